@@ -1,0 +1,46 @@
+"""Text for users, kept apart from its values so that it can be translated where it is shown."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+
+class Message:
+    """An English template with ``{placeholders}``, and their values, which may be messages too.
+
+    >>> str(Message("Line {line} is empty.", line=3))
+    'Line 3 is empty.'
+    """
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def render(self, translate: Callable[[str], str] = str) -> str:
+        """Return the text, with each template passed through ``translate``."""
+        values = {
+            name: value.render(translate) if isinstance(value, Message) else value
+            for name, value in self.values.items()
+        }
+        return translate(self.template).format(**values)
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+class GeodesyError(ValueError):
+    """Bad input. The message names the cause and the remedy."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.message = Message(template, **values)
+        super().__init__(str(self.message))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # The default would feed the finished text back in as a template.
+        return self.__class__.__new__, (self.__class__, *self.args), self.__dict__
+
+
+def excerpt(value: object, limit: int = 60) -> str:
+    """Return a user's text, cut short enough to quote in a message."""
+    text = str(value)
+    return text if len(text) <= limit else text[: limit - 1] + "…"

@@ -1,0 +1,92 @@
+"""Trigonometry in degrees, exact at multiples of 90."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .arrays import Array, Numbers, floats, largest
+
+RADIAN = math.pi / 180
+DEGREE = 180 / math.pi
+ARCSECOND = math.pi / 648000
+
+_STEPS = 4  # table entries per degree; a power of two, so that the remainder is exact
+
+
+def _tables() -> tuple[Array, Array]:
+    """Sines and cosines from -360° to 360°, each computed within the first octant."""
+    octant = [step / _STEPS * RADIAN for step in range(45 * _STEPS + 1)]
+    rising = [math.sin(x) for x in octant] + [math.cos(x) for x in octant[-2::-1]]
+    half = np.array(rising + rising[-2:0:-1])
+    turn = np.concatenate([half, 0.0 - half])
+    index = np.arange(2 * turn.size + 1)
+    return turn[index % turn.size], turn[(index + 90 * _STEPS) % turn.size]
+
+
+_SIN, _COS = _tables()
+
+
+def sincosd(angle: Numbers) -> tuple[Array, Array]:
+    """Return the sine and cosine of an angle in degrees, each within 2e-16.
+
+    A tabulated angle is taken off exactly, and the addition theorem puts back the Taylor series
+    of the rest. That avoids the rounding of large angles to radians, and is faster than libm.
+
+    >>> [float(v) for v in sincosd(180)]
+    [0.0, -1.0]
+    """
+    x = floats(angle)
+    with np.errstate(invalid="ignore"):
+        if largest(x) > 360:
+            x = np.fmod(x, 360)
+        r = x * _STEPS
+        node = np.rint(r)
+        r -= node
+        node += 360 * _STEPS
+        index = node.astype(np.intp)
+    s, c = _SIN.take(index, mode="clip"), _COS.take(index, mode="clip")
+    r *= RADIAN / _STEPS
+    r2 = r * r
+    sin_r = r + r * r2 * (r2 * (1 / 120) - 1 / 6)
+    cos_r_minus_1 = r2 * (r2 * (1 / 24) - 0.5)
+    return s + (s * cos_r_minus_1 + c * sin_r), c + (c * cos_r_minus_1 - s * sin_r)
+
+
+def valid_latitude(lat: Numbers) -> Array:
+    """Return latitudes, with NaN for those past a pole."""
+    lat = floats(lat)
+    return np.where(np.abs(lat) <= 90, lat, np.nan) if largest(lat) > 90 else lat
+
+
+def sincos_latitude(lat: Numbers) -> tuple[Array, Array]:
+    """Return the sine and cosine of a latitude; NaN past a pole."""
+    return sincosd(valid_latitude(lat))
+
+
+def atan2d(y: Numbers, x: Numbers) -> Array:
+    """Return the angle of (x, y) in degrees, from -180 to 180."""
+    return np.arctan2(y, x) * DEGREE
+
+
+def azimuth_of(east: Array, north: Array) -> Array:
+    """Return the direction clockwise from north, in [0, 360); NaN for a zero vector."""
+    angle = atan2d(east, north)
+    angle = np.where(angle < 0, angle + 360, angle + 0.0)
+    # A tiny negative angle rounds to 360 when the turn is added.
+    return np.where((east == 0) & (north == 0), np.nan, np.where(angle == 360, 0.0, angle))[()]
+
+
+def longitude_difference(start: Numbers, end: Numbers) -> Array:
+    """Return ``end - start`` the short way round, from -180 to 180.
+
+    The turns come off before the subtraction's rounding error goes back in (Knuth's two-sum),
+    so a short step across the antimeridian keeps all its digits.
+    """
+    u, v = floats(end), -floats(start)
+    with np.errstate(invalid="ignore"):
+        total = u + v
+        part = total - u
+        error = (u - (total - part)) + (v - part)
+        return (total - 360 * np.rint(total / 360)) + error
