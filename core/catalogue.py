@@ -5,7 +5,7 @@ Defining values are EPSG's. The four without an EPSG code are from Table 1 of Mu
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 from .ellipsoid import Ellipsoid
 from .messages import GeodesyError, excerpt
@@ -99,7 +99,7 @@ def _from_definition(text: str) -> Ellipsoid | None:
         return None if "=" in words["ellps"] else find_ellipsoid(words["ellps"])
     if set(words) == {"r"}:
         return Ellipsoid(text, parse_number(words["r"]), 0.0)
-    builders = {
+    builders: dict[str, Callable[[str, float, float], Ellipsoid]] = {
         "rf": Ellipsoid.from_inverse_flattening,
         "b": Ellipsoid.from_axes,
         "f": Ellipsoid,

@@ -1,0 +1,39 @@
+# QGIS's Python, which need not be the first on PATH.
+PYTHON ?= /usr/bin/python3
+TOOLS = .venv/bin
+PLUGIN = __init__.py core layers algorithms provider
+
+# The publishing fields of metadata.txt, for `make zip`.
+export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER
+
+.PHONY: demo test lint zip translations setup-test
+
+demo:
+	scripts/install_packages.sh run
+	scripts/demo.sh
+
+test: lint
+	$(PYTHON) -m pytest tests
+
+# mypy names a package after its folder, so it reads the checkout through a link.
+lint: setup-test $(TOOLS)/.installed
+	$(TOOLS)/ruff check .
+	$(TOOLS)/ruff format --check .
+	link=$$(mktemp -d) && trap 'rm -r "$$link"' EXIT && ln -s "$$PWD" "$$link/geodesy_toolbox" && \
+	    $(TOOLS)/mypy $(addprefix "$$link"/geodesy_toolbox/,$(PLUGIN) scripts)
+	$(TOOLS)/flake8 --select=QGS $(PLUGIN)
+	$(TOOLS)/bandit --quiet --recursive $(PLUGIN)
+
+zip:
+	python3 scripts/build_zip.py dist
+
+translations: setup-test
+	$(PYTHON) scripts/translations.py
+
+setup-test:
+	scripts/install_packages.sh test
+
+$(TOOLS)/.installed: requirements-lint.txt | setup-test
+	$(PYTHON) -m venv --system-site-packages .venv
+	$(TOOLS)/pip install --quiet --requirement requirements-lint.txt
+	touch $@

@@ -1,0 +1,1 @@
+"""One Processing algorithm per file. What they have in common is in ``shared``."""

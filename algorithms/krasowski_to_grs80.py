@@ -1,0 +1,63 @@
+"""Krasowski to GRS80."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.catalogue import GRS80, KRASOWSKI
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import ParameterSet
+from ..layers.crs import Crs
+from ..layers.krasowski_sets import choose_set, from_krasowski
+from ..layers.survey import Survey
+from ..layers.translate import tr
+from .shared import parameters as p
+from .shared.inputs import Inputs
+from .shared.transformation import Transformation, given_operation
+
+
+class KrasowskiToGrs80(Transformation):
+    ID = "krasowskitogrs80"
+    TITLE = Message("Krasowski to GRS80")
+    SUMMARY = Message("Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.")
+    HELP = Message(
+        "The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the "
+        "official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate "
+        "EPSG set that covers the data. The log states which.\n"
+        "Ellipsoidal heights are transformed. Heights above sea level are kept. National sets "
+        "are good to about a metre: for more, follow this with a local fit."
+    )
+    TAGS = Message(
+        "datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine"
+    )
+    OUTPUT_NAME = Message("Transformed")
+
+    def set_options(self) -> list[Any]:
+        text = tr("G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.")
+        return p.advanced(p.string("OPERATION", tr("Parameter set"), text))
+
+    def parameter_set(
+        self, inputs: Inputs, layer: Crs, target: Crs | None, survey: Survey
+    ) -> ParameterSet:
+        reverse = inputs.switch("REVERSE")
+        start, end = (GRS80, KRASOWSKI) if reverse else (KRASOWSKI, GRS80)
+        if not layer.ellipsoid.same_shape(start):
+            raise GeodesyError(
+                "The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it "
+                "with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and "
+                "otherwise off. For other datums use 'Helmert transformation'.",
+                crs=layer.label,
+                own=layer.ellipsoid.name,
+                wanted=start.name,
+            )
+        if target and not target.ellipsoid.same_shape(end):
+            raise GeodesyError(
+                "TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.",
+                crs=target.label,
+                own=target.ellipsoid.name,
+                wanted=end.name,
+            )
+        if given := given_operation(inputs):
+            return from_krasowski(given)
+        old, modern = (target, layer) if reverse else (layer, target)
+        return choose_set(old, modern, survey, inputs.log)

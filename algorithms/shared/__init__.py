@@ -1,0 +1,1 @@
+"""Base classes, parameter groups and readers that the algorithms share."""

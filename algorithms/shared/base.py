@@ -1,0 +1,130 @@
+"""What every algorithm is: names, help, and a run in two steps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.messages import GeodesyError, Message
+from ...layers.fields import Column
+from ...layers.log import Log
+from ...layers.translate import tr, translated
+from .inputs import Inputs
+from .outputs import Outputs, refuse_overwrites
+
+ICONS = Path(__file__).parents[2] / "provider" / "icons"
+
+Work = Callable[[Outputs], None]
+
+
+class Group(NamedTuple):
+    """A folder in the toolbox."""
+
+    id: str
+    title: Message
+
+
+COORDINATES = Group("coordinates", Message("Coordinates"))
+DATUMS = Group("datums", Message("Datum transformations"))
+FITTING = Group("fitting", Message("Fitting"))
+GEOMETRY = Group("geometry", Message("Ellipsoid geometry and gravity"))
+
+
+class GeodesyAlgorithm(QgsProcessingAlgorithm):
+    """A subclass states its names and columns, and implements ``declare`` and ``plan``."""
+
+    ID: str
+    GROUP: Group
+    TITLE: Message
+    SUMMARY: Message
+    HELP: Message
+    #: Search words, separated by commas.
+    TAGS: Message
+    COLUMNS: Sequence[Column] = ()
+
+    def declare(self) -> list[Any]:
+        """Return the definitions of the parameters and of further outputs."""
+        raise NotImplementedError
+
+    def plan(self, inputs: Inputs) -> Work:
+        """Read the parameters, on the main thread, and return the work for the background."""
+        raise NotImplementedError
+
+    def createInstance(self) -> GeodesyAlgorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return translated(self.TITLE)
+
+    def group(self) -> str:
+        return translated(self.GROUP.title)
+
+    def groupId(self) -> str:
+        return self.GROUP.id
+
+    def tags(self) -> list[str]:
+        both = f"{self.TAGS},{translated(self.TAGS)}".split(",")
+        return list(dict.fromkeys(tag.strip() for tag in both))
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.GROUP.id}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def shortDescription(self) -> str:
+        return translated(self.SUMMARY)
+
+    def shortHelpString(self) -> str:
+        # The dialog shows this as HTML, with a paragraph for each line.
+        lines = [self.shortDescription(), *translated(self.HELP).split("\n")]
+        if self.COLUMNS:
+            lines.append(tr("Fields:"))
+        for name, unit, meaning, _ in self.COLUMNS:
+            in_unit = f" [{unit.symbol}]" if unit.symbol else ""
+            lines.append(f"{name}{in_unit}: {translated(meaning)}")
+        return escape("\n".join(lines), quote=False)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.declare():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        self._log = Log(feedback)
+        self._work: Work | GeodesyError | None
+        try:
+            inputs = Inputs(self, parameters, context, self._log)
+            refuse_overwrites(inputs)
+            self._work = self.plan(inputs)
+        except GeodesyError as error:
+            # Raised from here, its text would reach the log but not a calling script.
+            self._work = error.with_traceback(None)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        work, self._work = self._work, None  # so that the inputs close when the run ends
+        self._log.feedback = feedback or self._log.feedback
+        outputs = Outputs(Inputs(self, parameters, context, self._log))
+        try:
+            if isinstance(work, GeodesyError):
+                raise work
+            if work:
+                work(outputs)
+        except GeodesyError as error:
+            raise QgsProcessingException(translated(error.message)) from None
+        if self._log.cancelled:
+            self._log.warn(Message("The run was cancelled, so the output is incomplete."))
+        return outputs.results

@@ -1,0 +1,110 @@
+"""Bases for algorithms that take a layer feature by feature."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.messages import Message
+from ...layers import compat
+from ...layers.batch import Batch
+from ...layers.job import Job, Result
+from ...layers.locator import Locator, Positions
+from ...layers.shapes import Shape
+from ...layers.source import Source
+from ...layers.stream import stream
+from ...layers.translate import tr, translated
+from . import parameters as p
+from .base import GeodesyAlgorithm, Work
+from .inputs import Inputs
+from .outputs import Outputs
+
+#: Returns one array per column.
+Formula = Callable[[Batch, Positions], Sequence[Any]]
+
+
+def failed_output() -> Any:
+    """The output FAILED."""
+    return QgsProcessingOutputNumber("FAILED", tr("Number of failed features"))
+
+
+def input_parameter(shape: Shape) -> p.Definition:
+    """The parameter INPUT."""
+    text = tr("Order, attributes and M values pass through to the output.")
+    return p.source("INPUT", tr("Input layer"), text, shape.source_type)
+
+
+def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Definition:
+    """The parameter OUTPUT."""
+    return p.sink("OUTPUT", translated(name), tr("It may not overwrite an input."), kind)
+
+
+def job_work(source: Source, job: Job) -> Work:
+    """Return the work of running a job from INPUT to OUTPUT."""
+
+    def work(outputs: Outputs) -> None:
+        wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
+        crs = source.qgis_crs if job.crs is None else job.crs
+        with outputs.sink("OUTPUT", job.columns, wkb_type, crs, source.fields) as sink:
+            failures = stream(source, job, sink, outputs.log)
+        failures.summarise()
+        outputs.results.update(job.results, FAILED=failures.count)
+
+    return work
+
+
+class FeatureAlgorithm(GeodesyAlgorithm):
+    """Has INPUT, PREFIX, OUTPUT and FAILED. A subclass adds ``options`` and a ``job``."""
+
+    SHAPE = Shape.ANY
+    OUTPUT_NAME: Message
+
+    def options(self) -> list[Any]:
+        """Return the parameters between INPUT and PREFIX."""
+        return []
+
+    def job(self, inputs: Inputs, source: Source) -> Job:
+        """Read the parameters, and return what to do with each batch."""
+        raise NotImplementedError
+
+    def output_type(self) -> object:
+        """Return the kind of layer that models may expect."""
+        return compat.POINTS if self.SHAPE is Shape.TABLE else self.SHAPE.source_type
+
+    def declare(self) -> list[Any]:
+        prefix = p.string(
+            "PREFIX",
+            tr("Field prefix"),
+            tr("Put before the name of each new field. An existing field is never overwritten."),
+        )
+        return [
+            input_parameter(self.SHAPE),
+            *self.options(),
+            *p.advanced(prefix),
+            output_parameter(self.OUTPUT_NAME, self.output_type()),
+            failed_output(),
+        ]
+
+    def plan(self, inputs: Inputs) -> Work:
+        source = inputs.source()
+        self.SHAPE.check_layer(source)
+        return job_work(source, self.job(inputs, source))
+
+
+class FieldAlgorithm(FeatureAlgorithm):
+    """Adds fields computed from latitude and longitude. A subclass supplies the ``formula``."""
+
+    SHAPE = Shape.POINTS
+
+    def formula(self, inputs: Inputs, source: Source) -> Formula:
+        """Read the parameters, and return the function that fills the columns."""
+        raise NotImplementedError
+
+    def job(self, inputs: Inputs, source: Source) -> Job:
+        locator = Locator(source.crs, inputs.log)
+        formula = self.formula(inputs, source)
+        return Job(
+            lambda batch: Result(formula(batch, locator.locate(batch))), self.COLUMNS, self.SHAPE
+        )

@@ -1,0 +1,70 @@
+"""The parameters HEIGHT_FIELD, DEFAULT_HEIGHT, HEIGHT_TYPE and GEOID."""
+
+from __future__ import annotations
+
+from ...core.messages import GeodesyError, Message
+from ...layers.heights import Heights, is_above_sea_by_default
+from ...layers.source import Source
+from ...layers.translate import tr
+from . import parameters as p
+from .inputs import Inputs
+
+AUTOMATIC, ELLIPSOIDAL, ABOVE_SEA = range(3)
+
+
+def height_field_parameter() -> p.Definition:
+    """The parameter HEIGHT_FIELD."""
+    return p.field("HEIGHT_FIELD", tr("Height field"), tr("Heights in metres, used instead of Z."))
+
+
+def geoid_parameter(optional: bool = True) -> p.Definition:
+    """The parameter GEOID."""
+    text = tr("A raster of geoid heights N. A height above sea level H becomes h = H + N.")
+    return p.raster("GEOID", tr("Geoid grid"), text, optional)
+
+
+def height_parameters() -> list[p.Definition]:
+    """Return the four definitions."""
+    return p.advanced(
+        height_field_parameter(),
+        p.number(
+            "DEFAULT_HEIGHT",
+            tr("Default height (m)"),
+            tr("Used where there is neither a height field nor Z."),
+            0.0,
+        ),
+        p.choice(
+            "HEIGHT_TYPE",
+            tr("Height type"),
+            tr("Automatic means above sea level in a projected or compound CRS, else ellipsoidal."),
+            [tr("Automatic"), tr("Ellipsoidal"), tr("Above sea level")],
+        ),
+        geoid_parameter(),
+    )
+
+
+def read_heights(inputs: Inputs, source: Source) -> Heights:
+    """Return the layer's heights, and say in the log what they are taken for."""
+    crs, log, kind = source.crs, inputs.log, inputs.index("HEIGHT_TYPE")
+    field, geoid = inputs.field("HEIGHT_FIELD", source), inputs.geoid()
+    if crs.geocentric and (field or kind == ABOVE_SEA):
+        raise GeodesyError(
+            "A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE "
+            "unset."
+        )
+    above_sea = is_above_sea_by_default(crs) if kind == AUTOMATIC else kind == ABOVE_SEA
+    log.info(
+        Message("Heights are taken as above sea level.")
+        if above_sea
+        else Message("Heights are taken as ellipsoidal.")
+    )
+    if geoid and not above_sea:
+        log.warn(
+            Message(
+                "GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE "
+                "if they are above sea level."
+            )
+        )
+    if crs.projected and crs.unit != "metre" and not (crs.compound or field) and source.has_z:
+        log.warn(Message("The CRS is not in metres and has no vertical unit. Z is read as metres."))
+    return Heights(crs, log, field, inputs.number("DEFAULT_HEIGHT"), above_sea, geoid)

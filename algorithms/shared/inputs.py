@@ -1,0 +1,168 @@
+"""Reading parameter values strictly.
+
+QGIS's own readers turn ``0,84`` into 0 and ``no`` into true, so these start from the raw value.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, Callable
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProperty
+
+from ...core.arrays import Numbers
+from ...core.messages import GeodesyError, excerpt
+from ...core.numbers import parse_number
+from ...layers.batch import Batch, Field
+from ...layers.compat import is_null
+from ...layers.crs import Crs
+from ...layers.geoid import Geoid
+from ...layers.log import Log
+from ...layers.source import Source
+
+_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+@contextmanager
+def blaming(parameter: str) -> Iterator[None]:
+    """Put a parameter's name before any error raised within."""
+    try:
+        yield
+    except GeodesyError as error:
+        raise GeodesyError("{name}: {problem}", name=parameter, problem=error.message) from None
+
+
+class Inputs:
+    """The parameter values of one run."""
+
+    def __init__(self, algorithm: Any, values: dict[str, Any], context: Any, log: Log) -> None:
+        self.algorithm, self.values, self.context, self.log = algorithm, values, context, log
+
+    def raw(self, name: str) -> Any:
+        """Return the value as given, else the default; None if there is neither."""
+        value = self.values.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if isinstance(value, str):
+            value = value.strip() or None
+        if is_null(value):
+            value = self.algorithm.parameterDefinition(name).defaultValue()
+        return None if is_null(value) else value
+
+    def text(self, name: str) -> str:
+        """Return text; empty if there is none."""
+        value = self.raw(name)
+        return "" if value is None else str(value)
+
+    def optional_number(
+        self, name: str, parse: Callable[[str], float] = parse_number
+    ) -> float | None:
+        """Return a finite number, or None if none is given."""
+        value = self.raw(name)
+        with blaming(name):
+            return None if value is None else parse(str(value))
+
+    def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
+        """Return a finite number that must be given, or has a default."""
+        value = self.optional_number(name, parse)
+        if value is None:
+            raise self._unusable(name)
+        return value
+
+    def index(self, name: str) -> int:
+        """Return the index of a choice, or a whole number."""
+        value, definition = self.number(name), self.algorithm.parameterDefinition(name)
+        highest = (
+            len(definition.options()) - 1 if definition.type() == "enum" else definition.maximum()
+        )
+        if not (value.is_integer() and 0 <= value <= highest):
+            raise GeodesyError(
+                "{name} must be a whole number from 0 to {highest}.",
+                name=name,
+                highest=int(highest),
+            )
+        return int(value)
+
+    def switch(self, name: str) -> bool:
+        """Return the state of a check box."""
+        text = self.text(name).lower().removesuffix(".0")
+        if text not in _TRUTH:
+            raise GeodesyError("{name} must be true or false.", name=name)
+        return _TRUTH[text]
+
+    def per_feature(
+        self, name: str, source: Source, parse: Callable[[str], float] = parse_number
+    ) -> Callable[[Batch], Numbers] | None:
+        """Return a reader of a data-defined number, or None if none is given."""
+        value = self.values.get(name)
+        if isinstance(value, str):  # as qgis_process takes them; older versions pass them on
+            kind, _, rest = value.partition(":")
+            makers = {"field": QgsProperty.fromField, "expression": QgsProperty.fromExpression}
+            value = makers[kind](rest) if kind in makers else value
+        if not isinstance(value, QgsProperty) or not value.isActive():
+            constant = self.optional_number(name, parse)
+            return None if constant is None else lambda batch: constant
+        if value.field():
+            field = source.field(value.field(), name)
+            return lambda batch: batch.numbers(field.name, batch.rows.values(field), parse)
+        scope = self.algorithm.createExpressionContext(self.values, self.context, source.qgis)
+        scope.setFields(source.fields)
+        if not value.prepare(scope):
+            raise self._unusable(name, value.asExpression())
+
+        def evaluate(feature: Any) -> Any:
+            scope.setFeature(feature)
+            return value.value(scope)[0]
+
+        return lambda batch: batch.numbers(name, list(map(evaluate, batch.rows.features())), parse)
+
+    def source(self, name: str = "INPUT") -> Source:
+        """Return an input layer."""
+        source = self.algorithm.parameterAsSource(self.values, name, self.context)
+        if source is None:
+            raise self._unusable(name)
+        return Source(source)
+
+    def field(self, name: str, source: Source) -> Field | None:
+        """Return the field that a parameter names, if it names one."""
+        text = self.algorithm.parameterAsString(self.values, name, self.context)
+        return source.field(text, name) if text else None
+
+    def optional_crs(self, name: str) -> Crs | None:
+        """Return a CRS, or None if none is given."""
+        value = self.raw(name)
+        if value is None or (
+            isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
+        ):
+            return None
+        crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
+        if not crs.isValid():
+            raise self._unusable(name)
+        return Crs(crs)
+
+    def crs(self, name: str) -> Crs:
+        """Return a CRS that must be given."""
+        crs = self.optional_crs(name)
+        if crs is None:
+            raise self._unusable(name, "")
+        return crs
+
+    def geoid(self) -> Geoid | None:
+        """Return the grid in GEOID, if there is one."""
+        if self.raw("GEOID") is None:
+            return None
+        layer = self.algorithm.parameterAsRasterLayer(self.values, "GEOID", self.context)
+        if layer is None or not layer.isValid():
+            raise self._unusable("GEOID")
+        return Geoid(layer, self.log)
+
+    def _unusable(self, name: str, shown: str | None = None) -> GeodesyError:
+        shown = self.text(name) if shown is None else shown
+        if not shown:
+            return GeodesyError("{name} is needed. Give it a value.", name=name)
+        return GeodesyError(
+            "{name}: '{value}' cannot be found or read. Check the spelling.",
+            name=name,
+            value=excerpt(shown, 200),
+        )

@@ -1,0 +1,134 @@
+"""Short constructors for parameter definitions, each with its label and help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis import core as qgis
+
+from ...layers import compat
+
+Definition = Any
+
+
+def _helped(definition: Definition, text: str) -> Definition:
+    definition.setHelp(text)
+    return definition
+
+
+def advanced(*definitions: Definition) -> list[Definition]:
+    """Put parameters under 'Advanced' in the dialog."""
+    for definition in definitions:
+        definition.setFlags(definition.flags() | compat.ADVANCED)
+    return list(definitions)
+
+
+def source(name: str, label: str, text: str, kind: object) -> Definition:
+    """An input layer."""
+    return _helped(qgis.QgsProcessingParameterFeatureSource(name, label, [kind]), text)
+
+
+def field(
+    name: str, label: str, text: str, layer: str = "INPUT", optional: bool = True
+) -> Definition:
+    """A field of any type, since numbers may be stored as text."""
+    definition = qgis.QgsProcessingParameterField(name, label, None, layer, optional=optional)
+    return _helped(definition, text)
+
+
+def number(
+    name: str, label: str, text: str, default: float | None = None, decimals: int = 4
+) -> Definition:
+    """A number. It is optional, or QGIS would refuse a decimal comma before we could read it."""
+    definition = qgis.QgsProcessingParameterNumber(name, label, compat.DOUBLE, default, True)
+    definition.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return _helped(definition, text)
+
+
+def integer(name: str, label: str, text: str, default: int, highest: int) -> Definition:
+    """A whole number from 0 up."""
+    definition = qgis.QgsProcessingParameterNumber(
+        name, label, compat.INTEGER, default, True, 0, highest
+    )
+    return _helped(definition, text)
+
+
+def data_defined_angle(name: str, label: str, text: str, default: float | None) -> Definition:
+    """An angle that may come from a field or an expression of the input layer."""
+    definition = number(name, label, text, default, decimals=9)
+    definition.setIsDynamic(True)
+    definition.setDynamicLayerParameterName("INPUT")
+    template = qgis.QgsPropertyDefinition.StandardPropertyTemplate.Double
+    definition.setDynamicPropertyDefinition(qgis.QgsPropertyDefinition(name, label, template))
+    return definition
+
+
+def string(
+    name: str,
+    label: str,
+    text: str,
+    default: str | None = None,
+    optional: bool = True,
+    hints: Sequence[str] = (),
+) -> Definition:
+    """Text. With hints, the dialog shows a drop-down, and scripts may still give any text."""
+    definition = qgis.QgsProcessingParameterString(name, label, default, optional=optional)
+    if hints:
+        definition.setMetadata({"widget_wrapper": {"value_hints": list(hints)}})
+    return _helped(definition, text)
+
+
+def choice(
+    name: str, label: str, text: str, options: Sequence[str], default: int | None = 0
+) -> Definition:
+    """One of some options, given by its index."""
+    definition = qgis.QgsProcessingParameterEnum(
+        name, label, list(options), False, default, default is None
+    )
+    return _helped(definition, text)
+
+
+def switch(name: str, label: str, text: str, default: bool = False) -> Definition:
+    """A check box."""
+    return _helped(qgis.QgsProcessingParameterBoolean(name, label, default), text)
+
+
+def crs(
+    name: str, label: str, text: str, default: str | None = None, optional: bool = False
+) -> Definition:
+    """A coordinate reference system."""
+    return _helped(qgis.QgsProcessingParameterCrs(name, label, default, optional), text)
+
+
+def raster(name: str, label: str, text: str, optional: bool = True) -> Definition:
+    """A raster layer."""
+    return _helped(qgis.QgsProcessingParameterRasterLayer(name, label, None, optional), text)
+
+
+def point(name: str, label: str, text: str) -> Definition:
+    """A point, typed or picked on the map."""
+    return _helped(qgis.QgsProcessingParameterPoint(name, label), text)
+
+
+def extent(name: str, label: str, text: str) -> Definition:
+    """An optional rectangle."""
+    return _helped(qgis.QgsProcessingParameterExtent(name, label, None, True), text)
+
+
+def file(name: str, label: str, text: str) -> Definition:
+    """An input file."""
+    return _helped(qgis.QgsProcessingParameterFile(name, label), text)
+
+
+def sink(name: str, label: str, text: str, kind: object, optional: bool = False) -> Definition:
+    """An output layer. Its label becomes the layer's name."""
+    return _helped(qgis.QgsProcessingParameterFeatureSink(name, label, kind, None, optional), text)
+
+
+def report(label: str, text: str) -> Definition:
+    """The optional HTML output REPORT."""
+    definition = qgis.QgsProcessingParameterFileDestination(
+        "REPORT", label, "HTML (*.html)", None, True
+    )
+    return _helped(definition, text)

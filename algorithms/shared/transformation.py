@@ -1,0 +1,76 @@
+"""The base of the datum transformations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputString
+
+from ...core.parameter_set import ParameterSet
+from ...layers.crs import Crs
+from ...layers.job import Job
+from ...layers.operations import named_set, review
+from ...layers.routes import find_route
+from ...layers.shift import HEIGHT_COLUMN, SHIFT_COLUMNS, shift_job
+from ...layers.source import Source
+from ...layers.survey import Survey
+from ...layers.translate import tr
+from . import parameters as p
+from .base import DATUMS
+from .features import FeatureAlgorithm
+from .height_options import height_parameters, read_heights
+from .inputs import Inputs, blaming
+
+
+def given_operation(inputs: Inputs) -> ParameterSet | None:
+    """Return the set in OPERATION, if there is one."""
+    text = inputs.text("OPERATION")
+    with blaming("OPERATION"):
+        return named_set(text) if text else None
+
+
+class Transformation(FeatureAlgorithm):
+    """A subclass only says how the parameter set is found."""
+
+    GROUP = DATUMS
+    COLUMNS = (HEIGHT_COLUMN, *SHIFT_COLUMNS)
+
+    def set_options(self) -> list[Any]:
+        """Return the parameters that give the set."""
+        raise NotImplementedError
+
+    def parameter_set(
+        self, inputs: Inputs, layer: Crs, target: Crs | None, survey: Survey
+    ) -> ParameterSet:
+        """Return the set to apply."""
+        raise NotImplementedError
+
+    def options(self) -> list[Any]:
+        return [
+            p.crs(
+                "TARGET_CRS",
+                tr("Target CRS"),
+                tr("Any CRS on the new datum. By default, the geographic CRS the set leads to."),
+                optional=True,
+            ),
+            p.switch("REVERSE", tr("Reverse"), tr("Go the other way, by the true inverse.")),
+            *self.set_options(),
+            *height_parameters(),
+            *p.advanced(
+                p.switch(
+                    "ADD_SHIFT",
+                    tr("Add the shift as fields"),
+                    tr("For points: the fields d_x to d_h."),
+                )
+            ),
+            QgsProcessingOutputString("OPERATION_USED", tr("Operation used")),
+        ]
+
+    def job(self, inputs: Inputs, source: Source) -> Job:
+        layer, target, log = source.crs, inputs.optional_crs("TARGET_CRS"), inputs.log
+        survey = Survey(source)
+        parameters = self.parameter_set(inputs, layer, target, survey)
+        route = find_route(parameters, layer, target, inputs.switch("REVERSE"), log)
+        review(route, layer, survey, log)
+        heights = read_heights(inputs, source)
+        return shift_job(source, route, heights, inputs.switch("ADD_SHIFT"), log)

@@ -1,0 +1,98 @@
+"""A Helmert set together with what is known of it: its datums, area and accuracy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from . import g110
+from .area import Area
+from .catalogue import GRS80, KRASOWSKI
+from .ellipsoid import Ellipsoid
+from .helmert import Affine, Convention, Helmert, Matrix
+from .messages import Message
+
+
+class Side(NamedTuple):
+    """One end of a set: the datum's EPSG name, its ellipsoid, and its geographic CRS."""
+
+    datum: str
+    ellipsoid: Ellipsoid
+    crs: str
+
+
+@dataclass(frozen=True)
+class ParameterSet:
+    """A transformation from ``source`` to ``target``; either is None where it is not known.
+
+    ``inverted`` says that ``helmert`` is published the other way, from target to source.
+    """
+
+    code: str
+    origin: Message
+    helmert: Helmert
+    source: Side | None = None
+    target: Side | None = None
+    area: Area | None = None
+    accuracy: float | None = None
+    inverted: bool = False
+    only_epoch: float | None = None
+
+    def affine(self, reverse: bool = False) -> Affine:
+        """Return the map from source to target, or back."""
+        backwards = reverse != self.inverted
+        if self.code == G110.code:
+            return g110.TO_GRS80 if backwards else g110.TO_KRASOWSKI
+        return self.helmert.inverse() if backwards else self.helmert.affine()
+
+    def turned(self) -> ParameterSet:
+        """Return the same set with its ends exchanged."""
+        return replace(self, source=self.target, target=self.source, inverted=not self.inverted)
+
+    def describe(self, reverse: bool) -> Message:
+        """State the parameters, their convention, source and accuracy."""
+        h = self.helmert
+        return Message(
+            "{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, "
+            "{matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.",
+            origin=self.origin,
+            direction=Message("applied in reverse (true inverse)")
+            if reverse != self.inverted
+            else Message("applied forwards"),
+            t=_vector(h.translation),
+            r=_vector(h.rotation),
+            convention=CONVENTION_NAMES.get(h.convention, Message("no convention needed")),
+            matrix=Message("official matrices") if self is G110 else MATRIX_NAMES[h.matrix],
+            scale=f"{h.scale:.12g}",
+            pivot=Message(", pivot {p} m", p=_vector(h.pivot)) if any(h.pivot) else "",
+            accuracy=Message("not stated") if self.accuracy is None else f"{self.accuracy:g} m",
+        )
+
+
+def _vector(values: tuple[float, ...]) -> str:
+    return "(" + ", ".join(f"{value:.12g}" for value in values) + ")"
+
+
+CONVENTION_NAMES: dict[Convention | None, Message] = {
+    Convention.POSITION_VECTOR: Message("position vector"),
+    Convention.COORDINATE_FRAME: Message("coordinate frame"),
+}
+MATRIX_NAMES = {
+    Matrix.SMALL_ANGLE: Message("small-angle matrix"),
+    Matrix.EXACT_PROJ: Message("exact matrix, as in PROJ"),
+    Matrix.EXACT_XYZ: Message("exact matrix Rx·Ry·Rz"),
+}
+
+PULKOVO_58 = Side("Pulkovo 1942(58)", KRASOWSKI, "EPSG:4179")
+
+#: The accuracy is what EPSG states for its rounded copy, EPSG:1644. The area includes the sea.
+G110 = ParameterSet(
+    code="G-1.10",
+    origin=Message("G-1.10 (GUGiK), published from GRS80 to Krasowski"),
+    helmert=g110.SEVEN_PARAMETERS,
+    source=PULKOVO_58,
+    target=Side("European Terrestrial Reference System 1989", GRS80, "EPSG:4258"),
+    area=Area(14.14, 49.0, 24.15, 55.93, "Poland"),
+    accuracy=1.0,
+    inverted=True,
+)

@@ -1,0 +1,1 @@
+"""The bridge between QGIS's features and the core's arrays."""

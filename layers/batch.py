@@ -1,0 +1,127 @@
+"""A batch of features as arrays, and the record of those that cannot be computed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable, NamedTuple, Protocol
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError, Message
+from ..core.numbers import parse_number
+from .compat import is_null
+from .log import Log
+from .wkb import Vertices
+
+LISTED_FAILURES = 10
+
+
+class Field(NamedTuple):
+    """A field of the input layer."""
+
+    position: int
+    name: str
+
+
+class Rows(Protocol):
+    """The ids and attributes behind a batch."""
+
+    def feature_id(self, row: int) -> int:
+        """Return the id of one feature."""
+
+    def values(self, field: Field) -> Sequence[Any]:
+        """Return one attribute of every feature."""
+
+    def features(self) -> Sequence[Any]:
+        """Return the QgsFeature objects, which expressions need."""
+
+
+def as_number(value: Any, parse: Callable[[str], float] = parse_number) -> float:
+    """Return the finite number in an attribute, or NaN."""
+    if isinstance(value, str):
+        try:
+            return parse(value)
+        except GeodesyError:
+            return np.nan
+    is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
+    return float(value) if is_number and abs(value) < np.inf else np.nan
+
+
+def as_id(value: Any) -> str:
+    """Return an attribute as the text of an id: 7, 7.0 and " 7" are all "7". NULL is empty."""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if is_null(value) else str(value).strip()
+
+
+class Batch:
+    """Some consecutive features."""
+
+    def __init__(self, vertices: Vertices, rows: Rows) -> None:
+        self.vertices = vertices
+        self.rows = rows
+        self.failed = np.zeros(vertices.counts.size, bool)
+        self._causes: list[tuple[int, Message]] = []
+
+    def fail(self, features: Array | bool, cause: Message) -> None:
+        """Mark features as failed. A feature's first cause is the one reported."""
+        new = np.flatnonzero(features & ~self.failed)
+        self._causes += [(row, cause) for row in new[:LISTED_FAILURES].tolist()]
+        self.failed[new] = True
+
+    def require(self, per_vertex: Array, cause: Message) -> None:
+        """Fail the features that have a vertex with a value that is not finite."""
+        finite = np.isfinite(per_vertex)
+        if not finite.all():
+            self.fail(self.vertices.reduce(np.logical_or, ~finite), cause)
+
+    def require_geometry(self) -> None:
+        """Fail the features without coordinates."""
+        self.require(self.vertices.x + self.vertices.y, Message("it has no geometry"))
+
+    def numbers(
+        self, name: str, values: Sequence[Any], parse: Callable[[str], float] = parse_number
+    ) -> Array:
+        """Return one value per feature as numbers, and fail the features that have none."""
+        if set(map(type, values)) <= {float, int}:
+            numbers = np.array(values, dtype=float)
+        else:
+            numbers = np.fromiter((as_number(v, parse) for v in values), float, len(values))
+        bad = ~np.isfinite(numbers)
+        self.fail(bad, Message("{name} is NULL or not a number", name=name))
+        return np.where(bad, np.nan, numbers)
+
+    def field(self, field: Field) -> Array:
+        """Return a field's numbers, one per feature."""
+        return self.numbers(field.name, self.rows.values(field))
+
+    def causes(self) -> list[tuple[int, Message]]:
+        """Return the ids of the first failed features, each with its cause."""
+        first = sorted(self._causes, key=lambda item: item[0])[:LISTED_FAILURES]
+        return [(self.rows.feature_id(row), cause) for row, cause in first]
+
+
+class Failures:
+    """Counts the failed features of a run, and names the first ten in the log."""
+
+    def __init__(self, log: Log) -> None:
+        self.count = 0
+        self._log = log
+
+    def add(self, batch: Batch) -> None:
+        """Take in a finished batch."""
+        for feature, cause in batch.causes()[: max(LISTED_FAILURES - self.count, 0)]:
+            self._log.warn(Message("Feature {id} failed: {cause}.", id=feature, cause=cause))
+        self.count += int(batch.failed.sum())
+
+    def summarise(self) -> None:
+        """Say how many failed, if any did."""
+        if self.count:
+            self._log.warn(
+                Message(
+                    "Features that could not be computed: {count}. They stay in the output, "
+                    "without a result.",
+                    count=self.count,
+                )
+            )

@@ -1,0 +1,71 @@
+"""Every difference between QGIS 3.22 and 4.x that the plugin meets."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+VERSION = Qgis.QGIS_VERSION_INT
+
+if VERSION >= 33000:
+    WkbType = Qgis.WkbType
+    POINT, LINE = Qgis.GeometryType.Point, Qgis.GeometryType.Line
+    UNKNOWN_GEOMETRY = Qgis.GeometryType.Unknown
+else:
+    WkbType = QgsWkbTypes.Type
+    POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+    UNKNOWN_GEOMETRY = QgsWkbTypes.GeometryType.UnknownGeometry
+
+if VERSION >= 33600:
+    _sources = Qgis.ProcessingSourceType
+    TABLES, ANY_GEOMETRY = _sources.Vector, _sources.VectorAnyGeometry
+    POINTS, LINES, POLYGONS = _sources.VectorPoint, _sources.VectorLine, _sources.VectorPolygon
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    IN_PLACE = Qgis.ProcessingAlgorithmFlag.SupportsInPlaceEdits
+    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    INTEGER = Qgis.ProcessingNumberParameterType.Integer
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+else:
+    _sources = QgsProcessing.SourceType
+    TABLES, ANY_GEOMETRY = _sources.TypeVector, _sources.TypeVectorAnyGeometry
+    POINTS, LINES = _sources.TypeVectorPoint, _sources.TypeVectorLine
+    POLYGONS = _sources.TypeVectorPolygon
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    IN_PLACE = QgsProcessingAlgorithm.Flag.FlagSupportsInPlaceEdits
+    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    INTEGER = QgsProcessingParameterNumber.Type.Integer
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+if VERSION >= 33800:
+    _types = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _types.Double, str: _types.QString}
+else:
+    _types = QtCore.QVariant.Type
+    _FIELD_TYPES = {float: _types.Double, str: _types.String}
+_FIELD_TYPES.update({int: _types.LongLong, bool: _types.Bool})
+
+
+def new_field(name: str, kind: type, length: int = 0, precision: int = 0) -> QgsField:
+    """Return a field for float, str, int or bool values."""
+    return QgsField(name, _FIELD_TYPES[kind], "", length, precision)
+
+
+def holds(field: QgsField, kind: type) -> bool:
+    """Tell whether a field has the type that :func:`new_field` gives for a kind of value."""
+    return bool(field.type() == _FIELD_TYPES[kind])
+
+
+def is_null(value: Any) -> bool:
+    """NULL is an empty QVariant on Qt 5, and None on Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())

@@ -1,0 +1,159 @@
+"""What a CRS says: its ellipsoid, datum, units and area, read from its PROJJSON."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.area import Area
+from ..core.catalogue import catalogued, name_key
+from ..core.ellipsoid import Ellipsoid
+from ..core.messages import GeodesyError, excerpt
+from .gdal_calls import attempt, spatial_reference
+
+Json = dict[str, Any]
+
+
+class Crs:
+    """A CRS on an ellipsoid. Any ``+towgs84`` or grid that it is bound to is left out."""
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+        self.qgis = crs
+        whole = _definition(crs)
+        parts = [_unbound(part) for part in whole.get("components", [whole])]
+        self.label = crs.authid() or excerpt(crs.toProj() or whole.get("name", ""), 100)
+        self.horizontal = self.base = parts[0]
+        while "base_crs" in self.base:
+            self.base = self.base["base_crs"]
+        datum = self.base.get("datum") or self.base.get("datum_ensemble") or {}
+        if "ellipsoid" not in datum:
+            raise GeodesyError(
+                "The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or "
+                "geocentric CRS.",
+                crs=self.label,
+            )
+        self.ellipsoid = _ellipsoid(datum["ellipsoid"])
+        self.prime_meridian = degrees(datum.get("prime_meridian", {}).get("longitude", 0))
+        # "NTF (Paris)" is the datum NTF, once longitudes count from Greenwich.
+        self.datum: str = datum["name"].split(" (")[0] if self.prime_meridian else datum["name"]
+
+        system = self.horizontal["coordinate_system"]
+        self.projected = "base_crs" in self.horizontal
+        self.geocentric = not self.projected and system["subtype"] == "Cartesian"
+        self.compound = len(parts) > 1
+        self.unit = system["axis"][0].get("unit", "metre")
+        vertical = parts[1]["coordinate_system"]["axis"] if self.compound else system["axis"][2:]
+        #: Metres of height per unit of Z; negative for depths.
+        self.z_unit = _height_unit(vertical[0]) if vertical else 1.0
+        self.has_ellipsoidal_height = bool(vertical) and not self.compound
+        self.area = _area(whole) or _area(self.horizontal)
+
+    @classmethod
+    def of_layer(cls, crs: QgsCoordinateReferenceSystem, name: str) -> Crs:
+        """Read a layer's CRS, and say how to assign one if it has none."""
+        if not crs.isValid():
+            raise GeodesyError(
+                "The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with "
+                "'Assign projection' or in Layer Properties > Source, and run this again.",
+                layer=name,
+            )
+        return cls(crs)
+
+    def on_datum(self, name: str) -> bool:
+        """Tell whether the datum has an EPSG name."""
+        return _datum_key(self.datum) == _datum_key(name)
+
+    @property
+    def datum_is_named(self) -> bool:
+        """False for a CRS that gives an ellipsoid alone."""
+        key = name_key(self.datum)
+        return not any(word in key for word in ("unknown", "unnamed", "notspecified", "krasovsky"))
+
+    def geographic_definition(self) -> str:
+        """Return the PROJJSON of longitude and latitude, in degrees, on the same datum."""
+        axes = [
+            {"name": name, "abbreviation": name[:3], "direction": direction, "unit": "degree"}
+            for name, direction in (("longitude", "east"), ("latitude", "north"))
+        ]
+        datum = {key: self.base[key] for key in ("datum", "datum_ensemble") if key in self.base}
+        system = {"subtype": "ellipsoidal", "axis": axes}
+        return json.dumps(
+            {"type": "GeographicCRS", "name": self.datum, **datum, "coordinate_system": system}
+        )
+
+    def conversion_parameters(self) -> list[float]:
+        """Return the projection's parameters as they stand, in the order of their names."""
+        parameters = self.horizontal.get("conversion", {}).get("parameters", [])
+        return [p["value"] for p in sorted(parameters, key=lambda p: p["name"])]
+
+    @property
+    def method(self) -> str:
+        """The name of the map projection, if there is one."""
+        return self.horizontal.get("conversion", {}).get("method", {}).get("name", "")
+
+
+def degrees(angle: Any) -> float:
+    """Return a PROJJSON angle, a number of degrees or a value with a unit, in degrees."""
+    if not isinstance(angle, dict):
+        return float(angle)
+    if angle["unit"] == "degree":
+        return float(angle["value"])
+    # The factor is written with 15 digits; rounding restores 0.9 for the grad.
+    return angle["value"] * float(f"{math.degrees(angle['unit']['conversion_factor']):.14g}")
+
+
+def metres(length: Any) -> float:
+    """Return a PROJJSON length in metres."""
+    if not isinstance(length, dict):
+        return float(length)
+    unit = length["unit"]
+    return length["value"] * (unit["conversion_factor"] if isinstance(unit, dict) else 1.0)
+
+
+def _definition(crs: QgsCoordinateReferenceSystem) -> Json:
+    def read(text: str) -> Json:
+        reference = spatial_reference(text)
+        return _unbound(json.loads((reference and attempt(reference.ExportToPROJJSON)) or "{}"))
+
+    whole = read(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
+    # Older QGIS drops the vertical part of a compound CRS from its WKT, but keeps the code. Only
+    # that part is taken from the code, since GDAL swaps a deprecated CRS for its successor.
+    if "components" not in whole and re.fullmatch(r"(EPSG|ESRI|IGNF):[\w.]+", crs.authid()):
+        vertical = read(crs.authid()).get("components", [])[1:]
+        return {"components": [whole, *vertical]}
+    return whole
+
+
+def _unbound(definition: Json) -> Json:
+    return definition.get("source_crs", definition)
+
+
+def _datum_key(name: str) -> str:
+    return name_key(name).removesuffix("ensemble")
+
+
+def _height_unit(axis: Json) -> float:
+    sign = -1 if axis["direction"] == "down" else 1
+    return metres({"value": sign, "unit": axis.get("unit", "metre")})
+
+
+def _ellipsoid(definition: Json) -> Ellipsoid:
+    name = definition["name"]
+    a = metres(definition.get("semi_major_axis", definition.get("radius")))
+    if "semi_minor_axis" in definition:
+        return catalogued(Ellipsoid.from_axes(name, a, metres(definition["semi_minor_axis"])))
+    rf = definition.get("inverse_flattening", 0)
+    return catalogued(Ellipsoid.from_inverse_flattening(name, a, rf))
+
+
+def _area(definition: Json) -> Area | None:
+    usage = definition.get("usages", [definition])[0]
+    if "bbox" not in usage:
+        return None
+    keys = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
+    west, south, east, north = (usage["bbox"][key] for key in keys)
+    return Area(west, south, east, north, usage.get("area", ""))

@@ -1,0 +1,31 @@
+"""Ellipsoids by name: the core's catalogue first, then the list that QGIS has."""
+
+from __future__ import annotations
+
+from qgis.core import QgsEllipsoidUtils
+
+from ..core.catalogue import catalogued, find_ellipsoid, name_key
+from ..core.ellipsoid import Ellipsoid
+from ..core.messages import GeodesyError, excerpt
+
+
+def named_ellipsoid(text: str) -> Ellipsoid:
+    """Return the ellipsoid for a name, a code or a definition."""
+    if ellipsoid := find_ellipsoid(text):
+        return ellipsoid
+    key = name_key(text)
+    for definition in QgsEllipsoidUtils.definitions():
+        code, shape = definition.acronym, definition.parameters
+        name = definition.description.removesuffix(f" ({code})")
+        if key in map(name_key, (code, name, definition.description, code.removeprefix("PROJ:"))):
+            a, rf = shape.semiMajor, shape.inverseFlattening
+            return catalogued(
+                Ellipsoid.from_inverse_flattening(name, a, rf)
+                if rf > 0
+                else Ellipsoid.from_axes(name, a, shape.semiMinor)
+            )
+    raise GeodesyError(
+        "'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or "
+        "Bessel, a code such as EPSG:7024, or +a=… +rf=….",
+        text=excerpt(text),
+    )

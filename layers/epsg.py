@@ -1,0 +1,166 @@
+"""Helmert sets from the EPSG tables in PROJ's database, opened read-only."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from functools import lru_cache
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import QgsProjUtils
+
+from ..core.area import Area
+from ..core.catalogue import catalogued
+from ..core.ellipsoid import Ellipsoid
+from ..core.helmert import Convention, Helmert, Matrix, Vector
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import ParameterSet, Side
+from ..core.trig import ARCSECOND
+
+#: Seconds in EPSG's year. The database gives the factors of rates per second.
+YEAR = 31556925.445
+#: EPSG's mark for an unknown accuracy.
+UNKNOWN_ACCURACY = 999
+
+_SETS = """
+    SELECT h.*, e.name AS area, e.west_lon, e.south_lat, e.east_lon, e.north_lat
+    FROM helmert_transformation h
+    LEFT JOIN usage u ON u.object_table_name = 'helmert_transformation'
+        AND u.object_auth_name = h.auth_name AND u.object_code = h.code
+    LEFT JOIN extent e ON e.auth_name = u.extent_auth_name AND e.code = u.extent_code
+    WHERE h.auth_name = 'EPSG' ORDER BY CAST(h.code AS INTEGER)
+"""
+_SIDES = """
+    SELECT c.code, c.type, c.deprecated, d.name AS datum, e.name AS ellipsoid, e.inv_flattening,
+        e.semi_major_axis * u.conv_factor AS a, e.semi_minor_axis * u.conv_factor AS b
+    FROM geodetic_crs c
+    JOIN geodetic_datum d ON d.auth_name = c.datum_auth_name AND d.code = c.datum_code
+    JOIN ellipsoid e ON e.auth_name = d.ellipsoid_auth_name AND e.code = d.ellipsoid_code
+    JOIN unit_of_measure u ON u.auth_name = e.uom_auth_name AND u.code = e.uom_code
+    WHERE c.auth_name = 'EPSG'
+    ORDER BY c.type != 'geographic 2D', c.deprecated, CAST(c.code AS INTEGER)
+"""
+
+
+def _query(sql: str, *values: object) -> list[sqlite3.Row]:
+    for folder in QgsProjUtils.searchPaths():
+        path = Path(folder, "proj.db").absolute()
+        if path.is_file():
+            with closing(sqlite3.connect(path.as_uri() + "?mode=ro", uri=True)) as database:
+                database.row_factory = sqlite3.Row
+                return database.execute(sql, values).fetchall()
+    raise GeodesyError("PROJ's database proj.db was not found. Repair the QGIS installation.")
+
+
+@lru_cache(maxsize=1)
+def _sides() -> dict[str, Side]:
+    """By CRS code. Each side names the first geographic 2D CRS of its datum."""
+    by_datum: dict[str, Side] = {}
+    sides = {}
+    for row in _query(_SIDES):
+        if row["datum"] not in by_datum:
+            name, a, rf = row["ellipsoid"], row["a"], row["inv_flattening"]
+            shape = (
+                Ellipsoid(name, a, 1 / rf) if rf else Ellipsoid.from_axes(name, a, row["b"] or a)
+            )
+            by_datum[row["datum"]] = Side(row["datum"], catalogued(shape), f"EPSG:{row['code']}")
+        sides[str(row["code"])] = by_datum[row["datum"]]
+    return sides
+
+
+@lru_cache(maxsize=1)
+def _rows() -> dict[str, sqlite3.Row]:
+    return {str(row["code"]): row for row in _query(_SETS)}
+
+
+@lru_cache(maxsize=1)
+def _units() -> dict[str, float]:
+    rows = _query("SELECT code, conv_factor FROM unit_of_measure WHERE auth_name = 'EPSG'")
+    return {str(code): factor for code, factor in rows}
+
+
+@lru_cache(maxsize=1)
+def current_sets() -> tuple[ParameterSet, ...]:
+    """Return every Helmert set that is not deprecated."""
+    return tuple(_parameter_set(row) for row in _rows().values() if not row["deprecated"])
+
+
+def is_deprecated(parameter_set: ParameterSet) -> bool:
+    """Tell whether EPSG has withdrawn a set."""
+    row = _rows().get(parameter_set.code.removeprefix("EPSG:"))
+    return bool(row and row["deprecated"])
+
+
+def geographic_crs_of(datum_matches: Callable[[str], bool]) -> str | None:
+    """Return the code of the geographic CRS of the first datum whose name passes a test."""
+    return next((side.crs for side in _sides().values() if datum_matches(side.datum)), None)
+
+
+def epsg_set(code: str) -> ParameterSet:
+    """Return the set with a code; any other kind of operation is refused by name."""
+    if code in _rows():
+        return _parameter_set(_rows()[code])
+    others = _query(
+        "SELECT name, method_name FROM coordinate_operation_view "
+        "WHERE auth_name = 'EPSG' AND code = ?",
+        code,
+    )
+    if others:
+        raise GeodesyError(
+            "EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it "
+            "with 'Reproject layer'.",
+            code=code,
+            name=others[0]["name"],
+            method=others[0]["method_name"] or Message("a chain of operations"),
+        )
+    raise GeodesyError(
+        "There is no EPSG transformation {code}. Give the code of a transformation, such as "
+        "EPSG:3963, not that of a CRS.",
+        code=code,
+    )
+
+
+def _parameter_set(row: sqlite3.Row) -> ParameterSet:
+    def value(column: str, unit: str, per: float) -> float:
+        return row[column] * _units()[str(row[unit + "_uom_code"])] / per if row[column] else 0.0
+
+    def vector(prefix: str, unit: str, per: float = 1.0) -> Vector:
+        x, y, z = (value(prefix + axis, unit, per) for axis in "xyz")
+        return x, y, z
+
+    code, scale = f"EPSG:{row['code']}", value("scale_difference", "scale_difference", 1e-6)
+    if row["deprecated"] and abs(scale) > 1e4:
+        raise GeodesyError(
+            "EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.",
+            code=code,
+        )
+    method = row["method_name"]
+    convention = None
+    if "Coordinate Frame" in method or "(CF" in method:
+        convention = Convention.COORDINATE_FRAME
+    elif "Position Vector" in method or "(PV" in method:
+        convention = Convention.POSITION_VECTOR
+    helmert = Helmert(
+        translation=vector("t", "translation"),
+        rotation=vector("r", "rotation", ARCSECOND),
+        scale=scale,
+        convention=convention,
+        matrix=Matrix.EXACT_PROJ if "full matrix" in method else Matrix.SMALL_ANGLE,
+        pivot=vector("p", "pivot"),
+        translation_rate=vector("rate_t", "rate_translation", 1 / YEAR),
+        rotation_rate=vector("rate_r", "rate_rotation", ARCSECOND / YEAR),
+        scale_rate=value("rate_scale_difference", "rate_scale_difference", 1e-6 / YEAR),
+        reference_epoch=row["epoch"],
+    )
+    box = row["west_lon"], row["south_lat"], row["east_lon"], row["north_lat"]
+    return ParameterSet(
+        code=code,
+        origin=Message("{code}, {name}", code=code, name=row["name"]),
+        helmert=helmert,
+        source=_sides().get(str(row["source_crs_code"])),
+        target=_sides().get(str(row["target_crs_code"])),
+        area=None if None in box else Area(*box, row["area"]),
+        accuracy=None if row["accuracy"] == UNKNOWN_ACCURACY else row["accuracy"],
+        only_epoch=row["epoch"] if method.startswith("Time-specific") else None,
+    )

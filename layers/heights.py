@@ -1,0 +1,88 @@
+"""Where heights come from, and what they are measured from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import Message
+from .batch import Batch, Field
+from .crs import Crs
+from .geoid import Geoid
+from .locator import Positions
+from .log import Log
+
+
+@dataclass(frozen=True)
+class Heights:
+    """Heights in metres, per vertex: from the field, else Z, else the default."""
+
+    crs: Crs
+    log: Log
+    field: Field | None = None
+    default: float = 0.0
+    above_sea: bool = False
+    geoid: Geoid | None = None
+
+    def defaulted(self, batch: Batch) -> Array:
+        """Tell which vertices take the default height."""
+        has_z = batch.vertices.has_z
+        return np.zeros_like(has_z) if self.field else ~has_z
+
+    def given(self, batch: Batch, positions: Positions) -> Array:
+        """Return the heights as they stand, and fail the features that have none."""
+        if self.field:
+            return batch.vertices.spread(batch.field(self.field))
+        defaulted = self.defaulted(batch)
+        if np.any(defaulted & np.isfinite(positions.lat)):
+            self.log.info(
+                Message(
+                    "There is no Z and no height field, so the default height of {height} m is "
+                    "used.",
+                    height=f"{self.default:.12g}",
+                )
+            )
+        heights = np.where(defaulted, self.default, positions.z)
+        batch.require(heights, Message("its Z is not a number"))
+        return heights
+
+    def ellipsoidal(self, batch: Batch, positions: Positions) -> Array:
+        """Return heights above the layer's ellipsoid."""
+        heights = self.given(batch, positions)
+        if not self.above_sea:
+            return heights
+        if self.geoid is None:
+            warn_without_geoid(self.log)
+            return heights
+        warn_if_other_ellipsoid(self.geoid, self.crs, self.log)
+        return heights + self.geoid.heights(batch, positions.lat, positions.lon)
+
+
+def is_above_sea_by_default(crs: Crs) -> bool:
+    """The automatic height type: above sea level for a projected or a compound CRS."""
+    return crs.compound or (crs.projected and not crs.has_ellipsoidal_height)
+
+
+def warn_without_geoid(log: Log) -> None:
+    """Say that heights above sea level stand in for ellipsoidal ones."""
+    log.warn(
+        Message(
+            "Heights above sea level are used as ellipsoidal heights, which can be up to 100 m "
+            "off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal."
+        )
+    )
+
+
+def warn_if_other_ellipsoid(geoid: Geoid, crs: Crs, log: Log) -> None:
+    """Warn where N refers to another ellipsoid than the layer's."""
+    if not geoid.crs.ellipsoid.same_shape(crs.ellipsoid):
+        log.warn(
+            Message(
+                "The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights "
+                "can be tens of metres off. Transform the layer to the grid's datum first.",
+                grid=geoid.crs.ellipsoid.name,
+                layer=crs.ellipsoid.name,
+            )
+        )

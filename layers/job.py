@@ -1,0 +1,54 @@
+"""What an algorithm asks of the streaming path, and what it gives back for each batch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Triple
+from ..core.messages import Message
+from .batch import Batch
+from .fields import Column, attribute_values
+from .shapes import Shape
+from .source import Reshape, Source
+
+
+class Result(NamedTuple):
+    """One array per new field, with a value per feature; and X, Y, Z per vertex, if they move."""
+
+    columns: Sequence[Any] = ()
+    xyz: Triple | None = None
+
+
+@dataclass(frozen=True)
+class Job:
+    """Work that is done feature by feature. The CRS and type are the input's unless given."""
+
+    compute: Callable[[Batch], Result]
+    columns: Sequence[Column] = ()
+    shape: Shape = Shape.ANY
+    moves: bool = False
+    crs: Any = None
+    wkb_type: Any = None
+    reshape: Reshape = None
+    #: Further outputs of the algorithm.
+    results: dict[str, Any] = field(default_factory=dict)
+
+    def process(self, batch: Batch, source: Source) -> list[list[Any]]:
+        """Compute a batch, move its vertices, and return the new attributes by column."""
+        self.shape.check_batch(batch, source)
+        with np.errstate(all="ignore"):
+            result = self.compute(batch)
+            cause = Message("the result is not a finite number")
+            for column, values in zip(self.columns, result.columns):
+                if column.unit.kind is float and not column.nullable:
+                    batch.fail(~np.isfinite(values), cause)
+            if result.xyz is not None:
+                x, y, z = result.xyz
+                batch.require(x + y, cause)
+                batch.vertices.write(x, y, z)
+        size = batch.failed.shape
+        return [attribute_values(np.broadcast_to(v, size), batch.failed) for v in result.columns]

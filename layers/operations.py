@@ -1,0 +1,97 @@
+"""The text of OPERATION, and the checks on a set that the user supplies."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..core import helmert_checks
+from ..core.catalogue import GRS80, name_key
+from ..core.ecef import geodetic_to_ecef
+from ..core.helmert import Affine
+from ..core.helmert_text import parse_operation
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import G110, ParameterSet, Side
+from . import epsg
+from .crs import Crs
+from .log import Log
+from .shift import Route
+from .survey import Survey
+
+
+def named_set(text: str) -> ParameterSet:
+    """Return the set for G-1.10, an EPSG code or a PROJ string."""
+    if name_key(text) == "g110":
+        return G110
+    if code := re.fullmatch(r"(?:epsg\s*:*\s*)?([0-9]{1,9})", text, re.IGNORECASE):
+        return epsg.epsg_set(code[1])
+    return parse_operation(text)
+
+
+def at_epoch(parameters: ParameterSet, epoch: float | None, log: Log) -> ParameterSet:
+    """Return the set that holds at the epoch of the coordinates."""
+    if parameters.only_epoch is not None and epoch != parameters.only_epoch:
+        log.warn(
+            Message(
+                "{code} holds only for coordinates at the epoch {epoch}.",
+                code=parameters.code,
+                epoch=parameters.only_epoch,
+            )
+        )
+    if epoch is None:
+        return parameters
+    if not any(parameters.helmert.rates):
+        log.info(Message("This set does not change with time, so EPOCH has no effect."))
+        return parameters
+    if not 1900 <= epoch <= 2200:
+        raise GeodesyError("EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.")
+    return replace(
+        parameters,
+        helmert=parameters.helmert.at_epoch(epoch),
+        origin=Message("{origin}, at epoch {epoch}", origin=parameters.origin, epoch=epoch),
+    )
+
+
+def review(route: Route, layer: Crs, survey: Survey, log: Log) -> None:
+    """Warn about a withdrawn set, and about the likely mistakes in a typed one."""
+    parameters = route.parameters
+    if epsg.is_deprecated(parameters):
+        log.warn(
+            Message("EPSG has deprecated {code}. Look for its successor.", code=parameters.code)
+        )
+    if parameters.source and parameters.target:
+        return
+    helmert, step = parameters.helmert, survey.lat.size // 200 + 1
+    xyz = geodetic_to_ecef(survey.lat[::step], survey.lon[::step], 0, layer.ellipsoid)
+    published = list(_published(layer, route.target, survey))
+    for warning in (
+        *helmert_checks.unit_mistakes(helmert),
+        *helmert_checks.small_angle_mistake(helmert, xyz),
+        *helmert_checks.sense_mistake(
+            helmert, route.reverse != parameters.inverted, published, xyz
+        ),
+    ):
+        log.warn(warning)
+
+
+def _published(layer: Crs, target: Crs, survey: Survey) -> Iterator[tuple[Affine, float]]:
+    """EPSG's sets between a classical datum and the modern frames, where they cover the data."""
+
+    def fits(side: Side | None, crs: Crs) -> bool:
+        if side is None or not side.ellipsoid.same_shape(crs.ellipsoid):
+            return False
+        return crs.on_datum(side.datum) or crs.ellipsoid.same_shape(GRS80)
+
+    if layer.ellipsoid.same_shape(target.ellipsoid):
+        return
+    for found in epsg.current_sets():
+        for reverse, (start, end) in enumerate([(layer, target), (target, layer)]):
+            if (
+                fits(found.source, start)
+                and fits(found.target, end)
+                and found.accuracy is not None
+                and not any(found.helmert.rates)
+                and survey.share_in(found.area) >= 0.5
+            ):
+                yield found.affine(bool(reverse)), found.accuracy

@@ -1,0 +1,151 @@
+"""Arrays of map coordinates to latitude and longitude on the CRS's own datum, and back."""
+
+from __future__ import annotations
+
+import json
+import struct
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Array, Triple, largest
+from ..core.catalogue import KRASOWSKI
+from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
+from ..core.messages import GeodesyError
+from ..core.uklad1965 import ZONES_1965, Zone1965
+from .crs import Crs, degrees, metres
+from .gdal_calls import attempt, spatial_reference
+
+Pair = tuple[Array, Array]
+
+#: The false northing of EPSG:2171, a misprint of zone I's.
+MISPRINTED_NORTHING = 5647000
+
+
+def zone_1965(crs: Crs) -> Zone1965 | None:
+    """Recognise zones I to IV by their parameters, which survive a shapefile or a PROJ string."""
+    if crs.method != "Oblique Stereographic" or not crs.ellipsoid.same_shape(KRASOWSKI):
+        return None
+    given = crs.conversion_parameters()
+    for zone in (*ZONES_1965.values(), replace(ZONES_1965[1], false_northing=MISPRINTED_NORTHING)):
+        own = [zone.false_easting, zone.false_northing, zone.latitude, zone.longitude, zone.scale]
+        if crs.unit == "metre" and len(given) == 5 and np.allclose(given, own, rtol=0, atol=1e-6):
+            return zone
+    return None
+
+
+class Projection:
+    """Converts whole arrays. Longitudes are from Greenwich; a point that fails becomes NaN."""
+
+    def __init__(self, crs: Crs, official_1965: bool = False) -> None:
+        self.crs = crs
+        self.zone = zone_1965(crs) if official_1965 else None
+        if self.zone:
+            ellipsoid = "+a=6378245 +rf=298.3 +type=crs"
+            plane = f"+proj=tmerc +lon_0={self.zone.longitude!r} {ellipsoid}"
+            geographic = f"+proj=longlat {ellipsoid}"
+        elif crs.projected:
+            plane, geographic = json.dumps(crs.horizontal), crs.geographic_definition()
+        else:
+            return
+        self._forward = _Conversion(geographic, plane, crs.label)
+        self._inverse = _Conversion(plane, geographic, crs.label)
+
+    def to_geodetic(self, x: Array, y: Array, z: Array) -> Triple:
+        """Return latitude, longitude, and Z in metres; for a geocentric CRS, the height."""
+        crs = self.crs
+        if crs.geocentric:
+            unit = metres({"value": 1, "unit": crs.unit})
+            lat, lon, h = ecef_to_geodetic(x * unit, y * unit, z * unit, crs.ellipsoid)
+            return lat, lon + crs.prime_meridian, h
+        if self.zone:
+            north, east = self.zone.to_gauss_kruger(y, x)
+            lon, lat = self._inverse(east, north)
+        elif crs.projected:
+            lon, lat = self._unproject(x, y)
+        else:
+            unit = degrees({"value": 1, "unit": crs.unit})
+            lon, lat = x * unit, y * unit
+        if largest(lat) > 90 or largest(lon) > 360.1:
+            valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360.1)
+            lat, lon = np.where(valid, lat, np.nan), np.where(valid, lon, np.nan)
+        return lat, lon + crs.prime_meridian, z * crs.z_unit
+
+    def from_geodetic(self, lat: Array, lon: Array, h: Array) -> Triple:
+        """Return X, Y and Z in the CRS's units."""
+        crs = self.crs
+        lon = lon - crs.prime_meridian
+        if crs.geocentric:
+            unit = metres({"value": 1, "unit": crs.unit})
+            x, y, z = geodetic_to_ecef(lat, lon, h, crs.ellipsoid)
+            return x / unit, y / unit, z / unit
+        if crs.projected:
+            x, y = self._forward(lon, lat)
+            if self.zone:
+                y, x = self.zone.from_gauss_kruger(y, x)
+        else:
+            unit = degrees({"value": 1, "unit": crs.unit})
+            x, y = lon / unit, lat / unit
+        return x, y, h / crs.z_unit
+
+    def _unproject(self, x: Array, y: Array) -> Pair:
+        lon, lat = self._inverse(x, y)
+        if self.crs.method == "Transverse Mercator":
+            return lon, lat
+        # PROJ inverts some projections by short series (LAEA is off by up to a millimetre).
+        # Projecting the answer shows its error, which is then taken off.
+        x_again, y_again = self._forward(lon, lat)
+        dx, dy = x_again - x, y_again - y
+        miss = np.abs(dx) + np.abs(dy)
+        redo = np.flatnonzero((miss > 1e-7) & (miss < 1))
+        if redo.size:
+            better = self._inverse((x - dx)[redo], (y - dy)[redo])
+            found = np.isfinite(better[0])
+            lon[redo[found]], lat[redo[found]] = better[0][found], better[1][found]
+        return lon, lat
+
+
+class _Conversion:
+    """One PROJ conversion, fed through an OGR line so that the loop over points runs in C++."""
+
+    def __init__(self, source: str, target: str, label: str) -> None:
+        from osgeo import osr
+
+        ends = spatial_reference(source), spatial_reference(target)
+        self._transformation: Any = all(ends) and attempt(osr.CreateCoordinateTransformation, *ends)
+        if not self._transformation:
+            raise GeodesyError(
+                "PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.",
+                crs=label,
+            )
+
+    def __call__(self, x: Array, y: Array) -> Pair:
+        points = np.column_stack([x, y])
+        usable = np.isfinite(x) & np.isfinite(y)
+        if usable.all():
+            points = self._convert(points)
+        else:
+            points[usable] = self._convert(points[usable])
+            points[~usable] = np.nan
+        return points[:, 0].copy(), points[:, 1].copy()
+
+    def _convert(self, points: Array) -> Array:
+        from osgeo import ogr
+
+        if not points.size:
+            return points
+        header = struct.pack("<BII", 1, 2, len(points))
+        line = ogr.CreateGeometryFromWkb(header + points.astype("<f8", copy=False).tobytes())
+        if attempt(line.Transform, self._transformation, failure=1) == 0:
+            converted = np.frombuffer(line.ExportToWkb(ogr.wkbNDR), "<f8", offset=len(header))
+            if converted.size == points.size and np.isfinite(converted).all():
+                return converted.reshape(-1, 2)
+        # A line fails as a whole. This slower call marks the bad points alone.
+        marked = attempt(self._transformation.TransformPoints, points.tolist())
+        if marked is not None:
+            converted = np.array(marked)[:, :2]
+            return np.where(np.isfinite(converted).all(axis=1, keepdims=True), converted, np.nan)
+        if len(points) == 1:
+            return points * np.nan
+        return np.concatenate([self._convert(half) for half in np.array_split(points, 2)])

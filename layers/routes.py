@@ -1,0 +1,79 @@
+"""Matching a parameter set with the two CRSs: its direction, and whether it fits at all."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.catalogue import GRS80
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import ParameterSet, Side
+from .crs import Crs
+from .log import Log
+from .shift import Route
+
+
+def find_route(
+    parameters: ParameterSet, layer: Crs, target: Crs | None, reverse: bool, log: Log
+) -> Route:
+    """Take the direction that the CRSs imply; ``reverse`` decides where they imply none."""
+    ends = parameters.source, parameters.target
+    forwards, backwards = _fit(ends, layer, target), _fit(ends[::-1], layer, target)
+    if max(forwards, backwards) < 0:
+        raise GeodesyError(
+            "{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS "
+            "on {other}. Choose a set for these ellipsoids, or correct the CRSs.",
+            code=parameters.code,
+            source=_name(ends[0]),
+            target=_name(ends[1]),
+            layer=layer.ellipsoid.name,
+            other=target.ellipsoid.name if target else "—",
+        )
+    if reverse and forwards > backwards:
+        raise GeodesyError(
+            "The CRSs call for {code} in its forward direction, from {source} to {target}. "
+            "Turn REVERSE off.",
+            code=parameters.code,
+            source=_name(ends[0]),
+            target=_name(ends[1]),
+        )
+    if backwards > forwards and not reverse:
+        log.info(Message("The CRSs call for the reverse direction, so that is used."))
+        reverse = True
+    start, end = ends[::-1] if reverse else ends
+    if target is None:
+        if end is None:
+            raise GeodesyError("Set TARGET_CRS: these parameters do not say where they lead.")
+        target = Crs(QgsCoordinateReferenceSystem(end.crs))
+    _compare_datums(start, layer, parameters, log)
+    _compare_datums(end, target, parameters, log)
+    return Route(parameters, reverse, target)
+
+
+def _fit(ends: tuple[Side | None, ...], layer: Crs, target: Crs | None) -> int:
+    """Return -1 where an ellipsoid contradicts the set, else the number of datums that match."""
+    pairs = [(side, crs) for side, crs in zip(ends, (layer, target)) if side and crs]
+    if not all(side.ellipsoid.same_shape(crs.ellipsoid) for side, crs in pairs):
+        return -1
+    # A set with one known end, +towgs84, is often used between two realisations of WGS84.
+    return sum(crs.on_datum(side.datum) for side, crs in pairs) if all(ends) else 0
+
+
+def _name(side: Side | None) -> object:
+    return f"{side.datum} ({side.ellipsoid.name})" if side else Message("any datum")
+
+
+def _compare_datums(side: Side | None, crs: Crs, parameters: ParameterSet, log: Log) -> None:
+    if side is None or not crs.datum_is_named or crs.on_datum(side.datum):
+        return
+    # Modern frames agree to a metre or two; classical datums on one ellipsoid need not.
+    say = log.info if crs.ellipsoid.same_shape(GRS80) else log.warn
+    say(
+        Message(
+            "{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the "
+            "same, with no further shift.",
+            code=parameters.code,
+            own=side.datum,
+            crs=crs.label,
+            datum=crs.datum,
+        )
+    )

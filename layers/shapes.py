@@ -1,0 +1,67 @@
+"""The kinds of geometry that an algorithm takes."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+from qgis.core import QgsWkbTypes
+
+from ..core.messages import GeodesyError
+from . import compat
+from .batch import Batch
+from .source import Source
+
+
+class Shape(Enum):
+    """What the input must be."""
+
+    TABLE = "table"
+    ANY = "any"
+    POINTS = "points"
+    LINES = "lines"
+
+    @property
+    def source_type(self) -> object:
+        """Processing's name for it, which filters the layers on offer."""
+        types = (compat.TABLES, compat.ANY_GEOMETRY, compat.POINTS, compat.LINES)
+        return dict(zip(Shape, types))[self]
+
+    def check_layer(self, source: Source) -> None:
+        """Refuse a layer of another kind. One of mixed types is judged by its features."""
+        if self is not Shape.TABLE and source.wkb_type == compat.WkbType.NoGeometry:
+            raise GeodesyError(
+                "The layer '{layer}' has no geometry. Make points of it with 'Import coordinate "
+                "list' or 'Create points layer from table'.",
+                layer=source.name,
+            )
+        kind = QgsWkbTypes.geometryType(source.wkb_type)
+        if kind != compat.UNKNOWN_GEOMETRY:
+            self._check_type(kind, source.name)
+
+    def check_batch(self, batch: Batch, source: Source) -> None:
+        """Refuse features that the layer's type did not give away."""
+        if self in (Shape.TABLE, Shape.ANY):
+            return
+        if QgsWkbTypes.geometryType(source.wkb_type) == compat.UNKNOWN_GEOMETRY:
+            for feature in batch.rows.features():
+                if feature.hasGeometry():
+                    self._check_type(feature.geometry().type(), source.name)
+        if self is Shape.POINTS and batch.vertices.counts.max() > 1:
+            raise GeodesyError(
+                "Feature {id} has more than one point. Run 'Multipart to singleparts' first.",
+                id=batch.rows.feature_id(int((batch.vertices.counts > 1).argmax())),
+            )
+
+    def _check_type(self, kind: object, layer: str) -> None:
+        if self is Shape.POINTS and kind != compat.POINT:
+            raise GeodesyError(
+                "This algorithm takes points, and '{layer}' has other geometry. Run 'Extract "
+                "vertices' or 'Centroids' first.",
+                layer=layer,
+            )
+        if self is Shape.LINES and kind != compat.LINE:
+            raise GeodesyError(
+                "This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to "
+                "path' or 'Polygons to lines' first.",
+                layer=layer,
+            )

@@ -1,0 +1,130 @@
+"""The vertices of many geometries, read from and written to their joined WKB."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError
+
+_POINT, _SEQUENCES, _RINGED = 1, (2, 8), (3, 17)
+_CONTAINERS = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)
+_SPARE = struct.pack("<3d", np.nan, np.nan, np.nan)
+_HEADER = struct.Struct("<BII").unpack_from
+_COUNT = struct.Struct("<I").unpack_from
+
+
+def _decode(code: int) -> tuple[int, bool, int]:
+    """Return the flat type, whether it has Z, and the bytes per vertex, for ISO and 2.5D codes."""
+    thousands, kind = divmod(code & 0xFFFFFF, 1000)
+    has_z = bool(code & 0x80000000) or thousands in (1, 3)
+    has_m = bool(code & 0x40000000) or thousands in (2, 3)
+    return kind, has_z, 8 * (2 + has_z + has_m)
+
+
+class Vertices:
+    """Coordinate arrays for a list of little-endian WKB geometries of any type.
+
+    A missing or empty geometry stands as one NaN vertex. So every feature has at least one,
+    and on a layer of points the arrays have one element per feature.
+    """
+
+    def __init__(self, geometries: Sequence[Any], skip: Array | int = 0) -> None:
+        """Index the geometries, each after ``skip`` bytes of some other header."""
+        sizes = np.fromiter(map(len, geometries), np.intp, len(geometries))
+        self.ends = np.cumsum(sizes)
+        self.starts = self.ends - sizes
+        self.buffer = bytearray().join([*geometries, _SPARE])
+        self._doubles = self.view("<f8")
+        if not self._index_points(self.starts + skip):
+            self._index_any(self.starts + skip)
+        self.first = np.cumsum(self.counts) - self.counts
+        self.x, self.y = self._doubles[self._offsets], self._doubles[self._offsets + 8]
+        self.z = np.full(self.x.size, np.nan)
+        self.z[self.has_z] = self._doubles[self._offsets[self.has_z] + 16]
+
+    def view(self, dtype: str) -> Array:
+        """Return an array whose element i is the value that starts at byte i of the buffer."""
+        size = len(self.buffer) - np.dtype(dtype).itemsize + 1
+        return np.ndarray((size,), dtype, self.buffer, strides=(1,))
+
+    def spread(self, per_feature: Array) -> Array:
+        """Repeat each feature's value for its vertices."""
+        if self.x.size == self.counts.size:
+            return per_feature
+        return np.repeat(per_feature, self.counts)
+
+    def reduce(self, operation: Any, per_vertex: Array) -> Array:
+        """Combine the values of each feature's vertices."""
+        if self.x.size == self.counts.size:
+            return per_vertex
+        return operation.reduceat(per_vertex, self.first)
+
+    def write(self, x: Array, y: Array, z: Array) -> None:
+        """Replace the coordinates. M values stay, and Z is written where there is one."""
+        self._doubles[self._offsets], self._doubles[self._offsets + 8] = x, y
+        self._doubles[self._offsets[self.has_z] + 16] = z[self.has_z]
+
+    def geometries(self) -> list[bytes]:
+        """Return each feature's bytes as they now stand."""
+        data = bytes(self.buffer)
+        return [data[start:end] for start, end in zip(self.starts.tolist(), self.ends.tolist())]
+
+    def _index_points(self, starts: Array) -> bool:
+        """Without a loop, if all are plain points of one type."""
+        if not starts.size or np.any(self.ends - starts < 21):
+            return False
+        codes = self.view("<u4")[starts + 1]
+        kind, has_z, _ = _decode(int(codes[0]))
+        if kind != _POINT or np.any(codes != codes[0]) or np.any(self.view("u1")[starts] != 1):
+            return False
+        self._offsets = starts + 5
+        self.counts = np.ones(starts.size, np.intp)
+        self.has_z = np.full(starts.size, has_z)
+        self.run_starts = np.arange(starts.size)
+        return True
+
+    def _index_any(self, starts: Array) -> None:
+        """List the runs of coordinates. Members follow their container, so no stack is needed."""
+        data, first_runs = self.buffer, []
+        runs: list[tuple[int, int, int, bool]] = []
+        types: dict[int, tuple[int, bool, int]] = {}
+        for at, end in zip(starts.tolist(), self.ends.tolist()):
+            first_runs.append(len(runs))
+            while at < end:
+                order, code, count = _HEADER(data, at)
+                kind, has_z, stride = types.get(code) or types.setdefault(code, _decode(code))
+                if order != 1 or not (kind in _CONTAINERS or kind in (1, *_SEQUENCES, *_RINGED)):
+                    raise GeodesyError(
+                        "A geometry has the unknown WKB type {code}. Convert the layer with "
+                        "'Convert geometry type'.",
+                        code=code,
+                    )
+                at += 9
+                if kind == _POINT:
+                    runs.append((at - 4, 1, stride, has_z))
+                    at += stride - 4
+                elif kind in _RINGED:
+                    for _ in range(count):
+                        (length,) = _COUNT(data, at)
+                        if length:
+                            runs.append((at + 4, length, stride, has_z))
+                        at += 4 + length * stride
+                elif kind in _SEQUENCES and count:
+                    runs.append((at, count, stride, has_z))
+                    at += count * stride
+            if at > end:
+                raise struct.error("a geometry is cut short")
+            if len(runs) == first_runs[-1]:
+                runs.append((len(data) - len(_SPARE), 1, 24, False))
+        offsets, lengths, strides, z_flags = np.array(runs, np.intp).reshape(-1, 4).T
+        #: The first vertex of each point, line or ring.
+        self.run_starts = np.cumsum(lengths) - lengths
+        self._offsets = np.repeat(offsets - self.run_starts * strides, lengths)
+        self._offsets += np.arange(self._offsets.size) * np.repeat(strides, lengths)
+        self.has_z = np.repeat(z_flags.astype(bool), lengths)
+        self.counts = np.add.reduceat(lengths, np.array(first_runs, np.intp))

@@ -1,0 +1,69 @@
+"""Bring i18n/*.ts in line with the source, and compile the .qm files.
+
+A string is user-facing if it is the first argument of tr(), Message() or GeodesyError().
+Qt's own extractor knows neither those names nor Python's implicit joining of strings.
+"""
+
+from __future__ import annotations
+
+import ast
+import shutil
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree as xml
+
+ROOT = Path(__file__).resolve().parents[1]
+LANGUAGES = ("hr", "pl", "uk")
+MARKERS = ("tr", "Message", "GeodesyError")
+
+
+def templates() -> list[str]:
+    """Return the user-facing strings, in the order of the source."""
+    found = []
+    for folder in ("algorithms", "core", "layers", "provider"):
+        for path in sorted((ROOT / folder).rglob("*.py")):
+            calls = [
+                node
+                for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+                if isinstance(node, ast.Call) and getattr(node.func, "id", "") in MARKERS
+            ]
+            for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+                if isinstance(call.args[0], ast.Constant):
+                    found.append(str(call.args[0].value))
+                elif not isinstance(call.args[0], ast.Name):
+                    raise SystemExit(f"{path}:{call.lineno}: the template must be a plain string")
+    return list(dict.fromkeys(found))
+
+
+def catalogue_path(language: str) -> Path:
+    return ROOT / "i18n" / f"geodesy_toolbox_{language}.ts"
+
+
+def read(language: str) -> dict[str, str]:
+    """Return a language's translations by template; an unfinished one is empty."""
+    path = catalogue_path(language)
+    messages = xml.parse(path).iter("message") if path.exists() else []
+    return {m.findtext("source", ""): m.findtext("translation", "") for m in messages}
+
+
+def write(language: str, known: dict[str, str]) -> None:
+    """Write a language's .ts file for the current source, and compile it."""
+    root = xml.Element("TS", version="2.1", language=language, sourcelanguage="en")
+    context = xml.SubElement(root, "context")
+    xml.SubElement(context, "name").text = "GeodesyToolbox"
+    for template in templates():
+        message = xml.SubElement(context, "message")
+        xml.SubElement(message, "source").text = template
+        state = {} if known.get(template) else {"type": "unfinished"}
+        xml.SubElement(message, "translation", state).text = known.get(template)
+    xml.indent(root)
+    path = catalogue_path(language)
+    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
+    path.write_text(head + xml.tostring(root, "unicode") + "\n", encoding="utf-8")
+    lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
+    subprocess.run([lrelease, str(path)], check=True)
+
+
+if __name__ == "__main__":
+    for code in LANGUAGES:
+        write(code, read(code))

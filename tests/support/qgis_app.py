@@ -1,0 +1,160 @@
+"""Real QGIS for the tests: layers in, algorithm runs, features out."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from geodesy_toolbox.layers.compat import is_null, new_field
+
+
+class Feedback(QgsProcessingFeedback):
+    """Keeps the log, so that tests can read it."""
+
+    def __init__(self):
+        super().__init__(False)
+        self.notes, self.warnings, self.errors = [], [], []
+
+    def pushInfo(self, text):
+        self.notes.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def reportError(self, text, fatalError=False):
+        self.errors.append(text)
+
+
+def layer(geometries, crs="EPSG:4258", kind=None, name="input", **columns):
+    """A memory layer from WKT, or from tuples for points; None is a missing geometry."""
+    texts = [
+        f"Point{'Z' * (len(g) == 3)} ({' '.join(map(repr, map(float, g)))})"
+        if isinstance(g, (tuple, list, np.ndarray))
+        else g
+        for g in geometries
+    ]
+    kind = kind or next(filter(None, texts)).split("(")[0].replace(" ", "")
+    result = QgsVectorLayer(kind, name, "memory")
+    result.setCrs(QgsCoordinateReferenceSystem(crs) if isinstance(crs, str) else crs)
+    columns = {k: v.tolist() if isinstance(v, np.ndarray) else v for k, v in columns.items()}
+    types = {k: next((type(v) for v in vs if v is not None), float) for k, vs in columns.items()}
+    result.dataProvider().addAttributes([new_field(k, t) for k, t in types.items()])
+    result.updateFields()
+    features = [QgsFeature(result.fields()) for _ in texts]
+    for row, (feature, text) in enumerate(zip(features, texts)):
+        feature.setAttributes([values[row] for values in columns.values()])
+        if text:
+            feature.setGeometry(QgsGeometry.fromWkt(text))
+    assert result.dataProvider().addFeatures(features)[0]
+    return result
+
+
+def save(source, path, table=None, options=()):
+    """Write a layer to a file, or add it to a GeoPackage as a table, and return the path."""
+    settings = QgsVectorFileWriter.SaveVectorOptions()
+    settings.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    settings.layerName = table or path.stem
+    settings.layerOptions = list(options)
+    if path.exists():
+        settings.actionOnExistingFile = QgsVectorFileWriter.CreateOrOverwriteLayer
+    context = QgsProject.instance().transformContext()
+    assert QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, settings)[0] == 0
+    return str(path)
+
+
+def rows(source):
+    """The attributes of each feature, with None for NULL."""
+    names = source.fields().names()
+    return [
+        {name: None if is_null(value) else value for name, value in zip(names, f.attributes())}
+        for f in source.getFeatures()
+    ]
+
+
+def vertices(source):
+    """X, Y, Z of every vertex."""
+    return np.array(
+        [(v.x(), v.y(), v.z()) for f in source.getFeatures() for v in f.geometry().vertices()]
+    )
+
+
+@dataclass
+class Outcome:
+    results: dict
+    feedback: Feedback
+    context: QgsProcessingContext
+
+    def __getitem__(self, name):
+        return self.results[name]
+
+    def output(self, name="OUTPUT"):
+        found = QgsProcessingUtils.mapLayerFromString(self.results[name], self.context)
+        found.keeps_alive = self.context
+        return found
+
+    @property
+    def rows(self):
+        return rows(self.output())
+
+    @property
+    def xyz(self):
+        return vertices(self.output())
+
+    def columns(self, *names, output="OUTPUT"):
+        """An array with a row per feature, and NaN for NULL."""
+        return np.array([[row[n] for n in names] for row in rows(self.output(output))], dtype=float)
+
+    @property
+    def notes(self):
+        return "\n".join(self.feedback.notes)
+
+    @property
+    def warnings(self):
+        return "\n".join(self.feedback.warnings)
+
+
+def algorithm(name):
+    full = name if ":" in name else f"geodesy:{name}"
+    return QgsApplication.processingRegistry().createAlgorithmById(full)
+
+
+def run(name, source=None, feedback=None, **parameters):
+    """Validate and run an algorithm as Processing does."""
+    chosen = algorithm(name) if isinstance(name, str) else name
+    context, feedback = QgsProcessingContext(), feedback or Feedback()
+    context.setProject(QgsProject.instance())
+    if source is not None:
+        parameters["INPUT"] = source
+    if chosen.parameterDefinition("OUTPUT"):
+        parameters.setdefault("OUTPUT", "memory:")
+    valid, reason = chosen.checkParameterValues(parameters, context)
+    if not valid:
+        raise QgsProcessingException(reason)
+    results, succeeded = chosen.run(parameters, context, feedback, {}, False)
+    assert succeeded, feedback.errors
+    return Outcome(results, feedback, context)
+
+
+def refusal(name, source=None, **parameters):
+    """The message of a run that must fail, without a traceback."""
+    with pytest.raises(QgsProcessingException) as caught:
+        run(name, source, **parameters)
+    assert "Traceback" not in str(caught.value)
+    return str(caught.value)
+
+
+def assert_close(got, expected, tolerance):
+    np.testing.assert_allclose(got, expected, rtol=0, atol=tolerance)

@@ -1,0 +1,36 @@
+"""Imports run one way, and the plugin uses only what QGIS ships."""
+
+import ast
+import sys
+
+import pytest
+
+from support.paths import ROOT
+
+ORDER = ["core", "layers", "algorithms", "provider"]
+SOURCES = [path.relative_to(ROOT) for name in ORDER for path in (ROOT / name).rglob("*.py")]
+
+
+def imports(path):
+    """The top-level name of each import, with relative ones resolved within the plugin."""
+    for node in ast.walk(ast.parse((ROOT / path).read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = list(path.parts[: -node.level]) if node.level else []
+            yield [*base, *(node.module or node.names[0].name).split(".")][0]
+
+
+@pytest.mark.parametrize("part", ORDER)
+def test_imports(part):
+    allowed = {*ORDER[: ORDER.index(part) + 1], "numpy", *sys.stdlib_module_names}
+    if part != "core":
+        allowed |= {"qgis", "osgeo"}
+    found = {(str(p), name) for p in SOURCES if p.parts[0] == part for name in imports(p)}
+    assert found
+    assert not {item for item in found if item[1] not in allowed}
+
+
+def test_versions_are_checked_in_one_place():
+    checking = [p.as_posix() for p in SOURCES if "QGIS_VERSION" in (ROOT / p).read_text("utf-8")]
+    assert checking == ["layers/compat.py"]
