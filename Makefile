@@ -16,12 +16,13 @@ test: lint
 	$(PYTHON) -m pytest tests
 
 # mypy names a package after its folder, so it reads the checkout through a link.
+# Of flake8-qgis, QGS1 is general and QGS4 is about Qt 6; QGS2 is experimental.
 lint: setup-test $(TOOLS)/.installed
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
 	link=$$(mktemp -d) && trap 'rm -r "$$link"' EXIT && ln -s "$$PWD" "$$link/geodesy_toolbox" && \
 	    $(TOOLS)/mypy $(addprefix "$$link"/geodesy_toolbox/,$(PLUGIN) scripts)
-	$(TOOLS)/flake8 --select=QGS $(PLUGIN)
+	$(TOOLS)/flake8 --select=QGS1,QGS4 $(PLUGIN)
 	$(TOOLS)/bandit --quiet --recursive $(PLUGIN)
 
 zip:

@@ -9,6 +9,7 @@ from .catalogue import BESSEL, CATALOGUE, GRS80, KRASOWSKI, WGS84, find_ellipsoi
 from .datum import DatumShift
 from .ecef import ecef_to_geodetic, geodetic_to_ecef
 from .ellipsoid import Ellipsoid
+from .enu import enu_to_polar, geodetic_to_enu
 from .g110 import grs80_to_krasowski, krasowski_to_grs80
 from .helmert import Affine, Convention, Helmert, Matrix
 from .messages import GeodesyError
@@ -42,11 +43,13 @@ __all__ = [
     "azimuth_radius",
     "degree_lengths",
     "ecef_to_geodetic",
+    "enu_to_polar",
     "find_ellipsoid",
     "gaussian_curvature",
     "gaussian_radius",
     "geocentric_radius",
     "geodetic_to_ecef",
+    "geodetic_to_enu",
     "grs80_to_krasowski",
     "krasowski_to_grs80",
     "meridian_arc",

@@ -13,6 +13,7 @@ from ..core.area import Area
 from ..core.catalogue import catalogued, name_key
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
+from .epsg import geographic_crs_of
 from .gdal_calls import attempt, spatial_reference
 
 Json = dict[str, Any]
@@ -72,6 +73,17 @@ class Crs:
         """False for a CRS that gives an ellipsoid alone."""
         key = name_key(self.datum)
         return not any(word in key for word in ("unknown", "unnamed", "notspecified", "krasovsky"))
+
+    def geographic(self) -> Crs:
+        """Return the CRS of longitude and latitude, in degrees, on the same datum."""
+        if not (self.projected or self.geocentric) and self.unit == "degree":
+            return self
+        code = geographic_crs_of(self.on_datum) if self.datum_is_named else None
+        known = Crs(QgsCoordinateReferenceSystem(code)) if code else None
+        if known and known.unit == "degree" and known.ellipsoid == self.ellipsoid:
+            return known
+        wkt = spatial_reference(self.geographic_definition()).ExportToWkt(["FORMAT=WKT2_2019"])
+        return Crs(QgsCoordinateReferenceSystem.fromWkt(wkt))
 
     def geographic_definition(self) -> str:
         """Return the PROJJSON of longitude and latitude, in degrees, on the same datum."""

@@ -86,3 +86,23 @@ def warn_if_other_ellipsoid(geoid: Geoid, crs: Crs, log: Log) -> None:
                 layer=crs.ellipsoid.name,
             )
         )
+
+
+def explain_result_heights(crs: Crs, above_sea: bool, log: Log) -> None:
+    """Say so where a result's heights are not of the type that its CRS suggests."""
+    if crs.compound and not above_sea:
+        log.warn(
+            Message(
+                "The heights in the result are ellipsoidal, although {crs} declares heights "
+                "above sea level.",
+                crs=crs.label,
+            )
+        )
+    elif is_above_sea_by_default(crs) != above_sea:
+        log.info(
+            Message(
+                "In {crs}, the automatic height type would mistake these heights. Set "
+                "HEIGHT_TYPE when you work on the result.",
+                crs=crs.label,
+            )
+        )

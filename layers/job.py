@@ -51,4 +51,5 @@ class Job:
                 batch.require(x + y, cause)
                 batch.vertices.write(x, y, z)
         size = batch.failed.shape
-        return [attribute_values(np.broadcast_to(v, size), batch.failed) for v in result.columns]
+        kept = result.columns[: len(self.columns)]
+        return [attribute_values(np.broadcast_to(v, size), batch.failed) for v in kept]

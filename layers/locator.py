@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..core.arrays import Array
+from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import Message
 from .batch import Batch
 from .crs import Crs
@@ -49,6 +50,8 @@ class Locator:
         batch.require_geometry()
         if crs.geocentric:
             batch.require(vertices.z, Message("it has no Z"))
+            for warning in ecef_mistakes(vertices.x, vertices.y, vertices.z, crs.ellipsoid):
+                self._log.warn(warning)
         lat, lon, z = self.projection.to_geodetic(vertices.x, vertices.y, vertices.z)
         batch.require(
             lat + lon,

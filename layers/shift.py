@@ -14,7 +14,7 @@ from ..core.parameter_set import G110, ParameterSet
 from .batch import Batch
 from .crs import Crs
 from .fields import METRES, Column
-from .heights import Heights, is_above_sea_by_default, warn_if_other_ellipsoid, warn_without_geoid
+from .heights import Heights, explain_result_heights, warn_if_other_ellipsoid, warn_without_geoid
 from .job import Job, Result
 from .locator import Locator, Positions, warn_if_misprinted
 from .log import Log
@@ -170,19 +170,4 @@ class _Shifter:
                         "For a usual datum that moves positions by a few millimetres at most."
                     )
                 )
-        if target.compound and not heights.above_sea:
-            log.warn(
-                Message(
-                    "The heights stay ellipsoidal, but {crs} declares heights above sea level. "
-                    "Run 'Convert heights' on the result.",
-                    crs=target.label,
-                )
-            )
-        elif is_above_sea_by_default(target) != heights.above_sea:
-            log.info(
-                Message(
-                    "In {crs}, the automatic height type would mistake these heights. Set "
-                    "HEIGHT_TYPE when you work on the result.",
-                    crs=target.label,
-                )
-            )
+        explain_result_heights(target, heights.above_sea, log)

@@ -7,15 +7,23 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.add_arcs import AddArcs
 from ..algorithms.add_ecef import AddEcef
+from ..algorithms.add_enu import AddEnu
 from ..algorithms.add_radii import AddRadii
+from ..algorithms.convert_heights import ConvertHeights
+from ..algorithms.helmert import HelmertTransformation
 from ..algorithms.krasowski_to_grs80 import KrasowskiToGrs80
+from ..algorithms.points_from_ecef import PointsFromEcef
 from ..algorithms.shared.base import ICONS
 
 ALGORITHMS = (
     AddArcs,
     AddEcef,
+    AddEnu,
     AddRadii,
+    ConvertHeights,
+    HelmertTransformation,
     KrasowskiToGrs80,
+    PointsFromEcef,
 )
 
 

@@ -17,6 +17,12 @@ def height_field_parameter() -> p.Definition:
     return p.field("HEIGHT_FIELD", tr("Height field"), tr("Heights in metres, used instead of Z."))
 
 
+def default_height_parameter() -> p.Definition:
+    """The parameter DEFAULT_HEIGHT."""
+    text = tr("Used where there is neither a height field nor Z.")
+    return p.number("DEFAULT_HEIGHT", tr("Default height (m)"), text, 0.0)
+
+
 def geoid_parameter(optional: bool = True) -> p.Definition:
     """The parameter GEOID."""
     text = tr("A raster of geoid heights N. A height above sea level H becomes h = H + N.")
@@ -27,12 +33,7 @@ def height_parameters() -> list[p.Definition]:
     """Return the four definitions."""
     return p.advanced(
         height_field_parameter(),
-        p.number(
-            "DEFAULT_HEIGHT",
-            tr("Default height (m)"),
-            tr("Used where there is neither a height field nor Z."),
-            0.0,
-        ),
+        default_height_parameter(),
         p.choice(
             "HEIGHT_TYPE",
             tr("Height type"),

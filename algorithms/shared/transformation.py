@@ -22,6 +22,17 @@ from .height_options import height_parameters, read_heights
 from .inputs import Inputs, blaming
 
 
+def convention_parameter(default: int | None) -> p.Definition:
+    """The parameter CONVENTION."""
+    return p.choice(
+        "CONVENTION",
+        tr("Rotation convention"),
+        tr("The two give the same rotations opposite signs. +towgs84 is position vector."),
+        [tr("Position vector"), tr("Coordinate frame")],
+        default,
+    )
+
+
 def given_operation(inputs: Inputs) -> ParameterSet | None:
     """Return the set in OPERATION, if there is one."""
     text = inputs.text("OPERATION")

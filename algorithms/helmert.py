@@ -1,0 +1,89 @@
+"""Any Helmert transformation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.helmert import Convention, Helmert, Matrix
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import ParameterSet
+from ..layers.crs import Crs
+from ..layers.operations import at_epoch
+from ..layers.survey import Survey
+from ..layers.translate import tr
+from .shared import parameters as p
+from .shared.inputs import Inputs
+from .shared.transformation import Transformation, convention_parameter, given_operation
+
+NUMBERS = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE")
+
+
+class HelmertTransformation(Transformation):
+    ID = "helmert"
+    TITLE = Message("Helmert transformation")
+    SUMMARY = Message("Moves a layer to another datum, by an EPSG set or your own parameters.")
+    HELP = Message(
+        "Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs "
+        "in the direction that the two CRSs imply.\n"
+        "Ellipsoidal heights are transformed. Heights above sea level are kept."
+    )
+    TAGS = Message("datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf")
+    OUTPUT_NAME = Message("Transformed")
+
+    def set_options(self) -> list[Any]:
+        shift, turn = tr("In metres."), tr("In arc-seconds. Rotations need a convention.")
+        operation = p.string(
+            "OPERATION",
+            tr("Parameter set"),
+            tr("G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=…."),
+        )
+        return [
+            operation,
+            *p.advanced(
+                p.number(
+                    "EPOCH",
+                    tr("Epoch of the coordinates"),
+                    tr("A decimal year such as 2024.5, for a set that changes with time."),
+                ),
+                *(
+                    p.number(f"T{axis}", tr("Translation {axis} (m)", axis=axis), shift, None, 6)
+                    for axis in "XYZ"
+                ),
+                *(
+                    p.number(f"R{axis}", tr("Rotation {axis} (″)", axis=axis), turn, None, 8)
+                    for axis in "XYZ"
+                ),
+                p.number(
+                    "SCALE",
+                    tr("Scale change (ppm)"),
+                    tr("In parts per million: the factor 0.99999057 is -9.43."),
+                    decimals=8,
+                ),
+                convention_parameter(None),
+                p.choice(
+                    "MATRIX",
+                    tr("Rotation matrix"),
+                    tr("Use the one that the parameters were estimated with."),
+                    [tr("Small-angle"), tr("Exact, as in PROJ"), tr("Exact, Rx·Ry·Rz")],
+                ),
+            ),
+        ]
+
+    def parameter_set(
+        self, inputs: Inputs, layer: Crs, target: Crs | None, survey: Survey
+    ) -> ParameterSet:
+        numbers = [inputs.optional_number(name) for name in NUMBERS]
+        parameters = given_operation(inputs)
+        convention = Convention(inputs.index("CONVENTION")) if inputs.text("CONVENTION") else None
+        matrix = Matrix(inputs.index("MATRIX"))
+        if any(numbers) if parameters else numbers.count(None) == len(numbers):
+            raise GeodesyError("Give either OPERATION or the numbers TX to SCALE: one of the two.")
+        if parameters is None:
+            tx, ty, tz, rx, ry, rz, scale = (number or 0.0 for number in numbers)
+            helmert = Helmert((tx, ty, tz), (rx, ry, rz), scale, convention, matrix)
+            parameters = ParameterSet("TX…SCALE", Message("Parameters as typed"), helmert)
+        elif matrix or convention not in (None, parameters.helmert.convention):
+            inputs.log.warn(
+                Message("CONVENTION and MATRIX are ignored: the set in OPERATION has its own.")
+            )
+        return at_epoch(parameters, inputs.optional_number("EPOCH"), inputs.log)

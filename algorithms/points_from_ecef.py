@@ -1,0 +1,103 @@
+"""Points from ECEF coordinates."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ..core.ecef import ecef_to_geodetic
+from ..core.ecef_checks import ecef_mistakes
+from ..core.messages import GeodesyError, Message
+from ..layers.batch import Batch
+from ..layers.compat import WkbType
+from ..layers.crs import Crs
+from ..layers.fields import DEGREES, METRES, Column
+from ..layers.heights import explain_result_heights
+from ..layers.job import Job, Result
+from ..layers.locator import Locator
+from ..layers.projection import Projection
+from ..layers.shapes import Shape
+from ..layers.source import Source
+from ..layers.translate import tr
+from .shared import parameters as p
+from .shared.base import COORDINATES
+from .shared.features import FeatureAlgorithm
+from .shared.inputs import Inputs
+
+
+class PointsFromEcef(FeatureAlgorithm):
+    ID = "pointsfromecef"
+    GROUP = COORDINATES
+    SHAPE = Shape.TABLE
+    TITLE = Message("Points from ECEF coordinates")
+    SUMMARY = Message("Turns geocentric X, Y and Z into points on the map.")
+    HELP = Message(
+        "X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. "
+        "The datum does not change. Z of the result is the ellipsoidal height."
+    )
+    TAGS = Message("ecef,xyz,geocentric,cartesian,gnss")
+    OUTPUT_NAME = Message("Points from ECEF")
+    COLUMNS = (
+        Column("lat", DEGREES, Message("geodetic latitude")),
+        Column("lon", DEGREES, Message("longitude from Greenwich")),
+        Column("h_ell", METRES, Message("ellipsoidal height")),
+    )
+
+    def options(self) -> list[Any]:
+        text = tr("In metres. Leave all three empty for a layer in a geocentric CRS.")
+        return [
+            *(p.field(f"{axis}_FIELD", tr("{axis} field", axis=axis), text) for axis in "XYZ"),
+            p.crs("TARGET_CRS", tr("Target CRS"), tr("X, Y and Z must be on its datum.")),
+        ]
+
+    def job(self, inputs: Inputs, source: Source) -> Job:
+        target, log = inputs.crs("TARGET_CRS"), inputs.log
+        fields = [field for axis in "XYZ" if (field := inputs.field(f"{axis}_FIELD", source))]
+        locator = None if len(set(fields)) == 3 else _locator(inputs, source, target, len(fields))
+        projection = Projection(target)
+        explain_result_heights(target, False, log)
+
+        def compute(batch: Batch) -> Result:
+            if locator:
+                lat, lon, h = locator.locate(batch)
+            else:
+                x, y, z = map(batch.field, fields)
+                for warning in ecef_mistakes(x, y, z, target.ellipsoid):
+                    log.warn(warning)
+                lat, lon, h = ecef_to_geodetic(x, y, z, target.ellipsoid)
+            xyz = projection.from_geodetic(lat, lon, h)
+            batch.require(xyz[0], Message("it has no place in {crs}", crs=target.label))
+            return Result((lat, lon, h), xyz)
+
+        blank = QgsGeometry(QgsPoint(0, 0, 0))
+        return Job(
+            compute,
+            self.COLUMNS,
+            Shape.POINTS if locator else Shape.TABLE,
+            moves=True,
+            crs=target.qgis,
+            wkb_type=QgsWkbTypes.singleType(source.wkb_type) if locator else WkbType.PointZ,
+            reshape=_single if locator else lambda _: blank,
+        )
+
+
+def _locator(inputs: Inputs, source: Source, target: Crs, fields: int) -> Locator:
+    if fields or not (source.is_points and source.has_z and source.crs.geocentric):
+        raise GeodesyError(
+            "Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of "
+            "points with Z in a geocentric CRS needs none."
+        )
+    if not source.crs.ellipsoid.same_shape(target.ellipsoid):
+        raise GeodesyError(
+            "The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert "
+            "transformation'.",
+            own=source.crs.ellipsoid.name,
+            other=target.ellipsoid.name,
+        )
+    return Locator(source.crs, inputs.log)
+
+
+def _single(geometry: QgsGeometry) -> QgsGeometry:
+    parts = geometry.asGeometryCollection() if geometry.isMultipart() else []
+    return parts[0] if len(parts) == 1 else geometry

@@ -1,0 +1,75 @@
+"""The base of algorithms that can edit a layer in place."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsFeature
+
+from ...core.messages import GeodesyError, Message
+from ...layers import compat
+from ...layers.job import Job
+from ...layers.source import Source, batches_of
+from ...layers.stream import finished_features
+from ...layers.translate import translated
+from .base import Work
+from .features import FeatureAlgorithm, job_work
+from .inputs import Inputs
+
+
+class InPlaceAlgorithm(FeatureAlgorithm):
+    """For jobs that change vertices and keep the CRS.
+
+    Processing finds ``processFeature`` by name, and then keeps the features' ids. Nothing is
+    raised from it, because Processing would roll back the user's own unsaved edits too.
+    """
+
+    _planned: tuple[Source, Job] | None = None
+
+    def flags(self) -> Any:
+        return super().flags() | compat.IN_PLACE
+
+    def plan(self, inputs: Inputs) -> Work:
+        source = inputs.source()
+        self.SHAPE.check_layer(source)
+        job = self.job(inputs, source)
+        self._planned = (source, job) if self._in_place else None
+        return job_work(source, job)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self._in_place = bool(configuration and configuration.get("IN_PLACE"))
+        super().initAlgorithm(configuration)
+
+    def outputFields(self, fields: Any) -> Any:
+        return fields
+
+    def outputWkbType(self, wkb_type: Any) -> Any:
+        return wkb_type
+
+    def outputCrs(self, crs: Any) -> Any:
+        return crs
+
+    def processFeature(self, feature: QgsFeature, context: Any, feedback: Any) -> list[QgsFeature]:
+        """Return the edited feature; one that fails stays as it was."""
+        try:
+            if self._planned is None:
+                raise self._work if isinstance(self._work, GeodesyError) else _no_edit()
+            source, job = self._planned
+            if not job.moves:
+                raise _no_edit()
+            batch = next(batches_of([QgsFeature(feature)]))
+            edited = finished_features(batch, replace(job, columns=()), source)
+        except GeodesyError as error:
+            feedback.reportError(translated(error.message), True)
+            feedback.cancel()
+            return [feature]
+        for _, cause in batch.causes():
+            self._log.warn(
+                Message("Feature {id} is left unchanged: {cause}.", id=feature.id(), cause=cause)
+            )
+        return [feature] if batch.failed[0] else edited
+
+
+def _no_edit() -> GeodesyError:
+    return GeodesyError("Editing in place changes Z alone. Leave HEIGHT_FIELD empty.")

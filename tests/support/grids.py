@@ -1,0 +1,33 @@
+"""Small geoid grids, and EGM96."""
+
+import os
+
+import numpy as np
+import pyproj
+from osgeo import gdal
+
+from support.paths import missing
+
+
+def egm96():
+    path = os.path.join(pyproj.datadir.get_data_dir(), "egm96_15.gtx")
+    if not os.path.exists(path):
+        missing("egm96_15.gtx is absent: install proj-data")
+    return path
+
+
+def grid(path, values, west, north, step, crs=4326, nodata=None, scale=1, offset=0):
+    """Write a GeoTIFF whose first node is at (west, north)."""
+    values = np.asarray(values, dtype=float)
+    height, width = values.shape
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), width, height, 1, gdal.GDT_Float64)
+    dataset.SetGeoTransform([west - step / 2, step, 0, north + step / 2, 0, -step])
+    if crs:
+        dataset.SetProjection(pyproj.CRS(crs).to_wkt())
+    band = dataset.GetRasterBand(1)
+    band.WriteRaster(0, 0, width, height, values.tobytes())
+    band.SetScale(scale)
+    band.SetOffset(offset)
+    if nodata is not None:
+        band.SetNoDataValue(nodata)
+    return str(path)
