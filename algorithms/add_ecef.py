@@ -8,9 +8,8 @@ from ..core.ecef import geodetic_to_ecef
 from ..core.messages import Message
 from ..layers.fields import METRES, Column
 from ..layers.source import Source
-from .shared import parameters as p
 from .shared.base import COORDINATES
-from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from .shared.ellipsoid_option import read_ellipsoid
 from .shared.features import FieldAlgorithm, Formula
 from .shared.height_options import height_parameters, read_heights
 from .shared.inputs import Inputs
@@ -34,7 +33,7 @@ class AddEcef(FieldAlgorithm):
     )
 
     def options(self) -> list[Any]:
-        return [*height_parameters(), *p.advanced(ellipsoid_parameter())]
+        return [*height_parameters(), *super().options()]
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
         ellipsoid, heights = read_ellipsoid(inputs, source.crs), read_heights(inputs, source)

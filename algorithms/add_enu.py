@@ -15,7 +15,7 @@ from ..layers.source import Source
 from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import COORDINATES
-from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from .shared.ellipsoid_option import read_ellipsoid
 from .shared.features import FieldAlgorithm, Formula
 from .shared.height_options import height_parameters, read_heights
 from .shared.inputs import Inputs
@@ -52,7 +52,7 @@ class AddEnu(FieldAlgorithm):
                 0.0,
             ),
             *height_parameters(),
-            *p.advanced(ellipsoid_parameter()),
+            *super().options(),
         ]
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:

@@ -6,12 +6,29 @@ The names listed here are the public ones.
 
 from .arcs import degree_lengths, meridian_arc, parallel_arc, rectifying_radius
 from .catalogue import BESSEL, CATALOGUE, GRS80, KRASOWSKI, WGS84, find_ellipsoid
+from .cells import cell_area
 from .datum import DatumShift
 from .ecef import ecef_to_geodetic, geodetic_to_ecef
 from .ellipsoid import Ellipsoid
 from .enu import enu_to_polar, geodetic_to_enu
 from .g110 import grs80_to_krasowski, krasowski_to_grs80
+from .gravity import normal_gravity, normal_potential, surface_gravity
 from .helmert import Affine, Convention, Helmert, Matrix
+from .latitudes import (
+    authalic_latitude,
+    conformal_latitude,
+    geocentric_latitude,
+    isometric_latitude,
+    latitude_from_authalic,
+    latitude_from_conformal,
+    latitude_from_geocentric,
+    latitude_from_isometric,
+    latitude_from_rectifying,
+    latitude_from_reduced,
+    rectifying_latitude,
+    reduced_latitude,
+)
+from .level import LevelEllipsoid
 from .messages import GeodesyError
 from .numbers import parse_number
 from .radii import (
@@ -23,6 +40,7 @@ from .radii import (
     parallel_radius,
     prime_vertical_radius,
 )
+from .surface import first_fundamental_form, line_element, normal_vector, tangent_vectors
 from .uklad1965 import ZONES_1965, Zone1965
 
 __all__ = [
@@ -38,25 +56,46 @@ __all__ = [
     "Ellipsoid",
     "GeodesyError",
     "Helmert",
+    "LevelEllipsoid",
     "Matrix",
     "Zone1965",
+    "authalic_latitude",
     "azimuth_radius",
+    "cell_area",
+    "conformal_latitude",
     "degree_lengths",
     "ecef_to_geodetic",
     "enu_to_polar",
     "find_ellipsoid",
+    "first_fundamental_form",
     "gaussian_curvature",
     "gaussian_radius",
+    "geocentric_latitude",
     "geocentric_radius",
     "geodetic_to_ecef",
     "geodetic_to_enu",
     "grs80_to_krasowski",
+    "isometric_latitude",
     "krasowski_to_grs80",
+    "latitude_from_authalic",
+    "latitude_from_conformal",
+    "latitude_from_geocentric",
+    "latitude_from_isometric",
+    "latitude_from_rectifying",
+    "latitude_from_reduced",
+    "line_element",
     "meridian_arc",
     "meridian_radius",
+    "normal_gravity",
+    "normal_potential",
+    "normal_vector",
     "parallel_arc",
     "parallel_radius",
     "parse_number",
     "prime_vertical_radius",
+    "rectifying_latitude",
     "rectifying_radius",
+    "reduced_latitude",
+    "surface_gravity",
+    "tangent_vectors",
 ]

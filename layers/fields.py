@@ -45,6 +45,16 @@ class Column(NamedTuple):
     nullable: bool = False
 
 
+def vector_columns(stem: str, unit: Unit, meaning: Message) -> list[Column]:
+    """Return the columns of a vector's geocentric components."""
+    return [
+        Column(
+            f"{stem}_{axis.lower()}", unit, Message("{vector}: {axis}", vector=meaning, axis=axis)
+        )
+        for axis in "XYZ"
+    ]
+
+
 def output_fields(
     existing: QgsFields, columns: Sequence[Column], prefix: str, shapefile: bool, log: Log
 ) -> QgsFields:

@@ -66,6 +66,21 @@ def shift_job(source: Source, route: Route, heights: Heights, add_shift: bool, l
     )
 
 
+def _datum_shift(layer: Crs, route: Route) -> DatumShift:
+    """WGS84 passes for GRS80: as in PROJ, latitudes carry over between the two unchanged."""
+    parameters, ends = route.parameters, (layer, route.target)
+    sides = (parameters.source, parameters.target)[:: -1 if route.reverse else 1]
+    start, end = (
+        side.ellipsoid if side and all(sides) and not crs.geocentric else crs.ellipsoid
+        for side, crs in zip(sides, ends)
+    )
+    affine = parameters.affine(route.reverse)
+    is_null = not (affine.deviation.any() or affine.translation.any())
+    if is_null and start.same_shape(end) and not any(crs.geocentric for crs in ends):
+        end = start
+    return DatumShift(start, affine, end)
+
+
 class _Shifter:
     def __init__(
         self, source: Source, route: Route, heights: Heights, add_shift: bool, log: Log
@@ -75,9 +90,7 @@ class _Shifter:
         official = route.parameters is G110
         self.locator = Locator(self.crs, log, official)
         self.projection = Projection(target, official)
-        self.shift = DatumShift(
-            self.crs.ellipsoid, route.parameters.affine(route.reverse), target.ellipsoid
-        )
+        self.shift = _datum_shift(self.crs, route)
         self.add_height = heights.field is not None and not heights.above_sea
         self.has_heights = source.has_z or heights.field is not None
         self.stand_in_on_target = self._stand_in_is_on_target()

@@ -128,3 +128,16 @@ class Vertices:
         self._offsets += np.arange(self._offsets.size) * np.repeat(strides, lengths)
         self.has_z = np.repeat(z_flags.astype(bool), lengths)
         self.counts = np.add.reduceat(lengths, np.array(first_runs, np.intp))
+
+
+def polygon_wkb(x: Array, y: Array) -> list[bytes]:
+    """Return a polygon for each row of closed rings."""
+    header = struct.pack("<BIII", 1, 3, 1, x.shape[1])
+    return [header + ring.tobytes() for ring in np.stack([x, y], axis=2).astype("<f8")]
+
+
+def point_wkb(x: Array, y: Array, z: Array | None = None) -> list[bytes]:
+    """Return a point for each element."""
+    header = struct.pack("<BI", 1, 1 if z is None else 1001)
+    data = np.column_stack([x, y] if z is None else [x, y, z]).astype("<f8")
+    return [header + point.tobytes() for point in data]

@@ -8,8 +8,14 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.add_arcs import AddArcs
 from ..algorithms.add_ecef import AddEcef
 from ..algorithms.add_enu import AddEnu
+from ..algorithms.add_gravity import AddGravity
+from ..algorithms.add_latitudes import AddLatitudes
+from ..algorithms.add_line_metrics import AddLineMetrics
 from ..algorithms.add_radii import AddRadii
+from ..algorithms.add_vectors import AddVectors
 from ..algorithms.convert_heights import ConvertHeights
+from ..algorithms.create_graticule import CreateGraticule
+from ..algorithms.ellipsoid_parameters import EllipsoidParameters
 from ..algorithms.helmert import HelmertTransformation
 from ..algorithms.krasowski_to_grs80 import KrasowskiToGrs80
 from ..algorithms.points_from_ecef import PointsFromEcef
@@ -19,8 +25,14 @@ ALGORITHMS = (
     AddArcs,
     AddEcef,
     AddEnu,
+    AddGravity,
+    AddLatitudes,
+    AddLineMetrics,
     AddRadii,
+    AddVectors,
     ConvertHeights,
+    CreateGraticule,
+    EllipsoidParameters,
     HelmertTransformation,
     KrasowskiToGrs80,
     PointsFromEcef,

@@ -18,6 +18,7 @@ from ...layers.stream import stream
 from ...layers.translate import tr, translated
 from . import parameters as p
 from .base import GeodesyAlgorithm, Work
+from .ellipsoid_option import ellipsoid_parameter
 from .inputs import Inputs
 from .outputs import Outputs
 
@@ -34,6 +35,12 @@ def input_parameter(shape: Shape) -> p.Definition:
     """The parameter INPUT."""
     text = tr("Order, attributes and M values pass through to the output.")
     return p.source("INPUT", tr("Input layer"), text, shape.source_type)
+
+
+def prefix_parameter() -> p.Definition:
+    """The parameter PREFIX."""
+    text = tr("Put before the name of each new field. An existing field is never overwritten.")
+    return p.string("PREFIX", tr("Field prefix"), text)
 
 
 def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Definition:
@@ -74,15 +81,10 @@ class FeatureAlgorithm(GeodesyAlgorithm):
         return compat.POINTS if self.SHAPE is Shape.TABLE else self.SHAPE.source_type
 
     def declare(self) -> list[Any]:
-        prefix = p.string(
-            "PREFIX",
-            tr("Field prefix"),
-            tr("Put before the name of each new field. An existing field is never overwritten."),
-        )
         return [
             input_parameter(self.SHAPE),
             *self.options(),
-            *p.advanced(prefix),
+            *p.advanced(prefix_parameter()),
             output_parameter(self.OUTPUT_NAME, self.output_type()),
             failed_output(),
         ]
@@ -97,6 +99,9 @@ class FieldAlgorithm(FeatureAlgorithm):
     """Adds fields computed from latitude and longitude. A subclass supplies the ``formula``."""
 
     SHAPE = Shape.POINTS
+
+    def options(self) -> list[Any]:
+        return p.advanced(ellipsoid_parameter())
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
         """Read the parameters, and return the function that fills the columns."""

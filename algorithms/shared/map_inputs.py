@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException
 
+from ...core.area import Area
 from ...core.messages import GeodesyError, Message
-from ...layers.crs import Crs
+from ...layers.crs import Crs, degrees
 from ...layers.projection import Projection
 from .inputs import Inputs
 
@@ -57,3 +58,35 @@ def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
             crs=own.label,
         )
     return float(lat[0]), float(lon[0])
+
+
+def read_box(inputs: Inputs, name: str, crs: Crs) -> Area | None:
+    """Return an extent in degrees from the prime meridian of a CRS, or None if none is given.
+
+    No datum shift is applied, so round degrees stay round.
+    """
+    if inputs.raw(name) is None:
+        return None
+    box = inputs.algorithm.parameterAsExtent(inputs.values, name, inputs.context)
+    own = _own_crs(inputs, name, inputs.algorithm.parameterAsExtentCrs, crs)
+    x, y = np.meshgrid(
+        np.linspace(box.xMinimum(), box.xMaximum(), 101),
+        np.linspace(box.yMinimum(), box.yMaximum(), 101),
+    )
+    if own.projected:
+        lat, lon, _ = Projection(own).to_geodetic(x.ravel(), y.ravel(), x.ravel())
+        lon = lon - crs.prime_meridian
+    else:
+        unit = degrees({"value": 1, "unit": own.unit})
+        lat, lon = y * unit, x * unit + (own.prime_meridian - crs.prime_meridian)
+    found = np.isfinite(lat + lon)
+    if not found.any() or np.abs(lon[found]).min() > 360:
+        raise GeodesyError(
+            "{name} is not a valid position in {crs}. Give the easting or longitude first.",
+            name=name,
+            crs=own.label,
+        )
+    lat, lon = lat[found], lon[found]
+    if own.projected and np.ptp(lon % 360) < np.ptp(lon) - 180:  # across the antimeridian
+        lon = lon % 360
+    return Area(float(lon.min()), float(lat.min()), float(lon.max()), float(lat.max()))

@@ -8,6 +8,7 @@ from typing import Any
 from qgis import core as qgis
 
 from ...layers import compat
+from ...layers.translate import tr
 
 Definition = Any
 
@@ -98,7 +99,9 @@ def crs(
     name: str, label: str, text: str, default: str | None = None, optional: bool = False
 ) -> Definition:
     """A coordinate reference system."""
-    return _helped(qgis.QgsProcessingParameterCrs(name, label, default, optional), text)
+    # QGIS 3.22 refuses to leave a required CRS out, even where it has a default.
+    definition = qgis.QgsProcessingParameterCrs(name, label, default, optional or bool(default))
+    return _helped(definition, text)
 
 
 def raster(name: str, label: str, text: str, optional: bool = True) -> Definition:
@@ -126,9 +129,9 @@ def sink(name: str, label: str, text: str, kind: object, optional: bool = False)
     return _helped(qgis.QgsProcessingParameterFeatureSink(name, label, kind, None, optional), text)
 
 
-def report(label: str, text: str) -> Definition:
+def report() -> Definition:
     """The optional HTML output REPORT."""
     definition = qgis.QgsProcessingParameterFileDestination(
-        "REPORT", label, "HTML (*.html)", None, True
+        "REPORT", tr("Report"), "HTML (*.html)", None, True
     )
-    return _helped(definition, text)
+    return _helped(definition, tr("One self-contained HTML file, fit for printing."))

@@ -78,6 +78,16 @@ def test_g110_is_the_same_in_both_algorithms():
     assert_close(ours.xyz, run("krasowskitogrs80", source, TARGET_CRS="EPSG:2177").xyz, 0)
 
 
+def test_wgs84_passes_for_grs80():
+    null = run("helmert", layer([(12, 45, 7)], "EPSG:4670"), OPERATION="EPSG:1099")
+    assert_close(null.xyz, [(12, 45, 7)], 1e-8)
+    assert_close(null.xyz[0, 1], 45, 1e-13)
+    targets = [
+        run("helmert", zagreb(), OPERATION="3963", TARGET_CRS=f"EPSG:{c}") for c in (4258, 4326)
+    ]
+    assert_close(targets[0].xyz, targets[1].xyz, 0)
+
+
 def test_a_geocentric_target_gains_z():
     result = run("helmert", layer([(90, 0)]), TX=0, DEFAULT_HEIGHT=3, TARGET_CRS="EPSG:4936")
     assert_close(result.xyz, [(0, 6378140, 0)], 1e-8)
