@@ -13,9 +13,7 @@ from ..layers.survey import Survey
 from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.inputs import Inputs
-from .shared.transformation import Transformation, convention_parameter, given_operation
-
-NUMBERS = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE")
+from .shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation
 
 
 class HelmertTransformation(Transformation):

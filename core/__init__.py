@@ -11,6 +11,10 @@ from .datum import DatumShift
 from .ecef import ecef_to_geodetic, geodetic_to_ecef
 from .ellipsoid import Ellipsoid
 from .enu import enu_to_polar, geodetic_to_enu
+from .fitting.blunders import find_blunders
+from .fitting.estimates import helmert_of, plane_parameters
+from .fitting.hausbrandt import hausbrandt
+from .fitting.similarity import SimilarityFit, fit_similarity
 from .g110 import grs80_to_krasowski, krasowski_to_grs80
 from .gravity import normal_gravity, normal_potential, surface_gravity
 from .helmert import Affine, Convention, Helmert, Matrix
@@ -58,6 +62,7 @@ __all__ = [
     "Helmert",
     "LevelEllipsoid",
     "Matrix",
+    "SimilarityFit",
     "Zone1965",
     "authalic_latitude",
     "azimuth_radius",
@@ -66,8 +71,10 @@ __all__ = [
     "degree_lengths",
     "ecef_to_geodetic",
     "enu_to_polar",
+    "find_blunders",
     "find_ellipsoid",
     "first_fundamental_form",
+    "fit_similarity",
     "gaussian_curvature",
     "gaussian_radius",
     "geocentric_latitude",
@@ -75,6 +82,8 @@ __all__ = [
     "geodetic_to_ecef",
     "geodetic_to_enu",
     "grs80_to_krasowski",
+    "hausbrandt",
+    "helmert_of",
     "isometric_latitude",
     "krasowski_to_grs80",
     "latitude_from_authalic",
@@ -92,6 +101,7 @@ __all__ = [
     "parallel_arc",
     "parallel_radius",
     "parse_number",
+    "plane_parameters",
     "prime_vertical_radius",
     "rectifying_latitude",
     "rectifying_radius",

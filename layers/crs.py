@@ -169,3 +169,18 @@ def _area(definition: Json) -> Area | None:
     keys = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
     west, south, east, north = (usage["bbox"][key] for key in keys)
     return Area(west, south, east, north, usage.get("area", ""))
+
+
+def plane_unit(crs: QgsCoordinateReferenceSystem, layer: str) -> float:
+    """Return the metres per unit of a layer's projected or local CRS; any other is refused."""
+    if not crs.isValid():
+        Crs.of_layer(crs, layer)
+    whole = _definition(crs)
+    horizontal = _unbound(whole.get("components", [whole])[0])
+    if horizontal.get("type") not in ("ProjectedCRS", "DerivedProjectedCRS", "EngineeringCRS"):
+        raise GeodesyError(
+            "A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. "
+            "Reproject it, or use 'Estimate Helmert parameters'.",
+            layer=layer,
+        )
+    return metres({"value": 1, "unit": horizontal["coordinate_system"]["axis"][0].get("unit")})

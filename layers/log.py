@@ -13,6 +13,7 @@ class Log:
 
     def __init__(self, feedback: QgsProcessingFeedback | None) -> None:
         self.feedback = feedback or QgsProcessingFeedback()
+        self.warnings: list[str] = []
         self._said: set[str] = set()
 
     def info(self, message: Message) -> None:
@@ -23,6 +24,7 @@ class Log:
     def warn(self, message: Message) -> None:
         """Add a warning."""
         if text := self._unsaid(message):
+            self.warnings.append(text)
             self.feedback.pushWarning(text)
 
     def progress(self, done: float, total: float) -> None:

@@ -16,8 +16,10 @@ from ..algorithms.add_vectors import AddVectors
 from ..algorithms.convert_heights import ConvertHeights
 from ..algorithms.create_graticule import CreateGraticule
 from ..algorithms.ellipsoid_parameters import EllipsoidParameters
+from ..algorithms.estimate_helmert import EstimateHelmert
 from ..algorithms.helmert import HelmertTransformation
 from ..algorithms.krasowski_to_grs80 import KrasowskiToGrs80
+from ..algorithms.local_fit import LocalFit
 from ..algorithms.points_from_ecef import PointsFromEcef
 from ..algorithms.shared.base import ICONS
 
@@ -33,8 +35,10 @@ ALGORITHMS = (
     ConvertHeights,
     CreateGraticule,
     EllipsoidParameters,
+    EstimateHelmert,
     HelmertTransformation,
     KrasowskiToGrs80,
+    LocalFit,
     PointsFromEcef,
 )
 

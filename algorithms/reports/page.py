@@ -15,6 +15,7 @@ th, td { text-align: left; vertical-align: top; padding: .2em .6em; border-botto
 th { border-bottom: 1.5px solid #111; overflow-wrap: normal; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .suspect { color: #b3001b; font-weight: bold; } .check { color: #24608f; font-style: italic; }
+.warning { border-left: 3px solid #c8500f; padding-left: .6em; }
 tr, svg { break-inside: avoid; } svg { width: 100%; max-height: 20cm; }
 code { overflow-wrap: anywhere; }
 @page { margin: 18mm; } @media print { body { margin: 0; max-width: none; font-size: 9.5pt; } }

@@ -12,9 +12,12 @@ from .inputs import Inputs
 AUTOMATIC, ELLIPSOIDAL, ABOVE_SEA = range(3)
 
 
-def height_field_parameter() -> p.Definition:
-    """The parameter HEIGHT_FIELD."""
-    return p.field("HEIGHT_FIELD", tr("Height field"), tr("Heights in metres, used instead of Z."))
+def height_field_parameter(
+    name: str = "HEIGHT_FIELD", layer: str = "INPUT", label: str = ""
+) -> p.Definition:
+    """The parameter HEIGHT_FIELD, or its like for a second layer."""
+    text = tr("Heights in metres, used instead of Z.")
+    return p.field(name, label or tr("Height field"), text, layer)
 
 
 def default_height_parameter() -> p.Definition:
@@ -29,10 +32,10 @@ def geoid_parameter(optional: bool = True) -> p.Definition:
     return p.raster("GEOID", tr("Geoid grid"), text, optional)
 
 
-def height_parameters() -> list[p.Definition]:
+def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
     """Return the four definitions."""
     return p.advanced(
-        height_field_parameter(),
+        height_field_parameter(layer=layer),
         default_height_parameter(),
         p.choice(
             "HEIGHT_TYPE",
@@ -44,10 +47,10 @@ def height_parameters() -> list[p.Definition]:
     )
 
 
-def read_heights(inputs: Inputs, source: Source) -> Heights:
+def read_heights(inputs: Inputs, source: Source, field_parameter: str = "HEIGHT_FIELD") -> Heights:
     """Return the layer's heights, and say in the log what they are taken for."""
     crs, log, kind = source.crs, inputs.log, inputs.index("HEIGHT_TYPE")
-    field, geoid = inputs.field("HEIGHT_FIELD", source), inputs.geoid()
+    field, geoid = inputs.field(field_parameter, source), inputs.geoid()
     if crs.geocentric and (field or kind == ABOVE_SEA):
         raise GeodesyError(
             "A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE "

@@ -87,11 +87,13 @@ class Outputs:
         wkb_type: Any,
         crs: Any = None,
         existing: QgsFields | None = None,
+        prefixed: bool = True,
     ) -> Sink:
         """Create an output layer with new fields after any existing ones."""
         inputs, algorithm = self._inputs, self._inputs.algorithm
         place = output_place(inputs, name)
-        prefix = inputs.text("PREFIX") if algorithm.parameterDefinition("PREFIX") else ""
+        prefixed = prefixed and algorithm.parameterDefinition("PREFIX") is not None
+        prefix = inputs.text("PREFIX") if prefixed else ""
         shapefile = place is not None and place.is_shapefile
         fields = output_fields(existing or QgsFields(), columns, prefix, shapefile, self.log)
         crs = QgsCoordinateReferenceSystem() if crs is None else crs

@@ -21,6 +21,8 @@ from .features import FeatureAlgorithm
 from .height_options import height_parameters, read_heights
 from .inputs import Inputs, blaming
 
+NUMBERS = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE")
+
 
 def convention_parameter(default: int | None) -> p.Definition:
     """The parameter CONVENTION."""

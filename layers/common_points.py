@@ -1,0 +1,122 @@
+"""Points that two layers share, matched by id."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError, Message, excerpt
+from .batch import Batch, Failures, Field, as_id
+from .log import Log
+from .shapes import Shape
+from .source import Source
+
+MAX_POINTS = 100_000
+
+
+class PointReader(NamedTuple):
+    """A layer, its id field, and a function that gives columns of numbers for its points."""
+
+    source: Source
+    id_field: Field
+    columns: Callable[[Batch], Sequence[Array]]
+
+    def read(self, failures: Failures) -> dict[str, list[float]]:
+        """Return the usable points by id, in the layer's order."""
+        points: dict[str, list[float]] = {}
+        seen: set[str] = set()
+        for batch in self.source.batches():
+            Shape.POINTS.check_batch(batch, self.source)
+            ids = list(map(as_id, batch.rows.values(self.id_field)))
+            batch.fail(np.array([not text for text in ids]), Message("it has no id"))
+            with np.errstate(all="ignore"):
+                rows = np.column_stack(self.columns(batch)).tolist()
+            for name, row, failed in zip(ids, rows, batch.failed):
+                if name and name in seen:
+                    raise GeodesyError(
+                        "The id '{id}' is a duplicate in '{layer}'. Give each point its own id.",
+                        id=excerpt(name),
+                        layer=self.source.name,
+                    )
+                seen.add(name)
+                if not failed:
+                    points[name] = row
+            failures.add(batch)
+            if len(seen) > MAX_POINTS:
+                raise GeodesyError(
+                    "'{layer}' has more than {limit} points. Select the common points only.",
+                    layer=self.source.name,
+                    limit=MAX_POINTS,
+                )
+        return points
+
+
+@dataclass(frozen=True, eq=False)
+class CommonPoints:
+    """The matched points, in the source layer's order."""
+
+    ids: list[str]
+    source: Array
+    target: Array
+    #: False for check points.
+    used: Array
+    #: The name of each layer, with the ids that only it has.
+    unmatched: list[tuple[str, list[str]]]
+    failed: int
+
+
+def listed(ids: Iterable[str], limit: int = 50) -> str:
+    """Return ids for a message, cut short if there are many."""
+    names = list(ids)
+    return ", ".join(map(excerpt, names[:limit])) + (", …" if len(names) > limit else "")
+
+
+def match_points(first: PointReader, second: PointReader, exclude: Any, log: Log) -> CommonPoints:
+    """Read both layers, and pair their points. ``exclude`` is a list of ids, or its text."""
+    failures = Failures(log)
+    source, target = first.read(failures), second.read(failures)
+    ids = [name for name in source if name in target]
+    if not ids:
+        raise GeodesyError(
+            "The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. "
+            "Check SOURCE_ID and TARGET_ID.",
+            source=listed(source, 5),
+            target=listed(target, 5),
+        )
+    unmatched = [
+        (reader.source.name, [name for name in own if name not in other])
+        for reader, own, other in ((first, source, target), (second, target, source))
+    ]
+    for layer, names in unmatched:
+        if names:
+            log.warn(
+                Message("Only in '{layer}', so not used: {ids}.", layer=layer, ids=listed(names))
+            )
+    excluded = _excluded(exclude, {*source, *target})
+    return CommonPoints(
+        ids,
+        np.array([source[name] for name in ids]),
+        np.array([target[name] for name in ids]),
+        np.array([name not in excluded for name in ids]),
+        unmatched,
+        failures.count,
+    )
+
+
+def _excluded(value: Any, known: set[str]) -> set[str]:
+    names: set[str] = set()
+    for item in map(as_id, value if isinstance(value, (list, tuple)) else [value]):
+        # Commas, semicolons and spaces separate, unless they are part of an id.
+        for part in [item] if item in known else map(str.strip, re.split(r"[,;\n]", item)):
+            names.update([part] if part in known else part.split())
+    if unknown := names - known:
+        raise GeodesyError(
+            "EXCLUDE: no usable point has the id {ids}. Check the spelling.",
+            ids=listed(sorted(unknown)),
+        )
+    return names
