@@ -140,7 +140,8 @@ def _model(helmert: Helmert, weight: str) -> str:
     model = "X′ = T + X."
     if helmert.convention is not None:
         model = tr(
-            "X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.",
+            "X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, "
+            "as in PROJ.",
             convention=translated(CONVENTION_NAMES[helmert.convention]),
         )
     return f"{model} {tr('Weights: {field}.', field=weight)}" if weight else model

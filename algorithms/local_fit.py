@@ -85,7 +85,8 @@ class LocalFit(GeodesyAlgorithm):
                 _warn_outside(hull, xy, log)
                 fit = adjustment.fit
                 moved = hausbrandt(fit, old_used, new_used, xy) if correct else fit.apply(xy)
-                return Result(xyz=(*(moved / new_unit).T, batch.vertices.z))
+                x, y = moved.T / new_unit
+                return Result(xyz=(x, y, batch.vertices.z))
 
             job_work(layer, Job(compute, moves=True, crs=crs))(outputs)
             values, deviations = plane_parameters(adjustment.fit)

@@ -4,6 +4,7 @@ Angles are in degrees and lengths in metres. Scalars and arrays broadcast; NaN i
 The names listed here are the public ones.
 """
 
+from .angles import AngleFormat, AngleStyle, format_dms, parse_angle
 from .arcs import degree_lengths, meridian_arc, parallel_arc, rectifying_radius
 from .catalogue import BESSEL, CATALOGUE, GRS80, KRASOWSKI, WGS84, find_ellipsoid
 from .cells import cell_area
@@ -55,6 +56,8 @@ __all__ = [
     "WGS84",
     "ZONES_1965",
     "Affine",
+    "AngleFormat",
+    "AngleStyle",
     "Convention",
     "DatumShift",
     "Ellipsoid",
@@ -75,6 +78,7 @@ __all__ = [
     "find_ellipsoid",
     "first_fundamental_form",
     "fit_similarity",
+    "format_dms",
     "gaussian_curvature",
     "gaussian_radius",
     "geocentric_latitude",
@@ -100,6 +104,7 @@ __all__ = [
     "normal_vector",
     "parallel_arc",
     "parallel_radius",
+    "parse_angle",
     "parse_number",
     "plane_parameters",
     "prime_vertical_radius",

@@ -60,6 +60,7 @@ _SEXAGESIMAL = re.compile(
         (?:\ ?(?:'|m|min)|(?:\ ?(?:'|m|min|:)\ ?|[\ _-]){_PART}(?:\ ?(?:"|s|sec))?)?)""",
     re.ASCII | re.VERBOSE | re.IGNORECASE,
 )
+_DECIMAL = re.compile(r"-?\d+[.,]\d+", re.ASCII)
 _MARK_BEFORE_FRACTION = re.compile(r"""(\d)([°'"])([.,]\d+)$""")
 
 
@@ -71,6 +72,8 @@ def read_angle(text: str, form: AngleFormat = AngleFormat.AUTOMATIC) -> Angle:
     """
     if len(text) > MAX_LENGTH:
         raise _not_an_angle(text)
+    if form <= AngleFormat.DEGREES and _DECIMAL.fullmatch(text):  # the usual case, quickly
+        return Angle(float(text.replace(",", ".")))
     plain = " ".join(text.translate(PLAIN).translate(_MARKS).replace("''", '"').split())
     body, sign, axis = _split_hemisphere(plain)
     if body[:1] in ("+", "-"):
@@ -141,6 +144,11 @@ def format_dms(
     return f"{'-' * negative}{d}{marks[0]}{m}{marks[1]}{s}{marks[2]}"
 
 
+def hemisphere(word: str) -> tuple[int, str] | None:
+    """Return the sign and the axis of a hemisphere's letter or abbreviation."""
+    return _HEMISPHERES.get(word.replace(".", "").replace(" ", "").casefold())
+
+
 def _split_hemisphere(text: str) -> tuple[str, int, str | None]:
     before, after = _BEFORE.match(text), _AFTER.search(text)
     for found in filter(None, (before, after)):
@@ -148,8 +156,7 @@ def _split_hemisphere(text: str) -> tuple[str, int, str | None]:
         if found is after and "m" in rest.lower() and (rest[-1:].isdigit()) and word[0] in "sS":
             # In 51d06m43s the s is the seconds, and a hemisphere may follow it.
             word = word[1:]
-        meaning = _HEMISPHERES.get(re.sub(r"[. ]", "", word).casefold())
-        if meaning:
+        if meaning := hemisphere(word):
             return rest, *meaning
     return text, 1, None
 

@@ -13,7 +13,7 @@ MAX_LENGTH = 100
 #: Dashes that stand for a minus, and spaces that do not break.
 PLAIN = str.maketrans("\u2212\u2010\u2011\u2012\u2013\u2014\u00a0\u2009\u202f", "------   ")
 
-_NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[+-]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 # Thousands marks are accepted only where they cannot be decimal marks: 1,234 stays 1.234.
 _GROUPED = re.compile(
     r"[+-]?[1-9]\d{0,2}(?:"

@@ -93,6 +93,8 @@ def output_fields(
 
 def attribute_values(values: Any, failed: Array | None = None) -> list[Any]:
     """Return a column as Python values, with None for NaN and for failed features."""
+    if not isinstance(values, np.ndarray) and not isinstance(values[0], float):
+        return list(values)  # as an array, text would take the room of its longest value each
     values = np.asarray(values)
     null = ~np.isfinite(values) if values.dtype.kind == "f" else np.zeros(values.shape, bool)
     if failed is not None:

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.add_arcs import AddArcs
+from ..algorithms.add_dms import AddDms
 from ..algorithms.add_ecef import AddEcef
 from ..algorithms.add_enu import AddEnu
 from ..algorithms.add_gravity import AddGravity
@@ -18,6 +19,7 @@ from ..algorithms.create_graticule import CreateGraticule
 from ..algorithms.ellipsoid_parameters import EllipsoidParameters
 from ..algorithms.estimate_helmert import EstimateHelmert
 from ..algorithms.helmert import HelmertTransformation
+from ..algorithms.import_coordinates import ImportCoordinates
 from ..algorithms.krasowski_to_grs80 import KrasowskiToGrs80
 from ..algorithms.local_fit import LocalFit
 from ..algorithms.points_from_ecef import PointsFromEcef
@@ -25,6 +27,7 @@ from ..algorithms.shared.base import ICONS
 
 ALGORITHMS = (
     AddArcs,
+    AddDms,
     AddEcef,
     AddEnu,
     AddGravity,
@@ -37,6 +40,7 @@ ALGORITHMS = (
     EllipsoidParameters,
     EstimateHelmert,
     HelmertTransformation,
+    ImportCoordinates,
     KrasowskiToGrs80,
     LocalFit,
     PointsFromEcef,

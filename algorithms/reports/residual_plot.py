@@ -26,9 +26,9 @@ def _round_length(limit: float) -> float:
 def _bar(left: float, pixels_per_metre: float, label: str) -> str:
     metres = _round_length(120 / pixels_per_metre)
     unit, size = ("km", 1e3) if metres >= 1e3 else ("m", 1) if metres >= 1 else ("mm", 1e-3)
-    y = HEIGHT + LEGEND - 16
+    y, length = HEIGHT + LEGEND - 16, metres * pixels_per_metre
     return (
-        f'<path d="M{left} {y - 5}v5h{metres * pixels_per_metre:.1f}v-5" fill="none" stroke="#111"/>'
+        f'<path d="M{left} {y - 5}v5h{length:.1f}v-5" fill="none" stroke="#111"/>'
         f'<text x="{left}" y="{y - 11}">{escape(label)}: {metres / size:g} {unit}</text>'
     )
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Triple
 from ...core.catalogue import GRS80
 from ...core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ...core.enu import rotate_to_enu
@@ -57,8 +57,8 @@ class SpacePoints:
         """Return geocentric vectors at points as north, east, up. On a site grid, y, x, z."""
         if not self._on_earth(xyz):
             return vectors[:, [1, 0, 2]]
-        lat, lon, _ = ecef_to_geodetic(*xyz.T, self.crs.ellipsoid if self.crs else GRS80)
-        east, north, up = rotate_to_enu(*vectors.T, lat, lon)
+        (lat, lon, _), (dx, dy, dz) = self._geodetic(xyz), vectors.T
+        east, north, up = rotate_to_enu(dx, dy, dz, lat, lon)
         return np.column_stack([north, east, up])
 
     def plan(self, xyz: Array) -> Array:
@@ -71,8 +71,12 @@ class SpacePoints:
         if not self.crs:
             return xyz.T, None
         crs = self.crs.geographic() if self.crs.geocentric else self.crs
-        place = Projection(crs).from_geodetic(*ecef_to_geodetic(*xyz.T, crs.ellipsoid))
+        place = Projection(crs).from_geodetic(*self._geodetic(xyz))
         return place[:2], crs.qgis
+
+    def _geodetic(self, xyz: Array) -> Triple:
+        x, y, z = xyz.T
+        return ecef_to_geodetic(x, y, z, self.crs.ellipsoid if self.crs else GRS80)
 
     def _on_earth(self, xyz: Array) -> bool:
         return bool(self.crs or np.all(np.abs(np.linalg.norm(xyz, axis=1) - 6.37e6) < 1e5))

@@ -42,7 +42,7 @@ def helmert_of(
 
 
 def plane_parameters(fit: SimilarityFit) -> tuple[Array, Array]:
-    """Return the shifts, the anticlockwise rotation (°) and the scale (ppm), and their deviations."""
+    """Return the shifts, anticlockwise rotation (°) and scale (ppm), and their deviations."""
     angle = math.atan2(fit.rotation[1, 0], fit.rotation[0, 0]) * DEGREE
     values = np.array([*fit.translation, angle, (fit.factor - 1) * 1e6])
     return values, _deviations(fit, np.array([[DEGREE]]))

@@ -1,0 +1,95 @@
+"""Import a coordinate list."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.angles import AngleFormat
+from ..core.messages import GeodesyError, Message
+from ..layers import compat
+from ..layers.list_import import POINT_COLUMNS, REJECTED_COLUMNS, ListImport
+from ..layers.translate import tr
+from .shared import parameters as p
+from .shared.base import COORDINATES, GeodesyAlgorithm, Work
+from .shared.features import failed_output, output_parameter, prefix_parameter
+from .shared.inputs import Inputs
+from .shared.outputs import Outputs
+
+
+class ImportCoordinates(GeodesyAlgorithm):
+    ID = "importcoordinates"
+    GROUP = COORDINATES
+    TITLE = Message("Import coordinate list")
+    SUMMARY = Message("Reads a text list of coordinates, in the forms that surveyors save.")
+    HELP = Message(
+        "The encoding, separator, columns and axis order are detected, and stated in the log. "
+        "Where a file can be read in two ways, it is refused, with the parameter that settles it.\n"
+        "The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points "
+        "in the geographic CRS of the datum."
+    )
+    TAGS = Message("csv,txt,import,text,dms,points,survey")
+    COLUMNS = POINT_COLUMNS
+
+    def declare(self) -> list[Any]:
+        forms = [
+            tr("Automatic"),
+            tr("Decimal degrees"),
+            "DDMMSS.s",
+            "DD.MMSS",
+            tr("Gon"),
+            tr("Radians"),
+        ]
+        return [
+            p.file("INPUT", tr("Coordinate list"), tr("A text file with one point on each line.")),
+            p.crs("CRS", tr("CRS"), tr("The CRS that the coordinates are in.")),
+            *p.advanced(
+                p.string(
+                    "COLUMNS",
+                    tr("Columns"),
+                    tr(
+                        "In order, such as id,north,east,h. Choose from id, lat, lon, north, east, "
+                        "h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - "
+                        "for a plain attribute."
+                    ),
+                ),
+                p.choice(
+                    "ANGLE_FORMAT",
+                    tr("Angle format"),
+                    tr("Automatic reads decimal degrees, and DMS with any separators."),
+                    forms,
+                ),
+                p.string("ENCODING", tr("Encoding"), tr("Such as utf-8, cp1250 or iso-8859-2.")),
+                prefix_parameter(),
+            ),
+            output_parameter(Message("Imported points"), compat.POINTS),
+            p.sink(
+                "REJECTED",
+                tr("Rejected rows"),
+                tr("Each bad row, with the fields line, text and reason."),
+                compat.TABLES,
+                optional=True,
+            ),
+            failed_output(),
+        ]
+
+    def plan(self, inputs: Inputs) -> Work:
+        path = self.parameterAsFile(inputs.values, "INPUT", inputs.context)
+        crs, form = inputs.crs("CRS"), AngleFormat(inputs.index("ANGLE_FORMAT"))
+        columns, encoding = inputs.text("COLUMNS"), inputs.text("ENCODING")
+
+        def work(outputs: Outputs) -> None:
+            try:
+                job = ListImport(path, crs, columns, form, encoding, outputs.log)
+                with outputs.sink("OUTPUT", job.columns, job.wkb_type, job.crs.qgis) as sink:
+                    failed = job.write_points(sink)
+            except OSError as error:
+                raise GeodesyError(
+                    "Could not read {path}: {reason}.", path=path, reason=error.strerror
+                ) from None
+            if outputs.wanted("REJECTED"):
+                table = compat.WkbType.NoGeometry
+                with outputs.sink("REJECTED", REJECTED_COLUMNS, table, prefixed=False) as sink:
+                    job.write_rejected(sink)
+            outputs.results["FAILED"] = failed
+
+        return work

@@ -1,0 +1,1 @@
+"""Reading coordinate lists as surveyors save and type them."""

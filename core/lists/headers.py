@@ -1,0 +1,129 @@
+"""What column headings mean, in English, Polish, Ukrainian and Croatian."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..angles import AngleFormat
+from ..numbers import MAX_LENGTH
+
+
+def _fold(text: str) -> str:
+    """Lower case, without accents."""
+    text = unicodedata.normalize("NFKD", text.replace("№", " nr ").casefold())
+    plain = "".join(c for c in text if not unicodedata.combining(c))
+    return plain.replace("ł", "l").replace("đ", "d")
+
+
+def _table(words_by_meaning: dict[str, str]) -> dict[str, str]:
+    return {w: key for key, words in words_by_meaning.items() for w in _fold(words).split()}
+
+
+# Single Cyrillic letters are there because they are typed for their Latin twins.
+_ROLES = _table(
+    {
+        "id": "id nr no num number numer lp point pt pnt pkt punkt punktu pid pointid station "
+        "stacja номер пункт пункту точка точки ід broj br točka točke oznaka",
+        "name": "name label nazwa назва naziv ime",
+        "lat": "lat latitude b в fi phi φ szerokość szer широта širina",
+        "lon": "lon long lng longitude l la lam lambda λ długość dł dług довгота долгота dužina "
+        "duljina",
+        "north": "north northing n północ північ sjever",
+        "east": "east easting e wschód схід istok",
+        "h": "h н hgt height elev elevation alt altitude hel hell wysokość wys rzędna висота "
+        "высота відмітка visina kota",
+        "x": "x х",
+        "y": "y у",
+        "z": "z",
+    }
+)
+_UNITS = _table(
+    {
+        "m": "m м meter meters metre metres metry metri метри",
+        "km": "km км",
+        "cm": "cm см",
+        "mm": "mm мм",
+        "ft": "ft feet foot ftus usft",
+        "deg": "d dd deg degree degrees decimal st stopnie град градуси stupnjevi",
+        "min": "min minutes хв",
+        "sec": "s sec sek seconds сек",
+        "gon": "g gon gons grad grads grady",
+        "rad": "rad radian radians radiany рад",
+        "dms": "dms ddmmss dddmmss mmss ddmm dddmm gms",
+    }
+)
+# Words that may stand beside a name without changing it. "lat_error" is not a latitude.
+_QUALIFIERS = frozenset(
+    _fold(
+        "geodetic geographic ellipsoidal ellipsoid ell el ortho orthometric normal msl coord "
+        "coordinate ecef geocentric wgs etrs etrf grs gps gnss pl puwg htrs tm utm sk ucs "
+        "geograficzna geodezyjna elipsoidalna normalna ortometryczna współrzędna wsp npm "
+        "географічна геодезична еліпсоїдальна еліпсоїдна нормальна координата ск уск "
+        "geografska geodetska zemljopisna elipsoidna nadmorska ortometrijska koordinata geo"
+    ).split()
+)
+METRES_PER_UNIT = {"m": 1.0, "km": 1e3, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048}
+ANGLE_UNITS = {"gon": AngleFormat.GON, "rad": AngleFormat.RADIANS}
+
+
+class Heading(NamedTuple):
+    """A role such as ``lat`` or ``x``, or ``-`` if none is known; and the unit, if stated."""
+
+    role: str = "-"
+    unit: str = ""
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", _fold(text[:MAX_LENGTH]))
+
+
+def read_heading(text: str) -> Heading:
+    """Read one heading.
+
+    >>> read_heading("Szerokość geograficzna [°]"), read_heading("X2000 (km)")
+    (Heading(role='lat', unit=''), Heading(role='x', unit='km'))
+    """
+    if text.strip() == "#":
+        return Heading("id")
+    outside = _words(re.sub(r"[\[(].*|\bn\.?p\.?m\b", "", text))
+    units = [_UNITS[word] for word in _words(text) if word in _UNITS]
+    roles = {_ROLES.get(w, "-") for w in outside if w not in _QUALIFIERS and w not in _UNITS}
+    if roles > {"id"} and len(roles) == 2:  # "point name", "POINT_X"
+        roles.remove("id")
+    if len(roles) != 1:
+        return Heading()
+    role = roles.pop()
+    # "X (north)" settles the order of the axes.
+    named = {_ROLES.get(word) for word in _words(text)} & {"north", "east"}
+    if role in ("x", "y") and len(named) == 1:
+        role = "north" if "north" in named else "east"
+    return Heading(role, "dms" if "dms" in units else units[0] if units else "")
+
+
+def names_coordinates(cells: Sequence[str]) -> bool:
+    """Tell whether cells are a header that names a pair of coordinates."""
+    roles = {read_heading(cell).role for cell in cells}
+    return any({*pair} <= roles for pair in (("lat", "lon"), ("north", "east"), ("x", "y")))
+
+
+def is_unit_row(cells: Sequence[str]) -> bool:
+    """Tell whether cells hold units alone, as on a second line of a header."""
+    text = " ".join(cells)
+    return not re.search(r"\d", text) and all(word in _UNITS for word in _words(text))
+
+
+def join_words(cells: Sequence[str]) -> list[str]:
+    """Put headings that were split at spaces together again: "Nr", "punktu" is one."""
+    joined: list[str] = []
+    for cell in cells:
+        both = f"{joined[-1]} {cell}" if joined else ""
+        own, role = read_heading(cell).role, read_heading(both).role
+        continues = (own == "-" or own == role == "id") and _words(cell)
+        if role != "-" and (continues or read_heading(joined[-1]).role == "-"):
+            joined[-1] = both
+        else:
+            joined.append(cell)
+    return joined

@@ -1,0 +1,130 @@
+"""From a coordinate list to a layer of points and a table of rejected rows."""
+
+from __future__ import annotations
+
+import json
+import re
+import tempfile
+
+import numpy as np
+
+from ..core.angles import AngleFormat
+from ..core.arrays import Array
+from ..core.ecef import ecef_to_geodetic
+from ..core.ecef_checks import ecef_mistakes
+from ..core.lists.listing import Block, CoordinateList
+from ..core.lists.roles import Frame
+from ..core.messages import GeodesyError, Message
+from . import compat
+from .batch import LISTED_FAILURES
+from .crs import Crs, degrees, metres
+from .destination import Sink
+from .fields import TEXT, WHOLE, Column
+from .locator import warn_if_misprinted
+from .log import Log
+from .projection import Projection
+from .translate import translated
+from .wkb import point_wkb
+
+#: Degrees beyond a CRS's area of use that still count as near it.
+NEAR = 1.0
+
+_LINE = Column("line", WHOLE, Message("line number in the file"))
+POINT_COLUMNS = (Column("point_id", TEXT, Message("id of the point")), _LINE)
+REJECTED_COLUMNS = (
+    _LINE,
+    Column("text", TEXT, Message("the line as it stands")),
+    Column("reason", TEXT, Message("what is wrong with it")),
+)
+
+
+def frame_of(crs: Crs) -> Frame:
+    """Describe a CRS to the reader of lists."""
+    projection = Projection(crs)
+
+    def near(east: Array, north: Array) -> Array:
+        with np.errstate(all="ignore"):
+            lat, lon = north, east + crs.prime_meridian
+            if crs.projected:
+                lat, lon, _ = projection.to_geodetic(east, north, east)
+            valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
+            return valid & crs.area.contains(lat, lon, NEAR) if crs.area else valid
+
+    unit = metres({"value": 1, "unit": crs.unit}) if crs.projected else 1.0
+    return Frame(crs.label, crs.projected, crs.geocentric, near, unit, abs(crs.z_unit))
+
+
+class ListImport:
+    """One import. Rejected rows wait in a temporary file, since a GeoPackage that is to hold
+    both tables can be written by only one sink at a time."""
+
+    def __init__(
+        self, path: str, crs: Crs, columns: str, form: AngleFormat, encoding: str, log: Log
+    ) -> None:
+        self._log = log
+        self._list = CoordinateList(path, frame_of(crs), columns, form, encoding)
+        reader = self._list.reader
+        self.crs = crs.geographic() if crs.geocentric or reader.geocentric else crs
+        if reader.angular and self.crs.unit != "degree" and not form:
+            raise GeodesyError("{crs} is not in degrees. Set ANGLE_FORMAT.", crs=crs.label)
+        self.wkb_type = compat.WkbType.PointZ if reader.has_z else compat.WkbType.Point
+        self.columns = [
+            *POINT_COLUMNS,
+            *(Column(_field_name(reader.names[i], i), TEXT, _LINE.meaning) for i in reader.plain),
+        ]
+        self._rejected = tempfile.TemporaryFile("w+", encoding="utf-8")  # noqa: SIM115
+        warn_if_misprinted(crs, log)
+        log.info(self._list.detected)
+
+    def write_points(self, sink: Sink) -> int:
+        """Write the points, and return the number of rejected rows."""
+        failed, first = 0, None
+        for block in self._list.blocks():
+            if self._log.cancelled:
+                return failed
+            if block.rows:
+                ids, _, attributes, _ = zip(*block.rows)
+                sink.add_rows([ids, block.lines, *zip(*attributes)], point_wkb(*self._place(block)))
+            for line, _, reason in block.rejected[: max(LISTED_FAILURES - failed, 0)]:
+                problem = Message("Line {line}: {reason}", line=line, reason=reason)
+                first = first or problem
+                self._log.warn(problem)
+            if block.rejected:
+                rows = [(line, text, translated(reason)) for line, text, reason in block.rejected]
+                print(json.dumps(rows), file=self._rejected)
+            failed += len(block.rejected)
+            self._log.progress(block.progress, 1)
+        if not sink.written:
+            raise GeodesyError(
+                "No usable row. {first} Check CRS, COLUMNS and ANGLE_FORMAT.", first=first or ""
+            )
+        for warning in self._list.warnings:
+            self._log.warn(warning)
+        say = self._log.warn if failed else self._log.info
+        say(
+            Message(
+                "Points read: {read}. Rows rejected: {failed}.", read=sink.written, failed=failed
+            )
+        )
+        return failed
+
+    def write_rejected(self, sink: Sink) -> None:
+        """Write the rows that :meth:`write_points` rejected."""
+        self._rejected.seek(0)
+        for block in self._rejected:
+            sink.add_rows(list(zip(*json.loads(block))))
+
+    def _place(self, block: Block) -> list[Array]:
+        reader, (x, y, *z) = self._list.reader, block.values.T
+        if reader.geocentric:
+            for warning in ecef_mistakes(x, y, z[0], self.crs.ellipsoid):
+                self._log.warn(warning)
+            y, x, z[0] = ecef_to_geodetic(x, y, z[0], self.crs.ellipsoid)
+        unit = 1.0 if self.crs.projected else degrees({"value": 1, "unit": self.crs.unit})
+        return [x / unit, y / unit, *z]
+
+
+def _field_name(heading: str, index: int) -> str:
+    name = re.sub(r"\s+", " ", heading)[:60] or f"field_{index + 1}"
+    # A GeoPackage keeps these two names for itself.
+    return f"{name}_2" if name.lower() in ("fid", "geom") else name
