@@ -6,7 +6,7 @@ PLUGIN = __init__.py core layers algorithms provider
 # The publishing fields of metadata.txt, for `make zip`.
 export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER
 
-.PHONY: demo test lint zip translations setup-test
+.PHONY: bench demo test lint zip translations setup-test
 
 demo:
 	scripts/install_packages.sh run
@@ -24,6 +24,9 @@ lint: setup-test $(TOOLS)/.installed
 	    $(TOOLS)/mypy $(addprefix "$$link"/geodesy_toolbox/,$(PLUGIN) scripts)
 	$(TOOLS)/flake8 --select=QGS1,QGS4 $(PLUGIN)
 	$(TOOLS)/bandit --quiet --recursive $(PLUGIN)
+
+bench: setup-test
+	$(PYTHON) scripts/bench/run.py
 
 zip:
 	python3 scripts/build_zip.py dist

@@ -12,7 +12,7 @@ from ..core.messages import Message
 from ..core.surface import line_element
 from ..layers.batch import Batch
 from ..layers.fields import DEGREES, METRES, Column, vector_columns
-from ..layers.geodesics import geodesic_lengths, straightened
+from ..layers.geodesics import geodesic_lengths, may_be_curved, straightened
 from ..layers.job import Job
 from ..layers.locator import Positions
 from ..layers.shapes import Shape
@@ -52,7 +52,8 @@ class AddLineMetrics(FieldAlgorithm):
         return [*height_parameters(), *super().options()]
 
     def job(self, inputs: Inputs, source: Source) -> Job:
-        return replace(super().job(inputs, source), reshape=straightened)
+        job = super().job(inputs, source)
+        return replace(job, reshape=straightened) if may_be_curved(source.wkb_type) else job
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
         ellipsoid, heights = read_ellipsoid(inputs, source.crs), read_heights(inputs, source)

@@ -7,13 +7,20 @@ from typing import Any
 from ..core.angles import AngleFormat
 from ..core.messages import GeodesyError, Message
 from ..layers import compat
-from ..layers.list_import import POINT_COLUMNS, REJECTED_COLUMNS, ListImport
+from ..layers.fields import TEXT, WHOLE, Column
 from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import COORDINATES, GeodesyAlgorithm, Work
 from .shared.features import failed_output, output_parameter, prefix_parameter
 from .shared.inputs import Inputs
 from .shared.outputs import Outputs
+
+LINE = Column("line", WHOLE, Message("line number in the file"))
+REJECTED_COLUMNS = (
+    LINE,
+    Column("text", TEXT, Message("the line as it stands")),
+    Column("reason", TEXT, Message("what is wrong with it")),
+)
 
 
 class ImportCoordinates(GeodesyAlgorithm):
@@ -28,7 +35,7 @@ class ImportCoordinates(GeodesyAlgorithm):
         "in the geographic CRS of the datum."
     )
     TAGS = Message("csv,txt,import,text,dms,points,survey")
-    COLUMNS = POINT_COLUMNS
+    COLUMNS = (Column("point_id", TEXT, Message("id of the point")), LINE)
 
     def declare(self) -> list[Any]:
         forms = [
@@ -73,6 +80,8 @@ class ImportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
+        from ..layers.list_import import ListImport  # on first use, to keep QGIS's start short
+
         path = self.parameterAsFile(inputs.values, "INPUT", inputs.context)
         crs, form = inputs.crs("CRS"), AngleFormat(inputs.index("ANGLE_FORMAT"))
         columns, encoding = inputs.text("COLUMNS"), inputs.text("ENCODING")
@@ -80,7 +89,8 @@ class ImportCoordinates(GeodesyAlgorithm):
         def work(outputs: Outputs) -> None:
             try:
                 job = ListImport(path, crs, columns, form, encoding, outputs.log)
-                with outputs.sink("OUTPUT", job.columns, job.wkb_type, job.crs.qgis) as sink:
+                fields = [*self.COLUMNS, *(Column(name, TEXT, self.TITLE) for name in job.names)]
+                with outputs.sink("OUTPUT", fields, job.wkb_type, job.crs.qgis) as sink:
                     failed = job.write_points(sink)
             except OSError as error:
                 raise GeodesyError(

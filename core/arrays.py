@@ -43,4 +43,5 @@ def blockwise(kernel: Callable[..., Sequence[Array]], *inputs: Numbers) -> Any:
 
 def largest(values: Array) -> float:
     """Return the largest magnitude, NaN aside; 0 if there is none."""
-    return float(np.fmax.reduce(np.abs(values), axis=None, initial=0.0))
+    high = np.fmax.reduce(values, axis=None, initial=0.0)
+    return float(max(high, -np.fmin.reduce(values, axis=None, initial=0.0)))

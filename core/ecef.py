@@ -38,53 +38,93 @@ def ecef_to_geodetic(x: Numbers, y: Numbers, z: Numbers, ellipsoid: Ellipsoid = 
 
 
 def to_ecef_block(ellipsoid: Ellipsoid, lat: Array, lon: Array, h: Array) -> Triple:
-    """The kernel of :func:`geodetic_to_ecef`, on flat arrays."""
+    """The kernel of :func:`geodetic_to_ecef`, on flat arrays. It works in place for speed."""
     e2 = ellipsoid.eccentricity_squared
     sin_lat, cos_lat = sincos_latitude(lat)
-    sin_lon, cos_lon = sincosd(lon)
-    n = ellipsoid.semimajor_axis / np.sqrt(1 - e2 * sin_lat * sin_lat)
+    y, x = sincosd(lon)
+    n = sin_lat * sin_lat  # N = a/√(1 - e² sin²φ)
+    n *= -e2
+    n += 1
+    np.divide(ellipsoid.semimajor_axis, np.sqrt(n, out=n), out=n)
     radius = n + h
-    z = (radius - e2 * n) * sin_lat + 0 * sin_lon  # the last term passes a NaN longitude on
+    z = np.multiply(n, -e2, out=n)  # (N + h - e²N) sin φ
+    z += radius
+    z *= sin_lat
     radius *= cos_lat
-    return radius * cos_lon, radius * sin_lon, z
+    x *= radius
+    y *= radius
+    z += np.multiply(x, 0, out=radius)  # passes a NaN longitude on
+    return x, y, z
 
 
 def to_geodetic_block(ellipsoid: Ellipsoid, x: Array, y: Array, z: Array) -> Triple:
-    """The kernel of :func:`ecef_to_geodetic`, on flat arrays.
+    """The kernel of :func:`ecef_to_geodetic`, on flat arrays. It works in place for speed.
 
     With p = (X² + Y²)/a² and q = (1 - e²)Z²/a², Vermeille's (2002) k = 1 - e² + h/N is the
-    positive root of p/(k + e²)² + q/k² = 1.
+    positive root of F = p/(k + e²)² + q/k² = 1.
     """
     a, e2 = ellipsoid.semimajor_axis, ellipsoid.eccentricity_squared
-    r2, z2 = x * x + y * y, z * z
+    r2, z2 = x * x, z * z
+    r2 += y * y
     p, q = r2 * (1 / (a * a)), z2 * ((1 - e2) / (a * a))
+    k = _root(p, q, e2)
 
-    # A series in e² starts so near the root that one step ends the work, but for deep points.
-    s2 = p + q
-    s, share = np.sqrt(s2), p / s2
-    k = s - e2 * share * (1 - 1.5 * e2 * (1 - share) / s)
+    d = k + e2  # k√(X² + Y²)/(k + e²), so that tan φ = Z/d
+    np.divide(k, d, out=d)
+    d *= np.sqrt(r2, out=r2)
+    lat = atan2d(z, d)
+    d *= d  # h = (k - 1 + e²)/k · √(d² + Z²)
+    d += z2
+    h = np.subtract(k, 1, out=z2)
+    h += e2
+    h /= k
+    h *= np.sqrt(d, out=d)
+    if not k.all():
+        flat = k == 0
+        lat[flat], h[flat] = _in_equatorial_disc(ellipsoid, p[flat], z[flat])
+    # Adding 0 turns -0 into 0, which keeps the axis at longitude 0; 0·h passes NaN on.
+    lon = atan2d(np.add(y, 0.0, out=p), np.add(x, 0.0, out=q))
+    nothing = np.multiply(h, 0, out=d)
+    lat += nothing
+    lon += nothing
+    return lat, lon, h
+
+
+def _root(p: Array, q: Array, e2: float) -> Array:
+    """A series in e² starts so near k that one step ends the work, but for deep points."""
+    s = p + q
+    share = p / s
+    np.sqrt(s, out=s)
+    k = share - 1  # s - e²·share·(1 - 1.5e²(1 - share)/s)
+    k /= s
+    k *= -1.5 * e2 * e2
+    k -= e2
+    k *= share
+    k += s
     step = _newton_step(k, p, q, e2)
     k += step
-    hard = np.flatnonzero(~(np.abs(step) < 3e-7 * k) | (s < 10 * e2))
+    step /= k
+    hard = np.flatnonzero(~(np.abs(step, out=step) < 3e-7) | (s < 10 * e2))
     if hard.size:
         k[hard] = _root_from_below(p[hard], q[hard], e2)
-
-    d = np.sqrt(r2) * (k / (k + e2))
-    lat = atan2d(z, d)
-    h = ((k - 1) + e2) / k * np.sqrt(d * d + z2)
-    flat = hard[k[hard] == 0]
-    if flat.size:
-        lat[flat], h[flat] = _in_equatorial_disc(ellipsoid, p[flat], z[flat])
-    # Adding 0 turns -0 into 0, which keeps the axis at longitude 0; 0 * h passes NaN on.
-    return lat + 0 * h, atan2d(y + 0.0, x + 0.0) + 0 * h, h
+    return k
 
 
 def _newton_step(k: Array, p: Array, q: Array, e2: float) -> Array:
     """A step towards the root of 1/√F - 1, which is nearly linear in k, unlike F - 1."""
     shifted = k + e2
-    u, v = p / (shifted * shifted), q / (k * k)
+    u, v = shifted * shifted, k * k
+    np.divide(p, u, out=u)
+    np.divide(q, v, out=v)
     total = u + v
-    return total * (np.sqrt(total) - 1) / (u / shifted + v / k)
+    u /= shifted  # -F'/2
+    v /= k
+    u += v
+    step = np.sqrt(total, out=v)  # F(√F - 1)/(-F'/2)
+    step -= 1
+    step *= total
+    step /= u
+    return step
 
 
 def _root_from_below(p: Array, q: Array, e2: float) -> Array:

@@ -47,11 +47,15 @@ class Affine:
 
     def apply_block(self, x: Array, y: Array, z: Array) -> Triple:
         """The kernel of :meth:`apply`, on flat arrays."""
-        dx, dy, dz = (
-            row[0] * x + row[1] * y + row[2] * z + shift
-            for row, shift in zip(self.deviation.tolist(), self.translation.tolist())
-        )
-        return x + dx, y + dy, z + dz
+        term, moved = np.empty_like(x), []
+        for old, row, shift in zip((x, y, z), self.deviation.tolist(), self.translation.tolist()):
+            new = x * row[0]
+            new += np.multiply(y, row[1], out=term)
+            new += np.multiply(z, row[2], out=term)
+            new += shift
+            new += old
+            moved.append(new)
+        return moved[0], moved[1], moved[2]
 
     def inverse(self) -> Affine:
         """Return the true inverse, which negated parameters are not."""

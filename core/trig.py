@@ -38,20 +38,35 @@ def sincosd(angle: Numbers) -> tuple[Array, Array]:
     [0.0, -1.0]
     """
     x = floats(angle)
+    if x.ndim == 0:
+        sine, cosine = sincosd(x[None])
+        return sine[0], cosine[0]
     with np.errstate(invalid="ignore"):
-        if largest(x) > 360:
-            x = np.fmod(x, 360)
-        r = x * _STEPS
+        r = (np.fmod(x, 360) if largest(x) > 360 else x) * _STEPS
         node = np.rint(r)
         r -= node
         node += 360 * _STEPS
         index = node.astype(np.intp)
     s, c = _SIN.take(index, mode="clip"), _COS.take(index, mode="clip")
+    # In place from here on, since a fresh array costs as much as the arithmetic in it.
     r *= RADIAN / _STEPS
-    r2 = r * r
-    sin_r = r + r * r2 * (r2 * (1 / 120) - 1 / 6)
-    cos_r_minus_1 = r2 * (r2 * (1 / 24) - 0.5)
-    return s + (s * cos_r_minus_1 + c * sin_r), c + (c * cos_r_minus_1 - s * sin_r)
+    r2 = np.multiply(r, r, out=node)
+    sin_r = r2 * (1 / 120)  # r - r³/6 + r⁵/120
+    sin_r -= 1 / 6
+    sin_r *= r2
+    sin_r *= r
+    sin_r += r
+    versine = np.multiply(r2, -1 / 24, out=r)  # 1 - cos r = r²/2 - r⁴/24
+    versine += 0.5
+    versine *= r2
+    rise = c * sin_r
+    rise -= np.multiply(s, versine, out=r2)
+    sin_r *= s
+    versine *= c
+    versine += sin_r
+    s += rise
+    c -= versine
+    return s, c
 
 
 def valid_latitude(lat: Numbers) -> Array:
@@ -67,7 +82,9 @@ def sincos_latitude(lat: Numbers) -> tuple[Array, Array]:
 
 def atan2d(y: Numbers, x: Numbers) -> Array:
     """Return the angle of (x, y) in degrees, from -180 to 180."""
-    return np.arctan2(y, x) * DEGREE
+    angle = np.arctan2(y, x)
+    angle *= DEGREE
+    return angle
 
 
 def azimuth_of(east: Array, north: Array) -> Array:

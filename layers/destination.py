@@ -40,12 +40,11 @@ class Sink:
 
     def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
         """Write new features, from one array per field and the WKB of each."""
-        features = []
+        features, geometry = [], QgsGeometry()
         for row, values in enumerate(zip(*map(attribute_values, columns))):
             feature = QgsFeature(self.fields)
             feature.setAttributes(list(values))
             if geometries is not None:
-                geometry = QgsGeometry()
                 geometry.fromWkb(geometries[row])
                 feature.setGeometry(geometry)
             features.append(feature)

@@ -5,15 +5,21 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from qgis.core import QgsDistanceArea, QgsGeometry
+from qgis.core import QgsDistanceArea, QgsGeometry, QgsWkbTypes
 
 from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
 from .batch import Batch
+from .compat import WkbType
 from .locator import Positions
 
 #: The chords of an arc, this far apart, fall short of it by 3e-8 of its length.
 ARC_STEP = math.radians(0.05)
+
+
+def may_be_curved(wkb_type: object) -> bool:
+    """Tell whether a layer of a type can hold circular arcs."""
+    return bool(QgsWkbTypes.isCurvedType(wkb_type) or wkb_type == WkbType.Unknown)
 
 
 def straightened(geometry: QgsGeometry) -> QgsGeometry:
@@ -27,9 +33,10 @@ def geodesic_lengths(batch: Batch, positions: Positions, ellipsoid: Ellipsoid) -
     """Return each line's length on the ellipsoid. The gaps between its parts do not count."""
     measurer = QgsDistanceArea()  # with no source CRS, it takes longitude and latitude as they are
     measurer.setEllipsoid(ellipsoid.semimajor_axis, ellipsoid.semiminor_axis)
-    batch.vertices.write(positions.lon, positions.lat, positions.z)
+    geographic = batch.vertices.copy()
+    geographic.write(positions.lon, positions.lat, positions.z)
     lengths = np.full(batch.failed.size, np.nan)
-    for row, wkb in enumerate(batch.vertices.geometries()):
+    for row, wkb in enumerate(geographic.geometries()):
         if not batch.failed[row]:
             geometry = QgsGeometry()
             geometry.fromWkb(wkb)

@@ -19,7 +19,6 @@ from . import compat
 from .batch import LISTED_FAILURES
 from .crs import Crs, degrees, metres
 from .destination import Sink
-from .fields import TEXT, WHOLE, Column
 from .locator import warn_if_misprinted
 from .log import Log
 from .projection import Projection
@@ -28,14 +27,6 @@ from .wkb import point_wkb
 
 #: Degrees beyond a CRS's area of use that still count as near it.
 NEAR = 1.0
-
-_LINE = Column("line", WHOLE, Message("line number in the file"))
-POINT_COLUMNS = (Column("point_id", TEXT, Message("id of the point")), _LINE)
-REJECTED_COLUMNS = (
-    _LINE,
-    Column("text", TEXT, Message("the line as it stands")),
-    Column("reason", TEXT, Message("what is wrong with it")),
-)
 
 
 def frame_of(crs: Crs) -> Frame:
@@ -55,8 +46,11 @@ def frame_of(crs: Crs) -> Frame:
 
 
 class ListImport:
-    """One import. Rejected rows wait in a temporary file, since a GeoPackage that is to hold
-    both tables can be written by only one sink at a time."""
+    """One import.
+
+    Rejected rows wait in a temporary file, since a GeoPackage that is to hold both tables can be
+    written by only one sink at a time.
+    """
 
     def __init__(
         self, path: str, crs: Crs, columns: str, form: AngleFormat, encoding: str, log: Log
@@ -68,10 +62,8 @@ class ListImport:
         if reader.angular and self.crs.unit != "degree" and not form:
             raise GeodesyError("{crs} is not in degrees. Set ANGLE_FORMAT.", crs=crs.label)
         self.wkb_type = compat.WkbType.PointZ if reader.has_z else compat.WkbType.Point
-        self.columns = [
-            *POINT_COLUMNS,
-            *(Column(_field_name(reader.names[i], i), TEXT, _LINE.meaning) for i in reader.plain),
-        ]
+        #: The fields for the plain attributes.
+        self.names = [_field_name(reader.names[index], index) for index in reader.plain]
         self._rejected = tempfile.TemporaryFile("w+", encoding="utf-8")  # noqa: SIM115
         warn_if_misprinted(crs, log)
         log.info(self._list.detected)

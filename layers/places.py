@@ -51,6 +51,18 @@ def place_of_layer(layer: Any) -> Place | None:
     return _in_database(layer.source())
 
 
+def plain_table(layer: Any) -> Place | None:
+    """Return a layer's GeoPackage table, if the layer shows that table and nothing else."""
+    if layer is None or layer.providerType() != "ogr" or layer.storageType() != "GPKG":
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    options = {key for key, value in parts.items() if value} - {"path", "layerName"}
+    extra_fields = layer.fields().count() != layer.dataProvider().fields().count()
+    if options or extra_fields or layer.subsetString() or layer.isEditable() or layer.vectorJoins():
+        return None
+    return place_of_layer(layer)
+
+
 def place_of_output(destination: str, extension: str) -> Place | None:
     """Return where a Processing destination leads; None for a temporary one."""
     if not destination or destination == "TEMPORARY_OUTPUT" or destination.startswith("memory:"):

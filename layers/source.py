@@ -4,18 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import Any, Callable, Optional
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray
 
 from ..core.messages import GeodesyError
 from . import compat
 from .batch import Batch, Field
 from .crs import Crs
+from .places import Place
 from .wkb import Vertices
 
 BATCH_FEATURES = 4096
 BATCH_BYTES = 2 << 20
+#: Features read between two looks at the size.
+HANDFUL = 32
 
 #: Changes a geometry before its vertices are read.
 Reshape = Optional[Callable[[QgsGeometry], QgsGeometry]]
@@ -45,13 +50,14 @@ def batches_of(features: Iterable[QgsFeature], reshape: Reshape = None) -> Itera
     """Group features into batches, by count and by the size of their geometries."""
     held: list[QgsFeature] = []
     shapes: list[Any] = []
-    size = 0
-    for feature in features:
-        geometry = feature.geometry()
-        wkb = (reshape(geometry) if reshape else geometry).asWkb().data()
-        held.append(feature)
-        shapes.append(wkb)
-        size += len(wkb)
+    size, remaining = 0, iter(features)
+    # map keeps the loops in C. Each call into QGIS still costs some 0.5 µs, so they are few.
+    while handful := list(islice(remaining, HANDFUL)):
+        geometries = map(QgsFeature.geometry, handful)
+        wkbs = list(map(QgsGeometry.asWkb, map(reshape, geometries) if reshape else geometries))
+        held += handful
+        shapes += map(QByteArray.data, wkbs)
+        size += sum(map(len, shapes[-len(wkbs) :]))
         if size >= BATCH_BYTES or len(held) >= BATCH_FEATURES:
             yield Batch(Vertices(shapes), FeatureRows(held))
             held, shapes, size = [], [], 0
@@ -62,8 +68,10 @@ def batches_of(features: Iterable[QgsFeature], reshape: Reshape = None) -> Itera
 class Source:
     """An input layer, as Processing hands it over: filtered, limited or selected."""
 
-    def __init__(self, source: Any) -> None:
+    def __init__(self, source: Any, table: Place | None = None) -> None:
         self.qgis = source
+        #: The GeoPackage table that holds exactly these features, if there is one.
+        self.table = table
         self.name: str = source.sourceName()
         self.fields = source.fields()
         self.wkb_type = source.wkbType()

@@ -1,11 +1,14 @@
-"""The ordinary path: features to batches, through a job, and on to a sink."""
+"""Features to batches, through a job, and on to a sink."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections import deque
+from itertools import repeat
+from typing import Any, Callable
 
 from qgis.core import QgsFeature, QgsGeometry
 
+from . import bulk
 from .batch import Batch, Failures
 from .destination import Sink
 from .job import Job
@@ -13,8 +16,19 @@ from .log import Log
 from .source import Source
 
 
-def stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
+def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -> Failures:
     """Run a job over a whole source, or until the user cancels."""
+    with open_sink() as sink:
+        if not bulk.prepare(source, job, sink):
+            return _stream(source, job, sink, log)
+    # QGIS has made the table and closed the file.
+    if (failures := bulk.fill(source, job, sink, log)) is not None:
+        return failures
+    with open_sink() as sink:
+        return _stream(source, job, sink, log)
+
+
+def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
     failures, done = Failures(log), 0
     for batch in source.batches(job.reshape):
         if log.cancelled:
@@ -34,23 +48,17 @@ def finished_features(batch: Batch, job: Job, source: Source) -> list[QgsFeature
     if columns:
         _append_attributes(features, columns, source.fields.count())
     if job.moves:
-        for feature, wkb, failed in zip(
-            features, batch.vertices.geometries(), batch.failed.tolist()
-        ):
-            if failed:
-                feature.clearGeometry()
-            else:
-                geometry = QgsGeometry()
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
+        geometry = QgsGeometry()  # one serves all: each feature keeps what it was given
+        for feature, wkb in zip(features, batch.vertices.geometries()):
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        for row in batch.failed.nonzero()[0]:
+            features[row].clearGeometry()
     return features
 
 
 def _append_attributes(features: list[QgsFeature], columns: list[list[Any]], first: int) -> None:
     # The old attributes stay on the C++ side, where nothing can change their type or cost time.
-    total = first + len(columns)
-    for feature in features:
-        feature.resizeAttributes(total)
+    deque(map(QgsFeature.resizeAttributes, features, repeat(first + len(columns))), 0)
     for position, values in enumerate(columns, first):
-        for feature, value in zip(features, values):
-            feature.setAttribute(position, value)
+        deque(map(QgsFeature.setAttribute, features, repeat(position), values), 0)

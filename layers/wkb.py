@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import struct
 from collections.abc import Sequence
 from typing import Any
@@ -40,8 +41,9 @@ class Vertices:
         self.starts = self.ends - sizes
         self.buffer = bytearray().join([*geometries, _SPARE])
         self._doubles = self.view("<f8")
-        if not self._index_points(self.starts + skip):
-            self._index_any(self.starts + skip)
+        self._wkb_starts = self.starts + skip
+        if not self._index_points(self._wkb_starts):
+            self._index_any(self._wkb_starts)
         self.first = np.cumsum(self.counts) - self.counts
         self.x, self.y = self._doubles[self._offsets], self._doubles[self._offsets + 8]
         self.z = np.full(self.x.size, np.nan)
@@ -66,13 +68,21 @@ class Vertices:
 
     def write(self, x: Array, y: Array, z: Array) -> None:
         """Replace the coordinates. M values stay, and Z is written where there is one."""
+        self.x, self.y, self.z = x, y, z
         self._doubles[self._offsets], self._doubles[self._offsets + 8] = x, y
         self._doubles[self._offsets[self.has_z] + 16] = z[self.has_z]
 
-    def geometries(self) -> list[bytes]:
-        """Return each feature's bytes as they now stand."""
-        data = bytes(self.buffer)
-        return [data[start:end] for start, end in zip(self.starts.tolist(), self.ends.tolist())]
+    def copy(self) -> Vertices:
+        """Return vertices that can be written without changing these."""
+        other = copy.copy(self)
+        other.buffer = self.buffer.copy()
+        other._doubles = other.view("<f8")
+        return other
+
+    def geometries(self, with_headers: bool = False) -> list[bytes]:
+        """Return each feature's WKB as it now stands."""
+        data, starts = bytes(self.buffer), self.starts if with_headers else self._wkb_starts
+        return [data[start:end] for start, end in zip(starts.tolist(), self.ends.tolist())]
 
     def _index_points(self, starts: Array) -> bool:
         """Without a loop, if all are plain points of one type."""
@@ -85,7 +95,6 @@ class Vertices:
         self._offsets = starts + 5
         self.counts = np.ones(starts.size, np.intp)
         self.has_z = np.full(starts.size, has_z)
-        self.run_starts = np.arange(starts.size)
         return True
 
     def _index_any(self, starts: Array) -> None:
@@ -122,9 +131,8 @@ class Vertices:
             if len(runs) == first_runs[-1]:
                 runs.append((len(data) - len(_SPARE), 1, 24, False))
         offsets, lengths, strides, z_flags = np.array(runs, np.intp).reshape(-1, 4).T
-        #: The first vertex of each point, line or ring.
-        self.run_starts = np.cumsum(lengths) - lengths
-        self._offsets = np.repeat(offsets - self.run_starts * strides, lengths)
+        run_starts = np.cumsum(lengths) - lengths
+        self._offsets = np.repeat(offsets - run_starts * strides, lengths)
         self._offsets += np.arange(self._offsets.size) * np.repeat(strides, lengths)
         self.has_z = np.repeat(z_flags.astype(bool), lengths)
         self.counts = np.add.reduceat(lengths, np.array(first_runs, np.intp))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingOutputNumber
@@ -14,7 +15,7 @@ from ...layers.job import Job, Result
 from ...layers.locator import Locator, Positions
 from ...layers.shapes import Shape
 from ...layers.source import Source
-from ...layers.stream import stream
+from ...layers.stream import run_job
 from ...layers.translate import tr, translated
 from . import parameters as p
 from .base import GeodesyAlgorithm, Work
@@ -54,8 +55,8 @@ def job_work(source: Source, job: Job) -> Work:
     def work(outputs: Outputs) -> None:
         wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
         crs = source.qgis_crs if job.crs is None else job.crs
-        with outputs.sink("OUTPUT", job.columns, wkb_type, crs, source.fields) as sink:
-            failures = stream(source, job, sink, outputs.log)
+        open_sink = partial(outputs.sink, "OUTPUT", job.columns, wkb_type, crs, source.fields)
+        failures = run_job(source, job, open_sink, outputs.log)
         failures.summarise()
         outputs.results.update(job.results, FAILED=failures.count)
 

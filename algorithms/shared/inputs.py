@@ -9,7 +9,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProperty
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
 
 from ...core.arrays import Numbers
 from ...core.messages import GeodesyError, excerpt
@@ -19,6 +26,7 @@ from ...layers.compat import is_null
 from ...layers.crs import Crs
 from ...layers.geoid import Geoid
 from ...layers.log import Log
+from ...layers.places import plain_table
 from ...layers.source import Source
 
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -122,7 +130,22 @@ class Inputs:
         source = self.algorithm.parameterAsSource(self.values, name, self.context)
         if source is None:
             raise self._unusable(name)
-        return Source(source)
+        # A definition may select, filter or limit the features.
+        whole = not isinstance(self.raw(name), QgsProcessingFeatureSourceDefinition)
+        return Source(source, plain_table(self.layer(name)) if whole else None)
+
+    def layer(self, name: str) -> QgsMapLayer | None:
+        """Return the map layer behind a layer parameter."""
+        value = self.raw(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        elif isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, self.context)
+        return value if isinstance(value, QgsMapLayer) else None
 
     def field(self, name: str, source: Source) -> Field | None:
         """Return the field that a parameter names, if it names one."""

@@ -8,12 +8,8 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFields,
-    QgsMapLayer,
     QgsProcessingException,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProperty,
 )
 
 from ...core.messages import GeodesyError
@@ -21,20 +17,6 @@ from ...layers.destination import Sink, write_error, write_text
 from ...layers.fields import Column, output_fields
 from ...layers.places import Place, place_of_layer, place_of_output
 from .inputs import Inputs
-
-
-def layer_of(inputs: Inputs, name: str) -> QgsMapLayer | None:
-    """Return the map layer behind a layer parameter."""
-    value = inputs.raw(name)
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    elif isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(inputs.context.expressionContext())[0]
-    if isinstance(value, str):
-        value = QgsProcessingUtils.mapLayerFromString(value, inputs.context)
-    return value if isinstance(value, QgsMapLayer) else None
 
 
 def output_place(inputs: Inputs, name: str) -> Place | None:
@@ -53,7 +35,7 @@ def refuse_overwrites(inputs: Inputs) -> None:
         name = definition.name()
         if definition.type() == "file" and inputs.text(name):
             used.append((name, Place(inputs.text(name))))
-        elif definition.type() in ("source", "raster") and (layer := layer_of(inputs, name)):
+        elif definition.type() in ("source", "raster") and (layer := inputs.layer(name)):
             used.append((name, place_of_layer(layer)))
     for definition in inputs.algorithm.destinationParameterDefinitions():
         place = output_place(inputs, definition.name())

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
-from statistics import median_high
 from typing import NamedTuple
 
 from ..messages import GeodesyError
@@ -50,7 +49,7 @@ class _Trial:
                 self.data[number] = cells
                 digits[number] = sum(map(str.isdigit, "".join(numeric)))
         # A title such as "Sheet 5 of 12" has numbers too, but far shorter ones.
-        usual = median_high(digits.values()) if digits else 0
+        usual = sorted(digits.values())[len(digits) // 2] if digits else 0
         for number in list(digits):
             if digits[number] > min(usual * 0.6, 8):
                 break

@@ -1,0 +1,126 @@
+"""A feature table of a GeoPackage, to read from or to fill."""
+
+from __future__ import annotations
+
+import re
+import sqlite3
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ..places import Place
+from ..source import BATCH_BYTES, BATCH_FEATURES, HANDFUL
+from .blobs import StepAsideError
+from .rtree import RtreeWriter
+from .sql import statement
+
+_LINEAR_TYPES = ["POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON"]
+#: Types whose values QGIS copies unchanged. It rewrites date-times, and narrows FLOAT.
+_PLAIN_COLUMN = re.compile(
+    r"(TINY|SMALL|MEDIUM)?INT(EGER)?|REAL|DOUBLE|BOOLEAN|DATE|(TEXT|BLOB)(\(\d+\))?"
+)
+
+
+def connect(place: Place, mode: str) -> sqlite3.Connection:
+    """Open a GeoPackage read-only ("ro") or for writing ("rw"), with transactions left to us."""
+    uri = f"{Path(place.store).absolute().as_uri()}?mode={mode}"
+    return sqlite3.connect(uri, uri=True, isolation_level=None)
+
+
+class Table:
+    """What the GeoPackage's own tables say of a layer."""
+
+    def __init__(self, database: sqlite3.Connection, name: str) -> None:
+        self.database = database
+        layers = database.execute(
+            "SELECT table_name, column_name, upper(geometry_type_name), srs_id, z, m "
+            "FROM gpkg_geometry_columns JOIN sqlite_master ON name = table_name AND type = 'table' "
+            "WHERE ? IN (table_name, '')",
+            [name],
+        ).fetchall()
+        contents = database.execute("SELECT count(*) FROM gpkg_contents").fetchone()[0]
+        if len(layers) != 1 or (not name and contents > 1):
+            raise StepAsideError
+        self.name, self.geometry, kind, self.srs_id, z, m = layers[0]
+        columns = database.execute(
+            "SELECT name, upper(type), pk FROM pragma_table_info(?)", [self.name]
+        )
+        described = [column for column in columns if column[0] != self.geometry]
+        keys = [name for name, declared, is_key in described if is_key and declared == "INTEGER"]
+        if kind not in _LINEAR_TYPES or len(keys) != 1:
+            raise StepAsideError
+        self.wkb_type: int = _LINEAR_TYPES.index(kind) + 1 + 1000 * bool(z) + 2000 * bool(m)
+        self.key: str = keys[0]
+        self.types = {name: declared for name, declared, _ in described}
+
+    def batches(self, names: Sequence[str]) -> Iterator[list[Sequence[Any]]]:
+        """Yield the ids, the geometries and some attributes, each as a column."""
+        if not all(_PLAIN_COLUMN.fullmatch(self.types.get(name, "")) for name in names):
+            raise StepAsideError
+        select = "SELECT {} FROM {} ORDER BY {}"
+        cursor = self.database.execute(
+            statement(select, [self.key, self.geometry, *names], self.name, self.key)
+        )
+        rows: list[Any] = []
+        size = 0
+        while handful := cursor.fetchmany(HANDFUL):
+            rows += handful
+            size += sum([len(row[1] or b"") for row in handful])
+            if size >= BATCH_BYTES or len(rows) >= BATCH_FEATURES:
+                yield list(zip(*rows))
+                rows, size = [], 0
+        if rows:
+            yield list(zip(*rows))
+
+
+class TableWriter:
+    """Fills a new table within one transaction. Closing without ``commit`` leaves it empty."""
+
+    def __init__(self, table: Table, names: Sequence[str]) -> None:
+        self._table, database = table, table.database
+        #: What this QGIS stores for no geometry, NULL or an empty one, as its probe feature shows.
+        self.missing = database.execute(
+            statement("SELECT {} FROM {}", table.geometry, table.name)
+        ).fetchall()[0][0]
+        database.execute(statement("DELETE FROM {}", table.name))
+        database.execute("BEGIN IMMEDIATE")
+        # The triggers keep the index and the count row by row, and need GDAL's SQL functions.
+        self._triggers = database.execute(
+            "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",
+            [table.name],
+        ).fetchall()
+        for name, _ in self._triggers:
+            database.execute(statement("DROP TRIGGER {}", name))
+        self._insert = statement("INSERT INTO {} ({}) VALUES ", table.name, names)
+        self._insert += "(" + ", ".join("?" * len(names)) + ")"
+        self._index = RtreeWriter(database, f"rtree_{table.name}_{table.geometry}")
+        self._low, self._high = np.full((2, 2), np.nan)
+        self.count = 0
+
+    def add(self, ids: Sequence[int], columns: Iterable[Sequence[Any]], boxes: Array) -> None:
+        """Write rows, given by column, and index their envelopes."""
+        self._table.database.executemany(self._insert, zip(*columns))
+        self._index.add(np.array(ids), boxes)
+        self._low = np.fmin(self._low, np.fmin.reduce(boxes[::2], axis=1))
+        self._high = np.fmax(self._high, np.fmax.reduce(boxes[1::2], axis=1))
+        self.count += len(ids)
+
+    def commit(self) -> None:
+        """Finish the index, record the extent and the count, and put the triggers back."""
+        database, name = self._table.database, self._table.name
+        self._index.finish()
+        database.execute(
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+            "WHERE table_name = ?",
+            [*self._low.tolist(), *self._high.tolist(), name],
+        )
+        database.execute(
+            "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
+            [self.count, name],
+        )
+        for _, definition in self._triggers:
+            database.execute(definition)
+        database.execute("COMMIT")

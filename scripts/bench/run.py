@@ -1,0 +1,140 @@
+"""`make bench`: times and peak memory beside the peers, as Markdown tables."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import datasets
+
+REPEATS = 3
+#: Title, data, count, our algorithm and its parameters, the native one and its parameters.
+LAYER_CASES = (
+    (
+        "addecef, points",
+        datasets.points,
+        1_000_000,
+        "addecef",
+        {},
+        "addxyfields",
+        {"CRS": "EPSG:4179"},
+    ),
+    (
+        "krasowskitogrs80, points",
+        datasets.points,
+        1_000_000,
+        "krasowskitogrs80",
+        {},
+        "reprojectlayer",
+        {"TARGET_CRS": "EPSG:4258"},
+    ),
+    (
+        "krasowskitogrs80, parcels",
+        datasets.parcels,
+        100_000,
+        "krasowskitogrs80",
+        {"TARGET_CRS": "EPSG:2177"},
+        "reprojectlayer",
+        {"TARGET_CRS": "EPSG:2177"},
+    ),
+)
+
+
+class Bench:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def call(self, task: dict[str, Any]) -> Any:
+        environment = {
+            **os.environ,
+            "QT_QPA_PLATFORM": "offscreen",
+            "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
+            "XDG_RUNTIME_DIR": str(self.folder),
+            "OPENBLAS_NUM_THREADS": "1",
+            # QGIS keeps compiled modules, so the time to load is measured with them.
+            "PYTHONDONTWRITEBYTECODE": "",
+        }
+        command = [sys.executable, str(Path(__file__).with_name("worker.py")), json.dumps(task)]
+        return json.loads(subprocess.check_output(command, env=environment))
+
+    def best(
+        self,
+        algorithm: str,
+        parameters: dict[str, Any],
+        ordinary: bool = False,
+        repeats: int = REPEATS,
+    ) -> dict[str, float]:
+        output = self.folder / "output.gpkg"
+        task = {"algorithm": algorithm, "ordinary": ordinary}
+        runs = []
+        for _ in range(repeats):
+            runs.append(self.call({**task, "parameters": {"OUTPUT": str(output), **parameters}}))
+            output.unlink(missing_ok=True)
+        return {key: (max if key == "peak" else min)(run[key] for run in runs) for key in runs[0]}
+
+    def data(self, make: Any, count: int, suffix: str = ".gpkg") -> dict[str, str]:
+        path = self.folder / f"{make.__name__}{count}{suffix}"
+        if not path.exists():
+            make(path, count)
+        return {"INPUT": str(path)}
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def header(*cells: str) -> None:
+    print()
+    row(*cells)
+    print("|---" * len(cells) + "|")
+
+
+def main(bench: Bench) -> None:
+    header("core, 2 million points", "ours", "pyproj", "times as fast")
+    for name, (ours, peer) in bench.call({}).items():
+        row(f"`{name}`", f"{ours:.3f} s", f"{peer:.3f} s", f"{peer / ours:.1f}")
+
+    header("layers", "path", "ours", "native", "share of its time", "peak", "at 10×", "native peak")
+    for title, make, count, name, options, native, native_options in LAYER_CASES:
+        small, large = bench.data(make, count), bench.data(make, 10 * count)
+        for path, ordinary, output in (
+            ("bulk", False, {}),
+            ("ordinary", True, {}),
+            ("to memory", False, {"OUTPUT": "memory:"}),
+        ):
+            if not ordinary:
+                peer = bench.best(f"native:{native}", {**small, **native_options, **output})
+            ours = bench.best(f"geodesy:{name}", {**small, **options, **output}, ordinary)
+            tenfold = "—"
+            if not output:
+                peak = bench.best(f"geodesy:{name}", {**large, **options}, ordinary, 1)["peak"]
+                tenfold = f"{peak:.0f} MB"
+            times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
+            share = f"{ours['seconds'] / peer['seconds']:.2f}"
+            row(
+                title,
+                path,
+                *times,
+                share,
+                f"{ours['peak']:.0f} MB",
+                tenfold,
+                f"{peer['peak']:.0f} MB",
+            )
+
+    idle = bench.best("", {}, repeats=5)
+    listed = {**bench.data(datasets.coordinate_list, 1_000_000, ".txt"), "CRS": "EPSG:2177"}
+    imported = bench.best("geodesy:importcoordinates", listed, repeats=1)
+    header("other work", "time", "memory above QGIS's own")
+    row("loading the plugin", f"{idle['loading'] * 1000:.0f} ms", "—")
+    above = imported["peak"] - idle["peak"]
+    row("importcoordinates, 1 million rows", f"{imported['seconds']:.1f} s", f"{above:.0f} MB")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:
+        main(Bench(Path(temporary)))

@@ -1,0 +1,92 @@
+"""One measurement, in a process of its own. It takes and prints JSON."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import json
+import os
+import sys
+import time
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+ROOT = Path(__file__).resolve().parents[2]
+G110 = (
+    "+proj=pipeline +step +proj=cart +ellps=krass +step +inv +proj=helmert +x=-33.4297 "
+    "+y=146.5746 +z=76.2865 +rx=-0.35867 +ry=-0.05283 +rz=0.84354 +s=0.8407728 "
+    "+convention=coordinate_frame +step +inv +proj=cart +ellps=GRS80"
+)
+
+
+def load_package() -> Any:
+    spec: Any = importlib.util.spec_from_file_location("geodesy_toolbox", ROOT / "__init__.py")
+    sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[spec.name])
+    return sys.modules[spec.name]
+
+
+def seconds(call: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start
+
+
+def core() -> dict[str, list[float]]:
+    """Our time and pyproj's, each the best of five."""
+    import pyproj
+
+    load_package()
+    ours = importlib.import_module("geodesy_toolbox.core")
+    rng = np.random.default_rng(1)
+    lat, lon, h = (rng.uniform(*span, 2_000_000) for span in ((49, 55), (14, 24), (0, 900)))
+    xyz = ours.geodetic_to_ecef(lat, lon, h)
+    chain, cart = map(pyproj.Transformer.from_pipeline, (G110, "+proj=cart +ellps=GRS80"))
+    pairs: dict[str, list[Callable[[], object]]] = {
+        "krasowski_to_grs80": [
+            lambda: ours.krasowski_to_grs80(lat, lon, h),
+            lambda: chain.transform(lon, lat, h),
+        ],
+        "geodetic_to_ecef": [
+            lambda: ours.geodetic_to_ecef(lat, lon, h),
+            lambda: cart.transform(lon, lat, h),
+        ],
+        "ecef_to_geodetic": [
+            lambda: ours.ecef_to_geodetic(*xyz),
+            lambda: cart.transform(*xyz, direction="INVERSE"),
+        ],
+    }
+    return {name: [min(seconds(f) for _ in range(5)) for f in pair] for name, pair in pairs.items()}
+
+
+def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[str, float]:
+    """The time to load the provider, that of one run, and the peak memory in MB."""
+    from qgis import core as qgis
+    from qgis.analysis import QgsNativeAlgorithms
+
+    app, native = qgis.QgsApplication([], False), QgsNativeAlgorithms()
+    app.initQgis()
+    app.processingRegistry().addProvider(native)
+    plugins: list[Any] = []
+    loading = seconds(lambda: plugins.append(load_package().classFactory(None)))
+    loading += seconds(plugins[0].initProcessing)
+    if ordinary:  # a limit, though never reached, makes the bulk path step aside
+        parameters["INPUT"] = qgis.QgsProcessingFeatureSourceDefinition(
+            parameters["INPUT"], False, 10**9
+        )
+    running = 0.0
+    if algorithm:
+        chosen = app.processingRegistry().createAlgorithmById(algorithm)
+        context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
+        running = seconds(lambda: chosen.run(parameters, context, feedback, {}, False))
+    # Not getrusage, whose peak is inherited from the parent process.
+    peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
+    print(json.dumps({"loading": loading, "seconds": running, "peak": peak}), flush=True)
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    task = json.loads(sys.argv[1])
+    print(json.dumps(in_qgis(**task) if task else core()))

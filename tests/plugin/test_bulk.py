@@ -1,0 +1,178 @@
+"""The bulk path gives what the ordinary one gives, or steps aside."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pytest
+from osgeo import ogr
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsProperty,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
+)
+
+from geodesy_toolbox.layers.bulk import rtree
+from geodesy_toolbox.layers.compat import new_field
+from support.grids import egm96
+from support.qgis_app import Feedback, layer, rows, run, save
+
+COUNT = 5000
+SHAPES = {
+    "point": "Point ({0} {1})",
+    "point z": "PointZ ({0} {1} 7)",
+    "line": "LineStringZM ({0} {1} 7 8, 18 52 9 10)",
+    "polygon": "MultiPolygonZ ((({0} {1} 1, 18 52 2, 19 52 3, {0} {1} 1)))",
+}
+
+
+def table(folder, shape="point z", options=(), count=COUNT):
+    places = np.random.default_rng(1).uniform([15, 50], [23, 54], (count, 2))
+    places[7, 1] = 95
+    shapes = [None if n == 3 else SHAPES[shape].format(*place) for n, place in enumerate(places)]
+    columns = {
+        'odd "name"; {}': [None if n % 9 else f"Łódź {n}" for n in range(count)],
+        "h": ["x" if n == 11 else f"{n},5" for n in range(count)],
+        "flag": [n % 2 == 0 for n in range(count)],
+        "big": [2**60 + n for n in range(count)],
+    }
+    path = save(layer(shapes, "EPSG:4179", **columns), folder / "in ż.gpkg", "it's", options)
+    edit(path, 'DELETE FROM "it\'s" WHERE rowid IN (1, 500)')
+    return path
+
+
+def edit(path, sql):
+    ogr.Open(path, 1).ExecuteSQL(sql)
+
+
+def query(path, sql):
+    with closing(sqlite3.connect(path)) as database:
+        found = database.execute(sql).fetchall()
+    # Empty geometries count as one: QGIS writes POINT EMPTY, and POINT Z EMPTY once it read that.
+    return [tuple("empty" if str(v).startswith("b'GP\\x00\\x11") else v for v in r) for r in found]
+
+
+def both_ways(name, path, folder, **parameters):
+    """Run by default and with the bulk path ruled out, check they agree, and return the first."""
+    results = []
+    for way, source in enumerate([path, QgsProcessingFeatureSourceDefinition(path, False, 10**9)]):
+        (folder / str(way)).mkdir()
+        results.append(run(name, source, OUTPUT=str(folder / str(way) / "o.gpkg"), **parameters))
+    fast, slow = results
+    assert "in bulk" not in slow.notes
+    assert (fast["FAILED"], fast.warnings) == (slow["FAILED"], slow.warnings)
+    for sql in (
+        "SELECT * FROM o",
+        "SELECT min_x, min_y, max_x, max_y, srs_id FROM gpkg_contents",
+        "SELECT id FROM rtree_o_geom ORDER BY id",
+        "SELECT name, sql FROM sqlite_master ORDER BY name",
+    ):
+        got, expected = query(fast["OUTPUT"], sql), query(slow["OUTPUT"], sql)
+        # GDAL writes the extent as text, with 15 digits or so.
+        assert got == ([pytest.approx(expected[0], rel=1e-14)] if "min_x" in sql else expected)
+    assert query(fast["OUTPUT"], "SELECT rtreecheck('rtree_o_geom')") == [("ok",)]
+    assert fast.output().featureCount() == slow.output().featureCount()
+    return fast
+
+
+@pytest.mark.parametrize(
+    ("name", "shape", "parameters"),
+    [
+        ("addecef", "point", {"HEIGHT_FIELD": "h"}),
+        ("adddms", "point z", {}),
+        ("addradii", "point", {"AZIMUTH": "field:h"}),
+        ("addgravity", "point z", {}),
+        ("addlinemetrics", "line", {}),
+        ("convertheights", "line", {"GEOID": egm96}),
+        ("krasowskitogrs80", "point z", {"ADD_SHIFT": True}),
+        ("krasowskitogrs80", "polygon", {"TARGET_CRS": "EPSG:2180"}),
+    ],
+)
+@pytest.mark.parametrize("key", ["fid", "objectid"])
+def test_same_output(name, shape, parameters, key, tmp_path):
+    path = table(tmp_path, shape, [f"FID={key}"], 1200)
+    parameters = {k: v() if callable(v) else v for k, v in parameters.items()}
+    assert "in bulk" in both_ways(name, path, tmp_path, **parameters).notes
+
+
+@pytest.mark.parametrize("chunk", [1000, rtree.CHUNK])
+def test_the_index_finds_features_and_survives_edits(chunk, tmp_path, monkeypatch):
+    monkeypatch.setattr(rtree, "CHUNK", chunk)
+    result = both_ways("krasowskitogrs80", table(tmp_path), tmp_path)
+    box, output = QgsRectangle(17, 51, 18, 52), result.output()
+    placed = [f for f in output.getFeatures() if f.hasGeometry()]
+    inside = {f.id() for f in placed if box.contains(f.geometry().asPoint())}
+    assert {f.id() for f in output.getFeatures(QgsFeatureRequest(box))} == inside != set()
+    edit(result["OUTPUT"], "DELETE FROM o WHERE fid % 3")
+    edit(result["OUTPUT"], "INSERT INTO o (geom) SELECT geom FROM o")
+    check = "SELECT rtreecheck('rtree_o_geom'), count(*) FROM rtree_o_geom"
+    assert query(result["OUTPUT"], check) == query(
+        result["OUTPUT"], "SELECT 'ok', count(geom) FROM o"
+    )
+
+
+@pytest.mark.parametrize(
+    "sql",
+    [
+        'ALTER TABLE "it\'s" ADD COLUMN seen DATETIME',
+        # A single polygon among multipolygons, far into the table.
+        'UPDATE "it\'s" SET geom = '
+        "AsGPB(GeomFromText('POLYGON Z((17 51 1,18 51 1,18 52 1,17 51 1))')) WHERE fid = 4900",
+    ],
+    ids=["date-time", "mixed types"],
+)
+def test_it_steps_aside_for_data_that_qgis_would_change(sql, tmp_path):
+    path = table(tmp_path, "polygon")
+    edit(path, sql)
+    assert "in bulk" not in both_ways("krasowskitogrs80", path, tmp_path).notes
+
+
+def test_it_steps_aside_for_expressions(tmp_path):
+    result = both_ways(
+        "addradii", table(tmp_path), tmp_path, AZIMUTH=QgsProperty.fromExpression("$x")
+    )
+    assert "in bulk" not in result.notes
+
+
+@pytest.mark.parametrize("state", ["selection", "filter", "edits", "join", "virtual field"])
+def test_it_steps_aside_for_what_is_not_in_the_file(state, tmp_path):
+    source, other = QgsVectorLayer(table(tmp_path)), layer([(0, 0)], k=[2], extra=["joined"])
+    QgsProject.instance().addMapLayers([source, other])
+    given = source
+    if state == "selection":
+        source.selectByIds(list(range(2, 2000)))
+        given = QgsProcessingFeatureSourceDefinition(source.id(), True)
+    elif state == "filter":
+        source.setSubsetString("fid > 100")
+    elif state == "edits":
+        source.startEditing()
+        source.changeAttributeValue(2, source.fields().indexOf("h"), "unsaved")
+    elif state == "join":
+        join = QgsVectorLayerJoinInfo()
+        join.setJoinLayer(other)
+        join.setJoinFieldName("k")
+        join.setTargetFieldName("fid")
+        source.addJoin(join)
+    else:
+        source.addExpressionField("fid * 2", new_field("twice", int))
+    result = run("addarcs", given, OUTPUT=str(tmp_path / "o.gpkg"))
+    expected = rows(source)[: 1997 if state == "selection" else None]
+    assert [{name: row[name] for name in expected[0]} for row in result.rows] == expected
+    assert "in bulk" not in result.notes
+    QgsProject.instance().removeAllMapLayers()
+
+
+def test_cancelling_leaves_the_input_untouched_and_a_sound_empty_output(tmp_path):
+    path, feedback = table(tmp_path), Feedback()
+    before = Path(path).read_bytes()
+    feedback.progressChanged.connect(feedback.cancel)
+    result = run("krasowskitogrs80", path, feedback, OUTPUT=str(tmp_path / "o.gpkg"))
+    assert Path(path).read_bytes() == before
+    assert query(result["OUTPUT"], "PRAGMA integrity_check") == [("ok",)]
+    assert result.output().isValid()
+    assert result.rows == []
