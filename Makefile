@@ -6,7 +6,7 @@ PLUGIN = __init__.py core layers algorithms provider
 # The publishing fields of metadata.txt, for `make zip`.
 export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER
 
-.PHONY: bench demo test lint zip translations setup-test
+.PHONY: bench demo test lint zip translations setup-test test-debian13
 
 demo:
 	scripts/install_packages.sh run
@@ -14,6 +14,9 @@ demo:
 
 test: lint
 	$(PYTHON) -m pytest tests
+
+test-debian13:
+	scripts/test_in_debian13.sh
 
 # mypy names a package after its folder, so it reads the checkout through a link.
 # Of flake8-qgis, QGS1 is general and QGS4 is about Qt 6; QGS2 is experimental.

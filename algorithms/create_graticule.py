@@ -56,8 +56,8 @@ class CreateGraticule(GeodesyAlgorithm):
                 "EPSG:4326",
             ),
             p.extent("EXTENT", tr("Extent"), tr("By default, the globe. East may exceed 180°.")),
-            p.string("LAT_STEP", tr("Latitude step"), step, "10", optional=False),
-            p.string("LON_STEP", tr("Longitude step"), step, "10", optional=False),
+            p.string("LAT_STEP", tr("Latitude step"), step, "10"),
+            p.string("LON_STEP", tr("Longitude step"), step, "10"),
             p.switch(
                 "SNAP",
                 tr("Snap to whole steps"),

@@ -77,7 +77,7 @@ class EllipsoidParameters(GeodesyAlgorithm):
             if outputs.wanted("REPORT"):
                 header = tr("Symbol"), tr("Quantity"), tr("Value"), tr("Unit"), tr("Output")
                 cells = [
-                    (constant.printed, name, f"{value:.14g}".replace("inf", "∞"), unit, symbol)
+                    (constant.printed, name, f"{value:.12g}".replace("inf", "∞"), unit, symbol)
                     for constant, (symbol, name, value, unit) in zip(CONSTANTS, rows)
                 ]
                 about = element("p", level.shape.name)

@@ -65,9 +65,11 @@ class EstimateHelmert(GeodesyAlgorithm):
                     tr("A weight such as 1/σ² for each point. A script may name a target field."),
                     "SOURCE",
                 ),
-                height_field_parameter("TARGET_HEIGHT_FIELD", "TARGET", tr("Target height field")),
             ),
             *height_parameters("SOURCE"),
+            *p.advanced(
+                height_field_parameter("TARGET_HEIGHT_FIELD", "TARGET", tr("Target height field"))
+            ),
             *fitting.fit_outputs(),
             failed_output(),
             QgsProcessingOutputString("OPERATION", tr("Parameter set")),

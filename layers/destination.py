@@ -8,9 +8,12 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
 
 from ..core.messages import GeodesyError
-from .fields import attribute_values
+from .fields import TEXT, attribute_values
 from .gdal_calls import attempt
 from .places import Place
+
+#: Formats that read back feature for feature.
+COUNTABLE = (".gpkg", ".shp", ".dbf", ".geojson", ".gml", ".fgb", ".sqlite")
 
 
 def write_error(target: str, reason: object) -> GeodesyError:
@@ -40,6 +43,10 @@ class Sink:
 
     def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
         """Write new features, from one array per field and the WKB of each."""
+        if self.place and self.place.is_shapefile:
+            texts = (v for column in columns for v in column if isinstance(v, str))
+            if any(len(text.encode()) > TEXT.width for text in texts):
+                raise GeodesyError("A text is too long for a shapefile. Write a GeoPackage.")
         features, geometry = [], QgsGeometry()
         for row, values in enumerate(zip(*map(attribute_values, columns))):
             feature = QgsFeature(self.fields)
@@ -67,13 +74,15 @@ class Sink:
         from osgeo import gdal
 
         place = self.place
-        if not (place and self.written and place.store.lower().endswith((".gpkg", ".shp"))):
+        if not (place and self.written and place.store.lower().endswith(COUNTABLE)):
             return
         dataset = attempt(gdal.OpenEx, place.store, gdal.OF_VECTOR)
         layer = dataset and attempt(dataset.GetLayer, place.table or 0)
         if layer is None or attempt(layer.GetFeatureCount, failure=0) < self.written:
             raise GeodesyError(
-                "The file {target} is incomplete. Check that the disk has room.", target=self.name
+                "The file {target} is incomplete. Check that the disk has room, and that the "
+                "format can hold features without geometry.",
+                target=self.name,
             )
 
 

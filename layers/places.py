@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 from qgis.PyQt.QtCore import QUrl
 
+from .gdal_calls import attempt
+
 SHAPEFILE_PARTS = (".shp", ".dbf", ".shx")
 
 
@@ -47,7 +49,7 @@ def place_of_layer(layer: Any) -> Place | None:
         return Place(QUrl.fromEncoded(layer.source().encode()).toLocalFile())
     parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     if parts.get("path"):
-        return Place(parts["path"], parts.get("layerName") or "")
+        return Place(parts["path"], parts.get("layerName") or _table_by_number(provider, parts))
     return _in_database(layer.source())
 
 
@@ -72,6 +74,17 @@ def place_of_output(destination: str, extension: str) -> Place | None:
         return _in_database(uri) or Place(uri.partition("|")[0])
     path = destination.partition("|")[0]
     return Place(path if os.path.splitext(path)[1] else f"{path}.{extension}")
+
+
+def _table_by_number(provider: str, parts: dict[str, Any]) -> str:
+    """Return the table that QGIS opens in a GeoPackage when none is named."""
+    from osgeo import gdal
+
+    if provider != "ogr" or not parts["path"].lower().endswith(".gpkg"):
+        return ""
+    dataset = attempt(gdal.OpenEx, parts["path"], gdal.OF_VECTOR)
+    layer = dataset and attempt(dataset.GetLayer, parts.get("layerId") or 0)
+    return "" if layer is None else layer.GetName()
 
 
 def _in_database(text: str) -> Place | None:

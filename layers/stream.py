@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsFeature, QgsGeometry
 
+from ..core.messages import Message
 from . import bulk
 from .batch import Batch, Failures
 from .destination import Sink
@@ -38,6 +39,15 @@ def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
         failures.add(batch)
         done += len(features)
         log.progress(done, source.count)
+    # QGIS ends the iteration quietly when it cannot read on.
+    if done < source.count and not log.cancelled:
+        log.warn(
+            Message(
+                "The layer reports {count} features, but {done} were read. It may be damaged.",
+                count=source.count,
+                done=done,
+            )
+        )
     return failures
 
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
+import sys
+
+from qgis.core import QgsApplication, QgsExpression
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+from .expressions import GeodesyFunction, register_functions
 from .provider import GeodesyProvider
 from .translations import install_translator
 
@@ -14,6 +17,7 @@ class GeodesyPlugin:
     def __init__(self) -> None:
         self._provider: GeodesyProvider | None = None
         self._translator: QTranslator | None = None
+        self._functions: list[GeodesyFunction] = []
 
     def initProcessing(self) -> None:
         """Register everything. qgis_process calls this alone."""
@@ -21,6 +25,7 @@ class GeodesyPlugin:
             self._translator = install_translator()
             self._provider = GeodesyProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._functions = register_functions()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -28,6 +33,18 @@ class GeodesyPlugin:
     def unload(self) -> None:
         if self._provider is not None and not sip.isdeleted(self._provider):
             QgsApplication.processingRegistry().removeProvider(self._provider)
+        while self._functions:
+            QgsExpression.unregisterFunction(self._functions[-1].name())
+            self._functions.pop()  # only now, since QGIS does not own them
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._provider = self._translator = None
+        _forget_subpackages()
+
+
+def _forget_subpackages() -> None:
+    """QGIS drops the modules that it saw imported by name, and misses the packages between."""
+    prefix = __name__.removesuffix("provider.plugin")
+    for name, module in list(sys.modules.items()):
+        if name.startswith(prefix) and hasattr(module, "__path__"):
+            del sys.modules[name]

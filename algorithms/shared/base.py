@@ -121,7 +121,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         try:
             if isinstance(work, GeodesyError):
                 raise work
-            if work:
+            if work and not self._log.cancelled:
                 work(outputs)
         except GeodesyError as error:
             raise QgsProcessingException(translated(error.message)) from None

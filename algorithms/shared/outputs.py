@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError
+from ...layers.compat import WkbType
 from ...layers.destination import Sink, write_error, write_text
 from ...layers.fields import Column, output_fields
 from ...layers.places import Place, place_of_layer, place_of_output
@@ -87,6 +88,9 @@ class Outputs:
             raise write_error(place.store if place else name, error) from None
         if sink is None:
             raise GeodesyError("{name} is needed. Give it a value.", name=name)
+        if wkb_type == WkbType.NoGeometry and target.lower().endswith(".shp"):
+            target = target[:-4] + ".dbf"  # all that there is of a shapefile without geometry
+            place = Place(target)
         self.results[name] = target
         return Sink(sink, target, fields, place)
 

@@ -1,4 +1,7 @@
-"""Short constructors for parameter definitions, each with its label and help."""
+"""Short constructors for parameter definitions, each with its label and help.
+
+Whatever has a default is flagged optional, or a model that leaves it out would count as invalid.
+"""
 
 from __future__ import annotations
 
@@ -70,11 +73,10 @@ def string(
     label: str,
     text: str,
     default: str | None = None,
-    optional: bool = True,
     hints: Sequence[str] = (),
 ) -> Definition:
     """Text. With hints, the dialog shows a drop-down, and scripts may still give any text."""
-    definition = qgis.QgsProcessingParameterString(name, label, default, optional=optional)
+    definition = qgis.QgsProcessingParameterString(name, label, default, optional=True)
     if hints:
         definition.setMetadata({"widget_wrapper": {"value_hints": list(hints)}})
     return _helped(definition, text)
@@ -84,15 +86,13 @@ def choice(
     name: str, label: str, text: str, options: Sequence[str], default: int | None = 0
 ) -> Definition:
     """One of some options, given by its index."""
-    definition = qgis.QgsProcessingParameterEnum(
-        name, label, list(options), False, default, default is None
-    )
+    definition = qgis.QgsProcessingParameterEnum(name, label, list(options), False, default, True)
     return _helped(definition, text)
 
 
 def switch(name: str, label: str, text: str, default: bool = False) -> Definition:
     """A check box."""
-    return _helped(qgis.QgsProcessingParameterBoolean(name, label, default), text)
+    return _helped(qgis.QgsProcessingParameterBoolean(name, label, default, True), text)
 
 
 def crs(

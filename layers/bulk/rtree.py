@@ -1,8 +1,8 @@
 """Filling an empty SQLite R-tree in bulk, which is most of the gain over QGIS's own writer.
 
 Boxes are packed into nodes by sort-tile-recursive and written to the R-tree's own tables, as
-GDAL 3.8 and later do too. A node is its depth (in the root alone) and its count, then for each
-entry an id and four float32 values, all big-endian.
+newer GDAL does too. A node is its depth (in the root alone) and its count, then for each entry
+an id and four float32 values, all big-endian.
 """
 
 from __future__ import annotations

@@ -41,8 +41,7 @@ class Table:
             "WHERE ? IN (table_name, '')",
             [name],
         ).fetchall()
-        contents = database.execute("SELECT count(*) FROM gpkg_contents").fetchone()[0]
-        if len(layers) != 1 or (not name and contents > 1):
+        if len(layers) != 1:
             raise StepAsideError
         self.name, self.geometry, kind, self.srs_id, z, m = layers[0]
         columns = database.execute(

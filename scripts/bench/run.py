@@ -14,7 +14,7 @@ import datasets
 
 REPEATS = 3
 #: Title, data, count, our algorithm and its parameters, the native one and its parameters.
-LAYER_CASES = (
+LAYER_CASES: tuple[Any, ...] = (
     (
         "addecef, points",
         datasets.points,

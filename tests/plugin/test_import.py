@@ -250,3 +250,8 @@ def test_dms_fields_import_again(style, listed):
     text = "lat_dms;lon_dms\n" + "\n".join(";".join(row.values()) for row in written[:-1])
     result = run(NAME, listed(text), CRS="EPSG:4326")
     assert_close(result.xyz[:, :2], [*points[:-1], (-10, 0)], 0.5e-5 / 3600)
+
+
+def test_a_shapefile_does_not_cut_text_short(listed, tmp_path):
+    path = listed("lat;lon;note\n51.1;17.1;" + "ż" * 200)
+    assert "too long" in refusal(NAME, path, CRS="EPSG:4258", OUTPUT=str(tmp_path / "o.shp"))

@@ -103,3 +103,15 @@ def test_cancelling_stops_between_batches():
     result = run("addecef", layer([(1, 2)] * 9000), feedback)
     assert 0 < result.output().featureCount() < 9000
     assert "incomplete" in result.warnings
+
+
+def test_a_file_that_ends_early_gets_a_warning(tmp_path):
+    path = save(layer([(1, 2)] * 500, n=list(range(500))), tmp_path / "in.shp")
+    os.truncate(tmp_path / "in.dbf", 2000)
+    assert "may be damaged" in run("addecef", path).warnings
+
+
+@pytest.mark.parametrize("suffix", ["geojson", "gml", "fgb", "sqlite", "csv"])
+def test_other_formats(suffix, tmp_path):
+    result = run("addecef", layer([(0, 0)] * 3), OUTPUT=str(tmp_path / f"o.{suffix}"))
+    assert result.columns("ecef_x").tolist() == [[6378137]] * 3

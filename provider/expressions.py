@@ -1,0 +1,174 @@
+"""Functions for the field calculator. Each is one call into the core."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from html import escape
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsExpressionFunction
+
+from .. import core
+from ..core.angles import parse_latitude, parse_longitude
+from ..core.messages import GeodesyError, Message
+from ..layers.crs import Crs
+from ..layers.ellipsoids import named_ellipsoid
+from ..layers.translate import tr, translated
+
+
+class Spec(NamedTuple):
+    """A function's name after ``geodesy_``, its arguments, its help, an example's values."""
+
+    name: str
+    arguments: str
+    summary: Message
+    example: str
+    call: Callable[..., Any]
+
+
+def _ecef(index: int, axis: str) -> Spec:
+    summary = Message("Geocentric {axis} in metres, for an ellipsoidal height h.", axis=axis)
+    return Spec(
+        f"ecef_{axis.lower()}",
+        "lat lon h ellipsoid",
+        summary,
+        "51, 17, 150, 'GRS80'",
+        lambda *values: core.geodetic_to_ecef(*values)[index],
+    )
+
+
+def _radius(function: Callable[..., Any], meaning: Message) -> Spec:
+    summary = Message("A radius in metres: {meaning}.", meaning=meaning)
+    return Spec(function.__name__, "lat ellipsoid", summary, "51, 'Krasowski'", function)
+
+
+def _parse_angle(text: str, form: float) -> float:
+    if form not in range(len(core.AngleFormat)):
+        raise GeodesyError(
+            "{name} must be a whole number from 0 to {highest}.", name="format", highest=5
+        )
+    return core.parse_angle(text, core.AngleFormat(int(form)))
+
+
+SPECS = (
+    *(_ecef(index, axis) for index, axis in enumerate("XYZ")),
+    _radius(core.meridian_radius, Message("M, in the meridian")),
+    _radius(core.prime_vertical_radius, Message("N, in the prime vertical")),
+    _radius(core.gaussian_radius, Message("√(MN), the mean radius of curvature")),
+    _radius(core.parallel_radius, Message("N cos φ, the radius of the parallel")),
+    _radius(core.geocentric_radius, Message("radius vector, from the centre to the surface")),
+    Spec(
+        "azimuth_radius",
+        "lat azimuth ellipsoid",
+        Message("The radius of the normal section in an azimuth, in metres."),
+        "51, 45, 'GRS80'",
+        core.azimuth_radius,
+    ),
+    Spec(
+        "meridian_arc",
+        "from_lat to_lat ellipsoid",
+        Message("Metres along the meridian, positive northwards."),
+        "0, 90, 'WGS84'",
+        core.meridian_arc,
+    ),
+    Spec(
+        "parallel_arc",
+        "lat from_lon to_lon ellipsoid",
+        Message("Metres along the parallel the short way, positive eastwards."),
+        "51, 17, 18, 'GRS80'",
+        core.parallel_arc,
+    ),
+    Spec(
+        "normal_gravity",
+        "lat h ellipsoid",
+        Message("Normal gravity in m/s², at an ellipsoidal height h."),
+        "45, 0, 'GRS80'",
+        core.normal_gravity,
+    ),
+    Spec(
+        "parse_angle",
+        "text format",
+        Message(
+            "The degrees in a text. Formats: 0 automatic (decimal degrees or DMS), 1 decimal "
+            "degrees, 2 DDMMSS.s, 3 DD.MMSS, 4 gon, 5 radians."
+        ),
+        "'-0:30:36'",
+        _parse_angle,
+    ),
+)
+DEFAULTS = {"ellipsoid": "", "format": 0}
+PARSERS: dict[str, Callable[[str], Any]] = {
+    "lat": parse_latitude,
+    "lon": parse_longitude,
+    "azimuth": core.parse_angle,
+    "h": core.parse_number,
+    "format": core.parse_number,
+    "text": str,
+    "ellipsoid": lru_cache(maxsize=32)(named_ellipsoid),
+}
+
+
+def help_text(spec: Spec) -> str:
+    """Return a function's help, as HTML."""
+    name, arguments = f"geodesy_{spec.name}", spec.arguments.split()
+    syntax = ", ".join(f"[{a}]" if a in DEFAULTS else a for a in arguments)
+    paragraphs = [translated(spec.summary)]
+    if "ellipsoid" in arguments:
+        paragraphs.append(
+            tr(
+                "Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by "
+                "default, that of the layer's CRS."
+            )
+        )
+    return (
+        "".join(f"<p>{escape(text)}</p>" for text in paragraphs)
+        + f"<h4>{tr('Syntax')}</h4><p><code>{name}({syntax})</code></p>"
+        + f"<h4>{tr('Example')}</h4><p><code>{name}({escape(spec.example)})</code></p>"
+    )
+
+
+class GeodesyFunction(QgsExpressionFunction):
+    """NULL in gives NULL out, which QGIS sees to. Any other bad value is an error."""
+
+    def __init__(self, spec: Spec) -> None:
+        self._spec, self._arguments = spec, spec.arguments.split()
+        parameters = [
+            QgsExpressionFunction.Parameter(name, name in DEFAULTS, DEFAULTS.get(name))
+            for name in self._arguments
+        ]
+        super().__init__(f"geodesy_{spec.name}", parameters, tr("Geodesy"), help_text(spec))
+
+    def usesGeometry(self, node: Any) -> bool:
+        return False
+
+    def referencedColumns(self, node: Any) -> set[str]:
+        return set()
+
+    def func(self, values: list[Any], context: Any, parent: Any, node: Any) -> float | None:
+        try:
+            read = (_read(name, str(v), context) for name, v in zip(self._arguments, values))
+            result = float(self._spec.call(*read))
+        except GeodesyError as error:
+            parent.setEvalErrorString(translated(error.message))
+            return None
+        return result if math.isfinite(result) else None
+
+
+@lru_cache(maxsize=32)
+def _ellipsoid_of(definition: str) -> core.Ellipsoid:
+    return Crs(QgsCoordinateReferenceSystem(definition)).ellipsoid
+
+
+def _read(name: str, text: str, context: Any) -> Any:
+    if name == "ellipsoid" and not text:
+        crs = context.variable("_layer_crs") if context else None
+        if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
+            raise GeodesyError("There is no layer with a CRS here, so name the ellipsoid.")
+        return _ellipsoid_of(crs.authid() or f"PROJ:{crs.toProj()}")
+    return PARSERS[name.rpartition("_")[2]](text)
+
+
+def register_functions() -> list[GeodesyFunction]:
+    """Register the functions, and return them: the caller must keep them alive."""
+    return [one for one in map(GeodesyFunction, SPECS) if QgsExpression.registerFunction(one)]

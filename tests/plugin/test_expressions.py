@@ -1,0 +1,66 @@
+import mpmath as mp
+import pytest
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
+
+from geodesy_toolbox import core
+from geodesy_toolbox.layers.compat import is_null
+from geodesy_toolbox.provider.expressions import SPECS
+from support import exact
+from support.qgis_app import layer, run
+
+M, N = exact.radii(51, core.KRASOWSKI)
+X, Y, Z = exact.ecef(51, 17, 150, core.KRASOWSKI)
+R = N * mp.cos(exact.rad(51))
+
+
+def evaluate(text, source=None):
+    scopes = QgsExpressionContextUtils.globalProjectLayerScopes(source)
+    expression = QgsExpression(text)
+    value = expression.evaluate(QgsExpressionContext(scopes))
+    return expression.parserErrorString() or expression.evalErrorString() or value
+
+
+@pytest.mark.parametrize(
+    ("call", "expected"),
+    [
+        ("ecef_x(51, 17, 150)", X),
+        ("ecef_y('51°N', '17:00:00', '150,0')", Y),
+        ("ecef_z(h:=150, lat:=51, lon:=17)", Z),
+        ("meridian_radius(51)", M),
+        ("prime_vertical_radius(51)", N),
+        ("gaussian_radius(51)", mp.sqrt(M * N)),
+        ("parallel_radius(51)", R),
+        ("geocentric_radius(51)", mp.norm(exact.ecef(51, 0, 0, core.KRASOWSKI))),
+        ("azimuth_radius(51, 45)", 2 / (1 / M + 1 / N)),
+        ("meridian_arc(0, 90, 'WGS84')", 10001965.7293127228),
+        ("parallel_arc(51, 179, -179)", R * mp.radians(2)),
+        ("normal_gravity(45, 0, 'EPSG:7019')", 9.806199203),
+        ("parse_angle('-0:30:36')", -0.51),
+        ("parse_angle(51.3, 3)", 51.5),
+    ],
+)
+@pytest.mark.parametrize("crs", ["EPSG:2174", "PROJ:+proj=longlat +a=6378245 +rf=298.3"])
+def test_values_on_the_layers_ellipsoid(call, expected, crs):
+    assert abs(evaluate(f"geodesy_{call}", layer([(0, 0)], crs)) - expected) < 1e-8
+
+
+def test_null_and_errors():
+    assert is_null(evaluate("geodesy_meridian_radius(NULL, 'GRS80')"))
+    assert "not a latitude" in evaluate("geodesy_meridian_radius(91, 'GRS80')")
+    assert "name the ellipsoid" in evaluate("geodesy_meridian_radius(51)")
+    assert "60 or more" in evaluate("geodesy_parse_angle('1 61')")
+    assert "from 0 to 5" in evaluate("geodesy_parse_angle('1', 9)")
+
+
+def test_each_is_in_the_group_with_a_working_example():
+    functions = {f.name(): f for f in QgsExpression.Functions() if f.group() == "Geodesy"}
+    assert len(functions) == len(SPECS)
+    for spec in SPECS:
+        assert str(spec.summary) in functions[f"geodesy_{spec.name}"].helpText()
+        assert isinstance(evaluate(f"geodesy_{spec.name}({spec.example})"), float)
+
+
+def test_in_the_field_calculator():
+    options = {"FIELD_NAME": "n", "FORMULA": "geodesy_prime_vertical_radius($y)"}
+    result = run("native:fieldcalculator", layer([(17, 51)], "EPSG:4179"), **options)
+    assert abs(result.rows[0]["n"] - N) < 1e-8
