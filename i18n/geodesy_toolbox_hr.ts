@@ -1,0 +1,2291 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hr" sourcelanguage="en">
+  <context>
+    <name>GeodesyToolbox</name>
+    <message>
+      <source>Add meridian and parallel arcs</source>
+      <translation>Dodaj lukove meridijana i paralele</translation>
+    </message>
+    <message>
+      <source>Adds each point's distance along its meridian and along its parallel.</source>
+      <translation>Dodaje udaljenost svake točke duž njezina meridijana i paralele.</translation>
+    </message>
+    <message>
+      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
+      <translation>Lukovi leže na elipsoidu. Počinju na ekvatoru i u Greenwichu, osim ako zadate drugu širinu ili dužinu.</translation>
+    </message>
+    <message>
+      <source>arc,length,meridian,parallel,degree,distance</source>
+      <translation>luk,duljina,meridijan,paralela,stupanj,udaljenost</translation>
+    </message>
+    <message>
+      <source>Points with arcs</source>
+      <translation>Točke s lukovima</translation>
+    </message>
+    <message>
+      <source>along the meridian, positive northwards</source>
+      <translation>duž meridijana, pozitivno prema sjeveru</translation>
+    </message>
+    <message>
+      <source>along the parallel the short way, positive eastwards</source>
+      <translation>duž paralele kraćim putem, pozitivno prema istoku</translation>
+    </message>
+    <message>
+      <source>length of a degree of latitude here</source>
+      <translation>duljina stupnja širine na ovome mjestu</translation>
+    </message>
+    <message>
+      <source>length of a degree of longitude here</source>
+      <translation>duljina stupnja dužine na ovome mjestu</translation>
+    </message>
+    <message>
+      <source>From latitude (°)</source>
+      <translation>Od širine (°)</translation>
+    </message>
+    <message>
+      <source>Where the meridian arc starts.</source>
+      <translation>Početak luka meridijana.</translation>
+    </message>
+    <message>
+      <source>From longitude (°)</source>
+      <translation>Od dužine (°)</translation>
+    </message>
+    <message>
+      <source>Where the parallel arc starts, counted from Greenwich.</source>
+      <translation>Početak luka paralele, računan od Greenwicha.</translation>
+    </message>
+    <message>
+      <source>FROM_LATITUDE is past 90°</source>
+      <translation>FROM_LATITUDE prelazi 90°</translation>
+    </message>
+    <message>
+      <source>Add degrees, minutes, seconds</source>
+      <translation>Dodaj stupnjeve, minute, sekunde</translation>
+    </message>
+    <message>
+      <source>Adds each point's latitude and longitude as text.</source>
+      <translation>Dodaje širinu i dužinu svake točke kao tekst.</translation>
+    </message>
+    <message>
+      <source>They are on the layer's own datum. Five decimals of a second are 0.3 mm.</source>
+      <translation>Odnose se na datum sloja. Peta decimala sekunde iznosi 0,3 mm.</translation>
+    </message>
+    <message>
+      <source>dms,sexagesimal,latitude,longitude,format</source>
+      <translation>dms,seksagezimalno,širina,dužina,format</translation>
+    </message>
+    <message>
+      <source>Points with DMS</source>
+      <translation>Točke s DMS</translation>
+    </message>
+    <message>
+      <source>geodetic latitude</source>
+      <translation>geodetska širina</translation>
+    </message>
+    <message>
+      <source>longitude from Greenwich</source>
+      <translation>dužina od Greenwicha</translation>
+    </message>
+    <message>
+      <source>Decimals of a second</source>
+      <translation>Decimale sekunde</translation>
+    </message>
+    <message>
+      <source>From 0 to 10.</source>
+      <translation>Od 0 do 10.</translation>
+    </message>
+    <message>
+      <source>Style</source>
+      <translation>Zapis</translation>
+    </message>
+    <message>
+      <source>'Import coordinate list' reads each of them back.</source>
+      <translation>„Uvezi popis koordinata” čita svaki od njih.</translation>
+    </message>
+    <message>
+      <source>Add ECEF coordinates</source>
+      <translation>Dodaj geocentrične koordinate (ECEF)</translation>
+    </message>
+    <message>
+      <source>Adds the Earth-centred, Earth-fixed X, Y and Z of each point.</source>
+      <translation>Dodaje geocentrične koordinate X, Y i Z svake točke.</translation>
+    </message>
+    <message>
+      <source>The coordinates are on the layer's own datum. Heights come from the height field, else from Z, else from the default height.</source>
+      <translation>Koordinate se odnose na datum sloja. Visine se uzimaju iz polja visine, inače iz Z, inače iz zadane visine.</translation>
+    </message>
+    <message>
+      <source>ecef,xyz,geocentric,cartesian,gnss</source>
+      <translation>ecef,xyz,geocentrične,kartezijeve,gnss</translation>
+    </message>
+    <message>
+      <source>Points with ECEF</source>
+      <translation>Točke s ECEF</translation>
+    </message>
+    <message>
+      <source>towards the Greenwich meridian on the equator</source>
+      <translation>prema meridijanu Greenwicha na ekvatoru</translation>
+    </message>
+    <message>
+      <source>towards 90° east on the equator</source>
+      <translation>prema 90° istočne dužine na ekvatoru</translation>
+    </message>
+    <message>
+      <source>towards the north pole</source>
+      <translation>prema sjevernom polu</translation>
+    </message>
+    <message>
+      <source>Add local east, north, up</source>
+      <translation>Dodaj topocentrične koordinate (ENU)</translation>
+    </message>
+    <message>
+      <source>Adds each point's position as seen from an origin.</source>
+      <translation>Dodaje položaj svake točke gledan iz ishodišta.</translation>
+    </message>
+    <message>
+      <source>Up is the ellipsoid's normal at the origin. Refraction and the deflection of the vertical are not modelled. An angle that is undefined, as at the origin, is NULL.</source>
+      <translation>Os prema gore normala je elipsoida u ishodištu. Refrakcija i otklon vertikale ne uzimaju se u obzir. Neodređen kut, kao u ishodištu, jest NULL.</translation>
+    </message>
+    <message>
+      <source>enu,topocentric,local,azimuth,elevation,slant</source>
+      <translation>enu,topocentrične,lokalne,azimut,visinski kut,kosa duljina</translation>
+    </message>
+    <message>
+      <source>Points with ENU</source>
+      <translation>Točke s ENU</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>istok</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>sjever</translation>
+    </message>
+    <message>
+      <source>up</source>
+      <translation>gore</translation>
+    </message>
+    <message>
+      <source>clockwise from north</source>
+      <translation>od sjevera u smjeru kazaljke na satu</translation>
+    </message>
+    <message>
+      <source>above the horizon</source>
+      <translation>iznad horizonta</translation>
+    </message>
+    <message>
+      <source>straight distance</source>
+      <translation>pravocrtna udaljenost</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Ishodište</translation>
+    </message>
+    <message>
+      <source>x,y in the layer's CRS, or x,y [EPSG:code].</source>
+      <translation>x,y u CRS-u sloja ili x,y [EPSG:kod].</translation>
+    </message>
+    <message>
+      <source>Height of the origin (m)</source>
+      <translation>Visina ishodišta (m)</translation>
+    </message>
+    <message>
+      <source>Of the same type as the layer's heights.</source>
+      <translation>Iste vrste kao visine sloja.</translation>
+    </message>
+    <message>
+      <source>ORIGIN is outside the geoid grid. Use a grid that covers it.</source>
+      <translation>ORIGIN je izvan mreže geoida. Upotrijebite mrežu koja ga pokriva.</translation>
+    </message>
+    <message>
+      <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
+      <translation>Ishodište: širina {lat}°, dužina {lon}°, elipsoidna visina {h} m.</translation>
+    </message>
+    <message>
+      <source>Add normal gravity</source>
+      <translation>Dodaj normalno ubrzanje sile teže</translation>
+    </message>
+    <message>
+      <source>Adds the gravity and the potential of the level ellipsoid at each point.</source>
+      <translation>Dodaje ubrzanje sile teže i potencijal nivo-elipsoida u svakoj točki.</translation>
+    </message>
+    <message>
+      <source>The centrifugal part is included. Below the ellipsoid the outer field is continued, with no correction for the rock above. 1 m/s² is 100 000 mGal.</source>
+      <translation>Centrifugalni dio je uključen. Ispod elipsoida vanjsko se polje nastavlja, bez popravke za stijene iznad. 1 m/s² iznosi 100 000 mGal.</translation>
+    </message>
+    <message>
+      <source>gravity,somigliana,potential,level ellipsoid,gravimetry</source>
+      <translation>sila teža,somigliana,potencijal,nivo-elipsoid,gravimetrija</translation>
+    </message>
+    <message>
+      <source>Points with gravity</source>
+      <translation>Točke s ubrzanjem sile teže</translation>
+    </message>
+    <message>
+      <source>on the ellipsoid (Somigliana)</source>
+      <translation>na elipsoidu (Somigliana)</translation>
+    </message>
+    <message>
+      <source>at the point's height, from both components</source>
+      <translation>na visini točke, iz obiju komponenata</translation>
+    </message>
+    <message>
+      <source>normal potential at that height</source>
+      <translation>normalni potencijal na toj visini</translation>
+    </message>
+    <message>
+      <source>Add auxiliary latitudes</source>
+      <translation>Dodaj pomoćne širine</translation>
+    </message>
+    <message>
+      <source>Adds the reduced, geocentric and other latitudes of each point.</source>
+      <translation>Dodaje reduciranu, geocentričnu i druge širine svake točke.</translation>
+    </message>
+    <message>
+      <source>They depend on the latitude alone. Heights play no part.</source>
+      <translation>Ovise samo o širini. Visine nemaju utjecaja.</translation>
+    </message>
+    <message>
+      <source>latitude,reduced,parametric,geocentric,authalic,conformal,rectifying,isometric</source>
+      <translation>širina,reducirana,parametarska,geocentrična,autalična,konformna,rektificirajuća,izometrijska</translation>
+    </message>
+    <message>
+      <source>Points with latitudes</source>
+      <translation>Točke sa širinama</translation>
+    </message>
+    <message>
+      <source>reduced latitude</source>
+      <translation>reducirana širina</translation>
+    </message>
+    <message>
+      <source>geocentric latitude</source>
+      <translation>geocentrična širina</translation>
+    </message>
+    <message>
+      <source>authalic latitude</source>
+      <translation>autalična širina</translation>
+    </message>
+    <message>
+      <source>conformal latitude</source>
+      <translation>konformna širina</translation>
+    </message>
+    <message>
+      <source>rectifying latitude</source>
+      <translation>rektificirajuća širina</translation>
+    </message>
+    <message>
+      <source>isometric latitude; NULL at the poles</source>
+      <translation>izometrijska širina; NULL na polovima</translation>
+    </message>
+    <message>
+      <source>Add line metrics</source>
+      <translation>Dodaj mjere linija</translation>
+    </message>
+    <message>
+      <source>Adds the chord, the line element and the geodesic length of each line.</source>
+      <translation>Dodaje tetivu, linijski element i geodetsku duljinu svake linije.</translation>
+    </message>
+    <message>
+      <source>The chord runs in space from the first vertex to the last. The line element ds lies in the tangent plane at the first vertex, and stands for the distance on short lines only. The geodesic length follows every vertex, on the ellipsoid.</source>
+      <translation>Tetiva ide prostorom od prvog do posljednjeg vrha. Linijski element ds leži u tangencijalnoj ravnini prvog vrha i zamjenjuje udaljenost samo na kratkim linijama. Geodetska duljina prati svaki vrh, po elipsoidu.</translation>
+    </message>
+    <message>
+      <source>chord,length,geodesic,azimuth,baseline,distance</source>
+      <translation>tetiva,duljina,geodetska linija,azimut,baza,udaljenost</translation>
+    </message>
+    <message>
+      <source>Lines with metrics</source>
+      <translation>Linije s mjerama</translation>
+    </message>
+    <message>
+      <source>last vertex minus first</source>
+      <translation>posljednji vrh minus prvi</translation>
+    </message>
+    <message>
+      <source>length of the line element</source>
+      <translation>duljina linijskog elementa</translation>
+    </message>
+    <message>
+      <source>its azimuth; NULL for a closed line</source>
+      <translation>njegov azimut; NULL za zatvorenu liniju</translation>
+    </message>
+    <message>
+      <source>geodesic length of the whole line</source>
+      <translation>geodetska duljina cijele linije</translation>
+    </message>
+    <message>
+      <source>line element</source>
+      <translation>linijski element</translation>
+    </message>
+    <message>
+      <source>Add radii of curvature</source>
+      <translation>Dodaj radijuse zakrivljenosti</translation>
+    </message>
+    <message>
+      <source>Adds the ellipsoid's radii and its Gaussian curvature at each point.</source>
+      <translation>Dodaje radijuse elipsoida i njegovu Gaussovu zakrivljenost u svakoj točki.</translation>
+    </message>
+    <message>
+      <source>radius,curvature,meridian,prime vertical,gauss,euler</source>
+      <translation>radijus,zakrivljenost,meridijan,prvi vertikal,gauss,euler</translation>
+    </message>
+    <message>
+      <source>Points with radii</source>
+      <translation>Točke s radijusima</translation>
+    </message>
+    <message>
+      <source>M, in the meridian</source>
+      <translation>M, u meridijanu</translation>
+    </message>
+    <message>
+      <source>N, in the prime vertical</source>
+      <translation>N, u prvom vertikalu</translation>
+    </message>
+    <message>
+      <source>√(MN), the mean radius of curvature</source>
+      <translation>√(MN), srednji radijus zakrivljenosti</translation>
+    </message>
+    <message>
+      <source>N cos φ, the radius of the parallel</source>
+      <translation>N cos φ, radijus paralele</translation>
+    </message>
+    <message>
+      <source>radius vector, from the centre to the surface</source>
+      <translation>radijvektor, od središta do plohe</translation>
+    </message>
+    <message>
+      <source>1/(MN), the Gaussian curvature</source>
+      <translation>1/(MN), Gaussova zakrivljenost</translation>
+    </message>
+    <message>
+      <source>in the normal section, if an azimuth is given</source>
+      <translation>u normalnom presjeku, ako je zadan azimut</translation>
+    </message>
+    <message>
+      <source>Clockwise from north. Adds the radius of the normal section in this direction.</source>
+      <translation>Od sjevera u smjeru kazaljke na satu. Dodaje radijus normalnog presjeka u tom smjeru.</translation>
+    </message>
+    <message>
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <source>Add normal and tangent vectors</source>
+      <translation>Dodaj vektore normale i tangenata</translation>
+    </message>
+    <message>
+      <source>Adds the ellipsoid's normal, tangents and first fundamental form.</source>
+      <translation>Dodaje normalu, tangente i prvu osnovnu formu elipsoida.</translation>
+    </message>
+    <message>
+      <source>They hold on the ellipsoid below each point. Components are geocentric.</source>
+      <translation>Vrijede na elipsoidu ispod svake točke. Komponente su geocentrične.</translation>
+    </message>
+    <message>
+      <source>normal,tangent,vector,first fundamental form,metric</source>
+      <translation>normala,tangenta,vektor,prva osnovna forma,metrika</translation>
+    </message>
+    <message>
+      <source>Points with vectors</source>
+      <translation>Točke s vektorima</translation>
+    </message>
+    <message>
+      <source>outward unit normal</source>
+      <translation>jedinična vanjska normala</translation>
+    </message>
+    <message>
+      <source>tangent of the meridian</source>
+      <translation>tangenta meridijana</translation>
+    </message>
+    <message>
+      <source>tangent of the parallel</source>
+      <translation>tangenta paralele</translation>
+    </message>
+    <message>
+      <source>E = M²</source>
+      <translation>E = M²</translation>
+    </message>
+    <message>
+      <source>F = 0</source>
+      <translation>F = 0</translation>
+    </message>
+    <message>
+      <source>G = (N cos φ)²</source>
+      <translation>G = (N cos φ)²</translation>
+    </message>
+    <message>
+      <source>position vector of the point on the ellipsoid</source>
+      <translation>vektor položaja točke na elipsoidu</translation>
+    </message>
+    <message>
+      <source>Convert heights</source>
+      <translation>Preračunaj visine</translation>
+    </message>
+    <message>
+      <source>Converts between ellipsoidal heights and heights above sea level.</source>
+      <translation>Preračunava elipsoidne visine u nadmorske i obrnuto.</translation>
+    </message>
+    <message>
+      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
+A feature outside the grid or on NoData fails: it is never given N = 0.</source>
+      <translation>H = h - N, gdje se N interpolira iz mreže geoida. Z se preračunava za svaku geometriju, a pojedinačne točke dobivaju i donja polja. Uz polje visine Z ostaje nepromijenjen.
+Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</translation>
+    </message>
+    <message>
+      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
+      <translation>geoid,kvazigeoid,ortometrijska,normalna visina,elipsoidna,razina mora,egm96</translation>
+    </message>
+    <message>
+      <source>Converted heights</source>
+      <translation>Preračunane visine</translation>
+    </message>
+    <message>
+      <source>geoid height N</source>
+      <translation>undulacija geoida N</translation>
+    </message>
+    <message>
+      <source>ellipsoidal height</source>
+      <translation>elipsoidna visina</translation>
+    </message>
+    <message>
+      <source>height above sea level</source>
+      <translation>nadmorska visina</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Smjer</translation>
+    </message>
+    <message>
+      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
+      <translation>GNSS daje elipsoidne visine. Karte i nivelman daju nadmorske.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal to above sea level</source>
+      <translation>Iz elipsoidnih u nadmorske</translation>
+    </message>
+    <message>
+      <source>Above sea level to ellipsoidal</source>
+      <translation>Iz nadmorskih u elipsoidne</translation>
+    </message>
+    <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Parametar {name} je obvezan. Zadajte mu vrijednost.</translation>
+    </message>
+    <message>
+      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <translation>Geocentrični Z nije visina. Najprije pokrenite „Točke iz ECEF koordinata”.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
+      <translation>Linije i poligoni moraju imati visine u Z, bez HEIGHT_FIELD. Najprije pokrenite „Set Z value”.</translation>
+    </message>
+    <message>
+      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
+      <translation>Prema CRS-u Z je već nadmorska visina. Provjerite DIRECTION.</translation>
+    </message>
+    <message>
+      <source>Create graticule cells</source>
+      <translation>Izradi polja geografske mreže</translation>
+    </message>
+    <message>
+      <source>Creates cells between parallels and meridians, with exact areas and sides.</source>
+      <translation>Izrađuje polja između paralela i meridijana, s točnim površinama i stranicama.</translation>
+    </message>
+    <message>
+      <source>Cells start at the extent's south-west corner, and the last ones are cut to fit. For map sheets, snap them to whole steps. The sides have a vertex every 0.1°, so that they draw properly in any projection. The limit is 10 million cells.</source>
+      <translation>Polja počinju u jugozapadnom kutu obuhvata, a posljednja se režu. Za listove karata poravnajte ih na cijele korake. Stranice imaju vrh svakih 0,1°, pa se ispravno crtaju u svakoj projekciji. Granica je 10 milijuna polja.</translation>
+    </message>
+    <message>
+      <source>grid,graticule,map sheet,trapezoid,area</source>
+      <translation>mreža,geografska mreža,list karte,trapez,površina</translation>
+    </message>
+    <message>
+      <source>area on the ellipsoid</source>
+      <translation>površina na elipsoidu</translation>
+    </message>
+    <message>
+      <source>length of the northern side</source>
+      <translation>duljina sjeverne stranice</translation>
+    </message>
+    <message>
+      <source>length of the southern side</source>
+      <translation>duljina južne stranice</translation>
+    </message>
+    <message>
+      <source>length of the eastern and the western side</source>
+      <translation>duljina istočne i zapadne stranice</translation>
+    </message>
+    <message>
+      <source>southern edge</source>
+      <translation>južni rub</translation>
+    </message>
+    <message>
+      <source>northern edge</source>
+      <translation>sjeverni rub</translation>
+    </message>
+    <message>
+      <source>western edge</source>
+      <translation>zapadni rub</translation>
+    </message>
+    <message>
+      <source>eastern edge</source>
+      <translation>istočni rub</translation>
+    </message>
+    <message>
+      <source>In degrees, or as DMS such as 0°20'.</source>
+      <translation>U stupnjevima ili kao DMS, npr. 0°20'.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Koordinatni sustav</translation>
+    </message>
+    <message>
+      <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
+      <translation>Za projicirani CRS polja su u geografskom CRS-u njegova datuma.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Obuhvat</translation>
+    </message>
+    <message>
+      <source>By default, the globe. East may exceed 180°.</source>
+      <translation>Zadano je cijela Zemlja. Istok smije prijeći 180°.</translation>
+    </message>
+    <message>
+      <source>Latitude step</source>
+      <translation>Korak širine</translation>
+    </message>
+    <message>
+      <source>Longitude step</source>
+      <translation>Korak dužine</translation>
+    </message>
+    <message>
+      <source>Snap to whole steps</source>
+      <translation>Poravnaj na cijele korake</translation>
+    </message>
+    <message>
+      <source>Count from the equator and the prime meridian, and keep the cells whole.</source>
+      <translation>Broji od ekvatora i početnog meridijana, a polja ostavi cijela.</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>Geografska mreža</translation>
+    </message>
+    <message>
+      <source>Ellipsoid parameters</source>
+      <translation>Parametri elipsoida</translation>
+    </message>
+    <message>
+      <source>Lists the geometric and physical constants of a level ellipsoid.</source>
+      <translation>Ispisuje geometrijske i fizikalne parametre nivo-elipsoida.</translation>
+    </message>
+    <message>
+      <source>Choose an ellipsoid, or define one under Advanced by its semi-major axis and exactly one of 1/f, b, e² and J2. With neither, it is GRS80. Each value is also an output, for models.</source>
+      <translation>Odaberite elipsoid ili ga u naprednim parametrima zadajte velikom poluosi i točno jednom od veličina 1/f, b, e² i J2. Inače je to GRS80. Svaka je vrijednost ujedno izlaz, za modele.</translation>
+    </message>
+    <message>
+      <source>level ellipsoid,constants,flattening,eccentricity,j2,normal gravity,paramet</source>
+      <translation>nivo-elipsoid,konstante,spljoštenost,ekscentricitet,j2,normalno ubrzanje,paramet</translation>
+    </message>
+    <message>
+      <source>also the name of the output</source>
+      <translation>ujedno naziv izlaza</translation>
+    </message>
+    <message>
+      <source>what it is</source>
+      <translation>naziv veličine</translation>
+    </message>
+    <message>
+      <source>NULL for the 1/f of a sphere</source>
+      <translation>NULL za 1/f sfere</translation>
+    </message>
+    <message>
+      <source>empty for a pure number</source>
+      <translation>prazno za neimenovani broj</translation>
+    </message>
+    <message>
+      <source>Give exactly one of the four, together with the semi-major axis.</source>
+      <translation>Zadajte točno jednu od četiriju veličina, uz veliku poluos.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Elipsoid</translation>
+    </message>
+    <message>
+      <source>Semi-major axis a (m)</source>
+      <translation>Velika poluos a (m)</translation>
+    </message>
+    <message>
+      <source>For an ellipsoid of your own.</source>
+      <translation>Za vlastiti elipsoid.</translation>
+    </message>
+    <message>
+      <source>Inverse flattening 1/f (0 is a sphere)</source>
+      <translation>Recipročna spljoštenost 1/f (0 je sfera)</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis b (m)</source>
+      <translation>Mala poluos b (m)</translation>
+    </message>
+    <message>
+      <source>First eccentricity squared</source>
+      <translation>Kvadrat prvog ekscentriciteta</translation>
+    </message>
+    <message>
+      <source>Dynamic form factor</source>
+      <translation>Dinamički faktor oblika</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>Oznaka</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Veličina</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Vrijednost</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Jedinica</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>Izlaz</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}.</source>
+      <translation>Elipsoid: {name}.</translation>
+    </message>
+    <message>
+      <source>Give either REF_ELLIPSOID, or A with exactly one of INVERSE_FLATTENING, B, E2 and J2. Given now: {names}.</source>
+      <translation>Zadajte ili REF_ELLIPSOID ili A s točno jednim od INVERSE_FLATTENING, B, E2 i J2. Sada je zadano: {names}.</translation>
+    </message>
+    <message>
+      <source>Estimate Helmert parameters</source>
+      <translation>Odredi Helmertove parametre</translation>
+    </message>
+    <message>
+      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
+      <translation>Određuje 3D transformaciju iz identičnih točaka i traži grube pogreške.</translation>
+    </message>
+    <message>
+      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Točke u geocentričnom CRS-u ili bez njega uzimaju se kao X, Y, Z. Rotacije mogu biti bilo koje veličine. Za primjenu predajte izlaz OPERATION algoritmu „Helmertova transformacija”.
+Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
+      <translation>helmert,najmanji kvadrati,identične točke,sedam parametara,datum,odstupanja</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>geocentrično odstupanje</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>odstupanje prema gore</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Model</translation>
+    </message>
+    <message>
+      <source>Seven parameters need three points. A translation alone needs one.</source>
+      <translation>Za sedam parametara trebaju tri točke. Za samu translaciju treba jedna.</translation>
+    </message>
+    <message>
+      <source>Seven parameters</source>
+      <translation>Sedam parametara</translation>
+    </message>
+    <message>
+      <source>Three parameters</source>
+      <translation>Tri parametra</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Polje težine</translation>
+    </message>
+    <message>
+      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
+      <translation>Težina svake točke, npr. 1/σ². Skripta može navesti polje ciljnog sloja.</translation>
+    </message>
+    <message>
+      <source>Target height field</source>
+      <translation>Polje visine ciljnih točaka</translation>
+    </message>
+    <message>
+      <source>Parameter set</source>
+      <translation>Skup parametara</translation>
+    </message>
+    <message>
+      <source>Standard deviation of {name}</source>
+      <translation>Standardno odstupanje za {name}</translation>
+    </message>
+    <message>
+      <source>Fitted: {operation}</source>
+      <translation>Određeno: {operation}</translation>
+    </message>
+    <message>
+      <source>Source points</source>
+      <translation>Izvorne točke</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Ciljne točke</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Identične točke gotovo su na pravcu, pa je rješenje dalje od njega slabo.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Rotacija ili mjerilo preveliki su za promjenu datuma. Ako je o njoj riječ, provjerite oznake, CRS-ove i redoslijed osi.</translation>
+    </message>
+    <message>
+      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>X′ = T + (1 + SCALE)·R·X. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Težine: {field}.</translation>
+    </message>
+    <message>
+      <source>Helmert transformation</source>
+      <translation>Helmertova transformacija</translation>
+    </message>
+    <message>
+      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
+      <translation>Prenosi sloj u drugi datum, prema skupu iz EPSG-a ili vlastitim parametrima.</translation>
+    </message>
+    <message>
+      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Zadajte ili skup parametara ili sedam brojeva u naprednim parametrima. Skup iz EPSG-a primjenjuje se u smjeru koji slijedi iz dvaju CRS-ova.
+Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
+    </message>
+    <message>
+      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
+      <translation>datum,transformacija,sedam parametara,bursa-wolf,molodenski-badekas,towgs84,itrf</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Transformirano</translation>
+    </message>
+    <message>
+      <source>In metres.</source>
+      <translation>U metrima.</translation>
+    </message>
+    <message>
+      <source>In arc-seconds. Rotations need a convention.</source>
+      <translation>U lučnim sekundama. Rotacije traže konvenciju.</translation>
+    </message>
+    <message>
+      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … ili +towgs84=….</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoha koordinata</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Decimalna godina, npr. 2024.5, za skup koji se mijenja s vremenom.</translation>
+    </message>
+    <message>
+      <source>Translation {axis} (m)</source>
+      <translation>Translacija {axis} (m)</translation>
+    </message>
+    <message>
+      <source>Rotation {axis} (″)</source>
+      <translation>Rotacija {axis} (″)</translation>
+    </message>
+    <message>
+      <source>Scale change (ppm)</source>
+      <translation>Promjena mjerila (ppm)</translation>
+    </message>
+    <message>
+      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
+      <translation>U milijuntim dijelovima: faktor 0.99999057 jest -9.43.</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Matrica rotacije</translation>
+    </message>
+    <message>
+      <source>Use the one that the parameters were estimated with.</source>
+      <translation>Upotrijebite onu s kojom su parametri određeni.</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Za male kutove</translation>
+    </message>
+    <message>
+      <source>Exact, as in PROJ</source>
+      <translation>Stroga, kao u PROJ-u</translation>
+    </message>
+    <message>
+      <source>Exact, Rx·Ry·Rz</source>
+      <translation>Stroga, Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
+      <translation>Zadajte ili OPERATION ili brojeve od TX do SCALE: jedno od toga.</translation>
+    </message>
+    <message>
+      <source>Parameters as typed</source>
+      <translation>Upisani parametri</translation>
+    </message>
+    <message>
+      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
+      <translation>CONVENTION i MATRIX se zanemaruju: skup u OPERATION ima vlastite.</translation>
+    </message>
+    <message>
+      <source>line number in the file</source>
+      <translation>broj retka u datoteci</translation>
+    </message>
+    <message>
+      <source>the line as it stands</source>
+      <translation>redak u izvornom obliku</translation>
+    </message>
+    <message>
+      <source>what is wrong with it</source>
+      <translation>što s njim nije u redu</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Uvezi popis koordinata</translation>
+    </message>
+    <message>
+      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
+      <translation>Čita tekstni popis koordinata u oblicima u kojima ga geodeti spremaju.</translation>
+    </message>
+    <message>
+      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
+      <translation>Kodiranje, razdjelnik, stupci i redoslijed osi prepoznaju se i navode u zapisniku. Datoteka koja se može pročitati na dva načina odbija se, uz parametar koji to rješava.
+Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju točke u geografskom CRS-u datuma.</translation>
+    </message>
+    <message>
+      <source>csv,txt,import,text,dms,points,survey</source>
+      <translation>csv,txt,uvoz,tekst,dms,točke,izmjera</translation>
+    </message>
+    <message>
+      <source>id of the point</source>
+      <translation>oznaka točke</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatski</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Decimalni stupnjevi</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Goni</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Radijani</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Popis koordinata</translation>
+    </message>
+    <message>
+      <source>A text file with one point on each line.</source>
+      <translation>Tekstna datoteka s jednom točkom u svakom retku.</translation>
+    </message>
+    <message>
+      <source>The CRS that the coordinates are in.</source>
+      <translation>CRS u kojem su koordinate.</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Stupci</translation>
+    </message>
+    <message>
+      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
+      <translation>Redom, npr. id,north,east,h. Na izbor su id, lat, lon, north, east, h, x, y, z (geocentrični), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s te - za običan atribut.</translation>
+    </message>
+    <message>
+      <source>Angle format</source>
+      <translation>Format kutova</translation>
+    </message>
+    <message>
+      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
+      <translation>Automatski se čitaju decimalni stupnjevi i DMS s bilo kojim razdjelnicima.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodiranje</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Uvezene točke</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Odbačeni redci</translation>
+    </message>
+    <message>
+      <source>Each bad row, with the fields line, text and reason.</source>
+      <translation>Svaki neispravan redak, s poljima line, text i reason.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nije moguće pročitati {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Krasowski to GRS80</source>
+      <translation>S elipsoida Krasovskog na GRS80</translation>
+    </message>
+    <message>
+      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
+      <translation>Prenosi sloj s elipsoida Krasovskog na GRS80 ili WGS84, ili natrag.</translation>
+    </message>
+    <message>
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+      <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; EPSG:7817 za UCS-2000; drugdje najtočniji skup iz EPSG-a koji pokriva podatke. Zapisnik navodi koji.
+Elipsoidne se visine transformiraju. Nadmorske ostaju iste. Državni skupovi točni su oko metar: za više nakon toga provedite lokalno uklapanje.</translation>
+    </message>
+    <message>
+      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
+      <translation>datum,transformacija,reprojekcija,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poljska,ukrajina</translation>
+    </message>
+    <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, EPSG kod poput EPSG:15865 ili PROJ niz. Prazno znači automatski.</translation>
+    </message>
+    <message>
+      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
+      <translation>Sloj ({crs}) je na elipsoidu {own}, a ne {wanted}. Ako mu je CRS pogrešan, ispravite ga s „Assign projection”. Za prijelaz s GRS80 na Krasovskog uključite REVERSE, a inače ga isključite. Za druge datume upotrijebite algoritam „Helmertova transformacija”.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
+      <translation>TARGET_CRS ({crs}) je na elipsoidu {own}. Odaberite sustav na elipsoidu {wanted} ili ostavite prazno.</translation>
+    </message>
+    <message>
+      <source>Local fit to common points</source>
+      <translation>Lokalno uklapanje na identične točke</translation>
+    </message>
+    <message>
+      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
+      <translation>Prenosi sloj ravninskom Helmertovom transformacijom, s Hausbrandtovom popravkom.</translation>
+    </message>
+    <message>
+      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Ulaz je u CRS-u izvornih točaka, a izlaz u CRS-u ciljnih. Z i M ostaju nepromijenjeni. Donja polja pripadaju sloju odstupanja.
+Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
+      <translation>helmert,hausbrandt,identične točke,sličnost,1965,2000,katastar,odstupanja</translation>
+    </message>
+    <message>
+      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
+      <translation>Raspodjeljuje odstupanja tako da identične točke padnu na svoje ciljne koordinate.</translation>
+    </message>
+    <message>
+      <source>Apply Hausbrandt's correction</source>
+      <translation>Primijeni Hausbrandtovu popravku</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Uklopljeno</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise (°)</source>
+      <translation>Rotacija, suprotno od kazaljke na satu (°)</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
+      <translation>INPUT i SOURCE u različitim su CRS-ovima. Svedite ih na isti.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Ulazni sloj</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
+    </message>
+    <message>
+      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise.</source>
+      <translation>(istok′, sjever′) = (TE, TN) + (1 + SCALE)·R·(istok, sjever), gdje R rotira suprotno od kazaljke na satu.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
+      <translation>Primijenjena je Hausbrandtova popravka. Odstupanja su prije nje.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was not applied.</source>
+      <translation>Hausbrandtova popravka nije primijenjena.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF coordinates</source>
+      <translation>Točke iz ECEF koordinata</translation>
+    </message>
+    <message>
+      <source>Turns geocentric X, Y and Z into points on the map.</source>
+      <translation>Pretvara geocentrične X, Y i Z u točke na karti.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
+      <translation>X, Y i Z uzimaju se iz triju polja ili iz točaka sloja u geocentričnom CRS-u. Datum se ne mijenja. Z rezultata je elipsoidna visina.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF</source>
+      <translation>Točke iz X, Y, Z</translation>
+    </message>
+    <message>
+      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
+      <translation>U metrima. Za sloj u geocentričnom CRS-u ostavite sva tri prazna.</translation>
+    </message>
+    <message>
+      <source>{axis} field</source>
+      <translation>Polje {axis}</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Ciljni CRS</translation>
+    </message>
+    <message>
+      <source>X, Y and Z must be on its datum.</source>
+      <translation>X, Y i Z moraju biti u njegovu datumu.</translation>
+    </message>
+    <message>
+      <source>it has no place in {crs}</source>
+      <translation>nema položaja u {crs}</translation>
+    </message>
+    <message>
+      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
+      <translation>Odaberite tri različita polja u X_FIELD, Y_FIELD i Z_FIELD. Ne treba ih samo sloj točaka sa Z u geocentričnom CRS-u.</translation>
+    </message>
+    <message>
+      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
+      <translation>Sloj je na elipsoidu {own}, a TARGET_CRS na {other}. Za promjenu datuma upotrijebite algoritam „Helmertova transformacija”.</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Sumnjiva</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Kontrolna točka</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Sjever (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Istok (m)</translation>
+    </message>
+    <message>
+      <source>Up (m)</source>
+      <translation>Gore (m)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Točke u izjednačenju</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Kontrolne točke</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Stupnjevi slobode</translation>
+    </message>
+    <message>
+      <source>Sigma0 (m)</source>
+      <translation>Sigma0 (m)</translation>
+    </message>
+    <message>
+      <source>There are too few points to test for blunders.</source>
+      <translation>Premalo je točaka za test grubih pogrešaka.</translation>
+    </message>
+    <message>
+      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
+      <translation>Test grubih pogrešaka: Popeov tau na cijelim točkama, ponavljan, na razini {level} % za cijelo izjednačenje. Sumnjivih točaka: {count}.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Samo u „{layer}”</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Ulazni podaci</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Sloj</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parametri</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Standardno odstupanje</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Ocjena točnosti</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Odstupanja: zadano minus izračunano</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Točka</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Duljina (m)</translation>
+    </message>
+    <message>
+      <source>none: taken as X, Y, Z</source>
+      <translation>nema: uzeto kao X, Y, Z</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Odstupanja</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Položaji</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Koordinate</translation>
+    </message>
+    <message>
+      <source>Datum transformations</source>
+      <translation>Transformacije datuma</translation>
+    </message>
+    <message>
+      <source>Fitting</source>
+      <translation>Uklapanje</translation>
+    </message>
+    <message>
+      <source>Ellipsoid geometry and gravity</source>
+      <translation>Geometrija elipsoida i sila teža</translation>
+    </message>
+    <message>
+      <source>Fields:</source>
+      <translation>Polja:</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, so the output is incomplete.</source>
+      <translation>Izvođenje je prekinuto, pa je izlaz nepotpun.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid, if not that of the CRS</source>
+      <translation>Elipsoid, ako nije onaj iz CRS-a</translation>
+    </message>
+    <message>
+      <source>In a script or a model: a name such as GRS80 or Krasowski, EPSG:7024, or +a=… +rf=….</source>
+      <translation>U skripti ili modelu: naziv poput GRS80 ili Krasowski, EPSG:7024 ili +a=… +rf=….</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}, a = {a} m, 1/f = {rf}.</source>
+      <translation>Elipsoid: {name}, a = {a} m, 1/f = {rf}.</translation>
+    </message>
+    <message>
+      <source>The CRS is on {own}. Its latitudes and longitudes are used on {name} as they are, which is not a datum transformation.</source>
+      <translation>CRS je na elipsoidu {own}. Njegove širine i dužine koriste se na {name} nepromijenjene, što nije transformacija datuma.</translation>
+    </message>
+    <message>
+      <source>Number of failed features</source>
+      <translation>Broj neizračunanih objekata</translation>
+    </message>
+    <message>
+      <source>Order, attributes and M values pass through to the output.</source>
+      <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
+    </message>
+    <message>
+      <source>Put before the name of each new field. An existing field is never overwritten.</source>
+      <translation>Stavlja se ispred naziva svakog novog polja. Postojeće se polje nikad ne prepisuje.</translation>
+    </message>
+    <message>
+      <source>Field prefix</source>
+      <translation>Prefiks polja</translation>
+    </message>
+    <message>
+      <source>It may not overwrite an input.</source>
+      <translation>Ne smije prepisati ulaz.</translation>
+    </message>
+    <message>
+      <source>residual to the north: given minus fitted</source>
+      <translation>odstupanje prema sjeveru: zadano minus izračunano</translation>
+    </message>
+    <message>
+      <source>residual to the east</source>
+      <translation>odstupanje prema istoku</translation>
+    </message>
+    <message>
+      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
+      <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Sigma0 i standardna odstupanja nepoznati su. Dodajte identične točke.</translation>
+    </message>
+    <message>
+      <source>fails the blunder test, but is still in the fit</source>
+      <translation>ne prolazi test grubih pogrešaka, ali ostaje u izjednačenju</translation>
+    </message>
+    <message>
+      <source>a check point, left out of the fit</source>
+      <translation>kontrolna točka, izostavljena iz izjednačenja</translation>
+    </message>
+    <message>
+      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
+      <translation>Točke s istom oznakom sparuju se. Broj 7 odgovara tekstu 7.</translation>
+    </message>
+    <message>
+      <source>Common points in the old system.</source>
+      <translation>Identične točke u starom sustavu.</translation>
+    </message>
+    <message>
+      <source>Source id field</source>
+      <translation>Polje oznake izvornih točaka</translation>
+    </message>
+    <message>
+      <source>The same points in the new one.</source>
+      <translation>Iste točke u novom sustavu.</translation>
+    </message>
+    <message>
+      <source>Target id field</source>
+      <translation>Polje oznake ciljnih točaka</translation>
+    </message>
+    <message>
+      <source>Points to exclude</source>
+      <translation>Točke koje treba isključiti</translation>
+    </message>
+    <message>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
+      <translation>Oznake odvojene zarezima. Ne ulaze u izjednačenje i prikazuju se kao kontrolne točke.</translation>
+    </message>
+    <message>
+      <source>The common points, styled so that suspects stand out.</source>
+      <translation>Identične točke, sa stilom koji ističe sumnjive.</translation>
+    </message>
+    <message>
+      <source>Suspect points</source>
+      <translation>Sumnjive točke</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
+      <translation>Zadana je vrijednost samog elipsoida. Ako je nema, preuzima se iz WGS84.</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant GM (m³/s²)</source>
+      <translation>Geocentrična gravitacijska konstanta GM (m³/s²)</translation>
+    </message>
+    <message>
+      <source>Angular velocity ω (rad/s)</source>
+      <translation>Kutna brzina rotacije ω (rad/s)</translation>
+    </message>
+    <message>
+      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
+      <translation>Elipsoid nema vlastiti {name}, pa preuzima {value} iz WGS84.</translation>
+    </message>
+    <message>
+      <source>Heights in metres, used instead of Z.</source>
+      <translation>Visine u metrima, koje se koriste umjesto Z.</translation>
+    </message>
+    <message>
+      <source>Height field</source>
+      <translation>Polje visine</translation>
+    </message>
+    <message>
+      <source>Used where there is neither a height field nor Z.</source>
+      <translation>Koristi se kad nema ni polja visine ni Z.</translation>
+    </message>
+    <message>
+      <source>Default height (m)</source>
+      <translation>Zadana visina (m)</translation>
+    </message>
+    <message>
+      <source>A raster of geoid heights N. A height above sea level H becomes h = H + N.</source>
+      <translation>Raster undulacija geoida N. Nadmorska visina H postaje h = H + N.</translation>
+    </message>
+    <message>
+      <source>Geoid grid</source>
+      <translation>Mreža geoida</translation>
+    </message>
+    <message>
+      <source>Height type</source>
+      <translation>Vrsta visina</translation>
+    </message>
+    <message>
+      <source>Automatic means above sea level in a projected or compound CRS, else ellipsoidal.</source>
+      <translation>Automatski: nadmorske u projiciranom ili složenom CRS-u, inače elipsoidne.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal</source>
+      <translation>Elipsoidne</translation>
+    </message>
+    <message>
+      <source>Above sea level</source>
+      <translation>Nadmorske</translation>
+    </message>
+    <message>
+      <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
+      <translation>U geocentričnom sloju visine određuju X, Y i Z. Ne zadajte HEIGHT_FIELD ni HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Heights are taken as above sea level.</source>
+      <translation>Visine su uzete kao nadmorske.</translation>
+    </message>
+    <message>
+      <source>Heights are taken as ellipsoidal.</source>
+      <translation>Visine su uzete kao elipsoidne.</translation>
+    </message>
+    <message>
+      <source>GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE if they are above sea level.</source>
+      <translation>GEOID se ne koristi jer su visine uzete kao elipsoidne. Postavite HEIGHT_TYPE ako su nadmorske.</translation>
+    </message>
+    <message>
+      <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
+      <translation>CRS nije u metrima i nema visinske jedinice. Z se čita u metrima.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Objekt {id} ostao je nepromijenjen: {cause}.</translation>
+    </message>
+    <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from 0 to {highest}.</source>
+      <translation>{name} mora biti cijeli broj od 0 do {highest}.</translation>
+    </message>
+    <message>
+      <source>{name} must be true or false.</source>
+      <translation>{name} mora biti true ili false.</translation>
+    </message>
+    <message>
+      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
+      <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
+    </message>
+    <message>
+      <source>{name} is in an unknown CRS. Check the code in brackets.</source>
+      <translation>{name} je u nepoznatom CRS-u. Provjerite kod u zagradama.</translation>
+    </message>
+    <message>
+      <source>{name} is on another datum, so QGIS has transformed it, which may be good to a few metres only. For exact results give it in {crs}.</source>
+      <translation>{name} je u drugom datumu, pa ga je QGIS transformirao, možda s točnošću od samo nekoliko metara. Za točne rezultate zadajte ga u {crs}.</translation>
+    </message>
+    <message>
+      <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
+      <translation>{name} nije valjan položaj u {crs}. Najprije navedite istočnu koordinatu ili dužinu.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
+      <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Izvješće</translation>
+    </message>
+    <message>
+      <source>One self-contained HTML file, fit for printing.</source>
+      <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>težina mu nije veća od 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>njegov Z nije broj</translation>
+    </message>
+    <message>
+      <source>Rotation convention</source>
+      <translation>Konvencija rotacija</translation>
+    </message>
+    <message>
+      <source>The two give the same rotations opposite signs. +towgs84 is position vector.</source>
+      <translation>Istim rotacijama daju suprotne predznake. +towgs84 je vektor položaja.</translation>
+    </message>
+    <message>
+      <source>Position vector</source>
+      <translation>Vektor položaja (position vector)</translation>
+    </message>
+    <message>
+      <source>Coordinate frame</source>
+      <translation>Koordinatni okvir (coordinate frame)</translation>
+    </message>
+    <message>
+      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
+      <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Obrnuto</translation>
+    </message>
+    <message>
+      <source>Go the other way, by the true inverse.</source>
+      <translation>Idi u suprotnom smjeru, strogom inverzijom.</translation>
+    </message>
+    <message>
+      <source>Add the shift as fields</source>
+      <translation>Dodaj pomak kao polja</translation>
+    </message>
+    <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Za točke: polja od d_x do d_h.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Upotrijebljena transformacija</translation>
+    </message>
+    <message>
+      <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
+      <translation>„{text}” ima i predznak i polutku. Ostavite jedno.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a latitude from -90° to 90°.</source>
+      <translation>„{text}” nije širina od -90° do 90°.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a longitude from -360° to 360°.</source>
+      <translation>„{text}” nije dužina od -360° do 360°.</translation>
+    </message>
+    <message>
+      <source>'{text}' has minutes or seconds of 60 or more.</source>
+      <translation>„{text}” ima 60 ili više minuta ili sekunda.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not an angle.</source>
+      <translation>„{text}” nije kut.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not define an ellipsoid. Give +a with one of +rf, +b, +f and +es, or +R for a sphere.</source>
+      <translation>„{text}” ne određuje elipsoid. Zadajte +a s jednim od +rf, +b, +f i +es ili +R za sferu.</translation>
+    </message>
+    <message>
+      <source>Zonal harmonic of degree {degree}</source>
+      <translation>Zonalni harmonijski koeficijent stupnja {degree}</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Velika poluos</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Mala poluos</translation>
+    </message>
+    <message>
+      <source>Flattening</source>
+      <translation>Spljoštenost</translation>
+    </message>
+    <message>
+      <source>Inverse flattening</source>
+      <translation>Recipročna spljoštenost</translation>
+    </message>
+    <message>
+      <source>Linear eccentricity</source>
+      <translation>Linearni ekscentricitet</translation>
+    </message>
+    <message>
+      <source>Polar radius of curvature</source>
+      <translation>Polarni radijus zakrivljenosti</translation>
+    </message>
+    <message>
+      <source>First eccentricity</source>
+      <translation>Prvi ekscentricitet</translation>
+    </message>
+    <message>
+      <source>Second eccentricity</source>
+      <translation>Drugi ekscentricitet</translation>
+    </message>
+    <message>
+      <source>Second eccentricity squared</source>
+      <translation>Kvadrat drugog ekscentriciteta</translation>
+    </message>
+    <message>
+      <source>Meridian quadrant</source>
+      <translation>Duljina luka meridijana od ekvatora do pola</translation>
+    </message>
+    <message>
+      <source>Mean of the semi-axes</source>
+      <translation>Aritmetička sredina poluosi</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere of equal area</source>
+      <translation>Radijus sfere iste površine</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere of equal volume</source>
+      <translation>Radijus sfere istog volumena</translation>
+    </message>
+    <message>
+      <source>Surface area</source>
+      <translation>Površina</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Volumen</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant</source>
+      <translation>Geocentrična gravitacijska konstanta</translation>
+    </message>
+    <message>
+      <source>Angular velocity</source>
+      <translation>Kutna brzina rotacije</translation>
+    </message>
+    <message>
+      <source>Normal potential on the ellipsoid</source>
+      <translation>Normalni potencijal na plohi nivo-elipsoida</translation>
+    </message>
+    <message>
+      <source>Ratio ω²a²b/GM</source>
+      <translation>Omjer ω²a²b/GM</translation>
+    </message>
+    <message>
+      <source>Normal gravity at the equator</source>
+      <translation>Normalno ubrzanje sile teže na ekvatoru</translation>
+    </message>
+    <message>
+      <source>Normal gravity at the poles</source>
+      <translation>Normalno ubrzanje sile teže na polu</translation>
+    </message>
+    <message>
+      <source>Gravity flattening</source>
+      <translation>Spljoštenost ubrzanja sile teže</translation>
+    </message>
+    <message>
+      <source>Somigliana's constant</source>
+      <translation>Somiglianina konstanta</translation>
+    </message>
+    <message>
+      <source>Normal gravity at latitude 45°</source>
+      <translation>Normalno ubrzanje sile teže na širini 45°</translation>
+    </message>
+    <message>
+      <source>Mean normal gravity</source>
+      <translation>Srednje normalno ubrzanje sile teže</translation>
+    </message>
+    <message>
+      <source>Normalised zonal coefficient</source>
+      <translation>Normirani zonalni koeficijent</translation>
+    </message>
+    <message>
+      <source>Auxiliary quantity q₀</source>
+      <translation>Pomoćna veličina q₀</translation>
+    </message>
+    <message>
+      <source>Auxiliary quantity q₀′</source>
+      <translation>Pomoćna veličina q₀′</translation>
+    </message>
+    <message>
+      <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
+      <translation>Neke vrijednosti X i Y izgledaju kao stupnjevi. Geocentrični X, Y, Z su u metrima.</translation>
+    </message>
+    <message>
+      <source>Some X, Y, Z values look like kilometres. They must be in metres.</source>
+      <translation>Neke vrijednosti X, Y, Z izgledaju kao kilometri. Moraju biti u metrima.</translation>
+    </message>
+    <message>
+      <source>Some points lie more than 100 km below the surface. Check that X, Y, Z are geocentric, and not map coordinates with a height.</source>
+      <translation>Neke točke leže više od 100 km ispod površine. Provjerite jesu li X, Y, Z geocentrični, a ne ravninske koordinate s visinom.</translation>
+    </message>
+    <message>
+      <source>The semi-major axis must be from 0.001 to 1e12 m, not {value}.</source>
+      <translation>Velika poluos mora biti od 0.001 do 1e12 m, a ne {value}.</translation>
+    </message>
+    <message>
+      <source>The flattening must be from 0 (a sphere) to 0.9, not {value}.</source>
+      <translation>Spljoštenost mora biti od 0 (sfera) do 0.9, a ne {value}.</translation>
+    </message>
+    <message>
+      <source>GM must be above 0, not {value}.</source>
+      <translation>GM mora biti veći od 0, a ne {value}.</translation>
+    </message>
+    <message>
+      <source>OMEGA must be from 0 to 1 rad/s, not {value}.</source>
+      <translation>OMEGA mora biti od 0 do 1 rad/s, a ne {value}.</translation>
+    </message>
+    <message>
+      <source>Too few common points: the fit needs {needed} and has {count}. Add points, or exclude fewer.</source>
+      <translation>Premalo identičnih točaka: treba ih {needed}, a ima ih {count}. Dodajte točke ili ih manje isključite.</translation>
+    </message>
+    <message>
+      <source>Coordinates must be finite, and weights above 0.</source>
+      <translation>Koordinate moraju biti konačne, a težine veće od 0.</translation>
+    </message>
+    <message>
+      <source>The common points coincide. Use points at different places.</source>
+      <translation>Identične točke padaju u isto mjesto. Upotrijebite točke na različitim mjestima.</translation>
+    </message>
+    <message>
+      <source>The common points are collinear, or some coincide, so the rotation about their line is unknown. Add a point off the line, or fit three parameters.</source>
+      <translation>Identične točke su kolinearne ili se neke podudaraju, pa je rotacija oko njihova pravca nepoznata. Dodajte točku izvan pravca ili odredite tri parametra.</translation>
+    </message>
+    <message>
+      <source>A mirror image fits far better than a rotation, so the axes of one layer are swapped. Run 'Swap X and Y coordinates' on it: in QGIS, x is the easting.</source>
+      <translation>Zrcalna slika odgovara mnogo bolje od rotacije, pa su osi jednog sloja zamijenjene. Pokrenite na njemu „Swap X and Y coordinates”: u QGIS-u je x istočna koordinata.</translation>
+    </message>
+    <message>
+      <source>{name} must be from 1e-9° to 360°.</source>
+      <translation>{name} mora biti od 1e-9° do 360°.</translation>
+    </message>
+    <message>
+      <source>EXTENT covers no area. Give it as west,east,south,north.</source>
+      <translation>EXTENT ne pokriva nikakvu površinu. Zadajte ga kao zapad,istok,jug,sjever.</translation>
+    </message>
+    <message>
+      <source>That makes {count} cells, and the limit is 10 million. Use a larger LAT_STEP or LON_STEP, or a smaller EXTENT.</source>
+      <translation>Polja bi bilo {count}, a granica je 10 milijuna. Povećajte LAT_STEP ili LON_STEP ili smanjite EXTENT.</translation>
+    </message>
+    <message>
+      <source>Helmert parameters must be finite and no larger than 1e12.</source>
+      <translation>Helmertovi parametri moraju biti konačni i ne veći od 1e12.</translation>
+    </message>
+    <message>
+      <source>SCALE must be above -1000000 ppm, not {value}.</source>
+      <translation>SCALE mora biti veći od -1000000 ppm, a ne {value}.</translation>
+    </message>
+    <message>
+      <source>Rotations need a convention. Position vector (EPSG method 9606, +towgs84) turns the point; coordinate frame (EPSG method 9607, G-1.10) turns the axes, so its angles have the opposite signs. The wrong one moves points by tens of metres. Look it up in the source of your parameters, and set CONVENTION, or +convention=position_vector or +convention=coordinate_frame in a PROJ string.</source>
+      <translation>Rotacije traže konvenciju. Position vector (EPSG metoda 9606, +towgs84) rotira točku; coordinate frame (EPSG metoda 9607, G-1.10) rotira osi, pa kutovi imaju suprotne predznake. Pogrešna pomiče točke za desetke metara. Potražite je u izvoru parametara i postavite CONVENTION ili, u PROJ nizu, +convention=position_vector ili +convention=coordinate_frame.</translation>
+    </message>
+    <message>
+      <source>Rates need the epoch that they count from. Add +t_epoch.</source>
+      <translation>Brzine promjene traže epohu od koje se računaju. Dodajte +t_epoch.</translation>
+    </message>
+    <message>
+      <source>This set changes with time. Set EPOCH to the date of the coordinates, as a decimal year such as 2024.5.</source>
+      <translation>Ovaj se skup mijenja s vremenom. Postavite EPOCH na datum koordinata, kao decimalnu godinu, npr. 2024.5.</translation>
+    </message>
+    <message>
+      <source>SCALE is {value} ppm, which looks like a scale factor. If it is one, give {ppm}.</source>
+      <translation>SCALE je {value} ppm, što izgleda kao faktor mjerila. Ako jest, zadajte {ppm}.</translation>
+    </message>
+    <message>
+      <source>SCALE is {value} ppm, which looks like a plain ratio. If it is one, give {ppm}.</source>
+      <translation>SCALE je {value} ppm, što izgleda kao običan omjer. Ako jest, zadajte {ppm}.</translation>
+    </message>
+    <message>
+      <source>The rotations are so small that they look like radians. RX, RY and RZ are in arc-seconds: multiply radians by 206264.806.</source>
+      <translation>Rotacije su tako male da izgledaju kao radijani. RX, RY i RZ su u lučnim sekundama: pomnožite radijane s 206264.806.</translation>
+    </message>
+    <message>
+      <source>With rotations this large, the small-angle matrix is {error} m from the exact one. Use the matrix that the parameters were estimated with: MATRIX, or +exact.</source>
+      <translation>Uz ovako velike rotacije matrica malih kutova odstupa od stroge za {error} m. Upotrijebite matricu s kojom su parametri određeni: MATRIX ili +exact.</translation>
+    </message>
+    <message>
+      <source>They would fit in the other direction: check REVERSE.</source>
+      <translation>Odgovarali bi u suprotnom smjeru: provjerite REVERSE.</translation>
+    </message>
+    <message>
+      <source>They would fit in the other convention: check CONVENTION.</source>
+      <translation>Odgovarali bi u drugoj konvenciji: provjerite CONVENTION.</translation>
+    </message>
+    <message>
+      <source>Check their units, and that they are for these two datums.</source>
+      <translation>Provjerite im jedinice i jesu li za ova dva datuma.</translation>
+    </message>
+    <message>
+      <source>These parameters put the data {miss} m from where EPSG's sets for the same datums do. {cause}</source>
+      <translation>Ovi parametri smještaju podatke {miss} m od rezultata EPSG-ovih skupova za iste datume. {cause}</translation>
+    </message>
+    <message>
+      <source>Parameters given as {text}</source>
+      <translation>Parametri zadani kao {text}</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a Helmert transformation. Give G-1.10, an EPSG code, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>„{text}” nije Helmertova transformacija. Zadajte G-1.10, EPSG kod, +proj=helmert …, +proj=molobadekas … ili +towgs84=….</translation>
+    </message>
+    <message>
+      <source>+{key} is not a parameter of +proj={method} here. Remove or correct it.</source>
+      <translation>+{key} ovdje nije parametar za +proj={method}. Uklonite ga ili ispravite.</translation>
+    </message>
+    <message>
+      <source>+towgs84 takes 3 or 7 numbers with decimal points, not {count}.</source>
+      <translation>+towgs84 prima 3 ili 7 brojeva s decimalnom točkom, a ne {count}.</translation>
+    </message>
+    <message>
+      <source>With this GM and OMEGA, the equator would fly apart. GM is in m³/s² (the Earth's is 3.986e14) and OMEGA in rad/s (7.292e-5).</source>
+      <translation>Uz ove GM i OMEGA ekvator bi se raspao. GM je u m³/s² (za Zemlju 3.986e14), a OMEGA u rad/s (7.292e-5).</translation>
+    </message>
+    <message>
+      <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
+      <translation>Nijedan elipsoid spljoštenosti od 0 do 0.9 nema J2 = {value}. Za Zemlju je to 0.00108263.</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>razmaci</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulator</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a file. Check the path.</source>
+      <translation>„{path}” nije datoteka. Provjerite putanju.</translation>
+    </message>
+    <message>
+      <source>This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS as a vector layer and run 'Create points layer from table'.</source>
+      <translation>Ovo je radna knjiga ili arhiva, a ne tekst. Spremite list kao CSV ili ga dodajte u QGIS kao vektorski sloj i pokrenite „Create points layer from table”.</translation>
+    </message>
+    <message>
+      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
+      <translation>ENCODING: „{name}” je nepoznato. Pokušajte utf-8, utf-16, cp1250 ili cp1251.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
+      <translation>Redak {line} dulji je od 64 KB. Popis ima jednu točku u svakom retku.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
+      <translation>Datoteka nije u UTF-8, a kodna stranica joj je nejasna. Postavite ENCODING, npr. na cp1250 (poljski, hrvatski), cp1251 (ukrajinski), cp1252 ili iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
+      <translation>Ovo je binarna datoteka, a ne tekstni popis. Ako je GIS sloj, dodajte ga u QGIS.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {name}. Set ENCODING to its own.</source>
+      <translation>Datoteka nije valjani {name}. Postavite ENCODING na njezino kodiranje.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
+      <translation>Popis sadrži širine i dužine, ali {crs} je projiciran. Postavite CRS na geografski sustav popisa.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Kodiranje: {encoding}. Razdjelnik: {separator}. Stupci, a time i redoslijed osi: {columns}. Podaci počinju nakon retka {line}.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes.</source>
+      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite CRS i redoslijed osi.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
+    </message>
+    <message>
+      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
+      <translation>Prema zaglavlju kutovi su zapisani bez razdjelnika. Postavite ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
+      <translation>Svi decimalni stupnjevi izgledaju kao DD.MMSS: ni minute ni sekunde ne dosežu 60. Ako to jesu, postavite ANGLE_FORMAT, inače će točke odstupati do 40 km.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
+      <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -: npr. id,north,east,h. x, y, z su geocentrični.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Stupci {names} znače isto. Navedite u COLUMNS koji treba upotrijebiti.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set COLUMNS, such as id,{first},{second},h or id,{second},{first},h. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Oba redoslijeda osi smještaju točke u područje {crs}. Postavite COLUMNS, npr. id,{first},{second},h ili id,{second},{first},h. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates, or they lie outside the area of {crs} in either order. Check CRS, or set COLUMNS, such as id,north,east,h or id,lat,lon,h. Packed angles such as 510643.78 need ANGLE_FORMAT.</source>
+      <translation>Nije jasno koji su stupci koordinate ili one u oba redoslijeda leže izvan područja {crs}. Provjerite CRS ili postavite COLUMNS, npr. id,north,east,h ili id,lat,lon,h. Kutovi bez razdjelnika, poput 510643.78, traže ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>This is a row of totals. If it is a point, give it another id.</source>
+      <translation>Ovo je redak zbroja. Ako je točka, dajte joj drugu oznaku.</translation>
+    </message>
+    <message>
+      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
+      <translation>„{text}” možda sadrži razdjelnik tisućica. Zapišite broj s decimalnim znakom popisa.</translation>
+    </message>
+    <message>
+      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
+      <translation>Redak ima previše ili premalo vrijednosti. Provjerite razdjelnike i decimalne znakove, a tekst s razmacima stavite u navodnike.</translation>
+    </message>
+    <message>
+      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
+      <translation>Nedostaje visina. Za uvoz bez visina stavite u COLUMNS - umjesto h.</translation>
+    </message>
+    <message>
+      <source>The value of {role} is missing.</source>
+      <translation>Nedostaje vrijednost {role}.</translation>
+    </message>
+    <message>
+      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
+      <translation>Nema upotrebljivog retka: nijedan od prvih nema dva broja. Popis ima jednu točku u retku, s vrijednostima odvojenima tabulatorima, točkama sa zarezom, zarezima, okomitim crtama ili razmacima.</translation>
+    </message>
+    <message>
+      <source>The list has more than {limit} columns.</source>
+      <translation>Popis ima više od {limit} stupaca.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a number.</source>
+      <translation>„{text}” nije broj.</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.</source>
+      <translation>{origin}, {direction}. Translacija {t} m, rotacija {r} lučnih sekunda ({convention}, {matrix}), mjerilo {scale} ppm{pivot}. Točnost: {accuracy}.</translation>
+    </message>
+    <message>
+      <source>applied in reverse (true inverse)</source>
+      <translation>primijenjeno obrnuto (stroga inverzija)</translation>
+    </message>
+    <message>
+      <source>applied forwards</source>
+      <translation>primijenjeno izravno</translation>
+    </message>
+    <message>
+      <source>no convention needed</source>
+      <translation>konvencija nije potrebna</translation>
+    </message>
+    <message>
+      <source>official matrices</source>
+      <translation>službene matrice</translation>
+    </message>
+    <message>
+      <source>, pivot {p} m</source>
+      <translation>, središte rotacije {p} m</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>nije navedena</translation>
+    </message>
+    <message>
+      <source>position vector</source>
+      <translation>vektor položaja, position vector</translation>
+    </message>
+    <message>
+      <source>coordinate frame</source>
+      <translation>koordinatni okvir, coordinate frame</translation>
+    </message>
+    <message>
+      <source>small-angle matrix</source>
+      <translation>matrica malih kutova</translation>
+    </message>
+    <message>
+      <source>exact matrix, as in PROJ</source>
+      <translation>stroga matrica, kao u PROJ-u</translation>
+    </message>
+    <message>
+      <source>exact matrix Rx·Ry·Rz</source>
+      <translation>stroga matrica Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
+      <translation>G-1.10 (GUGiK), objavljeno s GRS80 na elipsoid Krasovskog</translation>
+    </message>
+    <message>
+      <source>The text is longer than {limit} characters.</source>
+      <translation>Tekst je dulji od {limit} znakova.</translation>
+    </message>
+    <message>
+      <source>+{key} is given twice. Give it once.</source>
+      <translation>+{key} je zadan dvaput. Zadajte ga jednom.</translation>
+    </message>
+    <message>
+      <source>it has no geometry</source>
+      <translation>nema geometrije</translation>
+    </message>
+    <message>
+      <source>{name} is NULL or not a number</source>
+      <translation>{name} je NULL ili nije broj</translation>
+    </message>
+    <message>
+      <source>Feature {id} failed: {cause}.</source>
+      <translation>Objekt {id} nije izračunan: {cause}.</translation>
+    </message>
+    <message>
+      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
+      <translation>Objekata koje nije bilo moguće izračunati: {count}. Ostaju u izlazu, bez rezultata.</translation>
+    </message>
+    <message>
+      <source>The GeoPackage was written in bulk.</source>
+      <translation>GeoPackage je zapisan skupno.</translation>
+    </message>
+    <message>
+      <source>it has no id</source>
+      <translation>nema oznake</translation>
+    </message>
+    <message>
+      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
+      <translation>Oznaka „{id}” ponavlja se u „{layer}”. Dajte svakoj točki vlastitu oznaku.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
+      <translation>„{layer}” ima više od {limit} točaka. Odaberite samo identične točke.</translation>
+    </message>
+    <message>
+      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
+      <translation>Slojevi nemaju zajedničkih oznaka. SOURCE ima [{source}], a TARGET [{target}]. Provjerite SOURCE_ID i TARGET_ID.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}', so not used: {ids}.</source>
+      <translation>Samo u „{layer}”, pa se ne koriste: {ids}.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
+      <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
+      <translation>CRS {crs} nije vezan uz elipsoid. Upotrijebite geografski, projicirani ili geocentrični CRS.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again.</source>
+      <translation>Sloj „{layer}” nema CRS. Dodijelite onaj u kojem su mu koordinate, s „Assign projection” ili u Svojstva sloja &gt; Izvor, i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Reproject it, or use 'Estimate Helmert parameters'.</source>
+      <translation>Lokalno uklapanje radi u ravnini, a „{layer}” je u geografskom ili geocentričnom CRS-u. Reprojicirajte ga ili upotrijebite „Odredi Helmertove parametre”.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. Check that the folder exists and is writable, that the disk has room, and that the format can hold the data (a GeoPackage needs unique whole numbers in a field named fid).</source>
+      <translation>Nije moguće pisati u {target}: {reason}. Provjerite postoji li mapa i smije li se u nju pisati, ima li mjesta na disku i može li format primiti podatke (GeoPackage traži jedinstvene cijele brojeve u polju fid).</translation>
+    </message>
+    <message>
+      <source>A text is too long for a shapefile. Write a GeoPackage.</source>
+      <translation>Tekst je predug za shapefile. Zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The file {target} is incomplete. Check that the disk has room, and that the format can hold features without geometry.</source>
+      <translation>Datoteka {target} je nepotpuna. Provjerite ima li mjesta na disku i dopušta li format objekte bez geometrije.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
+      <translation>„{text}” nije poznat elipsoid. Zadajte naziv poput GRS80, WGS84, Krasowski ili Bessel, kod poput EPSG:7024 ili +a=… +rf=….</translation>
+    </message>
+    <message>
+      <source>PROJ's database proj.db was not found. Repair the QGIS installation.</source>
+      <translation>PROJ-eva baza proj.db nije pronađena. Popravite instalaciju QGIS-a.</translation>
+    </message>
+    <message>
+      <source>EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it with 'Reproject layer'.</source>
+      <translation>EPSG:{code} je „{name}” ({method}), što nije Helmertova transformacija. Primijenite je s „Reproject layer”.</translation>
+    </message>
+    <message>
+      <source>a chain of operations</source>
+      <translation>niz operacija</translation>
+    </message>
+    <message>
+      <source>There is no EPSG transformation {code}. Give the code of a transformation, such as EPSG:3963, not that of a CRS.</source>
+      <translation>Ne postoji EPSG transformacija {code}. Zadajte kod transformacije, npr. EPSG:3963, a ne kod CRS-a.</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.</source>
+      <translation>EPSG je povukao {code}, čije je mjerilo u pogrešnoj jedinici. Upotrijebite njegova nasljednika.</translation>
+    </message>
+    <message>
+      <source>{code}, {name}</source>
+      <translation>{code}, {name}</translation>
+    </message>
+    <message>
+      <source>{vector}: {axis}</source>
+      <translation>{vector}: {axis}</translation>
+    </message>
+    <message>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>Naziv polja {wanted} zauzet je ili predug, pa je novo polje {name}.</translation>
+    </message>
+    <message>
+      <source>it is outside the geoid grid, or on NoData</source>
+      <translation>izvan je mreže geoida ili na NoData</translation>
+    </message>
+    <message>
+      <source>GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, not terrain, and that its NoData value is set.</source>
+      <translation>GEOID ima vrijednosti izvan ±250 m. Provjerite sadrži li undulacije geoida u metrima, a ne reljef, i je li mu postavljena vrijednost NoData.</translation>
+    </message>
+    <message>
+      <source>GEOID: GDAL cannot read '{layer}'. Use a raster file such as GeoTIFF or GTX.</source>
+      <translation>GEOID: GDAL ne može pročitati „{layer}”. Upotrijebite rastersku datoteku, npr. GeoTIFF ili GTX.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Nadmorske visine koriste se kao elipsoidne, što može odstupati do 100 m. Zadajte GEOID ili postavite HEIGHT_TYPE ako su elipsoidne.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Mreža geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Visine u rezultatu su elipsoidne, iako {crs} navodi nadmorske visine.</translation>
+    </message>
+    <message>
+      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
+      <translation>U {crs} automatska vrsta visina pogrešno bi protumačila ove visine. Postavite HEIGHT_TYPE kad radite s rezultatom.</translation>
+    </message>
+    <message>
+      <source>the result is not a finite number</source>
+      <translation>rezultat nije konačan broj</translation>
+    </message>
+    <message>
+      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
+      <translation>Nijedan poznati skup parametara ne pokriva ove podatke. Provjerite CRS sloja i redoslijed osi ili navedite skup u OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
+      <translation>CRS na elipsoidu Krasovskog ne navodi datum, a podaci nisu u Poljskoj. Upotrijebite CRS koji ga navodi ili zadajte skup u OPERATION, npr. {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Bez TARGET_CRS odabran je datum {datum}, jer ovdje ima najtočniji skup. Postavite TARGET_CRS ako trebate drugi.</translation>
+    </message>
+    <message>
+      <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
+      <translation>{crs} nije u stupnjevima. Postavite ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {reason}</source>
+      <translation>Redak {line}: {reason}</translation>
+    </message>
+    <message>
+      <source>No usable row. {first} Check CRS, COLUMNS and ANGLE_FORMAT.</source>
+      <translation>Nema upotrebljivog retka. {first} Provjerite CRS, COLUMNS i ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Points read: {read}. Rows rejected: {failed}.</source>
+      <translation>Pročitano točaka: {read}. Odbačeno redaka: {failed}.</translation>
+    </message>
+    <message>
+      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
+      <translation>EPSG:2171 je povučena zona I sustava 1965, s pomakom prema sjeveru pogrešnim za 180 km. Zona I je EPSG:3120.</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>nema Z</translation>
+    </message>
+    <message>
+      <source>it lies where {crs} has no latitude and longitude</source>
+      <translation>leži ondje gdje {crs} nema širine i dužine</translation>
+    </message>
+    <message>
+      <source>its latitude is past 90° or its longitude past 360°</source>
+      <translation>širina mu prelazi 90° ili dužina 360°</translation>
+    </message>
+    <message>
+      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Neki objekti leže daleko izvan područja uporabe {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
+    </message>
+    <message>
+      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
+      <translation>{code} vrijedi samo za koordinate u epohi {epoch}.</translation>
+    </message>
+    <message>
+      <source>This set does not change with time, so EPOCH has no effect.</source>
+      <translation>Ovaj se skup ne mijenja s vremenom, pa EPOCH nema učinka.</translation>
+    </message>
+    <message>
+      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
+      <translation>EPOCH mora biti decimalna godina od 1900 do 2200, npr. 2024.5.</translation>
+    </message>
+    <message>
+      <source>{origin}, at epoch {epoch}</source>
+      <translation>{origin}, u epohi {epoch}</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}. Look for its successor.</source>
+      <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
+      <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Identična točka</translation>
+    </message>
+    <message>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a TARGET_CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
+      <translation>CRS-ovi traže {code} u izravnom smjeru, iz {source} u {target}. Isključite REVERSE.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for the reverse direction, so that is used.</source>
+      <translation>CRS-ovi traže obrnuti smjer, pa se on koristi.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
+      <translation>Postavite TARGET_CRS: ovi parametri ne kažu kamo vode.</translation>
+    </message>
+    <message>
+      <source>any datum</source>
+      <translation>bilo koji datum</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
+      <translation>{code} je određen za datum {own}. {crs} je u datumu {datum}, koji se uzima kao isti, bez dodatnog pomaka.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
+      <translation>Sloj „{layer}” nema geometrije. Izradite od njega točke s „Uvezi popis koordinata” ili „Create points layer from table”.</translation>
+    </message>
+    <message>
+      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
+      <translation>Objekt {id} ima više od jedne točke. Najprije pokrenite „Multipart to singleparts”.</translation>
+    </message>
+    <message>
+      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
+      <translation>Ovaj algoritam prima točke, a „{layer}” ima drugu geometriju. Najprije pokrenite „Extract vertices” ili „Centroids”.</translation>
+    </message>
+    <message>
+      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
+      <translation>Ovaj algoritam prima linije, a „{layer}” ima drugu geometriju. Najprije pokrenite „Points to path” ili „Polygons to lines”.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>novi X minus stari X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>novi Y minus stari Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>novi Z minus stari Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>duljina geocentričnog pomaka</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>promjena širine</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>promjena dužine</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>promjena elipsoidne visine</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT vrijedi za točke, pa se ovom sloju ne dodaju polja.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
+      <translation>Neki objekti leže izvan područja uporabe {code} ({area}). Njihove koordinate mogu biti mnogo manje točne nego što je navedeno.</translation>
+    </message>
+    <message>
+      <source>Układ 1965 is projected with the official formula of G-1.10.</source>
+      <translation>Sustav 1965 projicira se službenom formulom iz G-1.10.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
+      <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
+    </message>
+    <message>
+      <source>The layer reports {count} features, but {done} were read. It may be damaged.</source>
+      <translation>Sloj prijavljuje objekata: {count}, a pročitano je: {done}. Možda je oštećen.</translation>
+    </message>
+    <message>
+      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
+      <translation>Geometrija ima nepoznatu WKB vrstu {code}. Pretvorite sloj s „Convert geometry type”.</translation>
+    </message>
+    <message>
+      <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
+      <translation>Geocentrični {axis} u metrima, za elipsoidnu visinu h.</translation>
+    </message>
+    <message>
+      <source>A radius in metres: {meaning}.</source>
+      <translation>Radijus u metrima: {meaning}.</translation>
+    </message>
+    <message>
+      <source>The radius of the normal section in an azimuth, in metres.</source>
+      <translation>Radijus normalnog presjeka u zadanom azimutu, u metrima.</translation>
+    </message>
+    <message>
+      <source>Metres along the meridian, positive northwards.</source>
+      <translation>Metri duž meridijana, pozitivno prema sjeveru.</translation>
+    </message>
+    <message>
+      <source>Metres along the parallel the short way, positive eastwards.</source>
+      <translation>Metri duž paralele kraćim putem, pozitivno prema istoku.</translation>
+    </message>
+    <message>
+      <source>Normal gravity in m/s², at an ellipsoidal height h.</source>
+      <translation>Normalno ubrzanje sile teže u m/s², na elipsoidnoj visini h.</translation>
+    </message>
+    <message>
+      <source>The degrees in a text. Formats: 0 automatic (decimal degrees or DMS), 1 decimal degrees, 2 DDMMSS.s, 3 DD.MMSS, 4 gon, 5 radians.</source>
+      <translation>Stupnjevi zapisani u tekstu. Formati: 0 automatski (decimalni stupnjevi ili DMS), 1 decimalni stupnjevi, 2 DDMMSS.s, 3 DD.MMSS, 4 goni, 5 radijani.</translation>
+    </message>
+    <message>
+      <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
+      <translation>Kutovi su u stupnjevima ili kao DMS tekst. Elipsoid je naziv ili EPSG kod; zadan je onaj iz CRS-a sloja.</translation>
+    </message>
+    <message>
+      <source>Syntax</source>
+      <translation>Sintaksa</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Primjer</translation>
+    </message>
+    <message>
+      <source>Geodesy</source>
+      <translation>Geodezija</translation>
+    </message>
+    <message>
+      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
+      <translation>Ovdje nema sloja s CRS-om, pa navedite elipsoid.</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,2291 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl" sourcelanguage="en">
+  <context>
+    <name>GeodesyToolbox</name>
+    <message>
+      <source>Add meridian and parallel arcs</source>
+      <translation>Dodaj łuki południka i równoleżnika</translation>
+    </message>
+    <message>
+      <source>Adds each point's distance along its meridian and along its parallel.</source>
+      <translation>Dodaje odległość każdego punktu wzdłuż jego południka i równoleżnika.</translation>
+    </message>
+    <message>
+      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
+      <translation>Łuki leżą na elipsoidzie. Zaczynają się na równiku i w Greenwich, chyba że podasz inną szerokość lub długość.</translation>
+    </message>
+    <message>
+      <source>arc,length,meridian,parallel,degree,distance</source>
+      <translation>łuk,długość,południk,równoleżnik,stopień,odległość</translation>
+    </message>
+    <message>
+      <source>Points with arcs</source>
+      <translation>Punkty z łukami</translation>
+    </message>
+    <message>
+      <source>along the meridian, positive northwards</source>
+      <translation>wzdłuż południka, dodatnio na północ</translation>
+    </message>
+    <message>
+      <source>along the parallel the short way, positive eastwards</source>
+      <translation>wzdłuż równoleżnika krótszą drogą, dodatnio na wschód</translation>
+    </message>
+    <message>
+      <source>length of a degree of latitude here</source>
+      <translation>długość stopnia szerokości w tym miejscu</translation>
+    </message>
+    <message>
+      <source>length of a degree of longitude here</source>
+      <translation>długość stopnia długości w tym miejscu</translation>
+    </message>
+    <message>
+      <source>From latitude (°)</source>
+      <translation>Od szerokości (°)</translation>
+    </message>
+    <message>
+      <source>Where the meridian arc starts.</source>
+      <translation>Początek łuku południka.</translation>
+    </message>
+    <message>
+      <source>From longitude (°)</source>
+      <translation>Od długości (°)</translation>
+    </message>
+    <message>
+      <source>Where the parallel arc starts, counted from Greenwich.</source>
+      <translation>Początek łuku równoleżnika, liczony od Greenwich.</translation>
+    </message>
+    <message>
+      <source>FROM_LATITUDE is past 90°</source>
+      <translation>FROM_LATITUDE przekracza 90°</translation>
+    </message>
+    <message>
+      <source>Add degrees, minutes, seconds</source>
+      <translation>Dodaj stopnie, minuty, sekundy</translation>
+    </message>
+    <message>
+      <source>Adds each point's latitude and longitude as text.</source>
+      <translation>Dodaje szerokość i długość każdego punktu jako tekst.</translation>
+    </message>
+    <message>
+      <source>They are on the layer's own datum. Five decimals of a second are 0.3 mm.</source>
+      <translation>Są w układzie odniesienia warstwy. Piąte miejsce dziesiętne sekundy to 0,3 mm.</translation>
+    </message>
+    <message>
+      <source>dms,sexagesimal,latitude,longitude,format</source>
+      <translation>dms,stopnie minuty sekundy,szerokość,długość,format</translation>
+    </message>
+    <message>
+      <source>Points with DMS</source>
+      <translation>Punkty z DMS</translation>
+    </message>
+    <message>
+      <source>geodetic latitude</source>
+      <translation>szerokość geodezyjna</translation>
+    </message>
+    <message>
+      <source>longitude from Greenwich</source>
+      <translation>długość od Greenwich</translation>
+    </message>
+    <message>
+      <source>Decimals of a second</source>
+      <translation>Miejsca dziesiętne sekundy</translation>
+    </message>
+    <message>
+      <source>From 0 to 10.</source>
+      <translation>Od 0 do 10.</translation>
+    </message>
+    <message>
+      <source>Style</source>
+      <translation>Zapis</translation>
+    </message>
+    <message>
+      <source>'Import coordinate list' reads each of them back.</source>
+      <translation>„Importuj wykaz współrzędnych” odczytuje każdy z nich.</translation>
+    </message>
+    <message>
+      <source>Add ECEF coordinates</source>
+      <translation>Dodaj współrzędne geocentryczne (ECEF)</translation>
+    </message>
+    <message>
+      <source>Adds the Earth-centred, Earth-fixed X, Y and Z of each point.</source>
+      <translation>Dodaje współrzędne geocentryczne X, Y i Z każdego punktu.</translation>
+    </message>
+    <message>
+      <source>The coordinates are on the layer's own datum. Heights come from the height field, else from Z, else from the default height.</source>
+      <translation>Współrzędne są w układzie odniesienia warstwy. Wysokości pochodzą z pola wysokości, w jego braku z Z, a w ostateczności z wysokości domyślnej.</translation>
+    </message>
+    <message>
+      <source>ecef,xyz,geocentric,cartesian,gnss</source>
+      <translation>ecef,xyz,geocentryczne,kartezjańskie,gnss</translation>
+    </message>
+    <message>
+      <source>Points with ECEF</source>
+      <translation>Punkty z ECEF</translation>
+    </message>
+    <message>
+      <source>towards the Greenwich meridian on the equator</source>
+      <translation>ku południkowi Greenwich na równiku</translation>
+    </message>
+    <message>
+      <source>towards 90° east on the equator</source>
+      <translation>ku 90° długości wschodniej na równiku</translation>
+    </message>
+    <message>
+      <source>towards the north pole</source>
+      <translation>ku biegunowi północnemu</translation>
+    </message>
+    <message>
+      <source>Add local east, north, up</source>
+      <translation>Dodaj współrzędne topocentryczne (ENU)</translation>
+    </message>
+    <message>
+      <source>Adds each point's position as seen from an origin.</source>
+      <translation>Dodaje położenie każdego punktu widziane z początku układu.</translation>
+    </message>
+    <message>
+      <source>Up is the ellipsoid's normal at the origin. Refraction and the deflection of the vertical are not modelled. An angle that is undefined, as at the origin, is NULL.</source>
+      <translation>Oś w górę to normalna do elipsoidy w początku układu. Refrakcja i odchylenie pionu nie są uwzględniane. Kąt nieokreślony, jak w początku układu, ma wartość NULL.</translation>
+    </message>
+    <message>
+      <source>enu,topocentric,local,azimuth,elevation,slant</source>
+      <translation>enu,topocentryczne,lokalne,azymut,kąt pionowy,odległość skośna</translation>
+    </message>
+    <message>
+      <source>Points with ENU</source>
+      <translation>Punkty z ENU</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>na wschód</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>na północ</translation>
+    </message>
+    <message>
+      <source>up</source>
+      <translation>w górę</translation>
+    </message>
+    <message>
+      <source>clockwise from north</source>
+      <translation>od północy, zgodnie z ruchem wskazówek zegara</translation>
+    </message>
+    <message>
+      <source>above the horizon</source>
+      <translation>nad horyzontem</translation>
+    </message>
+    <message>
+      <source>straight distance</source>
+      <translation>odległość w linii prostej</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Początek układu</translation>
+    </message>
+    <message>
+      <source>x,y in the layer's CRS, or x,y [EPSG:code].</source>
+      <translation>x,y w układzie warstwy albo x,y [EPSG:kod].</translation>
+    </message>
+    <message>
+      <source>Height of the origin (m)</source>
+      <translation>Wysokość początku układu (m)</translation>
+    </message>
+    <message>
+      <source>Of the same type as the layer's heights.</source>
+      <translation>Tego samego rodzaju co wysokości warstwy.</translation>
+    </message>
+    <message>
+      <source>ORIGIN is outside the geoid grid. Use a grid that covers it.</source>
+      <translation>ORIGIN leży poza siatką geoidy. Użyj siatki, która go obejmuje.</translation>
+    </message>
+    <message>
+      <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
+      <translation>Początek układu: szerokość {lat}°, długość {lon}°, wysokość elipsoidalna {h} m.</translation>
+    </message>
+    <message>
+      <source>Add normal gravity</source>
+      <translation>Dodaj przyspieszenie normalne</translation>
+    </message>
+    <message>
+      <source>Adds the gravity and the potential of the level ellipsoid at each point.</source>
+      <translation>Dodaje przyspieszenie siły ciężkości i potencjał elipsoidy poziomowej w każdym punkcie.</translation>
+    </message>
+    <message>
+      <source>The centrifugal part is included. Below the ellipsoid the outer field is continued, with no correction for the rock above. 1 m/s² is 100 000 mGal.</source>
+      <translation>Uwzględniona jest część odśrodkowa. Pod elipsoidą pole zewnętrzne jest przedłużone, bez poprawki na skały nadległe. 1 m/s² to 100 000 mGal.</translation>
+    </message>
+    <message>
+      <source>gravity,somigliana,potential,level ellipsoid,gravimetry</source>
+      <translation>siła ciężkości,somigliana,potencjał,elipsoida poziomowa,grawimetria</translation>
+    </message>
+    <message>
+      <source>Points with gravity</source>
+      <translation>Punkty z przyspieszeniem</translation>
+    </message>
+    <message>
+      <source>on the ellipsoid (Somigliana)</source>
+      <translation>na elipsoidzie (Somigliana)</translation>
+    </message>
+    <message>
+      <source>at the point's height, from both components</source>
+      <translation>na wysokości punktu, z obu składowych</translation>
+    </message>
+    <message>
+      <source>normal potential at that height</source>
+      <translation>potencjał normalny na tej wysokości</translation>
+    </message>
+    <message>
+      <source>Add auxiliary latitudes</source>
+      <translation>Dodaj szerokości pomocnicze</translation>
+    </message>
+    <message>
+      <source>Adds the reduced, geocentric and other latitudes of each point.</source>
+      <translation>Dodaje szerokość zredukowaną, geocentryczną i inne szerokości każdego punktu.</translation>
+    </message>
+    <message>
+      <source>They depend on the latitude alone. Heights play no part.</source>
+      <translation>Zależą tylko od szerokości. Wysokości nie mają wpływu.</translation>
+    </message>
+    <message>
+      <source>latitude,reduced,parametric,geocentric,authalic,conformal,rectifying,isometric</source>
+      <translation>szerokość,zredukowana,parametryczna,geocentryczna,autaliczna,konforemna,rektyfikująca,izometryczna</translation>
+    </message>
+    <message>
+      <source>Points with latitudes</source>
+      <translation>Punkty z szerokościami</translation>
+    </message>
+    <message>
+      <source>reduced latitude</source>
+      <translation>szerokość zredukowana</translation>
+    </message>
+    <message>
+      <source>geocentric latitude</source>
+      <translation>szerokość geocentryczna</translation>
+    </message>
+    <message>
+      <source>authalic latitude</source>
+      <translation>szerokość autaliczna</translation>
+    </message>
+    <message>
+      <source>conformal latitude</source>
+      <translation>szerokość konforemna</translation>
+    </message>
+    <message>
+      <source>rectifying latitude</source>
+      <translation>szerokość rektyfikująca</translation>
+    </message>
+    <message>
+      <source>isometric latitude; NULL at the poles</source>
+      <translation>szerokość izometryczna; NULL na biegunach</translation>
+    </message>
+    <message>
+      <source>Add line metrics</source>
+      <translation>Dodaj miary linii</translation>
+    </message>
+    <message>
+      <source>Adds the chord, the line element and the geodesic length of each line.</source>
+      <translation>Dodaje cięciwę, element liniowy i długość geodezyjną każdej linii.</translation>
+    </message>
+    <message>
+      <source>The chord runs in space from the first vertex to the last. The line element ds lies in the tangent plane at the first vertex, and stands for the distance on short lines only. The geodesic length follows every vertex, on the ellipsoid.</source>
+      <translation>Cięciwa biegnie w przestrzeni od pierwszego wierzchołka do ostatniego. Element liniowy ds leży w płaszczyźnie stycznej w pierwszym wierzchołku i przybliża odległość tylko dla krótkich linii. Długość geodezyjna przechodzi przez każdy wierzchołek, po elipsoidzie.</translation>
+    </message>
+    <message>
+      <source>chord,length,geodesic,azimuth,baseline,distance</source>
+      <translation>cięciwa,długość,linia geodezyjna,azymut,wektor,odległość</translation>
+    </message>
+    <message>
+      <source>Lines with metrics</source>
+      <translation>Linie z miarami</translation>
+    </message>
+    <message>
+      <source>last vertex minus first</source>
+      <translation>ostatni wierzchołek minus pierwszy</translation>
+    </message>
+    <message>
+      <source>length of the line element</source>
+      <translation>długość elementu liniowego</translation>
+    </message>
+    <message>
+      <source>its azimuth; NULL for a closed line</source>
+      <translation>jego azymut; NULL dla linii zamkniętej</translation>
+    </message>
+    <message>
+      <source>geodesic length of the whole line</source>
+      <translation>długość geodezyjna całej linii</translation>
+    </message>
+    <message>
+      <source>line element</source>
+      <translation>element liniowy</translation>
+    </message>
+    <message>
+      <source>Add radii of curvature</source>
+      <translation>Dodaj promienie krzywizny</translation>
+    </message>
+    <message>
+      <source>Adds the ellipsoid's radii and its Gaussian curvature at each point.</source>
+      <translation>Dodaje promienie elipsoidy i jej krzywiznę Gaussa w każdym punkcie.</translation>
+    </message>
+    <message>
+      <source>radius,curvature,meridian,prime vertical,gauss,euler</source>
+      <translation>promień,krzywizna,południk,pierwszy wertykał,gauss,euler</translation>
+    </message>
+    <message>
+      <source>Points with radii</source>
+      <translation>Punkty z promieniami</translation>
+    </message>
+    <message>
+      <source>M, in the meridian</source>
+      <translation>M, w południku</translation>
+    </message>
+    <message>
+      <source>N, in the prime vertical</source>
+      <translation>N, w pierwszym wertykale</translation>
+    </message>
+    <message>
+      <source>√(MN), the mean radius of curvature</source>
+      <translation>√(MN), średni promień krzywizny</translation>
+    </message>
+    <message>
+      <source>N cos φ, the radius of the parallel</source>
+      <translation>N cos φ, promień równoleżnika</translation>
+    </message>
+    <message>
+      <source>radius vector, from the centre to the surface</source>
+      <translation>promień wodzący, od środka do powierzchni</translation>
+    </message>
+    <message>
+      <source>1/(MN), the Gaussian curvature</source>
+      <translation>1/(MN), krzywizna Gaussa</translation>
+    </message>
+    <message>
+      <source>in the normal section, if an azimuth is given</source>
+      <translation>w przekroju normalnym, jeśli podano azymut</translation>
+    </message>
+    <message>
+      <source>Clockwise from north. Adds the radius of the normal section in this direction.</source>
+      <translation>Od północy, zgodnie z ruchem wskazówek zegara. Dodaje promień przekroju normalnego w tym kierunku.</translation>
+    </message>
+    <message>
+      <source>Azimuth (°)</source>
+      <translation>Azymut (°)</translation>
+    </message>
+    <message>
+      <source>Add normal and tangent vectors</source>
+      <translation>Dodaj wektor normalny i wektory styczne</translation>
+    </message>
+    <message>
+      <source>Adds the ellipsoid's normal, tangents and first fundamental form.</source>
+      <translation>Dodaje normalną, styczne i pierwszą formę kwadratową elipsoidy.</translation>
+    </message>
+    <message>
+      <source>They hold on the ellipsoid below each point. Components are geocentric.</source>
+      <translation>Dotyczą elipsoidy pod każdym punktem. Składowe są geocentryczne.</translation>
+    </message>
+    <message>
+      <source>normal,tangent,vector,first fundamental form,metric</source>
+      <translation>normalna,styczna,wektor,pierwsza forma kwadratowa,metryka</translation>
+    </message>
+    <message>
+      <source>Points with vectors</source>
+      <translation>Punkty z wektorami</translation>
+    </message>
+    <message>
+      <source>outward unit normal</source>
+      <translation>jednostkowy wektor normalny, na zewnątrz</translation>
+    </message>
+    <message>
+      <source>tangent of the meridian</source>
+      <translation>wektor styczny do południka</translation>
+    </message>
+    <message>
+      <source>tangent of the parallel</source>
+      <translation>wektor styczny do równoleżnika</translation>
+    </message>
+    <message>
+      <source>E = M²</source>
+      <translation>E = M²</translation>
+    </message>
+    <message>
+      <source>F = 0</source>
+      <translation>F = 0</translation>
+    </message>
+    <message>
+      <source>G = (N cos φ)²</source>
+      <translation>G = (N cos φ)²</translation>
+    </message>
+    <message>
+      <source>position vector of the point on the ellipsoid</source>
+      <translation>wektor wodzący punktu na elipsoidzie</translation>
+    </message>
+    <message>
+      <source>Convert heights</source>
+      <translation>Przelicz wysokości</translation>
+    </message>
+    <message>
+      <source>Converts between ellipsoidal heights and heights above sea level.</source>
+      <translation>Przelicza wysokości elipsoidalne na wysokości nad poziomem morza i odwrotnie.</translation>
+    </message>
+    <message>
+      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
+A feature outside the grid or on NoData fails: it is never given N = 0.</source>
+      <translation>H = h - N, gdzie N jest interpolowane z siatki geoidy. Z jest przeliczane dla każdej geometrii, a pojedyncze punkty dostają też poniższe pola. Gdy podano pole wysokości, Z pozostaje bez zmian.
+Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</translation>
+    </message>
+    <message>
+      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
+      <translation>geoida,quasigeoida,ortometryczna,wysokość normalna,elipsoidalna,poziom morza,egm96</translation>
+    </message>
+    <message>
+      <source>Converted heights</source>
+      <translation>Przeliczone wysokości</translation>
+    </message>
+    <message>
+      <source>geoid height N</source>
+      <translation>wysokość geoidy N</translation>
+    </message>
+    <message>
+      <source>ellipsoidal height</source>
+      <translation>wysokość elipsoidalna</translation>
+    </message>
+    <message>
+      <source>height above sea level</source>
+      <translation>wysokość nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Kierunek</translation>
+    </message>
+    <message>
+      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
+      <translation>GNSS daje wysokości elipsoidalne. Mapy i niwelacja podają je nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal to above sea level</source>
+      <translation>Z elipsoidalnych na nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>Above sea level to ellipsoidal</source>
+      <translation>Z nad poziomem morza na elipsoidalne</translation>
+    </message>
+    <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Parametr {name} jest wymagany. Podaj jego wartość.</translation>
+    </message>
+    <message>
+      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <translation>Geocentryczne Z nie jest wysokością. Najpierw uruchom „Punkty ze współrzędnych ECEF”.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
+      <translation>Linie i poligony muszą mieć wysokości w Z, bez HEIGHT_FIELD. Najpierw uruchom „Set Z value”.</translation>
+    </message>
+    <message>
+      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
+      <translation>Według układu współrzędnych Z jest już nad poziomem morza. Sprawdź DIRECTION.</translation>
+    </message>
+    <message>
+      <source>Create graticule cells</source>
+      <translation>Utwórz oczka siatki geograficznej</translation>
+    </message>
+    <message>
+      <source>Creates cells between parallels and meridians, with exact areas and sides.</source>
+      <translation>Tworzy oczka między równoleżnikami i południkami, z dokładnymi polami i bokami.</translation>
+    </message>
+    <message>
+      <source>Cells start at the extent's south-west corner, and the last ones are cut to fit. For map sheets, snap them to whole steps. The sides have a vertex every 0.1°, so that they draw properly in any projection. The limit is 10 million cells.</source>
+      <translation>Oczka zaczynają się w południowo-zachodnim narożniku zasięgu, a ostatnie są przycinane. Dla arkuszy map wyrównaj je do pełnych kroków. Boki mają wierzchołek co 0,1°, więc rysują się poprawnie w każdym odwzorowaniu. Limit to 10 milionów oczek.</translation>
+    </message>
+    <message>
+      <source>grid,graticule,map sheet,trapezoid,area</source>
+      <translation>siatka,siatka geograficzna,arkusz mapy,trapez,pole powierzchni</translation>
+    </message>
+    <message>
+      <source>area on the ellipsoid</source>
+      <translation>pole powierzchni na elipsoidzie</translation>
+    </message>
+    <message>
+      <source>length of the northern side</source>
+      <translation>długość boku północnego</translation>
+    </message>
+    <message>
+      <source>length of the southern side</source>
+      <translation>długość boku południowego</translation>
+    </message>
+    <message>
+      <source>length of the eastern and the western side</source>
+      <translation>długość boku wschodniego i zachodniego</translation>
+    </message>
+    <message>
+      <source>southern edge</source>
+      <translation>krawędź południowa</translation>
+    </message>
+    <message>
+      <source>northern edge</source>
+      <translation>krawędź północna</translation>
+    </message>
+    <message>
+      <source>western edge</source>
+      <translation>krawędź zachodnia</translation>
+    </message>
+    <message>
+      <source>eastern edge</source>
+      <translation>krawędź wschodnia</translation>
+    </message>
+    <message>
+      <source>In degrees, or as DMS such as 0°20'.</source>
+      <translation>W stopniach albo jako DMS, np. 0°20'.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Układ współrzędnych</translation>
+    </message>
+    <message>
+      <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
+      <translation>Dla układu płaskiego oczka są w układzie geograficznym o tym samym układzie odniesienia.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Zasięg</translation>
+    </message>
+    <message>
+      <source>By default, the globe. East may exceed 180°.</source>
+      <translation>Domyślnie cały glob. Wschód może przekraczać 180°.</translation>
+    </message>
+    <message>
+      <source>Latitude step</source>
+      <translation>Krok szerokości</translation>
+    </message>
+    <message>
+      <source>Longitude step</source>
+      <translation>Krok długości</translation>
+    </message>
+    <message>
+      <source>Snap to whole steps</source>
+      <translation>Wyrównaj do pełnych kroków</translation>
+    </message>
+    <message>
+      <source>Count from the equator and the prime meridian, and keep the cells whole.</source>
+      <translation>Licz od równika i południka zerowego, a oczek nie przycinaj.</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>Siatka geograficzna</translation>
+    </message>
+    <message>
+      <source>Ellipsoid parameters</source>
+      <translation>Parametry elipsoidy</translation>
+    </message>
+    <message>
+      <source>Lists the geometric and physical constants of a level ellipsoid.</source>
+      <translation>Podaje stałe geometryczne i fizyczne elipsoidy poziomowej.</translation>
+    </message>
+    <message>
+      <source>Choose an ellipsoid, or define one under Advanced by its semi-major axis and exactly one of 1/f, b, e² and J2. With neither, it is GRS80. Each value is also an output, for models.</source>
+      <translation>Wybierz elipsoidę albo zdefiniuj ją w parametrach zaawansowanych przez dużą półoś i dokładnie jedną z wielkości 1/f, b, e² i J2. Bez tego jest to GRS80. Każda wartość jest też wynikiem, do użycia w modelach.</translation>
+    </message>
+    <message>
+      <source>level ellipsoid,constants,flattening,eccentricity,j2,normal gravity,paramet</source>
+      <translation>elipsoida poziomowa,stałe,spłaszczenie,mimośród,j2,przyspieszenie normalne,paramet</translation>
+    </message>
+    <message>
+      <source>also the name of the output</source>
+      <translation>zarazem nazwa wyniku</translation>
+    </message>
+    <message>
+      <source>what it is</source>
+      <translation>nazwa wielkości</translation>
+    </message>
+    <message>
+      <source>NULL for the 1/f of a sphere</source>
+      <translation>NULL dla 1/f kuli</translation>
+    </message>
+    <message>
+      <source>empty for a pure number</source>
+      <translation>puste dla liczby niemianowanej</translation>
+    </message>
+    <message>
+      <source>Give exactly one of the four, together with the semi-major axis.</source>
+      <translation>Podaj dokładnie jedną z czterech wielkości, razem z dużą półosią.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Elipsoida</translation>
+    </message>
+    <message>
+      <source>Semi-major axis a (m)</source>
+      <translation>Duża półoś a (m)</translation>
+    </message>
+    <message>
+      <source>For an ellipsoid of your own.</source>
+      <translation>Dla własnej elipsoidy.</translation>
+    </message>
+    <message>
+      <source>Inverse flattening 1/f (0 is a sphere)</source>
+      <translation>Odwrotność spłaszczenia 1/f (0 to kula)</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis b (m)</source>
+      <translation>Mała półoś b (m)</translation>
+    </message>
+    <message>
+      <source>First eccentricity squared</source>
+      <translation>Kwadrat pierwszego mimośrodu</translation>
+    </message>
+    <message>
+      <source>Dynamic form factor</source>
+      <translation>Dynamiczny współczynnik kształtu</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>Symbol</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Wielkość</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wartość</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Jednostka</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>Wynik</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}.</source>
+      <translation>Elipsoida: {name}.</translation>
+    </message>
+    <message>
+      <source>Give either REF_ELLIPSOID, or A with exactly one of INVERSE_FLATTENING, B, E2 and J2. Given now: {names}.</source>
+      <translation>Podaj albo REF_ELLIPSOID, albo A z dokładnie jednym z INVERSE_FLATTENING, B, E2 i J2. Teraz podano: {names}.</translation>
+    </message>
+    <message>
+      <source>Estimate Helmert parameters</source>
+      <translation>Wyznacz parametry Helmerta</translation>
+    </message>
+    <message>
+      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
+      <translation>Dopasowuje transformację 3D do punktów dostosowania i szuka błędów grubych.</translation>
+    </message>
+    <message>
+      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Punkty w układzie geocentrycznym lub bez układu są traktowane jako X, Y, Z. Obroty mogą być dowolnie duże. Aby zastosować wynik, przekaż OPERATION do algorytmu „Transformacja Helmerta”.
+Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
+      <translation>helmert,najmniejsze kwadraty,punkty dostosowania,siedem parametrów,układ odniesienia,odchyłki</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>odchyłka geocentryczna</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>odchyłka w górę</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Model</translation>
+    </message>
+    <message>
+      <source>Seven parameters need three points. A translation alone needs one.</source>
+      <translation>Siedem parametrów wymaga trzech punktów. Samo przesunięcie wymaga jednego.</translation>
+    </message>
+    <message>
+      <source>Seven parameters</source>
+      <translation>Siedem parametrów</translation>
+    </message>
+    <message>
+      <source>Three parameters</source>
+      <translation>Trzy parametry</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Pole wagi</translation>
+    </message>
+    <message>
+      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
+      <translation>Waga każdego punktu, np. 1/σ². Skrypt może wskazać pole warstwy docelowej.</translation>
+    </message>
+    <message>
+      <source>Target height field</source>
+      <translation>Pole wysokości punktów docelowych</translation>
+    </message>
+    <message>
+      <source>Parameter set</source>
+      <translation>Zestaw parametrów</translation>
+    </message>
+    <message>
+      <source>Standard deviation of {name}</source>
+      <translation>Odchylenie standardowe {name}</translation>
+    </message>
+    <message>
+      <source>Fitted: {operation}</source>
+      <translation>Wyznaczono: {operation}</translation>
+    </message>
+    <message>
+      <source>Source points</source>
+      <translation>Punkty w układzie pierwotnym</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Punkty w układzie docelowym</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej dopasowanie jest słabe.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Obrót lub skala są o wiele za duże jak na zmianę układu odniesienia. Jeśli o nią chodzi, sprawdź numery, układy współrzędnych i kolejność osi.</translation>
+    </message>
+    <message>
+      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>X′ = T + (1 + SCALE)·R·X. Konwencja: {convention}. R jest macierzą ścisłą, jak w PROJ.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Wagi: {field}.</translation>
+    </message>
+    <message>
+      <source>Helmert transformation</source>
+      <translation>Transformacja Helmerta</translation>
+    </message>
+    <message>
+      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
+      <translation>Przenosi warstwę do innego układu odniesienia według zestawu EPSG lub własnych parametrów.</translation>
+    </message>
+    <message>
+      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Podaj albo zestaw parametrów, albo siedem liczb w parametrach zaawansowanych. Zestaw z EPSG działa w kierunku wynikającym z obu układów.
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają.</translation>
+    </message>
+    <message>
+      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
+      <translation>układ odniesienia,transformacja,siedem parametrów,bursa-wolf,mołodieński-badekas,towgs84,itrf</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Po transformacji</translation>
+    </message>
+    <message>
+      <source>In metres.</source>
+      <translation>W metrach.</translation>
+    </message>
+    <message>
+      <source>In arc-seconds. Rotations need a convention.</source>
+      <translation>W sekundach łuku. Obroty wymagają konwencji.</translation>
+    </message>
+    <message>
+      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … lub +towgs84=….</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoka współrzędnych</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Rok dziesiętny, np. 2024.5, dla zestawu zmiennego w czasie.</translation>
+    </message>
+    <message>
+      <source>Translation {axis} (m)</source>
+      <translation>Przesunięcie {axis} (m)</translation>
+    </message>
+    <message>
+      <source>Rotation {axis} (″)</source>
+      <translation>Obrót {axis} (″)</translation>
+    </message>
+    <message>
+      <source>Scale change (ppm)</source>
+      <translation>Zmiana skali (ppm)</translation>
+    </message>
+    <message>
+      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
+      <translation>W częściach na milion: współczynnik 0.99999057 to -9.43.</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Macierz obrotu</translation>
+    </message>
+    <message>
+      <source>Use the one that the parameters were estimated with.</source>
+      <translation>Użyj tej, z którą wyznaczono parametry.</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Dla małych kątów</translation>
+    </message>
+    <message>
+      <source>Exact, as in PROJ</source>
+      <translation>Ścisła, jak w PROJ</translation>
+    </message>
+    <message>
+      <source>Exact, Rx·Ry·Rz</source>
+      <translation>Ścisła, Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
+      <translation>Podaj albo OPERATION, albo liczby od TX do SCALE: jedno z dwojga.</translation>
+    </message>
+    <message>
+      <source>Parameters as typed</source>
+      <translation>Wpisane parametry</translation>
+    </message>
+    <message>
+      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
+      <translation>CONVENTION i MATRIX są pomijane: zestaw w OPERATION ma własne.</translation>
+    </message>
+    <message>
+      <source>line number in the file</source>
+      <translation>numer wiersza w pliku</translation>
+    </message>
+    <message>
+      <source>the line as it stands</source>
+      <translation>wiersz w oryginalnej postaci</translation>
+    </message>
+    <message>
+      <source>what is wrong with it</source>
+      <translation>na czym polega błąd</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Importuj wykaz współrzędnych</translation>
+    </message>
+    <message>
+      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
+      <translation>Czyta tekstowy wykaz współrzędnych w postaciach, w jakich zapisują go geodeci.</translation>
+    </message>
+    <message>
+      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
+      <translation>Kodowanie, separator, kolumny i kolejność osi są wykrywane i podawane w dzienniku. Plik, który można odczytać na dwa sposoby, jest odrzucany ze wskazaniem parametru, który to rozstrzyga.
+Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne X, Y, Z dają punkty w układzie geograficznym danego układu odniesienia.</translation>
+    </message>
+    <message>
+      <source>csv,txt,import,text,dms,points,survey</source>
+      <translation>csv,txt,import,tekst,dms,punkty,wykaz</translation>
+    </message>
+    <message>
+      <source>id of the point</source>
+      <translation>numer punktu</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatycznie</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Stopnie dziesiętne</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Grady</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Radiany</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Wykaz współrzędnych</translation>
+    </message>
+    <message>
+      <source>A text file with one point on each line.</source>
+      <translation>Plik tekstowy z jednym punktem w każdym wierszu.</translation>
+    </message>
+    <message>
+      <source>The CRS that the coordinates are in.</source>
+      <translation>Układ, w którym podano współrzędne.</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Kolumny</translation>
+    </message>
+    <message>
+      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
+      <translation>Po kolei, np. id,north,east,h. Do wyboru: id, lat, lon, north, east, h, x, y, z (geocentryczne), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s oraz - dla zwykłego atrybutu.</translation>
+    </message>
+    <message>
+      <source>Angle format</source>
+      <translation>Format kątów</translation>
+    </message>
+    <message>
+      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
+      <translation>Tryb automatyczny czyta stopnie dziesiętne oraz DMS z dowolnymi separatorami.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodowanie</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Zaimportowane punkty</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Odrzucone wiersze</translation>
+    </message>
+    <message>
+      <source>Each bad row, with the fields line, text and reason.</source>
+      <translation>Każdy błędny wiersz, z polami line, text i reason.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nie można odczytać {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Krasowski to GRS80</source>
+      <translation>Z elipsoidy Krasowskiego na GRS80</translation>
+    </message>
+    <message>
+      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
+      <translation>Przenosi warstwę z elipsoidy Krasowskiego na GRS80 lub WGS84 albo z powrotem.</translation>
+    </message>
+    <message>
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+      <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; EPSG:7817 dla UCS-2000; gdzie indziej najdokładniejszy zestaw EPSG obejmujący dane. Dziennik podaje który.
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają. Zestawy krajowe mają dokładność około metra: dla lepszej wykonaj potem dopasowanie lokalne.</translation>
+    </message>
+    <message>
+      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
+      <translation>układ odniesienia,transformacja,przeliczenie,pułkowo,etrs89,1965,1942,sk-42,ucs-2000,polska,ukraina</translation>
+    </message>
+    <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, kod EPSG, np. EPSG:15865, albo ciąg PROJ. Puste oznacza wybór automatyczny.</translation>
+    </message>
+    <message>
+      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
+      <translation>Warstwa ({crs}) jest na elipsoidzie {own}, a nie {wanted}. Jeśli jej układ jest błędny, popraw go przez „Assign projection”. Aby przejść z GRS80 na elipsoidę Krasowskiego, włącz REVERSE, w przeciwnym razie wyłącz. Dla innych układów użyj algorytmu „Transformacja Helmerta”.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
+      <translation>TARGET_CRS ({crs}) jest na elipsoidzie {own}. Wybierz układ na elipsoidzie {wanted} albo zostaw puste.</translation>
+    </message>
+    <message>
+      <source>Local fit to common points</source>
+      <translation>Dopasowanie lokalne do punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
+      <translation>Przenosi warstwę płaską transformacją Helmerta, z korektą Hausbrandta.</translation>
+    </message>
+    <message>
+      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Warstwa wejściowa jest w układzie punktów pierwotnych, a wynik w układzie punktów docelowych. Z i M pozostają bez zmian. Poniższe pola należą do warstwy odchyłek.
+Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
+      <translation>helmert,hausbrandt,punkty dostosowania,podobieństwo,1965,2000,kataster,odchyłki</translation>
+    </message>
+    <message>
+      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
+      <translation>Rozrzuca odchyłki tak, że punkty dostosowania zachowują współrzędne katalogowe.</translation>
+    </message>
+    <message>
+      <source>Apply Hausbrandt's correction</source>
+      <translation>Zastosuj korektę Hausbrandta</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Po dopasowaniu</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise (°)</source>
+      <translation>Obrót, przeciwnie do wskazówek zegara (°)</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
+      <translation>INPUT i SOURCE są w różnych układach współrzędnych. Sprowadź je do jednego.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Warstwa wejściowa</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie dopasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
+    </message>
+    <message>
+      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise.</source>
+      <translation>(wschód′, północ′) = (TE, TN) + (1 + SCALE)·R·(wschód, północ), gdzie R obraca przeciwnie do wskazówek zegara.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
+      <translation>Zastosowano korektę Hausbrandta. Odchyłki są sprzed korekty.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was not applied.</source>
+      <translation>Nie zastosowano korekty Hausbrandta.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF coordinates</source>
+      <translation>Punkty ze współrzędnych ECEF</translation>
+    </message>
+    <message>
+      <source>Turns geocentric X, Y and Z into points on the map.</source>
+      <translation>Zamienia geocentryczne X, Y i Z na punkty na mapie.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
+      <translation>X, Y i Z pochodzą z trzech pól albo z punktów warstwy w układzie geocentrycznym. Układ odniesienia się nie zmienia. Z wyniku to wysokość elipsoidalna.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF</source>
+      <translation>Punkty z X, Y, Z</translation>
+    </message>
+    <message>
+      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
+      <translation>W metrach. Dla warstwy w układzie geocentrycznym zostaw wszystkie trzy puste.</translation>
+    </message>
+    <message>
+      <source>{axis} field</source>
+      <translation>Pole {axis}</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Układ docelowy</translation>
+    </message>
+    <message>
+      <source>X, Y and Z must be on its datum.</source>
+      <translation>X, Y i Z muszą być w jego układzie odniesienia.</translation>
+    </message>
+    <message>
+      <source>it has no place in {crs}</source>
+      <translation>nie ma położenia w {crs}</translation>
+    </message>
+    <message>
+      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
+      <translation>Wybierz trzy różne pola w X_FIELD, Y_FIELD i Z_FIELD. Nie potrzebuje ich tylko warstwa punktów z Z w układzie geocentrycznym.</translation>
+    </message>
+    <message>
+      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
+      <translation>Warstwa jest na elipsoidzie {own}, a TARGET_CRS na {other}. Aby zmienić układ odniesienia, użyj algorytmu „Transformacja Helmerta”.</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Podejrzany</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Punkt kontrolny</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Północ (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Wschód (m)</translation>
+    </message>
+    <message>
+      <source>Up (m)</source>
+      <translation>W górę (m)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Punkty w dopasowaniu</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Punkty kontrolne</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Stopnie swobody</translation>
+    </message>
+    <message>
+      <source>Sigma0 (m)</source>
+      <translation>Sigma0 (m)</translation>
+    </message>
+    <message>
+      <source>There are too few points to test for blunders.</source>
+      <translation>Punktów jest za mało, by testować błędy grube.</translation>
+    </message>
+    <message>
+      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
+      <translation>Test błędów grubych: tau Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego dopasowania. Punkty podejrzane: {count}.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Tylko w „{layer}”</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Dane wejściowe</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Warstwa</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parametry</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Odchylenie standardowe</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Ocena dokładności</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Odchyłki: dane minus dopasowane</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Długość (m)</translation>
+    </message>
+    <message>
+      <source>none: taken as X, Y, Z</source>
+      <translation>brak: przyjęto X, Y, Z</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Odchyłki</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Położenia</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Współrzędne</translation>
+    </message>
+    <message>
+      <source>Datum transformations</source>
+      <translation>Transformacje układów odniesienia</translation>
+    </message>
+    <message>
+      <source>Fitting</source>
+      <translation>Dopasowanie</translation>
+    </message>
+    <message>
+      <source>Ellipsoid geometry and gravity</source>
+      <translation>Geometria elipsoidy i siła ciężkości</translation>
+    </message>
+    <message>
+      <source>Fields:</source>
+      <translation>Pola:</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, so the output is incomplete.</source>
+      <translation>Przerwano działanie, więc wynik jest niepełny.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid, if not that of the CRS</source>
+      <translation>Elipsoida, jeśli inna niż w układzie współrzędnych</translation>
+    </message>
+    <message>
+      <source>In a script or a model: a name such as GRS80 or Krasowski, EPSG:7024, or +a=… +rf=….</source>
+      <translation>W skrypcie lub modelu: nazwa, np. GRS80 lub Krasowski, EPSG:7024 albo +a=… +rf=….</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}, a = {a} m, 1/f = {rf}.</source>
+      <translation>Elipsoida: {name}, a = {a} m, 1/f = {rf}.</translation>
+    </message>
+    <message>
+      <source>The CRS is on {own}. Its latitudes and longitudes are used on {name} as they are, which is not a datum transformation.</source>
+      <translation>Układ współrzędnych jest na elipsoidzie {own}. Jego szerokości i długości są użyte na {name} bez zmian, co nie jest transformacją układu odniesienia.</translation>
+    </message>
+    <message>
+      <source>Number of failed features</source>
+      <translation>Liczba nieobliczonych obiektów</translation>
+    </message>
+    <message>
+      <source>Order, attributes and M values pass through to the output.</source>
+      <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
+    </message>
+    <message>
+      <source>Put before the name of each new field. An existing field is never overwritten.</source>
+      <translation>Dodawany przed nazwą każdego nowego pola. Istniejące pole nigdy nie jest nadpisywane.</translation>
+    </message>
+    <message>
+      <source>Field prefix</source>
+      <translation>Przedrostek pól</translation>
+    </message>
+    <message>
+      <source>It may not overwrite an input.</source>
+      <translation>Nie może nadpisać danych wejściowych.</translation>
+    </message>
+    <message>
+      <source>residual to the north: given minus fitted</source>
+      <translation>odchyłka na północ: dane minus dopasowane</translation>
+    </message>
+    <message>
+      <source>residual to the east</source>
+      <translation>odchyłka na wschód</translation>
+    </message>
+    <message>
+      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
+      <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Sigma0 i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>fails the blunder test, but is still in the fit</source>
+      <translation>nie przechodzi testu błędów grubych, ale pozostaje w dopasowaniu</translation>
+    </message>
+    <message>
+      <source>a check point, left out of the fit</source>
+      <translation>punkt kontrolny, pominięty w dopasowaniu</translation>
+    </message>
+    <message>
+      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
+      <translation>Punkty o tym samym numerze są łączone w pary. Liczba 7 odpowiada tekstowi 7.</translation>
+    </message>
+    <message>
+      <source>Common points in the old system.</source>
+      <translation>Punkty dostosowania w starym układzie.</translation>
+    </message>
+    <message>
+      <source>Source id field</source>
+      <translation>Pole numeru w układzie pierwotnym</translation>
+    </message>
+    <message>
+      <source>The same points in the new one.</source>
+      <translation>Te same punkty w nowym układzie.</translation>
+    </message>
+    <message>
+      <source>Target id field</source>
+      <translation>Pole numeru w układzie docelowym</translation>
+    </message>
+    <message>
+      <source>Points to exclude</source>
+      <translation>Punkty do wykluczenia</translation>
+    </message>
+    <message>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
+      <translation>Numery oddzielone przecinkami. Nie wchodzą do dopasowania i są pokazane jako punkty kontrolne.</translation>
+    </message>
+    <message>
+      <source>The common points, styled so that suspects stand out.</source>
+      <translation>Punkty dostosowania, w stylu wyróżniającym punkty podejrzane.</translation>
+    </message>
+    <message>
+      <source>Suspect points</source>
+      <translation>Punkty podejrzane</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają w dopasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
+      <translation>Domyślnie wartość własna elipsoidy. Elipsoida, która jej nie ma, przejmuje ją z WGS84.</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant GM (m³/s²)</source>
+      <translation>Geocentryczna stała grawitacyjna GM (m³/s²)</translation>
+    </message>
+    <message>
+      <source>Angular velocity ω (rad/s)</source>
+      <translation>Prędkość kątowa ω (rad/s)</translation>
+    </message>
+    <message>
+      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
+      <translation>Elipsoida nie ma własnej wartości {name}, więc przejmuje {value} z WGS84.</translation>
+    </message>
+    <message>
+      <source>Heights in metres, used instead of Z.</source>
+      <translation>Wysokości w metrach, używane zamiast Z.</translation>
+    </message>
+    <message>
+      <source>Height field</source>
+      <translation>Pole wysokości</translation>
+    </message>
+    <message>
+      <source>Used where there is neither a height field nor Z.</source>
+      <translation>Używana, gdy nie ma ani pola wysokości, ani Z.</translation>
+    </message>
+    <message>
+      <source>Default height (m)</source>
+      <translation>Wysokość domyślna (m)</translation>
+    </message>
+    <message>
+      <source>A raster of geoid heights N. A height above sea level H becomes h = H + N.</source>
+      <translation>Raster wysokości geoidy N. Wysokość nad poziomem morza H staje się h = H + N.</translation>
+    </message>
+    <message>
+      <source>Geoid grid</source>
+      <translation>Siatka geoidy</translation>
+    </message>
+    <message>
+      <source>Height type</source>
+      <translation>Rodzaj wysokości</translation>
+    </message>
+    <message>
+      <source>Automatic means above sea level in a projected or compound CRS, else ellipsoidal.</source>
+      <translation>Automatycznie: nad poziomem morza w układzie płaskim lub złożonym, w pozostałych elipsoidalne.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal</source>
+      <translation>Elipsoidalne</translation>
+    </message>
+    <message>
+      <source>Above sea level</source>
+      <translation>Nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
+      <translation>W warstwie geocentrycznej wysokości wynikają z X, Y i Z. Nie ustawiaj HEIGHT_FIELD ani HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Heights are taken as above sea level.</source>
+      <translation>Wysokości przyjęto jako nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>Heights are taken as ellipsoidal.</source>
+      <translation>Wysokości przyjęto jako elipsoidalne.</translation>
+    </message>
+    <message>
+      <source>GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE if they are above sea level.</source>
+      <translation>GEOID nie jest używany, bo wysokości przyjęto jako elipsoidalne. Ustaw HEIGHT_TYPE, jeśli są nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
+      <translation>Układ nie jest w metrach i nie ma jednostki pionowej. Z jest czytane jako metry.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Obiekt {id} pozostał bez zmian: {cause}.</translation>
+    </message>
+    <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from 0 to {highest}.</source>
+      <translation>{name} musi być liczbą całkowitą od 0 do {highest}.</translation>
+    </message>
+    <message>
+      <source>{name} must be true or false.</source>
+      <translation>{name} musi mieć wartość true lub false.</translation>
+    </message>
+    <message>
+      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
+      <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>{name} is in an unknown CRS. Check the code in brackets.</source>
+      <translation>{name} jest w nieznanym układzie. Sprawdź kod w nawiasie.</translation>
+    </message>
+    <message>
+      <source>{name} is on another datum, so QGIS has transformed it, which may be good to a few metres only. For exact results give it in {crs}.</source>
+      <translation>{name} jest w innym układzie odniesienia, więc QGIS go przeliczył, być może z dokładnością tylko kilku metrów. Dla ścisłych wyników podaj go w {crs}.</translation>
+    </message>
+    <message>
+      <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
+      <translation>{name} nie jest poprawnym położeniem w {crs}. Najpierw podaj współrzędną wschodnią lub długość.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
+      <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Raport</translation>
+    </message>
+    <message>
+      <source>One self-contained HTML file, fit for printing.</source>
+      <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>jego waga nie jest większa od 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>jego Z nie jest liczbą</translation>
+    </message>
+    <message>
+      <source>Rotation convention</source>
+      <translation>Konwencja obrotów</translation>
+    </message>
+    <message>
+      <source>The two give the same rotations opposite signs. +towgs84 is position vector.</source>
+      <translation>Obie nadają tym samym obrotom przeciwne znaki. +towgs84 to wektor wodzący.</translation>
+    </message>
+    <message>
+      <source>Position vector</source>
+      <translation>Wektor wodzący (position vector)</translation>
+    </message>
+    <message>
+      <source>Coordinate frame</source>
+      <translation>Obrót osi (coordinate frame)</translation>
+    </message>
+    <message>
+      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
+      <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Odwrotnie</translation>
+    </message>
+    <message>
+      <source>Go the other way, by the true inverse.</source>
+      <translation>Przejdź w drugą stronę, ścisłą transformacją odwrotną.</translation>
+    </message>
+    <message>
+      <source>Add the shift as fields</source>
+      <translation>Dodaj przemieszczenie jako pola</translation>
+    </message>
+    <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Dla punktów: pola od d_x do d_h.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Użyta transformacja</translation>
+    </message>
+    <message>
+      <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
+      <translation>„{text}” ma zarówno znak, jak i półkulę. Zostaw jedno.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a latitude from -90° to 90°.</source>
+      <translation>„{text}” nie jest szerokością od -90° do 90°.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a longitude from -360° to 360°.</source>
+      <translation>„{text}” nie jest długością od -360° do 360°.</translation>
+    </message>
+    <message>
+      <source>'{text}' has minutes or seconds of 60 or more.</source>
+      <translation>„{text}” ma 60 lub więcej minut albo sekund.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not an angle.</source>
+      <translation>„{text}” nie jest kątem.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not define an ellipsoid. Give +a with one of +rf, +b, +f and +es, or +R for a sphere.</source>
+      <translation>„{text}” nie definiuje elipsoidy. Podaj +a z jednym z +rf, +b, +f i +es albo +R dla kuli.</translation>
+    </message>
+    <message>
+      <source>Zonal harmonic of degree {degree}</source>
+      <translation>Harmonika strefowa stopnia {degree}</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Duża półoś</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Mała półoś</translation>
+    </message>
+    <message>
+      <source>Flattening</source>
+      <translation>Spłaszczenie</translation>
+    </message>
+    <message>
+      <source>Inverse flattening</source>
+      <translation>Odwrotność spłaszczenia</translation>
+    </message>
+    <message>
+      <source>Linear eccentricity</source>
+      <translation>Mimośród liniowy</translation>
+    </message>
+    <message>
+      <source>Polar radius of curvature</source>
+      <translation>Promień krzywizny biegunowej</translation>
+    </message>
+    <message>
+      <source>First eccentricity</source>
+      <translation>Pierwszy mimośród</translation>
+    </message>
+    <message>
+      <source>Second eccentricity</source>
+      <translation>Drugi mimośród</translation>
+    </message>
+    <message>
+      <source>Second eccentricity squared</source>
+      <translation>Kwadrat drugiego mimośrodu</translation>
+    </message>
+    <message>
+      <source>Meridian quadrant</source>
+      <translation>Ćwiartka południka</translation>
+    </message>
+    <message>
+      <source>Mean of the semi-axes</source>
+      <translation>Promień średni półosi</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere of equal area</source>
+      <translation>Promień sfery równoważnej powierzchnią</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere of equal volume</source>
+      <translation>Promień sfery równoważnej objętością</translation>
+    </message>
+    <message>
+      <source>Surface area</source>
+      <translation>Pole powierzchni</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Objętość</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant</source>
+      <translation>Geocentryczna stała grawitacyjna</translation>
+    </message>
+    <message>
+      <source>Angular velocity</source>
+      <translation>Prędkość kątowa</translation>
+    </message>
+    <message>
+      <source>Normal potential on the ellipsoid</source>
+      <translation>Potencjał normalny na elipsoidzie</translation>
+    </message>
+    <message>
+      <source>Ratio ω²a²b/GM</source>
+      <translation>Stosunek ω²a²b/GM</translation>
+    </message>
+    <message>
+      <source>Normal gravity at the equator</source>
+      <translation>Przyspieszenie normalne na równiku</translation>
+    </message>
+    <message>
+      <source>Normal gravity at the poles</source>
+      <translation>Przyspieszenie normalne na biegunach</translation>
+    </message>
+    <message>
+      <source>Gravity flattening</source>
+      <translation>Spłaszczenie grawimetryczne</translation>
+    </message>
+    <message>
+      <source>Somigliana's constant</source>
+      <translation>Stała Somigliany</translation>
+    </message>
+    <message>
+      <source>Normal gravity at latitude 45°</source>
+      <translation>Przyspieszenie normalne na szerokości 45°</translation>
+    </message>
+    <message>
+      <source>Mean normal gravity</source>
+      <translation>Średnie przyspieszenie normalne</translation>
+    </message>
+    <message>
+      <source>Normalised zonal coefficient</source>
+      <translation>Unormowany współczynnik strefowy</translation>
+    </message>
+    <message>
+      <source>Auxiliary quantity q₀</source>
+      <translation>Wielkość pomocnicza q₀</translation>
+    </message>
+    <message>
+      <source>Auxiliary quantity q₀′</source>
+      <translation>Wielkość pomocnicza q₀′</translation>
+    </message>
+    <message>
+      <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
+      <translation>Niektóre wartości X i Y wyglądają na stopnie. Geocentryczne X, Y, Z są w metrach.</translation>
+    </message>
+    <message>
+      <source>Some X, Y, Z values look like kilometres. They must be in metres.</source>
+      <translation>Niektóre wartości X, Y, Z wyglądają na kilometry. Muszą być w metrach.</translation>
+    </message>
+    <message>
+      <source>Some points lie more than 100 km below the surface. Check that X, Y, Z are geocentric, and not map coordinates with a height.</source>
+      <translation>Niektóre punkty leżą ponad 100 km pod powierzchnią. Sprawdź, czy X, Y, Z są geocentryczne, a nie płaskie z wysokością.</translation>
+    </message>
+    <message>
+      <source>The semi-major axis must be from 0.001 to 1e12 m, not {value}.</source>
+      <translation>Duża półoś musi wynosić od 0.001 do 1e12 m, a nie {value}.</translation>
+    </message>
+    <message>
+      <source>The flattening must be from 0 (a sphere) to 0.9, not {value}.</source>
+      <translation>Spłaszczenie musi wynosić od 0 (kula) do 0.9, a nie {value}.</translation>
+    </message>
+    <message>
+      <source>GM must be above 0, not {value}.</source>
+      <translation>GM musi być większe od 0, a nie {value}.</translation>
+    </message>
+    <message>
+      <source>OMEGA must be from 0 to 1 rad/s, not {value}.</source>
+      <translation>OMEGA musi wynosić od 0 do 1 rad/s, a nie {value}.</translation>
+    </message>
+    <message>
+      <source>Too few common points: the fit needs {needed} and has {count}. Add points, or exclude fewer.</source>
+      <translation>Za mało punktów dostosowania: potrzeba {needed}, a jest {count}. Dodaj punkty albo wyklucz ich mniej.</translation>
+    </message>
+    <message>
+      <source>Coordinates must be finite, and weights above 0.</source>
+      <translation>Współrzędne muszą być skończone, a wagi większe od 0.</translation>
+    </message>
+    <message>
+      <source>The common points coincide. Use points at different places.</source>
+      <translation>Punkty dostosowania pokrywają się. Użyj punktów w różnych miejscach.</translation>
+    </message>
+    <message>
+      <source>The common points are collinear, or some coincide, so the rotation about their line is unknown. Add a point off the line, or fit three parameters.</source>
+      <translation>Punkty dostosowania są współliniowe lub niektóre się pokrywają, więc obrót wokół ich prostej jest nieznany. Dodaj punkt poza prostą albo wyznacz trzy parametry.</translation>
+    </message>
+    <message>
+      <source>A mirror image fits far better than a rotation, so the axes of one layer are swapped. Run 'Swap X and Y coordinates' on it: in QGIS, x is the easting.</source>
+      <translation>Odbicie lustrzane pasuje o wiele lepiej niż obrót, więc osie jednej z warstw są zamienione. Uruchom dla niej „Swap X and Y coordinates”: w QGIS x to współrzędna wschodnia.</translation>
+    </message>
+    <message>
+      <source>{name} must be from 1e-9° to 360°.</source>
+      <translation>{name} musi wynosić od 1e-9° do 360°.</translation>
+    </message>
+    <message>
+      <source>EXTENT covers no area. Give it as west,east,south,north.</source>
+      <translation>EXTENT nie obejmuje żadnego obszaru. Podaj go jako zachód,wschód,południe,północ.</translation>
+    </message>
+    <message>
+      <source>That makes {count} cells, and the limit is 10 million. Use a larger LAT_STEP or LON_STEP, or a smaller EXTENT.</source>
+      <translation>Liczba oczek wyniosłaby {count}, a limit to 10 milionów. Zwiększ LAT_STEP lub LON_STEP albo zmniejsz EXTENT.</translation>
+    </message>
+    <message>
+      <source>Helmert parameters must be finite and no larger than 1e12.</source>
+      <translation>Parametry Helmerta muszą być skończone i nie większe niż 1e12.</translation>
+    </message>
+    <message>
+      <source>SCALE must be above -1000000 ppm, not {value}.</source>
+      <translation>SCALE musi być większe niż -1000000 ppm, a nie {value}.</translation>
+    </message>
+    <message>
+      <source>Rotations need a convention. Position vector (EPSG method 9606, +towgs84) turns the point; coordinate frame (EPSG method 9607, G-1.10) turns the axes, so its angles have the opposite signs. The wrong one moves points by tens of metres. Look it up in the source of your parameters, and set CONVENTION, or +convention=position_vector or +convention=coordinate_frame in a PROJ string.</source>
+      <translation>Obroty wymagają konwencji. Position vector (metoda EPSG 9606, +towgs84) obraca punkt; coordinate frame (metoda EPSG 9607, G-1.10) obraca osie, więc kąty mają przeciwne znaki. Błędna konwencja przesuwa punkty o dziesiątki metrów. Sprawdź ją w źródle parametrów i ustaw CONVENTION albo, w ciągu PROJ, +convention=position_vector lub +convention=coordinate_frame.</translation>
+    </message>
+    <message>
+      <source>Rates need the epoch that they count from. Add +t_epoch.</source>
+      <translation>Prędkości zmian wymagają epoki, od której są liczone. Dodaj +t_epoch.</translation>
+    </message>
+    <message>
+      <source>This set changes with time. Set EPOCH to the date of the coordinates, as a decimal year such as 2024.5.</source>
+      <translation>Ten zestaw zmienia się w czasie. Ustaw EPOCH na datę współrzędnych, jako rok dziesiętny, np. 2024.5.</translation>
+    </message>
+    <message>
+      <source>SCALE is {value} ppm, which looks like a scale factor. If it is one, give {ppm}.</source>
+      <translation>SCALE wynosi {value} ppm, co wygląda na współczynnik skali. Jeśli nim jest, podaj {ppm}.</translation>
+    </message>
+    <message>
+      <source>SCALE is {value} ppm, which looks like a plain ratio. If it is one, give {ppm}.</source>
+      <translation>SCALE wynosi {value} ppm, co wygląda na zwykły ułamek. Jeśli nim jest, podaj {ppm}.</translation>
+    </message>
+    <message>
+      <source>The rotations are so small that they look like radians. RX, RY and RZ are in arc-seconds: multiply radians by 206264.806.</source>
+      <translation>Obroty są tak małe, że wyglądają na radiany. RX, RY i RZ są w sekundach łuku: pomnóż radiany przez 206264.806.</translation>
+    </message>
+    <message>
+      <source>With rotations this large, the small-angle matrix is {error} m from the exact one. Use the matrix that the parameters were estimated with: MATRIX, or +exact.</source>
+      <translation>Przy tak dużych obrotach macierz dla małych kątów różni się od ścisłej o {error} m. Użyj macierzy, z którą wyznaczono parametry: MATRIX lub +exact.</translation>
+    </message>
+    <message>
+      <source>They would fit in the other direction: check REVERSE.</source>
+      <translation>Pasowałyby w przeciwnym kierunku: sprawdź REVERSE.</translation>
+    </message>
+    <message>
+      <source>They would fit in the other convention: check CONVENTION.</source>
+      <translation>Pasowałyby w drugiej konwencji: sprawdź CONVENTION.</translation>
+    </message>
+    <message>
+      <source>Check their units, and that they are for these two datums.</source>
+      <translation>Sprawdź ich jednostki oraz czy dotyczą tych dwóch układów odniesienia.</translation>
+    </message>
+    <message>
+      <source>These parameters put the data {miss} m from where EPSG's sets for the same datums do. {cause}</source>
+      <translation>Te parametry umieszczają dane {miss} m od wyniku zestawów EPSG dla tych samych układów. {cause}</translation>
+    </message>
+    <message>
+      <source>Parameters given as {text}</source>
+      <translation>Parametry podane jako {text}</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a Helmert transformation. Give G-1.10, an EPSG code, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>„{text}” nie jest transformacją Helmerta. Podaj G-1.10, kod EPSG, +proj=helmert …, +proj=molobadekas … lub +towgs84=….</translation>
+    </message>
+    <message>
+      <source>+{key} is not a parameter of +proj={method} here. Remove or correct it.</source>
+      <translation>+{key} nie jest tu parametrem +proj={method}. Usuń go lub popraw.</translation>
+    </message>
+    <message>
+      <source>+towgs84 takes 3 or 7 numbers with decimal points, not {count}.</source>
+      <translation>+towgs84 przyjmuje 3 lub 7 liczb z kropką dziesiętną, a nie {count}.</translation>
+    </message>
+    <message>
+      <source>With this GM and OMEGA, the equator would fly apart. GM is in m³/s² (the Earth's is 3.986e14) and OMEGA in rad/s (7.292e-5).</source>
+      <translation>Przy takich GM i OMEGA równik by się rozpadł. GM jest w m³/s² (dla Ziemi 3.986e14), a OMEGA w rad/s (7.292e-5).</translation>
+    </message>
+    <message>
+      <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
+      <translation>Żadna elipsoida o spłaszczeniu od 0 do 0.9 nie ma J2 = {value}. Dla Ziemi jest to 0.00108263.</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>spacje</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulator</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a file. Check the path.</source>
+      <translation>„{path}” nie jest plikiem. Sprawdź ścieżkę.</translation>
+    </message>
+    <message>
+      <source>This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS as a vector layer and run 'Create points layer from table'.</source>
+      <translation>To skoroszyt lub archiwum, a nie tekst. Zapisz arkusz jako CSV albo dodaj go do QGIS jako warstwę wektorową i uruchom „Create points layer from table”.</translation>
+    </message>
+    <message>
+      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
+      <translation>ENCODING: „{name}” jest nieznane. Spróbuj utf-8, utf-16, cp1250 lub cp1251.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
+      <translation>Wiersz {line} jest dłuższy niż 64 KB. Wykaz ma jeden punkt w każdym wierszu.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
+      <translation>Plik nie jest w UTF-8, a jego strona kodowa jest niejasna. Ustaw ENCODING, np. na cp1250 (polski, chorwacki), cp1251 (ukraiński), cp1252 lub iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
+      <translation>To plik binarny, a nie wykaz tekstowy. Jeśli to warstwa GIS, dodaj ją do QGIS.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {name}. Set ENCODING to its own.</source>
+      <translation>Plik nie jest poprawnym {name}. Ustaw w ENCODING jego właściwe kodowanie.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
+      <translation>Wykaz zawiera szerokości i długości, ale {crs} jest układem płaskim. Ustaw w CRS układ geograficzny wykazu.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Kodowanie: {encoding}. Separator: {separator}. Kolumny, a więc i kolejność osi: {columns}. Dane zaczynają się po wierszu {line}.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes.</source>
+      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
+    </message>
+    <message>
+      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
+      <translation>Według nagłówka kąty są zapisane bez separatorów. Ustaw ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
+      <translation>Wszystkie stopnie dziesiętne wyglądają jak DD.MMSS: minuty ani sekundy nie osiągają 60. Jeśli nimi są, ustaw ANGLE_FORMAT, inaczej punkty będą przesunięte nawet o 40 km.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
+      <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -: np. id,north,east,h. x, y, z są geocentryczne.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Kolumny {names} znaczą to samo. Wskaż w COLUMNS, której użyć.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set COLUMNS, such as id,{first},{second},h or id,{second},{first},h. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Przy obu kolejnościach osi punkty leżą w obszarze {crs}. Ustaw COLUMNS, np. id,{first},{second},h albo id,{second},{first},h. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates, or they lie outside the area of {crs} in either order. Check CRS, or set COLUMNS, such as id,north,east,h or id,lat,lon,h. Packed angles such as 510643.78 need ANGLE_FORMAT.</source>
+      <translation>Nie wiadomo, które kolumny są współrzędnymi, albo przy obu kolejnościach leżą one poza obszarem {crs}. Sprawdź CRS albo ustaw COLUMNS, np. id,north,east,h lub id,lat,lon,h. Kąty bez separatorów, jak 510643.78, wymagają ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>This is a row of totals. If it is a point, give it another id.</source>
+      <translation>To wiersz podsumowania. Jeśli jest punktem, nadaj mu inny numer.</translation>
+    </message>
+    <message>
+      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
+      <translation>„{text}” może zawierać separator tysięcy. Zapisz tę liczbę ze znakiem dziesiętnym używanym w wykazie.</translation>
+    </message>
+    <message>
+      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
+      <translation>Wiersz ma za dużo lub za mało wartości. Sprawdź separatory i znaki dziesiętne, a tekst ze spacjami ujmij w cudzysłów.</translation>
+    </message>
+    <message>
+      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
+      <translation>Brak wysokości. Aby pominąć wysokości, wpisz w COLUMNS - zamiast h.</translation>
+    </message>
+    <message>
+      <source>The value of {role} is missing.</source>
+      <translation>Brak wartości {role}.</translation>
+    </message>
+    <message>
+      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
+      <translation>Brak użytecznych wierszy: żaden z pierwszych nie zawiera dwóch liczb. Wykaz ma jeden punkt w wierszu, z wartościami oddzielonymi tabulatorami, średnikami, przecinkami, kreskami pionowymi lub spacjami.</translation>
+    </message>
+    <message>
+      <source>The list has more than {limit} columns.</source>
+      <translation>Wykaz ma więcej niż {limit} kolumn.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a number.</source>
+      <translation>„{text}” nie jest liczbą.</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.</source>
+      <translation>{origin}, {direction}. Przesunięcie {t} m, obrót {r} sekund łuku ({convention}, {matrix}), skala {scale} ppm{pivot}. Dokładność: {accuracy}.</translation>
+    </message>
+    <message>
+      <source>applied in reverse (true inverse)</source>
+      <translation>zastosowano odwrotnie (ścisła odwrotność)</translation>
+    </message>
+    <message>
+      <source>applied forwards</source>
+      <translation>zastosowano wprost</translation>
+    </message>
+    <message>
+      <source>no convention needed</source>
+      <translation>konwencja zbędna</translation>
+    </message>
+    <message>
+      <source>official matrices</source>
+      <translation>macierze urzędowe</translation>
+    </message>
+    <message>
+      <source>, pivot {p} m</source>
+      <translation>, środek obrotu {p} m</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>nie podano</translation>
+    </message>
+    <message>
+      <source>position vector</source>
+      <translation>wektor wodzący, position vector</translation>
+    </message>
+    <message>
+      <source>coordinate frame</source>
+      <translation>obrót osi, coordinate frame</translation>
+    </message>
+    <message>
+      <source>small-angle matrix</source>
+      <translation>macierz dla małych kątów</translation>
+    </message>
+    <message>
+      <source>exact matrix, as in PROJ</source>
+      <translation>macierz ścisła, jak w PROJ</translation>
+    </message>
+    <message>
+      <source>exact matrix Rx·Ry·Rz</source>
+      <translation>macierz ścisła Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
+      <translation>G-1.10 (GUGiK), opublikowane z GRS80 na elipsoidę Krasowskiego</translation>
+    </message>
+    <message>
+      <source>The text is longer than {limit} characters.</source>
+      <translation>Tekst jest dłuższy niż {limit} znaków.</translation>
+    </message>
+    <message>
+      <source>+{key} is given twice. Give it once.</source>
+      <translation>+{key} podano dwa razy. Podaj go raz.</translation>
+    </message>
+    <message>
+      <source>it has no geometry</source>
+      <translation>nie ma geometrii</translation>
+    </message>
+    <message>
+      <source>{name} is NULL or not a number</source>
+      <translation>{name} ma wartość NULL lub nie jest liczbą</translation>
+    </message>
+    <message>
+      <source>Feature {id} failed: {cause}.</source>
+      <translation>Nie obliczono obiektu {id}: {cause}.</translation>
+    </message>
+    <message>
+      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
+      <translation>Obiekty, których nie udało się obliczyć: {count}. Pozostają w warstwie wynikowej, bez wyniku.</translation>
+    </message>
+    <message>
+      <source>The GeoPackage was written in bulk.</source>
+      <translation>GeoPackage zapisano hurtowo.</translation>
+    </message>
+    <message>
+      <source>it has no id</source>
+      <translation>nie ma numeru</translation>
+    </message>
+    <message>
+      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
+      <translation>Numer „{id}” powtarza się w „{layer}”. Nadaj każdemu punktowi własny numer.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
+      <translation>„{layer}” ma więcej niż {limit} punktów. Zaznacz tylko punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
+      <translation>Warstwy nie mają wspólnych numerów. SOURCE ma [{source}], a TARGET ma [{target}]. Sprawdź SOURCE_ID i TARGET_ID.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}', so not used: {ids}.</source>
+      <translation>Tylko w „{layer}”, więc nieużyte: {ids}.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
+      <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
+      <translation>Układ {crs} nie jest związany z elipsoidą. Użyj układu geograficznego, płaskiego lub geocentrycznego.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again.</source>
+      <translation>Warstwa „{layer}” nie ma układu współrzędnych. Przypisz ten, w którym są jej współrzędne, przez „Assign projection” lub we Właściwościach warstwy &gt; Źródło, i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Reproject it, or use 'Estimate Helmert parameters'.</source>
+      <translation>Dopasowanie lokalne działa na płaszczyźnie, a „{layer}” jest w układzie geograficznym lub geocentrycznym. Przelicz warstwę do układu płaskiego albo użyj „Wyznacz parametry Helmerta”.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. Check that the folder exists and is writable, that the disk has room, and that the format can hold the data (a GeoPackage needs unique whole numbers in a field named fid).</source>
+      <translation>Nie można zapisać do {target}: {reason}. Sprawdź, czy folder istnieje i pozwala na zapis, czy na dysku jest miejsce i czy format pomieści dane (GeoPackage wymaga niepowtarzalnych liczb całkowitych w polu fid).</translation>
+    </message>
+    <message>
+      <source>A text is too long for a shapefile. Write a GeoPackage.</source>
+      <translation>Tekst jest za długi dla pliku shapefile. Zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The file {target} is incomplete. Check that the disk has room, and that the format can hold features without geometry.</source>
+      <translation>Plik {target} jest niepełny. Sprawdź, czy na dysku jest miejsce i czy format dopuszcza obiekty bez geometrii.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
+      <translation>„{text}” nie jest znaną elipsoidą. Podaj nazwę, np. GRS80, WGS84, Krasowski lub Bessel, kod, np. EPSG:7024, albo +a=… +rf=….</translation>
+    </message>
+    <message>
+      <source>PROJ's database proj.db was not found. Repair the QGIS installation.</source>
+      <translation>Nie znaleziono bazy PROJ, proj.db. Napraw instalację QGIS.</translation>
+    </message>
+    <message>
+      <source>EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it with 'Reproject layer'.</source>
+      <translation>EPSG:{code} to „{name}” ({method}), co nie jest transformacją Helmerta. Zastosuj ją przez „Reproject layer”.</translation>
+    </message>
+    <message>
+      <source>a chain of operations</source>
+      <translation>ciąg operacji</translation>
+    </message>
+    <message>
+      <source>There is no EPSG transformation {code}. Give the code of a transformation, such as EPSG:3963, not that of a CRS.</source>
+      <translation>Nie ma transformacji EPSG {code}. Podaj kod transformacji, np. EPSG:3963, a nie układu współrzędnych.</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.</source>
+      <translation>EPSG wycofało {code}, którego skala jest w błędnej jednostce. Użyj jego następcy.</translation>
+    </message>
+    <message>
+      <source>{code}, {name}</source>
+      <translation>{code}, {name}</translation>
+    </message>
+    <message>
+      <source>{vector}: {axis}</source>
+      <translation>{vector}: {axis}</translation>
+    </message>
+    <message>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>Nazwa pola {wanted} jest zajęta lub za długa, więc nowe pole to {name}.</translation>
+    </message>
+    <message>
+      <source>it is outside the geoid grid, or on NoData</source>
+      <translation>leży poza siatką geoidy lub na NoData</translation>
+    </message>
+    <message>
+      <source>GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, not terrain, and that its NoData value is set.</source>
+      <translation>GEOID ma wartości poza ±250 m. Sprawdź, czy zawiera wysokości geoidy w metrach, a nie teren, i czy ma ustawioną wartość NoData.</translation>
+    </message>
+    <message>
+      <source>GEOID: GDAL cannot read '{layer}'. Use a raster file such as GeoTIFF or GTX.</source>
+      <translation>GEOID: GDAL nie może odczytać „{layer}”. Użyj pliku rastrowego, np. GeoTIFF lub GTX.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Wysokości nad poziomem morza użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Siatka geoidy jest na elipsoidzie {grid}, a warstwa na {layer}, więc wysokości elipsoidalne mogą być błędne o dziesiątki metrów. Najpierw przenieś warstwę do układu odniesienia siatki.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Wysokości w wyniku są elipsoidalne, choć {crs} deklaruje wysokości nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
+      <translation>W {crs} automatyczny rodzaj wysokości rozpoznałby te wysokości błędnie. Ustaw HEIGHT_TYPE przy dalszej pracy z wynikiem.</translation>
+    </message>
+    <message>
+      <source>the result is not a finite number</source>
+      <translation>wynik nie jest liczbą skończoną</translation>
+    </message>
+    <message>
+      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
+      <translation>Żaden znany zestaw parametrów nie obejmuje tych danych. Sprawdź układ warstwy i kolejność osi albo wskaż zestaw w OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
+      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje układu odniesienia, a dane nie leżą w Polsce. Użyj układu, który go wskazuje, albo podaj zestaw w OPERATION, np. {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Bez TARGET_CRS wybrano układ odniesienia {datum}, bo ma tu najdokładniejszy zestaw. Ustaw TARGET_CRS, jeśli potrzebujesz innego.</translation>
+    </message>
+    <message>
+      <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
+      <translation>{crs} nie jest w stopniach. Ustaw ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {reason}</source>
+      <translation>Wiersz {line}: {reason}</translation>
+    </message>
+    <message>
+      <source>No usable row. {first} Check CRS, COLUMNS and ANGLE_FORMAT.</source>
+      <translation>Brak użytecznych wierszy. {first} Sprawdź CRS, COLUMNS i ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Points read: {read}. Rows rejected: {failed}.</source>
+      <translation>Wczytane punkty: {read}. Odrzucone wiersze: {failed}.</translation>
+    </message>
+    <message>
+      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
+      <translation>EPSG:2171 to wycofana strefa I układu 1965, ze współrzędną północną początku błędną o 180 km. Strefa I to EPSG:3120.</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>nie ma Z</translation>
+    </message>
+    <message>
+      <source>it lies where {crs} has no latitude and longitude</source>
+      <translation>leży tam, gdzie {crs} nie ma szerokości i długości</translation>
+    </message>
+    <message>
+      <source>its latitude is past 90° or its longitude past 360°</source>
+      <translation>jego szerokość przekracza 90° lub długość 360°</translation>
+    </message>
+    <message>
+      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Niektóre obiekty leżą daleko poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
+    </message>
+    <message>
+      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
+      <translation>{code} obowiązuje tylko dla współrzędnych z epoki {epoch}.</translation>
+    </message>
+    <message>
+      <source>This set does not change with time, so EPOCH has no effect.</source>
+      <translation>Ten zestaw nie zmienia się w czasie, więc EPOCH nie ma wpływu.</translation>
+    </message>
+    <message>
+      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
+      <translation>EPOCH musi być rokiem dziesiętnym od 1900 do 2200, np. 2024.5.</translation>
+    </message>
+    <message>
+      <source>{origin}, at epoch {epoch}</source>
+      <translation>{origin}, na epokę {epoch}</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}. Look for its successor.</source>
+      <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
+      <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Punkt dostosowania</translation>
+    </message>
+    <message>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a TARGET_CRS na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
+      <translation>Układy wymagają {code} w kierunku wprost, z {source} do {target}. Wyłącz REVERSE.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for the reverse direction, so that is used.</source>
+      <translation>Układy wymagają kierunku odwrotnego, więc go użyto.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
+      <translation>Ustaw TARGET_CRS: te parametry nie mówią, dokąd prowadzą.</translation>
+    </message>
+    <message>
+      <source>any datum</source>
+      <translation>dowolny układ odniesienia</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
+      <translation>{code} jest określony dla układu odniesienia {own}. {crs} jest w {datum}, który przyjęto za ten sam, bez dalszego przesunięcia.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
+      <translation>Warstwa „{layer}” nie ma geometrii. Utwórz z niej punkty przez „Importuj wykaz współrzędnych” lub „Create points layer from table”.</translation>
+    </message>
+    <message>
+      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
+      <translation>Obiekt {id} ma więcej niż jeden punkt. Najpierw uruchom „Multipart to singleparts”.</translation>
+    </message>
+    <message>
+      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
+      <translation>Ten algorytm przyjmuje punkty, a „{layer}” ma inną geometrię. Najpierw uruchom „Extract vertices” lub „Centroids”.</translation>
+    </message>
+    <message>
+      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
+      <translation>Ten algorytm przyjmuje linie, a „{layer}” ma inną geometrię. Najpierw uruchom „Points to path” lub „Polygons to lines”.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>nowe X minus stare X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>nowe Y minus stare Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>nowe Z minus stare Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>długość przemieszczenia geocentrycznego</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>zmiana szerokości</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>zmiana długości</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>zmiana wysokości elipsoidalnej</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT dotyczy punktów, więc do tej warstwy nie dodano pól.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
+      <translation>Niektóre obiekty leżą poza obszarem stosowania {code} ({area}). Ich współrzędne mogą być o wiele mniej dokładne, niż podano.</translation>
+    </message>
+    <message>
+      <source>Układ 1965 is projected with the official formula of G-1.10.</source>
+      <translation>Układ 1965 jest odwzorowany urzędowym wzorem z G-1.10.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Wysokości nad poziomem morza nie zależą od układu odniesienia i pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
+      <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
+    </message>
+    <message>
+      <source>The layer reports {count} features, but {done} were read. It may be damaged.</source>
+      <translation>Warstwa zgłasza obiektów: {count}, a odczytano: {done}. Może być uszkodzona.</translation>
+    </message>
+    <message>
+      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
+      <translation>Geometria ma nieznany typ WKB {code}. Przekształć warstwę przez „Convert geometry type”.</translation>
+    </message>
+    <message>
+      <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
+      <translation>Geocentryczne {axis} w metrach, dla wysokości elipsoidalnej h.</translation>
+    </message>
+    <message>
+      <source>A radius in metres: {meaning}.</source>
+      <translation>Promień w metrach: {meaning}.</translation>
+    </message>
+    <message>
+      <source>The radius of the normal section in an azimuth, in metres.</source>
+      <translation>Promień przekroju normalnego w danym azymucie, w metrach.</translation>
+    </message>
+    <message>
+      <source>Metres along the meridian, positive northwards.</source>
+      <translation>Metry wzdłuż południka, dodatnio na północ.</translation>
+    </message>
+    <message>
+      <source>Metres along the parallel the short way, positive eastwards.</source>
+      <translation>Metry wzdłuż równoleżnika krótszą drogą, dodatnio na wschód.</translation>
+    </message>
+    <message>
+      <source>Normal gravity in m/s², at an ellipsoidal height h.</source>
+      <translation>Przyspieszenie normalne w m/s², na wysokości elipsoidalnej h.</translation>
+    </message>
+    <message>
+      <source>The degrees in a text. Formats: 0 automatic (decimal degrees or DMS), 1 decimal degrees, 2 DDMMSS.s, 3 DD.MMSS, 4 gon, 5 radians.</source>
+      <translation>Stopnie zapisane w tekście. Formaty: 0 automatyczny (stopnie dziesiętne lub DMS), 1 stopnie dziesiętne, 2 DDMMSS.s, 3 DD.MMSS, 4 grady, 5 radiany.</translation>
+    </message>
+    <message>
+      <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
+      <translation>Kąty są w stopniach lub jako tekst DMS. Elipsoida to nazwa lub kod EPSG; domyślnie ta z układu warstwy.</translation>
+    </message>
+    <message>
+      <source>Syntax</source>
+      <translation>Składnia</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Przykład</translation>
+    </message>
+    <message>
+      <source>Geodesy</source>
+      <translation>Geodezja</translation>
+    </message>
+    <message>
+      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
+      <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj elipsoidę.</translation>
+    </message>
+  </context>
+</TS>

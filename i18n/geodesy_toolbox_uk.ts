@@ -1,0 +1,2291 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk" sourcelanguage="en">
+  <context>
+    <name>GeodesyToolbox</name>
+    <message>
+      <source>Add meridian and parallel arcs</source>
+      <translation>Додати дуги меридіана й паралелі</translation>
+    </message>
+    <message>
+      <source>Adds each point's distance along its meridian and along its parallel.</source>
+      <translation>Додає відстань кожної точки вздовж її меридіана та паралелі.</translation>
+    </message>
+    <message>
+      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
+      <translation>Дуги лежать на еліпсоїді. Вони починаються від екватора та Гринвіча, якщо не задано іншу широту чи довготу.</translation>
+    </message>
+    <message>
+      <source>arc,length,meridian,parallel,degree,distance</source>
+      <translation>дуга,довжина,меридіан,паралель,градус,відстань</translation>
+    </message>
+    <message>
+      <source>Points with arcs</source>
+      <translation>Точки з дугами</translation>
+    </message>
+    <message>
+      <source>along the meridian, positive northwards</source>
+      <translation>уздовж меридіана, додатна на північ</translation>
+    </message>
+    <message>
+      <source>along the parallel the short way, positive eastwards</source>
+      <translation>уздовж паралелі коротшим шляхом, додатна на схід</translation>
+    </message>
+    <message>
+      <source>length of a degree of latitude here</source>
+      <translation>довжина градуса широти в цьому місці</translation>
+    </message>
+    <message>
+      <source>length of a degree of longitude here</source>
+      <translation>довжина градуса довготи в цьому місці</translation>
+    </message>
+    <message>
+      <source>From latitude (°)</source>
+      <translation>Від широти (°)</translation>
+    </message>
+    <message>
+      <source>Where the meridian arc starts.</source>
+      <translation>Початок дуги меридіана.</translation>
+    </message>
+    <message>
+      <source>From longitude (°)</source>
+      <translation>Від довготи (°)</translation>
+    </message>
+    <message>
+      <source>Where the parallel arc starts, counted from Greenwich.</source>
+      <translation>Початок дуги паралелі, відлічений від Гринвіча.</translation>
+    </message>
+    <message>
+      <source>FROM_LATITUDE is past 90°</source>
+      <translation>FROM_LATITUDE перевищує 90°</translation>
+    </message>
+    <message>
+      <source>Add degrees, minutes, seconds</source>
+      <translation>Додати градуси, мінути, секунди</translation>
+    </message>
+    <message>
+      <source>Adds each point's latitude and longitude as text.</source>
+      <translation>Додає широту й довготу кожної точки як текст.</translation>
+    </message>
+    <message>
+      <source>They are on the layer's own datum. Five decimals of a second are 0.3 mm.</source>
+      <translation>Вони подані в датумі шару. П'ятий десятковий знак секунди — це 0,3 мм.</translation>
+    </message>
+    <message>
+      <source>dms,sexagesimal,latitude,longitude,format</source>
+      <translation>гмс,градуси мінути секунди,широта,довгота,формат</translation>
+    </message>
+    <message>
+      <source>Points with DMS</source>
+      <translation>Точки з ГМС</translation>
+    </message>
+    <message>
+      <source>geodetic latitude</source>
+      <translation>геодезична широта</translation>
+    </message>
+    <message>
+      <source>longitude from Greenwich</source>
+      <translation>довгота від Гринвіча</translation>
+    </message>
+    <message>
+      <source>Decimals of a second</source>
+      <translation>Десяткові знаки секунди</translation>
+    </message>
+    <message>
+      <source>From 0 to 10.</source>
+      <translation>Від 0 до 10.</translation>
+    </message>
+    <message>
+      <source>Style</source>
+      <translation>Запис</translation>
+    </message>
+    <message>
+      <source>'Import coordinate list' reads each of them back.</source>
+      <translation>«Імпортувати список координат» читає кожен із них.</translation>
+    </message>
+    <message>
+      <source>Add ECEF coordinates</source>
+      <translation>Додати геоцентричні координати (ECEF)</translation>
+    </message>
+    <message>
+      <source>Adds the Earth-centred, Earth-fixed X, Y and Z of each point.</source>
+      <translation>Додає геоцентричні координати X, Y і Z кожної точки.</translation>
+    </message>
+    <message>
+      <source>The coordinates are on the layer's own datum. Heights come from the height field, else from Z, else from the default height.</source>
+      <translation>Координати подані в датумі шару. Висоти беруться з поля висоти, інакше з Z, інакше з типової висоти.</translation>
+    </message>
+    <message>
+      <source>ecef,xyz,geocentric,cartesian,gnss</source>
+      <translation>ecef,xyz,геоцентричні,декартові,gnss</translation>
+    </message>
+    <message>
+      <source>Points with ECEF</source>
+      <translation>Точки з ECEF</translation>
+    </message>
+    <message>
+      <source>towards the Greenwich meridian on the equator</source>
+      <translation>до Гринвіцького меридіана на екваторі</translation>
+    </message>
+    <message>
+      <source>towards 90° east on the equator</source>
+      <translation>до 90° східної довготи на екваторі</translation>
+    </message>
+    <message>
+      <source>towards the north pole</source>
+      <translation>до північного полюса</translation>
+    </message>
+    <message>
+      <source>Add local east, north, up</source>
+      <translation>Додати топоцентричні координати (ENU)</translation>
+    </message>
+    <message>
+      <source>Adds each point's position as seen from an origin.</source>
+      <translation>Додає положення кожної точки відносно початку координат.</translation>
+    </message>
+    <message>
+      <source>Up is the ellipsoid's normal at the origin. Refraction and the deflection of the vertical are not modelled. An angle that is undefined, as at the origin, is NULL.</source>
+      <translation>Вісь угору — нормаль до еліпсоїда в початку координат. Рефракція та відхилення прямовисної лінії не враховуються. Невизначений кут, як у початку координат, дорівнює NULL.</translation>
+    </message>
+    <message>
+      <source>enu,topocentric,local,azimuth,elevation,slant</source>
+      <translation>enu,топоцентричні,локальні,азимут,кут нахилу,похила відстань</translation>
+    </message>
+    <message>
+      <source>Points with ENU</source>
+      <translation>Точки з ENU</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>на схід</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>на північ</translation>
+    </message>
+    <message>
+      <source>up</source>
+      <translation>угору</translation>
+    </message>
+    <message>
+      <source>clockwise from north</source>
+      <translation>від півночі за годинниковою стрілкою</translation>
+    </message>
+    <message>
+      <source>above the horizon</source>
+      <translation>над горизонтом</translation>
+    </message>
+    <message>
+      <source>straight distance</source>
+      <translation>відстань по прямій</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Початок координат</translation>
+    </message>
+    <message>
+      <source>x,y in the layer's CRS, or x,y [EPSG:code].</source>
+      <translation>x,y у СК шару або x,y [EPSG:код].</translation>
+    </message>
+    <message>
+      <source>Height of the origin (m)</source>
+      <translation>Висота початку координат (м)</translation>
+    </message>
+    <message>
+      <source>Of the same type as the layer's heights.</source>
+      <translation>Того самого типу, що й висоти шару.</translation>
+    </message>
+    <message>
+      <source>ORIGIN is outside the geoid grid. Use a grid that covers it.</source>
+      <translation>ORIGIN лежить поза сіткою геоїда. Візьміть сітку, що його охоплює.</translation>
+    </message>
+    <message>
+      <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
+      <translation>Початок координат: широта {lat}°, довгота {lon}°, еліпсоїдальна висота {h} м.</translation>
+    </message>
+    <message>
+      <source>Add normal gravity</source>
+      <translation>Додати нормальну силу тяжіння</translation>
+    </message>
+    <message>
+      <source>Adds the gravity and the potential of the level ellipsoid at each point.</source>
+      <translation>Додає силу тяжіння та потенціал рівневого еліпсоїда в кожній точці.</translation>
+    </message>
+    <message>
+      <source>The centrifugal part is included. Below the ellipsoid the outer field is continued, with no correction for the rock above. 1 m/s² is 100 000 mGal.</source>
+      <translation>Відцентрову складову враховано. Нижче еліпсоїда зовнішнє поле продовжено без поправки за породи вгорі. 1 м/с² — це 100 000 мГал.</translation>
+    </message>
+    <message>
+      <source>gravity,somigliana,potential,level ellipsoid,gravimetry</source>
+      <translation>сила тяжіння,сомільяна,потенціал,рівневий еліпсоїд,гравіметрія</translation>
+    </message>
+    <message>
+      <source>Points with gravity</source>
+      <translation>Точки із силою тяжіння</translation>
+    </message>
+    <message>
+      <source>on the ellipsoid (Somigliana)</source>
+      <translation>на еліпсоїді (Сомільяна)</translation>
+    </message>
+    <message>
+      <source>at the point's height, from both components</source>
+      <translation>на висоті точки, з обох складових</translation>
+    </message>
+    <message>
+      <source>normal potential at that height</source>
+      <translation>нормальний потенціал на цій висоті</translation>
+    </message>
+    <message>
+      <source>Add auxiliary latitudes</source>
+      <translation>Додати допоміжні широти</translation>
+    </message>
+    <message>
+      <source>Adds the reduced, geocentric and other latitudes of each point.</source>
+      <translation>Додає приведену, геоцентричну та інші широти кожної точки.</translation>
+    </message>
+    <message>
+      <source>They depend on the latitude alone. Heights play no part.</source>
+      <translation>Вони залежать лише від широти. Висоти не впливають.</translation>
+    </message>
+    <message>
+      <source>latitude,reduced,parametric,geocentric,authalic,conformal,rectifying,isometric</source>
+      <translation>широта,приведена,параметрична,геоцентрична,авталічна,конформна,спрямлювальна,ізометрична</translation>
+    </message>
+    <message>
+      <source>Points with latitudes</source>
+      <translation>Точки з широтами</translation>
+    </message>
+    <message>
+      <source>reduced latitude</source>
+      <translation>приведена широта</translation>
+    </message>
+    <message>
+      <source>geocentric latitude</source>
+      <translation>геоцентрична широта</translation>
+    </message>
+    <message>
+      <source>authalic latitude</source>
+      <translation>рівновелика (авталічна) широта</translation>
+    </message>
+    <message>
+      <source>conformal latitude</source>
+      <translation>конформна широта</translation>
+    </message>
+    <message>
+      <source>rectifying latitude</source>
+      <translation>спрямлювальна широта</translation>
+    </message>
+    <message>
+      <source>isometric latitude; NULL at the poles</source>
+      <translation>ізометрична широта; NULL на полюсах</translation>
+    </message>
+    <message>
+      <source>Add line metrics</source>
+      <translation>Додати виміри ліній</translation>
+    </message>
+    <message>
+      <source>Adds the chord, the line element and the geodesic length of each line.</source>
+      <translation>Додає хорду, лінійний елемент і геодезичну довжину кожної лінії.</translation>
+    </message>
+    <message>
+      <source>The chord runs in space from the first vertex to the last. The line element ds lies in the tangent plane at the first vertex, and stands for the distance on short lines only. The geodesic length follows every vertex, on the ellipsoid.</source>
+      <translation>Хорда йде в просторі від першої вершини до останньої. Лінійний елемент ds лежить у дотичній площині в першій вершині й наближає відстань лише для коротких ліній. Геодезична довжина проходить через кожну вершину, по еліпсоїду.</translation>
+    </message>
+    <message>
+      <source>chord,length,geodesic,azimuth,baseline,distance</source>
+      <translation>хорда,довжина,геодезична лінія,азимут,базис,відстань</translation>
+    </message>
+    <message>
+      <source>Lines with metrics</source>
+      <translation>Лінії з вимірами</translation>
+    </message>
+    <message>
+      <source>last vertex minus first</source>
+      <translation>остання вершина мінус перша</translation>
+    </message>
+    <message>
+      <source>length of the line element</source>
+      <translation>довжина лінійного елемента</translation>
+    </message>
+    <message>
+      <source>its azimuth; NULL for a closed line</source>
+      <translation>його азимут; NULL для замкненої лінії</translation>
+    </message>
+    <message>
+      <source>geodesic length of the whole line</source>
+      <translation>геодезична довжина всієї лінії</translation>
+    </message>
+    <message>
+      <source>line element</source>
+      <translation>лінійний елемент</translation>
+    </message>
+    <message>
+      <source>Add radii of curvature</source>
+      <translation>Додати радіуси кривини</translation>
+    </message>
+    <message>
+      <source>Adds the ellipsoid's radii and its Gaussian curvature at each point.</source>
+      <translation>Додає радіуси еліпсоїда та його гауссову кривину в кожній точці.</translation>
+    </message>
+    <message>
+      <source>radius,curvature,meridian,prime vertical,gauss,euler</source>
+      <translation>радіус,кривина,меридіан,перший вертикал,гаусс,ейлер</translation>
+    </message>
+    <message>
+      <source>Points with radii</source>
+      <translation>Точки з радіусами</translation>
+    </message>
+    <message>
+      <source>M, in the meridian</source>
+      <translation>M, у меридіані</translation>
+    </message>
+    <message>
+      <source>N, in the prime vertical</source>
+      <translation>N, у першому вертикалі</translation>
+    </message>
+    <message>
+      <source>√(MN), the mean radius of curvature</source>
+      <translation>√(MN), середній радіус кривини</translation>
+    </message>
+    <message>
+      <source>N cos φ, the radius of the parallel</source>
+      <translation>N cos φ, радіус паралелі</translation>
+    </message>
+    <message>
+      <source>radius vector, from the centre to the surface</source>
+      <translation>радіус-вектор, від центра до поверхні</translation>
+    </message>
+    <message>
+      <source>1/(MN), the Gaussian curvature</source>
+      <translation>1/(MN), гауссова кривина</translation>
+    </message>
+    <message>
+      <source>in the normal section, if an azimuth is given</source>
+      <translation>у нормальному перерізі, якщо задано азимут</translation>
+    </message>
+    <message>
+      <source>Clockwise from north. Adds the radius of the normal section in this direction.</source>
+      <translation>Від півночі за годинниковою стрілкою. Додає радіус нормального перерізу в цьому напрямку.</translation>
+    </message>
+    <message>
+      <source>Azimuth (°)</source>
+      <translation>Азимут (°)</translation>
+    </message>
+    <message>
+      <source>Add normal and tangent vectors</source>
+      <translation>Додати вектор нормалі й дотичні вектори</translation>
+    </message>
+    <message>
+      <source>Adds the ellipsoid's normal, tangents and first fundamental form.</source>
+      <translation>Додає нормаль, дотичні та першу квадратичну форму еліпсоїда.</translation>
+    </message>
+    <message>
+      <source>They hold on the ellipsoid below each point. Components are geocentric.</source>
+      <translation>Вони стосуються еліпсоїда під кожною точкою. Складові геоцентричні.</translation>
+    </message>
+    <message>
+      <source>normal,tangent,vector,first fundamental form,metric</source>
+      <translation>нормаль,дотична,вектор,перша квадратична форма,метрика</translation>
+    </message>
+    <message>
+      <source>Points with vectors</source>
+      <translation>Точки з векторами</translation>
+    </message>
+    <message>
+      <source>outward unit normal</source>
+      <translation>одинична зовнішня нормаль</translation>
+    </message>
+    <message>
+      <source>tangent of the meridian</source>
+      <translation>дотична до меридіана</translation>
+    </message>
+    <message>
+      <source>tangent of the parallel</source>
+      <translation>дотична до паралелі</translation>
+    </message>
+    <message>
+      <source>E = M²</source>
+      <translation>E = M²</translation>
+    </message>
+    <message>
+      <source>F = 0</source>
+      <translation>F = 0</translation>
+    </message>
+    <message>
+      <source>G = (N cos φ)²</source>
+      <translation>G = (N cos φ)²</translation>
+    </message>
+    <message>
+      <source>position vector of the point on the ellipsoid</source>
+      <translation>радіус-вектор точки на еліпсоїді</translation>
+    </message>
+    <message>
+      <source>Convert heights</source>
+      <translation>Перерахувати висоти</translation>
+    </message>
+    <message>
+      <source>Converts between ellipsoidal heights and heights above sea level.</source>
+      <translation>Перераховує еліпсоїдальні висоти у висоти над рівнем моря й навпаки.</translation>
+    </message>
+    <message>
+      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
+A feature outside the grid or on NoData fails: it is never given N = 0.</source>
+      <translation>H = h - N, де N інтерпольовано із сітки геоїда. Z перераховується для будь-якої геометрії, а окремі точки отримують і наведені нижче поля. Якщо задано поле висоти, Z не змінюється.
+Об'єкт поза сіткою або на NoData не обчислюється: він ніколи не отримує N = 0.</translation>
+    </message>
+    <message>
+      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
+      <translation>геоїд,квазігеоїд,ортометрична,нормальна висота,еліпсоїдальна,рівень моря,egm96</translation>
+    </message>
+    <message>
+      <source>Converted heights</source>
+      <translation>Перераховані висоти</translation>
+    </message>
+    <message>
+      <source>geoid height N</source>
+      <translation>висота геоїда N</translation>
+    </message>
+    <message>
+      <source>ellipsoidal height</source>
+      <translation>еліпсоїдальна висота</translation>
+    </message>
+    <message>
+      <source>height above sea level</source>
+      <translation>висота над рівнем моря</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Напрямок</translation>
+    </message>
+    <message>
+      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
+      <translation>GNSS дає еліпсоїдальні висоти. Карти й нівелювання — висоти над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal to above sea level</source>
+      <translation>З еліпсоїдальних у висоти над рівнем моря</translation>
+    </message>
+    <message>
+      <source>Above sea level to ellipsoidal</source>
+      <translation>З висот над рівнем моря в еліпсоїдальні</translation>
+    </message>
+    <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Потрібен параметр {name}. Задайте його значення.</translation>
+    </message>
+    <message>
+      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <translation>Геоцентричне Z не є висотою. Спершу запустіть «Точки з координат ECEF».</translation>
+    </message>
+    <message>
+      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
+      <translation>Лінії та полігони повинні мати висоти в Z, без HEIGHT_FIELD. Спершу запустіть «Set Z value».</translation>
+    </message>
+    <message>
+      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
+      <translation>За СК значення Z уже відлічено від рівня моря. Перевірте DIRECTION.</translation>
+    </message>
+    <message>
+      <source>Create graticule cells</source>
+      <translation>Створити комірки географічної сітки</translation>
+    </message>
+    <message>
+      <source>Creates cells between parallels and meridians, with exact areas and sides.</source>
+      <translation>Створює комірки між паралелями й меридіанами з точними площами та сторонами.</translation>
+    </message>
+    <message>
+      <source>Cells start at the extent's south-west corner, and the last ones are cut to fit. For map sheets, snap them to whole steps. The sides have a vertex every 0.1°, so that they draw properly in any projection. The limit is 10 million cells.</source>
+      <translation>Комірки починаються з південно-західного кута охоплення, а останні обрізаються. Для аркушів карт вирівняйте їх за цілими кроками. Сторони мають вершину через кожні 0,1°, тож правильно відображаються в будь-якій проєкції. Межа — 10 мільйонів комірок.</translation>
+    </message>
+    <message>
+      <source>grid,graticule,map sheet,trapezoid,area</source>
+      <translation>сітка,географічна сітка,аркуш карти,трапеція,площа</translation>
+    </message>
+    <message>
+      <source>area on the ellipsoid</source>
+      <translation>площа на еліпсоїді</translation>
+    </message>
+    <message>
+      <source>length of the northern side</source>
+      <translation>довжина північної сторони</translation>
+    </message>
+    <message>
+      <source>length of the southern side</source>
+      <translation>довжина південної сторони</translation>
+    </message>
+    <message>
+      <source>length of the eastern and the western side</source>
+      <translation>довжина східної та західної сторони</translation>
+    </message>
+    <message>
+      <source>southern edge</source>
+      <translation>південна межа</translation>
+    </message>
+    <message>
+      <source>northern edge</source>
+      <translation>північна межа</translation>
+    </message>
+    <message>
+      <source>western edge</source>
+      <translation>західна межа</translation>
+    </message>
+    <message>
+      <source>eastern edge</source>
+      <translation>східна межа</translation>
+    </message>
+    <message>
+      <source>In degrees, or as DMS such as 0°20'.</source>
+      <translation>У градусах або як ГМС, наприклад 0°20'.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Система координат</translation>
+    </message>
+    <message>
+      <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
+      <translation>Для СК у проєкції комірки будуть у географічній СК її датуму.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Охоплення</translation>
+    </message>
+    <message>
+      <source>By default, the globe. East may exceed 180°.</source>
+      <translation>Типово — уся земна куля. Схід може перевищувати 180°.</translation>
+    </message>
+    <message>
+      <source>Latitude step</source>
+      <translation>Крок широти</translation>
+    </message>
+    <message>
+      <source>Longitude step</source>
+      <translation>Крок довготи</translation>
+    </message>
+    <message>
+      <source>Snap to whole steps</source>
+      <translation>Вирівняти за цілими кроками</translation>
+    </message>
+    <message>
+      <source>Count from the equator and the prime meridian, and keep the cells whole.</source>
+      <translation>Відлічувати від екватора й нульового меридіана та не обрізати комірки.</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>Географічна сітка</translation>
+    </message>
+    <message>
+      <source>Ellipsoid parameters</source>
+      <translation>Параметри еліпсоїда</translation>
+    </message>
+    <message>
+      <source>Lists the geometric and physical constants of a level ellipsoid.</source>
+      <translation>Подає геометричні та фізичні сталі рівневого еліпсоїда.</translation>
+    </message>
+    <message>
+      <source>Choose an ellipsoid, or define one under Advanced by its semi-major axis and exactly one of 1/f, b, e² and J2. With neither, it is GRS80. Each value is also an output, for models.</source>
+      <translation>Виберіть еліпсоїд або задайте його в додаткових параметрах великою піввіссю та рівно однією з величин 1/f, b, e² і J2. Інакше це GRS80. Кожне значення є також результатом для моделей.</translation>
+    </message>
+    <message>
+      <source>level ellipsoid,constants,flattening,eccentricity,j2,normal gravity,paramet</source>
+      <translation>рівневий еліпсоїд,сталі,стиснення,ексцентриситет,j2,нормальна сила тяжіння,paramet</translation>
+    </message>
+    <message>
+      <source>also the name of the output</source>
+      <translation>водночас назва результату</translation>
+    </message>
+    <message>
+      <source>what it is</source>
+      <translation>назва величини</translation>
+    </message>
+    <message>
+      <source>NULL for the 1/f of a sphere</source>
+      <translation>NULL для 1/f сфери</translation>
+    </message>
+    <message>
+      <source>empty for a pure number</source>
+      <translation>порожнє для безрозмірного числа</translation>
+    </message>
+    <message>
+      <source>Give exactly one of the four, together with the semi-major axis.</source>
+      <translation>Задайте рівно одну з чотирьох величин разом із великою піввіссю.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid</source>
+      <translation>Еліпсоїд</translation>
+    </message>
+    <message>
+      <source>Semi-major axis a (m)</source>
+      <translation>Велика піввісь a (м)</translation>
+    </message>
+    <message>
+      <source>For an ellipsoid of your own.</source>
+      <translation>Для власного еліпсоїда.</translation>
+    </message>
+    <message>
+      <source>Inverse flattening 1/f (0 is a sphere)</source>
+      <translation>Обернене стиснення 1/f (0 — сфера)</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis b (m)</source>
+      <translation>Мала піввісь b (м)</translation>
+    </message>
+    <message>
+      <source>First eccentricity squared</source>
+      <translation>Квадрат першого ексцентриситету</translation>
+    </message>
+    <message>
+      <source>Dynamic form factor</source>
+      <translation>Динамічний коефіцієнт форми</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>Позначення</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Одиниця</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}.</source>
+      <translation>Еліпсоїд: {name}.</translation>
+    </message>
+    <message>
+      <source>Give either REF_ELLIPSOID, or A with exactly one of INVERSE_FLATTENING, B, E2 and J2. Given now: {names}.</source>
+      <translation>Задайте або REF_ELLIPSOID, або A з рівно одним із INVERSE_FLATTENING, B, E2 і J2. Зараз задано: {names}.</translation>
+    </message>
+    <message>
+      <source>Estimate Helmert parameters</source>
+      <translation>Визначити параметри Гельмерта</translation>
+    </message>
+    <message>
+      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
+      <translation>Визначає просторове перетворення за спільними точками та шукає грубі помилки.</translation>
+    </message>
+    <message>
+      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Точки в геоцентричній СК або без СК вважаються X, Y, Z. Повороти можуть бути будь-якої величини. Щоб застосувати результат, передайте OPERATION у «Перетворення Гельмерта».
+Підозрілу точку позначено, але ніколи не відкинуто: виключіть її самі й запустіть знову.</translation>
+    </message>
+    <message>
+      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
+      <translation>гельмерт,найменші квадрати,спільні точки,сім параметрів,датум,відхилення</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>геоцентричне відхилення</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>відхилення вгору</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Модель</translation>
+    </message>
+    <message>
+      <source>Seven parameters need three points. A translation alone needs one.</source>
+      <translation>Для семи параметрів потрібні три точки. Для самого зсуву — одна.</translation>
+    </message>
+    <message>
+      <source>Seven parameters</source>
+      <translation>Сім параметрів</translation>
+    </message>
+    <message>
+      <source>Three parameters</source>
+      <translation>Три параметри</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Поле ваги</translation>
+    </message>
+    <message>
+      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
+      <translation>Вага кожної точки, наприклад 1/σ². Скрипт може вказати поле цільового шару.</translation>
+    </message>
+    <message>
+      <source>Target height field</source>
+      <translation>Поле висоти цільових точок</translation>
+    </message>
+    <message>
+      <source>Parameter set</source>
+      <translation>Набір параметрів</translation>
+    </message>
+    <message>
+      <source>Standard deviation of {name}</source>
+      <translation>Стандартне відхилення {name}</translation>
+    </message>
+    <message>
+      <source>Fitted: {operation}</source>
+      <translation>Визначено: {operation}</translation>
+    </message>
+    <message>
+      <source>Source points</source>
+      <translation>Вихідні точки</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Цільові точки</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Спільні точки лежать майже на прямій, тому далі від неї розв'язок ненадійний.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Поворот або масштаб надто великі для зміни датуму. Якщо йдеться про неї, перевірте номери, СК і порядок осей.</translation>
+    </message>
+    <message>
+      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>X′ = T + (1 + SCALE)·R·X. Угода про знаки: {convention}. R — точна матриця, як у PROJ.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Ваги: {field}.</translation>
+    </message>
+    <message>
+      <source>Helmert transformation</source>
+      <translation>Перетворення Гельмерта</translation>
+    </message>
+    <message>
+      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
+      <translation>Переводить шар в інший датум за набором EPSG або власними параметрами.</translation>
+    </message>
+    <message>
+      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Задайте або набір параметрів, або сім чисел у додаткових параметрах. Набір з EPSG діє в напрямку, що випливає з обох СК.
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються.</translation>
+    </message>
+    <message>
+      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
+      <translation>датум,перетворення,сім параметрів,бурса-вольф,молоденський-бадекас,towgs84,itrf</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Перетворений шар</translation>
+    </message>
+    <message>
+      <source>In metres.</source>
+      <translation>У метрах.</translation>
+    </message>
+    <message>
+      <source>In arc-seconds. Rotations need a convention.</source>
+      <translation>У кутових секундах. Для поворотів потрібна угода про знаки.</translation>
+    </message>
+    <message>
+      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … або +towgs84=….</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Епоха координат</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Десятковий рік, наприклад 2024.5, для набору, що змінюється з часом.</translation>
+    </message>
+    <message>
+      <source>Translation {axis} (m)</source>
+      <translation>Зсув {axis} (м)</translation>
+    </message>
+    <message>
+      <source>Rotation {axis} (″)</source>
+      <translation>Поворот {axis} (″)</translation>
+    </message>
+    <message>
+      <source>Scale change (ppm)</source>
+      <translation>Зміна масштабу (ppm)</translation>
+    </message>
+    <message>
+      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
+      <translation>У мільйонних частках: коефіцієнт 0.99999057 — це -9.43.</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Матриця повороту</translation>
+    </message>
+    <message>
+      <source>Use the one that the parameters were estimated with.</source>
+      <translation>Виберіть ту, з якою визначено параметри.</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Для малих кутів</translation>
+    </message>
+    <message>
+      <source>Exact, as in PROJ</source>
+      <translation>Точна, як у PROJ</translation>
+    </message>
+    <message>
+      <source>Exact, Rx·Ry·Rz</source>
+      <translation>Точна, Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
+      <translation>Задайте або OPERATION, або числа від TX до SCALE: щось одне.</translation>
+    </message>
+    <message>
+      <source>Parameters as typed</source>
+      <translation>Введені параметри</translation>
+    </message>
+    <message>
+      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
+      <translation>CONVENTION і MATRIX не враховано: набір в OPERATION має власні.</translation>
+    </message>
+    <message>
+      <source>line number in the file</source>
+      <translation>номер рядка у файлі</translation>
+    </message>
+    <message>
+      <source>the line as it stands</source>
+      <translation>рядок у початковому вигляді</translation>
+    </message>
+    <message>
+      <source>what is wrong with it</source>
+      <translation>у чому помилка</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Імпортувати список координат</translation>
+    </message>
+    <message>
+      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
+      <translation>Читає текстовий список координат у формах, у яких його зберігають геодезисти.</translation>
+    </message>
+    <message>
+      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
+      <translation>Кодування, роздільник, стовпці та порядок осей визначаються автоматично й записуються в журнал. Файл, який можна прочитати двояко, відхиляється із зазначенням параметра, що це вирішує.
+Висота стає Z, а решта стовпців зберігається як текст. Геоцентричні X, Y, Z дають точки в географічній СК датуму.</translation>
+    </message>
+    <message>
+      <source>csv,txt,import,text,dms,points,survey</source>
+      <translation>csv,txt,імпорт,текст,гмс,точки,каталог</translation>
+    </message>
+    <message>
+      <source>id of the point</source>
+      <translation>номер точки</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматично</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Десяткові градуси</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Гони</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Радіани</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Список координат</translation>
+    </message>
+    <message>
+      <source>A text file with one point on each line.</source>
+      <translation>Текстовий файл з однією точкою в кожному рядку.</translation>
+    </message>
+    <message>
+      <source>The CRS that the coordinates are in.</source>
+      <translation>СК, у якій подано координати.</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Стовпці</translation>
+    </message>
+    <message>
+      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
+      <translation>По порядку, наприклад id,north,east,h. На вибір: id, lat, lon, north, east, h, x, y, z (геоцентричні), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s і - для звичайного атрибута.</translation>
+    </message>
+    <message>
+      <source>Angle format</source>
+      <translation>Формат кутів</translation>
+    </message>
+    <message>
+      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
+      <translation>Автоматичний режим читає десяткові градуси та ГМС із будь-якими роздільниками.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Кодування</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Імпортовані точки</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Відхилені рядки</translation>
+    </message>
+    <message>
+      <source>Each bad row, with the fields line, text and reason.</source>
+      <translation>Кожен помилковий рядок із полями line, text і reason.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Не вдалося прочитати {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Krasowski to GRS80</source>
+      <translation>З еліпсоїда Красовського на GRS80</translation>
+    </message>
+    <message>
+      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
+      <translation>Переводить шар з еліпсоїда Красовського на GRS80 чи WGS84 або назад.</translation>
+    </message>
+    <message>
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+      <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; EPSG:7817 для УСК-2000; деінде найточніший набір EPSG, що охоплює дані. Журнал указує, який саме.
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Точність національних наборів — близько метра: для вищої виконайте потім локальне перетворення.</translation>
+    </message>
+    <message>
+      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
+      <translation>датум,перетворення,перерахунок,пулково,etrs89,1965,1942,ск-42,уск-2000,польща,україна</translation>
+    </message>
+    <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, код EPSG, наприклад EPSG:15865, або рядок PROJ. Порожнє — автоматичний вибір.</translation>
+    </message>
+    <message>
+      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
+      <translation>Шар ({crs}) на еліпсоїді {own}, а не {wanted}. Якщо його СК хибна, виправте її через «Assign projection». Для переходу з GRS80 на еліпсоїд Красовського увімкніть REVERSE, інакше вимкніть. Для інших датумів скористайтеся «Перетворенням Гельмерта».</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
+      <translation>TARGET_CRS ({crs}) на еліпсоїді {own}. Виберіть СК на еліпсоїді {wanted} або залиште порожнім.</translation>
+    </message>
+    <message>
+      <source>Local fit to common points</source>
+      <translation>Локальне перетворення за спільними точками</translation>
+    </message>
+    <message>
+      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
+      <translation>Переводить шар плоским перетворенням Гельмерта з поправкою Гаусбрандта.</translation>
+    </message>
+    <message>
+      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Вхідний шар — у СК вихідних точок, а результат — у СК цільових. Z і M не змінюються. Поля нижче належать шару відхилень.
+Підозрілу точку позначено, але ніколи не відкинуто: виключіть її самі й запустіть знову.</translation>
+    </message>
+    <message>
+      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
+      <translation>гельмерт,гаусбрандт,спільні точки,подібність,1965,2000,кадастр,відхилення</translation>
+    </message>
+    <message>
+      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
+      <translation>Розподіляє відхилення так, що спільні точки потрапляють у свої цільові координати.</translation>
+    </message>
+    <message>
+      <source>Apply Hausbrandt's correction</source>
+      <translation>Застосувати поправку Гаусбрандта</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Після локального перетворення</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise (°)</source>
+      <translation>Поворот проти годинникової стрілки (°)</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
+      <translation>INPUT і SOURCE у різних СК. Зведіть їх до однієї.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Вхідний шар</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
+    </message>
+    <message>
+      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise.</source>
+      <translation>(схід′, північ′) = (TE, TN) + (1 + SCALE)·R·(схід, північ), де R повертає проти годинникової стрілки.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
+      <translation>Застосовано поправку Гаусбрандта. Відхилення наведено до поправки.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was not applied.</source>
+      <translation>Поправку Гаусбрандта не застосовано.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF coordinates</source>
+      <translation>Точки з координат ECEF</translation>
+    </message>
+    <message>
+      <source>Turns geocentric X, Y and Z into points on the map.</source>
+      <translation>Перетворює геоцентричні X, Y і Z на точки на карті.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
+      <translation>X, Y і Z беруться з трьох полів або з точок шару в геоцентричній СК. Датум не змінюється. Z результату — еліпсоїдальна висота.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF</source>
+      <translation>Точки з X, Y, Z</translation>
+    </message>
+    <message>
+      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
+      <translation>У метрах. Для шару в геоцентричній СК залиште всі три порожніми.</translation>
+    </message>
+    <message>
+      <source>{axis} field</source>
+      <translation>Поле {axis}</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Цільова СК</translation>
+    </message>
+    <message>
+      <source>X, Y and Z must be on its datum.</source>
+      <translation>X, Y і Z мають бути в її датумі.</translation>
+    </message>
+    <message>
+      <source>it has no place in {crs}</source>
+      <translation>він не має положення в {crs}</translation>
+    </message>
+    <message>
+      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
+      <translation>Виберіть три різні поля в X_FIELD, Y_FIELD і Z_FIELD. Їх не потребує лише шар точок із Z у геоцентричній СК.</translation>
+    </message>
+    <message>
+      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
+      <translation>Шар на еліпсоїді {own}, а TARGET_CRS — на {other}. Щоб змінити датум, скористайтеся «Перетворенням Гельмерта».</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Підозріла</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Контрольна точка</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Північ (м)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Схід (м)</translation>
+    </message>
+    <message>
+      <source>Up (m)</source>
+      <translation>Угору (м)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Точки в розв'язку</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Контрольні точки</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Ступені вільності</translation>
+    </message>
+    <message>
+      <source>Sigma0 (m)</source>
+      <translation>Сигма0 (м)</translation>
+    </message>
+    <message>
+      <source>There are too few points to test for blunders.</source>
+      <translation>Точок замало для перевірки на грубі помилки.</translation>
+    </message>
+    <message>
+      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
+      <translation>Перевірка на грубі помилки: тау-тест Поупа для цілих точок, повторюваний, на рівні {level} % для всього розв'язку. Підозрілих точок: {count}.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Лише в «{layer}»</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Вхідні дані</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Шар</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Параметри</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Стандартне відхилення</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Оцінка точності</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Відхилення: задані мінус обчислені</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Точка</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Довжина (м)</translation>
+    </message>
+    <message>
+      <source>none: taken as X, Y, Z</source>
+      <translation>немає: прийнято X, Y, Z</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Відхилення</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Положення</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Координати</translation>
+    </message>
+    <message>
+      <source>Datum transformations</source>
+      <translation>Перетворення датумів</translation>
+    </message>
+    <message>
+      <source>Fitting</source>
+      <translation>Визначення перетворень</translation>
+    </message>
+    <message>
+      <source>Ellipsoid geometry and gravity</source>
+      <translation>Геометрія еліпсоїда та сила тяжіння</translation>
+    </message>
+    <message>
+      <source>Fields:</source>
+      <translation>Поля:</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, so the output is incomplete.</source>
+      <translation>Виконання скасовано, тому результат неповний.</translation>
+    </message>
+    <message>
+      <source>Ellipsoid, if not that of the CRS</source>
+      <translation>Еліпсоїд, якщо не той, що в СК</translation>
+    </message>
+    <message>
+      <source>In a script or a model: a name such as GRS80 or Krasowski, EPSG:7024, or +a=… +rf=….</source>
+      <translation>У скрипті чи моделі: назва, наприклад GRS80 або Krasowski, EPSG:7024 чи +a=… +rf=….</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name}, a = {a} m, 1/f = {rf}.</source>
+      <translation>Еліпсоїд: {name}, a = {a} м, 1/f = {rf}.</translation>
+    </message>
+    <message>
+      <source>The CRS is on {own}. Its latitudes and longitudes are used on {name} as they are, which is not a datum transformation.</source>
+      <translation>СК на еліпсоїді {own}. Її широти й довготи використано на {name} без змін, що не є перетворенням датуму.</translation>
+    </message>
+    <message>
+      <source>Number of failed features</source>
+      <translation>Кількість необчислених об'єктів</translation>
+    </message>
+    <message>
+      <source>Order, attributes and M values pass through to the output.</source>
+      <translation>Порядок, атрибути та значення M переходять у результат.</translation>
+    </message>
+    <message>
+      <source>Put before the name of each new field. An existing field is never overwritten.</source>
+      <translation>Додається перед назвою кожного нового поля. Наявне поле ніколи не перезаписується.</translation>
+    </message>
+    <message>
+      <source>Field prefix</source>
+      <translation>Префікс полів</translation>
+    </message>
+    <message>
+      <source>It may not overwrite an input.</source>
+      <translation>Не може перезаписувати вхідні дані.</translation>
+    </message>
+    <message>
+      <source>residual to the north: given minus fitted</source>
+      <translation>відхилення на північ: задане мінус обчислене</translation>
+    </message>
+    <message>
+      <source>residual to the east</source>
+      <translation>відхилення на схід</translation>
+    </message>
+    <message>
+      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
+      <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. Сигма0 і стандартні відхилення невідомі. Додайте спільні точки.</translation>
+    </message>
+    <message>
+      <source>fails the blunder test, but is still in the fit</source>
+      <translation>не проходить перевірку на грубі помилки, але лишається в розв'язку</translation>
+    </message>
+    <message>
+      <source>a check point, left out of the fit</source>
+      <translation>контрольна точка, не включена в розв'язок</translation>
+    </message>
+    <message>
+      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
+      <translation>Точки з однаковим номером утворюють пару. Число 7 відповідає тексту 7.</translation>
+    </message>
+    <message>
+      <source>Common points in the old system.</source>
+      <translation>Спільні точки в старій системі.</translation>
+    </message>
+    <message>
+      <source>Source id field</source>
+      <translation>Поле номера вихідних точок</translation>
+    </message>
+    <message>
+      <source>The same points in the new one.</source>
+      <translation>Ті самі точки в новій системі.</translation>
+    </message>
+    <message>
+      <source>Target id field</source>
+      <translation>Поле номера цільових точок</translation>
+    </message>
+    <message>
+      <source>Points to exclude</source>
+      <translation>Точки, які слід виключити</translation>
+    </message>
+    <message>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
+      <translation>Номери через кому. Вони не входять у розв'язок і показані як контрольні точки.</translation>
+    </message>
+    <message>
+      <source>The common points, styled so that suspects stand out.</source>
+      <translation>Спільні точки зі стилем, що виділяє підозрілі.</translation>
+    </message>
+    <message>
+      <source>Suspect points</source>
+      <translation>Підозрілі точки</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
+      <translation>Типово — власне значення еліпсоїда. Якщо його немає, береться з WGS84.</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant GM (m³/s²)</source>
+      <translation>Геоцентрична гравітаційна стала GM (м³/с²)</translation>
+    </message>
+    <message>
+      <source>Angular velocity ω (rad/s)</source>
+      <translation>Кутова швидкість ω (рад/с)</translation>
+    </message>
+    <message>
+      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
+      <translation>Еліпсоїд не має власного значення {name}, тому взято {value} з WGS84.</translation>
+    </message>
+    <message>
+      <source>Heights in metres, used instead of Z.</source>
+      <translation>Висоти в метрах, що використовуються замість Z.</translation>
+    </message>
+    <message>
+      <source>Height field</source>
+      <translation>Поле висоти</translation>
+    </message>
+    <message>
+      <source>Used where there is neither a height field nor Z.</source>
+      <translation>Використовується, коли немає ні поля висоти, ні Z.</translation>
+    </message>
+    <message>
+      <source>Default height (m)</source>
+      <translation>Типова висота (м)</translation>
+    </message>
+    <message>
+      <source>A raster of geoid heights N. A height above sea level H becomes h = H + N.</source>
+      <translation>Растр висот геоїда N. Висота над рівнем моря H стає h = H + N.</translation>
+    </message>
+    <message>
+      <source>Geoid grid</source>
+      <translation>Сітка геоїда</translation>
+    </message>
+    <message>
+      <source>Height type</source>
+      <translation>Тип висот</translation>
+    </message>
+    <message>
+      <source>Automatic means above sea level in a projected or compound CRS, else ellipsoidal.</source>
+      <translation>Автоматично: над рівнем моря для СК у проєкції чи складеної, інакше еліпсоїдальні.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal</source>
+      <translation>Еліпсоїдальні</translation>
+    </message>
+    <message>
+      <source>Above sea level</source>
+      <translation>Над рівнем моря</translation>
+    </message>
+    <message>
+      <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
+      <translation>У геоцентричному шарі висоти визначено через X, Y і Z. Не задавайте HEIGHT_FIELD і HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Heights are taken as above sea level.</source>
+      <translation>Висоти прийнято як висоти над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>Heights are taken as ellipsoidal.</source>
+      <translation>Висоти прийнято як еліпсоїдальні.</translation>
+    </message>
+    <message>
+      <source>GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE if they are above sea level.</source>
+      <translation>GEOID не використано, бо висоти прийнято як еліпсоїдальні. Задайте HEIGHT_TYPE, якщо вони над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
+      <translation>СК не в метрах і не має вертикальної одиниці. Z прочитано як метри.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Об'єкт {id} залишено без змін: {cause}.</translation>
+    </message>
+    <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from 0 to {highest}.</source>
+      <translation>{name} має бути цілим числом від 0 до {highest}.</translation>
+    </message>
+    <message>
+      <source>{name} must be true or false.</source>
+      <translation>{name} має бути true або false.</translation>
+    </message>
+    <message>
+      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
+      <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>{name} is in an unknown CRS. Check the code in brackets.</source>
+      <translation>{name} задано в невідомій СК. Перевірте код у дужках.</translation>
+    </message>
+    <message>
+      <source>{name} is on another datum, so QGIS has transformed it, which may be good to a few metres only. For exact results give it in {crs}.</source>
+      <translation>{name} задано в іншому датумі, тому QGIS його перетворив, можливо з точністю лише кілька метрів. Для точних результатів задайте його в {crs}.</translation>
+    </message>
+    <message>
+      <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
+      <translation>{name} не є дійсним положенням у {crs}. Спершу вкажіть східну координату або довготу.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
+      <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Звіт</translation>
+    </message>
+    <message>
+      <source>One self-contained HTML file, fit for printing.</source>
+      <translation>Один самодостатній файл HTML, придатний до друку.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>його вага не більша за 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>його Z не є числом</translation>
+    </message>
+    <message>
+      <source>Rotation convention</source>
+      <translation>Угода про знаки поворотів</translation>
+    </message>
+    <message>
+      <source>The two give the same rotations opposite signs. +towgs84 is position vector.</source>
+      <translation>Вони дають тим самим поворотам протилежні знаки. +towgs84 — це поворот радіус-вектора.</translation>
+    </message>
+    <message>
+      <source>Position vector</source>
+      <translation>Радіус-вектор (position vector)</translation>
+    </message>
+    <message>
+      <source>Coordinate frame</source>
+      <translation>Поворот осей (coordinate frame)</translation>
+    </message>
+    <message>
+      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
+      <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>У зворотному напрямку</translation>
+    </message>
+    <message>
+      <source>Go the other way, by the true inverse.</source>
+      <translation>Перейти в інший бік за точним оберненим перетворенням.</translation>
+    </message>
+    <message>
+      <source>Add the shift as fields</source>
+      <translation>Додати зміщення як поля</translation>
+    </message>
+    <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Для точок: поля від d_x до d_h.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Використане перетворення</translation>
+    </message>
+    <message>
+      <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
+      <translation>«{text}» має і знак, і півкулю. Залиште щось одне.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a latitude from -90° to 90°.</source>
+      <translation>«{text}» не є широтою від -90° до 90°.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a longitude from -360° to 360°.</source>
+      <translation>«{text}» не є довготою від -360° до 360°.</translation>
+    </message>
+    <message>
+      <source>'{text}' has minutes or seconds of 60 or more.</source>
+      <translation>«{text}» має 60 чи більше мінут або секунд.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not an angle.</source>
+      <translation>«{text}» не є кутом.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not define an ellipsoid. Give +a with one of +rf, +b, +f and +es, or +R for a sphere.</source>
+      <translation>«{text}» не визначає еліпсоїд. Задайте +a з одним із +rf, +b, +f і +es або +R для сфери.</translation>
+    </message>
+    <message>
+      <source>Zonal harmonic of degree {degree}</source>
+      <translation>Зональна гармоніка степеня {degree}</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Велика піввісь</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Мала піввісь</translation>
+    </message>
+    <message>
+      <source>Flattening</source>
+      <translation>Полярне стиснення</translation>
+    </message>
+    <message>
+      <source>Inverse flattening</source>
+      <translation>Обернене стиснення</translation>
+    </message>
+    <message>
+      <source>Linear eccentricity</source>
+      <translation>Лінійний ексцентриситет</translation>
+    </message>
+    <message>
+      <source>Polar radius of curvature</source>
+      <translation>Полярний радіус кривини</translation>
+    </message>
+    <message>
+      <source>First eccentricity</source>
+      <translation>Перший ексцентриситет</translation>
+    </message>
+    <message>
+      <source>Second eccentricity</source>
+      <translation>Другий ексцентриситет</translation>
+    </message>
+    <message>
+      <source>Second eccentricity squared</source>
+      <translation>Квадрат другого ексцентриситету</translation>
+    </message>
+    <message>
+      <source>Meridian quadrant</source>
+      <translation>Чверть меридіана</translation>
+    </message>
+    <message>
+      <source>Mean of the semi-axes</source>
+      <translation>Середнє з півосей</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere of equal area</source>
+      <translation>Радіус сфери такої самої площі</translation>
+    </message>
+    <message>
+      <source>Radius of the sphere of equal volume</source>
+      <translation>Радіус сфери такого самого об'єму</translation>
+    </message>
+    <message>
+      <source>Surface area</source>
+      <translation>Площа поверхні</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Об'єм</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant</source>
+      <translation>Геоцентрична гравітаційна стала</translation>
+    </message>
+    <message>
+      <source>Angular velocity</source>
+      <translation>Кутова швидкість</translation>
+    </message>
+    <message>
+      <source>Normal potential on the ellipsoid</source>
+      <translation>Нормальний потенціал на еліпсоїді</translation>
+    </message>
+    <message>
+      <source>Ratio ω²a²b/GM</source>
+      <translation>Відношення ω²a²b/GM</translation>
+    </message>
+    <message>
+      <source>Normal gravity at the equator</source>
+      <translation>Нормальна сила тяжіння на екваторі</translation>
+    </message>
+    <message>
+      <source>Normal gravity at the poles</source>
+      <translation>Нормальна сила тяжіння на полюсах</translation>
+    </message>
+    <message>
+      <source>Gravity flattening</source>
+      <translation>Гравіметричне стиснення</translation>
+    </message>
+    <message>
+      <source>Somigliana's constant</source>
+      <translation>Стала Сомільяни</translation>
+    </message>
+    <message>
+      <source>Normal gravity at latitude 45°</source>
+      <translation>Нормальна сила тяжіння на широті 45°</translation>
+    </message>
+    <message>
+      <source>Mean normal gravity</source>
+      <translation>Середня нормальна сила тяжіння</translation>
+    </message>
+    <message>
+      <source>Normalised zonal coefficient</source>
+      <translation>Нормований зональний коефіцієнт</translation>
+    </message>
+    <message>
+      <source>Auxiliary quantity q₀</source>
+      <translation>Допоміжна величина q₀</translation>
+    </message>
+    <message>
+      <source>Auxiliary quantity q₀′</source>
+      <translation>Допоміжна величина q₀′</translation>
+    </message>
+    <message>
+      <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
+      <translation>Деякі значення X і Y схожі на градуси. Геоцентричні X, Y, Z подають у метрах.</translation>
+    </message>
+    <message>
+      <source>Some X, Y, Z values look like kilometres. They must be in metres.</source>
+      <translation>Деякі значення X, Y, Z схожі на кілометри. Вони мають бути в метрах.</translation>
+    </message>
+    <message>
+      <source>Some points lie more than 100 km below the surface. Check that X, Y, Z are geocentric, and not map coordinates with a height.</source>
+      <translation>Деякі точки лежать глибше ніж 100 км під поверхнею. Перевірте, чи X, Y, Z геоцентричні, а не плоскі координати з висотою.</translation>
+    </message>
+    <message>
+      <source>The semi-major axis must be from 0.001 to 1e12 m, not {value}.</source>
+      <translation>Велика піввісь має бути від 0.001 до 1e12 м, а не {value}.</translation>
+    </message>
+    <message>
+      <source>The flattening must be from 0 (a sphere) to 0.9, not {value}.</source>
+      <translation>Стиснення має бути від 0 (сфера) до 0.9, а не {value}.</translation>
+    </message>
+    <message>
+      <source>GM must be above 0, not {value}.</source>
+      <translation>GM має бути більшим за 0, а не {value}.</translation>
+    </message>
+    <message>
+      <source>OMEGA must be from 0 to 1 rad/s, not {value}.</source>
+      <translation>OMEGA має бути від 0 до 1 рад/с, а не {value}.</translation>
+    </message>
+    <message>
+      <source>Too few common points: the fit needs {needed} and has {count}. Add points, or exclude fewer.</source>
+      <translation>Замало спільних точок: потрібно {needed}, а є {count}. Додайте точки або виключіть менше.</translation>
+    </message>
+    <message>
+      <source>Coordinates must be finite, and weights above 0.</source>
+      <translation>Координати мають бути скінченними, а ваги більшими за 0.</translation>
+    </message>
+    <message>
+      <source>The common points coincide. Use points at different places.</source>
+      <translation>Спільні точки збігаються. Візьміть точки в різних місцях.</translation>
+    </message>
+    <message>
+      <source>The common points are collinear, or some coincide, so the rotation about their line is unknown. Add a point off the line, or fit three parameters.</source>
+      <translation>Спільні точки лежать на одній прямій або деякі збігаються, тому поворот навколо цієї прямої невідомий. Додайте точку поза прямою або визначте три параметри.</translation>
+    </message>
+    <message>
+      <source>A mirror image fits far better than a rotation, so the axes of one layer are swapped. Run 'Swap X and Y coordinates' on it: in QGIS, x is the easting.</source>
+      <translation>Дзеркальне відображення підходить значно краще за поворот, отже осі одного з шарів переставлено. Запустіть для нього «Swap X and Y coordinates»: у QGIS x — східна координата.</translation>
+    </message>
+    <message>
+      <source>{name} must be from 1e-9° to 360°.</source>
+      <translation>{name} має бути від 1e-9° до 360°.</translation>
+    </message>
+    <message>
+      <source>EXTENT covers no area. Give it as west,east,south,north.</source>
+      <translation>EXTENT не охоплює жодної площі. Задайте його як захід,схід,південь,північ.</translation>
+    </message>
+    <message>
+      <source>That makes {count} cells, and the limit is 10 million. Use a larger LAT_STEP or LON_STEP, or a smaller EXTENT.</source>
+      <translation>Комірок було б {count}, а межа — 10 мільйонів. Збільште LAT_STEP чи LON_STEP або зменште EXTENT.</translation>
+    </message>
+    <message>
+      <source>Helmert parameters must be finite and no larger than 1e12.</source>
+      <translation>Параметри Гельмерта мають бути скінченними й не більшими за 1e12.</translation>
+    </message>
+    <message>
+      <source>SCALE must be above -1000000 ppm, not {value}.</source>
+      <translation>SCALE має бути більшим за -1000000 ppm, а не {value}.</translation>
+    </message>
+    <message>
+      <source>Rotations need a convention. Position vector (EPSG method 9606, +towgs84) turns the point; coordinate frame (EPSG method 9607, G-1.10) turns the axes, so its angles have the opposite signs. The wrong one moves points by tens of metres. Look it up in the source of your parameters, and set CONVENTION, or +convention=position_vector or +convention=coordinate_frame in a PROJ string.</source>
+      <translation>Для поворотів потрібна угода про знаки. Position vector (метод EPSG 9606, +towgs84) повертає точку; coordinate frame (метод EPSG 9607, G-1.10) повертає осі, тому кути мають протилежні знаки. Хибна угода зміщує точки на десятки метрів. Знайдіть її в джерелі параметрів і задайте CONVENTION або, в рядку PROJ, +convention=position_vector чи +convention=coordinate_frame.</translation>
+    </message>
+    <message>
+      <source>Rates need the epoch that they count from. Add +t_epoch.</source>
+      <translation>Для швидкостей потрібна епоха, від якої їх відлічують. Додайте +t_epoch.</translation>
+    </message>
+    <message>
+      <source>This set changes with time. Set EPOCH to the date of the coordinates, as a decimal year such as 2024.5.</source>
+      <translation>Цей набір змінюється з часом. Задайте в EPOCH дату координат як десятковий рік, наприклад 2024.5.</translation>
+    </message>
+    <message>
+      <source>SCALE is {value} ppm, which looks like a scale factor. If it is one, give {ppm}.</source>
+      <translation>SCALE дорівнює {value} ppm, що схоже на масштабний коефіцієнт. Якщо це так, задайте {ppm}.</translation>
+    </message>
+    <message>
+      <source>SCALE is {value} ppm, which looks like a plain ratio. If it is one, give {ppm}.</source>
+      <translation>SCALE дорівнює {value} ppm, що схоже на звичайне відношення. Якщо це так, задайте {ppm}.</translation>
+    </message>
+    <message>
+      <source>The rotations are so small that they look like radians. RX, RY and RZ are in arc-seconds: multiply radians by 206264.806.</source>
+      <translation>Повороти такі малі, що схожі на радіани. RX, RY і RZ задають у кутових секундах: помножте радіани на 206264.806.</translation>
+    </message>
+    <message>
+      <source>With rotations this large, the small-angle matrix is {error} m from the exact one. Use the matrix that the parameters were estimated with: MATRIX, or +exact.</source>
+      <translation>За таких поворотів матриця малих кутів відрізняється від точної на {error} м. Виберіть матрицю, з якою визначено параметри: MATRIX або +exact.</translation>
+    </message>
+    <message>
+      <source>They would fit in the other direction: check REVERSE.</source>
+      <translation>Вони підійшли б у зворотному напрямку: перевірте REVERSE.</translation>
+    </message>
+    <message>
+      <source>They would fit in the other convention: check CONVENTION.</source>
+      <translation>Вони підійшли б за іншої угоди про знаки: перевірте CONVENTION.</translation>
+    </message>
+    <message>
+      <source>Check their units, and that they are for these two datums.</source>
+      <translation>Перевірте їхні одиниці та чи вони для цих двох датумів.</translation>
+    </message>
+    <message>
+      <source>These parameters put the data {miss} m from where EPSG's sets for the same datums do. {cause}</source>
+      <translation>Ці параметри розміщують дані за {miss} м від результату наборів EPSG для тих самих датумів. {cause}</translation>
+    </message>
+    <message>
+      <source>Parameters given as {text}</source>
+      <translation>Параметри, задані як {text}</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a Helmert transformation. Give G-1.10, an EPSG code, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>«{text}» не є перетворенням Гельмерта. Задайте G-1.10, код EPSG, +proj=helmert …, +proj=molobadekas … або +towgs84=….</translation>
+    </message>
+    <message>
+      <source>+{key} is not a parameter of +proj={method} here. Remove or correct it.</source>
+      <translation>+{key} тут не є параметром +proj={method}. Вилучіть або виправте його.</translation>
+    </message>
+    <message>
+      <source>+towgs84 takes 3 or 7 numbers with decimal points, not {count}.</source>
+      <translation>+towgs84 приймає 3 або 7 чисел із десятковою крапкою, а не {count}.</translation>
+    </message>
+    <message>
+      <source>With this GM and OMEGA, the equator would fly apart. GM is in m³/s² (the Earth's is 3.986e14) and OMEGA in rad/s (7.292e-5).</source>
+      <translation>За таких GM і OMEGA екватор розлетівся б. GM задають у м³/с² (для Землі 3.986e14), а OMEGA — у рад/с (7.292e-5).</translation>
+    </message>
+    <message>
+      <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
+      <translation>Жоден еліпсоїд зі стисненням від 0 до 0.9 не має J2 = {value}. Для Землі це 0.00108263.</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>пробіли</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>табуляція</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a file. Check the path.</source>
+      <translation>«{path}» не є файлом. Перевірте шлях.</translation>
+    </message>
+    <message>
+      <source>This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS as a vector layer and run 'Create points layer from table'.</source>
+      <translation>Це книга таблиць або архів, а не текст. Збережіть аркуш як CSV або додайте його в QGIS як векторний шар і запустіть «Create points layer from table».</translation>
+    </message>
+    <message>
+      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
+      <translation>ENCODING: «{name}» невідоме. Спробуйте utf-8, utf-16, cp1250 або cp1251.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
+      <translation>Рядок {line} довший за 64 КБ. У списку одна точка в кожному рядку.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
+      <translation>Файл не в UTF-8, а його кодова сторінка незрозуміла. Задайте ENCODING, наприклад cp1250 (польська, хорватська), cp1251 (українська), cp1252 або iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
+      <translation>Це двійковий файл, а не текстовий список. Якщо це шар ГІС, додайте його в QGIS.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {name}. Set ENCODING to its own.</source>
+      <translation>Файл не є коректним {name}. Задайте в ENCODING його справжнє кодування.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
+      <translation>Список містить широти й довготи, але {crs} — СК у проєкції. Задайте в CRS географічну СК списку.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Кодування: {encoding}. Роздільник: {separator}. Стовпці, а отже й порядок осей: {columns}. Дані починаються після рядка {line}.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes.</source>
+      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте СК і порядок осей.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
+    </message>
+    <message>
+      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
+      <translation>За заголовком кути записано без роздільників. Задайте ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
+      <translation>Усі десяткові градуси схожі на DD.MMSS: мінути й секунди не сягають 60. Якщо це так, задайте ANGLE_FORMAT, інакше точки будуть зміщені до 40 км.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
+      <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -: наприклад id,north,east,h. x, y, z — геоцентричні.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Стовпці {names} означають те саме. Укажіть у COLUMNS, який використати.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set COLUMNS, such as id,{first},{second},h or id,{second},{first},h. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>За обох порядків осей точки потрапляють в область {crs}. Задайте COLUMNS, наприклад id,{first},{second},h або id,{second},{first},h. У польських та українських списках X — північна координата.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates, or they lie outside the area of {crs} in either order. Check CRS, or set COLUMNS, such as id,north,east,h or id,lat,lon,h. Packed angles such as 510643.78 need ANGLE_FORMAT.</source>
+      <translation>Незрозуміло, які стовпці є координатами, або за обох порядків вони лежать поза областю {crs}. Перевірте CRS або задайте COLUMNS, наприклад id,north,east,h чи id,lat,lon,h. Кути без роздільників, як 510643.78, потребують ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>This is a row of totals. If it is a point, give it another id.</source>
+      <translation>Це підсумковий рядок. Якщо це точка, дайте їй інший номер.</translation>
+    </message>
+    <message>
+      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
+      <translation>«{text}» може містити роздільник тисяч. Запишіть число з десятковим знаком, ужитим у списку.</translation>
+    </message>
+    <message>
+      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
+      <translation>У рядку забагато або замало значень. Перевірте роздільники й десяткові знаки, а текст із пробілами візьміть у лапки.</translation>
+    </message>
+    <message>
+      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
+      <translation>Бракує висоти. Щоб обійтися без висот, поставте в COLUMNS - замість h.</translation>
+    </message>
+    <message>
+      <source>The value of {role} is missing.</source>
+      <translation>Бракує значення {role}.</translation>
+    </message>
+    <message>
+      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
+      <translation>Немає придатних рядків: жоден із перших не містить двох чисел. У списку одна точка в рядку, а значення розділено табуляцією, крапкою з комою, комою, вертикальною рискою чи пробілами.</translation>
+    </message>
+    <message>
+      <source>The list has more than {limit} columns.</source>
+      <translation>У списку понад {limit} стовпців.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a number.</source>
+      <translation>«{text}» не є числом.</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.</source>
+      <translation>{origin}, {direction}. Зсув {t} м, поворот {r} кутових секунд ({convention}, {matrix}), масштаб {scale} ppm{pivot}. Точність: {accuracy}.</translation>
+    </message>
+    <message>
+      <source>applied in reverse (true inverse)</source>
+      <translation>застосовано у зворотному напрямку (точне обернення)</translation>
+    </message>
+    <message>
+      <source>applied forwards</source>
+      <translation>застосовано в прямому напрямку</translation>
+    </message>
+    <message>
+      <source>no convention needed</source>
+      <translation>угода про знаки не потрібна</translation>
+    </message>
+    <message>
+      <source>official matrices</source>
+      <translation>офіційні матриці</translation>
+    </message>
+    <message>
+      <source>, pivot {p} m</source>
+      <translation>, центр повороту {p} м</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>не зазначено</translation>
+    </message>
+    <message>
+      <source>position vector</source>
+      <translation>радіус-вектор, position vector</translation>
+    </message>
+    <message>
+      <source>coordinate frame</source>
+      <translation>поворот осей, coordinate frame</translation>
+    </message>
+    <message>
+      <source>small-angle matrix</source>
+      <translation>матриця малих кутів</translation>
+    </message>
+    <message>
+      <source>exact matrix, as in PROJ</source>
+      <translation>точна матриця, як у PROJ</translation>
+    </message>
+    <message>
+      <source>exact matrix Rx·Ry·Rz</source>
+      <translation>точна матриця Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
+      <translation>G-1.10 (GUGiK), опубліковано з GRS80 на еліпсоїд Красовського</translation>
+    </message>
+    <message>
+      <source>The text is longer than {limit} characters.</source>
+      <translation>Текст довший за {limit} символів.</translation>
+    </message>
+    <message>
+      <source>+{key} is given twice. Give it once.</source>
+      <translation>+{key} задано двічі. Задайте один раз.</translation>
+    </message>
+    <message>
+      <source>it has no geometry</source>
+      <translation>він не має геометрії</translation>
+    </message>
+    <message>
+      <source>{name} is NULL or not a number</source>
+      <translation>{name} дорівнює NULL або не є числом</translation>
+    </message>
+    <message>
+      <source>Feature {id} failed: {cause}.</source>
+      <translation>Об'єкт {id} не обчислено: {cause}.</translation>
+    </message>
+    <message>
+      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
+      <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у вихідному шарі без результату.</translation>
+    </message>
+    <message>
+      <source>The GeoPackage was written in bulk.</source>
+      <translation>GeoPackage записано пакетно.</translation>
+    </message>
+    <message>
+      <source>it has no id</source>
+      <translation>він не має номера</translation>
+    </message>
+    <message>
+      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
+      <translation>Номер «{id}» повторюється в «{layer}». Дайте кожній точці власний номер.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
+      <translation>«{layer}» має понад {limit} точок. Виберіть лише спільні точки.</translation>
+    </message>
+    <message>
+      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
+      <translation>Шари не мають спільних номерів. У SOURCE є [{source}], а в TARGET — [{target}]. Перевірте SOURCE_ID і TARGET_ID.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}', so not used: {ids}.</source>
+      <translation>Лише в «{layer}», тому не використано: {ids}.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
+      <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
+      <translation>СК {crs} не пов'язана з еліпсоїдом. Візьміть географічну, геоцентричну або СК у проєкції.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again.</source>
+      <translation>Шар «{layer}» не має СК. Призначте ту, в якій подано його координати, через «Assign projection» або у Властивостях шару &gt; Джерело, і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Reproject it, or use 'Estimate Helmert parameters'.</source>
+      <translation>Локальне перетворення працює на площині, а «{layer}» — у географічній або геоцентричній СК. Перепроєктуйте шар або скористайтеся «Визначити параметри Гельмерта».</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. Check that the folder exists and is writable, that the disk has room, and that the format can hold the data (a GeoPackage needs unique whole numbers in a field named fid).</source>
+      <translation>Не вдалося записати в {target}: {reason}. Перевірте, чи тека існує й доступна для запису, чи є місце на диску та чи формат може вмістити дані (GeoPackage потребує унікальних цілих чисел у полі fid).</translation>
+    </message>
+    <message>
+      <source>A text is too long for a shapefile. Write a GeoPackage.</source>
+      <translation>Текст задовгий для шейп-файлу. Запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The file {target} is incomplete. Check that the disk has room, and that the format can hold features without geometry.</source>
+      <translation>Файл {target} неповний. Перевірте, чи є місце на диску та чи формат допускає об'єкти без геометрії.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
+      <translation>«{text}» не є відомим еліпсоїдом. Задайте назву, як-от GRS80, WGS84, Krasowski чи Bessel, код, як-от EPSG:7024, або +a=… +rf=….</translation>
+    </message>
+    <message>
+      <source>PROJ's database proj.db was not found. Repair the QGIS installation.</source>
+      <translation>Базу даних PROJ, proj.db, не знайдено. Відновіть інсталяцію QGIS.</translation>
+    </message>
+    <message>
+      <source>EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it with 'Reproject layer'.</source>
+      <translation>EPSG:{code} — це «{name}» ({method}), що не є перетворенням Гельмерта. Застосуйте його через «Reproject layer».</translation>
+    </message>
+    <message>
+      <source>a chain of operations</source>
+      <translation>ланцюг операцій</translation>
+    </message>
+    <message>
+      <source>There is no EPSG transformation {code}. Give the code of a transformation, such as EPSG:3963, not that of a CRS.</source>
+      <translation>Перетворення EPSG {code} не існує. Задайте код перетворення, наприклад EPSG:3963, а не код СК.</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.</source>
+      <translation>EPSG вилучив з ужитку {code}, масштаб якого подано в хибній одиниці. Візьміть його наступника.</translation>
+    </message>
+    <message>
+      <source>{code}, {name}</source>
+      <translation>{code}, {name}</translation>
+    </message>
+    <message>
+      <source>{vector}: {axis}</source>
+      <translation>{vector}: {axis}</translation>
+    </message>
+    <message>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>Назва поля {wanted} зайнята або задовга, тому нове поле — {name}.</translation>
+    </message>
+    <message>
+      <source>it is outside the geoid grid, or on NoData</source>
+      <translation>він лежить поза сіткою геоїда або на NoData</translation>
+    </message>
+    <message>
+      <source>GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, not terrain, and that its NoData value is set.</source>
+      <translation>GEOID має значення поза ±250 м. Перевірте, чи він містить висоти геоїда в метрах, а не рельєф, і чи задано значення NoData.</translation>
+    </message>
+    <message>
+      <source>GEOID: GDAL cannot read '{layer}'. Use a raster file such as GeoTIFF or GTX.</source>
+      <translation>GEOID: GDAL не може прочитати «{layer}». Візьміть растровий файл, як-от GeoTIFF або GTX.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Висоти над рівнем моря використано як еліпсоїдальні, що може дати похибку до 100 м. Задайте GEOID або HEIGHT_TYPE, якщо вони еліпсоїдальні.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Сітка геоїда на еліпсоїді {grid}, а шар — на {layer}, тому еліпсоїдальні висоти можуть бути хибними на десятки метрів. Спершу переведіть шар у датум сітки.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Висоти в результаті еліпсоїдальні, хоча {crs} передбачає висоти над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
+      <translation>У {crs} автоматичний тип висот визначив би ці висоти хибно. Задавайте HEIGHT_TYPE у подальшій роботі з результатом.</translation>
+    </message>
+    <message>
+      <source>the result is not a finite number</source>
+      <translation>результат не є скінченним числом</translation>
+    </message>
+    <message>
+      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
+      <translation>Жоден відомий набір параметрів не охоплює цих даних. Перевірте СК шару й порядок осей або вкажіть набір в OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
+      <translation>СК на еліпсоїді Красовського не вказує датум, а дані лежать не в Польщі. Візьміть СК, що його вказує, або задайте набір в OPERATION, наприклад {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Без TARGET_CRS вибрано датум {datum}, бо для нього тут найточніший набір. Задайте TARGET_CRS, якщо потрібен інший.</translation>
+    </message>
+    <message>
+      <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
+      <translation>{crs} не в градусах. Задайте ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {reason}</source>
+      <translation>Рядок {line}: {reason}</translation>
+    </message>
+    <message>
+      <source>No usable row. {first} Check CRS, COLUMNS and ANGLE_FORMAT.</source>
+      <translation>Немає придатних рядків. {first} Перевірте CRS, COLUMNS і ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Points read: {read}. Rows rejected: {failed}.</source>
+      <translation>Прочитано точок: {read}. Відхилено рядків: {failed}.</translation>
+    </message>
+    <message>
+      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
+      <translation>EPSG:2171 — застаріла зона I системи 1965, у якій північне зміщення хибне на 180 км. Зона I — це EPSG:3120.</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>він не має Z</translation>
+    </message>
+    <message>
+      <source>it lies where {crs} has no latitude and longitude</source>
+      <translation>він лежить там, де {crs} не має широти й довготи</translation>
+    </message>
+    <message>
+      <source>its latitude is past 90° or its longitude past 360°</source>
+      <translation>його широта перевищує 90° або довгота 360°</translation>
+    </message>
+    <message>
+      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Деякі об'єкти лежать далеко поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
+    </message>
+    <message>
+      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
+      <translation>{code} чинний лише для координат на епоху {epoch}.</translation>
+    </message>
+    <message>
+      <source>This set does not change with time, so EPOCH has no effect.</source>
+      <translation>Цей набір не змінюється з часом, тому EPOCH не впливає.</translation>
+    </message>
+    <message>
+      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
+      <translation>EPOCH має бути десятковим роком від 1900 до 2200, наприклад 2024.5.</translation>
+    </message>
+    <message>
+      <source>{origin}, at epoch {epoch}</source>
+      <translation>{origin}, на епоху {epoch}</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}. Look for its successor.</source>
+      <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
+      <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Спільна точка</translation>
+    </message>
+    <message>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а TARGET_CRS — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
+      <translation>Для цих СК потрібен {code} у прямому напрямку, з {source} до {target}. Вимкніть REVERSE.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for the reverse direction, so that is used.</source>
+      <translation>Для цих СК потрібен зворотний напрямок, тому його й використано.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
+      <translation>Задайте TARGET_CRS: ці параметри не вказують, куди вони ведуть.</translation>
+    </message>
+    <message>
+      <source>any datum</source>
+      <translation>будь-який датум</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
+      <translation>{code} визначено для датуму {own}. {crs} має датум {datum}, який прийнято за той самий, без додаткового зсуву.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
+      <translation>Шар «{layer}» не має геометрії. Створіть із нього точки через «Імпортувати список координат» або «Create points layer from table».</translation>
+    </message>
+    <message>
+      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
+      <translation>Об'єкт {id} має більше однієї точки. Спершу запустіть «Multipart to singleparts».</translation>
+    </message>
+    <message>
+      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
+      <translation>Цей алгоритм приймає точки, а «{layer}» має іншу геометрію. Спершу запустіть «Extract vertices» або «Centroids».</translation>
+    </message>
+    <message>
+      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
+      <translation>Цей алгоритм приймає лінії, а «{layer}» має іншу геометрію. Спершу запустіть «Points to path» або «Polygons to lines».</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>перетворене значення поля еліпсоїдальних висот</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>нове X мінус старе X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>нове Y мінус старе Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>нове Z мінус старе Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>довжина геоцентричного зміщення</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>зміна широти</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>зміна довготи</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>зміна еліпсоїдальної висоти</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT стосується точок, тому до цього шару поля не додано.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
+      <translation>Деякі об'єкти лежать поза областю застосування {code} ({area}). Їхні координати можуть бути значно менш точними, ніж зазначено.</translation>
+    </message>
+    <message>
+      <source>Układ 1965 is projected with the official formula of G-1.10.</source>
+      <translation>Систему 1965 спроєктовано за офіційною формулою G-1.10.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
+    </message>
+    <message>
+      <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
+      <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
+    </message>
+    <message>
+      <source>The layer reports {count} features, but {done} were read. It may be damaged.</source>
+      <translation>Шар повідомляє про об'єктів: {count}, а прочитано: {done}. Можливо, його пошкоджено.</translation>
+    </message>
+    <message>
+      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
+      <translation>Геометрія має невідомий тип WKB {code}. Перетворіть шар через «Convert geometry type».</translation>
+    </message>
+    <message>
+      <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
+      <translation>Геоцентричне {axis} у метрах для еліпсоїдальної висоти h.</translation>
+    </message>
+    <message>
+      <source>A radius in metres: {meaning}.</source>
+      <translation>Радіус у метрах: {meaning}.</translation>
+    </message>
+    <message>
+      <source>The radius of the normal section in an azimuth, in metres.</source>
+      <translation>Радіус нормального перерізу в заданому азимуті, у метрах.</translation>
+    </message>
+    <message>
+      <source>Metres along the meridian, positive northwards.</source>
+      <translation>Метри вздовж меридіана, додатні на північ.</translation>
+    </message>
+    <message>
+      <source>Metres along the parallel the short way, positive eastwards.</source>
+      <translation>Метри вздовж паралелі коротшим шляхом, додатні на схід.</translation>
+    </message>
+    <message>
+      <source>Normal gravity in m/s², at an ellipsoidal height h.</source>
+      <translation>Нормальна сила тяжіння в м/с² на еліпсоїдальній висоті h.</translation>
+    </message>
+    <message>
+      <source>The degrees in a text. Formats: 0 automatic (decimal degrees or DMS), 1 decimal degrees, 2 DDMMSS.s, 3 DD.MMSS, 4 gon, 5 radians.</source>
+      <translation>Градуси, записані в тексті. Формати: 0 автоматичний (десяткові градуси або ГМС), 1 десяткові градуси, 2 DDMMSS.s, 3 DD.MMSS, 4 гони, 5 радіани.</translation>
+    </message>
+    <message>
+      <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
+      <translation>Кути задають у градусах або текстом ГМС. Еліпсоїд — назва або код EPSG; типово той, що в СК шару.</translation>
+    </message>
+    <message>
+      <source>Syntax</source>
+      <translation>Синтаксис</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Приклад</translation>
+    </message>
+    <message>
+      <source>Geodesy</source>
+      <translation>Геодезія</translation>
+    </message>
+    <message>
+      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
+      <translation>Тут немає шару із СК, тому вкажіть еліпсоїд.</translation>
+    </message>
+  </context>
+</TS>
