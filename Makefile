@@ -6,7 +6,7 @@ PLUGIN = __init__.py core layers algorithms provider
 # The publishing fields of metadata.txt, for `make zip`.
 export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER
 
-.PHONY: bench demo test lint zip translations setup-test test-debian13
+.PHONY: bench demo lint reference setup-test test test-debian13 translations zip
 
 demo:
 	scripts/install_packages.sh run
@@ -33,6 +33,9 @@ bench: setup-test
 
 zip:
 	python3 scripts/build_zip.py dist
+
+reference: setup-test
+	$(PYTHON) scripts/reference.py
 
 translations: setup-test
 	$(PYTHON) scripts/translations.py

@@ -48,8 +48,9 @@ class Route:
 
 def shift_job(source: Source, route: Route, heights: Heights, add_shift: bool, log: Log) -> Job:
     """Return the job, and state in the log what it will do."""
-    shape = Shape.POINTS if add_shift else Shape.ANY
-    shape.check_layer(source)
+    if add_shift and not source.is_points:
+        log.warn(Message("ADD_SHIFT is for points, so no fields are added to this layer."))
+        add_shift = False
     shifter = _Shifter(source, route, heights, add_shift, log)
     used = route.parameters.describe(route.reverse)
     log.info(used)
@@ -57,7 +58,7 @@ def shift_job(source: Source, route: Route, heights: Heights, add_shift: bool, l
     return Job(
         shifter.compute,
         columns=[HEIGHT_COLUMN] * shifter.add_height + list(SHIFT_COLUMNS) * add_shift,
-        shape=shape,
+        shape=Shape.POINTS if add_shift else Shape.ANY,
         moves=True,
         crs=route.target.qgis,
         wkb_type=QgsWkbTypes.addZ(source.wkb_type) if needs_z else None,

@@ -159,3 +159,8 @@ def test_a_stray_point_gets_a_warning_and_does_not_change_the_choice():
 )
 def test_refusals(crs, point, parameters, remedy):
     assert remedy in refusal(NAME, layer([point], crs), **parameters)
+
+
+def test_shift_fields_are_for_points():
+    result = run(NAME, layer(["LineString (17 51, 18 52)"], "EPSG:4179"), ADD_SHIFT=True)
+    assert (result.rows, "ADD_SHIFT is for points" in result.warnings) == ([{}], True)

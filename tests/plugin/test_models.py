@@ -18,6 +18,7 @@ def test_parcels_from_1965_to_2000(command_line, tmp_path):
         PARCELS=EXAMPLES / "parcels_1965.geojson",
         OLD=EXAMPLES / "control_1965.geojson",
         NEW=new,
+        ID="nr",
         **{"fit:parcels": tmp_path / "o.gpkg", "fit:report": tmp_path / "r.html"},
     )
     parcels = QgsVectorLayer(str(tmp_path / "o.gpkg"))
@@ -52,6 +53,7 @@ def test_estimating_a_helmert_and_applying_it(command_line, tmp_path):
         LAYER=old,
         OLD=old,
         NEW=new,
+        ID="nr",
         **{"apply:layer": tmp_path / "o.gpkg", "estimate:report": tmp_path / "r.html"},
     )
     moved, given = (vertices(QgsVectorLayer(str(path))) for path in (tmp_path / "o.gpkg", new))
