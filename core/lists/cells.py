@@ -15,9 +15,9 @@ SPACES, GAPS = " ", "  "
 
 _RULE = re.compile(r"""[\s\-=_*+|:~.,;"'`\x1a\ufeff\u2013\u2014\u2500-\u257f]*""")
 # A spreadsheet's #N/A or #REF! in the first cell does not make a comment.
-_COMMENT = re.compile(r"""[\s"]*(?:#+(?!#|N/[AD]|[\w/]+[!?])|//|[%!*]+\s|;\s*(?=[^;]*$))""")
+_COMMENT = re.compile(r"""[\s"]*(?:#+(?!#|N/[AD]|[\w/]{1,12}[!?])|//|[%!*]+\s|;(?=[^;]*$))""")
 _TOKEN = re.compile(r"""(?<!\S)"((?:[^"]|"")*)"(?!\S)|(\S+)""")
-_BEFORE_UNIT = re.compile(r"\s+(?=[\[(][^\s\])]{1,12}[\])])")
+_BEFORE_UNIT = re.compile(r"(?<!\s)\s+(?=[\[(][^\s\])]{1,12}[\])])")
 _INSIDE_ANGLE = re.compile(
     r"""(?<=\d[°º˚])\s+(?=[\d.,]+['′’])|(?<=\d['′’])\s+(?=[\d.,]+(?:["″”]|['′’]{2}))"""
     r"""|(?<=[нджхсювз]\.)\s(?=[шд]\.)"""
