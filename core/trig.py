@@ -46,8 +46,8 @@ def sincosd(angle: Numbers) -> tuple[Array, Array]:
         node = np.rint(r)
         r -= node
         node += 360 * _STEPS
-        index = node.astype(np.intp)
-    s, c = _SIN.take(index, mode="clip"), _COS.take(index, mode="clip")
+        index = np.fmax(node, 0, out=node).astype(np.intp)  # NaN looks up 0, and stays in r
+    s, c = _SIN[index], _COS[index]
     # In place from here on, since a fresh array costs as much as the arithmetic in it.
     r *= RADIAN / _STEPS
     r2 = np.multiply(r, r, out=node)

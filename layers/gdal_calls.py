@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
@@ -33,9 +32,7 @@ def spatial_reference(definition: str) -> Any:
     """Return an OSR object, with the axes in QGIS's order, or None for a faulty definition."""
     from osgeo import osr
 
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", FutureWarning)  # GDAL 3.7's plea to choose an error mode
-        reference = osr.SpatialReference()
+    reference = osr.SpatialReference()
     if attempt(reference.SetFromUserInput, definition, failure=1) != 0:
         return None
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
