@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.gravity import normal_gravity, normal_potential, surface_gravity
+from ..core.gravity import gravity_and_potential, surface_gravity
 from ..core.messages import Message
 from ..layers.batch import Batch
 from ..layers.fields import Column, Unit
@@ -46,10 +46,6 @@ class AddGravity(FieldAlgorithm):
 
         def compute(batch: Batch, at: Positions) -> list[Any]:
             h = heights.ellipsoidal(batch, at)
-            return [
-                surface_gravity(at.lat, level),
-                normal_gravity(at.lat, h, level),
-                normal_potential(at.lat, h, level),
-            ]
+            return [surface_gravity(at.lat, level), *gravity_and_potential(at.lat, h, level)]
 
         return compute

@@ -23,7 +23,7 @@ from .shared.height_options import (
     height_field_parameter,
 )
 from .shared.in_place import InPlaceAlgorithm
-from .shared.inputs import Inputs
+from .shared.inputs import Inputs, missing_error
 
 
 class ConvertHeights(InPlaceAlgorithm):
@@ -64,7 +64,7 @@ class ConvertHeights(InPlaceAlgorithm):
         field, geoid = inputs.field("HEIGHT_FIELD", source), inputs.geoid()
         moves = source.has_z and not field
         if geoid is None:
-            raise GeodesyError("{name} is needed. Give it a value.", name="GEOID")
+            raise missing_error("GEOID")
         if crs.geocentric:
             raise GeodesyError("A geocentric Z is no height. Run 'Points from ECEF' first.")
         if not (moves or source.is_points):

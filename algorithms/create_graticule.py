@@ -11,7 +11,6 @@ from ..core.cells import cell_area
 from ..core.graticule import Graticule
 from ..core.messages import Message
 from ..layers import compat
-from ..layers.crs import degrees
 from ..layers.fields import DEGREES, METRES, SQUARE_METRES, Column
 from ..layers.translate import tr
 from ..layers.wkb import polygon_wkb
@@ -70,7 +69,7 @@ class CreateGraticule(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         given = inputs.crs("CRS")
         crs = given.geographic() if given.projected or given.geocentric else given
-        ellipsoid, unit = read_ellipsoid(inputs, crs), degrees({"value": 1, "unit": crs.unit})
+        ellipsoid, unit = read_ellipsoid(inputs, crs), crs.degrees_per_unit
         box = read_box(inputs, "EXTENT", given) or Area(-180, -90, 180, 90)
         steps = (inputs.number(name, parse_angle) for name in ("LAT_STEP", "LON_STEP"))
         graticule = Graticule(box, next(steps), next(steps), inputs.switch("SNAP"))

@@ -35,16 +35,23 @@ def normal_gravity(
     The closed form in ellipsoidal coordinates, with both components. Within 1e-13 m/s² from
     10 km below the ellipsoid, where it is the outer field continued, to geostationary height.
     """
-    level = _level(ellipsoid)
-    return np.hypot(*blockwise(lambda *block: _field(level, *block), lat, h)[:2])
+    return gravity_and_potential(lat, h, ellipsoid)[0]
 
 
 def normal_potential(
     lat: Numbers, h: Numbers = 0.0, ellipsoid: Ellipsoid | LevelEllipsoid = GRS80
 ) -> Array:
     """Return the potential of gravity, the centrifugal part included."""
+    return gravity_and_potential(lat, h, ellipsoid)[1]
+
+
+def gravity_and_potential(
+    lat: Numbers, h: Numbers, ellipsoid: Ellipsoid | LevelEllipsoid
+) -> tuple[Array, Array]:
+    """Return :func:`normal_gravity` and :func:`normal_potential`, which share all their work."""
     level = _level(ellipsoid)
-    return blockwise(lambda *block: _field(level, *block), lat, h)[2]
+    gamma_u, gamma_beta, potential = blockwise(lambda *block: _field(level, *block), lat, h)
+    return np.hypot(gamma_u, gamma_beta), potential
 
 
 def _field(level: LevelEllipsoid, lat: Array, h: Array) -> Triple:

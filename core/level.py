@@ -30,7 +30,7 @@ def scaled_q(x2: Numbers) -> tuple[Array, Array]:
         q, q_prime = 2 * n / divisor - small * q, 6 / divisor - small * q_prime
     if largest(x2) > SERIES_LIMIT:
         large = np.maximum(x2, SERIES_LIMIT)
-        ratio = np.arctan(np.sqrt(large)) / np.sqrt(large)
+        ratio = atan_ratio(np.sqrt(large))
         q = np.where(x2 > SERIES_LIMIT, ((large + 3) * ratio - 3) / (2 * large * large), q)
         closed = (3 * (1 + 1 / large) * (1 - ratio) - 1) / large
         q_prime = np.where(x2 > SERIES_LIMIT, closed, q_prime)

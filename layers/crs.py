@@ -38,7 +38,7 @@ class Crs:
                 crs=self.label,
             )
         self.ellipsoid = _ellipsoid(datum["ellipsoid"])
-        self.prime_meridian = degrees(datum.get("prime_meridian", {}).get("longitude", 0))
+        self.prime_meridian = _degrees(datum.get("prime_meridian", {}).get("longitude", 0))
         # "NTF (Paris)" is the datum NTF, once longitudes count from Greenwich.
         self.datum: str = datum["name"].split(" (")[0] if self.prime_meridian else datum["name"]
 
@@ -74,6 +74,20 @@ class Crs:
         key = name_key(self.datum)
         return not any(word in key for word in ("unknown", "unnamed", "notspecified", "krasovsky"))
 
+    @property
+    def metres_per_unit(self) -> float:
+        """The unit of a projected or geocentric CRS."""
+        return _metres_per(self.unit)
+
+    @property
+    def degrees_per_unit(self) -> float:
+        """The unit of a geographic CRS."""
+        return _degrees_per(self.unit)
+
+    def for_map(self) -> Crs:
+        """Return this CRS, or for a geocentric one, which no map can show, its geographic CRS."""
+        return self.geographic() if self.geocentric else self
+
     def geographic(self) -> Crs:
         """Return the CRS of longitude and latitude, in degrees, on the same datum."""
         if not (self.projected or self.geocentric) and self.unit == "degree":
@@ -108,22 +122,27 @@ class Crs:
         return self.horizontal.get("conversion", {}).get("method", {}).get("name", "")
 
 
-def degrees(angle: Any) -> float:
-    """Return a PROJJSON angle, a number of degrees or a value with a unit, in degrees."""
-    if not isinstance(angle, dict):
-        return float(angle)
-    if angle["unit"] == "degree":
-        return float(angle["value"])
+def _degrees_per(unit: Any) -> float:
+    if unit == "degree":
+        return 1.0
     # The factor is written with 15 digits; rounding restores 0.9 for the grad.
-    return angle["value"] * float(f"{math.degrees(angle['unit']['conversion_factor']):.14g}")
+    return float(f"{math.degrees(unit['conversion_factor']):.14g}")
 
 
-def metres(length: Any) -> float:
+def _metres_per(unit: Any) -> float:
+    return unit["conversion_factor"] if isinstance(unit, dict) else 1.0
+
+
+def _degrees(angle: Any) -> float:
+    """Return a PROJJSON angle, a number of degrees or a value with a unit, in degrees."""
+    return angle["value"] * _degrees_per(angle["unit"]) if isinstance(angle, dict) else float(angle)
+
+
+def _metres(length: Any) -> float:
     """Return a PROJJSON length in metres."""
     if not isinstance(length, dict):
         return float(length)
-    unit = length["unit"]
-    return length["value"] * (unit["conversion_factor"] if isinstance(unit, dict) else 1.0)
+    return length["value"] * _metres_per(length["unit"])
 
 
 def _definition(crs: QgsCoordinateReferenceSystem) -> Json:
@@ -150,14 +169,14 @@ def _datum_key(name: str) -> str:
 
 def _height_unit(axis: Json) -> float:
     sign = -1 if axis["direction"] == "down" else 1
-    return metres({"value": sign, "unit": axis.get("unit", "metre")})
+    return sign * _metres_per(axis.get("unit"))
 
 
 def _ellipsoid(definition: Json) -> Ellipsoid:
     name = definition["name"]
-    a = metres(definition.get("semi_major_axis", definition.get("radius")))
+    a = _metres(definition.get("semi_major_axis", definition.get("radius")))
     if "semi_minor_axis" in definition:
-        return catalogued(Ellipsoid.from_axes(name, a, metres(definition["semi_minor_axis"])))
+        return catalogued(Ellipsoid.from_axes(name, a, _metres(definition["semi_minor_axis"])))
     rf = definition.get("inverse_flattening", 0)
     return catalogued(Ellipsoid.from_inverse_flattening(name, a, rf))
 
@@ -183,4 +202,4 @@ def plane_unit(crs: QgsCoordinateReferenceSystem, layer: str) -> float:
             "Reproject it, or use 'Estimate Helmert parameters'.",
             layer=layer,
         )
-    return metres({"value": 1, "unit": horizontal["coordinate_system"]["axis"][0].get("unit")})
+    return _metres_per(horizontal["coordinate_system"]["axis"][0].get("unit"))

@@ -32,7 +32,7 @@ _SETS = """
     WHERE h.auth_name = 'EPSG' ORDER BY CAST(h.code AS INTEGER)
 """
 _SIDES = """
-    SELECT c.code, c.type, c.deprecated, d.name AS datum, e.name AS ellipsoid, e.inv_flattening,
+    SELECT c.code, d.name AS datum, e.name AS ellipsoid, e.inv_flattening,
         e.semi_major_axis * u.conv_factor AS a, e.semi_minor_axis * u.conv_factor AS b
     FROM geodetic_crs c
     JOIN geodetic_datum d ON d.auth_name = c.datum_auth_name AND d.code = c.datum_code

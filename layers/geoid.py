@@ -9,7 +9,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
 from .batch import Batch
-from .crs import Crs, degrees
+from .crs import Crs
 from .gdal_calls import attempt
 from .log import Log
 from .projection import Projection
@@ -43,7 +43,7 @@ class Geoid:
         #: Columns in a full turn of longitude, or 0 where longitudes do not wrap.
         self._turn = 0.0
         if not (self.crs.projected or skew_x or skew_y):
-            self._turn = 360 / abs(degrees({"value": step, "unit": self.crs.unit}))
+            self._turn = 360 / abs(step * self.crs.degrees_per_unit)
         self._closed = abs(self._turn - self._width) < 1e-3
 
     def heights(self, batch: Batch, lat: Array, lon: Array) -> Array:

@@ -17,7 +17,7 @@ from ..core.lists.roles import Frame
 from ..core.messages import GeodesyError, Message
 from . import compat
 from .batch import LISTED_FAILURES
-from .crs import Crs, degrees, metres
+from .crs import Crs
 from .destination import Sink
 from .locator import warn_if_misprinted
 from .log import Log
@@ -41,7 +41,7 @@ def frame_of(crs: Crs) -> Frame:
             valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
             return valid & crs.area.contains(lat, lon, NEAR) if crs.area else valid
 
-    unit = metres({"value": 1, "unit": crs.unit}) if crs.projected else 1.0
+    unit = crs.metres_per_unit if crs.projected else 1.0
     return Frame(crs.label, crs.projected, crs.geocentric, near, unit, abs(crs.z_unit))
 
 
@@ -112,7 +112,7 @@ class ListImport:
             for warning in ecef_mistakes(x, y, z[0], self.crs.ellipsoid):
                 self._log.warn(warning)
             y, x, z[0] = ecef_to_geodetic(x, y, z[0], self.crs.ellipsoid)
-        unit = 1.0 if self.crs.projected else degrees({"value": 1, "unit": self.crs.unit})
+        unit = 1.0 if self.crs.projected else self.crs.degrees_per_unit
         return [x / unit, y / unit, *z]
 
 

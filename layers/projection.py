@@ -14,7 +14,7 @@ from ..core.catalogue import KRASOWSKI
 from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ..core.messages import GeodesyError
 from ..core.uklad1965 import ZONES_1965, Zone1965
-from .crs import Crs, degrees, metres
+from .crs import Crs
 from .gdal_calls import attempt, spatial_reference
 
 Pair = tuple[Array, Array]
@@ -56,7 +56,7 @@ class Projection:
         """Return latitude, longitude, and Z in metres; for a geocentric CRS, the height."""
         crs = self.crs
         if crs.geocentric:
-            unit = metres({"value": 1, "unit": crs.unit})
+            unit = crs.metres_per_unit
             lat, lon, h = ecef_to_geodetic(x * unit, y * unit, z * unit, crs.ellipsoid)
             return lat, lon + crs.prime_meridian, h
         if self.zone:
@@ -65,7 +65,7 @@ class Projection:
         elif crs.projected:
             lon, lat = self._unproject(x, y)
         else:
-            unit = degrees({"value": 1, "unit": crs.unit})
+            unit = crs.degrees_per_unit
             lon, lat = x * unit, y * unit
         if largest(lat) > 90 or largest(lon) > 360.1:
             valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360.1)
@@ -77,7 +77,7 @@ class Projection:
         crs = self.crs
         lon = lon - crs.prime_meridian
         if crs.geocentric:
-            unit = metres({"value": 1, "unit": crs.unit})
+            unit = crs.metres_per_unit
             x, y, z = geodetic_to_ecef(lat, lon, h, crs.ellipsoid)
             return x / unit, y / unit, z / unit
         if crs.projected:
@@ -85,7 +85,7 @@ class Projection:
             if self.zone:
                 y, x = self.zone.from_gauss_kruger(y, x)
         else:
-            unit = degrees({"value": 1, "unit": crs.unit})
+            unit = crs.degrees_per_unit
             x, y = lon / unit, lat / unit
         return x, y, h / crs.z_unit
 

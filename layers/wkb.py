@@ -14,6 +14,7 @@ from ..core.messages import GeodesyError
 
 _POINT, _SEQUENCES, _RINGED = 1, (2, 8), (3, 17)
 _CONTAINERS = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)
+_KINDS = frozenset((_POINT, *_SEQUENCES, *_RINGED, *_CONTAINERS))
 _SPARE = struct.pack("<3d", np.nan, np.nan, np.nan)
 _HEADER = struct.Struct("<BII").unpack_from
 _COUNT = struct.Struct("<I").unpack_from
@@ -107,7 +108,7 @@ class Vertices:
             while at < end:
                 order, code, count = _HEADER(data, at)
                 kind, has_z, stride = types.get(code) or types.setdefault(code, _decode(code))
-                if order != 1 or not (kind in _CONTAINERS or kind in (1, *_SEQUENCES, *_RINGED)):
+                if order != 1 or kind not in _KINDS:
                     raise GeodesyError(
                         "A geometry has the unknown WKB type {code}. Convert the layer with "
                         "'Convert geometry type'.",

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...core.arrays import Array
 from ...core.fitting.blunders import find_blunders
 from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Message
 from ...layers import compat
 from ...layers.batch import Field
 from ...layers.common_points import CommonPoints, listed
@@ -24,7 +24,7 @@ from ...layers.source import Source
 from ...layers.translate import tr
 from ...layers.wkb import point_wkb
 from . import parameters as p
-from .inputs import Inputs
+from .inputs import Inputs, missing_error
 from .outputs import Outputs
 
 NORTH_AND_EAST = (
@@ -85,7 +85,7 @@ def read_side(inputs: Inputs, name: str) -> tuple[Source, Field]:
     Shape.POINTS.check_layer(source)
     field = inputs.field(f"{name}_ID", source)
     if field is None:
-        raise GeodesyError("{name} is needed. Give it a value.", name=f"{name}_ID")
+        raise missing_error(f"{name}_ID")
     return source, field
 
 

@@ -41,6 +41,11 @@ def blaming(parameter: str) -> Iterator[None]:
         raise GeodesyError("{name}: {problem}", name=parameter, problem=error.message) from None
 
 
+def missing_error(name: str) -> GeodesyError:
+    """Return the error for a parameter that must be given and is not."""
+    return GeodesyError("{name} is needed. Give it a value.", name=name)
+
+
 class Inputs:
     """The parameter values of one run."""
 
@@ -168,7 +173,7 @@ class Inputs:
         """Return a CRS that must be given."""
         crs = self.optional_crs(name)
         if crs is None:
-            raise self._unusable(name, "")
+            raise missing_error(name)
         return crs
 
     def geoid(self) -> Geoid | None:
@@ -183,7 +188,7 @@ class Inputs:
     def _unusable(self, name: str, shown: str | None = None) -> GeodesyError:
         shown = self.text(name) if shown is None else shown
         if not shown:
-            return GeodesyError("{name} is needed. Give it a value.", name=name)
+            return missing_error(name)
         return GeodesyError(
             "{name}: '{value}' cannot be found or read. Check the spelling.",
             name=name,

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException
 
 from ...core.area import Area
 from ...core.messages import GeodesyError, Message
-from ...layers.crs import Crs, degrees
+from ...layers.crs import Crs
 from ...layers.projection import Projection
 from .inputs import Inputs
 
@@ -25,7 +25,7 @@ def _own_crs(inputs: Inputs, name: str, getter: Any, fallback: Crs) -> Crs:
         return Crs(crs)
     if isinstance(value, str) and "[" in value and "[]" not in value:
         raise GeodesyError("{name} is in an unknown CRS. Check the code in brackets.", name=name)
-    return fallback.geographic() if fallback.geocentric else fallback
+    return fallback.for_map()
 
 
 def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
@@ -43,7 +43,7 @@ def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
                 crs=crs.label,
             )
         )
-        wanted = crs.geographic() if crs.geocentric else crs
+        wanted = crs.for_map()
         transform = QgsCoordinateTransform(own.qgis, wanted.qgis, inputs.context.transformContext())
         own = wanted
         try:
@@ -52,11 +52,7 @@ def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
             x = y = np.nan
     lat, lon, _ = Projection(own).to_geodetic(np.array([x]), np.array([y]), np.zeros(1))
     if not np.isfinite(lat + lon).all():
-        raise GeodesyError(
-            "{name} is not a valid position in {crs}. Give the easting or longitude first.",
-            name=name,
-            crs=own.label,
-        )
+        raise _no_position(name, own)
     return float(lat[0]), float(lon[0])
 
 
@@ -77,16 +73,20 @@ def read_box(inputs: Inputs, name: str, crs: Crs) -> Area | None:
         lat, lon, _ = Projection(own).to_geodetic(x.ravel(), y.ravel(), x.ravel())
         lon = lon - crs.prime_meridian
     else:
-        unit = degrees({"value": 1, "unit": own.unit})
+        unit = own.degrees_per_unit
         lat, lon = y * unit, x * unit + (own.prime_meridian - crs.prime_meridian)
     found = np.isfinite(lat + lon)
     if not found.any() or np.abs(lon[found]).min() > 360:
-        raise GeodesyError(
-            "{name} is not a valid position in {crs}. Give the easting or longitude first.",
-            name=name,
-            crs=own.label,
-        )
+        raise _no_position(name, own)
     lat, lon = lat[found], lon[found]
     if own.projected and np.ptp(lon % 360) < np.ptp(lon) - 180:  # across the antimeridian
         lon = lon % 360
     return Area(float(lon.min()), float(lat.min()), float(lon.max()), float(lat.max()))
+
+
+def _no_position(name: str, crs: Crs) -> GeodesyError:
+    return GeodesyError(
+        "{name} is not a valid position in {crs}. Give the easting or longitude first.",
+        name=name,
+        crs=crs.label,
+    )

@@ -17,7 +17,7 @@ from ...layers.compat import WkbType
 from ...layers.destination import Sink, write_error, write_text
 from ...layers.fields import Column, output_fields
 from ...layers.places import Place, place_of_layer, place_of_output
-from .inputs import Inputs
+from .inputs import Inputs, missing_error
 
 
 def output_place(inputs: Inputs, name: str) -> Place | None:
@@ -87,7 +87,7 @@ class Outputs:
         except QgsProcessingException as error:
             raise write_error(place.store if place else name, error) from None
         if sink is None:
-            raise GeodesyError("{name} is needed. Give it a value.", name=name)
+            raise missing_error(name)
         if wkb_type == WkbType.NoGeometry and target.lower().endswith(".shp"):
             target = target[:-4] + ".dbf"  # all that there is of a shapefile without geometry
             place = Place(target)

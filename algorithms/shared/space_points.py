@@ -70,7 +70,7 @@ class SpacePoints:
         """Return the coordinates and the CRS in which points show on a map."""
         if not self.crs:
             return xyz.T, None
-        crs = self.crs.geographic() if self.crs.geocentric else self.crs
+        crs = self.crs.for_map()
         place = Projection(crs).from_geodetic(*self._geodetic(xyz))
         return place[:2], crs.qgis
 

@@ -96,8 +96,8 @@ class RoleFinder:
         for index, name in enumerate(self.names):
             places.setdefault(read_heading(name).role, []).append(index)
 
-        def only(*roles: str) -> int:
-            found = [index for role in roles for index in places.get(role, [])]
+        def only(role: str) -> int:
+            found = places.get(role, [])
             if len(found) > 1:
                 raise GeodesyError(
                     "The columns {names} mean the same. Say which to use in COLUMNS.",

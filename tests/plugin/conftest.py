@@ -1,7 +1,6 @@
 """Starts QGIS once, in a throwaway profile, with the plugin loaded."""
 
 import os
-import sys
 import tempfile
 
 import pytest
@@ -22,7 +21,6 @@ def plugin():
     app.initQgis()
     QgsSettings().setValue("locale/overrideFlag", True)
     QgsSettings().setValue("locale/userLocale", "en_US")
-    sys.path.append(os.path.join(app.pkgDataPath(), "python", "plugins"))
     ALIVE.extend([app, QgsNativeAlgorithms()])
     app.processingRegistry().addProvider(ALIVE[-1])
     loaded = geodesy_toolbox.classFactory(None)

@@ -63,13 +63,11 @@ def layer(geometries, crs="EPSG:4258", kind=None, name="input", **columns):
 
 
 def save(source, path, table=None, options=()):
-    """Write a layer to a file, or add it to a GeoPackage as a table, and return the path."""
+    """Write a layer to a file, and return the path."""
     settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
     settings.layerName = table or path.stem
     settings.layerOptions = list(options)
-    if path.exists():
-        settings.actionOnExistingFile = QgsVectorFileWriter.CreateOrOverwriteLayer
     context = QgsProject.instance().transformContext()
     assert QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, settings)[0] == 0
     return str(path)
