@@ -59,6 +59,9 @@ class ListImport:
         self._list = CoordinateList(path, frame_of(crs), columns, form, encoding)
         reader = self._list.reader
         self.crs = crs.geographic() if crs.geocentric or reader.geocentric else crs
+        #: The longitude of a geocentric list's X axis in ``self.crs``. The axis points to
+        #: Greenwich, unless the CRS given is a geocentric one with a meridian of its own.
+        self._x_axis = (crs.prime_meridian if crs.geocentric else 0.0) - self.crs.prime_meridian
         if reader.angular and self.crs.unit != "degree" and not form:
             raise GeodesyError("{crs} is not in degrees. Set ANGLE_FORMAT.", crs=crs.label)
         self.wkb_type = compat.WkbType.PointZ if reader.has_z else compat.WkbType.Point
@@ -112,6 +115,7 @@ class ListImport:
             for warning in ecef_mistakes(x, y, z[0], self.crs.ellipsoid):
                 self._log.warn(warning)
             y, x, z[0] = ecef_to_geodetic(x, y, z[0], self.crs.ellipsoid)
+            x = x + self._x_axis
         unit = 1.0 if self.crs.projected else self.crs.degrees_per_unit
         return [x / unit, y / unit, *z]
 

@@ -132,6 +132,24 @@ def test_geocentric_lists_land_on_the_map(crs, listed):
     assert (result.output().crs().isGeographic(), ids(result)) == (True, ["7"])
 
 
+@pytest.mark.parametrize(
+    ("crs", "x_axis"),
+    [
+        ("EPSG:4805", "greenwich"),
+        ("EPSG:31281", "greenwich"),
+        ("PROJ:+proj=geocent +ellps=bessel +pm=ferro", "ferro"),
+    ],
+)
+def test_geocentric_lists_and_a_prime_meridian(crs, x_axis, listed):
+    xyz = (4131458.547, 1249984.020, 4679097.375)
+    result = run(NAME, listed("7 {} {} {}".format(*xyz)), CRS=crs)
+    meridian = pyproj.CRS(result.output().crs().toWkt()).prime_meridian.name.lower()
+    proj = pyproj.Transformer.from_crs(
+        f"+proj=geocent +ellps=bessel +pm={x_axis}", f"+proj=longlat +ellps=bessel +pm={meridian}"
+    )
+    assert_close(result.xyz[0, :2], proj.transform(*xyz)[:2], 1e-9)
+
+
 def test_bad_rows_are_rejected_and_nothing_shifts(listed, tmp_path):
     bad = [f"1 {A[:9]}x{A[9:]}", B, f"P 4 {A}", "5 5664613.7882 6429197.5956", "Razem: 3"]
     good = [f"6 {A}", f"7 {B} stone cross", f"Old mill {A}", f"8 {A}", f"9 {A}"]
