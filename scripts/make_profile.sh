@@ -14,6 +14,7 @@ program=$(command -v qgis_process.bin || command -v qgis_process)
 cat >"$folder/bin/qgis_process" <<WRAPPER
 #!/bin/sh
 export QGIS_CUSTOM_CONFIG_PATH="$folder" XDG_RUNTIME_DIR="$folder/bin" QT_QPA_PLATFORM=offscreen
+export XDG_CONFIG_HOME="$folder/config"
 export PATH="/usr/bin:\$PATH"
 exec "$program" "\$@"
 WRAPPER

@@ -14,9 +14,13 @@ ALIVE = []
 def plugin():
     from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication, QgsSettings
+    from qgis.PyQt.QtCore import QSettings
 
     import geodesy_toolbox
 
+    # Windows and macOS have no XDG folders.
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, PROFILE.name)
     app = QgsApplication([], False, PROFILE.name)
     app.initQgis()
     QgsSettings().setValue("locale/overrideFlag", True)
@@ -34,3 +38,12 @@ def command_line(tmp_path_factory):
     from support.command_line import CommandLine
 
     return CommandLine(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture(scope="session")
+def postgis():
+    from support.postgis import Postgis
+
+    server = Postgis()
+    yield server
+    server.stop()

@@ -1,6 +1,10 @@
 """Real input through qgis_process, from the installed zip."""
 
+import os
 import subprocess
+import sys
+import tempfile
+from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -12,6 +16,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
     QgsProcessingParameterFeatureSource,
+    QgsSettings,
     QgsVectorLayer,
 )
 
@@ -87,3 +92,16 @@ def test_a_model_of_three_algorithms():
     result = run(model, layer([(lon, lat, h)], "EPSG:4179"), **{key: "memory:"})
     assert_close(result.columns("ecef_x", "ecef_y", "ecef_z", output=key), [exact.P_XYZ], 1e-3)
     assert "r_gauss" in result.output(key).fields().names()
+
+
+def test_the_users_own_settings_are_neither_read_nor_written(tmp_path):
+    (tmp_path / "QGIS").mkdir()
+    names = ("Unknown Organization.conf", "Unknown Organization.ini", "QGIS/QGIS3.conf")
+    own = "[Processing]\nConfiguration\\DefaultOutputVectorLayerExt=1\n"
+    for name in names:
+        (tmp_path / name).write_text(own)
+    test = "tests/plugin/test_translations.py::test_text_is_translated_and_names_are_not"
+    environment = {**os.environ, "XDG_CONFIG_HOME": str(tmp_path)}
+    subprocess.run([sys.executable, "-m", "pytest", test], cwd=ROOT, env=environment, check=True)
+    assert [path.read_text() for path in tmp_path.rglob("*") if path.is_file()] == [own] * 3
+    assert Path(QgsSettings().fileName()).is_relative_to(tempfile.gettempdir())
