@@ -6,7 +6,7 @@ PLUGIN = __init__.py core layers algorithms provider
 # The publishing fields of metadata.txt, for `make zip`.
 export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER
 
-.PHONY: bench demo lint reference setup-test test test-debian13 translations zip
+.PHONY: bench demo lint reference setup-test test test-debian13 test-forky translations zip
 
 demo:
 	scripts/install_packages.sh run
@@ -16,7 +16,10 @@ test: lint
 	$(PYTHON) -m pytest tests
 
 test-debian13:
-	scripts/test_in_debian13.sh
+	scripts/test_in_debian.sh trixie
+
+test-forky:
+	scripts/test_in_debian.sh forky
 
 # mypy names a package after its folder, so it reads the checkout through a link.
 # Of flake8-qgis, QGS1 is general and QGS4 is about Qt 6; QGS2 is experimental.

@@ -470,10 +470,6 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
       <translation>Iz nadmorskih u elipsoidne</translation>
     </message>
     <message>
-      <source>{name} is needed. Give it a value.</source>
-      <translation>Parametar {name} je obvezan. Zadajte mu vrijednost.</translation>
-    </message>
-    <message>
       <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
       <translation>Geocentrični Z nije visina. Najprije pokrenite „Točke iz ECEF koordinata”.</translation>
     </message>
@@ -1384,6 +1380,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>{name}: {problem}</translation>
     </message>
     <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Parametar {name} je obvezan. Zadajte mu vrijednost.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number from 0 to {highest}.</source>
       <translation>{name} mora biti cijeli broj od 0 do {highest}.</translation>
     </message>
@@ -2006,6 +2006,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.</source>
       <translation>EPSG je povukao {code}, čije je mjerilo u pogrešnoj jedinici. Upotrijebite njegova nasljednika.</translation>
+    </message>
+    <message>
+      <source>{code} is '{name}', which does not lead from one geodetic datum to another. Apply it with 'Reproject layer'.</source>
+      <translation>{code} je „{name}”, što ne vodi iz jednoga geodetskog datuma u drugi. Primijenite je s „Reproject layer”.</translation>
     </message>
     <message>
       <source>{code}, {name}</source>

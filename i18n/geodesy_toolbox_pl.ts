@@ -470,10 +470,6 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
       <translation>Z nad poziomem morza na elipsoidalne</translation>
     </message>
     <message>
-      <source>{name} is needed. Give it a value.</source>
-      <translation>Parametr {name} jest wymagany. Podaj jego wartość.</translation>
-    </message>
-    <message>
       <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
       <translation>Geocentryczne Z nie jest wysokością. Najpierw uruchom „Punkty ze współrzędnych ECEF”.</translation>
     </message>
@@ -1384,6 +1380,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>{name}: {problem}</translation>
     </message>
     <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Parametr {name} jest wymagany. Podaj jego wartość.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number from 0 to {highest}.</source>
       <translation>{name} musi być liczbą całkowitą od 0 do {highest}.</translation>
     </message>
@@ -2006,6 +2006,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.</source>
       <translation>EPSG wycofało {code}, którego skala jest w błędnej jednostce. Użyj jego następcy.</translation>
+    </message>
+    <message>
+      <source>{code} is '{name}', which does not lead from one geodetic datum to another. Apply it with 'Reproject layer'.</source>
+      <translation>{code} to „{name}”, co nie prowadzi z jednego geodezyjnego układu odniesienia do innego. Zastosuj ją przez „Reproject layer”.</translation>
     </message>
     <message>
       <source>{code}, {name}</source>

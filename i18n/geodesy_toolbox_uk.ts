@@ -470,10 +470,6 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
       <translation>З висот над рівнем моря в еліпсоїдальні</translation>
     </message>
     <message>
-      <source>{name} is needed. Give it a value.</source>
-      <translation>Потрібен параметр {name}. Задайте його значення.</translation>
-    </message>
-    <message>
       <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
       <translation>Геоцентричне Z не є висотою. Спершу запустіть «Точки з координат ECEF».</translation>
     </message>
@@ -1384,6 +1380,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>{name}: {problem}</translation>
     </message>
     <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Потрібен параметр {name}. Задайте його значення.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number from 0 to {highest}.</source>
       <translation>{name} має бути цілим числом від 0 до {highest}.</translation>
     </message>
@@ -2006,6 +2006,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.</source>
       <translation>EPSG вилучив з ужитку {code}, масштаб якого подано в хибній одиниці. Візьміть його наступника.</translation>
+    </message>
+    <message>
+      <source>{code} is '{name}', which does not lead from one geodetic datum to another. Apply it with 'Reproject layer'.</source>
+      <translation>{code} — це «{name}», що не веде від одного геодезичного датума до іншого. Застосуйте його через «Reproject layer».</translation>
     </message>
     <message>
       <source>{code}, {name}</source>

@@ -82,8 +82,9 @@ def _units() -> dict[str, float]:
 
 @lru_cache(maxsize=1)
 def current_sets() -> tuple[ParameterSet, ...]:
-    """Return every Helmert set that is not deprecated."""
-    return tuple(_parameter_set(row) for row in _rows().values() if not row["deprecated"])
+    """Return every Helmert set between two geodetic CRSs that is not deprecated."""
+    current = (row for row in _rows().values() if not row["deprecated"])
+    return tuple(_parameter_set(row) for row in current if all(_ends(row)))
 
 
 def is_deprecated(parameter_set: ParameterSet) -> bool:
@@ -121,6 +122,10 @@ def epsg_set(code: str) -> ParameterSet:
     )
 
 
+def _ends(row: sqlite3.Row) -> list[Side | None]:
+    return [_sides().get(str(row[f"{end}_crs_code"])) for end in ("source", "target")]
+
+
 def _parameter_set(row: sqlite3.Row) -> ParameterSet:
     def value(column: str, unit: str, per: float) -> float:
         return row[column] * _units()[str(row[unit + "_uom_code"])] / per if row[column] else 0.0
@@ -134,6 +139,14 @@ def _parameter_set(row: sqlite3.Row) -> ParameterSet:
         raise GeodesyError(
             "EPSG has deprecated {code}, whose scale is in the wrong unit. Use its successor.",
             code=code,
+        )
+    source, target = _ends(row)
+    if not (source and target):
+        raise GeodesyError(
+            "{code} is '{name}', which does not lead from one geodetic datum to another. Apply "
+            "it with 'Reproject layer'.",
+            code=code,
+            name=row["name"],
         )
     method = row["method_name"]
     convention = None
@@ -158,8 +171,8 @@ def _parameter_set(row: sqlite3.Row) -> ParameterSet:
         code=code,
         origin=Message("{code}, {name}", code=code, name=row["name"]),
         helmert=helmert,
-        source=_sides().get(str(row["source_crs_code"])),
-        target=_sides().get(str(row["target_crs_code"])),
+        source=source,
+        target=target,
         area=None if None in box else Area(*box, row["area"]),
         accuracy=None if row["accuracy"] == UNKNOWN_ACCURACY else row["accuracy"],
         only_epoch=row["epoch"] if method.startswith("Time-specific") else None,

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
@@ -47,7 +47,16 @@ def table(folder, shape="point z", options=(), count=COUNT):
 
 
 def edit(path, sql):
-    ogr.Open(path, 1).ExecuteSQL(sql)
+    gdal.ErrorReset()
+    dataset = ogr.Open(path, 1)
+    dataset.ExecuteSQL(sql)
+    assert not gdal.GetLastErrorMsg()
+
+
+def blob(wkt, order=ogr.wkbNDR):
+    """A GeoPackage geometry in EPSG:4179, as an SQL literal."""
+    wkb = bytes(ogr.CreateGeometryFromWkt(wkt).ExportToIsoWkb(order))
+    return f"x'4750000153100000{wkb.hex()}'"
 
 
 def query(path, sql):
@@ -122,7 +131,7 @@ def test_the_index_finds_features_and_survives_edits(chunk, tmp_path, monkeypatc
         'ALTER TABLE "it\'s" ADD COLUMN seen DATETIME',
         # A single polygon among multipolygons, far into the table.
         'UPDATE "it\'s" SET geom = '
-        "AsGPB(GeomFromText('POLYGON Z((17 51 1,18 51 1,18 52 1,17 51 1))')) WHERE fid = 4900",
+        f"{blob('POLYGON Z((17 51 1,18 51 1,18 52 1,17 51 1))')} WHERE fid = 4900",
     ],
     ids=["date-time", "mixed types"],
 )

@@ -4,9 +4,11 @@ import re
 
 import numpy as np
 import pyproj
+import pytest
 
 from geodesy_toolbox import core
 from geodesy_toolbox.layers import epsg
+from support.qgis_app import layer, refusal
 
 EPOCH = 2024.5
 
@@ -51,3 +53,10 @@ def test_every_set_at_the_centre_of_its_area():
         worst = max(worst, error)
     print(len(sets), "sets, worst", worst, "m")
     assert len(sets) > 1300
+
+
+def test_a_set_that_ends_in_a_site_system_is_refused():
+    if "10905" not in pyproj.get_codes("EPSG", "TRANSFORMATION"):
+        pytest.skip("this EPSG data has no such set")
+    point = layer([(10.67, 52.13)])
+    assert "geodetic datum" in refusal("helmert", point, OPERATION="10905", TARGET_CRS="EPSG:4258")

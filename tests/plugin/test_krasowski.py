@@ -124,7 +124,6 @@ def test_shift_fields():
         ("EPSG:4284", (21, 52.2), "G-1.10", "EPSG:4258"),  # Warsaw
         ("EPSG:4284", (24.03, 49.84), "EPSG:5044", "EPSG:4326"),  # Lviv, in Poland's box
         ("EPSG:5561", (24.03, 49.84), "EPSG:7817", "EPSG:8997"),
-        ("EPSG:4179", (26.1, 44.4), "EPSG:15994", "EPSG:4258"),  # Bucharest
         ("EPSG:4178", (13.4, 52.5), "EPSG:1775", "EPSG:4258"),  # Berlin
         ("PROJ:+proj=longlat +ellps=krass +towgs84=1,2,3", (17, 51), "G-1.10", "EPSG:4258"),
     ],
@@ -135,6 +134,19 @@ def test_choice_of_the_set(crs, point, code, target):
     assert result.output().crs().authid() == target
     back = run(NAME, result.output(), REVERSE=True, TARGET_CRS=crs)
     assert_same_place(back.xyz, [point], 1e-6)
+
+
+def test_romania():
+    """Newer EPSG data publishes the same numbers once more, for Romania's own frame."""
+    result = run(NAME, layer([(26.1, 44.4)], "EPSG:4179"))
+    code = result["OPERATION_USED"].split(",")[0]
+    assert code in ("EPSG:15994", "EPSG:11781")
+    target = pyproj.crs.CoordinateOperation.from_epsg(code[5:]).to_json_dict()["target_crs"]["id"]
+    assert result.output().crs().authid() == f"EPSG:{target['code']}"
+    lat, lon = pyproj.Transformer.from_pipeline("EPSG:15994").transform(44.4, 26.1)
+    assert_same_place(result.xyz, [(lon, lat)], 1e-6)
+    back = run(NAME, result.output(), REVERSE=True, TARGET_CRS="EPSG:4179")
+    assert_same_place(back.xyz, [(26.1, 44.4)], 1e-6)
 
 
 def test_a_stray_point_gets_a_warning_and_does_not_change_the_choice():

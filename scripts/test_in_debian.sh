@@ -1,17 +1,25 @@
 #!/bin/bash
-# Runs the test suite in a Debian 13 root (QGIS 3.40), which is built once with debootstrap from
-# this machine's own mirror. DEBIAN13_ROOT says where; it takes about 2.5 GB.
+# Usage: test_in_debian.sh SUITE [pytest's arguments]
+# Runs the tests in a root of a Debian suite, such as trixie (QGIS 3.40) or forky (3.44). It is built
+# once with debootstrap from this machine's own mirror, under DEBIAN_ROOTS, and takes about 3 GB.
 set -euo pipefail
 
+if [[ ! ${1:-} =~ ^[a-z]+$ ]]; then
+    echo "Name a Debian suite first, such as trixie or forky." >&2
+    exit 2
+fi
 project=$(cd "$(dirname "$0")/.." && pwd)
-root=${DEBIAN13_ROOT:-/var/tmp/geodesy-toolbox-debian13}
-[ "$(id -u)" = 0 ] || exec sudo DEBIAN13_ROOT="$root" CI="${CI:-}" "$0" "$@"
+roots=${DEBIAN_ROOTS:-/var/tmp}
+[ "$(id -u)" = 0 ] || exec sudo DEBIAN_ROOTS="$roots" CI="${CI:-}" "$0" "$@"
+suite=$1
+shift
+root=$roots/geodesy-toolbox-$suite
 marker=$root/.geodesy-toolbox-root
 
 if [ ! -e "$marker" ]; then
     if [ -n "$(ls -A "$root" 2>/dev/null)" ]; then
         echo "$root is not empty and is not a root made by this script. Remove it, or set" \
-            "DEBIAN13_ROOT." >&2
+            "DEBIAN_ROOTS." >&2
         exit 1
     fi
     apt-get update || echo "Some package lists could not be updated; going on." >&2
@@ -22,7 +30,8 @@ if [ ! -e "$marker" ]; then
     # Built beside its place, so that an interrupted build is never taken for a root.
     staging=$(mktemp -d "$root.XXXXXX")
     chmod 755 "$staging"
-    debootstrap --variant=minbase --include=ca-certificates trixie "$staging" "$mirror"
+    # Every current suite is built by sid's script, and an older debootstrap lacks the newer names.
+    debootstrap --variant=minbase --include=ca-certificates "$suite" "$staging" "$mirror" sid
     printf '#!/bin/sh\nexit 101\n' >"$staging/usr/sbin/policy-rc.d" # start no services in there
     chmod +x "$staging/usr/sbin/policy-rc.d"
     touch "$staging/.geodesy-toolbox-root"
