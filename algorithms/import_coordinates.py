@@ -82,7 +82,7 @@ class ImportCoordinates(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         from ..layers.list_import import ListImport  # on first use, to keep QGIS's start short
 
-        path = self.parameterAsFile(inputs.values, "INPUT", inputs.context)
+        path = inputs.file("INPUT")
         crs, form = inputs.crs("CRS"), AngleFormat(inputs.index("ANGLE_FORMAT"))
         columns, encoding = inputs.text("COLUMNS"), inputs.text("ENCODING")
 

@@ -17,6 +17,7 @@ from ..core.helmert import Convention, Helmert, Matrix, Vector
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..core.trig import ARCSECOND
+from .sql import connect
 
 #: Seconds in EPSG's year. The database gives the factors of rates per second.
 YEAR = 31556925.445
@@ -45,9 +46,9 @@ _SIDES = """
 
 def _query(sql: str, *values: object) -> list[sqlite3.Row]:
     for folder in QgsProjUtils.searchPaths():
-        path = Path(folder, "proj.db").absolute()
+        path = Path(folder, "proj.db")
         if path.is_file():
-            with closing(sqlite3.connect(path.as_uri() + "?mode=ro", uri=True)) as database:
+            with closing(connect(path, "ro")) as database:
                 database.row_factory = sqlite3.Row
                 return database.execute(sql, values).fetchall()
     raise GeodesyError("PROJ's database proj.db was not found. Repair the QGIS installation.")

@@ -28,6 +28,49 @@ def attempt(call: Callable[..., Any], *arguments: Any, failure: Any = None) -> A
             return failure
 
 
+class Dataset:
+    """An open GDAL dataset, for a ``with`` block. One that cannot be opened is false, and empty."""
+
+    def __init__(self, path: str, raster: bool = False, update: bool = False) -> None:
+        from osgeo import gdal
+
+        flags = (gdal.OF_RASTER if raster else gdal.OF_VECTOR) | (gdal.OF_UPDATE if update else 0)
+        self.gdal = attempt(gdal.OpenEx, path, flags)
+
+    def __bool__(self) -> bool:
+        return self.gdal is not None
+
+    def __enter__(self) -> Dataset:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with quiet_gdal():
+            self.gdal = None
+
+    def layer(self, name: str | int = 0) -> Any:
+        """Return a layer by name or number, else None. It dies with the dataset."""
+        return attempt(self.gdal.GetLayer, name or 0) if self else None
+
+    def layer_name(self, number: int) -> str:
+        """Return the name of a layer; empty if there is none."""
+        layer = self.layer(number)
+        return "" if layer is None else str(layer.GetName())
+
+    def files(self) -> list[str]:
+        """Return the files that GDAL reads for it."""
+        return list((self and attempt(self.gdal.GetFileList)) or [])
+
+    def query(self, sql: str) -> list[Any]:
+        """Return the rows of a statement, as tuples; none if it fails."""
+        result = attempt(self.gdal.ExecuteSQL, sql) if self else None
+        if result is None:
+            return []
+        try:
+            return attempt(lambda: [tuple(row.items().values()) for row in result], failure=[])
+        finally:
+            self.gdal.ReleaseResultSet(result)
+
+
 def spatial_reference(definition: str) -> Any:
     """Return an OSR object, with the axes in QGIS's order, or None for a faulty definition."""
     from osgeo import osr

@@ -18,10 +18,10 @@ from ..core.messages import GeodesyError, Message
 from . import compat
 from .batch import LISTED_FAILURES
 from .crs import Crs
-from .destination import Sink
 from .locator import warn_if_misprinted
 from .log import Log
 from .projection import Projection
+from .sink import Sink
 from .translate import translated
 from .wkb import point_wkb
 

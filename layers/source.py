@@ -14,7 +14,7 @@ from ..core.messages import GeodesyError
 from . import compat
 from .batch import Batch, Field
 from .crs import Crs
-from .places import Place
+from .storage.places import File
 from .wkb import Vertices
 
 BATCH_FEATURES = 4096
@@ -68,7 +68,7 @@ def batches_of(features: Iterable[QgsFeature], reshape: Reshape = None) -> Itera
 class Source:
     """An input layer, as Processing hands it over: filtered, limited or selected."""
 
-    def __init__(self, source: Any, table: Place | None = None) -> None:
+    def __init__(self, source: Any, table: File | None = None) -> None:
         self.qgis = source
         #: The GeoPackage table that holds exactly these features, if there is one.
         self.table = table

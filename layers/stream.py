@@ -11,9 +11,9 @@ from qgis.core import QgsFeature, QgsGeometry
 from ..core.messages import Message
 from . import bulk
 from .batch import Batch, Failures
-from .destination import Sink
 from .job import Job
 from .log import Log
+from .sink import Sink
 from .source import Source
 
 

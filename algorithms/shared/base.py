@@ -15,7 +15,8 @@ from ...layers.fields import Column
 from ...layers.log import Log
 from ...layers.translate import tr, translated
 from .inputs import Inputs
-from .outputs import Outputs, refuse_overwrites
+from .outputs import Outputs
+from .overwrites import refuse_overwrites
 
 ICONS = Path(__file__).parents[2] / "provider" / "icons"
 

@@ -26,8 +26,8 @@ from ...layers.compat import is_null
 from ...layers.crs import Crs
 from ...layers.geoid import Geoid
 from ...layers.log import Log
-from ...layers.places import plain_table
 from ...layers.source import Source
+from ...layers.storage.layer_places import plain_table
 
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
@@ -151,6 +151,19 @@ class Inputs:
         if isinstance(value, str):
             value = QgsProcessingUtils.mapLayerFromString(value, self.context)
         return value if isinstance(value, QgsMapLayer) else None
+
+    def file(self, name: str) -> str:
+        """Return the path of an input file; empty if there is none."""
+        return str(self.algorithm.parameterAsFile(self.values, name, self.context))
+
+    def destination(self, name: str) -> str:
+        """Return the text of an output as QGIS reads it, spaces and all."""
+        value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return "" if is_null(value) else str(value)
 
     def field(self, name: str, source: Source) -> Field | None:
         """Return the field that a parameter names, if it names one."""

@@ -9,46 +9,15 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFields,
     QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
 )
 
-from ...core.messages import GeodesyError
 from ...layers.compat import WkbType
-from ...layers.destination import Sink, write_error, write_text
 from ...layers.fields import Column, output_fields
-from ...layers.places import Place, place_of_layer, place_of_output
+from ...layers.sink import Sink, write_error, write_text
+from ...layers.storage.destination import resolve
+from ...layers.storage.formats import SHAPEFILE
+from ...layers.storage.places import File
 from .inputs import Inputs, missing_error
-
-
-def output_place(inputs: Inputs, name: str) -> Place | None:
-    """Return where an output goes; None if it is temporary or not wanted."""
-    value = inputs.raw(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink.valueAsString(inputs.context.expressionContext())[0]
-    extension = inputs.algorithm.parameterDefinition(name).defaultFileExtension()
-    return place_of_output(str(value or ""), extension)
-
-
-def refuse_overwrites(inputs: Inputs) -> None:
-    """Refuse an output that is stored where an input or another output is."""
-    used: list[tuple[str, Place | None]] = []
-    for definition in inputs.algorithm.parameterDefinitions():
-        name = definition.name()
-        if definition.type() == "file" and inputs.text(name):
-            used.append((name, Place(inputs.text(name))))
-        elif definition.type() in ("source", "raster") and (layer := inputs.layer(name)):
-            used.append((name, place_of_layer(layer)))
-    for definition in inputs.algorithm.destinationParameterDefinitions():
-        place = output_place(inputs, definition.name())
-        for name, other in used:
-            if place and other and place.overlaps(other):
-                raise GeodesyError(
-                    "{output} would overwrite {input} ({path}). Choose another file or table.",
-                    output=definition.name(),
-                    input=name,
-                    path=place.store,
-                )
-        used.append((definition.name(), place))
 
 
 class Outputs:
@@ -74,10 +43,11 @@ class Outputs:
     ) -> Sink:
         """Create an output layer with new fields after any existing ones."""
         inputs, algorithm = self._inputs, self._inputs.algorithm
-        place = output_place(inputs, name)
+        destination = resolve(inputs.destination(name))
+        place = destination.place
         prefixed = prefixed and algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
-        shapefile = place is not None and place.is_shapefile
+        shapefile = destination.format is SHAPEFILE
         fields = output_fields(existing or QgsFields(), columns, prefix, shapefile, self.log)
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
         try:
@@ -85,12 +55,12 @@ class Outputs:
                 inputs.values, name, self.context, fields, wkb_type, crs
             )
         except QgsProcessingException as error:
-            raise write_error(place.store if place else name, error) from None
+            raise write_error(place.label if place else name, error) from None
         if sink is None:
             raise missing_error(name)
         if wkb_type == WkbType.NoGeometry and target.lower().endswith(".shp"):
             target = target[:-4] + ".dbf"  # all that there is of a shapefile without geometry
-            place = Place(target)
+            place = File(target)
         self.results[name] = target
         return Sink(sink, target, fields, place)
 

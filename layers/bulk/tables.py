@@ -5,29 +5,21 @@ from __future__ import annotations
 import re
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Array
-from ..places import Place
 from ..source import BATCH_BYTES, BATCH_FEATURES, HANDFUL
+from ..sql import statement
 from .blobs import StepAsideError
 from .rtree import RtreeWriter
-from .sql import statement
 
 _LINEAR_TYPES = ["POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON"]
 #: Types whose values QGIS copies unchanged. It rewrites date-times, and narrows FLOAT.
 _PLAIN_COLUMN = re.compile(
     r"(TINY|SMALL|MEDIUM)?INT(EGER)?|REAL|DOUBLE|BOOLEAN|DATE|(TEXT|BLOB)(\(\d+\))?"
 )
-
-
-def connect(place: Place, mode: str) -> sqlite3.Connection:
-    """Open a GeoPackage read-only ("ro") or for writing ("rw"), with transactions left to us."""
-    uri = f"{Path(place.store).absolute().as_uri()}?mode={mode}"
-    return sqlite3.connect(uri, uri=True, isolation_level=None)
 
 
 class Table:

@@ -12,12 +12,14 @@ from qgis.core import QgsFeature
 
 from ...core.messages import Message
 from ..batch import Batch, Failures, Field
-from ..destination import Sink
 from ..job import Job
 from ..log import Log
+from ..sink import Sink
 from ..source import Source
+from ..sql import connect
+from ..storage.places import File
 from .blobs import Blobs, StepAsideError
-from .tables import Table, TableWriter, connect
+from .tables import Table, TableWriter
 
 #: A smaller layer takes no noticeable time either way.
 SMALLEST_LAYER = 1000
@@ -30,7 +32,7 @@ def prepare(source: Source, job: Job, sink: Sink) -> bool:
         and source.count >= SMALLEST_LAYER
         and job.reshape is None
         and sink.place
-        and sink.place.store == sink.name  # a whole new file, not a table added to one
+        and sink.place == File(sink.name)  # a whole new file, not a table added to one
         and sink.name.lower().endswith(".gpkg")
     )
     if suits:
@@ -43,7 +45,8 @@ def fill(source: Source, job: Job, sink: Sink, log: Log) -> Failures | None:
     if source.table is None or sink.place is None:
         return None
     try:
-        with closing(connect(source.table, "ro")) as old, closing(connect(sink.place, "rw")) as new:
+        paths = source.table.path, sink.name
+        with closing(connect(paths[0], "ro")) as old, closing(connect(paths[1], "rw")) as new:
             tables = Table(old, source.table.table), Table(new, "")
             return _transfer(source, job, *tables, sink.fields.names(), log)
     except (StepAsideError, sqlite3.Error, struct.error):

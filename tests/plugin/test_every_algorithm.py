@@ -1,68 +1,11 @@
 """Awkward circumstances, and the standard of finish, for every algorithm."""
 
-import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from geodesy_toolbox.provider.provider import ALGORITHMS
-from support.grids import egm96
-from support.qgis_app import Feedback, algorithm, layer, refusal, rows, run, save
-
-NAMES = [one.ID for one in ALGORITHMS]
-CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
-POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
-BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501
-TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit")
-
-
-def parameters_for(name, folder, case, suffix):
-    """Working parameters, with every input in a file under the folder."""
-
-    def stored(stem, shapes, crs="EPSG:2174", kind="PointZ"):
-        ids = [f"Ż{n}" for n in range(len(shapes))]
-        columns = {
-            "id": ids,
-            "x": [3.8e6] * len(ids),
-            "y": [1.2e6] * len(ids),
-            "z": [4.9e6] * len(ids),
-        }
-        return save(layer(shapes, crs, kind, **columns), folder / f"{stem}.gpkg")
-
-    shapes, kind = list(POINTS), "PointZ"
-    if name == "addlinemetrics":
-        ends = "3720000 5560000" if case == "invalid" else "3720500 5560500"
-        shapes, kind = [f"LineString (3720000 5560000, {ends})"] * 5, "LineString"
-    elif case == "invalid" and name in TAKE_POLYGONS:
-        shapes, kind = [BOW_TIE] * 5, "PolygonZ"
-    shapes = {"empty": [], "invalid": [*shapes[:4], None]}.get(case, shapes)
-    listing = folder / "wykaz ż.txt"
-    listing.write_text(
-        "".join(f"Ż{n} 5560000.5 372000{n}.5\n" for n in range(len(shapes))), "utf-8"
-    )
-    source = stored("dane ż", shapes, kind=kind)
-    common = {
-        "SOURCE": source if name == "estimatehelmert" else stored("old", POINTS),
-        "TARGET": stored("new", POINTS + np.array([2.7e6, 1e5, 0]), "EPSG:2177"),
-        "SOURCE_ID": "id",
-        "TARGET_ID": "id",
-    }
-    own = {
-        "addenu": {"ORIGIN": "3720000,5560000"},
-        "convertheights": {"GEOID": egm96()},
-        "creategraticule": {"LAT_STEP": 90, "LON_STEP": 180},
-        "estimatehelmert": common,
-        "helmert": {"OPERATION": "EPSG:1644"},
-        "importcoordinates": {"INPUT": str(listing), "CRS": "EPSG:2174"},
-        "localfit": common,
-        "pointsfromecef": {**{f"{a}_FIELD": a.lower() for a in "XYZ"}, "TARGET_CRS": "EPSG:4258"},
-    }
-    chosen = algorithm(name)
-    parameters = {"INPUT": source} if chosen.parameterDefinition("INPUT") else {}
-    for output in chosen.destinationParameterDefinitions():
-        ending = "html" if output.name() == "REPORT" else suffix
-        parameters[output.name()] = str(folder / f"вихід {output.name()}.{ending}")
-    return {**parameters, **own.get(name, {})}
+from support.every_algorithm import NAMES, parameters_for
+from support.qgis_app import Feedback, algorithm, refusal, rows, run
 
 
 @pytest.mark.parametrize(

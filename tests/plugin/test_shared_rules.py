@@ -4,9 +4,9 @@ import os
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
 
-from support.qgis_app import Feedback, assert_close, layer, refusal, rows, run, save
+from support.qgis_app import Feedback, assert_close, layer, refusal, run, save
 
 
 def test_failed_features_stay_and_the_first_ten_are_named():
@@ -63,33 +63,6 @@ def test_geometry_that_is_not_a_single_point():
     assert "Extract vertices" in refusal("addecef", layer(["LineString (0 0, 1 1)"]))
     assert "Extract vertices" in refusal("addecef", layer(["GeometryCollection (Point (0 0))"]))
     assert "no geometry" in refusal("addecef", layer([None], kind="None"))
-
-
-@pytest.mark.parametrize(
-    ("given", "output"),
-    [
-        ("in.gpkg", "{}/in.gpkg"),
-        ("in.gpkg", "{}/in"),
-        ("in.gpkg", "{}/link.gpkg"),
-        ("in.gpkg", "ogr:dbname='{}/in.gpkg' table=\"IN\" (geom)"),
-        ("in.shp", "{}/./in.shp"),
-        ("in.shp", "{}/in.dbf"),
-    ],
-)
-def test_the_input_is_not_overwritten(given, output, tmp_path):
-    path = save(layer([(1, 2)], n=[5]), tmp_path / given)
-    os.symlink(path, tmp_path / "link.gpkg")
-    assert "would overwrite INPUT" in refusal("addecef", path, OUTPUT=output.format(tmp_path))
-    assert rows(QgsVectorLayer(path))[0]["n"] == 5
-
-
-def test_another_table_of_the_same_geopackage_is_fine(tmp_path):
-    path = save(layer([(0, 0)], n=[5]), tmp_path / "in.gpkg")
-    result = run(
-        "addecef", path + "|layername=in", OUTPUT=f"ogr:dbname='{path}' table=\"out\" (geom)"
-    )
-    assert result.rows[0]["ecef_x"] == 6378137
-    assert rows(QgsVectorLayer(path + "|layername=in")) == [{"fid": 1, "n": 5}]
 
 
 def test_a_failed_write_fails_the_run(tmp_path):

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
 from ..core.messages import GeodesyError
 from .fields import TEXT, attribute_values
 from .gdal_calls import attempt
-from .places import Place
+from .storage.places import File, Place
 
 #: Formats that read back feature for feature.
 COUNTABLE = (".gpkg", ".shp", ".dbf", ".geojson", ".gml", ".fgb", ".sqlite")
@@ -43,7 +43,7 @@ class Sink:
 
     def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
         """Write new features, from one array per field and the WKB of each."""
-        if self.place and self.place.is_shapefile:
+        if self.name.lower().endswith((".shp", ".dbf")):
             texts = (v for column in columns for v in column if isinstance(v, str))
             if any(len(text.encode()) > TEXT.width for text in texts):
                 raise GeodesyError("A text is too long for a shapefile. Write a GeoPackage.")
@@ -74,9 +74,11 @@ class Sink:
         from osgeo import gdal
 
         place = self.place
-        if not (place and self.written and place.store.lower().endswith(COUNTABLE)):
+        if not (
+            isinstance(place, File) and self.written and place.path.lower().endswith(COUNTABLE)
+        ):
             return
-        dataset = attempt(gdal.OpenEx, place.store, gdal.OF_VECTOR)
+        dataset = attempt(gdal.OpenEx, place.path, gdal.OF_VECTOR)
         layer = dataset and attempt(dataset.GetLayer, place.table or 0)
         if layer is None or attempt(layer.GetFeatureCount, failure=0) < self.written:
             raise GeodesyError(

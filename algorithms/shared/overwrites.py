@@ -1,0 +1,53 @@
+"""The refusal of an output that would harm an input, or another output."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from typing import Any
+
+from ...core.messages import GeodesyError
+from ...layers.storage.destination import resolve
+from ...layers.storage.layer_places import places_of
+from ...layers.storage.places import File, Place
+from .inputs import Inputs
+
+
+def refuse_overwrites(inputs: Inputs) -> None:
+    """Raise before anything is written."""
+    used: list[tuple[str, Place]] = []
+    definitions = inputs.algorithm.parameterDefinitions()
+    for definition in sorted(definitions, key=lambda one: one.isDestination()):
+        name, writes = definition.name(), definition.isDestination()
+        places = list(_written(inputs, definition) if writes else _read(inputs, definition))
+        for other, taken in used if writes else ():
+            if any(map(taken.harmed_by, places)):
+                raise GeodesyError(
+                    "{output} would overwrite {input} ({path}). Choose another file or table.",
+                    output=name,
+                    input=other,
+                    path=taken.label,
+                )
+        used += [(name, place) for place in places]
+
+
+def _read(inputs: Inputs, definition: Any) -> Iterator[Place]:
+    name = definition.name()
+    if definition.type() == "file":
+        if path := inputs.file(name):
+            yield File(path)
+    elif definition.type() in ("source", "raster") and (layer := inputs.layer(name)):
+        yield from places_of(layer)
+
+
+def _written(inputs: Inputs, definition: Any) -> Iterator[Place]:
+    text = inputs.destination(definition.name())
+    if definition.type() != "sink":
+        if text and text != "TEMPORARY_OUTPUT":
+            yield File(text)
+        return
+    if place := resolve(text).place:
+        yield place
+        # QGIS would write a.dbf.shp for a.dbf, but whoever names an input did not mean that.
+        if os.path.isfile(named := text.partition("|")[0]):
+            yield File(named)

@@ -1,0 +1,63 @@
+"""What each vector format can hold, as QGIS writes it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Format(NamedTuple):
+    """The defaults are those of a format that holds everything."""
+
+    geometry: bool = True
+    #: Whether a feature may lack its geometry.
+    null_geometry: bool = True
+    #: Whether any CRS survives. The others need an EPSG code at the least.
+    any_crs: bool = False
+    #: Whether QGIS reprojects to WGS84 on writing.
+    only_wgs84: bool = False
+    keeps_order: bool = True
+    #: The column that numbers the rows, and the column of the geometry.
+    key: str = ""
+    geometry_column: str = ""
+    #: The only fields that it takes, if it takes no others.
+    fixed_fields: tuple[str, ...] | None = None
+    name_length: int | None = None
+    text_bytes: int | None = None
+    #: Whether text is cut at its field's own length too.
+    fixed_width: bool = False
+    json: bool = False
+    #: Whether GDAL is known to read back what it wrote.
+    readable: bool = True
+
+
+MEMORY = Format(any_crs=True, json=True)
+DATABASE = Format()
+GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", json=True)
+SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254)
+_TABLE = Format(geometry=False)
+_KML = Format(only_wgs84=True)
+
+_BY_DRIVER = {
+    "GPKG": GEOPACKAGE,
+    "ESRI Shapefile": SHAPEFILE,
+    "CSV": _TABLE,
+    "XLSX": _TABLE,
+    "ODS": _TABLE,
+    "DXF": Format(null_geometry=False, fixed_fields=("Layer",)),
+    "DGN": Format(null_geometry=False, fixed_fields=()),
+    "FlatGeobuf": Format(null_geometry=False, any_crs=True, keeps_order=False),
+    "GeoJSON": Format(json=True),
+    "GeoJSONSeq": Format(only_wgs84=True, json=True),
+    "GML": Format(),
+    "GPX": Format(only_wgs84=True, readable=False),
+    "KML": _KML,
+    "LIBKML": _KML,
+    "MapInfo File": Format(name_length=31, text_bytes=254, fixed_width=True),
+    "OpenFileGDB": Format(any_crs=True),
+    "SQLite": Format(key="ogc_fid", geometry_column="geometry"),
+}
+
+
+def format_of(driver: str) -> Format:
+    """Return what is known of a GDAL driver."""
+    return _BY_DRIVER.get(driver, Format(readable=False))
