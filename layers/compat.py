@@ -6,12 +6,14 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsFeatureRequest,
     QgsField,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
@@ -35,6 +37,7 @@ if VERSION >= 33600:
     IN_PLACE = Qgis.ProcessingAlgorithmFlag.SupportsInPlaceEdits
     DOUBLE = Qgis.ProcessingNumberParameterType.Double
     INTEGER = Qgis.ProcessingNumberParameterType.Integer
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
     _sources = QgsProcessing.SourceType
@@ -45,15 +48,20 @@ else:
     IN_PLACE = QgsProcessingAlgorithm.Flag.FlagSupportsInPlaceEdits
     DOUBLE = QgsProcessingParameterNumber.Type.Double
     INTEGER = QgsProcessingParameterNumber.Type.Integer
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 if VERSION >= 33800:
     _types = QtCore.QMetaType.Type
-    _FIELD_TYPES = {float: _types.Double, str: _types.QString}
+    _FIELD_TYPES = {float: _types.Double, str: _types.QString, dict: _types.QVariantMap}
 else:
     _types = QtCore.QVariant.Type
-    _FIELD_TYPES = {float: _types.Double, str: _types.String}
+    _FIELD_TYPES = {float: _types.Double, str: _types.String, dict: _types.Map}
 _FIELD_TYPES.update({int: _types.LongLong, bool: _types.Bool})
+
+VECTOR_HINT = QgsProcessingUtils.LayerHint.Vector
+#: Whether a JSON field can go to a layer in memory or a GeoPackage as it is.
+WRITES_JSON = VERSION >= 33400
 
 
 def new_field(name: str, kind: type, length: int = 0, precision: int = 0) -> QgsField:

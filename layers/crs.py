@@ -13,7 +13,7 @@ from ..core.area import Area
 from ..core.catalogue import catalogued, name_key
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
-from .epsg import geographic_crs_of
+from .epsg import equivalent_datums, geographic_crs_of
 from .gdal_calls import attempt, spatial_reference
 
 Json = dict[str, Any]
@@ -24,9 +24,14 @@ class Crs:
 
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.qgis = crs
-        whole = _definition(crs)
+        bound = _definition(crs)
+        whole = _unbound(bound)
         parts = [_unbound(part) for part in whole.get("components", [whole])]
-        self.label = crs.authid() or excerpt(crs.toProj() or whole.get("name", ""), 100)
+        shift = bound.get("components", [bound])[0].get("transformation", {})
+        #: The values of the transformation that the CRS is bound to, if any is not zero.
+        self.towgs84 = [one["value"] for one in shift.get("parameters", [])]
+        self.towgs84 *= any(self.towgs84)
+        self.label = crs_label(crs)
         self.horizontal = self.base = parts[0]
         while "base_crs" in self.base:
             self.base = self.base["base_crs"]
@@ -75,6 +80,43 @@ class Crs:
         return not any(word in key for word in ("unknown", "unnamed", "notspecified", "krasovsky"))
 
     @property
+    def geographic_code(self) -> str | None:
+        """The code of the datum's geographic CRS, if EPSG has the datum."""
+        return geographic_crs_of(self.on_datum) if self.datum_is_named else None
+
+    def same_datum(self, other: Crs) -> bool:
+        """Tell whether two datums are one, or one is the other's realisation in some country."""
+        if not self.ellipsoid.same_shape(other.ellipsoid):
+            return False
+        if not (self.datum_is_named or other.datum_is_named):
+            return self.towgs84 == other.towgs84
+        return self.on_datum(other.datum) or any(
+            one.on_datum(first) and another.on_datum(second)
+            for first, second in equivalent_datums()
+            for one, another in ((self, other), (other, self))
+        )
+
+    def same_as(self, other: Crs) -> bool:
+        """Tell whether the same numbers mean the same place in two CRSs, however they are spelt."""
+        own, others = self._numbers(), other._numbers()
+        return (
+            (self.method, self.geocentric, self.compound)
+            == (other.method, other.geocentric, other.compound)
+            and own.keys() == others.keys()
+            and all(math.isclose(own[key], others[key], rel_tol=1e-11) for key in own)
+            and self.same_datum(other)
+        )
+
+    def _numbers(self) -> dict[str, float]:
+        """Return all that the horizontal coordinates depend on but the datum, in SI units."""
+        numbers = {"meridian": self.prime_meridian, "z": self.z_unit}
+        for axis in self.horizontal["coordinate_system"]["axis"][:2]:
+            numbers[axis["direction"]] = _factor(axis.get("unit"))
+        for one in self.horizontal.get("conversion", {}).get("parameters", []):
+            numbers[one["name"]] = one["value"] * _factor(one.get("unit"))
+        return numbers
+
+    @property
     def metres_per_unit(self) -> float:
         """The unit of a projected or geocentric CRS."""
         return _metres_per(self.unit)
@@ -92,7 +134,7 @@ class Crs:
         """Return the CRS of longitude and latitude, in degrees, on the same datum."""
         if not (self.projected or self.geocentric) and self.unit == "degree":
             return self
-        code = geographic_crs_of(self.on_datum) if self.datum_is_named else None
+        code = self.geographic_code
         known = Crs(QgsCoordinateReferenceSystem(code)) if code else None
         if known and known.unit == "degree" and known.ellipsoid == self.ellipsoid:
             return known
@@ -122,6 +164,19 @@ class Crs:
         return self.horizontal.get("conversion", {}).get("method", {}).get("name", "")
 
 
+def crs_label(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return a CRS's name in messages."""
+    return str(crs.authid() or excerpt(crs.toProj() or crs.description(), 100))
+
+
+def same_crs(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
+    """Compare any two CRSs, local and missing ones included."""
+    try:
+        return bool(first == second or Crs(first).same_as(Crs(second)))
+    except GeodesyError:
+        return False
+
+
 def _degrees_per(unit: Any) -> float:
     if unit == "degree":
         return 1.0
@@ -131,6 +186,10 @@ def _degrees_per(unit: Any) -> float:
 
 def _metres_per(unit: Any) -> float:
     return unit["conversion_factor"] if isinstance(unit, dict) else 1.0
+
+
+def _factor(unit: Any) -> float:
+    return math.radians(1) if unit == "degree" else _metres_per(unit)
 
 
 def _degrees(angle: Any) -> float:
@@ -148,12 +207,14 @@ def _metres(length: Any) -> float:
 def _definition(crs: QgsCoordinateReferenceSystem) -> Json:
     def read(text: str) -> Json:
         reference = spatial_reference(text)
-        return _unbound(json.loads((reference and attempt(reference.ExportToPROJJSON)) or "{}"))
+        return json.loads((reference and attempt(reference.ExportToPROJJSON)) or "{}")
 
     whole = read(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
     # Older QGIS drops the vertical part of a compound CRS from its WKT, but keeps the code. Only
     # that part is taken from the code, since GDAL swaps a deprecated CRS for its successor.
-    if "components" not in whole and re.fullmatch(r"(EPSG|ESRI|IGNF):[\w.]+", crs.authid()):
+    if "components" not in _unbound(whole) and re.fullmatch(
+        r"(EPSG|ESRI|IGNF):[\w.]+", crs.authid()
+    ):
         vertical = read(crs.authid()).get("components", [])[1:]
         return {"components": [whole, *vertical]}
     return whole
@@ -194,7 +255,7 @@ def plane_unit(crs: QgsCoordinateReferenceSystem, layer: str) -> float:
     """Return the metres per unit of a layer's projected or local CRS; any other is refused."""
     if not crs.isValid():
         Crs.of_layer(crs, layer)
-    whole = _definition(crs)
+    whole = _unbound(_definition(crs))
     horizontal = _unbound(whole.get("components", [whole])[0])
     if horizontal.get("type") not in ("ProjectedCRS", "DerivedProjectedCRS", "EngineeringCRS"):
         raise GeodesyError(

@@ -42,6 +42,17 @@ _SIDES = """
     WHERE c.auth_name = 'EPSG'
     ORDER BY c.type != 'geographic 2D', c.deprecated, CAST(c.code AS INTEGER)
 """
+_ETRS89_MEMBERS = """
+    SELECT d.name AS member, e.name AS ensemble FROM geodetic_datum_ensemble_member m
+    JOIN geodetic_datum d ON d.auth_name = m.member_auth_name AND d.code = m.member_code
+    JOIN geodetic_datum e ON e.auth_name = m.ensemble_auth_name AND e.code = m.ensemble_code
+    WHERE e.auth_name = 'EPSG' AND e.code = 6258
+"""
+_MOTIONS = [
+    rate + name
+    for rate in ("", "rate_")
+    for name in ("tx", "ty", "tz", "rx", "ry", "rz", "scale_difference")
+]
 
 
 def _query(sql: str, *values: object) -> list[sqlite3.Row]:
@@ -86,6 +97,18 @@ def current_sets() -> tuple[ParameterSet, ...]:
     """Return every Helmert set between two geodetic CRSs that is not deprecated."""
     current = (row for row in _rows().values() if not row["deprecated"])
     return tuple(_parameter_set(row) for row in current if all(_ends(row)))
+
+
+@lru_cache(maxsize=1)
+def equivalent_datums() -> list[tuple[str, str]]:
+    """Return the pairs of datums that EPSG takes as one: by an exact null set, or in ETRS89."""
+    null = (
+        _ends(row)
+        for row in _rows().values()
+        if row["accuracy"] == 0 and not any(row[key] for key in _MOTIONS) and not row["deprecated"]
+    )
+    pairs = [(source.datum, target.datum) for source, target in null if source and target]
+    return pairs + [(row["member"], row["ensemble"]) for row in _query(_ETRS89_MEMBERS)]
 
 
 def is_deprecated(parameter_set: ParameterSet) -> bool:

@@ -35,7 +35,9 @@ class Dataset:
         from osgeo import gdal
 
         flags = (gdal.OF_RASTER if raster else gdal.OF_VECTOR) | (gdal.OF_UPDATE if update else 0)
-        self.gdal = attempt(gdal.OpenEx, path, flags)
+        # The text of a large polygon is past the length that GDAL allows a line by default.
+        options = ["MAX_LINE_SIZE=-1"] * path.lower().endswith(".csv")
+        self.gdal: Any = attempt(gdal.OpenEx, path, flags, [], options) if path else None
 
     def __bool__(self) -> bool:
         return self.gdal is not None
@@ -69,6 +71,21 @@ class Dataset:
             return attempt(lambda: [tuple(row.items().values()) for row in result], failure=[])
         finally:
             self.gdal.ReleaseResultSet(result)
+
+
+def count_by_reading(layer: Any) -> int | None:
+    """Count an OGR layer's features, whatever its header claims; None if reading fails."""
+    from osgeo import gdal
+
+    def count() -> int | None:
+        layer.SetAttributeFilter("1 = 1")
+        gdal.ErrorReset()
+        found = layer.GetFeatureCount()
+        failed = found < 0 or gdal.GetLastErrorType() >= gdal.CE_Failure
+        layer.SetAttributeFilter(None)
+        return None if failed else found
+
+    return attempt(count)
 
 
 def spatial_reference(definition: str) -> Any:
