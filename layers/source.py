@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any, Callable, Optional
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
-from ..core.messages import GeodesyError
+from ..core.messages import GeodesyError, Message
 from . import compat
 from .batch import Batch, Field
 from .crs import Crs
-from .storage.places import File
+from .gdal_calls import Dataset
+from .log import Log
+from .origin import Origin
+from .screening import text_screen
 from .wkb import Vertices
 
 BATCH_FEATURES = 4096
@@ -38,8 +41,7 @@ class FeatureRows:
 
     def values(self, field: Field) -> Sequence[Any]:
         """Return one attribute of every feature."""
-        position = field.position
-        return [feature[position] for feature in self._features]
+        return list(map(QgsFeature.__getitem__, self._features, repeat(field.position)))
 
     def features(self) -> Sequence[QgsFeature]:
         """Return the features."""
@@ -68,10 +70,10 @@ def batches_of(features: Iterable[QgsFeature], reshape: Reshape = None) -> Itera
 class Source:
     """An input layer, as Processing hands it over: filtered, limited or selected."""
 
-    def __init__(self, source: Any, table: File | None = None) -> None:
-        self.qgis = source
+    def __init__(self, source: Any, origin: Origin | None, log: Log) -> None:
+        self.qgis, self.origin, self._log = source, origin, log
         #: The GeoPackage table that holds exactly these features, if there is one.
-        self.table = table
+        self.table = origin.table if origin else None
         self.name: str = source.sourceName()
         self.fields = source.fields()
         self.wkb_type = source.wkbType()
@@ -105,9 +107,72 @@ class Source:
             )
         return Field(position, self.fields.at(position).name())
 
+    def is_ordered_by(self, position: int) -> bool:
+        """Tell whether a field is known to be the key that the features come in the order of."""
+        return bool(self.origin and self.table and self.origin.key == [position])
+
+    def column(self, position: int) -> Iterator[Any]:
+        """Stream one attribute, without the geometry."""
+        request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([position])
+        for feature in self._features(request):
+            yield feature[position]
+
     def batches(self, reshape: Reshape = None, limit: int = -1) -> Iterator[Batch]:
         """Stream the features. Invalid geometries pass, since only their vertices matter."""
         request = QgsFeatureRequest()
         if limit >= 0:
             request.setLimit(limit)
-        return batches_of(self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS), reshape)
+        origin, done = self.origin, 0
+        texts = [Field(n, f.name()) for n, f in enumerate(self.fields) if compat.holds(f, str)]
+        illegible = text_screen(self.fields, (f.name for f in texts), "strpos({text}, '\ufffd')")
+        with Dataset(origin.sqlite.path if origin and origin.sqlite else "") as stored:
+            for batch in batches_of(self._features(request), reshape):
+                if origin:
+                    self._mend_numbers(origin, stored, batch)
+                self._warn_of_illegible(FeatureRows(illegible(batch.rows.features())), texts)
+                done += batch.failed.size
+                yield batch
+        if limit < 0:
+            self._check_count(done)
+
+    def _features(self, request: QgsFeatureRequest) -> Any:
+        return self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
+
+    def _mend_numbers(self, origin: Origin, stored: Dataset, batch: Batch) -> None:
+        for name in dict.fromkeys(origin.mend_numbers(stored, batch.rows.features())):
+            self._log.warn(
+                Message(
+                    "The field {name} holds values that are not of its type. They become NULL. "
+                    "Correct them in the input.",
+                    name=name,
+                )
+            )
+
+    def _warn_of_illegible(self, rows: FeatureRows, texts: list[Field]) -> None:
+        for field in texts:
+            if any("\ufffd" in str(text) for text in rows.values(field)):
+                self._log.warn(
+                    Message(
+                        "The field {name} holds letters that could not be read (U+FFFD). Set the "
+                        "layer's encoding, such as windows-1250, in Layer Properties > Source or "
+                        "in a .cpg file, and run this again.",
+                        name=field.name,
+                    )
+                )
+
+    def _check_count(self, done: int) -> None:
+        """QGIS ends the iteration quietly when it cannot read on."""
+        origin = self.origin
+        if done >= self.count or (origin and origin.count_is_estimate):
+            return
+        actual = origin.recount() if origin else None
+        if origin and origin.selects and actual is not None:  # it may hold ids that are gone
+            actual = sum(1 for _ in self._features(QgsFeatureRequest()))
+        if actual is None or done < actual:
+            raise GeodesyError(
+                "'{layer}' reports {count} features, but only {done} could be read. It may be "
+                "damaged. Repair it, or export what can be read and use that.",
+                layer=self.name,
+                count=self.count,
+                done=done,
+            )

@@ -26,8 +26,8 @@ from ...layers.compat import is_null
 from ...layers.crs import Crs
 from ...layers.geoid import Geoid
 from ...layers.log import Log
+from ...layers.origin import Origin
 from ...layers.source import Source
-from ...layers.storage.layer_places import plain_table
 
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
@@ -135,9 +135,8 @@ class Inputs:
         source = self.algorithm.parameterAsSource(self.values, name, self.context)
         if source is None:
             raise self._unusable(name)
-        # A definition may select, filter or limit the features.
-        whole = not isinstance(self.raw(name), QgsProcessingFeatureSourceDefinition)
-        return Source(source, plain_table(self.layer(name)) if whole else None)
+        layer = self.layer(name)
+        return Source(source, None if layer is None else Origin(layer, self.raw(name)), self.log)
 
     def layer(self, name: str) -> QgsMapLayer | None:
         """Return the map layer behind a layer parameter."""

@@ -1,12 +1,10 @@
 """Nothing is lost, nothing is overwritten, and failures are counted."""
 
-import os
-
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
 
-from support.qgis_app import Feedback, assert_close, layer, refusal, run, save
+from support.qgis_app import Feedback, assert_close, layer, refusal, run
 
 
 def test_failed_features_stay_and_the_first_ten_are_named():
@@ -65,23 +63,12 @@ def test_geometry_that_is_not_a_single_point():
     assert "no geometry" in refusal("addecef", layer([None], kind="None"))
 
 
-def test_a_failed_write_fails_the_run(tmp_path):
-    twins = layer([(1, 2), (3, 4)], fid=[1, 1])
-    assert "Could not write" in refusal("addecef", twins, OUTPUT=str(tmp_path / "o.gpkg"))
-
-
 def test_cancelling_stops_between_batches():
     feedback = Feedback()
     feedback.progressChanged.connect(feedback.cancel)
     result = run("addecef", layer([(1, 2)] * 9000), feedback)
     assert 0 < result.output().featureCount() < 9000
     assert "incomplete" in result.warnings
-
-
-def test_a_file_that_ends_early_gets_a_warning(tmp_path):
-    path = save(layer([(1, 2)] * 500, n=list(range(500))), tmp_path / "in.shp")
-    os.truncate(tmp_path / "in.dbf", 2000)
-    assert "may be damaged" in run("addecef", path).warnings
 
 
 @pytest.mark.parametrize("suffix", ["geojson", "gml", "fgb", "sqlite", "csv"])

@@ -62,12 +62,13 @@ def layer(geometries, crs="EPSG:4258", kind=None, name="input", **columns):
     return result
 
 
-def save(source, path, table=None, options=(), dataset_options=()):
+def save(source, path, table=None, options=(), dataset_options=(), encoding="UTF-8"):
     """Write a layer to a file, and return the path."""
     settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
     settings.layerName = table or path.stem
     settings.layerOptions = list(options)
+    settings.fileEncoding = encoding
     settings.datasourceOptions = list(dataset_options)
     context = QgsProject.instance().transformContext()
     assert QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, settings)[0] == 0

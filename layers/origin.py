@@ -1,0 +1,108 @@
+"""The stored layer behind a source, which knows what Processing's features do not show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsFeature,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from . import compat
+from .batch import Field, as_number
+from .gdal_calls import Dataset, count_by_reading
+from .sql import statement
+from .storage.layer_places import plain_table, sqlite_table
+
+#: Their servers may report any count, or stop at a limit of their own.
+_SERVICES = ("WFS", "OAPIF", "arcgisfeatureserver", "sensorthings")
+#: Their headers count deleted records too.
+_KEEP_DELETED = ("ESRI Shapefile", "MapInfo File")
+
+
+class Origin:
+    """All that it needs of the layer is read at once, on the main thread."""
+
+    def __init__(self, layer: Any, value: Any) -> None:
+        """Take the layer, and the parameter's value, which may select, filter or limit it."""
+        whole = not isinstance(value, QgsProcessingFeatureSourceDefinition)
+        self.selects = not whole and value.selectedFeaturesOnly
+        #: The GeoPackage table that holds exactly the source's features, if there is one.
+        self.table = plain_table(layer) if whole else None
+        self.key: list[int] = layer.primaryKeyAttributes()
+        self._provider, self._uri = layer.providerType(), layer.source()
+        self._storage = layer.storageType()
+        self.count_is_estimate = self._provider in _SERVICES or bool(
+            QgsDataSourceUri(self._uri).useEstimatedMetadata()
+        )
+        edits = layer.editBuffer()
+        self._unsaved = len(edits.addedFeatures()) - len(edits.deletedFeatureIds()) if edits else 0
+        self._edited = edits.changedAttributeValues() if edits else {}
+        self.sqlite = sqlite_table(layer) if self._provider == "ogr" else None
+        stored = layer.dataProvider().fields().names()
+        #: Each stored field of numbers, and whether they are whole.
+        self._numeric = {
+            Field(position, field.name()): not compat.holds(field, float)
+            for position, field in enumerate(layer.fields())
+            if (field.isNumeric() or compat.holds(field, bool)) and field.name() in stored
+        }
+
+    def recount(self) -> int | None:
+        """Count the features anew, since QGIS's count may be old; None if that fails."""
+        count = None
+        if self._provider == "ogr" and self._storage in _KEEP_DELETED:
+            parts = QgsProviderRegistry.instance().decodeUri("ogr", self._uri)
+            path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
+            with Dataset(path) as dataset:
+                layer = dataset.layer(parts.get("layerName") or parts.get("layerId") or 0)
+                count = None if layer is None else count_by_reading(layer)
+        elif self._provider not in ("memory", "virtual"):
+            layer = QgsVectorLayer(self._uri, "", self._provider)
+            count = layer.featureCount() if layer.isValid() else None
+        return None if count is None or count < 0 else count + self._unsaved
+
+    def longest(self, name: str) -> int:
+        """Return the length of a field's longest text, where it may be past the declared one."""
+        if self.sqlite is None:
+            return 0
+        with Dataset(self.sqlite.path) as dataset:
+            asked = statement("SELECT max(length({})) || '' FROM {}", name, self.sqlite.table)
+            return max((int(length or 0) for (length,) in dataset.query(asked)), default=0)
+
+    def mend_numbers(self, dataset: Dataset, features: Sequence[QgsFeature]) -> Iterator[str]:
+        """SQLite takes text in a column of numbers, and GDAL reads it as 0 or as its first digits.
+
+        This puts the number that the text spells, or NULL, in its place, and yields the name of
+        the field for each NULL.
+        """
+        if self.sqlite is None or self.sqlite.query or not self._numeric:
+            return
+        ids = list(map(QgsFeature.id, features))
+        rows = f"BETWEEN {min(ids)} AND {max(ids)}"
+        if max(ids) - min(ids) > 4 * len(ids):
+            rows = f"IN ({', '.join(map(str, ids))})"
+        tests = [_is_odd(field.name, whole) for field, whole in self._numeric.items()]
+        table = statement("FROM {}", self.sqlite.table)
+        if not dataset.query(f"SELECT 1 {table} WHERE rowid {rows} AND ({' OR '.join(tests)})"):
+            return
+        by_id = dict(zip(ids, features))
+        for (field, whole), test in zip(self._numeric.items(), tests):
+            text = statement("CASE typeof({}) WHEN 'text' THEN {} || '' END", *[field.name] * 2)
+            asked = f"SELECT rowid || '', {text} {table} WHERE rowid {rows} AND {test}"
+            for row, value in dataset.query(asked):
+                if int(row) in by_id and field.position not in self._edited.get(int(row), ()):
+                    number = as_number(value)
+                    fits = number % 1 == 0 and abs(number) < 2**31 if whole else number == number
+                    by_id[int(row)].setAttribute(field.position, number if fits else None)
+                    if not fits and value != "":
+                        yield field.name
+
+
+def _is_odd(name: str, whole: bool) -> str:
+    kinds = "'text', 'blob', 'real'" if whole else "'text', 'blob'"
+    return f"{statement('typeof({})', name)} IN ({kinds})"
