@@ -26,7 +26,7 @@ class Destination(NamedTuple):
     provider: str = ""
 
 
-def resolve(text: str) -> Destination:
+def resolve(text: str, has_geometry: bool = True) -> Destination:
     """Return the destination for the text of an output parameter."""
     if text in ("", "TEMPORARY_OUTPUT") or text.startswith("memory:"):
         return Destination(text)
@@ -39,10 +39,14 @@ def resolve(text: str) -> Destination:
     provider, address = (match[1], match[2]) if match[1] else (match[3], match[4])
     provider = provider.lower().replace("postgis", "postgres")
     uri = QgsDataSourceUri(address)
-    if provider == "spatialite":
-        return Destination(text, File(uri.database(), uri.table()), formats.DATABASE, provider)
     if provider != "ogr":
-        return Destination(text, ServerTable(provider, uri), formats.DATABASE, provider)
+        if uri.geometryColumn() and not has_geometry:  # QGIS would look for that column
+            uri.setGeometryColumn("")
+            text = f"{provider}://{uri.uri(False)}"
+        # Without a column for it in the address, QGIS drops the geometry.
+        form = formats.Format(geometry=bool(uri.geometryColumn()))
+        in_file = File(uri.database(), uri.table()) if provider == "spatialite" else None
+        return Destination(text, in_file or ServerTable(provider, uri), form, provider)
     path, table = uri.database(), uri.table()
     if not path:
         parts = QgsProviderRegistry.instance().decodeUri(provider, address)

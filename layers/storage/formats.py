@@ -31,7 +31,6 @@ class Format(NamedTuple):
 
 
 MEMORY = Format(any_crs=True, json=True)
-DATABASE = Format()
 GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", json=True)
 SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254)
 _TABLE = Format(geometry=False)
@@ -46,8 +45,8 @@ _BY_DRIVER = {
     "DXF": Format(null_geometry=False, fixed_fields=("Layer",)),
     "DGN": Format(null_geometry=False, fixed_fields=()),
     "FlatGeobuf": Format(null_geometry=False, any_crs=True, keeps_order=False),
-    "GeoJSON": Format(json=True),
-    "GeoJSONSeq": Format(only_wgs84=True, json=True),
+    "GeoJSON": Format(),
+    "GeoJSONSeq": Format(only_wgs84=True),
     "GML": Format(),
     "GPX": Format(only_wgs84=True, readable=False),
     "KML": _KML,

@@ -6,6 +6,8 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
 
+from ..sql import statement
+
 PROVIDER = "postgres"
 
 # A standby has its primary's identifier, and so counts as the same server.
@@ -27,3 +29,18 @@ def differ(first: QgsDataSourceUri, second: QgsDataSourceUri) -> bool:
     except QgsProviderConnectionException:
         return False
     return all(answers) and answers[0] != answers[1]
+
+
+def count(uri: QgsDataSourceUri) -> int:
+    """Return the number of a table's rows."""
+    return int(execute(uri, f"SELECT count(*) FROM {_table(uri)}")[0][0])  # nosec B608
+
+
+def set_json_type(uri: QgsDataSourceUri, column: str, kind: str) -> None:
+    """Turn a column of text into json or jsonb."""
+    change = statement("ALTER {} TYPE {} USING {}::{}", column, kind, column, kind)
+    execute(uri, f"ALTER TABLE {_table(uri)} {change}")
+
+
+def _table(uri: QgsDataSourceUri) -> str:
+    return ".".join(statement("{}", name) for name in (uri.schema(), uri.table()) if name)

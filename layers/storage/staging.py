@@ -1,0 +1,84 @@
+"""New files wait in a folder beside their place, so that a failed run changes nothing there."""
+
+from __future__ import annotations
+
+import errno
+import os
+import secrets
+import shutil
+
+from .places import File
+
+
+class Staging:
+    """The folder for one dataset. Its methods raise OSError."""
+
+    def __init__(self, path: str) -> None:
+        self._place, self._parent = File(path), os.path.dirname(path)
+        # Not mkdtemp: on Windows, files would keep its owner-only rights when they move out.
+        self.folder = os.path.join(self._parent, f".geodesy-{secrets.token_hex(4)}")
+        if os.path.isdir(path) and not path.lower().endswith(".gdb"):
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        os.mkdir(self.folder)
+
+    def staged(self, path: str) -> str:
+        """Return where a file is written for the time being."""
+        return os.path.join(self.folder, os.path.basename(path))
+
+    def final(self, staged: str) -> str:
+        """Return the lasting name of a staged file, with any ``|layername`` that it has."""
+        return os.path.join(self._parent, staged[len(self.folder) + 1 :])
+
+    def files(self) -> list[str]:
+        """Return the files written so far."""
+        walked = os.walk(self.folder)
+        return [os.path.join(folder, name) for folder, _, names in walked for name in names]
+
+    @property
+    def replaces(self) -> bool:
+        """Whether an older dataset is in the place."""
+        return os.path.lexists(self._place.path)
+
+    def commit(self) -> None:
+        """Move the older dataset out, stale indexes included, and the new one in; or neither."""
+        names = os.listdir(self.folder)
+        places = [os.path.join(self._parent, name) for name in names]
+        aside = os.path.join(self.folder, ".old")
+        os.mkdir(aside)
+        older = dict.fromkeys([*self._place.parts(), *places])
+        moves = [(path, os.path.join(aside, str(n))) for n, path in enumerate(older)]
+        moves += zip(map(self.staged, names), places)
+        done = []
+        try:
+            for start, end in moves:
+                is_others = start in older and start != self._place.path and os.path.isdir(start)
+                if os.path.lexists(start) and not is_others:
+                    os.rename(start, end)
+                    done.append((end, start))
+        except OSError:
+            folder, self.folder = self.folder, ""  # should this fail too, the old files must stay
+            for move in reversed(done):
+                os.rename(*move)
+            self.folder = folder
+            raise
+        self.discard()
+
+    def discard(self) -> None:
+        """Remove the folder, with whatever is in it."""
+        if self.folder:
+            shutil.rmtree(self.folder, ignore_errors=True)
+
+
+def check_room(path: str) -> None:
+    """Raise OSError unless a file can still grow, as one that was cut short cannot.
+
+    Most of GDAL's drivers do not report a write that failed, and a file that lacks its last
+    bytes may still open.
+    """
+    with open(path, "ab", buffering=0) as stream:
+        size = stream.tell()
+        try:
+            stream.write(b"\n")
+            os.fsync(stream.fileno())
+        finally:
+            stream.truncate(size)
