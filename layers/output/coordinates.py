@@ -1,0 +1,100 @@
+"""Geometry as fields, for the formats that have none: CSV and spreadsheets."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsWkbTypes
+
+from ...core.catalogue import name_key
+from ...core.messages import GeodesyError, Message
+from .. import compat
+from ..batch import Field, as_number
+from ..crs import Crs, crs_label
+from ..fields import METRES, TEXT, Column
+from ..log import Log
+from ..source import Source
+
+_MEANING = Message("the geometry")
+_COORDINATE_NAMES = frozenset(
+    {"x", "y", "xcoord", "ycoord", "pointx", "pointy", "east", "easting", "north", "northing"}
+    | {"lat", "latitude", "lon", "long", "lng", "longitude", "wkt"}
+)
+
+
+class CoordinateFields:
+    """One field for each coordinate of a point, and well-known text for other geometry."""
+
+    def __init__(self, wkb_type: Any, crs: Any, others: Sequence[Column], log: Log) -> None:
+        #: Each field's name, and the method of QgsPoint that gives its value.
+        self._axes: dict[str, str] = {}
+        self.columns = [Column("wkt", TEXT, _MEANING)]
+        self._points = QgsWkbTypes.flatType(wkb_type) == compat.WkbType.Point
+        if self._points:
+            axes = dict(zip(_horizontal_names(crs), "xy"))
+            axes.update({"z": "z"} if QgsWkbTypes.hasZ(wkb_type) else {})
+            axes.update({"m": "m"} if QgsWkbTypes.hasM(wkb_type) else {})
+            given = {column.name for column in others} & {"lat", "lon"}
+            self._axes = {name: axis for name, axis in axes.items() if name not in given}
+            self.columns = [Column(name, METRES, _MEANING) for name in self._axes]
+        if crs.isValid():
+            log.info(
+                Message(
+                    "This format has no geometry, so it is written as fields, in {crs}.",
+                    crs=crs_label(crs),
+                )
+            )
+
+    def fill(self, features: Sequence[QgsFeature], field_count: int) -> None:
+        """Put the values into the last fields."""
+        for feature in features:
+            feature.resizeAttributes(field_count)
+            geometry = feature.geometry()
+            if geometry.isEmpty():
+                continue
+            values = [geometry.asWkt()] if not self._points else self._of_point(geometry)
+            for position, value in enumerate(values, field_count - len(values)):
+                feature.setAttribute(position, value)
+
+    def _of_point(self, geometry: Any) -> list[float | None]:
+        point = geometry.vertexAt(0)
+        values = (getattr(point, axis)() for axis in self._axes.values())
+        return [value if math.isfinite(value) else None for value in values]
+
+
+def _horizontal_names(crs: Any) -> tuple[str, str]:
+    with suppress(GeodesyError):  # a local system, or none
+        if crs.isValid() and Crs(crs).geocentric:
+            return "x", "y"
+    return ("lon", "lat") if crs.isGeographic() else ("east", "north")
+
+
+def warn_of_old_coordinates(source: Source, log: Log) -> None:
+    """Name the attributes that are called like coordinates, or whose values lie on the feature."""
+    for batch in source.batches(limit=100):
+        vertices, found = batch.vertices, []
+        slack = 1e-4 if source.qgis_crs.isGeographic() else 1.0
+        spans = [
+            (vertices.reduce(np.fmin, axis) - slack, vertices.reduce(np.fmax, axis) + slack)
+            for axis in (vertices.x, vertices.y)
+        ]
+        for field in map(Field._make, enumerate(source.fields.names())):
+            values = np.array([as_number(value) for value in batch.rows.values(field)])
+            known = np.isfinite(values + vertices.x[vertices.first])
+            on_feature = (((low <= values) & (values <= high))[known] for low, high in spans)
+            if name_key(field.name) in _COORDINATE_NAMES or (
+                known.any() and any(hits.mean() > 0.8 for hits in on_feature)
+            ):
+                found.append(field.name)
+        if found:
+            log.warn(
+                Message(
+                    "These fields look like the old coordinates, and are not transformed: "
+                    "{names}. Use the new coordinate fields at the end of the table.",
+                    names=", ".join(found),
+                )
+            )
