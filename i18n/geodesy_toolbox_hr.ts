@@ -1408,6 +1408,14 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>{name} nije valjan položaj u {crs}. Najprije navedite istočnu koordinatu ili dužinu.</translation>
     </message>
     <message>
+      <source>{target} is left as it was.</source>
+      <translation>{target} ostaje nepromijenjen.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
+    </message>
+    <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
       <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
     </message>
@@ -1972,18 +1980,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Lokalno uklapanje radi u ravnini, a „{layer}” je u geografskom ili geocentričnom CRS-u. Reprojicirajte ga ili upotrijebite „Odredi Helmertove parametre”.</translation>
     </message>
     <message>
-      <source>Could not write to {target}: {reason}. Check that the folder exists and is writable, that the disk has room, and that the format can hold the data (a GeoPackage needs unique whole numbers in a field named fid).</source>
-      <translation>Nije moguće pisati u {target}: {reason}. Provjerite postoji li mapa i smije li se u nju pisati, ima li mjesta na disku i može li format primiti podatke (GeoPackage traži jedinstvene cijele brojeve u polju fid).</translation>
-    </message>
-    <message>
-      <source>A text is too long for a shapefile. Write a GeoPackage.</source>
-      <translation>Tekst je predug za shapefile. Zapišite GeoPackage.</translation>
-    </message>
-    <message>
-      <source>The file {target} is incomplete. Check that the disk has room, and that the format can hold features without geometry.</source>
-      <translation>Datoteka {target} je nepotpuna. Provjerite ima li mjesta na disku i dopušta li format objekte bez geometrije.</translation>
-    </message>
-    <message>
       <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
       <translation>„{text}” nije poznat elipsoid. Zadajte naziv poput GRS80, WGS84, Krasowski ili Bessel, kod poput EPSG:7024 ili +a=… +rf=….</translation>
     </message>
@@ -2128,6 +2124,94 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
     </message>
     <message>
+      <source>the geometry</source>
+      <translation>geometrija</translation>
+    </message>
+    <message>
+      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
+      <translation>Ovaj format nema geometriju, pa se ona zapisuje u polja, u {crs}.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
+      <translation>Ova polja izgledaju kao stare koordinate i ne transformiraju se: {names}. Koristite nova polja koordinata na kraju tablice.</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>datoteka je zaključana ili samo za čitanje</translation>
+    </message>
+    <message>
+      <source>there is no layer to append to</source>
+      <translation>nema sloja kojemu bi se dodavalo</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
+      <translation>QGIS ne može otvoriti datoteku sa znakom | u nazivu. Za tablicu u GeoPackageu napišite ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
+      <translation>Nije moguće pisati u {target}: {reason}. Provjerite postoji li mapa ili baza podataka i smije li se u nju pisati, ima li mjesta na disku i može li format primiti podatke.</translation>
+    </message>
+    <message>
+      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
+      <translation>Ovaj format sam treba naziv polja {name} ili ga već ima. Vrijednosti su sačuvane u polju {new}.</translation>
+    </message>
+    <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Ovaj format prima samo geometriju, pa su izostavljena polja: {names}. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format lists features in the order of {name}.</source>
+      <translation>Ovaj format navodi objekte redom prema polju {name}.</translation>
+    </message>
+    <message>
+      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
+      <translation>Neka slova u polju {name} ne postoje u kodiranju {encoding}, pa se gube. Zapišite GeoPackage ili odaberite UTF-8.</translation>
+    </message>
+    <message>
+      <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
+      <translation>Neki su tekstovi u polju {name} predugi za ovaj format, koji ih reže na {limit} bajtova. Zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
+      <translation>{target} prima samo WGS84, pa ga je QGIS reprojicirao iz {own} vlastitom transformacijom. Da biste sačuvali rezultat, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
+      <translation>{target} ne čuva svoj CRS: podaci su u {own}, a čitanje daje {read}. Dodijelite ispravan CRS pri svakom otvaranju ili zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>bez CRS-a</translation>
+    </message>
+    <message>
+      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
+      <translation>{target} je razvrstan prema prostornom indeksu, pa su objekti u drugom redoslijedu. Ako je redoslijed važan, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
+      <translation>{target} ne čuva ove dijelove geometrije: {lost}. Zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
+      <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>the format cannot hold features without geometry</source>
+      <translation>format ne prima objekte bez geometrije</translation>
+    </message>
+    <message>
+      <source>Features without geometry are left out of this format.</source>
+      <translation>U ovom se formatu objekti bez geometrije izostavljaju.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>ne može se pročitati u cijelosti</translation>
+    </message>
+    <message>
+      <source>its spatial index is missing</source>
+      <translation>nedostaje prostorni indeks</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
     </message>
@@ -2236,8 +2320,16 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
     </message>
     <message>
-      <source>The layer reports {count} features, but {done} were read. It may be damaged.</source>
-      <translation>Sloj prijavljuje objekata: {count}, a pročitano je: {done}. Možda je oštećen.</translation>
+      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
+      <translation>Polje {name} sadrži vrijednosti koje nisu njegova tipa. One postaju NULL. Ispravite ih u ulazu.</translation>
+    </message>
+    <message>
+      <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
+      <translation>Polje {name} sadrži slova koja nije bilo moguće pročitati (U+FFFD). Postavite kodiranje sloja, npr. windows-1250, u Svojstva sloja &gt; Izvor ili u datoteci .cpg, i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
+      <translation>„{layer}” navodi broj objekata {count}, ali pročitano ih je samo {done}. Sloj je možda oštećen. Popravite ga ili izvezite ono što se može pročitati i radite s time.</translation>
     </message>
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>

@@ -1408,6 +1408,14 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>{name} nie jest poprawnym położeniem w {crs}. Najpierw podaj współrzędną wschodnią lub długość.</translation>
     </message>
     <message>
+      <source>{target} is left as it was.</source>
+      <translation>{target} pozostaje bez zmian.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
+    </message>
+    <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
       <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
     </message>
@@ -1972,18 +1980,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Dopasowanie lokalne działa na płaszczyźnie, a „{layer}” jest w układzie geograficznym lub geocentrycznym. Przelicz warstwę do układu płaskiego albo użyj „Wyznacz parametry Helmerta”.</translation>
     </message>
     <message>
-      <source>Could not write to {target}: {reason}. Check that the folder exists and is writable, that the disk has room, and that the format can hold the data (a GeoPackage needs unique whole numbers in a field named fid).</source>
-      <translation>Nie można zapisać do {target}: {reason}. Sprawdź, czy folder istnieje i pozwala na zapis, czy na dysku jest miejsce i czy format pomieści dane (GeoPackage wymaga niepowtarzalnych liczb całkowitych w polu fid).</translation>
-    </message>
-    <message>
-      <source>A text is too long for a shapefile. Write a GeoPackage.</source>
-      <translation>Tekst jest za długi dla pliku shapefile. Zapisz GeoPackage.</translation>
-    </message>
-    <message>
-      <source>The file {target} is incomplete. Check that the disk has room, and that the format can hold features without geometry.</source>
-      <translation>Plik {target} jest niepełny. Sprawdź, czy na dysku jest miejsce i czy format dopuszcza obiekty bez geometrii.</translation>
-    </message>
-    <message>
       <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
       <translation>„{text}” nie jest znaną elipsoidą. Podaj nazwę, np. GRS80, WGS84, Krasowski lub Bessel, kod, np. EPSG:7024, albo +a=… +rf=….</translation>
     </message>
@@ -2128,6 +2124,94 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
     </message>
     <message>
+      <source>the geometry</source>
+      <translation>geometria</translation>
+    </message>
+    <message>
+      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
+      <translation>Ten format nie ma geometrii, więc jest ona zapisywana w polach, w układzie {crs}.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
+      <translation>Te pola wyglądają na stare współrzędne i nie są przeliczane: {names}. Użyj nowych pól współrzędnych na końcu tabeli.</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>plik jest zablokowany lub tylko do odczytu</translation>
+    </message>
+    <message>
+      <source>there is no layer to append to</source>
+      <translation>nie ma warstwy, do której można dopisać</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
+      <translation>QGIS nie otworzy pliku ze znakiem | w nazwie. Dla tabeli w GeoPackage wpisz ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
+      <translation>Nie można zapisać do {target}: {reason}. Sprawdź, czy folder lub baza danych istnieje i pozwala na zapis, czy na dysku jest miejsce i czy format pomieści dane.</translation>
+    </message>
+    <message>
+      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
+      <translation>Ten format sam potrzebuje nazwy pola {name} albo już ją ma. Wartości zachowano w polu {new}.</translation>
+    </message>
+    <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Ten format mieści tylko geometrię, więc pominięto pola: {names}. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format lists features in the order of {name}.</source>
+      <translation>Ten format podaje obiekty w kolejności pola {name}.</translation>
+    </message>
+    <message>
+      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
+      <translation>Niektórych liter z pola {name} nie ma w kodowaniu {encoding}, więc przepadają. Zapisz GeoPackage lub wybierz UTF-8.</translation>
+    </message>
+    <message>
+      <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
+      <translation>Niektóre teksty w polu {name} są za długie dla tego formatu, który ucina je po {limit} bajtach. Zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
+      <translation>{target} mieści tylko WGS84, więc QGIS przeliczył dane z {own} własną transformacją. Aby zachować wynik, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
+      <translation>{target} nie zachowuje układu współrzędnych: dane są w {own}, a odczyt daje {read}. Przypisuj właściwy układ przy każdym otwarciu albo zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>brak układu współrzędnych</translation>
+    </message>
+    <message>
+      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
+      <translation>{target} jest posortowany według indeksu przestrzennego, więc obiekty mają inną kolejność. Jeśli ma ona znaczenie, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
+      <translation>{target} nie zachowuje tych składników geometrii: {lost}. Zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
+      <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>the format cannot hold features without geometry</source>
+      <translation>format nie mieści obiektów bez geometrii</translation>
+    </message>
+    <message>
+      <source>Features without geometry are left out of this format.</source>
+      <translation>W tym formacie obiekty bez geometrii są pomijane.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>nie daje się odczytać w całości</translation>
+    </message>
+    <message>
+      <source>its spatial index is missing</source>
+      <translation>brakuje indeksu przestrzennego</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
     </message>
@@ -2236,8 +2320,16 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
     </message>
     <message>
-      <source>The layer reports {count} features, but {done} were read. It may be damaged.</source>
-      <translation>Warstwa zgłasza obiektów: {count}, a odczytano: {done}. Może być uszkodzona.</translation>
+      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
+      <translation>Pole {name} zawiera wartości niezgodne z jego typem. Stają się NULL. Popraw je w danych wejściowych.</translation>
+    </message>
+    <message>
+      <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
+      <translation>Pole {name} zawiera litery, których nie udało się odczytać (U+FFFD). Ustaw kodowanie warstwy, np. windows-1250, we Właściwościach warstwy &gt; Źródło lub w pliku .cpg, i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
+      <translation>„{layer}” podaje liczbę obiektów {count}, ale udało się odczytać tylko {done}. Warstwa może być uszkodzona. Napraw ją albo wyeksportuj to, co daje się odczytać, i użyj eksportu.</translation>
     </message>
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>

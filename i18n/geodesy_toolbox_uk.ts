@@ -1408,6 +1408,14 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>{name} не є дійсним положенням у {crs}. Спершу вкажіть східну координату або довготу.</translation>
     </message>
     <message>
+      <source>{target} is left as it was.</source>
+      <translation>{target} лишається без змін.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
+    </message>
+    <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
       <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
     </message>
@@ -1972,18 +1980,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Локальне перетворення працює на площині, а «{layer}» — у географічній або геоцентричній СК. Перепроєктуйте шар або скористайтеся «Визначити параметри Гельмерта».</translation>
     </message>
     <message>
-      <source>Could not write to {target}: {reason}. Check that the folder exists and is writable, that the disk has room, and that the format can hold the data (a GeoPackage needs unique whole numbers in a field named fid).</source>
-      <translation>Не вдалося записати в {target}: {reason}. Перевірте, чи тека існує й доступна для запису, чи є місце на диску та чи формат може вмістити дані (GeoPackage потребує унікальних цілих чисел у полі fid).</translation>
-    </message>
-    <message>
-      <source>A text is too long for a shapefile. Write a GeoPackage.</source>
-      <translation>Текст задовгий для шейп-файлу. Запишіть GeoPackage.</translation>
-    </message>
-    <message>
-      <source>The file {target} is incomplete. Check that the disk has room, and that the format can hold features without geometry.</source>
-      <translation>Файл {target} неповний. Перевірте, чи є місце на диску та чи формат допускає об'єкти без геометрії.</translation>
-    </message>
-    <message>
       <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
       <translation>«{text}» не є відомим еліпсоїдом. Задайте назву, як-от GRS80, WGS84, Krasowski чи Bessel, код, як-от EPSG:7024, або +a=… +rf=….</translation>
     </message>
@@ -2128,6 +2124,94 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
     </message>
     <message>
+      <source>the geometry</source>
+      <translation>геометрія</translation>
+    </message>
+    <message>
+      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
+      <translation>Цей формат не має геометрії, тому її записано в поля, у {crs}.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
+      <translation>Ці поля схожі на старі координати, і їх не перетворено: {names}. Користуйтеся новими полями координат у кінці таблиці.</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>файл заблоковано або він лише для читання</translation>
+    </message>
+    <message>
+      <source>there is no layer to append to</source>
+      <translation>немає шару, до якого можна додати</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
+      <translation>QGIS не відкриє файл зі знаком | у назві. Для таблиці в GeoPackage пишіть ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
+      <translation>Не вдалося записати в {target}: {reason}. Перевірте, чи тека або база даних існує й доступна для запису, чи є місце на диску та чи формат може вмістити дані.</translation>
+    </message>
+    <message>
+      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
+      <translation>Цей формат сам потребує назви поля {name} або вже має її. Значення збережено в полі {new}.</translation>
+    </message>
+    <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Цей формат вміщує лише геометрію, тому пропущено поля: {names}. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format lists features in the order of {name}.</source>
+      <translation>Цей формат подає об'єкти в порядку поля {name}.</translation>
+    </message>
+    <message>
+      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
+      <translation>Деяких літер із поля {name} немає в кодуванні {encoding}, тож їх втрачено. Запишіть GeoPackage або виберіть UTF-8.</translation>
+    </message>
+    <message>
+      <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
+      <translation>Деякі тексти в полі {name} задовгі для цього формату, який обрізає їх до {limit} байтів. Запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
+      <translation>{target} вміщує лише WGS84, тому QGIS перепроєктував дані з {own} власним перетворенням. Щоб зберегти результат, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
+      <translation>{target} не зберігає своєї СК: дані подано в {own}, а читання дає {read}. Призначайте правильну СК під час кожного відкриття або запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>відсутність СК</translation>
+    </message>
+    <message>
+      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
+      <translation>{target} відсортовано за просторовим індексом, тому об'єкти йдуть в іншому порядку. Якщо порядок важливий, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
+      <translation>{target} не зберігає цих складників геометрії: {lost}. Запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
+      <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>the format cannot hold features without geometry</source>
+      <translation>формат не вміщує об'єктів без геометрії</translation>
+    </message>
+    <message>
+      <source>Features without geometry are left out of this format.</source>
+      <translation>У цьому форматі об'єкти без геометрії пропущено.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>не вдається прочитати повністю</translation>
+    </message>
+    <message>
+      <source>its spatial index is missing</source>
+      <translation>бракує просторового індексу</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
     </message>
@@ -2236,8 +2320,16 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
     </message>
     <message>
-      <source>The layer reports {count} features, but {done} were read. It may be damaged.</source>
-      <translation>Шар повідомляє про об'єктів: {count}, а прочитано: {done}. Можливо, його пошкоджено.</translation>
+      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
+      <translation>Поле {name} містить значення, що не відповідають його типу. Вони стають NULL. Виправте їх у вхідних даних.</translation>
+    </message>
+    <message>
+      <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
+      <translation>Поле {name} містить літери, які не вдалося прочитати (U+FFFD). Задайте кодування шару, наприклад windows-1251, у Властивостях шару &gt; Джерело або у файлі .cpg, і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
+      <translation>«{layer}» повідомляє кількість об'єктів {count}, але вдалося прочитати лише {done}. Шар може бути пошкоджений. Відновіть його або експортуйте те, що читається, і працюйте з експортом.</translation>
     </message>
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsField, QgsFields
 
 from ..core.arrays import Array
 from ..core.messages import Message
-from . import compat
 from .log import Log
 
 SHAPEFILE_NAME = 10
@@ -55,40 +52,39 @@ def vector_columns(stem: str, unit: Unit, meaning: Message) -> list[Column]:
     ]
 
 
-def output_fields(
-    existing: QgsFields, columns: Sequence[Column], prefix: str, shapefile: bool, log: Log
-) -> QgsFields:
-    """Return the input's fields followed by the new ones."""
-    fields = QgsFields()
-    for field in map(QgsField, existing):
-        if shapefile and compat.holds(field, float) and field.length() <= 0:
-            field.setLength(WIDE.width)
-            field.setPrecision(WIDE.decimals)
-        fields.append(field)
-    limit = SHAPEFILE_NAME if shapefile else None
-    taken = {name[:limit].casefold() for name in existing.names()}
-    for column in columns:
-        wanted = prefix + column.name
-        name, number = wanted[:limit], 1
-        while name.casefold() in taken:
+class FieldNames:
+    """The names in use in a layer, which ignore case and may be cut at some length."""
+
+    def __init__(self, length: int | None, log: Log) -> None:
+        self._length, self._log = length, log
+        self._taken: set[str] = set()
+
+    def take(self, *names: str) -> None:
+        """Mark names as used."""
+        self._taken.update(name[: self._length].casefold() for name in names)
+
+    def free(self, wanted: str) -> str:
+        """Take a name, with a suffix if need be. One that fitted a shapefile still does."""
+        length = SHAPEFILE_NAME if len(wanted) <= SHAPEFILE_NAME else self._length
+        name, number = wanted[: self._length], 1
+        while name.casefold() in self._taken:
             number += 1
             suffix = f"_{number}"
-            short = shapefile or len(wanted) <= SHAPEFILE_NAME
-            name = (wanted[: SHAPEFILE_NAME - len(suffix)] if short else wanted) + suffix
-        if name != wanted:
-            log.warn(
+            name = wanted[: length and length - len(suffix)] + suffix
+        self.take(name)
+        return name
+
+    def new(self, wanted: str) -> str:
+        """Take a name for a new field, and warn if it is not the one wanted."""
+        if (name := self.free(wanted)) != wanted:
+            self._log.warn(
                 Message(
                     "The field name {wanted} is taken or too long, so the new field is {name}.",
                     wanted=wanted,
                     name=name,
                 )
             )
-        taken.add(name.casefold())
-        unit = column.unit
-        # Elsewhere a precision would only pad the attribute table with zeros.
-        size = (unit.width, unit.decimals) if shapefile else (0, 0)
-        fields.append(compat.new_field(name, unit.kind, *size))
-    return fields
+        return name
 
 
 def attribute_values(values: Any, failed: Array | None = None) -> list[Any]:

@@ -20,8 +20,8 @@ from .batch import LISTED_FAILURES
 from .crs import Crs
 from .locator import warn_if_misprinted
 from .log import Log
+from .output.sink import Sink
 from .projection import Projection
-from .sink import Sink
 from .translate import translated
 from .wkb import point_wkb
 

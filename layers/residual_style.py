@@ -40,8 +40,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         layer.setLabelsEnabled(True)
 
 
-def style_on_loading(context: Any, destination: str) -> None:
-    """Have a residual layer styled, if it is going to be loaded."""
-    if context.willLoadLayerOnCompletion(destination):
-        _alive[:] = [styler for styler in _alive if not sip.isdeleted(styler)] + [_Styler()]
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_alive[-1])
+def residual_styler() -> Any:
+    """Return a post-processor for QGIS to own."""
+    _alive[:] = [styler for styler in _alive if not sip.isdeleted(styler)] + [_Styler()]
+    return _alive[-1]

@@ -8,12 +8,13 @@ from typing import Any, Callable
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ..core.messages import Message
 from . import bulk
 from .batch import Batch, Failures
 from .job import Job
 from .log import Log
-from .sink import Sink
+from .output.coordinates import warn_of_old_coordinates
+from .output.sink import Sink
+from .shapes import Shape
 from .source import Source
 
 
@@ -31,6 +32,8 @@ def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -
 
 def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
     failures, done = Failures(log), 0
+    if job.crs is not None and job.shape is not Shape.TABLE and not sink.layout.format.geometry:
+        warn_of_old_coordinates(source, log)
     for batch in source.batches(job.reshape):
         if log.cancelled:
             break
@@ -39,15 +42,6 @@ def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
         failures.add(batch)
         done += len(features)
         log.progress(done, source.count)
-    # QGIS ends the iteration quietly when it cannot read on.
-    if done < source.count and not log.cancelled:
-        log.warn(
-            Message(
-                "The layer reports {count} features, but {done} were read. It may be damaged.",
-                count=source.count,
-                done=done,
-            )
-        )
     return failures
 
 

@@ -21,7 +21,13 @@ _PASSWORD = re.compile(
 def translated(message: Message) -> str:
     """Return a message in the user's language, without any password that its values hold."""
     # As bytes, because PyQt5 takes only ASCII in a str here.
-    text = message.render(lambda text: QCoreApplication.translate(CONTEXT, text.encode()))
+    return without_passwords(
+        message.render(lambda text: QCoreApplication.translate(CONTEXT, text.encode()))
+    )
+
+
+def without_passwords(text: str) -> str:
+    """Blank the password of any database address in a text."""
     return _PASSWORD.sub(r"\1\2…", text)
 
 

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.messages import GeodesyError, Message
 from ...layers.fields import Column
 from ...layers.log import Log
-from ...layers.translate import tr, translated
+from ...layers.translate import tr, translated, without_passwords
 from .inputs import Inputs
 from .outputs import Outputs
 from .overwrites import refuse_overwrites
@@ -101,6 +101,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             else:
                 self.addParameter(definition)
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        valid, reason = super().checkParameterValues(parameters, context)
+        return valid, without_passwords(reason)
+
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         self._log = Log(feedback)
         self._work: Work | GeodesyError | None
@@ -123,7 +127,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             if isinstance(work, GeodesyError):
                 raise work
             if work and not self._log.cancelled:
-                work(outputs)
+                with outputs:
+                    work(outputs)
         except GeodesyError as error:
             raise QgsProcessingException(translated(error.message)) from None
         if self._log.cancelled:

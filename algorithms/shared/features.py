@@ -55,7 +55,9 @@ def job_work(source: Source, job: Job) -> Work:
     def work(outputs: Outputs) -> None:
         wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
         crs = source.qgis_crs if job.crs is None else job.crs
-        open_sink = partial(outputs.sink, "OUTPUT", job.columns, wkb_type, crs, source.fields)
+        open_sink = partial(
+            outputs.sink, "OUTPUT", job.columns, wkb_type, crs, source, keeps_geometry=not job.moves
+        )
         failures = run_job(source, job, open_sink, outputs.log)
         failures.summarise()
         outputs.results.update(job.results, FAILED=failures.count)

@@ -18,7 +18,7 @@ from ...layers.batch import Field
 from ...layers.common_points import CommonPoints, listed
 from ...layers.fields import FLAG, METRES, TEXT, Column
 from ...layers.log import Log
-from ...layers.residual_style import style_on_loading
+from ...layers.residual_style import residual_styler
 from ...layers.shapes import Shape
 from ...layers.source import Source
 from ...layers.translate import tr
@@ -152,4 +152,4 @@ class Adjustment:
             values = [self.points.ids, *residuals.T, self.suspect, ~self.points.used]
             with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
                 sink.add_rows(values, point_wkb(*places))
-            style_on_loading(outputs.context, sink.name)
+            outputs.post_processors["RESIDUALS"] = residual_styler

@@ -1,4 +1,4 @@
-"""Opening the outputs of a run, once it is sure that they overwrite no input."""
+"""The outputs of a run, which reach their places together, once all are written."""
 
 from __future__ import annotations
 
@@ -7,26 +7,36 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFields,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
 )
 
-from ...layers.compat import WkbType
-from ...layers.fields import Column, output_fields
-from ...layers.sink import Sink, write_error, write_text
+from ...core.messages import Message
+from ...layers import compat
+from ...layers.crs import crs_label, same_crs
+from ...layers.fields import Column
+from ...layers.output.delivery import Appending, Delivery, delivery_to
+from ...layers.output.errors import write_error
+from ...layers.output.layout import Layout
+from ...layers.output.sink import Sink, unheard
+from ...layers.output.text_file import TextFile
+from ...layers.source import Source
 from ...layers.storage.destination import resolve
-from ...layers.storage.formats import SHAPEFILE
-from ...layers.storage.places import File
 from .inputs import Inputs, missing_error
 
 
 class Outputs:
-    """The outputs of one run, and the results that it returns."""
+    """Use it in a ``with`` block: an error in the block takes back all that was written."""
 
     def __init__(self, inputs: Inputs) -> None:
         self._inputs = inputs
         self.context, self.log = inputs.context, inputs.log
         self.results: dict[str, Any] = {}
+        #: By output, a maker of the post-processor for a layer that QGIS will load.
+        self.post_processors: dict[str, Any] = {}
+        self._pending: dict[str, Delivery | TextFile] = {}
 
     def wanted(self, name: str) -> bool:
         """Tell whether an optional output was asked for."""
@@ -38,35 +48,107 @@ class Outputs:
         columns: Sequence[Column],
         wkb_type: Any,
         crs: Any = None,
-        existing: QgsFields | None = None,
+        source: Source | None = None,
         prefixed: bool = True,
+        keeps_geometry: bool = False,
     ) -> Sink:
-        """Create an output layer with new fields after any existing ones."""
-        inputs, algorithm = self._inputs, self._inputs.algorithm
-        destination = resolve(inputs.destination(name))
-        place = destination.place
-        prefixed = prefixed and algorithm.parameterDefinition("PREFIX") is not None
+        """Create an output layer, with new fields after those of any source.
+
+        ``keeps_geometry`` says that the geometry is the source's, and so is no part of the result.
+        """
+        inputs, definition = self._inputs, self._definition(name)
+        if name in self._pending:  # an attempt that was given up
+            self._pending.pop(name).discard()
+        destination = resolve(inputs.destination(name), wkb_type != compat.WkbType.NoGeometry)
+        delivery = self._pending[name] = delivery_to(destination, definition.useRemapping())
+
+        prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
-        shapefile = destination.format is SHAPEFILE
-        fields = output_fields(existing or QgsFields(), columns, prefix, shapefile, self.log)
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
+        layout = Layout(destination.format, wkb_type, crs, self.log)
+        if source:
+            layout.add_input(source, creates=not isinstance(delivery, Appending))
+        layout.add_columns(columns, prefix)
+        if not keeps_geometry:
+            layout.add_coordinates(columns, prefix)
+        if isinstance(delivery, Appending):
+            self._aim_mapping(definition, layout, delivery)
+
+        definition.sink, definition.destinationProject = QgsProperty.fromValue(delivery.text), None
+        shape = layout.written_fields(), wkb_type, delivery.crs_for_qgis(layout.crs)
         try:
-            sink, target = algorithm.parameterAsSink(
-                inputs.values, name, self.context, fields, wkb_type, crs
-            )
+            with unheard(self.context):
+                sink, made = inputs.algorithm.parameterAsSink(
+                    {name: definition}, name, self.context, *shape
+                )
         except QgsProcessingException as error:
-            raise write_error(place.label if place else name, error) from None
+            reason = str(error).replace(delivery.text, delivery.label)
+            raise write_error(delivery.label, reason) from None
         if sink is None:
             raise missing_error(name)
-        if wkb_type == WkbType.NoGeometry and target.lower().endswith(".shp"):
-            target = target[:-4] + ".dbf"  # all that there is of a shapefile without geometry
-            place = File(target)
-        self.results[name] = target
-        return Sink(sink, target, fields, place)
+        self.results[name] = delivery.opened(made)
+        encoding = definition.createOptions.get("fileEncoding") or self.context.defaultEncoding()
+        return Sink(sink, layout, delivery, self.context, encoding, self.log)
 
     def report(self, html: str) -> None:
         """Write REPORT."""
         inputs = self._inputs
         path = inputs.algorithm.parameterAsFileOutput(inputs.values, "REPORT", self.context)
-        write_text(path, html)
+        file = self._pending["REPORT"] = TextFile(path)
+        file.write(html)
         self.results["REPORT"] = path
+
+    def __enter__(self) -> Outputs:
+        return self
+
+    def __exit__(self, error: type | None, *_: object) -> None:
+        try:
+            for name, output in list(self._pending.items()) if error is None else ():
+                if self.log.cancelled and output.replaces:
+                    self.log.info(Message("{target} is left as it was.", target=output.label))
+                    del self.results[name]
+                else:
+                    output.commit()
+                    del self._pending[name]
+                    self._load_on_completion(name)
+        finally:
+            for output in self._pending.values():
+                output.discard()
+
+    def _definition(self, name: str) -> QgsProcessingOutputLayerDefinition:
+        """Return a copy of an output's options."""
+        value = self._inputs.values.get(name)
+        has_options = isinstance(value, QgsProcessingOutputLayerDefinition)
+        return QgsProcessingOutputLayerDefinition(value if has_options else "")
+
+    def _aim_mapping(self, definition: Any, layout: Layout, delivery: Appending) -> None:
+        """QGIS reprojects from the mapping's CRS, which the dialog cannot know before the run."""
+        mapping = definition.remappingDefinition()
+        mapping.setSourceCrs(layout.crs)
+        definition.setRemappingDefinition(mapping)
+        # For a provider's table QGIS sets these too late, and every mapped value would be NULL.
+        self.context.expressionContext().setFields(layout.fields)
+        crs = delivery.crs
+        if crs is not None and layout.crs.isValid() and not same_crs(layout.crs, crs):
+            self.log.warn(
+                Message(
+                    "The result is in {own}, and the layer that it is appended to is not. QGIS "
+                    "reprojects it by its own transformation, if that layer has a CRS. Append "
+                    "to a layer in the same CRS to keep the accuracy.",
+                    own=crs_label(layout.crs),
+                )
+            )
+
+    def _load_on_completion(self, name: str) -> None:
+        """As QGIS's own sink would have asked, had it known the lasting name."""
+        definition = self._definition(name)
+        parameter = self._inputs.algorithm.parameterDefinition(name)
+        if parameter.type() == "sink" and definition.destinationProject is not None:
+            title = definition.destinationName or parameter.description()
+            details = QgsProcessingContext.LayerDetails(
+                title, definition.destinationProject, name, compat.VECTOR_HINT
+            )
+            self.context.addLayerToLoadOnCompletion(self.results[name], details)
+            if name in self.post_processors:
+                loading = self.context.layerToLoadOnCompletionDetails(self.results[name])
+                loading.setPostProcessor(self.post_processors[name]())

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sqlite3
-import struct
 from collections.abc import Sequence
 from contextlib import closing
 from typing import Any
@@ -14,9 +13,11 @@ from ...core.messages import Message
 from ..batch import Batch, Failures, Field
 from ..job import Job
 from ..log import Log
-from ..sink import Sink
+from ..output.delivery import NewFile
+from ..output.sink import Sink
 from ..source import Source
 from ..sql import connect
+from ..storage.formats import GEOPACKAGE
 from ..storage.places import File
 from .blobs import Blobs, StepAsideError
 from .tables import Table, TableWriter
@@ -31,9 +32,8 @@ def prepare(source: Source, job: Job, sink: Sink) -> bool:
         source.table
         and source.count >= SMALLEST_LAYER
         and job.reshape is None
-        and sink.place
-        and sink.place == File(sink.name)  # a whole new file, not a table added to one
-        and sink.name.lower().endswith(".gpkg")
+        and isinstance(sink.delivery, NewFile)  # staged, so it can hold nothing of the user's
+        and sink.layout.format is GEOPACKAGE
     )
     if suits:
         sink.add([QgsFeature(sink.fields)])
@@ -42,14 +42,15 @@ def prepare(source: Source, job: Job, sink: Sink) -> bool:
 
 def fill(source: Source, job: Job, sink: Sink, log: Log) -> Failures | None:
     """Fill the table of a prepared and closed sink. None says that it stepped aside."""
-    if source.table is None or sink.place is None:
+    place = sink.delivery.place
+    if source.table is None or not isinstance(place, File):
         return None
     try:
-        paths = source.table.path, sink.name
+        paths = source.table.path, place.path
         with closing(connect(paths[0], "ro")) as old, closing(connect(paths[1], "rw")) as new:
             tables = Table(old, source.table.table), Table(new, "")
             return _transfer(source, job, *tables, sink.fields.names(), log)
-    except (StepAsideError, sqlite3.Error, struct.error):
+    except (StepAsideError, sqlite3.Error):
         return None  # the ordinary path will succeed, or report the cause in QGIS's words
 
 
@@ -76,7 +77,7 @@ def _transfer(
     keeps_ids = new.key in names
     if old.wkb_type != new.wkb_type or {*names, new.key} != set(new.types):
         raise StepAsideError
-    if keeps_ids and old.key != new.key:
+    if (keeps_ids and old.key != new.key) or not old.is_plain(source.fields.names()):
         raise StepAsideError
     writer = TableWriter(new, [new.geometry, *names, *[new.key] * (not keeps_ids)])
     failures = Failures(log)
@@ -91,6 +92,8 @@ def _transfer(
         writer.add(keys, [written, *attributes, *columns, *[keys] * (not keeps_ids)], boxes)
         failures.add(batch)
         log.progress(writer.count, source.count)
+    if writer.count < source.count:
+        raise StepAsideError
     writer.commit()
     log.info(Message("The GeoPackage was written in bulk."))
     return failures

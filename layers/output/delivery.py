@@ -1,0 +1,196 @@
+"""The ways in which an output reaches its place, and is taken back if the run fails."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.messages import GeodesyError, Message
+from ..gdal_calls import Dataset
+from ..storage import postgis
+from ..storage.destination import Destination
+from ..storage.places import File, Place, ServerTable
+from ..storage.staging import Staging, check_room
+from .errors import write_error, writing
+from .layout import Layout
+from .stored import Stored, read_back
+
+LARGEST_SRID = 998_999
+
+
+class Delivery:
+    """To a layer in memory, and the base of the others."""
+
+    #: Whether ``commit`` would replace what an earlier run left.
+    replaces = False
+    #: The features that were there before.
+    earlier = 0
+
+    def __init__(self, destination: Destination) -> None:
+        self.destination = destination
+        self.label = destination.place.label if destination.place else destination.text
+        #: What QGIS is told to write to, and where that is.
+        self.text: str = destination.text
+        self.place: Place | None = destination.place
+
+    def crs_for_qgis(self, crs: Any) -> Any:
+        """Return the CRS to create the layer with."""
+        return crs
+
+    def opened(self, made: str) -> str:
+        """Take QGIS's name for the new layer, and return the one that the run reports."""
+        return made
+
+    def finish(self, layout: Layout) -> Stored | None:
+        """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
+        return self.place and read_back(self.place, self.destination.format)
+
+    def commit(self) -> None:
+        """Make the output last."""
+
+    def discard(self) -> None:
+        """Take the output back."""
+
+
+class NewFile(Delivery):
+    """A whole file, which is staged."""
+
+    def __init__(self, destination: Destination, path: str) -> None:
+        super().__init__(destination)
+        with writing(path):
+            self._staging = Staging(path)
+        self.text = self._staging.staged(destination.text)
+        self.place = File(self._staging.staged(path))
+        self.replaces = self._staging.replaces
+
+    def opened(self, made: str) -> str:
+        path, bar, table = made.partition("|")
+        # GDAL writes a shapefile's ending in lower case, and without geometry only a .dbf.
+        stem, ending = os.path.splitext(path)
+        if ending.lower() == ".shp":
+            path = stem + (".shp" if os.path.exists(stem + ".shp") else ".dbf")
+        self.place = File(path)
+        return self._staging.final(path + bar + table)
+
+    def finish(self, layout: Layout) -> Stored | None:
+        with writing(self.label):
+            for path in self._staging.files():
+                check_room(path)
+        return super().finish(layout)
+
+    def commit(self) -> None:
+        with writing(self.label):
+            self._staging.commit()
+
+    def discard(self) -> None:
+        self._staging.discard()
+
+
+class NewTable(Delivery):
+    """A table that a provider creates in its place."""
+
+    def __init__(self, destination: Destination) -> None:
+        super().__init__(destination)
+        self._made = False
+        place = destination.place
+        self._shares_file = isinstance(place, File) and bool(place.table) and _has_data(place.path)
+        if isinstance(place, File) and self._shares_file:
+            # QGIS would replace a file that it cannot update, with all the tables in it.
+            with Dataset(place.path, update=True) as dataset:
+                if not dataset:
+                    raise write_error(self.label, Message("the file is locked or read-only"))
+
+    def crs_for_qgis(self, crs: Any) -> Any:
+        if self.destination.provider == "ogr" or crs.postgisSrid() <= LARGEST_SRID:
+            return crs
+        # Databases number a CRS as EPSG does, but QGIS invents numbers for the newer ones. All
+        # that its providers read of a CRS is that number, which only a project's XML can set.
+        srid = crs.authid().removeprefix("EPSG:") if crs.authid().startswith("EPSG:") else 0
+        document, bare = QDomDocument(), QgsCoordinateReferenceSystem()
+        document.setContent(f"<crs><spatialrefsys><srid>{srid}</srid></spatialrefsys></crs>")
+        bare.readXml(document.documentElement())
+        return bare
+
+    def opened(self, made: str) -> str:
+        self._made = True
+        return made
+
+    def finish(self, layout: Layout) -> Stored | None:
+        place = self.place
+        if isinstance(place, File) and not place.table:
+            _check_room_of(place)
+        elif isinstance(place, ServerTable) and place.provider == postgis.PROVIDER:
+            try:
+                for name, kind in layout.json_types.items():
+                    postgis.set_json_type(place.uri, name, kind)
+            except QgsProviderConnectionException as error:
+                raise write_error(self.label, error) from None
+        return super().finish(layout)
+
+    def discard(self) -> None:
+        place, provider = self.place, self.destination.provider
+        if isinstance(place, File) and not self._shares_file:
+            for path in place.parts() if self._made or place.table else ():
+                with suppress(OSError):
+                    os.remove(path)
+        elif isinstance(place, File) and self._made:
+            with Dataset(place.path, update=True) as dataset:
+                dataset.query(f"DELLAYER:{place.table}")
+        elif isinstance(place, ServerTable) and self._made:
+            metadata = QgsProviderRegistry.instance().providerMetadata(provider)
+            with suppress(QgsProviderConnectionException):
+                connection = metadata.createConnection(place.uri.uri(False), {})
+                connection.dropVectorTable(place.uri.schema(), place.uri.table())
+
+
+class Appending(Delivery):
+    """Rows added to a layer that was there before, which is never emptied or removed."""
+
+    def __init__(self, destination: Destination, place: Place) -> None:
+        super().__init__(destination)
+        before = read_back(place, destination.format)
+        if before is None or before.count is None:
+            raise write_error(self.label, Message("there is no layer to append to"))
+        self.earlier, self.crs = before.count, before.crs
+
+    def finish(self, layout: Layout) -> Stored | None:
+        # SQLite reports its own failures, and closing a second handle would drop its locks.
+        if isinstance(self.place, File) and not (self.place.table or layout.format.key):
+            _check_room_of(self.place)
+        return super().finish(layout)
+
+
+def delivery_to(destination: Destination, appends: bool) -> Delivery:
+    """Return the way to a destination."""
+    place = destination.place
+    if place is None:
+        return Delivery(destination)
+    if isinstance(place, File) and "|" in place.path:
+        raise GeodesyError(
+            "QGIS cannot open a file with | in its name. For a table of a GeoPackage, write "
+            "ogr:dbname='file.gpkg' table=\"name\" (geom)."
+        )
+    if appends:
+        return Appending(destination, place)
+    if isinstance(place, ServerTable) or destination.provider:
+        return NewTable(destination)
+    virtual = place.path.startswith("/vsi")  # GDAL's own file systems have no folders to stage in
+    return Delivery(destination) if virtual else NewFile(destination, place.path)
+
+
+def _has_data(path: str) -> bool:
+    return os.path.isfile(path) and os.path.getsize(path) > 0
+
+
+def _check_room_of(place: File) -> None:
+    with writing(place.label):
+        for path in filter(os.path.isfile, place.parts()):
+            check_room(path)

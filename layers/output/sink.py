@@ -1,0 +1,117 @@
+"""Writing features, so that a failed write fails the run and a loss gets a warning."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
+
+from ...core.messages import GeodesyError, Message
+from .. import compat
+from ..fields import attribute_values
+from ..log import Log
+from .delivery import Appending, Delivery
+from .errors import write_error
+from .layout import Layout
+from .losses import TextLosses, geometry_losses
+from .stored import SAMPLE, Stored
+
+
+@contextmanager
+def unheard(context: Any) -> Iterator[None]:
+    """Keep QGIS's sinks out of the log: they name their destination with its password."""
+    feedback = context.feedback()
+    context.setFeedback(None)
+    try:
+        yield
+    finally:
+        context.setFeedback(feedback)
+
+
+class Sink:
+    """An open output layer. Use it in a ``with`` block, which closes and checks it."""
+
+    def __init__(
+        self, sink: Any, layout: Layout, delivery: Delivery, context: Any, encoding: str, log: Log
+    ) -> None:
+        self._sink, self._context, self._log = sink, context, log
+        self.layout, self.delivery, self.fields = layout, delivery, layout.fields
+        self.written = 0
+        self._text = TextLosses(layout, encoding)
+        self._sample: list[QgsGeometry] = []
+        #: The features that must be there on reading back.
+        self._expected = 0
+
+    def add(self, features: list[QgsFeature]) -> None:
+        """Write features that have the input's attributes and the new ones."""
+        self.layout.adapt(features)
+        for loss in self._text.find(features):
+            self._log.warn(loss)
+        self.written += len(features)
+        features = self._storable(features)
+        self._sample += map(QgsFeature.geometry, features[: SAMPLE - len(self._sample)])
+        if isinstance(self.delivery, Appending):  # its mapping finds fields by name
+            for feature in features:
+                feature.setFields(self.fields, False)
+        with unheard(self._context):
+            if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise write_error(self.delivery.label, self._sink.lastError())
+        # A table's reader passes over blank rows.
+        counted = features if self.layout.format.geometry else list(filter(_has_value, features))
+        self._expected += len(counted)
+
+    def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
+        """Write new features, from one array per field and the WKB of each. No text is cut."""
+        features, geometry = [], QgsGeometry()
+        for row, values in enumerate(zip(*map(attribute_values, columns))):
+            feature = QgsFeature(self.fields)
+            feature.setAttributes(list(values))
+            if geometries is not None:
+                geometry.fromWkb(geometries[row])
+                feature.setGeometry(geometry)
+            features.append(feature)
+        for loss in self._text.find(features):
+            template = loss.template
+            raise GeodesyError(template, **loss.values)
+        self.add(features)
+
+    def __enter__(self) -> Sink:
+        return self
+
+    def __exit__(self, error: type | None, *_: object) -> None:
+        with unheard(self._context):
+            flushed = error is not None or self._sink.flushBuffer()
+            reason = self._sink.lastError()
+            self._sink = None  # the last reference: QGIS commits and closes the file here
+        if not flushed:
+            raise write_error(self.delivery.label, reason)
+        if error is None and (stored := self.delivery.finish(self.layout)):
+            self._verify(stored)
+
+    def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:
+        form = self.layout.format
+        if form.null_geometry or self.layout.wkb_type == compat.WkbType.NoGeometry:
+            return features
+        placed = [feature for feature in features if not feature.geometry().isEmpty()]
+        if len(placed) < len(features):
+            if form.fixed_fields is None:  # their attributes would be lost with them
+                reason = Message("the format cannot hold features without geometry")
+                raise write_error(self.delivery.label, reason)
+            self._log.warn(Message("Features without geometry are left out of this format."))
+        return placed
+
+    def _verify(self, stored: Stored) -> None:
+        label, appends = self.delivery.label, isinstance(self.delivery, Appending)
+        if self._expected and (stored.count or 0) < self.delivery.earlier + self._expected:
+            raise write_error(label, Message("it does not read back whole"))
+        if not appends:
+            if stored.lacks_index:
+                raise write_error(label, Message("its spatial index is missing"))
+            for loss in geometry_losses(self.layout, self._sample, stored, label):
+                self._log.warn(loss)
+
+
+def _has_value(feature: QgsFeature) -> bool:
+    return any(not compat.is_null(value) and value != "" for value in feature.attributes())
