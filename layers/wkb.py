@@ -43,6 +43,9 @@ class Vertices:
         self.buffer = bytearray().join([*geometries, _SPARE])
         self._doubles = self.view("<f8")
         self._wkb_starts = self.starts + skip
+        #: The WKB types that occur, and the number of geometries, members included.
+        self.codes: set[int]
+        self.parts = 0
         if not self._index_points(self._wkb_starts):
             self._index_any(self._wkb_starts)
         self.first = np.cumsum(self.counts) - self.counts
@@ -67,6 +70,12 @@ class Vertices:
             return per_vertex
         return operation.reduceat(per_vertex, self.first)
 
+    def has_open_run(self) -> bool:
+        """Tell whether a line or a ring ends away from its start. Not for a layer of points."""
+        first, last = self._runs
+        gaps = (np.abs(axis[first] - axis[last]) for axis in (self.x, self.y, self.z))
+        return any(np.any(gap > 0) for gap in gaps)
+
     def write(self, x: Array, y: Array, z: Array) -> None:
         """Replace the coordinates. M values stay, and Z is written where there is one."""
         self.x, self.y, self.z = x, y, z
@@ -90,17 +99,20 @@ class Vertices:
         if not starts.size or np.any(self.ends - starts < 21):
             return False
         codes = self.view("<u4")[starts + 1]
-        kind, has_z, _ = _decode(int(codes[0]))
+        kind, has_z, stride = _decode(int(codes[0]))
+        if np.any(self.ends - starts != 5 + stride):
+            return False
         if kind != _POINT or np.any(codes != codes[0]) or np.any(self.view("u1")[starts] != 1):
             return False
         self._offsets = starts + 5
+        self.codes, self.parts = {int(codes[0])}, starts.size
         self.counts = np.ones(starts.size, np.intp)
         self.has_z = np.full(starts.size, has_z)
         return True
 
     def _index_any(self, starts: Array) -> None:
         """List the runs of coordinates. Members follow their container, so no stack is needed."""
-        data, first_runs = self.buffer, []
+        data, first_runs, parts = self.buffer, [], 0
         runs: list[tuple[int, int, int, bool]] = []
         types: dict[int, tuple[int, bool, int]] = {}
         for at, end in zip(starts.tolist(), self.ends.tolist()):
@@ -115,6 +127,7 @@ class Vertices:
                         code=code,
                     )
                 at += 9
+                parts += 1
                 if kind == _POINT:
                     runs.append((at - 4, 1, stride, has_z))
                     at += stride - 4
@@ -131,8 +144,10 @@ class Vertices:
                 raise struct.error("a geometry is cut short")
             if len(runs) == first_runs[-1]:
                 runs.append((len(data) - len(_SPARE), 1, 24, False))
+        self.codes, self.parts = set(types), parts
         offsets, lengths, strides, z_flags = np.array(runs, np.intp).reshape(-1, 4).T
         run_starts = np.cumsum(lengths) - lengths
+        self._runs = run_starts, run_starts + lengths - 1
         self._offsets = np.repeat(offsets - run_starts * strides, lengths)
         self._offsets += np.arange(self._offsets.size) * np.repeat(strides, lengths)
         self.has_z = np.repeat(z_flags.astype(bool), lengths)

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Sequence
 
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.messages import GeodesyError
 from ..wkb import Vertices
 
 #: Bytes of header, by the envelope's code: none, xy, xyz, xym, xyzm.
 _HEADER_SIZES = np.array([8, 40, 56, 56, 72])
 _EMPTY = 0x10
+_NAN = b"\xf8\x7f"
 #: Little-endian, not empty, not extended, and one of those five envelopes.
 _PLAIN_FLAGS = {b"GP\0" + bytes([1 | code << 1]): code for code in range(5)}
 
@@ -20,21 +23,44 @@ class StepAsideError(Exception):
     """The data needs the ordinary path."""
 
 
+def _is_empty(blob: bytes) -> bool:
+    """Tell whether the WKB is as empty as its header says: no members, or a point of NaN."""
+    start = _HEADER_SIZES[blob[3] >> 1 & 7]
+    body = blob[start + 5 :]
+    return body == bytes(4) or (len(body) <= 32 and body[6:8] == _NAN)
+
+
 class Blobs:
     """The geometries of a batch. All must have the layer's own WKB type, or be missing."""
 
     def __init__(self, blobs: Sequence[bytes | None], wkb_type: int) -> None:
         try:
-            data = [b"" if blob is None or blob[3] & _EMPTY else blob for blob in blobs]
+            data = [
+                b"" if blob is None or (blob[3] & _EMPTY and _is_empty(blob)) else blob
+                for blob in blobs
+            ]
             self._codes = np.array([_PLAIN_FLAGS[blob[:4]] if blob else 0 for blob in data])
-        except (KeyError, IndexError, TypeError):
+        except (KeyError, IndexError):
             raise StepAsideError from None
         self._present = np.array(list(map(bool, data)))
         headers = _HEADER_SIZES[self._codes] * self._present
-        self.vertices = vertices = Vertices(data, headers)
-        # QGIS would promote a polygon in a layer of multipolygons.
-        types = vertices.view("<u4")[(vertices.starts + headers + 1)[self._present]]
-        if np.any(types != wkb_type):
+        try:
+            self.vertices = vertices = Vertices(data, headers)
+        except (GeodesyError, struct.error):  # big-endian, cut short, or of an unknown type
+            raise StepAsideError from None
+        starts = (vertices.starts + headers)[self._present]
+        if np.any(starts >= vertices.ends[self._present]):
+            raise StepAsideError
+        # QGIS would promote a polygon in a layer of multipolygons, close its rings, and drop
+        # what does not belong.
+        is_multi, words = wkb_type % 1000 > 3, vertices.view("<u4")
+        if (
+            np.any(words[starts + 1] != wkb_type)
+            or not vertices.codes <= {wkb_type, wkb_type - 3 * is_multi}
+            or vertices.parts != starts.size + is_multi * int(words[starts + 5].sum())
+            or np.any(np.isnan(vertices.x[vertices.first]) & self._present)
+            or (wkb_type % 1000 in (3, 6) and vertices.has_open_run())
+        ):
             raise StepAsideError
 
     def finish(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -16,10 +15,18 @@ from .blobs import StepAsideError
 from .rtree import RtreeWriter
 
 _LINEAR_TYPES = ["POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON"]
-#: Types whose values QGIS copies unchanged. It rewrites date-times, and narrows FLOAT.
-_PLAIN_COLUMN = re.compile(
-    r"(TINY|SMALL|MEDIUM)?INT(EGER)?|REAL|DOUBLE|BOOLEAN|DATE|(TEXT|BLOB)(\(\d+\))?"
-)
+#: By a column's type, the values that QGIS copies unchanged. It rewrites date-times, narrows FLOAT,
+#: and converts what SQLite lets into a column of another type. U+FFFD needs its warning.
+_PLAIN_VALUES = {
+    **dict.fromkeys(("INT", "INTEGER"), "typeof({}) = 'integer'"),
+    "MEDIUMINT": "typeof({}) = 'integer' AND abs({}) < 1 << 31",
+    **dict.fromkeys(("SMALLINT", "TINYINT"), "typeof({}) = 'integer' AND abs({}) < 1 << 15"),
+    **dict.fromkeys(("REAL", "DOUBLE"), "typeof({}) = 'real'"),
+    "BOOLEAN": "{} IN (0, 1)",
+    "DATE": "date({}, '+0 days') IS {} AND {} >= '0001'",
+    "TEXT": "typeof({}) = 'text' AND NOT instr({}, char(0)) AND NOT instr({}, char(65533))",
+    "BLOB": "typeof({}) = 'blob' AND length({}) > 0",
+}
 
 
 class Table:
@@ -47,10 +54,20 @@ class Table:
         self.key: str = keys[0]
         self.types = {name: declared for name, declared, _ in described}
 
+    def is_plain(self, names: Sequence[str]) -> bool:
+        """Tell whether QGIS would copy all of the geometries and of some attributes as they are."""
+        tests = []
+        for name in (self.geometry, *names):
+            kind = "BLOB" if name == self.geometry else self.types.get(name, "").partition("(")[0]
+            if kind not in _PLAIN_VALUES:
+                return False
+            test = f"({{}} IS NULL OR {_PLAIN_VALUES[kind]})"
+            tests.append(statement(test, *[name] * test.count("{}")))
+        odd = statement("SELECT 1 FROM {} WHERE NOT ", self.name) + f"({' AND '.join(tests)})"
+        return self.database.execute(odd).fetchone() is None
+
     def batches(self, names: Sequence[str]) -> Iterator[list[Sequence[Any]]]:
         """Yield the ids, the geometries and some attributes, each as a column."""
-        if not all(_PLAIN_COLUMN.fullmatch(self.types.get(name, "")) for name in names):
-            raise StepAsideError
         select = "SELECT {} FROM {} ORDER BY {}"
         cursor = self.database.execute(
             statement(select, [self.key, self.geometry, *names], self.name, self.key)

@@ -1,14 +1,16 @@
 """The bulk path gives what the ordinary one gives, or steps aside."""
 
+import shutil
 import sqlite3
 from contextlib import closing
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
     QgsFeatureRequest,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsProperty,
@@ -17,8 +19,9 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
-from geodesy_toolbox.layers.bulk import rtree
+from geodesy_toolbox.layers.bulk import rtree, transfer
 from geodesy_toolbox.layers.compat import new_field
+from geodesy_toolbox.layers.sql import connect, sqlite_uri
 from support.grids import egm96
 from support.qgis_app import Feedback, layer, rows, run, save
 
@@ -185,3 +188,86 @@ def test_cancelling_leaves_the_input_untouched_and_a_sound_empty_output(tmp_path
     assert query(result["OUTPUT"], "PRAGMA integrity_check") == [("ok",)]
     assert result.output().isValid()
     assert result.rows == []
+
+
+SHAPE = "MULTIPOLYGON Z(((17 51 1,18 51 1,18 52 1,17 51 1)))"
+COLUMNS = {
+    "r": "REAL",
+    "i": "INTEGER",
+    "m": "MEDIUMINT",
+    "s": "SMALLINT",
+    "b": "BOOLEAN",
+    "d": "DATE",
+    "t": "TEXT",
+    "w": "TEXT(3)",
+    "o": "BLOB",
+}
+ODD_VALUES = [
+    *("NULL", "0", "2", "-70000", "1 << 40", "1.5", "1e300", "9e999", "x''", "x'00ff'"),
+    *("''", "'n/a'", "'12,5'", "'2020-02-29'", "'2020-02-30'", "'2020-02-29T01:02:03'"),
+    *("'a' || char(0) || 'b'", "CAST(x'a3f364' AS TEXT)", "char(65533)"),
+]
+ODD_GEOMETRIES = [
+    *("7", "1.5", "'text'", "x''", "x'4750'", "x'4750000153100000'", "x'47500001531000000106'"),
+    blob(SHAPE, ogr.wkbXDR),
+    blob(SHAPE)[:-9] + "'",
+    blob(SHAPE)[:-1] + "00'",
+    blob(SHAPE)[:-1] + blob("POINT Z(17 51 1)")[18:],
+    blob(SHAPE).replace("47500001", "47500011"),
+    blob(SHAPE).replace("4750000153100000", "4750000000001053"),
+    blob(SHAPE)[:36] + blob("POLYGON Z((17 51 1,18 51 1,18 52 1,17 51 1))", ogr.wkbXDR)[18:],
+    blob(SHAPE)[:36] + blob("POLYGON((17 51,18 51,18 52,17 51))")[18:],
+    blob(SHAPE)[:36] + blob("LINESTRING Z(17 51 1,18 51 1)")[18:],
+    blob("MULTIPOLYGON Z EMPTY"),
+    blob("MULTIPOLYGON Z(((17 51 1,18 51 1,18 52 1)))"),
+    blob("MULTIPOLYGON(((17 51,18 51,18 52,17 51)))"),
+]
+
+
+def outcome(source, output):
+    try:
+        result = run("krasowskitogrs80", source, OUTPUT=str(output), HEIGHT_FIELD="r")
+    except QgsProcessingException as error:
+        assert "Traceback" not in str(error)
+        return False, "refused"
+    found = (
+        query(output, "SELECT * FROM o"),
+        query(output, "SELECT id FROM rtree_o_geom ORDER BY 1"),
+    )
+    return "in bulk" in result.notes, (result["FAILED"], result.warnings, found)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_paths_agree_on_whatever_sqlite_lets_in(seed, tmp_path, monkeypatch):
+    monkeypatch.setattr(transfer, "SMALLEST_LAYER", 1)
+    sound = save(
+        layer([SHAPE] * 4, "EPSG:4179", "MultiPolygonZ"),
+        tmp_path / "t.gpkg",
+        "t",
+        ["SPATIAL_INDEX=NO"],
+    )
+    with closing(sqlite3.connect(sound)) as database, database:
+        for name, kind in COLUMNS.items():
+            database.execute(f"ALTER TABLE t ADD COLUMN {name} {kind}")
+        database.execute("UPDATE t SET r = 100.5")
+    random, in_bulk = np.random.default_rng(seed), 0
+    changes = [f"geom = {value}" for value in ODD_GEOMETRIES[seed::3]]
+    changes += [f"r = {value}" for value in ODD_VALUES[seed::3]]
+    changes += [f"{random.choice([*COLUMNS])} = {random.choice(ODD_VALUES)}" for _ in range(15)]
+    for number, change in enumerate(changes):
+        path = str(shutil.copy(sound, tmp_path / f"{number}.gpkg"))
+        with closing(sqlite3.connect(path)) as database, database:
+            database.execute(f"UPDATE t SET {change} WHERE fid = {random.integers(1, 5)}")
+        used, fast = outcome(path, tmp_path / "o.gpkg")
+        limited = QgsProcessingFeatureSourceDefinition(path, False, 10**9)
+        assert outcome(limited, tmp_path / "o.gpkg") == (False, fast), change
+        in_bulk += used
+    assert 0 < in_bulk < len(changes)
+
+
+def test_sqlite_opens_a_unc_path(tmp_path):
+    share = PureWindowsPath(r"\\server\dane 50%\proj.db")
+    assert sqlite_uri(share, "ro") == "file:////server/dane%2050%25/proj.db?mode=ro"
+    assert sqlite_uri(PureWindowsPath(r"C:\a#b.db"), "ro") == "file:///C:/a%23b.db?mode=ro"
+    with closing(connect("/" + table(tmp_path, count=20), "ro")) as database:
+        assert database.execute("SELECT count(*) FROM gpkg_contents").fetchall() == [(1,)]
