@@ -1,0 +1,87 @@
+"""Input that QGIS reads only in part, or wrongly, without a word."""
+
+import os
+import sqlite3
+from contextlib import closing
+
+import pytest
+from osgeo import gdal, ogr
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+
+from support.qgis_app import layer, refusal, run, save
+
+
+def points(count):
+    return layer([(17, 51)] * count, n=list(range(count)))
+
+
+@pytest.mark.parametrize(("stored", "part"), [("shp", "dbf"), ("fgb", "fgb")])
+def test_a_file_that_ends_early(stored, part, tmp_path):
+    path = save(points(500), tmp_path / f"in.{stored}")
+    os.truncate(tmp_path / f"in.{part}", os.path.getsize(tmp_path / f"in.{part}") - 2000)
+    assert "reports 500 features" in refusal("addecef", path, OUTPUT=str(tmp_path / "o.gpkg"))
+    assert not (tmp_path / "o.gpkg").exists()
+
+
+def test_a_geopackage_that_has_lost_rows(tmp_path):
+    path = save(points(1200), tmp_path / "in.gpkg")
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("UPDATE gpkg_ogr_contents SET feature_count = 1300")
+    assert "only 1200" in refusal("addecef", path, OUTPUT=str(tmp_path / "o.gpkg"))
+
+
+@pytest.mark.parametrize("suffix", ["shp", "tab"])
+def test_deleted_records_are_not_missing(suffix, tmp_path):
+    path = save(points(5), tmp_path / f"in.{suffix}")
+    options = ["AUTO_REPACK=NO"] * (suffix == "shp")
+    dataset = gdal.OpenEx(path, gdal.OF_UPDATE | gdal.OF_VECTOR, open_options=options)
+    dataset.GetLayer().DeleteFeature(2)
+    del dataset
+    result = run("addarcs", path)
+    assert (len(result.rows), result.warnings) == (4, "")
+
+
+def test_an_old_or_estimated_count_is_not_held_against_a_table(postgis):
+    run("addarcs", points(500), OUTPUT=postgis.table("counted"))
+    postgis.sql("ALTER TABLE counted SET (autovacuum_enabled = false); ANALYZE counted")
+    address = postgis.table("counted").removeprefix("postgres://")
+    estimated = address.replace(" table=", " estimatedmetadata=true table=")
+    layers = [QgsVectorLayer(one, "counted", "postgres") for one in (address, estimated)]
+    assert [one.featureCount() for one in layers] == [500, 500]
+    postgis.sql("DELETE FROM counted WHERE n >= 400")
+    assert [len(run("addradii", one).rows) for one in layers] == [400, 400]
+
+
+@pytest.mark.parametrize("declared", [False, True])
+def test_text_in_the_wrong_encoding(declared, tmp_path):
+    towns = layer([(19, 52)] * 5001, town=["Warszawa"] * 5000 + ["Łódź"])
+    path = save(towns, tmp_path / "in.shp", encoding="windows-1250")
+    if not declared:
+        os.remove(tmp_path / "in.cpg")
+    result = run("addarcs", path)
+    assert (result.rows[-1]["town"] == "Łódź") == declared
+    assert ("town holds letters" in result.warnings) != declared
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+def test_text_in_a_column_of_numbers(suffix, tmp_path):
+    path = save(layer([(0, 0)] * 5, h=[1.0] * 5), tmp_path / f"t.{suffix}")
+    dataset = ogr.Open(path, 1)
+    for row, text in enumerate(["12,5", "n/a", "", "7 m"], 1):
+        dataset.ExecuteSQL(f"UPDATE t SET h = '{text}' WHERE rowid = {row}")
+    del dataset
+    source = QgsVectorLayer(path)
+    source.setCrs(points(1).crs())
+    result = run("addecef", source, HEIGHT_FIELD="h")
+    assert [row["h"] for row in result.rows] == [12.5, None, None, None, 1]
+    assert (result.rows[0]["ecef_x"], result["FAILED"]) == (6378149.5, 3)
+    assert "not of its type" in result.warnings
+
+    QgsProject.instance().addMapLayer(source)
+    source.startEditing()
+    source.changeAttributeValue(2, source.fields().indexOf("h"), 3.0)
+    source.selectByIds([2, 4])
+    chosen = QgsProcessingFeatureSourceDefinition(source.id(), True)
+    assert {row["h"] for row in run("addecef", chosen, HEIGHT_FIELD="h").rows} == {3, None}
+    source.rollBack()
+    QgsProject.instance().removeAllMapLayers()

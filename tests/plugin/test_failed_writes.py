@@ -1,0 +1,175 @@
+"""A write that fails, fails the run; and a run that fails leaves things as they were."""
+
+import os
+import resource
+import sqlite3
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+)
+
+from support.every_algorithm import parameters_for
+from support.qgis_app import Feedback, layer, refusal, rows, run, save
+
+FORMATS = ["shp", "csv", "xlsx", "ods", "kml", "geojsonl", "geojson", "fgb", "gpkg", "sqlite"]
+
+
+def points(count, crs="EPSG:4179"):
+    places = np.random.default_rng(1).uniform([15, 50], [23, 54], (count, 2))
+    return layer(list(places), crs, n=list(range(count)))
+
+
+def files(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+@contextmanager
+def files_limited_to(size):
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+
+
+# Not DXF: when a write fails, GDAL's driver can corrupt the process's memory on closing.
+@pytest.mark.parametrize("suffix", [*FORMATS, "gml", "tab", "gpkg in bulk"])
+def test_a_short_write(suffix, tmp_path):
+    source = save(points(1200), tmp_path / "in.gpkg") if "bulk" in suffix else points(1200)
+    folder = tmp_path / "out"
+    folder.mkdir()
+    output = str(folder / f"o.{suffix.split()[0]}")
+    assert ("in bulk" in run("krasowskitogrs80", source, OUTPUT=output).notes) == ("bulk" in suffix)
+    earlier = files(folder)
+    size = max(map(len, earlier.values()))
+    # A workbook holds the time, which changes its size by some bytes; the paths pack trees apart.
+    last = size - {"xlsx": 20, "ods": 20, "gpkg in bulk": 4096}.get(suffix, 1)
+    for limit in (size // 10, size // 2, size * 9 // 10, last):
+        with files_limited_to(limit):
+            message = refusal("krasowskitogrs80", source, OUTPUT=output)
+        assert f"Could not write to {output}" in message
+        assert files(folder) == earlier
+
+
+def test_a_later_output_that_fails_takes_the_earlier_ones_back(tmp_path, postgis):
+    parameters = parameters_for("localfit", tmp_path)
+    shared = save(points(3), tmp_path / "shared.gpkg")
+    before = set(os.listdir(tmp_path))
+    for output in (
+        parameters["OUTPUT"],
+        f"ogr:dbname='{shared}' table=\"new\" (geom)",
+        f"ogr:dbname='{tmp_path}/fresh.gpkg' table=\"new\" (geom)",
+        postgis.table("taken_back"),
+    ):
+        failing = {"OUTPUT": output, "REPORT": str(tmp_path / "no" / "r.html")}
+        assert "Could not write" in refusal("localfit", **{**parameters, **failing})
+        assert set(os.listdir(tmp_path)) == before
+    with closing(sqlite3.connect(shared)) as database:
+        assert database.execute("SELECT table_name FROM gpkg_contents").fetchall() == [("shared",)]
+    assert postgis.sql("SELECT 1 FROM pg_tables WHERE tablename = 'taken_back'") == []
+
+
+def test_a_new_shapefile_leaves_no_part_of_the_old_one(tmp_path):
+    output = tmp_path / "o.shp"
+    run("addarcs", points(5), OUTPUT=str(output))
+    (tmp_path / "o.qix").write_text("stale")
+    (tmp_path / "o.qml").write_text("the user's style")
+    assert len(run("addarcs", points(2), OUTPUT=str(tmp_path / "o.SHP")).rows) == 2
+    endings = "cpg", "dbf", "prj", "qml", "shp", "shx"
+    assert sorted(os.listdir(tmp_path)) == [f"o.{ending}" for ending in endings]
+
+
+def test_a_folder_in_the_way_is_not_replaced(tmp_path):
+    (tmp_path / "o.gpkg" / "kept").mkdir(parents=True)
+    assert "Could not write" in refusal("addarcs", points(1), OUTPUT=str(tmp_path / "o.gpkg"))
+    assert (tmp_path / "o.gpkg" / "kept").is_dir()
+
+
+def test_a_file_that_cannot_be_updated_is_not_replaced(tmp_path):
+    path = Path(save(points(3), tmp_path / "shared.gpkg"))
+    path.write_bytes(damaged := b"x" + path.read_bytes()[1:])
+    assert "locked" in refusal("addarcs", points(1), OUTPUT=f"ogr:dbname='{path}' table=\"b\"")
+    assert path.read_bytes() == damaged
+
+
+def test_a_bar_in_the_name_is_refused_with_the_right_form(tmp_path):
+    assert "ogr:dbname" in refusal("addarcs", points(1), OUTPUT=f"{tmp_path}/o.gpkg|layername=a")
+    assert files(tmp_path) == {}
+
+
+def test_cancelling_keeps_an_earlier_result(tmp_path):
+    output, feedback = str(tmp_path / "o.shp"), Feedback()
+    run("addarcs", points(5), OUTPUT=output)
+    earlier = files(tmp_path)
+    feedback.progressChanged.connect(feedback.cancel)
+    assert "left as it was" in run("addarcs", points(5000), feedback, OUTPUT=output).notes
+    assert files(tmp_path) == earlier
+
+
+def test_the_lasting_name_is_the_one_loaded(tmp_path):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "o"), QgsProject.instance())
+    output.createOptions = {"layerName": "arcs"}
+    result = run("addarcs", points(2), OUTPUT=output)
+    loading = result.context.layersToLoadOnCompletion()
+    assert {path: one.name for path, one in loading.items()} == {
+        result["OUTPUT"]: "Points with arcs"
+    }
+    assert result["OUTPUT"] == f"{tmp_path}/o.gpkg|layername=arcs"
+    assert len(result.rows) == 2
+
+
+def appending(text, *names, crs="", fields=None):
+    mapping, definition = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(text)
+    mapping.setSourceCrs(QgsCoordinateReferenceSystem(crs))
+    if fields:
+        mapping.setDestinationFields(fields)
+    for name in names:
+        mapping.addMappedField(name, QgsProperty.fromField(name))
+    definition.setRemappingDefinition(mapping)
+    return definition
+
+
+@pytest.mark.parametrize("kind", ["gpkg", "table", "shp", "postgis"])
+def test_appending_keeps_the_old_rows(kind, tmp_path, postgis):
+    output = {
+        "table": f"ogr:dbname='{tmp_path}/o.gpkg' table=\"o\" (geom)",
+        "postgis": postgis.table("appended"),
+    }.get(kind, f"{tmp_path}/o.{kind}")
+    first = run("addarcs", points(300), OUTPUT=output)
+    old, stored, fields = first.rows, first["OUTPUT"], first.output().fields()
+    del first
+    source = save(points(1500), tmp_path / "in.gpkg")
+    result = run("addarcs", source, OUTPUT=appending(output, "n", "arc_merid", fields=fields))
+    result.results["OUTPUT"] = stored
+    found = result.rows
+    assert (result.warnings, found[:300]) == ("", old)
+    assert [row["n"] for row in found[300:]] == list(range(1500))
+    assert found[300]["arc_merid"] == old[0]["arc_merid"]
+
+
+def test_appending_in_another_crs(tmp_path):
+    old = save(layer([(500000, 500000)], "EPSG:2180", n=[7]), tmp_path / "o.gpkg")
+    source = layer([(19, 52)], "EPSG:4179", n=[8])
+    result = run("krasowskitogrs80", source, OUTPUT=appending(old, "n", crs="EPSG:4179"))
+    assert "reprojects" in result.warnings
+    expected = run("krasowskitogrs80", source, TARGET_CRS="EPSG:2180").xyz
+    np.testing.assert_allclose(result.xyz[1:], expected, atol=1e-6)
+
+
+def test_appending_that_fails_removes_nothing(tmp_path):
+    assert "no layer" in refusal("addarcs", points(1), OUTPUT=appending(f"{tmp_path}/no.gpkg"))
+    old = save(points(300), tmp_path / "o.csv")
+    with files_limited_to(os.path.getsize(old) + 100):
+        message = refusal("addarcs", points(300), OUTPUT=appending(old, "n"))
+    assert "Could not write" in message
+    assert [int(row["n"]) for row in rows(QgsVectorLayer(old))[:300]] == list(range(300))
