@@ -1,0 +1,75 @@
+"""A real PostGIS, as input and as output."""
+
+import json
+
+import pytest
+from qgis.core import QgsProcessingContext, QgsProcessingException
+
+from support.postgis import PASSWORD
+from support.qgis_app import Feedback, algorithm, assert_close, layer, refusal, run
+
+VALUES = [{"a": [1, "ż", None]}, [1, 2], "x", 3, None]
+
+
+@pytest.fixture(scope="module")
+def parcels(postgis):
+    postgis.sql(
+        "CREATE TABLE kyiv (id serial PRIMARY KEY, info jsonb, tags int[], area numeric(10, 3), "
+        "geom geometry(Point, 5561))"
+    )
+    for value in VALUES:
+        info = "NULL" if value is None else f"'{json.dumps(value)}'"
+        point = "'SRID=5561;POINT(30.5 50.4)'"
+        postgis.sql(f"INSERT INTO kyiv VALUES (DEFAULT, {info}, '{{1,2}}', 12.345, {point})")
+    return postgis.table("kyiv")
+
+
+def test_from_table_to_table(postgis, parcels):
+    result = run("krasowskitogrs80", parcels, OUTPUT=postgis.table("it's new"))
+    assert (result.output().crs().authid(), result.warnings) == ("EPSG:8997", "")
+    assert_close(result.xyz, run("krasowskitogrs80", layer([(30.5, 50.4)] * 5, "EPSG:5561")).xyz, 0)
+    asked = "SELECT id, info, pg_typeof(info), tags, area FROM {} ORDER BY id"
+    assert postgis.sql(asked.format('"it\'s new"')) == postgis.sql(asked.format("kyiv"))
+    assert postgis.sql('SELECT DISTINCT ST_SRID(geom) FROM "it\'s new"') == ["8997"]
+
+
+@pytest.mark.parametrize("output", ["memory:", "o.gpkg", "o.shp", "o.csv"])
+def test_json_and_arrays_to_other_formats(output, parcels, tmp_path):
+    text = output if ":" in output else str(tmp_path / output)
+    found = run("krasowskitogrs80", parcels, OUTPUT=text).rows
+    assert [json.loads(row["info"] or "null") for row in found] == VALUES
+    assert "1" in str(found[0]["tags"]) and "2" in str(found[0]["tags"])
+
+
+def test_a_crs_that_the_database_lacks(postgis):
+    target = "PROJ:+proj=tmerc +lon_0=16.5 +ellps=GRS80"
+    source, output = layer([(17, 51)], "EPSG:4179"), postgis.table("custom")
+    result = run("krasowskitogrs80", source, TARGET_CRS=target, OUTPUT=output)
+    assert "does not keep its CRS" in result.warnings
+    assert PASSWORD not in result.warnings
+
+
+def test_tables_without_geometry(postgis):
+    output = postgis.table("flat").removesuffix(" (geom)")
+    result = run("krasowskitogrs80", layer([(17, 51)], "EPSG:4179"), OUTPUT=output)
+    assert_close(result.columns("lon", "lat"), [[17, 51]], 0.002)
+    run("ellipsoidparameters", OUTPUT=postgis.table("constants"))
+    assert postgis.sql("SELECT count(*) FROM constants") == ["33"]
+
+
+@pytest.mark.parametrize("count", [2, 500], ids=["on closing", "on the way"])
+def test_rows_that_the_server_refuses(count, postgis):
+    output = postgis.table("twins").replace(" table=", " key='n' table=")
+    feedback, context = Feedback(), QgsProcessingContext()
+    context.setFeedback(feedback)
+    parameters = {"INPUT": layer([(17, 51)] * count, n=[1] * count), "OUTPUT": output}
+    with pytest.raises(QgsProcessingException, match=r"Could not write to gis\.public\.twins") as e:
+        algorithm("addarcs").run(parameters, context, feedback, {}, False)
+    assert "s3cret" not in str([e.value, feedback.errors, feedback.warnings, feedback.notes])
+    assert postgis.sql("SELECT 1 FROM pg_tables WHERE tablename = 'twins'") == []
+
+
+def test_no_message_holds_the_password(postgis):
+    lost = postgis.table("t").replace('"public"', '"nowhere"')
+    for parameters in ({"OUTPUT": lost}, {"GEOID": lost}, {"REF_ELLIPSOID": lost}):
+        assert "s3cret" not in refusal("addecef", layer([(17, 51)]), **parameters)
