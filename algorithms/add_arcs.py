@@ -7,11 +7,11 @@ from typing import Any
 from ..core.angles import parse_latitude, parse_longitude
 from ..core.arcs import degree_lengths, meridian_arc, parallel_arc
 from ..core.messages import Message
+from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column
 from ..layers.locator import Positions
 from ..layers.source import Source
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid

@@ -7,13 +7,13 @@ from typing import Any
 from ..core import radii
 from ..core.angles import parse_angle
 from ..core.messages import Message
+from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column, Unit
 from ..layers.job import Job, Result
 from ..layers.locator import Locator
 from ..layers.shapes import Shape
 from ..layers.source import Source
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid

@@ -8,13 +8,13 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ..core.messages import GeodesyError, Message
+from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column
 from ..layers.heights import Heights, explain_result_heights, warn_if_other_ellipsoid
 from ..layers.job import Job, Result
 from ..layers.locator import Locator
 from ..layers.source import Source
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import COORDINATES
 from .shared.height_options import (

@@ -10,9 +10,9 @@ from ..core.area import Area
 from ..core.cells import cell_area
 from ..core.graticule import Graticule
 from ..core.messages import Message
-from ..layers import compat
+from ..host import compat
+from ..host.translate import tr
 from ..layers.fields import DEGREES, METRES, SQUARE_METRES, Column
-from ..layers.translate import tr
 from ..layers.wkb import polygon_wkb
 from .shared import parameters as p
 from .shared.base import GEOMETRY, GeodesyAlgorithm, Work

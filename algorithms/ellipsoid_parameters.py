@@ -12,9 +12,9 @@ from ..core.constants_table import CONSTANTS
 from ..core.ellipsoid import Ellipsoid
 from ..core.level import LevelEllipsoid
 from ..core.messages import GeodesyError, Message
-from ..layers import compat
+from ..host import compat
+from ..host.translate import tr, translated
 from ..layers.fields import TEXT, Column, Unit
-from ..layers.translate import tr, translated
 from .reports.page import element, page, table
 from .shared import parameters as p
 from .shared.base import GEOMETRY, GeodesyAlgorithm, Work

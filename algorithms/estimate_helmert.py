@@ -14,9 +14,9 @@ from ..core.helmert import Convention, Helmert
 from ..core.helmert_text import format_operation
 from ..core.messages import Message
 from ..core.parameter_set import CONVENTION_NAMES
+from ..host.translate import tr, translated
 from ..layers.common_points import match_points
 from ..layers.fields import METRES, Column, vector_columns
-from ..layers.translate import tr, translated
 from .reports.fit_report import FitReport
 from .shared import fitting
 from .shared import parameters as p

@@ -7,10 +7,10 @@ from typing import Any
 from ..core.helmert import Convention, Helmert, Matrix
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
+from ..host.translate import tr
 from ..layers.crs import Crs
 from ..layers.operations import at_epoch
 from ..layers.survey import Survey
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.inputs import Inputs
 from .shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation

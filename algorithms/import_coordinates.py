@@ -6,9 +6,9 @@ from typing import Any
 
 from ..core.angles import AngleFormat
 from ..core.messages import GeodesyError, Message
-from ..layers import compat
+from ..host import compat
+from ..host.translate import tr
 from ..layers.fields import TEXT, WHOLE, Column
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import COORDINATES, GeodesyAlgorithm, Work
 from .shared.features import failed_output, output_parameter, prefix_parameter

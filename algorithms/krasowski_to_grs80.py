@@ -7,10 +7,10 @@ from typing import Any
 from ..core.catalogue import GRS80, KRASOWSKI
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
+from ..host.translate import tr
 from ..layers.crs import Crs
 from ..layers.krasowski_sets import choose_set, from_krasowski
 from ..layers.survey import Survey
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.inputs import Inputs
 from .shared.transformation import Transformation, given_operation

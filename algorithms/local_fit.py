@@ -11,13 +11,13 @@ from ..core.arrays import Array
 from ..core.fitting.estimates import plane_parameters
 from ..core.fitting.hausbrandt import Hull, hausbrandt
 from ..core.messages import GeodesyError, Message
+from ..host.log import Log
+from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.common_points import CommonPoints, PointReader, match_points
 from ..layers.crs import plane_unit
 from ..layers.job import Job, Result
-from ..layers.log import Log
 from ..layers.shapes import Shape
-from ..layers.translate import tr
 from .reports.fit_report import FitReport
 from .shared import fitting
 from .shared import parameters as p

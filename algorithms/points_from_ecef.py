@@ -9,8 +9,9 @@ from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 from ..core.ecef import ecef_to_geodetic
 from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import GeodesyError, Message
+from ..host.compat import WkbType
+from ..host.translate import tr
 from ..layers.batch import Batch
-from ..layers.compat import WkbType
 from ..layers.crs import Crs
 from ..layers.fields import DEGREES, METRES, Column
 from ..layers.heights import explain_result_heights
@@ -19,7 +20,6 @@ from ..layers.locator import Locator
 from ..layers.projection import Projection
 from ..layers.shapes import Shape
 from ..layers.source import Source
-from ..layers.translate import tr
 from .shared import parameters as p
 from .shared.base import COORDINATES
 from .shared.features import FeatureAlgorithm

@@ -10,8 +10,8 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
 from ..core.numbers import parse_number
-from .compat import is_null
-from .log import Log
+from ..host.compat import is_null
+from ..host.log import Log
 from .wkb import Vertices
 
 LISTED_FAILURES = 10

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message, excerpt
+from ..host.log import Log
 from .batch import Batch, Failures, Field, as_id
-from .log import Log
 from .shapes import Shape
 from .source import Source
 

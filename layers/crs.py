@@ -13,8 +13,8 @@ from ..core.area import Area
 from ..core.catalogue import catalogued, name_key
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
+from ..host.gdal_calls import attempt, spatial_reference
 from .epsg import equivalent_datums, geographic_crs_of
-from .gdal_calls import attempt, spatial_reference
 
 Json = dict[str, Any]
 

@@ -7,8 +7,8 @@ from contextlib import suppress
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.messages import GeodesyError
+from ..host.gdal_calls import attempt, spatial_reference
 from .crs import Crs
-from .gdal_calls import attempt, spatial_reference
 
 
 def with_code(given: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:

@@ -17,7 +17,7 @@ from ..core.helmert import Convention, Helmert, Matrix, Vector
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..core.trig import ARCSECOND
-from .sql import connect
+from ..host.sql import connect
 
 #: Seconds in EPSG's year. The database gives the factors of rates per second.
 YEAR = 31556925.445

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import Message
-from .log import Log
+from ..host.log import Log
 
 SHAPEFILE_NAME = 10
 

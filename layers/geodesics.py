@@ -9,8 +9,8 @@ from qgis.core import QgsDistanceArea, QgsGeometry, QgsWkbTypes
 
 from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
+from ..host.compat import WkbType
 from .batch import Batch
-from .compat import WkbType
 from .locator import Positions
 
 #: The chords of an arc, this far apart, fall short of it by 3e-8 of its length.

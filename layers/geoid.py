@@ -8,10 +8,10 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
+from ..host.gdal_calls import attempt
+from ..host.log import Log
 from .batch import Batch
 from .crs import Crs
-from .gdal_calls import attempt
-from .log import Log
 from .projection import Projection
 
 TILE = 256

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import Message
+from ..host.log import Log
 from .batch import Batch, Field
 from .crs import Crs
 from .geoid import Geoid
 from .locator import Positions
-from .log import Log
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..core.catalogue import GRS80, KRASOWSKI
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import G110, PULKOVO_58, ParameterSet
+from ..host.log import Log
 from . import epsg
 from .crs import Crs
-from .log import Log
 from .survey import Survey
 
 UCS_2000 = "Ukraine 2000"

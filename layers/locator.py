@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ..core.arrays import Array
 from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import Message
+from ..host.log import Log
 from .batch import Batch
 from .crs import Crs
-from .log import Log
 from .projection import MISPRINTED_NORTHING, Projection, zone_1965
 
 #: Degrees. Data spills over a zone's edge all the time; swapped axes land much further away.

@@ -13,9 +13,9 @@ from ..core.helmert import Affine
 from ..core.helmert_text import parse_operation
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import G110, ParameterSet, Side
+from ..host.log import Log
 from . import epsg
 from .crs import Crs
-from .log import Log
 from .shift import Route
 from .survey import Survey
 

@@ -13,10 +13,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from . import compat
+from ..host import compat
+from ..host.gdal_calls import Dataset, count_by_reading
+from ..host.sql import statement
 from .batch import Field, as_number
-from .gdal_calls import Dataset, count_by_reading
-from .sql import statement
 from .storage.layer_places import plain_table, sqlite_table
 
 #: Their servers may report any count, or stop at a limit of their own.

@@ -14,8 +14,8 @@ from ..core.catalogue import KRASOWSKI
 from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ..core.messages import GeodesyError
 from ..core.uklad1965 import ZONES_1965, Zone1965
+from ..host.gdal_calls import attempt, spatial_reference
 from .crs import Crs
-from .gdal_calls import attempt, spatial_reference
 
 Pair = tuple[Array, Array]
 

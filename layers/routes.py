@@ -7,8 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..core.catalogue import GRS80
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
+from ..host.log import Log
 from .crs import Crs
-from .log import Log
 from .shift import Route
 
 

@@ -7,7 +7,7 @@ from enum import Enum
 from qgis.core import QgsWkbTypes
 
 from ..core.messages import GeodesyError
-from . import compat
+from ..host import compat
 from .batch import Batch
 from .source import Source
 

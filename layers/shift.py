@@ -11,17 +11,17 @@ from ..core.arrays import Array
 from ..core.datum import DatumShift
 from ..core.messages import Message
 from ..core.parameter_set import G110, ParameterSet
+from ..host.log import Log
+from ..host.translate import translated
 from .batch import Batch
 from .crs import Crs
 from .fields import METRES, Column
 from .heights import Heights, explain_result_heights, warn_if_other_ellipsoid, warn_without_geoid
 from .job import Job, Result
 from .locator import Locator, Positions, warn_if_misprinted
-from .log import Log
 from .projection import Projection
 from .shapes import Shape
 from .source import Source
-from .translate import translated
 
 HEIGHT_COLUMN = Column(
     "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")

@@ -8,10 +8,10 @@ from typing import Any, Callable
 
 from qgis.core import QgsFeature, QgsGeometry
 
+from ..host.log import Log
 from . import bulk
 from .batch import Batch, Failures
 from .job import Job
-from .log import Log
 from .output.coordinates import warn_of_old_coordinates
 from .output.sink import Sink
 from .shapes import Shape

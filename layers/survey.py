@@ -10,7 +10,7 @@ from qgis.core import QgsApplication
 
 from ..core.area import Area
 from ..core.arrays import Array
-from .gdal_calls import attempt
+from ..host.gdal_calls import attempt
 from .projection import Projection
 from .source import Source
 

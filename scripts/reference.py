@@ -28,7 +28,7 @@ def _algorithms() -> list[Any]:
 
 def _default(definition: Any) -> str:
     value = definition.defaultValue()
-    if not _module("layers.compat").is_null(value):
+    if not _module("host.compat").is_null(value):
         return (
             f"{value:g}"
             if isinstance(value, float)

@@ -20,8 +20,8 @@ MARKERS = ("tr", "Message", "GeodesyError")
 def templates() -> list[str]:
     """Return the user-facing strings, in the order of the source."""
     found = []
-    for folder in ("algorithms", "core", "layers", "provider"):
-        for path in sorted((ROOT / folder).rglob("*.py")):
+    for package in sorted(ROOT.glob("*/__init__.py")):
+        for path in sorted(package.parent.rglob("*.py")):
             calls = [
                 node
                 for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))

@@ -7,7 +7,7 @@ import pytest
 
 from support.paths import ROOT
 
-ORDER = ["core", "layers", "algorithms", "provider"]
+ORDER = ["core", "host", "layers", "algorithms", "provider"]
 SOURCES = [path.relative_to(ROOT) for name in ORDER for path in (ROOT / name).rglob("*.py")]
 
 
@@ -33,4 +33,4 @@ def test_imports(part):
 
 def test_versions_are_checked_in_one_place():
     checking = [p.as_posix() for p in SOURCES if "QGIS_VERSION" in (ROOT / p).read_text("utf-8")]
-    assert checking == ["layers/compat.py"]
+    assert checking == ["host/compat.py"]

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 from ...core.arrays import Array
 from ...core.fitting.blunders import SIGNIFICANCE, can_test
+from ...host.translate import tr
 from ...layers.source import Source
-from ...layers.translate import tr
 from ..shared.fitting import Adjustment
 from .page import element, page, table
 from .residual_plot import residual_plot

@@ -11,9 +11,9 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import GeodesyError, Message
+from ...host.log import Log
+from ...host.translate import tr, translated, without_passwords
 from ...layers.fields import Column
-from ...layers.log import Log
-from ...layers.translate import tr, translated, without_passwords
 from .inputs import Inputs
 from .outputs import Outputs
 from .overwrites import refuse_overwrites

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...core.catalogue import CATALOGUE
 from ...core.ellipsoid import Ellipsoid
 from ...core.messages import Message
+from ...host.translate import tr
 from ...layers.crs import Crs
 from ...layers.ellipsoids import named_ellipsoid
-from ...layers.translate import tr
 from . import parameters as p
 from .inputs import Inputs, blaming
 

@@ -9,14 +9,14 @@ from typing import Any, Callable
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.messages import Message
-from ...layers import compat
+from ...host import compat
+from ...host.translate import tr, translated
 from ...layers.batch import Batch
 from ...layers.job import Job, Result
 from ...layers.locator import Locator, Positions
 from ...layers.shapes import Shape
 from ...layers.source import Source
 from ...layers.stream import run_job
-from ...layers.translate import tr, translated
 from . import parameters as p
 from .base import GeodesyAlgorithm, Work
 from .ellipsoid_option import ellipsoid_parameter

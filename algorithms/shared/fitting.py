@@ -13,15 +13,15 @@ from ...core.arrays import Array
 from ...core.fitting.blunders import find_blunders
 from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
 from ...core.messages import Message
-from ...layers import compat
+from ...host import compat
+from ...host.log import Log
+from ...host.translate import tr
 from ...layers.batch import Field
 from ...layers.common_points import CommonPoints, listed
 from ...layers.fields import FLAG, METRES, TEXT, Column
-from ...layers.log import Log
 from ...layers.residual_style import residual_styler
 from ...layers.shapes import Shape
 from ...layers.source import Source
-from ...layers.translate import tr
 from ...layers.wkb import point_wkb
 from . import parameters as p
 from .inputs import Inputs, missing_error

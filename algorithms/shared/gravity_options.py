@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
 from ...core.messages import Message
-from ...layers.translate import tr
+from ...host.translate import tr
 from . import parameters as p
 from .inputs import Inputs
 

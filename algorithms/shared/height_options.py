@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...core.messages import GeodesyError, Message
+from ...host.translate import tr
 from ...layers.heights import Heights, is_above_sea_by_default
 from ...layers.source import Source
-from ...layers.translate import tr
 from . import parameters as p
 from .inputs import Inputs
 

@@ -8,11 +8,11 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ...core.messages import GeodesyError, Message
-from ...layers import compat
+from ...host import compat
+from ...host.translate import translated
 from ...layers.job import Job
 from ...layers.source import Source, batches_of
 from ...layers.stream import finished_features
-from ...layers.translate import translated
 from .base import Work
 from .features import FeatureAlgorithm, job_work
 from .inputs import Inputs

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core.messages import Message
-from ...layers import compat
+from ...host import compat
 from ...layers.crs import crs_label, same_crs
 from ...layers.fields import Column
 from ...layers.output.delivery import Appending, Delivery, delivery_to

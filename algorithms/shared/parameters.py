@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis import core as qgis
 
-from ...layers import compat
-from ...layers.translate import tr
+from ...host import compat
+from ...host.translate import tr
 
 Definition = Any
 

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputString
 
 from ...core.parameter_set import ParameterSet
+from ...host.translate import tr
 from ...layers.crs import Crs
 from ...layers.job import Job
 from ...layers.operations import named_set, review
@@ -14,7 +15,6 @@ from ...layers.routes import find_route
 from ...layers.shift import HEIGHT_COLUMN, SHIFT_COLUMNS, shift_job
 from ...layers.source import Source
 from ...layers.survey import Survey
-from ...layers.translate import tr
 from . import parameters as p
 from .base import DATUMS
 from .features import FeatureAlgorithm

@@ -15,7 +15,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...core.arrays import Array
-from ..sql import statement
+from ...host.sql import statement
 
 #: Features that are sorted together. It bounds the memory.
 CHUNK = 1 << 18

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Array
+from ...host.sql import statement
 from ..source import BATCH_BYTES, BATCH_FEATURES, HANDFUL
-from ..sql import statement
 from .blobs import StepAsideError
 from .rtree import RtreeWriter
 

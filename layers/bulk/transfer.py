@@ -10,13 +10,13 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ...core.messages import Message
+from ...host.log import Log
+from ...host.sql import connect
 from ..batch import Batch, Failures, Field
 from ..job import Job
-from ..log import Log
 from ..output.delivery import NewFile
 from ..output.sink import Sink
 from ..source import Source
-from ..sql import connect
 from ..storage.formats import GEOPACKAGE
 from ..storage.places import File
 from .blobs import Blobs, StepAsideError

@@ -12,11 +12,11 @@ from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core.catalogue import name_key
 from ...core.messages import GeodesyError, Message
-from .. import compat
+from ...host import compat
+from ...host.log import Log
 from ..batch import Field, as_number
 from ..crs import Crs, crs_label
 from ..fields import METRES, TEXT, Column
-from ..log import Log
 from ..source import Source
 
 _MEANING = Message("the geometry")

@@ -14,7 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.messages import GeodesyError, Message
-from ..gdal_calls import Dataset
+from ...host.gdal_calls import Dataset
 from ..storage import postgis
 from ..storage.destination import Destination
 from ..storage.places import File, Place, ServerTable

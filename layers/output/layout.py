@@ -11,10 +11,10 @@ import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ...core.messages import Message
-from .. import compat
+from ...host import compat
+from ...host.log import Log
 from ..crs_codes import with_code
 from ..fields import WIDE, Column, FieldNames
-from ..log import Log
 from ..source import Source
 from ..storage.formats import MEMORY, SHAPEFILE, Format
 from .coordinates import CoordinateFields

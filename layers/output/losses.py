@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, Message
-from .. import compat
+from ...host import compat
 from ..crs import Crs, crs_label
 from ..screening import text_screen
 from ..wkb import Vertices

@@ -9,9 +9,9 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
 
 from ...core.messages import GeodesyError, Message
-from .. import compat
+from ...host import compat
+from ...host.log import Log
 from ..fields import attribute_values
-from ..log import Log
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout

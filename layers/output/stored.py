@@ -13,8 +13,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..gdal_calls import Dataset, attempt, count_by_reading
-from ..sql import literal
+from ...host.gdal_calls import Dataset, attempt, count_by_reading
+from ...host.sql import literal
 from ..storage import postgis
 from ..storage.formats import GEOPACKAGE, Format
 from ..storage.places import File, Place, ServerTable

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsDataSourceUri, QgsProject, QgsProviderRegistry, QgsVirtualLayerDefinition
 from qgis.PyQt.QtCore import QUrl
 
-from ..gdal_calls import Dataset
+from ...host.gdal_calls import Dataset
 from . import postgis
 from .places import File, Place, ServerTable
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
 
-from ..sql import statement
+from ...host.sql import statement
 
 PROVIDER = "postgres"
 

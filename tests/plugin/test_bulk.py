@@ -19,9 +19,9 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
+from geodesy_toolbox.host.compat import new_field
+from geodesy_toolbox.host.sql import connect, sqlite_uri
 from geodesy_toolbox.layers.bulk import rtree, transfer
-from geodesy_toolbox.layers.compat import new_field
-from geodesy_toolbox.layers.sql import connect, sqlite_uri
 from support.grids import egm96
 from support.qgis_app import Feedback, layer, rows, run, save
 

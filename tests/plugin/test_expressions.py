@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
 
 from geodesy_toolbox import core
-from geodesy_toolbox.layers.compat import is_null
+from geodesy_toolbox.host.compat import is_null
 from geodesy_toolbox.provider.expressions import SPECS
 from support import exact
 from support.qgis_app import layer, run

@@ -7,7 +7,7 @@ from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 import translations
-from geodesy_toolbox.layers.translate import CONTEXT
+from geodesy_toolbox.host.translate import CONTEXT
 from geodesy_toolbox.provider.translations import install_translator
 from support.qgis_app import algorithm, layer, refusal, run
 

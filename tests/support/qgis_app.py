@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from geodesy_toolbox.layers.compat import is_null, new_field
+from geodesy_toolbox.host.compat import is_null, new_field
 
 
 class Feedback(QgsProcessingFeedback):
