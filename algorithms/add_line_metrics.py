@@ -13,9 +13,9 @@ from ..core.surface import line_element
 from ..layers.batch import Batch
 from ..layers.fields import DEGREES, METRES, Column, vector_columns
 from ..layers.geodesics import geodesic_lengths, may_be_curved, straightened
+from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job
 from ..layers.locator import Positions
-from ..layers.shapes import Shape
 from ..layers.source import Source
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import read_ellipsoid
@@ -27,7 +27,7 @@ from .shared.inputs import Inputs
 class AddLineMetrics(FieldAlgorithm):
     ID = "addlinemetrics"
     GROUP = GEOMETRY
-    SHAPE = Shape.LINES
+    GEOMETRY_KIND = GeometryKind.LINES
     TITLE = Message("Add line metrics")
     SUMMARY = Message("Adds the chord, the line element and the geodesic length of each line.")
     HELP = Message(

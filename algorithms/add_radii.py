@@ -10,9 +10,9 @@ from ..core.messages import Message
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column, Unit
+from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job, Result
 from ..layers.locator import Locator
-from ..layers.shapes import Shape
 from ..layers.source import Source
 from .shared import parameters as p
 from .shared.base import GEOMETRY
@@ -24,7 +24,7 @@ from .shared.inputs import Inputs
 class AddRadii(FeatureAlgorithm):
     ID = "addradii"
     GROUP = GEOMETRY
-    SHAPE = Shape.POINTS
+    GEOMETRY_KIND = GeometryKind.POINTS
     TITLE = Message("Add radii of curvature")
     SUMMARY = Message("Adds the ellipsoid's radii and its Gaussian curvature at each point.")
     HELP = Message("They depend on the latitude alone. Heights play no part.")
@@ -63,4 +63,4 @@ class AddRadii(FeatureAlgorithm):
                 columns.append(radii.azimuth_radius(lat, azimuth(batch), ellipsoid))
             return Result(columns)
 
-        return Job(compute, self.COLUMNS if azimuth else self.COLUMNS[:-1], self.SHAPE)
+        return Job(compute, self.COLUMNS if azimuth else self.COLUMNS[:-1], self.GEOMETRY_KIND)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.angles import parse_angle
 from ..core.arcs import degree_lengths, meridian_arc
-from ..core.area import Area
+from ..core.bounding_box import BoundingBox
 from ..core.cells import cell_area
 from ..core.graticule import Graticule
 from ..core.messages import Message
@@ -70,7 +70,7 @@ class CreateGraticule(GeodesyAlgorithm):
         given = inputs.crs("CRS")
         crs = given.geographic() if given.projected or given.geocentric else given
         ellipsoid, unit = read_ellipsoid(inputs, crs), crs.degrees_per_unit
-        box = read_box(inputs, "EXTENT", given) or Area(-180, -90, 180, 90)
+        box = read_box(inputs, "EXTENT", given) or BoundingBox(-180, -90, 180, 90)
         steps = (inputs.number(name, parse_angle) for name in ("LAT_STEP", "LON_STEP"))
         graticule = Graticule(box, next(steps), next(steps), inputs.switch("SNAP"))
 

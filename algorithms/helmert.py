@@ -9,8 +9,8 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
 from ..host.translate import tr
 from ..layers.crs import Crs
+from ..layers.footprint import Footprint
 from ..layers.operations import at_epoch
-from ..layers.survey import Survey
 from .shared import parameters as p
 from .shared.inputs import Inputs
 from .shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation
@@ -68,7 +68,7 @@ class HelmertTransformation(Transformation):
         ]
 
     def parameter_set(
-        self, inputs: Inputs, layer: Crs, target: Crs | None, survey: Survey
+        self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint
     ) -> ParameterSet:
         numbers = [inputs.optional_number(name) for name in NUMBERS]
         parameters = given_operation(inputs)

@@ -9,8 +9,8 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
 from ..host.translate import tr
 from ..layers.crs import Crs
+from ..layers.footprint import Footprint
 from ..layers.krasowski_sets import choose_set, from_krasowski
-from ..layers.survey import Survey
 from .shared import parameters as p
 from .shared.inputs import Inputs
 from .shared.transformation import Transformation, given_operation
@@ -37,7 +37,7 @@ class KrasowskiToGrs80(Transformation):
         return p.advanced(p.string("OPERATION", tr("Parameter set"), text))
 
     def parameter_set(
-        self, inputs: Inputs, layer: Crs, target: Crs | None, survey: Survey
+        self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint
     ) -> ParameterSet:
         reverse = inputs.switch("REVERSE")
         start, end = (GRS80, KRASOWSKI) if reverse else (KRASOWSKI, GRS80)
@@ -60,4 +60,4 @@ class KrasowskiToGrs80(Transformation):
         if given := given_operation(inputs):
             return from_krasowski(given)
         old, modern = (target, layer) if reverse else (layer, target)
-        return choose_set(old, modern, survey, inputs.log)
+        return choose_set(old, modern, footprint, inputs.log)

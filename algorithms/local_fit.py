@@ -16,8 +16,8 @@ from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.common_points import CommonPoints, PointReader, match_points
 from ..layers.crs import plane_unit
+from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job, Result
-from ..layers.shapes import Shape
 from .reports.fit_report import FitReport
 from .shared import fitting
 from .shared import parameters as p
@@ -46,7 +46,7 @@ class LocalFit(GeodesyAlgorithm):
     def declare(self) -> list[Any]:
         text = tr("Spreads the residuals, so that common points land on their target coordinates.")
         return [
-            input_parameter(Shape.ANY),
+            input_parameter(GeometryKind.ANY),
             *fitting.common_point_parameters(),
             p.switch("HAUSBRANDT", tr("Apply Hausbrandt's correction"), text, True),
             output_parameter(Message("Fitted")),
@@ -58,7 +58,7 @@ class LocalFit(GeodesyAlgorithm):
 
     def plan(self, inputs: Inputs) -> Work:
         layer = inputs.source()
-        Shape.ANY.check_layer(layer)
+        GeometryKind.ANY.check_layer(layer)
         source, target = (
             PointReader(*fitting.read_side(inputs, n), _xy) for n in ("SOURCE", "TARGET")
         )

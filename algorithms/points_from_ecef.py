@@ -14,11 +14,11 @@ from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.crs import Crs
 from ..layers.fields import DEGREES, METRES, Column
+from ..layers.geometry_kinds import GeometryKind
 from ..layers.heights import explain_result_heights
 from ..layers.job import Job, Result
 from ..layers.locator import Locator
 from ..layers.projection import Projection
-from ..layers.shapes import Shape
 from ..layers.source import Source
 from .shared import parameters as p
 from .shared.base import COORDINATES
@@ -29,7 +29,7 @@ from .shared.inputs import Inputs
 class PointsFromEcef(FeatureAlgorithm):
     ID = "pointsfromecef"
     GROUP = COORDINATES
-    SHAPE = Shape.TABLE
+    GEOMETRY_KIND = GeometryKind.TABLE
     TITLE = Message("Points from ECEF coordinates")
     SUMMARY = Message("Turns geocentric X, Y and Z into points on the map.")
     HELP = Message(
@@ -74,7 +74,7 @@ class PointsFromEcef(FeatureAlgorithm):
         return Job(
             compute,
             self.COLUMNS,
-            Shape.POINTS if locator else Shape.TABLE,
+            GeometryKind.POINTS if locator else GeometryKind.TABLE,
             moves=True,
             crs=target.qgis,
             wkb_type=QgsWkbTypes.singleType(source.wkb_type) if locator else WkbType.PointZ,

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .area import Area
 from .arrays import Array
+from .bounding_box import BoundingBox
 from .messages import GeodesyError
 
 MAX_CELLS = 10_000_000
@@ -62,7 +62,9 @@ class Axis:
 class Graticule:
     """Cells over a box, row by row from the south-west."""
 
-    def __init__(self, box: Area, lat_step: float, lon_step: float, snap: bool = False) -> None:
+    def __init__(
+        self, box: BoundingBox, lat_step: float, lon_step: float, snap: bool = False
+    ) -> None:
         for name, step in (("LAT_STEP", lat_step), ("LON_STEP", lon_step)):
             if not SMALLEST_STEP <= step <= 360:
                 raise GeodesyError("{name} must be from 1e-9° to 360°.", name=name)

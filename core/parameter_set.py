@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from . import g110
-from .area import Area
+from .bounding_box import BoundingBox
 from .catalogue import GRS80, KRASOWSKI
 from .ellipsoid import Ellipsoid
 from .helmert import Affine, Convention, Helmert, Matrix
@@ -33,7 +33,7 @@ class ParameterSet:
     helmert: Helmert
     source: Side | None = None
     target: Side | None = None
-    area: Area | None = None
+    area: BoundingBox | None = None
     accuracy: float | None = None
     inverted: bool = False
     only_epoch: float | None = None
@@ -92,7 +92,7 @@ G110 = ParameterSet(
     helmert=g110.SEVEN_PARAMETERS,
     source=PULKOVO_58,
     target=Side("European Terrestrial Reference System 1989", GRS80, "EPSG:4258"),
-    area=Area(14.14, 49.0, 24.15, 55.93, "Poland"),
+    area=BoundingBox(14.14, 49.0, 24.15, 55.93, "Poland"),
     accuracy=1.0,
     inverted=True,
 )

@@ -13,7 +13,7 @@ from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message, excerpt
 from ..host.log import Log
 from .batch import Batch, Failures, Field, as_id
-from .shapes import Shape
+from .geometry_kinds import GeometryKind
 from .source import Source
 
 MAX_POINTS = 100_000
@@ -31,7 +31,7 @@ class PointReader(NamedTuple):
         points: dict[str, list[float]] = {}
         seen: set[str] = set()
         for batch in self.source.batches():
-            Shape.POINTS.check_batch(batch, self.source)
+            GeometryKind.POINTS.check_batch(batch, self.source)
             ids = list(map(as_id, batch.rows.values(self.id_field)))
             batch.fail(np.array([not text for text in ids]), Message("it has no id"))
             with np.errstate(all="ignore"):

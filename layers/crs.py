@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..core.area import Area
+from ..core.bounding_box import BoundingBox
 from ..core.catalogue import catalogued, name_key
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
@@ -242,13 +242,13 @@ def _ellipsoid(definition: Json) -> Ellipsoid:
     return catalogued(Ellipsoid.from_inverse_flattening(name, a, rf))
 
 
-def _area(definition: Json) -> Area | None:
+def _area(definition: Json) -> BoundingBox | None:
     usage = definition.get("usages", [definition])[0]
     if "bbox" not in usage:
         return None
     keys = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
     west, south, east, north = (usage["bbox"][key] for key in keys)
-    return Area(west, south, east, north, usage.get("area", ""))
+    return BoundingBox(west, south, east, north, usage.get("area", ""))
 
 
 def plane_unit(crs: QgsCoordinateReferenceSystem, layer: str) -> float:

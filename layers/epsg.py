@@ -10,7 +10,7 @@ from typing import Callable
 
 from qgis.core import QgsProjUtils
 
-from ..core.area import Area
+from ..core.bounding_box import BoundingBox
 from ..core.catalogue import catalogued
 from ..core.ellipsoid import Ellipsoid
 from ..core.helmert import Convention, Helmert, Matrix, Vector
@@ -197,7 +197,7 @@ def _parameter_set(row: sqlite3.Row) -> ParameterSet:
         helmert=helmert,
         source=source,
         target=target,
-        area=None if None in box else Area(*box, row["area"]),
+        area=None if None in box else BoundingBox(*box, row["area"]),
         accuracy=None if row["accuracy"] == UNKNOWN_ACCURACY else row["accuracy"],
         only_epoch=row["epoch"] if method.startswith("Time-specific") else None,
     )

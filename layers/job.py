@@ -12,7 +12,7 @@ from ..core.arrays import Triple
 from ..core.messages import Message
 from .batch import Batch
 from .fields import Column, attribute_values
-from .shapes import Shape
+from .geometry_kinds import GeometryKind
 from .source import Reshape, Source
 
 
@@ -29,7 +29,7 @@ class Job:
 
     compute: Callable[[Batch], Result]
     columns: Sequence[Column] = ()
-    shape: Shape = Shape.ANY
+    geometry_kind: GeometryKind = GeometryKind.ANY
     moves: bool = False
     crs: Any = None
     wkb_type: Any = None
@@ -39,7 +39,7 @@ class Job:
 
     def process(self, batch: Batch, source: Source) -> list[list[Any]]:
         """Compute a batch, move its vertices, and return the new attributes by column."""
-        self.shape.check_batch(batch, source)
+        self.geometry_kind.check_batch(batch, source)
         with np.errstate(all="ignore"):
             result = self.compute(batch)
             cause = Message("the result is not a finite number")

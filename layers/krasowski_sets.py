@@ -8,7 +8,7 @@ from ..core.parameter_set import G110, PULKOVO_58, ParameterSet
 from ..host.log import Log
 from . import epsg
 from .crs import Crs
-from .survey import Survey
+from .footprint import Footprint
 
 UCS_2000 = "Ukraine 2000"
 SK_42 = "Pulkovo 1942"
@@ -23,21 +23,21 @@ def from_krasowski(parameters: ParameterSet) -> ParameterSet:
     return parameters.turned() if end and not start else parameters
 
 
-def choose_set(old: Crs | None, modern: Crs | None, survey: Survey, log: Log) -> ParameterSet:
+def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: Log) -> ParameterSet:
     """Return the set for data between a CRS on Krasowski and one on GRS80; None is not given."""
     named = old is not None and old.datum_is_named
     if old and old.on_datum(UCS_2000):
         return epsg.epsg_set("7817")
-    if survey.share_in(G110.area) >= 0.5:
+    if footprint.share_in(G110.area) >= 0.5:
         if old and old.on_datum(PULKOVO_58.datum):
             return G110
-        if (not old or not named or old.on_datum(SK_42)) and survey.centred_in_poland():
+        if (not old or not named or old.on_datum(SK_42)) and footprint.centred_in_poland():
             return G110
 
-    covering = [found for found in _candidates() if survey.share_in(found.area) >= 0.5]
+    covering = [found for found in _candidates() if footprint.share_in(found.area) >= 0.5]
     if old and named:
         covering = [found for found in covering if old.on_datum(_datum(found))]
-    covering.sort(key=lambda found: _rank(found, modern, survey))
+    covering.sort(key=lambda found: _rank(found, modern, footprint))
     if not covering:
         raise GeodesyError(
             "No known parameter set covers this data. Check the layer's CRS and the order of its "
@@ -78,12 +78,12 @@ def _candidates() -> list[ParameterSet]:
     ]
 
 
-def _rank(found: ParameterSet, modern: Crs | None, survey: Survey) -> tuple[object, ...]:
+def _rank(found: ParameterSet, modern: Crs | None, footprint: Footprint) -> tuple[object, ...]:
     """Best first: by coverage, accuracy, the datum asked for, and the smaller area."""
     area = found.area
     return (
-        -survey.share_in(area),
-        -survey.edges_in(area),
+        -footprint.share_in(area),
+        -footprint.edges_in(area),
         found.accuracy,
         not (modern and found.target and modern.on_datum(found.target.datum)),
         area.width * (area.north - area.south) if area else 360 * 180,

@@ -16,8 +16,8 @@ from ..core.parameter_set import G110, ParameterSet, Side
 from ..host.log import Log
 from . import epsg
 from .crs import Crs
+from .footprint import Footprint
 from .shift import Route
-from .survey import Survey
 
 
 def named_set(text: str) -> ParameterSet:
@@ -53,7 +53,7 @@ def at_epoch(parameters: ParameterSet, epoch: float | None, log: Log) -> Paramet
     )
 
 
-def review(route: Route, layer: Crs, survey: Survey, log: Log) -> None:
+def review(route: Route, layer: Crs, footprint: Footprint, log: Log) -> None:
     """Warn about a withdrawn set, and about the likely mistakes in a typed one."""
     parameters = route.parameters
     if epsg.is_deprecated(parameters):
@@ -62,9 +62,9 @@ def review(route: Route, layer: Crs, survey: Survey, log: Log) -> None:
         )
     if parameters.source and parameters.target:
         return
-    helmert, step = parameters.helmert, survey.lat.size // 200 + 1
-    xyz = geodetic_to_ecef(survey.lat[::step], survey.lon[::step], 0, layer.ellipsoid)
-    published = list(_published(layer, route.target, survey))
+    helmert, step = parameters.helmert, footprint.lat.size // 200 + 1
+    xyz = geodetic_to_ecef(footprint.lat[::step], footprint.lon[::step], 0, layer.ellipsoid)
+    published = list(_published(layer, route.target, footprint))
     for warning in (
         *helmert_checks.unit_mistakes(helmert),
         *helmert_checks.small_angle_mistake(helmert, xyz),
@@ -75,7 +75,7 @@ def review(route: Route, layer: Crs, survey: Survey, log: Log) -> None:
         log.warn(warning)
 
 
-def _published(layer: Crs, target: Crs, survey: Survey) -> Iterator[tuple[Affine, float]]:
+def _published(layer: Crs, target: Crs, footprint: Footprint) -> Iterator[tuple[Affine, float]]:
     """EPSG's sets between a classical datum and the modern frames, where they cover the data."""
 
     def fits(side: Side | None, crs: Crs) -> bool:
@@ -92,6 +92,6 @@ def _published(layer: Crs, target: Crs, survey: Survey) -> Iterator[tuple[Affine
                 and fits(found.target, end)
                 and found.accuracy is not None
                 and not any(found.helmert.rates)
-                and survey.share_in(found.area) >= 0.5
+                and footprint.share_in(found.area) >= 0.5
             ):
                 yield found.affine(bool(reverse)), found.accuracy

@@ -17,7 +17,7 @@ from ..host import compat
 from ..host.gdal_calls import Dataset, count_by_reading
 from ..host.sql import statement
 from .batch import Field, as_number
-from .storage.layer_places import plain_table, sqlite_table
+from .storage.layer_addresses import plain_table, sqlite_table
 
 #: Their servers may report any count, or stop at a limit of their own.
 _SERVICES = ("WFS", "OAPIF", "arcgisfeatureserver", "sensorthings")

@@ -16,11 +16,11 @@ from ..host.translate import translated
 from .batch import Batch
 from .crs import Crs
 from .fields import METRES, Column
+from .geometry_kinds import GeometryKind
 from .heights import Heights, explain_result_heights, warn_if_other_ellipsoid, warn_without_geoid
 from .job import Job, Result
 from .locator import Locator, Positions, warn_if_misprinted
 from .projection import Projection
-from .shapes import Shape
 from .source import Source
 
 HEIGHT_COLUMN = Column(
@@ -58,7 +58,7 @@ def shift_job(source: Source, route: Route, heights: Heights, add_shift: bool, l
     return Job(
         shifter.compute,
         columns=[HEIGHT_COLUMN] * shifter.add_height + list(SHIFT_COLUMNS) * add_shift,
-        shape=Shape.POINTS if add_shift else Shape.ANY,
+        geometry_kind=GeometryKind.POINTS if add_shift else GeometryKind.ANY,
         moves=True,
         crs=route.target.qgis,
         wkb_type=QgsWkbTypes.addZ(source.wkb_type) if needs_z else None,

@@ -11,10 +11,10 @@ from qgis.core import QgsFeature, QgsGeometry
 from ..host.log import Log
 from . import bulk
 from .batch import Batch, Failures
+from .geometry_kinds import GeometryKind
 from .job import Job
 from .output.coordinates import warn_of_old_coordinates
 from .output.sink import Sink
-from .shapes import Shape
 from .source import Source
 
 
@@ -32,7 +32,11 @@ def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -
 
 def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
     failures, done = Failures(log), 0
-    if job.crs is not None and job.shape is not Shape.TABLE and not sink.layout.format.geometry:
+    if (
+        job.crs is not None
+        and job.geometry_kind is not GeometryKind.TABLE
+        and not sink.layout.format.geometry
+    ):
         warn_of_old_coordinates(source, log)
     for batch in source.batches(job.reshape):
         if log.cancelled:

@@ -12,9 +12,9 @@ from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.batch import Batch
+from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
 from ...layers.locator import Locator, Positions
-from ...layers.shapes import Shape
 from ...layers.source import Source
 from ...layers.stream import run_job
 from . import parameters as p
@@ -32,10 +32,10 @@ def failed_output() -> Any:
     return QgsProcessingOutputNumber("FAILED", tr("Number of failed features"))
 
 
-def input_parameter(shape: Shape) -> p.Definition:
+def input_parameter(geometry_kind: GeometryKind) -> p.Definition:
     """The parameter INPUT."""
     text = tr("Order, attributes and M values pass through to the output.")
-    return p.source("INPUT", tr("Input layer"), text, shape.source_type)
+    return p.source("INPUT", tr("Input layer"), text, geometry_kind.source_type)
 
 
 def prefix_parameter() -> p.Definition:
@@ -68,7 +68,7 @@ def job_work(source: Source, job: Job) -> Work:
 class FeatureAlgorithm(GeodesyAlgorithm):
     """Has INPUT, PREFIX, OUTPUT and FAILED. A subclass adds ``options`` and a ``job``."""
 
-    SHAPE = Shape.ANY
+    GEOMETRY_KIND = GeometryKind.ANY
     OUTPUT_NAME: Message
 
     def options(self) -> list[Any]:
@@ -81,11 +81,15 @@ class FeatureAlgorithm(GeodesyAlgorithm):
 
     def output_type(self) -> object:
         """Return the kind of layer that models may expect."""
-        return compat.POINTS if self.SHAPE is Shape.TABLE else self.SHAPE.source_type
+        return (
+            compat.POINTS
+            if self.GEOMETRY_KIND is GeometryKind.TABLE
+            else self.GEOMETRY_KIND.source_type
+        )
 
     def declare(self) -> list[Any]:
         return [
-            input_parameter(self.SHAPE),
+            input_parameter(self.GEOMETRY_KIND),
             *self.options(),
             *p.advanced(prefix_parameter()),
             output_parameter(self.OUTPUT_NAME, self.output_type()),
@@ -94,14 +98,14 @@ class FeatureAlgorithm(GeodesyAlgorithm):
 
     def plan(self, inputs: Inputs) -> Work:
         source = inputs.source()
-        self.SHAPE.check_layer(source)
+        self.GEOMETRY_KIND.check_layer(source)
         return job_work(source, self.job(inputs, source))
 
 
 class FieldAlgorithm(FeatureAlgorithm):
     """Adds fields computed from latitude and longitude. A subclass supplies the ``formula``."""
 
-    SHAPE = Shape.POINTS
+    GEOMETRY_KIND = GeometryKind.POINTS
 
     def options(self) -> list[Any]:
         return p.advanced(ellipsoid_parameter())
@@ -114,5 +118,7 @@ class FieldAlgorithm(FeatureAlgorithm):
         locator = Locator(source.crs, inputs.log)
         formula = self.formula(inputs, source)
         return Job(
-            lambda batch: Result(formula(batch, locator.locate(batch))), self.COLUMNS, self.SHAPE
+            lambda batch: Result(formula(batch, locator.locate(batch))),
+            self.COLUMNS,
+            self.GEOMETRY_KIND,
         )

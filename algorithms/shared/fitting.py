@@ -19,8 +19,8 @@ from ...host.translate import tr
 from ...layers.batch import Field
 from ...layers.common_points import CommonPoints, listed
 from ...layers.fields import FLAG, METRES, TEXT, Column
+from ...layers.geometry_kinds import GeometryKind
 from ...layers.residual_style import residual_styler
-from ...layers.shapes import Shape
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
 from . import parameters as p
@@ -82,7 +82,7 @@ def fit_outputs() -> list[Any]:
 def read_side(inputs: Inputs, name: str) -> tuple[Source, Field]:
     """Return SOURCE or TARGET, and its id field."""
     source = inputs.source(name)
-    Shape.POINTS.check_layer(source)
+    GeometryKind.POINTS.check_layer(source)
     field = inputs.field(f"{name}_ID", source)
     if field is None:
         raise missing_error(f"{name}_ID")

@@ -32,7 +32,7 @@ class InPlaceAlgorithm(FeatureAlgorithm):
 
     def plan(self, inputs: Inputs) -> Work:
         source = inputs.source()
-        self.SHAPE.check_layer(source)
+        self.GEOMETRY_KIND.check_layer(source)
         job = self.job(inputs, source)
         self._planned = (source, job) if self._in_place else None
         return job_work(source, job)

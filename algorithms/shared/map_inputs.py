@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException
 
-from ...core.area import Area
+from ...core.bounding_box import BoundingBox
 from ...core.messages import GeodesyError, Message
 from ...layers.crs import Crs
 from ...layers.projection import Projection
@@ -56,7 +56,7 @@ def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
     return float(lat[0]), float(lon[0])
 
 
-def read_box(inputs: Inputs, name: str, crs: Crs) -> Area | None:
+def read_box(inputs: Inputs, name: str, crs: Crs) -> BoundingBox | None:
     """Return an extent in degrees from the prime meridian of a CRS, or None if none is given.
 
     No datum shift is applied, so round degrees stay round.
@@ -81,7 +81,7 @@ def read_box(inputs: Inputs, name: str, crs: Crs) -> Area | None:
     lat, lon = lat[found], lon[found]
     if own.projected and np.ptp(lon % 360) < np.ptp(lon) - 180:  # across the antimeridian
         lon = lon % 360
-    return Area(float(lon.min()), float(lat.min()), float(lon.max()), float(lat.max()))
+    return BoundingBox(float(lon.min()), float(lat.min()), float(lon.max()), float(lat.max()))
 
 
 def _no_position(name: str, crs: Crs) -> GeodesyError:

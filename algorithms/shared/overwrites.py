@@ -7,47 +7,47 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...core.messages import GeodesyError
+from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve
-from ...layers.storage.layer_places import places_of
-from ...layers.storage.places import File, Place
+from ...layers.storage.layer_addresses import addresses_of
 from .inputs import Inputs
 
 
 def refuse_overwrites(inputs: Inputs) -> None:
     """Raise before anything is written."""
-    used: list[tuple[str, Place]] = []
+    used: list[tuple[str, Address]] = []
     definitions = inputs.algorithm.parameterDefinitions()
     for definition in sorted(definitions, key=lambda one: one.isDestination()):
         name, writes = definition.name(), definition.isDestination()
-        places = list(_written(inputs, definition) if writes else _read(inputs, definition))
+        addresses = list(_written(inputs, definition) if writes else _read(inputs, definition))
         for other, taken in used if writes else ():
-            if any(map(taken.harmed_by, places)):
+            if any(map(taken.harmed_by, addresses)):
                 raise GeodesyError(
                     "{output} would overwrite {input} ({path}). Choose another file or table.",
                     output=name,
                     input=other,
                     path=taken.label,
                 )
-        used += [(name, place) for place in places]
+        used += [(name, address) for address in addresses]
 
 
-def _read(inputs: Inputs, definition: Any) -> Iterator[Place]:
+def _read(inputs: Inputs, definition: Any) -> Iterator[Address]:
     name = definition.name()
     if definition.type() == "file":
         if path := inputs.file(name):
             yield File(path)
     elif definition.type() in ("source", "raster") and (layer := inputs.layer(name)):
-        yield from places_of(layer)
+        yield from addresses_of(layer)
 
 
-def _written(inputs: Inputs, definition: Any) -> Iterator[Place]:
+def _written(inputs: Inputs, definition: Any) -> Iterator[Address]:
     text = inputs.destination(definition.name())
     if definition.type() != "sink":
         if text and text != "TEMPORARY_OUTPUT":
             yield File(text)
         return
-    if place := resolve(text).place:
-        yield place
+    if address := resolve(text).address:
+        yield address
         # QGIS would write a.dbf.shp for a.dbf, but whoever names an input did not mean that.
         if os.path.isfile(named := text.partition("|")[0]):
             yield File(named)

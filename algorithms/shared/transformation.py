@@ -9,12 +9,12 @@ from qgis.core import QgsProcessingOutputString
 from ...core.parameter_set import ParameterSet
 from ...host.translate import tr
 from ...layers.crs import Crs
+from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.operations import named_set, review
 from ...layers.routes import find_route
 from ...layers.shift import HEIGHT_COLUMN, SHIFT_COLUMNS, shift_job
 from ...layers.source import Source
-from ...layers.survey import Survey
 from . import parameters as p
 from .base import DATUMS
 from .features import FeatureAlgorithm
@@ -53,7 +53,7 @@ class Transformation(FeatureAlgorithm):
         raise NotImplementedError
 
     def parameter_set(
-        self, inputs: Inputs, layer: Crs, target: Crs | None, survey: Survey
+        self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint
     ) -> ParameterSet:
         """Return the set to apply."""
         raise NotImplementedError
@@ -81,9 +81,9 @@ class Transformation(FeatureAlgorithm):
 
     def job(self, inputs: Inputs, source: Source) -> Job:
         layer, target, log = source.crs, inputs.optional_crs("TARGET_CRS"), inputs.log
-        survey = Survey(source)
-        parameters = self.parameter_set(inputs, layer, target, survey)
+        footprint = Footprint(source)
+        parameters = self.parameter_set(inputs, layer, target, footprint)
         route = find_route(parameters, layer, target, inputs.switch("REVERSE"), log)
-        review(route, layer, survey, log)
+        review(route, layer, footprint, log)
         heights = read_heights(inputs, source)
         return shift_job(source, route, heights, inputs.switch("ADD_SHIFT"), log)

@@ -13,11 +13,11 @@ import numpy as np
 from ..angles import AngleFormat
 from ..arrays import Array
 from ..messages import GeodesyError, Message
-from .cells import is_blank, is_numeric, uncommented
 from .encoding import MAX_LINE, detect_encoding, open_text
 from .headers import ANGLE_UNITS, read_heading
 from .roles import Frame, RoleFinder, given_roles
 from .rows import Row, RowReader, uneven_row
+from .splitting import is_blank, is_numeric, uncommented
 from .table import SEPARATOR_LINE, Line, detect_table
 
 SAMPLED_LINES, SAMPLED_CHARACTERS = 1000, 200_000

@@ -14,8 +14,8 @@ from ..angles import AngleFormat, read_angle
 from ..arrays import Array
 from ..messages import GeodesyError, excerpt
 from ..numbers import parse_number
-from .cells import decimals, is_numeric
 from .headers import METRES_PER_UNIT, names_coordinates, read_heading
+from .splitting import decimals, is_numeric
 from .table import Table
 
 ROLES = "id lat lon north east h x y z lat_d lat_m lat_s lon_d lon_m lon_s"

@@ -9,9 +9,9 @@ from typing import Callable, NamedTuple
 from ..angles import AngleFormat, hemisphere, parse_latitude, parse_longitude
 from ..messages import GeodesyError
 from ..numbers import parse_number
-from .cells import decimals, is_numeric
 from .headers import METRES_PER_UNIT, read_heading
 from .roles import Frame
+from .splitting import decimals, is_numeric
 from .table import Table
 
 _TOTALS = ("total", "sum", "suma", "razem", "разом", "всього", "сума", "ukupno", "zbroj")

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..messages import GeodesyError
-from .cells import GAPS, SPACES, Splitter, is_blank, is_numeric, uncommented
 from .headers import is_unit_row, join_words, names_coordinates, read_heading
+from .splitting import GAPS, SPACES, Splitter, is_blank, is_numeric, uncommented
 
 MAX_COLUMNS = 250
 _NUMERIC_ROLES = ("lat", "lon", "north", "east", "x", "y", "z", "h")

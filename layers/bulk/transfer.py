@@ -17,8 +17,8 @@ from ..job import Job
 from ..output.delivery import NewFile
 from ..output.sink import Sink
 from ..source import Source
+from ..storage.addresses import File
 from ..storage.formats import GEOPACKAGE
-from ..storage.places import File
 from .blobs import Blobs, StepAsideError
 from .tables import Table, TableWriter
 
@@ -42,11 +42,11 @@ def prepare(source: Source, job: Job, sink: Sink) -> bool:
 
 def fill(source: Source, job: Job, sink: Sink, log: Log) -> Failures | None:
     """Fill the table of a prepared and closed sink. None says that it stepped aside."""
-    place = sink.delivery.place
-    if source.table is None or not isinstance(place, File):
+    address = sink.delivery.address
+    if source.table is None or not isinstance(address, File):
         return None
     try:
-        paths = source.table.path, place.path
+        paths = source.table.path, address.path
         with closing(connect(paths[0], "ro")) as old, closing(connect(paths[1], "rw")) as new:
             tables = Table(old, source.table.table), Table(new, "")
             return _transfer(source, job, *tables, sink.fields.names(), log)

@@ -16,8 +16,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.messages import GeodesyError, Message
 from ...host.gdal_calls import Dataset
 from ..storage import postgis
+from ..storage.addresses import Address, File, ServerTable
 from ..storage.destination import Destination
-from ..storage.places import File, Place, ServerTable
 from ..storage.staging import Staging, check_room
 from .errors import write_error, writing
 from .layout import Layout
@@ -36,10 +36,10 @@ class Delivery:
 
     def __init__(self, destination: Destination) -> None:
         self.destination = destination
-        self.label = destination.place.label if destination.place else destination.text
+        self.label = destination.address.label if destination.address else destination.text
         #: What QGIS is told to write to, and where that is.
         self.text: str = destination.text
-        self.place: Place | None = destination.place
+        self.address: Address | None = destination.address
 
     def crs_for_qgis(self, crs: Any) -> Any:
         """Return the CRS to create the layer with."""
@@ -51,7 +51,7 @@ class Delivery:
 
     def finish(self, layout: Layout) -> Stored | None:
         """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
-        return self.place and read_back(self.place, self.destination.format)
+        return self.address and read_back(self.address, self.destination.format)
 
     def commit(self) -> None:
         """Make the output last."""
@@ -68,7 +68,7 @@ class NewFile(Delivery):
         with writing(path):
             self._staging = Staging(path)
         self.text = self._staging.staged(destination.text)
-        self.place = File(self._staging.staged(path))
+        self.address = File(self._staging.staged(path))
         self.replaces = self._staging.replaces
 
     def opened(self, made: str) -> str:
@@ -77,7 +77,7 @@ class NewFile(Delivery):
         stem, ending = os.path.splitext(path)
         if ending.lower() == ".shp":
             path = stem + (".shp" if os.path.exists(stem + ".shp") else ".dbf")
-        self.place = File(path)
+        self.address = File(path)
         return self._staging.final(path + bar + table)
 
     def finish(self, layout: Layout) -> Stored | None:
@@ -100,11 +100,13 @@ class NewTable(Delivery):
     def __init__(self, destination: Destination) -> None:
         super().__init__(destination)
         self._made = False
-        place = destination.place
-        self._shares_file = isinstance(place, File) and bool(place.table) and _has_data(place.path)
-        if isinstance(place, File) and self._shares_file:
+        address = destination.address
+        self._shares_file = (
+            isinstance(address, File) and bool(address.table) and _has_data(address.path)
+        )
+        if isinstance(address, File) and self._shares_file:
             # QGIS would replace a file that it cannot update, with all the tables in it.
-            with Dataset(place.path, update=True) as dataset:
+            with Dataset(address.path, update=True) as dataset:
                 if not dataset:
                     raise write_error(self.label, Message("the file is locked or read-only"))
 
@@ -124,73 +126,73 @@ class NewTable(Delivery):
         return made
 
     def finish(self, layout: Layout) -> Stored | None:
-        place = self.place
-        if isinstance(place, File) and not place.table:
-            _check_room_of(place)
-        elif isinstance(place, ServerTable) and place.provider == postgis.PROVIDER:
+        address = self.address
+        if isinstance(address, File) and not address.table:
+            _check_room_of(address)
+        elif isinstance(address, ServerTable) and address.provider == postgis.PROVIDER:
             try:
                 for name, kind in layout.json_types.items():
-                    postgis.set_json_type(place.uri, name, kind)
+                    postgis.set_json_type(address.uri, name, kind)
             except QgsProviderConnectionException as error:
                 raise write_error(self.label, error) from None
         return super().finish(layout)
 
     def discard(self) -> None:
-        place, provider = self.place, self.destination.provider
-        if isinstance(place, File) and not self._shares_file:
-            for path in place.parts() if self._made or place.table else ():
+        address, provider = self.address, self.destination.provider
+        if isinstance(address, File) and not self._shares_file:
+            for path in address.parts() if self._made or address.table else ():
                 with suppress(OSError):
                     os.remove(path)
-        elif isinstance(place, File) and self._made:
-            with Dataset(place.path, update=True) as dataset:
-                dataset.query(f"DELLAYER:{place.table}")
-        elif isinstance(place, ServerTable) and self._made:
+        elif isinstance(address, File) and self._made:
+            with Dataset(address.path, update=True) as dataset:
+                dataset.query(f"DELLAYER:{address.table}")
+        elif isinstance(address, ServerTable) and self._made:
             metadata = QgsProviderRegistry.instance().providerMetadata(provider)
             with suppress(QgsProviderConnectionException):
-                connection = metadata.createConnection(place.uri.uri(False), {})
-                connection.dropVectorTable(place.uri.schema(), place.uri.table())
+                connection = metadata.createConnection(address.uri.uri(False), {})
+                connection.dropVectorTable(address.uri.schema(), address.uri.table())
 
 
 class Appending(Delivery):
     """Rows added to a layer that was there before, which is never emptied or removed."""
 
-    def __init__(self, destination: Destination, place: Place) -> None:
+    def __init__(self, destination: Destination, address: Address) -> None:
         super().__init__(destination)
-        before = read_back(place, destination.format)
+        before = read_back(address, destination.format)
         if before is None or before.count is None:
             raise write_error(self.label, Message("there is no layer to append to"))
         self.earlier, self.crs = before.count, before.crs
 
     def finish(self, layout: Layout) -> Stored | None:
         # SQLite reports its own failures, and closing a second handle would drop its locks.
-        if isinstance(self.place, File) and not (self.place.table or layout.format.key):
-            _check_room_of(self.place)
+        if isinstance(self.address, File) and not (self.address.table or layout.format.key):
+            _check_room_of(self.address)
         return super().finish(layout)
 
 
 def delivery_to(destination: Destination, appends: bool) -> Delivery:
     """Return the way to a destination."""
-    place = destination.place
-    if place is None:
+    address = destination.address
+    if address is None:
         return Delivery(destination)
-    if isinstance(place, File) and "|" in place.path:
+    if isinstance(address, File) and "|" in address.path:
         raise GeodesyError(
             "QGIS cannot open a file with | in its name. For a table of a GeoPackage, write "
             "ogr:dbname='file.gpkg' table=\"name\" (geom)."
         )
     if appends:
-        return Appending(destination, place)
-    if isinstance(place, ServerTable) or destination.provider:
+        return Appending(destination, address)
+    if isinstance(address, ServerTable) or destination.provider:
         return NewTable(destination)
-    virtual = place.path.startswith("/vsi")  # GDAL's own file systems have no folders to stage in
-    return Delivery(destination) if virtual else NewFile(destination, place.path)
+    virtual = address.path.startswith("/vsi")  # GDAL's own file systems have no folders to stage in
+    return Delivery(destination) if virtual else NewFile(destination, address.path)
 
 
 def _has_data(path: str) -> bool:
     return os.path.isfile(path) and os.path.getsize(path) > 0
 
 
-def _check_room_of(place: File) -> None:
-    with writing(place.label):
-        for path in filter(os.path.isfile, place.parts()):
+def _check_room_of(address: File) -> None:
+    with writing(address.label):
+        for path in filter(os.path.isfile, address.parts()):
             check_room(path)

@@ -16,8 +16,8 @@ from qgis.core import (
 from ...host.gdal_calls import Dataset, attempt, count_by_reading
 from ...host.sql import literal
 from ..storage import postgis
+from ..storage.addresses import Address, File, ServerTable
 from ..storage.formats import GEOPACKAGE, Format
-from ..storage.places import File, Place, ServerTable
 
 #: The features, from the first, whose geometries are compared.
 SAMPLE = 200
@@ -32,17 +32,17 @@ class Stored(NamedTuple):
     lacks_index: bool = False
 
 
-def read_back(place: Place, form: Format) -> Stored | None:
+def read_back(address: Address, form: Format) -> Stored | None:
     """Return what a layer holds; None if its kind cannot be read."""
-    stored = _in_file(place, form) if isinstance(place, File) else _on_server(place)
+    stored = _in_file(address, form) if isinstance(address, File) else _on_server(address)
     return stored if stored.count is not None or form.readable else None
 
 
-def _in_file(place: File, form: Format) -> Stored:
+def _in_file(address: File, form: Format) -> Stored:
     from osgeo import ogr
 
-    with Dataset(place.path) as dataset:
-        layer = dataset.layer(place.table)
+    with Dataset(address.path) as dataset:
+        layer = dataset.layer(address.table)
         count = None if layer is None else count_by_reading(layer)
         if count is None or not form.geometry:
             return Stored(count)
@@ -61,12 +61,12 @@ def _in_file(place: File, form: Format) -> Stored:
         return Stored(count, crs, () if form.key else tuple(geometries))
 
 
-def _on_server(place: ServerTable) -> Stored:
-    uri = QgsDataSourceUri(place.uri)
+def _on_server(address: ServerTable) -> Stored:
+    uri = QgsDataSourceUri(address.uri)
     uri.setUseEstimatedMetadata(False)
-    layer = QgsVectorLayer(uri.uri(False), "", place.provider)
+    layer = QgsVectorLayer(uri.uri(False), "", address.provider)
     count = layer.featureCount() if layer.isValid() else None
-    if count is None and place.provider == postgis.PROVIDER:  # of mixed types, or with no key
+    if count is None and address.provider == postgis.PROVIDER:  # of mixed types, or with no key
         try:
             count = postgis.count(uri)
         except QgsProviderConnectionException:

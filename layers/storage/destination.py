@@ -9,7 +9,7 @@ from typing import NamedTuple
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
 from . import formats
-from .places import File, Place, ServerTable
+from .addresses import Address, File, ServerTable
 
 _SHAPEFILE_DRIVER = "ESRI Shapefile"
 #: A provider's name has three characters or more, which tells it from a Windows drive.
@@ -17,10 +17,10 @@ _PROVIDER = re.compile(r"(\w+?)://(.+)|(.{3,}?):(.*)")
 
 
 class Destination(NamedTuple):
-    """An output layer's place, None in memory, and its format."""
+    """An output layer's address, None in memory, and its format."""
 
     text: str
-    place: Place | None = None
+    address: Address | None = None
     format: formats.Format = formats.MEMORY
     #: Empty where QGIS writes a whole file without a provider.
     provider: str = ""
@@ -53,8 +53,8 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
         path, table = parts.get("path") or address, ""
     driver = _driver(os.path.basename(path).partition(".")[2])
     shares_file = driver in ("GPKG", "SQLite") and _with_ending(path, driver) == path
-    place = File(_with_ending(path, driver), table if shares_file else "")
-    return Destination(text, place, formats.format_of(driver), provider)
+    address = File(_with_ending(path, driver), table if shares_file else "")
+    return Destination(text, address, formats.format_of(driver), provider)
 
 
 def _driver(ending: str) -> str:

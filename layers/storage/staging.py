@@ -7,14 +7,14 @@ import os
 import secrets
 import shutil
 
-from .places import File
+from .addresses import File
 
 
 class Staging:
     """The folder for one dataset. Its methods raise OSError."""
 
     def __init__(self, path: str) -> None:
-        self._place, self._parent = File(path), os.path.dirname(path)
+        self._address, self._parent = File(path), os.path.dirname(path)
         # Not mkdtemp: on Windows, files would keep its owner-only rights when they move out.
         self.folder = os.path.join(self._parent, f".geodesy-{secrets.token_hex(4)}")
         if os.path.isdir(path) and not path.lower().endswith(".gdb"):
@@ -37,7 +37,7 @@ class Staging:
     @property
     def replaces(self) -> bool:
         """Whether an older dataset is in the place."""
-        return os.path.lexists(self._place.path)
+        return os.path.lexists(self._address.path)
 
     def commit(self) -> None:
         """Move the older dataset out, stale indexes included, and the new one in; or neither."""
@@ -45,13 +45,13 @@ class Staging:
         places = [os.path.join(self._parent, name) for name in names]
         aside = os.path.join(self.folder, ".old")
         os.mkdir(aside)
-        older = dict.fromkeys([*self._place.parts(), *places])
+        older = dict.fromkeys([*self._address.parts(), *places])
         moves = [(path, os.path.join(aside, str(n))) for n, path in enumerate(older)]
         moves += zip(map(self.staged, names), places)
         done = []
         try:
             for start, end in moves:
-                is_others = start in older and start != self._place.path and os.path.isdir(start)
+                is_others = start in older and start != self._address.path and os.path.isdir(start)
                 if os.path.lexists(start) and not is_others:
                     os.rename(start, end)
                     done.append((end, start))

@@ -54,7 +54,7 @@ def test_samples(name):
 def test_every_way_to_save_one_list(listed):
     headers = {
         "utf-8": None,
-        "utf-8-sig": ["Point", "Northing (m)", "Easting (m)", "HEIGHT", "Place"],
+        "utf-8-sig": ["Point", "Northing (m)", "Easting (m)", "HEIGHT", "Address"],
         "utf-16": ["Broj točke", "N", "E", "Visina", "Mjesto"],
         "utf-16-le": ["nr", "X", "Y", "Z", "opis"],
         "cp1250": ["Nr punktu", "X [m]", "Y [m]", "Wysokość", "Miejscowość"],

@@ -147,7 +147,7 @@ def test_destinations_resolve_as_this_qgis_resolves_them(here):
         source, context = point(), QgsProcessingContext()
         shape = source.fields(), source.wkbType(), source.crs()
         _, made = QgsProcessingUtils.createFeatureSink(text, context, *shape)
-        assert resolve(text).place.path == made
+        assert resolve(text).address.path == made
 
 
 def test_the_parts_of_a_dataset_count(here):

@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import Array
 
 
-class Area(NamedTuple):
+class BoundingBox(NamedTuple):
     """A box in degrees. It crosses the antimeridian where east is less than west."""
 
     west: float

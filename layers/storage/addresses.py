@@ -46,7 +46,7 @@ class File(NamedTuple):
         others = [stem + spelt for one in endings for spelt in (one, one.upper())]
         return list(dict.fromkeys([self.path, *others]))
 
-    def harmed_by(self, output: Place) -> bool:
+    def harmed_by(self, output: Address) -> bool:
         """Tell whether writing an output would change this."""
         if not isinstance(output, File):
             return False
@@ -67,7 +67,7 @@ class ServerTable(NamedTuple):
         uri = self.uri
         return ".".join(filter(None, (uri.database() or uri.service(), uri.schema(), uri.table())))
 
-    def harmed_by(self, output: Place) -> bool:
+    def harmed_by(self, output: Address) -> bool:
         """Two addresses lead to one server, unless both answer and say otherwise."""
         if not isinstance(output, ServerTable) or output.provider != self.provider:
             return False
@@ -82,7 +82,7 @@ class ServerTable(NamedTuple):
         return not (self.provider == postgis.PROVIDER and postgis.differ(own, other))
 
 
-Place = Union[File, ServerTable]
+Address = Union[File, ServerTable]
 
 
 def _name_key(name: str) -> bytes:

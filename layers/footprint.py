@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsApplication
 
-from ..core.area import Area
 from ..core.arrays import Array
+from ..core.bounding_box import BoundingBox
 from ..host.gdal_calls import attempt
 from .projection import Projection
 from .source import Source
@@ -17,7 +17,7 @@ from .source import Source
 SAMPLED_FEATURES = 2000
 
 
-class Survey:
+class Footprint:
     """The vertices of a layer's first features and, if there are more, its extent."""
 
     def __init__(self, source: Source) -> None:
@@ -35,13 +35,13 @@ class Survey:
         """The median latitude and longitude, which stray features do not move."""
         return float(np.median(self.lat)), float(np.median(self.lon))
 
-    def share_in(self, area: Area | None) -> float:
+    def share_in(self, area: BoundingBox | None) -> float:
         """Return the share of the sampled vertices that an area covers; 1 if there are none."""
         if area is None or not self.lat.size:
             return 1.0
         return float(area.contains(self.lat, self.lon).mean())
 
-    def edges_in(self, area: Area | None) -> int:
+    def edges_in(self, area: BoundingBox | None) -> int:
         """Count the sides of the layer's extent that an area reaches."""
         return int(area.contains(*self._edges).sum()) if area else 0
 

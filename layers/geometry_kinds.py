@@ -12,7 +12,7 @@ from .batch import Batch
 from .source import Source
 
 
-class Shape(Enum):
+class GeometryKind(Enum):
     """What the input must be."""
 
     TABLE = "table"
@@ -24,11 +24,11 @@ class Shape(Enum):
     def source_type(self) -> object:
         """Processing's name for it, which filters the layers on offer."""
         types = (compat.TABLES, compat.ANY_GEOMETRY, compat.POINTS, compat.LINES)
-        return dict(zip(Shape, types))[self]
+        return dict(zip(GeometryKind, types))[self]
 
     def check_layer(self, source: Source) -> None:
         """Refuse a layer of another kind. One of mixed types is judged by its features."""
-        if self is not Shape.TABLE and source.wkb_type == compat.WkbType.NoGeometry:
+        if self is not GeometryKind.TABLE and source.wkb_type == compat.WkbType.NoGeometry:
             raise GeodesyError(
                 "The layer '{layer}' has no geometry. Make points of it with 'Import coordinate "
                 "list' or 'Create points layer from table'.",
@@ -40,26 +40,26 @@ class Shape(Enum):
 
     def check_batch(self, batch: Batch, source: Source) -> None:
         """Refuse features that the layer's type did not give away."""
-        if self in (Shape.TABLE, Shape.ANY):
+        if self in (GeometryKind.TABLE, GeometryKind.ANY):
             return
         if QgsWkbTypes.geometryType(source.wkb_type) == compat.UNKNOWN_GEOMETRY:
             for feature in batch.rows.features():
                 if feature.hasGeometry():
                     self._check_type(feature.geometry().type(), source.name)
-        if self is Shape.POINTS and batch.vertices.counts.max() > 1:
+        if self is GeometryKind.POINTS and batch.vertices.counts.max() > 1:
             raise GeodesyError(
                 "Feature {id} has more than one point. Run 'Multipart to singleparts' first.",
                 id=batch.rows.feature_id(int((batch.vertices.counts > 1).argmax())),
             )
 
     def _check_type(self, kind: object, layer: str) -> None:
-        if self is Shape.POINTS and kind != compat.POINT:
+        if self is GeometryKind.POINTS and kind != compat.POINT:
             raise GeodesyError(
                 "This algorithm takes points, and '{layer}' has other geometry. Run 'Extract "
                 "vertices' or 'Centroids' first.",
                 layer=layer,
             )
-        if self is Shape.LINES and kind != compat.LINE:
+        if self is GeometryKind.LINES and kind != compat.LINE:
             raise GeodesyError(
                 "This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to "
                 "path' or 'Polygons to lines' first.",

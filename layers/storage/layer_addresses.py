@@ -11,18 +11,18 @@ from qgis.PyQt.QtCore import QUrl
 
 from ...host.gdal_calls import Dataset
 from . import postgis
-from .places import File, Place, ServerTable
+from .addresses import Address, File, ServerTable
 
 _SQLITE_DRIVERS = ("GPKG", "SQLite")
 
 
-def places_of(layer: Any) -> Iterator[Place]:
+def addresses_of(layer: Any) -> Iterator[Address]:
     """Yield all that a layer reads: its own data, and that of the layers behind it."""
     provider, source = layer.providerType(), layer.source()
     if file := sqlite_table(layer):
         yield file
     else:
-        yield from _places(provider, source)
+        yield from _addresses(provider, source)
     if provider == "ogr" and layer.storageType() == "CSV":
         stem = os.path.splitext(_decoded(provider, source).get("path", ""))[0]
         yield from (File(stem + one) for one in (".csvt", ".prj") if os.path.exists(stem + one))
@@ -30,7 +30,7 @@ def places_of(layer: Any) -> Iterator[Place]:
     if provider == "virtual":
         behind += [QgsProject.instance().mapLayer(one.layerId()) for one in layer.dependencies()]
     for other in filter(None, behind):
-        yield from places_of(other)
+        yield from addresses_of(other)
 
 
 def sqlite_table(layer: Any) -> File | None:
@@ -72,7 +72,7 @@ def _decoded(provider: str, source: str) -> dict[str, Any]:
     return dict(QgsProviderRegistry.instance().decodeUri(provider, source))
 
 
-def _places(provider: str, source: str) -> Iterator[Place]:
+def _addresses(provider: str, source: str) -> Iterator[Address]:
     if provider == "delimitedtext":
         yield File(QUrl.fromEncoded(source.encode()).toLocalFile())
     elif provider == "gpx":
@@ -80,7 +80,7 @@ def _places(provider: str, source: str) -> Iterator[Place]:
     elif provider == "virtual":
         definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode()))
         for one in definition.sourceLayers():
-            yield from _places(one.provider(), one.source())
+            yield from _addresses(one.provider(), one.source())
     elif provider == "ogr" and source.startswith("PG:"):
         words, _, options = source[3:].partition("|")
         uri = QgsDataSourceUri(words)
