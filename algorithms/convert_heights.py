@@ -11,7 +11,7 @@ from ..core.messages import GeodesyError, Message
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column
-from ..layers.heights import Heights, explain_result_heights, warn_if_other_ellipsoid
+from ..layers.heights import Heights, explain_result_heights, geoid_heights, warn_if_other_ellipsoid
 from ..layers.job import Job, Result
 from ..layers.locator import Locator
 from ..layers.source import Source
@@ -83,7 +83,7 @@ class ConvertHeights(InPlaceAlgorithm):
 
         def compute(batch: Batch) -> Result:
             at, vertices = locator.locate(batch), batch.vertices
-            given, n = heights.given(batch, at), geoid.heights(batch, at.lat, at.lon)
+            given, n = heights.given(batch, at), geoid_heights(geoid, batch, at.lat, at.lon)
             converted = given - n if to_sea else given + n
             values = (n, given, converted) if to_sea else (n, converted, given)
             columns = [np.where(vertices.counts == 1, v[vertices.first], np.nan) for v in values]

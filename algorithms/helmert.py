@@ -7,8 +7,8 @@ from typing import Any
 from ..core.helmert import Convention, Helmert, Matrix
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
+from ..crs.definition import Crs
 from ..host.translate import tr
-from ..layers.crs import Crs
 from ..layers.footprint import Footprint
 from ..layers.operations import at_epoch
 from .shared import parameters as p

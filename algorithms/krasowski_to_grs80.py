@@ -7,8 +7,8 @@ from typing import Any
 from ..core.catalogue import GRS80, KRASOWSKI
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
+from ..crs.definition import Crs
 from ..host.translate import tr
-from ..layers.crs import Crs
 from ..layers.footprint import Footprint
 from ..layers.krasowski_sets import choose_set, from_krasowski
 from .shared import parameters as p

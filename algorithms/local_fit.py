@@ -11,11 +11,11 @@ from ..core.arrays import Array
 from ..core.fitting.estimates import plane_parameters
 from ..core.fitting.hausbrandt import Hull, hausbrandt
 from ..core.messages import GeodesyError, Message
+from ..crs.definition import plane_unit
 from ..host.log import Log
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.common_points import CommonPoints, PointReader, match_points
-from ..layers.crs import plane_unit
 from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job, Result
 from .reports.fit_report import FitReport

@@ -9,16 +9,16 @@ from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 from ..core.ecef import ecef_to_geodetic
 from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import GeodesyError, Message
+from ..crs.definition import Crs
+from ..crs.projection import Projection
 from ..host.compat import WkbType
 from ..host.translate import tr
 from ..layers.batch import Batch
-from ..layers.crs import Crs
 from ..layers.fields import DEGREES, METRES, Column
 from ..layers.geometry_kinds import GeometryKind
 from ..layers.heights import explain_result_heights
 from ..layers.job import Job, Result
 from ..layers.locator import Locator
-from ..layers.projection import Projection
 from ..layers.source import Source
 from .shared import parameters as p
 from .shared.base import COORDINATES

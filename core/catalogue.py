@@ -85,8 +85,12 @@ def find_ellipsoid(text: str) -> Ellipsoid | None:
     return None
 
 
-def catalogued(ellipsoid: Ellipsoid) -> Ellipsoid:
-    """Return the catalogue's entry of the same shape, with its GM and ω, else the argument."""
+def catalogued(name: str, a: float, rf: float | None, b: float | None) -> Ellipsoid:
+    """Return the ellipsoid that a database gives by 1/f, else by b, else as a sphere.
+
+    Where the catalogue has its shape, that entry is returned, with its GM and ω.
+    """
+    ellipsoid = Ellipsoid(name, a, 1 / rf) if rf else Ellipsoid.from_axes(name, a, b or a)
     for entry in CATALOGUE:
         if entry.ellipsoid.same_shape(ellipsoid, 1e-8):
             return entry.ellipsoid

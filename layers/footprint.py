@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import os
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsApplication
 
 from ..core.arrays import Array
 from ..core.bounding_box import BoundingBox
-from ..host.gdal_calls import attempt
-from .projection import Projection
+from ..crs.countries import is_in
+from ..crs.projection import Projection
 from .source import Source
 
 SAMPLED_FEATURES = 2000
@@ -45,21 +43,9 @@ class Footprint:
         """Count the sides of the layer's extent that an area reaches."""
         return int(area.contains(*self._edges).sum()) if area else 0
 
-    def centred_in_poland(self) -> bool:
-        """Ask the world map that ships with QGIS, since a box around Poland holds Lviv too."""
-        from osgeo import gdal, ogr
-
-        if not self.lat.size:
-            return True
-        path = os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-        world = attempt(gdal.OpenEx, path, gdal.OF_VECTOR)
-        countries = world and attempt(world.GetLayerByName, "countries")
-        if countries is None:
-            return False
-        lat, lon = self.centre
-        # The map is good to a few kilometres, and the coast and border towns must count.
-        countries.SetSpatialFilter(ogr.CreateGeometryFromWkt(f"POINT ({lon} {lat})").Buffer(0.03))
-        return any("POL" in country.items().values() for country in countries)
+    def centred_in(self, country: str) -> bool:
+        """Tell whether the centre is in a country; true of a layer without vertices."""
+        return not self.lat.size or is_in(country, *self.centre)
 
     @cached_property
     def _edges(self) -> tuple[Array, Array]:

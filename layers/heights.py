@@ -8,10 +8,10 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import Message
+from ..crs.definition import Crs
+from ..crs.geoid import OFF_THE_GRID, Geoid
 from ..host.log import Log
 from .batch import Batch, Field
-from .crs import Crs
-from .geoid import Geoid
 from .locator import Positions
 
 
@@ -57,7 +57,14 @@ class Heights:
             warn_without_geoid(self.log)
             return heights
         warn_if_other_ellipsoid(self.geoid, self.crs, self.log)
-        return heights + self.geoid.heights(batch, positions.lat, positions.lon)
+        return heights + geoid_heights(self.geoid, batch, positions.lat, positions.lon)
+
+
+def geoid_heights(geoid: Geoid, batch: Batch, lat: Array, lon: Array) -> Array:
+    """Return N in metres for a batch's vertices, and fail the features that have none."""
+    n = geoid.sample(lat, lon)
+    batch.require(n, OFF_THE_GRID)
+    return n
 
 
 def is_above_sea_by_default(crs: Crs) -> bool:

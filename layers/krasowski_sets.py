@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..core.catalogue import GRS80, KRASOWSKI
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import G110, PULKOVO_58, ParameterSet
+from ..crs import epsg
+from ..crs.definition import Crs
 from ..host.log import Log
-from . import epsg
-from .crs import Crs
 from .footprint import Footprint
 
 UCS_2000 = "Ukraine 2000"
@@ -31,7 +31,7 @@ def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: L
     if footprint.share_in(G110.area) >= 0.5:
         if old and old.on_datum(PULKOVO_58.datum):
             return G110
-        if (not old or not named or old.on_datum(SK_42)) and footprint.centred_in_poland():
+        if (not old or not named or old.on_datum(SK_42)) and footprint.centred_in("POL"):
             return G110
 
     covering = [found for found in _candidates() if footprint.share_in(found.area) >= 0.5]

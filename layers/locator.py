@@ -7,10 +7,10 @@ from typing import NamedTuple
 from ..core.arrays import Array
 from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import Message
+from ..crs.definition import Crs
+from ..crs.projection import MISPRINTED_NORTHING, Projection, zone_1965
 from ..host.log import Log
 from .batch import Batch
-from .crs import Crs
-from .projection import MISPRINTED_NORTHING, Projection, zone_1965
 
 #: Degrees. Data spills over a zone's edge all the time; swapped axes land much further away.
 STRAY_MARGIN = 5.0

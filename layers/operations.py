@@ -13,9 +13,9 @@ from ..core.helmert import Affine
 from ..core.helmert_text import parse_operation
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import G110, ParameterSet, Side
+from ..crs import epsg
+from ..crs.definition import Crs
 from ..host.log import Log
-from . import epsg
-from .crs import Crs
 from .footprint import Footprint
 from .shift import Route
 

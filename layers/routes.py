@@ -7,8 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..core.catalogue import GRS80
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
+from ..crs.definition import Crs
 from ..host.log import Log
-from .crs import Crs
 from .shift import Route
 
 

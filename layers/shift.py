@@ -11,16 +11,22 @@ from ..core.arrays import Array
 from ..core.datum import DatumShift
 from ..core.messages import Message
 from ..core.parameter_set import G110, ParameterSet
+from ..crs.definition import Crs
+from ..crs.projection import Projection
 from ..host.log import Log
 from ..host.translate import translated
 from .batch import Batch
-from .crs import Crs
 from .fields import METRES, Column
 from .geometry_kinds import GeometryKind
-from .heights import Heights, explain_result_heights, warn_if_other_ellipsoid, warn_without_geoid
+from .heights import (
+    Heights,
+    explain_result_heights,
+    geoid_heights,
+    warn_if_other_ellipsoid,
+    warn_without_geoid,
+)
 from .job import Job, Result
 from .locator import Locator, Positions, warn_if_misprinted
-from .projection import Projection
 from .source import Source
 
 HEIGHT_COLUMN = Column(
@@ -135,7 +141,7 @@ class _Shifter:
             grid_lat, grid_lon = lat, lon
             if self.stand_in_on_target:
                 grid_lat, grid_lon, _ = self.shift.apply(lat, lon, h)
-            h = h + heights.geoid.heights(batch, grid_lat, grid_lon)
+            h = h + geoid_heights(heights.geoid, batch, grid_lat, grid_lon)
         only_added_z = self.route.target.geocentric and not self.has_heights
         stands_in = heights.defaulted(batch) | (heights.above_sea or only_added_z)
         if self.stand_in_on_target and stands_in.any():

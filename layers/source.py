@@ -11,11 +11,11 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
 from ..core.messages import GeodesyError, Message
+from ..crs.definition import Crs
 from ..host import compat
 from ..host.gdal_calls import Dataset
 from ..host.log import Log
 from .batch import Batch, Field
-from .crs import Crs
 from .origin import Origin
 from .screening import text_screen
 from .wkb import Vertices

@@ -12,9 +12,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsExpression
 from .. import core
 from ..core.angles import parse_latitude, parse_longitude
 from ..core.messages import GeodesyError, Message
+from ..crs.definition import Crs
+from ..crs.ellipsoid_names import named_ellipsoid
 from ..host.translate import tr, translated
-from ..layers.crs import Crs
-from ..layers.ellipsoids import named_ellipsoid
 
 
 class Spec(NamedTuple):

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...core.catalogue import CATALOGUE
 from ...core.ellipsoid import Ellipsoid
 from ...core.messages import Message
+from ...crs.definition import Crs
+from ...crs.ellipsoid_names import named_ellipsoid
 from ...host.translate import tr
-from ...layers.crs import Crs
-from ...layers.ellipsoids import named_ellipsoid
 from . import parameters as p
 from .inputs import Inputs, blaming
 

@@ -21,11 +21,11 @@ from qgis.core import (
 from ...core.arrays import Numbers
 from ...core.messages import GeodesyError, excerpt
 from ...core.numbers import parse_number
+from ...crs.definition import Crs
+from ...crs.geoid import Geoid
 from ...host.compat import is_null
 from ...host.log import Log
 from ...layers.batch import Batch, Field
-from ...layers.crs import Crs
-from ...layers.geoid import Geoid
 from ...layers.origin import Origin
 from ...layers.source import Source
 

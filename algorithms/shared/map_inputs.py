@@ -9,8 +9,8 @@ from qgis.core import QgsCoordinateTransform, QgsCsException
 
 from ...core.bounding_box import BoundingBox
 from ...core.messages import GeodesyError, Message
-from ...layers.crs import Crs
-from ...layers.projection import Projection
+from ...crs.definition import Crs
+from ...crs.projection import Projection
 from .inputs import Inputs
 
 

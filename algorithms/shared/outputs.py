@@ -14,8 +14,8 @@ from qgis.core import (
 )
 
 from ...core.messages import Message
+from ...crs.definition import crs_label, same_crs
 from ...host import compat
-from ...layers.crs import crs_label, same_crs
 from ...layers.fields import Column
 from ...layers.output.delivery import Appending, Delivery, delivery_to
 from ...layers.output.errors import write_error

@@ -11,11 +11,11 @@ from ...core.catalogue import GRS80
 from ...core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ...core.enu import rotate_to_enu
 from ...core.messages import Message
+from ...crs.projection import Projection
 from ...layers.batch import Batch, Field
 from ...layers.common_points import PointReader
 from ...layers.heights import Heights
 from ...layers.locator import Locator
-from ...layers.projection import Projection
 from .fitting import read_side
 from .height_options import read_heights
 from .inputs import Inputs

@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingOutputString
 
 from ...core.parameter_set import ParameterSet
+from ...crs.definition import Crs
 from ...host.translate import tr
-from ...layers.crs import Crs
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.operations import named_set, review

@@ -12,10 +12,10 @@ from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core.catalogue import name_key
 from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs, crs_label
 from ...host import compat
 from ...host.log import Log
 from ..batch import Field, as_number
-from ..crs import Crs, crs_label
 from ..fields import METRES, TEXT, Column
 from ..source import Source
 

@@ -11,9 +11,9 @@ import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ...core.messages import Message
+from ...crs.codes import with_code
 from ...host import compat
 from ...host.log import Log
-from ..crs_codes import with_code
 from ..fields import WIDE, Column, FieldNames
 from ..source import Source
 from ..storage.formats import MEMORY, SHAPEFILE, Format

@@ -19,8 +19,8 @@ from qgis.core import (
 )
 
 from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs, crs_label
 from ...host import compat
-from ..crs import Crs, crs_label
 from ..screening import text_screen
 from ..wkb import Vertices
 from .layout import Layout

@@ -7,7 +7,7 @@ import pyproj
 import pytest
 
 from geodesy_toolbox import core
-from geodesy_toolbox.layers import epsg
+from geodesy_toolbox.crs import epsg
 from support.qgis_app import layer, refusal
 
 EPOCH = 2024.5

@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsEllipsoidUtils, QgsProperty
 
 from geodesy_toolbox import core
-from geodesy_toolbox.layers.ellipsoids import named_ellipsoid
+from geodesy_toolbox.crs.ellipsoid_names import named_ellipsoid
 from support import exact
 from support.qgis_app import assert_close, layer, refusal, run, save
 

@@ -18,12 +18,8 @@ def named_ellipsoid(text: str) -> Ellipsoid:
         code, shape = definition.acronym, definition.parameters
         name = definition.description.removesuffix(f" ({code})")
         if key in map(name_key, (code, name, definition.description, code.removeprefix("PROJ:"))):
-            a, rf = shape.semiMajor, shape.inverseFlattening
-            return catalogued(
-                Ellipsoid.from_inverse_flattening(name, a, rf)
-                if rf > 0
-                else Ellipsoid.from_axes(name, a, shape.semiMinor)
-            )
+            rf = max(shape.inverseFlattening, 0)
+            return catalogued(name, shape.semiMajor, rf, shape.semiMinor)
     raise GeodesyError(
         "'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or "
         "Bessel, a code such as EPSG:7024, or +a=… +rf=….",

@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.messages import GeodesyError
 from ..host.gdal_calls import attempt, spatial_reference
-from .crs import Crs
+from .definition import Crs
 
 
 def with_code(given: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:

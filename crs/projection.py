@@ -15,7 +15,7 @@ from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ..core.messages import GeodesyError
 from ..core.uklad1965 import ZONES_1965, Zone1965
 from ..host.gdal_calls import attempt, spatial_reference
-from .crs import Crs
+from .definition import Crs
 
 Pair = tuple[Array, Array]
 

@@ -12,7 +12,6 @@ from qgis.core import QgsProjUtils
 
 from ..core.bounding_box import BoundingBox
 from ..core.catalogue import catalogued
-from ..core.ellipsoid import Ellipsoid
 from ..core.helmert import Convention, Helmert, Matrix, Vector
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
@@ -72,11 +71,8 @@ def _sides() -> dict[str, Side]:
     sides = {}
     for row in _query(_SIDES):
         if row["datum"] not in by_datum:
-            name, a, rf = row["ellipsoid"], row["a"], row["inv_flattening"]
-            shape = (
-                Ellipsoid(name, a, 1 / rf) if rf else Ellipsoid.from_axes(name, a, row["b"] or a)
-            )
-            by_datum[row["datum"]] = Side(row["datum"], catalogued(shape), f"EPSG:{row['code']}")
+            shape = catalogued(row["ellipsoid"], row["a"], row["inv_flattening"], row["b"])
+            by_datum[row["datum"]] = Side(row["datum"], shape, f"EPSG:{row['code']}")
         sides[str(row["code"])] = by_datum[row["datum"]]
     return sides
 

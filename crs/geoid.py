@@ -8,12 +8,12 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
-from ..host.gdal_calls import attempt
+from ..host.gdal_calls import Dataset, attempt
 from ..host.log import Log
-from .batch import Batch
-from .crs import Crs
+from .definition import Crs
 from .projection import Projection
 
+OFF_THE_GRID = Message("it is outside the geoid grid, or on NoData")
 TILE = 256
 CACHED_TILES = 64
 #: In cells: a point that rounding puts this far past the last node is on it.
@@ -27,10 +27,8 @@ class Geoid:
     """The first band of a raster of N. Its nodes are the centres of the pixels."""
 
     def __init__(self, layer: Any, log: Log) -> None:
-        from osgeo import gdal
-
         self.name, self._log = layer.name(), log
-        self._dataset = layer.providerType() == "gdal" and attempt(gdal.Open, layer.source())
+        self._dataset = layer.providerType() == "gdal" and Dataset(layer.source(), raster=True).gdal
         if not self._dataset or not self._dataset.RasterCount:
             raise self._unreadable()
         self.crs = Crs.of_layer(layer.crs(), self.name)
@@ -45,19 +43,6 @@ class Geoid:
         if not (self.crs.projected or skew_x or skew_y):
             self._turn = 360 / abs(step * self.crs.degrees_per_unit)
         self._closed = abs(self._turn - self._width) < 1e-3
-
-    def heights(self, batch: Batch, lat: Array, lon: Array) -> Array:
-        """Return N in metres for a batch's vertices, and fail the features that have none."""
-        n = self.sample(lat, lon)
-        batch.require(n, Message("it is outside the geoid grid, or on NoData"))
-        if np.any(np.abs(n) > LARGEST_HEIGHT):
-            self._log.warn(
-                Message(
-                    "GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, "
-                    "not terrain, and that its NoData value is set."
-                )
-            )
-        return n
 
     def sample(self, lat: Array, lon: Array) -> Array:
         """Return N; NaN outside the nodes, or where a node that carries weight has no data."""
@@ -76,6 +61,13 @@ class Geoid:
         nodes[np.isnan(nodes) & (weights < EDGE)] = 0
         result = np.full(lat.shape, np.nan)
         result[inside] = (weights * nodes).sum(axis=0)
+        if np.any(np.abs(result) > LARGEST_HEIGHT):
+            self._log.warn(
+                Message(
+                    "GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, "
+                    "not terrain, and that its NoData value is set."
+                )
+            )
         return result
 
     def _grid_position(self, lat: Array, lon: Array) -> tuple[Array, Array]:

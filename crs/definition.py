@@ -234,12 +234,9 @@ def _height_unit(axis: Json) -> float:
 
 
 def _ellipsoid(definition: Json) -> Ellipsoid:
-    name = definition["name"]
     a = _metres(definition.get("semi_major_axis", definition.get("radius")))
-    if "semi_minor_axis" in definition:
-        return catalogued(Ellipsoid.from_axes(name, a, _metres(definition["semi_minor_axis"])))
-    rf = definition.get("inverse_flattening", 0)
-    return catalogued(Ellipsoid.from_inverse_flattening(name, a, rf))
+    b = _metres(definition.get("semi_minor_axis", 0))
+    return catalogued(definition["name"], a, definition.get("inverse_flattening"), b)
 
 
 def _area(definition: Json) -> BoundingBox | None:
