@@ -10,8 +10,8 @@ from ..core.messages import Message
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column
-from ..layers.locator import Positions
 from ..layers.source import Source
+from ..transform.positions import Positions
 from .shared import parameters as p
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid

@@ -11,8 +11,8 @@ from ..core.messages import Message
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import TEXT, Column
-from ..layers.locator import Positions
 from ..layers.source import Source
+from ..transform.positions import Positions
 from .shared import parameters as p
 from .shared.base import COORDINATES
 from .shared.features import FieldAlgorithm, Formula

@@ -11,8 +11,8 @@ from ..core.messages import GeodesyError, Message
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import DEGREES, METRES, Column
-from ..layers.locator import Positions
 from ..layers.source import Source
+from ..transform.positions import Positions
 from .shared import parameters as p
 from .shared.base import COORDINATES
 from .shared.ellipsoid_option import read_ellipsoid

@@ -8,8 +8,8 @@ from ..core.gravity import gravity_and_potential, surface_gravity
 from ..core.messages import Message
 from ..layers.batch import Batch
 from ..layers.fields import Column, Unit
-from ..layers.locator import Positions
 from ..layers.source import Source
+from ..transform.positions import Positions
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import read_ellipsoid
 from .shared.features import FieldAlgorithm, Formula

@@ -15,8 +15,8 @@ from ..layers.fields import DEGREES, METRES, Column, vector_columns
 from ..layers.geodesics import geodesic_lengths, may_be_curved, straightened
 from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job
-from ..layers.locator import Positions
 from ..layers.source import Source
+from ..transform.positions import Positions
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import read_ellipsoid
 from .shared.features import FieldAlgorithm, Formula
@@ -64,7 +64,7 @@ class AddLineMetrics(FieldAlgorithm):
             lat, lon, h = at.lat[ends], at.lon[ends], heights.ellipsoidal(batch, at)[ends]
             chord = [last - first for first, last in geodetic_to_ecef(lat, lon, h, ellipsoid)]
             ds, azimuth, dr = line_element(lat[0], lon[0], lat[1], lon[1], ellipsoid)
-            length = geodesic_lengths(batch, at, ellipsoid)
+            length = geodesic_lengths(batch, at.lat, at.lon, ellipsoid)
             return [*chord, np.linalg.norm(chord, axis=0), ds, azimuth, length, *dr]
 
         return compute

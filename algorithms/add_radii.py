@@ -12,8 +12,8 @@ from ..layers.batch import Batch
 from ..layers.fields import METRES, Column, Unit
 from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job, Result
-from ..layers.locator import Locator
 from ..layers.source import Source
+from ..transform.positions import Locator
 from .shared import parameters as p
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid

@@ -9,8 +9,8 @@ from ..core.messages import Message
 from ..core.surface import first_fundamental_form, normal_vector, tangent_vectors
 from ..layers.batch import Batch
 from ..layers.fields import METRES, RATIO, SQUARE_METRES, Column, vector_columns
-from ..layers.locator import Positions
 from ..layers.source import Source
+from ..transform.positions import Positions
 from .shared.base import GEOMETRY
 from .shared.ellipsoid_option import read_ellipsoid
 from .shared.features import FieldAlgorithm, Formula

@@ -11,10 +11,15 @@ from ..core.messages import GeodesyError, Message
 from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import METRES, Column
-from ..layers.heights import Heights, explain_result_heights, geoid_heights, warn_if_other_ellipsoid
 from ..layers.job import Job, Result
-from ..layers.locator import Locator
 from ..layers.source import Source
+from ..transform.heights import (
+    Heights,
+    explain_result_heights,
+    geoid_heights,
+    warn_if_other_ellipsoid,
+)
+from ..transform.positions import Locator
 from .shared import parameters as p
 from .shared.base import COORDINATES
 from .shared.height_options import (

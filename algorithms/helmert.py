@@ -10,7 +10,7 @@ from ..core.parameter_set import ParameterSet
 from ..crs.definition import Crs
 from ..host.translate import tr
 from ..layers.footprint import Footprint
-from ..layers.operations import at_epoch
+from ..transform.given_set import at_epoch
 from .shared import parameters as p
 from .shared.inputs import Inputs
 from .shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation

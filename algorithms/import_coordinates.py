@@ -80,7 +80,9 @@ class ImportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from ..layers.list_import import ListImport  # on first use, to keep QGIS's start short
+        from ..layers.coordinate_lists.importing import (
+            ListImport,  # on first use, to keep QGIS's start short
+        )
 
         path = inputs.file("INPUT")
         crs, form = inputs.crs("CRS"), AngleFormat(inputs.index("ANGLE_FORMAT"))

@@ -10,7 +10,7 @@ from ..core.parameter_set import ParameterSet
 from ..crs.definition import Crs
 from ..host.translate import tr
 from ..layers.footprint import Footprint
-from ..layers.krasowski_sets import choose_set, from_krasowski
+from ..transform.set_choice import choose_set, from_krasowski
 from .shared import parameters as p
 from .shared.inputs import Inputs
 from .shared.transformation import Transformation, given_operation

@@ -16,10 +16,10 @@ from ..host.translate import tr
 from ..layers.batch import Batch
 from ..layers.fields import DEGREES, METRES, Column
 from ..layers.geometry_kinds import GeometryKind
-from ..layers.heights import explain_result_heights
 from ..layers.job import Job, Result
-from ..layers.locator import Locator
 from ..layers.source import Source
+from ..transform.heights import explain_result_heights
+from ..transform.positions import Locator
 from .shared import parameters as p
 from .shared.base import COORDINATES
 from .shared.features import FeatureAlgorithm

@@ -12,9 +12,10 @@ import numpy as np
 from ..core.arrays import Array, Triple, largest
 from ..core.catalogue import KRASOWSKI
 from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
-from ..core.messages import GeodesyError
+from ..core.messages import GeodesyError, Message
 from ..core.uklad1965 import ZONES_1965, Zone1965
 from ..host.gdal_calls import attempt, spatial_reference
+from ..host.log import Log
 from .definition import Crs
 
 Pair = tuple[Array, Array]
@@ -33,6 +34,18 @@ def zone_1965(crs: Crs) -> Zone1965 | None:
         if crs.unit == "metre" and len(given) == 5 and np.allclose(given, own, rtol=0, atol=1e-6):
             return zone
     return None
+
+
+def warn_if_misprinted(crs: Crs, log: Log) -> None:
+    """Warn about EPSG:2171."""
+    zone = zone_1965(crs)
+    if zone and zone.false_northing == MISPRINTED_NORTHING:
+        log.warn(
+            Message(
+                "EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is "
+                "wrong by 180 km. Zone I is EPSG:3120."
+            )
+        )
 
 
 class Projection:

@@ -1,1 +1,1 @@
-"""The bridge between QGIS's features and the core's arrays."""
+"""Features to arrays and back: sources, batches, WKB, fields, outputs and the bulk path."""

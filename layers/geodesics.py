@@ -11,7 +11,6 @@ from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
 from ..host.compat import WkbType
 from .batch import Batch
-from .locator import Positions
 
 #: The chords of an arc, this far apart, fall short of it by 3e-8 of its length.
 ARC_STEP = math.radians(0.05)
@@ -29,12 +28,12 @@ def straightened(geometry: QgsGeometry) -> QgsGeometry:
     return QgsGeometry(geometry.constGet().segmentize(ARC_STEP))
 
 
-def geodesic_lengths(batch: Batch, positions: Positions, ellipsoid: Ellipsoid) -> Array:
+def geodesic_lengths(batch: Batch, lat: Array, lon: Array, ellipsoid: Ellipsoid) -> Array:
     """Return each line's length on the ellipsoid. The gaps between its parts do not count."""
     measurer = QgsDistanceArea()  # with no source CRS, it takes longitude and latitude as they are
     measurer.setEllipsoid(ellipsoid.semimajor_axis, ellipsoid.semiminor_axis)
     geographic = batch.vertices.copy()
-    geographic.write(positions.lon, positions.lat, positions.z)
+    geographic.write(lon, lat, batch.vertices.z)
     lengths = np.full(batch.failed.size, np.nan)
     for row, wkb in enumerate(geographic.geometries()):
         if not batch.failed[row]:

@@ -14,9 +14,9 @@ from ...host.translate import tr, translated
 from ...layers.batch import Batch
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
-from ...layers.locator import Locator, Positions
 from ...layers.source import Source
 from ...layers.stream import run_job
+from ...transform.positions import Locator, Positions
 from . import parameters as p
 from .base import GeodesyAlgorithm, Work
 from .ellipsoid_option import ellipsoid_parameter

@@ -20,12 +20,12 @@ from ...layers.batch import Field
 from ...layers.common_points import CommonPoints, listed
 from ...layers.fields import FLAG, METRES, TEXT, Column
 from ...layers.geometry_kinds import GeometryKind
-from ...layers.residual_style import residual_styler
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
 from . import parameters as p
 from .inputs import Inputs, missing_error
 from .outputs import Outputs
+from .residual_style import residual_styler
 
 NORTH_AND_EAST = (
     Column("v_north", METRES, Message("residual to the north: given minus fitted")),

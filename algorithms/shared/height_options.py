@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core.messages import GeodesyError, Message
 from ...host.translate import tr
-from ...layers.heights import Heights, is_above_sea_by_default
 from ...layers.source import Source
+from ...transform.heights import Heights, is_above_sea_by_default
 from . import parameters as p
 from .inputs import Inputs
 

@@ -14,8 +14,8 @@ from ...core.messages import Message
 from ...crs.projection import Projection
 from ...layers.batch import Batch, Field
 from ...layers.common_points import PointReader
-from ...layers.heights import Heights
-from ...layers.locator import Locator
+from ...transform.heights import Heights
+from ...transform.positions import Locator
 from .fitting import read_side
 from .height_options import read_heights
 from .inputs import Inputs

@@ -11,10 +11,10 @@ from ...crs.definition import Crs
 from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...layers.job import Job
-from ...layers.operations import named_set, review
-from ...layers.routes import find_route
-from ...layers.shift import HEIGHT_COLUMN, SHIFT_COLUMNS, shift_job
 from ...layers.source import Source
+from ...transform.direction import find_route
+from ...transform.given_set import named_set, review
+from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, shift_job
 from . import parameters as p
 from .base import DATUMS
 from .features import FeatureAlgorithm

@@ -11,8 +11,8 @@ from ..core.messages import Message
 from ..crs.definition import Crs
 from ..crs.geoid import OFF_THE_GRID, Geoid
 from ..host.log import Log
-from .batch import Batch, Field
-from .locator import Positions
+from ..layers.batch import Batch, Field
+from .positions import Positions
 
 
 @dataclass(frozen=True)

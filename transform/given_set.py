@@ -16,8 +16,8 @@ from ..core.parameter_set import G110, ParameterSet, Side
 from ..crs import epsg
 from ..crs.definition import Crs
 from ..host.log import Log
-from .footprint import Footprint
-from .shift import Route
+from ..layers.footprint import Footprint
+from .layer_job import Route
 
 
 def named_set(text: str) -> ParameterSet:

@@ -8,7 +8,7 @@ from ..core.parameter_set import G110, PULKOVO_58, ParameterSet
 from ..crs import epsg
 from ..crs.definition import Crs
 from ..host.log import Log
-from .footprint import Footprint
+from ..layers.footprint import Footprint
 
 UCS_2000 = "Ukraine 2000"
 SK_42 = "Pulkovo 1942"

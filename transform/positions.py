@@ -8,9 +8,9 @@ from ..core.arrays import Array
 from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import Message
 from ..crs.definition import Crs
-from ..crs.projection import MISPRINTED_NORTHING, Projection, zone_1965
+from ..crs.projection import Projection, warn_if_misprinted
 from ..host.log import Log
-from .batch import Batch
+from ..layers.batch import Batch
 
 #: Degrees. Data spills over a zone's edge all the time; swapped axes land much further away.
 STRAY_MARGIN = 5.0
@@ -22,18 +22,6 @@ class Positions(NamedTuple):
     lat: Array
     lon: Array
     z: Array
-
-
-def warn_if_misprinted(crs: Crs, log: Log) -> None:
-    """Warn about EPSG:2171."""
-    zone = zone_1965(crs)
-    if zone and zone.false_northing == MISPRINTED_NORTHING:
-        log.warn(
-            Message(
-                "EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is "
-                "wrong by 180 km. Zone I is EPSG:3120."
-            )
-        )
 
 
 class Locator:

@@ -8,22 +8,21 @@ import tempfile
 
 import numpy as np
 
-from ..core.angles import AngleFormat
-from ..core.arrays import Array
-from ..core.ecef import ecef_to_geodetic
-from ..core.ecef_checks import ecef_mistakes
-from ..core.lists.listing import Block, CoordinateList
-from ..core.lists.roles import Frame
-from ..core.messages import GeodesyError, Message
-from ..crs.definition import Crs
-from ..crs.projection import Projection
-from ..host import compat
-from ..host.log import Log
-from ..host.translate import translated
-from .batch import LISTED_FAILURES
-from .locator import warn_if_misprinted
-from .output.sink import Sink
-from .wkb import point_wkb
+from ...core.angles import AngleFormat
+from ...core.arrays import Array
+from ...core.ecef import ecef_to_geodetic
+from ...core.ecef_checks import ecef_mistakes
+from ...core.lists.listing import Block, CoordinateList
+from ...core.lists.roles import Frame
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs
+from ...crs.projection import Projection, warn_if_misprinted
+from ...host import compat
+from ...host.log import Log
+from ...host.translate import translated
+from ..batch import LISTED_FAILURES
+from ..output.sink import Sink
+from ..wkb import point_wkb
 
 #: Degrees beyond a CRS's area of use that still count as near it.
 NEAR = 1.0

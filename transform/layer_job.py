@@ -12,12 +12,14 @@ from ..core.datum import DatumShift
 from ..core.messages import Message
 from ..core.parameter_set import G110, ParameterSet
 from ..crs.definition import Crs
-from ..crs.projection import Projection
+from ..crs.projection import Projection, warn_if_misprinted
 from ..host.log import Log
 from ..host.translate import translated
-from .batch import Batch
-from .fields import METRES, Column
-from .geometry_kinds import GeometryKind
+from ..layers.batch import Batch
+from ..layers.fields import METRES, Column
+from ..layers.geometry_kinds import GeometryKind
+from ..layers.job import Job, Result
+from ..layers.source import Source
 from .heights import (
     Heights,
     explain_result_heights,
@@ -25,9 +27,7 @@ from .heights import (
     warn_if_other_ellipsoid,
     warn_without_geoid,
 )
-from .job import Job, Result
-from .locator import Locator, Positions, warn_if_misprinted
-from .source import Source
+from .positions import Locator, Positions
 
 HEIGHT_COLUMN = Column(
     "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..host.translate import tr
+from ...host.translate import tr
 
 ROLE = "CASE WHEN suspect THEN 'suspect' WHEN excluded THEN 'check' ELSE 'used' END"
 

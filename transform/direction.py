@@ -9,7 +9,7 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..crs.definition import Crs
 from ..host.log import Log
-from .shift import Route
+from .layer_job import Route
 
 
 def find_route(
