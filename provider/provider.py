@@ -5,24 +5,24 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.add_arcs import AddArcs
-from ..algorithms.add_dms import AddDms
-from ..algorithms.add_ecef import AddEcef
-from ..algorithms.add_enu import AddEnu
-from ..algorithms.add_gravity import AddGravity
-from ..algorithms.add_latitudes import AddLatitudes
-from ..algorithms.add_line_metrics import AddLineMetrics
-from ..algorithms.add_radii import AddRadii
-from ..algorithms.add_vectors import AddVectors
-from ..algorithms.convert_heights import ConvertHeights
-from ..algorithms.create_graticule import CreateGraticule
-from ..algorithms.ellipsoid_parameters import EllipsoidParameters
-from ..algorithms.estimate_helmert import EstimateHelmert
-from ..algorithms.helmert import HelmertTransformation
-from ..algorithms.import_coordinates import ImportCoordinates
-from ..algorithms.krasowski_to_grs80 import KrasowskiToGrs80
-from ..algorithms.local_fit import LocalFit
-from ..algorithms.points_from_ecef import PointsFromEcef
+from ..algorithms.coordinates.add_dms import AddDms
+from ..algorithms.coordinates.add_ecef import AddEcef
+from ..algorithms.coordinates.add_enu import AddEnu
+from ..algorithms.coordinates.convert_heights import ConvertHeights
+from ..algorithms.coordinates.import_coordinates import ImportCoordinates
+from ..algorithms.coordinates.points_from_ecef import PointsFromEcef
+from ..algorithms.datums.helmert_transformation import HelmertTransformation
+from ..algorithms.datums.krasowski_to_grs80 import KrasowskiToGrs80
+from ..algorithms.fitting.estimate_helmert import EstimateHelmert
+from ..algorithms.fitting.local_fit import LocalFit
+from ..algorithms.geometry.add_arcs import AddArcs
+from ..algorithms.geometry.add_gravity import AddGravity
+from ..algorithms.geometry.add_latitudes import AddLatitudes
+from ..algorithms.geometry.add_line_metrics import AddLineMetrics
+from ..algorithms.geometry.add_radii import AddRadii
+from ..algorithms.geometry.add_vectors import AddVectors
+from ..algorithms.geometry.create_graticule import CreateGraticule
+from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
 from ..algorithms.shared.base import ICONS
 
 ALGORITHMS = (

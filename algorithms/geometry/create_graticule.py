@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.angles import parse_angle
-from ..core.arcs import degree_lengths, meridian_arc
-from ..core.bounding_box import BoundingBox
-from ..core.cells import cell_area
-from ..core.graticule import Graticule
-from ..core.messages import Message
-from ..host import compat
-from ..host.translate import tr
-from ..layers.fields import DEGREES, METRES, SQUARE_METRES, Column
-from ..layers.wkb import polygon_wkb
-from .shared import parameters as p
-from .shared.base import GEOMETRY, GeodesyAlgorithm, Work
-from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
-from .shared.features import output_parameter, prefix_parameter
-from .shared.inputs import Inputs
-from .shared.map_inputs import read_box
-from .shared.outputs import Outputs
+from ...core.angles import parse_angle
+from ...core.arcs import degree_lengths, meridian_arc
+from ...core.bounding_box import BoundingBox
+from ...core.cells import cell_area
+from ...core.graticule import Graticule
+from ...core.messages import Message
+from ...host import compat
+from ...host.translate import tr
+from ...layers.fields import DEGREES, METRES, SQUARE_METRES, Column
+from ...layers.wkb import polygon_wkb
+from ..shared import parameters as p
+from ..shared.base import GEOMETRY, GeodesyAlgorithm, Work
+from ..shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from ..shared.features import output_parameter, prefix_parameter
+from ..shared.inputs import Inputs
+from ..shared.map_inputs import read_box
+from ..shared.outputs import Outputs
 
 
 class CreateGraticule(GeodesyAlgorithm):

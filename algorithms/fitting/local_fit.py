@@ -7,24 +7,24 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.arrays import Array
-from ..core.fitting.estimates import plane_parameters
-from ..core.fitting.hausbrandt import Hull, hausbrandt
-from ..core.messages import GeodesyError, Message
-from ..crs.definition import plane_unit
-from ..host.log import Log
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.common_points import CommonPoints, PointReader, match_points
-from ..layers.geometry_kinds import GeometryKind
-from ..layers.job import Job, Result
-from .reports.fit_report import FitReport
-from .shared import fitting
-from .shared import parameters as p
-from .shared.base import FITTING, GeodesyAlgorithm, Work
-from .shared.features import failed_output, input_parameter, job_work, output_parameter
-from .shared.inputs import Inputs
-from .shared.outputs import Outputs
+from ...core.arrays import Array
+from ...core.fitting.estimates import plane_parameters
+from ...core.fitting.hausbrandt import Hull, hausbrandt
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import plane_unit
+from ...host.log import Log
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.common_points import CommonPoints, PointReader, match_points
+from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import Job, Result
+from ..reports.fit_report import FitReport
+from ..shared import fitting
+from ..shared import parameters as p
+from ..shared.base import FITTING, GeodesyAlgorithm, Work
+from ..shared.features import failed_output, input_parameter, job_work, output_parameter
+from ..shared.inputs import Inputs
+from ..shared.outputs import Outputs
 
 #: Data is "well outside" the common points' hull beyond this share of its diameter.
 HULL_MARGIN = 0.2

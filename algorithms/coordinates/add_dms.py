@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ..core.angles import AngleStyle, format_dms
-from ..core.messages import Message
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.fields import TEXT, Column
-from ..layers.source import Source
-from ..transform.positions import Positions
-from .shared import parameters as p
-from .shared.base import COORDINATES
-from .shared.features import FieldAlgorithm, Formula
-from .shared.inputs import Inputs
+from ...core.angles import AngleStyle, format_dms
+from ...core.messages import Message
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.fields import TEXT, Column
+from ...layers.source import Source
+from ...transform.positions import Positions
+from ..shared import parameters as p
+from ..shared.base import COORDINATES
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.inputs import Inputs
 
 SHORT_TEXT = TEXT._replace(width=32)
 

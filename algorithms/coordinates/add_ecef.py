@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.ecef import geodetic_to_ecef
-from ..core.messages import Message
-from ..layers.fields import METRES, Column
-from ..layers.source import Source
-from .shared.base import COORDINATES
-from .shared.ellipsoid_option import read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.height_options import height_parameters, read_heights
-from .shared.inputs import Inputs
+from ...core.ecef import geodetic_to_ecef
+from ...core.messages import Message
+from ...layers.fields import METRES, Column
+from ...layers.source import Source
+from ..shared.base import COORDINATES
+from ..shared.ellipsoid_option import read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.height_options import height_parameters, read_heights
+from ..shared.inputs import Inputs
 
 
 class AddEcef(FieldAlgorithm):

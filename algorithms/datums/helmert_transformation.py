@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.helmert import Convention, Helmert, Matrix
-from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import ParameterSet
-from ..crs.definition import Crs
-from ..host.translate import tr
-from ..layers.footprint import Footprint
-from ..transform.given_set import at_epoch
-from .shared import parameters as p
-from .shared.inputs import Inputs
-from .shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation
+from ...core.helmert import Convention, Helmert, Matrix
+from ...core.messages import GeodesyError, Message
+from ...core.parameter_set import ParameterSet
+from ...crs.definition import Crs
+from ...host.translate import tr
+from ...layers.footprint import Footprint
+from ...transform.given_set import at_epoch
+from ..shared import parameters as p
+from ..shared.inputs import Inputs
+from ..shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation
 
 
 class HelmertTransformation(Transformation):

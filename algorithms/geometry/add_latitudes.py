@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..core import latitudes
-from ..core.messages import Message
-from ..layers.fields import DEGREES, Column
-from ..layers.source import Source
-from .shared.base import GEOMETRY
-from .shared.ellipsoid_option import read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.inputs import Inputs
+from ...core import latitudes
+from ...core.messages import Message
+from ...layers.fields import DEGREES, Column
+from ...layers.source import Source
+from ..shared.base import GEOMETRY
+from ..shared.ellipsoid_option import read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.inputs import Inputs
 
 FUNCTIONS = (
     latitudes.reduced_latitude,

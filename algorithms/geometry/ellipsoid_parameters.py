@@ -7,22 +7,22 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.catalogue import GRS80
-from ..core.constants_table import CONSTANTS
-from ..core.ellipsoid import Ellipsoid
-from ..core.level import LevelEllipsoid
-from ..core.messages import GeodesyError, Message
-from ..host import compat
-from ..host.translate import tr, translated
-from ..layers.fields import TEXT, Column, Unit
-from .reports.page import element, page, table
-from .shared import parameters as p
-from .shared.base import GEOMETRY, GeodesyAlgorithm, Work
-from .shared.ellipsoid_option import ellipsoid_parameter, given_ellipsoid
-from .shared.features import output_parameter
-from .shared.gravity_options import gravity_parameters, read_level
-from .shared.inputs import Inputs, blaming
-from .shared.outputs import Outputs
+from ...core.catalogue import GRS80
+from ...core.constants_table import CONSTANTS
+from ...core.ellipsoid import Ellipsoid
+from ...core.level import LevelEllipsoid
+from ...core.messages import GeodesyError, Message
+from ...host import compat
+from ...host.translate import tr, translated
+from ...layers.fields import TEXT, Column, Unit
+from ..reports.page import element, page, table
+from ..shared import parameters as p
+from ..shared.base import GEOMETRY, GeodesyAlgorithm, Work
+from ..shared.ellipsoid_option import ellipsoid_parameter, given_ellipsoid
+from ..shared.features import output_parameter
+from ..shared.gravity_options import gravity_parameters, read_level
+from ..shared.inputs import Inputs, blaming
+from ..shared.outputs import Outputs
 
 BUILDERS = {
     "INVERSE_FLATTENING": Ellipsoid.from_inverse_flattening,

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.gravity import gravity_and_potential, surface_gravity
-from ..core.messages import Message
-from ..layers.batch import Batch
-from ..layers.fields import Column, Unit
-from ..layers.source import Source
-from ..transform.positions import Positions
-from .shared.base import GEOMETRY
-from .shared.ellipsoid_option import read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.gravity_options import gravity_parameters, read_level
-from .shared.height_options import height_parameters, read_heights
-from .shared.inputs import Inputs
+from ...core.gravity import gravity_and_potential, surface_gravity
+from ...core.messages import Message
+from ...layers.batch import Batch
+from ...layers.fields import Column, Unit
+from ...layers.source import Source
+from ...transform.positions import Positions
+from ..shared.base import GEOMETRY
+from ..shared.ellipsoid_option import read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.gravity_options import gravity_parameters, read_level
+from ..shared.height_options import height_parameters, read_heights
+from ..shared.inputs import Inputs
 
 ACCELERATION = Unit("m/s²", 32, 22)
 

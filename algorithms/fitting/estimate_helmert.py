@@ -8,25 +8,25 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ..core.fitting.estimates import helmert_of
-from ..core.fitting.similarity import narrowness
-from ..core.helmert import Convention, Helmert
-from ..core.helmert_text import format_operation
-from ..core.messages import Message
-from ..core.parameter_set import CONVENTION_NAMES
-from ..host.translate import tr, translated
-from ..layers.common_points import match_points
-from ..layers.fields import METRES, Column, vector_columns
-from .reports.fit_report import FitReport
-from .shared import fitting
-from .shared import parameters as p
-from .shared.base import FITTING, GeodesyAlgorithm, Work
-from .shared.features import failed_output
-from .shared.height_options import height_field_parameter, height_parameters
-from .shared.inputs import Inputs
-from .shared.outputs import Outputs
-from .shared.space_points import SpacePoints
-from .shared.transformation import NUMBERS, convention_parameter
+from ...core.fitting.estimates import helmert_of
+from ...core.fitting.similarity import narrowness
+from ...core.helmert import Convention, Helmert
+from ...core.helmert_text import format_operation
+from ...core.messages import Message
+from ...core.parameter_set import CONVENTION_NAMES
+from ...host.translate import tr, translated
+from ...layers.common_points import match_points
+from ...layers.fields import METRES, Column, vector_columns
+from ..reports.fit_report import FitReport
+from ..shared import fitting
+from ..shared import parameters as p
+from ..shared.base import FITTING, GeodesyAlgorithm, Work
+from ..shared.features import failed_output
+from ..shared.height_options import height_field_parameter, height_parameters
+from ..shared.inputs import Inputs
+from ..shared.outputs import Outputs
+from ..shared.space_points import SpacePoints
+from ..shared.transformation import NUMBERS, convention_parameter
 
 UNITS = ("m", "m", "m", "″", "″", "″", "ppm")
 

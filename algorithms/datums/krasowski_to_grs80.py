@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.catalogue import GRS80, KRASOWSKI
-from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import ParameterSet
-from ..crs.definition import Crs
-from ..host.translate import tr
-from ..layers.footprint import Footprint
-from ..transform.set_choice import choose_set, from_krasowski
-from .shared import parameters as p
-from .shared.inputs import Inputs
-from .shared.transformation import Transformation, given_operation
+from ...core.catalogue import GRS80, KRASOWSKI
+from ...core.messages import GeodesyError, Message
+from ...core.parameter_set import ParameterSet
+from ...crs.definition import Crs
+from ...host.translate import tr
+from ...layers.footprint import Footprint
+from ...transform.set_choice import choose_set, from_krasowski
+from ..shared import parameters as p
+from ..shared.inputs import Inputs
+from ..shared.transformation import Transformation, given_operation
 
 
 class KrasowskiToGrs80(Transformation):

@@ -7,21 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ..core.ecef import geodetic_to_ecef
-from ..core.messages import Message
-from ..core.surface import line_element
-from ..layers.batch import Batch
-from ..layers.fields import DEGREES, METRES, Column, vector_columns
-from ..layers.geodesics import geodesic_lengths, may_be_curved, straightened
-from ..layers.geometry_kinds import GeometryKind
-from ..layers.job import Job
-from ..layers.source import Source
-from ..transform.positions import Positions
-from .shared.base import GEOMETRY
-from .shared.ellipsoid_option import read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.height_options import height_parameters, read_heights
-from .shared.inputs import Inputs
+from ...core.ecef import geodetic_to_ecef
+from ...core.messages import Message
+from ...core.surface import line_element
+from ...layers.batch import Batch
+from ...layers.fields import DEGREES, METRES, Column, vector_columns
+from ...layers.geodesics import geodesic_lengths, may_be_curved, straightened
+from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import Job
+from ...layers.source import Source
+from ...transform.positions import Positions
+from ..shared.base import GEOMETRY
+from ..shared.ellipsoid_option import read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.height_options import height_parameters, read_heights
+from ..shared.inputs import Inputs
 
 
 class AddLineMetrics(FieldAlgorithm):

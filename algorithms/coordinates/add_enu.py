@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from ..core.enu import enu_to_polar, geodetic_to_enu
-from ..core.messages import GeodesyError, Message
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.fields import DEGREES, METRES, Column
-from ..layers.source import Source
-from ..transform.positions import Positions
-from .shared import parameters as p
-from .shared.base import COORDINATES
-from .shared.ellipsoid_option import read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.height_options import height_parameters, read_heights
-from .shared.inputs import Inputs
-from .shared.map_inputs import read_position
+from ...core.enu import enu_to_polar, geodetic_to_enu
+from ...core.messages import GeodesyError, Message
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.fields import DEGREES, METRES, Column
+from ...layers.source import Source
+from ...transform.positions import Positions
+from ..shared import parameters as p
+from ..shared.base import COORDINATES
+from ..shared.ellipsoid_option import read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.height_options import height_parameters, read_heights
+from ..shared.inputs import Inputs
+from ..shared.map_inputs import read_position
 
 
 class AddEnu(FieldAlgorithm):

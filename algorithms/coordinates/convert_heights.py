@@ -7,28 +7,28 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.messages import GeodesyError, Message
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.fields import METRES, Column
-from ..layers.job import Job, Result
-from ..layers.source import Source
-from ..transform.heights import (
+from ...core.messages import GeodesyError, Message
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.fields import METRES, Column
+from ...layers.job import Job, Result
+from ...layers.source import Source
+from ...transform.heights import (
     Heights,
     explain_result_heights,
     geoid_heights,
     warn_if_other_ellipsoid,
 )
-from ..transform.positions import Locator
-from .shared import parameters as p
-from .shared.base import COORDINATES
-from .shared.height_options import (
+from ...transform.positions import Locator
+from ..shared import parameters as p
+from ..shared.base import COORDINATES
+from ..shared.height_options import (
     default_height_parameter,
     geoid_parameter,
     height_field_parameter,
 )
-from .shared.in_place import InPlaceAlgorithm
-from .shared.inputs import Inputs, missing_error
+from ..shared.in_place import InPlaceAlgorithm
+from ..shared.inputs import Inputs, missing_error
 
 
 class ConvertHeights(InPlaceAlgorithm):

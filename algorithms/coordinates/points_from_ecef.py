@@ -6,24 +6,24 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
-from ..core.ecef import ecef_to_geodetic
-from ..core.ecef_checks import ecef_mistakes
-from ..core.messages import GeodesyError, Message
-from ..crs.definition import Crs
-from ..crs.projection import Projection
-from ..host.compat import WkbType
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.fields import DEGREES, METRES, Column
-from ..layers.geometry_kinds import GeometryKind
-from ..layers.job import Job, Result
-from ..layers.source import Source
-from ..transform.heights import explain_result_heights
-from ..transform.positions import Locator
-from .shared import parameters as p
-from .shared.base import COORDINATES
-from .shared.features import FeatureAlgorithm
-from .shared.inputs import Inputs
+from ...core.ecef import ecef_to_geodetic
+from ...core.ecef_checks import ecef_mistakes
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs
+from ...crs.projection import Projection
+from ...host.compat import WkbType
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.fields import DEGREES, METRES, Column
+from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import Job, Result
+from ...layers.source import Source
+from ...transform.heights import explain_result_heights
+from ...transform.positions import Locator
+from ..shared import parameters as p
+from ..shared.base import COORDINATES
+from ..shared.features import FeatureAlgorithm
+from ..shared.inputs import Inputs
 
 
 class PointsFromEcef(FeatureAlgorithm):

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core import radii
-from ..core.angles import parse_angle
-from ..core.messages import Message
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.fields import METRES, Column, Unit
-from ..layers.geometry_kinds import GeometryKind
-from ..layers.job import Job, Result
-from ..layers.source import Source
-from ..transform.positions import Locator
-from .shared import parameters as p
-from .shared.base import GEOMETRY
-from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
-from .shared.features import FeatureAlgorithm
-from .shared.inputs import Inputs
+from ...core import radii
+from ...core.angles import parse_angle
+from ...core.messages import Message
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.fields import METRES, Column, Unit
+from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import Job, Result
+from ...layers.source import Source
+from ...transform.positions import Locator
+from ..shared import parameters as p
+from ..shared.base import GEOMETRY
+from ..shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from ..shared.features import FeatureAlgorithm
+from ..shared.inputs import Inputs
 
 
 class AddRadii(FeatureAlgorithm):

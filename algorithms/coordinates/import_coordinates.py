@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.angles import AngleFormat
-from ..core.messages import GeodesyError, Message
-from ..host import compat
-from ..host.translate import tr
-from ..layers.fields import TEXT, WHOLE, Column
-from .shared import parameters as p
-from .shared.base import COORDINATES, GeodesyAlgorithm, Work
-from .shared.features import failed_output, output_parameter, prefix_parameter
-from .shared.inputs import Inputs
-from .shared.outputs import Outputs
+from ...core.angles import AngleFormat
+from ...core.messages import GeodesyError, Message
+from ...host import compat
+from ...host.translate import tr
+from ...layers.fields import TEXT, WHOLE, Column
+from ..shared import parameters as p
+from ..shared.base import COORDINATES, GeodesyAlgorithm, Work
+from ..shared.features import failed_output, output_parameter, prefix_parameter
+from ..shared.inputs import Inputs
+from ..shared.outputs import Outputs
 
 LINE = Column("line", WHOLE, Message("line number in the file"))
 REJECTED_COLUMNS = (
@@ -80,9 +80,7 @@ class ImportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from ..layers.coordinate_lists.importing import (
-            ListImport,  # on first use, to keep QGIS's start short
-        )
+        from ...layers.coordinate_lists.importing import ListImport
 
         path = inputs.file("INPUT")
         crs, form = inputs.crs("CRS"), AngleFormat(inputs.index("ANGLE_FORMAT"))

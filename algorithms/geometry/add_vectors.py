@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.ecef import geodetic_to_ecef
-from ..core.messages import Message
-from ..core.surface import first_fundamental_form, normal_vector, tangent_vectors
-from ..layers.batch import Batch
-from ..layers.fields import METRES, RATIO, SQUARE_METRES, Column, vector_columns
-from ..layers.source import Source
-from ..transform.positions import Positions
-from .shared.base import GEOMETRY
-from .shared.ellipsoid_option import read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.inputs import Inputs
+from ...core.ecef import geodetic_to_ecef
+from ...core.messages import Message
+from ...core.surface import first_fundamental_form, normal_vector, tangent_vectors
+from ...layers.batch import Batch
+from ...layers.fields import METRES, RATIO, SQUARE_METRES, Column, vector_columns
+from ...layers.source import Source
+from ...transform.positions import Positions
+from ..shared.base import GEOMETRY
+from ..shared.ellipsoid_option import read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.inputs import Inputs
 
 PER_RADIAN = METRES._replace(symbol="m/rad")
 

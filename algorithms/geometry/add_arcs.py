@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.angles import parse_latitude, parse_longitude
-from ..core.arcs import degree_lengths, meridian_arc, parallel_arc
-from ..core.messages import Message
-from ..host.translate import tr
-from ..layers.batch import Batch
-from ..layers.fields import METRES, Column
-from ..layers.source import Source
-from ..transform.positions import Positions
-from .shared import parameters as p
-from .shared.base import GEOMETRY
-from .shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
-from .shared.features import FieldAlgorithm, Formula
-from .shared.inputs import Inputs
+from ...core.angles import parse_latitude, parse_longitude
+from ...core.arcs import degree_lengths, meridian_arc, parallel_arc
+from ...core.messages import Message
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.fields import METRES, Column
+from ...layers.source import Source
+from ...transform.positions import Positions
+from ..shared import parameters as p
+from ..shared.base import GEOMETRY
+from ..shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from ..shared.features import FieldAlgorithm, Formula
+from ..shared.inputs import Inputs
 
 
 class AddArcs(FieldAlgorithm):
