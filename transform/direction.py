@@ -9,12 +9,12 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..crs.definition import Crs
 from ..host.log import Log
-from .layer_job import Route
+from .steps.datum_change import DatumChange
 
 
-def find_route(
+def directed(
     parameters: ParameterSet, layer: Crs, target: Crs | None, reverse: bool, log: Log
-) -> Route:
+) -> DatumChange:
     """Take the direction that the CRSs imply; ``reverse`` decides where they imply none."""
     ends = parameters.source, parameters.target
     forwards, backwards = _fit(ends, layer, target), _fit(ends[::-1], layer, target)
@@ -46,7 +46,7 @@ def find_route(
         target = Crs(QgsCoordinateReferenceSystem(end.crs))
     _compare_datums(start, layer, parameters, log)
     _compare_datums(end, target, parameters, log)
-    return Route(parameters, reverse, target)
+    return DatumChange(parameters, reverse, layer, target)
 
 
 def _fit(ends: tuple[Side | None, ...], layer: Crs, target: Crs | None) -> int:

@@ -17,7 +17,7 @@ from ..crs import epsg
 from ..crs.definition import Crs
 from ..host.log import Log
 from ..layers.footprint import Footprint
-from .layer_job import Route
+from .steps.datum_change import DatumChange
 
 
 def named_set(text: str) -> ParameterSet:
@@ -53,9 +53,9 @@ def at_epoch(parameters: ParameterSet, epoch: float | None, log: Log) -> Paramet
     )
 
 
-def review(route: Route, layer: Crs, footprint: Footprint, log: Log) -> None:
+def review(change: DatumChange, footprint: Footprint, log: Log) -> None:
     """Warn about a withdrawn set, and about the likely mistakes in a typed one."""
-    parameters = route.parameters
+    parameters, layer = change.parameters, change.source
     if epsg.is_deprecated(parameters):
         log.warn(
             Message("EPSG has deprecated {code}. Look for its successor.", code=parameters.code)
@@ -64,12 +64,12 @@ def review(route: Route, layer: Crs, footprint: Footprint, log: Log) -> None:
         return
     helmert, step = parameters.helmert, footprint.lat.size // 200 + 1
     xyz = geodetic_to_ecef(footprint.lat[::step], footprint.lon[::step], 0, layer.ellipsoid)
-    published = list(_published(layer, route.target, footprint))
+    published = list(_published(layer, change.target, footprint))
     for warning in (
         *helmert_checks.unit_mistakes(helmert),
         *helmert_checks.small_angle_mistake(helmert, xyz),
         *helmert_checks.sense_mistake(
-            helmert, route.reverse != parameters.inverted, published, xyz
+            helmert, change.reverse != parameters.inverted, published, xyz
         ),
     ):
         log.warn(warning)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..crs.geoid import OFF_THE_GRID, Geoid
 from ..host.log import Log
 from ..layers.batch import Batch, Field
 from .positions import Positions
+from .steps.datum_change import DatumChange
 
 
 @dataclass(frozen=True)
@@ -26,17 +27,12 @@ class Heights:
     above_sea: bool = False
     geoid: Geoid | None = None
 
-    def defaulted(self, batch: Batch) -> Array:
-        """Tell which vertices take the default height."""
-        has_z = batch.vertices.has_z
-        return np.zeros_like(has_z) if self.field else ~has_z
-
-    def given(self, batch: Batch, positions: Positions) -> Array:
-        """Return the heights as they stand, and fail the features that have none."""
+    def given(self, batch: Batch, z: Array, has_z: Array | None = None) -> Array:
+        """Return the heights as they stand, from Z in metres; fail the features that have none."""
         if self.field:
             return batch.vertices.spread(batch.field(self.field))
-        defaulted = self.defaulted(batch)
-        if np.any(defaulted & np.isfinite(positions.lat)):
+        defaulted = ~(batch.vertices.has_z if has_z is None else has_z)
+        if np.any(defaulted & ~batch.vertices.spread(batch.failed)):
             self.log.info(
                 Message(
                     "There is no Z and no height field, so the default height of {height} m is "
@@ -44,13 +40,18 @@ class Heights:
                     height=f"{self.default:.12g}",
                 )
             )
-        heights = np.where(defaulted, self.default, positions.z)
+        heights = np.where(defaulted, self.default, z)
         batch.require(heights, Message("its Z is not a number"))
         return heights
 
+    def change_of_datum(self, change: DatumChange) -> DatumChange:
+        """Return a change of datum that is told what these heights are."""
+        geoid = self.geoid if self.above_sea else None
+        return replace(change, above_sea=self.above_sea, geoid=geoid, z_is_height=not self.field)
+
     def ellipsoidal(self, batch: Batch, positions: Positions) -> Array:
         """Return heights above the layer's ellipsoid."""
-        heights = self.given(batch, positions)
+        heights = self.given(batch, positions.z)
         if not self.above_sea:
             return heights
         if self.geoid is None:

@@ -1,19 +1,17 @@
-"""From a batch's vertices to latitude and longitude."""
+"""A batch's vertices through a chain; most often, to latitude and longitude."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
 from ..core.arrays import Array
-from ..core.ecef_checks import ecef_mistakes
 from ..core.messages import Message
 from ..crs.definition import Crs
-from ..crs.projection import Projection, warn_if_misprinted
+from ..crs.projection import warn_if_misprinted
 from ..host.log import Log
 from ..layers.batch import Batch
-
-#: Degrees. Data spills over a zone's edge all the time; swapped axes land much further away.
-STRAY_MARGIN = 5.0
+from .chain import Chain, Points, Step
+from .steps.map_projection import Unproject
 
 
 class Positions(NamedTuple):
@@ -24,35 +22,37 @@ class Positions(NamedTuple):
     z: Array
 
 
+def points_of(batch: Batch, geocentric: bool) -> Points:
+    """Return a batch's vertices, and fail the features that lack coordinates."""
+    vertices = batch.vertices
+    batch.require_geometry()
+    if geocentric:
+        batch.require(vertices.z, Message("it has no Z"))
+    return Points.at(vertices.x, vertices.y, vertices.z)
+
+
+def follow(chain: Chain, points: Points, batch: Batch, log: Log) -> dict[Step | None, Points]:
+    """Return the points before each step, and under None at the end.
+
+    A feature fails with the cause of the step that loses one of its vertices.
+    """
+    stages: dict[Step | None, Points] = {None: points}
+    for step, before, after in chain.trace(points):
+        stages[step], stages[None] = before, after
+        batch.require(after.x + after.y, step.failure)
+        for doubt in step.doubts(before, after):
+            log.warn(doubt)
+    return stages
+
+
 class Locator:
     """Finds positions, and fails the features that have none."""
 
-    def __init__(self, crs: Crs, log: Log, official_1965: bool = False) -> None:
-        self.projection = Projection(crs, official_1965)
-        self._crs, self._log = crs, log
+    def __init__(self, crs: Crs, log: Log) -> None:
+        self._chain, self._crs, self._log = Chain((Unproject(crs),)), crs, log
         warn_if_misprinted(crs, log)
 
     def locate(self, batch: Batch) -> Positions:
         """Return the positions of a batch's vertices."""
-        crs, vertices = self._crs, batch.vertices
-        batch.require_geometry()
-        if crs.geocentric:
-            batch.require(vertices.z, Message("it has no Z"))
-            for warning in ecef_mistakes(vertices.x, vertices.y, vertices.z, crs.ellipsoid):
-                self._log.warn(warning)
-        lat, lon, z = self.projection.to_geodetic(vertices.x, vertices.y, vertices.z)
-        batch.require(
-            lat + lon,
-            Message("it lies where {crs} has no latitude and longitude", crs=crs.label)
-            if crs.projected
-            else Message("its latitude is past 90° or its longitude past 360°"),
-        )
-        if crs.projected and crs.area and crs.area.misses_any(lat, lon, STRAY_MARGIN):
-            self._log.warn(
-                Message(
-                    "Some features lie far outside the area of use of {crs}. Check the CRS, and "
-                    "that easting and northing are not swapped.",
-                    crs=crs.label,
-                )
-            )
-        return Positions(lat, lon, z)
+        found = follow(self._chain, points_of(batch, self._crs.geocentric), batch, self._log)[None]
+        return Positions(found.y, found.x, found.z)

@@ -88,7 +88,7 @@ class ConvertHeights(InPlaceAlgorithm):
 
         def compute(batch: Batch) -> Result:
             at, vertices = locator.locate(batch), batch.vertices
-            given, n = heights.given(batch, at), geoid_heights(geoid, batch, at.lat, at.lon)
+            given, n = heights.given(batch, at.z), geoid_heights(geoid, batch, at.lat, at.lon)
             converted = given - n if to_sea else given + n
             values = (n, given, converted) if to_sea else (n, converted, given)
             columns = [np.where(vertices.counts == 1, v[vertices.first], np.nan) for v in values]

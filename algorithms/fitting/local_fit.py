@@ -9,15 +9,15 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.arrays import Array
 from ...core.fitting.estimates import plane_parameters
-from ...core.fitting.hausbrandt import Hull, hausbrandt
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import plane_unit
-from ...host.log import Log
-from ...host.translate import tr
+from ...host.translate import tr, translated
 from ...layers.batch import Batch
 from ...layers.common_points import CommonPoints, PointReader, match_points
 from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job, Result
+from ...transform.chain import Chain
+from ...transform.layer_job import LayerTransformation
+from ...transform.steps.plane_fit import PlaneFit
 from ..reports.fit_report import FitReport
 from ..shared import fitting
 from ..shared import parameters as p
@@ -25,9 +25,6 @@ from ..shared.base import FITTING, GeodesyAlgorithm, Work
 from ..shared.features import failed_output, input_parameter, job_work, output_parameter
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
-
-#: Data is "well outside" the common points' hull beyond this share of its diameter.
-HULL_MARGIN = 0.2
 
 
 class LocalFit(GeodesyAlgorithm):
@@ -76,19 +73,9 @@ class LocalFit(GeodesyAlgorithm):
             adjustment = fitting.Adjustment.of(points, old, new, log)
             if correct:
                 _refuse_conflicts(points)
-            old_used, new_used = old[points.used], new[points.used]
-            hull = Hull(old_used)
-
-            def compute(batch: Batch) -> Result:
-                batch.require_geometry()
-                xy = np.column_stack([batch.vertices.x, batch.vertices.y]) * old_unit
-                _warn_outside(hull, xy, log)
-                fit = adjustment.fit
-                moved = hausbrandt(fit, old_used, new_used, xy) if correct else fit.apply(xy)
-                x, y = moved.T / new_unit
-                return Result(xyz=(x, y, batch.vertices.z))
-
-            job_work(layer, Job(compute, moves=True, crs=crs))(outputs)
+            used = points.used
+            step = PlaneFit(adjustment.fit, old[used], new[used], correct, (old_unit, new_unit))
+            job_work(layer, LayerTransformation(layer, Chain((step,)), crs, log).job())(outputs)
             values, deviations = plane_parameters(adjustment.fit)
             outputs.results.update(ROTATION=float(values[2]), SCALE=float(values[3]))
             residuals = adjustment.residuals[:, ::-1]
@@ -99,7 +86,7 @@ class LocalFit(GeodesyAlgorithm):
                 report = FitReport(
                     self.displayName(),
                     list(zip(roles, (layer, source.source, target.source))),
-                    _model(correct),
+                    translated(step.describe()),
                     list(zip(names, values, deviations, units, (4, 4, 10, 5))),
                     residuals,
                     new,
@@ -126,22 +113,3 @@ def _refuse_conflicts(points: CommonPoints) -> None:
                 first=points.ids[other],
                 second=points.ids[row],
             )
-
-
-def _warn_outside(hull: Hull, xy: Array, log: Log) -> None:
-    if hull.overshoot(*xy.T) > HULL_MARGIN * hull.diameter:
-        log.warn(
-            Message(
-                "Some data lies well outside the hull of the common points, where the fit is an "
-                "extrapolation. Add common points around it."
-            )
-        )
-
-
-def _model(corrected: bool) -> str:
-    model = tr(
-        "(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise."
-    )
-    if corrected:
-        return model + " " + tr("Hausbrandt's correction was applied. The residuals precede it.")
-    return model + " " + tr("Hausbrandt's correction was not applied.")

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
+from ...core.messages import Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
-from ...host.translate import tr
+from ...host.translate import tr, translated
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
-from ...transform.direction import find_route
+from ...transform.datum_chain import datum_chain, explain_heights
+from ...transform.direction import directed
 from ...transform.given_set import named_set, review
-from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, shift_job
+from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from . import parameters as p
 from .base import DATUMS
 from .features import FeatureAlgorithm
@@ -83,7 +86,18 @@ class Transformation(FeatureAlgorithm):
         layer, target, log = source.crs, inputs.optional_crs("TARGET_CRS"), inputs.log
         footprint = Footprint(source)
         parameters = self.parameter_set(inputs, layer, target, footprint)
-        route = find_route(parameters, layer, target, inputs.switch("REVERSE"), log)
-        review(route, layer, footprint, log)
+        change = directed(parameters, layer, target, inputs.switch("REVERSE"), log)
+        review(change, footprint, log)
         heights = read_heights(inputs, source)
-        return shift_job(source, route, heights, inputs.switch("ADD_SHIFT"), log)
+        change, add_shift = heights.change_of_datum(change), inputs.switch("ADD_SHIFT")
+        if add_shift and not source.is_points:
+            log.warn(Message("ADD_SHIFT is for points, so no fields are added to this layer."))
+        chain, target = datum_chain(change, log), change.target
+        shown = change if add_shift and source.is_points else None
+        job = LayerTransformation(
+            source, chain, target.qgis, log, heights, shown, target.geocentric
+        ).job()
+        explain_heights(change, heights, source.has_z, log)
+        return replace(
+            job, results={"OPERATION_USED": " ".join(map(translated, chain.operations()))}
+        )

@@ -1,0 +1,86 @@
+"""A transformation as a list of steps on arrays, which knows nothing of features."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import Message
+
+
+class Points(NamedTuple):
+    """Coordinates in a CRS; or, between two projections, longitude, latitude and metres.
+
+    ``z`` is the coordinate that is handed on. ``h`` is the height in metres that places a point
+    for a datum shift, and ``nominal`` marks where it was assumed. A point that fails is NaN.
+    """
+
+    x: Array
+    y: Array
+    z: Array
+    h: Array
+    nominal: Array
+
+    @classmethod
+    def at(cls, x: Array, y: Array, z: Array | None = None) -> Points:
+        """Return points that are placed at the height 0."""
+        z = np.full(x.shape, np.nan) if z is None else z
+        return cls(x, y, z, np.zeros(x.shape), np.ones(x.shape, bool))
+
+
+class Step:
+    """One link of a chain."""
+
+    #: Whether it only writes the same place in other coordinates.
+    is_conversion = False
+    #: Why a point that it turns into NaN has failed.
+    failure = Message("the result is not a finite number")
+
+    def forward(self, points: Points) -> Points:
+        """Return the points after the step."""
+        raise NotImplementedError
+
+    def inverse(self, points: Points) -> Points:
+        """Return the points that ``forward`` takes to the given ones."""
+        raise NotImplementedError
+
+    def describe(self) -> Message:
+        """Say what the step does, with its parameters and their source."""
+        raise NotImplementedError
+
+    def doubts(self, before: Points, after: Points) -> Iterable[Message]:
+        """Return the warnings about points that went forward."""
+        return ()
+
+
+class Chain(NamedTuple):
+    """Steps in order."""
+
+    steps: tuple[Step, ...]
+
+    def trace(self, points: Points) -> Iterator[tuple[Step, Points, Points]]:
+        """Go forward, and yield each step with the points before and after it."""
+        for step in self.steps:
+            with np.errstate(all="ignore"):
+                before, points = points, step.forward(points)
+            yield step, before, points
+
+    def forward(self, points: Points) -> Points:
+        """Return the points at the end of the chain."""
+        for _, _, after in self.trace(points):
+            points = after
+        return points
+
+    def inverse(self, points: Points) -> Points:
+        """Return the points at its start."""
+        with np.errstate(all="ignore"):
+            for step in reversed(self.steps):
+                points = step.inverse(points)
+        return points
+
+    def operations(self) -> list[Message]:
+        """Describe the steps that move points."""
+        return [step.describe() for step in self.steps if not step.is_conversion]

@@ -1,0 +1,1 @@
+"""The steps that chains are made of."""

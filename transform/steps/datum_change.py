@@ -1,0 +1,110 @@
+"""Latitude, longitude and height from one datum to another, by a Helmert set."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.datum import DatumShift
+from ...core.messages import Message
+from ...core.parameter_set import ParameterSet
+from ...crs.definition import Crs
+from ...crs.geoid import OFF_THE_GRID, Geoid
+from ..chain import Points, Step
+
+
+@dataclass(frozen=True, eq=False)
+class DatumChange(Step):
+    """A height that is not transformed stands for one on a fixed side of the set.
+
+    That side is the same whichever way the set is run, which is what makes a round trip close.
+    """
+
+    parameters: ParameterSet
+    reverse: bool
+    source: Crs
+    target: Crs
+    #: What ``h`` is measured from; the geoid is for heights above sea level alone.
+    above_sea: bool = False
+    geoid: Geoid | None = None
+    #: Whether Z is that height, and so is transformed with it if it is ellipsoidal.
+    z_is_height: bool = False
+
+    @property
+    def failure(self) -> Message:  # type: ignore[override]
+        return OFF_THE_GRID if self.geoid else Step.failure
+
+    def forward(self, points: Points) -> Points:
+        lat, lon, h = self._shift.apply(points.y, points.x, self._source_height(points))
+        if not (self.source.projected or self.source.geocentric):
+            # Stay on the input's side of the antimeridian, or rings that touch it would tear.
+            lon = lon + 360 * np.rint((points.x - lon) / 360)
+        moves_z = self.target.geocentric or (self.z_is_height and not self.above_sea)
+        new_h = np.where(points.nominal | self.above_sea, points.h, h)
+        return Points(lon, lat, h if moves_z else points.z, new_h, points.nominal)
+
+    def inverse(self, points: Points) -> Points:
+        back = replace(self, reverse=not self.reverse, source=self.target, target=self.source)
+        if self.target.geocentric:  # its heights are ellipsoidal, whatever they were made from
+            back = replace(back, above_sea=False, geoid=None)
+        return back.forward(points)
+
+    def describe(self) -> Message:
+        return self.parameters.describe(self.reverse)
+
+    def doubts(self, before: Points, after: Points) -> Iterator[Message]:
+        area = self.parameters.area
+        if area and area.misses_any(before.y, before.x):
+            yield Message(
+                "Some features lie outside the area of use of {code} ({area}). Their "
+                "coordinates can be far less accurate than stated.",
+                code=self.parameters.code,
+                area=area.name,
+            )
+
+    def displacement(self, points: Points) -> tuple[Array, ...]:
+        """Return how points move, as :meth:`DatumShift.displacement` does."""
+        old = points.y, points.x, self._source_height(points)
+        return self._shift.displacement(old, self._shift.apply(*old))
+
+    @property
+    def heights_on_target(self) -> bool:
+        """They are where the forward direction starts, unless a geoid's N refers to the other."""
+        if self.geoid:
+            shape = self.geoid.crs.ellipsoid
+            on_source, on_target = (
+                shape.same_shape(c.ellipsoid) for c in (self.source, self.target)
+            )
+            if on_source != on_target:
+                return on_target
+        return self.reverse
+
+    @cached_property
+    def _shift(self) -> DatumShift:
+        """WGS84 passes for GRS80: as in PROJ, latitudes carry over between the two unchanged."""
+        parameters, ends = self.parameters, (self.source, self.target)
+        sides = (parameters.source, parameters.target)[:: -1 if self.reverse else 1]
+        start, end = (
+            side.ellipsoid if side and all(sides) and not crs.geocentric else crs.ellipsoid
+            for side, crs in zip(sides, ends)
+        )
+        affine = parameters.affine(self.reverse)
+        is_null = not (affine.deviation.any() or affine.translation.any())
+        if is_null and start.same_shape(end) and not any(crs.geocentric for crs in ends):
+            end = start
+        return DatumShift(start, affine, end)
+
+    def _source_height(self, points: Points) -> Array:
+        lat, lon, h = points.y, points.x, points.h
+        on_target = self.heights_on_target
+        if self.geoid:
+            at = self._shift.apply(lat, lon, h)[:2] if on_target else (lat, lon)
+            h = h + self.geoid.sample(*at)
+        stands_in = points.nominal | self.above_sea
+        if on_target and stands_in.any():
+            return np.where(stands_in, self._shift.source_height(lat, lon, h), h)
+        return h
