@@ -7,7 +7,7 @@ import pytest
 
 from support.paths import ROOT
 
-ORDER = ["core", "host", "crs", "layers", "transform", "algorithms", "provider"]
+ORDER = ["core", "host", "crs", "layers", "transform", "reports", "algorithms", "provider"]
 SOURCES = [path.relative_to(ROOT) for name in ORDER for path in (ROOT / name).rglob("*.py")]
 
 

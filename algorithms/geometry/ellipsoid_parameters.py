@@ -15,7 +15,7 @@ from ...core.messages import GeodesyError, Message
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.fields import TEXT, Column, Unit
-from ..reports.page import element, page, table
+from ...reports.page import element, page, table
 from ..shared import parameters as p
 from ..shared.base import GEOMETRY, GeodesyAlgorithm, Work
 from ..shared.ellipsoid_option import ellipsoid_parameter, given_ellipsoid

@@ -49,20 +49,16 @@ def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Def
     return p.sink("OUTPUT", translated(name), tr("It may not overwrite an input."), kind)
 
 
-def job_work(source: Source, job: Job) -> Work:
-    """Return the work of running a job from INPUT to OUTPUT."""
-
-    def work(outputs: Outputs) -> None:
-        wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
-        crs = source.qgis_crs if job.crs is None else job.crs
-        open_sink = partial(
-            outputs.sink, "OUTPUT", job.columns, wkb_type, crs, source, keeps_geometry=not job.moves
-        )
-        failures = run_job(source, job, open_sink, outputs.log)
-        failures.summarise()
-        outputs.results.update(job.results, FAILED=failures.count)
-
-    return work
+def run_layer(source: Source, job: Job, outputs: Outputs) -> None:
+    """Run a job from INPUT to OUTPUT."""
+    wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
+    crs = source.qgis_crs if job.crs is None else job.crs
+    open_sink = partial(
+        outputs.sink, "OUTPUT", job.columns, wkb_type, crs, source, keeps_geometry=not job.moves
+    )
+    failures = run_job(source, job, open_sink, outputs.log)
+    failures.summarise()
+    outputs.results.update(job.results, FAILED=failures.count)
 
 
 class FeatureAlgorithm(GeodesyAlgorithm):
@@ -99,7 +95,7 @@ class FeatureAlgorithm(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         source = inputs.source()
         self.GEOMETRY_KIND.check_layer(source)
-        return job_work(source, self.job(inputs, source))
+        return partial(run_layer, source, self.job(inputs, source))
 
 
 class FieldAlgorithm(FeatureAlgorithm):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsFeature
@@ -14,7 +15,7 @@ from ...layers.job import Job
 from ...layers.source import Source, batches_of
 from ...layers.stream import finished_features
 from .base import Work
-from .features import FeatureAlgorithm, job_work
+from .features import FeatureAlgorithm, run_layer
 from .inputs import Inputs
 
 
@@ -35,7 +36,7 @@ class InPlaceAlgorithm(FeatureAlgorithm):
         self.GEOMETRY_KIND.check_layer(source)
         job = self.job(inputs, source)
         self._planned = (source, job) if self._in_place else None
-        return job_work(source, job)
+        return partial(run_layer, source, job)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._in_place = bool(configuration and configuration.get("IN_PLACE"))

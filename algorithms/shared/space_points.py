@@ -16,7 +16,7 @@ from ...layers.batch import Batch, Field
 from ...layers.common_points import PointReader
 from ...transform.heights import Heights
 from ...transform.positions import Locator
-from .fitting import read_side
+from .fit_options import read_side
 from .height_options import read_heights
 from .inputs import Inputs
 

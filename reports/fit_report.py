@@ -7,11 +7,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...core.arrays import Array
-from ...core.fitting.blunders import SIGNIFICANCE, can_test
-from ...host.translate import tr
-from ...layers.source import Source
-from ..shared.fitting import Adjustment
+from ..core.arrays import Array
+from ..core.fitting.blunders import SIGNIFICANCE, can_test
+from ..host.translate import tr
+from ..transform.adjustment import Adjustment
 from .page import element, page, table
 from .residual_plot import residual_plot
 
@@ -26,7 +25,8 @@ class FitReport:
     """What one kind of fit has to say. ``residuals`` has north, east, and perhaps up."""
 
     title: str
-    layers: Sequence[tuple[str, Source]]
+    #: Role, name and CRS.
+    layers: Sequence[tuple[str, str, str]]
     model: str
     #: Name, value, standard deviation, unit and decimals.
     parameters: Sequence[tuple[str, float, float, str, int]]
@@ -76,10 +76,7 @@ class FitReport:
             element("p", f"Geodesy Toolbox, {datetime.date.today().isoformat()}"),
             *(element("p", text, "warning") for text in warnings),
             element("h2", tr("Inputs")),
-            table(
-                ("", tr("Layer"), tr("CRS")),
-                [(role, layer.name, _crs_name(layer)) for role, layer in self.layers],
-            ),
+            table(("", tr("Layer"), tr("CRS")), self.layers),
             table((), unmatched) if unmatched else "",
             element("h2", tr("Parameters")),
             element("p", self.model),
@@ -101,10 +98,3 @@ class FitReport:
                 roles,
             ),
         )
-
-
-def _crs_name(layer: Source) -> str:
-    crs = layer.qgis_crs
-    if not crs.isValid():
-        return tr("none: taken as X, Y, Z")
-    return f"{crs.authid()} {crs.description()}" if crs.authid() else crs.toProj() or crs.toWkt()

@@ -8,8 +8,8 @@ from html import escape
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...host.translate import tr
+from ..core.arrays import Array
+from ..host.translate import tr
 
 WIDTH, HEIGHT, MARGIN, LEGEND = 720, 480, 80, 50
 LONGEST_ARROW = 60

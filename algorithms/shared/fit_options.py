@@ -1,27 +1,22 @@
-"""What the two fits share: their parameters, the adjustment, and its outputs."""
+"""What the two fits share: their parameters and their outputs."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.arrays import Array
-from ...core.fitting.blunders import find_blunders
-from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
 from ...core.messages import Message
 from ...host import compat
-from ...host.log import Log
 from ...host.translate import tr
 from ...layers.batch import Field
-from ...layers.common_points import CommonPoints, listed
 from ...layers.fields import FLAG, METRES, TEXT, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
+from ...transform.adjustment import Adjustment
 from . import parameters as p
 from .inputs import Inputs, missing_error
 from .outputs import Outputs
@@ -30,10 +25,6 @@ from .residual_style import residual_styler
 NORTH_AND_EAST = (
     Column("v_north", METRES, Message("residual to the north: given minus fitted")),
     Column("v_east", METRES, Message("residual to the east")),
-)
-NO_REDUNDANCY = Message(
-    "There are no more coordinates than parameters, so the points fit exactly and nothing checks "
-    "them. Sigma0 and the standard deviations are unknown. Add common points."
 )
 
 
@@ -94,62 +85,26 @@ def or_null(value: float) -> float | None:
     return None if math.isnan(value) else float(value)
 
 
-@dataclass(frozen=True, eq=False)
-class Adjustment:
-    """A fit, and for every common point, check points included, its residuals and verdict."""
+def publish(
+    adjustment: Adjustment, outputs: Outputs, columns: Any, residuals: Array, places: Any, crs: Any
+) -> None:
+    """Write the shared output numbers, and RESIDUALS at places given as (x, y) or (x, y, z)."""
+    points, fit = adjustment.points, adjustment.fit
+    outputs.results.update(
+        SIGMA0=or_null(fit.sigma0),
+        DOF=fit.degrees_of_freedom,
+        SUSPECTS=",".join(adjustment.suspects),
+    )
+    if outputs.wanted("RESIDUALS"):
+        wkb_type = compat.WkbType.PointZ if len(places) == 3 else compat.WkbType.Point
+        values = [points.ids, *residuals.T, adjustment.suspect, ~points.used]
+        with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
+            sink.add_rows(values, point_wkb(*places))
+        outputs.post_processors["RESIDUALS"] = residual_styler
 
-    points: CommonPoints
-    fit: SimilarityFit
-    residuals: Array
-    suspect: Array
 
-    @classmethod
-    def of(
-        cls,
-        points: CommonPoints,
-        source: Array,
-        target: Array,
-        log: Log,
-        weights: Array | None = None,
-        translation_only: bool = False,
-    ) -> Adjustment:
-        """Fit the points that are in use, and warn about what needs a look."""
-        used = points.used
-        given = source[used], target[used], None if weights is None else weights[used]
-        fit = fit_similarity(*given, translation_only)
-        refuse_mirror_image(*given[:2])
-        suspect = np.zeros_like(used)
-        suspect[used] = find_blunders(*given, translation_only)
-        adjustment = cls(points, fit, target - fit.apply(source), suspect)
-        if not fit.degrees_of_freedom:
-            log.warn(NO_REDUNDANCY)
-        if suspect.any():
-            log.warn(
-                Message(
-                    "Suspected blunders: {ids}. They are still in the fit. Check them, and list "
-                    "those that are wrong in EXCLUDE.",
-                    ids=listed(adjustment.suspects),
-                )
-            )
-        return adjustment
-
-    @property
-    def suspects(self) -> list[str]:
-        """The ids of the suspect points."""
-        return [name for name, flagged in zip(self.points.ids, self.suspect) if flagged]
-
-    def publish(
-        self, outputs: Outputs, columns: Any, residuals: Array, places: Any, crs: Any
-    ) -> None:
-        """Write the shared output numbers, and RESIDUALS at places given as (x, y) or (x, y, z)."""
-        outputs.results.update(
-            SIGMA0=or_null(self.fit.sigma0),
-            DOF=self.fit.degrees_of_freedom,
-            SUSPECTS=",".join(self.suspects),
-        )
-        if outputs.wanted("RESIDUALS"):
-            wkb_type = compat.WkbType.PointZ if len(places) == 3 else compat.WkbType.Point
-            values = [self.points.ids, *residuals.T, self.suspect, ~self.points.used]
-            with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
-                sink.add_rows(values, point_wkb(*places))
-            outputs.post_processors["RESIDUALS"] = residual_styler
+def described(role: str, layer: Source) -> tuple[str, str, str]:
+    """Return a layer's role, name and CRS, for a report."""
+    crs = layer.qgis_crs
+    named = f"{crs.authid()} {crs.description()}" if crs.authid() else crs.toProj() or crs.toWkt()
+    return role, layer.name, named if crs.isValid() else tr("none: taken as X, Y, Z")

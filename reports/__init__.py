@@ -1,0 +1,1 @@
+"""HTML reports and their plots, from plain data."""
