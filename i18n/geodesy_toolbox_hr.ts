@@ -4,62 +4,6 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
-      <source>Add meridian and parallel arcs</source>
-      <translation>Dodaj lukove meridijana i paralele</translation>
-    </message>
-    <message>
-      <source>Adds each point's distance along its meridian and along its parallel.</source>
-      <translation>Dodaje udaljenost svake točke duž njezina meridijana i paralele.</translation>
-    </message>
-    <message>
-      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
-      <translation>Lukovi leže na elipsoidu. Počinju na ekvatoru i u Greenwichu, osim ako zadate drugu širinu ili dužinu.</translation>
-    </message>
-    <message>
-      <source>arc,length,meridian,parallel,degree,distance</source>
-      <translation>luk,duljina,meridijan,paralela,stupanj,udaljenost</translation>
-    </message>
-    <message>
-      <source>Points with arcs</source>
-      <translation>Točke s lukovima</translation>
-    </message>
-    <message>
-      <source>along the meridian, positive northwards</source>
-      <translation>duž meridijana, pozitivno prema sjeveru</translation>
-    </message>
-    <message>
-      <source>along the parallel the short way, positive eastwards</source>
-      <translation>duž paralele kraćim putem, pozitivno prema istoku</translation>
-    </message>
-    <message>
-      <source>length of a degree of latitude here</source>
-      <translation>duljina stupnja širine na ovome mjestu</translation>
-    </message>
-    <message>
-      <source>length of a degree of longitude here</source>
-      <translation>duljina stupnja dužine na ovome mjestu</translation>
-    </message>
-    <message>
-      <source>From latitude (°)</source>
-      <translation>Od širine (°)</translation>
-    </message>
-    <message>
-      <source>Where the meridian arc starts.</source>
-      <translation>Početak luka meridijana.</translation>
-    </message>
-    <message>
-      <source>From longitude (°)</source>
-      <translation>Od dužine (°)</translation>
-    </message>
-    <message>
-      <source>Where the parallel arc starts, counted from Greenwich.</source>
-      <translation>Početak luka paralele, računan od Greenwicha.</translation>
-    </message>
-    <message>
-      <source>FROM_LATITUDE is past 90°</source>
-      <translation>FROM_LATITUDE prelazi 90°</translation>
-    </message>
-    <message>
       <source>Add degrees, minutes, seconds</source>
       <translation>Dodaj stupnjeve, minute, sekunde</translation>
     </message>
@@ -202,6 +146,482 @@
     <message>
       <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
       <translation>Ishodište: širina {lat}°, dužina {lon}°, elipsoidna visina {h} m.</translation>
+    </message>
+    <message>
+      <source>Convert heights</source>
+      <translation>Preračunaj visine</translation>
+    </message>
+    <message>
+      <source>Converts between ellipsoidal heights and heights above sea level.</source>
+      <translation>Preračunava elipsoidne visine u nadmorske i obrnuto.</translation>
+    </message>
+    <message>
+      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
+A feature outside the grid or on NoData fails: it is never given N = 0.</source>
+      <translation>H = h - N, gdje se N interpolira iz mreže geoida. Z se preračunava za svaku geometriju, a pojedinačne točke dobivaju i donja polja. Uz polje visine Z ostaje nepromijenjen.
+Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</translation>
+    </message>
+    <message>
+      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
+      <translation>geoid,kvazigeoid,ortometrijska,normalna visina,elipsoidna,razina mora,egm96</translation>
+    </message>
+    <message>
+      <source>Converted heights</source>
+      <translation>Preračunane visine</translation>
+    </message>
+    <message>
+      <source>geoid height N</source>
+      <translation>undulacija geoida N</translation>
+    </message>
+    <message>
+      <source>ellipsoidal height</source>
+      <translation>elipsoidna visina</translation>
+    </message>
+    <message>
+      <source>height above sea level</source>
+      <translation>nadmorska visina</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Smjer</translation>
+    </message>
+    <message>
+      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
+      <translation>GNSS daje elipsoidne visine. Karte i nivelman daju nadmorske.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal to above sea level</source>
+      <translation>Iz elipsoidnih u nadmorske</translation>
+    </message>
+    <message>
+      <source>Above sea level to ellipsoidal</source>
+      <translation>Iz nadmorskih u elipsoidne</translation>
+    </message>
+    <message>
+      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <translation>Geocentrični Z nije visina. Najprije pokrenite „Točke iz ECEF koordinata”.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
+      <translation>Linije i poligoni moraju imati visine u Z, bez HEIGHT_FIELD. Najprije pokrenite „Set Z value”.</translation>
+    </message>
+    <message>
+      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
+      <translation>Prema CRS-u Z je već nadmorska visina. Provjerite DIRECTION.</translation>
+    </message>
+    <message>
+      <source>line number in the file</source>
+      <translation>broj retka u datoteci</translation>
+    </message>
+    <message>
+      <source>the line as it stands</source>
+      <translation>redak u izvornom obliku</translation>
+    </message>
+    <message>
+      <source>what is wrong with it</source>
+      <translation>što s njim nije u redu</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Uvezi popis koordinata</translation>
+    </message>
+    <message>
+      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
+      <translation>Čita tekstni popis koordinata u oblicima u kojima ga geodeti spremaju.</translation>
+    </message>
+    <message>
+      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
+      <translation>Kodiranje, razdjelnik, stupci i redoslijed osi prepoznaju se i navode u zapisniku. Datoteka koja se može pročitati na dva načina odbija se, uz parametar koji to rješava.
+Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju točke u geografskom CRS-u datuma.</translation>
+    </message>
+    <message>
+      <source>csv,txt,import,text,dms,points,survey</source>
+      <translation>csv,txt,uvoz,tekst,dms,točke,izmjera</translation>
+    </message>
+    <message>
+      <source>id of the point</source>
+      <translation>oznaka točke</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatski</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Decimalni stupnjevi</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Goni</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Radijani</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Popis koordinata</translation>
+    </message>
+    <message>
+      <source>A text file with one point on each line.</source>
+      <translation>Tekstna datoteka s jednom točkom u svakom retku.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Koordinatni sustav</translation>
+    </message>
+    <message>
+      <source>The CRS that the coordinates are in.</source>
+      <translation>CRS u kojem su koordinate.</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Stupci</translation>
+    </message>
+    <message>
+      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
+      <translation>Redom, npr. id,north,east,h. Na izbor su id, lat, lon, north, east, h, x, y, z (geocentrični), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s te - za običan atribut.</translation>
+    </message>
+    <message>
+      <source>Angle format</source>
+      <translation>Format kutova</translation>
+    </message>
+    <message>
+      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
+      <translation>Automatski se čitaju decimalni stupnjevi i DMS s bilo kojim razdjelnicima.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodiranje</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Uvezene točke</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Odbačeni redci</translation>
+    </message>
+    <message>
+      <source>Each bad row, with the fields line, text and reason.</source>
+      <translation>Svaki neispravan redak, s poljima line, text i reason.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nije moguće pročitati {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF coordinates</source>
+      <translation>Točke iz ECEF koordinata</translation>
+    </message>
+    <message>
+      <source>Turns geocentric X, Y and Z into points on the map.</source>
+      <translation>Pretvara geocentrične X, Y i Z u točke na karti.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
+      <translation>X, Y i Z uzimaju se iz triju polja ili iz točaka sloja u geocentričnom CRS-u. Datum se ne mijenja. Z rezultata je elipsoidna visina.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF</source>
+      <translation>Točke iz X, Y, Z</translation>
+    </message>
+    <message>
+      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
+      <translation>U metrima. Za sloj u geocentričnom CRS-u ostavite sva tri prazna.</translation>
+    </message>
+    <message>
+      <source>{axis} field</source>
+      <translation>Polje {axis}</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Ciljni CRS</translation>
+    </message>
+    <message>
+      <source>X, Y and Z must be on its datum.</source>
+      <translation>X, Y i Z moraju biti u njegovu datumu.</translation>
+    </message>
+    <message>
+      <source>it has no place in {crs}</source>
+      <translation>nema položaja u {crs}</translation>
+    </message>
+    <message>
+      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
+      <translation>Odaberite tri različita polja u X_FIELD, Y_FIELD i Z_FIELD. Ne treba ih samo sloj točaka sa Z u geocentričnom CRS-u.</translation>
+    </message>
+    <message>
+      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
+      <translation>Sloj je na elipsoidu {own}, a TARGET_CRS na {other}. Za promjenu datuma upotrijebite algoritam „Helmertova transformacija”.</translation>
+    </message>
+    <message>
+      <source>Helmert transformation</source>
+      <translation>Helmertova transformacija</translation>
+    </message>
+    <message>
+      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
+      <translation>Prenosi sloj u drugi datum, prema skupu iz EPSG-a ili vlastitim parametrima.</translation>
+    </message>
+    <message>
+      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Zadajte ili skup parametara ili sedam brojeva u naprednim parametrima. Skup iz EPSG-a primjenjuje se u smjeru koji slijedi iz dvaju CRS-ova.
+Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
+    </message>
+    <message>
+      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
+      <translation>datum,transformacija,sedam parametara,bursa-wolf,molodenski-badekas,towgs84,itrf</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Transformirano</translation>
+    </message>
+    <message>
+      <source>In metres.</source>
+      <translation>U metrima.</translation>
+    </message>
+    <message>
+      <source>In arc-seconds. Rotations need a convention.</source>
+      <translation>U lučnim sekundama. Rotacije traže konvenciju.</translation>
+    </message>
+    <message>
+      <source>Parameter set</source>
+      <translation>Skup parametara</translation>
+    </message>
+    <message>
+      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … ili +towgs84=….</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoha koordinata</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Decimalna godina, npr. 2024.5, za skup koji se mijenja s vremenom.</translation>
+    </message>
+    <message>
+      <source>Translation {axis} (m)</source>
+      <translation>Translacija {axis} (m)</translation>
+    </message>
+    <message>
+      <source>Rotation {axis} (″)</source>
+      <translation>Rotacija {axis} (″)</translation>
+    </message>
+    <message>
+      <source>Scale change (ppm)</source>
+      <translation>Promjena mjerila (ppm)</translation>
+    </message>
+    <message>
+      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
+      <translation>U milijuntim dijelovima: faktor 0.99999057 jest -9.43.</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Matrica rotacije</translation>
+    </message>
+    <message>
+      <source>Use the one that the parameters were estimated with.</source>
+      <translation>Upotrijebite onu s kojom su parametri određeni.</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Za male kutove</translation>
+    </message>
+    <message>
+      <source>Exact, as in PROJ</source>
+      <translation>Stroga, kao u PROJ-u</translation>
+    </message>
+    <message>
+      <source>Exact, Rx·Ry·Rz</source>
+      <translation>Stroga, Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
+      <translation>Zadajte ili OPERATION ili brojeve od TX do SCALE: jedno od toga.</translation>
+    </message>
+    <message>
+      <source>Parameters as typed</source>
+      <translation>Upisani parametri</translation>
+    </message>
+    <message>
+      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
+      <translation>CONVENTION i MATRIX se zanemaruju: skup u OPERATION ima vlastite.</translation>
+    </message>
+    <message>
+      <source>Krasowski to GRS80</source>
+      <translation>S elipsoida Krasovskog na GRS80</translation>
+    </message>
+    <message>
+      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
+      <translation>Prenosi sloj s elipsoida Krasovskog na GRS80 ili WGS84, ili natrag.</translation>
+    </message>
+    <message>
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+      <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; EPSG:7817 za UCS-2000; drugdje najtočniji skup iz EPSG-a koji pokriva podatke. Zapisnik navodi koji.
+Elipsoidne se visine transformiraju. Nadmorske ostaju iste. Državni skupovi točni su oko metar: za više nakon toga provedite lokalno uklapanje.</translation>
+    </message>
+    <message>
+      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
+      <translation>datum,transformacija,reprojekcija,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poljska,ukrajina</translation>
+    </message>
+    <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, EPSG kod poput EPSG:15865 ili PROJ niz. Prazno znači automatski.</translation>
+    </message>
+    <message>
+      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
+      <translation>Sloj ({crs}) je na elipsoidu {own}, a ne {wanted}. Ako mu je CRS pogrešan, ispravite ga s „Assign projection”. Za prijelaz s GRS80 na Krasovskog uključite REVERSE, a inače ga isključite. Za druge datume upotrijebite algoritam „Helmertova transformacija”.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
+      <translation>TARGET_CRS ({crs}) je na elipsoidu {own}. Odaberite sustav na elipsoidu {wanted} ili ostavite prazno.</translation>
+    </message>
+    <message>
+      <source>Estimate Helmert parameters</source>
+      <translation>Odredi Helmertove parametre</translation>
+    </message>
+    <message>
+      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
+      <translation>Određuje 3D transformaciju iz identičnih točaka i traži grube pogreške.</translation>
+    </message>
+    <message>
+      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Točke u geocentričnom CRS-u ili bez njega uzimaju se kao X, Y, Z. Rotacije mogu biti bilo koje veličine. Za primjenu predajte izlaz OPERATION algoritmu „Helmertova transformacija”.
+Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
+      <translation>helmert,najmanji kvadrati,identične točke,sedam parametara,datum,odstupanja</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Model</translation>
+    </message>
+    <message>
+      <source>Seven parameters need three points. A translation alone needs one.</source>
+      <translation>Za sedam parametara trebaju tri točke. Za samu translaciju treba jedna.</translation>
+    </message>
+    <message>
+      <source>Seven parameters</source>
+      <translation>Sedam parametara</translation>
+    </message>
+    <message>
+      <source>Three parameters</source>
+      <translation>Tri parametra</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Polje težine</translation>
+    </message>
+    <message>
+      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
+      <translation>Težina svake točke, npr. 1/σ². Skripta može navesti polje ciljnog sloja.</translation>
+    </message>
+    <message>
+      <source>Target height field</source>
+      <translation>Polje visine ciljnih točaka</translation>
+    </message>
+    <message>
+      <source>Standard deviation of {name}</source>
+      <translation>Standardno odstupanje za {name}</translation>
+    </message>
+    <message>
+      <source>Local fit to common points</source>
+      <translation>Lokalno uklapanje na identične točke</translation>
+    </message>
+    <message>
+      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
+      <translation>Prenosi sloj ravninskom Helmertovom transformacijom, s Hausbrandtovom popravkom.</translation>
+    </message>
+    <message>
+      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Ulaz je u CRS-u izvornih točaka, a izlaz u CRS-u ciljnih. Z i M ostaju nepromijenjeni. Donja polja pripadaju sloju odstupanja.
+Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
+      <translation>helmert,hausbrandt,identične točke,sličnost,1965,2000,katastar,odstupanja</translation>
+    </message>
+    <message>
+      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
+      <translation>Raspodjeljuje odstupanja tako da identične točke padnu na svoje ciljne koordinate.</translation>
+    </message>
+    <message>
+      <source>Apply Hausbrandt's correction</source>
+      <translation>Primijeni Hausbrandtovu popravku</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Uklopljeno</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise (°)</source>
+      <translation>Rotacija, suprotno od kazaljke na satu (°)</translation>
+    </message>
+    <message>
+      <source>Add meridian and parallel arcs</source>
+      <translation>Dodaj lukove meridijana i paralele</translation>
+    </message>
+    <message>
+      <source>Adds each point's distance along its meridian and along its parallel.</source>
+      <translation>Dodaje udaljenost svake točke duž njezina meridijana i paralele.</translation>
+    </message>
+    <message>
+      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
+      <translation>Lukovi leže na elipsoidu. Počinju na ekvatoru i u Greenwichu, osim ako zadate drugu širinu ili dužinu.</translation>
+    </message>
+    <message>
+      <source>arc,length,meridian,parallel,degree,distance</source>
+      <translation>luk,duljina,meridijan,paralela,stupanj,udaljenost</translation>
+    </message>
+    <message>
+      <source>Points with arcs</source>
+      <translation>Točke s lukovima</translation>
+    </message>
+    <message>
+      <source>along the meridian, positive northwards</source>
+      <translation>duž meridijana, pozitivno prema sjeveru</translation>
+    </message>
+    <message>
+      <source>along the parallel the short way, positive eastwards</source>
+      <translation>duž paralele kraćim putem, pozitivno prema istoku</translation>
+    </message>
+    <message>
+      <source>length of a degree of latitude here</source>
+      <translation>duljina stupnja širine na ovome mjestu</translation>
+    </message>
+    <message>
+      <source>length of a degree of longitude here</source>
+      <translation>duljina stupnja dužine na ovome mjestu</translation>
+    </message>
+    <message>
+      <source>From latitude (°)</source>
+      <translation>Od širine (°)</translation>
+    </message>
+    <message>
+      <source>Where the meridian arc starts.</source>
+      <translation>Početak luka meridijana.</translation>
+    </message>
+    <message>
+      <source>From longitude (°)</source>
+      <translation>Od dužine (°)</translation>
+    </message>
+    <message>
+      <source>Where the parallel arc starts, counted from Greenwich.</source>
+      <translation>Početak luka paralele, računan od Greenwicha.</translation>
+    </message>
+    <message>
+      <source>FROM_LATITUDE is past 90°</source>
+      <translation>FROM_LATITUDE prelazi 90°</translation>
     </message>
     <message>
       <source>Add normal gravity</source>
@@ -420,68 +840,6 @@
       <translation>vektor položaja točke na elipsoidu</translation>
     </message>
     <message>
-      <source>Convert heights</source>
-      <translation>Preračunaj visine</translation>
-    </message>
-    <message>
-      <source>Converts between ellipsoidal heights and heights above sea level.</source>
-      <translation>Preračunava elipsoidne visine u nadmorske i obrnuto.</translation>
-    </message>
-    <message>
-      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
-A feature outside the grid or on NoData fails: it is never given N = 0.</source>
-      <translation>H = h - N, gdje se N interpolira iz mreže geoida. Z se preračunava za svaku geometriju, a pojedinačne točke dobivaju i donja polja. Uz polje visine Z ostaje nepromijenjen.
-Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</translation>
-    </message>
-    <message>
-      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
-      <translation>geoid,kvazigeoid,ortometrijska,normalna visina,elipsoidna,razina mora,egm96</translation>
-    </message>
-    <message>
-      <source>Converted heights</source>
-      <translation>Preračunane visine</translation>
-    </message>
-    <message>
-      <source>geoid height N</source>
-      <translation>undulacija geoida N</translation>
-    </message>
-    <message>
-      <source>ellipsoidal height</source>
-      <translation>elipsoidna visina</translation>
-    </message>
-    <message>
-      <source>height above sea level</source>
-      <translation>nadmorska visina</translation>
-    </message>
-    <message>
-      <source>Direction</source>
-      <translation>Smjer</translation>
-    </message>
-    <message>
-      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
-      <translation>GNSS daje elipsoidne visine. Karte i nivelman daju nadmorske.</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal to above sea level</source>
-      <translation>Iz elipsoidnih u nadmorske</translation>
-    </message>
-    <message>
-      <source>Above sea level to ellipsoidal</source>
-      <translation>Iz nadmorskih u elipsoidne</translation>
-    </message>
-    <message>
-      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
-      <translation>Geocentrični Z nije visina. Najprije pokrenite „Točke iz ECEF koordinata”.</translation>
-    </message>
-    <message>
-      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
-      <translation>Linije i poligoni moraju imati visine u Z, bez HEIGHT_FIELD. Najprije pokrenite „Set Z value”.</translation>
-    </message>
-    <message>
-      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
-      <translation>Prema CRS-u Z je već nadmorska visina. Provjerite DIRECTION.</translation>
-    </message>
-    <message>
       <source>Create graticule cells</source>
       <translation>Izradi polja geografske mreže</translation>
     </message>
@@ -532,10 +890,6 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>U stupnjevima ili kao DMS, npr. 0°20'.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Koordinatni sustav</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
@@ -662,516 +1016,6 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
       <translation>Zadajte ili REF_ELLIPSOID ili A s točno jednim od INVERSE_FLATTENING, B, E2 i J2. Sada je zadano: {names}.</translation>
     </message>
     <message>
-      <source>Estimate Helmert parameters</source>
-      <translation>Odredi Helmertove parametre</translation>
-    </message>
-    <message>
-      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
-      <translation>Određuje 3D transformaciju iz identičnih točaka i traži grube pogreške.</translation>
-    </message>
-    <message>
-      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
-A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Točke u geocentričnom CRS-u ili bez njega uzimaju se kao X, Y, Z. Rotacije mogu biti bilo koje veličine. Za primjenu predajte izlaz OPERATION algoritmu „Helmertova transformacija”.
-Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokrenite ponovno.</translation>
-    </message>
-    <message>
-      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
-      <translation>helmert,najmanji kvadrati,identične točke,sedam parametara,datum,odstupanja</translation>
-    </message>
-    <message>
-      <source>geocentric residual</source>
-      <translation>geocentrično odstupanje</translation>
-    </message>
-    <message>
-      <source>residual upwards</source>
-      <translation>odstupanje prema gore</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Model</translation>
-    </message>
-    <message>
-      <source>Seven parameters need three points. A translation alone needs one.</source>
-      <translation>Za sedam parametara trebaju tri točke. Za samu translaciju treba jedna.</translation>
-    </message>
-    <message>
-      <source>Seven parameters</source>
-      <translation>Sedam parametara</translation>
-    </message>
-    <message>
-      <source>Three parameters</source>
-      <translation>Tri parametra</translation>
-    </message>
-    <message>
-      <source>Weight field</source>
-      <translation>Polje težine</translation>
-    </message>
-    <message>
-      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
-      <translation>Težina svake točke, npr. 1/σ². Skripta može navesti polje ciljnog sloja.</translation>
-    </message>
-    <message>
-      <source>Target height field</source>
-      <translation>Polje visine ciljnih točaka</translation>
-    </message>
-    <message>
-      <source>Parameter set</source>
-      <translation>Skup parametara</translation>
-    </message>
-    <message>
-      <source>Standard deviation of {name}</source>
-      <translation>Standardno odstupanje za {name}</translation>
-    </message>
-    <message>
-      <source>Fitted: {operation}</source>
-      <translation>Određeno: {operation}</translation>
-    </message>
-    <message>
-      <source>Source points</source>
-      <translation>Izvorne točke</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Ciljne točke</translation>
-    </message>
-    <message>
-      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Identične točke gotovo su na pravcu, pa je rješenje dalje od njega slabo.</translation>
-    </message>
-    <message>
-      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
-      <translation>Rotacija ili mjerilo preveliki su za promjenu datuma. Ako je o njoj riječ, provjerite oznake, CRS-ove i redoslijed osi.</translation>
-    </message>
-    <message>
-      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>X′ = T + (1 + SCALE)·R·X. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
-    </message>
-    <message>
-      <source>Weights: {field}.</source>
-      <translation>Težine: {field}.</translation>
-    </message>
-    <message>
-      <source>Helmert transformation</source>
-      <translation>Helmertova transformacija</translation>
-    </message>
-    <message>
-      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
-      <translation>Prenosi sloj u drugi datum, prema skupu iz EPSG-a ili vlastitim parametrima.</translation>
-    </message>
-    <message>
-      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
-Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
-      <translation>Zadajte ili skup parametara ili sedam brojeva u naprednim parametrima. Skup iz EPSG-a primjenjuje se u smjeru koji slijedi iz dvaju CRS-ova.
-Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
-    </message>
-    <message>
-      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
-      <translation>datum,transformacija,sedam parametara,bursa-wolf,molodenski-badekas,towgs84,itrf</translation>
-    </message>
-    <message>
-      <source>Transformed</source>
-      <translation>Transformirano</translation>
-    </message>
-    <message>
-      <source>In metres.</source>
-      <translation>U metrima.</translation>
-    </message>
-    <message>
-      <source>In arc-seconds. Rotations need a convention.</source>
-      <translation>U lučnim sekundama. Rotacije traže konvenciju.</translation>
-    </message>
-    <message>
-      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
-      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … ili +towgs84=….</translation>
-    </message>
-    <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Epoha koordinata</translation>
-    </message>
-    <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Decimalna godina, npr. 2024.5, za skup koji se mijenja s vremenom.</translation>
-    </message>
-    <message>
-      <source>Translation {axis} (m)</source>
-      <translation>Translacija {axis} (m)</translation>
-    </message>
-    <message>
-      <source>Rotation {axis} (″)</source>
-      <translation>Rotacija {axis} (″)</translation>
-    </message>
-    <message>
-      <source>Scale change (ppm)</source>
-      <translation>Promjena mjerila (ppm)</translation>
-    </message>
-    <message>
-      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
-      <translation>U milijuntim dijelovima: faktor 0.99999057 jest -9.43.</translation>
-    </message>
-    <message>
-      <source>Rotation matrix</source>
-      <translation>Matrica rotacije</translation>
-    </message>
-    <message>
-      <source>Use the one that the parameters were estimated with.</source>
-      <translation>Upotrijebite onu s kojom su parametri određeni.</translation>
-    </message>
-    <message>
-      <source>Small-angle</source>
-      <translation>Za male kutove</translation>
-    </message>
-    <message>
-      <source>Exact, as in PROJ</source>
-      <translation>Stroga, kao u PROJ-u</translation>
-    </message>
-    <message>
-      <source>Exact, Rx·Ry·Rz</source>
-      <translation>Stroga, Rx·Ry·Rz</translation>
-    </message>
-    <message>
-      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
-      <translation>Zadajte ili OPERATION ili brojeve od TX do SCALE: jedno od toga.</translation>
-    </message>
-    <message>
-      <source>Parameters as typed</source>
-      <translation>Upisani parametri</translation>
-    </message>
-    <message>
-      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
-      <translation>CONVENTION i MATRIX se zanemaruju: skup u OPERATION ima vlastite.</translation>
-    </message>
-    <message>
-      <source>line number in the file</source>
-      <translation>broj retka u datoteci</translation>
-    </message>
-    <message>
-      <source>the line as it stands</source>
-      <translation>redak u izvornom obliku</translation>
-    </message>
-    <message>
-      <source>what is wrong with it</source>
-      <translation>što s njim nije u redu</translation>
-    </message>
-    <message>
-      <source>Import coordinate list</source>
-      <translation>Uvezi popis koordinata</translation>
-    </message>
-    <message>
-      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
-      <translation>Čita tekstni popis koordinata u oblicima u kojima ga geodeti spremaju.</translation>
-    </message>
-    <message>
-      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
-The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
-      <translation>Kodiranje, razdjelnik, stupci i redoslijed osi prepoznaju se i navode u zapisniku. Datoteka koja se može pročitati na dva načina odbija se, uz parametar koji to rješava.
-Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju točke u geografskom CRS-u datuma.</translation>
-    </message>
-    <message>
-      <source>csv,txt,import,text,dms,points,survey</source>
-      <translation>csv,txt,uvoz,tekst,dms,točke,izmjera</translation>
-    </message>
-    <message>
-      <source>id of the point</source>
-      <translation>oznaka točke</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Automatski</translation>
-    </message>
-    <message>
-      <source>Decimal degrees</source>
-      <translation>Decimalni stupnjevi</translation>
-    </message>
-    <message>
-      <source>Gon</source>
-      <translation>Goni</translation>
-    </message>
-    <message>
-      <source>Radians</source>
-      <translation>Radijani</translation>
-    </message>
-    <message>
-      <source>Coordinate list</source>
-      <translation>Popis koordinata</translation>
-    </message>
-    <message>
-      <source>A text file with one point on each line.</source>
-      <translation>Tekstna datoteka s jednom točkom u svakom retku.</translation>
-    </message>
-    <message>
-      <source>The CRS that the coordinates are in.</source>
-      <translation>CRS u kojem su koordinate.</translation>
-    </message>
-    <message>
-      <source>Columns</source>
-      <translation>Stupci</translation>
-    </message>
-    <message>
-      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
-      <translation>Redom, npr. id,north,east,h. Na izbor su id, lat, lon, north, east, h, x, y, z (geocentrični), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s te - za običan atribut.</translation>
-    </message>
-    <message>
-      <source>Angle format</source>
-      <translation>Format kutova</translation>
-    </message>
-    <message>
-      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
-      <translation>Automatski se čitaju decimalni stupnjevi i DMS s bilo kojim razdjelnicima.</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Kodiranje</translation>
-    </message>
-    <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
-    </message>
-    <message>
-      <source>Imported points</source>
-      <translation>Uvezene točke</translation>
-    </message>
-    <message>
-      <source>Rejected rows</source>
-      <translation>Odbačeni redci</translation>
-    </message>
-    <message>
-      <source>Each bad row, with the fields line, text and reason.</source>
-      <translation>Svaki neispravan redak, s poljima line, text i reason.</translation>
-    </message>
-    <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Nije moguće pročitati {path}: {reason}.</translation>
-    </message>
-    <message>
-      <source>Krasowski to GRS80</source>
-      <translation>S elipsoida Krasovskog na GRS80</translation>
-    </message>
-    <message>
-      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
-      <translation>Prenosi sloj s elipsoida Krasovskog na GRS80 ili WGS84, ili natrag.</translation>
-    </message>
-    <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
-      <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; EPSG:7817 za UCS-2000; drugdje najtočniji skup iz EPSG-a koji pokriva podatke. Zapisnik navodi koji.
-Elipsoidne se visine transformiraju. Nadmorske ostaju iste. Državni skupovi točni su oko metar: za više nakon toga provedite lokalno uklapanje.</translation>
-    </message>
-    <message>
-      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
-      <translation>datum,transformacija,reprojekcija,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poljska,ukrajina</translation>
-    </message>
-    <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, EPSG kod poput EPSG:15865 ili PROJ niz. Prazno znači automatski.</translation>
-    </message>
-    <message>
-      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
-      <translation>Sloj ({crs}) je na elipsoidu {own}, a ne {wanted}. Ako mu je CRS pogrešan, ispravite ga s „Assign projection”. Za prijelaz s GRS80 na Krasovskog uključite REVERSE, a inače ga isključite. Za druge datume upotrijebite algoritam „Helmertova transformacija”.</translation>
-    </message>
-    <message>
-      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
-      <translation>TARGET_CRS ({crs}) je na elipsoidu {own}. Odaberite sustav na elipsoidu {wanted} ili ostavite prazno.</translation>
-    </message>
-    <message>
-      <source>Local fit to common points</source>
-      <translation>Lokalno uklapanje na identične točke</translation>
-    </message>
-    <message>
-      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
-      <translation>Prenosi sloj ravninskom Helmertovom transformacijom, s Hausbrandtovom popravkom.</translation>
-    </message>
-    <message>
-      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
-A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Ulaz je u CRS-u izvornih točaka, a izlaz u CRS-u ciljnih. Z i M ostaju nepromijenjeni. Donja polja pripadaju sloju odstupanja.
-Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokrenite ponovno.</translation>
-    </message>
-    <message>
-      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
-      <translation>helmert,hausbrandt,identične točke,sličnost,1965,2000,katastar,odstupanja</translation>
-    </message>
-    <message>
-      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
-      <translation>Raspodjeljuje odstupanja tako da identične točke padnu na svoje ciljne koordinate.</translation>
-    </message>
-    <message>
-      <source>Apply Hausbrandt's correction</source>
-      <translation>Primijeni Hausbrandtovu popravku</translation>
-    </message>
-    <message>
-      <source>Fitted</source>
-      <translation>Uklopljeno</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise (°)</source>
-      <translation>Rotacija, suprotno od kazaljke na satu (°)</translation>
-    </message>
-    <message>
-      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
-      <translation>INPUT i SOURCE u različitim su CRS-ovima. Svedite ih na isti.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Ulazni sloj</translation>
-    </message>
-    <message>
-      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
-      <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
-    </message>
-    <message>
-      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
-    </message>
-    <message>
-      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise.</source>
-      <translation>(istok′, sjever′) = (TE, TN) + (1 + SCALE)·R·(istok, sjever), gdje R rotira suprotno od kazaljke na satu.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
-      <translation>Primijenjena je Hausbrandtova popravka. Odstupanja su prije nje.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was not applied.</source>
-      <translation>Hausbrandtova popravka nije primijenjena.</translation>
-    </message>
-    <message>
-      <source>Points from ECEF coordinates</source>
-      <translation>Točke iz ECEF koordinata</translation>
-    </message>
-    <message>
-      <source>Turns geocentric X, Y and Z into points on the map.</source>
-      <translation>Pretvara geocentrične X, Y i Z u točke na karti.</translation>
-    </message>
-    <message>
-      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
-      <translation>X, Y i Z uzimaju se iz triju polja ili iz točaka sloja u geocentričnom CRS-u. Datum se ne mijenja. Z rezultata je elipsoidna visina.</translation>
-    </message>
-    <message>
-      <source>Points from ECEF</source>
-      <translation>Točke iz X, Y, Z</translation>
-    </message>
-    <message>
-      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
-      <translation>U metrima. Za sloj u geocentričnom CRS-u ostavite sva tri prazna.</translation>
-    </message>
-    <message>
-      <source>{axis} field</source>
-      <translation>Polje {axis}</translation>
-    </message>
-    <message>
-      <source>Target CRS</source>
-      <translation>Ciljni CRS</translation>
-    </message>
-    <message>
-      <source>X, Y and Z must be on its datum.</source>
-      <translation>X, Y i Z moraju biti u njegovu datumu.</translation>
-    </message>
-    <message>
-      <source>it has no place in {crs}</source>
-      <translation>nema položaja u {crs}</translation>
-    </message>
-    <message>
-      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
-      <translation>Odaberite tri različita polja u X_FIELD, Y_FIELD i Z_FIELD. Ne treba ih samo sloj točaka sa Z u geocentričnom CRS-u.</translation>
-    </message>
-    <message>
-      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
-      <translation>Sloj je na elipsoidu {own}, a TARGET_CRS na {other}. Za promjenu datuma upotrijebite algoritam „Helmertova transformacija”.</translation>
-    </message>
-    <message>
-      <source>Suspect</source>
-      <translation>Sumnjiva</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Kontrolna točka</translation>
-    </message>
-    <message>
-      <source>North (m)</source>
-      <translation>Sjever (m)</translation>
-    </message>
-    <message>
-      <source>East (m)</source>
-      <translation>Istok (m)</translation>
-    </message>
-    <message>
-      <source>Up (m)</source>
-      <translation>Gore (m)</translation>
-    </message>
-    <message>
-      <source>Points in the fit</source>
-      <translation>Točke u izjednačenju</translation>
-    </message>
-    <message>
-      <source>Check points</source>
-      <translation>Kontrolne točke</translation>
-    </message>
-    <message>
-      <source>Degrees of freedom</source>
-      <translation>Stupnjevi slobode</translation>
-    </message>
-    <message>
-      <source>Sigma0 (m)</source>
-      <translation>Sigma0 (m)</translation>
-    </message>
-    <message>
-      <source>There are too few points to test for blunders.</source>
-      <translation>Premalo je točaka za test grubih pogrešaka.</translation>
-    </message>
-    <message>
-      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
-      <translation>Test grubih pogrešaka: Popeov tau na cijelim točkama, ponavljan, na razini {level} % za cijelo izjednačenje. Sumnjivih točaka: {count}.</translation>
-    </message>
-    <message>
-      <source>Only in '{layer}'</source>
-      <translation>Samo u „{layer}”</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Ulazni podaci</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Sloj</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Parametri</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Standardno odstupanje</translation>
-    </message>
-    <message>
-      <source>Quality</source>
-      <translation>Ocjena točnosti</translation>
-    </message>
-    <message>
-      <source>Residuals, given minus fitted</source>
-      <translation>Odstupanja: zadano minus izračunano</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Točka</translation>
-    </message>
-    <message>
-      <source>Length (m)</source>
-      <translation>Duljina (m)</translation>
-    </message>
-    <message>
-      <source>none: taken as X, Y, Z</source>
-      <translation>nema: uzeto kao X, Y, Z</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Odstupanja</translation>
-    </message>
-    <message>
-      <source>Positions</source>
-      <translation>Položaji</translation>
-    </message>
-    <message>
       <source>Coordinates</source>
       <translation>Koordinate</translation>
     </message>
@@ -1220,6 +1064,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
     </message>
     <message>
+      <source>Input layer</source>
+      <translation>Ulazni sloj</translation>
+    </message>
+    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Stavlja se ispred naziva svakog novog polja. Postojeće se polje nikad ne prepisuje.</translation>
     </message>
@@ -1240,10 +1088,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>odstupanje prema istoku</translation>
     </message>
     <message>
-      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
-      <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Sigma0 i standardna odstupanja nepoznati su. Dodajte identične točke.</translation>
-    </message>
-    <message>
       <source>fails the blunder test, but is still in the fit</source>
       <translation>ne prolazi test grubih pogrešaka, ali ostaje u izjednačenju</translation>
     </message>
@@ -1256,12 +1100,20 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Točke s istom oznakom sparuju se. Broj 7 odgovara tekstu 7.</translation>
     </message>
     <message>
+      <source>Source points</source>
+      <translation>Izvorne točke</translation>
+    </message>
+    <message>
       <source>Common points in the old system.</source>
       <translation>Identične točke u starom sustavu.</translation>
     </message>
     <message>
       <source>Source id field</source>
       <translation>Polje oznake izvornih točaka</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Ciljne točke</translation>
     </message>
     <message>
       <source>The same points in the new one.</source>
@@ -1284,12 +1136,24 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Identične točke, sa stilom koji ističe sumnjive.</translation>
     </message>
     <message>
+      <source>Residuals</source>
+      <translation>Odstupanja</translation>
+    </message>
+    <message>
+      <source>Sigma0 (m)</source>
+      <translation>Sigma0 (m)</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Stupnjevi slobode</translation>
+    </message>
+    <message>
       <source>Suspect points</source>
       <translation>Sumnjive točke</translation>
     </message>
     <message>
-      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
+      <source>none: taken as X, Y, Z</source>
+      <translation>nema: uzeto kao X, Y, Z</translation>
     </message>
     <message>
       <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
@@ -1428,6 +1292,54 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
     </message>
     <message>
+      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
+      <translation>INPUT i SOURCE u različitim su CRS-ovima. Svedite ih na isti.</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Identična točka</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Kontrolna točka</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Sumnjiva</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>geocentrično odstupanje</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>odstupanje prema gore</translation>
+    </message>
+    <message>
+      <source>Fitted: {operation}</source>
+      <translation>Određeno: {operation}</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Identične točke gotovo su na pravcu, pa je rješenje dalje od njega slabo.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Rotacija ili mjerilo preveliki su za promjenu datuma. Ako je o njoj riječ, provjerite oznake, CRS-ove i redoslijed osi.</translation>
+    </message>
+    <message>
+      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>X′ = T + (1 + SCALE)·R·X. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Težine: {field}.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
       <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
     </message>
@@ -1478,6 +1390,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Operation used</source>
       <translation>Upotrijebljena transformacija</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT vrijedi za točke, pa se ovom sloju ne dodaju polja.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -1756,14 +1672,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Nijedan elipsoid spljoštenosti od 0 do 0.9 nema J2 = {value}. Za Zemlju je to 0.00108263.</translation>
     </message>
     <message>
-      <source>spaces</source>
-      <translation>razmaci</translation>
-    </message>
-    <message>
-      <source>tab</source>
-      <translation>tabulator</translation>
-    </message>
-    <message>
       <source>'{path}' is not a file. Check the path.</source>
       <translation>„{path}” nije datoteka. Provjerite putanju.</translation>
     </message>
@@ -1852,6 +1760,14 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Nedostaje vrijednost {role}.</translation>
     </message>
     <message>
+      <source>spaces</source>
+      <translation>razmaci</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulator</translation>
+    </message>
+    <message>
       <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
       <translation>Nema upotrebljivog retka: nijedan od prvih nema dva broja. Popis ima jednu točku u retku, s vrijednostima odvojenima tabulatorima, točkama sa zarezom, zarezima, okomitim crtama ili razmacima.</translation>
     </message>
@@ -1924,50 +1840,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>+{key} je zadan dvaput. Zadajte ga jednom.</translation>
     </message>
     <message>
-      <source>it has no geometry</source>
-      <translation>nema geometrije</translation>
-    </message>
-    <message>
-      <source>{name} is NULL or not a number</source>
-      <translation>{name} je NULL ili nije broj</translation>
-    </message>
-    <message>
-      <source>Feature {id} failed: {cause}.</source>
-      <translation>Objekt {id} nije izračunan: {cause}.</translation>
-    </message>
-    <message>
-      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
-      <translation>Objekata koje nije bilo moguće izračunati: {count}. Ostaju u izlazu, bez rezultata.</translation>
-    </message>
-    <message>
-      <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage je zapisan skupno.</translation>
-    </message>
-    <message>
-      <source>it has no id</source>
-      <translation>nema oznake</translation>
-    </message>
-    <message>
-      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
-      <translation>Oznaka „{id}” ponavlja se u „{layer}”. Dajte svakoj točki vlastitu oznaku.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
-      <translation>„{layer}” ima više od {limit} točaka. Odaberite samo identične točke.</translation>
-    </message>
-    <message>
-      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
-      <translation>Slojevi nemaju zajedničkih oznaka. SOURCE ima [{source}], a TARGET [{target}]. Provjerite SOURCE_ID i TARGET_ID.</translation>
-    </message>
-    <message>
-      <source>Only in '{layer}', so not used: {ids}.</source>
-      <translation>Samo u „{layer}”, pa se ne koriste: {ids}.</translation>
-    </message>
-    <message>
-      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
-      <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
-    </message>
-    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>CRS {crs} nije vezan uz elipsoid. Upotrijebite geografski, projicirani ili geocentrični CRS.</translation>
     </message>
@@ -2012,14 +1884,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>{code}, {name}</translation>
     </message>
     <message>
-      <source>{vector}: {axis}</source>
-      <translation>{vector}: {axis}</translation>
-    </message>
-    <message>
-      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
-      <translation>Naziv polja {wanted} zauzet je ili predug, pa je novo polje {name}.</translation>
-    </message>
-    <message>
       <source>it is outside the geoid grid, or on NoData</source>
       <translation>izvan je mreže geoida ili na NoData</translation>
     </message>
@@ -2032,40 +1896,56 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>GEOID: GDAL ne može pročitati „{layer}”. Upotrijebite rastersku datoteku, npr. GeoTIFF ili GTX.</translation>
     </message>
     <message>
-      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
-      <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
+      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
+      <translation>EPSG:2171 je povučena zona I sustava 1965, s pomakom prema sjeveru pogrešnim za 180 km. Zona I je EPSG:3120.</translation>
     </message>
     <message>
-      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Nadmorske visine koriste se kao elipsoidne, što može odstupati do 100 m. Zadajte GEOID ili postavite HEIGHT_TYPE ako su elipsoidne.</translation>
+      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
+      <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
     </message>
     <message>
-      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Mreža geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
+      <source>it has no geometry</source>
+      <translation>nema geometrije</translation>
     </message>
     <message>
-      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
-      <translation>Visine u rezultatu su elipsoidne, iako {crs} navodi nadmorske visine.</translation>
+      <source>{name} is NULL or not a number</source>
+      <translation>{name} je NULL ili nije broj</translation>
     </message>
     <message>
-      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
-      <translation>U {crs} automatska vrsta visina pogrešno bi protumačila ove visine. Postavite HEIGHT_TYPE kad radite s rezultatom.</translation>
+      <source>Feature {id} failed: {cause}.</source>
+      <translation>Objekt {id} nije izračunan: {cause}.</translation>
     </message>
     <message>
-      <source>the result is not a finite number</source>
-      <translation>rezultat nije konačan broj</translation>
+      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
+      <translation>Objekata koje nije bilo moguće izračunati: {count}. Ostaju u izlazu, bez rezultata.</translation>
     </message>
     <message>
-      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
-      <translation>Nijedan poznati skup parametara ne pokriva ove podatke. Provjerite CRS sloja i redoslijed osi ili navedite skup u OPERATION.</translation>
+      <source>The GeoPackage was written in bulk.</source>
+      <translation>GeoPackage je zapisan skupno.</translation>
     </message>
     <message>
-      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
-      <translation>CRS na elipsoidu Krasovskog ne navodi datum, a podaci nisu u Poljskoj. Upotrijebite CRS koji ga navodi ili zadajte skup u OPERATION, npr. {choices}.</translation>
+      <source>it has no id</source>
+      <translation>nema oznake</translation>
     </message>
     <message>
-      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
-      <translation>Bez TARGET_CRS odabran je datum {datum}, jer ovdje ima najtočniji skup. Postavite TARGET_CRS ako trebate drugi.</translation>
+      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
+      <translation>Oznaka „{id}” ponavlja se u „{layer}”. Dajte svakoj točki vlastitu oznaku.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
+      <translation>„{layer}” ima više od {limit} točaka. Odaberite samo identične točke.</translation>
+    </message>
+    <message>
+      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
+      <translation>Slojevi nemaju zajedničkih oznaka. SOURCE ima [{source}], a TARGET [{target}]. Provjerite SOURCE_ID i TARGET_ID.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}', so not used: {ids}.</source>
+      <translation>Samo u „{layer}”, pa se ne koriste: {ids}.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
+      <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
     </message>
     <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
@@ -2084,44 +1964,32 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Pročitano točaka: {read}. Odbačeno redaka: {failed}.</translation>
     </message>
     <message>
-      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
-      <translation>EPSG:2171 je povučena zona I sustava 1965, s pomakom prema sjeveru pogrešnim za 180 km. Zona I je EPSG:3120.</translation>
+      <source>{vector}: {axis}</source>
+      <translation>{vector}: {axis}</translation>
     </message>
     <message>
-      <source>it has no Z</source>
-      <translation>nema Z</translation>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>Naziv polja {wanted} zauzet je ili predug, pa je novo polje {name}.</translation>
     </message>
     <message>
-      <source>it lies where {crs} has no latitude and longitude</source>
-      <translation>leži ondje gdje {crs} nema širine i dužine</translation>
+      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
+      <translation>Sloj „{layer}” nema geometrije. Izradite od njega točke s „Uvezi popis koordinata” ili „Create points layer from table”.</translation>
     </message>
     <message>
-      <source>its latitude is past 90° or its longitude past 360°</source>
-      <translation>širina mu prelazi 90° ili dužina 360°</translation>
+      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
+      <translation>Objekt {id} ima više od jedne točke. Najprije pokrenite „Multipart to singleparts”.</translation>
     </message>
     <message>
-      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Neki objekti leže daleko izvan područja uporabe {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
+      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
+      <translation>Ovaj algoritam prima točke, a „{layer}” ima drugu geometriju. Najprije pokrenite „Extract vertices” ili „Centroids”.</translation>
     </message>
     <message>
-      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
-      <translation>{code} vrijedi samo za koordinate u epohi {epoch}.</translation>
+      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
+      <translation>Ovaj algoritam prima linije, a „{layer}” ima drugu geometriju. Najprije pokrenite „Points to path” ili „Polygons to lines”.</translation>
     </message>
     <message>
-      <source>This set does not change with time, so EPOCH has no effect.</source>
-      <translation>Ovaj se skup ne mijenja s vremenom, pa EPOCH nema učinka.</translation>
-    </message>
-    <message>
-      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
-      <translation>EPOCH mora biti decimalna godina od 1900 do 2200, npr. 2024.5.</translation>
-    </message>
-    <message>
-      <source>{origin}, at epoch {epoch}</source>
-      <translation>{origin}, u epohi {epoch}</translation>
-    </message>
-    <message>
-      <source>EPSG has deprecated {code}. Look for its successor.</source>
-      <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
+      <source>the result is not a finite number</source>
+      <translation>rezultat nije konačan broj</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2212,110 +2080,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>nedostaje prostorni indeks</translation>
     </message>
     <message>
-      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
-      <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
-    </message>
-    <message>
-      <source>Common point</source>
-      <translation>Identična točka</translation>
-    </message>
-    <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a TARGET_CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
-    </message>
-    <message>
-      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
-      <translation>CRS-ovi traže {code} u izravnom smjeru, iz {source} u {target}. Isključite REVERSE.</translation>
-    </message>
-    <message>
-      <source>The CRSs call for the reverse direction, so that is used.</source>
-      <translation>CRS-ovi traže obrnuti smjer, pa se on koristi.</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
-      <translation>Postavite TARGET_CRS: ovi parametri ne kažu kamo vode.</translation>
-    </message>
-    <message>
-      <source>any datum</source>
-      <translation>bilo koji datum</translation>
-    </message>
-    <message>
-      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
-      <translation>{code} je određen za datum {own}. {crs} je u datumu {datum}, koji se uzima kao isti, bez dodatnog pomaka.</translation>
-    </message>
-    <message>
-      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
-      <translation>Sloj „{layer}” nema geometrije. Izradite od njega točke s „Uvezi popis koordinata” ili „Create points layer from table”.</translation>
-    </message>
-    <message>
-      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
-      <translation>Objekt {id} ima više od jedne točke. Najprije pokrenite „Multipart to singleparts”.</translation>
-    </message>
-    <message>
-      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
-      <translation>Ovaj algoritam prima točke, a „{layer}” ima drugu geometriju. Najprije pokrenite „Extract vertices” ili „Centroids”.</translation>
-    </message>
-    <message>
-      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
-      <translation>Ovaj algoritam prima linije, a „{layer}” ima drugu geometriju. Najprije pokrenite „Points to path” ili „Polygons to lines”.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>novi X minus stari X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>novi Y minus stari Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>novi Z minus stari Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>duljina geocentričnog pomaka</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>promjena širine</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>promjena dužine</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>promjena elipsoidne visine</translation>
-    </message>
-    <message>
-      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
-      <translation>ADD_SHIFT vrijedi za točke, pa se ovom sloju ne dodaju polja.</translation>
-    </message>
-    <message>
-      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
-      <translation>Neki objekti leže izvan područja uporabe {code} ({area}). Njihove koordinate mogu biti mnogo manje točne nego što je navedeno.</translation>
-    </message>
-    <message>
-      <source>Układ 1965 is projected with the official formula of G-1.10.</source>
-      <translation>Sustav 1965 projicira se službenom formulom iz G-1.10.</translation>
-    </message>
-    <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
-    </message>
-    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
     </message>
@@ -2382,6 +2146,250 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>There is no layer with a CRS here, so name the ellipsoid.</source>
       <translation>Ovdje nema sloja s CRS-om, pa navedite elipsoid.</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Sjever (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Istok (m)</translation>
+    </message>
+    <message>
+      <source>Up (m)</source>
+      <translation>Gore (m)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Točke u izjednačenju</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Kontrolne točke</translation>
+    </message>
+    <message>
+      <source>There are too few points to test for blunders.</source>
+      <translation>Premalo je točaka za test grubih pogrešaka.</translation>
+    </message>
+    <message>
+      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
+      <translation>Test grubih pogrešaka: Popeov tau na cijelim točkama, ponavljan, na razini {level} % za cijelo izjednačenje. Sumnjivih točaka: {count}.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Samo u „{layer}”</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Ulazni podaci</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Sloj</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parametri</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Standardno odstupanje</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Ocjena točnosti</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Odstupanja: zadano minus izračunano</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Točka</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Duljina (m)</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Položaji</translation>
+    </message>
+    <message>
+      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
+      <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Sigma0 i standardna odstupanja nepoznati su. Dodajte identične točke.</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
+    </message>
+    <message>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a TARGET_CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
+      <translation>CRS-ovi traže {code} u izravnom smjeru, iz {source} u {target}. Isključite REVERSE.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for the reverse direction, so that is used.</source>
+      <translation>CRS-ovi traže obrnuti smjer, pa se on koristi.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
+      <translation>Postavite TARGET_CRS: ovi parametri ne kažu kamo vode.</translation>
+    </message>
+    <message>
+      <source>any datum</source>
+      <translation>bilo koji datum</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
+      <translation>{code} je određen za datum {own}. {crs} je u datumu {datum}, koji se uzima kao isti, bez dodatnog pomaka.</translation>
+    </message>
+    <message>
+      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
+      <translation>{code} vrijedi samo za koordinate u epohi {epoch}.</translation>
+    </message>
+    <message>
+      <source>This set does not change with time, so EPOCH has no effect.</source>
+      <translation>Ovaj se skup ne mijenja s vremenom, pa EPOCH nema učinka.</translation>
+    </message>
+    <message>
+      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
+      <translation>EPOCH mora biti decimalna godina od 1900 do 2200, npr. 2024.5.</translation>
+    </message>
+    <message>
+      <source>{origin}, at epoch {epoch}</source>
+      <translation>{origin}, u epohi {epoch}</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}. Look for its successor.</source>
+      <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Nadmorske visine koriste se kao elipsoidne, što može odstupati do 100 m. Zadajte GEOID ili postavite HEIGHT_TYPE ako su elipsoidne.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Mreža geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Visine u rezultatu su elipsoidne, iako {crs} navodi nadmorske visine.</translation>
+    </message>
+    <message>
+      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
+      <translation>U {crs} automatska vrsta visina pogrešno bi protumačila ove visine. Postavite HEIGHT_TYPE kad radite s rezultatom.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>novi X minus stari X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>novi Y minus stari Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>novi Z minus stari Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>duljina geocentričnog pomaka</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>promjena širine</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>promjena dužine</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>promjena elipsoidne visine</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>nema Z</translation>
+    </message>
+    <message>
+      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
+      <translation>Nijedan poznati skup parametara ne pokriva ove podatke. Provjerite CRS sloja i redoslijed osi ili navedite skup u OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
+      <translation>CRS na elipsoidu Krasovskog ne navodi datum, a podaci nisu u Poljskoj. Upotrijebite CRS koji ga navodi ili zadajte skup u OPERATION, npr. {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Bez TARGET_CRS odabran je datum {datum}, jer ovdje ima najtočniji skup. Postavite TARGET_CRS ako trebate drugi.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
+      <translation>Neki objekti leže izvan područja uporabe {code} ({area}). Njihove koordinate mogu biti mnogo manje točne nego što je navedeno.</translation>
+    </message>
+    <message>
+      <source>{step} Układ 1965 is projected with the official formula of G-1.10.</source>
+      <translation>{step} Sustav 1965 projiciran je službenom formulom iz G-1.10.</translation>
+    </message>
+    <message>
+      <source>it lies where {crs} has no latitude and longitude</source>
+      <translation>leži ondje gdje {crs} nema širine i dužine</translation>
+    </message>
+    <message>
+      <source>its latitude is past 90° or its longitude past 360°</source>
+      <translation>širina mu prelazi 90° ili dužina 360°</translation>
+    </message>
+    <message>
+      <source>From {crs} to latitude and longitude on its datum.</source>
+      <translation>Iz {crs} u širinu i dužinu u istom datumu.</translation>
+    </message>
+    <message>
+      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Neki objekti leže daleko izvan područja uporabe {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
+    </message>
+    <message>
+      <source>From latitude and longitude to {crs}.</source>
+      <translation>Iz širine i dužine u {crs}.</translation>
+    </message>
+    <message>
+      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise. {correction}</source>
+      <translation>(istok′, sjever′) = (TE, TN) + (1 + SCALE)·R·(istok, sjever), gdje R zakreće suprotno od kazaljke na satu. {correction}</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
+      <translation>Primijenjena je Hausbrandtova popravka. Odstupanja su prije nje.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was not applied.</source>
+      <translation>Hausbrandtova popravka nije primijenjena.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
     </message>
   </context>
 </TS>

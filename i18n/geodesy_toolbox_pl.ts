@@ -4,62 +4,6 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
-      <source>Add meridian and parallel arcs</source>
-      <translation>Dodaj łuki południka i równoleżnika</translation>
-    </message>
-    <message>
-      <source>Adds each point's distance along its meridian and along its parallel.</source>
-      <translation>Dodaje odległość każdego punktu wzdłuż jego południka i równoleżnika.</translation>
-    </message>
-    <message>
-      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
-      <translation>Łuki leżą na elipsoidzie. Zaczynają się na równiku i w Greenwich, chyba że podasz inną szerokość lub długość.</translation>
-    </message>
-    <message>
-      <source>arc,length,meridian,parallel,degree,distance</source>
-      <translation>łuk,długość,południk,równoleżnik,stopień,odległość</translation>
-    </message>
-    <message>
-      <source>Points with arcs</source>
-      <translation>Punkty z łukami</translation>
-    </message>
-    <message>
-      <source>along the meridian, positive northwards</source>
-      <translation>wzdłuż południka, dodatnio na północ</translation>
-    </message>
-    <message>
-      <source>along the parallel the short way, positive eastwards</source>
-      <translation>wzdłuż równoleżnika krótszą drogą, dodatnio na wschód</translation>
-    </message>
-    <message>
-      <source>length of a degree of latitude here</source>
-      <translation>długość stopnia szerokości w tym miejscu</translation>
-    </message>
-    <message>
-      <source>length of a degree of longitude here</source>
-      <translation>długość stopnia długości w tym miejscu</translation>
-    </message>
-    <message>
-      <source>From latitude (°)</source>
-      <translation>Od szerokości (°)</translation>
-    </message>
-    <message>
-      <source>Where the meridian arc starts.</source>
-      <translation>Początek łuku południka.</translation>
-    </message>
-    <message>
-      <source>From longitude (°)</source>
-      <translation>Od długości (°)</translation>
-    </message>
-    <message>
-      <source>Where the parallel arc starts, counted from Greenwich.</source>
-      <translation>Początek łuku równoleżnika, liczony od Greenwich.</translation>
-    </message>
-    <message>
-      <source>FROM_LATITUDE is past 90°</source>
-      <translation>FROM_LATITUDE przekracza 90°</translation>
-    </message>
-    <message>
       <source>Add degrees, minutes, seconds</source>
       <translation>Dodaj stopnie, minuty, sekundy</translation>
     </message>
@@ -202,6 +146,482 @@
     <message>
       <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
       <translation>Początek układu: szerokość {lat}°, długość {lon}°, wysokość elipsoidalna {h} m.</translation>
+    </message>
+    <message>
+      <source>Convert heights</source>
+      <translation>Przelicz wysokości</translation>
+    </message>
+    <message>
+      <source>Converts between ellipsoidal heights and heights above sea level.</source>
+      <translation>Przelicza wysokości elipsoidalne na wysokości nad poziomem morza i odwrotnie.</translation>
+    </message>
+    <message>
+      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
+A feature outside the grid or on NoData fails: it is never given N = 0.</source>
+      <translation>H = h - N, gdzie N jest interpolowane z siatki geoidy. Z jest przeliczane dla każdej geometrii, a pojedyncze punkty dostają też poniższe pola. Gdy podano pole wysokości, Z pozostaje bez zmian.
+Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</translation>
+    </message>
+    <message>
+      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
+      <translation>geoida,quasigeoida,ortometryczna,wysokość normalna,elipsoidalna,poziom morza,egm96</translation>
+    </message>
+    <message>
+      <source>Converted heights</source>
+      <translation>Przeliczone wysokości</translation>
+    </message>
+    <message>
+      <source>geoid height N</source>
+      <translation>wysokość geoidy N</translation>
+    </message>
+    <message>
+      <source>ellipsoidal height</source>
+      <translation>wysokość elipsoidalna</translation>
+    </message>
+    <message>
+      <source>height above sea level</source>
+      <translation>wysokość nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Kierunek</translation>
+    </message>
+    <message>
+      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
+      <translation>GNSS daje wysokości elipsoidalne. Mapy i niwelacja podają je nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal to above sea level</source>
+      <translation>Z elipsoidalnych na nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>Above sea level to ellipsoidal</source>
+      <translation>Z nad poziomem morza na elipsoidalne</translation>
+    </message>
+    <message>
+      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <translation>Geocentryczne Z nie jest wysokością. Najpierw uruchom „Punkty ze współrzędnych ECEF”.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
+      <translation>Linie i poligony muszą mieć wysokości w Z, bez HEIGHT_FIELD. Najpierw uruchom „Set Z value”.</translation>
+    </message>
+    <message>
+      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
+      <translation>Według układu współrzędnych Z jest już nad poziomem morza. Sprawdź DIRECTION.</translation>
+    </message>
+    <message>
+      <source>line number in the file</source>
+      <translation>numer wiersza w pliku</translation>
+    </message>
+    <message>
+      <source>the line as it stands</source>
+      <translation>wiersz w oryginalnej postaci</translation>
+    </message>
+    <message>
+      <source>what is wrong with it</source>
+      <translation>na czym polega błąd</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Importuj wykaz współrzędnych</translation>
+    </message>
+    <message>
+      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
+      <translation>Czyta tekstowy wykaz współrzędnych w postaciach, w jakich zapisują go geodeci.</translation>
+    </message>
+    <message>
+      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
+      <translation>Kodowanie, separator, kolumny i kolejność osi są wykrywane i podawane w dzienniku. Plik, który można odczytać na dwa sposoby, jest odrzucany ze wskazaniem parametru, który to rozstrzyga.
+Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne X, Y, Z dają punkty w układzie geograficznym danego układu odniesienia.</translation>
+    </message>
+    <message>
+      <source>csv,txt,import,text,dms,points,survey</source>
+      <translation>csv,txt,import,tekst,dms,punkty,wykaz</translation>
+    </message>
+    <message>
+      <source>id of the point</source>
+      <translation>numer punktu</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatycznie</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Stopnie dziesiętne</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Grady</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Radiany</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Wykaz współrzędnych</translation>
+    </message>
+    <message>
+      <source>A text file with one point on each line.</source>
+      <translation>Plik tekstowy z jednym punktem w każdym wierszu.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Układ współrzędnych</translation>
+    </message>
+    <message>
+      <source>The CRS that the coordinates are in.</source>
+      <translation>Układ, w którym podano współrzędne.</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Kolumny</translation>
+    </message>
+    <message>
+      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
+      <translation>Po kolei, np. id,north,east,h. Do wyboru: id, lat, lon, north, east, h, x, y, z (geocentryczne), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s oraz - dla zwykłego atrybutu.</translation>
+    </message>
+    <message>
+      <source>Angle format</source>
+      <translation>Format kątów</translation>
+    </message>
+    <message>
+      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
+      <translation>Tryb automatyczny czyta stopnie dziesiętne oraz DMS z dowolnymi separatorami.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodowanie</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Zaimportowane punkty</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Odrzucone wiersze</translation>
+    </message>
+    <message>
+      <source>Each bad row, with the fields line, text and reason.</source>
+      <translation>Każdy błędny wiersz, z polami line, text i reason.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nie można odczytać {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF coordinates</source>
+      <translation>Punkty ze współrzędnych ECEF</translation>
+    </message>
+    <message>
+      <source>Turns geocentric X, Y and Z into points on the map.</source>
+      <translation>Zamienia geocentryczne X, Y i Z na punkty na mapie.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
+      <translation>X, Y i Z pochodzą z trzech pól albo z punktów warstwy w układzie geocentrycznym. Układ odniesienia się nie zmienia. Z wyniku to wysokość elipsoidalna.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF</source>
+      <translation>Punkty z X, Y, Z</translation>
+    </message>
+    <message>
+      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
+      <translation>W metrach. Dla warstwy w układzie geocentrycznym zostaw wszystkie trzy puste.</translation>
+    </message>
+    <message>
+      <source>{axis} field</source>
+      <translation>Pole {axis}</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Układ docelowy</translation>
+    </message>
+    <message>
+      <source>X, Y and Z must be on its datum.</source>
+      <translation>X, Y i Z muszą być w jego układzie odniesienia.</translation>
+    </message>
+    <message>
+      <source>it has no place in {crs}</source>
+      <translation>nie ma położenia w {crs}</translation>
+    </message>
+    <message>
+      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
+      <translation>Wybierz trzy różne pola w X_FIELD, Y_FIELD i Z_FIELD. Nie potrzebuje ich tylko warstwa punktów z Z w układzie geocentrycznym.</translation>
+    </message>
+    <message>
+      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
+      <translation>Warstwa jest na elipsoidzie {own}, a TARGET_CRS na {other}. Aby zmienić układ odniesienia, użyj algorytmu „Transformacja Helmerta”.</translation>
+    </message>
+    <message>
+      <source>Helmert transformation</source>
+      <translation>Transformacja Helmerta</translation>
+    </message>
+    <message>
+      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
+      <translation>Przenosi warstwę do innego układu odniesienia według zestawu EPSG lub własnych parametrów.</translation>
+    </message>
+    <message>
+      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Podaj albo zestaw parametrów, albo siedem liczb w parametrach zaawansowanych. Zestaw z EPSG działa w kierunku wynikającym z obu układów.
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają.</translation>
+    </message>
+    <message>
+      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
+      <translation>układ odniesienia,transformacja,siedem parametrów,bursa-wolf,mołodieński-badekas,towgs84,itrf</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Po transformacji</translation>
+    </message>
+    <message>
+      <source>In metres.</source>
+      <translation>W metrach.</translation>
+    </message>
+    <message>
+      <source>In arc-seconds. Rotations need a convention.</source>
+      <translation>W sekundach łuku. Obroty wymagają konwencji.</translation>
+    </message>
+    <message>
+      <source>Parameter set</source>
+      <translation>Zestaw parametrów</translation>
+    </message>
+    <message>
+      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … lub +towgs84=….</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoka współrzędnych</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Rok dziesiętny, np. 2024.5, dla zestawu zmiennego w czasie.</translation>
+    </message>
+    <message>
+      <source>Translation {axis} (m)</source>
+      <translation>Przesunięcie {axis} (m)</translation>
+    </message>
+    <message>
+      <source>Rotation {axis} (″)</source>
+      <translation>Obrót {axis} (″)</translation>
+    </message>
+    <message>
+      <source>Scale change (ppm)</source>
+      <translation>Zmiana skali (ppm)</translation>
+    </message>
+    <message>
+      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
+      <translation>W częściach na milion: współczynnik 0.99999057 to -9.43.</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Macierz obrotu</translation>
+    </message>
+    <message>
+      <source>Use the one that the parameters were estimated with.</source>
+      <translation>Użyj tej, z którą wyznaczono parametry.</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Dla małych kątów</translation>
+    </message>
+    <message>
+      <source>Exact, as in PROJ</source>
+      <translation>Ścisła, jak w PROJ</translation>
+    </message>
+    <message>
+      <source>Exact, Rx·Ry·Rz</source>
+      <translation>Ścisła, Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
+      <translation>Podaj albo OPERATION, albo liczby od TX do SCALE: jedno z dwojga.</translation>
+    </message>
+    <message>
+      <source>Parameters as typed</source>
+      <translation>Wpisane parametry</translation>
+    </message>
+    <message>
+      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
+      <translation>CONVENTION i MATRIX są pomijane: zestaw w OPERATION ma własne.</translation>
+    </message>
+    <message>
+      <source>Krasowski to GRS80</source>
+      <translation>Z elipsoidy Krasowskiego na GRS80</translation>
+    </message>
+    <message>
+      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
+      <translation>Przenosi warstwę z elipsoidy Krasowskiego na GRS80 lub WGS84 albo z powrotem.</translation>
+    </message>
+    <message>
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+      <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; EPSG:7817 dla UCS-2000; gdzie indziej najdokładniejszy zestaw EPSG obejmujący dane. Dziennik podaje który.
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają. Zestawy krajowe mają dokładność około metra: dla lepszej wykonaj potem dopasowanie lokalne.</translation>
+    </message>
+    <message>
+      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
+      <translation>układ odniesienia,transformacja,przeliczenie,pułkowo,etrs89,1965,1942,sk-42,ucs-2000,polska,ukraina</translation>
+    </message>
+    <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, kod EPSG, np. EPSG:15865, albo ciąg PROJ. Puste oznacza wybór automatyczny.</translation>
+    </message>
+    <message>
+      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
+      <translation>Warstwa ({crs}) jest na elipsoidzie {own}, a nie {wanted}. Jeśli jej układ jest błędny, popraw go przez „Assign projection”. Aby przejść z GRS80 na elipsoidę Krasowskiego, włącz REVERSE, w przeciwnym razie wyłącz. Dla innych układów użyj algorytmu „Transformacja Helmerta”.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
+      <translation>TARGET_CRS ({crs}) jest na elipsoidzie {own}. Wybierz układ na elipsoidzie {wanted} albo zostaw puste.</translation>
+    </message>
+    <message>
+      <source>Estimate Helmert parameters</source>
+      <translation>Wyznacz parametry Helmerta</translation>
+    </message>
+    <message>
+      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
+      <translation>Dopasowuje transformację 3D do punktów dostosowania i szuka błędów grubych.</translation>
+    </message>
+    <message>
+      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Punkty w układzie geocentrycznym lub bez układu są traktowane jako X, Y, Z. Obroty mogą być dowolnie duże. Aby zastosować wynik, przekaż OPERATION do algorytmu „Transformacja Helmerta”.
+Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
+      <translation>helmert,najmniejsze kwadraty,punkty dostosowania,siedem parametrów,układ odniesienia,odchyłki</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Model</translation>
+    </message>
+    <message>
+      <source>Seven parameters need three points. A translation alone needs one.</source>
+      <translation>Siedem parametrów wymaga trzech punktów. Samo przesunięcie wymaga jednego.</translation>
+    </message>
+    <message>
+      <source>Seven parameters</source>
+      <translation>Siedem parametrów</translation>
+    </message>
+    <message>
+      <source>Three parameters</source>
+      <translation>Trzy parametry</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Pole wagi</translation>
+    </message>
+    <message>
+      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
+      <translation>Waga każdego punktu, np. 1/σ². Skrypt może wskazać pole warstwy docelowej.</translation>
+    </message>
+    <message>
+      <source>Target height field</source>
+      <translation>Pole wysokości punktów docelowych</translation>
+    </message>
+    <message>
+      <source>Standard deviation of {name}</source>
+      <translation>Odchylenie standardowe {name}</translation>
+    </message>
+    <message>
+      <source>Local fit to common points</source>
+      <translation>Dopasowanie lokalne do punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
+      <translation>Przenosi warstwę płaską transformacją Helmerta, z korektą Hausbrandta.</translation>
+    </message>
+    <message>
+      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Warstwa wejściowa jest w układzie punktów pierwotnych, a wynik w układzie punktów docelowych. Z i M pozostają bez zmian. Poniższe pola należą do warstwy odchyłek.
+Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
+      <translation>helmert,hausbrandt,punkty dostosowania,podobieństwo,1965,2000,kataster,odchyłki</translation>
+    </message>
+    <message>
+      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
+      <translation>Rozrzuca odchyłki tak, że punkty dostosowania zachowują współrzędne katalogowe.</translation>
+    </message>
+    <message>
+      <source>Apply Hausbrandt's correction</source>
+      <translation>Zastosuj korektę Hausbrandta</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Po dopasowaniu</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise (°)</source>
+      <translation>Obrót, przeciwnie do wskazówek zegara (°)</translation>
+    </message>
+    <message>
+      <source>Add meridian and parallel arcs</source>
+      <translation>Dodaj łuki południka i równoleżnika</translation>
+    </message>
+    <message>
+      <source>Adds each point's distance along its meridian and along its parallel.</source>
+      <translation>Dodaje odległość każdego punktu wzdłuż jego południka i równoleżnika.</translation>
+    </message>
+    <message>
+      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
+      <translation>Łuki leżą na elipsoidzie. Zaczynają się na równiku i w Greenwich, chyba że podasz inną szerokość lub długość.</translation>
+    </message>
+    <message>
+      <source>arc,length,meridian,parallel,degree,distance</source>
+      <translation>łuk,długość,południk,równoleżnik,stopień,odległość</translation>
+    </message>
+    <message>
+      <source>Points with arcs</source>
+      <translation>Punkty z łukami</translation>
+    </message>
+    <message>
+      <source>along the meridian, positive northwards</source>
+      <translation>wzdłuż południka, dodatnio na północ</translation>
+    </message>
+    <message>
+      <source>along the parallel the short way, positive eastwards</source>
+      <translation>wzdłuż równoleżnika krótszą drogą, dodatnio na wschód</translation>
+    </message>
+    <message>
+      <source>length of a degree of latitude here</source>
+      <translation>długość stopnia szerokości w tym miejscu</translation>
+    </message>
+    <message>
+      <source>length of a degree of longitude here</source>
+      <translation>długość stopnia długości w tym miejscu</translation>
+    </message>
+    <message>
+      <source>From latitude (°)</source>
+      <translation>Od szerokości (°)</translation>
+    </message>
+    <message>
+      <source>Where the meridian arc starts.</source>
+      <translation>Początek łuku południka.</translation>
+    </message>
+    <message>
+      <source>From longitude (°)</source>
+      <translation>Od długości (°)</translation>
+    </message>
+    <message>
+      <source>Where the parallel arc starts, counted from Greenwich.</source>
+      <translation>Początek łuku równoleżnika, liczony od Greenwich.</translation>
+    </message>
+    <message>
+      <source>FROM_LATITUDE is past 90°</source>
+      <translation>FROM_LATITUDE przekracza 90°</translation>
     </message>
     <message>
       <source>Add normal gravity</source>
@@ -420,68 +840,6 @@
       <translation>wektor wodzący punktu na elipsoidzie</translation>
     </message>
     <message>
-      <source>Convert heights</source>
-      <translation>Przelicz wysokości</translation>
-    </message>
-    <message>
-      <source>Converts between ellipsoidal heights and heights above sea level.</source>
-      <translation>Przelicza wysokości elipsoidalne na wysokości nad poziomem morza i odwrotnie.</translation>
-    </message>
-    <message>
-      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
-A feature outside the grid or on NoData fails: it is never given N = 0.</source>
-      <translation>H = h - N, gdzie N jest interpolowane z siatki geoidy. Z jest przeliczane dla każdej geometrii, a pojedyncze punkty dostają też poniższe pola. Gdy podano pole wysokości, Z pozostaje bez zmian.
-Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</translation>
-    </message>
-    <message>
-      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
-      <translation>geoida,quasigeoida,ortometryczna,wysokość normalna,elipsoidalna,poziom morza,egm96</translation>
-    </message>
-    <message>
-      <source>Converted heights</source>
-      <translation>Przeliczone wysokości</translation>
-    </message>
-    <message>
-      <source>geoid height N</source>
-      <translation>wysokość geoidy N</translation>
-    </message>
-    <message>
-      <source>ellipsoidal height</source>
-      <translation>wysokość elipsoidalna</translation>
-    </message>
-    <message>
-      <source>height above sea level</source>
-      <translation>wysokość nad poziomem morza</translation>
-    </message>
-    <message>
-      <source>Direction</source>
-      <translation>Kierunek</translation>
-    </message>
-    <message>
-      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
-      <translation>GNSS daje wysokości elipsoidalne. Mapy i niwelacja podają je nad poziomem morza.</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal to above sea level</source>
-      <translation>Z elipsoidalnych na nad poziomem morza</translation>
-    </message>
-    <message>
-      <source>Above sea level to ellipsoidal</source>
-      <translation>Z nad poziomem morza na elipsoidalne</translation>
-    </message>
-    <message>
-      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
-      <translation>Geocentryczne Z nie jest wysokością. Najpierw uruchom „Punkty ze współrzędnych ECEF”.</translation>
-    </message>
-    <message>
-      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
-      <translation>Linie i poligony muszą mieć wysokości w Z, bez HEIGHT_FIELD. Najpierw uruchom „Set Z value”.</translation>
-    </message>
-    <message>
-      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
-      <translation>Według układu współrzędnych Z jest już nad poziomem morza. Sprawdź DIRECTION.</translation>
-    </message>
-    <message>
       <source>Create graticule cells</source>
       <translation>Utwórz oczka siatki geograficznej</translation>
     </message>
@@ -532,10 +890,6 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>W stopniach albo jako DMS, np. 0°20'.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Układ współrzędnych</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
@@ -662,516 +1016,6 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
       <translation>Podaj albo REF_ELLIPSOID, albo A z dokładnie jednym z INVERSE_FLATTENING, B, E2 i J2. Teraz podano: {names}.</translation>
     </message>
     <message>
-      <source>Estimate Helmert parameters</source>
-      <translation>Wyznacz parametry Helmerta</translation>
-    </message>
-    <message>
-      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
-      <translation>Dopasowuje transformację 3D do punktów dostosowania i szuka błędów grubych.</translation>
-    </message>
-    <message>
-      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
-A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Punkty w układzie geocentrycznym lub bez układu są traktowane jako X, Y, Z. Obroty mogą być dowolnie duże. Aby zastosować wynik, przekaż OPERATION do algorytmu „Transformacja Helmerta”.
-Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
-    </message>
-    <message>
-      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
-      <translation>helmert,najmniejsze kwadraty,punkty dostosowania,siedem parametrów,układ odniesienia,odchyłki</translation>
-    </message>
-    <message>
-      <source>geocentric residual</source>
-      <translation>odchyłka geocentryczna</translation>
-    </message>
-    <message>
-      <source>residual upwards</source>
-      <translation>odchyłka w górę</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Model</translation>
-    </message>
-    <message>
-      <source>Seven parameters need three points. A translation alone needs one.</source>
-      <translation>Siedem parametrów wymaga trzech punktów. Samo przesunięcie wymaga jednego.</translation>
-    </message>
-    <message>
-      <source>Seven parameters</source>
-      <translation>Siedem parametrów</translation>
-    </message>
-    <message>
-      <source>Three parameters</source>
-      <translation>Trzy parametry</translation>
-    </message>
-    <message>
-      <source>Weight field</source>
-      <translation>Pole wagi</translation>
-    </message>
-    <message>
-      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
-      <translation>Waga każdego punktu, np. 1/σ². Skrypt może wskazać pole warstwy docelowej.</translation>
-    </message>
-    <message>
-      <source>Target height field</source>
-      <translation>Pole wysokości punktów docelowych</translation>
-    </message>
-    <message>
-      <source>Parameter set</source>
-      <translation>Zestaw parametrów</translation>
-    </message>
-    <message>
-      <source>Standard deviation of {name}</source>
-      <translation>Odchylenie standardowe {name}</translation>
-    </message>
-    <message>
-      <source>Fitted: {operation}</source>
-      <translation>Wyznaczono: {operation}</translation>
-    </message>
-    <message>
-      <source>Source points</source>
-      <translation>Punkty w układzie pierwotnym</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Punkty w układzie docelowym</translation>
-    </message>
-    <message>
-      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej dopasowanie jest słabe.</translation>
-    </message>
-    <message>
-      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
-      <translation>Obrót lub skala są o wiele za duże jak na zmianę układu odniesienia. Jeśli o nią chodzi, sprawdź numery, układy współrzędnych i kolejność osi.</translation>
-    </message>
-    <message>
-      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>X′ = T + (1 + SCALE)·R·X. Konwencja: {convention}. R jest macierzą ścisłą, jak w PROJ.</translation>
-    </message>
-    <message>
-      <source>Weights: {field}.</source>
-      <translation>Wagi: {field}.</translation>
-    </message>
-    <message>
-      <source>Helmert transformation</source>
-      <translation>Transformacja Helmerta</translation>
-    </message>
-    <message>
-      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
-      <translation>Przenosi warstwę do innego układu odniesienia według zestawu EPSG lub własnych parametrów.</translation>
-    </message>
-    <message>
-      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
-Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
-      <translation>Podaj albo zestaw parametrów, albo siedem liczb w parametrach zaawansowanych. Zestaw z EPSG działa w kierunku wynikającym z obu układów.
-Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają.</translation>
-    </message>
-    <message>
-      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
-      <translation>układ odniesienia,transformacja,siedem parametrów,bursa-wolf,mołodieński-badekas,towgs84,itrf</translation>
-    </message>
-    <message>
-      <source>Transformed</source>
-      <translation>Po transformacji</translation>
-    </message>
-    <message>
-      <source>In metres.</source>
-      <translation>W metrach.</translation>
-    </message>
-    <message>
-      <source>In arc-seconds. Rotations need a convention.</source>
-      <translation>W sekundach łuku. Obroty wymagają konwencji.</translation>
-    </message>
-    <message>
-      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
-      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … lub +towgs84=….</translation>
-    </message>
-    <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Epoka współrzędnych</translation>
-    </message>
-    <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Rok dziesiętny, np. 2024.5, dla zestawu zmiennego w czasie.</translation>
-    </message>
-    <message>
-      <source>Translation {axis} (m)</source>
-      <translation>Przesunięcie {axis} (m)</translation>
-    </message>
-    <message>
-      <source>Rotation {axis} (″)</source>
-      <translation>Obrót {axis} (″)</translation>
-    </message>
-    <message>
-      <source>Scale change (ppm)</source>
-      <translation>Zmiana skali (ppm)</translation>
-    </message>
-    <message>
-      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
-      <translation>W częściach na milion: współczynnik 0.99999057 to -9.43.</translation>
-    </message>
-    <message>
-      <source>Rotation matrix</source>
-      <translation>Macierz obrotu</translation>
-    </message>
-    <message>
-      <source>Use the one that the parameters were estimated with.</source>
-      <translation>Użyj tej, z którą wyznaczono parametry.</translation>
-    </message>
-    <message>
-      <source>Small-angle</source>
-      <translation>Dla małych kątów</translation>
-    </message>
-    <message>
-      <source>Exact, as in PROJ</source>
-      <translation>Ścisła, jak w PROJ</translation>
-    </message>
-    <message>
-      <source>Exact, Rx·Ry·Rz</source>
-      <translation>Ścisła, Rx·Ry·Rz</translation>
-    </message>
-    <message>
-      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
-      <translation>Podaj albo OPERATION, albo liczby od TX do SCALE: jedno z dwojga.</translation>
-    </message>
-    <message>
-      <source>Parameters as typed</source>
-      <translation>Wpisane parametry</translation>
-    </message>
-    <message>
-      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
-      <translation>CONVENTION i MATRIX są pomijane: zestaw w OPERATION ma własne.</translation>
-    </message>
-    <message>
-      <source>line number in the file</source>
-      <translation>numer wiersza w pliku</translation>
-    </message>
-    <message>
-      <source>the line as it stands</source>
-      <translation>wiersz w oryginalnej postaci</translation>
-    </message>
-    <message>
-      <source>what is wrong with it</source>
-      <translation>na czym polega błąd</translation>
-    </message>
-    <message>
-      <source>Import coordinate list</source>
-      <translation>Importuj wykaz współrzędnych</translation>
-    </message>
-    <message>
-      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
-      <translation>Czyta tekstowy wykaz współrzędnych w postaciach, w jakich zapisują go geodeci.</translation>
-    </message>
-    <message>
-      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
-The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
-      <translation>Kodowanie, separator, kolumny i kolejność osi są wykrywane i podawane w dzienniku. Plik, który można odczytać na dwa sposoby, jest odrzucany ze wskazaniem parametru, który to rozstrzyga.
-Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne X, Y, Z dają punkty w układzie geograficznym danego układu odniesienia.</translation>
-    </message>
-    <message>
-      <source>csv,txt,import,text,dms,points,survey</source>
-      <translation>csv,txt,import,tekst,dms,punkty,wykaz</translation>
-    </message>
-    <message>
-      <source>id of the point</source>
-      <translation>numer punktu</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Automatycznie</translation>
-    </message>
-    <message>
-      <source>Decimal degrees</source>
-      <translation>Stopnie dziesiętne</translation>
-    </message>
-    <message>
-      <source>Gon</source>
-      <translation>Grady</translation>
-    </message>
-    <message>
-      <source>Radians</source>
-      <translation>Radiany</translation>
-    </message>
-    <message>
-      <source>Coordinate list</source>
-      <translation>Wykaz współrzędnych</translation>
-    </message>
-    <message>
-      <source>A text file with one point on each line.</source>
-      <translation>Plik tekstowy z jednym punktem w każdym wierszu.</translation>
-    </message>
-    <message>
-      <source>The CRS that the coordinates are in.</source>
-      <translation>Układ, w którym podano współrzędne.</translation>
-    </message>
-    <message>
-      <source>Columns</source>
-      <translation>Kolumny</translation>
-    </message>
-    <message>
-      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
-      <translation>Po kolei, np. id,north,east,h. Do wyboru: id, lat, lon, north, east, h, x, y, z (geocentryczne), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s oraz - dla zwykłego atrybutu.</translation>
-    </message>
-    <message>
-      <source>Angle format</source>
-      <translation>Format kątów</translation>
-    </message>
-    <message>
-      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
-      <translation>Tryb automatyczny czyta stopnie dziesiętne oraz DMS z dowolnymi separatorami.</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Kodowanie</translation>
-    </message>
-    <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
-    </message>
-    <message>
-      <source>Imported points</source>
-      <translation>Zaimportowane punkty</translation>
-    </message>
-    <message>
-      <source>Rejected rows</source>
-      <translation>Odrzucone wiersze</translation>
-    </message>
-    <message>
-      <source>Each bad row, with the fields line, text and reason.</source>
-      <translation>Każdy błędny wiersz, z polami line, text i reason.</translation>
-    </message>
-    <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Nie można odczytać {path}: {reason}.</translation>
-    </message>
-    <message>
-      <source>Krasowski to GRS80</source>
-      <translation>Z elipsoidy Krasowskiego na GRS80</translation>
-    </message>
-    <message>
-      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
-      <translation>Przenosi warstwę z elipsoidy Krasowskiego na GRS80 lub WGS84 albo z powrotem.</translation>
-    </message>
-    <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
-      <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; EPSG:7817 dla UCS-2000; gdzie indziej najdokładniejszy zestaw EPSG obejmujący dane. Dziennik podaje który.
-Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają. Zestawy krajowe mają dokładność około metra: dla lepszej wykonaj potem dopasowanie lokalne.</translation>
-    </message>
-    <message>
-      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
-      <translation>układ odniesienia,transformacja,przeliczenie,pułkowo,etrs89,1965,1942,sk-42,ucs-2000,polska,ukraina</translation>
-    </message>
-    <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, kod EPSG, np. EPSG:15865, albo ciąg PROJ. Puste oznacza wybór automatyczny.</translation>
-    </message>
-    <message>
-      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
-      <translation>Warstwa ({crs}) jest na elipsoidzie {own}, a nie {wanted}. Jeśli jej układ jest błędny, popraw go przez „Assign projection”. Aby przejść z GRS80 na elipsoidę Krasowskiego, włącz REVERSE, w przeciwnym razie wyłącz. Dla innych układów użyj algorytmu „Transformacja Helmerta”.</translation>
-    </message>
-    <message>
-      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
-      <translation>TARGET_CRS ({crs}) jest na elipsoidzie {own}. Wybierz układ na elipsoidzie {wanted} albo zostaw puste.</translation>
-    </message>
-    <message>
-      <source>Local fit to common points</source>
-      <translation>Dopasowanie lokalne do punktów dostosowania</translation>
-    </message>
-    <message>
-      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
-      <translation>Przenosi warstwę płaską transformacją Helmerta, z korektą Hausbrandta.</translation>
-    </message>
-    <message>
-      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
-A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Warstwa wejściowa jest w układzie punktów pierwotnych, a wynik w układzie punktów docelowych. Z i M pozostają bez zmian. Poniższe pola należą do warstwy odchyłek.
-Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
-    </message>
-    <message>
-      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
-      <translation>helmert,hausbrandt,punkty dostosowania,podobieństwo,1965,2000,kataster,odchyłki</translation>
-    </message>
-    <message>
-      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
-      <translation>Rozrzuca odchyłki tak, że punkty dostosowania zachowują współrzędne katalogowe.</translation>
-    </message>
-    <message>
-      <source>Apply Hausbrandt's correction</source>
-      <translation>Zastosuj korektę Hausbrandta</translation>
-    </message>
-    <message>
-      <source>Fitted</source>
-      <translation>Po dopasowaniu</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise (°)</source>
-      <translation>Obrót, przeciwnie do wskazówek zegara (°)</translation>
-    </message>
-    <message>
-      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
-      <translation>INPUT i SOURCE są w różnych układach współrzędnych. Sprowadź je do jednego.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Warstwa wejściowa</translation>
-    </message>
-    <message>
-      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
-      <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
-    </message>
-    <message>
-      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie dopasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
-    </message>
-    <message>
-      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise.</source>
-      <translation>(wschód′, północ′) = (TE, TN) + (1 + SCALE)·R·(wschód, północ), gdzie R obraca przeciwnie do wskazówek zegara.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
-      <translation>Zastosowano korektę Hausbrandta. Odchyłki są sprzed korekty.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was not applied.</source>
-      <translation>Nie zastosowano korekty Hausbrandta.</translation>
-    </message>
-    <message>
-      <source>Points from ECEF coordinates</source>
-      <translation>Punkty ze współrzędnych ECEF</translation>
-    </message>
-    <message>
-      <source>Turns geocentric X, Y and Z into points on the map.</source>
-      <translation>Zamienia geocentryczne X, Y i Z na punkty na mapie.</translation>
-    </message>
-    <message>
-      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
-      <translation>X, Y i Z pochodzą z trzech pól albo z punktów warstwy w układzie geocentrycznym. Układ odniesienia się nie zmienia. Z wyniku to wysokość elipsoidalna.</translation>
-    </message>
-    <message>
-      <source>Points from ECEF</source>
-      <translation>Punkty z X, Y, Z</translation>
-    </message>
-    <message>
-      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
-      <translation>W metrach. Dla warstwy w układzie geocentrycznym zostaw wszystkie trzy puste.</translation>
-    </message>
-    <message>
-      <source>{axis} field</source>
-      <translation>Pole {axis}</translation>
-    </message>
-    <message>
-      <source>Target CRS</source>
-      <translation>Układ docelowy</translation>
-    </message>
-    <message>
-      <source>X, Y and Z must be on its datum.</source>
-      <translation>X, Y i Z muszą być w jego układzie odniesienia.</translation>
-    </message>
-    <message>
-      <source>it has no place in {crs}</source>
-      <translation>nie ma położenia w {crs}</translation>
-    </message>
-    <message>
-      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
-      <translation>Wybierz trzy różne pola w X_FIELD, Y_FIELD i Z_FIELD. Nie potrzebuje ich tylko warstwa punktów z Z w układzie geocentrycznym.</translation>
-    </message>
-    <message>
-      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
-      <translation>Warstwa jest na elipsoidzie {own}, a TARGET_CRS na {other}. Aby zmienić układ odniesienia, użyj algorytmu „Transformacja Helmerta”.</translation>
-    </message>
-    <message>
-      <source>Suspect</source>
-      <translation>Podejrzany</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Punkt kontrolny</translation>
-    </message>
-    <message>
-      <source>North (m)</source>
-      <translation>Północ (m)</translation>
-    </message>
-    <message>
-      <source>East (m)</source>
-      <translation>Wschód (m)</translation>
-    </message>
-    <message>
-      <source>Up (m)</source>
-      <translation>W górę (m)</translation>
-    </message>
-    <message>
-      <source>Points in the fit</source>
-      <translation>Punkty w dopasowaniu</translation>
-    </message>
-    <message>
-      <source>Check points</source>
-      <translation>Punkty kontrolne</translation>
-    </message>
-    <message>
-      <source>Degrees of freedom</source>
-      <translation>Stopnie swobody</translation>
-    </message>
-    <message>
-      <source>Sigma0 (m)</source>
-      <translation>Sigma0 (m)</translation>
-    </message>
-    <message>
-      <source>There are too few points to test for blunders.</source>
-      <translation>Punktów jest za mało, by testować błędy grube.</translation>
-    </message>
-    <message>
-      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
-      <translation>Test błędów grubych: tau Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego dopasowania. Punkty podejrzane: {count}.</translation>
-    </message>
-    <message>
-      <source>Only in '{layer}'</source>
-      <translation>Tylko w „{layer}”</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Dane wejściowe</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Warstwa</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Parametry</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Odchylenie standardowe</translation>
-    </message>
-    <message>
-      <source>Quality</source>
-      <translation>Ocena dokładności</translation>
-    </message>
-    <message>
-      <source>Residuals, given minus fitted</source>
-      <translation>Odchyłki: dane minus dopasowane</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Punkt</translation>
-    </message>
-    <message>
-      <source>Length (m)</source>
-      <translation>Długość (m)</translation>
-    </message>
-    <message>
-      <source>none: taken as X, Y, Z</source>
-      <translation>brak: przyjęto X, Y, Z</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Odchyłki</translation>
-    </message>
-    <message>
-      <source>Positions</source>
-      <translation>Położenia</translation>
-    </message>
-    <message>
       <source>Coordinates</source>
       <translation>Współrzędne</translation>
     </message>
@@ -1220,6 +1064,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
     </message>
     <message>
+      <source>Input layer</source>
+      <translation>Warstwa wejściowa</translation>
+    </message>
+    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Dodawany przed nazwą każdego nowego pola. Istniejące pole nigdy nie jest nadpisywane.</translation>
     </message>
@@ -1240,10 +1088,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>odchyłka na wschód</translation>
     </message>
     <message>
-      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
-      <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Sigma0 i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
-    </message>
-    <message>
       <source>fails the blunder test, but is still in the fit</source>
       <translation>nie przechodzi testu błędów grubych, ale pozostaje w dopasowaniu</translation>
     </message>
@@ -1256,12 +1100,20 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Punkty o tym samym numerze są łączone w pary. Liczba 7 odpowiada tekstowi 7.</translation>
     </message>
     <message>
+      <source>Source points</source>
+      <translation>Punkty w układzie pierwotnym</translation>
+    </message>
+    <message>
       <source>Common points in the old system.</source>
       <translation>Punkty dostosowania w starym układzie.</translation>
     </message>
     <message>
       <source>Source id field</source>
       <translation>Pole numeru w układzie pierwotnym</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Punkty w układzie docelowym</translation>
     </message>
     <message>
       <source>The same points in the new one.</source>
@@ -1284,12 +1136,24 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Punkty dostosowania, w stylu wyróżniającym punkty podejrzane.</translation>
     </message>
     <message>
+      <source>Residuals</source>
+      <translation>Odchyłki</translation>
+    </message>
+    <message>
+      <source>Sigma0 (m)</source>
+      <translation>Sigma0 (m)</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Stopnie swobody</translation>
+    </message>
+    <message>
       <source>Suspect points</source>
       <translation>Punkty podejrzane</translation>
     </message>
     <message>
-      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają w dopasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+      <source>none: taken as X, Y, Z</source>
+      <translation>brak: przyjęto X, Y, Z</translation>
     </message>
     <message>
       <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
@@ -1428,6 +1292,54 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
     </message>
     <message>
+      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
+      <translation>INPUT i SOURCE są w różnych układach współrzędnych. Sprowadź je do jednego.</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Punkt dostosowania</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Punkt kontrolny</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Podejrzany</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>odchyłka geocentryczna</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>odchyłka w górę</translation>
+    </message>
+    <message>
+      <source>Fitted: {operation}</source>
+      <translation>Wyznaczono: {operation}</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej dopasowanie jest słabe.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Obrót lub skala są o wiele za duże jak na zmianę układu odniesienia. Jeśli o nią chodzi, sprawdź numery, układy współrzędnych i kolejność osi.</translation>
+    </message>
+    <message>
+      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>X′ = T + (1 + SCALE)·R·X. Konwencja: {convention}. R jest macierzą ścisłą, jak w PROJ.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Wagi: {field}.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
       <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
     </message>
@@ -1478,6 +1390,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>Operation used</source>
       <translation>Użyta transformacja</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT dotyczy punktów, więc do tej warstwy nie dodano pól.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -1756,14 +1672,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Żadna elipsoida o spłaszczeniu od 0 do 0.9 nie ma J2 = {value}. Dla Ziemi jest to 0.00108263.</translation>
     </message>
     <message>
-      <source>spaces</source>
-      <translation>spacje</translation>
-    </message>
-    <message>
-      <source>tab</source>
-      <translation>tabulator</translation>
-    </message>
-    <message>
       <source>'{path}' is not a file. Check the path.</source>
       <translation>„{path}” nie jest plikiem. Sprawdź ścieżkę.</translation>
     </message>
@@ -1852,6 +1760,14 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Brak wartości {role}.</translation>
     </message>
     <message>
+      <source>spaces</source>
+      <translation>spacje</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulator</translation>
+    </message>
+    <message>
       <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
       <translation>Brak użytecznych wierszy: żaden z pierwszych nie zawiera dwóch liczb. Wykaz ma jeden punkt w wierszu, z wartościami oddzielonymi tabulatorami, średnikami, przecinkami, kreskami pionowymi lub spacjami.</translation>
     </message>
@@ -1924,50 +1840,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>+{key} podano dwa razy. Podaj go raz.</translation>
     </message>
     <message>
-      <source>it has no geometry</source>
-      <translation>nie ma geometrii</translation>
-    </message>
-    <message>
-      <source>{name} is NULL or not a number</source>
-      <translation>{name} ma wartość NULL lub nie jest liczbą</translation>
-    </message>
-    <message>
-      <source>Feature {id} failed: {cause}.</source>
-      <translation>Nie obliczono obiektu {id}: {cause}.</translation>
-    </message>
-    <message>
-      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
-      <translation>Obiekty, których nie udało się obliczyć: {count}. Pozostają w warstwie wynikowej, bez wyniku.</translation>
-    </message>
-    <message>
-      <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage zapisano hurtowo.</translation>
-    </message>
-    <message>
-      <source>it has no id</source>
-      <translation>nie ma numeru</translation>
-    </message>
-    <message>
-      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
-      <translation>Numer „{id}” powtarza się w „{layer}”. Nadaj każdemu punktowi własny numer.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
-      <translation>„{layer}” ma więcej niż {limit} punktów. Zaznacz tylko punkty dostosowania.</translation>
-    </message>
-    <message>
-      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
-      <translation>Warstwy nie mają wspólnych numerów. SOURCE ma [{source}], a TARGET ma [{target}]. Sprawdź SOURCE_ID i TARGET_ID.</translation>
-    </message>
-    <message>
-      <source>Only in '{layer}', so not used: {ids}.</source>
-      <translation>Tylko w „{layer}”, więc nieużyte: {ids}.</translation>
-    </message>
-    <message>
-      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
-      <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
-    </message>
-    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>Układ {crs} nie jest związany z elipsoidą. Użyj układu geograficznego, płaskiego lub geocentrycznego.</translation>
     </message>
@@ -2012,14 +1884,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>{code}, {name}</translation>
     </message>
     <message>
-      <source>{vector}: {axis}</source>
-      <translation>{vector}: {axis}</translation>
-    </message>
-    <message>
-      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
-      <translation>Nazwa pola {wanted} jest zajęta lub za długa, więc nowe pole to {name}.</translation>
-    </message>
-    <message>
       <source>it is outside the geoid grid, or on NoData</source>
       <translation>leży poza siatką geoidy lub na NoData</translation>
     </message>
@@ -2032,40 +1896,56 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>GEOID: GDAL nie może odczytać „{layer}”. Użyj pliku rastrowego, np. GeoTIFF lub GTX.</translation>
     </message>
     <message>
-      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
-      <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
+      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
+      <translation>EPSG:2171 to wycofana strefa I układu 1965, ze współrzędną północną początku błędną o 180 km. Strefa I to EPSG:3120.</translation>
     </message>
     <message>
-      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Wysokości nad poziomem morza użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
+      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
+      <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
     </message>
     <message>
-      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Siatka geoidy jest na elipsoidzie {grid}, a warstwa na {layer}, więc wysokości elipsoidalne mogą być błędne o dziesiątki metrów. Najpierw przenieś warstwę do układu odniesienia siatki.</translation>
+      <source>it has no geometry</source>
+      <translation>nie ma geometrii</translation>
     </message>
     <message>
-      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
-      <translation>Wysokości w wyniku są elipsoidalne, choć {crs} deklaruje wysokości nad poziomem morza.</translation>
+      <source>{name} is NULL or not a number</source>
+      <translation>{name} ma wartość NULL lub nie jest liczbą</translation>
     </message>
     <message>
-      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
-      <translation>W {crs} automatyczny rodzaj wysokości rozpoznałby te wysokości błędnie. Ustaw HEIGHT_TYPE przy dalszej pracy z wynikiem.</translation>
+      <source>Feature {id} failed: {cause}.</source>
+      <translation>Nie obliczono obiektu {id}: {cause}.</translation>
     </message>
     <message>
-      <source>the result is not a finite number</source>
-      <translation>wynik nie jest liczbą skończoną</translation>
+      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
+      <translation>Obiekty, których nie udało się obliczyć: {count}. Pozostają w warstwie wynikowej, bez wyniku.</translation>
     </message>
     <message>
-      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
-      <translation>Żaden znany zestaw parametrów nie obejmuje tych danych. Sprawdź układ warstwy i kolejność osi albo wskaż zestaw w OPERATION.</translation>
+      <source>The GeoPackage was written in bulk.</source>
+      <translation>GeoPackage zapisano hurtowo.</translation>
     </message>
     <message>
-      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
-      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje układu odniesienia, a dane nie leżą w Polsce. Użyj układu, który go wskazuje, albo podaj zestaw w OPERATION, np. {choices}.</translation>
+      <source>it has no id</source>
+      <translation>nie ma numeru</translation>
     </message>
     <message>
-      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
-      <translation>Bez TARGET_CRS wybrano układ odniesienia {datum}, bo ma tu najdokładniejszy zestaw. Ustaw TARGET_CRS, jeśli potrzebujesz innego.</translation>
+      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
+      <translation>Numer „{id}” powtarza się w „{layer}”. Nadaj każdemu punktowi własny numer.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
+      <translation>„{layer}” ma więcej niż {limit} punktów. Zaznacz tylko punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
+      <translation>Warstwy nie mają wspólnych numerów. SOURCE ma [{source}], a TARGET ma [{target}]. Sprawdź SOURCE_ID i TARGET_ID.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}', so not used: {ids}.</source>
+      <translation>Tylko w „{layer}”, więc nieużyte: {ids}.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
+      <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
     </message>
     <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
@@ -2084,44 +1964,32 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Wczytane punkty: {read}. Odrzucone wiersze: {failed}.</translation>
     </message>
     <message>
-      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
-      <translation>EPSG:2171 to wycofana strefa I układu 1965, ze współrzędną północną początku błędną o 180 km. Strefa I to EPSG:3120.</translation>
+      <source>{vector}: {axis}</source>
+      <translation>{vector}: {axis}</translation>
     </message>
     <message>
-      <source>it has no Z</source>
-      <translation>nie ma Z</translation>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>Nazwa pola {wanted} jest zajęta lub za długa, więc nowe pole to {name}.</translation>
     </message>
     <message>
-      <source>it lies where {crs} has no latitude and longitude</source>
-      <translation>leży tam, gdzie {crs} nie ma szerokości i długości</translation>
+      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
+      <translation>Warstwa „{layer}” nie ma geometrii. Utwórz z niej punkty przez „Importuj wykaz współrzędnych” lub „Create points layer from table”.</translation>
     </message>
     <message>
-      <source>its latitude is past 90° or its longitude past 360°</source>
-      <translation>jego szerokość przekracza 90° lub długość 360°</translation>
+      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
+      <translation>Obiekt {id} ma więcej niż jeden punkt. Najpierw uruchom „Multipart to singleparts”.</translation>
     </message>
     <message>
-      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Niektóre obiekty leżą daleko poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
+      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
+      <translation>Ten algorytm przyjmuje punkty, a „{layer}” ma inną geometrię. Najpierw uruchom „Extract vertices” lub „Centroids”.</translation>
     </message>
     <message>
-      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
-      <translation>{code} obowiązuje tylko dla współrzędnych z epoki {epoch}.</translation>
+      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
+      <translation>Ten algorytm przyjmuje linie, a „{layer}” ma inną geometrię. Najpierw uruchom „Points to path” lub „Polygons to lines”.</translation>
     </message>
     <message>
-      <source>This set does not change with time, so EPOCH has no effect.</source>
-      <translation>Ten zestaw nie zmienia się w czasie, więc EPOCH nie ma wpływu.</translation>
-    </message>
-    <message>
-      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
-      <translation>EPOCH musi być rokiem dziesiętnym od 1900 do 2200, np. 2024.5.</translation>
-    </message>
-    <message>
-      <source>{origin}, at epoch {epoch}</source>
-      <translation>{origin}, na epokę {epoch}</translation>
-    </message>
-    <message>
-      <source>EPSG has deprecated {code}. Look for its successor.</source>
-      <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
+      <source>the result is not a finite number</source>
+      <translation>wynik nie jest liczbą skończoną</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2212,110 +2080,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>brakuje indeksu przestrzennego</translation>
     </message>
     <message>
-      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
-      <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
-    </message>
-    <message>
-      <source>Common point</source>
-      <translation>Punkt dostosowania</translation>
-    </message>
-    <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a TARGET_CRS na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
-    </message>
-    <message>
-      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
-      <translation>Układy wymagają {code} w kierunku wprost, z {source} do {target}. Wyłącz REVERSE.</translation>
-    </message>
-    <message>
-      <source>The CRSs call for the reverse direction, so that is used.</source>
-      <translation>Układy wymagają kierunku odwrotnego, więc go użyto.</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
-      <translation>Ustaw TARGET_CRS: te parametry nie mówią, dokąd prowadzą.</translation>
-    </message>
-    <message>
-      <source>any datum</source>
-      <translation>dowolny układ odniesienia</translation>
-    </message>
-    <message>
-      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
-      <translation>{code} jest określony dla układu odniesienia {own}. {crs} jest w {datum}, który przyjęto za ten sam, bez dalszego przesunięcia.</translation>
-    </message>
-    <message>
-      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
-      <translation>Warstwa „{layer}” nie ma geometrii. Utwórz z niej punkty przez „Importuj wykaz współrzędnych” lub „Create points layer from table”.</translation>
-    </message>
-    <message>
-      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
-      <translation>Obiekt {id} ma więcej niż jeden punkt. Najpierw uruchom „Multipart to singleparts”.</translation>
-    </message>
-    <message>
-      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
-      <translation>Ten algorytm przyjmuje punkty, a „{layer}” ma inną geometrię. Najpierw uruchom „Extract vertices” lub „Centroids”.</translation>
-    </message>
-    <message>
-      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
-      <translation>Ten algorytm przyjmuje linie, a „{layer}” ma inną geometrię. Najpierw uruchom „Points to path” lub „Polygons to lines”.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>nowe X minus stare X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>nowe Y minus stare Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>nowe Z minus stare Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>długość przemieszczenia geocentrycznego</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>zmiana szerokości</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>zmiana długości</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>zmiana wysokości elipsoidalnej</translation>
-    </message>
-    <message>
-      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
-      <translation>ADD_SHIFT dotyczy punktów, więc do tej warstwy nie dodano pól.</translation>
-    </message>
-    <message>
-      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
-      <translation>Niektóre obiekty leżą poza obszarem stosowania {code} ({area}). Ich współrzędne mogą być o wiele mniej dokładne, niż podano.</translation>
-    </message>
-    <message>
-      <source>Układ 1965 is projected with the official formula of G-1.10.</source>
-      <translation>Układ 1965 jest odwzorowany urzędowym wzorem z G-1.10.</translation>
-    </message>
-    <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Wysokości nad poziomem morza nie zależą od układu odniesienia i pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
-    </message>
-    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
     </message>
@@ -2382,6 +2146,250 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>There is no layer with a CRS here, so name the ellipsoid.</source>
       <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj elipsoidę.</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Północ (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Wschód (m)</translation>
+    </message>
+    <message>
+      <source>Up (m)</source>
+      <translation>W górę (m)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Punkty w dopasowaniu</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Punkty kontrolne</translation>
+    </message>
+    <message>
+      <source>There are too few points to test for blunders.</source>
+      <translation>Punktów jest za mało, by testować błędy grube.</translation>
+    </message>
+    <message>
+      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
+      <translation>Test błędów grubych: tau Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego dopasowania. Punkty podejrzane: {count}.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Tylko w „{layer}”</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Dane wejściowe</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Warstwa</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parametry</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Odchylenie standardowe</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Ocena dokładności</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Odchyłki: dane minus dopasowane</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Długość (m)</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Położenia</translation>
+    </message>
+    <message>
+      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
+      <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Sigma0 i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają w dopasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Wysokości nad poziomem morza nie zależą od układu odniesienia i pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
+    </message>
+    <message>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a TARGET_CRS na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
+      <translation>Układy wymagają {code} w kierunku wprost, z {source} do {target}. Wyłącz REVERSE.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for the reverse direction, so that is used.</source>
+      <translation>Układy wymagają kierunku odwrotnego, więc go użyto.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
+      <translation>Ustaw TARGET_CRS: te parametry nie mówią, dokąd prowadzą.</translation>
+    </message>
+    <message>
+      <source>any datum</source>
+      <translation>dowolny układ odniesienia</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
+      <translation>{code} jest określony dla układu odniesienia {own}. {crs} jest w {datum}, który przyjęto za ten sam, bez dalszego przesunięcia.</translation>
+    </message>
+    <message>
+      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
+      <translation>{code} obowiązuje tylko dla współrzędnych z epoki {epoch}.</translation>
+    </message>
+    <message>
+      <source>This set does not change with time, so EPOCH has no effect.</source>
+      <translation>Ten zestaw nie zmienia się w czasie, więc EPOCH nie ma wpływu.</translation>
+    </message>
+    <message>
+      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
+      <translation>EPOCH musi być rokiem dziesiętnym od 1900 do 2200, np. 2024.5.</translation>
+    </message>
+    <message>
+      <source>{origin}, at epoch {epoch}</source>
+      <translation>{origin}, na epokę {epoch}</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}. Look for its successor.</source>
+      <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Wysokości nad poziomem morza użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Siatka geoidy jest na elipsoidzie {grid}, a warstwa na {layer}, więc wysokości elipsoidalne mogą być błędne o dziesiątki metrów. Najpierw przenieś warstwę do układu odniesienia siatki.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Wysokości w wyniku są elipsoidalne, choć {crs} deklaruje wysokości nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
+      <translation>W {crs} automatyczny rodzaj wysokości rozpoznałby te wysokości błędnie. Ustaw HEIGHT_TYPE przy dalszej pracy z wynikiem.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>nowe X minus stare X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>nowe Y minus stare Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>nowe Z minus stare Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>długość przemieszczenia geocentrycznego</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>zmiana szerokości</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>zmiana długości</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>zmiana wysokości elipsoidalnej</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>nie ma Z</translation>
+    </message>
+    <message>
+      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
+      <translation>Żaden znany zestaw parametrów nie obejmuje tych danych. Sprawdź układ warstwy i kolejność osi albo wskaż zestaw w OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
+      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje układu odniesienia, a dane nie leżą w Polsce. Użyj układu, który go wskazuje, albo podaj zestaw w OPERATION, np. {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Bez TARGET_CRS wybrano układ odniesienia {datum}, bo ma tu najdokładniejszy zestaw. Ustaw TARGET_CRS, jeśli potrzebujesz innego.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
+      <translation>Niektóre obiekty leżą poza obszarem stosowania {code} ({area}). Ich współrzędne mogą być o wiele mniej dokładne, niż podano.</translation>
+    </message>
+    <message>
+      <source>{step} Układ 1965 is projected with the official formula of G-1.10.</source>
+      <translation>{step} Układ 1965 jest odwzorowany urzędowym wzorem z G-1.10.</translation>
+    </message>
+    <message>
+      <source>it lies where {crs} has no latitude and longitude</source>
+      <translation>leży tam, gdzie {crs} nie ma szerokości i długości</translation>
+    </message>
+    <message>
+      <source>its latitude is past 90° or its longitude past 360°</source>
+      <translation>jego szerokość przekracza 90° lub długość 360°</translation>
+    </message>
+    <message>
+      <source>From {crs} to latitude and longitude on its datum.</source>
+      <translation>Z {crs} na szerokość i długość w tym samym układzie odniesienia.</translation>
+    </message>
+    <message>
+      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Niektóre obiekty leżą daleko poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
+    </message>
+    <message>
+      <source>From latitude and longitude to {crs}.</source>
+      <translation>Z szerokości i długości do {crs}.</translation>
+    </message>
+    <message>
+      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise. {correction}</source>
+      <translation>(wschód′, północ′) = (TE, TN) + (1 + SCALE)·R·(wschód, północ), gdzie R obraca przeciwnie do ruchu wskazówek zegara. {correction}</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
+      <translation>Zastosowano korektę Hausbrandta. Odchyłki są sprzed korekty.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was not applied.</source>
+      <translation>Nie zastosowano korekty Hausbrandta.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie dopasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
     </message>
   </context>
 </TS>

@@ -4,62 +4,6 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
-      <source>Add meridian and parallel arcs</source>
-      <translation>Додати дуги меридіана й паралелі</translation>
-    </message>
-    <message>
-      <source>Adds each point's distance along its meridian and along its parallel.</source>
-      <translation>Додає відстань кожної точки вздовж її меридіана та паралелі.</translation>
-    </message>
-    <message>
-      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
-      <translation>Дуги лежать на еліпсоїді. Вони починаються від екватора та Гринвіча, якщо не задано іншу широту чи довготу.</translation>
-    </message>
-    <message>
-      <source>arc,length,meridian,parallel,degree,distance</source>
-      <translation>дуга,довжина,меридіан,паралель,градус,відстань</translation>
-    </message>
-    <message>
-      <source>Points with arcs</source>
-      <translation>Точки з дугами</translation>
-    </message>
-    <message>
-      <source>along the meridian, positive northwards</source>
-      <translation>уздовж меридіана, додатна на північ</translation>
-    </message>
-    <message>
-      <source>along the parallel the short way, positive eastwards</source>
-      <translation>уздовж паралелі коротшим шляхом, додатна на схід</translation>
-    </message>
-    <message>
-      <source>length of a degree of latitude here</source>
-      <translation>довжина градуса широти в цьому місці</translation>
-    </message>
-    <message>
-      <source>length of a degree of longitude here</source>
-      <translation>довжина градуса довготи в цьому місці</translation>
-    </message>
-    <message>
-      <source>From latitude (°)</source>
-      <translation>Від широти (°)</translation>
-    </message>
-    <message>
-      <source>Where the meridian arc starts.</source>
-      <translation>Початок дуги меридіана.</translation>
-    </message>
-    <message>
-      <source>From longitude (°)</source>
-      <translation>Від довготи (°)</translation>
-    </message>
-    <message>
-      <source>Where the parallel arc starts, counted from Greenwich.</source>
-      <translation>Початок дуги паралелі, відлічений від Гринвіча.</translation>
-    </message>
-    <message>
-      <source>FROM_LATITUDE is past 90°</source>
-      <translation>FROM_LATITUDE перевищує 90°</translation>
-    </message>
-    <message>
       <source>Add degrees, minutes, seconds</source>
       <translation>Додати градуси, мінути, секунди</translation>
     </message>
@@ -202,6 +146,482 @@
     <message>
       <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
       <translation>Початок координат: широта {lat}°, довгота {lon}°, еліпсоїдальна висота {h} м.</translation>
+    </message>
+    <message>
+      <source>Convert heights</source>
+      <translation>Перерахувати висоти</translation>
+    </message>
+    <message>
+      <source>Converts between ellipsoidal heights and heights above sea level.</source>
+      <translation>Перераховує еліпсоїдальні висоти у висоти над рівнем моря й навпаки.</translation>
+    </message>
+    <message>
+      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
+A feature outside the grid or on NoData fails: it is never given N = 0.</source>
+      <translation>H = h - N, де N інтерпольовано із сітки геоїда. Z перераховується для будь-якої геометрії, а окремі точки отримують і наведені нижче поля. Якщо задано поле висоти, Z не змінюється.
+Об'єкт поза сіткою або на NoData не обчислюється: він ніколи не отримує N = 0.</translation>
+    </message>
+    <message>
+      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
+      <translation>геоїд,квазігеоїд,ортометрична,нормальна висота,еліпсоїдальна,рівень моря,egm96</translation>
+    </message>
+    <message>
+      <source>Converted heights</source>
+      <translation>Перераховані висоти</translation>
+    </message>
+    <message>
+      <source>geoid height N</source>
+      <translation>висота геоїда N</translation>
+    </message>
+    <message>
+      <source>ellipsoidal height</source>
+      <translation>еліпсоїдальна висота</translation>
+    </message>
+    <message>
+      <source>height above sea level</source>
+      <translation>висота над рівнем моря</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Напрямок</translation>
+    </message>
+    <message>
+      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
+      <translation>GNSS дає еліпсоїдальні висоти. Карти й нівелювання — висоти над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal to above sea level</source>
+      <translation>З еліпсоїдальних у висоти над рівнем моря</translation>
+    </message>
+    <message>
+      <source>Above sea level to ellipsoidal</source>
+      <translation>З висот над рівнем моря в еліпсоїдальні</translation>
+    </message>
+    <message>
+      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <translation>Геоцентричне Z не є висотою. Спершу запустіть «Точки з координат ECEF».</translation>
+    </message>
+    <message>
+      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
+      <translation>Лінії та полігони повинні мати висоти в Z, без HEIGHT_FIELD. Спершу запустіть «Set Z value».</translation>
+    </message>
+    <message>
+      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
+      <translation>За СК значення Z уже відлічено від рівня моря. Перевірте DIRECTION.</translation>
+    </message>
+    <message>
+      <source>line number in the file</source>
+      <translation>номер рядка у файлі</translation>
+    </message>
+    <message>
+      <source>the line as it stands</source>
+      <translation>рядок у початковому вигляді</translation>
+    </message>
+    <message>
+      <source>what is wrong with it</source>
+      <translation>у чому помилка</translation>
+    </message>
+    <message>
+      <source>Import coordinate list</source>
+      <translation>Імпортувати список координат</translation>
+    </message>
+    <message>
+      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
+      <translation>Читає текстовий список координат у формах, у яких його зберігають геодезисти.</translation>
+    </message>
+    <message>
+      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
+      <translation>Кодування, роздільник, стовпці та порядок осей визначаються автоматично й записуються в журнал. Файл, який можна прочитати двояко, відхиляється із зазначенням параметра, що це вирішує.
+Висота стає Z, а решта стовпців зберігається як текст. Геоцентричні X, Y, Z дають точки в географічній СК датуму.</translation>
+    </message>
+    <message>
+      <source>csv,txt,import,text,dms,points,survey</source>
+      <translation>csv,txt,імпорт,текст,гмс,точки,каталог</translation>
+    </message>
+    <message>
+      <source>id of the point</source>
+      <translation>номер точки</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматично</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Десяткові градуси</translation>
+    </message>
+    <message>
+      <source>Gon</source>
+      <translation>Гони</translation>
+    </message>
+    <message>
+      <source>Radians</source>
+      <translation>Радіани</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Список координат</translation>
+    </message>
+    <message>
+      <source>A text file with one point on each line.</source>
+      <translation>Текстовий файл з однією точкою в кожному рядку.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Система координат</translation>
+    </message>
+    <message>
+      <source>The CRS that the coordinates are in.</source>
+      <translation>СК, у якій подано координати.</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Стовпці</translation>
+    </message>
+    <message>
+      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
+      <translation>По порядку, наприклад id,north,east,h. На вибір: id, lat, lon, north, east, h, x, y, z (геоцентричні), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s і - для звичайного атрибута.</translation>
+    </message>
+    <message>
+      <source>Angle format</source>
+      <translation>Формат кутів</translation>
+    </message>
+    <message>
+      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
+      <translation>Автоматичний режим читає десяткові градуси та ГМС із будь-якими роздільниками.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Кодування</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>Imported points</source>
+      <translation>Імпортовані точки</translation>
+    </message>
+    <message>
+      <source>Rejected rows</source>
+      <translation>Відхилені рядки</translation>
+    </message>
+    <message>
+      <source>Each bad row, with the fields line, text and reason.</source>
+      <translation>Кожен помилковий рядок із полями line, text і reason.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Не вдалося прочитати {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF coordinates</source>
+      <translation>Точки з координат ECEF</translation>
+    </message>
+    <message>
+      <source>Turns geocentric X, Y and Z into points on the map.</source>
+      <translation>Перетворює геоцентричні X, Y і Z на точки на карті.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
+      <translation>X, Y і Z беруться з трьох полів або з точок шару в геоцентричній СК. Датум не змінюється. Z результату — еліпсоїдальна висота.</translation>
+    </message>
+    <message>
+      <source>Points from ECEF</source>
+      <translation>Точки з X, Y, Z</translation>
+    </message>
+    <message>
+      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
+      <translation>У метрах. Для шару в геоцентричній СК залиште всі три порожніми.</translation>
+    </message>
+    <message>
+      <source>{axis} field</source>
+      <translation>Поле {axis}</translation>
+    </message>
+    <message>
+      <source>Target CRS</source>
+      <translation>Цільова СК</translation>
+    </message>
+    <message>
+      <source>X, Y and Z must be on its datum.</source>
+      <translation>X, Y і Z мають бути в її датумі.</translation>
+    </message>
+    <message>
+      <source>it has no place in {crs}</source>
+      <translation>він не має положення в {crs}</translation>
+    </message>
+    <message>
+      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
+      <translation>Виберіть три різні поля в X_FIELD, Y_FIELD і Z_FIELD. Їх не потребує лише шар точок із Z у геоцентричній СК.</translation>
+    </message>
+    <message>
+      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
+      <translation>Шар на еліпсоїді {own}, а TARGET_CRS — на {other}. Щоб змінити датум, скористайтеся «Перетворенням Гельмерта».</translation>
+    </message>
+    <message>
+      <source>Helmert transformation</source>
+      <translation>Перетворення Гельмерта</translation>
+    </message>
+    <message>
+      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
+      <translation>Переводить шар в інший датум за набором EPSG або власними параметрами.</translation>
+    </message>
+    <message>
+      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Задайте або набір параметрів, або сім чисел у додаткових параметрах. Набір з EPSG діє в напрямку, що випливає з обох СК.
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються.</translation>
+    </message>
+    <message>
+      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
+      <translation>датум,перетворення,сім параметрів,бурса-вольф,молоденський-бадекас,towgs84,itrf</translation>
+    </message>
+    <message>
+      <source>Transformed</source>
+      <translation>Перетворений шар</translation>
+    </message>
+    <message>
+      <source>In metres.</source>
+      <translation>У метрах.</translation>
+    </message>
+    <message>
+      <source>In arc-seconds. Rotations need a convention.</source>
+      <translation>У кутових секундах. Для поворотів потрібна угода про знаки.</translation>
+    </message>
+    <message>
+      <source>Parameter set</source>
+      <translation>Набір параметрів</translation>
+    </message>
+    <message>
+      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
+      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … або +towgs84=….</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Епоха координат</translation>
+    </message>
+    <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Десятковий рік, наприклад 2024.5, для набору, що змінюється з часом.</translation>
+    </message>
+    <message>
+      <source>Translation {axis} (m)</source>
+      <translation>Зсув {axis} (м)</translation>
+    </message>
+    <message>
+      <source>Rotation {axis} (″)</source>
+      <translation>Поворот {axis} (″)</translation>
+    </message>
+    <message>
+      <source>Scale change (ppm)</source>
+      <translation>Зміна масштабу (ppm)</translation>
+    </message>
+    <message>
+      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
+      <translation>У мільйонних частках: коефіцієнт 0.99999057 — це -9.43.</translation>
+    </message>
+    <message>
+      <source>Rotation matrix</source>
+      <translation>Матриця повороту</translation>
+    </message>
+    <message>
+      <source>Use the one that the parameters were estimated with.</source>
+      <translation>Виберіть ту, з якою визначено параметри.</translation>
+    </message>
+    <message>
+      <source>Small-angle</source>
+      <translation>Для малих кутів</translation>
+    </message>
+    <message>
+      <source>Exact, as in PROJ</source>
+      <translation>Точна, як у PROJ</translation>
+    </message>
+    <message>
+      <source>Exact, Rx·Ry·Rz</source>
+      <translation>Точна, Rx·Ry·Rz</translation>
+    </message>
+    <message>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
+      <translation>Задайте або OPERATION, або числа від TX до SCALE: щось одне.</translation>
+    </message>
+    <message>
+      <source>Parameters as typed</source>
+      <translation>Введені параметри</translation>
+    </message>
+    <message>
+      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
+      <translation>CONVENTION і MATRIX не враховано: набір в OPERATION має власні.</translation>
+    </message>
+    <message>
+      <source>Krasowski to GRS80</source>
+      <translation>З еліпсоїда Красовського на GRS80</translation>
+    </message>
+    <message>
+      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
+      <translation>Переводить шар з еліпсоїда Красовського на GRS80 чи WGS84 або назад.</translation>
+    </message>
+    <message>
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+      <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; EPSG:7817 для УСК-2000; деінде найточніший набір EPSG, що охоплює дані. Журнал указує, який саме.
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Точність національних наборів — близько метра: для вищої виконайте потім локальне перетворення.</translation>
+    </message>
+    <message>
+      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
+      <translation>датум,перетворення,перерахунок,пулково,etrs89,1965,1942,ск-42,уск-2000,польща,україна</translation>
+    </message>
+    <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, код EPSG, наприклад EPSG:15865, або рядок PROJ. Порожнє — автоматичний вибір.</translation>
+    </message>
+    <message>
+      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
+      <translation>Шар ({crs}) на еліпсоїді {own}, а не {wanted}. Якщо його СК хибна, виправте її через «Assign projection». Для переходу з GRS80 на еліпсоїд Красовського увімкніть REVERSE, інакше вимкніть. Для інших датумів скористайтеся «Перетворенням Гельмерта».</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
+      <translation>TARGET_CRS ({crs}) на еліпсоїді {own}. Виберіть СК на еліпсоїді {wanted} або залиште порожнім.</translation>
+    </message>
+    <message>
+      <source>Estimate Helmert parameters</source>
+      <translation>Визначити параметри Гельмерта</translation>
+    </message>
+    <message>
+      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
+      <translation>Визначає просторове перетворення за спільними точками та шукає грубі помилки.</translation>
+    </message>
+    <message>
+      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Точки в геоцентричній СК або без СК вважаються X, Y, Z. Повороти можуть бути будь-якої величини. Щоб застосувати результат, передайте OPERATION у «Перетворення Гельмерта».
+Підозрілу точку позначено, але ніколи не відкинуто: виключіть її самі й запустіть знову.</translation>
+    </message>
+    <message>
+      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
+      <translation>гельмерт,найменші квадрати,спільні точки,сім параметрів,датум,відхилення</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Модель</translation>
+    </message>
+    <message>
+      <source>Seven parameters need three points. A translation alone needs one.</source>
+      <translation>Для семи параметрів потрібні три точки. Для самого зсуву — одна.</translation>
+    </message>
+    <message>
+      <source>Seven parameters</source>
+      <translation>Сім параметрів</translation>
+    </message>
+    <message>
+      <source>Three parameters</source>
+      <translation>Три параметри</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Поле ваги</translation>
+    </message>
+    <message>
+      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
+      <translation>Вага кожної точки, наприклад 1/σ². Скрипт може вказати поле цільового шару.</translation>
+    </message>
+    <message>
+      <source>Target height field</source>
+      <translation>Поле висоти цільових точок</translation>
+    </message>
+    <message>
+      <source>Standard deviation of {name}</source>
+      <translation>Стандартне відхилення {name}</translation>
+    </message>
+    <message>
+      <source>Local fit to common points</source>
+      <translation>Локальне перетворення за спільними точками</translation>
+    </message>
+    <message>
+      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
+      <translation>Переводить шар плоским перетворенням Гельмерта з поправкою Гаусбрандта.</translation>
+    </message>
+    <message>
+      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
+A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
+      <translation>Вхідний шар — у СК вихідних точок, а результат — у СК цільових. Z і M не змінюються. Поля нижче належать шару відхилень.
+Підозрілу точку позначено, але ніколи не відкинуто: виключіть її самі й запустіть знову.</translation>
+    </message>
+    <message>
+      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
+      <translation>гельмерт,гаусбрандт,спільні точки,подібність,1965,2000,кадастр,відхилення</translation>
+    </message>
+    <message>
+      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
+      <translation>Розподіляє відхилення так, що спільні точки потрапляють у свої цільові координати.</translation>
+    </message>
+    <message>
+      <source>Apply Hausbrandt's correction</source>
+      <translation>Застосувати поправку Гаусбрандта</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Після локального перетворення</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise (°)</source>
+      <translation>Поворот проти годинникової стрілки (°)</translation>
+    </message>
+    <message>
+      <source>Add meridian and parallel arcs</source>
+      <translation>Додати дуги меридіана й паралелі</translation>
+    </message>
+    <message>
+      <source>Adds each point's distance along its meridian and along its parallel.</source>
+      <translation>Додає відстань кожної точки вздовж її меридіана та паралелі.</translation>
+    </message>
+    <message>
+      <source>The arcs lie on the ellipsoid. They start at the equator and at Greenwich, unless you give another latitude or longitude.</source>
+      <translation>Дуги лежать на еліпсоїді. Вони починаються від екватора та Гринвіча, якщо не задано іншу широту чи довготу.</translation>
+    </message>
+    <message>
+      <source>arc,length,meridian,parallel,degree,distance</source>
+      <translation>дуга,довжина,меридіан,паралель,градус,відстань</translation>
+    </message>
+    <message>
+      <source>Points with arcs</source>
+      <translation>Точки з дугами</translation>
+    </message>
+    <message>
+      <source>along the meridian, positive northwards</source>
+      <translation>уздовж меридіана, додатна на північ</translation>
+    </message>
+    <message>
+      <source>along the parallel the short way, positive eastwards</source>
+      <translation>уздовж паралелі коротшим шляхом, додатна на схід</translation>
+    </message>
+    <message>
+      <source>length of a degree of latitude here</source>
+      <translation>довжина градуса широти в цьому місці</translation>
+    </message>
+    <message>
+      <source>length of a degree of longitude here</source>
+      <translation>довжина градуса довготи в цьому місці</translation>
+    </message>
+    <message>
+      <source>From latitude (°)</source>
+      <translation>Від широти (°)</translation>
+    </message>
+    <message>
+      <source>Where the meridian arc starts.</source>
+      <translation>Початок дуги меридіана.</translation>
+    </message>
+    <message>
+      <source>From longitude (°)</source>
+      <translation>Від довготи (°)</translation>
+    </message>
+    <message>
+      <source>Where the parallel arc starts, counted from Greenwich.</source>
+      <translation>Початок дуги паралелі, відлічений від Гринвіча.</translation>
+    </message>
+    <message>
+      <source>FROM_LATITUDE is past 90°</source>
+      <translation>FROM_LATITUDE перевищує 90°</translation>
     </message>
     <message>
       <source>Add normal gravity</source>
@@ -420,68 +840,6 @@
       <translation>радіус-вектор точки на еліпсоїді</translation>
     </message>
     <message>
-      <source>Convert heights</source>
-      <translation>Перерахувати висоти</translation>
-    </message>
-    <message>
-      <source>Converts between ellipsoidal heights and heights above sea level.</source>
-      <translation>Перераховує еліпсоїдальні висоти у висоти над рівнем моря й навпаки.</translation>
-    </message>
-    <message>
-      <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
-A feature outside the grid or on NoData fails: it is never given N = 0.</source>
-      <translation>H = h - N, де N інтерпольовано із сітки геоїда. Z перераховується для будь-якої геометрії, а окремі точки отримують і наведені нижче поля. Якщо задано поле висоти, Z не змінюється.
-Об'єкт поза сіткою або на NoData не обчислюється: він ніколи не отримує N = 0.</translation>
-    </message>
-    <message>
-      <source>geoid,quasigeoid,orthometric,normal height,ellipsoidal,sea level,egm96</source>
-      <translation>геоїд,квазігеоїд,ортометрична,нормальна висота,еліпсоїдальна,рівень моря,egm96</translation>
-    </message>
-    <message>
-      <source>Converted heights</source>
-      <translation>Перераховані висоти</translation>
-    </message>
-    <message>
-      <source>geoid height N</source>
-      <translation>висота геоїда N</translation>
-    </message>
-    <message>
-      <source>ellipsoidal height</source>
-      <translation>еліпсоїдальна висота</translation>
-    </message>
-    <message>
-      <source>height above sea level</source>
-      <translation>висота над рівнем моря</translation>
-    </message>
-    <message>
-      <source>Direction</source>
-      <translation>Напрямок</translation>
-    </message>
-    <message>
-      <source>GNSS gives ellipsoidal heights. Maps and levelling give them above sea level.</source>
-      <translation>GNSS дає еліпсоїдальні висоти. Карти й нівелювання — висоти над рівнем моря.</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal to above sea level</source>
-      <translation>З еліпсоїдальних у висоти над рівнем моря</translation>
-    </message>
-    <message>
-      <source>Above sea level to ellipsoidal</source>
-      <translation>З висот над рівнем моря в еліпсоїдальні</translation>
-    </message>
-    <message>
-      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
-      <translation>Геоцентричне Z не є висотою. Спершу запустіть «Точки з координат ECEF».</translation>
-    </message>
-    <message>
-      <source>Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z value' first.</source>
-      <translation>Лінії та полігони повинні мати висоти в Z, без HEIGHT_FIELD. Спершу запустіть «Set Z value».</translation>
-    </message>
-    <message>
-      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
-      <translation>За СК значення Z уже відлічено від рівня моря. Перевірте DIRECTION.</translation>
-    </message>
-    <message>
       <source>Create graticule cells</source>
       <translation>Створити комірки географічної сітки</translation>
     </message>
@@ -532,10 +890,6 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>У градусах або як ГМС, наприклад 0°20'.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Система координат</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
@@ -662,516 +1016,6 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
       <translation>Задайте або REF_ELLIPSOID, або A з рівно одним із INVERSE_FLATTENING, B, E2 і J2. Зараз задано: {names}.</translation>
     </message>
     <message>
-      <source>Estimate Helmert parameters</source>
-      <translation>Визначити параметри Гельмерта</translation>
-    </message>
-    <message>
-      <source>Fits a 3D transformation to common points, and looks for blunders.</source>
-      <translation>Визначає просторове перетворення за спільними точками та шукає грубі помилки.</translation>
-    </message>
-    <message>
-      <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
-A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Точки в геоцентричній СК або без СК вважаються X, Y, Z. Повороти можуть бути будь-якої величини. Щоб застосувати результат, передайте OPERATION у «Перетворення Гельмерта».
-Підозрілу точку позначено, але ніколи не відкинуто: виключіть її самі й запустіть знову.</translation>
-    </message>
-    <message>
-      <source>helmert,least squares,control points,seven parameters,datum,residuals</source>
-      <translation>гельмерт,найменші квадрати,спільні точки,сім параметрів,датум,відхилення</translation>
-    </message>
-    <message>
-      <source>geocentric residual</source>
-      <translation>геоцентричне відхилення</translation>
-    </message>
-    <message>
-      <source>residual upwards</source>
-      <translation>відхилення вгору</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Модель</translation>
-    </message>
-    <message>
-      <source>Seven parameters need three points. A translation alone needs one.</source>
-      <translation>Для семи параметрів потрібні три точки. Для самого зсуву — одна.</translation>
-    </message>
-    <message>
-      <source>Seven parameters</source>
-      <translation>Сім параметрів</translation>
-    </message>
-    <message>
-      <source>Three parameters</source>
-      <translation>Три параметри</translation>
-    </message>
-    <message>
-      <source>Weight field</source>
-      <translation>Поле ваги</translation>
-    </message>
-    <message>
-      <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
-      <translation>Вага кожної точки, наприклад 1/σ². Скрипт може вказати поле цільового шару.</translation>
-    </message>
-    <message>
-      <source>Target height field</source>
-      <translation>Поле висоти цільових точок</translation>
-    </message>
-    <message>
-      <source>Parameter set</source>
-      <translation>Набір параметрів</translation>
-    </message>
-    <message>
-      <source>Standard deviation of {name}</source>
-      <translation>Стандартне відхилення {name}</translation>
-    </message>
-    <message>
-      <source>Fitted: {operation}</source>
-      <translation>Визначено: {operation}</translation>
-    </message>
-    <message>
-      <source>Source points</source>
-      <translation>Вихідні точки</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Цільові точки</translation>
-    </message>
-    <message>
-      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Спільні точки лежать майже на прямій, тому далі від неї розв'язок ненадійний.</translation>
-    </message>
-    <message>
-      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
-      <translation>Поворот або масштаб надто великі для зміни датуму. Якщо йдеться про неї, перевірте номери, СК і порядок осей.</translation>
-    </message>
-    <message>
-      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>X′ = T + (1 + SCALE)·R·X. Угода про знаки: {convention}. R — точна матриця, як у PROJ.</translation>
-    </message>
-    <message>
-      <source>Weights: {field}.</source>
-      <translation>Ваги: {field}.</translation>
-    </message>
-    <message>
-      <source>Helmert transformation</source>
-      <translation>Перетворення Гельмерта</translation>
-    </message>
-    <message>
-      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
-      <translation>Переводить шар в інший датум за набором EPSG або власними параметрами.</translation>
-    </message>
-    <message>
-      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
-Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
-      <translation>Задайте або набір параметрів, або сім чисел у додаткових параметрах. Набір з EPSG діє в напрямку, що випливає з обох СК.
-Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються.</translation>
-    </message>
-    <message>
-      <source>datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf</source>
-      <translation>датум,перетворення,сім параметрів,бурса-вольф,молоденський-бадекас,towgs84,itrf</translation>
-    </message>
-    <message>
-      <source>Transformed</source>
-      <translation>Перетворений шар</translation>
-    </message>
-    <message>
-      <source>In metres.</source>
-      <translation>У метрах.</translation>
-    </message>
-    <message>
-      <source>In arc-seconds. Rotations need a convention.</source>
-      <translation>У кутових секундах. Для поворотів потрібна угода про знаки.</translation>
-    </message>
-    <message>
-      <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
-      <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … або +towgs84=….</translation>
-    </message>
-    <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Епоха координат</translation>
-    </message>
-    <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Десятковий рік, наприклад 2024.5, для набору, що змінюється з часом.</translation>
-    </message>
-    <message>
-      <source>Translation {axis} (m)</source>
-      <translation>Зсув {axis} (м)</translation>
-    </message>
-    <message>
-      <source>Rotation {axis} (″)</source>
-      <translation>Поворот {axis} (″)</translation>
-    </message>
-    <message>
-      <source>Scale change (ppm)</source>
-      <translation>Зміна масштабу (ppm)</translation>
-    </message>
-    <message>
-      <source>In parts per million: the factor 0.99999057 is -9.43.</source>
-      <translation>У мільйонних частках: коефіцієнт 0.99999057 — це -9.43.</translation>
-    </message>
-    <message>
-      <source>Rotation matrix</source>
-      <translation>Матриця повороту</translation>
-    </message>
-    <message>
-      <source>Use the one that the parameters were estimated with.</source>
-      <translation>Виберіть ту, з якою визначено параметри.</translation>
-    </message>
-    <message>
-      <source>Small-angle</source>
-      <translation>Для малих кутів</translation>
-    </message>
-    <message>
-      <source>Exact, as in PROJ</source>
-      <translation>Точна, як у PROJ</translation>
-    </message>
-    <message>
-      <source>Exact, Rx·Ry·Rz</source>
-      <translation>Точна, Rx·Ry·Rz</translation>
-    </message>
-    <message>
-      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
-      <translation>Задайте або OPERATION, або числа від TX до SCALE: щось одне.</translation>
-    </message>
-    <message>
-      <source>Parameters as typed</source>
-      <translation>Введені параметри</translation>
-    </message>
-    <message>
-      <source>CONVENTION and MATRIX are ignored: the set in OPERATION has its own.</source>
-      <translation>CONVENTION і MATRIX не враховано: набір в OPERATION має власні.</translation>
-    </message>
-    <message>
-      <source>line number in the file</source>
-      <translation>номер рядка у файлі</translation>
-    </message>
-    <message>
-      <source>the line as it stands</source>
-      <translation>рядок у початковому вигляді</translation>
-    </message>
-    <message>
-      <source>what is wrong with it</source>
-      <translation>у чому помилка</translation>
-    </message>
-    <message>
-      <source>Import coordinate list</source>
-      <translation>Імпортувати список координат</translation>
-    </message>
-    <message>
-      <source>Reads a text list of coordinates, in the forms that surveyors save.</source>
-      <translation>Читає текстовий список координат у формах, у яких його зберігають геодезисти.</translation>
-    </message>
-    <message>
-      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
-The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
-      <translation>Кодування, роздільник, стовпці та порядок осей визначаються автоматично й записуються в журнал. Файл, який можна прочитати двояко, відхиляється із зазначенням параметра, що це вирішує.
-Висота стає Z, а решта стовпців зберігається як текст. Геоцентричні X, Y, Z дають точки в географічній СК датуму.</translation>
-    </message>
-    <message>
-      <source>csv,txt,import,text,dms,points,survey</source>
-      <translation>csv,txt,імпорт,текст,гмс,точки,каталог</translation>
-    </message>
-    <message>
-      <source>id of the point</source>
-      <translation>номер точки</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Автоматично</translation>
-    </message>
-    <message>
-      <source>Decimal degrees</source>
-      <translation>Десяткові градуси</translation>
-    </message>
-    <message>
-      <source>Gon</source>
-      <translation>Гони</translation>
-    </message>
-    <message>
-      <source>Radians</source>
-      <translation>Радіани</translation>
-    </message>
-    <message>
-      <source>Coordinate list</source>
-      <translation>Список координат</translation>
-    </message>
-    <message>
-      <source>A text file with one point on each line.</source>
-      <translation>Текстовий файл з однією точкою в кожному рядку.</translation>
-    </message>
-    <message>
-      <source>The CRS that the coordinates are in.</source>
-      <translation>СК, у якій подано координати.</translation>
-    </message>
-    <message>
-      <source>Columns</source>
-      <translation>Стовпці</translation>
-    </message>
-    <message>
-      <source>In order, such as id,north,east,h. Choose from id, lat, lon, north, east, h, x, y, z (geocentric), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s, and - for a plain attribute.</source>
-      <translation>По порядку, наприклад id,north,east,h. На вибір: id, lat, lon, north, east, h, x, y, z (геоцентричні), lat_d, lat_m, lat_s, lon_d, lon_m, lon_s і - для звичайного атрибута.</translation>
-    </message>
-    <message>
-      <source>Angle format</source>
-      <translation>Формат кутів</translation>
-    </message>
-    <message>
-      <source>Automatic reads decimal degrees, and DMS with any separators.</source>
-      <translation>Автоматичний режим читає десяткові градуси та ГМС із будь-якими роздільниками.</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Кодування</translation>
-    </message>
-    <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
-    </message>
-    <message>
-      <source>Imported points</source>
-      <translation>Імпортовані точки</translation>
-    </message>
-    <message>
-      <source>Rejected rows</source>
-      <translation>Відхилені рядки</translation>
-    </message>
-    <message>
-      <source>Each bad row, with the fields line, text and reason.</source>
-      <translation>Кожен помилковий рядок із полями line, text і reason.</translation>
-    </message>
-    <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Не вдалося прочитати {path}: {reason}.</translation>
-    </message>
-    <message>
-      <source>Krasowski to GRS80</source>
-      <translation>З еліпсоїда Красовського на GRS80</translation>
-    </message>
-    <message>
-      <source>Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.</source>
-      <translation>Переводить шар з еліпсоїда Красовського на GRS80 чи WGS84 або назад.</translation>
-    </message>
-    <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
-      <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; EPSG:7817 для УСК-2000; деінде найточніший набір EPSG, що охоплює дані. Журнал указує, який саме.
-Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Точність національних наборів — близько метра: для вищої виконайте потім локальне перетворення.</translation>
-    </message>
-    <message>
-      <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
-      <translation>датум,перетворення,перерахунок,пулково,etrs89,1965,1942,ск-42,уск-2000,польща,україна</translation>
-    </message>
-    <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, код EPSG, наприклад EPSG:15865, або рядок PROJ. Порожнє — автоматичний вибір.</translation>
-    </message>
-    <message>
-      <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
-      <translation>Шар ({crs}) на еліпсоїді {own}, а не {wanted}. Якщо його СК хибна, виправте її через «Assign projection». Для переходу з GRS80 на еліпсоїд Красовського увімкніть REVERSE, інакше вимкніть. Для інших датумів скористайтеся «Перетворенням Гельмерта».</translation>
-    </message>
-    <message>
-      <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
-      <translation>TARGET_CRS ({crs}) на еліпсоїді {own}. Виберіть СК на еліпсоїді {wanted} або залиште порожнім.</translation>
-    </message>
-    <message>
-      <source>Local fit to common points</source>
-      <translation>Локальне перетворення за спільними точками</translation>
-    </message>
-    <message>
-      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
-      <translation>Переводить шар плоским перетворенням Гельмерта з поправкою Гаусбрандта.</translation>
-    </message>
-    <message>
-      <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
-A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Вхідний шар — у СК вихідних точок, а результат — у СК цільових. Z і M не змінюються. Поля нижче належать шару відхилень.
-Підозрілу точку позначено, але ніколи не відкинуто: виключіть її самі й запустіть знову.</translation>
-    </message>
-    <message>
-      <source>helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals</source>
-      <translation>гельмерт,гаусбрандт,спільні точки,подібність,1965,2000,кадастр,відхилення</translation>
-    </message>
-    <message>
-      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
-      <translation>Розподіляє відхилення так, що спільні точки потрапляють у свої цільові координати.</translation>
-    </message>
-    <message>
-      <source>Apply Hausbrandt's correction</source>
-      <translation>Застосувати поправку Гаусбрандта</translation>
-    </message>
-    <message>
-      <source>Fitted</source>
-      <translation>Після локального перетворення</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise (°)</source>
-      <translation>Поворот проти годинникової стрілки (°)</translation>
-    </message>
-    <message>
-      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
-      <translation>INPUT і SOURCE у різних СК. Зведіть їх до однієї.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Вхідний шар</translation>
-    </message>
-    <message>
-      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
-      <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
-    </message>
-    <message>
-      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
-    </message>
-    <message>
-      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise.</source>
-      <translation>(схід′, північ′) = (TE, TN) + (1 + SCALE)·R·(схід, північ), де R повертає проти годинникової стрілки.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
-      <translation>Застосовано поправку Гаусбрандта. Відхилення наведено до поправки.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was not applied.</source>
-      <translation>Поправку Гаусбрандта не застосовано.</translation>
-    </message>
-    <message>
-      <source>Points from ECEF coordinates</source>
-      <translation>Точки з координат ECEF</translation>
-    </message>
-    <message>
-      <source>Turns geocentric X, Y and Z into points on the map.</source>
-      <translation>Перетворює геоцентричні X, Y і Z на точки на карті.</translation>
-    </message>
-    <message>
-      <source>X, Y and Z come from three fields, else from the points of a layer in a geocentric CRS. The datum does not change. Z of the result is the ellipsoidal height.</source>
-      <translation>X, Y і Z беруться з трьох полів або з точок шару в геоцентричній СК. Датум не змінюється. Z результату — еліпсоїдальна висота.</translation>
-    </message>
-    <message>
-      <source>Points from ECEF</source>
-      <translation>Точки з X, Y, Z</translation>
-    </message>
-    <message>
-      <source>In metres. Leave all three empty for a layer in a geocentric CRS.</source>
-      <translation>У метрах. Для шару в геоцентричній СК залиште всі три порожніми.</translation>
-    </message>
-    <message>
-      <source>{axis} field</source>
-      <translation>Поле {axis}</translation>
-    </message>
-    <message>
-      <source>Target CRS</source>
-      <translation>Цільова СК</translation>
-    </message>
-    <message>
-      <source>X, Y and Z must be on its datum.</source>
-      <translation>X, Y і Z мають бути в її датумі.</translation>
-    </message>
-    <message>
-      <source>it has no place in {crs}</source>
-      <translation>він не має положення в {crs}</translation>
-    </message>
-    <message>
-      <source>Choose three different fields in X_FIELD, Y_FIELD and Z_FIELD. Only a layer of points with Z in a geocentric CRS needs none.</source>
-      <translation>Виберіть три різні поля в X_FIELD, Y_FIELD і Z_FIELD. Їх не потребує лише шар точок із Z у геоцентричній СК.</translation>
-    </message>
-    <message>
-      <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
-      <translation>Шар на еліпсоїді {own}, а TARGET_CRS — на {other}. Щоб змінити датум, скористайтеся «Перетворенням Гельмерта».</translation>
-    </message>
-    <message>
-      <source>Suspect</source>
-      <translation>Підозріла</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Контрольна точка</translation>
-    </message>
-    <message>
-      <source>North (m)</source>
-      <translation>Північ (м)</translation>
-    </message>
-    <message>
-      <source>East (m)</source>
-      <translation>Схід (м)</translation>
-    </message>
-    <message>
-      <source>Up (m)</source>
-      <translation>Угору (м)</translation>
-    </message>
-    <message>
-      <source>Points in the fit</source>
-      <translation>Точки в розв'язку</translation>
-    </message>
-    <message>
-      <source>Check points</source>
-      <translation>Контрольні точки</translation>
-    </message>
-    <message>
-      <source>Degrees of freedom</source>
-      <translation>Ступені вільності</translation>
-    </message>
-    <message>
-      <source>Sigma0 (m)</source>
-      <translation>Сигма0 (м)</translation>
-    </message>
-    <message>
-      <source>There are too few points to test for blunders.</source>
-      <translation>Точок замало для перевірки на грубі помилки.</translation>
-    </message>
-    <message>
-      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
-      <translation>Перевірка на грубі помилки: тау-тест Поупа для цілих точок, повторюваний, на рівні {level} % для всього розв'язку. Підозрілих точок: {count}.</translation>
-    </message>
-    <message>
-      <source>Only in '{layer}'</source>
-      <translation>Лише в «{layer}»</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Вхідні дані</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Шар</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Параметри</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Стандартне відхилення</translation>
-    </message>
-    <message>
-      <source>Quality</source>
-      <translation>Оцінка точності</translation>
-    </message>
-    <message>
-      <source>Residuals, given minus fitted</source>
-      <translation>Відхилення: задані мінус обчислені</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Точка</translation>
-    </message>
-    <message>
-      <source>Length (m)</source>
-      <translation>Довжина (м)</translation>
-    </message>
-    <message>
-      <source>none: taken as X, Y, Z</source>
-      <translation>немає: прийнято X, Y, Z</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Відхилення</translation>
-    </message>
-    <message>
-      <source>Positions</source>
-      <translation>Положення</translation>
-    </message>
-    <message>
       <source>Coordinates</source>
       <translation>Координати</translation>
     </message>
@@ -1220,6 +1064,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Порядок, атрибути та значення M переходять у результат.</translation>
     </message>
     <message>
+      <source>Input layer</source>
+      <translation>Вхідний шар</translation>
+    </message>
+    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Додається перед назвою кожного нового поля. Наявне поле ніколи не перезаписується.</translation>
     </message>
@@ -1240,10 +1088,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>відхилення на схід</translation>
     </message>
     <message>
-      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
-      <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. Сигма0 і стандартні відхилення невідомі. Додайте спільні точки.</translation>
-    </message>
-    <message>
       <source>fails the blunder test, but is still in the fit</source>
       <translation>не проходить перевірку на грубі помилки, але лишається в розв'язку</translation>
     </message>
@@ -1256,12 +1100,20 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Точки з однаковим номером утворюють пару. Число 7 відповідає тексту 7.</translation>
     </message>
     <message>
+      <source>Source points</source>
+      <translation>Вихідні точки</translation>
+    </message>
+    <message>
       <source>Common points in the old system.</source>
       <translation>Спільні точки в старій системі.</translation>
     </message>
     <message>
       <source>Source id field</source>
       <translation>Поле номера вихідних точок</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Цільові точки</translation>
     </message>
     <message>
       <source>The same points in the new one.</source>
@@ -1284,12 +1136,24 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Спільні точки зі стилем, що виділяє підозрілі.</translation>
     </message>
     <message>
+      <source>Residuals</source>
+      <translation>Відхилення</translation>
+    </message>
+    <message>
+      <source>Sigma0 (m)</source>
+      <translation>Сигма0 (м)</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>Ступені вільності</translation>
+    </message>
+    <message>
       <source>Suspect points</source>
       <translation>Підозрілі точки</translation>
     </message>
     <message>
-      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
+      <source>none: taken as X, Y, Z</source>
+      <translation>немає: прийнято X, Y, Z</translation>
     </message>
     <message>
       <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
@@ -1428,6 +1292,54 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Один самодостатній файл HTML, придатний до друку.</translation>
     </message>
     <message>
+      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
+      <translation>INPUT і SOURCE у різних СК. Зведіть їх до однієї.</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Спільна точка</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Контрольна точка</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Підозріла</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>геоцентричне відхилення</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>відхилення вгору</translation>
+    </message>
+    <message>
+      <source>Fitted: {operation}</source>
+      <translation>Визначено: {operation}</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Спільні точки лежать майже на прямій, тому далі від неї розв'язок ненадійний.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Поворот або масштаб надто великі для зміни датуму. Якщо йдеться про неї, перевірте номери, СК і порядок осей.</translation>
+    </message>
+    <message>
+      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>X′ = T + (1 + SCALE)·R·X. Угода про знаки: {convention}. R — точна матриця, як у PROJ.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Ваги: {field}.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
       <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
     </message>
@@ -1478,6 +1390,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Operation used</source>
       <translation>Використане перетворення</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT стосується точок, тому до цього шару поля не додано.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -1756,14 +1672,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Жоден еліпсоїд зі стисненням від 0 до 0.9 не має J2 = {value}. Для Землі це 0.00108263.</translation>
     </message>
     <message>
-      <source>spaces</source>
-      <translation>пробіли</translation>
-    </message>
-    <message>
-      <source>tab</source>
-      <translation>табуляція</translation>
-    </message>
-    <message>
       <source>'{path}' is not a file. Check the path.</source>
       <translation>«{path}» не є файлом. Перевірте шлях.</translation>
     </message>
@@ -1852,6 +1760,14 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Бракує значення {role}.</translation>
     </message>
     <message>
+      <source>spaces</source>
+      <translation>пробіли</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>табуляція</translation>
+    </message>
+    <message>
       <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
       <translation>Немає придатних рядків: жоден із перших не містить двох чисел. У списку одна точка в рядку, а значення розділено табуляцією, крапкою з комою, комою, вертикальною рискою чи пробілами.</translation>
     </message>
@@ -1924,50 +1840,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>+{key} задано двічі. Задайте один раз.</translation>
     </message>
     <message>
-      <source>it has no geometry</source>
-      <translation>він не має геометрії</translation>
-    </message>
-    <message>
-      <source>{name} is NULL or not a number</source>
-      <translation>{name} дорівнює NULL або не є числом</translation>
-    </message>
-    <message>
-      <source>Feature {id} failed: {cause}.</source>
-      <translation>Об'єкт {id} не обчислено: {cause}.</translation>
-    </message>
-    <message>
-      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
-      <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у вихідному шарі без результату.</translation>
-    </message>
-    <message>
-      <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage записано пакетно.</translation>
-    </message>
-    <message>
-      <source>it has no id</source>
-      <translation>він не має номера</translation>
-    </message>
-    <message>
-      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
-      <translation>Номер «{id}» повторюється в «{layer}». Дайте кожній точці власний номер.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
-      <translation>«{layer}» має понад {limit} точок. Виберіть лише спільні точки.</translation>
-    </message>
-    <message>
-      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
-      <translation>Шари не мають спільних номерів. У SOURCE є [{source}], а в TARGET — [{target}]. Перевірте SOURCE_ID і TARGET_ID.</translation>
-    </message>
-    <message>
-      <source>Only in '{layer}', so not used: {ids}.</source>
-      <translation>Лише в «{layer}», тому не використано: {ids}.</translation>
-    </message>
-    <message>
-      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
-      <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
-    </message>
-    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>СК {crs} не пов'язана з еліпсоїдом. Візьміть географічну, геоцентричну або СК у проєкції.</translation>
     </message>
@@ -2012,14 +1884,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>{code}, {name}</translation>
     </message>
     <message>
-      <source>{vector}: {axis}</source>
-      <translation>{vector}: {axis}</translation>
-    </message>
-    <message>
-      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
-      <translation>Назва поля {wanted} зайнята або задовга, тому нове поле — {name}.</translation>
-    </message>
-    <message>
       <source>it is outside the geoid grid, or on NoData</source>
       <translation>він лежить поза сіткою геоїда або на NoData</translation>
     </message>
@@ -2032,40 +1896,56 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>GEOID: GDAL не може прочитати «{layer}». Візьміть растровий файл, як-от GeoTIFF або GTX.</translation>
     </message>
     <message>
-      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
-      <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
+      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
+      <translation>EPSG:2171 — застаріла зона I системи 1965, у якій північне зміщення хибне на 180 км. Зона I — це EPSG:3120.</translation>
     </message>
     <message>
-      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Висоти над рівнем моря використано як еліпсоїдальні, що може дати похибку до 100 м. Задайте GEOID або HEIGHT_TYPE, якщо вони еліпсоїдальні.</translation>
+      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
+      <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
     </message>
     <message>
-      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Сітка геоїда на еліпсоїді {grid}, а шар — на {layer}, тому еліпсоїдальні висоти можуть бути хибними на десятки метрів. Спершу переведіть шар у датум сітки.</translation>
+      <source>it has no geometry</source>
+      <translation>він не має геометрії</translation>
     </message>
     <message>
-      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
-      <translation>Висоти в результаті еліпсоїдальні, хоча {crs} передбачає висоти над рівнем моря.</translation>
+      <source>{name} is NULL or not a number</source>
+      <translation>{name} дорівнює NULL або не є числом</translation>
     </message>
     <message>
-      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
-      <translation>У {crs} автоматичний тип висот визначив би ці висоти хибно. Задавайте HEIGHT_TYPE у подальшій роботі з результатом.</translation>
+      <source>Feature {id} failed: {cause}.</source>
+      <translation>Об'єкт {id} не обчислено: {cause}.</translation>
     </message>
     <message>
-      <source>the result is not a finite number</source>
-      <translation>результат не є скінченним числом</translation>
+      <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
+      <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у вихідному шарі без результату.</translation>
     </message>
     <message>
-      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
-      <translation>Жоден відомий набір параметрів не охоплює цих даних. Перевірте СК шару й порядок осей або вкажіть набір в OPERATION.</translation>
+      <source>The GeoPackage was written in bulk.</source>
+      <translation>GeoPackage записано пакетно.</translation>
     </message>
     <message>
-      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
-      <translation>СК на еліпсоїді Красовського не вказує датум, а дані лежать не в Польщі. Візьміть СК, що його вказує, або задайте набір в OPERATION, наприклад {choices}.</translation>
+      <source>it has no id</source>
+      <translation>він не має номера</translation>
     </message>
     <message>
-      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
-      <translation>Без TARGET_CRS вибрано датум {datum}, бо для нього тут найточніший набір. Задайте TARGET_CRS, якщо потрібен інший.</translation>
+      <source>The id '{id}' is a duplicate in '{layer}'. Give each point its own id.</source>
+      <translation>Номер «{id}» повторюється в «{layer}». Дайте кожній точці власний номер.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has more than {limit} points. Select the common points only.</source>
+      <translation>«{layer}» має понад {limit} точок. Виберіть лише спільні точки.</translation>
+    </message>
+    <message>
+      <source>The layers have no ids in common. SOURCE has [{source}] and TARGET has [{target}]. Check SOURCE_ID and TARGET_ID.</source>
+      <translation>Шари не мають спільних номерів. У SOURCE є [{source}], а в TARGET — [{target}]. Перевірте SOURCE_ID і TARGET_ID.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}', so not used: {ids}.</source>
+      <translation>Лише в «{layer}», тому не використано: {ids}.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
+      <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
     </message>
     <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
@@ -2084,44 +1964,32 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Прочитано точок: {read}. Відхилено рядків: {failed}.</translation>
     </message>
     <message>
-      <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
-      <translation>EPSG:2171 — застаріла зона I системи 1965, у якій північне зміщення хибне на 180 км. Зона I — це EPSG:3120.</translation>
+      <source>{vector}: {axis}</source>
+      <translation>{vector}: {axis}</translation>
     </message>
     <message>
-      <source>it has no Z</source>
-      <translation>він не має Z</translation>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>Назва поля {wanted} зайнята або задовга, тому нове поле — {name}.</translation>
     </message>
     <message>
-      <source>it lies where {crs} has no latitude and longitude</source>
-      <translation>він лежить там, де {crs} не має широти й довготи</translation>
+      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
+      <translation>Шар «{layer}» не має геометрії. Створіть із нього точки через «Імпортувати список координат» або «Create points layer from table».</translation>
     </message>
     <message>
-      <source>its latitude is past 90° or its longitude past 360°</source>
-      <translation>його широта перевищує 90° або довгота 360°</translation>
+      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
+      <translation>Об'єкт {id} має більше однієї точки. Спершу запустіть «Multipart to singleparts».</translation>
     </message>
     <message>
-      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Деякі об'єкти лежать далеко поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
+      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
+      <translation>Цей алгоритм приймає точки, а «{layer}» має іншу геометрію. Спершу запустіть «Extract vertices» або «Centroids».</translation>
     </message>
     <message>
-      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
-      <translation>{code} чинний лише для координат на епоху {epoch}.</translation>
+      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
+      <translation>Цей алгоритм приймає лінії, а «{layer}» має іншу геометрію. Спершу запустіть «Points to path» або «Polygons to lines».</translation>
     </message>
     <message>
-      <source>This set does not change with time, so EPOCH has no effect.</source>
-      <translation>Цей набір не змінюється з часом, тому EPOCH не впливає.</translation>
-    </message>
-    <message>
-      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
-      <translation>EPOCH має бути десятковим роком від 1900 до 2200, наприклад 2024.5.</translation>
-    </message>
-    <message>
-      <source>{origin}, at epoch {epoch}</source>
-      <translation>{origin}, на епоху {epoch}</translation>
-    </message>
-    <message>
-      <source>EPSG has deprecated {code}. Look for its successor.</source>
-      <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
+      <source>the result is not a finite number</source>
+      <translation>результат не є скінченним числом</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2212,110 +2080,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>бракує просторового індексу</translation>
     </message>
     <message>
-      <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
-      <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
-    </message>
-    <message>
-      <source>Common point</source>
-      <translation>Спільна точка</translation>
-    </message>
-    <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а TARGET_CRS — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
-    </message>
-    <message>
-      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
-      <translation>Для цих СК потрібен {code} у прямому напрямку, з {source} до {target}. Вимкніть REVERSE.</translation>
-    </message>
-    <message>
-      <source>The CRSs call for the reverse direction, so that is used.</source>
-      <translation>Для цих СК потрібен зворотний напрямок, тому його й використано.</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
-      <translation>Задайте TARGET_CRS: ці параметри не вказують, куди вони ведуть.</translation>
-    </message>
-    <message>
-      <source>any datum</source>
-      <translation>будь-який датум</translation>
-    </message>
-    <message>
-      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
-      <translation>{code} визначено для датуму {own}. {crs} має датум {datum}, який прийнято за той самий, без додаткового зсуву.</translation>
-    </message>
-    <message>
-      <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
-      <translation>Шар «{layer}» не має геометрії. Створіть із нього точки через «Імпортувати список координат» або «Create points layer from table».</translation>
-    </message>
-    <message>
-      <source>Feature {id} has more than one point. Run 'Multipart to singleparts' first.</source>
-      <translation>Об'єкт {id} має більше однієї точки. Спершу запустіть «Multipart to singleparts».</translation>
-    </message>
-    <message>
-      <source>This algorithm takes points, and '{layer}' has other geometry. Run 'Extract vertices' or 'Centroids' first.</source>
-      <translation>Цей алгоритм приймає точки, а «{layer}» має іншу геометрію. Спершу запустіть «Extract vertices» або «Centroids».</translation>
-    </message>
-    <message>
-      <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
-      <translation>Цей алгоритм приймає лінії, а «{layer}» має іншу геометрію. Спершу запустіть «Points to path» або «Polygons to lines».</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>перетворене значення поля еліпсоїдальних висот</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>нове X мінус старе X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>нове Y мінус старе Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>нове Z мінус старе Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>довжина геоцентричного зміщення</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>зміна широти</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>зміна довготи</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>зміна еліпсоїдальної висоти</translation>
-    </message>
-    <message>
-      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
-      <translation>ADD_SHIFT стосується точок, тому до цього шару поля не додано.</translation>
-    </message>
-    <message>
-      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
-      <translation>Деякі об'єкти лежать поза областю застосування {code} ({area}). Їхні координати можуть бути значно менш точними, ніж зазначено.</translation>
-    </message>
-    <message>
-      <source>Układ 1965 is projected with the official formula of G-1.10.</source>
-      <translation>Систему 1965 спроєктовано за офіційною формулою G-1.10.</translation>
-    </message>
-    <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
-    </message>
-    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
     </message>
@@ -2382,6 +2146,250 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>There is no layer with a CRS here, so name the ellipsoid.</source>
       <translation>Тут немає шару із СК, тому вкажіть еліпсоїд.</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Північ (м)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Схід (м)</translation>
+    </message>
+    <message>
+      <source>Up (m)</source>
+      <translation>Угору (м)</translation>
+    </message>
+    <message>
+      <source>Points in the fit</source>
+      <translation>Точки в розв'язку</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Контрольні точки</translation>
+    </message>
+    <message>
+      <source>There are too few points to test for blunders.</source>
+      <translation>Точок замало для перевірки на грубі помилки.</translation>
+    </message>
+    <message>
+      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
+      <translation>Перевірка на грубі помилки: тау-тест Поупа для цілих точок, повторюваний, на рівні {level} % для всього розв'язку. Підозрілих точок: {count}.</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Лише в «{layer}»</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Вхідні дані</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Шар</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Параметри</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Стандартне відхилення</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Оцінка точності</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Відхилення: задані мінус обчислені</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Точка</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>Довжина (м)</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Положення</translation>
+    </message>
+    <message>
+      <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
+      <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. Сигма0 і стандартні відхилення невідомі. Додайте спільні точки.</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
+    </message>
+    <message>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а TARGET_CRS — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
+      <translation>Для цих СК потрібен {code} у прямому напрямку, з {source} до {target}. Вимкніть REVERSE.</translation>
+    </message>
+    <message>
+      <source>The CRSs call for the reverse direction, so that is used.</source>
+      <translation>Для цих СК потрібен зворотний напрямок, тому його й використано.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: these parameters do not say where they lead.</source>
+      <translation>Задайте TARGET_CRS: ці параметри не вказують, куди вони ведуть.</translation>
+    </message>
+    <message>
+      <source>any datum</source>
+      <translation>будь-який датум</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
+      <translation>{code} визначено для датуму {own}. {crs} має датум {datum}, який прийнято за той самий, без додаткового зсуву.</translation>
+    </message>
+    <message>
+      <source>{code} holds only for coordinates at the epoch {epoch}.</source>
+      <translation>{code} чинний лише для координат на епоху {epoch}.</translation>
+    </message>
+    <message>
+      <source>This set does not change with time, so EPOCH has no effect.</source>
+      <translation>Цей набір не змінюється з часом, тому EPOCH не впливає.</translation>
+    </message>
+    <message>
+      <source>EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.</source>
+      <translation>EPOCH має бути десятковим роком від 1900 до 2200, наприклад 2024.5.</translation>
+    </message>
+    <message>
+      <source>{origin}, at epoch {epoch}</source>
+      <translation>{origin}, на епоху {epoch}</translation>
+    </message>
+    <message>
+      <source>EPSG has deprecated {code}. Look for its successor.</source>
+      <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Висоти над рівнем моря використано як еліпсоїдальні, що може дати похибку до 100 м. Задайте GEOID або HEIGHT_TYPE, якщо вони еліпсоїдальні.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Сітка геоїда на еліпсоїді {grid}, а шар — на {layer}, тому еліпсоїдальні висоти можуть бути хибними на десятки метрів. Спершу переведіть шар у датум сітки.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Висоти в результаті еліпсоїдальні, хоча {crs} передбачає висоти над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
+      <translation>У {crs} автоматичний тип висот визначив би ці висоти хибно. Задавайте HEIGHT_TYPE у подальшій роботі з результатом.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>перетворене значення поля еліпсоїдальних висот</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>нове X мінус старе X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>нове Y мінус старе Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>нове Z мінус старе Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>довжина геоцентричного зміщення</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>зміна широти</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>зміна довготи</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>зміна еліпсоїдальної висоти</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>він не має Z</translation>
+    </message>
+    <message>
+      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
+      <translation>Жоден відомий набір параметрів не охоплює цих даних. Перевірте СК шару й порядок осей або вкажіть набір в OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
+      <translation>СК на еліпсоїді Красовського не вказує датум, а дані лежать не в Польщі. Візьміть СК, що його вказує, або задайте набір в OPERATION, наприклад {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Без TARGET_CRS вибрано датум {datum}, бо для нього тут найточніший набір. Задайте TARGET_CRS, якщо потрібен інший.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
+      <translation>Деякі об'єкти лежать поза областю застосування {code} ({area}). Їхні координати можуть бути значно менш точними, ніж зазначено.</translation>
+    </message>
+    <message>
+      <source>{step} Układ 1965 is projected with the official formula of G-1.10.</source>
+      <translation>{step} Систему 1965 спроєктовано за офіційною формулою G-1.10.</translation>
+    </message>
+    <message>
+      <source>it lies where {crs} has no latitude and longitude</source>
+      <translation>він лежить там, де {crs} не має широти й довготи</translation>
+    </message>
+    <message>
+      <source>its latitude is past 90° or its longitude past 360°</source>
+      <translation>його широта перевищує 90° або довгота 360°</translation>
+    </message>
+    <message>
+      <source>From {crs} to latitude and longitude on its datum.</source>
+      <translation>З {crs} у широту й довготу в тому самому датумі.</translation>
+    </message>
+    <message>
+      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Деякі об'єкти лежать далеко поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
+    </message>
+    <message>
+      <source>From latitude and longitude to {crs}.</source>
+      <translation>Із широти й довготи в {crs}.</translation>
+    </message>
+    <message>
+      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise. {correction}</source>
+      <translation>(схід′, північ′) = (TE, TN) + (1 + SCALE)·R·(схід, північ), де R повертає проти годинникової стрілки. {correction}</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
+      <translation>Застосовано поправку Гаусбрандта. Відхилення наведено до поправки.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction was not applied.</source>
+      <translation>Поправку Гаусбрандта не застосовано.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
     </message>
   </context>
 </TS>

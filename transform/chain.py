@@ -36,8 +36,6 @@ class Step:
 
     #: Whether it only writes the same place in other coordinates.
     is_conversion = False
-    #: Why a point that it turns into NaN has failed.
-    failure = Message("the result is not a finite number")
 
     def forward(self, points: Points) -> Points:
         """Return the points after the step."""
@@ -50,6 +48,10 @@ class Step:
     def describe(self) -> Message:
         """Say what the step does, with its parameters and their source."""
         raise NotImplementedError
+
+    def failure(self) -> Message:
+        """Say why a point that the step turns into NaN has failed."""
+        return Message("the result is not a finite number")
 
     def doubts(self, before: Points, after: Points) -> Iterable[Message]:
         """Return the warnings about points that went forward."""
@@ -70,9 +72,7 @@ class Chain(NamedTuple):
 
     def forward(self, points: Points) -> Points:
         """Return the points at the end of the chain."""
-        for _, _, after in self.trace(points):
-            points = after
-        return points
+        return [points, *(after for _, _, after in self.trace(points))][-1]
 
     def inverse(self, points: Points) -> Points:
         """Return the points at its start."""

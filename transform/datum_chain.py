@@ -1,15 +1,56 @@
-"""The chain between two CRSs by a Helmert set, and what it does with a layer's heights."""
+"""From a parameter set and two CRSs to a chain: whether the set fits, and in which direction."""
 
 from __future__ import annotations
 
-from ..core.messages import Message
-from ..core.parameter_set import G110
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.catalogue import GRS80
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import G110, ParameterSet, Side
+from ..crs.definition import Crs
 from ..crs.projection import warn_if_misprinted
 from ..host.log import Log
 from .chain import Chain
-from .heights import Heights, explain_result_heights, warn_if_other_ellipsoid, warn_without_geoid
+from .heights import warn_if_other_ellipsoid
 from .steps.datum_change import DatumChange
 from .steps.map_projection import Project, Unproject
+
+
+def directed(
+    parameters: ParameterSet, layer: Crs, target: Crs | None, reverse: bool, log: Log
+) -> DatumChange:
+    """Take the direction that the CRSs imply; ``reverse`` decides where they imply none."""
+    ends = parameters.source, parameters.target
+    forwards, backwards = _fit(ends, layer, target), _fit(ends[::-1], layer, target)
+    if max(forwards, backwards) < 0:
+        raise GeodesyError(
+            "{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS "
+            "on {other}. Choose a set for these ellipsoids, or correct the CRSs.",
+            code=parameters.code,
+            source=_name(ends[0]),
+            target=_name(ends[1]),
+            layer=layer.ellipsoid.name,
+            other=target.ellipsoid.name if target else "—",
+        )
+    if reverse and forwards > backwards:
+        raise GeodesyError(
+            "The CRSs call for {code} in its forward direction, from {source} to {target}. "
+            "Turn REVERSE off.",
+            code=parameters.code,
+            source=_name(ends[0]),
+            target=_name(ends[1]),
+        )
+    if backwards > forwards and not reverse:
+        log.info(Message("The CRSs call for the reverse direction, so that is used."))
+        reverse = True
+    start, end = ends[::-1] if reverse else ends
+    if target is None:
+        if end is None:
+            raise GeodesyError("Set TARGET_CRS: these parameters do not say where they lead.")
+        target = Crs(QgsCoordinateReferenceSystem(end.crs))
+    _compare_datums(start, layer, parameters, log)
+    _compare_datums(end, target, parameters, log)
+    return DatumChange(parameters, reverse, layer, target)
 
 
 def datum_chain(change: DatumChange, log: Log) -> Chain:
@@ -23,22 +64,31 @@ def datum_chain(change: DatumChange, log: Log) -> Chain:
     return Chain((Unproject(change.source, official), change, Project(change.target, official)))
 
 
-def explain_heights(change: DatumChange, heights: Heights, has_z: bool, log: Log) -> None:
-    """Say what becomes of the heights."""
-    target = change.target
-    if heights.field and has_z and not target.geocentric:
-        log.info(Message("Heights come from the field, so Z values stay as they are."))
-    if heights.above_sea and not heights.geoid and target.geocentric:
-        warn_without_geoid(log)
-    if not (has_z or heights.field) or target.geocentric:
+def _fit(ends: tuple[Side | None, ...], layer: Crs, target: Crs | None) -> int:
+    """Return -1 where an ellipsoid contradicts the set, else the number of datums that match."""
+    pairs = [(side, crs) for side, crs in zip(ends, (layer, target)) if side and crs]
+    if not all(side.ellipsoid.same_shape(crs.ellipsoid) for side, crs in pairs):
+        return -1
+    # A set with one known end, +towgs84, is often used between two realisations of WGS84.
+    return sum(crs.on_datum(side.datum) for side, crs in pairs) if all(ends) else 0
+
+
+def _name(side: Side | None) -> object:
+    return f"{side.datum} ({side.ellipsoid.name})" if side else Message("any datum")
+
+
+def _compare_datums(side: Side | None, crs: Crs, parameters: ParameterSet, log: Log) -> None:
+    if side is None or not crs.datum_is_named or crs.on_datum(side.datum):
         return
-    if heights.above_sea:
-        log.info(Message("Heights above sea level do not change with the datum, and are kept."))
-        if not heights.geoid:
-            log.warn(
-                Message(
-                    "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "
-                    "For a usual datum that moves positions by a few millimetres at most."
-                )
-            )
-    explain_result_heights(target, heights.above_sea, log)
+    # Modern frames agree to a metre or two; classical datums on one ellipsoid need not.
+    say = log.info if crs.ellipsoid.same_shape(GRS80) else log.warn
+    say(
+        Message(
+            "{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the "
+            "same, with no further shift.",
+            code=parameters.code,
+            own=side.datum,
+            crs=crs.label,
+            datum=crs.datum,
+        )
+    )

@@ -114,3 +114,24 @@ def explain_result_heights(crs: Crs, above_sea: bool, log: Log) -> None:
                 crs=crs.label,
             )
         )
+
+
+def explain_heights(change: DatumChange, heights: Heights, has_z: bool, log: Log) -> None:
+    """Say what becomes of the heights."""
+    target = change.target
+    if heights.field and has_z and not target.geocentric:
+        log.info(Message("Heights come from the field, so Z values stay as they are."))
+    if heights.above_sea and not heights.geoid and target.geocentric:
+        warn_without_geoid(log)
+    if not (has_z or heights.field) or target.geocentric:
+        return
+    if heights.above_sea:
+        log.info(Message("Heights above sea level do not change with the datum, and are kept."))
+        if not heights.geoid:
+            log.warn(
+                Message(
+                    "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "
+                    "For a usual datum that moves positions by a few millimetres at most."
+                )
+            )
+    explain_result_heights(target, heights.above_sea, log)

@@ -36,7 +36,7 @@ SHIFT_COLUMNS = (
 
 @dataclass(frozen=True)
 class LayerTransformation:
-    """A layer, a chain, and the QGIS CRS that it leads to. A chain in the plane needs no heights."""
+    """A layer, a chain, and the QGIS CRS that it leads to. One in the plane needs no heights."""
 
     source: Source
     chain: Chain

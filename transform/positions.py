@@ -39,7 +39,7 @@ def follow(chain: Chain, points: Points, batch: Batch, log: Log) -> dict[Step | 
     stages: dict[Step | None, Points] = {None: points}
     for step, before, after in chain.trace(points):
         stages[step], stages[None] = before, after
-        batch.require(after.x + after.y, step.failure)
+        batch.require(after.x + after.y, step.failure())
         for doubt in step.doubts(before, after):
             log.warn(doubt)
     return stages

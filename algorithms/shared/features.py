@@ -95,7 +95,11 @@ class FeatureAlgorithm(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         source = inputs.source()
         self.GEOMETRY_KIND.check_layer(source)
-        return partial(run_layer, source, self.job(inputs, source))
+        return self.work_on(source, self.job(inputs, source))
+
+    def work_on(self, source: Source, job: Job) -> Work:
+        """Return the work of a planned job."""
+        return partial(run_layer, source, job)
 
 
 class FieldAlgorithm(FeatureAlgorithm):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsFeature
@@ -15,8 +14,7 @@ from ...layers.job import Job
 from ...layers.source import Source, batches_of
 from ...layers.stream import finished_features
 from .base import Work
-from .features import FeatureAlgorithm, run_layer
-from .inputs import Inputs
+from .features import FeatureAlgorithm
 
 
 class InPlaceAlgorithm(FeatureAlgorithm):
@@ -31,12 +29,9 @@ class InPlaceAlgorithm(FeatureAlgorithm):
     def flags(self) -> Any:
         return super().flags() | compat.IN_PLACE
 
-    def plan(self, inputs: Inputs) -> Work:
-        source = inputs.source()
-        self.GEOMETRY_KIND.check_layer(source)
-        job = self.job(inputs, source)
+    def work_on(self, source: Source, job: Job) -> Work:
         self._planned = (source, job) if self._in_place else None
-        return partial(run_layer, source, job)
+        return super().work_on(source, job)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._in_place = bool(configuration and configuration.get("IN_PLACE"))

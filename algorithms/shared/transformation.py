@@ -14,9 +14,9 @@ from ...host.translate import tr, translated
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
-from ...transform.datum_chain import datum_chain, explain_heights
-from ...transform.direction import directed
+from ...transform.datum_chain import datum_chain, directed
 from ...transform.given_set import named_set, review
+from ...transform.heights import explain_heights
 from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from . import parameters as p
 from .base import DATUMS

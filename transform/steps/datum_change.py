@@ -34,9 +34,8 @@ class DatumChange(Step):
     #: Whether Z is that height, and so is transformed with it if it is ellipsoidal.
     z_is_height: bool = False
 
-    @property
-    def failure(self) -> Message:  # type: ignore[override]
-        return OFF_THE_GRID if self.geoid else Step.failure
+    def failure(self) -> Message:
+        return OFF_THE_GRID if self.geoid else super().failure()
 
     def forward(self, points: Points) -> Points:
         lat, lon, h = self._shift.apply(points.y, points.x, self._source_height(points))

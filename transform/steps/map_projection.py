@@ -43,13 +43,10 @@ class Unproject(_Conversion):
 
     forward, inverse = _Conversion._unproject, _Conversion._project
 
-    def __init__(self, crs: Crs, official_1965: bool = False) -> None:
-        super().__init__(crs, official_1965)
-        self.failure = (
-            Message("it lies where {crs} has no latitude and longitude", crs=crs.label)
-            if crs.projected
-            else Message("its latitude is past 90° or its longitude past 360°")
-        )
+    def failure(self) -> Message:
+        if self.crs.projected:
+            return Message("it lies where {crs} has no latitude and longitude", crs=self.crs.label)
+        return Message("its latitude is past 90° or its longitude past 360°")
 
     def describe(self) -> Message:
         return self._with_formula(
@@ -73,9 +70,8 @@ class Project(_Conversion):
 
     forward, inverse = _Conversion._project, _Conversion._unproject
 
-    def __init__(self, crs: Crs, official_1965: bool = False) -> None:
-        super().__init__(crs, official_1965)
-        self.failure = Message("it has no place in {crs}", crs=crs.label)
+    def failure(self) -> Message:
+        return Message("it has no place in {crs}", crs=self.crs.label)
 
     def describe(self) -> Message:
         return self._with_formula(
