@@ -100,7 +100,7 @@ def test_the_users_own_settings_are_neither_read_nor_written(tmp_path):
     own = "[Processing]\nConfiguration\\DefaultOutputVectorLayerExt=1\n"
     for name in names:
         (tmp_path / name).write_text(own)
-    test = "tests/plugin/test_translations.py::test_text_is_translated_and_names_are_not"
+    test = "tests/plugin/provider/test_translations.py::test_text_is_translated_and_names_are_not"
     environment = {**os.environ, "XDG_CONFIG_HOME": str(tmp_path)}
     subprocess.run([sys.executable, "-m", "pytest", test], cwd=ROOT, env=environment, check=True)
     assert [path.read_text() for path in tmp_path.rglob("*") if path.is_file()] == [own] * 3
