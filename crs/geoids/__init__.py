@@ -1,0 +1,1 @@
+"""Geoid heights N, from rasters and from text."""
