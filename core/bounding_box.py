@@ -17,6 +17,7 @@ class BoundingBox(NamedTuple):
     east: float
     north: float
     name: str = ""
+    description: str = ""
 
     @property
     def width(self) -> float:

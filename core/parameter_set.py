@@ -38,10 +38,15 @@ class ParameterSet:
     inverted: bool = False
     only_epoch: float | None = None
 
+    @property
+    def is_g110(self) -> bool:
+        """Whether it is Poland's official set, which has matrices and a projection of its own."""
+        return self.code == G110.code
+
     def affine(self, reverse: bool = False) -> Affine:
         """Return the map from source to target, or back."""
         backwards = reverse != self.inverted
-        if self.code == G110.code:
+        if self.is_g110:
             return g110.TO_GRS80 if backwards else g110.TO_KRASOWSKI
         return self.helmert.inverse() if backwards else self.helmert.affine()
 
@@ -56,16 +61,24 @@ class ParameterSet:
             "{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, "
             "{matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.",
             origin=self.origin,
-            direction=Message("applied in reverse (true inverse)")
-            if reverse != self.inverted
-            else Message("applied forwards"),
+            direction=self._direction(reverse),
             t=_vector(h.translation),
             r=_vector(h.rotation),
             convention=CONVENTION_NAMES.get(h.convention, Message("no convention needed")),
-            matrix=Message("official matrices") if self is G110 else MATRIX_NAMES[h.matrix],
+            matrix=Message("official matrices") if self.is_g110 else MATRIX_NAMES[h.matrix],
             scale=f"{h.scale:.12g}",
             pivot=Message(", pivot {p} m", p=_vector(h.pivot)) if any(h.pivot) else "",
             accuracy=Message("not stated") if self.accuracy is None else f"{self.accuracy:g} m",
+        )
+
+    def _direction(self, reverse: bool) -> Message:
+        if reverse == self.inverted:
+            return Message("applied forwards")
+        if not (self.source and self.target):
+            return Message("applied as its true inverse")
+        start, end = (self.target, self.source) if reverse else (self.source, self.target)
+        return Message(
+            "applied as its true inverse, from {start} to {end}", start=start.datum, end=end.datum
         )
 
 
@@ -84,6 +97,7 @@ MATRIX_NAMES = {
 }
 
 PULKOVO_58 = Side("Pulkovo 1942(58)", KRASOWSKI, "EPSG:4179")
+_ETRS89 = Side("European Terrestrial Reference System 1989", GRS80, "EPSG:4258")
 
 #: The accuracy is what EPSG states for its rounded copy, EPSG:1644. The area includes the sea.
 G110 = ParameterSet(
@@ -91,8 +105,21 @@ G110 = ParameterSet(
     origin=Message("G-1.10 (GUGiK), published from GRS80 to Krasowski"),
     helmert=g110.SEVEN_PARAMETERS,
     source=PULKOVO_58,
-    target=Side("European Terrestrial Reference System 1989", GRS80, "EPSG:4258"),
+    target=_ETRS89,
     area=BoundingBox(14.14, 49.0, 24.15, 55.93, "Poland"),
     accuracy=1.0,
     inverted=True,
+)
+
+#: EPSG:7817, then ITRF2000 to ETRF2000 at the epoch 2005.0. The accuracy is the ETRS89 ensemble's.
+UCS2000_ETRS89 = ParameterSet(
+    code="UCS2000-ETRS89",
+    origin=Message("UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89"),
+    helmert=Helmert(
+        (24.376, -121.321, -75.895), (0.001296, 0.00784, -0.012672), 0, Convention.POSITION_VECTOR
+    ),
+    source=Side("Ukraine 2000", KRASOWSKI, "EPSG:5561"),
+    target=_ETRS89,
+    area=BoundingBox(22.15, 43.18, 40.18, 52.38, "Ukraine"),
+    accuracy=0.1,
 )

@@ -5,16 +5,19 @@ from __future__ import annotations
 import json
 import math
 import re
+from functools import cached_property
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.bounding_box import BoundingBox
-from ..core.catalogue import catalogued, name_key
+from ..core.catalogue import catalogued
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
+from ..core.parameter_set import Side
 from ..host.gdal_calls import attempt, spatial_reference
-from .epsg import equivalent_datums, geographic_crs_of
+from . import epsg
+from .datum_names import datum_key, is_a_name, usual_name
 
 Json = dict[str, Any]
 
@@ -45,7 +48,8 @@ class Crs:
         self.ellipsoid = _ellipsoid(datum["ellipsoid"])
         self.prime_meridian = _degrees(datum.get("prime_meridian", {}).get("longitude", 0))
         # "NTF (Paris)" is the datum NTF, once longitudes count from Greenwich.
-        self.datum: str = datum["name"].split(" (")[0] if self.prime_meridian else datum["name"]
+        name = datum["name"].split(" (")[0] if self.prime_meridian else datum["name"]
+        self.datum = usual_name(name)
 
         system = self.horizontal["coordinate_system"]
         self.projected = "base_crs" in self.horizontal
@@ -57,6 +61,11 @@ class Crs:
         self.z_unit = _height_unit(vertical[0]) if vertical else 1.0
         self.has_ellipsoidal_height = bool(vertical) and not self.compound
         self.area = _area(whole) or _area(self.horizontal)
+
+    @classmethod
+    def of_code(cls, code: str) -> Crs:
+        """Return a CRS such as EPSG:2177."""
+        return cls(QgsCoordinateReferenceSystem(code))
 
     @classmethod
     def of_layer(cls, crs: QgsCoordinateReferenceSystem, name: str) -> Crs:
@@ -71,18 +80,17 @@ class Crs:
 
     def on_datum(self, name: str) -> bool:
         """Tell whether the datum has an EPSG name."""
-        return _datum_key(self.datum) == _datum_key(name)
+        return datum_key(self.datum) == datum_key(name)
 
     @property
     def datum_is_named(self) -> bool:
         """False for a CRS that gives an ellipsoid alone."""
-        key = name_key(self.datum)
-        return not any(word in key for word in ("unknown", "unnamed", "notspecified", "krasovsky"))
+        return is_a_name(self.datum)
 
-    @property
-    def geographic_code(self) -> str | None:
-        """The code of the datum's geographic CRS, if EPSG has the datum."""
-        return geographic_crs_of(self.on_datum) if self.datum_is_named else None
+    @cached_property
+    def known_datum(self) -> Side | None:
+        """What EPSG says of the datum, if it has it."""
+        return epsg.datum_side(self.datum) if self.datum_is_named else None
 
     def same_datum(self, other: Crs) -> bool:
         """Tell whether two datums are one, or one is the other's realisation in some country."""
@@ -90,21 +98,21 @@ class Crs:
             return False
         if not (self.datum_is_named or other.datum_is_named):
             return self.towgs84 == other.towgs84
-        return self.on_datum(other.datum) or any(
-            one.on_datum(first) and another.on_datum(second)
-            for first, second in equivalent_datums()
-            for one, another in ((self, other), (other, self))
-        )
+        return epsg.same_datum(self.datum, other.datum)
 
     def same_as(self, other: Crs) -> bool:
         """Tell whether the same numbers mean the same place in two CRSs, however they are spelt."""
+        return self.same_but_for_datum(other) and self.same_datum(other)
+
+    def same_but_for_datum(self, other: Crs) -> bool:
+        """Tell whether two CRSs have one ellipsoid, projection and unit."""
         own, others = self._numbers(), other._numbers()
         return (
             (self.method, self.geocentric, self.compound)
             == (other.method, other.geocentric, other.compound)
             and own.keys() == others.keys()
             and all(math.isclose(own[key], others[key], rel_tol=1e-11) for key in own)
-            and self.same_datum(other)
+            and self.ellipsoid.same_shape(other.ellipsoid)
         )
 
     def _numbers(self) -> dict[str, float]:
@@ -134,8 +142,7 @@ class Crs:
         """Return the CRS of longitude and latitude, in degrees, on the same datum."""
         if not (self.projected or self.geocentric) and self.unit == "degree":
             return self
-        code = self.geographic_code
-        known = Crs(QgsCoordinateReferenceSystem(code)) if code else None
+        known = Crs.of_code(self.known_datum.crs) if self.known_datum else None
         if known and known.unit == "degree" and known.ellipsoid == self.ellipsoid:
             return known
         wkt = spatial_reference(self.geographic_definition()).ExportToWkt(["FORMAT=WKT2_2019"])
@@ -167,6 +174,13 @@ class Crs:
 def crs_label(crs: QgsCoordinateReferenceSystem) -> str:
     """Return a CRS's name in messages."""
     return str(crs.authid() or excerpt(crs.toProj() or crs.description(), 100))
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return a CRS's code and name, else its whole definition."""
+    if crs.authid():
+        return f"{crs.authid()} {crs.description()}"
+    return str(crs.toProj() or crs.toWkt())
 
 
 def same_crs(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
@@ -222,10 +236,6 @@ def _definition(crs: QgsCoordinateReferenceSystem) -> Json:
 
 def _unbound(definition: Json) -> Json:
     return definition.get("source_crs", definition)
-
-
-def _datum_key(name: str) -> str:
-    return name_key(name).removesuffix("ensemble")
 
 
 def _height_unit(axis: Json) -> float:

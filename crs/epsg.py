@@ -6,7 +6,6 @@ import sqlite3
 from contextlib import closing
 from functools import lru_cache
 from pathlib import Path
-from typing import Callable
 
 from qgis.core import QgsProjUtils
 
@@ -17,6 +16,7 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..core.trig import ARCSECOND
 from ..host.sql import connect
+from .datum_names import datum_key
 
 #: Seconds in EPSG's year. The database gives the factors of rates per second.
 YEAR = 31556925.445
@@ -24,7 +24,8 @@ YEAR = 31556925.445
 UNKNOWN_ACCURACY = 999
 
 _SETS = """
-    SELECT h.*, e.name AS area, e.west_lon, e.south_lat, e.east_lon, e.north_lat
+    SELECT h.*, e.name AS area, e.description AS places,
+        e.west_lon, e.south_lat, e.east_lon, e.north_lat
     FROM helmert_transformation h
     LEFT JOIN usage u ON u.object_table_name = 'helmert_transformation'
         AND u.object_auth_name = h.auth_name AND u.object_code = h.code
@@ -95,16 +96,22 @@ def current_sets() -> tuple[ParameterSet, ...]:
     return tuple(_parameter_set(row) for row in current if all(_ends(row)))
 
 
+def same_datum(first: str, second: str) -> bool:
+    """Tell whether EPSG takes two datums as one: by name, by an exact null set, or in ETRS89."""
+    keys = frozenset(map(datum_key, (first, second)))
+    return len(keys) == 1 or keys in _equivalent_datums()
+
+
 @lru_cache(maxsize=1)
-def equivalent_datums() -> list[tuple[str, str]]:
-    """Return the pairs of datums that EPSG takes as one: by an exact null set, or in ETRS89."""
+def _equivalent_datums() -> set[frozenset[str]]:
     null = (
         _ends(row)
         for row in _rows().values()
         if row["accuracy"] == 0 and not any(row[key] for key in _MOTIONS) and not row["deprecated"]
     )
     pairs = [(source.datum, target.datum) for source, target in null if source and target]
-    return pairs + [(row["member"], row["ensemble"]) for row in _query(_ETRS89_MEMBERS)]
+    pairs += [(row["member"], row["ensemble"]) for row in _query(_ETRS89_MEMBERS)]
+    return {frozenset(map(datum_key, pair)) for pair in pairs}
 
 
 def is_deprecated(parameter_set: ParameterSet) -> bool:
@@ -113,9 +120,24 @@ def is_deprecated(parameter_set: ParameterSet) -> bool:
     return bool(row and row["deprecated"])
 
 
-def geographic_crs_of(datum_matches: Callable[[str], bool]) -> str | None:
-    """Return the code of the geographic CRS of the first datum whose name passes a test."""
-    return next((side.crs for side in _sides().values() if datum_matches(side.datum)), None)
+def datum_side(name: str) -> Side | None:
+    """Return EPSG's own name, ellipsoid and geographic CRS for a datum."""
+    return next((s for s in _sides().values() if datum_key(s.datum) == datum_key(name)), None)
+
+
+def projected_crs_named(start: str) -> list[str]:
+    """Return the codes of the current projected CRSs whose names have a start."""
+    rows = _query(
+        "SELECT code FROM projected_crs WHERE auth_name = 'EPSG' AND NOT deprecated "
+        "AND instr(name, ?) = 1 ORDER BY CAST(code AS INTEGER)",
+        start,
+    )
+    return [f"EPSG:{row['code']}" for row in rows]
+
+
+def knows_place(name: str) -> bool:
+    """Tell whether any area of use mentions a place by a name."""
+    return bool(_query("SELECT 1 FROM extent WHERE instr(description, ?) LIMIT 1", name))
 
 
 def epsg_set(code: str) -> ParameterSet:
@@ -193,7 +215,7 @@ def _parameter_set(row: sqlite3.Row) -> ParameterSet:
         helmert=helmert,
         source=source,
         target=target,
-        area=None if None in box else BoundingBox(*box, row["area"]),
+        area=None if None in box else BoundingBox(*box, row["area"], row["places"]),
         accuracy=None if row["accuracy"] == UNKNOWN_ACCURACY else row["accuracy"],
         only_epoch=row["epoch"] if method.startswith("Time-specific") else None,
     )

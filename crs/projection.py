@@ -22,11 +22,12 @@ Pair = tuple[Array, Array]
 
 #: The false northing of EPSG:2171, a misprint of zone I's.
 MISPRINTED_NORTHING = 5647000
+CODES_1965 = {1: "EPSG:3120", 2: "EPSG:2172", 3: "EPSG:2173", 4: "EPSG:2174", 5: "EPSG:2175"}
 
 
-def zone_1965(crs: Crs) -> Zone1965 | None:
+def zone_1965(crs: Crs, method: str = "Oblique Stereographic") -> Zone1965 | None:
     """Recognise zones I to IV by their parameters, which survive a shapefile or a PROJ string."""
-    if crs.method != "Oblique Stereographic" or not crs.ellipsoid.same_shape(KRASOWSKI):
+    if crs.method != method or not crs.ellipsoid.same_shape(KRASOWSKI):
         return None
     given = crs.conversion_parameters()
     for zone in (*ZONES_1965.values(), replace(ZONES_1965[1], false_northing=MISPRINTED_NORTHING)):
@@ -36,16 +37,27 @@ def zone_1965(crs: Crs) -> Zone1965 | None:
     return None
 
 
-def warn_if_misprinted(crs: Crs, log: Log) -> None:
-    """Warn about EPSG:2171."""
+def misprint_in(crs: Crs) -> Message | None:
+    """Return what is wrong with a well-known faulty definition of układ 1965."""
     zone = zone_1965(crs)
     if zone and zone.false_northing == MISPRINTED_NORTHING:
-        log.warn(
-            Message(
-                "EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is "
-                "wrong by 180 km. Zone I is EPSG:3120."
-            )
+        return Message(
+            "EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is "
+            "wrong by 180 km. Zone I is EPSG:3120."
         )
+    if zone := zone_1965(crs, "Stereographic"):
+        return Message(
+            "The CRS has the numbers of układ 1965 with the projection Stereographic, where "
+            "Double_Stereographic belongs. That is metres off. Use {code} instead.",
+            code=CODES_1965[next((n for n, own in ZONES_1965.items() if own == zone), 1)],
+        )
+    return None
+
+
+def warn_if_misprinted(crs: Crs, log: Log) -> None:
+    """Warn about such a definition."""
+    if misprint := misprint_in(crs):
+        log.warn(misprint)
 
 
 class Projection:

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Callable
+
 from qgis.core import QgsProcessingFeedback
 
 from ..core.messages import Message
@@ -15,17 +19,37 @@ class Log:
         self.feedback = feedback or QgsProcessingFeedback()
         self.warnings: list[str] = []
         self._said: set[str] = set()
+        self._held: list[tuple[Callable[[str], None], str]] | None = None
 
     def info(self, message: Message) -> None:
         """Add a note."""
         if text := self._unsaid(message):
-            self.feedback.pushInfo(text)
+            self._push(self.feedback.pushInfo, text)
 
     def warn(self, message: Message) -> None:
         """Add a warning."""
         if text := self._unsaid(message):
             self.warnings.append(text)
-            self.feedback.pushWarning(text)
+            self._push(self.feedback.pushWarning, text)
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        """Keep messages back until the block ends, so that one found later can ``lead``."""
+        held: list[tuple[Callable[[str], None], str]] = []
+        self._held = held
+        try:
+            yield
+        finally:
+            self._held = None
+            for push, text in held:
+                push(text)
+
+    def lead(self, message: Message) -> None:
+        """Add a note before those that are held."""
+        if self._held is None:
+            self.info(message)
+        elif text := self._unsaid(message):
+            self._held.insert(0, (self.feedback.pushInfo, text))
 
     def progress(self, done: float, total: float) -> None:
         """Move the progress bar, if the total is known."""
@@ -36,6 +60,12 @@ class Log:
     def cancelled(self) -> bool:
         """Whether the user has asked to stop."""
         return bool(self.feedback.isCanceled())
+
+    def _push(self, push: Callable[[str], None], text: str) -> None:
+        if self._held is None:
+            push(text)
+        else:
+            self._held.append((push, text))
 
     def _unsaid(self, message: Message) -> str:
         text = translated(message)

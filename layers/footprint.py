@@ -8,8 +8,12 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.bounding_box import BoundingBox
-from ..crs.countries import is_in
-from ..crs.projection import Projection
+from ..core.messages import Message
+from ..crs.codes import epsg_twin
+from ..crs.countries import BORDER, POLAND, countries_near, sole_country
+from ..crs.definition import Crs
+from ..crs.projection import Projection, misprint_in
+from ..crs.zones import Zone
 from .source import Source
 
 SAMPLED_FEATURES = 2000
@@ -43,9 +47,35 @@ class Footprint:
         """Count the sides of the layer's extent that an area reaches."""
         return int(area.contains(*self._edges).sum()) if area else 0
 
-    def centred_in(self, country: str) -> bool:
-        """Tell whether the centre is in a country; true of a layer without vertices."""
-        return not self.lat.size or is_in(country, *self.centre)
+    def country(self, *crss: Crs | None) -> str:
+        """Return the country at the centre, if any. Near a border, a national CRS decides."""
+        claimed = [sole_country((epsg_twin(crs) or crs).area) for crs in crss if crs]
+        if not self.lat.size:
+            return next(filter(None, claimed), POLAND)
+        return next((name for name in (*claimed, *self._near) if name in self._near), "")
+
+    def touches(self, country: str) -> bool:
+        """Tell whether the centre may be in a country, for all that the map can tell."""
+        return self._near.get(country, np.inf) <= BORDER
+
+    def doubt(self) -> Message:
+        """Say what is likely to be wrong with a layer that is not where it should be."""
+        crs, zone = self._source.crs, Zone(self._source.crs)
+        if misprint := misprint_in(crs):
+            return misprint
+        if (stray := zone.outside(self.lat, self.lon)).size:
+            x, y, _ = self._projection.from_geodetic(self.lat[stray], self.lon[stray], 0 * stray)
+            return zone.misfit(x, y)
+        lat, lon = (f"{angle:.1f}" for angle in self.centre)
+        return Message(
+            "It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.",
+            lat=lat,
+            lon=lon,
+        )
+
+    @cached_property
+    def _near(self) -> dict[str, float]:
+        return countries_near(*self.centre) if self.lat.size else {}
 
     @cached_property
     def _edges(self) -> tuple[Array, Array]:

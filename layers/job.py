@@ -13,6 +13,7 @@ from ..core.messages import Message
 from .batch import Batch
 from .fields import Column, attribute_values
 from .geometry_kinds import GeometryKind
+from .height_record import HeightType
 from .source import Reshape, Source
 
 
@@ -34,6 +35,8 @@ class Job:
     crs: Any = None
     wkb_type: Any = None
     reshape: Reshape = None
+    #: What the result records of its heights, if not what the input does.
+    height_type: HeightType | None = None
     #: Further outputs of the algorithm.
     results: dict[str, Any] = field(default_factory=dict)
 

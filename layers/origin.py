@@ -17,6 +17,7 @@ from ..host import compat
 from ..host.gdal_calls import Dataset, count_by_reading
 from ..host.sql import statement
 from .batch import Field, as_number
+from .height_record import recorded_type
 from .storage.layer_addresses import plain_table, sqlite_table
 
 #: Their servers may report any count, or stop at a limit of their own.
@@ -44,6 +45,7 @@ class Origin:
         self._unsaved = len(edits.addedFeatures()) - len(edits.deletedFeatureIds()) if edits else 0
         self._edited = edits.changedAttributeValues() if edits else {}
         self.sqlite = sqlite_table(layer) if self._provider == "ogr" else None
+        self.height_type = recorded_type(layer, self.sqlite)
         stored = layer.dataProvider().fields().names()
         #: Each stored field of numbers, and whether they are whole.
         self._numeric = {

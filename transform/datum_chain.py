@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem
+from dataclasses import replace
 
 from ..core.catalogue import GRS80
 from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import G110, ParameterSet, Side
+from ..core.parameter_set import ParameterSet, Side
+from ..crs import epsg
 from ..crs.definition import Crs
 from ..crs.projection import warn_if_misprinted
 from ..host.log import Log
+from ..layers.footprint import Footprint
 from .chain import Chain
 from .heights import warn_if_other_ellipsoid
+from .set_search import LARGEST_GAP, datum_gap
 from .steps.datum_change import DatumChange
 from .steps.map_projection import Project, Unproject
 
 
 def directed(
-    parameters: ParameterSet, layer: Crs, target: Crs | None, reverse: bool, log: Log
+    parameters: ParameterSet,
+    layer: Crs,
+    target: Crs | None,
+    reverse: bool,
+    footprint: Footprint,
+    log: Log,
 ) -> DatumChange:
     """Take the direction that the CRSs imply; ``reverse`` decides where they imply none."""
     ends = parameters.source, parameters.target
@@ -47,15 +55,25 @@ def directed(
     if target is None:
         if end is None:
             raise GeodesyError("Set TARGET_CRS: these parameters do not say where they lead.")
-        target = Crs(QgsCoordinateReferenceSystem(end.crs))
-    _compare_datums(start, layer, parameters, log)
-    _compare_datums(end, target, parameters, log)
+        target = Crs.of_code(end.crs)
+    log.lead(
+        Message(
+            "From {source}, on the datum {old}, to {target}, on the datum {new}.",
+            source=layer.label,
+            old=_datum_taken(start, layer),
+            target=target.label,
+            new=_datum_taken(end, target),
+        )
+    )
+    for side, crs in ((start, layer), (end, target)):
+        if side and crs.datum_is_named and not epsg.same_datum(side.datum, crs.datum):
+            parameters = _with_gap(parameters, side, crs, footprint, log)
     return DatumChange(parameters, reverse, layer, target)
 
 
 def datum_chain(change: DatumChange, log: Log) -> Chain:
     """Put the two projections around a change of datum."""
-    official = change.parameters is G110
+    official = change.parameters.is_g110
     for crs in (change.source, change.target):
         warn_if_misprinted(crs, log)
     if change.geoid:
@@ -77,18 +95,31 @@ def _name(side: Side | None) -> object:
     return f"{side.datum} ({side.ellipsoid.name})" if side else Message("any datum")
 
 
-def _compare_datums(side: Side | None, crs: Crs, parameters: ParameterSet, log: Log) -> None:
-    if side is None or not crs.datum_is_named or crs.on_datum(side.datum):
-        return
+def _datum_taken(side: Side | None, crs: Crs) -> object:
+    if crs.datum_is_named:
+        return crs.datum
+    return side.datum if side else Message("unknown, on {ellipsoid}", ellipsoid=crs.ellipsoid.name)
+
+
+def _with_gap(
+    parameters: ParameterSet, side: Side, crs: Crs, footprint: Footprint, log: Log
+) -> ParameterSet:
+    """Return a set whose accuracy allows for taking a CRS's datum as the set's own."""
+    gap = datum_gap(side, crs, footprint)
     # Modern frames agree to a metre or two; classical datums on one ellipsoid need not.
-    say = log.info if crs.ellipsoid.same_shape(GRS80) else log.warn
-    say(
+    is_modern = crs.ellipsoid.same_shape(GRS80) and (gap or 0) <= LARGEST_GAP
+    (log.info if is_modern else log.warn)(
         Message(
             "{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the "
-            "same, with no further shift.",
+            "same, with no further shift. {cost}",
             code=parameters.code,
             own=side.datum,
             crs=crs.label,
             datum=crs.datum,
+            cost=Message("How far apart they are here is not known.")
+            if gap is None
+            else Message("The stated accuracy includes {gap} m for that.", gap=f"{gap:g}"),
         )
     )
+    known = gap is not None and parameters.accuracy is not None
+    return replace(parameters, accuracy=(gap or 0) + (parameters.accuracy or 0) if known else None)

@@ -12,7 +12,7 @@ from ..core.ecef import geodetic_to_ecef
 from ..core.helmert import Affine
 from ..core.helmert_text import parse_operation
 from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import G110, ParameterSet, Side
+from ..core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
 from ..crs import epsg
 from ..crs.definition import Crs
 from ..host.log import Log
@@ -21,9 +21,10 @@ from .steps.datum_change import DatumChange
 
 
 def named_set(text: str) -> ParameterSet:
-    """Return the set for G-1.10, an EPSG code or a PROJ string."""
-    if name_key(text) == "g110":
-        return G110
+    """Return the set for a national name, an EPSG code or a PROJ string."""
+    for national in (G110, UCS2000_ETRS89):
+        if name_key(text) == name_key(national.code):
+            return national
     if code := re.fullmatch(r"(?:epsg\s*:*\s*)?([0-9]{1,9})", text, re.IGNORECASE):
         return epsg.epsg_set(code[1])
     return parse_operation(text)

@@ -9,9 +9,11 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import Message
 from ..crs.definition import Crs
-from ..crs.geoid import OFF_THE_GRID, Geoid
+from ..crs.geoids.geoid import OFF_THE_GRID, Geoid
 from ..host.log import Log
 from ..layers.batch import Batch, Field
+from ..layers.height_record import HeightType
+from ..layers.source import Source
 from .positions import Positions
 from .steps.datum_change import DatumChange
 
@@ -73,6 +75,13 @@ def is_above_sea_by_default(crs: Crs) -> bool:
     return crs.compound or (crs.projected and not crs.has_ellipsoidal_height)
 
 
+def is_above_sea(source: Source) -> bool:
+    """The automatic height type of a layer: what it records, else what its CRS suggests."""
+    if source.height_type is HeightType.AUTOMATIC or source.crs.geocentric:
+        return is_above_sea_by_default(source.crs)
+    return source.height_type is HeightType.ABOVE_SEA
+
+
 def warn_without_geoid(log: Log) -> None:
     """Say that heights above sea level stand in for ellipsoidal ones."""
     log.warn(
@@ -96,8 +105,8 @@ def warn_if_other_ellipsoid(geoid: Geoid, crs: Crs, log: Log) -> None:
         )
 
 
-def explain_result_heights(crs: Crs, above_sea: bool, log: Log) -> None:
-    """Say so where a result's heights are not of the type that its CRS suggests."""
+def result_type(crs: Crs, above_sea: bool, log: Log) -> HeightType:
+    """Return what a result must record, for its heights not to be mistaken in its CRS."""
     if crs.compound and not above_sea:
         log.warn(
             Message(
@@ -106,14 +115,17 @@ def explain_result_heights(crs: Crs, above_sea: bool, log: Log) -> None:
                 crs=crs.label,
             )
         )
-    elif is_above_sea_by_default(crs) != above_sea:
-        log.info(
-            Message(
-                "In {crs}, the automatic height type would mistake these heights. Set "
-                "HEIGHT_TYPE when you work on the result.",
-                crs=crs.label,
-            )
-        )
+    if is_above_sea_by_default(crs) == above_sea:
+        return HeightType.AUTOMATIC
+    return HeightType.ABOVE_SEA if above_sea else HeightType.ELLIPSOIDAL
+
+
+def carried_type(source: Source, heights: Heights, target: Crs, log: Log) -> HeightType:
+    """Return that for a layer that goes to another CRS. Z, if there is one, is what it is about."""
+    if target.geocentric or not (source.has_z or heights.field):
+        return HeightType.AUTOMATIC
+    z_is_unused = source.has_z and heights.field
+    return result_type(target, is_above_sea(source) if z_is_unused else heights.above_sea, log)
 
 
 def explain_heights(change: DatumChange, heights: Heights, has_z: bool, log: Log) -> None:
@@ -128,10 +140,9 @@ def explain_heights(change: DatumChange, heights: Heights, has_z: bool, log: Log
     if heights.above_sea:
         log.info(Message("Heights above sea level do not change with the datum, and are kept."))
         if not heights.geoid:
-            log.warn(
+            log.info(
                 Message(
                     "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "
                     "For a usual datum that moves positions by a few millimetres at most."
                 )
             )
-    explain_result_heights(target, heights.above_sea, log)

@@ -11,12 +11,14 @@ from ...core.messages import GeodesyError, Message
 from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.fields import METRES, Column
+from ...layers.height_record import HeightType
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ...transform.heights import (
     Heights,
-    explain_result_heights,
     geoid_heights,
+    is_above_sea,
+    result_type,
     warn_if_other_ellipsoid,
 )
 from ...transform.positions import Locator
@@ -77,10 +79,8 @@ class ConvertHeights(InPlaceAlgorithm):
                 "Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z "
                 "value' first."
             )
-        if to_sea and crs.compound and moves:
-            log.warn(Message("The CRS says that Z is above sea level already. Check DIRECTION."))
+        _warn_of_doubtful_heights(inputs, source, moves, to_sea)
         warn_if_other_ellipsoid(geoid, crs, log)
-        explain_result_heights(crs, to_sea, log)
         locator, heights = (
             Locator(crs, log),
             Heights(crs, log, field, inputs.number("DEFAULT_HEIGHT")),
@@ -95,4 +95,20 @@ class ConvertHeights(InPlaceAlgorithm):
             xyz = vertices.x, vertices.y, converted / crs.z_unit
             return Result(columns, xyz if moves else None)
 
-        return Job(compute, self.COLUMNS * source.is_points, moves=moves)
+        kind = result_type(crs, to_sea, log) if moves else None
+        return Job(compute, self.COLUMNS * source.is_points, moves=moves, height_type=kind)
+
+
+def _warn_of_doubtful_heights(inputs: Inputs, source: Source, moves: bool, to_sea: bool) -> None:
+    is_stated = source.crs.compound or source.height_type is not HeightType.AUTOMATIC
+    if moves and is_stated and is_above_sea(source) == to_sea:
+        inputs.log.warn(
+            Message("The layer says that Z is of the new type already. Check DIRECTION.")
+        )
+    if not (source.has_z or inputs.text("HEIGHT_FIELD") or inputs.number("DEFAULT_HEIGHT")):
+        inputs.log.warn(
+            Message(
+                "The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and "
+                "only geoid_n tells of the place. Set HEIGHT_FIELD."
+            )
+        )

@@ -18,7 +18,7 @@ from ...layers.fields import DEGREES, METRES, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
 from ...layers.source import Source
-from ...transform.heights import explain_result_heights
+from ...transform.heights import result_type
 from ...transform.positions import Locator
 from ..shared import parameters as p
 from ..shared.base import COORDINATES
@@ -56,7 +56,6 @@ class PointsFromEcef(FeatureAlgorithm):
         fields = [field for axis in "XYZ" if (field := inputs.field(f"{axis}_FIELD", source))]
         locator = None if len(set(fields)) == 3 else _locator(inputs, source, target, len(fields))
         projection = Projection(target)
-        explain_result_heights(target, False, log)
 
         def compute(batch: Batch) -> Result:
             if locator:
@@ -79,6 +78,7 @@ class PointsFromEcef(FeatureAlgorithm):
             crs=target.qgis,
             wkb_type=QgsWkbTypes.singleType(source.wkb_type) if locator else WkbType.PointZ,
             reshape=_single if locator else lambda _: blank,
+            height_type=result_type(target, False, log),
         )
 
 

@@ -11,6 +11,7 @@ from ...crs.definition import Crs
 from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...transform.given_set import at_epoch
+from ...transform.set_search import sets_between
 from ..shared import parameters as p
 from ..shared.inputs import Inputs
 from ..shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation
@@ -75,7 +76,10 @@ class HelmertTransformation(Transformation):
         convention = Convention(inputs.index("CONVENTION")) if inputs.text("CONVENTION") else None
         matrix = Matrix(inputs.index("MATRIX"))
         if any(numbers) if parameters else numbers.count(None) == len(numbers):
-            raise GeodesyError("Give either OPERATION or the numbers TX to SCALE: one of the two.")
+            raise GeodesyError(
+                "Give either OPERATION or the numbers TX to SCALE: one of the two. {hint}",
+                hint=_suggestions(layer, target, footprint) if target and not parameters else "",
+            )
         if parameters is None:
             tx, ty, tz, rx, ry, rz, scale = (number or 0.0 for number in numbers)
             helmert = Helmert((tx, ty, tz), (rx, ry, rz), scale, convention, matrix)
@@ -85,3 +89,15 @@ class HelmertTransformation(Transformation):
                 Message("CONVENTION and MATRIX are ignored: the set in OPERATION has its own.")
             )
         return at_epoch(parameters, inputs.optional_number("EPOCH"), inputs.log)
+
+
+def _suggestions(layer: Crs, target: Crs, footprint: Footprint) -> Message:
+    sets = [
+        f"{found.origin} ({found.area.name if found.area else '—'}, {found.accuracy:g} m)"
+        for found in sets_between(layer, target, footprint)[:6]
+    ]
+    if not sets:
+        return Message("EPSG has no Helmert set between these datums where the data lies.")
+    return Message(
+        "These sets fit the CRSs and the data, the best first: {sets}.", sets="; ".join(sets)
+    )

@@ -10,7 +10,7 @@ from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...host.translate import tr
 from ...layers.footprint import Footprint
-from ...transform.set_choice import choose_set, from_krasowski
+from ...transform.krasowski_choice import choose_set, from_krasowski, warn_of_choice
 from ..shared import parameters as p
 from ..shared.inputs import Inputs
 from ..shared.transformation import Transformation, given_operation
@@ -22,8 +22,8 @@ class KrasowskiToGrs80(Transformation):
     SUMMARY = Message("Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.")
     HELP = Message(
         "The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the "
-        "official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate "
-        "EPSG set that covers the data. The log states which.\n"
+        "official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or "
+        "ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.\n"
         "Ellipsoidal heights are transformed. Heights above sea level are kept. National sets "
         "are good to about a metre: for more, follow this with a local fit."
     )
@@ -60,4 +60,6 @@ class KrasowskiToGrs80(Transformation):
         if given := given_operation(inputs):
             return from_krasowski(given)
         old, modern = (target, layer) if reverse else (layer, target)
-        return choose_set(old, modern, footprint, inputs.log)
+        chosen = choose_set(old, modern, footprint, inputs.log)
+        warn_of_choice(chosen, footprint.country(old, modern), inputs.log)
+        return chosen

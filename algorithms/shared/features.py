@@ -54,7 +54,14 @@ def run_layer(source: Source, job: Job, outputs: Outputs) -> None:
     wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
     crs = source.qgis_crs if job.crs is None else job.crs
     open_sink = partial(
-        outputs.sink, "OUTPUT", job.columns, wkb_type, crs, source, keeps_geometry=not job.moves
+        outputs.sink,
+        "OUTPUT",
+        job.columns,
+        wkb_type,
+        crs,
+        source,
+        keeps_geometry=not job.moves,
+        height_type=job.height_type or source.height_type,
     )
     failures = run_job(source, job, open_sink, outputs.log)
     failures.summarise()

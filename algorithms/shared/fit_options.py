@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.arrays import Array
 from ...core.messages import Message
+from ...crs.definition import crs_name
 from ...host import compat
 from ...host.translate import tr
 from ...layers.batch import Field
@@ -106,5 +107,4 @@ def publish(
 def described(role: str, layer: Source) -> tuple[str, str, str]:
     """Return a layer's role, name and CRS, for a report."""
     crs = layer.qgis_crs
-    named = f"{crs.authid()} {crs.description()}" if crs.authid() else crs.toProj() or crs.toWkt()
-    return role, layer.name, named if crs.isValid() else tr("none: taken as X, Y, Z")
+    return role, layer.name, crs_name(crs) if crs.isValid() else tr("none: taken as X, Y, Z")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.messages import GeodesyError, Message
 from ...host.translate import tr
 from ...layers.source import Source
-from ...transform.heights import Heights, is_above_sea_by_default
+from ...transform.heights import Heights, is_above_sea
 from . import parameters as p
 from .inputs import Inputs
 
@@ -28,8 +28,11 @@ def default_height_parameter() -> p.Definition:
 
 def geoid_parameter(optional: bool = True) -> p.Definition:
     """The parameter GEOID."""
-    text = tr("A raster of geoid heights N. A height above sea level H becomes h = H + N.")
-    return p.raster("GEOID", tr("Geoid grid"), text, optional)
+    text = tr(
+        "A raster of geoid heights N, or text with rows of latitude, longitude and N. A height "
+        "above sea level H becomes h = H + N."
+    )
+    return p.grid("GEOID", tr("Geoid grid"), text, optional)
 
 
 def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
@@ -40,7 +43,10 @@ def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
         p.choice(
             "HEIGHT_TYPE",
             tr("Height type"),
-            tr("Automatic means above sea level in a projected or compound CRS, else ellipsoidal."),
+            tr(
+                "Automatic means the type that the layer records, else above sea level in a "
+                "projected or compound CRS, else ellipsoidal."
+            ),
             [tr("Automatic"), tr("Ellipsoidal"), tr("Above sea level")],
         ),
         geoid_parameter(),
@@ -56,7 +62,7 @@ def read_heights(inputs: Inputs, source: Source, field_parameter: str = "HEIGHT_
             "A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE "
             "unset."
         )
-    above_sea = is_above_sea_by_default(crs) if kind == AUTOMATIC else kind == ABOVE_SEA
+    above_sea = is_above_sea(source) if kind == AUTOMATIC else kind == ABOVE_SEA
     log.info(
         Message("Heights are taken as above sea level.")
         if above_sea

@@ -5,6 +5,7 @@ QGIS's own readers turn ``0,84`` into 0 and ``no`` into true, so these start fro
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
@@ -22,7 +23,9 @@ from ...core.arrays import Numbers
 from ...core.messages import GeodesyError, excerpt
 from ...core.numbers import parse_number
 from ...crs.definition import Crs
-from ...crs.geoid import Geoid
+from ...crs.geoids.geoid import Geoid
+from ...crs.geoids.rasters import opens_as_xyz, raster_geoid
+from ...crs.geoids.text_rows import text_geoid
 from ...host.compat import is_null
 from ...host.log import Log
 from ...layers.batch import Batch, Field
@@ -193,9 +196,14 @@ class Inputs:
         if self.raw("GEOID") is None:
             return None
         layer = self.algorithm.parameterAsRasterLayer(self.values, "GEOID", self.context)
-        if layer is None or not layer.isValid():
+        is_raster = layer is not None and layer.isValid()
+        path = layer.source() if is_raster else self.text("GEOID")
+        # GDAL opens some text grids, with no CRS, and takes their first column for the longitude.
+        if is_raster and (layer.crs().isValid() or not opens_as_xyz(path)):
+            return raster_geoid(layer, self.log)
+        if not os.path.isfile(path):
             raise self._unusable("GEOID")
-        return Geoid(layer, self.log)
+        return text_geoid(path, self.log)
 
     def _unusable(self, name: str, shown: str | None = None) -> GeodesyError:
         shown = self.text(name) if shown is None else shown

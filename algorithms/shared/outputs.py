@@ -17,6 +17,7 @@ from ...core.messages import Message
 from ...crs.definition import crs_label, same_crs
 from ...host import compat
 from ...layers.fields import Column
+from ...layers.height_record import HeightType
 from ...layers.output.delivery import Appending, Delivery, delivery_to
 from ...layers.output.errors import write_error
 from ...layers.output.layout import Layout
@@ -51,6 +52,7 @@ class Outputs:
         source: Source | None = None,
         prefixed: bool = True,
         keeps_geometry: bool = False,
+        height_type: HeightType = HeightType.AUTOMATIC,
     ) -> Sink:
         """Create an output layer, with new fields after those of any source.
 
@@ -65,7 +67,7 @@ class Outputs:
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
-        layout = Layout(destination.format, wkb_type, crs, self.log)
+        layout = Layout(destination.format, wkb_type, crs, height_type, self.log)
         if source:
             layout.add_input(source, creates=not isinstance(delivery, Appending))
         layout.add_columns(columns, prefix)

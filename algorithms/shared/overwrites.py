@@ -38,6 +38,8 @@ def _read(inputs: Inputs, definition: Any) -> Iterator[Address]:
             yield File(path)
     elif definition.type() in ("source", "raster") and (layer := inputs.layer(name)):
         yield from addresses_of(layer)
+    elif definition.type() == "raster" and os.path.isfile(inputs.text(name)):  # a text grid
+        yield File(inputs.text(name))
 
 
 def _written(inputs: Inputs, definition: Any) -> Iterator[Address]:

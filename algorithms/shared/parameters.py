@@ -5,6 +5,7 @@ Whatever has a default is flagged optional, or a model that leaves it out would 
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -104,9 +105,15 @@ def crs(
     return _helped(definition, text)
 
 
-def raster(name: str, label: str, text: str, optional: bool = True) -> Definition:
-    """A raster layer."""
-    return _helped(qgis.QgsProcessingParameterRasterLayer(name, label, None, optional), text)
+class _RasterOrFile(qgis.QgsProcessingParameterRasterLayer):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        is_file = isinstance(value, str) and os.path.isfile(value)
+        return is_file or super().checkValueIsAcceptable(value, context)
+
+
+def grid(name: str, label: str, text: str, optional: bool = True) -> Definition:
+    """A raster layer, or a file that the algorithm reads by itself."""
+    return _helped(_RasterOrFile(name, label, None, optional), text)
 
 
 def point(name: str, label: str, text: str) -> Definition:

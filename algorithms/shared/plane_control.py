@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.fitting.estimates import plane_parameters
 from ...core.messages import GeodesyError
-from ...crs.definition import plane_unit
+from ...crs.definition import crs_name, plane_unit, same_crs
 from ...host.log import Log
 from ...host.translate import tr, translated
 from ...layers.batch import Batch
@@ -39,8 +39,13 @@ class PlaneControl:
         self._readers = [PointReader(*read_side(inputs, n), _xy) for n in ("SOURCE", "TARGET")]
         self._layers = [layer, *(reader.source for reader in self._readers)]
         _, self._old_unit, self._new_unit = (plane_unit(s.qgis_crs, s.name) for s in self._layers)
-        if layer.qgis_crs != self._layers[1].qgis_crs:
-            raise GeodesyError("INPUT and SOURCE are in different CRSs. Bring them into the same.")
+        if not same_crs(layer.qgis_crs, self._layers[1].qgis_crs):
+            raise GeodesyError(
+                "INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into "
+                "the same.",
+                first=crs_name(layer.qgis_crs),
+                second=crs_name(self._layers[1].qgis_crs),
+            )
         self.crs = self._layers[2].qgis_crs
         self._correct, self._exclude = inputs.switch("HAUSBRANDT"), inputs.raw("EXCLUDE")
 

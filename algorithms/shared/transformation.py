@@ -16,7 +16,7 @@ from ...layers.job import Job
 from ...layers.source import Source
 from ...transform.datum_chain import datum_chain, directed
 from ...transform.given_set import named_set, review
-from ...transform.heights import explain_heights
+from ...transform.heights import carried_type, explain_heights
 from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from . import parameters as p
 from .base import DATUMS
@@ -85,8 +85,9 @@ class Transformation(FeatureAlgorithm):
     def job(self, inputs: Inputs, source: Source) -> Job:
         layer, target, log = source.crs, inputs.optional_crs("TARGET_CRS"), inputs.log
         footprint = Footprint(source)
-        parameters = self.parameter_set(inputs, layer, target, footprint)
-        change = directed(parameters, layer, target, inputs.switch("REVERSE"), log)
+        with log.held():
+            parameters = self.parameter_set(inputs, layer, target, footprint)
+            change = directed(parameters, layer, target, inputs.switch("REVERSE"), footprint, log)
         review(change, footprint, log)
         heights = read_heights(inputs, source)
         change, add_shift = heights.change_of_datum(change), inputs.switch("ADD_SHIFT")
@@ -99,5 +100,7 @@ class Transformation(FeatureAlgorithm):
         ).job()
         explain_heights(change, heights, source.has_z, log)
         return replace(
-            job, results={"OPERATION_USED": " ".join(map(translated, chain.operations()))}
+            job,
+            height_type=carried_type(source, heights, target, log),
+            results={"OPERATION_USED": " ".join(map(translated, chain.operations()))},
         )

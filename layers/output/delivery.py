@@ -15,9 +15,11 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.messages import GeodesyError, Message
 from ...host.gdal_calls import Dataset
+from ..height_record import HeightType, record_in_geopackage, record_in_memory
 from ..storage import postgis
 from ..storage.addresses import Address, File, ServerTable
 from ..storage.destination import Destination
+from ..storage.formats import GEOPACKAGE
 from ..storage.staging import Staging, check_room
 from .errors import write_error, writing
 from .layout import Layout
@@ -47,7 +49,16 @@ class Delivery:
 
     def opened(self, made: str) -> str:
         """Take QGIS's name for the new layer, and return the one that the run reports."""
+        self._made_as = made
         return made
+
+    def record_heights(self, kind: HeightType, context: Any) -> bool:
+        """Record the height type in the closed layer, and tell whether it can hold that."""
+        if self.address is None:
+            return record_in_memory(context.getMapLayer(self._made_as), kind)
+        is_geopackage = self.destination.format is GEOPACKAGE
+        file = self.address
+        return is_geopackage and isinstance(file, File) and record_in_geopackage(file, kind)
 
     def finish(self, layout: Layout) -> Stored | None:
         """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
@@ -162,6 +173,9 @@ class Appending(Delivery):
         if before is None or before.count is None:
             raise write_error(self.label, Message("there is no layer to append to"))
         self.earlier, self.crs = before.count, before.crs
+
+    def record_heights(self, kind: HeightType, context: Any) -> bool:
+        return False  # a record would speak for the older rows too
 
     def finish(self, layout: Layout) -> Stored | None:
         # SQLite reports its own failures, and closing a second handle would drop its locks.

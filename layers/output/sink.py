@@ -12,6 +12,7 @@ from ...core.messages import GeodesyError, Message
 from ...host import compat
 from ...host.log import Log
 from ..fields import attribute_values
+from ..height_record import HeightType
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout
@@ -87,8 +88,27 @@ class Sink:
             self._sink = None  # the last reference: QGIS commits and closes the file here
         if not flushed:
             raise write_error(self.delivery.label, reason)
-        if error is None and (stored := self.delivery.finish(self.layout)):
-            self._verify(stored)
+        if error is None:
+            self._record_heights()
+            if stored := self.delivery.finish(self.layout):
+                self._verify(stored)
+
+    def _record_heights(self) -> None:
+        kind = self.layout.height_type
+        if kind is HeightType.AUTOMATIC or not self.layout.format.geometry:
+            return
+        if not self.delivery.record_heights(kind, self._context):
+            self._log.warn(
+                Message(
+                    "The heights in {target} are {kind}, which its CRS does not suggest and its "
+                    "format cannot record. Set HEIGHT_TYPE when you work on it, or write a "
+                    "GeoPackage.",
+                    target=self.delivery.label,
+                    kind=Message("above sea level")
+                    if kind is HeightType.ABOVE_SEA
+                    else Message("ellipsoidal"),
+                )
+            )
 
     def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:
         form = self.layout.format

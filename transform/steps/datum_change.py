@@ -13,7 +13,7 @@ from ...core.datum import DatumShift
 from ...core.messages import Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
-from ...crs.geoid import OFF_THE_GRID, Geoid
+from ...crs.geoids.geoid import OFF_THE_GRID, Geoid
 from ..chain import Points, Step
 
 

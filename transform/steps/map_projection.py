@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...core.arrays import Array
 from ...core.ecef_checks import ecef_mistakes
 from ...core.messages import Message
 from ...crs.definition import Crs
 from ...crs.projection import Projection
+from ...crs.zones import Zone
 from ..chain import Points, Step
-
-#: Degrees. Data spills over a zone's edge all the time; swapped axes land much further away.
-STRAY_MARGIN = 5.0
 
 
 class _Conversion(Step):
@@ -19,6 +18,7 @@ class _Conversion(Step):
 
     def __init__(self, crs: Crs, official_1965: bool = False) -> None:
         self.crs, self._projection = crs, Projection(crs, official_1965)
+        self._zone, self._has_warned = Zone(crs), False
 
     def _unproject(self, points: Points) -> Points:
         lat, lon, z = self._projection.to_geodetic(points.x, points.y, points.z)
@@ -29,6 +29,12 @@ class _Conversion(Step):
     def _project(self, points: Points) -> Points:
         x, y, z = self._projection.from_geodetic(points.y, points.x, points.z)
         return points._replace(x=x, y=y, z=z)
+
+    def _first_strays(self, geodetic: Points) -> Array:
+        """Return some of the points outside the CRS's area, the first time that there are any."""
+        stray = self._zone.outside(geodetic.y, geodetic.x)[: 0 if self._has_warned else None]
+        self._has_warned |= bool(stray.size)
+        return stray
 
     def _with_formula(self, sentence: Message) -> Message:
         if not self._projection.zone:
@@ -57,12 +63,8 @@ class Unproject(_Conversion):
         crs = self.crs
         if crs.geocentric:
             yield from ecef_mistakes(before.x, before.y, before.z, crs.ellipsoid)
-        if crs.projected and crs.area and crs.area.misses_any(after.y, after.x, STRAY_MARGIN):
-            yield Message(
-                "Some features lie far outside the area of use of {crs}. Check the CRS, and "
-                "that easting and northing are not swapped.",
-                crs=crs.label,
-            )
+        if (stray := self._first_strays(after)).size:
+            yield self._zone.misfit(before.x[stray], before.y[stray])
 
 
 class Project(_Conversion):
@@ -77,3 +79,7 @@ class Project(_Conversion):
         return self._with_formula(
             Message("From latitude and longitude to {crs}.", crs=self.crs.label)
         )
+
+    def doubts(self, before: Points, after: Points) -> Iterator[Message]:
+        if (stray := self._first_strays(before)).size:
+            yield self._zone.unsuited(before.y[stray], before.x[stray])

@@ -1,0 +1,95 @@
+"""The published Helmert sets for a pair of datums, best first where the data lies."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.catalogue import GRS80
+from ..core.ecef import geodetic_to_ecef
+from ..core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
+from ..crs import epsg
+from ..crs.countries import names_country
+from ..crs.datum_names import WGS_84, datum_key
+from ..crs.definition import Crs
+from ..layers.footprint import Footprint
+
+#: Metres: EPSG's accuracy of the WGS84 ensemble, which the global frames all lie within.
+GLOBAL_FRAMES = 2.0
+#: Metres. Two datums that may lie further apart than this are not one modern frame.
+LARGEST_GAP = 3.0
+
+
+def usable_sets() -> Iterator[tuple[Side, ParameterSet, Side]]:
+    """Yield, both ways round, each set that states its accuracy and does not change with time."""
+    for found in (G110, UCS2000_ETRS89, *epsg.current_sets()):
+        is_plain = found.accuracy is not None and not any(found.helmert.rates)
+        if is_plain and found.source and found.target:
+            yield found.source, found, found.target
+            yield found.target, found.turned(), found.source
+
+
+def coverage_rank(found: ParameterSet, footprint: Footprint, country: str) -> tuple[float, ...]:
+    """Best first: a set that names the country, then by how much of the data it covers."""
+    area = found.area
+    return not names_country(area, country), -footprint.share_in(area), -footprint.edges_in(area)
+
+
+def box_size(found: ParameterSet) -> float:
+    """Return the size of a set's area in square degrees."""
+    return found.area.width * (found.area.north - found.area.south) if found.area else 360 * 180
+
+
+def sets_between(old: Crs, new: Crs, footprint: Footprint) -> list[ParameterSet]:
+    """Return the sets that cover the data, turned to lead from old to new, the best first.
+
+    At one end, a modern frame may stand for another. That counts against the set's accuracy.
+    """
+    country, ranked = footprint.country(old, new), []
+    for start, found, end in usable_sets():
+        exact = [epsg.same_datum(side.datum, crs.datum) for side, crs in ((start, old), (end, new))]
+        if not any(exact) or found.only_epoch or footprint.share_in(found.area) < 0.5:
+            continue
+        side, crs = (end, new) if exact[0] else (start, old)
+        is_modern = side.ellipsoid.same_shape(GRS80) and crs.ellipsoid.same_shape(GRS80)
+        gap = 0.0 if all(exact) else datum_gap(side, crs, footprint) if is_modern else None
+        if gap is not None and gap <= LARGEST_GAP:
+            rank = coverage_rank(found, footprint, country)
+            ranked.append(((*rank, (found.accuracy or 0) + gap, box_size(found)), found))
+    return [found for _, found in sorted(ranked, key=lambda item: item[0])]
+
+
+def datum_gap(side: Side, crs: Crs, footprint: Footprint) -> float | None:
+    """Return the metres by which a CRS's datum may differ from a set's; None if that is unknown.
+
+    It is the distance between their shifts to WGS84, plus the accuracies of those.
+    """
+    if not crs.datum_is_named or epsg.same_datum(side.datum, crs.datum):
+        return 0.0
+    first, second = _to_wgs84(side.datum, footprint), _to_wgs84(crs.datum, footprint)
+    if first is None or second is None:
+        return None
+    return math.ceil(10 * (math.dist(first[0], second[0]) + first[1] + second[1]) - 1e-6) / 10
+
+
+def _to_wgs84(datum: str, footprint: Footprint) -> tuple[Array, float] | None:
+    if datum_key(datum) == datum_key(WGS_84):
+        return np.zeros(3), 0.0
+    links = [
+        found
+        for start, found, end in usable_sets()
+        if datum_key(end.datum) == datum_key(WGS_84)
+        and epsg.same_datum(start.datum, datum)
+        and footprint.share_in(found.area) >= 0.5
+    ]
+    if not links:
+        is_global = datum.startswith(("International Terrestrial", "IG", WGS_84))
+        return (np.zeros(3), GLOBAL_FRAMES) if is_global else None
+    country = footprint.country()
+    best = min(links, key=lambda one: (*coverage_rank(one, footprint, country), one.accuracy))
+    lat, lon = footprint.centre if footprint.lat.size else (0, 0)
+    xyz = geodetic_to_ecef(lat, lon, 0)
+    return np.subtract(best.affine().apply(*xyz), xyz), best.accuracy or 0.0
