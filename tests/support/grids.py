@@ -16,7 +16,7 @@ def egm96():
     return path
 
 
-def grid(path, values, west, north, step, crs=4326, nodata=None, scale=1, offset=0):
+def grid(path, values, west, north, step, crs=4326, nodata=None, scale=1, offset=0, unit=""):
     """Write a GeoTIFF whose first node is at (west, north)."""
     values = np.asarray(values, dtype=float)
     height, width = values.shape
@@ -26,6 +26,7 @@ def grid(path, values, west, north, step, crs=4326, nodata=None, scale=1, offset
         dataset.SetProjection(pyproj.CRS(crs).to_wkt())
     band = dataset.GetRasterBand(1)
     band.WriteRaster(0, 0, width, height, values.tobytes())
+    band.SetUnitType(unit)
     band.SetScale(scale)
     band.SetOffset(offset)
     if nodata is not None:

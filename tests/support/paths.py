@@ -15,9 +15,13 @@ def missing(reason):
     (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
 
 
+def reference_file(name):
+    if not (REFERENCE / name).exists():
+        missing(f"the reference file ../shared/reference/{name} is absent")
+    return REFERENCE / name
+
+
 def reference(name):
     """The rows of a reference table."""
-    if not (REFERENCE / name).exists():
-        missing(f"the reference table ../shared/reference/{name} is absent")
-    with open(REFERENCE / name, encoding="utf-8") as stream:
+    with open(reference_file(name), encoding="utf-8") as stream:
         return list(csv.DictReader(stream))

@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from geodesy_toolbox.core import fit_similarity
 from geodesy_toolbox.crs.definition import Crs
-from geodesy_toolbox.crs.geoid import Geoid
+from geodesy_toolbox.crs.geoids.rasters import raster_geoid
 from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.transform.chain import Chain, Points
 from geodesy_toolbox.transform.datum_chain import datum_chain
@@ -37,7 +37,7 @@ def test_forward_is_projs_pipeline():
 @pytest.mark.parametrize("target", ["EPSG:2177", "EPSG:4258", "EPSG:4936"])
 @pytest.mark.parametrize("kind", ["assumed", "ellipsoidal", "above sea", "with a geoid"])
 def test_the_inverse_undoes_it(kind, target):
-    geoid = Geoid(QgsRasterLayer(egm96()), Log(None)) if "geoid" in kind else None
+    geoid = raster_geoid(QgsRasterLayer(egm96()), Log(None)) if "geoid" in kind else None
     above_sea = kind in ("above sea", "with a geoid")
     chain = chain_to(target, "G-1.10", above_sea=above_sea, geoid=geoid, z_is_height=True)
     points = Points.at(X, Y) if kind == "assumed" else Points(X, Y, Z, Z, np.zeros(X.size, bool))

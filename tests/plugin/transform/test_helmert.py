@@ -60,7 +60,7 @@ def test_the_crss_imply_the_direction(operation, reverse):
         "helmert", there.output(), OPERATION=operation, TARGET_CRS="EPSG:8677", REVERSE=reverse
     )
     assert_close(back.xyz, vertices(source), 1e-6)
-    assert "in reverse" in back["OPERATION_USED"]
+    assert "as its true inverse" in back["OPERATION_USED"]
 
 
 def test_datums_on_one_ellipsoid_imply_it_too():

@@ -122,7 +122,7 @@ def test_shift_fields():
     ("crs", "point", "code", "target"),
     [
         ("EPSG:4284", (21, 52.2), "G-1.10", "EPSG:4258"),  # Warsaw
-        ("EPSG:4284", (24.03, 49.84), "EPSG:5044", "EPSG:4326"),  # Lviv, in Poland's box
+        ("EPSG:4284", (24.03, 49.84), "EPSG:15865", "EPSG:4326"),  # Lviv, in Poland's box
         ("EPSG:5561", (24.03, 49.84), "EPSG:7817", "EPSG:8997"),
         ("EPSG:4178", (13.4, 52.5), "EPSG:1775", "EPSG:4258"),  # Berlin
         ("PROJ:+proj=longlat +ellps=krass +towgs84=1,2,3", (17, 51), "G-1.10", "EPSG:4258"),
