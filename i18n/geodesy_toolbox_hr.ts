@@ -206,8 +206,12 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
       <translation>Linije i poligoni moraju imati visine u Z, bez HEIGHT_FIELD. Najprije pokrenite „Set Z value”.</translation>
     </message>
     <message>
-      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
-      <translation>Prema CRS-u Z je već nadmorska visina. Provjerite DIRECTION.</translation>
+      <source>The layer says that Z is of the new type already. Check DIRECTION.</source>
+      <translation>Prema sloju Z već ima novu vrstu visine. Provjerite DIRECTION.</translation>
+    </message>
+    <message>
+      <source>The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and only geoid_n tells of the place. Set HEIGHT_FIELD.</source>
+      <translation>Sloj nema visina, pa h_ell i h_sea odgovaraju visini 0 m, a o mjestu govori samo geoid_n. Postavite HEIGHT_FIELD.</translation>
     </message>
     <message>
       <source>line number in the file</source>
@@ -442,8 +446,8 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
       <translation>Stroga, Rx·Ry·Rz</translation>
     </message>
     <message>
-      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
-      <translation>Zadajte ili OPERATION ili brojeve od TX do SCALE: jedno od toga.</translation>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two. {hint}</source>
+      <translation>Zadajte ili OPERATION ili brojeve od TX do SCALE: jedno od toga. {hint}</translation>
     </message>
     <message>
       <source>Parameters as typed</source>
@@ -454,6 +458,14 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
       <translation>CONVENTION i MATRIX se zanemaruju: skup u OPERATION ima vlastite.</translation>
     </message>
     <message>
+      <source>EPSG has no Helmert set between these datums where the data lies.</source>
+      <translation>EPSG nema Helmertov skup između tih datuma ondje gdje su podaci.</translation>
+    </message>
+    <message>
+      <source>These sets fit the CRSs and the data, the best first: {sets}.</source>
+      <translation>Ovi skupovi odgovaraju CRS-ovima i podacima, od najboljega: {sets}.</translation>
+    </message>
+    <message>
       <source>Krasowski to GRS80</source>
       <translation>S elipsoida Krasovskog na GRS80</translation>
     </message>
@@ -462,10 +474,10 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
       <translation>Prenosi sloj s elipsoida Krasovskog na GRS80 ili WGS84, ili natrag.</translation>
     </message>
     <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
 Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
-      <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; EPSG:7817 za UCS-2000; drugdje najtočniji skup iz EPSG-a koji pokriva podatke. Zapisnik navodi koji.
-Elipsoidne se visine transformiraju. Nadmorske ostaju iste. Državni skupovi točni su oko metar: za više nakon toga provedite lokalno uklapanje.</translation>
+      <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; za UCS-2000 njegova definicijska veza s ITRF2000 ili ETRS89; drugdje najtočniji EPSG-ov skup za tu državu. Zapisnik navodi koji.
+Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni skupovi daju oko metar: za veću točnost zatim provedite lokalno uklapanje.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -1188,8 +1200,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadana visina (m)</translation>
     </message>
     <message>
-      <source>A raster of geoid heights N. A height above sea level H becomes h = H + N.</source>
-      <translation>Raster undulacija geoida N. Nadmorska visina H postaje h = H + N.</translation>
+      <source>A raster of geoid heights N, or text with rows of latitude, longitude and N. A height above sea level H becomes h = H + N.</source>
+      <translation>Raster geoidnih visina N ili tekst s redcima širine, dužine i N. Nadmorska visina H postaje h = H + N.</translation>
     </message>
     <message>
       <source>Geoid grid</source>
@@ -1200,8 +1212,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Vrsta visina</translation>
     </message>
     <message>
-      <source>Automatic means above sea level in a projected or compound CRS, else ellipsoidal.</source>
-      <translation>Automatski: nadmorske u projiciranom ili složenom CRS-u, inače elipsoidne.</translation>
+      <source>Automatic means the type that the layer records, else above sea level in a projected or compound CRS, else ellipsoidal.</source>
+      <translation>Automatski znači vrstu zapisanu u sloju, a bez nje nadmorsku u projiciranom ili složenom CRS-u i elipsoidnu u ostalima.</translation>
     </message>
     <message>
       <source>Ellipsoidal</source>
@@ -1230,6 +1242,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
       <translation>CRS nije u metrima i nema visinske jedinice. Z se čita u metrima.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Uređivanje na mjestu ne može zapisati novu vrstu visina. Pri radu s ovim slojem postavljajte HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Feature {id} is left unchanged: {cause}.</source>
@@ -1292,8 +1308,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
     </message>
     <message>
-      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
-      <translation>INPUT i SOURCE u različitim su CRS-ovima. Svedite ih na isti.</translation>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT i SOURCE su u različitim CRS-ovima: {first} i {second}. Svedite ih na isti.</translation>
     </message>
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
@@ -1784,14 +1800,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>{origin}, {direction}. Translacija {t} m, rotacija {r} lučnih sekunda ({convention}, {matrix}), mjerilo {scale} ppm{pivot}. Točnost: {accuracy}.</translation>
     </message>
     <message>
-      <source>applied in reverse (true inverse)</source>
-      <translation>primijenjeno obrnuto (stroga inverzija)</translation>
-    </message>
-    <message>
-      <source>applied forwards</source>
-      <translation>primijenjeno izravno</translation>
-    </message>
-    <message>
       <source>no convention needed</source>
       <translation>konvencija nije potrebna</translation>
     </message>
@@ -1806,6 +1814,18 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>not stated</source>
       <translation>nije navedena</translation>
+    </message>
+    <message>
+      <source>applied forwards</source>
+      <translation>primijenjeno izravno</translation>
+    </message>
+    <message>
+      <source>applied as its true inverse</source>
+      <translation>primijenjen kao stroga inverzija</translation>
+    </message>
+    <message>
+      <source>applied as its true inverse, from {start} to {end}</source>
+      <translation>primijenjen kao stroga inverzija, iz {start} u {end}</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -1830,6 +1850,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
       <translation>G-1.10 (GUGiK), objavljeno s GRS80 na elipsoid Krasovskog</translation>
+    </message>
+    <message>
+      <source>UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89</source>
+      <translation>UCS2000-ETRS89, objavljeni ukrajinski skup iz UCS-2000 u ETRS89</translation>
     </message>
     <message>
       <source>The text is longer than {limit} characters.</source>
@@ -1892,16 +1916,84 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>GEOID ima vrijednosti izvan ±250 m. Provjerite sadrži li undulacije geoida u metrima, a ne reljef, i je li mu postavljena vrijednost NoData.</translation>
     </message>
     <message>
+      <source>GEOID: '{layer}' holds the differences between two height systems, and not geoid heights. Use it only if you mean to.</source>
+      <translation>GEOID: „{layer}” sadrži razlike između dvaju visinskih sustava, a ne geoidne visine. Koristite ga samo ako to želite.</translation>
+    </message>
+    <message>
+      <source>GEOID: '{layer}' is a grid of horizontal shifts or velocities, not of geoid heights. Choose a geoid model.</source>
+      <translation>GEOID: „{layer}” je mreža horizontalnih pomaka ili brzina, a ne geoidnih visina. Odaberite model geoida.</translation>
+    </message>
+    <message>
+      <source>GEOID: '{layer}' has its values in '{unit}', which is not a known length. Set the band's unit to metre, centimetre, millimetre, foot or US survey foot.</source>
+      <translation>GEOID: „{layer}” ima vrijednosti u „{unit}”, što nije poznata jedinica duljine. Postavite jedinicu kanala na metre, centimetre, millimetre, foot ili US survey foot.</translation>
+    </message>
+    <message>
       <source>GEOID: GDAL cannot read '{layer}'. Use a raster file such as GeoTIFF or GTX.</source>
       <translation>GEOID: GDAL ne može pročitati „{layer}”. Upotrijebite rastersku datoteku, npr. GeoTIFF ili GTX.</translation>
+    </message>
+    <message>
+      <source>its first two columns are not degrees</source>
+      <translation>prva dva stupca nisu stupnjevi</translation>
+    </message>
+    <message>
+      <source>its points are not on a regular grid</source>
+      <translation>točke nisu u pravilnoj mreži</translation>
+    </message>
+    <message>
+      <source>it gives two values for one node</source>
+      <translation>daje dvije vrijednosti za jedan čvor</translation>
+    </message>
+    <message>
+      <source>GEOID is read as text, on GRS80: latitudes {south}° to {north}°, longitudes {west}° to {east}°.</source>
+      <translation>GEOID se čita kao tekst, na GRS80: širine od {south}° do {north}°, dužine od {west}° do {east}°.</translation>
+    </message>
+    <message>
+      <source>it is larger than 500 MB</source>
+      <translation>veća je od 500 MB</translation>
+    </message>
+    <message>
+      <source>line {line} is '{text}'</source>
+      <translation>redak {line} je „{text}”</translation>
+    </message>
+    <message>
+      <source>it has no rows of three numbers</source>
+      <translation>nema redaka s tri broja</translation>
+    </message>
+    <message>
+      <source>GEOID: '{file}' is neither a raster with a CRS nor a text grid: {cause}. Give a raster, or rows of latitude, longitude and N.</source>
+      <translation>GEOID: „{file}” nije ni raster s CRS-om ni tekstna mreža: {cause}. Zadajte raster ili retke širine, dužine i N.</translation>
     </message>
     <message>
       <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
       <translation>EPSG:2171 je povučena zona I sustava 1965, s pomakom prema sjeveru pogrešnim za 180 km. Zona I je EPSG:3120.</translation>
     </message>
     <message>
+      <source>The CRS has the numbers of układ 1965 with the projection Stereographic, where Double_Stereographic belongs. That is metres off. Use {code} instead.</source>
+      <translation>CRS ima parametre sustava 1965 s projekcijom Stereographic umjesto Double_Stereographic. To odstupa više metara. Upotrijebite {code}.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
+      <translation>Neke koordinate leže izvan područja primjene {crs}, ali odgovaraju {others}. Ako je to njihova zona, ispravite CRS sloja s „Assign projection”.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Neki objekti leže izvan područja primjene {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}, where it distorts lengths. {remedy}</source>
+      <translation>Neki objekti leže izvan područja primjene {crs}, gdje on deformira duljine. {remedy}</translation>
+    </message>
+    <message>
+      <source>Their zone is {others}.</source>
+      <translation>Njihova je zona {others}.</translation>
+    </message>
+    <message>
+      <source>Check TARGET_CRS.</source>
+      <translation>Provjerite TARGET_CRS.</translation>
     </message>
     <message>
       <source>it has no geometry</source>
@@ -1970,6 +2062,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Naziv polja {wanted} zauzet je ili predug, pa je novo polje {name}.</translation>
+    </message>
+    <message>
+      <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
+      <translation>Podaci leže na širini {lat}° i dužini {lon}°. Ako ne bi smjeli, provjerite njihov CRS.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
@@ -2062,6 +2158,18 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
+      <translation>Visine u {target} su {kind}, na što CRS ne upućuje i što format ne može zapisati. Pri radu s tim slojem postavljajte HEIGHT_TYPE ili zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>nadmorske</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidne</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>
@@ -2224,18 +2332,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
     </message>
     <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
-    </message>
-    <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
       <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a TARGET_CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
     </message>
@@ -2252,12 +2348,28 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Postavite TARGET_CRS: ovi parametri ne kažu kamo vode.</translation>
     </message>
     <message>
+      <source>From {source}, on the datum {old}, to {target}, on the datum {new}.</source>
+      <translation>Iz {source}, u datumu {old}, u {target}, u datumu {new}.</translation>
+    </message>
+    <message>
       <source>any datum</source>
       <translation>bilo koji datum</translation>
     </message>
     <message>
-      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
-      <translation>{code} je određen za datum {own}. {crs} je u datumu {datum}, koji se uzima kao isti, bez dodatnog pomaka.</translation>
+      <source>unknown, on {ellipsoid}</source>
+      <translation>nepoznatom, na elipsoidu {ellipsoid}</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift. {cost}</source>
+      <translation>{code} je određen za datum {own}. {crs} je u datumu {datum}, koji se uzima kao isti, bez daljnjeg pomaka. {cost}</translation>
+    </message>
+    <message>
+      <source>How far apart they are here is not known.</source>
+      <translation>Nije poznato koliko se ovdje razlikuju.</translation>
+    </message>
+    <message>
+      <source>The stated accuracy includes {gap} m for that.</source>
+      <translation>Navedena točnost zbog toga uključuje {gap} m.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -2296,8 +2408,44 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Visine u rezultatu su elipsoidne, iako {crs} navodi nadmorske visine.</translation>
     </message>
     <message>
-      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
-      <translation>U {crs} automatska vrsta visina pogrešno bi protumačila ove visine. Postavite HEIGHT_TYPE kad radite s rezultatom.</translation>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
+    </message>
+    <message>
+      <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
+      <translation>Nijedan poznati skup parametara za ovaj datum ne pokriva podatke. {cause} Ili zadajte skup u OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
+      <translation>CRS na elipsoidu Krasovskoga ne navodi poznat datum, a podaci nisu u Poljskoj. Datumi se razlikuju više metara, pa utvrdite o kojem je riječ. Zatim dodijelite CRS koji ga navodi ili zadajte njegov skup u OPERATION: {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Bez TARGET_CRS odabran je datum {datum}, jer ovdje ima najtočniji skup. Postavite TARGET_CRS ako trebate drugi.</translation>
+    </message>
+    <message>
+      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
+      <translation>CRS ne navodi datum, ali njegov +towgs84 pripada datumu {datum}.</translation>
+    </message>
+    <message>
+      <source>The same +towgs84 is in use for {datum}. If the data is on that datum, assign a CRS that names it, or set OPERATION to {code}.</source>
+      <translation>Isti se +towgs84 koristi za {datum}. Ako su podaci u tom datumu, dodijelite CRS koji ga navodi ili postavite OPERATION na {code}.</translation>
+    </message>
+    <message>
+      <source>In Ukraine the published sets for SK-42 disagree by several metres. For better than that, fit to control points.</source>
+      <translation>U Ukrajini se objavljeni skupovi za SK-42 razlikuju nekoliko metara. Za bolji rezultat uklopite podatke na identične točke.</translation>
+    </message>
+    <message>
+      <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
+      <translation>{code} je određen za područje {area}, a podaci su u državi {country}, pa može odstupati više metara. Provjerite CRS sloja ili uklopite podatke na identične točke.</translation>
     </message>
     <message>
       <source>transformed value of a field of ellipsoidal heights</source>
@@ -2336,18 +2484,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>nema Z</translation>
     </message>
     <message>
-      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
-      <translation>Nijedan poznati skup parametara ne pokriva ove podatke. Provjerite CRS sloja i redoslijed osi ili navedite skup u OPERATION.</translation>
-    </message>
-    <message>
-      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
-      <translation>CRS na elipsoidu Krasovskog ne navodi datum, a podaci nisu u Poljskoj. Upotrijebite CRS koji ga navodi ili zadajte skup u OPERATION, npr. {choices}.</translation>
-    </message>
-    <message>
-      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
-      <translation>Bez TARGET_CRS odabran je datum {datum}, jer ovdje ima najtočniji skup. Postavite TARGET_CRS ako trebate drugi.</translation>
-    </message>
-    <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Neki objekti leže izvan područja uporabe {code} ({area}). Njihove koordinate mogu biti mnogo manje točne nego što je navedeno.</translation>
     </message>
@@ -2366,10 +2502,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>From {crs} to latitude and longitude on its datum.</source>
       <translation>Iz {crs} u širinu i dužinu u istom datumu.</translation>
-    </message>
-    <message>
-      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Neki objekti leže daleko izvan područja uporabe {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
     </message>
     <message>
       <source>From latitude and longitude to {crs}.</source>

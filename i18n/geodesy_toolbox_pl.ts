@@ -206,8 +206,12 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
       <translation>Linie i poligony muszą mieć wysokości w Z, bez HEIGHT_FIELD. Najpierw uruchom „Set Z value”.</translation>
     </message>
     <message>
-      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
-      <translation>Według układu współrzędnych Z jest już nad poziomem morza. Sprawdź DIRECTION.</translation>
+      <source>The layer says that Z is of the new type already. Check DIRECTION.</source>
+      <translation>Według warstwy Z ma już nowy rodzaj wysokości. Sprawdź DIRECTION.</translation>
+    </message>
+    <message>
+      <source>The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and only geoid_n tells of the place. Set HEIGHT_FIELD.</source>
+      <translation>Warstwa nie ma wysokości, więc h_ell i h_sea odpowiadają wysokości 0 m, a o miejscu mówi tylko geoid_n. Ustaw HEIGHT_FIELD.</translation>
     </message>
     <message>
       <source>line number in the file</source>
@@ -442,8 +446,8 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
       <translation>Ścisła, Rx·Ry·Rz</translation>
     </message>
     <message>
-      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
-      <translation>Podaj albo OPERATION, albo liczby od TX do SCALE: jedno z dwojga.</translation>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two. {hint}</source>
+      <translation>Podaj albo OPERATION, albo liczby od TX do SCALE: jedno z dwojga. {hint}</translation>
     </message>
     <message>
       <source>Parameters as typed</source>
@@ -454,6 +458,14 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
       <translation>CONVENTION i MATRIX są pomijane: zestaw w OPERATION ma własne.</translation>
     </message>
     <message>
+      <source>EPSG has no Helmert set between these datums where the data lies.</source>
+      <translation>EPSG nie ma zestawu Helmerta między tymi układami odniesienia tam, gdzie leżą dane.</translation>
+    </message>
+    <message>
+      <source>These sets fit the CRSs and the data, the best first: {sets}.</source>
+      <translation>Te zestawy pasują do układów i danych, od najlepszego: {sets}.</translation>
+    </message>
+    <message>
       <source>Krasowski to GRS80</source>
       <translation>Z elipsoidy Krasowskiego na GRS80</translation>
     </message>
@@ -462,10 +474,10 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
       <translation>Przenosi warstwę z elipsoidy Krasowskiego na GRS80 lub WGS84 albo z powrotem.</translation>
     </message>
     <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
 Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
-      <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; EPSG:7817 dla UCS-2000; gdzie indziej najdokładniejszy zestaw EPSG obejmujący dane. Dziennik podaje który.
-Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają. Zestawy krajowe mają dokładność około metra: dla lepszej wykonaj potem dopasowanie lokalne.</translation>
+      <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; dla UCS-2000 jego definicyjny związek z ITRF2000 lub ETRS89; gdzie indziej najdokładniejszy zestaw EPSG dla danego kraju. Dziennik podaje, który.
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są zachowywane. Zestawy krajowe dają około metra: dla większej dokładności wykonaj potem wpasowanie lokalne.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -1188,8 +1200,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Wysokość domyślna (m)</translation>
     </message>
     <message>
-      <source>A raster of geoid heights N. A height above sea level H becomes h = H + N.</source>
-      <translation>Raster wysokości geoidy N. Wysokość nad poziomem morza H staje się h = H + N.</translation>
+      <source>A raster of geoid heights N, or text with rows of latitude, longitude and N. A height above sea level H becomes h = H + N.</source>
+      <translation>Raster wysokości geoidy N albo tekst z wierszami szerokości, długości i N. Wysokość nad poziomem morza H staje się h = H + N.</translation>
     </message>
     <message>
       <source>Geoid grid</source>
@@ -1200,8 +1212,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Rodzaj wysokości</translation>
     </message>
     <message>
-      <source>Automatic means above sea level in a projected or compound CRS, else ellipsoidal.</source>
-      <translation>Automatycznie: nad poziomem morza w układzie płaskim lub złożonym, w pozostałych elipsoidalne.</translation>
+      <source>Automatic means the type that the layer records, else above sea level in a projected or compound CRS, else ellipsoidal.</source>
+      <translation>Automatycznie oznacza rodzaj zapisany w warstwie, a bez niego nad poziomem morza w układzie płaskim lub złożonym i elipsoidalną w pozostałych.</translation>
     </message>
     <message>
       <source>Ellipsoidal</source>
@@ -1230,6 +1242,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
       <translation>Układ nie jest w metrach i nie ma jednostki pionowej. Z jest czytane jako metry.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Edycja w miejscu nie może zapisać nowego rodzaju wysokości. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Feature {id} is left unchanged: {cause}.</source>
@@ -1292,8 +1308,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
     </message>
     <message>
-      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
-      <translation>INPUT i SOURCE są w różnych układach współrzędnych. Sprowadź je do jednego.</translation>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT i SOURCE są w różnych układach: {first} i {second}. Sprowadź je do tego samego.</translation>
     </message>
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
@@ -1784,14 +1800,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>{origin}, {direction}. Przesunięcie {t} m, obrót {r} sekund łuku ({convention}, {matrix}), skala {scale} ppm{pivot}. Dokładność: {accuracy}.</translation>
     </message>
     <message>
-      <source>applied in reverse (true inverse)</source>
-      <translation>zastosowano odwrotnie (ścisła odwrotność)</translation>
-    </message>
-    <message>
-      <source>applied forwards</source>
-      <translation>zastosowano wprost</translation>
-    </message>
-    <message>
       <source>no convention needed</source>
       <translation>konwencja zbędna</translation>
     </message>
@@ -1806,6 +1814,18 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>not stated</source>
       <translation>nie podano</translation>
+    </message>
+    <message>
+      <source>applied forwards</source>
+      <translation>zastosowano wprost</translation>
+    </message>
+    <message>
+      <source>applied as its true inverse</source>
+      <translation>zastosowany jako ścisła odwrotność</translation>
+    </message>
+    <message>
+      <source>applied as its true inverse, from {start} to {end}</source>
+      <translation>zastosowany jako ścisła odwrotność, z {start} do {end}</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -1830,6 +1850,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
       <translation>G-1.10 (GUGiK), opublikowane z GRS80 na elipsoidę Krasowskiego</translation>
+    </message>
+    <message>
+      <source>UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89</source>
+      <translation>UCS2000-ETRS89, opublikowany ukraiński zestaw z UCS-2000 do ETRS89</translation>
     </message>
     <message>
       <source>The text is longer than {limit} characters.</source>
@@ -1892,16 +1916,84 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>GEOID ma wartości poza ±250 m. Sprawdź, czy zawiera wysokości geoidy w metrach, a nie teren, i czy ma ustawioną wartość NoData.</translation>
     </message>
     <message>
+      <source>GEOID: '{layer}' holds the differences between two height systems, and not geoid heights. Use it only if you mean to.</source>
+      <translation>GEOID: „{layer}” zawiera różnice między dwoma układami wysokości, a nie wysokości geoidy. Użyj jej tylko świadomie.</translation>
+    </message>
+    <message>
+      <source>GEOID: '{layer}' is a grid of horizontal shifts or velocities, not of geoid heights. Choose a geoid model.</source>
+      <translation>GEOID: „{layer}” to siatka przesunięć poziomych lub prędkości, a nie wysokości geoidy. Wybierz model geoidy.</translation>
+    </message>
+    <message>
+      <source>GEOID: '{layer}' has its values in '{unit}', which is not a known length. Set the band's unit to metre, centimetre, millimetre, foot or US survey foot.</source>
+      <translation>GEOID: „{layer}” ma wartości w „{unit}”, co nie jest znaną jednostką długości. Ustaw jednostkę kanału na metre, centimetre, millimetre, foot lub US survey foot.</translation>
+    </message>
+    <message>
       <source>GEOID: GDAL cannot read '{layer}'. Use a raster file such as GeoTIFF or GTX.</source>
       <translation>GEOID: GDAL nie może odczytać „{layer}”. Użyj pliku rastrowego, np. GeoTIFF lub GTX.</translation>
+    </message>
+    <message>
+      <source>its first two columns are not degrees</source>
+      <translation>jego pierwsze dwie kolumny nie są stopniami</translation>
+    </message>
+    <message>
+      <source>its points are not on a regular grid</source>
+      <translation>jego punkty nie leżą na regularnej siatce</translation>
+    </message>
+    <message>
+      <source>it gives two values for one node</source>
+      <translation>podaje dwie wartości dla jednego węzła</translation>
+    </message>
+    <message>
+      <source>GEOID is read as text, on GRS80: latitudes {south}° to {north}°, longitudes {west}° to {east}°.</source>
+      <translation>GEOID jest czytany jako tekst, na GRS80: szerokości od {south}° do {north}°, długości od {west}° do {east}°.</translation>
+    </message>
+    <message>
+      <source>it is larger than 500 MB</source>
+      <translation>jest większy niż 500 MB</translation>
+    </message>
+    <message>
+      <source>line {line} is '{text}'</source>
+      <translation>wiersz {line} to „{text}”</translation>
+    </message>
+    <message>
+      <source>it has no rows of three numbers</source>
+      <translation>nie ma wierszy z trzema liczbami</translation>
+    </message>
+    <message>
+      <source>GEOID: '{file}' is neither a raster with a CRS nor a text grid: {cause}. Give a raster, or rows of latitude, longitude and N.</source>
+      <translation>GEOID: „{file}” nie jest ani rastrem z układem współrzędnych, ani siatką tekstową: {cause}. Podaj raster albo wiersze szerokości, długości i N.</translation>
     </message>
     <message>
       <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
       <translation>EPSG:2171 to wycofana strefa I układu 1965, ze współrzędną północną początku błędną o 180 km. Strefa I to EPSG:3120.</translation>
     </message>
     <message>
+      <source>The CRS has the numbers of układ 1965 with the projection Stereographic, where Double_Stereographic belongs. That is metres off. Use {code} instead.</source>
+      <translation>Układ ma parametry układu 1965 z odwzorowaniem Stereographic zamiast Double_Stereographic. Daje to błąd rzędu metrów. Użyj {code}.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
+      <translation>Część współrzędnych leży poza obszarem stosowania {crs}, ale pasuje do {others}. Jeśli to ich strefa, popraw układ warstwy przez „Assign projection”.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Część obiektów leży poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}, where it distorts lengths. {remedy}</source>
+      <translation>Część obiektów leży poza obszarem stosowania {crs}, gdzie układ zniekształca długości. {remedy}</translation>
+    </message>
+    <message>
+      <source>Their zone is {others}.</source>
+      <translation>Ich strefa to {others}.</translation>
+    </message>
+    <message>
+      <source>Check TARGET_CRS.</source>
+      <translation>Sprawdź TARGET_CRS.</translation>
     </message>
     <message>
       <source>it has no geometry</source>
@@ -1970,6 +2062,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Nazwa pola {wanted} jest zajęta lub za długa, więc nowe pole to {name}.</translation>
+    </message>
+    <message>
+      <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
+      <translation>Dane leżą na szerokości {lat}° i długości {lon}°. Jeśli nie powinny, sprawdź ich układ.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
@@ -2062,6 +2158,18 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
+      <translation>Wysokości w {target} są {kind}, na co nie wskazuje układ współrzędnych i czego format nie może zapisać. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE albo zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidalne</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>
@@ -2224,18 +2332,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają w dopasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
     </message>
     <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Wysokości nad poziomem morza nie zależą od układu odniesienia i pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
-    </message>
-    <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
       <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a TARGET_CRS na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
     </message>
@@ -2252,12 +2348,28 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Ustaw TARGET_CRS: te parametry nie mówią, dokąd prowadzą.</translation>
     </message>
     <message>
+      <source>From {source}, on the datum {old}, to {target}, on the datum {new}.</source>
+      <translation>Z {source}, w układzie odniesienia {old}, do {target}, w układzie odniesienia {new}.</translation>
+    </message>
+    <message>
       <source>any datum</source>
       <translation>dowolny układ odniesienia</translation>
     </message>
     <message>
-      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
-      <translation>{code} jest określony dla układu odniesienia {own}. {crs} jest w {datum}, który przyjęto za ten sam, bez dalszego przesunięcia.</translation>
+      <source>unknown, on {ellipsoid}</source>
+      <translation>nieznanym, na elipsoidzie {ellipsoid}</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift. {cost}</source>
+      <translation>{code} jest określony dla układu odniesienia {own}. {crs} jest w {datum}, który przyjęto za ten sam, bez dalszego przesunięcia. {cost}</translation>
+    </message>
+    <message>
+      <source>How far apart they are here is not known.</source>
+      <translation>Nie wiadomo, o ile się tu różnią.</translation>
+    </message>
+    <message>
+      <source>The stated accuracy includes {gap} m for that.</source>
+      <translation>Podana dokładność zawiera z tego tytułu {gap} m.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -2296,8 +2408,44 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Wysokości w wyniku są elipsoidalne, choć {crs} deklaruje wysokości nad poziomem morza.</translation>
     </message>
     <message>
-      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
-      <translation>W {crs} automatyczny rodzaj wysokości rozpoznałby te wysokości błędnie. Ustaw HEIGHT_TYPE przy dalszej pracy z wynikiem.</translation>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Wysokości nad poziomem morza nie zależą od układu odniesienia i pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
+    </message>
+    <message>
+      <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
+      <translation>Żaden znany zestaw parametrów dla tego układu odniesienia nie obejmuje danych. {cause} Albo podaj zestaw w OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
+      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje znanego układu odniesienia, a dane nie leżą w Polsce. Układy odniesienia różnią się o metry, więc ustal, który to jest. Potem przypisz układ, który go wskazuje, albo podaj jego zestaw w OPERATION: {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Bez TARGET_CRS wybrano układ odniesienia {datum}, bo ma tu najdokładniejszy zestaw. Ustaw TARGET_CRS, jeśli potrzebujesz innego.</translation>
+    </message>
+    <message>
+      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
+      <translation>Układ nie wskazuje układu odniesienia, ale jego +towgs84 należy do {datum}.</translation>
+    </message>
+    <message>
+      <source>The same +towgs84 is in use for {datum}. If the data is on that datum, assign a CRS that names it, or set OPERATION to {code}.</source>
+      <translation>Tego samego +towgs84 używa się dla {datum}. Jeśli dane są w tym układzie odniesienia, przypisz układ, który go wskazuje, albo ustaw OPERATION na {code}.</translation>
+    </message>
+    <message>
+      <source>In Ukraine the published sets for SK-42 disagree by several metres. For better than that, fit to control points.</source>
+      <translation>Na Ukrainie opublikowane zestawy dla SK-42 różnią się o kilka metrów. Dla lepszego wyniku wpasuj dane w punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
+      <translation>{code} jest określony dla obszaru {area}, a dane leżą w kraju {country}, więc błąd może sięgać metrów. Sprawdź układ warstwy albo wpasuj dane w punkty dostosowania.</translation>
     </message>
     <message>
       <source>transformed value of a field of ellipsoidal heights</source>
@@ -2336,18 +2484,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>nie ma Z</translation>
     </message>
     <message>
-      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
-      <translation>Żaden znany zestaw parametrów nie obejmuje tych danych. Sprawdź układ warstwy i kolejność osi albo wskaż zestaw w OPERATION.</translation>
-    </message>
-    <message>
-      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
-      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje układu odniesienia, a dane nie leżą w Polsce. Użyj układu, który go wskazuje, albo podaj zestaw w OPERATION, np. {choices}.</translation>
-    </message>
-    <message>
-      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
-      <translation>Bez TARGET_CRS wybrano układ odniesienia {datum}, bo ma tu najdokładniejszy zestaw. Ustaw TARGET_CRS, jeśli potrzebujesz innego.</translation>
-    </message>
-    <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Niektóre obiekty leżą poza obszarem stosowania {code} ({area}). Ich współrzędne mogą być o wiele mniej dokładne, niż podano.</translation>
     </message>
@@ -2366,10 +2502,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>From {crs} to latitude and longitude on its datum.</source>
       <translation>Z {crs} na szerokość i długość w tym samym układzie odniesienia.</translation>
-    </message>
-    <message>
-      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Niektóre obiekty leżą daleko poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
     </message>
     <message>
       <source>From latitude and longitude to {crs}.</source>

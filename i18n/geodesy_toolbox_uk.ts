@@ -206,8 +206,12 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
       <translation>Лінії та полігони повинні мати висоти в Z, без HEIGHT_FIELD. Спершу запустіть «Set Z value».</translation>
     </message>
     <message>
-      <source>The CRS says that Z is above sea level already. Check DIRECTION.</source>
-      <translation>За СК значення Z уже відлічено від рівня моря. Перевірте DIRECTION.</translation>
+      <source>The layer says that Z is of the new type already. Check DIRECTION.</source>
+      <translation>За даними шару Z уже має новий тип висоти. Перевірте DIRECTION.</translation>
+    </message>
+    <message>
+      <source>The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and only geoid_n tells of the place. Set HEIGHT_FIELD.</source>
+      <translation>Шар не має висот, тому h_ell і h_sea відповідають висоті 0 м, а місце характеризує лише geoid_n. Задайте HEIGHT_FIELD.</translation>
     </message>
     <message>
       <source>line number in the file</source>
@@ -442,8 +446,8 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <translation>Точна, Rx·Ry·Rz</translation>
     </message>
     <message>
-      <source>Give either OPERATION or the numbers TX to SCALE: one of the two.</source>
-      <translation>Задайте або OPERATION, або числа від TX до SCALE: щось одне.</translation>
+      <source>Give either OPERATION or the numbers TX to SCALE: one of the two. {hint}</source>
+      <translation>Задайте або OPERATION, або числа від TX до SCALE: щось одне. {hint}</translation>
     </message>
     <message>
       <source>Parameters as typed</source>
@@ -454,6 +458,14 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <translation>CONVENTION і MATRIX не враховано: набір в OPERATION має власні.</translation>
     </message>
     <message>
+      <source>EPSG has no Helmert set between these datums where the data lies.</source>
+      <translation>EPSG не має набору Гельмерта між цими датумами там, де лежать дані.</translation>
+    </message>
+    <message>
+      <source>These sets fit the CRSs and the data, the best first: {sets}.</source>
+      <translation>Ці набори відповідають СК і даним, від найкращого: {sets}.</translation>
+    </message>
+    <message>
       <source>Krasowski to GRS80</source>
       <translation>З еліпсоїда Красовського на GRS80</translation>
     </message>
@@ -462,10 +474,10 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <translation>Переводить шар з еліпсоїда Красовського на GRS80 чи WGS84 або назад.</translation>
     </message>
     <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; EPSG:7817 for UCS-2000; elsewhere the most accurate EPSG set that covers the data. The log states which.
+      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
 Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
-      <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; EPSG:7817 для УСК-2000; деінде найточніший набір EPSG, що охоплює дані. Журнал указує, який саме.
-Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Точність національних наборів — близько метра: для вищої виконайте потім локальне перетворення.</translation>
+      <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; для УСК-2000 — її визначальний зв'язок з ITRF2000 або ETRS89; деінде — найточніший набір EPSG для країни. Журнал зазначає, який саме.
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Національні набори дають близько метра: для вищої точності виконайте потім локальне припасування.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -1188,8 +1200,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Типова висота (м)</translation>
     </message>
     <message>
-      <source>A raster of geoid heights N. A height above sea level H becomes h = H + N.</source>
-      <translation>Растр висот геоїда N. Висота над рівнем моря H стає h = H + N.</translation>
+      <source>A raster of geoid heights N, or text with rows of latitude, longitude and N. A height above sea level H becomes h = H + N.</source>
+      <translation>Растр висот геоїда N або текст із рядками широти, довготи й N. Висота над рівнем моря H стає h = H + N.</translation>
     </message>
     <message>
       <source>Geoid grid</source>
@@ -1200,8 +1212,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Тип висот</translation>
     </message>
     <message>
-      <source>Automatic means above sea level in a projected or compound CRS, else ellipsoidal.</source>
-      <translation>Автоматично: над рівнем моря для СК у проєкції чи складеної, інакше еліпсоїдальні.</translation>
+      <source>Automatic means the type that the layer records, else above sea level in a projected or compound CRS, else ellipsoidal.</source>
+      <translation>Автоматично означає тип, записаний у шарі, а без нього — над рівнем моря у спроєктованій чи складеній СК та еліпсоїдальну в інших.</translation>
     </message>
     <message>
       <source>Ellipsoidal</source>
@@ -1230,6 +1242,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
       <translation>СК не в метрах і не має вертикальної одиниці. Z прочитано як метри.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Редагування на місці не може записати новий тип висот. Працюючи з цим шаром, задавайте HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Feature {id} is left unchanged: {cause}.</source>
@@ -1292,8 +1308,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Один самодостатній файл HTML, придатний до друку.</translation>
     </message>
     <message>
-      <source>INPUT and SOURCE are in different CRSs. Bring them into the same.</source>
-      <translation>INPUT і SOURCE у різних СК. Зведіть їх до однієї.</translation>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT і SOURCE подано в різних СК: {first} і {second}. Зведіть їх до однієї.</translation>
     </message>
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
@@ -1784,14 +1800,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>{origin}, {direction}. Зсув {t} м, поворот {r} кутових секунд ({convention}, {matrix}), масштаб {scale} ppm{pivot}. Точність: {accuracy}.</translation>
     </message>
     <message>
-      <source>applied in reverse (true inverse)</source>
-      <translation>застосовано у зворотному напрямку (точне обернення)</translation>
-    </message>
-    <message>
-      <source>applied forwards</source>
-      <translation>застосовано в прямому напрямку</translation>
-    </message>
-    <message>
       <source>no convention needed</source>
       <translation>угода про знаки не потрібна</translation>
     </message>
@@ -1806,6 +1814,18 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>not stated</source>
       <translation>не зазначено</translation>
+    </message>
+    <message>
+      <source>applied forwards</source>
+      <translation>застосовано в прямому напрямку</translation>
+    </message>
+    <message>
+      <source>applied as its true inverse</source>
+      <translation>застосовано як точне обернення</translation>
+    </message>
+    <message>
+      <source>applied as its true inverse, from {start} to {end}</source>
+      <translation>застосовано як точне обернення, з {start} у {end}</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -1830,6 +1850,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
       <translation>G-1.10 (GUGiK), опубліковано з GRS80 на еліпсоїд Красовського</translation>
+    </message>
+    <message>
+      <source>UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89</source>
+      <translation>UCS2000-ETRS89, опублікований український набір з УСК-2000 в ETRS89</translation>
     </message>
     <message>
       <source>The text is longer than {limit} characters.</source>
@@ -1892,16 +1916,84 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>GEOID має значення поза ±250 м. Перевірте, чи він містить висоти геоїда в метрах, а не рельєф, і чи задано значення NoData.</translation>
     </message>
     <message>
+      <source>GEOID: '{layer}' holds the differences between two height systems, and not geoid heights. Use it only if you mean to.</source>
+      <translation>GEOID: «{layer}» містить різниці між двома системами висот, а не висоти геоїда. Використовуйте його лише свідомо.</translation>
+    </message>
+    <message>
+      <source>GEOID: '{layer}' is a grid of horizontal shifts or velocities, not of geoid heights. Choose a geoid model.</source>
+      <translation>GEOID: «{layer}» — це сітка горизонтальних зсувів або швидкостей, а не висот геоїда. Виберіть модель геоїда.</translation>
+    </message>
+    <message>
+      <source>GEOID: '{layer}' has its values in '{unit}', which is not a known length. Set the band's unit to metre, centimetre, millimetre, foot or US survey foot.</source>
+      <translation>GEOID: «{layer}» має значення в «{unit}», що не є відомою одиницею довжини. Задайте одиницю каналу metre, centimetre, millimetre, foot або US survey foot.</translation>
+    </message>
+    <message>
       <source>GEOID: GDAL cannot read '{layer}'. Use a raster file such as GeoTIFF or GTX.</source>
       <translation>GEOID: GDAL не може прочитати «{layer}». Візьміть растровий файл, як-от GeoTIFF або GTX.</translation>
+    </message>
+    <message>
+      <source>its first two columns are not degrees</source>
+      <translation>його перші два стовпці — не градуси</translation>
+    </message>
+    <message>
+      <source>its points are not on a regular grid</source>
+      <translation>його точки не лежать на регулярній сітці</translation>
+    </message>
+    <message>
+      <source>it gives two values for one node</source>
+      <translation>він подає два значення для одного вузла</translation>
+    </message>
+    <message>
+      <source>GEOID is read as text, on GRS80: latitudes {south}° to {north}°, longitudes {west}° to {east}°.</source>
+      <translation>GEOID прочитано як текст, на GRS80: широти від {south}° до {north}°, довготи від {west}° до {east}°.</translation>
+    </message>
+    <message>
+      <source>it is larger than 500 MB</source>
+      <translation>він більший за 500 МБ</translation>
+    </message>
+    <message>
+      <source>line {line} is '{text}'</source>
+      <translation>рядок {line} — це «{text}»</translation>
+    </message>
+    <message>
+      <source>it has no rows of three numbers</source>
+      <translation>у ньому немає рядків із трьох чисел</translation>
+    </message>
+    <message>
+      <source>GEOID: '{file}' is neither a raster with a CRS nor a text grid: {cause}. Give a raster, or rows of latitude, longitude and N.</source>
+      <translation>GEOID: «{file}» не є ні растром із СК, ні текстовою сіткою: {cause}. Задайте растр або рядки широти, довготи й N.</translation>
     </message>
     <message>
       <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
       <translation>EPSG:2171 — застаріла зона I системи 1965, у якій північне зміщення хибне на 180 км. Зона I — це EPSG:3120.</translation>
     </message>
     <message>
+      <source>The CRS has the numbers of układ 1965 with the projection Stereographic, where Double_Stereographic belongs. That is metres off. Use {code} instead.</source>
+      <translation>СК має параметри системи 1965 із проєкцією Stereographic замість Double_Stereographic. Це дає похибку в метри. Використайте {code}.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
+      <translation>Деякі координати лежать поза областю застосування {crs}, але відповідають {others}. Якщо це їхня зона, виправте СК шару через «Assign projection».</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Деякі об'єкти лежать поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}, where it distorts lengths. {remedy}</source>
+      <translation>Деякі об'єкти лежать поза областю застосування {crs}, де вона спотворює довжини. {remedy}</translation>
+    </message>
+    <message>
+      <source>Their zone is {others}.</source>
+      <translation>Їхня зона — {others}.</translation>
+    </message>
+    <message>
+      <source>Check TARGET_CRS.</source>
+      <translation>Перевірте TARGET_CRS.</translation>
     </message>
     <message>
       <source>it has no geometry</source>
@@ -1970,6 +2062,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Назва поля {wanted} зайнята або задовга, тому нове поле — {name}.</translation>
+    </message>
+    <message>
+      <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
+      <translation>Дані лежать на широті {lat}° і довготі {lon}°. Якщо так не має бути, перевірте їхню СК.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
@@ -2062,6 +2158,18 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
+      <translation>Висоти в {target} — {kind}, на що не вказує СК і чого формат не може записати. Працюючи з цим шаром, задавайте HEIGHT_TYPE або запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>над рівнем моря</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>еліпсоїдальні</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>
@@ -2224,18 +2332,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
     </message>
     <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
-    </message>
-    <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
       <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а TARGET_CRS — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
     </message>
@@ -2252,12 +2348,28 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Задайте TARGET_CRS: ці параметри не вказують, куди вони ведуть.</translation>
     </message>
     <message>
+      <source>From {source}, on the datum {old}, to {target}, on the datum {new}.</source>
+      <translation>З {source}, у датумі {old}, у {target}, у датумі {new}.</translation>
+    </message>
+    <message>
       <source>any datum</source>
       <translation>будь-який датум</translation>
     </message>
     <message>
-      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift.</source>
-      <translation>{code} визначено для датуму {own}. {crs} має датум {datum}, який прийнято за той самий, без додаткового зсуву.</translation>
+      <source>unknown, on {ellipsoid}</source>
+      <translation>невідомому, на еліпсоїді {ellipsoid}</translation>
+    </message>
+    <message>
+      <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift. {cost}</source>
+      <translation>{code} визначено для датума {own}. {crs} подано в датумі {datum}, який прийнято за той самий, без додаткового зсуву. {cost}</translation>
+    </message>
+    <message>
+      <source>How far apart they are here is not known.</source>
+      <translation>Невідомо, наскільки вони тут розходяться.</translation>
+    </message>
+    <message>
+      <source>The stated accuracy includes {gap} m for that.</source>
+      <translation>Зазначена точність враховує на це {gap} м.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -2296,8 +2408,44 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Висоти в результаті еліпсоїдальні, хоча {crs} передбачає висоти над рівнем моря.</translation>
     </message>
     <message>
-      <source>In {crs}, the automatic height type would mistake these heights. Set HEIGHT_TYPE when you work on the result.</source>
-      <translation>У {crs} автоматичний тип висот визначив би ці висоти хибно. Задавайте HEIGHT_TYPE у подальшій роботі з результатом.</translation>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
+    </message>
+    <message>
+      <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
+      <translation>Жоден відомий набір параметрів для цього датума не охоплює даних. {cause} Або задайте набір в OPERATION.</translation>
+    </message>
+    <message>
+      <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
+      <translation>СК на еліпсоїді Красовського не називає відомого датума, а дані лежать не в Польщі. Датуми розходяться на метри, тож з'ясуйте, який саме це датум. Потім призначте СК, що його називає, або задайте його набір в OPERATION: {choices}.</translation>
+    </message>
+    <message>
+      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
+      <translation>Без TARGET_CRS вибрано датум {datum}, бо для нього тут найточніший набір. Задайте TARGET_CRS, якщо потрібен інший.</translation>
+    </message>
+    <message>
+      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
+      <translation>СК не називає датума, але її +towgs84 належить датуму {datum}.</translation>
+    </message>
+    <message>
+      <source>The same +towgs84 is in use for {datum}. If the data is on that datum, assign a CRS that names it, or set OPERATION to {code}.</source>
+      <translation>Той самий +towgs84 уживають для {datum}. Якщо дані подано в цьому датумі, призначте СК, що його називає, або задайте в OPERATION {code}.</translation>
+    </message>
+    <message>
+      <source>In Ukraine the published sets for SK-42 disagree by several metres. For better than that, fit to control points.</source>
+      <translation>В Україні опубліковані набори для СК-42 розходяться на кілька метрів. Для кращого результату припасуйте дані до опорних точок.</translation>
+    </message>
+    <message>
+      <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
+      <translation>{code} визначено для області {area}, а дані лежать у країні {country}, тож похибка може сягати метрів. Перевірте СК шару або припасуйте дані до опорних точок.</translation>
     </message>
     <message>
       <source>transformed value of a field of ellipsoidal heights</source>
@@ -2336,18 +2484,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>він не має Z</translation>
     </message>
     <message>
-      <source>No known parameter set covers this data. Check the layer's CRS and the order of its axes, or name a set in OPERATION.</source>
-      <translation>Жоден відомий набір параметрів не охоплює цих даних. Перевірте СК шару й порядок осей або вкажіть набір в OPERATION.</translation>
-    </message>
-    <message>
-      <source>The CRS on Krasowski names no datum, and the data is not in Poland. Use a CRS that does, or name a set in OPERATION, such as {choices}.</source>
-      <translation>СК на еліпсоїді Красовського не вказує датум, а дані лежать не в Польщі. Візьміть СК, що його вказує, або задайте набір в OPERATION, наприклад {choices}.</translation>
-    </message>
-    <message>
-      <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
-      <translation>Без TARGET_CRS вибрано датум {datum}, бо для нього тут найточніший набір. Задайте TARGET_CRS, якщо потрібен інший.</translation>
-    </message>
-    <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Деякі об'єкти лежать поза областю застосування {code} ({area}). Їхні координати можуть бути значно менш точними, ніж зазначено.</translation>
     </message>
@@ -2366,10 +2502,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>From {crs} to latitude and longitude on its datum.</source>
       <translation>З {crs} у широту й довготу в тому самому датумі.</translation>
-    </message>
-    <message>
-      <source>Some features lie far outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Деякі об'єкти лежать далеко поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
     </message>
     <message>
       <source>From latitude and longitude to {crs}.</source>
