@@ -8,6 +8,7 @@ from .angles import AngleFormat, AngleStyle, format_dms, parse_angle
 from .arcs import degree_lengths, meridian_arc, parallel_arc, rectifying_radius
 from .catalogue import BESSEL, CATALOGUE, GRS80, KRASOWSKI, WGS84, find_ellipsoid
 from .cells import cell_area
+from .correction1965 import Correction1965
 from .datum import DatumShift
 from .ecef import ecef_to_geodetic, geodetic_to_ecef
 from .ellipsoid import Ellipsoid
@@ -59,6 +60,7 @@ __all__ = [
     "AngleFormat",
     "AngleStyle",
     "Convention",
+    "Correction1965",
     "DatumShift",
     "Ellipsoid",
     "GeodesyError",
