@@ -1,0 +1,112 @@
+"""The published files, and reading those that are installed."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from typing import NamedTuple
+
+from qgis.core import QgsApplication, QgsProjUtils, QgsRasterLayer
+
+from ...core.correction1965 import Correction1965
+from ...core.messages import GeodesyError
+from ...crs.geoids.geoid import Geoid
+from ...crs.geoids.rasters import raster_geoid
+from ...host.log import Log
+
+#: The largest of them has 1 MB.
+MAX_BYTES = 4 << 20
+
+
+class Model(NamedTuple):
+    """A file and its address. One without a checksum is checked by its numbers."""
+
+    name: str
+    address: str
+    sha256: str = ""
+
+    def check(self, data: bytes) -> None:
+        """Raise unless this is the published content."""
+        if len(data) > MAX_BYTES:
+            raise GeodesyError("It is larger than 4 MB.")
+        if not self.sha256:
+            _correction(data)
+        elif hashlib.sha256(data).hexdigest() != self.sha256:
+            raise GeodesyError("Its checksum is not that of the published file.")
+
+    def installed(self) -> str | None:
+        """Return its path: in the profile, else wherever PROJ looks for grids."""
+        paths = (os.path.join(one, self.name) for one in (folder(), *QgsProjUtils.searchPaths()))
+        return next(filter(os.path.isfile, paths), None)
+
+
+def _quasigeoid(name: str, sha256: str) -> Model:
+    return Model(f"pl_gugik_{name}.tif", f"https://cdn.proj.org/pl_gugik_{name}.tif", sha256)
+
+
+CORRECTION = Model(
+    "kod_korekta65.txt",
+    "https://raw.githubusercontent.com/czka/corr65/4fd88bd0bb4b74ce54473cc221e641c75d3f6acb/"
+    "original_code_and_data/kod_korekta65.txt",
+)
+KRON86 = _quasigeoid(
+    "geoid2011-PL-KRON86-NH", "16bb69272fdce5e812f7d1c81facd3fb0bf1489e298cbdf82abfe7e73690daa8"
+)
+EVRF2007 = _quasigeoid(
+    "geoid2011-PL-EVRF2007-NH", "345a7fb62adffab6c8e864b18239d64e519d19b815418c5af522a254630e3182"
+)
+#: For GNSS heights. It must never be mixed with those of 2011.
+EVRF2007_OF_2021 = _quasigeoid(
+    "geoid2021-PL-EVRF2007-NH", "8b806d084296c0b8070a9cc9ad6d28218141e089e3ff0573254870447f361788"
+)
+MODELS = [CORRECTION, KRON86, EVRF2007, EVRF2007_OF_2021]
+
+
+def folder() -> str:
+    """Return the profile's folder of grids, which QGIS gives to PROJ."""
+    return os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "proj"))
+
+
+def read_bytes(path: str) -> bytes:
+    """Return a file's content, up to just past the limit."""
+    try:
+        with open(path, "rb") as stream:
+            return stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise GeodesyError(
+            "Could not read {path}: {reason}.", path=path, reason=error.strerror
+        ) from None
+
+
+def load_correction() -> Correction1965:
+    """Return the installed correction."""
+    path = _needed(CORRECTION)
+    try:
+        return _correction(read_bytes(path))
+    except GeodesyError as error:
+        raise GeodesyError(
+            "{path} is damaged. {cause} Run 'Set up national models' again.",
+            path=path,
+            cause=error.message,
+        ) from None
+
+
+def load_geoid(model: Model, log: Log) -> Geoid:
+    """Return an installed quasigeoid."""
+    return raster_geoid(QgsRasterLayer(_needed(model), model.name), log)
+
+
+def _needed(model: Model) -> str:
+    path = model.installed()
+    if path is None:
+        raise GeodesyError(
+            "The model {name} is not installed. Run 'Set up national models' "
+            "(geodesy:installmodels) once.",
+            name=model.name,
+        )
+    return path
+
+
+def _correction(data: bytes) -> Correction1965:
+    # Its numbers are ASCII, whichever encoding an editor has saved it in.
+    return Correction1965(data.replace(b"\0", b"").decode("latin-1"))
