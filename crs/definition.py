@@ -69,13 +69,8 @@ class Crs:
 
     @classmethod
     def of_layer(cls, crs: QgsCoordinateReferenceSystem, name: str) -> Crs:
-        """Read a layer's CRS, and say how to assign one if it has none."""
-        if not crs.isValid():
-            raise GeodesyError(
-                "The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with "
-                "'Assign projection' or in Layer Properties > Source, and run this again.",
-                layer=name,
-            )
+        """Read a layer's CRS, which it must have."""
+        require_crs(crs, name)
         return cls(crs)
 
     def on_datum(self, name: str) -> bool:
@@ -134,6 +129,12 @@ class Crs:
         """The unit of a geographic CRS."""
         return _degrees_per(self.unit)
 
+    def taken_as(self, datum: str) -> Crs:
+        """Return this CRS under the name of a datum that it has been found to be on."""
+        other = Crs(self.qgis)
+        other.datum = datum
+        return other
+
     def for_map(self) -> Crs:
         """Return this CRS, or for a geocentric one, which no map can show, its geographic CRS."""
         return self.geographic() if self.geocentric else self
@@ -171,6 +172,24 @@ class Crs:
         return self.horizontal.get("conversion", {}).get("method", {}).get("name", "")
 
 
+def require_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
+    """Say how to assign a CRS to a layer that has none."""
+    if not crs.isValid():
+        raise GeodesyError(
+            "The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with "
+            "'Assign projection' or in Layer Properties > Source, and run this again.",
+            layer=name,
+        )
+
+
+def on_ellipsoid(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    """Return what a CRS says; None for a local grid, or for no CRS at all."""
+    try:
+        return Crs(crs) if crs.isValid() else None
+    except GeodesyError:
+        return None
+
+
 def crs_label(crs: QgsCoordinateReferenceSystem) -> str:
     """Return a CRS's name in messages."""
     return str(crs.authid() or excerpt(crs.toProj() or crs.description(), 100))
@@ -185,10 +204,10 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 def same_crs(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
     """Compare any two CRSs, local and missing ones included."""
-    try:
-        return bool(first == second or Crs(first).same_as(Crs(second)))
-    except GeodesyError:
-        return False
+    if first == second:
+        return True
+    one, other = on_ellipsoid(first), on_ellipsoid(second)
+    return bool(one and other and one.same_as(other))
 
 
 def _degrees_per(unit: Any) -> float:
@@ -259,15 +278,15 @@ def _area(definition: Json) -> BoundingBox | None:
 
 
 def plane_unit(crs: QgsCoordinateReferenceSystem, layer: str) -> float:
-    """Return the metres per unit of a layer's projected or local CRS; any other is refused."""
+    """Return the metres per unit of a projected or local CRS, or of none; any other is refused."""
     if not crs.isValid():
-        Crs.of_layer(crs, layer)
+        return 1.0
     whole = _unbound(_definition(crs))
     horizontal = _unbound(whole.get("components", [whole])[0])
     if horizontal.get("type") not in ("ProjectedCRS", "DerivedProjectedCRS", "EngineeringCRS"):
         raise GeodesyError(
-            "A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. "
-            "Reproject it, or use 'Estimate Helmert parameters'.",
+            "A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. "
+            "Use a projected one, or 'Estimate Helmert parameters'.",
             layer=layer,
         )
     return _metres_per(horizontal["coordinate_system"]["axis"][0].get("unit"))

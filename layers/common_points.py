@@ -97,18 +97,18 @@ def match_points(first: PointReader, second: PointReader, exclude: Any, log: Log
             log.warn(
                 Message("Only in '{layer}', so not used: {ids}.", layer=layer, ids=listed(names))
             )
-    excluded = _excluded(exclude, {*source, *target})
     return CommonPoints(
         ids,
         np.array([source[name] for name in ids]),
         np.array([target[name] for name in ids]),
-        np.array([name not in excluded for name in ids]),
+        in_use(ids, exclude, {*source, *target}),
         unmatched,
         failures.count,
     )
 
 
-def _excluded(value: Any, known: set[str]) -> set[str]:
+def in_use(ids: list[str], value: Any, known: set[str]) -> Array:
+    """Tell which ids are not among those to exclude, each of which must be known."""
     names: set[str] = set()
     for item in map(as_id, value if isinstance(value, (list, tuple)) else [value]):
         # Commas, semicolons and spaces separate, unless they are part of an id.
@@ -119,4 +119,4 @@ def _excluded(value: Any, known: set[str]) -> set[str]:
             "EXCLUDE: no usable point has the id {ids}. Check the spelling.",
             ids=listed(sorted(unknown)),
         )
-    return names
+    return np.array([name not in names for name in ids], bool)

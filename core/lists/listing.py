@@ -63,7 +63,7 @@ class CoordinateList:
         self.warnings: list[Message] = []
         self._progress = 0.0
         sample = self._sample()
-        self._table = table = detect_table(sample, angles=not frame.projected)
+        self.table = table = detect_table(sample, angles=not frame.projected)
         stated = {read_heading(name) for name in table.names}
         units = {unit for role, unit in stated if role in ("lat", "lon", "x", "y")}
         form = form or next((ANGLE_UNITS[u] for u in units if u in ANGLE_UNITS), form)
@@ -92,7 +92,7 @@ class CoordinateList:
             "Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: "
             "{columns}. Data starts after line {line}.",
             encoding=self.encoding,
-            separator=self._table.splitter.name,
+            separator=self.table.splitter.name,
             columns=",".join(self.reader.roles),
             line=self._start,
         )
@@ -104,7 +104,7 @@ class CoordinateList:
         size = 0
         for number, text in self._records():
             try:
-                held.append((number, text, self.reader.read(self._table.splitter.split(text))))
+                held.append((number, text, self.reader.read(self.table.splitter.split(text))))
             except GeodesyError as error:
                 rejected.append(Rejection(number, text, error.message))
             size += len(text)
@@ -161,7 +161,7 @@ class CoordinateList:
 
     def _records(self) -> Iterator[Line]:
         """The lines that should be points, with those of a cell in quotes joined."""
-        splitter = self._table.splitter
+        splitter = self.table.splitter
         pending: list[Line] = []
         for number, text in chain(self._lines(), [(0, "")]):
             if pending:
@@ -194,16 +194,16 @@ class CoordinateList:
 
     def _is_point(self, text: str) -> bool:
         try:
-            self.reader.read(self._table.splitter.split(text))
+            self.reader.read(self.table.splitter.split(text))
         except GeodesyError:
             return False
         return True
 
     def _title_end(self, sample: list[Line]) -> int:
         """Return the last line of the titles. A first row that is merely bad is not one."""
-        usual, end = self._table.rows[0], 0
+        usual, end = self.table.rows[0], 0
         for number, text in sample:
-            cells = self._table.splitter.split(uncommented(text) or text)
+            cells = self.table.splitter.split(uncommented(text) or text)
             numbers = [i for i in self.reader.coordinates if is_numeric("".join(cells[i : i + 1]))]
             # A title's numbers are dates and counts, which are shorter than coordinates.
             alike = any(abs(len(cells[i]) - len("".join(usual[i : i + 1]))) < 3 for i in numbers)
@@ -216,7 +216,7 @@ class CoordinateList:
 
     def _look_for_packed_angles(self, declared: bool) -> None:
         for index in self.reader.coordinates if len(self.reader.coordinates) == 2 else ():
-            cells = self._table.column(index)
+            cells = self.table.column(index)
             bare = [re.fullmatch(r"[-+−]?\d+(?:[.,](\d*))?", cell) for cell in cells]
             if declared and all(bare):
                 raise GeodesyError("The header says that the angles are packed. Set ANGLE_FORMAT.")

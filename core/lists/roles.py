@@ -45,6 +45,10 @@ class Frame(NamedTuple):
     z_unit: float = 1.0
 
 
+#: Any numbers fit it.
+LOCAL_GRID = Frame("—", True, False, lambda east, north: np.isfinite(east + north))
+
+
 def given_roles(text: str) -> list[str]:
     """Read the parameter COLUMNS."""
     roles = [word or "-" for word in re.split(r"\s*[,;]\s*|\s+", text.strip().lower())]

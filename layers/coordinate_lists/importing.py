@@ -15,6 +15,7 @@ from ...core.ecef_checks import ecef_mistakes
 from ...core.lists.listing import Block, CoordinateList
 from ...core.lists.roles import Frame
 from ...core.messages import GeodesyError, Message
+from ...crs.codes import epsg_twin
 from ...crs.definition import Crs
 from ...crs.projection import Projection, warn_if_misprinted
 from ...host import compat
@@ -30,7 +31,7 @@ NEAR = 1.0
 
 def frame_of(crs: Crs) -> Frame:
     """Describe a CRS to the reader of lists."""
-    projection = Projection(crs)
+    projection, area = Projection(crs), (epsg_twin(crs) or crs).area
 
     def near(east: Array, north: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -38,7 +39,7 @@ def frame_of(crs: Crs) -> Frame:
             if crs.projected:
                 lat, lon, _ = projection.to_geodetic(east, north, east)
             valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
-            return valid & crs.area.contains(lat, lon, NEAR) if crs.area else valid
+            return valid & area.contains(lat, lon, NEAR) if area else valid
 
     unit = crs.metres_per_unit if crs.projected else 1.0
     return Frame(crs.label, crs.projected, crs.geocentric, near, unit, abs(crs.z_unit))

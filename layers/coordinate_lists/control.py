@@ -1,0 +1,42 @@
+"""A table of control points, in the terms of two CRSs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...core.lists.control_table import AxisOrder, ControlTable
+from ...core.lists.roles import LOCAL_GRID
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import on_ellipsoid
+from ...host.log import Log
+from ..batch import LISTED_FAILURES
+from ..common_points import MAX_POINTS, CommonPoints, in_use
+from .importing import frame_of
+
+
+def read_control(
+    path: str, old: Any, candidates: Sequence[Any], order: int, exclude: Any, log: Log
+) -> tuple[CommonPoints, Any]:
+    """Return the points, and the first of some QGIS CRSs that their new coordinates fit."""
+    source, *targets = map(on_ellipsoid, (old, *candidates))
+    first, *others = (frame_of(crs) if crs else LOCAL_GRID for crs in (source, *targets))
+    try:
+        table = ControlTable(path, first, others, AxisOrder(order), MAX_POINTS)
+    except OSError as error:
+        raise GeodesyError(
+            "Could not read {path}: {reason}.", path=path, reason=error.strerror
+        ) from None
+    log.info(table.detected)
+    for line, _, reason in table.rejected[:LISTED_FAILURES]:
+        log.warn(
+            Message(
+                "Line {line} of the control points is not used: {reason}", line=line, reason=reason
+            )
+        )
+    for warning in table.warnings:
+        log.warn(warning)
+    unit = source.degrees_per_unit if source and not source.projected else 1.0
+    used = in_use(table.ids, exclude, set(table.ids))
+    points = CommonPoints(table.ids, table.old / unit, table.new, used, [], len(table.rejected))
+    return points, candidates[table.choice]
