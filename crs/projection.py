@@ -37,6 +37,14 @@ def zone_1965(crs: Crs, method: str = "Oblique Stereographic") -> Zone1965 | Non
     return None
 
 
+def number_1965(crs: Crs) -> int | None:
+    """Return the number of a zone of układ 1965, zone V included."""
+    if crs.method == "Transverse Mercator" and crs.ellipsoid.same_shape(KRASOWSKI):
+        return 5 if crs.same_but_for_datum(Crs.of_code(CODES_1965[5])) else None
+    zone = zone_1965(crs)
+    return next((number for number, own in ZONES_1965.items() if own == zone), None)
+
+
 def misprint_in(crs: Crs) -> Message | None:
     """Return what is wrong with a well-known faulty definition of układ 1965."""
     zone = zone_1965(crs)

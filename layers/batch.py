@@ -92,9 +92,14 @@ class Batch:
         self.fail(bad, Message("{name} is NULL or not a number", name=name))
         return np.where(bad, np.nan, numbers)
 
-    def field(self, field: Field) -> Array:
-        """Return a field's numbers, one per feature."""
-        return self.numbers(field.name, self.rows.values(field))
+    def field(self, field: Field, optional: bool = False) -> Array:
+        """Return a field's numbers, one per feature. If optional, NULL is NaN and no failure."""
+        values = self.rows.values(field)
+        if not optional:
+            return self.numbers(field.name, values)
+        blank = [is_null(v) or (isinstance(v, str) and not v.strip()) for v in values]
+        numbers = self.numbers(field.name, [0 if b else v for b, v in zip(blank, values)])
+        return np.where(blank, np.nan, numbers)
 
     def causes(self) -> list[tuple[int, Message]]:
         """Return the ids of the first failed features, each with its cause."""

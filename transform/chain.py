@@ -36,6 +36,8 @@ class Step:
 
     #: Whether it only writes the same place in other coordinates.
     is_conversion = False
+    #: The files of the published models that it uses.
+    models: tuple[str, ...] = ()
 
     def forward(self, points: Points) -> Points:
         """Return the points after the step."""

@@ -14,8 +14,9 @@ from ..host.log import Log
 from ..layers.footprint import Footprint
 from .chain import Chain
 from .heights import warn_if_other_ellipsoid
+from .poland import Correction, corrections
 from .set_search import LARGEST_GAP, datum_gap
-from .steps.datum_change import DatumChange
+from .steps.datum_change import NO_SHIFT, DatumChange
 from .steps.map_projection import Project, Unproject
 
 
@@ -51,11 +52,18 @@ def directed(
     if backwards > forwards and not reverse:
         log.info(Message("The CRSs call for the reverse direction, so that is used."))
         reverse = True
-    start, end = ends[::-1] if reverse else ends
     if target is None:
+        end = ends[0] if reverse else ends[1]
         if end is None:
             raise GeodesyError("Set TARGET_CRS: these parameters do not say where they lead.")
         target = Crs.of_code(end.crs)
+    return announced(DatumChange(parameters, reverse, layer, target), footprint, log)
+
+
+def announced(change: DatumChange, footprint: Footprint, log: Log) -> DatumChange:
+    """Head the log with the two datums, and allow for any that is taken as another."""
+    parameters, layer, target = change.parameters, change.source, change.target
+    start, end = (parameters.source, parameters.target)[:: -1 if change.reverse else 1]
     log.lead(
         Message(
             "From {source}, on the datum {old}, to {target}, on the datum {new}.",
@@ -68,18 +76,24 @@ def directed(
     for side, crs in ((start, layer), (end, target)):
         if side and crs.datum_is_named and not epsg.same_datum(side.datum, crs.datum):
             parameters = _with_gap(parameters, side, crs, footprint, log)
-    return DatumChange(parameters, reverse, layer, target)
+    return replace(change, parameters=parameters)
 
 
-def datum_chain(change: DatumChange, log: Log) -> Chain:
-    """Put the two projections around a change of datum."""
-    official = change.parameters.is_g110
+def datum_chain(
+    change: DatumChange, log: Log, correction: Correction | None = None, is_fitted: bool = False
+) -> Chain:
+    """Put the two projections around a change of datum, and any corrections of 1965 around them."""
+    source, target = change.source, change.target
+    before, after = (
+        ([], []) if correction is None else corrections(source, target, correction, log, is_fitted)
+    )
+    official = change.parameters.is_g110 or change.parameters is NO_SHIFT or bool(before or after)
     for crs in (change.source, change.target):
         warn_if_misprinted(crs, log)
     if change.geoid:
         side = change.target if change.heights_on_target else change.source
         warn_if_other_ellipsoid(change.geoid, side, log)
-    return Chain((Unproject(change.source, official), change, Project(change.target, official)))
+    return Chain((*before, Unproject(source, official), change, Project(target, official), *after))
 
 
 def _fit(ends: tuple[Side | None, ...], layer: Crs, target: Crs | None) -> int:

@@ -15,7 +15,7 @@ from ..layers.batch import Batch, Field
 from ..layers.height_record import HeightType
 from ..layers.source import Source
 from .positions import Positions
-from .steps.datum_change import DatumChange
+from .steps.datum_change import NO_SHIFT, DatumChange
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,14 @@ class Heights:
     default: float = 0.0
     above_sea: bool = False
     geoid: Geoid | None = None
+    #: Whether a missing height takes the default, where it would otherwise fail its feature.
+    optional: bool = False
 
     def given(self, batch: Batch, z: Array, has_z: Array | None = None) -> Array:
         """Return the heights as they stand, from Z in metres; fail the features that have none."""
         if self.field:
-            return batch.vertices.spread(batch.field(self.field))
+            heights = batch.vertices.spread(batch.field(self.field, self.optional))
+            return np.where(np.isnan(heights) & self.optional, self.default, heights)
         defaulted = ~(batch.vertices.has_z if has_z is None else has_z)
         if np.any(defaulted & ~batch.vertices.spread(batch.failed)):
             self.log.info(
@@ -42,7 +45,7 @@ class Heights:
                     height=f"{self.default:.12g}",
                 )
             )
-        heights = np.where(defaulted, self.default, z)
+        heights = np.where(defaulted | (np.isnan(z) & self.optional), self.default, z)
         batch.require(heights, Message("its Z is not a number"))
         return heights
 
@@ -139,7 +142,7 @@ def explain_heights(change: DatumChange, heights: Heights, has_z: bool, log: Log
         return
     if heights.above_sea:
         log.info(Message("Heights above sea level do not change with the datum, and are kept."))
-        if not heights.geoid:
+        if not heights.geoid and change.parameters is not NO_SHIFT:
             log.info(
                 Message(
                     "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ..core.messages import Message
 from ..host.log import Log
-from ..layers.batch import Batch
+from ..layers.batch import Batch, Field
 from ..layers.fields import METRES, Column
 from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job, Result
@@ -19,10 +20,12 @@ from .chain import Chain, Points
 from .heights import Heights
 from .positions import follow, points_of
 from .steps.datum_change import DatumChange
+from .steps.height_system import HeightSystemChange
 
 HEIGHT_COLUMN = Column(
     "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")
 )
+NEW_HEIGHT = Column("NAME_new", METRES, Message("a height field in the new system"), nullable=True)
 SHIFT_COLUMNS = (
     Column("d_x", METRES, Message("new X minus old X")),
     Column("d_y", METRES, Message("new Y minus old Y")),
@@ -46,6 +49,8 @@ class LayerTransformation:
     #: The step whose displacement goes into fields.
     shown_shift: DatumChange | None = None
     geocentric: bool = False
+    #: Attributes that hold heights, for the chain's last step, a change of height system.
+    height_fields: Sequence[Field] = ()
 
     def job(self) -> Job:
         """Return the job, and state its steps in the log."""
@@ -54,7 +59,9 @@ class LayerTransformation:
         needs_z = self.geocentric and not self.source.has_z
         return Job(
             self._compute,
-            [HEIGHT_COLUMN] * self._adds_height + list(SHIFT_COLUMNS) * bool(self.shown_shift),
+            [HEIGHT_COLUMN] * self._adds_height
+            + list(SHIFT_COLUMNS) * bool(self.shown_shift)
+            + [NEW_HEIGHT._replace(name=f"{field.name}_new") for field in self.height_fields],
             GeometryKind.POINTS if self.shown_shift else GeometryKind.ANY,
             moves=True,
             crs=self.crs,
@@ -72,6 +79,13 @@ class LayerTransformation:
         columns = [vertices.reduce(np.add, h) / vertices.counts] if self._adds_height else []
         if self.shown_shift:
             columns += self.shown_shift.displacement(stages[self.shown_shift])
+        last = self.chain.steps[-1]
+        if self.height_fields and isinstance(last, HeightSystemChange):
+            gain = vertices.reduce(np.add, last.difference(stages[last])) / vertices.counts
+            for field in self.height_fields:
+                old = batch.field(field, optional=True)
+                batch.fail(np.isfinite(old) & np.isnan(gain), last.failure())
+                columns.append(old + gain)
         return Result(columns, (x, y, z))
 
     def _points(self, batch: Batch) -> Points:

@@ -10,11 +10,15 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.datum import DatumShift
+from ...core.helmert import Helmert
 from ...core.messages import Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...crs.geoids.geoid import OFF_THE_GRID, Geoid
 from ..chain import Points, Step
+
+#: For two CRSs on one datum.
+NO_SHIFT = ParameterSet("—", Message("Both CRSs are on one datum."), Helmert())
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,12 +37,20 @@ class DatumChange(Step):
     geoid: Geoid | None = None
     #: Whether Z is that height, and so is transformed with it if it is ellipsoidal.
     z_is_height: bool = False
+    #: Whether positions are those of the height 0, as control points in the plane need.
+    level: bool = False
 
     def failure(self) -> Message:
         return OFF_THE_GRID if self.geoid else super().failure()
 
     def forward(self, points: Points) -> Points:
+        if self.parameters is NO_SHIFT and not self.target.geocentric:
+            return points
         lat, lon, h = self._shift.apply(points.y, points.x, self._source_height(points))
+        if self.level:
+            lat, lon, _ = self._shift.apply(
+                points.y, points.x, self._source_height(Points.at(points.x, points.y))
+            )
         if not (self.source.projected or self.source.geocentric):
             # Stay on the input's side of the antimeridian, or rings that touch it would tear.
             lon = lon + 360 * np.rint((points.x - lon) / 360)
@@ -53,6 +65,8 @@ class DatumChange(Step):
         return back.forward(points)
 
     def describe(self) -> Message:
+        if self.parameters is NO_SHIFT:
+            return NO_SHIFT.origin
         return self.parameters.describe(self.reverse)
 
     def doubts(self, before: Points, after: Points) -> Iterator[Message]:

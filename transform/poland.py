@@ -1,0 +1,77 @@
+"""The steps that need Poland's models: the correction of układ 1965, and the height systems."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+from ..core.catalogue import GRS80, KRASOWSKI
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import G110
+from ..crs.definition import Crs
+from ..crs.projection import number_1965
+from ..host.log import Log
+from .chain import Chain, Step
+from .models import published
+from .steps.catalogue_correction import CatalogueCorrection
+from .steps.datum_change import DatumChange
+from .steps.height_system import HeightSystemChange
+from .steps.map_projection import Unproject
+
+
+class Correction(IntEnum):
+    """The choices of CORRECTION."""
+
+    OFF = 0
+    ON = 1
+    IF_INSTALLED = 2
+
+
+def corrections(
+    source: Crs, target: Crs, wanted: Correction, log: Log, is_fitted: bool = False
+) -> tuple[list[Step], list[Step]]:
+    """Return the steps that go before a chain, and after it, for the ends that are in 1965."""
+    old, new = number_1965(source), number_1965(target)
+    if not (old or new):
+        return [], []
+    if wanted is Correction.OFF:
+        log.info(
+            Message(
+                "The global correction is off, so układ 1965 is taken as the mathematical system. "
+                "Maps and registers hold catalogue coordinates, which are up to 1 m from it."
+            )
+        )
+        return [], []
+    if wanted is Correction.IF_INSTALLED and not published.CORRECTION.installed():
+        # A fit to control points does the correction's work among them.
+        (log.info if is_fitted else log.warn)(
+            Message(
+                "The global correction of układ 1965 is not installed. Without it or control "
+                "points, catalogue coordinates land up to 1 m off. Run 'Set up national models' "
+                "(geodesy:installmodels) once."
+            )
+        )
+        return [], []
+    correction = published.load_correction()
+    if 5 in (old, new) and not is_fitted:
+        log.info(Message("The author of the correction advises checking zone V on control points."))
+    return (
+        [CatalogueCorrection(correction, old, False)] if old else [],
+        [CatalogueCorrection(correction, new, True)] if new else [],
+    )
+
+
+def height_system_change(crs: Crs, to_evrf2007: bool, log: Log) -> HeightSystemChange:
+    """Return the step between PL-KRON86-NH and PL-EVRF2007-NH, for points in a CRS."""
+    steps: list[Step] = [Unproject(crs, official_1965=True)]
+    if crs.ellipsoid.same_shape(KRASOWSKI):
+        steps.append(DatumChange(G110, False, crs, Crs.of_code("EPSG:4258")))
+    if crs.geocentric or not any(map(crs.ellipsoid.same_shape, (GRS80, KRASOWSKI))):
+        raise GeodesyError(
+            "VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.",
+            crs=crs.label,
+        )
+    ends = [("PL-KRON86-NH", published.KRON86), ("PL-EVRF2007-NH", published.EVRF2007)]
+    (old, first), (new, second) = ends if to_evrf2007 else ends[::-1]
+    geoids = published.load_geoid(first, log), published.load_geoid(second, log)
+    names = first.name, second.name
+    return HeightSystemChange(Chain(tuple(steps)), geoids, (old, new), crs.z_unit, names)

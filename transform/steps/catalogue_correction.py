@@ -1,0 +1,49 @@
+"""Between the catalogue coordinates of układ 1965 and its mathematical system."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.correction1965 import Correction1965
+from ...core.messages import Message
+from ..chain import Points, Step
+
+_NUMERALS = dict(enumerate(("I", "II", "III", "IV", "V"), 1))
+
+
+@dataclass(frozen=True, eq=False)
+class CatalogueCorrection(Step):
+    """Each direction has a polynomial of its own, so the inverse closes to millimetres only."""
+
+    correction: Correction1965
+    zone: int
+    to_catalogue: bool
+    models = ("kod_korekta65.txt",)
+
+    def forward(self, points: Points) -> Points:
+        return self._apply(points, self.to_catalogue)
+
+    def inverse(self, points: Points) -> Points:
+        return self._apply(points, not self.to_catalogue)
+
+    def describe(self) -> Message:
+        return Message(
+            "The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. "
+            "Accuracy: 0.03 m, at most 0.20 m.",
+            zone=_NUMERALS[self.zone],
+            direction=Message("from mathematical to catalogue coordinates")
+            if self.to_catalogue
+            else Message("from catalogue to mathematical coordinates"),
+        )
+
+    def failure(self) -> Message:
+        return Message(
+            "it lies outside the domain of the global correction of zone {zone}; check the zone, "
+            "or turn CORRECTION off",
+            zone=_NUMERALS[self.zone],
+        )
+
+    def _apply(self, points: Points, to_catalogue: bool) -> Points:
+        apply = self.correction.to_catalogue if to_catalogue else self.correction.to_mathematical
+        north, east = apply(self.zone, points.y, points.x)
+        return points._replace(x=east, y=north)
