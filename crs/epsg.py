@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import sqlite3
+from collections.abc import Iterator
 from contextlib import closing
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsProjUtils
 
@@ -23,15 +25,19 @@ YEAR = 31556925.445
 #: EPSG's mark for an unknown accuracy.
 UNKNOWN_ACCURACY = 999
 
-_SETS = """
+_OPERATIONS = """
     SELECT h.*, e.name AS area, e.description AS places,
         e.west_lon, e.south_lat, e.east_lon, e.north_lat
-    FROM helmert_transformation h
-    LEFT JOIN usage u ON u.object_table_name = 'helmert_transformation'
+    FROM {table} h
+    LEFT JOIN usage u ON u.object_table_name = '{table}'
         AND u.object_auth_name = h.auth_name AND u.object_code = h.code
     LEFT JOIN extent e ON e.auth_name = u.extent_auth_name AND e.code = u.extent_code
-    WHERE h.auth_name = 'EPSG' ORDER BY CAST(h.code AS INTEGER)
+    WHERE h.auth_name = 'EPSG'
 """
+_SETS = _OPERATIONS.format(table="helmert_transformation") + "ORDER BY CAST(h.code AS INTEGER)"
+_GRIDS = _OPERATIONS.format(table="grid_transformation") + (
+    "AND NOT h.deprecated AND h.accuracy < 999 AND e.west_lon IS NOT NULL ORDER BY h.accuracy"
+)
 _SIDES = """
     SELECT c.code, d.name AS datum, e.name AS ellipsoid, e.inv_flattening,
         e.semi_major_axis * u.conv_factor AS a, e.semi_minor_axis * u.conv_factor AS b
@@ -135,6 +141,29 @@ def projected_crs_named(start: str) -> list[str]:
     return [f"EPSG:{row['code']}" for row in rows]
 
 
+class ShiftGrid(NamedTuple):
+    """A transformation that needs a grid file."""
+
+    name: str
+    accuracy: float
+    area: BoundingBox
+
+
+def grids_between(first: str, second: str) -> Iterator[ShiftGrid]:
+    """Yield the current grids of horizontal shifts between two datums, the most accurate first."""
+    for row in _query(_GRIDS):
+        one, other = _ends(row)
+        if (
+            one
+            and other
+            and any(
+                same_datum(one.datum, a) and same_datum(other.datum, b)
+                for a, b in ((first, second), (second, first))
+            )
+        ):
+            yield ShiftGrid(f"EPSG:{row['code']}, {row['name']}", row["accuracy"], _area(row))
+
+
 def knows_place(name: str) -> bool:
     """Tell whether any area of use mentions a place by a name."""
     return bool(_query("SELECT 1 FROM extent WHERE instr(description, ?) LIMIT 1", name))
@@ -166,6 +195,11 @@ def epsg_set(code: str) -> ParameterSet:
 
 def _ends(row: sqlite3.Row) -> list[Side | None]:
     return [_sides().get(str(row[f"{end}_crs_code"])) for end in ("source", "target")]
+
+
+def _area(row: sqlite3.Row) -> BoundingBox:
+    columns = "west_lon", "south_lat", "east_lon", "north_lat", "area", "places"
+    return BoundingBox(*(row[column] for column in columns))
 
 
 def _parameter_set(row: sqlite3.Row) -> ParameterSet:
@@ -208,14 +242,13 @@ def _parameter_set(row: sqlite3.Row) -> ParameterSet:
         scale_rate=value("rate_scale_difference", "rate_scale_difference", 1e-6 / YEAR),
         reference_epoch=row["epoch"],
     )
-    box = row["west_lon"], row["south_lat"], row["east_lon"], row["north_lat"]
     return ParameterSet(
         code=code,
         origin=Message("{code}, {name}", code=code, name=row["name"]),
         helmert=helmert,
         source=source,
         target=target,
-        area=None if None in box else BoundingBox(*box, row["area"], row["places"]),
+        area=None if row["west_lon"] is None else _area(row),
         accuracy=None if row["accuracy"] == UNKNOWN_ACCURACY else row["accuracy"],
         only_epoch=row["epoch"] if method.startswith("Time-specific") else None,
     )

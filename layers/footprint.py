@@ -23,7 +23,7 @@ class Footprint:
     """The vertices of a layer's first features and, if there are more, its extent."""
 
     def __init__(self, source: Source) -> None:
-        self._source = source
+        self._source, self.crs = source, source.crs
         self._projection = Projection(source.crs)
         self._complete = True
         self.lat = self.lon = np.empty(0)
@@ -60,9 +60,11 @@ class Footprint:
 
     def doubt(self) -> Message:
         """Say what is likely to be wrong with a layer that is not where it should be."""
-        crs, zone = self._source.crs, Zone(self._source.crs)
+        crs, zone = self.crs, Zone(self.crs)
         if misprint := misprint_in(crs):
             return misprint
+        if not self.lat.size:
+            return Message("The layer has no coordinates that {crs} can place.", crs=crs.label)
         if (stray := zone.outside(self.lat, self.lon)).size:
             x, y, _ = self._projection.from_geodetic(self.lat[stray], self.lon[stray], 0 * stray)
             return zone.misfit(x, y)
@@ -79,7 +81,7 @@ class Footprint:
 
     @cached_property
     def _edges(self) -> tuple[Array, Array]:
-        if self._complete or self._source.crs.geocentric:
+        if self._complete or self.crs.geocentric:
             return np.empty(0), np.empty(0)
         box = self._source.qgis.sourceExtent()
         middle = box.center()

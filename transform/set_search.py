@@ -23,11 +23,11 @@ GLOBAL_FRAMES = 2.0
 LARGEST_GAP = 3.0
 
 
-def usable_sets() -> Iterator[tuple[Side, ParameterSet, Side]]:
-    """Yield, both ways round, each set that states its accuracy and does not change with time."""
+def usable_sets(only_plain: bool = True) -> Iterator[tuple[Side, ParameterSet, Side]]:
+    """Yield each set both ways round. A plain one states its accuracy, and is timeless."""
     for found in (G110, UCS2000_ETRS89, *epsg.current_sets()):
         is_plain = found.accuracy is not None and not any(found.helmert.rates)
-        if is_plain and found.source and found.target:
+        if (is_plain or not only_plain) and found.source and found.target:
             yield found.source, found, found.target
             yield found.target, found.turned(), found.source
 
@@ -43,22 +43,26 @@ def box_size(found: ParameterSet) -> float:
     return found.area.width * (found.area.north - found.area.south) if found.area else 360 * 180
 
 
-def sets_between(old: Crs, new: Crs, footprint: Footprint) -> list[ParameterSet]:
+def sets_between(
+    old: Crs, new: Crs, footprint: Footprint, has_epoch: bool = False
+) -> list[ParameterSet]:
     """Return the sets that cover the data, turned to lead from old to new, the best first.
 
     At one end, a modern frame may stand for another. That counts against the set's accuracy.
     """
     country, ranked = footprint.country(old, new), []
-    for start, found, end in usable_sets():
+    for start, found, end in usable_sets(only_plain=False):
         exact = [epsg.same_datum(side.datum, crs.datum) for side, crs in ((start, old), (end, new))]
-        if not any(exact) or found.only_epoch or footprint.share_in(found.area) < 0.5:
+        if not any(exact) or footprint.share_in(found.area) < 0.5:
             continue
         side, crs = (end, new) if exact[0] else (start, old)
         is_modern = side.ellipsoid.same_shape(GRS80) and crs.ellipsoid.same_shape(GRS80)
         gap = 0.0 if all(exact) else datum_gap(side, crs, footprint) if is_modern else None
         if gap is not None and gap <= LARGEST_GAP:
             rank = coverage_rank(found, footprint, country)
-            ranked.append(((*rank, (found.accuracy or 0) + gap, box_size(found)), found))
+            is_awkward = bool(found.only_epoch or (any(found.helmert.rates) and not has_epoch))
+            accuracy = math.inf if found.accuracy is None else found.accuracy + gap
+            ranked.append(((is_awkward, *rank, accuracy, box_size(found)), found))
     return [found for _, found in sorted(ranked, key=lambda item: item[0])]
 
 

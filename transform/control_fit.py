@@ -1,0 +1,100 @@
+"""A plane fit that finishes a chain: control points take the same steps as the data first."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.fitting.similarity import fit_similarity
+from ..core.messages import GeodesyError, Message
+from ..crs.definition import Crs
+from ..host.log import Log
+from ..layers.common_points import CommonPoints
+from .adjustment import Adjustment
+from .chain import Chain, Points
+from .steps.map_projection import Project, Unproject
+from .steps.plane_fit import PlaneFit
+
+#: Metres. Control points further than this from a published set's result are not of these CRSs.
+LARGEST_DISAGREEMENT = 20.0
+#: Metres of the difference between two projections that a similarity may leave.
+ABSORBED = 0.005
+
+
+@dataclass(frozen=True, eq=False)
+class ControlFit:
+    """``old`` and ``new`` are all the points in metres, just before the fit and as given."""
+
+    adjustment: Adjustment
+    step: PlaneFit
+    old: Array
+    new: Array
+
+    @classmethod
+    def after(
+        cls, chain: Chain, points: CommonPoints, units: tuple[float, float], correct: bool, log: Log
+    ) -> ControlFit:
+        """Fit what a chain makes of the points. ``units`` are the metres per unit on each side."""
+        old, new = _through(chain, points) * units[0], points.target * units[1]
+        adjustment, used = Adjustment.of(points, old, new, log), points.used
+        if correct:
+            _refuse_conflicts(points)
+        apart = float(np.median(np.hypot(*(new - old)[used].T)))
+        if chain.steps and apart > LARGEST_DISAGREEMENT:
+            log.warn(
+                Message(
+                    "The control points lie {metres} m from where the two CRSs put them. Check "
+                    "both CRSs, and the order of the axes.",
+                    metres=f"{apart:.0f}",
+                )
+            )
+        step = PlaneFit(adjustment.fit, old[used], new[used], correct, units)
+        return cls(adjustment, step, old, new)
+
+
+def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log) -> None:
+    """Warn where a plane fit alone has to make up for two different projections."""
+    xy = points.source[points.used]
+    chain = Chain((Unproject(source, True), Project(target, True)))
+    moved = (
+        np.column_stack(chain.forward(Points.at(xy[:, 0], xy[:, 1]))[:2]) * target.metres_per_unit
+    )
+    if np.isfinite(moved).all():
+        left = float(np.hypot(*fit_similarity(xy, moved).residuals.T).max())
+        if left > ABSORBED:
+            log.warn(
+                Message(
+                    "The projections of the two CRSs differ by up to {mm} mm more than a plane fit "
+                    "can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.",
+                    mm=f"{left * 1000:.0f}",
+                )
+            )
+
+
+def _through(chain: Chain, points: CommonPoints) -> Array:
+    x, y = points.source.T.copy()
+    for step, _, after in chain.trace(Points.at(x, y)):
+        x, y = after.x, after.y
+        for row in np.flatnonzero(np.isnan(x + y) & points.used)[:1]:
+            raise GeodesyError(
+                "The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.",
+                id=points.ids[row],
+                cause=step.failure(),
+            )
+    return np.column_stack([x, y])
+
+
+def _refuse_conflicts(points: CommonPoints) -> None:
+    """One place cannot land on two."""
+    first_at: dict[tuple[float, ...], int] = {}
+    for row in np.flatnonzero(points.used):
+        other = first_at.setdefault(tuple(points.source[row]), int(row))
+        if np.any(points.target[row] != points.target[other]):
+            raise GeodesyError(
+                "The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List "
+                "one of them in EXCLUDE.",
+                first=points.ids[other],
+                second=points.ids[row],
+            )

@@ -1,0 +1,79 @@
+"""The best link between any two datums, where the data lies. Never a guess."""
+
+from __future__ import annotations
+
+from ..core.catalogue import GRS80, KRASOWSKI
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import PULKOVO_58, ParameterSet
+from ..crs import epsg
+from ..crs.codes import epsg_twin
+from ..crs.countries import POLAND, names_country
+from ..crs.datum_names import WGS_84
+from ..crs.definition import Crs
+from ..host.log import Log
+from ..layers.footprint import Footprint
+from .krasowski_choice import choose_set, datum_of
+from .set_search import sets_between
+from .steps.datum_change import NO_SHIFT
+
+
+def recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
+    """Return a CRS with the datum that it must be on, if it names none and that can be told."""
+    if crs.datum_is_named:
+        return crs
+    twin, datum = epsg_twin(crs), None
+    if crs.ellipsoid.same_shape(KRASOWSKI):
+        in_poland = footprint.country(crs) == POLAND
+        datum = PULKOVO_58.datum if in_poland else datum_of(crs, footprint, log)
+    elif crs.ellipsoid.same_shape(GRS80) and not crs.towgs84 and not twin:
+        datum = WGS_84
+        log.warn(
+            Message(
+                "{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS "
+                "that names its datum.",
+                crs=crs.label,
+            )
+        )
+    datum = datum or (twin.datum if twin else None)
+    return crs.taken_as(datum) if datum else crs
+
+
+def best_link(
+    source: Crs, target: Crs, footprint: Footprint, has_epoch: bool, log: Log
+) -> tuple[ParameterSet, bool]:
+    """Return the set between two CRSs' datums, the same either way, and whether it is reversed."""
+    if source.same_datum(target):
+        return NO_SHIFT, False
+    for old, modern in ((source, target), (target, source)):
+        if old.ellipsoid.same_shape(KRASOWSKI) and modern.ellipsoid.same_shape(GRS80):
+            return choose_set(old, modern, footprint, log), old is target
+    found = sets_between(source, target, footprint, has_epoch)
+    if not found:
+        raise GeodesyError(
+            "EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} "
+            "Or give a set in OPERATION, or go by way of WGS84 in two runs.",
+            old=source.datum,
+            new=target.datum,
+            cause=footprint.doubt(),
+        )
+    return (found[0].turned(), True) if found[0].inverted else (found[0], False)
+
+
+def warn_of_better_grid(chosen: ParameterSet, footprint: Footprint, log: Log) -> None:
+    """Name the most accurate grid of EPSG's for the same datums and place, if it beats a set."""
+    if not (chosen.source and chosen.target):
+        return
+    country = footprint.country()
+    for grid in epsg.grids_between(chosen.source.datum, chosen.target.datum):
+        is_better = chosen.accuracy is None or grid.accuracy < chosen.accuracy
+        is_local = not country or names_country(grid.area, country)
+        if is_better and is_local and footprint.share_in(grid.area) >= 0.5:
+            log.warn(
+                Message(
+                    "EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, "
+                    "run 'Reproject layer' with that operation.",
+                    grid=grid.name,
+                    accuracy=f"{grid.accuracy:g}",
+                )
+            )
+            return

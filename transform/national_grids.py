@@ -1,0 +1,57 @@
+"""The grid that a country's data is expected in."""
+
+from __future__ import annotations
+
+from bisect import bisect
+
+import numpy as np
+
+from ..core.messages import GeodesyError, Message
+from ..crs.countries import CROATIA, POLAND, UKRAINE
+from ..crs.definition import Crs
+from ..host.log import Log
+from ..layers.footprint import Footprint
+
+#: The EPSG codes of the zones from west to east, and the meridians between them.
+_GRIDS = {
+    POLAND: ((2176, 2177, 2178, 2179), (16.5, 19.5, 22.5)),
+    UKRAINE: ((5562, 5563, 5564, 5565), (24.0, 30.0, 36.0)),
+    CROATIA: ((3765,), ()),
+}
+#: Degrees by which a Polish county may reach across the meridian that bounds its zone.
+COUNTY_OVERHANG = 0.3
+
+
+def national_zones(source: Crs, footprint: Footprint) -> list[Crs]:
+    """Return the zone at the data's centre, and then the country's others."""
+    country = footprint.country(source)
+    if country not in _GRIDS:  # the map is rough, and a border town must count
+        country = next(filter(footprint.touches, _GRIDS), "")
+    if country not in _GRIDS or not footprint.lat.size:
+        raise GeodesyError(
+            "Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}",
+            cause=footprint.doubt(),
+        )
+    codes, meridians = _GRIDS[country]
+    own = codes[bisect(meridians, footprint.centre[1])]
+    return [Crs.of_code(f"EPSG:{code}") for code in sorted(codes, key=lambda c: abs(c - own))]
+
+
+def warn_near_boundary(zone: Crs, footprint: Footprint, log: Log) -> None:
+    """Warn where the meridians alone cannot tell the zone of PL-2000."""
+    codes, meridians = _GRIDS[POLAND]
+    for west, east, meridian in zip(codes, codes[1:], meridians):
+        pair = [f"EPSG:{west}", f"EPSG:{east}"]
+        beyond = (footprint.lon - meridian) * (1 if zone.label == pair[0] else -1)
+        if zone.label in pair and np.any(beyond > -COUNTY_OVERHANG):
+            pair.remove(zone.label)
+            log.warn(
+                Message(
+                    "{crs} was chosen by the meridians, but the zones of PL-2000 follow county "
+                    "borders, and the data is near {meridian}°E. If its county is in {other}, set "
+                    "TARGET_CRS.",
+                    crs=zone.label,
+                    meridian=f"{meridian:g}",
+                    other=pair[0],
+                )
+            )
