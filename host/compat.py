@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingUtils,
     QgsWkbTypes,
@@ -37,6 +38,7 @@ if VERSION >= 33600:
     IN_PLACE = Qgis.ProcessingAlgorithmFlag.SupportsInPlaceEdits
     DOUBLE = Qgis.ProcessingNumberParameterType.Double
     INTEGER = Qgis.ProcessingNumberParameterType.Integer
+    FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
@@ -48,6 +50,7 @@ else:
     IN_PLACE = QgsProcessingAlgorithm.Flag.FlagSupportsInPlaceEdits
     DOUBLE = QgsProcessingParameterNumber.Type.Double
     INTEGER = QgsProcessingParameterNumber.Type.Integer
+    FOLDER = QgsProcessingParameterFile.Behavior.Folder
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 

@@ -23,6 +23,8 @@ from ..algorithms.geometry.add_radii import AddRadii
 from ..algorithms.geometry.add_vectors import AddVectors
 from ..algorithms.geometry.create_graticule import CreateGraticule
 from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
+from ..algorithms.migration.install_models import InstallModels
+from ..algorithms.migration.migrate_layer import MigrateLayer
 from ..algorithms.shared.base import ICONS
 
 ALGORITHMS = (
@@ -42,7 +44,9 @@ ALGORITHMS = (
     HelmertTransformation,
     ImportCoordinates,
     KrasowskiToGrs80,
+    InstallModels,
     LocalFit,
+    MigrateLayer,
     PointsFromEcef,
 )
 

@@ -23,7 +23,7 @@ def _algorithms() -> list[Any]:
     algorithms = [kind() for kind in _module("provider.provider").ALGORITHMS]
     for algorithm in algorithms:
         algorithm.initAlgorithm()
-    return sorted(algorithms, key=lambda algorithm: (algorithm.groupId(), algorithm.name()))
+    return sorted(algorithms, key=lambda algorithm: (algorithm.group(), algorithm.displayName()))
 
 
 def _default(definition: Any) -> str:

@@ -14,7 +14,13 @@ from ...transform.given_set import at_epoch
 from ...transform.set_search import sets_between
 from ..shared import parameters as p
 from ..shared.inputs import Inputs
-from ..shared.transformation import NUMBERS, Transformation, convention_parameter, given_operation
+from ..shared.transformation import (
+    NUMBERS,
+    Transformation,
+    convention_parameter,
+    epoch_parameter,
+    given_operation,
+)
 
 
 class HelmertTransformation(Transformation):
@@ -39,11 +45,7 @@ class HelmertTransformation(Transformation):
         return [
             operation,
             *p.advanced(
-                p.number(
-                    "EPOCH",
-                    tr("Epoch of the coordinates"),
-                    tr("A decimal year such as 2024.5, for a set that changes with time."),
-                ),
+                epoch_parameter(),
                 *(
                     p.number(f"T{axis}", tr("Translation {axis} (m)", axis=axis), shift, None, 6)
                     for axis in "XYZ"
@@ -93,7 +95,8 @@ class HelmertTransformation(Transformation):
 
 def _suggestions(layer: Crs, target: Crs, footprint: Footprint) -> Message:
     sets = [
-        f"{found.origin} ({found.area.name if found.area else '—'}, {found.accuracy:g} m)"
+        f"{found.origin} ({found.area.name if found.area else '—'}"
+        + (")" if found.accuracy is None else f", {found.accuracy:g} m)")
         for found in sets_between(layer, target, footprint)[:6]
     ]
     if not sets:

@@ -11,9 +11,10 @@ from ...crs.definition import Crs
 from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...transform.krasowski_choice import choose_set, from_krasowski, warn_of_choice
+from ...transform.poland import Correction
 from ..shared import parameters as p
 from ..shared.inputs import Inputs
-from ..shared.transformation import Transformation, given_operation
+from ..shared.transformation import Transformation, correction_parameter, given_operation
 
 
 class KrasowskiToGrs80(Transformation):
@@ -25,7 +26,7 @@ class KrasowskiToGrs80(Transformation):
         "official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or "
         "ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.\n"
         "Ellipsoidal heights are transformed. Heights above sea level are kept. National sets "
-        "are good to about a metre: for more, follow this with a local fit."
+        "are good to about a metre: for more, use 'Migrate layer'."
     )
     TAGS = Message(
         "datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine"
@@ -34,7 +35,11 @@ class KrasowskiToGrs80(Transformation):
 
     def set_options(self) -> list[Any]:
         text = tr("G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.")
-        return p.advanced(p.string("OPERATION", tr("Parameter set"), text))
+        operation = p.string("OPERATION", tr("Parameter set"), text)
+        return p.advanced(operation, correction_parameter(Correction.OFF))
+
+    def correction(self, inputs: Inputs) -> Correction:
+        return Correction(inputs.index("CORRECTION"))
 
     def parameter_set(
         self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint

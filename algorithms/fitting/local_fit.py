@@ -7,19 +7,23 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.fitting.estimates import plane_parameters
 from ...core.messages import Message
+from ...crs.definition import on_ellipsoid, plane_unit, require_crs
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...transform.chain import Chain
+from ...transform.control_fit import ControlFit, warn_of_projections
 from ...transform.layer_job import LayerTransformation
 from ..shared import fit_options
 from ..shared import parameters as p
 from ..shared.base import FITTING, GeodesyAlgorithm, Work
+from ..shared.control_options import ControlPoints
 from ..shared.features import failed_output, input_parameter, output_parameter, run_layer
 from ..shared.inputs import Inputs
 from ..shared.outputs import Outputs
-from ..shared.plane_control import RESIDUAL_COLUMNS, PlaneControl
+from ..shared.plane_outputs import RESIDUAL_COLUMNS, fit_report, publish_fit
 
 
 class LocalFit(GeodesyAlgorithm):
@@ -51,10 +55,35 @@ class LocalFit(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         layer = inputs.source()
         GeometryKind.ANY.check_layer(layer)
-        return partial(self._work_on, layer, PlaneControl(inputs, layer))
+        control = ControlPoints(inputs, layer.qgis_crs, ())
+        for one in (layer, *control.layers):
+            require_crs(one.qgis_crs, one.name)
+        units = (
+            plane_unit(layer.qgis_crs, layer.name),
+            plane_unit(control.crs, control.inputs[-1][1]),
+        )
+        return partial(self._work_on, layer, control, units, inputs.switch("HAUSBRANDT"))
 
-    def _work_on(self, layer: Source, control: PlaneControl, outputs: Outputs) -> None:
-        fitted = control.fit(outputs.log)
-        moving = LayerTransformation(layer, Chain((fitted.step,)), control.crs, outputs.log)
-        run_layer(layer, moving.job(), outputs)
-        control.publish(fitted, self.displayName(), outputs)
+    def _work_on(
+        self,
+        layer: Source,
+        control: ControlPoints,
+        units: tuple[float, float],
+        correct: bool,
+        outputs: Outputs,
+    ) -> None:
+        log, ends = outputs.log, (on_ellipsoid(layer.qgis_crs), on_ellipsoid(control.crs))
+        fitted = ControlFit.after(Chain(()), control.read(log), units, correct, log)
+        if ends[0] and ends[1]:
+            warn_of_projections(ends[0], ends[1], fitted.adjustment.points, log)
+        run_layer(
+            layer,
+            LayerTransformation(layer, Chain((fitted.step,)), control.crs, log).job(),
+            outputs,
+        )
+        _, _, rotation, scale = plane_parameters(fitted.adjustment.fit)[0].tolist()
+        outputs.results.update(ROTATION=rotation, SCALE=scale)
+        publish_fit(fitted, control.crs, outputs)
+        if outputs.wanted("REPORT"):
+            inputs = [fit_options.described(tr("Input layer"), layer), *control.inputs]
+            outputs.report(fit_report(fitted, self.displayName(), inputs, log))

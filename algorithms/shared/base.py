@@ -28,12 +28,15 @@ class Group(NamedTuple):
 
     id: str
     title: Message
+    #: The toolbox sorts groups by their titles, so each starts with its place.
+    place: int
 
 
-COORDINATES = Group("coordinates", Message("Coordinates"))
-DATUMS = Group("datums", Message("Datum transformations"))
-FITTING = Group("fitting", Message("Fitting"))
-GEOMETRY = Group("geometry", Message("Ellipsoid geometry and gravity"))
+MIGRATION = Group("migration", Message("Migration"), 1)
+COORDINATES = Group("coordinates", Message("Coordinates"), 4)
+DATUMS = Group("datums", Message("Datum transformations"), 2)
+FITTING = Group("fitting", Message("Fitting"), 3)
+GEOMETRY = Group("geometry", Message("Ellipsoid geometry and gravity"), 5)
 
 
 class GeodesyAlgorithm(QgsProcessingAlgorithm):
@@ -66,7 +69,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         return translated(self.TITLE)
 
     def group(self) -> str:
-        return translated(self.GROUP.title)
+        return f"{self.GROUP.place}. {translated(self.GROUP.title)}"
 
     def groupId(self) -> str:
         return self.GROUP.id

@@ -20,8 +20,9 @@ from ...layers.wkb import point_wkb
 from ...transform.adjustment import Adjustment
 from . import parameters as p
 from .inputs import Inputs, missing_error
+from .loading import Look
 from .outputs import Outputs
-from .residual_style import residual_styler
+from .residual_style import style_residuals
 
 NORTH_AND_EAST = (
     Column("v_north", METRES, Message("residual to the north: given minus fitted")),
@@ -39,18 +40,26 @@ def residual_columns(*residuals: Column) -> tuple[Column, ...]:
     )
 
 
-def common_point_parameters() -> list[p.Definition]:
+def common_point_parameters(optional: bool = False) -> list[p.Definition]:
     """SOURCE, SOURCE_ID, TARGET, TARGET_ID and EXCLUDE."""
     ids = tr("Points with the same id are paired. The number 7 matches the text 7.")
     return [
         p.source(
-            "SOURCE", tr("Source points"), tr("Common points in the old system."), compat.POINTS
+            "SOURCE",
+            tr("Source points"),
+            tr("Common points in the old system."),
+            compat.POINTS,
+            optional,
         ),
-        p.field("SOURCE_ID", tr("Source id field"), ids, "SOURCE", optional=False),
+        p.field("SOURCE_ID", tr("Source id field"), ids, "SOURCE", optional),
         p.source(
-            "TARGET", tr("Target points"), tr("The same points in the new one."), compat.POINTS
+            "TARGET",
+            tr("Target points"),
+            tr("The same points in the new one."),
+            compat.POINTS,
+            optional,
         ),
-        p.field("TARGET_ID", tr("Target id field"), ids, "TARGET", optional=False),
+        p.field("TARGET_ID", tr("Target id field"), ids, "TARGET", optional),
         p.string(
             "EXCLUDE",
             tr("Points to exclude"),
@@ -101,7 +110,7 @@ def publish(
         values = [points.ids, *residuals.T, adjustment.suspect, ~points.used]
         with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
             sink.add_rows(values, point_wkb(*places))
-        outputs.post_processors["RESIDUALS"] = residual_styler
+        outputs.looks["RESIDUALS"] = Look(style_residuals)
 
 
 def described(role: str, layer: Source) -> tuple[str, str, str]:

@@ -53,9 +53,11 @@ def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
     )
 
 
-def read_heights(inputs: Inputs, source: Source, field_parameter: str = "HEIGHT_FIELD") -> Heights:
+def read_heights(
+    inputs: Inputs, source: Source, field_parameter: str = "HEIGHT_FIELD", assumed: int = AUTOMATIC
+) -> Heights:
     """Return the layer's heights, and say in the log what they are taken for."""
-    crs, log, kind = source.crs, inputs.log, inputs.index("HEIGHT_TYPE")
+    crs, log, kind = source.crs, inputs.log, inputs.index("HEIGHT_TYPE") or assumed
     field, geoid = inputs.field(field_parameter, source), inputs.geoid()
     if crs.geocentric and (field or kind == ABOVE_SEA):
         raise GeodesyError(

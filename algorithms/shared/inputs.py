@@ -6,6 +6,7 @@ QGIS's own readers turn ``0,84`` into 0 and ``no`` into true, so these start fro
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
@@ -172,8 +173,21 @@ class Inputs:
         text = self.algorithm.parameterAsString(self.values, name, self.context)
         return source.field(text, name) if text else None
 
+    def fields(self, name: str, source: Source) -> list[Field]:
+        """Return the fields that a parameter lists; as text, with semicolons or commas between."""
+        value = self.raw(name) or []
+        if isinstance(value, str):
+            is_one = source.fields.lookupField(value) >= 0
+            value = [value] if is_one else re.split(r"\s*[;,]\s*", value)
+        return [source.field(str(one), name) for one in value]
+
     def optional_crs(self, name: str) -> Crs | None:
-        """Return a CRS, or None if none is given."""
+        """Return a CRS on an ellipsoid, or None if none is given."""
+        crs = self.any_crs(name)
+        return None if crs is None else Crs(crs)
+
+    def any_crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        """Return QGIS's own CRS, which may be a local one, or None if none is given."""
         value = self.raw(name)
         if value is None or (
             isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
@@ -182,7 +196,7 @@ class Inputs:
         crs = self.algorithm.parameterAsCrs(self.values, name, self.context)
         if not crs.isValid():
             raise self._unusable(name)
-        return Crs(crs)
+        return crs
 
     def crs(self, name: str) -> Crs:
         """Return a CRS that must be given."""

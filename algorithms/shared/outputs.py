@@ -26,6 +26,7 @@ from ...layers.output.text_file import TextFile
 from ...layers.source import Source
 from ...layers.storage.destination import resolve
 from .inputs import Inputs, missing_error
+from .loading import Look
 
 
 class Outputs:
@@ -35,8 +36,8 @@ class Outputs:
         self._inputs = inputs
         self.context, self.log = inputs.context, inputs.log
         self.results: dict[str, Any] = {}
-        #: By output, a maker of the post-processor for a layer that QGIS will load.
-        self.post_processors: dict[str, Any] = {}
+        #: By output, for a layer that QGIS will load.
+        self.looks: dict[str, Look] = {}
         self._pending: dict[str, Delivery | TextFile] = {}
 
     def wanted(self, name: str) -> bool:
@@ -146,11 +147,13 @@ class Outputs:
         definition = self._definition(name)
         parameter = self._inputs.algorithm.parameterDefinition(name)
         if parameter.type() == "sink" and definition.destinationProject is not None:
-            title = definition.destinationName or parameter.description()
+            look = self.looks.get(name)
+            title = definition.destinationName or (look and look.name) or parameter.description()
             details = QgsProcessingContext.LayerDetails(
                 title, definition.destinationProject, name, compat.VECTOR_HINT
             )
+            details.forceName = bool(look and look.name)  # or a file's own name would win
             self.context.addLayerToLoadOnCompletion(self.results[name], details)
-            if name in self.post_processors:
+            if look:
                 loading = self.context.layerToLoadOnCompletionDetails(self.results[name])
-                loading.setPostProcessor(self.post_processors[name]())
+                loading.setPostProcessor(look.post_processor())

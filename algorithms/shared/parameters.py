@@ -29,16 +29,25 @@ def advanced(*definitions: Definition) -> list[Definition]:
     return list(definitions)
 
 
-def source(name: str, label: str, text: str, kind: object) -> Definition:
+def source(name: str, label: str, text: str, kind: object, optional: bool = False) -> Definition:
     """An input layer."""
-    return _helped(qgis.QgsProcessingParameterFeatureSource(name, label, [kind]), text)
+    return _helped(
+        qgis.QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text
+    )
 
 
 def field(
-    name: str, label: str, text: str, layer: str = "INPUT", optional: bool = True
+    name: str,
+    label: str,
+    text: str,
+    layer: str = "INPUT",
+    optional: bool = True,
+    several: bool = False,
 ) -> Definition:
     """A field of any type, since numbers may be stored as text."""
-    definition = qgis.QgsProcessingParameterField(name, label, None, layer, optional=optional)
+    definition = qgis.QgsProcessingParameterField(
+        name, label, None, layer, allowMultiple=several, optional=optional
+    )
     return _helped(definition, text)
 
 
@@ -126,9 +135,14 @@ def extent(name: str, label: str, text: str) -> Definition:
     return _helped(qgis.QgsProcessingParameterExtent(name, label, None, True), text)
 
 
-def file(name: str, label: str, text: str) -> Definition:
+def file(name: str, label: str, text: str, optional: bool = False) -> Definition:
     """An input file."""
-    return _helped(qgis.QgsProcessingParameterFile(name, label), text)
+    return _helped(qgis.QgsProcessingParameterFile(name, label, optional=optional), text)
+
+
+def folder(name: str, label: str, text: str) -> Definition:
+    """An optional input folder."""
+    return _helped(qgis.QgsProcessingParameterFile(name, label, compat.FOLDER, optional=True), text)
 
 
 def sink(name: str, label: str, text: str, kind: object, optional: bool = False) -> Definition:

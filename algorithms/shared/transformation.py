@@ -14,10 +14,12 @@ from ...host.translate import tr, translated
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
+from ...transform.chain import Chain
 from ...transform.datum_chain import datum_chain, directed
 from ...transform.given_set import named_set, review
 from ...transform.heights import carried_type, explain_heights
 from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
+from ...transform.poland import Correction
 from . import parameters as p
 from .base import DATUMS
 from .features import FeatureAlgorithm
@@ -36,6 +38,28 @@ def convention_parameter(default: int | None) -> p.Definition:
         [tr("Position vector"), tr("Coordinate frame")],
         default,
     )
+
+
+def epoch_parameter() -> p.Definition:
+    """The parameter EPOCH."""
+    text = tr("A decimal year such as 2024.5, for a set that changes with time.")
+    return p.number("EPOCH", tr("Epoch of the coordinates"), text)
+
+
+def correction_parameter(default: Correction) -> p.Definition:
+    """The parameter CORRECTION."""
+    return p.choice(
+        "CORRECTION",
+        tr("Global correction of układ 1965"),
+        tr("Real maps and registers need it. 'Set up national models' installs it."),
+        [tr("Off"), tr("On"), tr("On, if it is installed")],
+        int(default),
+    )
+
+
+def operation_used(chain: Chain) -> dict[str, str]:
+    """Return the output OPERATION_USED."""
+    return {"OPERATION_USED": " ".join(map(translated, chain.operations()))}
 
 
 def given_operation(inputs: Inputs) -> ParameterSet | None:
@@ -60,6 +84,10 @@ class Transformation(FeatureAlgorithm):
     ) -> ParameterSet:
         """Return the set to apply."""
         raise NotImplementedError
+
+    def correction(self, inputs: Inputs) -> Correction | None:
+        """Return CORRECTION, if the algorithm has it."""
+        return None
 
     def options(self) -> list[Any]:
         return [
@@ -93,7 +121,7 @@ class Transformation(FeatureAlgorithm):
         change, add_shift = heights.change_of_datum(change), inputs.switch("ADD_SHIFT")
         if add_shift and not source.is_points:
             log.warn(Message("ADD_SHIFT is for points, so no fields are added to this layer."))
-        chain, target = datum_chain(change, log), change.target
+        chain, target = datum_chain(change, log, self.correction(inputs)), change.target
         shown = change if add_shift and source.is_points else None
         job = LayerTransformation(
             source, chain, target.qgis, log, heights, shown, target.geocentric
@@ -102,5 +130,5 @@ class Transformation(FeatureAlgorithm):
         return replace(
             job,
             height_type=carried_type(source, heights, target, log),
-            results={"OPERATION_USED": " ".join(map(translated, chain.operations()))},
+            results=operation_used(chain),
         )

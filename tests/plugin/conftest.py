@@ -1,6 +1,7 @@
 """Starts QGIS once, in a throwaway profile, with the plugin loaded."""
 
 import os
+import shutil
 import tempfile
 
 import pytest
@@ -47,3 +48,30 @@ def postgis():
     server = Postgis()
     yield server
     server.stop()
+
+
+@pytest.fixture(autouse=True)
+def no_downloads(plugin, monkeypatch):
+    """Whatever a test does, it cannot reach the real addresses."""
+    from geodesy_toolbox.transform.models import published
+
+    assert published.folder().startswith(PROFILE.name)
+    nowhere = [model._replace(address=f"file:///absent/{model.name}") for model in published.MODELS]
+    monkeypatch.setattr(published, "MODELS", nowhere)
+    yield
+    shutil.rmtree(published.folder(), ignore_errors=True)
+
+
+@pytest.fixture(scope="session")
+def model_files(tmp_path_factory):
+    from support.models import published_files
+
+    return published_files(tmp_path_factory.mktemp("published"))
+
+
+@pytest.fixture
+def models(model_files):
+    """Poland's models, installed for one test."""
+    from support.qgis_app import run
+
+    return run("installmodels", SOURCE=str(model_files))["FOLDER"]

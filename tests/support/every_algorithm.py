@@ -6,11 +6,12 @@ from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.grids import egm96
 from support.qgis_app import algorithm, layer, save
 
-NAMES = [one.ID for one in ALGORITHMS]
+#: Those that write a layer.
+NAMES = [one.ID for one in ALGORITHMS if one.ID != "installmodels"]
 CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
 POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
 BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501
-TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit")
+TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit", "migrate")
 
 
 def parameters_for(name, folder, case="", suffix="gpkg"):
@@ -52,6 +53,7 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
         "helmert": {"OPERATION": "EPSG:1644"},
         "importcoordinates": {"INPUT": str(listing), "CRS": "EPSG:2174"},
         "localfit": common,
+        "migrate": common,
         "pointsfromecef": {**{f"{a}_FIELD": a.lower() for a in "XYZ"}, "TARGET_CRS": "EPSG:4258"},
     }
     chosen = algorithm(name)

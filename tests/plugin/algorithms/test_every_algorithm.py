@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtSvg import QSvgRenderer
 
+from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.every_algorithm import NAMES, parameters_for
 from support.qgis_app import Feedback, algorithm, refusal, rows, run
 
@@ -53,7 +54,7 @@ def test_circumstances(name, case, suffix, tmp_path):
         assert (ids, result["FAILED"]) == ([f"Ż{n}" for n in range(count)], failed)
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", [one.ID for one in ALGORITHMS])
 def test_finish(name):
     chosen = algorithm(name)
     assert chosen.group()

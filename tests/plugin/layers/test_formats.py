@@ -61,6 +61,7 @@ def test_whatever_makes_or_moves_geometry_writes_it_to_a_table(name, tmp_path):
         "importcoordinates": "east north",
         "krasowskitogrs80": "lon lat z_2",
         "localfit": "east north z_2",
+        "migrate": "east north z_2",
         "pointsfromecef": "lat lon h_ell z_2",
     }.get(name, "").split()
     result = run(name, **parameters_for(name, tmp_path, suffix="csv"))

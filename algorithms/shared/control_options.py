@@ -1,0 +1,95 @@
+"""Where control points come from: the table CONTROL, or the layers SOURCE and TARGET."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import crs_name, same_crs
+from ...host.log import Log
+from ...host.translate import tr
+from ...layers.batch import Batch
+from ...layers.common_points import CommonPoints, PointReader, match_points
+from ...layers.source import Source
+from . import parameters as p
+from .fit_options import described, read_side
+from .inputs import Inputs, blaming
+
+
+def table_parameters() -> list[p.Definition]:
+    """CONTROL and AXIS_ORDER."""
+    return [
+        p.file(
+            "CONTROL",
+            tr("Control points"),
+            tr("A text table with the columns nr, x_old, y_old, x_new, y_new."),
+            optional=True,
+        ),
+        p.choice(
+            "AXIS_ORDER",
+            tr("Axis order of the list"),
+            tr("Automatic goes by the area of the CRS. In Poland and Ukraine, X is the northing."),
+            [tr("Automatic"), tr("Northing or latitude first"), tr("Easting or longitude first")],
+        ),
+    ]
+
+
+def has_control(inputs: Inputs) -> bool:
+    """Tell whether control points are given, in one way and whole."""
+    table, *layers = (inputs.raw(name) is not None for name in ("CONTROL", "SOURCE", "TARGET"))
+    if layers[0] != layers[1] or (table and any(layers)):
+        raise GeodesyError("Give control points either in CONTROL, or in both SOURCE and TARGET.")
+    return table or any(layers)
+
+
+class ControlPoints:
+    """Points in the data's CRS, and in ``crs``: that of TARGET, or the first candidate they fit."""
+
+    def __init__(self, inputs: Inputs, old: Any, candidates: Sequence[Any]) -> None:
+        self._exclude, self._table = inputs.raw("EXCLUDE"), None
+        self.layers: list[Source] = []
+        if inputs.algorithm.parameterDefinition("CONTROL") and (path := inputs.file("CONTROL")):
+            from ...layers.coordinate_lists.control import read_control  # on first use
+
+            with blaming("CONTROL"):
+                order = inputs.index("AXIS_ORDER")
+                self._table, self.crs = read_control(
+                    path, old, candidates, order, self._exclude, inputs.log
+                )
+            #: Role, name and CRS, for a report.
+            self.inputs = [(tr("Control points"), path, "")]
+            return
+        self._readers = [PointReader(*read_side(inputs, n), _xy) for n in ("SOURCE", "TARGET")]
+        source, target = self.layers = [reader.source for reader in self._readers]
+        self.inputs = [
+            described(tr("Source points"), source),
+            described(tr("Target points"), target),
+        ]
+        if source.qgis_crs.isValid() and not same_crs(old, source.qgis_crs):
+            raise GeodesyError(
+                "INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into "
+                "the same.",
+                first=crs_name(old) or Message("no CRS"),
+                second=crs_name(source.qgis_crs),
+            )
+        given = candidates[0] if candidates else QgsCoordinateReferenceSystem()
+        self.crs = target.qgis_crs if target.qgis_crs.isValid() else given
+        if given.isValid() and not same_crs(given, self.crs):
+            raise GeodesyError(
+                "TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.",
+                first=crs_name(self.crs),
+                second=crs_name(given),
+            )
+
+    def read(self, log: Log) -> CommonPoints:
+        """Return the points."""
+        return self._table or match_points(self._readers[0], self._readers[1], self._exclude, log)
+
+
+def _xy(batch: Batch) -> list[Array]:
+    batch.require_geometry()
+    return [batch.vertices.x, batch.vertices.y]

@@ -1,0 +1,90 @@
+"""A layer through the migration's chain, with its heights, its look and its outputs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs, on_ellipsoid
+from ...host.translate import tr
+from ...layers.batch import Field
+from ...layers.footprint import Footprint
+from ...layers.geometry_kinds import GeometryKind
+from ...layers.height_record import HeightType
+from ...layers.source import Source
+from ...transform.heights import Heights, carried_type, explain_heights, result_type
+from ...transform.layer_job import LayerTransformation
+from .control_options import has_control
+from .features import run_layer
+from .fit_options import described
+from .height_options import ABOVE_SEA, AUTOMATIC, ELLIPSOIDAL, read_heights
+from .inputs import Inputs
+from .loading import look_of
+from .migration import Migration
+from .outputs import Outputs
+from .plane_outputs import fit_report, publish_fit
+from .transformation import operation_used
+
+
+class LayerMigration:
+    """Reads the parameters at once; ``run`` is the work for the background."""
+
+    def __init__(self, inputs: Inputs, title: str) -> None:
+        self._source = source = inputs.source()
+        GeometryKind.ANY.check_layer(source)
+        self._title, layer, vertical = title, inputs.layer("INPUT"), inputs.index("VERTICAL")
+        self._look = None if layer is None else look_of(layer)
+        self._fields = _height_fields(inputs, source, vertical)
+        is_local = has_control(inputs) and on_ellipsoid(source.qgis_crs) is None
+        footprint = None if is_local else Footprint(source)
+        self._migration = migration = Migration(inputs, source.qgis_crs, footprint, vertical)
+        self._heights: Heights | None = None
+        self._height_type: HeightType | None = None
+        if change := migration.change:
+            heights = read_heights(inputs, source, assumed=ABOVE_SEA if vertical else AUTOMATIC)
+            self._heights = replace(heights, optional=bool(vertical))
+            migration.change = heights.change_of_datum(change)
+            if not (vertical or migration.control):
+                explain_heights(migration.change, heights, source.has_z, inputs.log)
+            self._height_type = carried_type(source, heights, change.target, inputs.log)
+        if vertical:
+            self._height_type = result_type(Crs(migration.crs), True, inputs.log)
+
+    def run(self, outputs: Outputs) -> None:
+        """Write every output."""
+        source, migration, log = self._source, self._migration, outputs.log
+        chain, fitted = migration.build(log)
+        geocentric = bool(migration.change and migration.change.target.geocentric)
+        moving = LayerTransformation(
+            source, chain, migration.crs, log, self._heights, None, geocentric, self._fields
+        )
+        job = replace(moving.job(), height_type=self._height_type, results=operation_used(chain))
+        run_layer(source, job, outputs)
+        if self._look:
+            outputs.looks["OUTPUT"] = self._look
+        if fitted and migration.control:
+            publish_fit(fitted, migration.crs, outputs)
+            if outputs.wanted("REPORT"):
+                inputs = [described(tr("Input layer"), source), *migration.control.inputs]
+                outputs.report(fit_report(fitted, self._title, inputs, log))
+
+
+def _height_fields(inputs: Inputs, source: Source, vertical: int) -> list[Field]:
+    """Return the attributes that VERTICAL converts, once it is sure that it has work to do."""
+    fields = inputs.fields("HEIGHT_FIELDS", source)
+    if not vertical:
+        if fields:
+            inputs.log.warn(Message("HEIGHT_FIELDS has no effect unless VERTICAL is set."))
+        return []
+    fields = list(dict.fromkeys(fields + inputs.fields("HEIGHT_FIELD", source)))
+    if not (fields or source.has_z):
+        raise GeodesyError(
+            "VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS."
+        )
+    kind = inputs.index("HEIGHT_TYPE")
+    if kind == ELLIPSOIDAL or (not kind and source.height_type is HeightType.ELLIPSOIDAL):
+        raise GeodesyError(
+            "VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert "
+            "heights' for them, or set HEIGHT_TYPE."
+        )
+    return fields

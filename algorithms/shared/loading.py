@@ -1,0 +1,58 @@
+"""The name and the look of an output when QGIS loads it."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsMapLayer, QgsProcessingLayerPostProcessorInterface, QgsReadWriteContext
+from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
+
+_STYLE = ("Symbology", "Labeling", "Diagrams", "Rendering", "Fields", "Forms", "MapTips")
+
+# QGIS owns a post-processor, but its Python half is lost unless something here holds it too.
+_alive: list[Any] = []
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Callable[[Any], None]) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+class Look(NamedTuple):
+    """A function that styles the loaded layer, and its name, if not the usual one."""
+
+    style: Callable[[Any], None]
+    name: str = ""
+
+    def post_processor(self) -> Any:
+        """Return one for QGIS to own."""
+        _alive[:] = [one for one in _alive if not sip.isdeleted(one)] + [_PostProcessor(self.style)]
+        return _alive[-1]
+
+
+def look_of(layer: Any) -> Look:
+    """Copy a layer's name, style, labels, aliases and widgets, on the main thread."""
+    document = QDomDocument()
+    layer.exportNamedStyle(document, QgsReadWriteContext(), _categories())
+    # Virtual fields have become real ones.
+    root = document.documentElement()
+    root.removeChild(root.firstChildElement("expressionfields"))
+    return Look(partial(_import_style, document), layer.name())
+
+
+def _import_style(document: QDomDocument, layer: Any) -> None:
+    layer.importNamedStyle(document, _categories())
+
+
+def _categories() -> Any:
+    first, *others = (getattr(QgsMapLayer.StyleCategory, name) for name in _STYLE)
+    for other in others:
+        first = first | other
+    return first
