@@ -18,6 +18,7 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
 from qgis.core import QgsApplication, QgsExpression, QgsFeature, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QTextEdit
 
 FOLDER, PACKAGE = Path(os.environ["GEODESY_DESKTOP"]), "geodesy_toolbox"
@@ -87,6 +88,11 @@ def run_from_dialogs(points):
         "localfit", {"INPUT": add("parcels_1965"), "SOURCE_ID": "nr", "TARGET_ID": "nr", **common}
     )
     findings["residual style"] = loaded["Residuals"].renderer().type()
+    parcels = add("parcels_1965")
+    parcels.renderer().symbol().setColor(QColor("#123456"))
+    table = str(FOLDER / "control_1965_2000.txt")
+    migrated = press_run("migrate", {"INPUT": parcels, "CONTROL": table})["parcels_1965"]
+    findings["migrated"] = [migrated.crs().authid(), migrated.renderer().symbol().color().name()]
     return moved
 
 

@@ -66,7 +66,18 @@ def test_an_error_is_plain_text(command_line, tmp_path):
 
 def test_the_demo():
     printed = subprocess.check_output([ROOT / "scripts" / "demo.sh"], text=True)
-    assert all(word in printed for word in ("ecef_x", "G-1.10", "153.12", "r_azimuth", "arc_merid"))
+    assert all(
+        word in printed
+        for word in (
+            "SIGMA0",
+            "Polygon ((6428",
+            "ecef_x",
+            "G-1.10",
+            "153.12",
+            "r_azimuth",
+            "arc_merid",
+        )
+    )
 
 
 def test_a_model_of_three_algorithms():

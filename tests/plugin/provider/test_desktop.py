@@ -33,7 +33,7 @@ def test_a_session_on_the_desktop(tmp_path):
     if not shutil.which("xvfb-run"):
         missing("xvfb-run is absent: install xvfb")
     subprocess.run([sys.executable, ROOT / "scripts" / "build_zip.py", tmp_path], check=True)
-    for path in (ROOT / "examples").glob("*.geojson"):
+    for path in (ROOT / "examples").iterdir():
         shutil.copy(path, tmp_path)
     grid(tmp_path / "forty.tif", np.full((3, 3), 40), 10, 60, 10)
     settings = tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini"
@@ -66,6 +66,7 @@ def test_a_session_on_the_desktop(tmp_path):
         "helmert": ["Transformed"],
         "graticule": 18 * 36,
         "residual style": "categorizedSymbol",
+        "migrated": ["EPSG:2177", "#123456"],
         "batch": [2, 2],
         "in place": [pytest.approx(113.126, abs=2e-3), True],
         "unloaded": [False] * 3,
