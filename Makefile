@@ -32,7 +32,7 @@ lint: setup-test $(TOOLS)/.installed
 	$(TOOLS)/bandit --quiet --recursive $(PLUGIN)
 
 bench: setup-test
-	$(PYTHON) scripts/bench/run.py
+	$(PYTHON) scripts/bench/run.py $(PART)
 
 zip:
 	python3 scripts/build_zip.py dist

@@ -402,14 +402,6 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
       <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … ili +towgs84=….</translation>
     </message>
     <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Epoha koordinata</translation>
-    </message>
-    <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Decimalna godina, npr. 2024.5, za skup koji se mijenja s vremenom.</translation>
-    </message>
-    <message>
       <source>Translation {axis} (m)</source>
       <translation>Translacija {axis} (m)</translation>
     </message>
@@ -475,9 +467,9 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
     </message>
     <message>
       <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
       <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; za UCS-2000 njegova definicijska veza s ITRF2000 ili ETRS89; drugdje najtočniji EPSG-ov skup za tu državu. Zapisnik navodi koji.
-Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni skupovi daju oko metar: za veću točnost zatim provedite lokalno uklapanje.</translation>
+Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni skupovi daju oko metar: za veću točnost upotrijebite „Migriraj sloj”.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -578,6 +570,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Rotacija, suprotno od kazaljke na satu (°)</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Ulazni sloj</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1028,6 +1024,70 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadajte ili REF_ELLIPSOID ili A s točno jednim od INVERSE_FLATTENING, B, E2 i J2. Sada je zadano: {names}.</translation>
     </message>
     <message>
+      <source>Set up national models</source>
+      <translation>Postavi državne modele</translation>
+    </message>
+    <message>
+      <source>Installs Poland's correction of układ 1965 and its quasigeoids, once.</source>
+      <translation>Jednokratno instalira poljsku korekciju sustava 1965 i kvazigeoide.</translation>
+    </message>
+    <message>
+      <source>The files are R. J. Kadaj's kod_korekta65.txt and three quasigeoids of GUGiK (CC BY 4.0), some 3 MB in all. They are checked, and put unchanged into the folder proj of the QGIS profile.
+This is the only algorithm that uses the network, and only if no folder is given.</source>
+      <translation>Datoteke su kod_korekta65.txt R. J. Kadaja i tri kvazigeoida GUGiK-a (CC BY 4.0), ukupno oko 3 MB. Provjeravaju se i nepromijenjene stavljaju u mapu proj QGIS-ova profila.
+To je jedini algoritam koji koristi mrežu, i samo ako mapa nije zadana.</translation>
+    </message>
+    <message>
+      <source>install,download,correction,1965,geoid,quasigeoid,kron86,evrf2007,poland</source>
+      <translation>instalacija,preuzimanje,korekcija,1965,geoid,kvazigeoid,kron86,evrf2007,poljska</translation>
+    </message>
+    <message>
+      <source>A folder that holds the published files. Leave it empty to download them.</source>
+      <translation>Mapa s objavljenim datotekama. Ostavite prazno da se preuzmu.</translation>
+    </message>
+    <message>
+      <source>Take the files from</source>
+      <translation>Uzmi datoteke iz mape</translation>
+    </message>
+    <message>
+      <source>Folder of the models</source>
+      <translation>Mapa modela</translation>
+    </message>
+    <message>
+      <source>Migrate layer</source>
+      <translation>Migriraj sloj</translation>
+    </message>
+    <message>
+      <source>Moves an old layer into the national grid, or any other CRS, in one step.</source>
+      <translation>U jednom koraku prenosi stari sloj u državni koordinatni sustav ili bilo koji drugi.</translation>
+    </message>
+    <message>
+      <source>With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published parameters and, for układ 1965, the official correction. With control points it finishes with a fit, and the layer may be in a local grid with no CRS.
+The result keeps the layer's name and style. The log lists every step.</source>
+      <translation>Sam sloj prelazi u PL-2000, UCS-2000 ili HTRS96/TM po najboljim objavljenim parametrima, a za sustav 1965 sa službenom korekcijom. S identičnim točkama postupak završava uklapanjem, a sloj smije biti u lokalnom sustavu bez CRS-a.
+Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation>
+    </message>
+    <message>
+      <source>migrate,transform,reproject,1965,1992,2000,pl-2000,sk-42,sk-63,ucs-2000,hdks,htrs96,control points,kron86,evrf2007</source>
+      <translation>migracija,transformacija,HDKS,HTRS96,identične točke,uklapanje</translation>
+    </message>
+    <message>
+      <source>Attributes that hold such heights. Each gets a new field, NAME_new.</source>
+      <translation>Atributi s takvim visinama. Svaki dobiva novo polje, NAME_new.</translation>
+    </message>
+    <message>
+      <source>Fields with heights</source>
+      <translation>Polja s visinama</translation>
+    </message>
+    <message>
+      <source>Migrated</source>
+      <translation>Migrirano</translation>
+    </message>
+    <message>
+      <source>Migration</source>
+      <translation>Migracija</translation>
+    </message>
+    <message>
       <source>Coordinates</source>
       <translation>Koordinate</translation>
     </message>
@@ -1052,6 +1112,54 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Izvođenje je prekinuto, pa je izlaz nepotpun.</translation>
     </message>
     <message>
+      <source>Control points</source>
+      <translation>Identične točke</translation>
+    </message>
+    <message>
+      <source>A text table with the columns nr, x_old, y_old, x_new, y_new.</source>
+      <translation>Tekstna tablica sa stupcima: broj, stari x i y, novi x i y.</translation>
+    </message>
+    <message>
+      <source>Axis order of the list</source>
+      <translation>Redoslijed osi u popisu</translation>
+    </message>
+    <message>
+      <source>Automatic goes by the area of the CRS. In Poland and Ukraine, X is the northing.</source>
+      <translation>Automatski: prema području CRS-a. U Poljskoj i Ukrajini X je sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <source>Northing or latitude first</source>
+      <translation>Najprije sjeverna ili širina</translation>
+    </message>
+    <message>
+      <source>Easting or longitude first</source>
+      <translation>Najprije istočna ili dužina</translation>
+    </message>
+    <message>
+      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
+      <translation>Zadajte identične točke ili u CONTROL ili u oba sloja SOURCE i TARGET.</translation>
+    </message>
+    <message>
+      <source>Source points</source>
+      <translation>Izvorne točke</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Ciljne točke</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT i SOURCE su u različitim CRS-ovima: {first} i {second}. Svedite ih na isti.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>bez CRS-a</translation>
+    </message>
+    <message>
+      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
+      <translation>TARGET je u {first}, a TARGET_CRS je {second}. Ostavite TARGET_CRS prazan.</translation>
+    </message>
+    <message>
       <source>Ellipsoid, if not that of the CRS</source>
       <translation>Elipsoid, ako nije onaj iz CRS-a</translation>
     </message>
@@ -1074,10 +1182,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Order, attributes and M values pass through to the output.</source>
       <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Ulazni sloj</translation>
     </message>
     <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
@@ -1112,20 +1216,12 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Točke s istom oznakom sparuju se. Broj 7 odgovara tekstu 7.</translation>
     </message>
     <message>
-      <source>Source points</source>
-      <translation>Izvorne točke</translation>
-    </message>
-    <message>
       <source>Common points in the old system.</source>
       <translation>Identične točke u starom sustavu.</translation>
     </message>
     <message>
       <source>Source id field</source>
       <translation>Polje oznake izvornih točaka</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Ciljne točke</translation>
     </message>
     <message>
       <source>The same points in the new one.</source>
@@ -1276,6 +1372,18 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS nema učinka dok VERTICAL nije postavljen.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS.</source>
+      <translation>VERTICAL nema što preračunati: sloj nema Z. Postavite HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
+      <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine” ili postavite HEIGHT_TYPE.</translation>
+    </message>
+    <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
       <translation>{name} je u nepoznatom CRS-u. Provjerite kod u zagradama.</translation>
     </message>
@@ -1286,6 +1394,46 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nije valjan položaj u {crs}. Najprije navedite istočnu koordinatu ili dužinu.</translation>
+    </message>
+    <message>
+      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
+      <translation>Zadano državni sustav ondje gdje su podaci: PL-2000, UCS-2000 ili HTRS96/TM.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Upotrijebljena transformacija</translation>
+    </message>
+    <message>
+      <source>Height system</source>
+      <translation>Visinski sustav</translation>
+    </message>
+    <message>
+      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
+      <translation>Za poljske normalne visine. Traži „Postavi državne modele”.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Bez promjene</translation>
+    </message>
+    <message>
+      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
+      <translation>Izvorni i ciljni CRS isti su, {crs}, pa nema posla. Postavite TARGET_CRS na drugi CRS.</translation>
+    </message>
+    <message>
+      <source>a local grid</source>
+      <translation>lokalnog sustava</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}.</source>
+      <translation>Od {source} do {target}.</translation>
+    </message>
+    <message>
+      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
+      <translation>Stare i nove koordinate identičnih točaka jednake su. Zadajte svaku točku u oba sustava.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Postavite TARGET_CRS: podaci bez CRS-a ne kazuju gdje se nalaze.</translation>
     </message>
     <message>
       <source>{target} is left as it was.</source>
@@ -1306,14 +1454,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
-    </message>
-    <message>
-      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
-      <translation>INPUT i SOURCE su u različitim CRS-ovima: {first} i {second}. Svedite ih na isti.</translation>
-    </message>
-    <message>
-      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
-      <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
     </message>
     <message>
       <source>Common point</source>
@@ -1384,6 +1524,34 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Koordinatni okvir (coordinate frame)</translation>
     </message>
     <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Decimalna godina, npr. 2024.5, za skup koji se mijenja s vremenom.</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoha koordinata</translation>
+    </message>
+    <message>
+      <source>Global correction of układ 1965</source>
+      <translation>Globalna korekcija sustava 1965</translation>
+    </message>
+    <message>
+      <source>Real maps and registers need it. 'Set up national models' installs it.</source>
+      <translation>Stvarne karte i upisnici je trebaju. Instalira je „Postavi državne modele”.</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Isključena</translation>
+    </message>
+    <message>
+      <source>On</source>
+      <translation>Uključena</translation>
+    </message>
+    <message>
+      <source>On, if it is installed</source>
+      <translation>Uključena ako je instalirana</translation>
+    </message>
+    <message>
       <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
       <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
     </message>
@@ -1402,10 +1570,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>For points: the fields d_x to d_h.</source>
       <translation>Za točke: polja od d_x do d_h.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Upotrijebljena transformacija</translation>
     </message>
     <message>
       <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
@@ -1552,6 +1716,14 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Pomoćna veličina q₀′</translation>
     </message>
     <message>
+      <source>Its numbers are not those that were published.</source>
+      <translation>Njezini brojevi nisu oni koji su objavljeni.</translation>
+    </message>
+    <message>
+      <source>Układ 1965 has the zones 1 to 5.</source>
+      <translation>Sustav 1965 ima zone od 1 do 5.</translation>
+    </message>
+    <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
       <translation>Neke vrijednosti X i Y izgledaju kao stupnjevi. Geocentrični X, Y, Z su u metrima.</translation>
     </message>
@@ -1686,6 +1858,46 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
       <translation>Nijedan elipsoid spljoštenosti od 0 do 0.9 nema J2 = {value}. Za Zemlju je to 0.00108263.</translation>
+    </message>
+    <message>
+      <source>northing first</source>
+      <translation>najprije sjeverna</translation>
+    </message>
+    <message>
+      <source>easting first</source>
+      <translation>najprije istočna</translation>
+    </message>
+    <message>
+      <source>Control points: the old coordinates start in column {first}, {old}, and the new ones in column {second}, {new}.</source>
+      <translation>Identične točke: stare koordinate počinju u stupcu {first}, {old}, a nove u stupcu {second}, {new}.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Tablica ima više od {limit} redaka.</translation>
+    </message>
+    <message>
+      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
+      <translation>Svaki redak treba broj, dvije stare i dvije nove koordinate, npr.: nr x_old y_old x_new y_new.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. They must come before the new ones. Check that, the layer's CRS, and AXIS_ORDER.</source>
+      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Moraju stajati ispred novih. Provjerite to, CRS sloja i AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>For a local grid, the table needs just four columns of numbers.</source>
+      <translation>Za lokalni sustav tablica mora imati točno četiri stupca brojeva.</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
+      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
+      <translation>Redak {line}: broj „{id}” prazan je ili se ponavlja. Dajte svakoj točki vlastiti broj.</translation>
     </message>
     <message>
       <source>'{path}' is not a file. Check the path.</source>
@@ -1872,8 +2084,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Sloj „{layer}” nema CRS. Dodijelite onaj u kojem su mu koordinate, s „Assign projection” ili u Svojstva sloja &gt; Izvor, i pokrenite ponovno.</translation>
     </message>
     <message>
-      <source>A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Reproject it, or use 'Estimate Helmert parameters'.</source>
-      <translation>Lokalno uklapanje radi u ravnini, a „{layer}” je u geografskom ili geocentričnom CRS-u. Reprojicirajte ga ili upotrijebite „Odredi Helmertove parametre”.</translation>
+      <source>A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Use a projected one, or 'Estimate Helmert parameters'.</source>
+      <translation>Uklapanje radi u ravnini, a „{layer}” je u geografskom ili geocentričnom CRS-u. Upotrijebite projicirani CRS ili „Odredi Helmertove parametre”.</translation>
     </message>
     <message>
       <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
@@ -1996,6 +2208,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Provjerite TARGET_CRS.</translation>
     </message>
     <message>
+      <source>The download failed: {reason}.</source>
+      <translation>Preuzimanje nije uspjelo: {reason}.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nema geometrije</translation>
     </message>
@@ -2040,6 +2256,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
     </message>
     <message>
+      <source>Line {line} of the control points is not used: {reason}</source>
+      <translation>Redak {line} identičnih točaka ne koristi se: {reason}</translation>
+    </message>
+    <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
       <translation>{crs} nije u stupnjevima. Postavite ANGLE_FORMAT.</translation>
     </message>
@@ -2062,6 +2282,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Naziv polja {wanted} zauzet je ili predug, pa je novo polje {name}.</translation>
+    </message>
+    <message>
+      <source>The layer has no coordinates that {crs} can place.</source>
+      <translation>Sloj nema koordinata koje {crs} može smjestiti.</translation>
     </message>
     <message>
       <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
@@ -2142,10 +2366,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
       <translation>{target} ne čuva svoj CRS: podaci su u {own}, a čitanje daje {read}. Dodijelite ispravan CRS pri svakom otvaranju ili zapišite GeoPackage.</translation>
-    </message>
-    <message>
-      <source>no CRS</source>
-      <translation>bez CRS-a</translation>
     </message>
     <message>
       <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
@@ -2332,6 +2552,22 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
     </message>
     <message>
+      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
+      <translation>Identične točke leže {metres} m od mjesta koje proizlazi iz dvaju CRS-ova. Provjerite oba CRS-a i redoslijed osi.</translation>
+    </message>
+    <message>
+      <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
+      <translation>Projekcije dvaju CRS-ova razlikuju se do {mm} mm više nego što uklapanje u ravnini može upiti. Upotrijebite „Migriraj sloj” (geodesy:migrate), koji ih najprije preračunava.</translation>
+    </message>
+    <message>
+      <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
+      <translation>Identičnu točku „{id}” nije bilo moguće preračunati: {cause}. Ispravite je ili je navedite u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
+    </message>
+    <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
       <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a TARGET_CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
     </message>
@@ -2370,6 +2606,18 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The stated accuracy includes {gap} m for that.</source>
       <translation>Navedena točnost zbog toga uključuje {gap} m.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
+      <translation>{crs} ne navodi datum, pa se uzima WGS84, s točnošću od metra ili dva. Upotrijebite CRS koji navodi svoj datum.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
+      <translation>EPSG nema Helmertov skup iz datuma {old} u {new} ondje gdje su podaci. {cause} Ili zadajte skup u OPERATION, ili idite preko WGS84 u dva koraka.</translation>
+    </message>
+    <message>
+      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
+      <translation>EPSG ovdje ima točniju mrežu: {grid}, točnosti {accuracy} m. Da biste je upotrijebili, pokrenite „Reproject layer” s tom operacijom.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -2452,6 +2700,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>transformirana vrijednost polja elipsoidnih visina</translation>
     </message>
     <message>
+      <source>a height field in the new system</source>
+      <translation>polje visine u novom sustavu</translation>
+    </message>
+    <message>
       <source>new X minus old X</source>
       <translation>novi X minus stari X</translation>
     </message>
@@ -2480,12 +2732,106 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>promjena elipsoidne visine</translation>
     </message>
     <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} ne sadrži nijednu od datoteka: {names}. Provjerite mapu.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} je već instaliran.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Datoteke {name} nema u mapi. Nalazi se na {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}{name} nije instaliran. {cause} Preuzmite ga ručno s {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>{name} je instaliran.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Zatim zadajte njegovu mapu u SOURCE.</translation>
+    </message>
+    <message>
+      <source>It is larger than 4 MB.</source>
+      <translation>Veći je od 4 MB.</translation>
+    </message>
+    <message>
+      <source>Its checksum is not that of the published file.</source>
+      <translation>Njegov kontrolni zbroj ne odgovara objavljenoj datoteci.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
+      <translation>{path} je oštećen. {cause} Ponovno pokrenite „Postavi državne modele”.</translation>
+    </message>
+    <message>
+      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Model {name} nije instaliran. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
+      <translation>Postavite TARGET_CRS: zadani postoji samo u Poljskoj, Ukrajini i Hrvatskoj. {cause}</translation>
+    </message>
+    <message>
+      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
+      <translation>{crs} je odabran prema meridijanima, ali zone sustava PL-2000 slijede granice okruga, a podaci su blizu {meridian}°E. Ako je njihov okrug u {other}, postavite TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
+      <translation>Globalna korekcija je isključena, pa se sustav 1965 uzima kao matematički. Karte i upisnici sadrže kataloške koordinate, koje od njega odstupaju do 1 m.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Globalna korekcija sustava 1965 nije instalirana. Bez nje i bez identičnih točaka kataloške koordinate odstupaju do 1 m. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>The author of the correction advises checking zone V on control points.</source>
+      <translation>Autor korekcije savjetuje provjeru zone V na kontrolnim točkama.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
+      <translation>VERTICAL je za poljske visine, koje {crs} ne može primiti. Odaberite drugi TARGET_CRS.</translation>
+    </message>
+    <message>
       <source>it has no Z</source>
       <translation>nema Z</translation>
     </message>
     <message>
+      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
+      <translation>Globalna korekcija sustava 1965, zona {zone} (R. J. Kadaj, 2003), {direction}. Točnost: 0,03 m, najviše 0,20 m.</translation>
+    </message>
+    <message>
+      <source>from mathematical to catalogue coordinates</source>
+      <translation>iz matematičkih u kataloške koordinate</translation>
+    </message>
+    <message>
+      <source>from catalogue to mathematical coordinates</source>
+      <translation>iz kataloških u matematičke koordinate</translation>
+    </message>
+    <message>
+      <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
+      <translation>leži izvan područja globalne korekcije zone {zone}; provjerite zonu ili isključite CORRECTION</translation>
+    </message>
+    <message>
+      <source>Both CRSs are on one datum.</source>
+      <translation>Oba su CRS-a u istom datumu.</translation>
+    </message>
+    <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Neki objekti leže izvan područja uporabe {code} ({area}). Njihove koordinate mogu biti mnogo manje točne nego što je navedeno.</translation>
+    </message>
+    <message>
+      <source>Heights from {old} to {new}, by the difference of GUGiK's quasigeoids of 2011.</source>
+      <translation>Visine iz {old} u {new}, iz razlike GUGiK-ovih kvazigeoida iz 2011.</translation>
+    </message>
+    <message>
+      <source>it has a height, and lies outside Poland's quasigeoids</source>
+      <translation>ima visinu, a leži izvan poljskih kvazigeoida</translation>
     </message>
     <message>
       <source>{step} Układ 1965 is projected with the official formula of G-1.10.</source>

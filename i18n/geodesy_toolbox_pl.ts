@@ -402,14 +402,6 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
       <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … lub +towgs84=….</translation>
     </message>
     <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Epoka współrzędnych</translation>
-    </message>
-    <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Rok dziesiętny, np. 2024.5, dla zestawu zmiennego w czasie.</translation>
-    </message>
-    <message>
       <source>Translation {axis} (m)</source>
       <translation>Przesunięcie {axis} (m)</translation>
     </message>
@@ -475,9 +467,9 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
     </message>
     <message>
       <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
       <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; dla UCS-2000 jego definicyjny związek z ITRF2000 lub ETRS89; gdzie indziej najdokładniejszy zestaw EPSG dla danego kraju. Dziennik podaje, który.
-Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są zachowywane. Zestawy krajowe dają około metra: dla większej dokładności wykonaj potem wpasowanie lokalne.</translation>
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są zachowywane. Zestawy krajowe dają około metra: dla większej dokładności użyj „Przenieś warstwę”.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -578,6 +570,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Obrót, przeciwnie do wskazówek zegara (°)</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Warstwa wejściowa</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1028,6 +1024,70 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podaj albo REF_ELLIPSOID, albo A z dokładnie jednym z INVERSE_FLATTENING, B, E2 i J2. Teraz podano: {names}.</translation>
     </message>
     <message>
+      <source>Set up national models</source>
+      <translation>Zainstaluj modele krajowe</translation>
+    </message>
+    <message>
+      <source>Installs Poland's correction of układ 1965 and its quasigeoids, once.</source>
+      <translation>Jednorazowo instaluje korektę globalną układu 1965 i polskie quasigeoidy.</translation>
+    </message>
+    <message>
+      <source>The files are R. J. Kadaj's kod_korekta65.txt and three quasigeoids of GUGiK (CC BY 4.0), some 3 MB in all. They are checked, and put unchanged into the folder proj of the QGIS profile.
+This is the only algorithm that uses the network, and only if no folder is given.</source>
+      <translation>Pliki to kod_korekta65.txt R. J. Kadaja i trzy quasigeoidy GUGiK (CC BY 4.0), razem około 3 MB. Są sprawdzane i umieszczane bez zmian w folderze proj profilu QGIS.
+To jedyny algorytm, który korzysta z sieci, i tylko wtedy, gdy nie podano folderu.</translation>
+    </message>
+    <message>
+      <source>install,download,correction,1965,geoid,quasigeoid,kron86,evrf2007,poland</source>
+      <translation>instalacja,pobierz,korekta,1965,geoida,quasigeoida,kron86,evrf2007,polska</translation>
+    </message>
+    <message>
+      <source>A folder that holds the published files. Leave it empty to download them.</source>
+      <translation>Folder z opublikowanymi plikami. Zostaw pusty, aby je pobrać.</translation>
+    </message>
+    <message>
+      <source>Take the files from</source>
+      <translation>Weź pliki z folderu</translation>
+    </message>
+    <message>
+      <source>Folder of the models</source>
+      <translation>Folder modeli</translation>
+    </message>
+    <message>
+      <source>Migrate layer</source>
+      <translation>Przenieś warstwę</translation>
+    </message>
+    <message>
+      <source>Moves an old layer into the national grid, or any other CRS, in one step.</source>
+      <translation>W jednym kroku przenosi starą warstwę do układu państwowego lub dowolnego innego.</translation>
+    </message>
+    <message>
+      <source>With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published parameters and, for układ 1965, the official correction. With control points it finishes with a fit, and the layer may be in a local grid with no CRS.
+The result keeps the layer's name and style. The log lists every step.</source>
+      <translation>Sama warstwa trafia do PL-2000, UCS-2000 lub HTRS96/TM, według najlepszych opublikowanych parametrów, a dla układu 1965 z urzędową korektą. Z punktami dostosowania całość kończy się wpasowaniem, a warstwa może być w układzie lokalnym, bez zdefiniowanego układu.
+Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translation>
+    </message>
+    <message>
+      <source>migrate,transform,reproject,1965,1992,2000,pl-2000,sk-42,sk-63,ucs-2000,hdks,htrs96,control points,kron86,evrf2007</source>
+      <translation>migracja,transformacja,przeliczenie,układ 1965,układ 1992,układ 2000,punkty dostosowania,wpasowanie,korekta globalna</translation>
+    </message>
+    <message>
+      <source>Attributes that hold such heights. Each gets a new field, NAME_new.</source>
+      <translation>Atrybuty z takimi wysokościami. Każdy dostaje nowe pole, NAME_new.</translation>
+    </message>
+    <message>
+      <source>Fields with heights</source>
+      <translation>Pola z wysokościami</translation>
+    </message>
+    <message>
+      <source>Migrated</source>
+      <translation>Przeniesiona</translation>
+    </message>
+    <message>
+      <source>Migration</source>
+      <translation>Migracja</translation>
+    </message>
+    <message>
       <source>Coordinates</source>
       <translation>Współrzędne</translation>
     </message>
@@ -1052,6 +1112,54 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Przerwano działanie, więc wynik jest niepełny.</translation>
     </message>
     <message>
+      <source>Control points</source>
+      <translation>Punkty dostosowania</translation>
+    </message>
+    <message>
+      <source>A text table with the columns nr, x_old, y_old, x_new, y_new.</source>
+      <translation>Tabela tekstowa z kolumnami: nr, x i y w układzie pierwotnym, x i y w układzie wtórnym.</translation>
+    </message>
+    <message>
+      <source>Axis order of the list</source>
+      <translation>Kolejność osi w wykazie</translation>
+    </message>
+    <message>
+      <source>Automatic goes by the area of the CRS. In Poland and Ukraine, X is the northing.</source>
+      <translation>Automatycznie: według obszaru układu. W Polsce i na Ukrainie X to współrzędna północna.</translation>
+    </message>
+    <message>
+      <source>Northing or latitude first</source>
+      <translation>Najpierw północna lub szerokość</translation>
+    </message>
+    <message>
+      <source>Easting or longitude first</source>
+      <translation>Najpierw wschodnia lub długość</translation>
+    </message>
+    <message>
+      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
+      <translation>Podaj punkty dostosowania albo w CONTROL, albo w obu warstwach SOURCE i TARGET.</translation>
+    </message>
+    <message>
+      <source>Source points</source>
+      <translation>Punkty w układzie pierwotnym</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Punkty w układzie docelowym</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT i SOURCE są w różnych układach: {first} i {second}. Sprowadź je do tego samego.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>brak układu współrzędnych</translation>
+    </message>
+    <message>
+      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
+      <translation>TARGET jest w układzie {first}, a TARGET_CRS to {second}. Zostaw TARGET_CRS pusty.</translation>
+    </message>
+    <message>
       <source>Ellipsoid, if not that of the CRS</source>
       <translation>Elipsoida, jeśli inna niż w układzie współrzędnych</translation>
     </message>
@@ -1074,10 +1182,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>Order, attributes and M values pass through to the output.</source>
       <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Warstwa wejściowa</translation>
     </message>
     <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
@@ -1112,20 +1216,12 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Punkty o tym samym numerze są łączone w pary. Liczba 7 odpowiada tekstowi 7.</translation>
     </message>
     <message>
-      <source>Source points</source>
-      <translation>Punkty w układzie pierwotnym</translation>
-    </message>
-    <message>
       <source>Common points in the old system.</source>
       <translation>Punkty dostosowania w starym układzie.</translation>
     </message>
     <message>
       <source>Source id field</source>
       <translation>Pole numeru w układzie pierwotnym</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Punkty w układzie docelowym</translation>
     </message>
     <message>
       <source>The same points in the new one.</source>
@@ -1276,6 +1372,18 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS nic nie zmienia, dopóki nie ustawisz VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS.</source>
+      <translation>VERTICAL nie ma czego przeliczać: warstwa nie ma Z. Ustaw HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
+      <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości” albo ustaw HEIGHT_TYPE.</translation>
+    </message>
+    <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
       <translation>{name} jest w nieznanym układzie. Sprawdź kod w nawiasie.</translation>
     </message>
@@ -1286,6 +1394,46 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nie jest poprawnym położeniem w {crs}. Najpierw podaj współrzędną wschodnią lub długość.</translation>
+    </message>
+    <message>
+      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
+      <translation>Domyślnie układ państwowy tam, gdzie leżą dane: PL-2000, UCS-2000 lub HTRS96/TM.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Użyta transformacja</translation>
+    </message>
+    <message>
+      <source>Height system</source>
+      <translation>Układ wysokości</translation>
+    </message>
+    <message>
+      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
+      <translation>Dla polskich wysokości normalnych. Wymaga „Zainstaluj modele krajowe”.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Bez zmiany</translation>
+    </message>
+    <message>
+      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
+      <translation>Układ pierwotny i wtórny to ten sam {crs}, więc nie ma nic do zrobienia. Ustaw w TARGET_CRS inny układ.</translation>
+    </message>
+    <message>
+      <source>a local grid</source>
+      <translation>układu lokalnego</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}.</source>
+      <translation>Z {source} do {target}.</translation>
+    </message>
+    <message>
+      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
+      <translation>Współrzędne pierwotne i wtórne punktów dostosowania są takie same. Podaj każdy punkt w obu układach.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Ustaw TARGET_CRS: dane bez układu nie mówią, gdzie leżą.</translation>
     </message>
     <message>
       <source>{target} is left as it was.</source>
@@ -1306,14 +1454,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
-    </message>
-    <message>
-      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
-      <translation>INPUT i SOURCE są w różnych układach: {first} i {second}. Sprowadź je do tego samego.</translation>
-    </message>
-    <message>
-      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
-      <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
     </message>
     <message>
       <source>Common point</source>
@@ -1384,6 +1524,34 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Obrót osi (coordinate frame)</translation>
     </message>
     <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Rok dziesiętny, np. 2024.5, dla zestawu zmiennego w czasie.</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Epoka współrzędnych</translation>
+    </message>
+    <message>
+      <source>Global correction of układ 1965</source>
+      <translation>Korekta globalna układu 1965</translation>
+    </message>
+    <message>
+      <source>Real maps and registers need it. 'Set up national models' installs it.</source>
+      <translation>Rzeczywiste mapy i ewidencje jej wymagają. Instaluje ją „Zainstaluj modele krajowe”.</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Wyłączona</translation>
+    </message>
+    <message>
+      <source>On</source>
+      <translation>Włączona</translation>
+    </message>
+    <message>
+      <source>On, if it is installed</source>
+      <translation>Włączona, jeśli jest zainstalowana</translation>
+    </message>
+    <message>
       <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
       <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
     </message>
@@ -1402,10 +1570,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>For points: the fields d_x to d_h.</source>
       <translation>Dla punktów: pola od d_x do d_h.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Użyta transformacja</translation>
     </message>
     <message>
       <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
@@ -1552,6 +1716,14 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Wielkość pomocnicza q₀′</translation>
     </message>
     <message>
+      <source>Its numbers are not those that were published.</source>
+      <translation>Jego liczby nie są tymi, które opublikowano.</translation>
+    </message>
+    <message>
+      <source>Układ 1965 has the zones 1 to 5.</source>
+      <translation>Układ 1965 ma strefy od 1 do 5.</translation>
+    </message>
+    <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
       <translation>Niektóre wartości X i Y wyglądają na stopnie. Geocentryczne X, Y, Z są w metrach.</translation>
     </message>
@@ -1686,6 +1858,46 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
       <translation>Żadna elipsoida o spłaszczeniu od 0 do 0.9 nie ma J2 = {value}. Dla Ziemi jest to 0.00108263.</translation>
+    </message>
+    <message>
+      <source>northing first</source>
+      <translation>najpierw północna</translation>
+    </message>
+    <message>
+      <source>easting first</source>
+      <translation>najpierw wschodnia</translation>
+    </message>
+    <message>
+      <source>Control points: the old coordinates start in column {first}, {old}, and the new ones in column {second}, {new}.</source>
+      <translation>Punkty dostosowania: współrzędne pierwotne zaczynają się w kolumnie {first}, {old}, a wtórne w kolumnie {second}, {new}.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Tabela ma więcej niż {limit} wierszy.</translation>
+    </message>
+    <message>
+      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
+      <translation>Każdy wiersz wymaga numeru, dwóch współrzędnych pierwotnych i dwóch wtórnych, np.: nr x_old y_old x_new y_new.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. They must come before the new ones. Check that, the layer's CRS, and AXIS_ORDER.</source>
+      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Muszą stać przed wtórnymi. Sprawdź to, układ warstwy i AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>For a local grid, the table needs just four columns of numbers.</source>
+      <translation>Dla układu lokalnego tabela musi mieć dokładnie cztery kolumny liczb.</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
+      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
+      <translation>Wiersz {line}: numer „{id}” jest pusty lub powtórzony. Nadaj każdemu punktowi własny numer.</translation>
     </message>
     <message>
       <source>'{path}' is not a file. Check the path.</source>
@@ -1872,8 +2084,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Warstwa „{layer}” nie ma układu współrzędnych. Przypisz ten, w którym są jej współrzędne, przez „Assign projection” lub we Właściwościach warstwy &gt; Źródło, i uruchom ponownie.</translation>
     </message>
     <message>
-      <source>A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Reproject it, or use 'Estimate Helmert parameters'.</source>
-      <translation>Dopasowanie lokalne działa na płaszczyźnie, a „{layer}” jest w układzie geograficznym lub geocentrycznym. Przelicz warstwę do układu płaskiego albo użyj „Wyznacz parametry Helmerta”.</translation>
+      <source>A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Use a projected one, or 'Estimate Helmert parameters'.</source>
+      <translation>Wpasowanie działa na płaszczyźnie, a „{layer}” jest w układzie geograficznym lub geocentrycznym. Użyj układu płaskiego albo „Wyznacz parametry Helmerta”.</translation>
     </message>
     <message>
       <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
@@ -1996,6 +2208,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Sprawdź TARGET_CRS.</translation>
     </message>
     <message>
+      <source>The download failed: {reason}.</source>
+      <translation>Pobieranie nie powiodło się: {reason}.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nie ma geometrii</translation>
     </message>
@@ -2040,6 +2256,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
     </message>
     <message>
+      <source>Line {line} of the control points is not used: {reason}</source>
+      <translation>Wiersz {line} punktów dostosowania nie jest używany: {reason}</translation>
+    </message>
+    <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
       <translation>{crs} nie jest w stopniach. Ustaw ANGLE_FORMAT.</translation>
     </message>
@@ -2062,6 +2282,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Nazwa pola {wanted} jest zajęta lub za długa, więc nowe pole to {name}.</translation>
+    </message>
+    <message>
+      <source>The layer has no coordinates that {crs} can place.</source>
+      <translation>Warstwa nie ma współrzędnych, które {crs} potrafi umiejscowić.</translation>
     </message>
     <message>
       <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
@@ -2142,10 +2366,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
       <translation>{target} nie zachowuje układu współrzędnych: dane są w {own}, a odczyt daje {read}. Przypisuj właściwy układ przy każdym otwarciu albo zapisz GeoPackage.</translation>
-    </message>
-    <message>
-      <source>no CRS</source>
-      <translation>brak układu współrzędnych</translation>
     </message>
     <message>
       <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
@@ -2332,6 +2552,22 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają w dopasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
     </message>
     <message>
+      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
+      <translation>Punkty dostosowania leżą {metres} m od miejsca, które wynika z obu układów. Sprawdź oba układy i kolejność osi.</translation>
+    </message>
+    <message>
+      <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
+      <translation>Odwzorowania obu układów różnią się nawet o {mm} mm więcej, niż wpasowanie płaskie potrafi wchłonąć. Użyj „Przenieś warstwę” (geodesy:migrate), które najpierw je przelicza.</translation>
+    </message>
+    <message>
+      <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
+      <translation>Punktu dostosowania „{id}” nie udało się przeliczyć: {cause}. Popraw go albo wpisz do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
+    </message>
+    <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
       <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a TARGET_CRS na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
     </message>
@@ -2370,6 +2606,18 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The stated accuracy includes {gap} m for that.</source>
       <translation>Podana dokładność zawiera z tego tytułu {gap} m.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
+      <translation>{crs} nie wskazuje układu odniesienia, więc przyjęto WGS84, z dokładnością metra lub dwóch. Użyj układu, który go wskazuje.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
+      <translation>EPSG nie ma zestawu Helmerta z układu odniesienia {old} do {new} tam, gdzie leżą dane. {cause} Albo podaj zestaw w OPERATION, albo przejdź przez WGS84 w dwóch krokach.</translation>
+    </message>
+    <message>
+      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
+      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, o dokładności {accuracy} m. Aby jej użyć, uruchom „Reproject layer” z tą operacją.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -2452,6 +2700,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
     </message>
     <message>
+      <source>a height field in the new system</source>
+      <translation>pole wysokości w nowym układzie</translation>
+    </message>
+    <message>
       <source>new X minus old X</source>
       <translation>nowe X minus stare X</translation>
     </message>
@@ -2480,12 +2732,106 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>zmiana wysokości elipsoidalnej</translation>
     </message>
     <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} nie zawiera żadnego z plików: {names}. Sprawdź folder.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} jest już zainstalowany.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Pliku {name} nie ma w folderze. Jest pod adresem {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}Nie zainstalowano {name}. {cause} Pobierz go ręcznie z {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>Zainstalowano {name}.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Potem podaj jego folder w SOURCE.</translation>
+    </message>
+    <message>
+      <source>It is larger than 4 MB.</source>
+      <translation>Jest większy niż 4 MB.</translation>
+    </message>
+    <message>
+      <source>Its checksum is not that of the published file.</source>
+      <translation>Jego suma kontrolna nie zgadza się z opublikowanym plikiem.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
+      <translation>{path} jest uszkodzony. {cause} Uruchom ponownie „Zainstaluj modele krajowe”.</translation>
+    </message>
+    <message>
+      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Model {name} nie jest zainstalowany. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
+      <translation>Ustaw TARGET_CRS: układ domyślny jest tylko w Polsce, na Ukrainie i w Chorwacji. {cause}</translation>
+    </message>
+    <message>
+      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
+      <translation>{crs} wybrano według południków, ale strefy PL-2000 biegną granicami powiatów, a dane leżą blisko {meridian}°E. Jeśli ich powiat należy do {other}, ustaw TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
+      <translation>Korekta globalna jest wyłączona, więc układ 1965 przyjęto za matematyczny. Mapy i ewidencje zawierają współrzędne katalogowe, które odbiegają od niego nawet o 1 m.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Korekta globalna układu 1965 nie jest zainstalowana. Bez niej i bez punktów dostosowania współrzędne katalogowe wypadają nawet 1 m obok. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>The author of the correction advises checking zone V on control points.</source>
+      <translation>Autor korekty zaleca sprawdzenie strefy V na punktach kontrolnych.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
+      <translation>VERTICAL dotyczy polskich wysokości, których {crs} nie pomieści. Wybierz inny TARGET_CRS.</translation>
+    </message>
+    <message>
       <source>it has no Z</source>
       <translation>nie ma Z</translation>
     </message>
     <message>
+      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
+      <translation>Korekta globalna układu 1965, strefa {zone} (R. J. Kadaj, 2003), {direction}. Dokładność: 0,03 m, najwyżej 0,20 m.</translation>
+    </message>
+    <message>
+      <source>from mathematical to catalogue coordinates</source>
+      <translation>ze współrzędnych matematycznych na katalogowe</translation>
+    </message>
+    <message>
+      <source>from catalogue to mathematical coordinates</source>
+      <translation>ze współrzędnych katalogowych na matematyczne</translation>
+    </message>
+    <message>
+      <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
+      <translation>leży poza obszarem korekty globalnej strefy {zone}; sprawdź strefę albo wyłącz CORRECTION</translation>
+    </message>
+    <message>
+      <source>Both CRSs are on one datum.</source>
+      <translation>Oba układy mają ten sam układ odniesienia.</translation>
+    </message>
+    <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Niektóre obiekty leżą poza obszarem stosowania {code} ({area}). Ich współrzędne mogą być o wiele mniej dokładne, niż podano.</translation>
+    </message>
+    <message>
+      <source>Heights from {old} to {new}, by the difference of GUGiK's quasigeoids of 2011.</source>
+      <translation>Wysokości z {old} do {new}, z różnicy quasigeoid GUGiK z 2011 roku.</translation>
+    </message>
+    <message>
+      <source>it has a height, and lies outside Poland's quasigeoids</source>
+      <translation>ma wysokość, a leży poza polskimi quasigeoidami</translation>
     </message>
     <message>
       <source>{step} Układ 1965 is projected with the official formula of G-1.10.</source>

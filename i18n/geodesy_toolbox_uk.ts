@@ -402,14 +402,6 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <translation>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … або +towgs84=….</translation>
     </message>
     <message>
-      <source>Epoch of the coordinates</source>
-      <translation>Епоха координат</translation>
-    </message>
-    <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Десятковий рік, наприклад 2024.5, для набору, що змінюється з часом.</translation>
-    </message>
-    <message>
       <source>Translation {axis} (m)</source>
       <translation>Зсув {axis} (м)</translation>
     </message>
@@ -475,9 +467,9 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
     </message>
     <message>
       <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, follow this with a local fit.</source>
+Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
       <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; для УСК-2000 — її визначальний зв'язок з ITRF2000 або ETRS89; деінде — найточніший набір EPSG для країни. Журнал зазначає, який саме.
-Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Національні набори дають близько метра: для вищої точності виконайте потім локальне припасування.</translation>
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Національні набори дають близько метра: для вищої точності скористайтеся «Перенести шар».</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -578,6 +570,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Поворот проти годинникової стрілки (°)</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Вхідний шар</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1028,6 +1024,70 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Задайте або REF_ELLIPSOID, або A з рівно одним із INVERSE_FLATTENING, B, E2 і J2. Зараз задано: {names}.</translation>
     </message>
     <message>
+      <source>Set up national models</source>
+      <translation>Установити національні моделі</translation>
+    </message>
+    <message>
+      <source>Installs Poland's correction of układ 1965 and its quasigeoids, once.</source>
+      <translation>Одноразово встановлює польську корекцію системи 1965 і квазігеоїди.</translation>
+    </message>
+    <message>
+      <source>The files are R. J. Kadaj's kod_korekta65.txt and three quasigeoids of GUGiK (CC BY 4.0), some 3 MB in all. They are checked, and put unchanged into the folder proj of the QGIS profile.
+This is the only algorithm that uses the network, and only if no folder is given.</source>
+      <translation>Файли — це kod_korekta65.txt Р. Й. Кадая і три квазігеоїди GUGiK (CC BY 4.0), разом близько 3 МБ. Їх перевіряють і без змін кладуть у теку proj профілю QGIS.
+Це єдиний алгоритм, що користується мережею, і лише тоді, коли теку не задано.</translation>
+    </message>
+    <message>
+      <source>install,download,correction,1965,geoid,quasigeoid,kron86,evrf2007,poland</source>
+      <translation>встановити,завантажити,корекція,1965,геоїд,квазігеоїд,kron86,evrf2007,польща</translation>
+    </message>
+    <message>
+      <source>A folder that holds the published files. Leave it empty to download them.</source>
+      <translation>Тека з опублікованими файлами. Залиште порожньою, щоб завантажити їх.</translation>
+    </message>
+    <message>
+      <source>Take the files from</source>
+      <translation>Узяти файли з теки</translation>
+    </message>
+    <message>
+      <source>Folder of the models</source>
+      <translation>Тека моделей</translation>
+    </message>
+    <message>
+      <source>Migrate layer</source>
+      <translation>Перенести шар</translation>
+    </message>
+    <message>
+      <source>Moves an old layer into the national grid, or any other CRS, in one step.</source>
+      <translation>За один крок переносить старий шар у державну систему координат або будь-яку іншу.</translation>
+    </message>
+    <message>
+      <source>With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published parameters and, for układ 1965, the official correction. With control points it finishes with a fit, and the layer may be in a local grid with no CRS.
+The result keeps the layer's name and style. The log lists every step.</source>
+      <translation>Сам шар переходить у PL-2000, УСК-2000 або HTRS96/TM за найкращими опублікованими параметрами, а для системи 1965 — з офіційною корекцією. З опорними точками робота завершується припасуванням, а шар може бути в місцевій системі без СК.
+Результат зберігає назву та стиль шару. Журнал перелічує всі кроки.</translation>
+    </message>
+    <message>
+      <source>migrate,transform,reproject,1965,1992,2000,pl-2000,sk-42,sk-63,ucs-2000,hdks,htrs96,control points,kron86,evrf2007</source>
+      <translation>міграція,трансформація,перерахунок,СК-42,СК-63,УСК-2000,МСК,опорні точки</translation>
+    </message>
+    <message>
+      <source>Attributes that hold such heights. Each gets a new field, NAME_new.</source>
+      <translation>Атрибути з такими висотами. Кожен отримує нове поле, NAME_new.</translation>
+    </message>
+    <message>
+      <source>Fields with heights</source>
+      <translation>Поля з висотами</translation>
+    </message>
+    <message>
+      <source>Migrated</source>
+      <translation>Перенесений</translation>
+    </message>
+    <message>
+      <source>Migration</source>
+      <translation>Міграція</translation>
+    </message>
+    <message>
       <source>Coordinates</source>
       <translation>Координати</translation>
     </message>
@@ -1052,6 +1112,54 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Виконання скасовано, тому результат неповний.</translation>
     </message>
     <message>
+      <source>Control points</source>
+      <translation>Опорні точки</translation>
+    </message>
+    <message>
+      <source>A text table with the columns nr, x_old, y_old, x_new, y_new.</source>
+      <translation>Текстова таблиця зі стовпцями: номер, старі x і y, нові x і y.</translation>
+    </message>
+    <message>
+      <source>Axis order of the list</source>
+      <translation>Порядок осей у списку</translation>
+    </message>
+    <message>
+      <source>Automatic goes by the area of the CRS. In Poland and Ukraine, X is the northing.</source>
+      <translation>Автоматично: за областю СК. У Польщі та Україні X — північна координата.</translation>
+    </message>
+    <message>
+      <source>Northing or latitude first</source>
+      <translation>Спершу північна або широта</translation>
+    </message>
+    <message>
+      <source>Easting or longitude first</source>
+      <translation>Спершу східна або довгота</translation>
+    </message>
+    <message>
+      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
+      <translation>Задайте опорні точки або в CONTROL, або в обох шарах SOURCE і TARGET.</translation>
+    </message>
+    <message>
+      <source>Source points</source>
+      <translation>Вихідні точки</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Цільові точки</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT і SOURCE подано в різних СК: {first} і {second}. Зведіть їх до однієї.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>відсутність СК</translation>
+    </message>
+    <message>
+      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
+      <translation>TARGET подано в {first}, а TARGET_CRS — це {second}. Залиште TARGET_CRS порожнім.</translation>
+    </message>
+    <message>
       <source>Ellipsoid, if not that of the CRS</source>
       <translation>Еліпсоїд, якщо не той, що в СК</translation>
     </message>
@@ -1074,10 +1182,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Order, attributes and M values pass through to the output.</source>
       <translation>Порядок, атрибути та значення M переходять у результат.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Вхідний шар</translation>
     </message>
     <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
@@ -1112,20 +1216,12 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Точки з однаковим номером утворюють пару. Число 7 відповідає тексту 7.</translation>
     </message>
     <message>
-      <source>Source points</source>
-      <translation>Вихідні точки</translation>
-    </message>
-    <message>
       <source>Common points in the old system.</source>
       <translation>Спільні точки в старій системі.</translation>
     </message>
     <message>
       <source>Source id field</source>
       <translation>Поле номера вихідних точок</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Цільові точки</translation>
     </message>
     <message>
       <source>The same points in the new one.</source>
@@ -1276,6 +1372,18 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS ні на що не впливає, доки не задано VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS.</source>
+      <translation>VERTICAL не має чого перераховувати: шар не має Z. Задайте HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
+      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти» або задайте HEIGHT_TYPE.</translation>
+    </message>
+    <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
       <translation>{name} задано в невідомій СК. Перевірте код у дужках.</translation>
     </message>
@@ -1286,6 +1394,46 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} не є дійсним положенням у {crs}. Спершу вкажіть східну координату або довготу.</translation>
+    </message>
+    <message>
+      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
+      <translation>Типово державна система там, де лежать дані: PL-2000, УСК-2000 або HTRS96/TM.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Використане перетворення</translation>
+    </message>
+    <message>
+      <source>Height system</source>
+      <translation>Система висот</translation>
+    </message>
+    <message>
+      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
+      <translation>Для польських нормальних висот. Потребує «Установити національні моделі».</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Без зміни</translation>
+    </message>
+    <message>
+      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
+      <translation>Вихідна й цільова СК — та сама {crs}, тож робити нічого. Задайте в TARGET_CRS іншу СК.</translation>
+    </message>
+    <message>
+      <source>a local grid</source>
+      <translation>місцевої системи</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}.</source>
+      <translation>З {source} до {target}.</translation>
+    </message>
+    <message>
+      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
+      <translation>Старі й нові координати опорних точок однакові. Подайте кожну точку в обох системах.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Задайте TARGET_CRS: дані без СК не вказують, де вони лежать.</translation>
     </message>
     <message>
       <source>{target} is left as it was.</source>
@@ -1306,14 +1454,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Один самодостатній файл HTML, придатний до друку.</translation>
-    </message>
-    <message>
-      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
-      <translation>INPUT і SOURCE подано в різних СК: {first} і {second}. Зведіть їх до однієї.</translation>
-    </message>
-    <message>
-      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
-      <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
     </message>
     <message>
       <source>Common point</source>
@@ -1384,6 +1524,34 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Поворот осей (coordinate frame)</translation>
     </message>
     <message>
+      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
+      <translation>Десятковий рік, наприклад 2024.5, для набору, що змінюється з часом.</translation>
+    </message>
+    <message>
+      <source>Epoch of the coordinates</source>
+      <translation>Епоха координат</translation>
+    </message>
+    <message>
+      <source>Global correction of układ 1965</source>
+      <translation>Глобальна корекція системи 1965</translation>
+    </message>
+    <message>
+      <source>Real maps and registers need it. 'Set up national models' installs it.</source>
+      <translation>Справжні карти й реєстри її потребують. Її встановлює «Установити національні моделі».</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Вимкнено</translation>
+    </message>
+    <message>
+      <source>On</source>
+      <translation>Увімкнено</translation>
+    </message>
+    <message>
+      <source>On, if it is installed</source>
+      <translation>Увімкнено, якщо встановлено</translation>
+    </message>
+    <message>
       <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
       <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
     </message>
@@ -1402,10 +1570,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>For points: the fields d_x to d_h.</source>
       <translation>Для точок: поля від d_x до d_h.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Використане перетворення</translation>
     </message>
     <message>
       <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
@@ -1552,6 +1716,14 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Допоміжна величина q₀′</translation>
     </message>
     <message>
+      <source>Its numbers are not those that were published.</source>
+      <translation>Його числа не збігаються з опублікованими.</translation>
+    </message>
+    <message>
+      <source>Układ 1965 has the zones 1 to 5.</source>
+      <translation>Система 1965 має зони від 1 до 5.</translation>
+    </message>
+    <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
       <translation>Деякі значення X і Y схожі на градуси. Геоцентричні X, Y, Z подають у метрах.</translation>
     </message>
@@ -1686,6 +1858,46 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
       <translation>Жоден еліпсоїд зі стисненням від 0 до 0.9 не має J2 = {value}. Для Землі це 0.00108263.</translation>
+    </message>
+    <message>
+      <source>northing first</source>
+      <translation>спершу північна</translation>
+    </message>
+    <message>
+      <source>easting first</source>
+      <translation>спершу східна</translation>
+    </message>
+    <message>
+      <source>Control points: the old coordinates start in column {first}, {old}, and the new ones in column {second}, {new}.</source>
+      <translation>Опорні точки: старі координати починаються у стовпці {first}, {old}, а нові — у стовпці {second}, {new}.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Таблиця має понад {limit} рядків.</translation>
+    </message>
+    <message>
+      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
+      <translation>Кожен рядок потребує номера, двох старих координат і двох нових, наприклад: nr x_old y_old x_new y_new.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. They must come before the new ones. Check that, the layer's CRS, and AXIS_ORDER.</source>
+      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Вони мають стояти перед новими. Перевірте це, СК шару та AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>For a local grid, the table needs just four columns of numbers.</source>
+      <translation>Для місцевої системи таблиця повинна мати рівно чотири стовпці чисел.</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
+      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
+      <translation>Рядок {line}: номер «{id}» порожній або повторюється. Дайте кожній точці власний номер.</translation>
     </message>
     <message>
       <source>'{path}' is not a file. Check the path.</source>
@@ -1872,8 +2084,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Шар «{layer}» не має СК. Призначте ту, в якій подано його координати, через «Assign projection» або у Властивостях шару &gt; Джерело, і запустіть знову.</translation>
     </message>
     <message>
-      <source>A local fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Reproject it, or use 'Estimate Helmert parameters'.</source>
-      <translation>Локальне перетворення працює на площині, а «{layer}» — у географічній або геоцентричній СК. Перепроєктуйте шар або скористайтеся «Визначити параметри Гельмерта».</translation>
+      <source>A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Use a projected one, or 'Estimate Helmert parameters'.</source>
+      <translation>Припасування працює на площині, а «{layer}» подано в географічній або геоцентричній СК. Скористайтеся спроєктованою СК або «Визначити параметри Гельмерта».</translation>
     </message>
     <message>
       <source>'{text}' is not a known ellipsoid. Give a name such as GRS80, WGS84, Krasowski or Bessel, a code such as EPSG:7024, or +a=… +rf=….</source>
@@ -1996,6 +2208,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Перевірте TARGET_CRS.</translation>
     </message>
     <message>
+      <source>The download failed: {reason}.</source>
+      <translation>Не вдалося завантажити: {reason}.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>він не має геометрії</translation>
     </message>
@@ -2040,6 +2256,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
     </message>
     <message>
+      <source>Line {line} of the control points is not used: {reason}</source>
+      <translation>Рядок {line} опорних точок не використано: {reason}</translation>
+    </message>
+    <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
       <translation>{crs} не в градусах. Задайте ANGLE_FORMAT.</translation>
     </message>
@@ -2062,6 +2282,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Назва поля {wanted} зайнята або задовга, тому нове поле — {name}.</translation>
+    </message>
+    <message>
+      <source>The layer has no coordinates that {crs} can place.</source>
+      <translation>Шар не має координат, які {crs} може розмістити.</translation>
     </message>
     <message>
       <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
@@ -2142,10 +2366,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
       <translation>{target} не зберігає своєї СК: дані подано в {own}, а читання дає {read}. Призначайте правильну СК під час кожного відкриття або запишіть GeoPackage.</translation>
-    </message>
-    <message>
-      <source>no CRS</source>
-      <translation>відсутність СК</translation>
     </message>
     <message>
       <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
@@ -2332,6 +2552,22 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
     </message>
     <message>
+      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
+      <translation>Опорні точки лежать за {metres} м від місця, що випливає з обох СК. Перевірте обидві СК і порядок осей.</translation>
+    </message>
+    <message>
+      <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
+      <translation>Проєкції двох СК різняться до {mm} мм понад те, що може поглинути припасування на площині. Скористайтеся «Перенести шар» (geodesy:migrate), що спершу їх перераховує.</translation>
+    </message>
+    <message>
+      <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
+      <translation>Опорну точку «{id}» не вдалося перерахувати: {cause}. Виправте її або додайте до EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
+      <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
+    </message>
+    <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
       <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а TARGET_CRS — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
     </message>
@@ -2370,6 +2606,18 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The stated accuracy includes {gap} m for that.</source>
       <translation>Зазначена точність враховує на це {gap} м.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
+      <translation>{crs} не називає датума, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
+      <translation>EPSG не має набору Гельмерта з датума {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION, або пройдіть через WGS84 за два запуски.</translation>
+    </message>
+    <message>
+      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
+      <translation>EPSG має тут точнішу сітку: {grid}, з точністю {accuracy} м. Щоб скористатися нею, запустіть «Reproject layer» із цією операцією.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -2452,6 +2700,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>перетворене значення поля еліпсоїдальних висот</translation>
     </message>
     <message>
+      <source>a height field in the new system</source>
+      <translation>поле висоти в новій системі</translation>
+    </message>
+    <message>
       <source>new X minus old X</source>
       <translation>нове X мінус старе X</translation>
     </message>
@@ -2480,12 +2732,106 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>зміна еліпсоїдальної висоти</translation>
     </message>
     <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} не містить жодного з файлів: {names}. Перевірте теку.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} уже встановлено.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Файла {name} немає в теці. Він є за адресою {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}{name} не встановлено. {cause} Завантажте його вручну з {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>{name} встановлено.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Потім задайте його теку в SOURCE.</translation>
+    </message>
+    <message>
+      <source>It is larger than 4 MB.</source>
+      <translation>Він більший за 4 МБ.</translation>
+    </message>
+    <message>
+      <source>Its checksum is not that of the published file.</source>
+      <translation>Його контрольна сума не відповідає опублікованому файлу.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
+      <translation>{path} пошкоджено. {cause} Запустіть ще раз «Установити національні моделі».</translation>
+    </message>
+    <message>
+      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Модель {name} не встановлено. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
+      <translation>Задайте TARGET_CRS: типова СК є лише в Польщі, Україні та Хорватії. {cause}</translation>
+    </message>
+    <message>
+      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
+      <translation>{crs} вибрано за меридіанами, але зони PL-2000 проходять межами повітів, а дані лежать поблизу {meridian}° сх. д. Якщо їхній повіт належить до {other}, задайте TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
+      <translation>Глобальну корекцію вимкнено, тому систему 1965 прийнято за математичну. Карти й реєстри містять каталожні координати, що відходять від неї до 1 м.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Глобальну корекцію системи 1965 не встановлено. Без неї й без опорних точок каталожні координати відхиляються до 1 м. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>The author of the correction advises checking zone V on control points.</source>
+      <translation>Автор корекції радить перевіряти зону V на контрольних точках.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
+      <translation>VERTICAL стосується польських висот, яких {crs} не вміщує. Виберіть іншу TARGET_CRS.</translation>
+    </message>
+    <message>
       <source>it has no Z</source>
       <translation>він не має Z</translation>
     </message>
     <message>
+      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
+      <translation>Глобальна корекція системи 1965, зона {zone} (Р. Й. Кадай, 2003), {direction}. Точність: 0,03 м, щонайбільше 0,20 м.</translation>
+    </message>
+    <message>
+      <source>from mathematical to catalogue coordinates</source>
+      <translation>з математичних координат у каталожні</translation>
+    </message>
+    <message>
+      <source>from catalogue to mathematical coordinates</source>
+      <translation>з каталожних координат у математичні</translation>
+    </message>
+    <message>
+      <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
+      <translation>лежить поза областю глобальної корекції зони {zone}; перевірте зону або вимкніть CORRECTION</translation>
+    </message>
+    <message>
+      <source>Both CRSs are on one datum.</source>
+      <translation>Обидві СК мають один датум.</translation>
+    </message>
+    <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Деякі об'єкти лежать поза областю застосування {code} ({area}). Їхні координати можуть бути значно менш точними, ніж зазначено.</translation>
+    </message>
+    <message>
+      <source>Heights from {old} to {new}, by the difference of GUGiK's quasigeoids of 2011.</source>
+      <translation>Висоти з {old} у {new}, за різницею квазігеоїдів GUGiK 2011 року.</translation>
+    </message>
+    <message>
+      <source>it has a height, and lies outside Poland's quasigeoids</source>
+      <translation>має висоту, а лежить поза польськими квазігеоїдами</translation>
     </message>
     <message>
       <source>{step} Układ 1965 is projected with the official formula of G-1.10.</source>

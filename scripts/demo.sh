@@ -1,5 +1,5 @@
 #!/bin/bash
-# Runs four algorithms through qgis_process on an example layer, and prints their results.
+# Migrates the example parcels through qgis_process, then runs four algorithms on some points.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -9,12 +9,15 @@ trap 'rm -rf "$work"' EXIT
 
 show() {
     printf '\n=== geodesy:%s\n' "$*"
-    "$work/bin/qgis_process" run "geodesy:$1" --INPUT="$root/examples/krasowski_points.geojson" \
+    "$work/bin/qgis_process" run "geodesy:$1" --INPUT="$root/examples/$layer.geojson" \
         --OUTPUT="$work/$1.csv" "${@:2}" >"$work/log" 2>&1 || { cat "$work/log"; exit 1; }
-    grep '^OPERATION_USED' "$work/log" || true
+    grep '^OPERATION_USED\|^SIGMA0' "$work/log" || true
     cat "$work/$1.csv"
 }
 
+layer=parcels_1965
+show migrate --CONTROL="$root/examples/control_1965_2000.txt"
+layer=krasowski_points
 show addecef
 show krasowskitogrs80 --HEIGHT_FIELD=h --ADD_SHIFT=true
 show addradii --AZIMUTH=45

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import json
 import os
 import subprocess
@@ -55,6 +56,7 @@ class Bench:
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
             "XDG_RUNTIME_DIR": str(self.folder),
+            "XDG_CONFIG_HOME": str(self.folder),
             "OPENBLAS_NUM_THREADS": "1",
             # QGIS keeps compiled modules, so the time to load is measured with them.
             "PYTHONDONTWRITEBYTECODE": "",
@@ -94,6 +96,23 @@ def header(*cells: str) -> None:
     print("|---" * len(cells) + "|")
 
 
+def migration(bench: Bench) -> None:
+    """The cost of the global correction, which needs the reference data to make its file."""
+    sys.path.insert(0, str(Path(__file__).parents[2] / "tests"))
+    files = importlib.import_module("support.models").published_files(bench.folder / "published")
+    bench.best("geodesy:installmodels", {"SOURCE": str(files)}, repeats=1)
+    header("migrate, a million vertices", "without correction", "with", "ratio", "peak", "at 10×")
+    small, large = (bench.data(datasets.parcels, count) for count in (50_000, 500_000))
+    for path, ordinary in (("bulk", False), ("ordinary", True)):
+        off, on = (
+            bench.best("geodesy:migrate", {**small, "CORRECTION": n}, ordinary) for n in (0, 1)
+        )
+        tenfold = bench.best("geodesy:migrate", {**large, "CORRECTION": 1}, ordinary, 1)
+        times = (f"{run['seconds']:.2f} s" for run in (off, on))
+        peaks = (f"{run['peak']:.0f} MB" for run in (on, tenfold))
+        row(path, *times, f"{on['seconds'] / off['seconds']:.2f}", *peaks)
+
+
 def main(bench: Bench) -> None:
     header("core, 2 million points", "ours", "pyproj", "times as fast")
     for name, (ours, peer) in bench.call({}).items():
@@ -126,6 +145,7 @@ def main(bench: Bench) -> None:
                 f"{peer['peak']:.0f} MB",
             )
 
+    migration(bench)
     idle = bench.best("", {}, repeats=5)
     listed = {**bench.data(datasets.coordinate_list, 1_000_000, ".txt"), "CRS": "EPSG:2177"}
     imported = bench.best("geodesy:importcoordinates", listed, repeats=1)
@@ -135,6 +155,8 @@ def main(bench: Bench) -> None:
     row("importcoordinates, 1 million rows", f"{imported['seconds']:.1f} s", f"{above:.0f} MB")
 
 
+PARTS = {"all": main, "migration": migration}
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:
-        main(Bench(Path(temporary)))
+        PARTS[sys.argv[1] if sys.argv[1:] else "all"](Bench(Path(temporary)))
