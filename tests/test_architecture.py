@@ -41,12 +41,12 @@ def test_every_folder_has_its_place_in_the_order():
 
 
 def test_chains_and_reports_know_nothing_of_features():
-    chain = [p for p in SOURCES if p.parent.name == "steps" or p.name == "chain.py"]
+    chain = [p for p in SOURCES if p.parent.name == "steps" or p.stem in ("chain", "interpolation")]
     for path in chain + [p for p in SOURCES if p.parts[0] == "reports"]:
         assert not [name for name in imports(path) if name[0] in ("layers", "qgis")], path
     for path in chain:
         within = {name[1] for name in imports(path) if name[0] == "transform"}
-        assert within <= {"chain", "steps"}, path
+        assert within <= {"chain", "steps", "interpolation"}, path
 
 
 def test_no_two_modules_share_a_name():

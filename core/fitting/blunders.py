@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import Array, Numbers, floats
 from ..messages import GeodesyError
+from .leave_one_out import checked_residuals
 from .similarity import RESOLUTION, SimilarityFit, fit_similarity
 
 #: The chance that a fit without blunders has any point flagged.
@@ -59,14 +60,34 @@ def can_test(fit: SimilarityFit) -> bool:
     return fit.degrees_of_freedom > fit.residuals.shape[1]
 
 
+def tau(fit: SimilarityFit) -> Array:
+    """Return each point's test value, whose square is 1 on average. NaN if there is no test."""
+    if not can_test(fit) or np.abs(fit.residuals).max() < RESOLUTION:
+        return np.full(len(fit.residuals), np.nan)
+    return np.sqrt(_drops(fit) / fit.residuals.shape[1]) / fit.sigma0
+
+
+def critical_tau(fit: SimilarityFit) -> float:
+    """Return the value past which the first round of the test flags a point."""
+    (count, size), freedom = fit.residuals.shape, fit.degrees_of_freedom
+    low, high = 0.0, 1.0
+    for _ in range(40):
+        left = (low + high) / 2
+        is_rare = count * beta_distribution(left, (freedom - size) / 2, size / 2) < SIGNIFICANCE
+        low, high = (left, high) if is_rare else (low, left)
+    return math.sqrt((1 - low) * freedom / size)
+
+
+def _drops(fit: SimilarityFit) -> Array:
+    """Return what each point adds to the sum of squares."""
+    redundancy, _, along = checked_residuals(fit)
+    # A direction that the other points do not check has no residual to test.
+    return fit.weights * np.nansum(along**2 / redundancy, axis=1)
+
+
 def _worst_point(fit: SimilarityFit) -> tuple[int, float]:
     """Return the point that adds most to the sum of squares, and the chance of so much."""
-    size = fit.residuals.shape[1]
-    leverage = fit.design @ fit.cofactors @ fit.design.transpose(0, 2, 1)
-    redundancy, axes = np.linalg.eigh(np.eye(size) - fit.weights[:, None, None] * leverage)
-    along = np.einsum("ni,nij->nj", fit.residuals, axes)
-    # A direction that the other points do not check has no residual to test.
-    drops = fit.weights * (along**2 / np.where(redundancy > 1e-9, redundancy, np.inf)).sum(axis=1)
+    size, drops = fit.residuals.shape[1], _drops(fit)
     worst = int(drops.argmax())
     left = 1 - drops[worst] / fit.sum_of_squares
     return worst, beta_distribution(left, (fit.degrees_of_freedom - size) / 2, size / 2)

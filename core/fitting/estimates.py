@@ -48,6 +48,11 @@ def plane_parameters(fit: SimilarityFit) -> tuple[Array, Array]:
     return values, _deviations(fit, np.array([[DEGREE]]))
 
 
+def centroid_deviations(fit: SimilarityFit) -> Array:
+    """Return the standard deviations of where the centroid goes."""
+    return fit.sigma0 * np.sqrt(np.diag(fit.cofactors)[: len(fit.rotation)])
+
+
 def _deviations(fit: SimilarityFit, to_angles: Array) -> Array:
     """Carry the cofactors from the centre, where they are well conditioned, to the origin."""
     size = len(fit.rotation)
