@@ -55,6 +55,14 @@ class Step:
         """Say why a point that the step turns into NaN has failed."""
         return Message("the result is not a finite number")
 
+    def correction_title(self) -> Message | None:
+        """Name the step's small correction, if it has one that a report should list."""
+        return None
+
+    def correction(self, before: Points, after: Points) -> tuple[Array, Array]:
+        """Return that correction to the east and the north, in metres."""
+        return after.x - before.x, after.y - before.y
+
     def doubts(self, before: Points, after: Points) -> Iterable[Message]:
         """Return the warnings about points that went forward."""
         return ()

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,9 +12,10 @@ from ..core.fitting.similarity import fit_similarity
 from ..core.messages import GeodesyError, Message
 from ..crs.definition import Crs
 from ..host.log import Log
-from ..layers.common_points import CommonPoints
-from .adjustment import Adjustment
+from ..layers.common_points import CommonPoints, listed
+from .adjustment import Adjustment, Errors, rms
 from .chain import Chain, Points
+from .interpolation import Interpolation, Mapping
 from .steps.map_projection import Project, Unproject
 from .steps.plane_fit import PlaneFit
 
@@ -21,25 +23,33 @@ from .steps.plane_fit import PlaneFit
 LARGEST_DISAGREEMENT = 20.0
 #: Metres of the difference between two projections that a similarity may leave.
 ABSORBED = 0.005
+#: With more points, a spline is too slow to fit for the comparison alone.
+COMPARED_SPLINE = 2000
 
 
 @dataclass(frozen=True, eq=False)
 class ControlFit:
-    """``old`` and ``new`` are all the points in metres, just before the fit and as given."""
+    """``new`` has every point as it was given, in metres."""
 
     adjustment: Adjustment
     step: PlaneFit
-    old: Array
+    errors: Errors
     new: Array
 
     @classmethod
     def after(
-        cls, chain: Chain, points: CommonPoints, units: tuple[float, float], correct: bool, log: Log
+        cls,
+        chain: Chain,
+        points: CommonPoints,
+        units: tuple[float, float],
+        method: Interpolation,
+        log: Log,
     ) -> ControlFit:
         """Fit what a chain makes of the points. ``units`` are the metres per unit on each side."""
-        old, new = _through(chain, points) * units[0], points.target * units[1]
+        points, old = _through(chain, points)
+        old, new = old * units[0], points.target * units[1]
         adjustment, used = Adjustment.of(points, old, new, log), points.used
-        if correct:
+        if method in (Interpolation.HAUSBRANDT, Interpolation.TRIANGULATION):
             _refuse_conflicts(points)
         apart = float(np.median(np.hypot(*(new - old)[used].T)))
         if chain.steps and apart > LARGEST_DISAGREEMENT:
@@ -50,8 +60,29 @@ class ControlFit:
                     metres=f"{apart:.0f}",
                 )
             )
-        step = PlaneFit(adjustment.fit, old[used], new[used], correct, units)
-        return cls(adjustment, step, old, new)
+        mapping = Mapping(adjustment.fit, old[used], new[used])
+        if folds := mapping.folds(method):
+            log.warn(
+                Message(
+                    "The interpolation folds the plane over between the points {ids}, so shapes "
+                    "there will cross. Check those points, or choose the spline.",
+                    ids=listed(np.array(points.ids)[used][folds]),
+                )
+            )
+        final = np.hypot(*(new - mapping.apply(method, old)).T)
+        errors = Errors(adjustment.spread(mapping.misses(method)), final)
+        return cls(adjustment, PlaneFit(mapping, method, units), errors, new)
+
+    def comparison(self) -> dict[Interpolation, float]:
+        """Return the RMS leave-one-out error of each method; NaN for one that cannot be tried."""
+        found, mapping = dict.fromkeys(Interpolation, np.nan), self.step.mapping
+        for method in Interpolation:
+            if method is self.step.method:
+                found[method] = rms(self.errors.left_out)
+            elif method is not Interpolation.SPLINE or len(mapping.old) <= COMPARED_SPLINE:
+                with suppress(GeodesyError):
+                    found[method] = rms(mapping.misses(method))
+        return found
 
 
 def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log) -> None:
@@ -73,7 +104,8 @@ def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log
             )
 
 
-def _through(chain: Chain, points: CommonPoints) -> Array:
+def _through(chain: Chain, points: CommonPoints) -> tuple[CommonPoints, Array]:
+    """Return the points, but for any check point that fails, and where the chain takes them."""
     x, y = points.source.T.copy()
     for step, _, after in chain.trace(Points.at(x, y)):
         x, y = after.x, after.y
@@ -83,7 +115,10 @@ def _through(chain: Chain, points: CommonPoints) -> Array:
                 id=points.ids[row],
                 cause=step.failure(),
             )
-    return np.column_stack([x, y])
+    kept = np.isfinite(x + y)
+    ids = [name for name, is_kept in zip(points.ids, kept) if is_kept]
+    rows = {name: getattr(points, name)[kept] for name in ("source", "target", "used")}
+    return replace(points, ids=ids, **rows), np.column_stack([x, y])[kept]
 
 
 def _refuse_conflicts(points: CommonPoints) -> None:

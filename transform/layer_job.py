@@ -18,6 +18,7 @@ from ..layers.job import Job, Result
 from ..layers.source import Source
 from .chain import Chain, Points
 from .heights import Heights
+from .point_listing import PointListing
 from .positions import follow, points_of
 from .steps.datum_change import DatumChange
 from .steps.height_system import HeightSystemChange
@@ -51,6 +52,7 @@ class LayerTransformation:
     geocentric: bool = False
     #: Attributes that hold heights, for the chain's last step, a change of height system.
     height_fields: Sequence[Field] = ()
+    listing: PointListing | None = None
 
     def job(self) -> Job:
         """Return the job, and state its steps in the log."""
@@ -86,6 +88,8 @@ class LayerTransformation:
                 old = batch.field(field, optional=True)
                 batch.fail(np.isfinite(old) & np.isnan(gain), last.failure())
                 columns.append(old + gain)
+        if self.listing:
+            self.listing.add(batch, stages)
         return Result(columns, (x, y, z))
 
     def _points(self, batch: Batch) -> Points:

@@ -15,7 +15,7 @@ _NUMERALS = dict(enumerate(("I", "II", "III", "IV", "V"), 1))
 class CatalogueCorrection(Step):
     """Each direction has a polynomial of its own, so the inverse closes to millimetres only."""
 
-    correction: Correction1965
+    model: Correction1965
     zone: int
     to_catalogue: bool
     models = ("kod_korekta65.txt",)
@@ -36,6 +36,9 @@ class CatalogueCorrection(Step):
             else Message("from catalogue to mathematical coordinates"),
         )
 
+    def correction_title(self) -> Message:
+        return Message("Global correction")
+
     def failure(self) -> Message:
         return Message(
             "it lies outside the domain of the global correction of zone {zone}; check the zone, "
@@ -44,6 +47,6 @@ class CatalogueCorrection(Step):
         )
 
     def _apply(self, points: Points, to_catalogue: bool) -> Points:
-        apply = self.correction.to_catalogue if to_catalogue else self.correction.to_mathematical
+        apply = self.model.to_catalogue if to_catalogue else self.model.to_mathematical
         north, east = apply(self.zone, points.y, points.x)
         return points._replace(x=east, y=north)

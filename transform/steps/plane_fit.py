@@ -1,4 +1,4 @@
-"""A similarity fitted to common points in the plane, with or without Hausbrandt's correction."""
+"""A similarity fitted to common points in the plane, and the interpolation of its residuals."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.arrays import Array, largest
-from ...core.fitting.hausbrandt import Hull, hausbrandt
-from ...core.fitting.similarity import SimilarityFit
+from ...core.fitting.estimates import plane_parameters
+from ...core.fitting.hausbrandt import Hull
 from ...core.messages import Message
 from ..chain import Points, Step
+from ..interpolation import NAMES, Interpolation, Mapping
 
 #: Data is "well outside" the common points' hull beyond this share of its diameter.
 HULL_MARGIN = 0.2
@@ -21,12 +22,10 @@ CLOSURE = 1e-7
 class PlaneFit(Step):
     """The fit and its points are in metres; ``units`` are the metres per unit of the two CRSs."""
 
-    def __init__(
-        self, fit: SimilarityFit, old: Array, new: Array, correct: bool, units: tuple[float, float]
-    ) -> None:
-        self._fit, self._old, self._new, self._correct = fit, old, new, correct
+    def __init__(self, mapping: Mapping, method: Interpolation, units: tuple[float, float]) -> None:
+        self.mapping, self.method, self._fit = mapping, method, mapping.fit
         self._old_unit, self._new_unit = units
-        self._hull = Hull(old)
+        self._hull = Hull(mapping.old)
 
     def forward(self, points: Points) -> Points:
         x, y = self._move(np.column_stack([points.x, points.y]) * self._old_unit).T / self._new_unit
@@ -45,13 +44,22 @@ class PlaneFit(Step):
         return points._replace(x=x, y=y)
 
     def describe(self) -> Message:
+        _, _, angle, _ = plane_parameters(self._fit)[0]
         return Message(
-            "(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns "
-            "anticlockwise. {correction}",
-            correction=Message("Hausbrandt's correction was applied. The residuals precede it.")
-            if self._correct
-            else Message("Hausbrandt's correction was not applied."),
+            "A plane Helmert fit to {count} control points: scale factor {factor}, rotation "
+            "{angle}° anticlockwise. Then: {method}.",
+            count=len(self.mapping.old),
+            factor=f"{self._fit.factor:.9f}",
+            angle=f"{angle:.7f}",
+            method=NAMES[self.method],
         )
+
+    def correction_title(self) -> Message | None:
+        return None if self.method is Interpolation.NONE else NAMES[self.method]
+
+    def correction(self, before: Points, after: Points) -> tuple[Array, Array]:
+        x, y = self._fit.apply(np.column_stack([before.x, before.y]) * self._old_unit).T
+        return after.x * self._new_unit - x, after.y * self._new_unit - y
 
     def doubts(self, before: Points, after: Points) -> Iterator[Message]:
         overshoot = self._hull.overshoot(before.x * self._old_unit, before.y * self._old_unit)
@@ -62,5 +70,4 @@ class PlaneFit(Step):
             )
 
     def _move(self, xy: Array) -> Array:
-        fit = self._fit
-        return hausbrandt(fit, self._old, self._new, xy) if self._correct else fit.apply(xy)
+        return self.mapping.apply(self.method, xy)

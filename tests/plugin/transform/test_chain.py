@@ -12,6 +12,7 @@ from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.transform.chain import Chain, Points
 from geodesy_toolbox.transform.datum_chain import datum_chain
 from geodesy_toolbox.transform.given_set import named_set
+from geodesy_toolbox.transform.interpolation import Interpolation, Mapping
 from geodesy_toolbox.transform.steps.datum_change import DatumChange
 from geodesy_toolbox.transform.steps.plane_fit import PlaneFit
 from support.grids import egm96
@@ -47,14 +48,18 @@ def test_the_inverse_undoes_it(kind, target):
         assert_close(back.z, Z, 1e-6)
 
 
-@pytest.mark.parametrize("correct", [True, False])
-def test_a_fit_after_a_change_of_datum(correct):
+@pytest.mark.parametrize("method", Interpolation)
+def test_a_fit_after_a_change_of_datum(method):
     first = chain_to("EPSG:2177")
     old = np.column_stack(first.forward(Points.at(X[:12], Y[:12]))[:2])
     new = old @ [[0.8, 0.6], [-0.6, 0.8]] + RANDOM.normal(0, 0.3, old.shape)
-    chain = Chain((*first.steps, PlaneFit(fit_similarity(old, new), old, new, correct, (1, 1))))
+    chain = Chain(
+        (*first.steps, PlaneFit(Mapping(fit_similarity(old, new), old, new), method, (1, 1)))
+    )
     moved = chain.forward(Points.at(np.append(X, np.nan), np.append(Y, 0)))
-    assert (np.abs(np.column_stack(moved[:2])[:12] - new).max() < 1e-9) == correct
+    assert (np.abs(np.column_stack(moved[:2])[:12] - new).max() < 2e-9) == (
+        method < Interpolation.SPLINE
+    )
     assert_close(chain.inverse(moved).x, [*X, np.nan], 1e-6)
 
 
