@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
@@ -16,9 +17,17 @@ th { border-bottom: 1.5px solid #111; overflow-wrap: normal; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .suspect { color: #b3001b; font-weight: bold; } .check { color: #24608f; font-style: italic; }
 .warning { border-left: 3px solid #c8500f; padding-left: .6em; }
-tr, svg { break-inside: avoid; } svg { width: 100%; max-height: 20cm; }
+tr, svg, .short { break-inside: avoid; } svg { width: 99%; max-height: 20cm; }
 code { overflow-wrap: anywhere; }
-@page { margin: 18mm; } @media print { body { margin: 0; max-width: none; font-size: 9.5pt; } }
+.group { text-align: center; border: solid #ccc; border-width: 0 0 0 1px; }
+.group:first-child { border: 0; } th.number { white-space: normal; }
+.wide { font-size: .78em; } .wide th, .wide td { padding: .25em .35em; }
+td:first-child { min-width: 9.5em; } .wide td:first-child { min-width: 4em; }
+.verdict { font-weight: bold; } p:has(+ table) { break-after: avoid; }
+.form { display: flex; gap: 3em; margin: 3.5em 0 1em; break-inside: avoid; }
+.form span { flex: 1; border-top: 1px dotted #111; font-size: .85em; }
+@page { size: A4; margin: 18mm; }
+@media print { body { margin: 0; max-width: none; font-size: 9.5pt; } }
 """
 
 
@@ -33,16 +42,38 @@ def table(
     rows: Iterable[Sequence[object]],
     numeric: Sequence[int] = (),
     styles: Sequence[str] = (),
+    groups: Sequence[tuple[str, int]] = (),
 ) -> str:
-    """Return a table, with some columns aligned as numbers and a style class for each row."""
+    """Return a table, with some columns aligned as numbers and a style class for each row.
+
+    ``groups`` are titles above the header, each with the number of columns that it spans.
+    """
 
     def line(tag: str, cells: Sequence[object], style: str = "") -> str:
         parts = (element(tag, cell, "number" * (i in numeric)) for i, cell in enumerate(cells))
         return (f'<tr class="{style}">' if style else "<tr>") + "".join(parts) + "</tr>\n"
 
-    body = "".join(line("td", row, styles[i] if styles else "") for i, row in enumerate(rows))
-    head = f"<thead>{line('th', header)}</thead>" if header else ""
-    return f"<table>{head}<tbody>\n{body}</tbody></table>"
+    lines = [line("td", row, styles[i] if styles else "") for i, row in enumerate(rows)]
+    spans = "".join(f'<th class="group" colspan="{n}">{escape(title)}</th>' for title, n in groups)
+    above = f"<tr>{spans}</tr>" if groups else ""
+    head = f"<thead>{above}{line('th', header)}</thead>" if header else ""
+    style = "wide " * (len(header) > 6) + "short" * (len(lines) < 16)
+    return f'<table class="{style}">{head}<tbody>\n{"".join(lines)}</tbody></table>'
+
+
+def figure(value: float, decimals: int) -> str:
+    """Return a number for a table; a dash if it is unknown."""
+    return "—" if math.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}"
+
+
+def numbered(items: Iterable[str]) -> str:
+    """Return a numbered list."""
+    return "<ol>" + "".join(element("li", item) for item in items) + "</ol>"
+
+
+def form_lines(*labels: str) -> str:
+    """Return lines to fill in by hand, side by side."""
+    return '<div class="form">' + "".join(element("span", label) for label in labels) + "</div>"
 
 
 def page(title: str, *blocks: str) -> str:

@@ -17,14 +17,14 @@ LABELLED_POINTS = 80
 COLOURS = {"": "#333", "check": "#24608f", "suspect": "#b3001b"}
 
 
-def _round_length(limit: float) -> float:
+def round_length(limit: float) -> float:
     """The largest 1, 2 or 5 times a power of ten within a limit."""
     power = 10.0 ** math.floor(math.log10(limit))
     return max(step * power for step in (1, 2, 5) if step * power <= limit * (1 + 1e-9))
 
 
 def _bar(left: float, pixels_per_metre: float, label: str) -> str:
-    metres = _round_length(120 / pixels_per_metre)
+    metres = round_length(120 / pixels_per_metre)
     unit, size = ("km", 1e3) if metres >= 1e3 else ("m", 1) if metres >= 1 else ("mm", 1e-3)
     y, length = HEIGHT + LEGEND - 16, metres * pixels_per_metre
     return (

@@ -1,0 +1,193 @@
+"""A report's sections on a fit: its parameters, its accuracy, and its points."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.fitting.blunders import SIGNIFICANCE, can_test, critical_tau
+from ..host.translate import tr
+from ..transform.adjustment import Adjustment, Errors, rms
+from .page import element, figure, table
+from .residual_plot import residual_plot
+
+
+class Quantity(NamedTuple):
+    """A row of parameters. A deviation of None does not apply, and NaN is unknown."""
+
+    name: str
+    value: float
+    deviation: float | None
+    unit: str
+    decimals: int
+
+
+class Coordinates(NamedTuple):
+    """Points as rows, with a heading for each column."""
+
+    headings: Sequence[str]
+    values: Array
+    decimals: int = 3
+
+    def cells(self) -> list[list[str]]:
+        """Return them as text."""
+        return [[figure(value, self.decimals) for value in row] for row in self.values.tolist()]
+
+
+@dataclass(frozen=True, eq=False)
+class FitSections:
+    """``residuals`` has north, east, and perhaps up; ``places`` east and north; all in metres."""
+
+    adjustment: Adjustment
+    errors: Errors
+    model: str
+    parameters: Sequence[Quantity]
+    old: Coordinates
+    new: Coordinates
+    residuals: Array
+    places: Array
+    tolerance: float | None
+    #: Each method's name, its leave-one-out RMS, and whether it is the one used.
+    comparison: Sequence[tuple[str, float, bool]] = ()
+    operation: str = ""
+
+    def html(self) -> list[str]:
+        """Return the blocks."""
+        return [*self._accuracy(), *self._comparison(), *self._parameters(), *self._points()]
+
+    def _accuracy(self) -> list[str]:
+        points, fit = self.adjustment.points, self.adjustment.fit
+        used, (worst, largest) = points.used, self.adjustment.largest_residual
+        means = np.sqrt((self.residuals[used] ** 2).mean(axis=0)).tolist()
+        names = tr("mx, to the north (m)"), tr("my, to the east (m)"), tr("mh, upwards (m)")
+        rows = [
+            (tr("Points in the fit"), int(used.sum())),
+            (tr("Check points"), int((~used).sum())),
+            (tr("Degrees of freedom"), fit.degrees_of_freedom),
+            (tr("Sigma0 (m)"), figure(fit.sigma0, 4)),
+            *((name, figure(mean, 4)) for name, mean in zip(names, means)),
+            (tr("Mean position error mp = √(mx² + my²) (m)"), figure(math.hypot(*means[:2]), 4)),
+            (tr("Largest residual, at {id} (m)", id=worst), figure(largest, 4)),
+            (tr("RMS of the leave-one-out errors (m)"), figure(rms(self.errors.left_out), 4)),
+        ]
+        if not used.all():
+            checked = figure(rms(self.errors.final[~used]), 4)
+            rows.append((tr("RMS of the final errors at check points (m)"), checked))
+        test = tr("There are too few points to test for blunders.")
+        if can_test(fit):
+            test = tr(
+                "Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the "
+                "fit as a whole. Critical value in the first round: {tau}. "
+                "Suspect points: {count}.",
+                level=f"{100 * SIGNIFICANCE:g}",
+                tau=figure(critical_tau(fit), 2),
+                count=len(self.adjustment.suspects),
+            )
+        return [
+            element("h2", tr("Accuracy")),
+            self._verdict(largest),
+            table((), rows, (1,)),
+            element("p", tr("mx and my are the root mean squares of the residuals.") + " " + test),
+        ]
+
+    def _verdict(self, largest: float) -> str:
+        if self.tolerance is None:
+            return element("p", tr("No tolerance was set, so there is no verdict."))
+        values = {"largest": figure(largest, 4), "tolerance": f"{self.tolerance:g}"}
+        if not self.adjustment.fit.degrees_of_freedom:
+            return element("p", tr("No verdict: nothing checks these points."), "verdict suspect")
+        if largest <= self.tolerance:
+            text = tr(
+                "Accepted: the largest residual, {largest} m, is within {tolerance} m.", **values
+            )
+            return element("p", text, "verdict")
+        text = tr(
+            "Not accepted: the largest residual, {largest} m, is over {tolerance} m.", **values
+        )
+        return element("p", text, "verdict suspect")
+
+    def _comparison(self) -> list[str]:
+        known = [(error, name) for name, error, _ in self.comparison if not math.isnan(error)]
+        if not known:
+            return []
+        rows = [(name, figure(e, 4), tr("used") * used) for name, e, used in self.comparison]
+        text = tr(
+            "Each point is left out in turn, and found from the others. The best here: {method}.",
+            method=min(known)[1],
+        )
+        header = tr("Method"), tr("RMS of the leave-one-out errors (m)"), ""
+        return [
+            element("h2", tr("Methods compared")),
+            table(header, rows, (1,)),
+            element("p", text),
+        ]
+
+    def _parameters(self) -> list[str]:
+        rows = [
+            (name, figure(value, places), "" if sd is None else figure(sd, places), unit)
+            for name, value, sd, unit, places in self.parameters
+        ]
+        header = tr("Quantity"), tr("Value"), tr("Standard deviation"), tr("Unit")
+        return [
+            element("h2", tr("The fit, about its centroids")),
+            element("p", self.model),
+            table(header, rows, (1, 2)),
+            f"<p>{element('code', self.operation)}</p>" if self.operation else "",
+        ]
+
+    def _points(self) -> list[str]:
+        points, errors = self.adjustment.points, self.errors
+        roles = [
+            "suspect" if suspect else "" if used else "check"
+            for suspect, used in zip(self.adjustment.suspect, points.used)
+        ]
+        remarks = {"": "", "suspect": tr("Suspect"), "check": tr("Check point")}
+        lengths = np.linalg.norm(self.residuals, axis=1)
+        metres = np.column_stack([self.residuals, lengths, errors.left_out, errors.final]).tolist()
+        rows = [
+            (name, *(figure(value, 4) for value in row), figure(tau, 2), remarks[role])
+            for name, row, tau, role in zip(points.ids, metres, self.adjustment.tau, roles)
+        ]
+        axes = [tr("North (m)"), tr("East (m)"), tr("Up (m)")][: self.residuals.shape[1]]
+        header = tr("Point"), *axes, tr("Length (m)"), tr("Left out (m)"), tr("Final (m)"), "τ", ""
+        unmatched = [
+            (tr("Only in '{layer}'", layer=layer), ", ".join(ids))
+            for layer, ids in points.unmatched
+            if ids
+        ]
+        explanation = tr(
+            "Residuals are those of the fit, before any interpolation. 'Left out' is the error of "
+            "a point found from the others, and 'Final' its error in the result."
+        )
+        return [
+            element("h2", tr("Control points")),
+            both_systems(points.ids, self.old, self.new, styles=roles),
+            table((), unmatched) if unmatched else "",
+            element("h2", tr("Residuals, given minus fitted")),
+            residual_plot(points.ids, self.places, self.residuals[:, 1::-1], roles),
+            element("p", explanation),
+            table(header, rows, range(1, len(header) - 1), roles),
+        ]
+
+
+def both_systems(
+    ids: Sequence[str],
+    old: Coordinates,
+    new: Coordinates,
+    more: Sequence[tuple[str, Coordinates]] = (),
+    styles: Sequence[str] = (),
+) -> str:
+    """Return a table of points in the two systems, and any further titled columns."""
+    parts = [(tr("Source system"), old), (tr("Target system"), new), *more]
+    header = [tr("Point"), *(heading for _, part in parts for heading in part.headings)]
+    rows = [
+        [name, *(cell for cells in row for cell in cells)]
+        for name, *row in zip(ids, *(part.cells() for _, part in parts))
+    ]
+    groups = [("", 1), *((title, len(part.headings)) for title, part in parts)]
+    return table(header, rows, range(1, len(header)), styles, groups)
