@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -54,6 +55,12 @@ else:
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
+HIDDEN = (
+    Qgis.ProcessingParameterFlag.Hidden
+    if VERSION >= 33600
+    else QgsProcessingParameterDefinition.Flag.FlagHidden
+)
+
 if VERSION >= 33800:
     _types = QtCore.QMetaType.Type
     _FIELD_TYPES = {float: _types.Double, str: _types.QString, dict: _types.QVariantMap}
@@ -80,3 +87,16 @@ def holds(field: QgsField, kind: type) -> bool:
 def is_null(value: Any) -> bool:
     """NULL is an empty QVariant on Qt 5, and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def program_versions() -> str:
+    """Name the plugin, QGIS, PROJ and GDAL, each with its version."""
+    from osgeo import gdal, osr
+
+    about = (Path(__file__).parents[1] / "metadata.txt").read_text(encoding="utf-8")
+    own = about.partition("\nversion=")[2].split()[0]
+    proj = osr.GetPROJVersionMajor(), osr.GetPROJVersionMinor(), osr.GetPROJVersionMicro()
+    return (
+        f"Geodesy Toolbox {own}, QGIS {Qgis.QGIS_VERSION.partition('-')[0]}, "
+        f"PROJ {'.'.join(map(str, proj))}, GDAL {gdal.VersionInfo('RELEASE_NAME')}"
+    )

@@ -88,11 +88,14 @@ def reference() -> str:
 
 def surface() -> list[str]:
     """Return one line for each thing that a script or a saved model can depend on."""
-    lines = []
+    lines, promised = [], SURFACE.read_text(encoding="utf-8").splitlines()
     for algorithm in _algorithms():
         name = algorithm.id()
         for d in algorithm.parameterDefinitions():
             lines.append(f"{name} parameter {d.name()} {d.type()} {_default(d)}".rstrip())
+            # A parameter that was required may become optional, since every script gives it.
+            if not _default(d) and f"{lines[-1]} required" in promised:
+                lines.append(f"{lines[-1]} required")
             options = d.options() if d.type() == "enum" else []
             lines += [f"{name} option {d.name()} {i} {text}" for i, text in enumerate(options)]
         lines += [f"{name} output {o.name()} {o.type()}" for o in algorithm.outputDefinitions()]
@@ -129,7 +132,7 @@ def main() -> None:
         sys.path.insert(0, folder)
         REFERENCE.write_text(reference(), encoding="utf-8")
         # Lines are only ever added, so that a removal makes the test fail.
-        promised = SURFACE.read_text(encoding="utf-8").splitlines() if SURFACE.exists() else []
+        promised = SURFACE.read_text(encoding="utf-8").splitlines()
         SURFACE.write_text("\n".join(dict.fromkeys(promised + surface())) + "\n", encoding="utf-8")
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
@@ -35,6 +34,7 @@ class EstimateHelmert(GeodesyAlgorithm):
     def declare(self) -> list[Any]:
         return [
             *fit_options.common_point_parameters(),
+            fit_options.tolerance_parameter(),
             *p.advanced(
                 p.choice(
                     "MODEL",
@@ -65,4 +65,4 @@ class EstimateHelmert(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return partial(SpaceControl(inputs).estimate, self.displayName())
+        return SpaceControl(inputs).estimate

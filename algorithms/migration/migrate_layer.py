@@ -50,4 +50,4 @@ class MigrateLayer(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return LayerMigration(inputs, self.displayName()).run
+        return LayerMigration(inputs).run

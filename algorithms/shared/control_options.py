@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,8 +17,9 @@ from ...layers.batch import Batch
 from ...layers.common_points import CommonPoints, PointReader, match_points
 from ...layers.source import Source
 from . import parameters as p
-from .fit_options import described, read_side
+from .fit_options import read_side
 from .inputs import Inputs, blaming
+from .reporting import described
 
 
 def table_parameters() -> list[p.Definition]:
@@ -38,10 +40,14 @@ def table_parameters() -> list[p.Definition]:
     ]
 
 
-def has_control(inputs: Inputs) -> bool:
+def has_control(inputs: Inputs, required: bool = False) -> bool:
     """Tell whether control points are given, in one way and whole."""
     table, *layers = (inputs.raw(name) is not None for name in ("CONTROL", "SOURCE", "TARGET"))
-    if layers[0] != layers[1] or (table and any(layers)):
+    if (
+        layers[0] != layers[1]
+        or (table and any(layers))
+        or (required and not (table or any(layers)))
+    ):
         raise GeodesyError("Give control points either in CONTROL, or in both SOURCE and TARGET.")
     return table or any(layers)
 
@@ -52,7 +58,7 @@ class ControlPoints:
     def __init__(self, inputs: Inputs, old: Any, candidates: Sequence[Any]) -> None:
         self._exclude, self._table = inputs.raw("EXCLUDE"), None
         self.layers: list[Source] = []
-        if inputs.algorithm.parameterDefinition("CONTROL") and (path := inputs.file("CONTROL")):
+        if path := inputs.file("CONTROL"):
             from ...layers.coordinate_lists.control import read_control  # on first use
 
             with blaming("CONTROL"):
@@ -61,13 +67,13 @@ class ControlPoints:
                     path, old, candidates, order, self._exclude, inputs.log
                 )
             #: Role, name and CRS, for a report.
-            self.inputs = [(tr("Control points"), path, "")]
+            self.inputs = [(tr("Control points"), os.path.basename(path), "")]
             return
         self._readers = [PointReader(*read_side(inputs, n), _xy) for n in ("SOURCE", "TARGET")]
         source, target = self.layers = [reader.source for reader in self._readers]
         self.inputs = [
-            described(tr("Source points"), source),
-            described(tr("Target points"), target),
+            described(tr("Source points"), source.name, source.qgis_crs),
+            described(tr("Target points"), target.name, target.qgis_crs),
         ]
         if source.qgis_crs.isValid() and not same_crs(old, source.qgis_crs):
             raise GeodesyError(

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.arrays import Array
-from ...core.messages import Message
-from ...crs.definition import crs_name
+from ...core.messages import GeodesyError, Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.batch import Field
-from ...layers.fields import FLAG, METRES, TEXT, Column
+from ...layers.fields import FLAG, METRES, RATIO, TEXT, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
-from ...transform.adjustment import Adjustment
+from ...transform.adjustment import Adjustment, Errors, rms
 from . import parameters as p
 from .inputs import Inputs, missing_error
 from .loading import Look
@@ -37,6 +38,10 @@ def residual_columns(*residuals: Column) -> tuple[Column, ...]:
         *residuals,
         Column("suspect", FLAG, Message("fails the blunder test, but is still in the fit")),
         Column("excluded", FLAG, Message("a check point, left out of the fit")),
+        Column("v_length", METRES, Message("length of the residual")),
+        Column("cv_error", METRES, Message("error when the point is left out of the fit")),
+        Column("end_error", METRES, Message("error in the result, after any interpolation")),
+        Column("tau", RATIO, Message("the value of the blunder test")),
     )
 
 
@@ -68,15 +73,30 @@ def common_point_parameters(optional: bool = False) -> list[p.Definition]:
     ]
 
 
+def tolerance_parameter() -> p.Definition:
+    """The parameter TOLERANCE."""
+    text = tr("The largest acceptable residual, for the report's verdict.")
+    return p.number("TOLERANCE", tr("Tolerance (m)"), text)
+
+
+def read_tolerance(inputs: Inputs) -> float | None:
+    """Return TOLERANCE, if it is set."""
+    tolerance = inputs.optional_number("TOLERANCE")
+    if tolerance is not None and tolerance <= 0:
+        raise GeodesyError("TOLERANCE must be above 0, or left empty.")
+    return tolerance
+
+
 def fit_outputs() -> list[Any]:
-    """RESIDUALS, REPORT, SIGMA0, DOF and SUSPECTS."""
-    text = tr("The common points, styled so that suspects stand out.")
+    """RESIDUALS, REPORT, SIGMA0, DOF, SUSPECTS and CV_RMS."""
+    text = tr("The common points, with their residuals as arrows.")
     return [
         p.sink("RESIDUALS", tr("Residuals"), text, compat.POINTS, optional=True),
         p.report(),
         QgsProcessingOutputNumber("SIGMA0", tr("Sigma0 (m)")),
         QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")),
         QgsProcessingOutputString("SUSPECTS", tr("Suspect points")),
+        QgsProcessingOutputNumber("CV_RMS", tr("RMS of the leave-one-out errors (m)")),
     ]
 
 
@@ -96,7 +116,13 @@ def or_null(value: float) -> float | None:
 
 
 def publish(
-    adjustment: Adjustment, outputs: Outputs, columns: Any, residuals: Array, places: Any, crs: Any
+    adjustment: Adjustment,
+    errors: Errors,
+    outputs: Outputs,
+    columns: Any,
+    residuals: Array,
+    places: Any,
+    crs: Any,
 ) -> None:
     """Write the shared output numbers, and RESIDUALS at places given as (x, y) or (x, y, z)."""
     points, fit = adjustment.points, adjustment.fit
@@ -104,16 +130,13 @@ def publish(
         SIGMA0=or_null(fit.sigma0),
         DOF=fit.degrees_of_freedom,
         SUSPECTS=",".join(adjustment.suspects),
+        CV_RMS=or_null(rms(errors.left_out)),
     )
     if outputs.wanted("RESIDUALS"):
         wkb_type = compat.WkbType.PointZ if len(places) == 3 else compat.WkbType.Point
+        lengths = np.linalg.norm(adjustment.residuals, axis=1)
         values = [points.ids, *residuals.T, adjustment.suspect, ~points.used]
+        values += [lengths, *errors, adjustment.tau]
         with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
             sink.add_rows(values, point_wkb(*places))
-        outputs.looks["RESIDUALS"] = Look(style_residuals)
-
-
-def described(role: str, layer: Source) -> tuple[str, str, str]:
-    """Return a layer's role, name and CRS, for a report."""
-    crs = layer.qgis_crs
-    return role, layer.name, crs_name(crs) if crs.isValid() else tr("none: taken as X, Y, Z")
+        outputs.looks["RESIDUALS"] = Look(partial(style_residuals, float(lengths.max())))

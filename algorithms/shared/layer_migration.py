@@ -14,25 +14,26 @@ from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...transform.heights import Heights, carried_type, explain_heights, result_type
 from ...transform.layer_job import LayerTransformation
+from ...transform.point_listing import PointListing
 from .control_options import has_control
 from .features import run_layer
-from .fit_options import described
 from .height_options import ABOVE_SEA, AUTOMATIC, ELLIPSOIDAL, read_heights
 from .inputs import Inputs
 from .loading import look_of
 from .migration import Migration
 from .outputs import Outputs
-from .plane_outputs import fit_report, publish_fit
+from .plane_outputs import fit_sections, publish_fit
+from .reporting import layer_inputs, listed_points, run_report
 from .transformation import operation_used
 
 
 class LayerMigration:
     """Reads the parameters at once; ``run`` is the work for the background."""
 
-    def __init__(self, inputs: Inputs, title: str) -> None:
+    def __init__(self, inputs: Inputs) -> None:
         self._source = source = inputs.source()
         GeometryKind.ANY.check_layer(source)
-        self._title, layer, vertical = title, inputs.layer("INPUT"), inputs.index("VERTICAL")
+        layer, vertical = inputs.layer("INPUT"), inputs.index("VERTICAL")
         self._look = None if layer is None else look_of(layer)
         self._fields = _height_fields(inputs, source, vertical)
         is_local = has_control(inputs) and on_ellipsoid(source.qgis_crs) is None
@@ -55,18 +56,32 @@ class LayerMigration:
         source, migration, log = self._source, self._migration, outputs.log
         chain, fitted = migration.build(log)
         geocentric = bool(migration.change and migration.change.target.geocentric)
+        listing = (
+            PointListing(source, chain) if outputs.wanted("REPORT") and source.is_points else None
+        )
         moving = LayerTransformation(
-            source, chain, migration.crs, log, self._heights, None, geocentric, self._fields
+            source,
+            chain,
+            migration.crs,
+            log,
+            self._heights,
+            None,
+            geocentric,
+            self._fields,
+            listing,
         )
         job = replace(moving.job(), height_type=self._height_type, results=operation_used(chain))
         run_layer(source, job, outputs)
         if self._look:
             outputs.looks["OUTPUT"] = self._look
-        if fitted and migration.control:
-            publish_fit(fitted, migration.crs, outputs)
-            if outputs.wanted("REPORT"):
-                inputs = [described(tr("Input layer"), source), *migration.control.inputs]
-                outputs.report(fit_report(fitted, self._title, inputs, log))
+        if fitted:
+            publish_fit(fitted, migration.crs, migration.tolerance, outputs)
+        if outputs.wanted("REPORT"):
+            control = migration.control.inputs if migration.control else []
+            inputs, crs = layer_inputs(source, control, migration.crs), migration.crs
+            report = run_report(tr("Report of a coordinate transformation"), inputs, chain, log)
+            fit = fit_sections(fitted, source.qgis_crs, crs, migration.tolerance) if fitted else []
+            outputs.report(report.html(*fit, *listed_points(listing, source, crs)))
 
 
 def _height_fields(inputs: Inputs, source: Source, vertical: int) -> list[Field]:

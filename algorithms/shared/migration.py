@@ -18,14 +18,16 @@ from ...transform.control_fit import ControlFit
 from ...transform.datum_chain import announced, datum_chain, directed
 from ...transform.datum_link import best_link, recognised, warn_of_better_grid
 from ...transform.given_set import at_epoch, review
+from ...transform.interpolation import Interpolation
 from ...transform.krasowski_choice import warn_of_choice
 from ...transform.national_grids import national_zones, warn_near_boundary
 from ...transform.poland import Correction, height_system_change
 from ...transform.steps.datum_change import DatumChange
 from . import parameters as p
 from .control_options import ControlPoints, has_control, table_parameters
-from .fit_options import common_point_parameters
+from .fit_options import common_point_parameters, read_tolerance, tolerance_parameter
 from .inputs import Inputs
+from .plane_outputs import interpolation_parameter
 from .transformation import correction_parameter, epoch_parameter, given_operation
 
 
@@ -39,6 +41,8 @@ def migration_parameters() -> list[Any]:
         p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
         table,
         exclude,
+        interpolation_parameter(Interpolation.HAUSBRANDT),
+        tolerance_parameter(),
         *p.advanced(
             order,
             *layers,
@@ -76,6 +80,8 @@ class Migration:
     ) -> None:
         self._source_crs, self._footprint, log = crs, footprint, inputs.log
         self._correction = Correction(inputs.index("CORRECTION"))
+        self._method = Interpolation(inputs.index("INTERPOLATION"))
+        self.tolerance = read_tolerance(inputs)
         self.control: ControlPoints | None = None
         #: None where the data goes straight to the fit, or keeps its CRS.
         self.change: DatumChange | None = None
@@ -115,7 +121,7 @@ class Migration:
                     "The old and the new coordinates of the control points are the same. Give "
                     "each point in both systems."
                 )
-            fitted = ControlFit.after(chain, points, self._units, True, log)
+            fitted = ControlFit.after(chain, points, self._units, self._method, log)
         last = (step for step in (fitted and fitted.step, self._vertical) if step)
         return Built(Chain((*chain.steps, *last)), fitted)
 

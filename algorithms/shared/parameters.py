@@ -29,6 +29,12 @@ def advanced(*definitions: Definition) -> list[Definition]:
     return list(definitions)
 
 
+def hidden(definition: Definition) -> Definition:
+    """Keep a parameter for scripts and models, and out of the dialog."""
+    definition.setFlags(definition.flags() | compat.HIDDEN)
+    return definition
+
+
 def source(name: str, label: str, text: str, kind: object, optional: bool = False) -> Definition:
     """An input layer."""
     return _helped(

@@ -5,31 +5,56 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsArrowSymbolLayer,
     QgsCategorizedSymbolRenderer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
+    QgsVectorFieldSymbolLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ...host.translate import tr
+from ...reports.residual_plot import round_length
 
 ROLE = "CASE WHEN suspect THEN 'suspect' WHEN excluded THEN 'check' ELSE 'used' END"
+#: Millimetres on the screen or the page.
+LONGEST_ARROW = 25
 
 
-def style_residuals(layer: Any) -> None:
-    """Make suspects stand out, and label the points."""
+def style_residuals(longest: float, layer: Any) -> None:
+    """Draw residuals as arrows, at a round scale that the legend states; and label the points."""
+    per_metre = round_length(LONGEST_ARROW / max(longest, 1e-4))
+    scale = tr("an arrow of 1 cm is {mm} mm", mm=f"{10_000 / per_metre:g}")
     looks = (
         ("used", tr("Common point"), {"name": "circle", "color": "#555555", "size": "2.2"}),
         ("check", tr("Check point"), {"name": "square", "color": "#24608f", "size": "2.6"}),
         ("suspect", tr("Suspect"), {"name": "triangle", "color": "#e0001b", "size": "5"}),
     )
-    categories = [
-        QgsRendererCategory(role, QgsMarkerSymbol.createSimple(look), label)
-        for role, label, look in looks
-    ]
+    categories = []
+    for role, label, look in looks:
+        symbol = QgsMarkerSymbol.createSimple(look)
+        symbol.insertSymbolLayer(0, _arrow(per_metre, look["color"]))
+        categories.append(QgsRendererCategory(role, symbol, f"{label} ({scale})"))
     layer.setRenderer(QgsCategorizedSymbolRenderer(ROLE, categories))
     labels = QgsPalLayerSettings()
     labels.fieldName, labels.dist = "point_id", 2
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
+
+
+def _arrow(millimetres_per_metre: float, colour: str) -> Any:
+    shaft, field = QgsArrowSymbolLayer(), QgsVectorFieldSymbolLayer()
+    shaft.setIsCurved(False)
+    shaft.setArrowStartWidth(0.4)
+    shaft.setArrowWidth(0.4)
+    shaft.setHeadLength(2)
+    shaft.setHeadThickness(0.9)
+    shaft.setColor(QColor(colour))
+    shaft.subSymbol().symbolLayer(0).setStrokeColor(QColor(colour))
+    field.subSymbol().changeSymbolLayer(0, shaft)
+    field.setXAttribute("v_east")
+    field.setYAttribute("v_north")
+    field.setScale(millimetres_per_metre)
+    return field

@@ -7,20 +7,24 @@ from typing import Any
 
 import numpy as np
 
-from ...core.fitting.estimates import helmert_of
-from ...core.fitting.similarity import narrowness
+from ...core.arrays import Array
+from ...core.fitting import leave_one_out
+from ...core.fitting.estimates import centroid_deviations, helmert_of
+from ...core.fitting.similarity import SimilarityFit, narrowness
 from ...core.helmert import Convention, Helmert
 from ...core.helmert_text import format_operation
 from ...core.messages import Message
 from ...core.parameter_set import CONVENTION_NAMES
 from ...host.translate import tr, translated
+from ...layers.batch import Field
 from ...layers.common_points import match_points
 from ...layers.fields import METRES, Column, vector_columns
-from ...reports.fit_report import FitReport
-from ...transform.adjustment import Adjustment
-from .fit_options import NORTH_AND_EAST, described, or_null, publish, residual_columns
+from ...reports.fit_sections import Coordinates, FitSections, Quantity
+from ...transform.adjustment import Adjustment, Errors
+from .fit_options import NORTH_AND_EAST, or_null, publish, read_tolerance, residual_columns
 from .inputs import Inputs
 from .outputs import Outputs
+from .reporting import described, run_report
 from .space_points import SpacePoints
 from .transformation import NUMBERS
 
@@ -44,8 +48,9 @@ class SpaceControl:
         self._weight = weighted.weight = inputs.field("WEIGHT_FIELD", weighted.layer)
         self._translation_only, self._exclude = inputs.index("MODEL") == 1, inputs.raw("EXCLUDE")
         self._convention = Convention(inputs.index("CONVENTION"))
+        self._tolerance = read_tolerance(inputs)
 
-    def estimate(self, title: str, outputs: Outputs) -> None:
+    def estimate(self, outputs: Outputs) -> None:
         """Read the points, fit them, and write every output."""
         source, target, log = self._source, self._target, outputs.log
         points = match_points(source.reader(), target.reader(), self._exclude, log)
@@ -68,19 +73,49 @@ class SpaceControl:
 
         local = target.local_vectors(new, adjustment.residuals)
         residuals = np.hstack([adjustment.residuals, local])
-        publish(adjustment, outputs, RESIDUAL_COLUMNS, residuals, *target.on_map(new))
+        adjustment.judge(self._tolerance, log)
+        misses = (leave_one_out.of_fit(adjustment.fit), adjustment.residuals)
+        left_out, final = (np.linalg.norm(rows, axis=1) for rows in misses)
+        errors = Errors(adjustment.spread(left_out), final)
+        publish(adjustment, errors, outputs, RESIDUAL_COLUMNS, residuals, *target.on_map(new))
         if outputs.wanted("REPORT"):
-            roles = tr("Source points"), tr("Target points")
-            report = FitReport(
-                title,
-                list(map(described, roles, (source.layer, target.layer))),
-                _model(helmert, self._weight.name if self._weight else ""),
-                list(zip(NUMBERS, values, deviations, UNITS, (4, 4, 4, 6, 6, 6, 5))),
+            sides = (tr("Source points"), source.layer), (tr("Target points"), target.layer)
+            inputs = [described(role, layer.name, layer.qgis_crs) for role, layer in sides]
+            steps = [*source.steps(), *target.steps(), _model(helmert, self._weight)]
+            sections = FitSections(
+                adjustment,
+                errors,
+                tr("X′ = C′ + factor·R·(X − C), where C and C′ are the centroids."),
+                _parameters(adjustment.fit, helmert, deviations),
+                Coordinates("XYZ", old),
+                Coordinates("XYZ", new),
                 local,
                 target.plan(new),
-                operation,
+                self._tolerance,
+                operation=operation,
             )
-            outputs.report(report.html(adjustment, log.warnings))
+            report = run_report(
+                tr("Report of an estimate of Helmert parameters"), inputs, steps, log
+            )
+            outputs.report(report.html(*sections.html()))
+
+
+def _parameters(fit: SimilarityFit, helmert: Helmert, deviations: Array) -> list[Quantity]:
+    shifts = zip("XYZ", fit.target_centre - fit.source_centre, centroid_deviations(fit))
+    rows = [
+        Quantity(tr("Centroid C, {axis}", axis=axis), value, None, "m", 4)
+        for axis, value in zip("XYZ", fit.source_centre)
+    ]
+    rows += [Quantity(tr("Shift C′ − C, {axis}", axis=a), v, sd, "m", 4) for a, v, sd in shifts]
+    if helmert.convention is not None:
+        rows.append(Quantity(tr("Scale factor"), fit.factor, deviations[6] / 1e6, "", 10))
+        rows.append(Quantity(tr("Scale change"), helmert.scale, deviations[6], "ppm", 4))
+        rows += [
+            Quantity(tr("Rotation about {axis}", axis=axis), value / size, sd / size, unit, places)
+            for unit, size, places in (("″", 1, 6), ("gon", 3240, 9))
+            for axis, value, sd in zip("XYZ", helmert.rotation, deviations[3:6])
+        ]
+    return rows
 
 
 def _doubts(helmert: Helmert, used: Any, target: SpacePoints) -> Iterator[Message]:
@@ -93,12 +128,12 @@ def _doubts(helmert: Helmert, used: Any, target: SpacePoints) -> Iterator[Messag
         )
 
 
-def _model(helmert: Helmert, weight: str) -> str:
-    model = "X′ = T + X."
+def _model(helmert: Helmert, weight: Field | None) -> str:
+    model = tr("A translation, by least squares.")
     if helmert.convention is not None:
         model = tr(
-            "X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, "
+            "Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, "
             "as in PROJ.",
             convention=translated(CONVENTION_NAMES[helmert.convention]),
         )
-    return f"{model} {tr('Weights: {field}.', field=weight)}" if weight else model
+    return f"{model} {tr('Weights: {field}.', field=weight.name)}" if weight else model

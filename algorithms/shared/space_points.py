@@ -12,6 +12,7 @@ from ...core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ...core.enu import rotate_to_enu
 from ...core.messages import Message
 from ...crs.projection import Projection
+from ...host.translate import tr
 from ...layers.batch import Batch, Field
 from ...layers.common_points import PointReader
 from ...transform.heights import Heights
@@ -48,6 +49,21 @@ class SpacePoints:
                 )
             ]
         return []
+
+    def steps(self) -> list[str]:
+        """Say how the points become X, Y, Z."""
+        if not self._heights:
+            return [tr("'{layer}' is taken as X, Y, Z.", layer=self.layer.name)]
+        return [
+            tr(
+                "'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.",
+                layer=self.layer.name,
+                ellipsoid=self._heights.crs.ellipsoid.name,
+                kind=Message("above sea level")
+                if self._heights.above_sea
+                else Message("ellipsoidal"),
+            )
+        ]
 
     def reader(self) -> PointReader:
         """Return a reader of X, Y, Z and the weight."""
