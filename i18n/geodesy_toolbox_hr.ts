@@ -542,8 +542,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Lokalno uklapanje na identične točke</translation>
     </message>
     <message>
-      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
-      <translation>Prenosi sloj ravninskom Helmertovom transformacijom, s Hausbrandtovom popravkom.</translation>
+      <source>Moves a layer by a plane Helmert fit, and spreads its residuals.</source>
+      <translation>Pomiče sloj ravninskom Helmertovom transformacijom i raspodjeljuje njezina odstupanja.</translation>
     </message>
     <message>
       <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
@@ -556,8 +556,12 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>helmert,hausbrandt,identične točke,sličnost,1965,2000,katastar,odstupanja</translation>
     </message>
     <message>
-      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
-      <translation>Raspodjeljuje odstupanja tako da identične točke padnu na svoje ciljne koordinate.</translation>
+      <source>Decides between Hausbrandt's correction and none, if INTERPOLATION is empty.</source>
+      <translation>Bira između Hausbrandtove korekcije i nikakve, ako je INTERPOLATION prazno.</translation>
+    </message>
+    <message>
+      <source>Of a table's new coordinates. By default, a CRS that they fit.</source>
+      <translation>Sustav novih koordinata u tablici. Zadano onaj kojemu odgovaraju.</translation>
     </message>
     <message>
       <source>Apply Hausbrandt's correction</source>
@@ -570,10 +574,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Rotacija, suprotno od kazaljke na satu (°)</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Ulazni sloj</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1184,6 +1184,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
     </message>
     <message>
+      <source>Input layer</source>
+      <translation>Ulazni sloj</translation>
+    </message>
+    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Stavlja se ispred naziva svakog novog polja. Postojeće se polje nikad ne prepisuje.</translation>
     </message>
@@ -1210,6 +1214,22 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>a check point, left out of the fit</source>
       <translation>kontrolna točka, izostavljena iz izjednačenja</translation>
+    </message>
+    <message>
+      <source>length of the residual</source>
+      <translation>duljina odstupanja</translation>
+    </message>
+    <message>
+      <source>error when the point is left out of the fit</source>
+      <translation>pogreška kad se točka izostavi iz uklapanja</translation>
+    </message>
+    <message>
+      <source>error in the result, after any interpolation</source>
+      <translation>pogreška u rezultatu, nakon moguće interpolacije</translation>
+    </message>
+    <message>
+      <source>the value of the blunder test</source>
+      <translation>vrijednost testa grubih pogrešaka</translation>
     </message>
     <message>
       <source>Points with the same id are paired. The number 7 matches the text 7.</source>
@@ -1240,8 +1260,20 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Oznake odvojene zarezima. Ne ulaze u izjednačenje i prikazuju se kao kontrolne točke.</translation>
     </message>
     <message>
-      <source>The common points, styled so that suspects stand out.</source>
-      <translation>Identične točke, sa stilom koji ističe sumnjive.</translation>
+      <source>The largest acceptable residual, for the report's verdict.</source>
+      <translation>Najveće dopušteno odstupanje, za ocjenu u izvješću.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Dopušteno odstupanje (m)</translation>
+    </message>
+    <message>
+      <source>TOLERANCE must be above 0, or left empty.</source>
+      <translation>TOLERANCE mora biti veće od 0 ili prazno.</translation>
+    </message>
+    <message>
+      <source>The common points, with their residuals as arrows.</source>
+      <translation>Identične točke, s odstupanjima kao strelicama.</translation>
     </message>
     <message>
       <source>Residuals</source>
@@ -1260,8 +1292,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Sumnjive točke</translation>
     </message>
     <message>
-      <source>none: taken as X, Y, Z</source>
-      <translation>nema: uzeto kao X, Y, Z</translation>
+      <source>RMS of the leave-one-out errors (m)</source>
+      <translation>Srednja pogreška unakrsne provjere (m)</translation>
     </message>
     <message>
       <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
@@ -1372,6 +1404,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
     </message>
     <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Izvješće o transformaciji koordinata</translation>
+    </message>
+    <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS nema učinka dok VERTICAL nije postavljen.</translation>
     </message>
@@ -1456,6 +1492,94 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
     </message>
     <message>
+      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
+      <translation>Rezultat nema koordinatni sustav. Postavite TARGET_CRS da ga dobije.</translation>
+    </message>
+    <message>
+      <source>Report of a local fit</source>
+      <translation>Izvješće o lokalnom uklapanju</translation>
+    </message>
+    <message>
+      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
+      <translation>Kako se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija jer je traže poljski propisi. Izvješće navodi koja je metoda najbolja za ove točke.</translation>
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation>Interpolacija odstupanja</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Težište prije uklapanja, sjever</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Težište prije uklapanja, istok</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Težište nakon uklapanja, sjever</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Težište nakon uklapanja, istok</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Faktor mjerila</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Promjena mjerila</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Rotacija, suprotno od kazaljke na satu</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Rezultat</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Širina</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Dužina</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>N (sjever)</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>E (istok)</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Sjever (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Istok (m)</translation>
+    </message>
+    <message>
+      <source>The first {limit} points are listed; the layer has them all.</source>
+      <translation>Navedene su prve točke ({limit}); sloj ih sadrži sve.</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Transformirane točke</translation>
+    </message>
+    <message>
+      <source>an arrow of 1 cm is {mm} mm</source>
+      <translation>strelica od 1 cm je {mm} mm</translation>
+    </message>
+    <message>
       <source>Common point</source>
       <translation>Identična točka</translation>
     </message>
@@ -1480,6 +1604,26 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Određeno: {operation}</translation>
     </message>
     <message>
+      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
+      <translation>X′ = C′ + faktor·R·(X − C), gdje su C i C′ težišta.</translation>
+    </message>
+    <message>
+      <source>Report of an estimate of Helmert parameters</source>
+      <translation>Izvješće o određivanju Helmertovih parametara</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Težište C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Pomak C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Rotacija oko osi {axis}</translation>
+    </message>
+    <message>
       <source>The common points are nearly on a line, so the fit is weak away from it.</source>
       <translation>Identične točke gotovo su na pravcu, pa je rješenje dalje od njega slabo.</translation>
     </message>
@@ -1488,8 +1632,12 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Rotacija ili mjerilo preveliki su za promjenu datuma. Ako je o njoj riječ, provjerite oznake, CRS-ove i redoslijed osi.</translation>
     </message>
     <message>
-      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>X′ = T + (1 + SCALE)·R·X. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
+      <source>A translation, by least squares.</source>
+      <translation>Translacija, metodom najmanjih kvadrata.</translation>
+    </message>
+    <message>
+      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>Sedam parametara, metodom najmanjih kvadrata. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
     </message>
     <message>
       <source>Weights: {field}.</source>
@@ -1498,6 +1646,22 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
       <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>„{layer}” se uzima kao X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>„{layer}” je pretvoren u X, Y, Z na elipsoidu {ellipsoid}. Visine: {kind}.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>nadmorske</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidne</translation>
     </message>
     <message>
       <source>its weight is not above 0</source>
@@ -1770,6 +1934,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>A mirror image fits far better than a rotation, so the axes of one layer are swapped. Run 'Swap X and Y coordinates' on it: in QGIS, x is the easting.</source>
       <translation>Zrcalna slika odgovara mnogo bolje od rotacije, pa su osi jednog sloja zamijenjene. Pokrenite na njemu „Swap X and Y coordinates”: u QGIS-u je x istočna koordinata.</translation>
+    </message>
+    <message>
+      <source>The spline takes at most {limit} points, and there are {count}. Choose the triangulation.</source>
+      <translation>Splajn prima najviše {limit} točaka, a ima ih {count}. Odaberite triangulaciju.</translation>
+    </message>
+    <message>
+      <source>The spline needs three points or more that are not on one line. Add points, or choose Hausbrandt's correction.</source>
+      <translation>Splajn treba barem tri točke koje nisu na istom pravcu. Dodajte točke ili odaberite Hausbrandtovu korekciju.</translation>
     </message>
     <message>
       <source>{name} must be from 1e-9° to 360°.</source>
@@ -2384,14 +2556,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Visine u {target} su {kind}, na što CRS ne upućuje i što format ne može zapisati. Pri radu s tim slojem postavljajte HEIGHT_TYPE ili zapišite GeoPackage.</translation>
     </message>
     <message>
-      <source>above sea level</source>
-      <translation>nadmorske</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>elipsoidne</translation>
-    </message>
-    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format ne prima objekte bez geometrije</translation>
     </message>
@@ -2476,16 +2640,16 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Ovdje nema sloja s CRS-om, pa navedite elipsoid.</translation>
     </message>
     <message>
-      <source>North (m)</source>
-      <translation>Sjever (m)</translation>
+      <source>mx, to the north (m)</source>
+      <translation>mx, prema sjeveru (m)</translation>
     </message>
     <message>
-      <source>East (m)</source>
-      <translation>Istok (m)</translation>
+      <source>my, to the east (m)</source>
+      <translation>my, prema istoku (m)</translation>
     </message>
     <message>
-      <source>Up (m)</source>
-      <translation>Gore (m)</translation>
+      <source>mh, upwards (m)</source>
+      <translation>mh, po visini (m)</translation>
     </message>
     <message>
       <source>Points in the fit</source>
@@ -2496,40 +2660,76 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Kontrolne točke</translation>
     </message>
     <message>
+      <source>Mean position error mp = √(mx² + my²) (m)</source>
+      <translation>Srednja položajna pogreška mp = √(mx² + my²) (m)</translation>
+    </message>
+    <message>
+      <source>Largest residual, at {id} (m)</source>
+      <translation>Najveće odstupanje, na točki {id} (m)</translation>
+    </message>
+    <message>
+      <source>RMS of the final errors at check points (m)</source>
+      <translation>Srednja konačna pogreška na kontrolnim točkama (m)</translation>
+    </message>
+    <message>
       <source>There are too few points to test for blunders.</source>
       <translation>Premalo je točaka za test grubih pogrešaka.</translation>
     </message>
     <message>
-      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
-      <translation>Test grubih pogrešaka: Popeov tau na cijelim točkama, ponavljan, na razini {level} % za cijelo izjednačenje. Sumnjivih točaka: {count}.</translation>
+      <source>Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
+      <translation>Test grubih pogrešaka: Popeov τ za cijele točke, ponavljan, na razini {level} % za cijelo uklapanje. Kritična vrijednost u prvom krugu: {tau}. Sumnjivih točaka: {count}.</translation>
     </message>
     <message>
-      <source>Only in '{layer}'</source>
-      <translation>Samo u „{layer}”</translation>
+      <source>Accuracy</source>
+      <translation>Točnost</translation>
     </message>
     <message>
-      <source>Inputs</source>
-      <translation>Ulazni podaci</translation>
+      <source>mx and my are the root mean squares of the residuals.</source>
+      <translation>mx i my su kvadratne sredine odstupanja.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Sloj</translation>
+      <source>No tolerance was set, so there is no verdict.</source>
+      <translation>Dopušteno odstupanje nije zadano, pa nema ocjene.</translation>
     </message>
     <message>
-      <source>Parameters</source>
-      <translation>Parametri</translation>
+      <source>No verdict: nothing checks these points.</source>
+      <translation>Nema ocjene: ove točke ništa ne kontrolira.</translation>
+    </message>
+    <message>
+      <source>Accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
+      <translation>Prihvaćeno: najveće odstupanje, {largest} m, ne prelazi {tolerance} m.</translation>
+    </message>
+    <message>
+      <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
+      <translation>Nije prihvaćeno: najveće odstupanje, {largest} m, prelazi {tolerance} m.</translation>
+    </message>
+    <message>
+      <source>used</source>
+      <translation>primijenjena</translation>
+    </message>
+    <message>
+      <source>Each point is left out in turn, and found from the others. The best here: {method}.</source>
+      <translation>Svaka se točka redom izostavlja i određuje iz ostalih. Ovdje je najbolje: {method}.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Metoda</translation>
+    </message>
+    <message>
+      <source>Methods compared</source>
+      <translation>Usporedba metoda</translation>
     </message>
     <message>
       <source>Standard deviation</source>
       <translation>Standardno odstupanje</translation>
     </message>
     <message>
-      <source>Quality</source>
-      <translation>Ocjena točnosti</translation>
+      <source>The fit, about its centroids</source>
+      <translation>Parametri uklapanja, u odnosu na težišta</translation>
     </message>
     <message>
-      <source>Residuals, given minus fitted</source>
-      <translation>Odstupanja: zadano minus izračunano</translation>
+      <source>Up (m)</source>
+      <translation>Gore (m)</translation>
     </message>
     <message>
       <source>Point</source>
@@ -2540,8 +2740,80 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Duljina (m)</translation>
     </message>
     <message>
+      <source>Left out (m)</source>
+      <translation>Provjera (m)</translation>
+    </message>
+    <message>
+      <source>Final (m)</source>
+      <translation>Konačna (m)</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Samo u „{layer}”</translation>
+    </message>
+    <message>
+      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point found from the others, and 'Final' its error in the result.</source>
+      <translation>Odstupanja su iz uklapanja, prije interpolacije. „Provjera” je pogreška točke određene iz ostalih, a „Konačna” njezina pogreška u rezultatu.</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Odstupanja: zadano minus izračunano</translation>
+    </message>
+    <message>
+      <source>Source system</source>
+      <translation>Izvorni sustav</translation>
+    </message>
+    <message>
+      <source>Target system</source>
+      <translation>Ciljni sustav</translation>
+    </message>
+    <message>
       <source>Positions</source>
       <translation>Položaji</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Programi</translation>
+    </message>
+    <message>
+      <source>Models used</source>
+      <translation>Upotrijebljeni modeli</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>nema</translation>
+    </message>
+    <message>
+      <source>Job number</source>
+      <translation>Broj predmeta</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Lokacija</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Ulazni podaci</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Sloj</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Koraci</translation>
+    </message>
+    <message>
+      <source>Prepared by</source>
+      <translation>Izradio/la</translation>
+    </message>
+    <message>
+      <source>Date and signature</source>
+      <translation>Datum i potpis</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -2552,8 +2824,16 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
     </message>
     <message>
+      <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
+      <translation>Odstupanje na točki „{id}”, {largest} m, prelazi TOLERANCE. Provjerite točke.</translation>
+    </message>
+    <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
       <translation>Identične točke leže {metres} m od mjesta koje proizlazi iz dvaju CRS-ova. Provjerite oba CRS-a i redoslijed osi.</translation>
+    </message>
+    <message>
+      <source>The interpolation folds the plane over between the points {ids}, so shapes there will cross. Check those points, or choose the spline.</source>
+      <translation>Interpolacija preklapa ravninu između točaka {ids}, pa će se oblici ondje križati. Provjerite te točke ili odaberite splajn.</translation>
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
@@ -2666,6 +2946,22 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction</source>
+      <translation>Hausbrandtova korekcija</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Triangulacija</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Splajn tanke ploče</translation>
+    </message>
+    <message>
+      <source>No interpolation</source>
+      <translation>Bez interpolacije</translation>
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
@@ -2814,6 +3110,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>iz kataloških u matematičke koordinate</translation>
     </message>
     <message>
+      <source>Global correction</source>
+      <translation>Globalna korekcija</translation>
+    </message>
+    <message>
       <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
       <translation>leži izvan područja globalne korekcije zone {zone}; provjerite zonu ili isključite CORRECTION</translation>
     </message>
@@ -2854,16 +3154,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Iz širine i dužine u {crs}.</translation>
     </message>
     <message>
-      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise. {correction}</source>
-      <translation>(istok′, sjever′) = (TE, TN) + (1 + SCALE)·R·(istok, sjever), gdje R zakreće suprotno od kazaljke na satu. {correction}</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
-      <translation>Primijenjena je Hausbrandtova popravka. Odstupanja su prije nje.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was not applied.</source>
-      <translation>Hausbrandtova popravka nije primijenjena.</translation>
+      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
+      <translation>Ravninska Helmertova transformacija na identičnim točkama ({count}): faktor mjerila {factor}, rotacija {angle}° suprotno od kazaljke na satu. Zatim: {method}.</translation>
     </message>
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>

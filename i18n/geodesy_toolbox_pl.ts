@@ -493,7 +493,7 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
     </message>
     <message>
       <source>Fits a 3D transformation to common points, and looks for blunders.</source>
-      <translation>Dopasowuje transformację 3D do punktów dostosowania i szuka błędów grubych.</translation>
+      <translation>Wpasowuje transformację 3D do punktów dostosowania i szuka błędów grubych.</translation>
     </message>
     <message>
       <source>Points in a geocentric CRS, or in none, are taken as X, Y, Z. Rotations may be of any size. Feed the output OPERATION to 'Helmert transformation' to apply the fit.
@@ -539,11 +539,11 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     </message>
     <message>
       <source>Local fit to common points</source>
-      <translation>Dopasowanie lokalne do punktów dostosowania</translation>
+      <translation>Wpasowanie lokalne do punktów dostosowania</translation>
     </message>
     <message>
-      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
-      <translation>Przenosi warstwę płaską transformacją Helmerta, z korektą Hausbrandta.</translation>
+      <source>Moves a layer by a plane Helmert fit, and spreads its residuals.</source>
+      <translation>Przenosi warstwę płaską transformacją Helmerta i rozrzuca jej odchyłki.</translation>
     </message>
     <message>
       <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
@@ -556,8 +556,12 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>helmert,hausbrandt,punkty dostosowania,podobieństwo,1965,2000,kataster,odchyłki</translation>
     </message>
     <message>
-      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
-      <translation>Rozrzuca odchyłki tak, że punkty dostosowania zachowują współrzędne katalogowe.</translation>
+      <source>Decides between Hausbrandt's correction and none, if INTERPOLATION is empty.</source>
+      <translation>Wybiera między korektą Hausbrandta a jej brakiem, gdy INTERPOLATION jest puste.</translation>
+    </message>
+    <message>
+      <source>Of a table's new coordinates. By default, a CRS that they fit.</source>
+      <translation>Układ nowych współrzędnych z tabeli. Domyślnie ten, do którego pasują.</translation>
     </message>
     <message>
       <source>Apply Hausbrandt's correction</source>
@@ -565,15 +569,11 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     </message>
     <message>
       <source>Fitted</source>
-      <translation>Po dopasowaniu</translation>
+      <translation>Po wpasowaniu</translation>
     </message>
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Obrót, przeciwnie do wskazówek zegara (°)</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Warstwa wejściowa</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1097,7 +1097,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Fitting</source>
-      <translation>Dopasowanie</translation>
+      <translation>Wpasowanie</translation>
     </message>
     <message>
       <source>Ellipsoid geometry and gravity</source>
@@ -1184,6 +1184,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
     </message>
     <message>
+      <source>Input layer</source>
+      <translation>Warstwa wejściowa</translation>
+    </message>
+    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Dodawany przed nazwą każdego nowego pola. Istniejące pole nigdy nie jest nadpisywane.</translation>
     </message>
@@ -1197,7 +1201,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>residual to the north: given minus fitted</source>
-      <translation>odchyłka na północ: dane minus dopasowane</translation>
+      <translation>odchyłka na północ: dane minus wpasowane</translation>
     </message>
     <message>
       <source>residual to the east</source>
@@ -1205,11 +1209,27 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>fails the blunder test, but is still in the fit</source>
-      <translation>nie przechodzi testu błędów grubych, ale pozostaje w dopasowaniu</translation>
+      <translation>nie przechodzi testu błędów grubych, ale pozostaje we wpasowaniu</translation>
     </message>
     <message>
       <source>a check point, left out of the fit</source>
-      <translation>punkt kontrolny, pominięty w dopasowaniu</translation>
+      <translation>punkt kontrolny, pominięty we wpasowaniu</translation>
+    </message>
+    <message>
+      <source>length of the residual</source>
+      <translation>długość odchyłki</translation>
+    </message>
+    <message>
+      <source>error when the point is left out of the fit</source>
+      <translation>błąd po wyłączeniu punktu z wpasowania</translation>
+    </message>
+    <message>
+      <source>error in the result, after any interpolation</source>
+      <translation>błąd w wyniku, po ewentualnej interpolacji</translation>
+    </message>
+    <message>
+      <source>the value of the blunder test</source>
+      <translation>wartość testu błędów grubych</translation>
     </message>
     <message>
       <source>Points with the same id are paired. The number 7 matches the text 7.</source>
@@ -1237,11 +1257,23 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Numery oddzielone przecinkami. Nie wchodzą do dopasowania i są pokazane jako punkty kontrolne.</translation>
+      <translation>Numery oddzielone przecinkami. Nie wchodzą do wpasowania i są pokazane jako punkty kontrolne.</translation>
     </message>
     <message>
-      <source>The common points, styled so that suspects stand out.</source>
-      <translation>Punkty dostosowania, w stylu wyróżniającym punkty podejrzane.</translation>
+      <source>The largest acceptable residual, for the report's verdict.</source>
+      <translation>Największa dopuszczalna odchyłka, do oceny w raporcie.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Odchyłka dopuszczalna (m)</translation>
+    </message>
+    <message>
+      <source>TOLERANCE must be above 0, or left empty.</source>
+      <translation>TOLERANCE musi być większe od 0 albo puste.</translation>
+    </message>
+    <message>
+      <source>The common points, with their residuals as arrows.</source>
+      <translation>Punkty dostosowania, z odchyłkami w postaci strzałek.</translation>
     </message>
     <message>
       <source>Residuals</source>
@@ -1260,8 +1292,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkty podejrzane</translation>
     </message>
     <message>
-      <source>none: taken as X, Y, Z</source>
-      <translation>brak: przyjęto X, Y, Z</translation>
+      <source>RMS of the leave-one-out errors (m)</source>
+      <translation>Błąd średni z walidacji krzyżowej (m)</translation>
     </message>
     <message>
       <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
@@ -1372,6 +1404,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
     </message>
     <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Raport z transformacji współrzędnych</translation>
+    </message>
+    <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS nic nie zmienia, dopóki nie ustawisz VERTICAL.</translation>
     </message>
@@ -1456,6 +1492,94 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
     </message>
     <message>
+      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
+      <translation>Wynik nie ma układu współrzędnych. Ustaw TARGET_CRS, aby go nadać.</translation>
+    </message>
+    <message>
+      <source>Report of a local fit</source>
+      <translation>Raport z wpasowania lokalnego</translation>
+    </message>
+    <message>
+      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
+      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, bo wymagają jej polskie przepisy. Raport podaje, która metoda jest najlepsza dla tych punktów.</translation>
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation>Interpolacja odchyłek</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Środek ciężkości przed wpasowaniem, północ</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Środek ciężkości przed wpasowaniem, wschód</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Środek ciężkości po wpasowaniu, północ</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Środek ciężkości po wpasowaniu, wschód</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Współczynnik skali</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Zmiana skali</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Obrót, przeciwnie do ruchu wskazówek zegara</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Wynik</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Szerokość</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Długość</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>X (północ)</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>Y (wschód)</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Północ (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Wschód (m)</translation>
+    </message>
+    <message>
+      <source>The first {limit} points are listed; the layer has them all.</source>
+      <translation>Wykaz obejmuje pierwsze punkty ({limit}); warstwa zawiera wszystkie.</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Wykaz punktów transformowanych</translation>
+    </message>
+    <message>
+      <source>an arrow of 1 cm is {mm} mm</source>
+      <translation>strzałka 1 cm to {mm} mm</translation>
+    </message>
+    <message>
       <source>Common point</source>
       <translation>Punkt dostosowania</translation>
     </message>
@@ -1480,16 +1604,40 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wyznaczono: {operation}</translation>
     </message>
     <message>
+      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
+      <translation>X′ = C′ + współczynnik·R·(X − C), gdzie C i C′ to środki ciężkości.</translation>
+    </message>
+    <message>
+      <source>Report of an estimate of Helmert parameters</source>
+      <translation>Raport z wyznaczenia parametrów Helmerta</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Środek ciężkości C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Przesunięcie C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Obrót wokół osi {axis}</translation>
+    </message>
+    <message>
       <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej dopasowanie jest słabe.</translation>
+      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej wpasowanie jest słabe.</translation>
     </message>
     <message>
       <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
       <translation>Obrót lub skala są o wiele za duże jak na zmianę układu odniesienia. Jeśli o nią chodzi, sprawdź numery, układy współrzędnych i kolejność osi.</translation>
     </message>
     <message>
-      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>X′ = T + (1 + SCALE)·R·X. Konwencja: {convention}. R jest macierzą ścisłą, jak w PROJ.</translation>
+      <source>A translation, by least squares.</source>
+      <translation>Przesunięcie, metodą najmniejszych kwadratów.</translation>
+    </message>
+    <message>
+      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>Siedem parametrów, metodą najmniejszych kwadratów. Konwencja: {convention}. R to macierz ścisła, jak w PROJ.</translation>
     </message>
     <message>
       <source>Weights: {field}.</source>
@@ -1498,6 +1646,22 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
       <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>„{layer}” przyjęto jako X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>„{layer}” przeliczono na X, Y, Z na elipsoidzie {ellipsoid}. Wysokości: {kind}.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidalne</translation>
     </message>
     <message>
       <source>its weight is not above 0</source>
@@ -1770,6 +1934,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>A mirror image fits far better than a rotation, so the axes of one layer are swapped. Run 'Swap X and Y coordinates' on it: in QGIS, x is the easting.</source>
       <translation>Odbicie lustrzane pasuje o wiele lepiej niż obrót, więc osie jednej z warstw są zamienione. Uruchom dla niej „Swap X and Y coordinates”: w QGIS x to współrzędna wschodnia.</translation>
+    </message>
+    <message>
+      <source>The spline takes at most {limit} points, and there are {count}. Choose the triangulation.</source>
+      <translation>Funkcja sklejana przyjmuje najwyżej {limit} punktów, a jest ich {count}. Wybierz triangulację.</translation>
+    </message>
+    <message>
+      <source>The spline needs three points or more that are not on one line. Add points, or choose Hausbrandt's correction.</source>
+      <translation>Funkcja sklejana wymaga co najmniej trzech punktów nieleżących na jednej prostej. Dodaj punkty albo wybierz korektę Hausbrandta.</translation>
     </message>
     <message>
       <source>{name} must be from 1e-9° to 360°.</source>
@@ -2384,14 +2556,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wysokości w {target} są {kind}, na co nie wskazuje układ współrzędnych i czego format nie może zapisać. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE albo zapisz GeoPackage.</translation>
     </message>
     <message>
-      <source>above sea level</source>
-      <translation>nad poziomem morza</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>elipsoidalne</translation>
-    </message>
-    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format nie mieści obiektów bez geometrii</translation>
     </message>
@@ -2476,60 +2640,96 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj elipsoidę.</translation>
     </message>
     <message>
-      <source>North (m)</source>
-      <translation>Północ (m)</translation>
+      <source>mx, to the north (m)</source>
+      <translation>mx, na północ (m)</translation>
     </message>
     <message>
-      <source>East (m)</source>
-      <translation>Wschód (m)</translation>
+      <source>my, to the east (m)</source>
+      <translation>my, na wschód (m)</translation>
     </message>
     <message>
-      <source>Up (m)</source>
-      <translation>W górę (m)</translation>
+      <source>mh, upwards (m)</source>
+      <translation>mh, w górę (m)</translation>
     </message>
     <message>
       <source>Points in the fit</source>
-      <translation>Punkty w dopasowaniu</translation>
+      <translation>Punkty we wpasowaniu</translation>
     </message>
     <message>
       <source>Check points</source>
       <translation>Punkty kontrolne</translation>
     </message>
     <message>
+      <source>Mean position error mp = √(mx² + my²) (m)</source>
+      <translation>Średni błąd położenia mp = √(mx² + my²) (m)</translation>
+    </message>
+    <message>
+      <source>Largest residual, at {id} (m)</source>
+      <translation>Największa odchyłka, na punkcie {id} (m)</translation>
+    </message>
+    <message>
+      <source>RMS of the final errors at check points (m)</source>
+      <translation>Średni błąd końcowy na punktach kontrolnych (m)</translation>
+    </message>
+    <message>
       <source>There are too few points to test for blunders.</source>
       <translation>Punktów jest za mało, by testować błędy grube.</translation>
     </message>
     <message>
-      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
-      <translation>Test błędów grubych: tau Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego dopasowania. Punkty podejrzane: {count}.</translation>
+      <source>Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
+      <translation>Test błędów grubych: τ Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego wpasowania. Wartość krytyczna w pierwszym kroku: {tau}. Punkty podejrzane: {count}.</translation>
     </message>
     <message>
-      <source>Only in '{layer}'</source>
-      <translation>Tylko w „{layer}”</translation>
+      <source>Accuracy</source>
+      <translation>Dokładność</translation>
     </message>
     <message>
-      <source>Inputs</source>
-      <translation>Dane wejściowe</translation>
+      <source>mx and my are the root mean squares of the residuals.</source>
+      <translation>mx i my to średnie kwadratowe odchyłek.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Warstwa</translation>
+      <source>No tolerance was set, so there is no verdict.</source>
+      <translation>Nie podano odchyłki dopuszczalnej, więc nie ma oceny.</translation>
     </message>
     <message>
-      <source>Parameters</source>
-      <translation>Parametry</translation>
+      <source>No verdict: nothing checks these points.</source>
+      <translation>Brak oceny: tych punktów nic nie kontroluje.</translation>
+    </message>
+    <message>
+      <source>Accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
+      <translation>Przyjęto: największa odchyłka, {largest} m, nie przekracza {tolerance} m.</translation>
+    </message>
+    <message>
+      <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
+      <translation>Nie przyjęto: największa odchyłka, {largest} m, przekracza {tolerance} m.</translation>
+    </message>
+    <message>
+      <source>used</source>
+      <translation>zastosowana</translation>
+    </message>
+    <message>
+      <source>Each point is left out in turn, and found from the others. The best here: {method}.</source>
+      <translation>Każdy punkt jest kolejno pomijany i wyznaczany z pozostałych. Najlepsza tutaj: {method}.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Metoda</translation>
+    </message>
+    <message>
+      <source>Methods compared</source>
+      <translation>Porównanie metod</translation>
     </message>
     <message>
       <source>Standard deviation</source>
       <translation>Odchylenie standardowe</translation>
     </message>
     <message>
-      <source>Quality</source>
-      <translation>Ocena dokładności</translation>
+      <source>The fit, about its centroids</source>
+      <translation>Parametry wpasowania, względem środków ciężkości</translation>
     </message>
     <message>
-      <source>Residuals, given minus fitted</source>
-      <translation>Odchyłki: dane minus dopasowane</translation>
+      <source>Up (m)</source>
+      <translation>W górę (m)</translation>
     </message>
     <message>
       <source>Point</source>
@@ -2540,8 +2740,80 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Długość (m)</translation>
     </message>
     <message>
+      <source>Left out (m)</source>
+      <translation>Walidacja (m)</translation>
+    </message>
+    <message>
+      <source>Final (m)</source>
+      <translation>Końcowy (m)</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Tylko w „{layer}”</translation>
+    </message>
+    <message>
+      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point found from the others, and 'Final' its error in the result.</source>
+      <translation>Odchyłki pochodzą z wpasowania, sprzed interpolacji. „Walidacja” to błąd punktu wyznaczonego z pozostałych, a „Końcowy” to jego błąd w wyniku.</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Odchyłki: dane minus wpasowane</translation>
+    </message>
+    <message>
+      <source>Source system</source>
+      <translation>Układ pierwotny</translation>
+    </message>
+    <message>
+      <source>Target system</source>
+      <translation>Układ wtórny</translation>
+    </message>
+    <message>
       <source>Positions</source>
       <translation>Położenia</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Oprogramowanie</translation>
+    </message>
+    <message>
+      <source>Models used</source>
+      <translation>Użyte modele</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>brak</translation>
+    </message>
+    <message>
+      <source>Job number</source>
+      <translation>Identyfikator pracy</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Obiekt</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Dane wejściowe</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Warstwa</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Etapy</translation>
+    </message>
+    <message>
+      <source>Prepared by</source>
+      <translation>Sporządził(a)</translation>
+    </message>
+    <message>
+      <source>Date and signature</source>
+      <translation>Data i podpis</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -2549,11 +2821,19 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają w dopasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają we wpasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
+      <translation>Odchyłka na punkcie „{id}”, {largest} m, przekracza TOLERANCE. Sprawdź punkty.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
       <translation>Punkty dostosowania leżą {metres} m od miejsca, które wynika z obu układów. Sprawdź oba układy i kolejność osi.</translation>
+    </message>
+    <message>
+      <source>The interpolation folds the plane over between the points {ids}, so shapes there will cross. Check those points, or choose the spline.</source>
+      <translation>Interpolacja zawija płaszczyznę między punktami {ids}, więc kształty będą się tam przecinać. Sprawdź te punkty albo wybierz funkcję sklejaną.</translation>
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
@@ -2666,6 +2946,22 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction</source>
+      <translation>Korekta Hausbrandta</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Triangulacja</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Funkcja sklejana (TPS)</translation>
+    </message>
+    <message>
+      <source>No interpolation</source>
+      <translation>Bez interpolacji</translation>
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
@@ -2814,6 +3110,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>ze współrzędnych katalogowych na matematyczne</translation>
     </message>
     <message>
+      <source>Global correction</source>
+      <translation>Korekta globalna</translation>
+    </message>
+    <message>
       <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
       <translation>leży poza obszarem korekty globalnej strefy {zone}; sprawdź strefę albo wyłącz CORRECTION</translation>
     </message>
@@ -2854,20 +3154,12 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Z szerokości i długości do {crs}.</translation>
     </message>
     <message>
-      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise. {correction}</source>
-      <translation>(wschód′, północ′) = (TE, TN) + (1 + SCALE)·R·(wschód, północ), gdzie R obraca przeciwnie do ruchu wskazówek zegara. {correction}</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
-      <translation>Zastosowano korektę Hausbrandta. Odchyłki są sprzed korekty.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was not applied.</source>
-      <translation>Nie zastosowano korekty Hausbrandta.</translation>
+      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
+      <translation>Płaska transformacja Helmerta na punktach dostosowania ({count}): współczynnik skali {factor}, obrót {angle}° przeciwnie do ruchu wskazówek zegara. Następnie: {method}.</translation>
     </message>
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie dopasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
+      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
     </message>
   </context>
 </TS>

@@ -542,8 +542,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Локальне перетворення за спільними точками</translation>
     </message>
     <message>
-      <source>Moves a layer by a plane Helmert fit, with Hausbrandt's correction.</source>
-      <translation>Переводить шар плоским перетворенням Гельмерта з поправкою Гаусбрандта.</translation>
+      <source>Moves a layer by a plane Helmert fit, and spreads its residuals.</source>
+      <translation>Переносить шар плоским перетворенням Гельмерта й розподіляє його відхилення.</translation>
     </message>
     <message>
       <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
@@ -556,8 +556,12 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>гельмерт,гаусбрандт,спільні точки,подібність,1965,2000,кадастр,відхилення</translation>
     </message>
     <message>
-      <source>Spreads the residuals, so that common points land on their target coordinates.</source>
-      <translation>Розподіляє відхилення так, що спільні точки потрапляють у свої цільові координати.</translation>
+      <source>Decides between Hausbrandt's correction and none, if INTERPOLATION is empty.</source>
+      <translation>Обирає між поправкою Гаусбрандта та її відсутністю, якщо INTERPOLATION порожнє.</translation>
+    </message>
+    <message>
+      <source>Of a table's new coordinates. By default, a CRS that they fit.</source>
+      <translation>Система нових координат таблиці. Типово та, якій вони відповідають.</translation>
     </message>
     <message>
       <source>Apply Hausbrandt's correction</source>
@@ -570,10 +574,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Поворот проти годинникової стрілки (°)</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Вхідний шар</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1184,6 +1184,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Порядок, атрибути та значення M переходять у результат.</translation>
     </message>
     <message>
+      <source>Input layer</source>
+      <translation>Вхідний шар</translation>
+    </message>
+    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Додається перед назвою кожного нового поля. Наявне поле ніколи не перезаписується.</translation>
     </message>
@@ -1210,6 +1214,22 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>a check point, left out of the fit</source>
       <translation>контрольна точка, не включена в розв'язок</translation>
+    </message>
+    <message>
+      <source>length of the residual</source>
+      <translation>довжина відхилення</translation>
+    </message>
+    <message>
+      <source>error when the point is left out of the fit</source>
+      <translation>похибка, коли точку вилучено з припасування</translation>
+    </message>
+    <message>
+      <source>error in the result, after any interpolation</source>
+      <translation>похибка в результаті, після інтерполяції, якщо вона є</translation>
+    </message>
+    <message>
+      <source>the value of the blunder test</source>
+      <translation>значення тесту на грубі похибки</translation>
     </message>
     <message>
       <source>Points with the same id are paired. The number 7 matches the text 7.</source>
@@ -1240,8 +1260,20 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Номери через кому. Вони не входять у розв'язок і показані як контрольні точки.</translation>
     </message>
     <message>
-      <source>The common points, styled so that suspects stand out.</source>
-      <translation>Спільні точки зі стилем, що виділяє підозрілі.</translation>
+      <source>The largest acceptable residual, for the report's verdict.</source>
+      <translation>Найбільше допустиме відхилення, для висновку у звіті.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Допуск (м)</translation>
+    </message>
+    <message>
+      <source>TOLERANCE must be above 0, or left empty.</source>
+      <translation>TOLERANCE має бути більшим за 0 або порожнім.</translation>
+    </message>
+    <message>
+      <source>The common points, with their residuals as arrows.</source>
+      <translation>Опорні точки з відхиленнями у вигляді стрілок.</translation>
     </message>
     <message>
       <source>Residuals</source>
@@ -1260,8 +1292,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Підозрілі точки</translation>
     </message>
     <message>
-      <source>none: taken as X, Y, Z</source>
-      <translation>немає: прийнято X, Y, Z</translation>
+      <source>RMS of the leave-one-out errors (m)</source>
+      <translation>СКП перехресної перевірки (м)</translation>
     </message>
     <message>
       <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
@@ -1372,6 +1404,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
     </message>
     <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Звіт про перетворення координат</translation>
+    </message>
+    <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS ні на що не впливає, доки не задано VERTICAL.</translation>
     </message>
@@ -1456,6 +1492,94 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Один самодостатній файл HTML, придатний до друку.</translation>
     </message>
     <message>
+      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
+      <translation>Результат не має системи координат. Задайте TARGET_CRS, щоб її призначити.</translation>
+    </message>
+    <message>
+      <source>Report of a local fit</source>
+      <translation>Звіт про локальне припасування</translation>
+    </message>
+    <message>
+      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
+      <translation>Як відхилення припасування розподіляються на дані. Типовою є поправка Гаусбрандта, бо її вимагають польські правила. Звіт указує, який метод найкращий для цих точок.</translation>
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation>Інтерполяція відхилень</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Центр ваги до припасування, північ</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Центр ваги до припасування, схід</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Центр ваги після припасування, північ</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Центр ваги після припасування, схід</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Масштабний коефіцієнт</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Зміна масштабу</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Поворот, проти годинникової стрілки</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Широта</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Довгота</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>X (північ)</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>Y (схід)</translation>
+    </message>
+    <message>
+      <source>North (m)</source>
+      <translation>Північ (м)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Схід (м)</translation>
+    </message>
+    <message>
+      <source>The first {limit} points are listed; the layer has them all.</source>
+      <translation>Наведено перші точки ({limit}); шар містить усі.</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Перетворені точки</translation>
+    </message>
+    <message>
+      <source>an arrow of 1 cm is {mm} mm</source>
+      <translation>стрілка 1 см — це {mm} мм</translation>
+    </message>
+    <message>
       <source>Common point</source>
       <translation>Спільна точка</translation>
     </message>
@@ -1480,6 +1604,26 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Визначено: {operation}</translation>
     </message>
     <message>
+      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
+      <translation>X′ = C′ + коефіцієнт·R·(X − C), де C і C′ — центри ваги.</translation>
+    </message>
+    <message>
+      <source>Report of an estimate of Helmert parameters</source>
+      <translation>Звіт про визначення параметрів Гельмерта</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Центр ваги C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Зсув C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Поворот навколо осі {axis}</translation>
+    </message>
+    <message>
       <source>The common points are nearly on a line, so the fit is weak away from it.</source>
       <translation>Спільні точки лежать майже на прямій, тому далі від неї розв'язок ненадійний.</translation>
     </message>
@@ -1488,8 +1632,12 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Поворот або масштаб надто великі для зміни датуму. Якщо йдеться про неї, перевірте номери, СК і порядок осей.</translation>
     </message>
     <message>
-      <source>X′ = T + (1 + SCALE)·R·X. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>X′ = T + (1 + SCALE)·R·X. Угода про знаки: {convention}. R — точна матриця, як у PROJ.</translation>
+      <source>A translation, by least squares.</source>
+      <translation>Зсув, методом найменших квадратів.</translation>
+    </message>
+    <message>
+      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>Сім параметрів, методом найменших квадратів. Угода: {convention}. R — точна матриця, як у PROJ.</translation>
     </message>
     <message>
       <source>Weights: {field}.</source>
@@ -1498,6 +1646,22 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
       <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>«{layer}» прийнято як X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>«{layer}» перераховано в X, Y, Z на еліпсоїді {ellipsoid}. Висоти: {kind}.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>над рівнем моря</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>еліпсоїдальні</translation>
     </message>
     <message>
       <source>its weight is not above 0</source>
@@ -1770,6 +1934,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>A mirror image fits far better than a rotation, so the axes of one layer are swapped. Run 'Swap X and Y coordinates' on it: in QGIS, x is the easting.</source>
       <translation>Дзеркальне відображення підходить значно краще за поворот, отже осі одного з шарів переставлено. Запустіть для нього «Swap X and Y coordinates»: у QGIS x — східна координата.</translation>
+    </message>
+    <message>
+      <source>The spline takes at most {limit} points, and there are {count}. Choose the triangulation.</source>
+      <translation>Сплайн приймає щонайбільше {limit} точок, а їх {count}. Оберіть тріангуляцію.</translation>
+    </message>
+    <message>
+      <source>The spline needs three points or more that are not on one line. Add points, or choose Hausbrandt's correction.</source>
+      <translation>Сплайн потребує щонайменше трьох точок не на одній прямій. Додайте точки або оберіть поправку Гаусбрандта.</translation>
     </message>
     <message>
       <source>{name} must be from 1e-9° to 360°.</source>
@@ -2384,14 +2556,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Висоти в {target} — {kind}, на що не вказує СК і чого формат не може записати. Працюючи з цим шаром, задавайте HEIGHT_TYPE або запишіть GeoPackage.</translation>
     </message>
     <message>
-      <source>above sea level</source>
-      <translation>над рівнем моря</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>еліпсоїдальні</translation>
-    </message>
-    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>формат не вміщує об'єктів без геометрії</translation>
     </message>
@@ -2476,16 +2640,16 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Тут немає шару із СК, тому вкажіть еліпсоїд.</translation>
     </message>
     <message>
-      <source>North (m)</source>
-      <translation>Північ (м)</translation>
+      <source>mx, to the north (m)</source>
+      <translation>mx, на північ (м)</translation>
     </message>
     <message>
-      <source>East (m)</source>
-      <translation>Схід (м)</translation>
+      <source>my, to the east (m)</source>
+      <translation>my, на схід (м)</translation>
     </message>
     <message>
-      <source>Up (m)</source>
-      <translation>Угору (м)</translation>
+      <source>mh, upwards (m)</source>
+      <translation>mh, угору (м)</translation>
     </message>
     <message>
       <source>Points in the fit</source>
@@ -2496,40 +2660,76 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Контрольні точки</translation>
     </message>
     <message>
+      <source>Mean position error mp = √(mx² + my²) (m)</source>
+      <translation>Середня похибка положення mp = √(mx² + my²) (м)</translation>
+    </message>
+    <message>
+      <source>Largest residual, at {id} (m)</source>
+      <translation>Найбільше відхилення, у точці {id} (м)</translation>
+    </message>
+    <message>
+      <source>RMS of the final errors at check points (m)</source>
+      <translation>СКП результату в контрольних точках (м)</translation>
+    </message>
+    <message>
       <source>There are too few points to test for blunders.</source>
       <translation>Точок замало для перевірки на грубі помилки.</translation>
     </message>
     <message>
-      <source>Blunder test: Pope's tau on whole points, repeated, at a level of {level} % for the fit as a whole. Suspect points: {count}.</source>
-      <translation>Перевірка на грубі помилки: тау-тест Поупа для цілих точок, повторюваний, на рівні {level} % для всього розв'язку. Підозрілих точок: {count}.</translation>
+      <source>Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
+      <translation>Тест на грубі похибки: τ Поупа для цілих точок, повторюваний, на рівні {level} % для всього припасування. Критичне значення в першому колі: {tau}. Підозрілих точок: {count}.</translation>
     </message>
     <message>
-      <source>Only in '{layer}'</source>
-      <translation>Лише в «{layer}»</translation>
+      <source>Accuracy</source>
+      <translation>Точність</translation>
     </message>
     <message>
-      <source>Inputs</source>
-      <translation>Вхідні дані</translation>
+      <source>mx and my are the root mean squares of the residuals.</source>
+      <translation>mx і my — середні квадратичні значення відхилень.</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Шар</translation>
+      <source>No tolerance was set, so there is no verdict.</source>
+      <translation>Допуск не задано, тому висновку немає.</translation>
     </message>
     <message>
-      <source>Parameters</source>
-      <translation>Параметри</translation>
+      <source>No verdict: nothing checks these points.</source>
+      <translation>Висновку немає: ці точки ніщо не контролює.</translation>
+    </message>
+    <message>
+      <source>Accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
+      <translation>Прийнято: найбільше відхилення, {largest} м, не перевищує {tolerance} м.</translation>
+    </message>
+    <message>
+      <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
+      <translation>Не прийнято: найбільше відхилення, {largest} м, перевищує {tolerance} м.</translation>
+    </message>
+    <message>
+      <source>used</source>
+      <translation>застосовано</translation>
+    </message>
+    <message>
+      <source>Each point is left out in turn, and found from the others. The best here: {method}.</source>
+      <translation>Кожну точку по черзі вилучають і визначають за рештою. Найкраще тут: {method}.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Метод</translation>
+    </message>
+    <message>
+      <source>Methods compared</source>
+      <translation>Порівняння методів</translation>
     </message>
     <message>
       <source>Standard deviation</source>
       <translation>Стандартне відхилення</translation>
     </message>
     <message>
-      <source>Quality</source>
-      <translation>Оцінка точності</translation>
+      <source>The fit, about its centroids</source>
+      <translation>Параметри припасування відносно центрів ваги</translation>
     </message>
     <message>
-      <source>Residuals, given minus fitted</source>
-      <translation>Відхилення: задані мінус обчислені</translation>
+      <source>Up (m)</source>
+      <translation>Угору (м)</translation>
     </message>
     <message>
       <source>Point</source>
@@ -2540,8 +2740,80 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Довжина (м)</translation>
     </message>
     <message>
+      <source>Left out (m)</source>
+      <translation>Перевірка (м)</translation>
+    </message>
+    <message>
+      <source>Final (m)</source>
+      <translation>Остаточна (м)</translation>
+    </message>
+    <message>
+      <source>Only in '{layer}'</source>
+      <translation>Лише в «{layer}»</translation>
+    </message>
+    <message>
+      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point found from the others, and 'Final' its error in the result.</source>
+      <translation>Відхилення взято з припасування, до інтерполяції. «Перевірка» — похибка точки, визначеної за рештою, а «Остаточна» — її похибка в результаті.</translation>
+    </message>
+    <message>
+      <source>Residuals, given minus fitted</source>
+      <translation>Відхилення: задані мінус обчислені</translation>
+    </message>
+    <message>
+      <source>Source system</source>
+      <translation>Вихідна система</translation>
+    </message>
+    <message>
+      <source>Target system</source>
+      <translation>Цільова система</translation>
+    </message>
+    <message>
       <source>Positions</source>
       <translation>Положення</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Програми</translation>
+    </message>
+    <message>
+      <source>Models used</source>
+      <translation>Використані моделі</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>немає</translation>
+    </message>
+    <message>
+      <source>Job number</source>
+      <translation>Номер роботи</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Об’єкт</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Вхідні дані</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Шар</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Етапи</translation>
+    </message>
+    <message>
+      <source>Prepared by</source>
+      <translation>Виконавець</translation>
+    </message>
+    <message>
+      <source>Date and signature</source>
+      <translation>Дата й підпис</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -2552,8 +2824,16 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
     </message>
     <message>
+      <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
+      <translation>Відхилення в точці «{id}», {largest} м, перевищує TOLERANCE. Перевірте точки.</translation>
+    </message>
+    <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
       <translation>Опорні точки лежать за {metres} м від місця, що випливає з обох СК. Перевірте обидві СК і порядок осей.</translation>
+    </message>
+    <message>
+      <source>The interpolation folds the plane over between the points {ids}, so shapes there will cross. Check those points, or choose the spline.</source>
+      <translation>Інтерполяція загортає площину між точками {ids}, тож фігури там перетинатимуться. Перевірте ці точки або оберіть сплайн.</translation>
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
@@ -2666,6 +2946,22 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction</source>
+      <translation>Поправка Гаусбрандта</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Тріангуляція</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Сплайн тонкої пластини</translation>
+    </message>
+    <message>
+      <source>No interpolation</source>
+      <translation>Без інтерполяції</translation>
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
@@ -2814,6 +3110,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>з каталожних координат у математичні</translation>
     </message>
     <message>
+      <source>Global correction</source>
+      <translation>Глобальна поправка</translation>
+    </message>
+    <message>
       <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
       <translation>лежить поза областю глобальної корекції зони {zone}; перевірте зону або вимкніть CORRECTION</translation>
     </message>
@@ -2854,16 +3154,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Із широти й довготи в {crs}.</translation>
     </message>
     <message>
-      <source>(east′, north′) = (TE, TN) + (1 + SCALE)·R·(east, north), where R turns anticlockwise. {correction}</source>
-      <translation>(схід′, північ′) = (TE, TN) + (1 + SCALE)·R·(схід, північ), де R повертає проти годинникової стрілки. {correction}</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was applied. The residuals precede it.</source>
-      <translation>Застосовано поправку Гаусбрандта. Відхилення наведено до поправки.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction was not applied.</source>
-      <translation>Поправку Гаусбрандта не застосовано.</translation>
+      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
+      <translation>Плоске перетворення Гельмерта за опорними точками ({count}): масштабний коефіцієнт {factor}, поворот {angle}° проти годинникової стрілки. Далі: {method}.</translation>
     </message>
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>

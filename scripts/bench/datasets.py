@@ -41,6 +41,14 @@ def coordinate_list(path: Path, count: int) -> None:
     np.savetxt(path, np.column_stack([np.arange(count), xyz]), "%d %.3f %.3f %.3f")
 
 
+def control_table(path: Path, count: int) -> None:
+    """Common points over the parcels, with a smooth distortion and noise."""
+    rng = np.random.default_rng(4)
+    old = rng.uniform([5.5e6, 3.7e6], [5.7e6, 3.8e6], (count, 2))
+    new = old + 0.3 * np.sin(old / 2e4) + rng.normal(0, 0.02, old.shape)
+    np.savetxt(path, np.column_stack([np.arange(count), old, new]), "%d" + " %.3f" * 4)
+
+
 class _Table:
     """A layer with a name and a number, filled through SQLite. Reading needs no spatial index."""
 

@@ -113,6 +113,21 @@ def migration(bench: Bench) -> None:
         row(path, *times, f"{on['seconds'] / off['seconds']:.2f}", *peaks)
 
 
+def fits(bench: Bench) -> None:
+    """Each interpolation once, with its leave-one-out errors and without a report."""
+    header("5,000 control points, a million vertices", "time", "share of Hausbrandt's", "peak")
+    given = {
+        **bench.data(datasets.parcels, 50_000),
+        "CONTROL": bench.data(datasets.control_table, 5000, ".txt")["INPUT"],
+    }
+    runs = [
+        bench.best("geodesy:localfit", {**given, "INTERPOLATION": n}, repeats=1) for n in range(3)
+    ]
+    for name, run in zip(("Hausbrandt", "triangulation", "spline"), runs):
+        share = run["seconds"] / runs[0]["seconds"]
+        row(name, f"{run['seconds']:.1f} s", f"{share:.2f}", f"{run['peak']:.0f} MB")
+
+
 def main(bench: Bench) -> None:
     header("core, 2 million points", "ours", "pyproj", "times as fast")
     for name, (ours, peer) in bench.call({}).items():
@@ -146,6 +161,7 @@ def main(bench: Bench) -> None:
             )
 
     migration(bench)
+    fits(bench)
     idle = bench.best("", {}, repeats=5)
     listed = {**bench.data(datasets.coordinate_list, 1_000_000, ".txt"), "CRS": "EPSG:2177"}
     imported = bench.best("geodesy:importcoordinates", listed, repeats=1)
@@ -155,7 +171,7 @@ def main(bench: Bench) -> None:
     row("importcoordinates, 1 million rows", f"{imported['seconds']:.1f} s", f"{above:.0f} MB")
 
 
-PARTS = {"all": main, "migration": migration}
+PARTS = {"all": main, "migration": migration, "fits": fits}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:
