@@ -19,6 +19,40 @@ def quiet_gdal() -> Iterator[None]:
         gdal.PopErrorHandler()
 
 
+@contextmanager
+def gdal_failures() -> Iterator[list[str]]:
+    """Collect GDAL's errors, whether it is set to raise them or not."""
+    from osgeo import gdal
+
+    failures: list[str] = []
+
+    def keep(level: int, _: int, text: str) -> None:
+        failures.extend([text] * (level >= gdal.CE_Failure))
+
+    gdal.PushErrorHandler(keep)
+    try:
+        yield failures
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
+def gdal_options(**options: str) -> Iterator[None]:
+    """Set some of GDAL's configuration, for this thread and block alone."""
+    from osgeo import gdal
+
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    try:
+        for item in options.items():
+            gdal.SetThreadLocalConfigOption(*item)
+        yield
+    finally:
+        for item in before.items():
+            gdal.SetThreadLocalConfigOption(*item)
+
+
 def attempt(call: Callable[..., Any], *arguments: Any, failure: Any = None) -> Any:
     """Return a GDAL call's result, or ``failure`` where GDAL is set to raise and does."""
     with quiet_gdal():

@@ -1,0 +1,158 @@
+"""Writing the result, with all that describes the sheet's bands."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.messages import Message
+from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
+from ..output.errors import write_error, writing
+from ..output.whole_file import WholeFile
+from ..storage.staging import check_room
+from .canvas import Canvas
+from .sheet import Frame
+
+_OF_A_BAND = (
+    "Description",
+    "Scale",
+    "Offset",
+    "UnitType",
+    "CategoryNames",
+    "DefaultRAT",
+    "ColorInterpretation",
+)
+
+
+class GeoTiff:
+    """For a ``with`` block, at whose end the file is closed and checked."""
+
+    def __init__(self, file: WholeFile, canvas: Canvas, frame: Frame, crs: Any) -> None:
+        from osgeo import gdal
+
+        self._file, self._canvas, sheet = file, canvas, canvas.sheet
+        self._dataset: Any = None
+        with self._checked(), gdal_options(GDAL_TIFF_INTERNAL_MASK="YES"):
+            shape = *frame.size, len(sheet.bands), canvas.type
+            self._dataset = gdal.GetDriverByName("GTiff").Create(file.path, *shape, self._options())
+            if self._dataset is not None:
+                self._describe(frame, crs)
+        if canvas.is_masked and sheet.palette is not None:
+            self._write_style()
+
+    def write(self, left: int, top: int, tile: Any) -> None:
+        """Write one of the canvas's tiles."""
+        from osgeo import gdal
+
+        window, count = (0, 0, tile.RasterXSize, tile.RasterYSize), self._dataset.RasterCount
+        with self._checked():
+            values = tile.ReadRaster(*window, band_list=list(range(1, count + 1)))
+            self._dataset.WriteRaster(left, top, *window[2:], values)
+            if self._canvas.is_masked:
+                has_own = tile.RasterCount > count
+                own = (
+                    tile.GetRasterBand(count + 1)
+                    if has_own
+                    else tile.GetRasterBand(1).GetMaskBand()
+                )
+                alpha = own.ReadRaster(*window, buf_type=gdal.GDT_Byte)
+                mask = (np.frombuffer(alpha, np.uint8) > 0) * np.uint8(255)
+                band = self._dataset.GetRasterBand(1).GetMaskBand()
+                band.WriteRaster(left, top, *window[2:], mask.tobytes())
+
+    def flush(self) -> None:
+        """Take what is written out of memory."""
+        with self._checked():
+            self._dataset.FlushCache()
+            self._dataset.GetRasterBand(1).GetMaskBand().FlushCache()
+
+    def __enter__(self) -> GeoTiff:
+        return self
+
+    def __exit__(self, error: type | None, *_: object) -> None:
+        with gdal_failures() as failures:
+            self._dataset = None
+        if error is None:
+            with writing(self._file.label):
+                check_room(self._file.path)
+            with Dataset(self._file.path, raster=True) as again:
+                if failures or not again:
+                    raise write_error(self._file.label, Message("it cannot be read back"))
+
+    @contextmanager
+    def _checked(self) -> Iterator[None]:
+        with gdal_failures() as failures:
+            yield
+        if failures:
+            with gdal_failures():
+                self._dataset = None
+            raise write_error(
+                self._file.label, failures[0].replace(self._file.path, "").lstrip(": ")
+            )
+
+    def _options(self) -> list[str]:
+        from osgeo import gdal
+
+        canvas, sheet = self._canvas, self._canvas.sheet
+        colours = [band.GetColorInterpretation() for band in sheet.bands[:3]]
+        is_colour = colours == [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
+        kind = sheet.bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")
+        options = {
+            "TILED": "YES",
+            "NUM_THREADS": "ALL_CPUS",
+            "BIGTIFF": "IF_SAFER",
+            "COMPRESS": "DEFLATE" * (sheet.is_compressed or sheet.is_coded),
+            "PHOTOMETRIC": "RGB" if is_colour else "MINISBLACK" * (sheet.palette is None),
+            "ALPHA": "YES" * (sheet.has_alpha and sheet.count == (3 if is_colour else 1)),
+            "NBITS": canvas.bits,
+            "PIXELTYPE": canvas.type == gdal.GDT_Byte and kind,
+            "TFW": "YES" * sheet.has_world_file,
+        }
+        return [f"{name}={value}" for name, value in options.items() if value]
+
+    def _describe(self, frame: Frame, crs: Any) -> None:
+        from osgeo import gdal
+
+        canvas, sheet, dataset = self._canvas, self._canvas.sheet, self._dataset
+        dataset.SetGeoTransform(frame.geotransform())
+        dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
+        dataset.SetMetadata(sheet.dataset.GetMetadata())
+        for number, old in enumerate(sheet.bands, 1):
+            new = dataset.GetRasterBand(number)
+            items = old.GetMetadata().items()
+            new.SetMetadata({k: v for k, v in items if not k.startswith("STATISTICS_")})
+            if number == 1 and sheet.palette is not None:
+                new.SetColorTable(sheet.palette)
+            for name in _OF_A_BAND:
+                value = getattr(old, f"Get{name}")()
+                if value and value != getattr(new, f"Get{name}")():
+                    getattr(new, f"Set{name}")(value)
+        if canvas.nodata is not None:
+            dataset.GetRasterBand(1).SetNoDataValue(canvas.nodata)
+        if canvas.is_masked:
+            dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
+
+    def _write_style(self) -> None:
+        """Without it, QGIS would draw the codes and the mask as red and green."""
+        palette = self._canvas.sheet.palette
+        entries = "".join(
+            '<paletteEntry value="{}" color="#{:02x}{:02x}{:02x}" alpha="{}"/>\n'.format(
+                code, *palette.GetColorEntry(code)
+            )
+            for code in range(palette.GetCount())
+        )
+        staged, final = (
+            os.path.splitext(p)[0] + ".qml" for p in (self._file.path, self._file.label)
+        )
+        if not os.path.exists(final):
+            with writing(final), open(staged, "w", encoding="utf-8") as stream:
+                stream.write(
+                    '<qgis version="3.22"><pipe><rasterrenderer type="paletted" band="1" '
+                    f'alphaBand="2" opacity="1"><colorPalette>\n{entries}</colorPalette>'
+                    "</rasterrenderer></pipe></qgis>\n"
+                )
