@@ -69,7 +69,11 @@ else:
     _FIELD_TYPES = {float: _types.Double, str: _types.String, dict: _types.Map}
 _FIELD_TYPES.update({int: _types.LongLong, bool: _types.Bool})
 
-VECTOR_HINT = QgsProcessingUtils.LayerHint.Vector
+#: By the type of an output that is a layer.
+LAYER_HINTS = {
+    "sink": QgsProcessingUtils.LayerHint.Vector,
+    "rasterDestination": QgsProcessingUtils.LayerHint.Raster,
+}
 #: Whether a JSON field can go to a layer in memory or a GeoPackage as it is.
 WRITES_JSON = VERSION >= 33400
 

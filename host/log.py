@@ -12,6 +12,10 @@ from ..core.messages import Message
 from .translate import translated
 
 
+class Cancelled(Exception):
+    """Leaves work that has no use when it is half done. Nothing that it wrote is kept."""
+
+
 class Log:
     """Writes to Processing's feedback. Each note and warning appears once, however many batches."""
 

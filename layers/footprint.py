@@ -20,17 +20,22 @@ SAMPLED_FEATURES = 2000
 
 
 class Footprint:
-    """The vertices of a layer's first features and, if there are more, its extent."""
+    """A sample of some data's points. ``whole`` is a layer that has more, and tells its extent."""
 
-    def __init__(self, source: Source) -> None:
-        self._source, self.crs = source, source.crs
-        self._projection = Projection(source.crs)
-        self._complete = True
-        self.lat = self.lon = np.empty(0)
+    def __init__(
+        self, crs: Crs, x: Array, y: Array, z: Array | None = None, whole: Source | None = None
+    ) -> None:
+        self._whole, self.crs, self._projection = whole, crs, Projection(crs)
+        self.lat, self.lon = self._locate(x, y, np.zeros(x.shape) if z is None else z)
+
+    @classmethod
+    def of(cls, source: Source) -> Footprint:
+        """Return that of a layer's first features."""
+        crs = source.crs
         for batch in source.batches(limit=SAMPLED_FEATURES):
-            self._complete = batch.failed.size == source.count
-            self.lat, self.lon = self._locate(batch.vertices.x, batch.vertices.y, batch.vertices.z)
-            break
+            vertices, whole = batch.vertices, None if batch.failed.size == source.count else source
+            return cls(crs, vertices.x, vertices.y, vertices.z, whole)
+        return cls(crs, np.empty(0), np.empty(0))
 
     @property
     def centre(self) -> tuple[float, float]:
@@ -81,9 +86,9 @@ class Footprint:
 
     @cached_property
     def _edges(self) -> tuple[Array, Array]:
-        if self._complete or self.crs.geocentric:
+        if self._whole is None or self.crs.geocentric:
             return np.empty(0), np.empty(0)
-        box = self._source.qgis.sourceExtent()
+        box = self._whole.qgis.sourceExtent()
         middle = box.center()
         x = np.array([box.xMinimum(), box.xMaximum(), middle.x(), middle.x()])
         y = np.array([middle.y(), middle.y(), box.yMinimum(), box.yMaximum()])

@@ -23,8 +23,10 @@ from ..algorithms.geometry.add_radii import AddRadii
 from ..algorithms.geometry.add_vectors import AddVectors
 from ..algorithms.geometry.create_graticule import CreateGraticule
 from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
+from ..algorithms.migration.export_grid import ExportGrid
 from ..algorithms.migration.install_models import InstallModels
 from ..algorithms.migration.migrate_layer import MigrateLayer
+from ..algorithms.migration.migrate_raster import MigrateRaster
 from ..algorithms.shared.base import ICONS
 
 ALGORITHMS = (
@@ -41,12 +43,14 @@ ALGORITHMS = (
     CreateGraticule,
     EllipsoidParameters,
     EstimateHelmert,
+    ExportGrid,
     HelmertTransformation,
     ImportCoordinates,
     KrasowskiToGrs80,
     InstallModels,
     LocalFit,
     MigrateLayer,
+    MigrateRaster,
     PointsFromEcef,
 )
 
@@ -63,6 +67,9 @@ class GeodesyProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -7,8 +7,8 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import PULKOVO_58, ParameterSet
 from ..crs import epsg
 from ..crs.codes import epsg_twin
-from ..crs.countries import POLAND, names_country
-from ..crs.datum_names import WGS_84
+from ..crs.countries import CROATIA, POLAND, names_country
+from ..crs.datum_names import WGS_84, datum_key
 from ..crs.definition import Crs
 from ..host.log import Log
 from ..layers.footprint import Footprint
@@ -16,9 +16,14 @@ from .krasowski_choice import choose_set, datum_of
 from .set_search import sets_between
 from .steps.datum_change import NO_SHIFT
 
+#: EPSG has kept this name for Austria alone, but EPSG:31275 and 31276 still carry it.
+_OLD_MGI = datum_key("Militar-Geographische Institut")
+
 
 def recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
     """Return a CRS with the datum that it must be on, if it names none and that can be told."""
+    if datum_key(crs.datum).startswith(_OLD_MGI) and footprint.country() == CROATIA:
+        return crs.taken_as("MGI 1901")
     if crs.datum_is_named:
         return crs
     twin, datum = epsg_twin(crs), None

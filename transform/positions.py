@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+import numpy as np
+
 from ..core.arrays import Array
-from ..core.messages import Message
+from ..core.messages import GeodesyError, Message
 from ..crs.definition import Crs
 from ..crs.projection import warn_if_misprinted
 from ..host.log import Log
@@ -43,6 +45,21 @@ def follow(chain: Chain, points: Points, batch: Batch, log: Log) -> dict[Step | 
         for doubt in step.doubts(before, after):
             log.warn(doubt)
     return stages
+
+
+def all_through(chain: Chain, places: Array, name: str, log: Log | None) -> Array:
+    """Return rows of x and y at the end of a chain, for data of which no part may fail."""
+    for step, before, after in chain.trace(Points.at(*places.T.copy())):
+        places = np.column_stack(after[:2])
+        if log:
+            log.info(step.describe())
+            for doubt in step.doubts(before, after):
+                log.warn(doubt)
+        if np.isnan(places).any():
+            raise GeodesyError(
+                "Part of '{layer}' cannot be moved: {cause}.", layer=name, cause=step.failure()
+            )
+    return places
 
 
 class Locator:

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import GeodesyError, Message
-from ...host.log import Log
+from ...host.log import Cancelled, Log
 from ...host.translate import tr, translated, without_passwords
 from ...layers.fields import Column
 from .inputs import Inputs
@@ -110,9 +110,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         self._log = Log(feedback)
+        self._files: dict[str, str] = {}
         self._work: Work | GeodesyError | None
         try:
-            inputs = Inputs(self, parameters, context, self._log)
+            inputs = Inputs(self, parameters, context, self._log, self._files)
             refuse_overwrites(inputs)
             self._work = self.plan(inputs)
         except GeodesyError as error:
@@ -125,13 +126,15 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         work, self._work = self._work, None  # so that the inputs close when the run ends
         self._log.feedback = feedback or self._log.feedback
-        outputs = Outputs(Inputs(self, parameters, context, self._log))
+        outputs = Outputs(Inputs(self, parameters, context, self._log, self._files))
         try:
             if isinstance(work, GeodesyError):
                 raise work
             if work and not self._log.cancelled:
                 with outputs:
                     work(outputs)
+        except Cancelled:
+            outputs.results.clear()
         except GeodesyError as error:
             raise QgsProcessingException(translated(error.message)) from None
         if self._log.cancelled:

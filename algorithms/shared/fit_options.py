@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.batch import Field
@@ -77,14 +77,6 @@ def tolerance_parameter() -> p.Definition:
     """The parameter TOLERANCE."""
     text = tr("The largest acceptable residual, for the report's verdict.")
     return p.number("TOLERANCE", tr("Tolerance (m)"), text)
-
-
-def read_tolerance(inputs: Inputs) -> float | None:
-    """Return TOLERANCE, if it is set."""
-    tolerance = inputs.optional_number("TOLERANCE")
-    if tolerance is not None and tolerance <= 0:
-        raise GeodesyError("TOLERANCE must be above 0, or left empty.")
-    return tolerance
 
 
 def fit_outputs() -> list[Any]:

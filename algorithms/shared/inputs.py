@@ -51,10 +51,18 @@ def missing_error(name: str) -> GeodesyError:
 
 
 class Inputs:
-    """The parameter values of one run."""
+    """The parameter values of one run. Its two steps share ``files``, the outputs' paths."""
 
-    def __init__(self, algorithm: Any, values: dict[str, Any], context: Any, log: Log) -> None:
+    def __init__(
+        self,
+        algorithm: Any,
+        values: dict[str, Any],
+        context: Any,
+        log: Log,
+        files: dict[str, str] | None = None,
+    ) -> None:
         self.algorithm, self.values, self.context, self.log = algorithm, values, context, log
+        self._files = {} if files is None else files
 
     def raw(self, name: str) -> Any:
         """Return the value as given, else the default; None if there is neither."""
@@ -85,6 +93,13 @@ class Inputs:
         value = self.optional_number(name, parse)
         if value is None:
             raise self._unusable(name)
+        return value
+
+    def positive(self, name: str) -> float | None:
+        """Return a number above 0, or None if none is given."""
+        value = self.optional_number(name)
+        if value is not None and value <= 0:
+            raise GeodesyError("{name} must be above 0, or left empty.", name=name)
         return value
 
     def index(self, name: str) -> int:
@@ -167,6 +182,25 @@ class Inputs:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self.context.expressionContext())[0]
         return "" if is_null(value) else str(value)
+
+    def output_file(self, name: str) -> str:
+        """Return the path of an output file: the same each time, even for a temporary one."""
+        if name not in self._files:
+            given = self.destination(name)
+            if not given and self.raw(name) is None:
+                raise missing_error(name)
+            path = self.algorithm.parameterAsFileOutput({name: given}, name, self.context)
+            if not os.path.splitext(path)[1] and not os.path.exists(path):
+                path += "." + self.algorithm.parameterDefinition(name).defaultFileExtension()
+            self._files[name] = str(path)
+        return self._files[name]
+
+    def raster(self, name: str) -> Any:
+        """Return an input raster layer."""
+        layer = self.algorithm.parameterAsRasterLayer(self.values, name, self.context)
+        if layer is None:
+            raise self._unusable(name)
+        return layer
 
     def field(self, name: str, source: Source) -> Field | None:
         """Return the field that a parameter names, if it names one."""

@@ -22,9 +22,7 @@ from .inputs import Inputs
 from .loading import look_of
 from .migration import Migration
 from .outputs import Outputs
-from .plane_outputs import fit_sections, publish_fit
-from .reporting import layer_inputs, listed_points, run_report
-from .transformation import operation_used
+from .reporting import described, listed_points
 
 
 class LayerMigration:
@@ -37,7 +35,7 @@ class LayerMigration:
         self._look = None if layer is None else look_of(layer)
         self._fields = _height_fields(inputs, source, vertical)
         is_local = has_control(inputs) and on_ellipsoid(source.qgis_crs) is None
-        footprint = None if is_local else Footprint(source)
+        footprint = None if is_local else Footprint.of(source)
         self._migration = migration = Migration(inputs, source.qgis_crs, footprint, vertical)
         self._heights: Heights | None = None
         self._height_type: HeightType | None = None
@@ -54,7 +52,8 @@ class LayerMigration:
     def run(self, outputs: Outputs) -> None:
         """Write every output."""
         source, migration, log = self._source, self._migration, outputs.log
-        chain, fitted = migration.build(log)
+        built = migration.build(log)
+        chain = built.chain
         geocentric = bool(migration.change and migration.change.target.geocentric)
         listing = (
             PointListing(source, chain) if outputs.wanted("REPORT") and source.is_points else None
@@ -70,18 +69,12 @@ class LayerMigration:
             self._fields,
             listing,
         )
-        job = replace(moving.job(), height_type=self._height_type, results=operation_used(chain))
+        job = replace(moving.job(), height_type=self._height_type)
         run_layer(source, job, outputs)
         if self._look:
             outputs.looks["OUTPUT"] = self._look
-        if fitted:
-            publish_fit(fitted, migration.crs, migration.tolerance, outputs)
-        if outputs.wanted("REPORT"):
-            control = migration.control.inputs if migration.control else []
-            inputs, crs = layer_inputs(source, control, migration.crs), migration.crs
-            report = run_report(tr("Report of a coordinate transformation"), inputs, chain, log)
-            fit = fit_sections(fitted, source.qgis_crs, crs, migration.tolerance) if fitted else []
-            outputs.report(report.html(*fit, *listed_points(listing, source, crs)))
+        data = described(tr("Input layer"), source.name, source.qgis_crs)
+        migration.publish(built, outputs, data, listed_points(listing, source, migration.crs))
 
 
 def _height_fields(inputs: Inputs, source: Source, vertical: int) -> list[Field]:

@@ -28,13 +28,14 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 class Look(NamedTuple):
     """A function that styles the loaded layer, and its name, if not the usual one."""
 
-    style: Callable[[Any], None]
+    style: Callable[[Any], None] | None
     name: str = ""
 
-    def post_processor(self) -> Any:
-        """Return one for QGIS to own."""
-        _alive[:] = [one for one in _alive if not sip.isdeleted(one)] + [_PostProcessor(self.style)]
-        return _alive[-1]
+
+def post_processor(style: Callable[[Any], None]) -> Any:
+    """Return one for QGIS to own."""
+    _alive[:] = [one for one in _alive if not sip.isdeleted(one)] + [_PostProcessor(style)]
+    return _alive[-1]
 
 
 def look_of(layer: Any) -> Look:

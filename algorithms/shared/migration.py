@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingOutputString
 
+from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs, crs_label, on_ellipsoid, plane_unit, same_crs
 from ...host.log import Log
@@ -25,10 +27,12 @@ from ...transform.poland import Correction, height_system_change
 from ...transform.steps.datum_change import DatumChange
 from . import parameters as p
 from .control_options import ControlPoints, has_control, table_parameters
-from .fit_options import common_point_parameters, read_tolerance, tolerance_parameter
+from .fit_options import common_point_parameters, tolerance_parameter
 from .inputs import Inputs
-from .plane_outputs import interpolation_parameter
-from .transformation import correction_parameter, epoch_parameter, given_operation
+from .outputs import Outputs
+from .plane_outputs import fit_sections, interpolation_parameter, publish_fit
+from .reporting import Input, described, run_report
+from .transformation import correction_parameter, epoch_parameter, given_operation, operation_used
 
 
 def migration_parameters() -> list[Any]:
@@ -71,6 +75,12 @@ class Built(NamedTuple):
     chain: Chain
     fitted: ControlFit | None
 
+    @property
+    def landmarks(self) -> Array:
+        """The control points in the fit, as rows in the source CRS."""
+        points = self.fitted and self.fitted.adjustment.points
+        return points.source[points.used] if points else np.empty((0, 2))
+
 
 class Migration:
     """Reads the parameters for data in a QGIS CRS. Data in a local grid has no footprint."""
@@ -81,7 +91,7 @@ class Migration:
         self._source_crs, self._footprint, log = crs, footprint, inputs.log
         self._correction = Correction(inputs.index("CORRECTION"))
         self._method = Interpolation(inputs.index("INTERPOLATION"))
-        self.tolerance = read_tolerance(inputs)
+        self.tolerance = inputs.positive("TOLERANCE")
         self.control: ControlPoints | None = None
         #: None where the data goes straight to the fit, or keeps its CRS.
         self.change: DatumChange | None = None
@@ -104,7 +114,7 @@ class Migration:
         if self.control:
             unit = plane_unit(self.crs, "TARGET_CRS")
             self._units = unit if self.change else plane_unit(crs, "INPUT"), unit
-        self._vertical = (
+        self.vertical = (
             height_system_change(Crs(self.crs), vertical == 1, log) if vertical else None
         )
 
@@ -122,8 +132,29 @@ class Migration:
                     "each point in both systems."
                 )
             fitted = ControlFit.after(chain, points, self._units, self._method, log)
-        last = (step for step in (fitted and fitted.step, self._vertical) if step)
+        last = (step for step in (fitted and fitted.step, self.vertical) if step)
         return Built(Chain((*chain.steps, *last)), fitted)
+
+    def require_maps(self) -> None:
+        """Refuse X, Y, Z at either end, for data that lies on a map."""
+        for crs in map(on_ellipsoid, (self._source_crs, self.crs)):
+            if crs and crs.geocentric:
+                raise GeodesyError(
+                    "{crs} is geocentric. Choose a projected or geographic CRS.", crs=crs.label
+                )
+
+    def publish(self, built: Built, outputs: Outputs, data: Input, own: Sequence[str] = ()) -> None:
+        """Write the shared outputs. The report names the data, and ends with its ``own`` blocks."""
+        (chain, fitted), crs = built, self.crs
+        outputs.results.update(operation_used(chain))
+        if fitted:
+            publish_fit(fitted, crs, self.tolerance, outputs)
+        if outputs.wanted("REPORT"):
+            control = self.control.inputs if self.control else []
+            inputs = [data, *control, described(tr("Result"), "", crs)]
+            title = tr("Report of a coordinate transformation")
+            fit = fit_sections(fitted, self._source_crs, crs, self.tolerance) if fitted else []
+            outputs.report(run_report(title, inputs, chain, outputs.log).html(*fit, *own))
 
     def _find_target(self, inputs: Inputs) -> Any:
         given, footprint, is_fitted = (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,11 +22,11 @@ from ...layers.output.delivery import Appending, Delivery, delivery_to
 from ...layers.output.errors import write_error
 from ...layers.output.layout import Layout
 from ...layers.output.sink import Sink, unheard
-from ...layers.output.text_file import TextFile
+from ...layers.output.whole_file import WholeFile
 from ...layers.source import Source
 from ...layers.storage.destination import resolve
 from .inputs import Inputs, missing_error
-from .loading import Look
+from .loading import Look, post_processor
 
 
 class Outputs:
@@ -38,7 +38,9 @@ class Outputs:
         self.results: dict[str, Any] = {}
         #: By output, for a layer that QGIS will load.
         self.looks: dict[str, Look] = {}
-        self._pending: dict[str, Delivery | TextFile] = {}
+        self._pending: dict[str, Delivery | WholeFile] = {}
+        #: What to do once all are in their places.
+        self.afterwards: list[Callable[[], None]] = []
 
     def wanted(self, name: str) -> bool:
         """Tell whether an optional output was asked for."""
@@ -93,13 +95,15 @@ class Outputs:
         encoding = definition.createOptions.get("fileEncoding") or self.context.defaultEncoding()
         return Sink(sink, layout, delivery, self.context, encoding, self.log)
 
+    def file(self, name: str) -> WholeFile:
+        """Begin an output that is one file."""
+        self.results[name] = self._inputs.output_file(name)
+        file = self._pending[name] = WholeFile(self.results[name])
+        return file
+
     def report(self, html: str) -> None:
         """Write REPORT."""
-        inputs = self._inputs
-        path = inputs.algorithm.parameterAsFileOutput(inputs.values, "REPORT", self.context)
-        file = self._pending["REPORT"] = TextFile(path)
-        file.write(html)
-        self.results["REPORT"] = path
+        self.file("REPORT").write(html.encode(errors="replace"))
 
     def __enter__(self) -> Outputs:
         return self
@@ -114,6 +118,8 @@ class Outputs:
                     output.commit()
                     del self._pending[name]
                     self._load_on_completion(name)
+            for call in self.afterwards if error is None and not self.log.cancelled else ():
+                call()
         finally:
             for output in self._pending.values():
                 output.discard()
@@ -146,14 +152,15 @@ class Outputs:
         """As QGIS's own sink would have asked, had it known the lasting name."""
         definition = self._definition(name)
         parameter = self._inputs.algorithm.parameterDefinition(name)
-        if parameter.type() == "sink" and definition.destinationProject is not None:
+        hint = compat.LAYER_HINTS.get(parameter.type())
+        if hint is not None and definition.destinationProject is not None:
             look = self.looks.get(name)
             title = definition.destinationName or (look and look.name) or parameter.description()
             details = QgsProcessingContext.LayerDetails(
-                title, definition.destinationProject, name, compat.VECTOR_HINT
+                title, definition.destinationProject, name, hint
             )
             details.forceName = bool(look and look.name)  # or a file's own name would win
             self.context.addLayerToLoadOnCompletion(self.results[name], details)
-            if look:
+            if look and look.style:
                 loading = self.context.layerToLoadOnCompletionDetails(self.results[name])
-                loading.setPostProcessor(look.post_processor())
+                loading.setPostProcessor(post_processor(look.style))

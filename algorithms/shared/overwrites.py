@@ -46,7 +46,7 @@ def _written(inputs: Inputs, definition: Any) -> Iterator[Address]:
     text = inputs.destination(definition.name())
     if definition.type() != "sink":
         if text and text != "TEMPORARY_OUTPUT":
-            yield File(text)
+            yield from map(File, {text, inputs.output_file(definition.name())})
         return
     if address := resolve(text).address:
         yield address

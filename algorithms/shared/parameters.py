@@ -131,14 +131,19 @@ def grid(name: str, label: str, text: str, optional: bool = True) -> Definition:
     return _helped(_RasterOrFile(name, label, None, optional), text)
 
 
+def raster(name: str, label: str, text: str) -> Definition:
+    """An input raster."""
+    return _helped(qgis.QgsProcessingParameterRasterLayer(name, label), text)
+
+
 def point(name: str, label: str, text: str) -> Definition:
     """A point, typed or picked on the map."""
     return _helped(qgis.QgsProcessingParameterPoint(name, label), text)
 
 
-def extent(name: str, label: str, text: str) -> Definition:
-    """An optional rectangle."""
-    return _helped(qgis.QgsProcessingParameterExtent(name, label, None, True), text)
+def extent(name: str, label: str, text: str, optional: bool = True) -> Definition:
+    """A rectangle."""
+    return _helped(qgis.QgsProcessingParameterExtent(name, label, None, optional), text)
 
 
 def file(name: str, label: str, text: str, optional: bool = False) -> Definition:
@@ -156,9 +161,19 @@ def sink(name: str, label: str, text: str, kind: object, optional: bool = False)
     return _helped(qgis.QgsProcessingParameterFeatureSink(name, label, kind, None, optional), text)
 
 
+def raster_output(name: str, label: str, text: str) -> Definition:
+    """An output raster."""
+    return _helped(qgis.QgsProcessingParameterRasterDestination(name, label), text)
+
+
+def file_output(name: str, label: str, text: str, kinds: str, optional: bool = False) -> Definition:
+    """An output file that is not a layer."""
+    return _helped(
+        qgis.QgsProcessingParameterFileDestination(name, label, kinds, None, optional), text
+    )
+
+
 def report() -> Definition:
     """The optional HTML output REPORT."""
-    definition = qgis.QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), "HTML (*.html)", None, True
-    )
-    return _helped(definition, tr("One self-contained HTML file, fit for printing."))
+    text = tr("One self-contained HTML file, fit for printing.")
+    return file_output("REPORT", tr("Report"), text, "HTML (*.html)", optional=True)

@@ -22,11 +22,10 @@ from ...transform.national_grids import national_zones
 from ...transform.point_listing import PointListing
 from .control_options import ControlPoints, has_control
 from .features import run_layer
-from .fit_options import read_tolerance
 from .inputs import Inputs
 from .outputs import Outputs
 from .plane_outputs import fit_sections, publish_fit
-from .reporting import layer_inputs, listed_points, run_report
+from .reporting import described, listed_points, run_report
 
 
 class PlaneFitting:
@@ -35,7 +34,10 @@ class PlaneFitting:
     def __init__(self, inputs: Inputs) -> None:
         self._layer = layer = inputs.source()
         GeometryKind.ANY.check_layer(layer)
-        old_unit, self._tolerance = plane_unit(layer.qgis_crs, layer.name), read_tolerance(inputs)
+        old_unit, self._tolerance = (
+            plane_unit(layer.qgis_crs, layer.name),
+            inputs.positive("TOLERANCE"),
+        )
         has_control(inputs, required=True)
         self._control = control = ControlPoints(inputs, layer.qgis_crs, _targets(inputs, layer))
         for one in (layer, *control.layers) if control.layers else ():
@@ -68,7 +70,8 @@ class PlaneFitting:
         outputs.results.update(ROTATION=rotation, SCALE=scale)
         publish_fit(fitted, crs, self._tolerance, outputs)
         if outputs.wanted("REPORT"):
-            inputs = layer_inputs(layer, self._control.inputs, crs)
+            data = described(tr("Input layer"), layer.name, layer.qgis_crs)
+            inputs = [data, *self._control.inputs, described(tr("Result"), "", crs)]
             report = run_report(tr("Report of a local fit"), inputs, chain, log)
             sections = fit_sections(fitted, layer.qgis_crs, crs, self._tolerance)
             outputs.report(report.html(*sections, *listed_points(listing, layer, crs)))
@@ -84,5 +87,5 @@ def _targets(inputs: Inputs, layer: Source) -> list[Any]:
     if crs := on_ellipsoid(layer.qgis_crs):
         known = [crs]
         with suppress(GeodesyError):
-            known += national_zones(crs, Footprint(layer))
+            known += national_zones(crs, Footprint.of(layer))
     return [*(one.qgis for one in known), QgsCoordinateReferenceSystem()]

@@ -28,12 +28,6 @@ def described(role: str, name: str, crs: Any) -> Input:
     return role, name, crs_name(crs) if crs.isValid() else tr("no CRS")
 
 
-def layer_inputs(layer: Source, control: Sequence[Input], target: Any) -> list[Input]:
-    """Return the rows for a layer, its control points and its result."""
-    first = described(tr("Input layer"), layer.name, layer.qgis_crs)
-    return [first, *control, described(tr("Result"), "", target)]
-
-
 def run_report(
     title: str, inputs: Sequence[Input], steps: Chain | Sequence[str], log: Log
 ) -> RunReport:

@@ -21,7 +21,7 @@ from ...layers.common_points import match_points
 from ...layers.fields import METRES, Column, vector_columns
 from ...reports.fit_sections import Coordinates, FitSections, Quantity
 from ...transform.adjustment import Adjustment, Errors
-from .fit_options import NORTH_AND_EAST, or_null, publish, read_tolerance, residual_columns
+from .fit_options import NORTH_AND_EAST, or_null, publish, residual_columns
 from .inputs import Inputs
 from .outputs import Outputs
 from .reporting import described, run_report
@@ -48,7 +48,7 @@ class SpaceControl:
         self._weight = weighted.weight = inputs.field("WEIGHT_FIELD", weighted.layer)
         self._translation_only, self._exclude = inputs.index("MODEL") == 1, inputs.raw("EXCLUDE")
         self._convention = Convention(inputs.index("CONVENTION"))
-        self._tolerance = read_tolerance(inputs)
+        self._tolerance = inputs.positive("TOLERANCE")
 
     def estimate(self, outputs: Outputs) -> None:
         """Read the points, fit them, and write every output."""

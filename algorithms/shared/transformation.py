@@ -112,7 +112,7 @@ class Transformation(FeatureAlgorithm):
 
     def job(self, inputs: Inputs, source: Source) -> Job:
         layer, target, log = source.crs, inputs.optional_crs("TARGET_CRS"), inputs.log
-        footprint = Footprint(source)
+        footprint = Footprint.of(source)
         with log.held():
             parameters = self.parameter_set(inputs, layer, target, footprint)
             change = directed(parameters, layer, target, inputs.switch("REVERSE"), footprint, log)

@@ -1,4 +1,4 @@
-"""A report, or other text, that reaches its place whole or not at all."""
+"""A report, a raster or a grid, that reaches its place whole or not at all."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from ..storage.staging import Staging
 from .errors import writing
 
 
-class TextFile:
+class WholeFile:
     """It has the ``commit`` and ``discard`` of a layer's delivery."""
 
     def __init__(self, path: str) -> None:
@@ -17,13 +17,14 @@ class TextFile:
         if os.path.isfile(real) or not os.path.exists(path):  # and not a pipe or a device
             with writing(path):
                 self._staging = Staging(real)
-        self._path = self._staging.staged(real) if self._staging else path
+        #: Where it is written for the time being.
+        self.path = self._staging.staged(real) if self._staging else path
         self.replaces = os.path.isfile(real)
 
-    def write(self, text: str) -> None:
-        """Write the whole text."""
-        with writing(self.label), open(self._path, "w", encoding="utf-8") as stream:
-            stream.write(text)
+    def write(self, content: bytes) -> None:
+        """Write all of it."""
+        with writing(self.label), open(self.path, "wb") as stream:
+            stream.write(content)
 
     def commit(self) -> None:
         """Move it into its place."""

@@ -18,6 +18,10 @@ _PARTS = {
         ending: (ending, *(f"{ending}-{log}" for log in ("wal", "shm", "journal")))
         for ending in (".gpkg", ".sqlite")
     },
+    **{
+        ending: (ending, ".tfw", *(f"{ending}.{aid}" for aid in ("aux.xml", "ovr", "msk")))
+        for ending in (".tif", ".tiff")
+    },
     ".tab": (".tab", ".dat", ".map", ".id", ".ind"),
     ".mif": (".mif", ".mid"),
     ".gml": (".gml", ".xsd", ".gfs"),

@@ -6,8 +6,9 @@ from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.grids import egm96
 from support.qgis_app import algorithm, layer, save
 
-#: Those that write a layer.
-NAMES = [one.ID for one in ALGORITHMS if one.ID != "installmodels"]
+WRITE_FILES = ("installmodels", "migrateraster", "exportgrid", "exportcoordinates")
+#: Those that write a vector layer.
+NAMES = [one.ID for one in ALGORITHMS if one.ID not in WRITE_FILES]
 CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
 POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
 BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501

@@ -1,0 +1,111 @@
+"""A raster through a chain: the result's frame, and its pixels tile by tile."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError, Message
+from ..core.patches import Patch, PixelMapping
+from ..host.log import Cancelled, Log
+from ..layers.rasters.canvas import Canvas
+from ..layers.rasters.geotiff import GeoTiff
+from ..layers.rasters.sheet import Frame, Sheet
+from .chain import Chain, Points
+from .positions import all_through
+from .terrain import Terrain
+
+TILE = 1024
+MAX_PIXELS = 20 * 10**9
+#: A pixel whose size the chain changes by less than this share keeps it.
+SAME_SIZE = 0.01
+#: Pixels. A patch that is further off gets a warning.
+PROMISED = 0.1
+
+
+class RasterTransformation:
+    """``landmarks`` are the control points in the sheet's CRS. ``pixel`` is in the result's."""
+
+    def __init__(
+        self, sheet: Sheet, chain: Chain, landmarks: Array, pixel: float | None, log: Log
+    ) -> None:
+        self._sheet, self._chain, self._log = sheet, chain, log
+        mesh = sheet.frame.mesh(65)
+        moved = all_through(chain, sheet.frame.places(mesh), sheet.name, log)
+        design = np.column_stack([mesh, np.ones(len(mesh))])
+        affine = np.linalg.lstsq(design, moved, rcond=None)[0]
+        #: The best affine likeness of the chain, for where it has no inverse.
+        self._rough = Frame(sheet.frame.size, affine[2], affine[:2])
+        is_moved = bool(chain.steps or pixel)
+        self.frame = self._frame_around(moved, pixel) if is_moved else sheet.frame
+        #: The result's pixels to one of the sheet's, each way.
+        self.shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.frame.steps)).T)
+        marks = sheet.frame.pixels(landmarks)
+        pairs = np.hstack([marks, self._forward(marks)])
+        self._mapping = PixelMapping(self._forward, self._back, sheet.frame.size, pairs)
+
+    def write(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
+        """Write every tile."""
+        (width, height), log = self.frame.size, self._log
+        for top in range(0, height, TILE):
+            lefts, by_tile = range(0, width, TILE), defaultdict(list)
+            for patch in self._mapping.patches(np.array([(x, top) for x in lefts]), TILE):
+                by_tile[patch.left // TILE].append(patch)
+                self._review(patch)
+            for number, left in enumerate(lefts):
+                if log.cancelled:
+                    raise Cancelled
+                size = min(TILE, width - left), min(TILE, height - top)
+                tile = canvas.tile(left, top, size, by_tile[number])
+                if terrain:
+                    terrain.convert(tile, partial(self._places, left, top))
+                output.write(left, top, tile)
+                log.progress(top * width + (left + size[0]) * size[1], width * height)
+            output.flush()
+
+    def _places(self, left: int, top: int, pixels: Array) -> Array:
+        return self.frame.places(np.add(pixels, (left, top)))
+
+    def _review(self, patch: Patch) -> None:
+        if not patch.error <= PROMISED:
+            self._log.warn(
+                Message(
+                    "In places the transformation bends so sharply that pixels are over 0.1 pixel "
+                    "off. Check control points that are close together, or choose the spline."
+                )
+            )
+
+    def _frame_around(self, moved: Array, wanted: float | None) -> Frame:
+        """North up, on whole multiples of the pixel, so that neighbouring sheets fit together."""
+        own, rough = self._sheet.frame.pixel, self._rough
+        pixel = np.full(2, wanted or math.sqrt(abs(np.linalg.det(rough.steps))))
+        if not wanted and np.allclose(rough.pixel, own, SAME_SIZE, 0):
+            pixel = np.array([float(f"{side:.12g}") for side in own])
+        low, high = np.floor(moved.min(axis=0) / pixel), np.ceil(moved.max(axis=0) / pixel)
+        width, height = np.maximum(high - low, 1).tolist()
+        if not (width * height <= MAX_PIXELS and max(width, height) < 2**21):
+            raise GeodesyError(
+                "The result would have {width} × {height} pixels, which is past the limit. Set a "
+                "larger RESOLUTION, in the units of the target CRS.",
+                width=f"{width:.0f}",
+                height=f"{height:.0f}",
+            )
+        origin = np.array([low[0], high[1]]) * pixel
+        return Frame((int(width), int(height)), origin, np.diag(pixel * [1, -1]))
+
+    def _forward(self, pixels: Array) -> Array:
+        return self.frame.pixels(_moved(self._chain.forward, self._sheet.frame.places(pixels)))
+
+    def _back(self, pixels: Array) -> Array:
+        places = self.frame.places(pixels)
+        found = self._sheet.frame.pixels(_moved(self._chain.inverse, places))
+        return np.where(np.isfinite(found), found, self._rough.pixels(places))
+
+
+def _moved(move: Any, places: Array) -> Array:
+    return np.column_stack(move(Points.at(*places.T.copy()))[:2])

@@ -1,0 +1,66 @@
+"""A terrain model's heights from one height system to another."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError
+from ..layers.rasters.sheet import Sheet
+from .chain import Points
+from .steps.height_system import HeightSystemChange
+
+#: Metres between the places where the change is computed. The quasigeoids' nodes are 700 m apart.
+SPACING = 50.0
+_METRES = ("", "m", "metre", "metres", "meter", "meters")
+
+
+def check_terrain(sheet: Sheet) -> None:
+    """Refuse a raster whose values cannot be heights in metres."""
+    if sheet.count > 1 or sheet.is_coded or sheet.bands[0].GetUnitType().lower() not in _METRES:
+        raise GeodesyError(
+            "VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.",
+            layer=sheet.name,
+        )
+
+
+class Terrain:
+    """``pixel`` is the result's, in metres."""
+
+    def __init__(self, sheet: Sheet, change: HeightSystemChange, pixel: float) -> None:
+        self._sheet, self._change = sheet, change
+        self._step = max(1, int(SPACING / pixel))
+
+    def convert(self, tile: Any, places: Callable[[Array], Array]) -> None:
+        """Change a tile's first band. ``places`` gives the coordinates of its columns and rows."""
+        from osgeo import gdal
+
+        band, shape = tile.GetRasterBand(1), (tile.RasterYSize, tile.RasterXSize)
+        heights = np.frombuffer(band.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(shape)
+        mask = tile.GetRasterBand(2) if self._sheet.has_alpha else band.GetMaskBand()
+        is_data = np.frombuffer(mask.ReadRaster(buf_type=gdal.GDT_Byte), np.uint8) > 0
+        is_data = is_data.reshape(shape) & np.isfinite(heights)
+        if band.GetNoDataValue() is not None:
+            is_data &= heights != band.GetNoDataValue()
+
+        nodes = np.indices([(side - 1) // self._step + 2 for side in shape]) * self._step
+        gain = self._gain(places, *nodes.reshape(2, -1)).reshape(nodes.shape[1:])
+        for side in shape[::-1]:  # bilinear: along the rows, and then down the columns
+            node, share = np.divmod(np.arange(side), self._step)
+            gain = (gain[:, node] + np.diff(gain)[:, node] * (share / self._step)).T
+        unknown = is_data & np.isnan(gain)
+        gain[unknown] = self._gain(places, *np.nonzero(unknown))
+        if np.isnan(gain[unknown]).any():
+            raise GeodesyError(
+                "Part of '{layer}' cannot be moved: {cause}.",
+                layer=self._sheet.name,
+                cause=self._change.failure(),
+            )
+        raised = np.where(is_data, heights + gain / (self._sheet.bands[0].GetScale() or 1), heights)
+        band.WriteRaster(0, 0, *shape[::-1], raised.tobytes(), buf_type=gdal.GDT_Float64)
+
+    def _gain(self, places: Callable[[Array], Array], rows: Array, columns: Array) -> Array:
+        x, y = places(np.column_stack([columns, rows]) + 0.5).T
+        return self._change.difference(Points.at(x, y)) / self._change.z_unit
