@@ -19,6 +19,7 @@ from qgis.core import (
 
 from support.every_algorithm import parameters_for
 from support.qgis_app import Feedback, layer, refusal, rows, run, save
+from support.sheets import sheet
 
 FORMATS = ["shp", "csv", "xlsx", "ods", "kml", "geojsonl", "geojson", "fgb", "gpkg", "sqlite"]
 
@@ -173,3 +174,18 @@ def test_appending_that_fails_removes_nothing(tmp_path):
         message = refusal("addarcs", points(300), OUTPUT=appending(old, "n"))
     assert "Could not write" in message
     assert [int(row["n"]) for row in rows(QgsVectorLayer(old))[:300]] == list(range(300))
+
+
+@pytest.mark.parametrize("options", [[], ["COMPRESS=LZW"]])
+def test_a_short_write_of_a_raster(options, tmp_path):
+    values = np.random.default_rng(1).integers(0, 255, (600, 600)).astype("uint8")
+    source, folder = sheet(tmp_path / "in.tif", values, options=options), tmp_path / "out"
+    folder.mkdir()
+    size = os.path.getsize(run("migrateraster", source, OUTPUT=str(folder / "a.tif"))["OUTPUT"])
+    before = files(folder)
+    for limit in (0, 300, size // 2, size - 3000, size - 1):
+        with files_limited_to(limit):
+            assert "Could not write" in refusal(
+                "migrateraster", source, OUTPUT=str(folder / "a.tif")
+            )
+        assert files(folder) == before

@@ -1,0 +1,192 @@
+"""Other programs get the result of `migrate` from the exported grid."""
+
+import json
+import re
+import shlex
+import subprocess
+import threading
+
+import numpy as np
+import pyproj
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication
+
+from geodesy_toolbox.core import shift_grid
+from geodesy_toolbox.host.main_thread import on_main_thread
+from support.paths import ROOT
+from support.qgis_app import Feedback, assert_close, layer, refusal, run, save, vertices
+from support.sheets import CORNER, centres, control, migrated, placed, read, sheet
+
+RANDOM = np.random.default_rng(7)
+
+
+def area(crs="EPSG:2174", corner=CORNER, side=1000):
+    (west, north), points = corner, RANDOM.uniform(0, side, (5000, 2))
+    points[:4] = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * side
+    extent = f"{west},{west + side},{north - side},{north}"
+    return {"SOURCE_CRS": crs, "EXTENT": extent}, corner + points * [1, -1]
+
+
+def exported(folder, **options):
+    return run("exportgrid", **{"OUTPUT": str(folder / "grid.gsb"), **options})
+
+
+def assert_agrees(result, got, expected):
+    error = np.hypot(*(got - expected).T).max()
+    print("error", error, "of", result["MAX_ERROR"], re.findall("has .* apart", result.notes))
+    assert error <= result["MAX_ERROR"]
+
+
+@pytest.mark.parametrize(
+    ("crs", "corner", "side", "options"),
+    [
+        ("EPSG:2174", CORNER, 40_000, {}),
+        ("EPSG:2177", (6.43e6, 5.66e6), 9000, {"TARGET_CRS": "EPSG:2174", "GRID_ERROR": "0,0002"}),
+        ("EPSG:28406", (6.3e6, 5.6e6), 90_000, {}),
+        ("EPSG:31275", (5.57e6, 5.08e6), 30_000, {}),
+        ("EPSG:2065", (1.05e6, 7.4e5), 9000, {"TARGET_CRS": "EPSG:32633"}),
+        ("EPSG:4807", (0.5, 52.0), 0.1, {"TARGET_CRS": "EPSG:2154"}),
+        ("EPSG:26745", (2.0e6, 2.0e5), 9000, {"TARGET_CRS": "EPSG:32611"}),
+    ],
+)
+def test_pyproj_gets_our_result(crs, corner, side, options, models, tmp_path):
+    given, points = area(crs, corner, side)
+    folder = tmp_path / 'Łódź "a" +b'
+    folder.mkdir()
+    result = exported(folder, **given, **options)
+    through = pyproj.Transformer.from_pipeline(result["PIPELINE"])
+    expected = migrated(points, crs, TARGET_CRS=options.get("TARGET_CRS"))
+    assert_agrees(result, np.column_stack(through.transform(*points.T)), expected)
+    assert result["MAX_ERROR"] <= (0.0002 if "GRID_ERROR" in options else 0.001)
+    assert_close(
+        np.column_stack(through.transform(*expected.T, direction="INVERSE")), points, 0.004
+    )
+
+
+@pytest.mark.parametrize(("hard", "wanted"), [(False, 0.001), (True, 0.03)])
+@pytest.mark.parametrize("method", [0, 1, 2])
+def test_the_error_holds_around_control_points(method, hard, wanted, models, tmp_path):
+    given, points = area()
+    options = {"CONTROL": control(tmp_path, hard=hard), "INTERPOLATION": method}
+    near = np.loadtxt(options["CONTROL"])[:, 2:0:-1].repeat(300, axis=0)
+    near += RANDOM.normal(size=near.shape) * RANDOM.uniform(0, 3, (len(near), 1)) ** 2
+    points = np.vstack([points, near[(np.abs(near - CORNER - (500, -500)) < 500).all(axis=1)]])
+    result = exported(
+        tmp_path, **given, **options, GRID_ERROR=wanted, REPORT=str(tmp_path / "r.html")
+    )
+    got = pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*points.T)
+    assert_agrees(result, np.column_stack(got), migrated(points, **options))
+    assert result["MAX_ERROR"] <= wanted and (hard or not result.warnings)
+    assert "hgridshift" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def documented(program, folder):
+    """Run the manual's own command."""
+    text = (ROOT / "docs" / "rasters-and-grids.md").read_text("utf-8").replace("\\\n", "")
+    words = shlex.split(re.search(rf"^{program} .*", text, re.MULTILINE)[0])
+    subprocess.run(words, cwd=folder, check=True, capture_output=True)
+
+
+def test_the_manuals_commands(models, tmp_path):
+    (given, points), options = area(), {"CONTROL": control(tmp_path)}
+    result = exported(tmp_path, **given, **options)
+    save(layer(points, "EPSG:2174"), tmp_path / "old.shp")
+    documented("ogr2ogr", tmp_path)
+    got = vertices(QgsVectorLayer(str(tmp_path / "new.gpkg")))[:, :2]
+    assert_agrees(result, got, migrated(points, **options))
+
+    source = sheet(tmp_path / "old.tif", np.indices((500, 500), float)[::-1], placed(2))
+    documented("gdalwarp", tmp_path)
+    values = read(str(tmp_path / "new.tif"))[0]
+    rows, columns = np.argwhere(((values > 9) & (values < 490)).all(axis=0))[::50].T
+    expected = migrated(centres(source, *values[:, rows, columns]), **options)
+    assert_agrees(result, centres(str(tmp_path / "new.tif"), columns, rows), expected)
+    about = gdal.Info(result["OUTPUT"], format="json")
+    assert about["driverShortName"] == "NTv2" and "6378245" in json.dumps(about["metadata"])
+
+
+def test_the_manuals_postgis(postgis, models, tmp_path):
+    (given, points), options = area(), {"CONTROL": control(tmp_path)}
+    result = exported(postgis.folder, **given, **options)
+    text = (ROOT / "docs" / "rasters-and-grids.md").read_text("utf-8")
+    query = re.search(r"SELECT.*FROM parcels", text, re.DOTALL)[0].replace(
+        "/srv", str(postgis.folder)
+    )
+    rows = ", ".join(f"(ST_Point({x}, {y}))" for x, y in points[:500])
+    table = f"WITH parcels(geom) AS (VALUES {rows})"
+    lines = postgis.sql(f"{table} SELECT ST_X(g), ST_Y(g) FROM ({query}) AS moved(g)")
+    assert_agrees(result, np.loadtxt(lines, delimiter="|"), migrated(points[:500], **options))
+
+
+@pytest.fixture
+def project():
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+    QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())
+
+
+def test_the_project_draws_through_it(project, models, tmp_path):
+    given, points = area()
+    old = QgsVectorLayer(save(layer(points[:200], "EPSG:2174"), tmp_path / "old.shp"))
+    project.addMapLayer(old)
+    assert "Set the project's CRS" in exported(tmp_path, **given, USE_IN_PROJECT=True).warnings
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:2180"))
+    for options in ({}, {"CONTROL": control(tmp_path)}):  # the second replaces the file
+        result = exported(tmp_path, **given, **options, USE_IN_PROJECT=True)
+        assert not result.warnings
+        expected = migrated(migrated(points[:200], **options), "EPSG:2177", TARGET_CRS="EPSG:2180")
+        on_the_fly = QgsCoordinateTransform(old.crs(), project.crs(), project)
+        assert_agrees(
+            result, np.array([list(on_the_fly.transform(*p)) for p in points[:200]]), expected
+        )
+    with pytest.raises(QgsCsException):
+        on_the_fly.transform(*(CORNER + 9000))
+
+
+def test_the_project_is_changed_on_the_main_thread():
+    threads = []
+    worker = threading.Thread(
+        target=on_main_thread, args=[lambda: threads.append(threading.get_ident())]
+    )
+    worker.start()
+    worker.join()
+    QCoreApplication.processEvents()
+    assert threads == [threading.get_ident()]
+
+
+def test_refusals_and_cancel(models, tmp_path):
+    given, output = area()[0], tmp_path / "grid.gsb"
+    output.write_text("earlier")
+    for options, cause in (
+        (
+            {**area(side=600_000)[0], "TARGET_CRS": "EPSG:2180", "OPERATION": "G-1.10"},
+            "domain of the global correction",
+        ),
+        ({"GRID_ERROR": 0}, "above 0"),
+        ({"OUTPUT": str(tmp_path / "a,b.gsb")}, "a comma"),
+        ({"OUTPUT": str(tmp_path / "no" / "a.gsb")}, "Could not write"),
+        ({"GRID_ERROR": 1e-7}, "set GRID_ERROR to 0.0000"),
+    ):
+        assert cause in refusal("exportgrid", **{**given, "OUTPUT": str(output), **options})
+    feedback = Feedback()
+    feedback.pushInfo = lambda text: "From latitude" in text and feedback.cancel()
+    assert "cancelled" in exported(tmp_path, **given, feedback=feedback).warnings
+    assert output.read_text() == "earlier" and len(list(tmp_path.iterdir())) == 1
+
+
+@pytest.mark.parametrize("method", [0, 1])
+def test_the_error_that_a_refusal_offers_is_possible(method, models, tmp_path, monkeypatch):
+    monkeypatch.setattr(shift_grid, "MAX_LEVEL", 16)  # for a quick test
+    options = {**area()[0], "CONTROL": control(tmp_path), "INTERPOLATION": method}
+    text = refusal("exportgrid", **options, OUTPUT=str(tmp_path / "a.gsb"), GRID_ERROR=1e-5)
+    offered = re.search(r"GRID_ERROR to (\S+)", text)[1]
+    assert exported(tmp_path, **options, GRID_ERROR=offered)["MAX_ERROR"] <= float(offered)
