@@ -1024,6 +1024,66 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadajte ili REF_ELLIPSOID ili A s točno jednim od INVERSE_FLATTENING, B, E2 i J2. Sada je zadano: {names}.</translation>
     </message>
     <message>
+      <source>Export transformation as NTv2 grid</source>
+      <translation>Izvezi transformaciju kao mrežu NTv2</translation>
+    </message>
+    <message>
+      <source>Writes what 'Migrate layer' does as a grid that other programs can use.</source>
+      <translation>Zapisuje ono što radi „Migriraj sloj” kao mrežu za druge programe.</translation>
+    </message>
+    <message>
+      <source>The grid holds the datum shift, the corrections and the fit. CAD programs, PostGIS, GDAL and field controllers get the same result with it, within the error that is reported.</source>
+      <translation>Mreža sadrži promjenu datuma, korekcije i uklapanje. CAD programi, PostGIS, GDAL i terenski kontroleri s njom daju isti rezultat, unutar navedene pogreške.</translation>
+    </message>
+    <message>
+      <source>ntv2,gsb,grid,export,proj,pipeline,cad,postgis,on the fly,1965,2000</source>
+      <translation>ntv2,gsb,mreža,grid,izvoz,proj,cad,postgis,u letu</translation>
+    </message>
+    <message>
+      <source>How far the grid may depart from the transformation. It decides the spacing.</source>
+      <translation>Koliko mreža smije odstupati od transformacije. To određuje njezin korak.</translation>
+    </message>
+    <message>
+      <source>The project then draws and reprojects the old layers through the grid.</source>
+      <translation>Projekt tada crta i reprojicira stare slojeve preko mreže.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Izvorni koordinatni sustav</translation>
+    </message>
+    <message>
+      <source>The CRS of the old data.</source>
+      <translation>Koordinatni sustav starih podataka.</translation>
+    </message>
+    <message>
+      <source>What the grid must cover.</source>
+      <translation>Područje koje mreža mora pokriti.</translation>
+    </message>
+    <message>
+      <source>Error of the grid (m)</source>
+      <translation>Pogreška mreže (m)</translation>
+    </message>
+    <message>
+      <source>Use the grid in this project</source>
+      <translation>Upotrijebi mrežu u ovom projektu</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Mreža</translation>
+    </message>
+    <message>
+      <source>An NTv2 file.</source>
+      <translation>Datoteka NTv2.</translation>
+    </message>
+    <message>
+      <source>Largest error of the grid (m)</source>
+      <translation>Najveća pogreška mreže (m)</translation>
+    </message>
+    <message>
+      <source>PROJ string</source>
+      <translation>PROJ zapis</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Postavi državne modele</translation>
     </message>
@@ -1082,6 +1142,66 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Migrated</source>
       <translation>Migrirano</translation>
+    </message>
+    <message>
+      <source>Migrate raster</source>
+      <translation>Migriraj raster</translation>
+    </message>
+    <message>
+      <source>Moves a scanned map or a terrain model just as 'Migrate layer' moves a layer.</source>
+      <translation>Pomiče skeniranu kartu ili model terena jednako kao što „Migriraj sloj” pomiče sloj.</translation>
+    </message>
+    <message>
+      <source>Give it the same target and control points as the layers that lie on it. The result is a GeoTIFF with the same bands, palette and pixel size, and transparent corners.</source>
+      <translation>Zadajte isti ciljni sustav i identične točke kao za slojeve koji na njemu leže. Rezultat je GeoTIFF s istim kanalima, paletom i veličinom piksela te s prozirnim kutovima.</translation>
+    </message>
+    <message>
+      <source>migrate,raster,warp,scan,sheet,orthophoto,dem,dtm,1965,2000,kron86,evrf2007</source>
+      <translation>raster,sken,list,ortofoto,dmr,transformacija</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>Najbliži susjed</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Bilinearno</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kubično</translation>
+    </message>
+    <message>
+      <source>Automatic is bilinear for heights and colour images, else nearest neighbour. A paletted or 1-bit scan always takes nearest neighbour.</source>
+      <translation>Automatski je bilinearno za visine i slike u boji, inače najbliži susjed. Sken s paletom ili 1-bitni uvijek uzima najbližeg susjeda.</translation>
+    </message>
+    <message>
+      <source>In the units of the target CRS. By default, the input's.</source>
+      <translation>U jedinicama ciljnog sustava. Zadano kao na ulazu.</translation>
+    </message>
+    <message>
+      <source>For a raster that has none, such as one with a world file.</source>
+      <translation>Za raster koji ga nema, npr. s datotekom georeference.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Ulazni sloj</translation>
+    </message>
+    <message>
+      <source>A georeferenced raster file.</source>
+      <translation>Georeferencirana rasterska datoteka.</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Preuzorkovanje</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Veličina piksela</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF.</source>
+      <translation>Datoteka GeoTIFF.</translation>
     </message>
     <message>
       <source>Migration</source>
@@ -1184,10 +1304,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Ulazni sloj</translation>
-    </message>
-    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Stavlja se ispred naziva svakog novog polja. Postojeće se polje nikad ne prepisuje.</translation>
     </message>
@@ -1268,10 +1384,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Dopušteno odstupanje (m)</translation>
     </message>
     <message>
-      <source>TOLERANCE must be above 0, or left empty.</source>
-      <translation>TOLERANCE mora biti veće od 0 ili prazno.</translation>
-    </message>
-    <message>
       <source>The common points, with their residuals as arrows.</source>
       <translation>Identične točke, s odstupanjima kao strelicama.</translation>
     </message>
@@ -1310,6 +1422,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
       <translation>Elipsoid nema vlastiti {name}, pa preuzima {value} iz WGS84.</translation>
+    </message>
+    <message>
+      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
+      <translation>Mreža ima {nodes} čvorova, na razmaku {spacing}. Od transformacije odstupa najviše {mm} mm.</translation>
     </message>
     <message>
       <source>Heights in metres, used instead of Z.</source>
@@ -1392,6 +1508,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Parametar {name} je obvezan. Zadajte mu vrijednost.</translation>
     </message>
     <message>
+      <source>{name} must be above 0, or left empty.</source>
+      <translation>{name}: zadajte vrijednost veću od 0 ili ostavite prazno.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number from 0 to {highest}.</source>
       <translation>{name} mora biti cijeli broj od 0 do {highest}.</translation>
     </message>
@@ -1402,10 +1522,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
       <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
-    </message>
-    <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Izvješće o transformaciji koordinata</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
@@ -1468,6 +1584,18 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Stare i nove koordinate identičnih točaka jednake su. Zadajte svaku točku u oba sustava.</translation>
     </message>
     <message>
+      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
+      <translation>{crs} je geocentrični sustav. Odaberite projekcijski ili geografski.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Rezultat</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Izvješće o transformaciji koordinata</translation>
+    </message>
+    <message>
       <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
       <translation>Postavite TARGET_CRS: podaci bez CRS-a ne kazuju gdje se nalaze.</translation>
     </message>
@@ -1484,12 +1612,12 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Izvješće</translation>
-    </message>
-    <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Izvješće</translation>
     </message>
     <message>
       <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
@@ -1540,8 +1668,28 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
     </message>
     <message>
-      <source>Result</source>
-      <translation>Rezultat</translation>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Nema projekta, pa USE_IN_PROJECT nema učinka.</translation>
+    </message>
+    <message>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Mreža je privremena datoteka koju će projekt izgubiti. Spremite je.</translation>
+    </message>
+    <message>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Postavite sustav projekta na {crs} za crtanje preko mreže.</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
+      <translation>OUTPUT mora biti GeoTIFF. Neka mu naziv završava na .tif.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Uzima se da je „{layer}” u {crs}.</translation>
+    </message>
+    <message>
+      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
+      <translation>Sken s paletom ili 1-bitni preuzorkuje se metodom najbližeg susjeda.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -2248,6 +2396,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>+{key} je zadan dvaput. Zadajte ga jednom.</translation>
     </message>
     <message>
+      <source>That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or set GRID_ERROR to {metres} or more.</source>
+      <translation>Ta točnost traži mrežu s više od {cells} ćelija. Odaberite manji EXTENT ili postavite GRID_ERROR na {metres} ili više.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>CRS {crs} nije vezan uz elipsoid. Upotrijebite geografski, projicirani ili geocentrični CRS.</translation>
     </message>
@@ -2570,6 +2722,26 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>its spatial index is missing</source>
       <translation>nedostaje prostorni indeks</translation>
+    </message>
+    <message>
+      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
+      <translation>„{layer}” se ne može pročitati: {reason}. Provjerite je li datoteka cijela.</translation>
+    </message>
+    <message>
+      <source>it cannot be read back</source>
+      <translation>ne može se ponovno pročitati</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
+      <translation>„{layer}” nije rasterska datoteka. Najprije ga izvezite kao GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not georeferenced. Put its world file beside it, or use the Georeferencer first.</source>
+      <translation>„{layer}” nije georeferenciran. Stavite uz njega datoteku georeference ili ga najprije georeferencirajte.</translation>
+    </message>
+    <message>
+      <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
+      <translation>Kanali rastera „{layer}” razlikuju se po tipu ili vrijednosti NoData, što GeoTIFF ne može sačuvati. Migrirajte ih jedan po jedan.</translation>
     </message>
     <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
@@ -2920,6 +3092,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
     </message>
     <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
+    </message>
+    <message>
       <source>There is no Z and no height field, so the default height of {height} m is used.</source>
       <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
     </message>
@@ -3098,6 +3274,18 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>nema Z</translation>
     </message>
     <message>
+      <source>Part of '{layer}' cannot be moved: {cause}.</source>
+      <translation>Dio od „{layer}” ne može se pomaknuti: {cause}.</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Mjestimice se transformacija mijenja tako naglo da pikseli odstupaju više od 0,1 piksela. Provjerite bliske identične točke ili odaberite splajn.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Rezultat bi imao {width} × {height} piksela, što prelazi granicu. Postavite veći RESOLUTION, u jedinicama ciljnog sustava.</translation>
+    </message>
+    <message>
       <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
       <translation>Globalna korekcija sustava 1965, zona {zone} (R. J. Kadaj, 2003), {direction}. Točnost: 0,03 m, najviše 0,20 m.</translation>
     </message>
@@ -3160,6 +3348,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
       <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL je za jedan kanal visina u metrima, a „{layer}” to nije. Isključite tu mogućnost.</translation>
     </message>
   </context>
 </TS>

@@ -1024,6 +1024,66 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podaj albo REF_ELLIPSOID, albo A z dokładnie jednym z INVERSE_FLATTENING, B, E2 i J2. Teraz podano: {names}.</translation>
     </message>
     <message>
+      <source>Export transformation as NTv2 grid</source>
+      <translation>Eksportuj transformację jako siatkę NTv2</translation>
+    </message>
+    <message>
+      <source>Writes what 'Migrate layer' does as a grid that other programs can use.</source>
+      <translation>Zapisuje to, co robi „Przenieś warstwę”, jako siatkę dla innych programów.</translation>
+    </message>
+    <message>
+      <source>The grid holds the datum shift, the corrections and the fit. CAD programs, PostGIS, GDAL and field controllers get the same result with it, within the error that is reported.</source>
+      <translation>Siatka zawiera zmianę układu odniesienia, korekty i wpasowanie. Programy CAD, PostGIS, GDAL i kontrolery dają z nią ten sam wynik, w granicach podanego błędu.</translation>
+    </message>
+    <message>
+      <source>ntv2,gsb,grid,export,proj,pipeline,cad,postgis,on the fly,1965,2000</source>
+      <translation>ntv2,gsb,siatka,eksport,proj,cad,postgis,w locie,1965,2000</translation>
+    </message>
+    <message>
+      <source>How far the grid may depart from the transformation. It decides the spacing.</source>
+      <translation>O ile siatka może odbiegać od transformacji. Od tego zależy jej oczko.</translation>
+    </message>
+    <message>
+      <source>The project then draws and reprojects the old layers through the grid.</source>
+      <translation>Projekt będzie wtedy rysował i przeliczał stare warstwy przez siatkę.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Układ pierwotny</translation>
+    </message>
+    <message>
+      <source>The CRS of the old data.</source>
+      <translation>Układ współrzędnych starych danych.</translation>
+    </message>
+    <message>
+      <source>What the grid must cover.</source>
+      <translation>Obszar, który siatka ma pokryć.</translation>
+    </message>
+    <message>
+      <source>Error of the grid (m)</source>
+      <translation>Błąd siatki (m)</translation>
+    </message>
+    <message>
+      <source>Use the grid in this project</source>
+      <translation>Użyj siatki w tym projekcie</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Siatka</translation>
+    </message>
+    <message>
+      <source>An NTv2 file.</source>
+      <translation>Plik NTv2.</translation>
+    </message>
+    <message>
+      <source>Largest error of the grid (m)</source>
+      <translation>Największy błąd siatki (m)</translation>
+    </message>
+    <message>
+      <source>PROJ string</source>
+      <translation>Definicja PROJ</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Zainstaluj modele krajowe</translation>
     </message>
@@ -1082,6 +1142,66 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Migrated</source>
       <translation>Przeniesiona</translation>
+    </message>
+    <message>
+      <source>Migrate raster</source>
+      <translation>Przenieś raster</translation>
+    </message>
+    <message>
+      <source>Moves a scanned map or a terrain model just as 'Migrate layer' moves a layer.</source>
+      <translation>Przenosi skan mapy lub model terenu tak samo, jak „Przenieś warstwę” przenosi warstwę.</translation>
+    </message>
+    <message>
+      <source>Give it the same target and control points as the layers that lie on it. The result is a GeoTIFF with the same bands, palette and pixel size, and transparent corners.</source>
+      <translation>Podaj ten sam układ wtórny i te same punkty dostosowania co dla warstw, które na nim leżą. Wynikiem jest GeoTIFF z tymi samymi kanałami, paletą i rozmiarem piksela oraz z przezroczystymi narożnikami.</translation>
+    </message>
+    <message>
+      <source>migrate,raster,warp,scan,sheet,orthophoto,dem,dtm,1965,2000,kron86,evrf2007</source>
+      <translation>raster,skan,arkusz,kalibracja,ortofotomapa,nmt,transformacja,1965,2000</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>Najbliższy sąsiad</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Dwuliniowe</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Sześcienne</translation>
+    </message>
+    <message>
+      <source>Automatic is bilinear for heights and colour images, else nearest neighbour. A paletted or 1-bit scan always takes nearest neighbour.</source>
+      <translation>Automatycznie: dwuliniowe dla wysokości i obrazów barwnych, poza tym najbliższy sąsiad. Skan z paletą lub 1-bitowy zawsze używa najbliższego sąsiada.</translation>
+    </message>
+    <message>
+      <source>In the units of the target CRS. By default, the input's.</source>
+      <translation>W jednostkach układu wtórnego. Domyślnie taki jak na wejściu.</translation>
+    </message>
+    <message>
+      <source>For a raster that has none, such as one with a world file.</source>
+      <translation>Dla rastra, który go nie ma, np. z plikiem georeferencji.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Warstwa wejściowa</translation>
+    </message>
+    <message>
+      <source>A georeferenced raster file.</source>
+      <translation>Plik rastrowy z georeferencją.</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Przepróbkowanie</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Rozmiar piksela</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF.</source>
+      <translation>Plik GeoTIFF.</translation>
     </message>
     <message>
       <source>Migration</source>
@@ -1184,10 +1304,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Warstwa wejściowa</translation>
-    </message>
-    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Dodawany przed nazwą każdego nowego pola. Istniejące pole nigdy nie jest nadpisywane.</translation>
     </message>
@@ -1268,10 +1384,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Odchyłka dopuszczalna (m)</translation>
     </message>
     <message>
-      <source>TOLERANCE must be above 0, or left empty.</source>
-      <translation>TOLERANCE musi być większe od 0 albo puste.</translation>
-    </message>
-    <message>
       <source>The common points, with their residuals as arrows.</source>
       <translation>Punkty dostosowania, z odchyłkami w postaci strzałek.</translation>
     </message>
@@ -1310,6 +1422,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
       <translation>Elipsoida nie ma własnej wartości {name}, więc przejmuje {value} z WGS84.</translation>
+    </message>
+    <message>
+      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
+      <translation>Siatka ma {nodes} węzłów, co {spacing}. Odbiega od transformacji najwyżej o {mm} mm.</translation>
     </message>
     <message>
       <source>Heights in metres, used instead of Z.</source>
@@ -1392,6 +1508,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Parametr {name} jest wymagany. Podaj jego wartość.</translation>
     </message>
     <message>
+      <source>{name} must be above 0, or left empty.</source>
+      <translation>{name}: podaj wartość większą od 0 albo zostaw puste.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number from 0 to {highest}.</source>
       <translation>{name} musi być liczbą całkowitą od 0 do {highest}.</translation>
     </message>
@@ -1402,10 +1522,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
       <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
-    </message>
-    <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Raport z transformacji współrzędnych</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
@@ -1468,6 +1584,18 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Współrzędne pierwotne i wtórne punktów dostosowania są takie same. Podaj każdy punkt w obu układach.</translation>
     </message>
     <message>
+      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
+      <translation>{crs} jest geocentryczny. Wybierz układ płaski lub geograficzny.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Wynik</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Raport z transformacji współrzędnych</translation>
+    </message>
+    <message>
       <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
       <translation>Ustaw TARGET_CRS: dane bez układu nie mówią, gdzie leżą.</translation>
     </message>
@@ -1484,12 +1612,12 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Raport</translation>
-    </message>
-    <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Raport</translation>
     </message>
     <message>
       <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
@@ -1540,8 +1668,28 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
     </message>
     <message>
-      <source>Result</source>
-      <translation>Wynik</translation>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Nie ma projektu, więc USE_IN_PROJECT nie działa.</translation>
+    </message>
+    <message>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Siatka jest plikiem tymczasowym, który projekt utraci. Zapisz ją.</translation>
+    </message>
+    <message>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Ustaw układ projektu na {crs}, aby rysować przez siatkę.</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
+      <translation>OUTPUT musi być plikiem GeoTIFF. Zakończ jego nazwę na .tif.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
+    </message>
+    <message>
+      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
+      <translation>Skan z paletą lub 1-bitowy jest przepróbkowywany metodą najbliższego sąsiada.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -2248,6 +2396,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>+{key} podano dwa razy. Podaj go raz.</translation>
     </message>
     <message>
+      <source>That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or set GRID_ERROR to {metres} or more.</source>
+      <translation>Taka dokładność wymaga siatki o ponad {cells} oczkach. Wybierz mniejszy EXTENT albo ustaw GRID_ERROR na {metres} lub więcej.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>Układ {crs} nie jest związany z elipsoidą. Użyj układu geograficznego, płaskiego lub geocentrycznego.</translation>
     </message>
@@ -2570,6 +2722,26 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>its spatial index is missing</source>
       <translation>brakuje indeksu przestrzennego</translation>
+    </message>
+    <message>
+      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
+      <translation>Nie udało się odczytać „{layer}”: {reason}. Sprawdź, czy plik jest kompletny.</translation>
+    </message>
+    <message>
+      <source>it cannot be read back</source>
+      <translation>nie da się go ponownie odczytać</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
+      <translation>„{layer}” nie jest plikiem rastrowym. Najpierw wyeksportuj go jako GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not georeferenced. Put its world file beside it, or use the Georeferencer first.</source>
+      <translation>„{layer}” nie ma georeferencji. Umieść obok plik georeferencji albo najpierw użyj Georeferencera.</translation>
+    </message>
+    <message>
+      <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
+      <translation>Kanały „{layer}” różnią się typem lub wartością NoData, czego GeoTIFF nie zachowa. Przenieś je po kolei.</translation>
     </message>
     <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
@@ -2920,6 +3092,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
     </message>
     <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
+    </message>
+    <message>
       <source>There is no Z and no height field, so the default height of {height} m is used.</source>
       <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
     </message>
@@ -3098,6 +3274,18 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>nie ma Z</translation>
     </message>
     <message>
+      <source>Part of '{layer}' cannot be moved: {cause}.</source>
+      <translation>Części „{layer}” nie da się przenieść: {cause}.</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Miejscami transformacja zmienia się tak gwałtownie, że piksele odbiegają o ponad 0,1 piksela. Sprawdź punkty dostosowania leżące blisko siebie albo wybierz funkcję sklejaną.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większe RESOLUTION, w jednostkach układu wtórnego.</translation>
+    </message>
+    <message>
       <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
       <translation>Korekta globalna układu 1965, strefa {zone} (R. J. Kadaj, 2003), {direction}. Dokładność: 0,03 m, najwyżej 0,20 m.</translation>
     </message>
@@ -3160,6 +3348,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
       <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL dotyczy jednego kanału wysokości w metrach, a „{layer}” nim nie jest. Wyłącz tę opcję.</translation>
     </message>
   </context>
 </TS>

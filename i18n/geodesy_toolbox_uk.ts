@@ -1024,6 +1024,66 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Задайте або REF_ELLIPSOID, або A з рівно одним із INVERSE_FLATTENING, B, E2 і J2. Зараз задано: {names}.</translation>
     </message>
     <message>
+      <source>Export transformation as NTv2 grid</source>
+      <translation>Експортувати перетворення як сітку NTv2</translation>
+    </message>
+    <message>
+      <source>Writes what 'Migrate layer' does as a grid that other programs can use.</source>
+      <translation>Записує те, що робить «Перенести шар», як сітку для інших програм.</translation>
+    </message>
+    <message>
+      <source>The grid holds the datum shift, the corrections and the fit. CAD programs, PostGIS, GDAL and field controllers get the same result with it, within the error that is reported.</source>
+      <translation>Сітка містить зміну датума, поправки й припасування. САПР, PostGIS, GDAL і польові контролери дають із нею той самий результат у межах указаної похибки.</translation>
+    </message>
+    <message>
+      <source>ntv2,gsb,grid,export,proj,pipeline,cad,postgis,on the fly,1965,2000</source>
+      <translation>ntv2,gsb,сітка,експорт,proj,сапр,postgis,на льоту</translation>
+    </message>
+    <message>
+      <source>How far the grid may depart from the transformation. It decides the spacing.</source>
+      <translation>Наскільки сітка може відхилятися від перетворення. Це визначає її крок.</translation>
+    </message>
+    <message>
+      <source>The project then draws and reprojects the old layers through the grid.</source>
+      <translation>Тоді проєкт малюватиме й перепроєктовуватиме старі шари через сітку.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Вихідна система координат</translation>
+    </message>
+    <message>
+      <source>The CRS of the old data.</source>
+      <translation>Система координат старих даних.</translation>
+    </message>
+    <message>
+      <source>What the grid must cover.</source>
+      <translation>Територія, яку має покрити сітка.</translation>
+    </message>
+    <message>
+      <source>Error of the grid (m)</source>
+      <translation>Похибка сітки (м)</translation>
+    </message>
+    <message>
+      <source>Use the grid in this project</source>
+      <translation>Використати сітку в цьому проєкті</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Сітка</translation>
+    </message>
+    <message>
+      <source>An NTv2 file.</source>
+      <translation>Файл NTv2.</translation>
+    </message>
+    <message>
+      <source>Largest error of the grid (m)</source>
+      <translation>Найбільша похибка сітки (м)</translation>
+    </message>
+    <message>
+      <source>PROJ string</source>
+      <translation>Рядок PROJ</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Установити національні моделі</translation>
     </message>
@@ -1082,6 +1142,66 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Migrated</source>
       <translation>Перенесений</translation>
+    </message>
+    <message>
+      <source>Migrate raster</source>
+      <translation>Перенести растр</translation>
+    </message>
+    <message>
+      <source>Moves a scanned map or a terrain model just as 'Migrate layer' moves a layer.</source>
+      <translation>Переносить скановану карту або модель рельєфу так само, як «Перенести шар» переносить шар.</translation>
+    </message>
+    <message>
+      <source>Give it the same target and control points as the layers that lie on it. The result is a GeoTIFF with the same bands, palette and pixel size, and transparent corners.</source>
+      <translation>Задайте ту саму цільову систему й опорні точки, що й для шарів на ньому. Результат — GeoTIFF з тими самими каналами, палітрою й розміром пікселя та з прозорими кутами.</translation>
+    </message>
+    <message>
+      <source>migrate,raster,warp,scan,sheet,orthophoto,dem,dtm,1965,2000,kron86,evrf2007</source>
+      <translation>растр,скан,планшет,ортофото,цмр,трансформування</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>Найближчий сусід</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Білінійна</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Кубічна</translation>
+    </message>
+    <message>
+      <source>Automatic is bilinear for heights and colour images, else nearest neighbour. A paletted or 1-bit scan always takes nearest neighbour.</source>
+      <translation>Автоматично: білінійна для висот і кольорових зображень, інакше найближчий сусід. Скан із палітрою або 1-бітний завжди бере найближчого сусіда.</translation>
+    </message>
+    <message>
+      <source>In the units of the target CRS. By default, the input's.</source>
+      <translation>В одиницях цільової системи. Типово такий, як у вхідного растра.</translation>
+    </message>
+    <message>
+      <source>For a raster that has none, such as one with a world file.</source>
+      <translation>Для растра, що її не має, наприклад із файлом прив’язки.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Вхідний шар</translation>
+    </message>
+    <message>
+      <source>A georeferenced raster file.</source>
+      <translation>Прив’язаний растровий файл.</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Передискретизація</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Розмір пікселя</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF.</source>
+      <translation>Файл GeoTIFF.</translation>
     </message>
     <message>
       <source>Migration</source>
@@ -1184,10 +1304,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Порядок, атрибути та значення M переходять у результат.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Вхідний шар</translation>
-    </message>
-    <message>
       <source>Put before the name of each new field. An existing field is never overwritten.</source>
       <translation>Додається перед назвою кожного нового поля. Наявне поле ніколи не перезаписується.</translation>
     </message>
@@ -1268,10 +1384,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Допуск (м)</translation>
     </message>
     <message>
-      <source>TOLERANCE must be above 0, or left empty.</source>
-      <translation>TOLERANCE має бути більшим за 0 або порожнім.</translation>
-    </message>
-    <message>
       <source>The common points, with their residuals as arrows.</source>
       <translation>Опорні точки з відхиленнями у вигляді стрілок.</translation>
     </message>
@@ -1310,6 +1422,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
       <translation>Еліпсоїд не має власного значення {name}, тому взято {value} з WGS84.</translation>
+    </message>
+    <message>
+      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
+      <translation>Сітка має {nodes} вузлів із кроком {spacing}. Вона відхиляється від перетворення щонайбільше на {mm} мм.</translation>
     </message>
     <message>
       <source>Heights in metres, used instead of Z.</source>
@@ -1392,6 +1508,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Потрібен параметр {name}. Задайте його значення.</translation>
     </message>
     <message>
+      <source>{name} must be above 0, or left empty.</source>
+      <translation>{name}: задайте значення, більше за 0, або залиште порожнім.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number from 0 to {highest}.</source>
       <translation>{name} має бути цілим числом від 0 до {highest}.</translation>
     </message>
@@ -1402,10 +1522,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
       <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
-    </message>
-    <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Звіт про перетворення координат</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
@@ -1468,6 +1584,18 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Старі й нові координати опорних точок однакові. Подайте кожну точку в обох системах.</translation>
     </message>
     <message>
+      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
+      <translation>{crs} — геоцентрична система. Оберіть проєкційну або географічну.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Звіт про перетворення координат</translation>
+    </message>
+    <message>
       <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
       <translation>Задайте TARGET_CRS: дані без СК не вказують, де вони лежать.</translation>
     </message>
@@ -1484,12 +1612,12 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Звіт</translation>
-    </message>
-    <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Один самодостатній файл HTML, придатний до друку.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Звіт</translation>
     </message>
     <message>
       <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
@@ -1540,8 +1668,28 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
     </message>
     <message>
-      <source>Result</source>
-      <translation>Результат</translation>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Проєкту немає, тому USE_IN_PROJECT не діє.</translation>
+    </message>
+    <message>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Сітка є тимчасовим файлом, який проєкт утратить. Збережіть її.</translation>
+    </message>
+    <message>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Задайте проєкту систему {crs}, щоб малювати через сітку.</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
+      <translation>OUTPUT має бути файлом GeoTIFF. Закінчіть його назву на .tif.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Прийнято, що «{layer}» у {crs}.</translation>
+    </message>
+    <message>
+      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
+      <translation>Скан із палітрою або 1-бітний передискретизується за найближчим сусідом.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -2248,6 +2396,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>+{key} задано двічі. Задайте один раз.</translation>
     </message>
     <message>
+      <source>That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or set GRID_ERROR to {metres} or more.</source>
+      <translation>Така точність потребує сітки з понад {cells} клітинок. Оберіть менший EXTENT або задайте GRID_ERROR {metres} чи більше.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>СК {crs} не пов'язана з еліпсоїдом. Візьміть географічну, геоцентричну або СК у проєкції.</translation>
     </message>
@@ -2570,6 +2722,26 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>its spatial index is missing</source>
       <translation>бракує просторового індексу</translation>
+    </message>
+    <message>
+      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
+      <translation>Не вдалося прочитати «{layer}»: {reason}. Перевірте, чи файл цілий.</translation>
+    </message>
+    <message>
+      <source>it cannot be read back</source>
+      <translation>його не вдається прочитати знову</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
+      <translation>«{layer}» не є растровим файлом. Спершу експортуйте його як GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not georeferenced. Put its world file beside it, or use the Georeferencer first.</source>
+      <translation>«{layer}» не прив’язано. Покладіть поруч файл прив’язки або спершу прив’яжіть растр.</translation>
+    </message>
+    <message>
+      <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
+      <translation>Канали «{layer}» різняться типом або значенням NoData, чого GeoTIFF не збереже. Перенесіть їх по одному.</translation>
     </message>
     <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
@@ -2920,6 +3092,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
     </message>
     <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
+    </message>
+    <message>
       <source>There is no Z and no height field, so the default height of {height} m is used.</source>
       <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
     </message>
@@ -3098,6 +3274,18 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>він не має Z</translation>
     </message>
     <message>
+      <source>Part of '{layer}' cannot be moved: {cause}.</source>
+      <translation>Частину «{layer}» не можна перенести: {cause}.</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Місцями перетворення змінюється так різко, що пікселі відхиляються на понад 0,1 пікселя. Перевірте близькі опорні точки або оберіть сплайн.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Результат мав би {width} × {height} пікселів, що перевищує межу. Задайте більше RESOLUTION, в одиницях цільової системи.</translation>
+    </message>
+    <message>
       <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
       <translation>Глобальна корекція системи 1965, зона {zone} (Р. Й. Кадай, 2003), {direction}. Точність: 0,03 м, щонайбільше 0,20 м.</translation>
     </message>
@@ -3160,6 +3348,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
       <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL призначено для одного каналу висот у метрах, а «{layer}» не такий. Вимкніть це.</translation>
     </message>
   </context>
 </TS>

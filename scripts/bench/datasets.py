@@ -5,8 +5,10 @@ from __future__ import annotations
 import sqlite3
 import struct
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+import pyproj
 from osgeo import gdal, ogr, osr
 
 gdal.UseExceptions()
@@ -76,3 +78,35 @@ class _Table:
         self._database.commit()
         self._database.close()
         ogr.Open(str(self._path), 1).ExecuteSQL("RECOMPUTE EXTENT ON data")
+
+
+def _sheet(path: Path, side: int, bands: int, kind: int, options: list[str], draw: Any) -> None:
+    sheet = gdal.GetDriverByName("GTiff").Create(str(path), side, side, bands, kind, options)
+    sheet.SetGeoTransform([3724500, 0.1, 0, 5565500, 0, -0.1])
+    sheet.SetProjection(osr.GetUserInputAsWKT("EPSG:2174"))
+    for top in range(0, side, 500):
+        y, x = np.ogrid[top : top + 500, :side]
+        relief = np.sin(x / 310) * np.cos(y / 470) + np.sin((x + y) / 830)
+        sheet.WriteRaster(0, top, side, 500, draw(relief).tobytes() * bands)
+
+
+def scan(path: Path, side: int) -> None:
+    """Contour lines in one bit."""
+    options = ["NBITS=1", "COMPRESS=CCITTFAX4"]
+    _sheet(path, side, 1, gdal.GDT_Byte, options, lambda relief: relief % 0.2 < 0.01)
+
+
+def colour_sheet(path: Path, side: int) -> None:
+    _sheet(path, side, 3, gdal.GDT_Byte, [], lambda relief: np.uint8(128 + 60 * relief))
+
+
+def terrain(path: Path, side: int) -> None:
+    _sheet(path, side, 1, gdal.GDT_Float32, [], lambda relief: np.float32(200 + 9 * relief))
+
+
+def sheet_control(path: Path, count: int) -> None:
+    """Around those sheets, with errors of 3 cm."""
+    random = np.random.default_rng(1)
+    old = np.add(random.uniform(-200, 1200, (count, 2)), (5564500, 3724500))
+    new = np.column_stack(pyproj.Transformer.from_crs(2174, 2177).transform(*old.T))
+    np.savetxt(path, np.column_stack([range(count), old, random.normal(new, 0.03)]), "%.3f")

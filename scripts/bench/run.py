@@ -13,7 +13,7 @@ from typing import Any
 
 import datasets
 
-REPEATS = 3
+REPEATS = int(os.environ.get("REPEATS", 3))
 #: Title, data, count, our algorithm and its parameters, the native one and its parameters.
 LAYER_CASES: tuple[Any, ...] = (
     (
@@ -128,6 +128,27 @@ def fits(bench: Bench) -> None:
         row(name, f"{run['seconds']:.1f} s", f"{share:.2f}", f"{run['peak']:.0f} MB")
 
 
+def rasters(bench: Bench) -> None:
+    """gdalwarp has the same resampling, pixel and creation options, and marks the corners too."""
+    header("10,000 × 10,000 pixels", "ours", "gdalwarp", "share of its time", "peak", "its peak")
+    output = bench.folder / "output.tif"
+    control = {"CONTROL": bench.data(datasets.sheet_control, 25, ".txt")["INPUT"]}
+    packed = "-r near -co COMPRESS=DEFLATE -co NBITS=2 -dstnodata 2"
+    for title, make, options, own in (
+        ("1-bit scan", datasets.scan, packed, {}),
+        ("1-bit scan, 25 control points", datasets.scan, packed, control),
+        ("colour", datasets.colour_sheet, "-r bilinear -dstalpha", {}),
+        ("terrain", datasets.terrain, "-r bilinear -dstnodata nan", {}),
+    ):
+        given = bench.data(make, 10_000, ".tif")
+        ours = bench.best("geodesy:migrateraster", {**given, **own, "OUTPUT": str(output)})
+        words = f"-t_srs EPSG:2177 -tr 0.1 0.1 -co TILED=YES -overwrite {options}"
+        peer = bench.best("gdalwarp", {**given, "OUTPUT": str(output), "words": words})
+        times = (f"{run['seconds']:.1f} s" for run in (ours, peer))
+        peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
+        row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks)
+
+
 def main(bench: Bench) -> None:
     header("core, 2 million points", "ours", "pyproj", "times as fast")
     for name, (ours, peer) in bench.call({}).items():
@@ -162,6 +183,7 @@ def main(bench: Bench) -> None:
 
     migration(bench)
     fits(bench)
+    rasters(bench)
     idle = bench.best("", {}, repeats=5)
     listed = {**bench.data(datasets.coordinate_list, 1_000_000, ".txt"), "CRS": "EPSG:2177"}
     imported = bench.best("geodesy:importcoordinates", listed, repeats=1)
@@ -171,7 +193,7 @@ def main(bench: Bench) -> None:
     row("importcoordinates, 1 million rows", f"{imported['seconds']:.1f} s", f"{above:.0f} MB")
 
 
-PARTS = {"all": main, "migration": migration, "fits": fits}
+PARTS = {"all": main, "migration": migration, "fits": fits, "rasters": rasters}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:

@@ -77,7 +77,12 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[
             parameters["INPUT"], False, 10**9
         )
     running = 0.0
-    if algorithm:
+    if algorithm == "gdalwarp":  # the program is this one call
+        from osgeo import gdal
+
+        files = parameters["OUTPUT"], parameters["INPUT"]
+        running = seconds(lambda: gdal.Warp(*files, options=parameters["words"]))
+    elif algorithm:
         chosen = app.processingRegistry().createAlgorithmById(algorithm)
         context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
         running = seconds(lambda: chosen.run(parameters, context, feedback, {}, False))
