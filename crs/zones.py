@@ -20,6 +20,9 @@ ZONE_MARGIN, STRAY_MARGIN = 0.25, 5.0
 #: What the names of a family's zones share. UTM's are used far beyond their edges on purpose.
 _FAMILY = re.compile(r"(?!.*UTM).*?(?:zone |CM |LCS-|CS2000/)")
 _SAMPLE = 50
+#: The grids of Poland, Ukraine and Croatia, old and new.
+_NATIONAL: tuple[int, ...] = (*range(2172, 2181), 3120, *range(3333, 3336), 3765, 8677, 8678)
+_NATIONAL += (*range(5562, 5566), *range(28404, 28408), *range(7825, 7832))
 
 
 class Zone:
@@ -44,7 +47,7 @@ class Zone:
         with np.errstate(all="ignore"):
             fitting = [
                 zone
-                for zone in self._others
+                for zone in self.others
                 if _holds(zone, *Projection(zone).to_geodetic(x, y, x)[:2])
             ]
         if fitting:
@@ -62,7 +65,7 @@ class Zone:
 
     def unsuited(self, lat: Array, lon: Array) -> Message:
         """Warn of places that lie outside a target, and name the zones that they lie in."""
-        covering = [zone for zone in self._others if _holds(zone, lat, lon)]
+        covering = [zone for zone in self.others if _holds(zone, lat, lon)]
         return Message(
             "Some features lie outside the area of use of {crs}, where it distorts lengths. "
             "{remedy}",
@@ -73,11 +76,29 @@ class Zone:
         )
 
     @cached_property
-    def _others(self) -> list[Crs]:
+    def others(self) -> list[Crs]:
+        """The other zones of its family."""
         codes = epsg.projected_crs_named(self._family) if self._family else []
         own = self._known.qgis.authid()
         found = (QgsCoordinateReferenceSystem(code) for code in codes if code != own)
         return [Crs(crs) for crs in found if crs.isValid()]
+
+
+def zones_that_fit(declared: Crs, first: Array, second: Array) -> str:
+    """Name the grids in which two columns lie, in either order: national ones, and a CRS's kin."""
+    known = np.flatnonzero(np.abs(first) + np.abs(second) > 1000)[:_SAMPLE]
+    if not known.size or min(np.median(np.abs(one[known])) for one in (first, second)) < 1000:
+        return ""
+    codes = [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in _NATIONAL]
+    zones = [*Zone(declared).others, *(Crs(crs) for crs in codes if crs.isValid())]
+    pairs = (first[known], second[known]), (second[known], first[known])
+    with np.errstate(all="ignore"):
+        fitting = {
+            zone.label: zone
+            for zone in zones
+            if any(_holds(zone, *Projection(zone).to_geodetic(x, y, x)[:2]) for x, y in pairs)
+        }
+    return _listed([zone for label, zone in fitting.items() if label != declared.label])
 
 
 def _holds(zone: Crs, lat: Array, lon: Array) -> bool:

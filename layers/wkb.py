@@ -162,6 +162,7 @@ def polygon_wkb(x: Array, y: Array) -> list[bytes]:
 
 def point_wkb(x: Array, y: Array, z: Array | None = None) -> list[bytes]:
     """Return a point for each element."""
-    header = struct.pack("<BI", 1, 1 if z is None else 1001)
-    data = np.column_stack([x, y] if z is None else [x, y, z]).astype("<f8")
-    return [header + point.tobytes() for point in data]
+    data = np.empty(len(x), [("head", "V5"), ("place", "<f8", 2 if z is None else 3)])
+    data["head"] = struct.pack("<BI", 1, 1 if z is None else 1001)
+    data["place"] = np.column_stack([x, y] if z is None else [x, y, z])
+    return list(data.view(f"V{data.itemsize}").tolist())

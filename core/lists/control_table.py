@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -14,19 +13,11 @@ from ..arrays import Array
 from ..fitting.similarity import refuse_mirror_image
 from ..messages import GeodesyError, Message, excerpt
 from ..numbers import parse_number
+from .frame import LOCAL_GRID, AxisOrder, Frame, Given
 from .headers import read_heading
 from .listing import CoordinateList, Rejection
-from .roles import LOCAL_GRID, Frame
 from .splitting import is_numeric
 from .table import Table
-
-
-class AxisOrder(IntEnum):
-    """Which coordinate of a pair comes first."""
-
-    AUTOMATIC = 0
-    NORTH_FIRST = 1
-    EAST_FIRST = 2
 
 
 class _Pair(NamedTuple):
@@ -45,7 +36,7 @@ class ControlTable:
     def __init__(
         self, path: str, old: Frame, new: Sequence[Frame], order: AxisOrder, limit: int
     ) -> None:
-        table = CoordinateList(path, old, "id,north,east").table
+        table = CoordinateList(path, old, Given("id,north,east")).forms[0].table
         (first, second), self.choice = _pairs(table, old, new, order)
         orders = _orders(first, second)
         sides = [
@@ -86,11 +77,14 @@ class _Side:
     ) -> None:
         roles = ["id", *["-"] * (width - 1)]
         roles[start : start + 2] = ["north", "east"][:: 1 if order is AxisOrder.NORTH_FIRST else -1]
-        listing = CoordinateList(path, frame, ",".join(roles))
+        listing = CoordinateList(path, frame, Given(",".join(roles)))
         self.points: dict[int, tuple[str, list[float]]] = {}
         self.rejected: list[Rejection] = []
         for block in listing.blocks():
-            self.points.update(zip(block.lines, ((r.point_id or "", r.values) for r in block.rows)))
+            if block.lines and block.form.reader.roles[:width] != roles:
+                raise GeodesyError("The table has blocks with different headers. Give it just one.")
+            ids, values = (name or "" for name in block.points.ids), block.points.values[:, :2]
+            self.points.update(zip(block.lines, zip(ids, values.tolist())))
             self.rejected += block.rejected
             if len(self.points) + len(self.rejected) > limit:
                 raise GeodesyError("The table has more than {limit} rows.", limit=limit)

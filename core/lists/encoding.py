@@ -22,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # Letters, and the high bytes other than the signs that cp1250 and cp1251 share (°, ’, – …).
 _WORD = re.compile(rb"[^\x00-\x40\x5b-\x60\x7b-\x7f\x84\x85\x91-\x97\xa0\xa7\xab\xb0\xb5\xb7\xbb]+")
@@ -39,10 +39,10 @@ def detect_encoding(path: str, given: str = "") -> str:
         raise GeodesyError("'{path}' is not a file. Check the path.", path=path)
     with open(path, "rb") as stream:
         head = stream.read(4096)
-    if head.startswith(_WORKBOOKS):
+    if head.startswith(WORKBOOKS):
         raise GeodesyError(
-            "This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS "
-            "as a vector layer and run 'Create points layer from table'."
+            "This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the "
+            "sheet as CSV."
         )
     known = next((name for mark, name in _MARKS if head.startswith(mark)), given)
     wide = _unmarked_utf16(head)

@@ -31,10 +31,11 @@ _ROLES = _table(
         "lat": "lat latitude b в fi phi φ szerokość szer широта širina",
         "lon": "lon long lng longitude l la lam lambda λ długość dł dług довгота долгота dužina "
         "duljina",
-        "north": "north northing n północ північ sjever",
-        "east": "east easting e wschód схід istok",
+        "north": "north northing n mapy północ північ sjever",
+        "east": "east easting e mapx wschód схід istok",
         "h": "h н hgt height elev elevation alt altitude hel hell wysokość wys rzędna висота "
-        "высота відмітка visina kota",
+        "высота відмітка visina kota ht hght elv rl hn hnorm hort horto hkr wysok rzęd vis вис "
+        "відм отметка отм",
         "x": "x х",
         "y": "y у",
         "z": "z",
@@ -55,14 +56,37 @@ _UNITS = _table(
         "dms": "dms ddmmss dddmmss mmss ddmm dddmm gms",
     }
 )
-# Words that may stand beside a name without changing it. "lat_error" is not a latitude.
+# Words that may stand beside a name without changing it, as do _KINDS. "lat_error" is no latitude.
 _QUALIFIERS = frozenset(
     _fold(
-        "geodetic geographic ellipsoidal ellipsoid ell el ortho orthometric normal msl coord "
-        "coordinate ecef geocentric wgs etrs etrf grs gps gnss pl puwg htrs tm utm sk ucs "
-        "geograficzna geodezyjna elipsoidalna normalna ortometryczna współrzędna wsp npm "
-        "географічна геодезична еліпсоїдальна еліпсоїдна нормальна координата ск уск "
-        "geografska geodetska zemljopisna elipsoidna nadmorska ortometrijska koordinata geo"
+        "geodetic geographic el coord coordinate ecef geocentric wgs etrs etrf grs gps gnss "
+        "pl puwg htrs tm utm sk ucs geograficzna geodezyjna współrzędna wsp географічна "
+        "геодезична координата ск уск geografska geodetska zemljopisna koordinata geo nh "
+        "terenu ground local"
+    ).split()
+)
+_KINDS = _table(
+    {
+        "ellipsoidal": "ellipsoidal ellipsoid ell ellip ellips hel hell elipsoidalna elipsoidna "
+        "elip elips еліпсоїдальна еліпсоїдна еліпс",
+        "sea": "ortho orthometric ort orto normal norm msl amsl asl npm above sea level normalna "
+        "ortometryczna nadmorska nadm ortometrijska нормальна абс абсолютна балтійська бсв hn "
+        "hnorm hort horto hkr kron evrf hvrs",
+    }
+)
+# Observations, velocities and differences.
+_OTHER_THINGS = frozenset(
+    _fold(
+        "hz v sd hd vd ha va za vz zenith dist distance slope azimuth bearing angle direction "
+        "kierunek kąt odległość odl skośna azymut кут відстань напрямок kut pravac udaljenost "
+        "vx vy ve vn vu velocity dx dy dz de dn"
+    ).split()
+)
+_NO_HEIGHTS = _OTHER_THINGS | frozenset(
+    _fold(
+        "code kod код šifra class type fid source sourcex sourcey pixelx pixely enable "
+        "residual error accuracy rms sigma sdn sde mp mx my pdop hdop satellites date time "
+        "year epoch rok data area"
     ).split()
 )
 METRES_PER_UNIT = {"m": 1.0, "km": 1e3, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048}
@@ -77,7 +101,8 @@ class Heading(NamedTuple):
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", _fold(text[:MAX_LENGTH]))
+    parted = re.sub(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]{2})", " ", text[:MAX_LENGTH])  # EllHeight
+    return re.findall(r"[^\W\d_]+", re.sub(r"\bn\.? ?p\.? ?m\b", "npm", _fold(parted)))
 
 
 def read_heading(text: str) -> Heading:
@@ -88,9 +113,15 @@ def read_heading(text: str) -> Heading:
     """
     if text.strip() == "#":
         return Heading("id")
-    outside = _words(re.sub(r"[\[(].*|\bn\.?p\.?m\b", "", text))
+    outside = _words(re.sub(r"[\[(].*", "", text))
     units = [_UNITS[word] for word in _words(text) if word in _UNITS]
-    roles = {_ROLES.get(w, "-") for w in outside if w not in _QUALIFIERS and w not in _UNITS}
+    roles = {
+        _ROLES.get(word, "-")
+        for word in outside
+        if word in _ROLES or not (word in _QUALIFIERS or word in _UNITS or word in _KINDS)
+    }
+    if roles & {"north", "east", "lat", "lon", "h"}:  # "X/Easting"
+        roles -= {"x", "y", "z"}
     if roles > {"id"} and len(roles) == 2:  # "point name", "POINT_X"
         roles.remove("id")
     if len(roles) != 1:
@@ -107,6 +138,28 @@ def names_coordinates(cells: Sequence[str]) -> bool:
     """Tell whether cells are a header that names a pair of coordinates."""
     roles = {read_heading(cell).role for cell in cells}
     return any({*pair} <= roles for pair in (("lat", "lon"), ("north", "east"), ("x", "y")))
+
+
+def names_other_things(cells: Sequence[str]) -> bool:
+    """Tell whether cells are a header of observations or velocities."""
+    return sum(bool(_OTHER_THINGS.intersection(_words(cell))) for cell in cells) >= 2
+
+
+def height_kind(heading: str) -> bool | None:
+    """Return True for heights above sea level, False for ellipsoidal ones, None if not said."""
+    kinds = {_KINDS[word] for word in _words(heading) if word in _KINDS}
+    return "ellipsoidal" not in kinds if kinds else None
+
+
+def is_no_height(heading: str) -> bool:
+    """Tell whether a heading is known to mean something else than a height."""
+    is_other = read_heading(heading).role not in ("-", "h", "z")
+    return is_other or bool(_NO_HEIGHTS.intersection(_words(heading)))
+
+
+def is_ordinal(heading: str) -> bool:
+    """Tell whether a heading is that of a row's running number."""
+    return "".join(_words(heading)) in ("num", "lp", "rbr")
 
 
 def is_unit_row(cells: Sequence[str]) -> bool:

@@ -4,28 +4,29 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import compress, groupby
 from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import AngleFormat
-from ..arrays import Array
+from ..arrays import Array, largest
 from ..messages import GeodesyError, Message
-from .encoding import MAX_LINE, detect_encoding, open_text
-from .headers import ANGLE_UNITS, read_heading
-from .roles import Frame, RoleFinder, given_roles
-from .rows import Row, RowReader, uneven_row
-from .splitting import is_blank, is_numeric, uncommented
-from .table import SEPARATOR_LINE, Line, detect_table
+from .encoding import MAX_LINE, detect_encoding
+from .form import Form, other_things
+from .frame import HIGHEST, Frame, Given
+from .headers import names_coordinates, names_other_things
+from .regular import Columns
+from .rows import uneven_row
+from .sections import Section, chunks, find_sections, looks_like_data
+from .splitting import is_blank, uncommented
+from .table import SEPARATOR_LINE, Line
 
-SAMPLED_LINES, SAMPLED_CHARACTERS = 1000, 200_000
-BLOCK_ROWS, BLOCK_CHARACTERS = 4096, 2_000_000
 #: A quoted cell may run over this many lines.
 QUOTED_LINES = 20
-#: A decimal degree passes for DD.MMSS with a chance of 0.36, and so many in a row hardly ever.
-MANY_ANGLES = 8
+UNRELATED = Message("Its numbers are unlike the list's coordinates: observations or velocities?")
+BEFORE_HEADER = Message("It stands before the header.")
 
 
 class Rejection(NamedTuple):
@@ -37,200 +38,217 @@ class Rejection(NamedTuple):
 
 
 class Block(NamedTuple):
-    """Consecutive points, with a row of ``values`` each, and the lines rejected among them."""
+    """Consecutive points of one form, and the lines rejected among them."""
 
-    lines: list[int]
-    rows: list[Row]
-    values: Array
+    form: Form
+    lines: Sequence[int]
+    points: Columns
     rejected: list[Rejection]
-    progress: float
 
 
 class CoordinateList:
-    """Opens a list and works out its form. ``detected`` and ``warnings`` are for the log."""
+    """Opens a list and works out its forms. ``notes`` and ``warnings`` are for the log."""
 
-    def __init__(
-        self,
-        path: str,
-        frame: Frame,
-        columns: str = "",
-        form: AngleFormat = AngleFormat.AUTOMATIC,
-        encoding: str = "",
-    ) -> None:
-        roles = given_roles(columns) if columns else []
-        self._path, self._frame = path, frame
-        self.encoding = detect_encoding(path, encoding)
-        self.warnings: list[Message] = []
-        self._progress = 0.0
-        sample = self._sample()
-        self.table = table = detect_table(sample, angles=not frame.projected)
-        stated = {read_heading(name) for name in table.names}
-        units = {unit for role, unit in stated if role in ("lat", "lon", "x", "y")}
-        form = form or next((ANGLE_UNITS[u] for u in units if u in ANGLE_UNITS), form)
-        names = table.names
-        if not roles:
-            finder = RoleFinder(table, frame, form)
-            roles, names = finder.find(), finder.names
-        elif table.splitter.by_spaces and len(names) < table.width:
-            names = []
-        self.reader = reader = RowReader(table, roles, names, frame, form)
-        if reader.angular and frame.projected:
-            raise GeodesyError(
-                "The list has latitudes and longitudes, but {crs} is projected. Set CRS to the "
-                "geographic CRS of the list.",
-                crs=frame.name,
-            )
-        if reader.angular and not form:
-            self._look_for_packed_angles("dms" in units)
-        self._start = table.header_end or self._title_end(sample)
-        self._header = next((text for n, text in sample if n == table.header_end), None)
+    def __init__(self, path: str, frame: Frame, given: Given) -> None:
+        given.roles()
+        self._path, self._frame, self._given = path, frame, given
+        self.encoding = detect_encoding(path, given.encoding)
+        self.forms: list[Form] = []
+        #: By its header, the form of a block, or the reason to reject its rows.
+        self._by_header: dict[str, Form | Message] = {}
+        self._read_forms(find_sections(path, self.encoding))
+        self.warnings = [warning for form in self.forms for warning in form.warnings]
+        self.progress, self._has_strays = 0.0, False
+        self._pending: list[Line] = []
 
     @property
-    def detected(self) -> Message:
+    def notes(self) -> Iterator[Message]:
         """What was detected."""
-        return Message(
-            "Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: "
-            "{columns}. Data starts after line {line}.",
-            encoding=self.encoding,
-            separator=self.table.splitter.name,
-            columns=",".join(self.reader.roles),
-            line=self._start,
-        )
+        for form in self.forms:
+            yield Message(
+                "Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: "
+                "{columns}. Data starts after line {line}.",
+                encoding=self.encoding,
+                separator=form.table.splitter.name,
+                columns=",".join(form.reader.roles),
+                line=form.start,
+            )
+            yield from form.notes
 
     def blocks(self) -> Iterator[Block]:
         """Read the whole list."""
-        held: list[tuple[int, str, Row]] = []
-        rejected: list[Rejection] = []
-        size = 0
-        for number, text in self._records():
+        form, size, self._pending = self._by_header[""], os.path.getsize(self._path), []
+        for first, lines, done in chunks(self._path, self.encoding):
+            self.progress = done / size
+            for header, run in groupby(lines, lambda text: text if text in self._by_header else ""):
+                texts = list(run)
+                if header:
+                    yield from self._end_of(form)
+                    form = self._by_header[header]
+                else:
+                    yield self._block(form, first, texts)
+                first += len(texts)
+        yield from self._end_of(form)
+
+    def _read_forms(self, sections: dict[str, Section]) -> None:
+        preamble, *headed = sections.values()
+        declared = [line for line in preamble.sample[:1] if SEPARATOR_LINE.fullmatch(line[1])]
+        headed = [one._replace(sample=declared + one.sample) for one in headed]
+        self._by_header[""] = BEFORE_HEADER
+        errors: list[tuple[bool, int, int, GeodesyError]] = []
+        if not headed:
+            self._add("", self._form_of(preamble))
+        # One line with coordinates above a header is more likely an origin than a point.
+        elif len(_data_among(preamble.sample, BEFORE_HEADER, False)) > 1:
+            with suppress(GeodesyError):
+                if (form := self._form_of(preamble)).centre is not None:
+                    self._add("", form)
+        for section in headed:
             try:
-                held.append((number, text, self.reader.read(self.table.splitter.split(text))))
+                self._add(section.header, self._form_of(section))
             except GeodesyError as error:
-                rejected.append(Rejection(number, text, error.message))
-            size += len(text)
-            if len(held) + len(rejected) >= BLOCK_ROWS or size >= BLOCK_CHARACTERS:
-                yield self._block(held, rejected)
-                held, rejected, size = [], [], 0
-        yield self._block(held, rejected)
+                self._by_header[section.header] = error.message
+                is_other = error.message.template == other_things("").message.template
+                errors.append((not is_other, len(section.sample), len(errors), error))
+        if not self.forms:
+            raise max(errors)[-1]
 
-    def _block(self, held: list[tuple[int, str, Row]], rejected: list[Rejection]) -> Block:
-        values = np.array([row.values for *_, row in held]).reshape(-1, 2 + self.reader.has_z)
-        if held and not self.reader.geocentric:
+    def _add(self, header: str, form: Form) -> None:
+        self.forms.append(form)
+        self._by_header[header] = form
+
+    def _form_of(self, section: Section) -> Form:
+        first = self.forms[0] if self.forms else None
+        words = re.split(r"[\s,;|]+", section.header)
+        names_pair = names_coordinates(words) or names_coordinates(
+            re.split("[\t,;|]", section.header)
+        )
+        if names_other_things(words) and not names_pair:
+            raise other_things(section.header)
+        form = Form(section, self._frame, self._given, first)
+        if first and first.reader.geocentric != form.reader.geocentric:
+            raise GeodesyError(
+                "The block has another kind of coordinates than the first. Import it by itself."
+            )
+        return form
+
+    def _end_of(self, form: Form | Message) -> Iterator[Block]:
+        if self._pending and isinstance(form, Form):
+            lines, self._pending = [line for line in self._pending if not is_blank(line[1])], []
+            yield self._by_rows(form, lines, [])
+
+    def _block(self, form: Form | Message, first: int, texts: list[str]) -> Block:
+        if not isinstance(form, Form):
+            lines = list(enumerate(texts, first))
+            return self._by_rows(
+                self.forms[0], [], _data_among(lines, form, form is not BEFORE_HEADER)
+            )
+        if form.regular and first > form.start and not self._pending:
+            points = form.regular.read(texts)
+            if points is not None:
+                numbers = range(first, first + len(texts))
+                return self._screened(Block(form, numbers, points, []), texts, [False] * len(texts))
+        lines = list(enumerate(texts, first))
+        titles = [line for line in lines if line[0] <= form.start and line[1] != form.header]
+        rejected = _data_among(titles, BEFORE_HEADER, False)
+        return self._by_rows(form, list(self._records(form, lines)), rejected)
+
+    def _by_rows(self, form: Form, lines: list[Line], rejected: list[Rejection]) -> Block:
+        held = []
+        for number, text in lines:
+            try:
+                held.append((number, text, *form.read(text)))
+            except GeodesyError as error:
+                is_small = looks_like_data(text) and not re.search(r"\d{6}", text)
+                reason = UNRELATED if form.reader.geocentric and is_small else error.message
+                rejected.append(Rejection(number, text, reason))
+        numbers, texts, ids, values, attributes, doubtful = zip(*held) if held else [()] * 6
+        table = np.array(values).reshape(-1, 2 + form.reader.has_z)
+        points = Columns(ids, table, list(zip(*attributes)))
+        return self._screened(Block(form, numbers, points, rejected), texts, doubtful)
+
+    def _screened(self, block: Block, texts: Sequence[str], doubtful: Sequence[bool]) -> Block:
+        """Reject what cannot be a point of this list, and warn of what is unlikely to be."""
+        form, lines, (ids, values, attributes), rejected = block
+        if not lines:
+            return block
+        stray = np.zeros(len(lines), bool)
+        if not form.reader.geocentric:
             stray = ~self._frame.near(values[:, 0], values[:, 1])
-            shifted = stray & np.array([row.doubtful for *_, row in held])
-            for index in np.flatnonzero(stray & ~shifted)[:1]:
-                self._warn_once(
-                    Message(
-                        "Some points, the first on line {line}, lie outside the area of {crs}. "
-                        "Check the CRS and the order of the axes.",
-                        line=held[index][0],
-                        crs=self._frame.name,
-                    )
+        shifted = stray & np.array(doubtful)
+        bad = shifted | (form.unrelated(values) & (stray | form.reader.geocentric))
+        for row in np.flatnonzero(bad):
+            reason = uneven_row().message if shifted[row] else UNRELATED
+            rejected.append(Rejection(lines[row], texts[row], reason))
+        self._review(form, np.compress(stray & ~bad, lines), values[stray & ~bad], values[~bad])
+        if not bad.any():
+            return block
+        lines, ids = list(compress(lines, ~bad)), list(compress(ids, ~bad))
+        attributes = [list(compress(column, ~bad)) for column in attributes]
+        rejected.sort(key=lambda rejection: rejection.line)
+        return Block(form, lines, Columns(ids, values[~bad], attributes), rejected)
+
+    def _review(self, form: Form, stray_lines: Array, strays: Array, values: Array) -> None:
+        frame = self._frame
+        if stray_lines.size and not self._has_strays:
+            self._has_strays, others = True, frame.elsewhere(strays[:, 0], strays[:, 1])
+            self.warnings.append(
+                Message(
+                    "Some points, the first on line {line}, lie outside the area of {crs}. "
+                    "Check the CRS and the order of the axes. {others}",
+                    line=int(stray_lines[0]),
+                    crs=frame.name,
+                    others=others and Message("The numbers fit {others}.", others=others),
                 )
-            rejected += [
-                Rejection(held[i][0], held[i][1], uneven_row().message)
-                for i in np.flatnonzero(shifted)
-            ]
-            rejected.sort(key=lambda rejection: rejection.line)
-            held, values = [item for item, bad in zip(held, shifted) if not bad], values[~shifted]
-        lines, rows = [item[0] for item in held], [item[2] for item in held]
-        return Block(lines, rows, values, rejected, self._progress)
+            )
+        if "h" in form.reader.roles and largest(values[:, 2]) * frame.z_unit > HIGHEST:
+            self._warn_once(
+                Message("Some heights are over 20 km. Check their column and their unit.")
+            )
 
-    def _lines(self) -> Iterator[Line]:
-        size = os.path.getsize(self._path)
-        with open_text(self._path, self.encoding) as stream:
-            for number, line in enumerate(stream, 1):
-                if number % 1024 == 0:
-                    self._progress = stream.buffer.tell() / size
-                # Files that were joined carry a byte-order mark in the middle.
-                yield number, line.rstrip("\n\x1a").lstrip("\ufeff")
-
-    def _sample(self) -> list[Line]:
-        sample: list[Line] = []
-        size = 0
-        for line in self._lines():
-            # Of a long preamble of comments, only the end can hold a header.
-            if len(sample) >= 100 and all(uncommented(t) is not None for _, t in sample[-100:]):
-                size -= len(sample.pop()[1])
-            if not is_blank(line[1]):
-                sample.append(line)
-                size += len(line[1])
-            if len(sample) >= SAMPLED_LINES or size >= SAMPLED_CHARACTERS:
-                break
-        return sample
-
-    def _records(self) -> Iterator[Line]:
+    def _records(self, form: Form, lines: list[Line]) -> Iterator[Line]:
         """The lines that should be points, with those of a cell in quotes joined."""
-        splitter = self.table.splitter
-        pending: list[Line] = []
-        for number, text in chain(self._lines(), [(0, "")]):
+        splitter, pending = form.table.splitter, self._pending
+        for number, text in lines:
             if pending:
                 joined = "\n".join([*(line for _, line in pending), text])
                 # A stray quote must not swallow the points after it.
-                if (
-                    number
-                    and len(pending) < QUOTED_LINES
-                    and len(joined) <= MAX_LINE
-                    and not self._is_point(text)
-                ):
+                has_room = len(pending) < QUOTED_LINES and len(joined) <= MAX_LINE
+                if has_room and not (form.is_point(text) or _is_new_row(text, pending)):
                     pending.append((number, text))
                     if not splitter.ends_in_quotes(joined):
                         yield pending[0][0], joined
-                        pending = []
+                        pending.clear()
                     continue
                 yield from (line for line in pending if not is_blank(line[1]))
-                pending = []
-            if number <= self._start or is_blank(text) or text == self._header:
+                pending.clear()
+            if number <= form.start or is_blank(text) or text == form.header:
                 continue
             if (comment := uncommented(text)) is not None:
-                if self._is_point(comment):
+                if form.is_point(comment):
                     self._warn_once(
                         Message("Line {line} looks like a point, but is a comment.", line=number)
                     )
             elif splitter.ends_in_quotes(text):
-                pending = [(number, text)]
+                pending.append((number, text))
             else:
                 yield number, text
-
-    def _is_point(self, text: str) -> bool:
-        try:
-            self.reader.read(self.table.splitter.split(text))
-        except GeodesyError:
-            return False
-        return True
-
-    def _title_end(self, sample: list[Line]) -> int:
-        """Return the last line of the titles. A first row that is merely bad is not one."""
-        usual, end = self.table.rows[0], 0
-        for number, text in sample:
-            cells = self.table.splitter.split(uncommented(text) or text)
-            numbers = [i for i in self.reader.coordinates if is_numeric("".join(cells[i : i + 1]))]
-            # A title's numbers are dates and counts, which are shorter than coordinates.
-            alike = any(abs(len(cells[i]) - len("".join(usual[i : i + 1]))) < 3 for i in numbers)
-            long = bool(numbers) and sum(map(str.isdigit, text)) > 8
-            is_row = alike or (len(cells) == len(usual) and (long or self._is_point(text)))
-            if is_row and not SEPARATOR_LINE.fullmatch(text):
-                break
-            end = number
-        return end
-
-    def _look_for_packed_angles(self, declared: bool) -> None:
-        for index in self.reader.coordinates if len(self.reader.coordinates) == 2 else ():
-            cells = self.table.column(index)
-            bare = [re.fullmatch(r"[-+−]?\d+(?:[.,](\d*))?", cell) for cell in cells]
-            if declared and all(bare):
-                raise GeodesyError("The header says that the angles are packed. Set ANGLE_FORMAT.")
-            fractions = {found[1] for found in bare if found and found[1]}
-            telling = [digits for digits in fractions if len(digits) >= 3]
-            if len(telling) >= MANY_ANGLES and all(max(d[:3:2]) < "6" for d in fractions):
-                self._warn_once(
-                    Message(
-                        "The decimal degrees all look like DD.MMSS: no minutes or seconds reach "
-                        "60. If that is what they are, set ANGLE_FORMAT, or points will be up to "
-                        "40 km off."
-                    )
-                )
 
     def _warn_once(self, warning: Message) -> None:
         if all(warning.template != said.template for said in self.warnings):
             self.warnings.append(warning)
+
+
+def _is_new_row(text: str, pending: list[Line]) -> bool:
+    """A row has its coordinates once."""
+    return looks_like_data(text) and any(looks_like_data(line) for _, line in pending)
+
+
+def _data_among(lines: list[Line], reason: Message, any_number: bool) -> list[Rejection]:
+    """Reject the lines that are not titles: those with two coordinates, or with any number."""
+    return [
+        Rejection(number, text, reason)
+        for number, text in lines
+        if uncommented(text) is None
+        and (any(map(str.isdigit, text)) if any_number else looks_like_data(text))
+    ]

@@ -9,12 +9,11 @@ from typing import Callable, NamedTuple
 from ..angles import AngleFormat, hemisphere, parse_latitude, parse_longitude
 from ..messages import GeodesyError
 from ..numbers import parse_number
+from .frame import Frame
+from .guarding import TOTALS, unguarded
 from .headers import METRES_PER_UNIT, read_heading
-from .roles import Frame
 from .splitting import decimals, is_numeric
 from .table import Table
-
-_TOTALS = ("total", "sum", "suma", "razem", "разом", "всього", "сума", "ukupno", "zbroj")
 
 Reader = Callable[[Sequence[str]], float]
 
@@ -37,7 +36,7 @@ class RowReader:
     def __init__(
         self, table: Table, roles: list[str], names: list[str], frame: Frame, form: AngleFormat
     ) -> None:
-        self._table, self._form = table, form
+        self._table, self.form = table, form
         named = max(index for index, role in enumerate(roles) if role != "-") + 1
         # Numbers beyond a header are what decimal commas leave among separating commas.
         by_header = names and table.splitter.separator == ","
@@ -47,19 +46,25 @@ class RowReader:
         wider = [row for row in table.rows + table.ragged if len(row) > size]
         if self.roles[-1] != "-" and any(not is_numeric(row[size]) for row in wider):
             self.roles.append("-")
-        self._usual = min(size, table.width) if table.splitter.by_spaces else size
+        self.usual_width = min(size, table.width) if table.splitter.by_spaces else size
         #: Where a row that is longer than usual must have text, or its numbers have shifted.
         self._remark = next(
-            (i for i in range(named, self._usual) if not any(map(is_numeric, table.column(i)[:1]))),
-            self._usual,
+            (
+                i
+                for i in range(named, self.usual_width)
+                if not any(map(is_numeric, table.column(i)[:1]))
+            ),
+            self.usual_width,
         )
         self.names = names + [""] * (len(self.roles) - len(names))
         self._at = {role: index for index, role in enumerate(self.roles) if role != "-"}
-        self._id = self._at.get("id")
+        self.id = self._at.get("id")
         self.plain = [index for index, role in enumerate(self.roles) if role == "-"]
         self.coordinates = sorted(i for role, i in self._at.items() if role not in ("id", "h"))
         self.geocentric = "x" in self._at
         self.angular = not self.geocentric and not (frame.projected and "north" in self._at)
+        #: The column and the factor of each value, if all of them can be plain numbers.
+        self.plain_numbers: list[tuple[int, float]] = []
         if self.geocentric:
             self._readers = [self._length(axis, 1.0) for axis in "xyz"]
         elif self.angular:
@@ -69,22 +74,24 @@ class RowReader:
         if "h" in self._at:
             self._readers.append(self._length("h", frame.z_unit))
         self.has_z = len(self._readers) == 3
+        self.plain_numbers *= len(self.plain_numbers) == len(self._readers)
 
     def read(self, cells: list[str]) -> Row:
         """Return the point, or raise an error that says what is wrong with the row."""
         size = len(self.roles)
         doubtful = self._table.splitter.by_spaces and len(cells) != self._table.width
-        if len(cells) > self._usual:
+        if len(cells) > self.usual_width:
             cells = self._shortened(cells)
         if len(cells) < size:
             cells = cells + [""] * (size - len(cells))
-        point_id = None if self._id is None else cells[self._id] or None
+        point_id = None if self.id is None else cells[self.id] or None
         if doubtful and point_id and decimals(point_id) > 1 and is_numeric(point_id):
             raise uneven_row()
-        if point_id and point_id.casefold().rstrip(":") in _TOTALS:
+        if point_id and TOTALS.fullmatch(point_id):
             raise GeodesyError("This is a row of totals. If it is a point, give it another id.")
         values = [reader(cells) for reader in self._readers]
-        return Row(point_id, values, [cells[index] or None for index in self.plain], doubtful)
+        attributes = [unguarded(cells[index]) for index in self.plain]
+        return Row(unguarded(point_id or ""), values, attributes, doubtful)
 
     def _shortened(self, cells: list[str]) -> list[str]:
         """Rejoin a name or a remark that held the separator, if that cannot move a number."""
@@ -93,7 +100,7 @@ class RowReader:
         if first and words and self._table.splitter.by_spaces:
             name = " ".join(cells[first - 1 : first + words])
             cells = [*cells[: first - 1], name, *cells[first + words :]]
-        if len(cells) <= self._usual:
+        if len(cells) <= self.usual_width:
             return cells
         last = len(self.roles) - 1
         if self._remark > last or is_numeric(cells[self._remark]):
@@ -104,6 +111,7 @@ class RowReader:
         index = self._at[role]
         factor = METRES_PER_UNIT.get(read_heading(self.names[index]).unit, unit) / unit
         factor = 1.0 if abs(factor - 1) < 1e-4 else factor  # "ft" is the CRS's own kind of foot
+        self.plain_numbers.append((index, factor))
         # Beside 51.1121, the height 1,234 is as likely to be 1234 m as 1.234 m.
         sample = "".join(self._table.column(self.coordinates[-1]))
         absent = [mark for mark in ".," if mark not in sample]
@@ -127,7 +135,9 @@ class RowReader:
         parse = parse_latitude if axis == "lat" else parse_longitude
         roles = (axis, alias, f"{axis}_d", f"{axis}_m", f"{axis}_s")
         columns = [self._at[role] for role in roles if role in self._at]
-        letters, form = self._hemisphere_columns().get(axis, []), self._form
+        letters, form = self._hemisphere_columns().get(axis, []), self.form
+        if len(columns + letters) == 1 and form <= AngleFormat.DEGREES:
+            self.plain_numbers.append((columns[0], 1.0))
 
         def read(cells: Sequence[str]) -> float:
             if not all(cells[index] for index in columns):

@@ -13,11 +13,13 @@ from ..numbers import parse_number
 #: Any run of white space; and, for aligned tables whose cells hold spaces, two or more.
 SPACES, GAPS = " ", "  "
 
-_RULE = re.compile(r"""[\s\-=_*+|:~.,;"'`\x1a\ufeff\u2013\u2014\u2500-\u257f]*""")
+_RULE = re.compile(r"""[\s\-=_*+|:~.,;%#/!"'`\x1a\ufeff\u2013\u2014\u2500-\u257f]*""")
 # A spreadsheet's #N/A or #REF! in the first cell does not make a comment.
 _COMMENT = re.compile(r"""[\s"]*(?:#+(?!#|N/[AD]|[\w/]{1,12}[!?])|//|[%!*]+\s|;(?=[^;]*$))""")
 _TOKEN = re.compile(r"""(?<!\S)"((?:[^"]|"")*)"(?!\S)|(\S+)""")
-_BEFORE_UNIT = re.compile(r"(?<!\s)\s+(?=[\[(][^\s\])]{1,12}[\])])")
+_BEFORE_UNIT = re.compile(
+    r"""((?<!\S)"(?:[^"]|"")*"(?!\S))|(?<![\s"])\s+(?=[\[(][^\s\])]{1,12}[\])])"""
+)
 _INSIDE_ANGLE = re.compile(
     r"""(?<=\d[°º˚])\s+(?=[\d.,]+['′’])|(?<=\d['′’])\s+(?=[\d.,]+(?:["″”]|['′’]{2}))"""
     r"""|(?<=[нджхсювз]\.)\s(?=[шд]\.)"""
@@ -100,7 +102,7 @@ class Splitter(NamedTuple):
 
     def _split_at_spaces(self, line: str) -> list[str]:
         if "[" in line or "(" in line:
-            line = _BEFORE_UNIT.sub("", line)
+            line = _BEFORE_UNIT.sub(r"\1", line)
         if self.angles and not line.isascii():
             line = _INSIDE_ANGLE.sub("", line)
         if '"' in line:

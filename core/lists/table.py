@@ -157,7 +157,8 @@ def _best_trial(lines: Sequence[Line], angles: bool) -> _Trial:
         return comma
     if gaps.is_named and not (spaces.is_named and spaces.is_regular) and len(gaps.data) == most:
         return gaps
-    return comma if comma.numeric_digits > spaces.numeric_digits else spaces
+    stands_alone = bool(spaces.rows) and "," in spaces.rows[0]  # as in "1.5 , 2.5"
+    return comma if comma.numeric_digits + stands_alone > spaces.numeric_digits else spaces
 
 
 def _occurs(separator: str, lines: Sequence[Line]) -> bool:

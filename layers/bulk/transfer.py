@@ -24,17 +24,18 @@ from .tables import Table, TableWriter
 
 #: A smaller layer takes no noticeable time either way.
 SMALLEST_LAYER = 1000
+IN_BULK = Message("The GeoPackage was written in bulk.")
 
 
 def prepare(source: Source, job: Job, sink: Sink) -> bool:
     """Tell whether the bulk path is worth trying, and if so write its probe feature."""
-    suits = bool(
-        source.table
-        and source.count >= SMALLEST_LAYER
-        and job.reshape is None
-        and isinstance(sink.delivery, NewFile)  # staged, so it can hold nothing of the user's
-        and sink.layout.format is GEOPACKAGE
-    )
+    is_plain = source.table and source.count >= SMALLEST_LAYER and job.reshape is None
+    return bool(is_plain and probed(sink))
+
+
+def probed(sink: Sink) -> bool:
+    """Write the probe feature, if the sink is a new GeoPackage, which holds nothing else."""
+    suits = isinstance(sink.delivery, NewFile) and sink.layout.format is GEOPACKAGE
     if suits:
         sink.add([QgsFeature(sink.fields)])
     return suits
@@ -95,5 +96,5 @@ def _transfer(
     if writer.count < source.count:
         raise StepAsideError
     writer.commit()
-    log.info(Message("The GeoPackage was written in bulk."))
+    log.info(IN_BULK)
     return failures

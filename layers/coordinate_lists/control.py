@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...core.lists.control_table import AxisOrder, ControlTable
-from ...core.lists.roles import LOCAL_GRID
+from ...core.lists.control_table import ControlTable
+from ...core.lists.frame import AxisOrder
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ..batch import LISTED_FAILURES
 from ..common_points import MAX_POINTS, CommonPoints, in_use
-from .importing import frame_of
+from .crs_frame import frame_of
 
 
 def read_control(
@@ -20,7 +20,7 @@ def read_control(
 ) -> tuple[CommonPoints, Any]:
     """Return the points, and the first of some QGIS CRSs that their new coordinates fit."""
     source, *targets = map(on_ellipsoid, (old, *candidates))
-    first, *others = (frame_of(crs) if crs else LOCAL_GRID for crs in (source, *targets))
+    first, *others = map(frame_of, (source, *targets))
     try:
         table = ControlTable(path, first, others, AxisOrder(order), MAX_POINTS)
     except OSError as error:

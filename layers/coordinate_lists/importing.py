@@ -3,124 +3,131 @@
 from __future__ import annotations
 
 import json
+import os
 import re
-import tempfile
+from collections.abc import Iterator, Sequence
+from typing import Any, Callable
 
 import numpy as np
 
-from ...core.angles import AngleFormat
 from ...core.arrays import Array
 from ...core.ecef import ecef_to_geodetic
 from ...core.ecef_checks import ecef_mistakes
+from ...core.lists.form import Form
+from ...core.lists.frame import Given
 from ...core.lists.listing import Block, CoordinateList
-from ...core.lists.roles import Frame
 from ...core.messages import GeodesyError, Message
-from ...crs.codes import epsg_twin
 from ...crs.definition import Crs
-from ...crs.projection import Projection, warn_if_misprinted
+from ...crs.projection import warn_if_misprinted
 from ...host import compat
 from ...host.log import Log
 from ...host.translate import translated
 from ..batch import LISTED_FAILURES
+from ..bulk.new_points import NewPoints, write_points
 from ..output.sink import Sink
-from ..wkb import point_wkb
+from .crs_frame import frame_of
 
-#: Degrees beyond a CRS's area of use that still count as near it.
-NEAR = 1.0
-
-
-def frame_of(crs: Crs) -> Frame:
-    """Describe a CRS to the reader of lists."""
-    projection, area = Projection(crs), (epsg_twin(crs) or crs).area
-
-    def near(east: Array, north: Array) -> Array:
-        with np.errstate(all="ignore"):
-            lat, lon = north, east + crs.prime_meridian
-            if crs.projected:
-                lat, lon, _ = projection.to_geodetic(east, north, east)
-            valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
-            return valid & area.contains(lat, lon, NEAR) if area else valid
-
-    unit = crs.metres_per_unit if crs.projected else 1.0
-    return Frame(crs.label, crs.projected, crs.geocentric, near, unit, abs(crs.z_unit))
+#: Bytes. A shorter list takes no noticeable time either way.
+LONG_LIST = 50_000
 
 
 class ListImport:
-    """One import.
+    """One import. A CRS of None is a local grid.
 
-    Rejected rows wait in a temporary file, since a GeoPackage that is to hold both tables can be
+    Rejected rows wait in a scratch folder, since a GeoPackage that is to hold both tables can be
     written by only one sink at a time.
     """
 
-    def __init__(
-        self, path: str, crs: Crs, columns: str, form: AngleFormat, encoding: str, log: Log
-    ) -> None:
-        self._log = log
-        self._list = CoordinateList(path, frame_of(crs), columns, form, encoding)
-        reader = self._list.reader
-        self.crs = crs.geographic() if crs.geocentric or reader.geocentric else crs
-        #: The longitude of a geocentric list's X axis in ``self.crs``. The axis points to
-        #: Greenwich, unless the CRS given is a geocentric one with a meridian of its own.
-        self._x_axis = (crs.prime_meridian if crs.geocentric else 0.0) - self.crs.prime_meridian
-        if reader.angular and self.crs.unit != "degree" and not form:
-            raise GeodesyError("{crs} is not in degrees. Set ANGLE_FORMAT.", crs=crs.label)
-        self.wkb_type = compat.WkbType.PointZ if reader.has_z else compat.WkbType.Point
+    def __init__(self, path: str, crs: Crs | None, given: Given, scratch: str, log: Log) -> None:
+        self._log, self._rejected = log, os.path.join(scratch, "rejected")
+        self._list = CoordinateList(path, frame_of(crs), given)
+        self._is_long, forms = os.path.getsize(path) > LONG_LIST, self._list.forms
+        reader, self.crs, self._x_axis = forms[0].reader, crs, 0.0
+        if crs is None and reader.geocentric:
+            raise GeodesyError("The list is geocentric. Set CRS to say on which datum.")
+        if crs:
+            self.crs = own = crs.geographic() if crs.geocentric or reader.geocentric else crs
+            #: The longitude of a geocentric list's X axis in ``self.crs``. The axis points to
+            #: Greenwich, unless the CRS given is a geocentric one with a meridian of its own.
+            self._x_axis = (crs.prime_meridian if crs.geocentric else 0.0) - own.prime_meridian
+            if reader.angular and own.unit != "degree" and not reader.form:
+                raise GeodesyError("{crs} is not in degrees. Set ANGLE_FORMAT.", crs=crs.label)
+            warn_if_misprinted(crs, log)
+        self._has_z = any(form.reader.has_z for form in forms)
+        self.wkb_type = compat.WkbType.PointZ if self._has_z else compat.WkbType.Point
+        #: What the headings say of the heights, if all say the same.
+        kinds = {form.above_sea for form in forms if form.reader.has_z}
+        self.above_sea = kinds.pop() if len(kinds) == 1 else None
+        self._names = {form: _field_names(form) for form in forms}
+        self._fields = list(dict.fromkeys(key for keys in self._names.values() for key in keys))
         #: The fields for the plain attributes.
-        self.names = [_field_name(reader.names[index], index) for index in reader.plain]
-        self._rejected = tempfile.TemporaryFile("w+", encoding="utf-8")  # noqa: SIM115
-        warn_if_misprinted(crs, log)
-        log.info(self._list.detected)
+        self.names = [name for name, _ in self._fields]
+        self.read = self.failed = 0
+        for note in self._list.notes:
+            log.info(note)
 
-    def write_points(self, sink: Sink) -> int:
-        """Write the points, and return the number of rejected rows."""
-        failed, first = 0, None
-        for block in self._list.blocks():
-            if self._log.cancelled:
-                return failed
-            if block.rows:
-                ids, _, attributes, _ = zip(*block.rows)
-                sink.add_rows([ids, block.lines, *zip(*attributes)], point_wkb(*self._place(block)))
-            for line, _, reason in block.rejected[: max(LISTED_FAILURES - failed, 0)]:
-                problem = Message("Line {line}: {reason}", line=line, reason=reason)
-                first = first or problem
-                self._log.warn(problem)
-            if block.rejected:
-                rows = [(line, text, translated(reason)) for line, text, reason in block.rejected]
-                print(json.dumps(rows), file=self._rejected)
-            failed += len(block.rejected)
-            self._log.progress(block.progress, 1)
-        if not sink.written:
-            raise GeodesyError(
-                "No usable row. {first} Check CRS, COLUMNS and ANGLE_FORMAT.", first=first or ""
-            )
+    def write_points(self, open_sink: Callable[[], Sink]) -> None:
+        """Write the points, and count them and the rejected rows."""
+        write_points(self._points, open_sink, self._is_long, self._log)
         for warning in self._list.warnings:
             self._log.warn(warning)
-        say = self._log.warn if failed else self._log.info
-        say(
-            Message(
-                "Points read: {read}. Rows rejected: {failed}.", read=sink.written, failed=failed
-            )
-        )
-        return failed
+        say = self._log.warn if self.failed else self._log.info
+        counts = {"read": self.read, "failed": self.failed}
+        say(Message("Points read: {read}. Rows rejected: {failed}.", **counts))
 
     def write_rejected(self, sink: Sink) -> None:
         """Write the rows that :meth:`write_points` rejected."""
-        self._rejected.seek(0)
-        for block in self._rejected:
-            sink.add_rows(list(zip(*json.loads(block))))
+        with open(self._rejected, encoding="utf-8") as stream:
+            for block in stream:
+                sink.add_rows(list(zip(*json.loads(block))))
+
+    def _points(self) -> Iterator[NewPoints]:
+        self.read, self.failed, first = 0, 0, None
+        with open(self._rejected, "w", encoding="utf-8") as kept:
+            for block in self._list.blocks():
+                if self._log.cancelled:
+                    return
+                if block.lines:
+                    yield NewPoints(self._columns(block), self._place(block))
+                for line, _, reason in block.rejected[: max(LISTED_FAILURES - self.failed, 0)]:
+                    problem = Message("Line {line}: {reason}", line=line, reason=reason)
+                    first = first or problem
+                    self._log.warn(problem)
+                if block.rejected:
+                    rows = [(line, text, translated(why)) for line, text, why in block.rejected]
+                    print(json.dumps(rows), file=kept)
+                self.read += len(block.lines)
+                self.failed += len(block.rejected)
+                self._log.progress(self._list.progress, 1)
+        if not self.read:
+            raise GeodesyError(
+                "No usable row. {first} Check CRS, COLUMNS and ANGLE_FORMAT.", first=first or ""
+            )
+
+    def _columns(self, block: Block) -> list[Sequence[Any]]:
+        own = dict(zip(self._names[block.form], block.points.attributes))
+        empty = [None] * len(block.lines)
+        return [block.points.ids, block.lines, *(own.get(key, empty) for key in self._fields)]
 
     def _place(self, block: Block) -> list[Array]:
-        reader, (x, y, *z) = self._list.reader, block.values.T
-        if reader.geocentric:
-            for warning in ecef_mistakes(x, y, z[0], self.crs.ellipsoid):
+        crs, (x, y, *z) = self.crs, block.points.values.T
+        if self._has_z and not z:
+            self._log.warn(Message("A block of the list has no heights, so its points have no Z."))
+            z = [np.full(x.shape, np.nan)]
+        if crs and block.form.reader.geocentric:
+            for warning in ecef_mistakes(x, y, z[0], crs.ellipsoid):
                 self._log.warn(warning)
-            y, x, z[0] = ecef_to_geodetic(x, y, z[0], self.crs.ellipsoid)
+            y, x, z[0] = ecef_to_geodetic(x, y, z[0], crs.ellipsoid)
             x = x + self._x_axis
-        unit = 1.0 if self.crs.projected else self.crs.degrees_per_unit
+        unit = crs.degrees_per_unit if crs and not crs.projected else 1.0
         return [x / unit, y / unit, *z]
 
 
-def _field_name(heading: str, index: int) -> str:
-    name = re.sub(r"\s+", " ", heading)[:60] or f"field_{index + 1}"
-    # A GeoPackage keeps these two names for itself.
-    return f"{name}_2" if name.lower() in ("fid", "geom") else name
+def _field_names(form: Form) -> list[tuple[str, int]]:
+    """Return each plain attribute's name, with the number of its namesakes before it."""
+    names = []
+    for index in form.reader.plain:
+        name = re.sub(r"\s+", " ", form.reader.names[index])[:60] or f"field_{index + 1}"
+        # A GeoPackage keeps these two names for itself.
+        names.append(f"{name}_2" if name.lower() in ("fid", "geom") else name)
+    return [(name, names[:place].count(name)) for place, name in enumerate(names)]

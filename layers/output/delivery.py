@@ -60,6 +60,11 @@ class Delivery:
         file = self.address
         return is_geopackage and isinstance(file, File) and record_in_geopackage(file, kind)
 
+    def clear_crs(self, context: Any) -> None:
+        """Older QGIS puts a layer in memory in EPSG:4326 when it is given no CRS."""
+        if (layer := context.getMapLayer(self._made_as)) is not None:
+            layer.setCrs(QgsCoordinateReferenceSystem())
+
     def finish(self, layout: Layout) -> Stored | None:
         """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
         return self.address and read_back(self.address, self.destination.format)

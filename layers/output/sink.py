@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import repeat
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
@@ -65,14 +67,12 @@ class Sink:
 
     def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
         """Write new features, from one array per field and the WKB of each. No text is cut."""
-        features, geometry = [], QgsGeometry()
-        for row, values in enumerate(zip(*map(attribute_values, columns))):
-            feature = QgsFeature(self.fields)
-            feature.setAttributes(list(values))
-            if geometries is not None:
-                geometry.fromWkb(geometries[row])
-                feature.setGeometry(geometry)
-            features.append(feature)
+        rows = list(map(list, zip(*map(attribute_values, columns))))
+        features, geometry = list(map(QgsFeature, repeat(self.fields, len(rows)))), QgsGeometry()
+        deque(map(QgsFeature.setAttributes, features, rows), 0)
+        for feature, wkb in zip(features, geometries or ()):
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
         for loss in self._text.find(features):
             template = loss.template
             raise GeodesyError(template, **loss.values)
@@ -90,6 +90,8 @@ class Sink:
             raise write_error(self.delivery.label, reason)
         if error is None:
             self._record_heights()
+            if self.delivery.address is None and not self.layout.crs.isValid():
+                self.delivery.clear_crs(self._context)
             if stored := self.delivery.finish(self.layout):
                 self._verify(stored)
 

@@ -1,0 +1,33 @@
+"""Writing a list in a form that the reader takes back unchanged."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from .guarding import guarded
+from .headers import read_heading
+
+SEPARATORS = (" ", "\t", ",", ";")
+
+
+class ListText:
+    """Lines with one separator."""
+
+    def __init__(self, separator: str) -> None:
+        self._separator = separator
+        self._needs_quotes = re.compile(r'[";,|\t]' + r"|[\s(\[]|^$" * (separator == " "))
+
+    def cell(self, value: str) -> str:
+        """Return text as one cell, on one line, inert in a spreadsheet."""
+        text = guarded(re.sub(r"[\x00-\x1f\x85\u2028\u2029\ufeff]+", " ", value).strip())
+        return '"' + text.replace('"', '""') + '"' if self._needs_quotes.search(text) else text
+
+    def header(self, axes: Sequence[str], fields: Iterable[str]) -> str:
+        """Return the first line. A field is renamed if it would pass for a coordinate."""
+        names = (n if read_heading(n).role in ("-", "id", "name") else f"attr_{n}" for n in fields)
+        return self.line(["nr", *axes, *map(self.cell, names)])
+
+    def line(self, cells: Iterable[str]) -> str:
+        """Return cells as a line."""
+        return self._separator.join(cells) + "\r\n"

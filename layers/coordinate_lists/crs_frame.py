@@ -1,0 +1,38 @@
+"""A CRS as the reader of lists sees it."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.lists.frame import LOCAL_GRID, Frame
+from ...crs.codes import epsg_twin
+from ...crs.definition import Crs
+from ...crs.projection import Projection
+from ...crs.zones import zones_that_fit
+
+#: Degrees beyond a CRS's area of use that still count as near it.
+NEAR = 1.0
+
+
+def frame_of(crs: Crs | None) -> Frame:
+    """Describe a CRS, or a local grid."""
+    if crs is None:
+        return LOCAL_GRID
+    projection, area = Projection(crs), (epsg_twin(crs) or crs).area
+
+    def near(east: Array, north: Array) -> Array:
+        with np.errstate(all="ignore"):
+            lat, lon = north, east + crs.prime_meridian
+            if crs.projected:
+                lat, lon, _ = projection.to_geodetic(east, north, east)
+            valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
+            return valid & area.contains(lat, lon, NEAR) if area else valid
+
+    unit, above_sea = crs.metres_per_unit if crs.projected else 1.0, crs.projected or crs.compound
+    elsewhere = partial(zones_that_fit, crs)
+    return Frame(
+        crs.label, crs.projected, crs.geocentric, near, unit, abs(crs.z_unit), above_sea, elsewhere
+    )
