@@ -9,6 +9,7 @@ from ..algorithms.coordinates.add_dms import AddDms
 from ..algorithms.coordinates.add_ecef import AddEcef
 from ..algorithms.coordinates.add_enu import AddEnu
 from ..algorithms.coordinates.convert_heights import ConvertHeights
+from ..algorithms.coordinates.export_coordinates import ExportCoordinates
 from ..algorithms.coordinates.import_coordinates import ImportCoordinates
 from ..algorithms.coordinates.points_from_ecef import PointsFromEcef
 from ..algorithms.datums.helmert_transformation import HelmertTransformation
@@ -43,6 +44,7 @@ ALGORITHMS = (
     CreateGraticule,
     EllipsoidParameters,
     EstimateHelmert,
+    ExportCoordinates,
     ExportGrid,
     HelmertTransformation,
     ImportCoordinates,

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.angles import AngleFormat
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import TEXT, WHOLE, Column
 from ..shared import parameters as p
 from ..shared.base import COORDINATES, GeodesyAlgorithm, Work
+from ..shared.control_options import axis_order_parameter
 from ..shared.features import failed_output, output_parameter, prefix_parameter
 from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
 
 LINE = Column("line", WHOLE, Message("line number in the file"))
 REJECTED_COLUMNS = (
@@ -47,9 +46,24 @@ class ImportCoordinates(GeodesyAlgorithm):
             tr("Radians"),
         ]
         return [
-            p.file("INPUT", tr("Coordinate list"), tr("A text file with one point on each line.")),
-            p.crs("CRS", tr("CRS"), tr("The CRS that the coordinates are in.")),
+            p.file(
+                "INPUT",
+                tr("Coordinate list"),
+                tr("A text file or a workbook, with one point on each line."),
+                optional=True,
+            ),
+            p.crs(
+                "CRS",
+                tr("CRS"),
+                tr("The CRS that the coordinates are in. Empty is a local grid."),
+                optional=True,
+            ),
+            axis_order_parameter(),
+            p.lines("TEXT", tr("Or type the points"), tr("A few rows, in place of a file.")),
             *p.advanced(
+                p.string(
+                    "SHEET", tr("Sheet"), tr("Of a workbook: its name, or its number from 1.")
+                ),
                 p.string(
                     "COLUMNS",
                     tr("Columns"),
@@ -80,26 +94,6 @@ class ImportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from ...layers.coordinate_lists.importing import ListImport
+        from ..shared.list_reading import ListReading  # on first use
 
-        path = inputs.file("INPUT")
-        crs, form = inputs.crs("CRS"), AngleFormat(inputs.index("ANGLE_FORMAT"))
-        columns, encoding = inputs.text("COLUMNS"), inputs.text("ENCODING")
-
-        def work(outputs: Outputs) -> None:
-            try:
-                job = ListImport(path, crs, columns, form, encoding, outputs.log)
-                fields = [*self.COLUMNS, *(Column(name, TEXT, self.TITLE) for name in job.names)]
-                with outputs.sink("OUTPUT", fields, job.wkb_type, job.crs.qgis) as sink:
-                    failed = job.write_points(sink)
-            except OSError as error:
-                raise GeodesyError(
-                    "Could not read {path}: {reason}.", path=path, reason=error.strerror
-                ) from None
-            if outputs.wanted("REJECTED"):
-                table = compat.WkbType.NoGeometry
-                with outputs.sink("REJECTED", REJECTED_COLUMNS, table, prefixed=False) as sink:
-                    job.write_rejected(sink)
-            outputs.results["FAILED"] = failed
-
-        return work
+        return ListReading(inputs, self.COLUMNS, REJECTED_COLUMNS).run

@@ -19,7 +19,7 @@ from ..shared.migration import migration_parameters
 class ExportGrid(GeodesyAlgorithm):
     ID = "exportgrid"
     GROUP = MIGRATION
-    TITLE = Message("Export transformation as NTv2 grid")
+    TITLE = Message("Save migration as NTv2 grid")
     SUMMARY = Message("Writes what 'Migrate layer' does as a grid that other programs can use.")
     HELP = Message(
         "The grid holds the datum shift, the corrections and the fit. CAD programs, PostGIS, GDAL "

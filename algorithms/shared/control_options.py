@@ -31,13 +31,19 @@ def table_parameters() -> list[p.Definition]:
             tr("A text table with the columns nr, x_old, y_old, x_new, y_new."),
             optional=True,
         ),
-        p.choice(
-            "AXIS_ORDER",
-            tr("Axis order of the list"),
-            tr("Automatic goes by the area of the CRS. In Poland and Ukraine, X is the northing."),
-            [tr("Automatic"), tr("Northing or latitude first"), tr("Easting or longitude first")],
-        ),
+        axis_order_parameter(),
     ]
+
+
+def axis_order_parameter(text: str = "") -> p.Definition:
+    """AXIS_ORDER, with the help of a list that is read, unless another is given."""
+    return p.choice(
+        "AXIS_ORDER",
+        tr("Axis order of the list"),
+        text
+        or tr("Automatic goes by the area of the CRS. In Poland and Ukraine, X is the northing."),
+        [tr("Automatic"), tr("Northing or latitude first"), tr("Easting or longitude first")],
+    )
 
 
 def has_control(inputs: Inputs, required: bool = False) -> bool:

@@ -39,6 +39,8 @@ class Outputs:
         #: By output, for a layer that QGIS will load.
         self.looks: dict[str, Look] = {}
         self._pending: dict[str, Delivery | WholeFile] = {}
+        #: Outputs that are not worth loading.
+        self.unloaded: set[str] = set()
         #: What to do once all are in their places.
         self.afterwards: list[Callable[[], None]] = []
 
@@ -153,7 +155,7 @@ class Outputs:
         definition = self._definition(name)
         parameter = self._inputs.algorithm.parameterDefinition(name)
         hint = compat.LAYER_HINTS.get(parameter.type())
-        if hint is not None and definition.destinationProject is not None:
+        if hint is not None and definition.destinationProject and name not in self.unloaded:
             look = self.looks.get(name)
             title = definition.destinationName or (look and look.name) or parameter.description()
             details = QgsProcessingContext.LayerDetails(

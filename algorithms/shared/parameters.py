@@ -66,7 +66,7 @@ def number(
     return _helped(definition, text)
 
 
-def integer(name: str, label: str, text: str, default: int, highest: int) -> Definition:
+def integer(name: str, label: str, text: str, default: int | None, highest: int) -> Definition:
     """A whole number from 0 up."""
     definition = qgis.QgsProcessingParameterNumber(
         name, label, compat.INTEGER, default, True, 0, highest
@@ -96,6 +96,11 @@ def string(
     if hints:
         definition.setMetadata({"widget_wrapper": {"value_hints": list(hints)}})
     return _helped(definition, text)
+
+
+def lines(name: str, label: str, text: str) -> Definition:
+    """Optional text of several lines."""
+    return _helped(qgis.QgsProcessingParameterString(name, label, None, True, True), text)
 
 
 def choice(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -37,6 +38,9 @@ class GeoTiff:
 
         self._file, self._canvas, sheet = file, canvas, canvas.sheet
         self._dataset: Any = None
+        # GDAL can crash if the disk fills while it writes the tables of the tiles.
+        with writing(file.label):
+            check_room(file.path, 2**16 + math.prod(frame.size) * len(sheet.bands) // 1000)
         with self._checked(), gdal_options(GDAL_TIFF_INTERNAL_MASK="YES"):
             shape = *frame.size, len(sheet.bands), canvas.type
             self._dataset = gdal.GetDriverByName("GTiff").Create(file.path, *shape, self._options())

@@ -69,8 +69,8 @@ class Staging:
             shutil.rmtree(self.folder, ignore_errors=True)
 
 
-def check_room(path: str) -> None:
-    """Raise OSError unless a file can still grow, as one that was cut short cannot.
+def check_room(path: str, more: int = 1) -> None:
+    """Raise OSError unless a file can grow by some bytes, as one that was cut short cannot.
 
     Most of GDAL's drivers do not report a write that failed, and a file that lacks its last
     bytes may still open.
@@ -78,6 +78,8 @@ def check_room(path: str) -> None:
     with open(path, "ab", buffering=0) as stream:
         size = stream.tell()
         try:
+            # Without a buffer, only the write after a short one fails.
+            stream.write(bytes(more - 1))
             stream.write(b"\n")
             os.fsync(stream.fileno())
         finally:

@@ -1,0 +1,123 @@
+"""From a layer to a list of points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import Qt
+
+from ...core.lists.frame import AxisOrder
+from ...core.lists.list_text import ListText
+from ...core.messages import GeodesyError, Message
+from ...crs.codes import epsg_twin
+from ...crs.definition import on_ellipsoid
+from ...host.compat import is_null
+from ...host.log import Cancelled, Log
+from ..batch import Batch, Failures, Field, as_id
+from ..output.errors import writing
+from ..output.whole_file import WholeFile
+from ..source import Source
+
+#: Each is kept in memory, to be written once.
+MAX_VERTICES = 10_000_000
+
+
+class ListExport:
+    """Points one by one; for lines and polygons, each distinct vertex."""
+
+    def __init__(
+        self,
+        source: Source,
+        id_field: Field | None,
+        fields: Sequence[Field],
+        order: AxisOrder,
+        decimals: int | None,
+        separator: str,
+    ) -> None:
+        self._source, self._id, self._fields = source, id_field, fields
+        self._text, crs = ListText(separator), on_ellipsoid(source.qgis_crs)
+        is_angular = bool(crs and not (crs.projected or crs.geocentric))
+        axis = crs and (epsg_twin(crs) or crs).horizontal["coordinate_system"]["axis"][0]
+        self._north_first = bool(axis and axis["direction"] == "north")
+        if order:
+            self._north_first = order is AxisOrder.NORTH_FIRST
+        names = ["north", "east"][:: 1 if self._north_first else -1]
+        self._axes = [f"{letter}({name})" for letter, name in zip("XY", names)] + ["H"]
+        if crs and crs.geocentric:
+            self._axes, self._north_first = ["X", "Y", "Z"], False
+        elif crs and is_angular:
+            unit = "[gon]" * (crs.degrees_per_unit == 0.9)
+            self._axes[:2] = [{"north": "lat", "east": "lon"}[name] + unit for name in names]
+        del self._axes[2 + source.has_z :]
+        places = (9 if is_angular else 3) if decimals is None else decimals
+        self._decimals = [places, places, min(places, 3) if is_angular else places]
+        self._seen: set[str] = set()
+        self._count = 0
+
+    def write(self, file: WholeFile, header: bool, log: Log) -> int:
+        """Write the list, and return the number of features that have no points."""
+        source, failures, done = self._source, Failures(log), 0
+        with writing(file.label), open(file.path, "w", encoding="utf-8", newline="") as stream:
+            if header:
+                stream.write(self._text.header(self._axes, (f.name for f in self._fields)))
+            for batch in source.batches():
+                if log.cancelled:
+                    raise Cancelled
+                batch.require_geometry()
+                batch.require(
+                    batch.vertices.x + batch.vertices.y,
+                    Message("the result is not a finite number"),
+                )
+                stream.writelines(self._lines(batch, log))
+                failures.add(batch)
+                log.progress(done := done + batch.failed.size, source.count)
+        failures.summarise()
+        text = Message(
+            "Points written: {count}. Columns: {axes}.",
+            count=self._count,
+            axes=" ".join(self._axes),
+        )
+        log.info(text)
+        return failures.count
+
+    def _lines(self, batch: Batch, log: Log) -> Iterator[str]:
+        vertices, text, is_points = batch.vertices, self._text, self._source.is_points
+        axes = [*[vertices.x, vertices.y][:: -1 if self._north_first else 1], vertices.z]
+        axes = axes[: len(self._axes)]
+        if np.isnan(axes[-1]).any() and self._source.has_z:
+            log.warn(Message("Some points have no height, so their last coordinate is empty."))
+        places = list(zip(*map(self._figures, axes, self._decimals)))
+        ids = batch.rows.values(self._id) if self._id else None
+        columns = [batch.rows.values(field) for field in self._fields]
+        for row in np.flatnonzero(~batch.failed).tolist():
+            start, count = int(vertices.first[row]), int(vertices.counts[row])
+            rest, own = [text.cell(_as_text(column[row])) for column in columns], 0
+            for place in places[start : start + count]:
+                if not is_points and self._is_seen(" ".join(place)):
+                    continue
+                self._count, own = self._count + 1, own + 1
+                name = str(self._count) if ids is None else _as_text(ids[row])
+                suffix = f"_{own}" * (ids is not None and not (is_points and count == 1))
+                yield text.line([text.cell(name + suffix), *place, *rest])
+
+    def _figures(self, values: Any, decimals: int) -> list[str]:
+        rounded = (np.round(values, decimals) + 0.0).tolist()
+        return [self._text.cell("") if v != v else f"{v:.{decimals}f}" for v in rounded]
+
+    def _is_seen(self, place: str) -> bool:
+        if place in self._seen:
+            return True
+        self._seen.add(place)
+        if len(self._seen) > MAX_VERTICES:
+            raise GeodesyError(
+                "The layer has over {limit} vertices. Export a selection.", limit=MAX_VERTICES
+            )
+        return False
+
+
+def _as_text(value: Any) -> str:
+    if hasattr(value, "toString") and not is_null(value):  # a date or a time
+        return str(value.toString(Qt.DateFormat.ISODate))
+    return value if isinstance(value, str) else as_id(value)
