@@ -60,6 +60,8 @@ def sets_between(
         gap = 0.0 if all(exact) else datum_gap(side, crs, footprint) if is_modern else None
         if gap is not None and gap <= LARGEST_GAP:
             rank = coverage_rank(found, footprint, country)
+            if all(exact) and any(found.helmert.rates):  # it defines the frames, in any country
+                rank = (False, *rank[1:])
             is_awkward = bool(found.only_epoch or (any(found.helmert.rates) and not has_epoch))
             accuracy = math.inf if found.accuracy is None else found.accuracy + gap
             ranked.append(((is_awkward, *rank, accuracy, box_size(found)), found))
