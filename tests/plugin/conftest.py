@@ -75,3 +75,15 @@ def models(model_files):
     from support.qgis_app import run
 
     return run("installmodels", SOURCE=str(model_files))["FOLDER"]
+
+
+@pytest.fixture
+def listed(tmp_path):
+    """Writes a coordinate list, and returns its path."""
+
+    def write(content, encoding="utf-8"):
+        path = tmp_path / "list.txt"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+        return str(path)
+
+    return write

@@ -21,16 +21,6 @@ A, B = "5664613.7882 6429197.5956 153.126", "5737112.4102 6600518.6514 238.400"
 ANGLES = [(16.99, 51.11, 153.1), (19.45, 51.75, 38.4)]
 
 
-@pytest.fixture
-def listed(tmp_path):
-    def write(content, encoding="utf-8"):
-        path = tmp_path / "list.txt"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
-        return str(path)
-
-    return write
-
-
 def ids(result):
     return [row["point_id"] for row in result.rows]
 
@@ -219,7 +209,8 @@ def test_parameters_settle_what_is_ambiguous(listed):
     result = run(NAME, path, CRS="EPSG:2180", COLUMNS="id,-,north,east", ENCODING="iso-8859-2")
     assert result.xyz[0, :2].tolist() == [458000.34, 362000.12]
     assert result.rows == [{"point_id": "1", "line": 1, "field_2": "Dąbrowa"}]
-    assert "COLUMNS" in refusal(NAME, path, CRS="EPSG:2180", COLUMNS="id,x,y")
+    text = refusal(NAME, path, CRS="EPSG:2180", COLUMNS="nr,x,y,h")
+    assert "id,north,east,h" in text and "id,east,north,h" in text
     assert "ENCODING" in refusal(NAME, path, CRS="EPSG:2180", ENCODING="rot13")
     assert "overwrite" in refusal(NAME, path, CRS="EPSG:2180", REJECTED=path)
 

@@ -183,7 +183,7 @@ def test_a_short_write_of_a_raster(options, tmp_path):
     folder.mkdir()
     size = os.path.getsize(run("migrateraster", source, OUTPUT=str(folder / "a.tif"))["OUTPUT"])
     before = files(folder)
-    for limit in (0, 300, size // 2, size - 3000, size - 1):
+    for limit in (0, 300, *range(70_000, size, 29_000), size - 3000, size - 1):
         with files_limited_to(limit):
             assert "Could not write" in refusal(
                 "migrateraster", source, OUTPUT=str(folder / "a.tif")
