@@ -214,6 +214,82 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
       <translation>Sloj nema visina, pa h_ell i h_sea odgovaraju visini 0 m, a o mjestu govori samo geoid_n. Postavite HEIGHT_FIELD.</translation>
     </message>
     <message>
+      <source>Export coordinate list</source>
+      <translation>Izvezi popis koordinata</translation>
+    </message>
+    <message>
+      <source>Writes a text list, nr X Y H, for a controller or a CAD program.</source>
+      <translation>Zapisuje tekstni popis, br X Y H, za kontroler ili CAD program.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons give their numbered vertices, with shared ones once. 'Import coordinate list' reads the result back unchanged.</source>
+      <translation>Linije i poligoni daju numerirane lomne točke, zajedničke samo jednom. Uvoz popisa koordinata čita rezultat nepromijenjen.</translation>
+    </message>
+    <message>
+      <source>csv,txt,export,text,points,vertices,stakeout,controller,cad</source>
+      <translation>csv,txt,izvoz,popis,točke,iskolčenje,kontroler,cad</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>razmaci</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulator</translation>
+    </message>
+    <message>
+      <source>It names the axes, so that their order cannot be mistaken.</source>
+      <translation>Imenuje osi, pa se njihov redoslijed ne može zamijeniti.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Polje s oznakom</translation>
+    </message>
+    <message>
+      <source>Without it, the points are numbered from 1.</source>
+      <translation>Bez njega se točke numeriraju od 1.</translation>
+    </message>
+    <message>
+      <source>Automatic is the CRS's own order.</source>
+      <translation>Automatski znači redoslijed samog sustava.</translation>
+    </message>
+    <message>
+      <source>Decimals</source>
+      <translation>Decimale</translation>
+    </message>
+    <message>
+      <source>By default 3, or 9 for degrees.</source>
+      <translation>Zadano 3, a za stupnjeve 9.</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Razdjelnik</translation>
+    </message>
+    <message>
+      <source>Between the columns.</source>
+      <translation>Između stupaca.</translation>
+    </message>
+    <message>
+      <source>Further columns</source>
+      <translation>Dodatni stupci</translation>
+    </message>
+    <message>
+      <source>They follow the coordinates.</source>
+      <translation>Slijede iza koordinata.</translation>
+    </message>
+    <message>
+      <source>Write a header</source>
+      <translation>Zapiši zaglavlje</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Popis koordinata</translation>
+    </message>
+    <message>
+      <source>A text file in UTF-8.</source>
+      <translation>Tekstna datoteka u UTF-8.</translation>
+    </message>
+    <message>
       <source>line number in the file</source>
       <translation>broj retka u datoteci</translation>
     </message>
@@ -264,20 +340,32 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Radijani</translation>
     </message>
     <message>
-      <source>Coordinate list</source>
-      <translation>Popis koordinata</translation>
-    </message>
-    <message>
-      <source>A text file with one point on each line.</source>
-      <translation>Tekstna datoteka s jednom točkom u svakom retku.</translation>
+      <source>A text file or a workbook, with one point on each line.</source>
+      <translation>Tekstna datoteka ili radna knjiga, s jednom točkom u retku.</translation>
     </message>
     <message>
       <source>CRS</source>
       <translation>Koordinatni sustav</translation>
     </message>
     <message>
-      <source>The CRS that the coordinates are in.</source>
-      <translation>CRS u kojem su koordinate.</translation>
+      <source>The CRS that the coordinates are in. Empty is a local grid.</source>
+      <translation>Sustav u kojem su koordinate. Prazno znači lokalni sustav.</translation>
+    </message>
+    <message>
+      <source>Or type the points</source>
+      <translation>Ili upišite točke</translation>
+    </message>
+    <message>
+      <source>A few rows, in place of a file.</source>
+      <translation>Nekoliko redaka, umjesto datoteke.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>List</translation>
+    </message>
+    <message>
+      <source>Of a workbook: its name, or its number from 1.</source>
+      <translation>U radnoj knjizi: njegov naziv ili broj od 1.</translation>
     </message>
     <message>
       <source>Columns</source>
@@ -314,10 +402,6 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
     <message>
       <source>Each bad row, with the fields line, text and reason.</source>
       <translation>Svaki neispravan redak, s poljima line, text i reason.</translation>
-    </message>
-    <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Nije moguće pročitati {path}: {reason}.</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1024,8 +1108,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadajte ili REF_ELLIPSOID ili A s točno jednim od INVERSE_FLATTENING, B, E2 i J2. Sada je zadano: {names}.</translation>
     </message>
     <message>
-      <source>Export transformation as NTv2 grid</source>
-      <translation>Izvezi transformaciju kao mrežu NTv2</translation>
+      <source>Save migration as NTv2 grid</source>
+      <translation>Spremi transformaciju kao mrežu NTv2</translation>
     </message>
     <message>
       <source>Writes what 'Migrate layer' does as a grid that other programs can use.</source>
@@ -1145,7 +1229,7 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>Migrate raster</source>
-      <translation>Migriraj raster</translation>
+      <translation>Migriraj sloj rastera</translation>
     </message>
     <message>
       <source>Moves a scanned map or a terrain model just as 'Migrate layer' moves a layer.</source>
@@ -1534,6 +1618,22 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
       <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine” ili postavite HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Give the list either in INPUT or in TEXT.</source>
+      <translation>Zadajte popis ili u INPUT ili u TEXT.</translation>
+    </message>
+    <message>
+      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Postavite CRS. Za lokalni sustav ostavite ga praznim i postavite AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nije moguće pročitati {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>SHEET has no effect: the list is not a workbook.</source>
+      <translation>SHEET nema učinka: popis nije radna knjiga.</translation>
     </message>
     <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
@@ -2192,6 +2292,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Identične točke: stare koordinate počinju u stupcu {first}, {old}, a nove u stupcu {second}, {new}.</translation>
     </message>
     <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Tablica ima blokove s različitim zaglavljima. Ostavite samo jedno.</translation>
+    </message>
+    <message>
       <source>The table has more than {limit} rows.</source>
       <translation>Tablica ima više od {limit} redaka.</translation>
     </message>
@@ -2224,8 +2328,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>„{path}” nije datoteka. Provjerite putanju.</translation>
     </message>
     <message>
-      <source>This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS as a vector layer and run 'Create points layer from table'.</source>
-      <translation>Ovo je radna knjiga ili arhiva, a ne tekst. Spremite list kao CSV ili ga dodajte u QGIS kao vektorski sloj i pokrenite „Create points layer from table”.</translation>
+      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
+      <translation>Ovo je arhiva ili radna knjiga čiji naziv ne završava na .xlsx ili .ods. Spremite list kao CSV.</translation>
     </message>
     <message>
       <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
@@ -2252,18 +2356,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Popis sadrži širine i dužine, ali {crs} je projiciran. Postavite CRS na geografski sustav popisa.</translation>
     </message>
     <message>
-      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
-      <translation>Kodiranje: {encoding}. Razdjelnik: {separator}. Stupci, a time i redoslijed osi: {columns}. Podaci počinju nakon retka {line}.</translation>
-    </message>
-    <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes.</source>
-      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite CRS i redoslijed osi.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like a point, but is a comment.</source>
-      <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
-    </message>
-    <message>
       <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
       <translation>Prema zaglavlju kutovi su zapisani bez razdjelnika. Postavite ANGLE_FORMAT.</translation>
     </message>
@@ -2272,20 +2364,96 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Svi decimalni stupnjevi izgledaju kao DD.MMSS: ni minute ni sekunde ne dosežu 60. Ako to jesu, postavite ANGLE_FORMAT, inače će točke odstupati do 40 km.</translation>
     </message>
     <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Blok ispod „{header}” ne sadrži koordinate.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
+      <translation>COLUMNS: X i Y mogu se čitati na dva načina. Napišite {first} ako je X sjever, kao u poljskim i ukrajinskim popisima, ili {second} ako je istok.</translation>
+    </message>
+    <message>
       <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
       <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -: npr. id,north,east,h. x, y, z su geocentrični.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Visine su uzete iz „{name}”.</translation>
     </message>
     <message>
       <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
       <translation>Stupci {names} znače isto. Navedite u COLUMNS koji treba upotrijebiti.</translation>
     </message>
     <message>
-      <source>Either order of the axes puts the points in the area of {crs}. Set COLUMNS, such as id,{first},{second},h or id,{second},{first},h. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Oba redoslijeda osi smještaju točke u područje {crs}. Postavite COLUMNS, npr. id,{first},{second},h ili id,{second},{first},h. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Stupac {name} sadrži brojeve i ne čita se kao visina. Ako jest visina, nazovite ga h u COLUMNS; ako nije, ondje za njega stavite -.</translation>
     </message>
     <message>
-      <source>It is unclear which columns are the coordinates, or they lie outside the area of {crs} in either order. Check CRS, or set COLUMNS, such as id,north,east,h or id,lat,lon,h. Packed angles such as 510643.78 need ANGLE_FORMAT.</source>
-      <translation>Nije jasno koji su stupci koordinate ili one u oba redoslijeda leže izvan područja {crs}. Provjerite CRS ili postavite COLUMNS, npr. id,north,east,h ili id,lat,lon,h. Kutovi bez razdjelnika, poput 510643.78, traže ANGLE_FORMAT.</translation>
+      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
+      <translation>Njegovi brojevi ne nalikuju koordinatama iz popisa: mjerenja ili brzine?</translation>
+    </message>
+    <message>
+      <source>It stands before the header.</source>
+      <translation>Stoji ispred zaglavlja.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Kodiranje: {encoding}. Razdjelnik: {separator}. Stupci, a time i redoslijed osi: {columns}. Podaci počinju nakon retka {line}.</translation>
+    </message>
+    <message>
+      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
+      <translation>Blok ima drugu vrstu koordinata nego prvi. Uvezite ga zasebno.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite sustav i redoslijed osi. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Brojevi odgovaraju {others}.</translation>
+    </message>
+    <message>
+      <source>Some heights are over 20 km. Check their column and their unit.</source>
+      <translation>Neke visine prelaze 20 km. Provjerite njihov stupac i jedinicu.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
+    </message>
+    <message>
+      <source>The coordinates are those of {names}.</source>
+      <translation>Koordinate su uzete iz {names}.</translation>
+    </message>
+    <message>
+      <source>The header names the axes, so AXIS_ORDER is not used.</source>
+      <translation>Zaglavlje imenuje osi, pa se AXIS_ORDER ne upotrebljava.</translation>
+    </message>
+    <message>
+      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
+      <translation>Stupci {names} sadrže metre i čitaju se kao sjeverna i istočna koordinata. Provjerite rezultat na karti.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Uz oba redoslijeda osi točke leže u području {crs}. Postavite AXIS_ORDER ili COLUMNS. U poljskim i ukrajinskim popisima X je sjever.</translation>
+    </message>
+    <message>
+      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
+      <translation>Koordinate mogu biti dva para stupaca: {first}; i {second}. Navedite jedan u COLUMNS, s - za drugi, npr. id,north,east,-,-.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
+      <translation>Nije jasno koji su stupci koordinate. Postavite COLUMNS, npr. id,north,east,h ili id,lat,lon,h.</translation>
+    </message>
+    <message>
+      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
+      <translation>Koordinate leže izvan područja {crs}, uz oba redoslijeda. {remedy}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
+      <translation>Brojevi odgovaraju {others}. Ispravite CRS ili postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
+      <translation>Za lokalni sustav ostavite CRS praznim i postavite AXIS_ORDER. Sažeti kutovi poput 510643.78 traže ANGLE_FORMAT. Inače provjerite CRS ili postavite COLUMNS.</translation>
     </message>
     <message>
       <source>This is a row of totals. If it is a point, give it another id.</source>
@@ -2308,12 +2476,12 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Nedostaje vrijednost {role}.</translation>
     </message>
     <message>
-      <source>spaces</source>
-      <translation>razmaci</translation>
+      <source>The file has over {limit} different headers. Split it.</source>
+      <translation>Datoteka ima više od {limit} različitih zaglavlja. Podijelite je.</translation>
     </message>
     <message>
-      <source>tab</source>
-      <translation>tabulator</translation>
+      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
+      <translation>Ova je datoteka u formatu {name}, koji nije običan popis i ovdje se ne čita. Izvezite njezine točke kao tekst iz programa koji ju je izradio.</translation>
     </message>
     <message>
       <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
@@ -2584,8 +2752,32 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Redak {line} identičnih točaka ne koristi se: {reason}</translation>
     </message>
     <message>
+      <source>the result is not a finite number</source>
+      <translation>rezultat nije konačan broj</translation>
+    </message>
+    <message>
+      <source>Points written: {count}. Columns: {axes}.</source>
+      <translation>Zapisano točaka: {count}. Stupci: {axes}.</translation>
+    </message>
+    <message>
+      <source>Some points have no height, so their last coordinate is empty.</source>
+      <translation>Neke točke nemaju visinu, pa im je posljednja koordinata prazna.</translation>
+    </message>
+    <message>
+      <source>The layer has over {limit} vertices. Export a selection.</source>
+      <translation>Sloj ima više od {limit} lomnih točaka. Izvezite odabir.</translation>
+    </message>
+    <message>
+      <source>The list is geocentric. Set CRS to say on which datum.</source>
+      <translation>Popis je geocentrični. Postavite CRS da odredite datum.</translation>
+    </message>
+    <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
       <translation>{crs} nije u stupnjevima. Postavite ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Points read: {read}. Rows rejected: {failed}.</source>
+      <translation>Pročitano točaka: {read}. Odbačeno redaka: {failed}.</translation>
     </message>
     <message>
       <source>Line {line}: {reason}</source>
@@ -2596,8 +2788,20 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Nema upotrebljivog retka. {first} Provjerite CRS, COLUMNS i ANGLE_FORMAT.</translation>
     </message>
     <message>
-      <source>Points read: {read}. Rows rejected: {failed}.</source>
-      <translation>Pročitano točaka: {read}. Odbačeno redaka: {failed}.</translation>
+      <source>A block of the list has no heights, so its points have no Z.</source>
+      <translation>Jedan blok popisa nema visina, pa njegove točke nemaju Z.</translation>
+    </message>
+    <message>
+      <source>The workbook cannot be read. Save the sheet as CSV.</source>
+      <translation>Radna se knjiga ne može pročitati. Spremite list kao CSV.</translation>
+    </message>
+    <message>
+      <source>SHEET: there is no '{name}'. The sheets are {names}.</source>
+      <translation>SHEET: nema lista „{name}”. Listovi su {names}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
+      <translation>Čita se samo list „{name}”. Postavite SHEET za {others}.</translation>
     </message>
     <message>
       <source>{vector}: {axis}</source>
@@ -2630,10 +2834,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Ovaj algoritam prima linije, a „{layer}” ima drugu geometriju. Najprije pokrenite „Points to path” ili „Polygons to lines”.</translation>
-    </message>
-    <message>
-      <source>the result is not a finite number</source>
-      <translation>rezultat nije konačan broj</translation>
     </message>
     <message>
       <source>the geometry</source>

@@ -214,6 +214,82 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
       <translation>Warstwa nie ma wysokości, więc h_ell i h_sea odpowiadają wysokości 0 m, a o miejscu mówi tylko geoid_n. Ustaw HEIGHT_FIELD.</translation>
     </message>
     <message>
+      <source>Export coordinate list</source>
+      <translation>Eksportuj wykaz współrzędnych</translation>
+    </message>
+    <message>
+      <source>Writes a text list, nr X Y H, for a controller or a CAD program.</source>
+      <translation>Zapisuje wykaz tekstowy, nr X Y H, dla kontrolera lub programu CAD.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons give their numbered vertices, with shared ones once. 'Import coordinate list' reads the result back unchanged.</source>
+      <translation>Linie i poligony dają ponumerowane wierzchołki, wspólne tylko raz. Import wykazu współrzędnych odczyta wynik bez zmian.</translation>
+    </message>
+    <message>
+      <source>csv,txt,export,text,points,vertices,stakeout,controller,cad</source>
+      <translation>csv,txt,eksport,wykaz,punkty,wierzchołki,tyczenie,kontroler,cad</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>spacje</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulator</translation>
+    </message>
+    <message>
+      <source>It names the axes, so that their order cannot be mistaken.</source>
+      <translation>Nazywa osie, więc nie da się pomylić ich kolejności.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Pole z numerem</translation>
+    </message>
+    <message>
+      <source>Without it, the points are numbered from 1.</source>
+      <translation>Bez niego punkty są numerowane od 1.</translation>
+    </message>
+    <message>
+      <source>Automatic is the CRS's own order.</source>
+      <translation>Automatycznie oznacza kolejność właściwą dla układu.</translation>
+    </message>
+    <message>
+      <source>Decimals</source>
+      <translation>Miejsca dziesiętne</translation>
+    </message>
+    <message>
+      <source>By default 3, or 9 for degrees.</source>
+      <translation>Domyślnie 3, a dla stopni 9.</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Separator kolumn</translation>
+    </message>
+    <message>
+      <source>Between the columns.</source>
+      <translation>Między kolumnami.</translation>
+    </message>
+    <message>
+      <source>Further columns</source>
+      <translation>Dalsze kolumny</translation>
+    </message>
+    <message>
+      <source>They follow the coordinates.</source>
+      <translation>Następują po współrzędnych.</translation>
+    </message>
+    <message>
+      <source>Write a header</source>
+      <translation>Zapisz nagłówek</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Wykaz współrzędnych</translation>
+    </message>
+    <message>
+      <source>A text file in UTF-8.</source>
+      <translation>Plik tekstowy w UTF-8.</translation>
+    </message>
+    <message>
       <source>line number in the file</source>
       <translation>numer wiersza w pliku</translation>
     </message>
@@ -264,20 +340,32 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Radiany</translation>
     </message>
     <message>
-      <source>Coordinate list</source>
-      <translation>Wykaz współrzędnych</translation>
-    </message>
-    <message>
-      <source>A text file with one point on each line.</source>
-      <translation>Plik tekstowy z jednym punktem w każdym wierszu.</translation>
+      <source>A text file or a workbook, with one point on each line.</source>
+      <translation>Plik tekstowy lub skoroszyt, z jednym punktem w wierszu.</translation>
     </message>
     <message>
       <source>CRS</source>
       <translation>Układ współrzędnych</translation>
     </message>
     <message>
-      <source>The CRS that the coordinates are in.</source>
-      <translation>Układ, w którym podano współrzędne.</translation>
+      <source>The CRS that the coordinates are in. Empty is a local grid.</source>
+      <translation>Układ, w którym są współrzędne. Pusty oznacza układ lokalny.</translation>
+    </message>
+    <message>
+      <source>Or type the points</source>
+      <translation>Albo wpisz punkty</translation>
+    </message>
+    <message>
+      <source>A few rows, in place of a file.</source>
+      <translation>Kilka wierszy, zamiast pliku.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Arkusz</translation>
+    </message>
+    <message>
+      <source>Of a workbook: its name, or its number from 1.</source>
+      <translation>W skoroszycie: jego nazwa albo numer od 1.</translation>
     </message>
     <message>
       <source>Columns</source>
@@ -314,10 +402,6 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
     <message>
       <source>Each bad row, with the fields line, text and reason.</source>
       <translation>Każdy błędny wiersz, z polami line, text i reason.</translation>
-    </message>
-    <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Nie można odczytać {path}: {reason}.</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1024,8 +1108,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podaj albo REF_ELLIPSOID, albo A z dokładnie jednym z INVERSE_FLATTENING, B, E2 i J2. Teraz podano: {names}.</translation>
     </message>
     <message>
-      <source>Export transformation as NTv2 grid</source>
-      <translation>Eksportuj transformację jako siatkę NTv2</translation>
+      <source>Save migration as NTv2 grid</source>
+      <translation>Zapisz transformację jako siatkę NTv2</translation>
     </message>
     <message>
       <source>Writes what 'Migrate layer' does as a grid that other programs can use.</source>
@@ -1145,7 +1229,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Migrate raster</source>
-      <translation>Przenieś raster</translation>
+      <translation>Przenieś warstwę rastrową</translation>
     </message>
     <message>
       <source>Moves a scanned map or a terrain model just as 'Migrate layer' moves a layer.</source>
@@ -1534,6 +1618,22 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
       <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości” albo ustaw HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Give the list either in INPUT or in TEXT.</source>
+      <translation>Podaj wykaz albo w INPUT, albo w TEXT.</translation>
+    </message>
+    <message>
+      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Ustaw CRS. Dla układu lokalnego zostaw go pustym i ustaw AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nie można odczytać {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>SHEET has no effect: the list is not a workbook.</source>
+      <translation>SHEET nie działa: wykaz nie jest skoroszytem.</translation>
     </message>
     <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
@@ -2192,6 +2292,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkty dostosowania: współrzędne pierwotne zaczynają się w kolumnie {first}, {old}, a wtórne w kolumnie {second}, {new}.</translation>
     </message>
     <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Tabela ma bloki o różnych nagłówkach. Zostaw tylko jeden.</translation>
+    </message>
+    <message>
       <source>The table has more than {limit} rows.</source>
       <translation>Tabela ma więcej niż {limit} wierszy.</translation>
     </message>
@@ -2224,8 +2328,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>„{path}” nie jest plikiem. Sprawdź ścieżkę.</translation>
     </message>
     <message>
-      <source>This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS as a vector layer and run 'Create points layer from table'.</source>
-      <translation>To skoroszyt lub archiwum, a nie tekst. Zapisz arkusz jako CSV albo dodaj go do QGIS jako warstwę wektorową i uruchom „Create points layer from table”.</translation>
+      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
+      <translation>To archiwum albo skoroszyt, którego nazwa nie kończy się na .xlsx ani .ods. Zapisz arkusz jako CSV.</translation>
     </message>
     <message>
       <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
@@ -2252,18 +2356,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wykaz zawiera szerokości i długości, ale {crs} jest układem płaskim. Ustaw w CRS układ geograficzny wykazu.</translation>
     </message>
     <message>
-      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
-      <translation>Kodowanie: {encoding}. Separator: {separator}. Kolumny, a więc i kolejność osi: {columns}. Dane zaczynają się po wierszu {line}.</translation>
-    </message>
-    <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes.</source>
-      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like a point, but is a comment.</source>
-      <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
-    </message>
-    <message>
       <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
       <translation>Według nagłówka kąty są zapisane bez separatorów. Ustaw ANGLE_FORMAT.</translation>
     </message>
@@ -2272,20 +2364,96 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wszystkie stopnie dziesiętne wyglądają jak DD.MMSS: minuty ani sekundy nie osiągają 60. Jeśli nimi są, ustaw ANGLE_FORMAT, inaczej punkty będą przesunięte nawet o 40 km.</translation>
     </message>
     <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Blok pod „{header}” nie zawiera współrzędnych.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
+      <translation>COLUMNS: X i Y można odczytać na dwa sposoby. Wpisz {first}, jeśli X wskazuje północ, jak w wykazach polskich i ukraińskich, albo {second}, jeśli wschód.</translation>
+    </message>
+    <message>
       <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
       <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -: np. id,north,east,h. x, y, z są geocentryczne.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Wysokości pochodzą z „{name}”.</translation>
     </message>
     <message>
       <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
       <translation>Kolumny {names} znaczą to samo. Wskaż w COLUMNS, której użyć.</translation>
     </message>
     <message>
-      <source>Either order of the axes puts the points in the area of {crs}. Set COLUMNS, such as id,{first},{second},h or id,{second},{first},h. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Przy obu kolejnościach osi punkty leżą w obszarze {crs}. Ustaw COLUMNS, np. id,{first},{second},h albo id,{second},{first},h. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Kolumna {name} zawiera liczby i nie jest czytana jako wysokość. Jeśli nią jest, nazwij ją h w COLUMNS; jeśli nie, wpisz tam dla niej -.</translation>
     </message>
     <message>
-      <source>It is unclear which columns are the coordinates, or they lie outside the area of {crs} in either order. Check CRS, or set COLUMNS, such as id,north,east,h or id,lat,lon,h. Packed angles such as 510643.78 need ANGLE_FORMAT.</source>
-      <translation>Nie wiadomo, które kolumny są współrzędnymi, albo przy obu kolejnościach leżą one poza obszarem {crs}. Sprawdź CRS albo ustaw COLUMNS, np. id,north,east,h lub id,lat,lon,h. Kąty bez separatorów, jak 510643.78, wymagają ANGLE_FORMAT.</translation>
+      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
+      <translation>Jego liczby nie przypominają współrzędnych z wykazu: obserwacje lub prędkości?</translation>
+    </message>
+    <message>
+      <source>It stands before the header.</source>
+      <translation>Stoi przed nagłówkiem.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Kodowanie: {encoding}. Separator: {separator}. Kolumny, a więc i kolejność osi: {columns}. Dane zaczynają się po wierszu {line}.</translation>
+    </message>
+    <message>
+      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
+      <translation>Blok ma inny rodzaj współrzędnych niż pierwszy. Zaimportuj go osobno.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Liczby pasują do {others}.</translation>
+    </message>
+    <message>
+      <source>Some heights are over 20 km. Check their column and their unit.</source>
+      <translation>Niektóre wysokości przekraczają 20 km. Sprawdź ich kolumnę i jednostkę.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
+    </message>
+    <message>
+      <source>The coordinates are those of {names}.</source>
+      <translation>Współrzędne pochodzą z {names}.</translation>
+    </message>
+    <message>
+      <source>The header names the axes, so AXIS_ORDER is not used.</source>
+      <translation>Nagłówek nazywa osie, więc AXIS_ORDER nie jest używane.</translation>
+    </message>
+    <message>
+      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
+      <translation>Kolumny {names} zawierają metry i są czytane jako współrzędna północna i wschodnia. Sprawdź wynik na mapie.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Przy każdej kolejności osi punkty leżą w obszarze {crs}. Ustaw AXIS_ORDER albo COLUMNS. W wykazach polskich i ukraińskich X wskazuje północ.</translation>
+    </message>
+    <message>
+      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
+      <translation>Współrzędnymi mogą być dwie pary kolumn: {first}; oraz {second}. Wskaż jedną w COLUMNS, z - dla drugiej, np. id,north,east,-,-.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
+      <translation>Nie wiadomo, które kolumny są współrzędnymi. Ustaw COLUMNS, np. id,north,east,h lub id,lat,lon,h.</translation>
+    </message>
+    <message>
+      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
+      <translation>Współrzędne leżą poza obszarem {crs}, przy każdej kolejności. {remedy}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
+      <translation>Liczby pasują do {others}. Popraw CRS albo ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
+      <translation>Dla układu lokalnego zostaw CRS pusty i ustaw AXIS_ORDER. Kąty zapisane łącznie, jak 510643.78, wymagają ANGLE_FORMAT. W innym razie sprawdź CRS albo ustaw COLUMNS.</translation>
     </message>
     <message>
       <source>This is a row of totals. If it is a point, give it another id.</source>
@@ -2308,12 +2476,12 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Brak wartości {role}.</translation>
     </message>
     <message>
-      <source>spaces</source>
-      <translation>spacje</translation>
+      <source>The file has over {limit} different headers. Split it.</source>
+      <translation>Plik ma ponad {limit} różnych nagłówków. Podziel go.</translation>
     </message>
     <message>
-      <source>tab</source>
-      <translation>tabulator</translation>
+      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
+      <translation>Ten plik jest w formacie {name}, który nie jest zwykłym wykazem i nie jest tu czytany. Wyeksportuj jego punkty jako tekst z programu, który go utworzył.</translation>
     </message>
     <message>
       <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
@@ -2584,8 +2752,32 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wiersz {line} punktów dostosowania nie jest używany: {reason}</translation>
     </message>
     <message>
+      <source>the result is not a finite number</source>
+      <translation>wynik nie jest liczbą skończoną</translation>
+    </message>
+    <message>
+      <source>Points written: {count}. Columns: {axes}.</source>
+      <translation>Zapisane punkty: {count}. Kolumny: {axes}.</translation>
+    </message>
+    <message>
+      <source>Some points have no height, so their last coordinate is empty.</source>
+      <translation>Niektóre punkty nie mają wysokości, więc ich ostatnia współrzędna jest pusta.</translation>
+    </message>
+    <message>
+      <source>The layer has over {limit} vertices. Export a selection.</source>
+      <translation>Warstwa ma ponad {limit} wierzchołków. Wyeksportuj zaznaczenie.</translation>
+    </message>
+    <message>
+      <source>The list is geocentric. Set CRS to say on which datum.</source>
+      <translation>Wykaz jest geocentryczny. Ustaw CRS, aby wskazać układ odniesienia.</translation>
+    </message>
+    <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
       <translation>{crs} nie jest w stopniach. Ustaw ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Points read: {read}. Rows rejected: {failed}.</source>
+      <translation>Wczytane punkty: {read}. Odrzucone wiersze: {failed}.</translation>
     </message>
     <message>
       <source>Line {line}: {reason}</source>
@@ -2596,8 +2788,20 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Brak użytecznych wierszy. {first} Sprawdź CRS, COLUMNS i ANGLE_FORMAT.</translation>
     </message>
     <message>
-      <source>Points read: {read}. Rows rejected: {failed}.</source>
-      <translation>Wczytane punkty: {read}. Odrzucone wiersze: {failed}.</translation>
+      <source>A block of the list has no heights, so its points have no Z.</source>
+      <translation>Jeden z bloków wykazu nie ma wysokości, więc jego punkty nie mają Z.</translation>
+    </message>
+    <message>
+      <source>The workbook cannot be read. Save the sheet as CSV.</source>
+      <translation>Nie można odczytać skoroszytu. Zapisz arkusz jako CSV.</translation>
+    </message>
+    <message>
+      <source>SHEET: there is no '{name}'. The sheets are {names}.</source>
+      <translation>SHEET: nie ma arkusza „{name}”. Arkusze to {names}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
+      <translation>Czytany jest tylko arkusz „{name}”. Ustaw SHEET dla {others}.</translation>
     </message>
     <message>
       <source>{vector}: {axis}</source>
@@ -2630,10 +2834,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Ten algorytm przyjmuje linie, a „{layer}” ma inną geometrię. Najpierw uruchom „Points to path” lub „Polygons to lines”.</translation>
-    </message>
-    <message>
-      <source>the result is not a finite number</source>
-      <translation>wynik nie jest liczbą skończoną</translation>
     </message>
     <message>
       <source>the geometry</source>

@@ -214,6 +214,82 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
       <translation>Шар не має висот, тому h_ell і h_sea відповідають висоті 0 м, а місце характеризує лише geoid_n. Задайте HEIGHT_FIELD.</translation>
     </message>
     <message>
+      <source>Export coordinate list</source>
+      <translation>Експортувати список координат</translation>
+    </message>
+    <message>
+      <source>Writes a text list, nr X Y H, for a controller or a CAD program.</source>
+      <translation>Записує текстовий список, № X Y H, для контролера або САПР.</translation>
+    </message>
+    <message>
+      <source>Lines and polygons give their numbered vertices, with shared ones once. 'Import coordinate list' reads the result back unchanged.</source>
+      <translation>Лінії й полігони дають пронумеровані вершини, спільні лише раз. Імпорт списку координат читає результат без змін.</translation>
+    </message>
+    <message>
+      <source>csv,txt,export,text,points,vertices,stakeout,controller,cad</source>
+      <translation>csv,txt,експорт,каталог,точки,вершини,розмічування,контролер</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>пробіли</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>табуляція</translation>
+    </message>
+    <message>
+      <source>It names the axes, so that their order cannot be mistaken.</source>
+      <translation>Він називає осі, тож їхній порядок не сплутати.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Поле з номером</translation>
+    </message>
+    <message>
+      <source>Without it, the points are numbered from 1.</source>
+      <translation>Без нього точки нумеруються від 1.</translation>
+    </message>
+    <message>
+      <source>Automatic is the CRS's own order.</source>
+      <translation>Автоматично означає власний порядок системи координат.</translation>
+    </message>
+    <message>
+      <source>Decimals</source>
+      <translation>Десяткові знаки</translation>
+    </message>
+    <message>
+      <source>By default 3, or 9 for degrees.</source>
+      <translation>Типово 3, а для градусів 9.</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Роздільник</translation>
+    </message>
+    <message>
+      <source>Between the columns.</source>
+      <translation>Між стовпцями.</translation>
+    </message>
+    <message>
+      <source>Further columns</source>
+      <translation>Додаткові стовпці</translation>
+    </message>
+    <message>
+      <source>They follow the coordinates.</source>
+      <translation>Вони йдуть після координат.</translation>
+    </message>
+    <message>
+      <source>Write a header</source>
+      <translation>Записати заголовок</translation>
+    </message>
+    <message>
+      <source>Coordinate list</source>
+      <translation>Список координат</translation>
+    </message>
+    <message>
+      <source>A text file in UTF-8.</source>
+      <translation>Текстовий файл в UTF-8.</translation>
+    </message>
+    <message>
       <source>line number in the file</source>
       <translation>номер рядка у файлі</translation>
     </message>
@@ -264,20 +340,32 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Радіани</translation>
     </message>
     <message>
-      <source>Coordinate list</source>
-      <translation>Список координат</translation>
-    </message>
-    <message>
-      <source>A text file with one point on each line.</source>
-      <translation>Текстовий файл з однією точкою в кожному рядку.</translation>
+      <source>A text file or a workbook, with one point on each line.</source>
+      <translation>Текстовий файл або книга, з однією точкою в рядку.</translation>
     </message>
     <message>
       <source>CRS</source>
       <translation>Система координат</translation>
     </message>
     <message>
-      <source>The CRS that the coordinates are in.</source>
-      <translation>СК, у якій подано координати.</translation>
+      <source>The CRS that the coordinates are in. Empty is a local grid.</source>
+      <translation>Система, в якій задано координати. Порожня означає місцеву.</translation>
+    </message>
+    <message>
+      <source>Or type the points</source>
+      <translation>Або введіть точки</translation>
+    </message>
+    <message>
+      <source>A few rows, in place of a file.</source>
+      <translation>Кілька рядків замість файлу.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Аркуш</translation>
+    </message>
+    <message>
+      <source>Of a workbook: its name, or its number from 1.</source>
+      <translation>У книзі: його назва або номер від 1.</translation>
     </message>
     <message>
       <source>Columns</source>
@@ -314,10 +402,6 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
     <message>
       <source>Each bad row, with the fields line, text and reason.</source>
       <translation>Кожен помилковий рядок із полями line, text і reason.</translation>
-    </message>
-    <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Не вдалося прочитати {path}: {reason}.</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1024,8 +1108,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Задайте або REF_ELLIPSOID, або A з рівно одним із INVERSE_FLATTENING, B, E2 і J2. Зараз задано: {names}.</translation>
     </message>
     <message>
-      <source>Export transformation as NTv2 grid</source>
-      <translation>Експортувати перетворення як сітку NTv2</translation>
+      <source>Save migration as NTv2 grid</source>
+      <translation>Створити сітку NTv2 для перенесення</translation>
     </message>
     <message>
       <source>Writes what 'Migrate layer' does as a grid that other programs can use.</source>
@@ -1145,7 +1229,7 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>Migrate raster</source>
-      <translation>Перенести растр</translation>
+      <translation>Перенести шар растра</translation>
     </message>
     <message>
       <source>Moves a scanned map or a terrain model just as 'Migrate layer' moves a layer.</source>
@@ -1534,6 +1618,22 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
       <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти» або задайте HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Give the list either in INPUT or in TEXT.</source>
+      <translation>Задайте список або в INPUT, або в TEXT.</translation>
+    </message>
+    <message>
+      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Задайте CRS. Для місцевої системи залиште порожнім і задайте AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Не вдалося прочитати {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>SHEET has no effect: the list is not a workbook.</source>
+      <translation>SHEET не діє: список не є книгою.</translation>
     </message>
     <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
@@ -2192,6 +2292,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Опорні точки: старі координати починаються у стовпці {first}, {old}, а нові — у стовпці {second}, {new}.</translation>
     </message>
     <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Таблиця має блоки з різними заголовками. Залиште лише один.</translation>
+    </message>
+    <message>
       <source>The table has more than {limit} rows.</source>
       <translation>Таблиця має понад {limit} рядків.</translation>
     </message>
@@ -2224,8 +2328,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>«{path}» не є файлом. Перевірте шлях.</translation>
     </message>
     <message>
-      <source>This is a workbook or an archive, not text. Save the sheet as CSV, or add it to QGIS as a vector layer and run 'Create points layer from table'.</source>
-      <translation>Це книга таблиць або архів, а не текст. Збережіть аркуш як CSV або додайте його в QGIS як векторний шар і запустіть «Create points layer from table».</translation>
+      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
+      <translation>Це архів або книга, назва якої не закінчується на .xlsx чи .ods. Збережіть аркуш як CSV.</translation>
     </message>
     <message>
       <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
@@ -2252,18 +2356,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Список містить широти й довготи, але {crs} — СК у проєкції. Задайте в CRS географічну СК списку.</translation>
     </message>
     <message>
-      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
-      <translation>Кодування: {encoding}. Роздільник: {separator}. Стовпці, а отже й порядок осей: {columns}. Дані починаються після рядка {line}.</translation>
-    </message>
-    <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes.</source>
-      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте СК і порядок осей.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like a point, but is a comment.</source>
-      <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
-    </message>
-    <message>
       <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
       <translation>За заголовком кути записано без роздільників. Задайте ANGLE_FORMAT.</translation>
     </message>
@@ -2272,20 +2364,96 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Усі десяткові градуси схожі на DD.MMSS: мінути й секунди не сягають 60. Якщо це так, задайте ANGLE_FORMAT, інакше точки будуть зміщені до 40 км.</translation>
     </message>
     <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Блок під «{header}» не містить координат.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
+      <translation>COLUMNS: X і Y можна прочитати двояко. Напишіть {first}, якщо X спрямовано на північ, як у польських та українських списках, або {second}, якщо на схід.</translation>
+    </message>
+    <message>
       <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
       <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -: наприклад id,north,east,h. x, y, z — геоцентричні.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Висоти взято з «{name}».</translation>
     </message>
     <message>
       <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
       <translation>Стовпці {names} означають те саме. Укажіть у COLUMNS, який використати.</translation>
     </message>
     <message>
-      <source>Either order of the axes puts the points in the area of {crs}. Set COLUMNS, such as id,{first},{second},h or id,{second},{first},h. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>За обох порядків осей точки потрапляють в область {crs}. Задайте COLUMNS, наприклад id,{first},{second},h або id,{second},{first},h. У польських та українських списках X — північна координата.</translation>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Стовпець {name} містить числа й не читається як висота. Якщо це вона, назвіть його h у COLUMNS; якщо ні, поставте там для нього -.</translation>
     </message>
     <message>
-      <source>It is unclear which columns are the coordinates, or they lie outside the area of {crs} in either order. Check CRS, or set COLUMNS, such as id,north,east,h or id,lat,lon,h. Packed angles such as 510643.78 need ANGLE_FORMAT.</source>
-      <translation>Незрозуміло, які стовпці є координатами, або за обох порядків вони лежать поза областю {crs}. Перевірте CRS або задайте COLUMNS, наприклад id,north,east,h чи id,lat,lon,h. Кути без роздільників, як 510643.78, потребують ANGLE_FORMAT.</translation>
+      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
+      <translation>Його числа не схожі на координати списку: виміри чи швидкості?</translation>
+    </message>
+    <message>
+      <source>It stands before the header.</source>
+      <translation>Він стоїть перед заголовком.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Кодування: {encoding}. Роздільник: {separator}. Стовпці, а отже й порядок осей: {columns}. Дані починаються після рядка {line}.</translation>
+    </message>
+    <message>
+      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
+      <translation>Блок має інший вид координат, ніж перший. Імпортуйте його окремо.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте систему координат і порядок осей. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Числа відповідають {others}.</translation>
+    </message>
+    <message>
+      <source>Some heights are over 20 km. Check their column and their unit.</source>
+      <translation>Деякі висоти перевищують 20 км. Перевірте їхній стовпець та одиницю.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
+    </message>
+    <message>
+      <source>The coordinates are those of {names}.</source>
+      <translation>Координати взято з {names}.</translation>
+    </message>
+    <message>
+      <source>The header names the axes, so AXIS_ORDER is not used.</source>
+      <translation>Заголовок називає осі, тому AXIS_ORDER не використовується.</translation>
+    </message>
+    <message>
+      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
+      <translation>Стовпці {names} містять метри й читаються як північна та східна координати. Перевірте результат на карті.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>За будь-якого порядку осей точки лежать в області {crs}. Задайте AXIS_ORDER або COLUMNS. У польських та українських списках X спрямовано на північ.</translation>
+    </message>
+    <message>
+      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
+      <translation>Координатами можуть бути дві пари стовпців: {first}; і {second}. Назвіть одну в COLUMNS, з - для іншої, наприклад id,north,east,-,-.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
+      <translation>Незрозуміло, які стовпці є координатами. Задайте COLUMNS, наприклад id,north,east,h або id,lat,lon,h.</translation>
+    </message>
+    <message>
+      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
+      <translation>Координати лежать поза областю {crs} за будь-якого порядку. {remedy}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
+      <translation>Числа відповідають {others}. Виправте CRS або задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
+      <translation>Для місцевої системи залиште CRS порожнім і задайте AXIS_ORDER. Злиті кути на зразок 510643.78 потребують ANGLE_FORMAT. Інакше перевірте CRS або задайте COLUMNS.</translation>
     </message>
     <message>
       <source>This is a row of totals. If it is a point, give it another id.</source>
@@ -2308,12 +2476,12 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Бракує значення {role}.</translation>
     </message>
     <message>
-      <source>spaces</source>
-      <translation>пробіли</translation>
+      <source>The file has over {limit} different headers. Split it.</source>
+      <translation>Файл має понад {limit} різних заголовків. Розділіть його.</translation>
     </message>
     <message>
-      <source>tab</source>
-      <translation>табуляція</translation>
+      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
+      <translation>Цей файл має формат {name}, який не є простим списком і тут не читається. Експортуйте його точки як текст із програми, що його створила.</translation>
     </message>
     <message>
       <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
@@ -2584,8 +2752,32 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Рядок {line} опорних точок не використано: {reason}</translation>
     </message>
     <message>
+      <source>the result is not a finite number</source>
+      <translation>результат не є скінченним числом</translation>
+    </message>
+    <message>
+      <source>Points written: {count}. Columns: {axes}.</source>
+      <translation>Записано точок: {count}. Стовпці: {axes}.</translation>
+    </message>
+    <message>
+      <source>Some points have no height, so their last coordinate is empty.</source>
+      <translation>Деякі точки не мають висоти, тому їхня остання координата порожня.</translation>
+    </message>
+    <message>
+      <source>The layer has over {limit} vertices. Export a selection.</source>
+      <translation>Шар має понад {limit} вершин. Експортуйте вибірку.</translation>
+    </message>
+    <message>
+      <source>The list is geocentric. Set CRS to say on which datum.</source>
+      <translation>Список геоцентричний. Задайте CRS, щоб указати датум.</translation>
+    </message>
+    <message>
       <source>{crs} is not in degrees. Set ANGLE_FORMAT.</source>
       <translation>{crs} не в градусах. Задайте ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>Points read: {read}. Rows rejected: {failed}.</source>
+      <translation>Прочитано точок: {read}. Відхилено рядків: {failed}.</translation>
     </message>
     <message>
       <source>Line {line}: {reason}</source>
@@ -2596,8 +2788,20 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Немає придатних рядків. {first} Перевірте CRS, COLUMNS і ANGLE_FORMAT.</translation>
     </message>
     <message>
-      <source>Points read: {read}. Rows rejected: {failed}.</source>
-      <translation>Прочитано точок: {read}. Відхилено рядків: {failed}.</translation>
+      <source>A block of the list has no heights, so its points have no Z.</source>
+      <translation>Один із блоків списку не має висот, тому його точки не мають Z.</translation>
+    </message>
+    <message>
+      <source>The workbook cannot be read. Save the sheet as CSV.</source>
+      <translation>Не вдається прочитати книгу. Збережіть аркуш як CSV.</translation>
+    </message>
+    <message>
+      <source>SHEET: there is no '{name}'. The sheets are {names}.</source>
+      <translation>SHEET: аркуша «{name}» немає. Аркуші: {names}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
+      <translation>Читається лише аркуш «{name}». Задайте SHEET для {others}.</translation>
     </message>
     <message>
       <source>{vector}: {axis}</source>
@@ -2630,10 +2834,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Цей алгоритм приймає лінії, а «{layer}» має іншу геометрію. Спершу запустіть «Points to path» або «Polygons to lines».</translation>
-    </message>
-    <message>
-      <source>the result is not a finite number</source>
-      <translation>результат не є скінченним числом</translation>
     </message>
     <message>
       <source>the geometry</source>
