@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import (
     QgsArrowSymbolLayer,
     QgsCategorizedSymbolRenderer,
+    QgsGeometryGeneratorSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
-    QgsVectorFieldSymbolLayer,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
@@ -45,7 +45,12 @@ def style_residuals(longest: float, layer: Any) -> None:
 
 
 def _arrow(millimetres_per_metre: float, colour: str) -> Any:
-    shaft, field = QgsArrowSymbolLayer(), QgsVectorFieldSymbolLayer()
+    """Not QGIS's vector field, whose long sample would push the labels out of the legend."""
+    east, north = (f"v_{axis} * {millimetres_per_metre}" for axis in ("east", "north"))
+    line = f"make_line($geometry, translate($geometry, {east}, -{north}))"  # the screen's y is down
+    turned = f"rotate({line}, -coalesce(@map_rotation, 0), $geometry)"
+    options = {"geometryModifier": turned, "SymbolType": "Line", "units": "MM"}
+    shaft, field = QgsArrowSymbolLayer(), QgsGeometryGeneratorSymbolLayer.create(options)
     shaft.setIsCurved(False)
     shaft.setArrowStartWidth(0.4)
     shaft.setArrowWidth(0.4)
@@ -54,7 +59,4 @@ def _arrow(millimetres_per_metre: float, colour: str) -> Any:
     shaft.setColor(QColor(colour))
     shaft.subSymbol().symbolLayer(0).setStrokeColor(QColor(colour))
     field.subSymbol().changeSymbolLayer(0, shaft)
-    field.setXAttribute("v_east")
-    field.setYAttribute("v_north")
-    field.setScale(millimetres_per_metre)
     return field

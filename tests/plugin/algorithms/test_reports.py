@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 from qgis.core import (
     Qgis,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingOutputLayerDefinition,
@@ -141,7 +143,8 @@ def test_no_label_stays_in_english(locale, tmp_path):
     assert [text for text in same if not text.startswith(names)] == []
 
 
-def test_arrows_are_drawn_at_the_scale_that_the_legend_states():
+@pytest.mark.parametrize("rotation", [0, 30])
+def test_arrows_are_drawn_at_the_scale_that_the_legend_states(rotation):
     loading = QgsProcessingOutputLayerDefinition("memory:", QgsProject.instance())
     result = run("localfit", layer(OLD, "EPSG:2174"), CONTROL=str(CONTROL), RESIDUALS=loading)
     residuals = result.output("RESIDUALS")
@@ -157,6 +160,10 @@ def test_arrows_are_drawn_at_the_scale_that_the_legend_states():
     settings.setOutputSize(QSize(601, 601))
     settings.setOutputDpi(254)  # 100 pixels to a centimetre
     settings.setExtent(QgsRectangle(*(NEW[longest] - 1), *(NEW[longest] + 1)))
+    settings.setRotation(rotation)
+    scopes = QgsExpressionContext()
+    scopes.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(scopes)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
@@ -164,4 +171,5 @@ def test_arrows_are_drawn_at_the_scale_that_the_legend_states():
     pixels = np.frombuffer(image.constBits().asstring(601 * 601 * 4), np.uint8).reshape(601, 601, 4)
     drawn = (np.argwhere(pixels[..., 0] < 200)[:, ::-1] - 300) * [1, -1]
     tip = drawn[np.hypot(*drawn.T).argmax()]
-    assert_close(tip, vectors[longest] * 1000 / float(stated[1]) * 100, 5)
+    expected = vectors[longest] @ [1, 1j] * np.exp(-1j * np.radians(rotation))
+    assert_close(tip, np.array([expected.real, expected.imag]) * 1000 / float(stated[1]) * 100, 5)
