@@ -9,7 +9,7 @@ from typing import Callable
 from qgis.core import QgsProcessingFeedback
 
 from ..core.messages import Message
-from .translate import translated
+from .names import ParameterNames
 
 
 class Cancelled(Exception):
@@ -19,8 +19,12 @@ class Cancelled(Exception):
 class Log:
     """Writes to Processing's feedback. Each note and warning appears once, however many batches."""
 
-    def __init__(self, feedback: QgsProcessingFeedback | None) -> None:
+    def __init__(
+        self, feedback: QgsProcessingFeedback | None, names: ParameterNames | None = None
+    ) -> None:
         self.feedback = feedback or QgsProcessingFeedback()
+        #: Gives a message as the user should read it.
+        self.text = (names or ParameterNames()).text
         self.warnings: list[str] = []
         self._said: set[str] = set()
         self._held: list[tuple[Callable[[str], None], str]] | None = None
@@ -72,7 +76,7 @@ class Log:
             self._held.append((push, text))
 
     def _unsaid(self, message: Message) -> str:
-        text = translated(message)
+        text = self.text(message)
         if text in self._said:
             return ""
         self._said.add(text)

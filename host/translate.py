@@ -4,11 +4,25 @@ from __future__ import annotations
 
 import re
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core.messages import Message
 
 CONTEXT = "GeodesyToolbox"
+#: Those that messages name, in quotes. The translations leave these names in English.
+QGIS_ALGORITHMS = {
+    "Assign projection": "native:assignprojection",
+    "Centroids": "native:centroids",
+    "Convert geometry type": "qgis:convertgeometrytype",
+    "Create points layer from table": "native:createpointslayerfromtable",
+    "Extract vertices": "native:extractvertices",
+    "Multipart to singleparts": "native:multiparttosingleparts",
+    "Points to path": "native:pointstopath",
+    "Polygons to lines": "native:polygonstolines",
+    "Reproject layer": "native:reprojectlayer",
+}
+_QUOTED = re.compile(f"(?<=['„«])(?:{'|'.join(QGIS_ALGORITHMS)})(?=['”»])")
 
 #: In connection words, where an excerpt may have cut off the closing quote, and in a URL.
 _PASSWORD = re.compile(
@@ -20,10 +34,18 @@ _PASSWORD = re.compile(
 
 def translated(message: Message) -> str:
     """Return a message in the user's language, without any password that its values hold."""
+    return without_passwords(message.render(localised))
+
+
+def localised(template: str) -> str:
+    """Return a template in the user's language, with QGIS's own names for its algorithms."""
     # As bytes, because PyQt5 takes only ASCII in a str here.
-    return without_passwords(
-        message.render(lambda text: QCoreApplication.translate(CONTEXT, text.encode()))
-    )
+    return _QUOTED.sub(_as_qgis_calls_it, QCoreApplication.translate(CONTEXT, template.encode()))
+
+
+def _as_qgis_calls_it(found: re.Match[str]) -> str:
+    algorithm = QgsApplication.processingRegistry().algorithmById(QGIS_ALGORITHMS[found[0]])
+    return found[0] if algorithm is None else str(algorithm.displayName())
 
 
 def without_passwords(text: str) -> str:

@@ -18,7 +18,8 @@ th { border-bottom: 1.5px solid #111; overflow-wrap: normal; }
 .suspect { color: #b3001b; font-weight: bold; } .check { color: #24608f; font-style: italic; }
 .warning { border-left: 3px solid #c8500f; padding-left: .6em; }
 tr, svg, .short { break-inside: avoid; } svg { width: 99%; max-height: 20cm; }
-code { overflow-wrap: anywhere; }
+code { overflow-wrap: anywhere; } pre { overflow-x: auto; background: #f4f4f4; padding: .6em; }
+img { max-width: 100%; } .manual td, .manual code { overflow-wrap: normal; }
 .group { text-align: center; border: solid #ccc; border-width: 0 0 0 1px; }
 .group:first-child { border: 0; } th.number { white-space: normal; }
 .wide { font-size: .78em; } .wide th, .wide td { padding: .25em .35em; }

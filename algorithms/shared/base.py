@@ -12,11 +12,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import GeodesyError, Message
 from ...host.log import Cancelled, Log
+from ...host.names import ParameterNames, on_desktop
 from ...host.translate import tr, translated, without_passwords
 from ...layers.fields import Column
+from .help_pages import help_url
 from .inputs import Inputs
 from .outputs import Outputs
 from .overwrites import refuse_overwrites
+from .search_words import SEARCH_WORDS
 
 ICONS = Path(__file__).parents[2] / "provider" / "icons"
 
@@ -75,8 +78,11 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         return self.GROUP.id
 
     def tags(self) -> list[str]:
-        both = f"{self.TAGS},{translated(self.TAGS)}".split(",")
-        return list(dict.fromkeys(tag.strip() for tag in both))
+        words = f"{self.TAGS},{translated(self.TAGS)},{SEARCH_WORDS.get(self.ID, '')}".split(",")
+        return list(dict.fromkeys(filter(None, map(str.strip, words))))
+
+    def helpUrl(self) -> str:
+        return help_url(self.ID, self.GROUP.id)
 
     def svgIconPath(self) -> str:
         return str(ICONS / f"{self.GROUP.id}.svg")
@@ -95,21 +101,33 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         for name, unit, meaning, _ in self.COLUMNS:
             in_unit = f" [{unit.symbol}]" if unit.symbol else ""
             lines.append(f"{name}{in_unit}: {translated(meaning)}")
-        return escape("\n".join(lines), quote=False)
+        text = "\n".join(lines)
+        return escape(self._names().labelled(text) if on_desktop() else text, quote=False)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for definition in self.declare():
+        declared = self.declare()
+        parameters = [d for d in declared if not isinstance(d, QgsProcessingOutputDefinition)]
+        names = ParameterNames(parameters) if on_desktop() else None
+        for definition in declared:
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
-            else:
-                self.addParameter(definition)
+                continue
+            if names:
+                definition.setHelp(names.labelled(definition.help()))
+            self.addParameter(definition)
+
+    def _names(self) -> ParameterNames:
+        """A message may advise a parameter of another algorithm, for a later run."""
+        others = self.provider().algorithms() if self.provider() else []
+        theirs = (d for one in others for d in one.parameterDefinitions() if d.name() != "CRS")
+        return ParameterNames([*self.parameterDefinitions(), *theirs])
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         valid, reason = super().checkParameterValues(parameters, context)
         return valid, without_passwords(reason)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        self._log = Log(feedback)
+        self._log = Log(feedback, self._names())
         self._files: dict[str, str] = {}
         self._work: Work | GeodesyError | None
         try:
@@ -136,7 +154,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         except Cancelled:
             outputs.results.clear()
         except GeodesyError as error:
-            raise QgsProcessingException(translated(error.message)) from None
+            raise QgsProcessingException(self._log.text(error.message)) from None
         if self._log.cancelled:
             self._log.warn(Message("The run was cancelled, so the output is incomplete."))
         return outputs.results

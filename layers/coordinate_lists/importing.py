@@ -21,7 +21,6 @@ from ...crs.definition import Crs
 from ...crs.projection import warn_if_misprinted
 from ...host import compat
 from ...host.log import Log
-from ...host.translate import translated
 from ..batch import LISTED_FAILURES
 from ..bulk.new_points import NewPoints, write_points
 from ..output.sink import Sink
@@ -94,7 +93,7 @@ class ListImport:
                     first = first or problem
                     self._log.warn(problem)
                 if block.rejected:
-                    rows = [(line, text, translated(why)) for line, text, why in block.rejected]
+                    rows = [(line, text, self._log.text(why)) for line, text, why in block.rejected]
                     print(json.dumps(rows), file=kept)
                 self.read += len(block.lines)
                 self.failed += len(block.rejected)

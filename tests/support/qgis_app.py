@@ -1,5 +1,6 @@
 """Real QGIS for the tests: layers in, algorithm runs, features out."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,11 @@ from qgis.core import (
 from geodesy_toolbox.host.compat import is_null, new_field
 
 
+def by_ids(text):
+    """A message without the labels that follow the parameters' ids."""
+    return re.sub(r" \(“[^”]*”\)", "", text)
+
+
 class Feedback(QgsProcessingFeedback):
     """Keeps the log, so that tests can read it."""
 
@@ -29,10 +35,10 @@ class Feedback(QgsProcessingFeedback):
         self.notes, self.warnings, self.errors = [], [], []
 
     def pushInfo(self, text):
-        self.notes.append(text)
+        self.notes.append(by_ids(text))
 
     def pushWarning(self, text):
-        self.warnings.append(text)
+        self.warnings.append(by_ids(text))
 
     def reportError(self, text, fatalError=False):
         self.errors.append(text)
@@ -153,7 +159,7 @@ def refusal(name, source=None, **parameters):
     with pytest.raises(QgsProcessingException) as caught:
         run(name, source, **parameters)
     assert "Traceback" not in str(caught.value)
-    return str(caught.value)
+    return by_ids(str(caught.value))
 
 
 def assert_close(got, expected, tolerance):
