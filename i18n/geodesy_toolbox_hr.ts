@@ -141,7 +141,7 @@
     </message>
     <message>
       <source>ORIGIN is outside the geoid grid. Use a grid that covers it.</source>
-      <translation>ORIGIN je izvan mreže geoida. Upotrijebite mrežu koja ga pokriva.</translation>
+      <translation>ORIGIN je izvan modela geoida. Upotrijebite model koji ga pokriva.</translation>
     </message>
     <message>
       <source>Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.</source>
@@ -1533,7 +1533,7 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>Geoid grid</source>
-      <translation>Mreža geoida</translation>
+      <translation>Model geoida</translation>
     </message>
     <message>
       <source>Height type</source>
@@ -2613,7 +2613,7 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>it is outside the geoid grid, or on NoData</source>
-      <translation>izvan je mreže geoida ili na NoData</translation>
+      <translation>izvan je modela geoida ili na NoData</translation>
     </message>
     <message>
       <source>GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, not terrain, and that its NoData value is set.</source>
@@ -2964,6 +2964,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Geometrija ima nepoznatu WKB vrstu {code}. Pretvorite sloj s „Convert geometry type”.</translation>
     </message>
     <message>
+      <source>Geodesy Toolbox: example models</source>
+      <translation>Geodesy Toolbox: primjeri modela</translation>
+    </message>
+    <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
       <translation>Geocentrični {axis} u metrima, za elipsoidnu visinu h.</translation>
     </message>
@@ -2992,6 +2996,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Stupnjevi zapisani u tekstu. Formati: 0 automatski (decimalni stupnjevi ili DMS), 1 decimalni stupnjevi, 2 DDMMSS.s, 3 DD.MMSS, 4 goni, 5 radijani.</translation>
     </message>
     <message>
+      <source>The latitude of a point, or of a centroid, on the datum of its own CRS: by default, the layer's.</source>
+      <translation>Širina točke ili centroida, u datumu njezina koordinatnog sustava: zadano sustava sloja.</translation>
+    </message>
+    <message>
+      <source>The longitude, from Greenwich, to go with geodesy_latitude.</source>
+      <translation>Dužina od Greenwicha, uz geodesy_latitude.</translation>
+    </message>
+    <message>
       <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
       <translation>Kutovi su u stupnjevima ili kao DMS tekst. Elipsoid je naziv ili EPSG kod; zadan je onaj iz CRS-a sloja.</translation>
     </message>
@@ -3010,6 +3022,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>There is no layer with a CRS here, so name the ellipsoid.</source>
       <translation>Ovdje nema sloja s CRS-om, pa navedite elipsoid.</translation>
+    </message>
+    <message>
+      <source>The first argument must be a geometry, such as $geometry.</source>
+      <translation>Prvi argument mora biti geometrija, npr. $geometry.</translation>
+    </message>
+    <message>
+      <source>There is no layer with a CRS here, so name the CRS.</source>
+      <translation>Ovdje nema sloja s koordinatnim sustavom, pa ga navedite.</translation>
     </message>
     <message>
       <source>mx, to the north (m)</source>
@@ -3305,7 +3325,7 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Mreža geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
+      <translation>Model geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
     </message>
     <message>
       <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>

@@ -153,7 +153,7 @@
     </message>
     <message>
       <source>Converts between ellipsoidal heights and heights above sea level.</source>
-      <translation>Przelicza wysokości elipsoidalne na wysokości nad poziomem morza i odwrotnie.</translation>
+      <translation>Przelicza wysokości elipsoidalne na wysokości normalne (n.p.m.) i odwrotnie.</translation>
     </message>
     <message>
       <source>H = h - N, with N interpolated in a geoid grid. Z is converted for any geometry, and single points also get the fields below. With a height field, Z stays as it is.
@@ -179,7 +179,7 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
     </message>
     <message>
       <source>height above sea level</source>
-      <translation>wysokość nad poziomem morza</translation>
+      <translation>wysokość normalna (n.p.m.)</translation>
     </message>
     <message>
       <source>Direction</source>
@@ -191,11 +191,11 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
     </message>
     <message>
       <source>Ellipsoidal to above sea level</source>
-      <translation>Z elipsoidalnych na nad poziomem morza</translation>
+      <translation>Z elipsoidalnych na normalne (n.p.m.)</translation>
     </message>
     <message>
       <source>Above sea level to ellipsoidal</source>
-      <translation>Z nad poziomem morza na elipsoidalne</translation>
+      <translation>Z normalnych (n.p.m.) na elipsoidalne</translation>
     </message>
     <message>
       <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
@@ -429,7 +429,7 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
     </message>
     <message>
       <source>Target CRS</source>
-      <translation>Układ docelowy</translation>
+      <translation>Układ wtórny</translation>
     </message>
     <message>
       <source>X, Y and Z must be on its datum.</source>
@@ -611,11 +611,11 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     </message>
     <message>
       <source>A weight such as 1/σ² for each point. A script may name a target field.</source>
-      <translation>Waga każdego punktu, np. 1/σ². Skrypt może wskazać pole warstwy docelowej.</translation>
+      <translation>Waga każdego punktu, np. 1/σ². Skrypt może wskazać pole warstwy układu wtórnego.</translation>
     </message>
     <message>
       <source>Target height field</source>
-      <translation>Pole wysokości punktów docelowych</translation>
+      <translation>Pole wysokości punktów układu wtórnego</translation>
     </message>
     <message>
       <source>Standard deviation of {name}</source>
@@ -632,7 +632,7 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The input is in the CRS of the source points, and the output in that of the target points. Z and M stay as they are. The fields below are those of the residual layer.
 A suspect point is flagged and never dropped: exclude it yourself, and run again.</source>
-      <translation>Warstwa wejściowa jest w układzie punktów pierwotnych, a wynik w układzie punktów docelowych. Z i M pozostają bez zmian. Poniższe pola należą do warstwy odchyłek.
+      <translation>Warstwa wejściowa jest w układzie punktów pierwotnych, a wynik w układzie punktów układu wtórnego. Z i M pozostają bez zmian. Poniższe pola należą do warstwy odchyłek.
 Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i uruchom ponownie.</translation>
     </message>
     <message>
@@ -1349,7 +1349,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Target points</source>
-      <translation>Punkty w układzie docelowym</translation>
+      <translation>Punkty w układzie wtórnym</translation>
     </message>
     <message>
       <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
@@ -1449,7 +1449,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Target id field</source>
-      <translation>Pole numeru w układzie docelowym</translation>
+      <translation>Pole numeru w układzie wtórnym</translation>
     </message>
     <message>
       <source>Points to exclude</source>
@@ -1477,7 +1477,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Sigma0 (m)</source>
-      <translation>Sigma0 (m)</translation>
+      <translation>Błąd średni m₀ (m)</translation>
     </message>
     <message>
       <source>Degrees of freedom</source>
@@ -1549,7 +1549,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Above sea level</source>
-      <translation>Nad poziomem morza</translation>
+      <translation>Normalne (n.p.m.)</translation>
     </message>
     <message>
       <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
@@ -1557,7 +1557,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Heights are taken as above sea level.</source>
-      <translation>Wysokości przyjęto jako nad poziomem morza.</translation>
+      <translation>Wysokości przyjęto jako normalne (n.p.m.).</translation>
     </message>
     <message>
       <source>Heights are taken as ellipsoidal.</source>
@@ -2964,6 +2964,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Geometria ma nieznany typ WKB {code}. Przekształć warstwę przez „Convert geometry type”.</translation>
     </message>
     <message>
+      <source>Geodesy Toolbox: example models</source>
+      <translation>Geodesy Toolbox: przykładowe modele</translation>
+    </message>
+    <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
       <translation>Geocentryczne {axis} w metrach, dla wysokości elipsoidalnej h.</translation>
     </message>
@@ -2992,6 +2996,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Stopnie zapisane w tekście. Formaty: 0 automatyczny (stopnie dziesiętne lub DMS), 1 stopnie dziesiętne, 2 DDMMSS.s, 3 DD.MMSS, 4 grady, 5 radiany.</translation>
     </message>
     <message>
+      <source>The latitude of a point, or of a centroid, on the datum of its own CRS: by default, the layer's.</source>
+      <translation>Szerokość punktu lub centroidu, w układzie odniesienia jego własnego układu współrzędnych: domyślnie układu warstwy.</translation>
+    </message>
+    <message>
+      <source>The longitude, from Greenwich, to go with geodesy_latitude.</source>
+      <translation>Długość od Greenwich, do pary z geodesy_latitude.</translation>
+    </message>
+    <message>
       <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
       <translation>Kąty są w stopniach lub jako tekst DMS. Elipsoida to nazwa lub kod EPSG; domyślnie ta z układu warstwy.</translation>
     </message>
@@ -3010,6 +3022,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>There is no layer with a CRS here, so name the ellipsoid.</source>
       <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj elipsoidę.</translation>
+    </message>
+    <message>
+      <source>The first argument must be a geometry, such as $geometry.</source>
+      <translation>Pierwszy argument musi być geometrią, np. $geometry.</translation>
+    </message>
+    <message>
+      <source>There is no layer with a CRS here, so name the CRS.</source>
+      <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj układ.</translation>
     </message>
     <message>
       <source>mx, to the north (m)</source>
@@ -3189,7 +3209,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
-      <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Sigma0 i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
+      <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Błąd średni m₀ i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
     </message>
     <message>
       <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
@@ -3301,7 +3321,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Wysokości nad poziomem morza użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
+      <translation>Wysokości normalne użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
     </message>
     <message>
       <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
@@ -3317,7 +3337,7 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Wysokości nad poziomem morza nie zależą od układu odniesienia i pozostają bez zmian.</translation>
+      <translation>Wysokości normalne nie zależą od układu odniesienia i pozostają bez zmian.</translation>
     </message>
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>

@@ -429,7 +429,7 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
     </message>
     <message>
       <source>Target CRS</source>
-      <translation>Цільова СК</translation>
+      <translation>Цільова система координат</translation>
     </message>
     <message>
       <source>X, Y and Z must be on its datum.</source>
@@ -1477,7 +1477,7 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>Sigma0 (m)</source>
-      <translation>Сигма0 (м)</translation>
+      <translation>СКП одиниці ваги (м)</translation>
     </message>
     <message>
       <source>Degrees of freedom</source>
@@ -2964,6 +2964,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Геометрія має невідомий тип WKB {code}. Перетворіть шар через «Convert geometry type».</translation>
     </message>
     <message>
+      <source>Geodesy Toolbox: example models</source>
+      <translation>Geodesy Toolbox: приклади моделей</translation>
+    </message>
+    <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
       <translation>Геоцентричне {axis} у метрах для еліпсоїдальної висоти h.</translation>
     </message>
@@ -2992,6 +2996,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Градуси, записані в тексті. Формати: 0 автоматичний (десяткові градуси або ГМС), 1 десяткові градуси, 2 DDMMSS.s, 3 DD.MMSS, 4 гони, 5 радіани.</translation>
     </message>
     <message>
+      <source>The latitude of a point, or of a centroid, on the datum of its own CRS: by default, the layer's.</source>
+      <translation>Широта точки або центроїда в датумі її власної системи координат: типово системи шару.</translation>
+    </message>
+    <message>
+      <source>The longitude, from Greenwich, to go with geodesy_latitude.</source>
+      <translation>Довгота від Гринвіча, у пару до geodesy_latitude.</translation>
+    </message>
+    <message>
       <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
       <translation>Кути задають у градусах або текстом ГМС. Еліпсоїд — назва або код EPSG; типово той, що в СК шару.</translation>
     </message>
@@ -3010,6 +3022,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>There is no layer with a CRS here, so name the ellipsoid.</source>
       <translation>Тут немає шару із СК, тому вкажіть еліпсоїд.</translation>
+    </message>
+    <message>
+      <source>The first argument must be a geometry, such as $geometry.</source>
+      <translation>Перший аргумент має бути геометрією, наприклад $geometry.</translation>
+    </message>
+    <message>
+      <source>There is no layer with a CRS here, so name the CRS.</source>
+      <translation>Тут немає шару із системою координат, тож укажіть її.</translation>
     </message>
     <message>
       <source>mx, to the north (m)</source>
@@ -3189,7 +3209,7 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
-      <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. Сигма0 і стандартні відхилення невідомі. Додайте спільні точки.</translation>
+      <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. СКП одиниці ваги і стандартні відхилення невідомі. Додайте спільні точки.</translation>
     </message>
     <message>
       <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from functools import lru_cache, partial
 from html import escape
 from typing import Any, Callable, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsExpressionFunction
+from qgis.core import QgsExpression, QgsExpressionFunction
 
 from .. import core
 from ..core.angles import parse_latitude, parse_longitude
 from ..core.messages import GeodesyError, Message
-from ..crs.definition import Crs
 from ..crs.ellipsoid_names import named_ellipsoid
 from ..host.translate import tr, translated
+from .layer_context import layer_ellipsoid, position
 
 
 class Spec(NamedTuple):
@@ -41,6 +41,11 @@ def _ecef(index: int, axis: str) -> Spec:
 def _radius(function: Callable[..., Any], meaning: Message) -> Spec:
     summary = Message("A radius in metres: {meaning}.", meaning=meaning)
     return Spec(function.__name__, "lat ellipsoid", summary, "51, 'Krasowski'", function)
+
+
+def _angle_of(index: int, name: str, summary: Message) -> Spec:
+    example = "make_point(6429197.6, 5664613.8), 'EPSG:2177'"
+    return Spec(name, "geometry crs", summary, example, lambda shape, locate: locate(shape)[index])
 
 
 def _parse_angle(text: str, form: float) -> float:
@@ -96,8 +101,19 @@ SPECS = (
         "'-0:30:36'",
         _parse_angle,
     ),
+    _angle_of(
+        0,
+        "latitude",
+        Message(
+            "The latitude of a point, or of a centroid, on the datum of its own CRS: by "
+            "default, the layer's."
+        ),
+    ),
+    _angle_of(
+        1, "longitude", Message("The longitude, from Greenwich, to go with geodesy_latitude.")
+    ),
 )
-DEFAULTS = {"ellipsoid": "", "format": 0}
+DEFAULTS = {"ellipsoid": "", "format": 0, "crs": ""}
 PARSERS: dict[str, Callable[[str], Any]] = {
     "lat": parse_latitude,
     "lon": parse_longitude,
@@ -122,7 +138,7 @@ def help_text(spec: Spec) -> str:
             )
         )
     return (
-        "".join(f"<p>{escape(text)}</p>" for text in paragraphs)
+        "".join(f"<p>{escape(text, quote=False)}</p>" for text in paragraphs)
         + f"<h4>{tr('Syntax')}</h4><p><code>{name}({syntax})</code></p>"
         + f"<h4>{tr('Example')}</h4><p><code>{name}({escape(spec.example)})</code></p>"
     )
@@ -147,7 +163,7 @@ class GeodesyFunction(QgsExpressionFunction):
 
     def func(self, values: list[Any], context: Any, parent: Any, node: Any) -> float | None:
         try:
-            read = (_read(name, str(v), context) for name, v in zip(self._arguments, values))
+            read = (_read(name, v, context) for name, v in zip(self._arguments, values))
             result = float(self._spec.call(*read))
         except GeodesyError as error:
             parent.setEvalErrorString(translated(error.message))
@@ -155,17 +171,14 @@ class GeodesyFunction(QgsExpressionFunction):
         return result if math.isfinite(result) else None
 
 
-@lru_cache(maxsize=32)
-def _ellipsoid_of(definition: str) -> core.Ellipsoid:
-    return Crs(QgsCoordinateReferenceSystem(definition)).ellipsoid
-
-
-def _read(name: str, text: str, context: Any) -> Any:
+def _read(name: str, value: Any, context: Any) -> Any:
+    if name == "geometry":
+        return value
+    text = str(value)
+    if name == "crs":
+        return partial(position, crs=text, context=context)
     if name == "ellipsoid" and not text:
-        crs = context.variable("_layer_crs") if context else None
-        if not isinstance(crs, QgsCoordinateReferenceSystem) or not crs.isValid():
-            raise GeodesyError("There is no layer with a CRS here, so name the ellipsoid.")
-        return _ellipsoid_of(crs.authid() or f"PROJ:{crs.toProj()}")
+        return layer_ellipsoid(context)
     return PARSERS[name.rpartition("_")[2]](text)
 
 

@@ -8,6 +8,7 @@ from qgis.core import QgsApplication, QgsExpression
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+from .examples import ExampleProvider
 from .expressions import GeodesyFunction, register_functions
 from .provider import GeodesyProvider
 from .translations import install_translator
@@ -16,6 +17,7 @@ from .translations import install_translator
 class GeodesyPlugin:
     def __init__(self) -> None:
         self._provider: GeodesyProvider | None = None
+        self._examples: ExampleProvider | None = None
         self._translator: QTranslator | None = None
         self._functions: list[GeodesyFunction] = []
 
@@ -29,16 +31,20 @@ class GeodesyPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._examples is None:
+            self._examples = ExampleProvider()
+            QgsApplication.processingRegistry().addProvider(self._examples)
 
     def unload(self) -> None:
-        if self._provider is not None and not sip.isdeleted(self._provider):
-            QgsApplication.processingRegistry().removeProvider(self._provider)
+        for provider in (self._examples, self._provider):
+            if provider is not None and not sip.isdeleted(provider):
+                QgsApplication.processingRegistry().removeProvider(provider)
         while self._functions:
             QgsExpression.unregisterFunction(self._functions[-1].name())
             self._functions.pop()  # only now, since QGIS does not own them
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._provider = self._translator = None
+        self._provider = self._examples = self._translator = None
         _forget_subpackages()
 
 

@@ -4,6 +4,7 @@ GEODESY_DESKTOP names a folder with the zip and the data. Findings go to finding
 a screenshot of each dialog beside it.
 """
 
+import faulthandler
 import json
 import os
 import sys
@@ -16,10 +17,18 @@ import pyplugin_installer
 from processing.gui.AlgorithmExecutor import execute_in_place_run
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
-from qgis.core import QgsApplication, QgsExpression, QgsFeature, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsFeature,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QTextEdit
+from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QGroupBox, QTextEdit
 
 FOLDER, PACKAGE = Path(os.environ["GEODESY_DESKTOP"]), "geodesy_toolbox"
 registry, project, findings = QgsApplication.processingRegistry(), QgsProject.instance(), {}
@@ -35,7 +44,8 @@ def wait(condition=None, seconds=60):
 def traces():
     functions = [f.name() for f in QgsExpression.Functions() if f.name().startswith("geodesy_")]
     modules = [name for name in sys.modules if name.startswith(PACKAGE)]
-    return [registry.providerById("geodesy") is not None, bool(functions), bool(modules)]
+    providers = any(map(registry.providerById, ("geodesy", "geodesyexamples")))
+    return [providers, bool(functions), bool(modules)]
 
 
 def add(name):
@@ -72,7 +82,8 @@ def open_every_dialog():
         if algorithm.name() == "addecef":
             boxes = dialog.findChildren(QComboBox)
             findings["drop-down"] = any(box.findText("Krasowski") > 0 for box in boxes)
-        findings["dialogs"].append(algorithm.name())
+        if dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).isVisible():
+            findings["dialogs"].append(algorithm.name())
         dialog.close()
 
 
@@ -94,6 +105,32 @@ def run_from_dialogs(points):
     migrated = press_run("migrate", {"INPUT": parcels, "CONTROL": table})["parcels_1965"]
     findings["migrated"] = [migrated.crs().authid(), migrated.renderer().symbol().color().name()]
     return moved
+
+
+def run_the_other_migrations():
+    sheet = project.addMapLayer(QgsRasterLayer(str(FOLDER / "sheet.tif"), "sheet"))
+    findings["raster"] = press_run("migrateraster", {"INPUT": sheet})["sheet"].crs().authid()
+    extent = "3724500,3725500,5564500,5565500 [EPSG:2174]"
+    given = {"SOURCE_CRS": "EPSG:2174", "EXTENT": extent, "USE_IN_PROJECT": True}
+    dialog = dialog_for("exportgrid", given)
+    dialog.runButton().click()
+    wait(lambda: "hgridshift" in str(project.transformContext().coordinateOperations()), 20)
+    findings["grid"] = "hgridshift" in str(project.transformContext().coordinateOperations())
+    wait(dialog.runButton().isEnabled)
+    dialog.close()
+    try:
+        processing.run("geodesy:importcoordinates", {"TEXT": "1 2.5 3.5", "OUTPUT": "memory:"})
+    except QgsProcessingException as error:
+        findings["label"] = str(error).rpartition("set ")[2]
+
+
+def look_at_the_examples():
+    models = [one.create() for one in registry.providerById("geodesyexamples").algorithms()]
+    findings["examples"] = sorted(
+        [p.name() for p in model.parameterDefinitions() if not p.isDestination()]
+        for model in models
+        if model.canExecute()[0] and model.destinationParameterDefinitions()
+    )
 
 
 def run_a_batch(points):
@@ -135,6 +172,8 @@ def session():
         points = add("krasowski_points")
         open_every_dialog()
         moved = run_from_dialogs(points)
+        run_the_other_migrations()
+        look_at_the_examples()
         run_a_batch(points)
         edit_in_place(moved)
         utils.unloadPlugin(PACKAGE)
@@ -149,4 +188,5 @@ def session():
     os._exit(0)
 
 
+faulthandler.enable(sys.__stderr__)
 QTimer.singleShot(0, session)

@@ -12,6 +12,7 @@ import pytest
 from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.grids import grid
 from support.paths import ROOT, missing
+from support.sheets import sheet
 
 #: Keeps QGIS off the network.
 SETTINGS = r"""
@@ -36,6 +37,7 @@ def test_a_session_on_the_desktop(tmp_path):
     for path in (ROOT / "examples").iterdir():
         shutil.copy(path, tmp_path)
     grid(tmp_path / "forty.tif", np.full((3, 3), 40), 10, 60, 10)
+    sheet(tmp_path / "sheet.tif", np.ones((50, 50), "uint8"))
     settings = tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text(SETTINGS)
@@ -67,6 +69,14 @@ def test_a_session_on_the_desktop(tmp_path):
         "graticule": 18 * 36,
         "residual style": "categorizedSymbol",
         "migrated": ["EPSG:2177", "#123456"],
+        "raster": "EPSG:2177",
+        "grid": True,
+        "label": "“Axis order of the list”.",
+        "examples": [
+            ["LAYER", "OLD", "NEW", "ID"],
+            ["LIST", "GEOID"],
+            ["PARCELS", "OLD", "NEW", "ID"],
+        ],
         "batch": [2, 2],
         "in place": [pytest.approx(113.126, abs=2e-3), True],
         "unloaded": [False] * 3,

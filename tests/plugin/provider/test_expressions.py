@@ -1,4 +1,5 @@
 import mpmath as mp
+import pyproj
 import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
 
@@ -6,7 +7,7 @@ from geodesy_toolbox import core
 from geodesy_toolbox.host.compat import is_null
 from geodesy_toolbox.provider.expressions import SPECS
 from support import exact
-from support.qgis_app import layer, run
+from support.qgis_app import assert_close, layer, run
 
 M, N = exact.radii(51, core.KRASOWSKI)
 X, Y, Z = exact.ecef(51, 17, 150, core.KRASOWSKI)
@@ -64,3 +65,24 @@ def test_in_the_field_calculator():
     options = {"FIELD_NAME": "n", "FORMULA": "geodesy_prime_vertical_radius($y)"}
     result = run("native:fieldcalculator", layer([(17, 51)], "EPSG:4179"), **options)
     assert abs(result.rows[0]["n"] - N) < 1e-8
+
+
+@pytest.mark.parametrize("crs", ["EPSG:2177", "EPSG:28404", "EPSG:31281", "EPSG:4936"])
+def test_latitude_and_longitude_of_a_geometry(crs):
+    own = pyproj.CRS(crs)
+    shape = f"+a={own.ellipsoid.semi_major_metre} +rf={own.ellipsoid.inverse_flattening}"
+    place = pyproj.Transformer.from_crs(f"+proj=longlat {shape}", own, always_xy=True)
+    source = layer([place.transform(17, 50, 0), None], crs)
+    context = source.createExpressionContext()
+    both = QgsExpression("array(geodesy_longitude($geometry), geodesy_latitude($geometry))")
+    found = []
+    for feature in source.getFeatures():
+        context.setFeature(feature)
+        found.append(both.evaluate(context))
+        assert not both.hasEvalError()
+    assert_close(found[0], (17, 50), 1e-10)
+    assert not any(found[1])
+    for text, cause in (("1", "must be a geometry"), ("make_point(1, 2)", "name the CRS")):
+        wrong = QgsExpression(f"geodesy_latitude({text})")
+        wrong.evaluate()
+        assert cause in wrong.evalErrorString()
