@@ -36,7 +36,7 @@ class Canvas:
                 self.nodata, self.bits = sheet.spare_code(), 2 * self.bits % 8
         self.is_masked = self.nodata is None and not sheet.has_alpha
         x_scale, y_scale = np.minimum(shrink, 1).tolist()
-        self._options = ["-r", resampling, "-ovr", "NONE", "-et", "0"]
+        self._options = ["-r", resampling, "-ovr", "NONE", "-et", "0.001"]
         # GDAL would guess the scales from each patch, and blur a rotated one.
         for option in (f"XSCALE={x_scale}", f"YSCALE={y_scale}", "UNIFIED_SRC_NODATA=NO"):
             self._options += ["-wo", option]
@@ -49,7 +49,7 @@ class Canvas:
 
         if len(patches) == 1 and patches[0][:2] == (left, top) and patches[0].side >= max(size):
             return self._warped(patches[0], size)
-        tile = self._blank(size, self.is_masked)
+        tile = self._blank(size, True)
         for patch in patches:
             x, y = patch.left - left, patch.top - top
             part = min(patch.side, size[0] - x), min(patch.side, size[1] - y)
@@ -68,7 +68,7 @@ class Canvas:
         sheet, steps, origin = self.sheet, patch.affine[:2], patch.affine[2]
         corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * size @ steps + origin
         is_whole = not sheet.has_mask and ((corners >= 0) & (corners <= sheet.frame.size)).all()
-        warped = self._blank(size, self.is_masked and not is_whole)  # a mask slows GDAL down
+        warped = self._blank(size, not is_whole or sheet.nodata is not None)
         place = Frame(size, sheet.frame.places(origin), steps @ sheet.frame.steps)
         warped.SetGeoTransform(place.geotransform())
         is_done = False
@@ -82,14 +82,15 @@ class Canvas:
             )
         return warped
 
-    def _blank(self, size: tuple[int, int], masked: bool) -> Any:
+    def _blank(self, size: tuple[int, int], has_gaps: bool) -> Any:
+        """Without gaps it has no mask and no NoData, which slow GDAL down."""
         from osgeo import gdal
 
-        count = len(self.sheet.bands) + masked
+        count = len(self.sheet.bands) + (self.is_masked and has_gaps)
         blank = gdal.GetDriverByName("MEM").Create("", *size, count, self.type)
         if count > self.sheet.count:
             blank.GetRasterBand(count).SetColorInterpretation(gdal.GCI_AlphaBand)
-        for number in range(self.sheet.count if self.nodata is not None else 0):
+        for number in range(self.sheet.count if has_gaps and self.nodata is not None else 0):
             band = blank.GetRasterBand(number + 1)
             band.SetNoDataValue(self.nodata)
             band.Fill(self.nodata)
