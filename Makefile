@@ -31,8 +31,9 @@ lint: setup-test $(TOOLS)/.installed
 	$(TOOLS)/flake8 --select=QGS1,QGS4 $(PLUGIN)
 	$(TOOLS)/bandit --quiet --recursive $(PLUGIN)
 
+# SUITE=forky runs it in that root, as test-forky does.
 bench: setup-test
-	$(PYTHON) scripts/bench/run.py $(PART)
+	$(if $(SUITE),scripts/test_in_debian.sh $(SUITE),$(PYTHON)) scripts/bench/run.py $(PART)
 
 zip:
 	python3 scripts/build_zip.py dist

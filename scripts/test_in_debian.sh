@@ -1,6 +1,6 @@
 #!/bin/bash
-# Usage: test_in_debian.sh SUITE [pytest's arguments]
-# Runs the tests in a root of a Debian suite, such as trixie (QGIS 3.40) or forky (3.44). It is built
+# Usage: test_in_debian.sh SUITE [Python's arguments]
+# Runs the tests, or the benchmark, in a root of a Debian suite, such as trixie (QGIS 3.40) or forky (3.44). It is built
 # once with debootstrap from this machine's own mirror, under DEBIAN_ROOTS, and takes about 3 GB.
 set -euo pipefail
 
@@ -10,9 +10,10 @@ if [[ ! ${1:-} =~ ^[a-z]+$ ]]; then
 fi
 project=$(cd "$(dirname "$0")/.." && pwd)
 roots=${DEBIAN_ROOTS:-/var/tmp}
-[ "$(id -u)" = 0 ] || exec sudo DEBIAN_ROOTS="$roots" CI="${CI:-}" "$0" "$@"
+[ "$(id -u)" = 0 ] || exec sudo DEBIAN_ROOTS="$roots" CI="${CI:-}" REPEATS="${REPEATS:-3}" "$0" "$@"
 suite=$1
 shift
+[ $# -gt 0 ] || set -- -m pytest tests
 root=$roots/geodesy-toolbox-$suite
 marker=$root/.geodesy-toolbox-root
 
@@ -51,8 +52,9 @@ unshare --mount sh -ec '
     root=$1; shift
     mount --rbind /proc "$root/proc"
     mount --rbind /dev "$root/dev"
-    exec chroot "$root" env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 CI="${CI:-}" sh -ec "
+    exec chroot "$root" env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 CI="${CI:-}" \
+        REPEATS="${REPEATS:-3}" sh -ec "
         cd /checkout/project
         scripts/install_packages.sh test
-        exec python3 -m pytest \"\$@\"" sh "$@"
-' sh "$root" "${@:-tests}"
+        exec python3 \"\$@\"" sh "$@"
+' sh "$root" "$@"

@@ -14,35 +14,24 @@ from typing import Any
 import datasets
 
 REPEATS = int(os.environ.get("REPEATS", 3))
-#: Title, data, count, our algorithm and its parameters, the native one and its parameters.
+POINTS, PARCELS = (datasets.points, 200_000), (datasets.parcels, 50_000)
+#: Title, data, our algorithm, the native one, and the CRS that it is given.
 LAYER_CASES: tuple[Any, ...] = (
+    ("`addecef`, points", POINTS, "addecef", "addxyfields", {"CRS": "EPSG:4179"}),
     (
-        "addecef, points",
-        datasets.points,
-        1_000_000,
-        "addecef",
-        {},
-        "addxyfields",
-        {"CRS": "EPSG:4179"},
-    ),
-    (
-        "krasowskitogrs80, points",
-        datasets.points,
-        1_000_000,
+        "`krasowskitogrs80`, points",
+        POINTS,
         "krasowskitogrs80",
-        {},
         "reprojectlayer",
         {"TARGET_CRS": "EPSG:4258"},
     ),
-    (
-        "krasowskitogrs80, parcels",
-        datasets.parcels,
-        100_000,
-        "krasowskitogrs80",
-        {"TARGET_CRS": "EPSG:2177"},
-        "reprojectlayer",
-        {"TARGET_CRS": "EPSG:2177"},
-    ),
+    ("`migrate`, parcels", PARCELS, "migrate", "reprojectlayer", {"TARGET_CRS": "EPSG:2177"}),
+)
+#: Title, the input's ending, and the output if it is not a GeoPackage.
+ROUTES: tuple[Any, ...] = (
+    ("GeoPackage", ".gpkg", {}),
+    ("from a shapefile", ".shp", {}),
+    ("to a temporary layer", ".gpkg", {"OUTPUT": "memory:"}),
 )
 
 
@@ -81,7 +70,9 @@ class Bench:
 
     def data(self, make: Any, count: int, suffix: str = ".gpkg") -> dict[str, str]:
         path = self.folder / f"{make.__name__}{count}{suffix}"
-        if not path.exists():
+        if suffix == ".shp" and not path.exists():
+            datasets.gdal.VectorTranslate(str(path), self.data(make, count)["INPUT"])
+        elif not path.exists():
             make(path, count)
         return {"INPUT": str(path)}
 
@@ -144,57 +135,55 @@ def rasters(bench: Bench) -> None:
         ours = bench.best("geodesy:migrateraster", {**given, **own, "OUTPUT": str(output)})
         words = f"-t_srs EPSG:2177 -tr 0.1 0.1 -co TILED=YES -overwrite {options}"
         peer = bench.best("gdalwarp", {**given, "OUTPUT": str(output), "words": words})
-        times = (f"{run['seconds']:.1f} s" for run in (ours, peer))
-        peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
-        row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks)
+        beside(title, ours, peer)
 
 
-def main(bench: Bench) -> None:
+def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
+    times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
+    peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
+    row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks)
+
+
+def core(bench: Bench) -> None:
     header("core, 2 million points", "ours", "pyproj", "times as fast")
     for name, (ours, peer) in bench.call({}).items():
         row(f"`{name}`", f"{ours:.3f} s", f"{peer:.3f} s", f"{peer / ours:.1f}")
-
-    header("layers", "path", "ours", "native", "share of its time", "peak", "at 10×", "native peak")
-    for title, make, count, name, options, native, native_options in LAYER_CASES:
-        small, large = bench.data(make, count), bench.data(make, 10 * count)
-        for path, ordinary, output in (
-            ("bulk", False, {}),
-            ("ordinary", True, {}),
-            ("to memory", False, {"OUTPUT": "memory:"}),
-        ):
-            if not ordinary:
-                peer = bench.best(f"native:{native}", {**small, **native_options, **output})
-            ours = bench.best(f"geodesy:{name}", {**small, **options, **output}, ordinary)
-            tenfold = "—"
-            if not output:
-                peak = bench.best(f"geodesy:{name}", {**large, **options}, ordinary, 1)["peak"]
-                tenfold = f"{peak:.0f} MB"
-            times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
-            share = f"{ours['seconds'] / peer['seconds']:.2f}"
-            row(
-                title,
-                path,
-                *times,
-                share,
-                f"{ours['peak']:.0f} MB",
-                tenfold,
-                f"{peer['peak']:.0f} MB",
-            )
-
-    migration(bench)
-    fits(bench)
-    rasters(bench)
-    idle = bench.best("", {}, repeats=5)
-    listed = {**bench.data(datasets.coordinate_list, 1_000_000, ".txt"), "CRS": "EPSG:2177"}
-    imported = bench.best("geodesy:importcoordinates", listed, repeats=1)
-    header("other work", "time", "memory above QGIS's own")
-    row("loading the plugin", f"{idle['loading'] * 1000:.0f} ms", "—")
-    above = imported["peak"] - idle["peak"]
-    row("importcoordinates, 1 million rows", f"{imported['seconds']:.1f} s", f"{above:.0f} MB")
+    print(f"\nLoading the plugin: {bench.best('', {})['loading'] * 1000:.0f} ms")
 
 
-PARTS = {"all": main, "migration": migration, "fits": fits, "rasters": rasters}
+def layers(bench: Bench) -> None:
+    header("layers", "ours", "native", "share of its time", "peak", "its peak")
+    for title, (make, count), name, native, options in LAYER_CASES:
+        for route, suffix, output in ROUTES:
+            given = {**bench.data(make, count, suffix), **output}
+            peer = bench.best(f"native:{native}", {**given, **options})
+            beside(f"{title}, {route}", bench.best(f"geodesy:{name}", given), peer)
+            if name == "krasowskitogrs80" and output:
+                beside("the floor: a bare loop in Python", bench.best("loop", given), peer)
+
+
+def lists(bench: Bench) -> None:
+    """The peer is QGIS's delimited-text provider, told the columns, and a copy of its layer."""
+    header(
+        "`importcoordinates`, 200,000 rows",
+        "ours",
+        "native",
+        "share of its time",
+        "peak",
+        "its peak",
+    )
+    given = bench.data(datasets.coordinate_list, 200_000, ".txt")
+    query = "delimiter=%20&useHeader=no&xField=field_3&yField=field_2&zField=field_4&crs=EPSG:2177"
+    text = {"INPUT": f"delimitedtext://file://{given['INPUT']}?{query}", "EXPRESSION": "true"}
+    for route, _, output in ROUTES[::2]:
+        ours = bench.best("geodesy:importcoordinates", {**given, "CRS": "EPSG:2177", **output})
+        copy = "extractbyexpression" if output else "savefeatures"
+        beside(route, ours, bench.best(f"native:{copy}", {**text, **output}))
+
+
+PARTS = {part.__name__: part for part in (core, layers, lists, rasters, migration, fits)}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:
-        PARTS[sys.argv[1] if sys.argv[1:] else "all"](Bench(Path(temporary)))
+        for wanted in sys.argv[1:] or PARTS:
+            PARTS[wanted](Bench(Path(temporary)))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import importlib.util
+import itertools
 import json
 import os
 import sys
@@ -61,6 +62,22 @@ def core() -> dict[str, list[float]]:
     return {name: [min(seconds(f) for _ in range(5)) for f in pair] for name, pair in pairs.items()}
 
 
+def bare_loop(qgis: Any, path: str) -> None:
+    """The least that Python must do to move a layer into memory: take each WKB, and put it back."""
+    source, geometry = qgis.QgsVectorLayer(path), qgis.QgsGeometry()
+    shape = source.fields(), source.wkbType(), source.crs()
+    copy, remaining = (
+        qgis.QgsMemoryProviderUtils.createMemoryLayer("", *shape),
+        source.getFeatures(),
+    )
+    while features := list(itertools.islice(remaining, 4096)):
+        wkbs = map(qgis.QgsGeometry.asWkb, map(qgis.QgsFeature.geometry, features))
+        for feature, wkb in zip(features, [one.data() for one in wkbs]):
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        copy.dataProvider().addFeatures(features)
+
+
 def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[str, float]:
     """The time to load the provider, that of one run, and the peak memory in MB."""
     from qgis import core as qgis
@@ -82,6 +99,8 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[
 
         files = parameters["OUTPUT"], parameters["INPUT"]
         running = seconds(lambda: gdal.Warp(*files, options=parameters["words"]))
+    elif algorithm == "loop":
+        running = seconds(lambda: bare_loop(qgis, parameters["INPUT"]))
     elif algorithm:
         chosen = app.processingRegistry().createAlgorithmById(algorithm)
         context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
