@@ -15,10 +15,13 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsProject,
+    QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QSize
 
 from geodesy_toolbox.core import shift_grid
 from geodesy_toolbox.host.main_thread import on_main_thread
@@ -148,6 +151,17 @@ def test_the_project_draws_through_it(project, models, tmp_path):
         assert_agrees(
             result, np.array([list(on_the_fly.transform(*p)) for p in points[:200]]), expected
         )
+    settings = QgsMapSettings()
+    settings.setLayers([old])
+    settings.setDestinationCrs(project.crs())
+    settings.setTransformContext(project.transformContext())
+    settings.setOutputSize(QSize(51, 51))
+    middle = expected.mean(axis=0)
+    settings.setExtent(QgsRectangle(*(middle - 20_000), *(middle + 20_000)))  # far past the grid
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    assert job.renderedImage().pixelColor(25, 25).name() != "#ffffff"
     with pytest.raises(QgsCsException):
         on_the_fly.transform(*(CORNER + 9000))
 
