@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
 
-from ..arrays import Array, blockwise
+from ..arrays import BLOCK, Array, blockwise
 from ..messages import GeodesyError
 from .leave_one_out import UNCHECKED, squared_distances
 from .similarity import COLLINEAR, narrowness
 
 #: Its matrices take memory as the square of this, and time as the cube.
 MAX_POINTS = 5000
+MAX_THREADS = 4
 #: The smoothings tried, in steps of √10, for points scaled to an RMS radius of 1.
 SMOOTHINGS = np.logspace(-12, 4, 33)
 #: Under any squared distance that matters, and keeps the logarithm finite.
@@ -67,7 +70,12 @@ class Spline:
         return self._bent(x, y) + constant + x[:, None] * per_x + y[:, None] * per_y
 
     def _bent(self, x: Array, y: Array) -> Array:
-        found = np.column_stack(blockwise(partial(self._sums, 0.0), x, y))
+        # Most of the time is numpy's logarithm, which lets other threads run.
+        shares = min(os.cpu_count() or 1, MAX_THREADS, x.size // BLOCK + 1)
+        with ThreadPoolExecutor(shares) as pool:
+            parts = (np.array_split(axis, shares) for axis in (x, y))
+            sums = pool.map(partial(blockwise, partial(self._sums, 0.0)), *parts)
+            found = np.vstack([np.column_stack(pair) for pair in sums])
         # On one of the points themselves the sums hold 0·∞.
         if (again := np.flatnonzero(np.isnan(found[:, 0]) & np.isfinite(x + y))).size:
             found[again] = np.column_stack(

@@ -203,3 +203,10 @@ def test_hausbrandt_decides_only_without_interpolation():
     control.update(TARGET=layer(new, "EPSG:2177", nr=[*range(9)]), HAUSBRANDT=False)
     assert np.abs(run("localfit", control["SOURCE"], **control).xyz[:, :2] - new).max() > 0.05
     assert_close(run("localfit", control["SOURCE"], INTERPOLATION=0, **control).xyz[:, :2], new, 0)
+
+
+def test_the_splines_threads_change_no_bit():
+    old, new = distorted(40)
+    bent, points = spline.Spline(old, new - old), np.vstack([distorted(20_000, 2)[0], old])
+    alone = np.vstack([bent(part) for part in np.array_split(points, 7)])
+    assert np.array_equal(bent(points), alone) and np.isfinite(alone).all()
