@@ -40,6 +40,11 @@ class GeodesyError(ValueError):
         return self.__class__.__new__, (self.__class__, *self.args), self.__dict__
 
 
+def unreadable(path: str, error: OSError) -> GeodesyError:
+    """Return the error for a file that the system would not read."""
+    return GeodesyError("Could not read {path}: {reason}.", path=path, reason=error.strerror)
+
+
 def excerpt(value: object, limit: int = 60) -> str:
     """Return a user's text, cut short enough to quote in a message."""
     text = str(value)

@@ -68,6 +68,13 @@ def warn_if_misprinted(crs: Crs, log: Log) -> None:
         log.warn(misprint)
 
 
+def unconvertible(label: str) -> GeodesyError:
+    """Return the error for a CRS whose projection PROJ does not have."""
+    return GeodesyError(
+        "PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.", crs=label
+    )
+
+
 class Projection:
     """Converts whole arrays. Longitudes are from Greenwich; a point that fails becomes NaN."""
 
@@ -148,10 +155,7 @@ class _Conversion:
         ends = spatial_reference(source), spatial_reference(target)
         self._transformation: Any = all(ends) and attempt(osr.CreateCoordinateTransformation, *ends)
         if not self._transformation:
-            raise GeodesyError(
-                "PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.",
-                crs=label,
-            )
+            raise unconvertible(label)
 
     def __call__(self, x: Array, y: Array) -> Pair:
         points = np.column_stack([x, y])

@@ -1628,10 +1628,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Postavite CRS. Za lokalni sustav ostavite ga praznim i postavite AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Nije moguće pročitati {path}: {reason}.</translation>
-    </message>
-    <message>
       <source>SHEET has no effect: the list is not a workbook.</source>
       <translation>SHEET nema učinka: popis nije radna knjiga.</translation>
     </message>
@@ -2490,6 +2486,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The list has more than {limit} columns.</source>
       <translation>Popis ima više od {limit} stupaca.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nije moguće pročitati {path}: {reason}.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>

@@ -1628,10 +1628,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Ustaw CRS. Dla układu lokalnego zostaw go pustym i ustaw AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Nie można odczytać {path}: {reason}.</translation>
-    </message>
-    <message>
       <source>SHEET has no effect: the list is not a workbook.</source>
       <translation>SHEET nie działa: wykaz nie jest skoroszytem.</translation>
     </message>
@@ -2490,6 +2486,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The list has more than {limit} columns.</source>
       <translation>Wykaz ma więcej niż {limit} kolumn.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Nie można odczytać {path}: {reason}.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>

@@ -1628,10 +1628,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Задайте CRS. Для місцевої системи залиште порожнім і задайте AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>Could not read {path}: {reason}.</source>
-      <translation>Не вдалося прочитати {path}: {reason}.</translation>
-    </message>
-    <message>
       <source>SHEET has no effect: the list is not a workbook.</source>
       <translation>SHEET не діє: список не є книгою.</translation>
     </message>
@@ -2490,6 +2486,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The list has more than {limit} columns.</source>
       <translation>У списку понад {limit} стовпців.</translation>
+    </message>
+    <message>
+      <source>Could not read {path}: {reason}.</source>
+      <translation>Не вдалося прочитати {path}: {reason}.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>

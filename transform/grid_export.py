@@ -10,6 +10,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import GeodesyError
 from ..crs.definition import Crs
+from ..crs.projection import unconvertible
 from ..host.gdal_calls import attempt, spatial_reference
 from ..host.log import Cancelled, Log
 from .chain import Chain, Points
@@ -71,10 +72,7 @@ def _from_radians(crs: Crs) -> list[str]:
         return steps
     words = (attempt(spatial_reference(json.dumps(crs.horizontal)).ExportToProj4) or "").split()
     if not words:
-        raise GeodesyError(
-            "PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.",
-            crs=crs.label,
-        )
+        raise unconvertible(crs.label)
     # Any of these would add a datum shift of its own.
     shape = f"+a={crs.ellipsoid.semimajor_axis!r} +b={crs.ellipsoid.semiminor_axis!r}"
     words = [shape if word.startswith("+datum=") else word for word in words]

@@ -56,10 +56,15 @@ def all_through(chain: Chain, places: Array, name: str, log: Log | None) -> Arra
             for doubt in step.doubts(before, after):
                 log.warn(doubt)
         if np.isnan(places).any():
-            raise GeodesyError(
-                "Part of '{layer}' cannot be moved: {cause}.", layer=name, cause=step.failure()
-            )
+            raise partly_lost(name, step)
     return places
+
+
+def partly_lost(name: str, step: Step) -> GeodesyError:
+    """Return the error for such data, when a step fails on some of it."""
+    return GeodesyError(
+        "Part of '{layer}' cannot be moved: {cause}.", layer=name, cause=step.failure()
+    )
 
 
 class Locator:

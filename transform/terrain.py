@@ -10,6 +10,7 @@ from ..core.arrays import Array
 from ..core.messages import GeodesyError
 from ..layers.rasters.sheet import Sheet
 from .chain import Points
+from .positions import partly_lost
 from .steps.height_system import HeightSystemChange
 
 #: Metres between the places where the change is computed. The quasigeoids' nodes are 700 m apart.
@@ -53,11 +54,7 @@ class Terrain:
         unknown = is_data & np.isnan(gain)
         gain[unknown] = self._gain(places, *np.nonzero(unknown))
         if np.isnan(gain[unknown]).any():
-            raise GeodesyError(
-                "Part of '{layer}' cannot be moved: {cause}.",
-                layer=self._sheet.name,
-                cause=self._change.failure(),
-            )
+            raise partly_lost(self._sheet.name, self._change)
         raised = np.where(is_data, heights + gain / (self._sheet.bands[0].GetScale() or 1), heights)
         band.WriteRaster(0, 0, *shape[::-1], raised.tobytes(), buf_type=gdal.GDT_Float64)
 

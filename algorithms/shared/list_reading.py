@@ -10,7 +10,7 @@ from functools import partial
 from ...core.angles import AngleFormat
 from ...core.lists.encoding import WORKBOOKS
 from ...core.lists.frame import AxisOrder, Given
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError, Message, unreadable
 from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.log import Log
@@ -49,10 +49,7 @@ class ListReading:
             with tempfile.TemporaryDirectory(prefix="geodesy-") as scratch:
                 self._import(scratch, outputs)
         except OSError as error:
-            path = error.filename or self._path
-            raise GeodesyError(
-                "Could not read {path}: {reason}.", path=path, reason=error.strerror
-            ) from None
+            raise unreadable(error.filename or self._path, error) from None
 
     def _import(self, scratch: str, outputs: Outputs) -> None:
         path, log = self._as_text(os.path.join(scratch, "list"), outputs.log), outputs.log

@@ -9,7 +9,7 @@ from array import array
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message, excerpt
+from ...core.messages import GeodesyError, Message, excerpt, unreadable
 from ...host.log import Log
 from ..definition import Crs
 from .geoid import Geoid
@@ -84,9 +84,7 @@ def _read_rows(path: str, name: str) -> tuple[str, Array]:
                     )
                     raise _not_a_grid(name, cause)
     except OSError as error:
-        raise GeodesyError(
-            "Could not read {path}: {reason}.", path=path, reason=error.strerror
-        ) from None
+        raise unreadable(path, error) from None
     if not numbers:
         raise _not_a_grid(name, Message("it has no rows of three numbers"))
     return heading, np.array(numbers).reshape(-1, 3).T

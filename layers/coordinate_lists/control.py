@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.lists.control_table import ControlTable
 from ...core.lists.frame import AxisOrder
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Message, unreadable
 from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ..batch import LISTED_FAILURES
@@ -24,9 +24,7 @@ def read_control(
     try:
         table = ControlTable(path, first, others, AxisOrder(order), MAX_POINTS)
     except OSError as error:
-        raise GeodesyError(
-            "Could not read {path}: {reason}.", path=path, reason=error.strerror
-        ) from None
+        raise unreadable(path, error) from None
     log.info(table.detected)
     for line, _, reason in table.rejected[:LISTED_FAILURES]:
         log.warn(

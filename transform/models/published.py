@@ -9,7 +9,7 @@ from typing import NamedTuple
 from qgis.core import QgsApplication, QgsProjUtils, QgsRasterLayer
 
 from ...core.correction1965 import Correction1965
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, unreadable
 from ...crs.geoids.geoid import Geoid
 from ...crs.geoids.rasters import raster_geoid
 from ...host.log import Log
@@ -73,9 +73,7 @@ def read_bytes(path: str) -> bytes:
         with open(path, "rb") as stream:
             return stream.read(MAX_BYTES + 1)
     except OSError as error:
-        raise GeodesyError(
-            "Could not read {path}: {reason}.", path=path, reason=error.strerror
-        ) from None
+        raise unreadable(path, error) from None
 
 
 def load_correction() -> Correction1965:
