@@ -2,30 +2,45 @@
 
 from __future__ import annotations
 
+import threading
 from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, QThread
 
-_waiting: list[Any] = []
+#: Seconds. A script may keep the main thread waiting for the very worker that calls on it.
+PATIENCE = 2.0
 
 
 class _Call(QObject):
     def __init__(self, call: Callable[[], None]) -> None:
         super().__init__()
-        self._call, self.is_made = call, False
+        self._call, self.made, self.is_overdue = call, threading.Event(), False
 
     def customEvent(self, event: Any) -> None:
-        self._call()
-        self.is_made = True
+        try:
+            self._call()
+        finally:
+            self.made.set()
+
+
+_waiting: list[_Call] = []
+_lock = threading.Lock()
+
+
+def is_main_thread() -> bool:
+    """Tell the main thread from a worker."""
+    return bool(QThread.currentThread() == QCoreApplication.instance().thread())
 
 
 def on_main_thread(call: Callable[[], None]) -> None:
-    """Make a call now, or from another thread as soon as the main one is free."""
-    main = QCoreApplication.instance().thread()
-    if QThread.currentThread() == main:
+    """Make a call there, and wait for it. If that thread is held up, it is made later."""
+    if is_main_thread():
         call()
         return
-    waiting = _Call(call)
-    _waiting[:] = [one for one in _waiting if not one.is_made] + [waiting]
-    waiting.moveToThread(main)
-    QCoreApplication.postEvent(waiting, QEvent(QEvent.Type.User))
+    posted = _Call(call)
+    with _lock:
+        _waiting[:] = [one for one in _waiting if not one.made.is_set()] + [posted]
+        is_held_up = any(one.is_overdue for one in _waiting)
+    posted.moveToThread(QCoreApplication.instance().thread())
+    QCoreApplication.postEvent(posted, QEvent(QEvent.Type.User))
+    posted.is_overdue = is_held_up or not posted.made.wait(PATIENCE)

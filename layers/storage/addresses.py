@@ -26,8 +26,6 @@ _PARTS = {
     ".mif": (".mif", ".mid"),
     ".gml": (".gml", ".xsd", ".gfs"),
 }
-#: PostgreSQL cuts longer names short.
-_NAME_BYTES = 63
 
 
 class File(NamedTuple):
@@ -90,7 +88,7 @@ Address = Union[File, ServerTable]
 
 
 def _name_key(name: str) -> bytes:
-    return name.casefold().encode()[:_NAME_BYTES]
+    return name.casefold().encode()[: postgis.NAME_BYTES]
 
 
 def _reads(table: str, query: str, name: str) -> bool:

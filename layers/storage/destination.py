@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
+from ...core.messages import Message
+from ...host.log import Log
 from . import formats
 from .addresses import Address, File, ServerTable
 
@@ -25,26 +27,40 @@ class Destination(NamedTuple):
     #: Empty where QGIS writes a whole file without a provider.
     provider: str = ""
 
+    def with_table(self, name: str) -> Destination:
+        """Return that of another table in the same database."""
+        address = self.address
+        uri = QgsDataSourceUri(_split(self.text)[1])
+        uri.setDataSource(uri.schema(), name, uri.geometryColumn(), uri.sql(), uri.keyColumn())
+        if isinstance(address, File):
+            uri.setDatabase(address.path)
+            address = address._replace(table=name)
+        else:
+            address = ServerTable(self.provider, uri)
+        separator = ":" if self.provider == "ogr" else "://"
+        return self._replace(text=self.provider + separator + uri.uri(False), address=address)
+
 
 def resolve(text: str, has_geometry: bool = True) -> Destination:
     """Return the destination for the text of an output parameter."""
     if text in ("", "TEMPORARY_OUTPUT") or text.startswith("memory:"):
         return Destination(text)
-    match = _PROVIDER.fullmatch(text)
-    if match is None:
+    provider, address = _split(text)
+    if not provider:
         # The default format in the settings plays no part: it only fills in the dialog.
         driver = _driver(text.rpartition(".")[2] if "." in text else "")
         path = _with_ending(text, driver) if driver else text + ".gpkg"
         return Destination(text, File(path), formats.format_of(driver or "GPKG"))
-    provider, address = (match[1], match[2]) if match[1] else (match[3], match[4])
-    provider = provider.lower().replace("postgis", "postgres")
     uri = QgsDataSourceUri(address)
     if provider != "ogr":
         if uri.geometryColumn() and not has_geometry:  # QGIS would look for that column
             uri.setGeometryColumn("")
             text = f"{provider}://{uri.uri(False)}"
         # Without a column for it in the address, QGIS drops the geometry.
-        form = formats.Format(geometry=bool(uri.geometryColumn()))
+        column = uri.geometryColumn()
+        form = formats.Format(
+            geometry=bool(column), geometry_column=column, ignores_case=provider != "postgres"
+        )
         in_file = File(uri.database(), uri.table()) if provider == "spatialite" else None
         return Destination(text, in_file or ServerTable(provider, uri), form, provider)
     path, table = uri.database(), uri.table()
@@ -53,8 +69,35 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
         path, table = parts.get("path") or address, ""
     driver = _driver(os.path.basename(path).partition(".")[2])
     shares_file = driver in ("GPKG", "SQLite") and _with_ending(path, driver) == path
-    address = File(_with_ending(path, driver), table if shares_file else "")
-    return Destination(text, address, formats.format_of(driver), provider)
+    file = File(_with_ending(path, driver), table if shares_file else "")
+    return Destination(text, file, formats.format_of(driver), provider)
+
+
+def tell_of_renaming(destination: Destination, log: Log) -> None:
+    """Say so if QGIS will add an ending to a file's own, as in x.mif.tab."""
+    text, address = destination.text, destination.address
+    if destination.provider or not isinstance(address, File) or address.path == text:
+        return
+    ending = os.path.splitext(text)[1][1:].lower()
+    if ending.isalpha():  # which that of survey_2024.05 is not
+        is_as_asked = "json" in ending  # the format is, under another of its endings
+        (log.info if is_as_asked else log.warn)(
+            Message(
+                "QGIS does not write {asked} under that name, so the result is {path}. Choose "
+                "another ending, or export the result.",
+                asked=os.path.basename(text),
+                path=address.path,
+            )
+        )
+
+
+def _split(text: str) -> tuple[str, str]:
+    """Return the provider, if one is named, and the address."""
+    match = _PROVIDER.fullmatch(text)
+    if match is None:
+        return "", text
+    provider, address = (match[1], match[2]) if match[1] else (match[3], match[4])
+    return provider.lower().replace("postgis", "postgres"), address
 
 
 def _driver(ending: str) -> str:

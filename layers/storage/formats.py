@@ -19,6 +19,8 @@ class Format(NamedTuple):
     #: The column that numbers the rows, and the column of the geometry.
     key: str = ""
     geometry_column: str = ""
+    #: Whether two names that differ in case alone are one.
+    ignores_case: bool = True
     #: The only fields that it takes, if it takes no others.
     fixed_fields: tuple[str, ...] | None = None
     name_length: int | None = None
@@ -26,6 +28,8 @@ class Format(NamedTuple):
     #: Whether text is cut at its field's own length too.
     fixed_width: bool = False
     json: bool = False
+    #: Whether a spreadsheet that opens it would run text as a formula.
+    runs_text: bool = False
     #: Whether GDAL is known to read back what it wrote.
     readable: bool = True
 
@@ -39,7 +43,7 @@ _KML = Format(only_wgs84=True)
 _BY_DRIVER = {
     "GPKG": GEOPACKAGE,
     "ESRI Shapefile": SHAPEFILE,
-    "CSV": _TABLE,
+    "CSV": _TABLE._replace(runs_text=True),
     "XLSX": _TABLE,
     "ODS": _TABLE,
     "DXF": Format(null_geometry=False, fixed_fields=("Layer",)),

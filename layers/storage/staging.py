@@ -14,12 +14,22 @@ class Staging:
     """The folder for one dataset. Its methods raise OSError."""
 
     def __init__(self, path: str) -> None:
+        #: Files of the older dataset that its format does not tell of.
+        self.outdated: list[str] = []
         self._address, self._parent = File(path), os.path.dirname(path)
         # Not mkdtemp: on Windows, files would keep its owner-only rights when they move out.
         self.folder = os.path.join(self._parent, f".geodesy-{secrets.token_hex(4)}")
         if os.path.isdir(path) and not path.lower().endswith(".gdb"):
             raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
         os.mkdir(self.folder)
+
+    def rehearse(self) -> None:
+        """Find out now whether ``commit`` could move the older dataset out."""
+        for path in filter(os.path.isfile, self._address.parts()):
+            # Windows judges a move onto itself like any other, and elsewhere it does nothing.
+            aside = path if os.name == "nt" else path + os.path.basename(self.folder)
+            _move(path, aside)
+            os.rename(aside, path)
 
     def staged(self, path: str) -> str:
         """Return where a file is written for the time being."""
@@ -45,7 +55,7 @@ class Staging:
         places = [os.path.join(self._parent, name) for name in names]
         aside = os.path.join(self.folder, ".old")
         os.mkdir(aside)
-        older = dict.fromkeys([*self._address.parts(), *places])
+        older = dict.fromkeys([*self._address.parts(), *self.outdated, *places])
         moves = [(path, os.path.join(aside, str(n))) for n, path in enumerate(older)]
         moves += zip(map(self.staged, names), places)
         done = []
@@ -53,7 +63,7 @@ class Staging:
             for start, end in moves:
                 is_others = start in older and start != self._address.path and os.path.isdir(start)
                 if os.path.lexists(start) and not is_others:
-                    os.rename(start, end)
+                    _move(start, end)
                     done.append((end, start))
         except OSError:
             folder, self.folder = self.folder, ""  # should this fail too, the old files must stay
@@ -67,6 +77,13 @@ class Staging:
         """Remove the folder, with whatever is in it."""
         if self.folder:
             shutil.rmtree(self.folder, ignore_errors=True)
+
+
+def _move(start: str, end: str) -> None:
+    try:
+        os.rename(start, end)
+    except PermissionError as error:  # the folder is writable, so it is the file that is held
+        raise OSError(errno.EBUSY, error.strerror) from None
 
 
 def check_room(path: str, more: int = 1) -> None:
