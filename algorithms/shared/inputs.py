@@ -67,6 +67,8 @@ class Inputs:
     def raw(self, name: str) -> Any:
         """Return the value as given, else the default; None if there is neither."""
         value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # a batch's blank cell is one too
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         if isinstance(value, str):
@@ -162,8 +164,6 @@ class Inputs:
         value = self.raw(name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
-        elif isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self.context.expressionContext())[0]
         if isinstance(value, str):
@@ -182,6 +182,11 @@ class Inputs:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self.context.expressionContext())[0]
         return "" if is_null(value) else str(value)
+
+    def appends(self, name: str) -> bool:
+        """Tell whether an output is to be added to a layer that is there."""
+        value = self.values.get(name)
+        return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
 
     def output_file(self, name: str) -> str:
         """Return the path of an output file: the same each time, even for a temporary one."""

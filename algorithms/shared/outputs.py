@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import ExitStack
+from functools import partial
 from typing import Any, Callable
 
 from qgis.core import (
@@ -16,17 +18,24 @@ from qgis.core import (
 from ...core.messages import Message
 from ...crs.definition import crs_label, same_crs
 from ...host import compat
+from ...host.main_thread import on_main_thread
 from ...layers.fields import Column
 from ...layers.height_record import HeightType
-from ...layers.output.delivery import Appending, Delivery, delivery_to
+from ...layers.output.claims import claiming
+from ...layers.output.delivery import Appending, Delivery
 from ...layers.output.errors import write_error
 from ...layers.output.layout import Layout
+from ...layers.output.routes import delivery_to
 from ...layers.output.sink import Sink, unheard
+from ...layers.output.table_delivery import NewTable
 from ...layers.output.whole_file import WholeFile
 from ...layers.source import Source
-from ...layers.storage.destination import resolve
+from ...layers.storage.addresses import Address, File
+from ...layers.storage.destination import resolve, tell_of_renaming
+from ...layers.storage.loaded_layers import reopen
 from .inputs import Inputs, missing_error
 from .loading import Look, post_processor
+from .overwrites import written
 
 
 class Outputs:
@@ -39,6 +48,8 @@ class Outputs:
         #: By output, for a layer that QGIS will load.
         self.looks: dict[str, Look] = {}
         self._pending: dict[str, Delivery | WholeFile] = {}
+        #: Those of the layers that are written.
+        self.crss: list[Any] = []
         #: Outputs that are not worth loading.
         self.unloaded: set[str] = set()
         #: What to do once all are in their places.
@@ -67,12 +78,13 @@ class Outputs:
         if name in self._pending:  # an attempt that was given up
             self._pending.pop(name).discard()
         destination = resolve(inputs.destination(name), wkb_type != compat.WkbType.NoGeometry)
-        delivery = self._pending[name] = delivery_to(destination, definition.useRemapping())
+        delivery = self._pending[name] = delivery_to(destination, inputs.appends(name))
 
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
         layout = Layout(destination.format, wkb_type, crs, height_type, self.log)
+        self.crss.append(layout.crs)
         if source:
             layout.add_input(source, creates=not isinstance(delivery, Appending))
         layout.add_columns(columns, prefix)
@@ -108,23 +120,57 @@ class Outputs:
         self.file("REPORT").write(html.encode(errors="replace"))
 
     def __enter__(self) -> Outputs:
+        """Check every destination before any is touched."""
+        definitions = self._inputs.algorithm.destinationParameterDefinitions()
+        wanted = [one for one in definitions if self.wanted(one.name())]
+        addresses = [address for one in wanted for address in written(self._inputs, one.name())]
+        with ExitStack() as stack:
+            stack.enter_context(claiming(one.path for one in addresses if isinstance(one, File)))
+            for definition in wanted:
+                self._rehearse(definition.name(), is_layer=definition.type() == "sink")
+            self._claim = stack.pop_all()
         return self
 
     def __exit__(self, error: type | None, *_: object) -> None:
+        with self._claim:
+            try:
+                if error is None:
+                    self._commit(is_whole=not self.log.cancelled)
+            finally:
+                for output in self._pending.values():
+                    output.discard()
+
+    def _rehearse(self, name: str, is_layer: bool) -> None:
+        output: Delivery | WholeFile
+        if is_layer:
+            destination = resolve(self._inputs.destination(name))
+            output = delivery_to(destination, self._inputs.appends(name))
+            tell_of_renaming(destination, self.log)
+        else:
+            output = WholeFile(self._inputs.output_file(name))
         try:
-            for name, output in list(self._pending.items()) if error is None else ():
-                if self.log.cancelled and output.replaces:
-                    self.log.info(Message("{target} is left as it was.", target=output.label))
-                    del self.results[name]
-                else:
-                    output.commit()
-                    del self._pending[name]
-                    self._load_on_completion(name)
-            for call in self.afterwards if error is None and not self.log.cancelled else ():
-                call()
+            output.rehearse()
         finally:
-            for output in self._pending.values():
-                output.discard()
+            output.discard()
+
+    def _commit(self, is_whole: bool) -> None:
+        """Of a cancelled run, only new layers are kept. A report would pass for a whole run's."""
+        tables_last = sorted(self._pending.items(), key=lambda one: isinstance(one[1], NewTable))
+        replaced: list[Address] = []
+        for name, output in tables_last:
+            if is_whole or (isinstance(output, Delivery) and not output.replaces):
+                output.commit()
+                replaced += written(self._inputs, name) if output.replaces else ()
+                del self._pending[name]
+                self._load_on_completion(name)
+            else:
+                del self.results[name]
+                if output.replaces:
+                    self.log.info(Message("{target} is left as it was.", target=output.label))
+        if replaced and (project := self.context.project()) is not None:
+            on_main_thread(partial(reopen, project, replaced))
+        for call in self.afterwards if is_whole else ():
+            call()
 
     def _definition(self, name: str) -> QgsProcessingOutputLayerDefinition:
         """Return a copy of an output's options."""

@@ -10,6 +10,7 @@ from ...core.messages import GeodesyError
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve
 from ...layers.storage.layer_addresses import addresses_of
+from ...layers.storage.loaded_layers import reading
 from .inputs import Inputs
 
 
@@ -19,7 +20,7 @@ def refuse_overwrites(inputs: Inputs) -> None:
     definitions = inputs.algorithm.parameterDefinitions()
     for definition in sorted(definitions, key=lambda one: one.isDestination()):
         name, writes = definition.name(), definition.isDestination()
-        addresses = list(_written(inputs, definition) if writes else _read(inputs, definition))
+        addresses = list(written(inputs, name) if writes else _read(inputs, definition))
         for other, taken in used if writes else ():
             if any(map(taken.harmed_by, addresses)):
                 raise GeodesyError(
@@ -28,7 +29,21 @@ def refuse_overwrites(inputs: Inputs) -> None:
                     input=other,
                     path=taken.label,
                 )
+        if writes and not inputs.appends(name):
+            _refuse_edited(inputs, name, addresses)
         used += [(name, address) for address in addresses]
+
+
+def _refuse_edited(inputs: Inputs, name: str, addresses: list[Address]) -> None:
+    project = inputs.context.project()
+    layers = project.mapLayers().values() if project is not None else ()
+    for layer in reading((layer for layer in layers if layer.isEditable()), addresses):
+        raise GeodesyError(
+            "{output} would replace the data of '{layer}', which is being edited. Stop editing "
+            "it, or choose another file or table.",
+            output=name,
+            layer=layer.name(),
+        )
 
 
 def _read(inputs: Inputs, definition: Any) -> Iterator[Address]:
@@ -42,11 +57,12 @@ def _read(inputs: Inputs, definition: Any) -> Iterator[Address]:
         yield File(inputs.text(name))
 
 
-def _written(inputs: Inputs, definition: Any) -> Iterator[Address]:
-    text = inputs.destination(definition.name())
-    if definition.type() != "sink":
+def written(inputs: Inputs, name: str) -> Iterator[Address]:
+    """Yield all that an output may touch."""
+    text = inputs.destination(name)
+    if inputs.algorithm.parameterDefinition(name).type() != "sink":
         if text and text != "TEMPORARY_OUTPUT":
-            yield from map(File, {text, inputs.output_file(definition.name())})
+            yield from map(File, {text, inputs.output_file(name)})
         return
     if address := resolve(text).address:
         yield address

@@ -3,29 +3,19 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProviderConnectionException,
-    QgsProviderRegistry,
-)
-from qgis.PyQt.QtXml import QDomDocument
+from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.messages import GeodesyError, Message
-from ...host.gdal_calls import Dataset
+from ...core.messages import Message
 from ..height_record import HeightType, record_in_geopackage, record_in_memory
-from ..storage import postgis
-from ..storage.addresses import Address, File, ServerTable
+from ..storage.addresses import Address, File
 from ..storage.destination import Destination
 from ..storage.formats import GEOPACKAGE
 from ..storage.staging import Staging, check_room
 from .errors import write_error, writing
 from .layout import Layout
 from .stored import Stored, read_back
-
-LARGEST_SRID = 998_999
 
 
 class Delivery:
@@ -42,6 +32,9 @@ class Delivery:
         #: What QGIS is told to write to, and where that is.
         self.text: str = destination.text
         self.address: Address | None = destination.address
+
+    def rehearse(self) -> None:
+        """Raise now what would fail the run later."""
 
     def crs_for_qgis(self, crs: Any) -> Any:
         """Return the CRS to create the layer with."""
@@ -87,6 +80,10 @@ class NewFile(Delivery):
         self.address = File(self._staging.staged(path))
         self.replaces = self._staging.replaces
 
+    def rehearse(self) -> None:
+        with writing(self.label):
+            self._staging.rehearse()
+
     def opened(self, made: str) -> str:
         path, bar, table = made.partition("|")
         # GDAL writes a shapefile's ending in lower case, and without geometry only a .dbf.
@@ -110,65 +107,6 @@ class NewFile(Delivery):
         self._staging.discard()
 
 
-class NewTable(Delivery):
-    """A table that a provider creates in its place."""
-
-    def __init__(self, destination: Destination) -> None:
-        super().__init__(destination)
-        self._made = False
-        address = destination.address
-        self._shares_file = (
-            isinstance(address, File) and bool(address.table) and _has_data(address.path)
-        )
-        if isinstance(address, File) and self._shares_file:
-            # QGIS would replace a file that it cannot update, with all the tables in it.
-            with Dataset(address.path, update=True) as dataset:
-                if not dataset:
-                    raise write_error(self.label, Message("the file is locked or read-only"))
-
-    def crs_for_qgis(self, crs: Any) -> Any:
-        if self.destination.provider == "ogr" or crs.postgisSrid() <= LARGEST_SRID:
-            return crs
-        # Databases number a CRS as EPSG does, but QGIS invents numbers for the newer ones. All
-        # that its providers read of a CRS is that number, which only a project's XML can set.
-        srid = crs.authid().removeprefix("EPSG:") if crs.authid().startswith("EPSG:") else 0
-        document, bare = QDomDocument(), QgsCoordinateReferenceSystem()
-        document.setContent(f"<crs><spatialrefsys><srid>{srid}</srid></spatialrefsys></crs>")
-        bare.readXml(document.documentElement())
-        return bare
-
-    def opened(self, made: str) -> str:
-        self._made = True
-        return made
-
-    def finish(self, layout: Layout) -> Stored | None:
-        address = self.address
-        if isinstance(address, File) and not address.table:
-            _check_room_of(address)
-        elif isinstance(address, ServerTable) and address.provider == postgis.PROVIDER:
-            try:
-                for name, kind in layout.json_types.items():
-                    postgis.set_json_type(address.uri, name, kind)
-            except QgsProviderConnectionException as error:
-                raise write_error(self.label, error) from None
-        return super().finish(layout)
-
-    def discard(self) -> None:
-        address, provider = self.address, self.destination.provider
-        if isinstance(address, File) and not self._shares_file:
-            for path in address.parts() if self._made or address.table else ():
-                with suppress(OSError):
-                    os.remove(path)
-        elif isinstance(address, File) and self._made:
-            with Dataset(address.path, update=True) as dataset:
-                dataset.query(f"DELLAYER:{address.table}")
-        elif isinstance(address, ServerTable) and self._made:
-            metadata = QgsProviderRegistry.instance().providerMetadata(provider)
-            with suppress(QgsProviderConnectionException):
-                connection = metadata.createConnection(address.uri.uri(False), {})
-                connection.dropVectorTable(address.uri.schema(), address.uri.table())
-
-
 class Appending(Delivery):
     """Rows added to a layer that was there before, which is never emptied or removed."""
 
@@ -185,33 +123,12 @@ class Appending(Delivery):
     def finish(self, layout: Layout) -> Stored | None:
         # SQLite reports its own failures, and closing a second handle would drop its locks.
         if isinstance(self.address, File) and not (self.address.table or layout.format.key):
-            _check_room_of(self.address)
+            check_room_of(self.address)
         return super().finish(layout)
 
 
-def delivery_to(destination: Destination, appends: bool) -> Delivery:
-    """Return the way to a destination."""
-    address = destination.address
-    if address is None:
-        return Delivery(destination)
-    if isinstance(address, File) and "|" in address.path:
-        raise GeodesyError(
-            "QGIS cannot open a file with | in its name. For a table of a GeoPackage, write "
-            "ogr:dbname='file.gpkg' table=\"name\" (geom)."
-        )
-    if appends:
-        return Appending(destination, address)
-    if isinstance(address, ServerTable) or destination.provider:
-        return NewTable(destination)
-    virtual = address.path.startswith("/vsi")  # GDAL's own file systems have no folders to stage in
-    return Delivery(destination) if virtual else NewFile(destination, address.path)
-
-
-def _has_data(path: str) -> bool:
-    return os.path.isfile(path) and os.path.getsize(path) > 0
-
-
-def _check_room_of(address: File) -> None:
+def check_room_of(address: File) -> None:
+    """Fail the run unless a dataset's files can still grow."""
     with writing(address.label):
         for path in filter(os.path.isfile, address.parts()):
             check_room(path)

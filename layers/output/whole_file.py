@@ -14,12 +14,24 @@ class WholeFile:
     def __init__(self, path: str) -> None:
         self.label, self._staging = path, None
         real = os.path.realpath(path)
-        if os.path.isfile(real) or not os.path.exists(path):  # and not a pipe or a device
+        is_device = os.path.exists(path) and not (os.path.isfile(real) or os.path.isdir(real))
+        if not is_device:
             with writing(path):
                 self._staging = Staging(real)
         #: Where it is written for the time being.
         self.path = self._staging.staged(real) if self._staging else path
         self.replaces = os.path.isfile(real)
+
+    def rehearse(self) -> None:
+        """Raise now what would fail ``commit``."""
+        if self._staging:
+            with writing(self.label):
+                self._staging.rehearse()
+
+    def outdates(self, path: str) -> None:
+        """Have ``commit`` remove another file along with the older one."""
+        if self._staging:
+            self._staging.outdated.append(path)
 
     def write(self, content: bytes) -> None:
         """Write all of it."""
