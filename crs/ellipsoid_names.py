@@ -7,6 +7,7 @@ from qgis.core import QgsEllipsoidUtils
 from ..core.catalogue import catalogued, find_ellipsoid, name_key
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
+from ..host.crs_cache import lasting_crss
 
 
 def named_ellipsoid(text: str) -> Ellipsoid:
@@ -14,7 +15,9 @@ def named_ellipsoid(text: str) -> Ellipsoid:
     if ellipsoid := find_ellipsoid(text):
         return ellipsoid
     key = name_key(text)
-    for definition in QgsEllipsoidUtils.definitions():
+    with lasting_crss():  # QGIS makes a CRS for each
+        definitions = QgsEllipsoidUtils.definitions()
+    for definition in definitions:
         code, shape = definition.acronym, definition.parameters
         name = definition.description.removesuffix(f" ({code})")
         if key in map(name_key, (code, name, definition.description, code.removeprefix("PROJ:"))):

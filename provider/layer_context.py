@@ -14,6 +14,7 @@ from ..core.messages import GeodesyError
 from ..crs.definition import Crs
 from ..crs.projection import Projection
 from ..host import compat
+from ..host.crs_cache import lasting_crss
 
 
 def layer_ellipsoid(context: Any) -> Ellipsoid:
@@ -51,7 +52,8 @@ def _definition(context: Any) -> str:
 
 @lru_cache(maxsize=32)
 def _crs(definition: str) -> Crs:
-    crs = QgsCoordinateReferenceSystem(definition)
+    with lasting_crss():
+        crs = QgsCoordinateReferenceSystem(definition)
     if not crs.isValid():
         raise GeodesyError(
             "{name}: '{value}' cannot be found or read. Check the spelling.",

@@ -45,16 +45,17 @@ class RasterTransformation:
         self.frame = self._frame_around(moved, pixel) if is_moved else sheet.frame
         #: The result's pixels to one of the sheet's, each way.
         self.shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.frame.steps)).T)
-        marks = sheet.frame.pixels(landmarks)
-        pairs = np.hstack([marks, self._forward(marks)])
-        self._mapping = PixelMapping(self._forward, self._back, sheet.frame.size, pairs)
+        self._marks = sheet.frame.pixels(landmarks)
 
     def write(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
         """Write every tile."""
         (width, height), log = self.frame.size, self._log
+        pairs = np.hstack([self._marks, self._forward(self._marks)])
+        # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
+        mapping = PixelMapping(self._forward, self._back, self._sheet.frame.size, pairs)
         for top in range(0, height, TILE):
             lefts, by_tile = range(0, width, TILE), defaultdict(list)
-            for patch in self._mapping.patches(np.array([(x, top) for x in lefts]), TILE):
+            for patch in mapping.patches(np.array([(x, top) for x in lefts]), TILE):
                 by_tile[patch.left // TILE].append(patch)
                 self._review(patch)
             for number, left in enumerate(lefts):

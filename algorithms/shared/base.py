@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import GeodesyError, Message
+from ...host.crs_cache import lasting_crss
 from ...host.log import Cancelled, Log
 from ...host.names import ParameterNames, on_desktop
 from ...host.translate import tr, translated, without_passwords
@@ -129,32 +130,39 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         self._log = Log(feedback, self._names())
         self._files: dict[str, str] = {}
-        self._work: Work | GeodesyError | None
+        self._work: Work | None = None
+        #: Not the error itself, whose traceback would keep the inputs open.
+        self._failure: Message | None = None
         try:
             inputs = Inputs(self, parameters, context, self._log, self._files)
             refuse_overwrites(inputs)
             self._work = self.plan(inputs)
         except GeodesyError as error:
             # Raised from here, its text would reach the log but not a calling script.
-            self._work = error.with_traceback(None)
+            self._failure = error.message
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
-        work, self._work = self._work, None  # so that the inputs close when the run ends
         self._log.feedback = feedback or self._log.feedback
         outputs = Outputs(Inputs(self, parameters, context, self._log, self._files))
+        # It covers the plan too, which a script or an older model makes on this same thread.
+        with lasting_crss(outputs.crss):
+            self._carry_out(outputs)
+        if self._failure:
+            raise QgsProcessingException(self._log.text(self._failure))
+        if self._log.cancelled:
+            self._log.warn(Message("The run was cancelled, so the output is incomplete."))
+        return outputs.results
+
+    def _carry_out(self, outputs: Outputs) -> None:
+        work, self._work = self._work, None  # so that the inputs close when the run ends
         try:
-            if isinstance(work, GeodesyError):
-                raise work
             if work and not self._log.cancelled:
                 with outputs:
                     work(outputs)
         except Cancelled:
             outputs.results.clear()
         except GeodesyError as error:
-            raise QgsProcessingException(self._log.text(error.message)) from None
-        if self._log.cancelled:
-            self._log.warn(Message("The run was cancelled, so the output is incomplete."))
-        return outputs.results
+            self._failure = error.message

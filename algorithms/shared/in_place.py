@@ -16,6 +16,8 @@ from ...layers.stream import finished_features
 from .base import Work
 from .features import FeatureAlgorithm
 
+_NO_EDIT = Message("Editing in place changes Z alone. Leave HEIGHT_FIELD empty.")
+
 
 class InPlaceAlgorithm(FeatureAlgorithm):
     """For jobs that change vertices and keep the CRS.
@@ -55,18 +57,14 @@ class InPlaceAlgorithm(FeatureAlgorithm):
 
     def processFeature(self, feature: QgsFeature, context: Any, feedback: Any) -> list[QgsFeature]:
         """Return the edited feature; one that fails stays as it was."""
+        if self._planned is None or not self._planned[1].moves:
+            return _stopped(feature, self._failure or _NO_EDIT, feedback)
+        source, job = self._planned
         try:
-            if self._planned is None:
-                raise self._work if isinstance(self._work, GeodesyError) else _no_edit()
-            source, job = self._planned
-            if not job.moves:
-                raise _no_edit()
             batch = next(batches_of([QgsFeature(feature)]))
             edited = finished_features(batch, replace(job, columns=()), source)
         except GeodesyError as error:
-            feedback.reportError(translated(error.message), True)
-            feedback.cancel()
-            return [feature]
+            return _stopped(feature, error.message, feedback)
         for _, cause in batch.causes():
             self._log.warn(
                 Message("Feature {id} is left unchanged: {cause}.", id=feature.id(), cause=cause)
@@ -74,5 +72,7 @@ class InPlaceAlgorithm(FeatureAlgorithm):
         return [feature] if batch.failed[0] else edited
 
 
-def _no_edit() -> GeodesyError:
-    return GeodesyError("Editing in place changes Z alone. Leave HEIGHT_FIELD empty.")
+def _stopped(feature: QgsFeature, cause: Message, feedback: Any) -> list[QgsFeature]:
+    feedback.reportError(translated(cause), True)
+    feedback.cancel()
+    return [feature]
