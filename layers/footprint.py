@@ -38,13 +38,18 @@ class Footprint:
         return cls(crs, np.empty(0), np.empty(0))
 
     @property
+    def is_empty(self) -> bool:
+        """Whether no point has a place."""
+        return not self.lat.size
+
+    @property
     def centre(self) -> tuple[float, float]:
         """The median latitude and longitude, which stray features do not move."""
         return float(np.median(self.lat)), float(np.median(self.lon))
 
     def share_in(self, area: BoundingBox | None) -> float:
         """Return the share of the sampled vertices that an area covers; 1 if there are none."""
-        if area is None or not self.lat.size:
+        if area is None or self.is_empty:
             return 1.0
         return float(area.contains(self.lat, self.lon).mean())
 
@@ -55,7 +60,7 @@ class Footprint:
     def country(self, *crss: Crs | None) -> str:
         """Return the country at the centre, if any. Near a border, a national CRS decides."""
         claimed = [sole_country((epsg_twin(crs) or crs).area) for crs in crss if crs]
-        if not self.lat.size:
+        if self.is_empty:
             return next(filter(None, claimed), POLAND)
         return next((name for name in (*claimed, *self._near) if name in self._near), "")
 
@@ -68,7 +73,7 @@ class Footprint:
         crs, zone = self.crs, Zone(self.crs)
         if misprint := misprint_in(crs):
             return misprint
-        if not self.lat.size:
+        if self.is_empty:
             return Message("The layer has no coordinates that {crs} can place.", crs=crs.label)
         if (stray := zone.outside(self.lat, self.lon)).size:
             x, y, _ = self._projection.from_geodetic(self.lat[stray], self.lon[stray], 0 * stray)

@@ -81,8 +81,7 @@ class LayerTransformation:
         columns = [vertices.reduce(np.add, h) / vertices.counts] if self._adds_height else []
         if self.shown_shift:
             columns += self.shown_shift.displacement(stages[self.shown_shift])
-        last = self.chain.steps[-1]
-        if self.height_fields and isinstance(last, HeightSystemChange):
+        if self.height_fields and isinstance(last := self.chain.steps[-1], HeightSystemChange):
             gain = vertices.reduce(np.add, last.difference(stages[last])) / vertices.counts
             for field in self.height_fields:
                 old = batch.field(field, optional=True)

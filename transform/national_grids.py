@@ -27,7 +27,7 @@ def national_zones(source: Crs, footprint: Footprint) -> list[Crs]:
     country = footprint.country(source)
     if country not in _GRIDS:  # the map is rough, and a border town must count
         country = next(filter(footprint.touches, _GRIDS), "")
-    if country not in _GRIDS or not footprint.lat.size:
+    if country not in _GRIDS or footprint.is_empty:
         raise GeodesyError(
             "Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}",
             cause=footprint.doubt(),
@@ -35,6 +35,11 @@ def national_zones(source: Crs, footprint: Footprint) -> list[Crs]:
     codes, meridians = _GRIDS[country]
     own = codes[bisect(meridians, footprint.centre[1])]
     return [Crs.of_code(f"EPSG:{code}") for code in sorted(codes, key=lambda c: abs(c - own))]
+
+
+def every_national_zone() -> list[Crs]:
+    """Return the zones of all three countries."""
+    return [Crs.of_code(f"EPSG:{code}") for codes, _ in _GRIDS.values() for code in codes]
 
 
 def warn_near_boundary(zone: Crs, footprint: Footprint, log: Log) -> None:

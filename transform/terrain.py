@@ -7,7 +7,8 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import GeodesyError
+from ..core.messages import GeodesyError, Message
+from ..host.log import Log
 from ..layers.rasters.sheet import Sheet
 from .chain import Points
 from .positions import partly_lost
@@ -18,13 +19,23 @@ SPACING = 50.0
 _METRES = ("", "m", "metre", "metres", "meter", "meters")
 
 
-def check_terrain(sheet: Sheet) -> None:
-    """Refuse a raster whose values cannot be heights in metres."""
-    if sheet.count > 1 or sheet.is_coded or sheet.bands[0].GetUnitType().lower() not in _METRES:
+def is_terrain(sheet: Sheet, log: Log) -> bool:
+    """Tell heights from a picture. What may be heights, but cannot be converted, is refused."""
+    if sheet.is_picture:
+        log.warn(
+            Message(
+                "VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of "
+                "heights. Its values are kept.",
+                layer=sheet.name,
+            )
+        )
+        return False
+    if sheet.count > 1 or sheet.bands[0].GetUnitType().lower() not in _METRES:
         raise GeodesyError(
             "VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.",
             layer=sheet.name,
         )
+    return True
 
 
 class Terrain:

@@ -10,12 +10,14 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import crs_name, same_crs
+from ...crs.definition import Crs, crs_name, same_crs
 from ...host.log import Log
 from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.common_points import CommonPoints, PointReader, match_points
+from ...layers.footprint import Footprint
 from ...layers.source import Source
+from ...transform.national_grids import every_national_zone
 from . import parameters as p
 from .fit_options import read_side
 from .inputs import Inputs, blaming
@@ -100,6 +102,16 @@ class ControlPoints:
     def read(self, log: Log) -> CommonPoints:
         """Return the points."""
         return self._table or match_points(self._readers[0], self._readers[1], self._exclude, log)
+
+
+def control_footprint(inputs: Inputs, crs: Crs) -> Footprint:
+    """Return where the control points lie, before the target is known."""
+    given = inputs.any_crs("TARGET_CRS")
+    candidates = [] if given is None else [given]
+    if not candidates and inputs.raw("CONTROL") is not None:
+        candidates = [zone.qgis for zone in every_national_zone()]
+    points = ControlPoints(inputs, crs.qgis, candidates).read(inputs.log)
+    return Footprint(crs, *points.source.T)
 
 
 def _xy(batch: Batch) -> list[Array]:

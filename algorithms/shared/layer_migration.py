@@ -15,7 +15,7 @@ from ...layers.source import Source
 from ...transform.heights import Heights, carried_type, explain_heights, result_type
 from ...transform.layer_job import LayerTransformation
 from ...transform.point_listing import PointListing
-from .control_options import has_control
+from .control_options import control_footprint, has_control
 from .features import run_layer
 from .height_options import ABOVE_SEA, AUTOMATIC, ELLIPSOIDAL, read_heights
 from .inputs import Inputs
@@ -31,11 +31,11 @@ class LayerMigration:
     def __init__(self, inputs: Inputs) -> None:
         self._source = source = inputs.source()
         GeometryKind.ANY.check_layer(source)
-        layer, vertical = inputs.layer("INPUT"), inputs.index("VERTICAL")
+        layer = inputs.layer("INPUT")
         self._look = None if layer is None else look_of(layer)
-        self._fields = _height_fields(inputs, source, vertical)
-        is_local = has_control(inputs) and on_ellipsoid(source.qgis_crs) is None
-        footprint = None if is_local else Footprint.of(source)
+        self._fields = _height_fields(inputs, source)
+        vertical = _vertical(inputs, source, self._fields)
+        footprint = _footprint(inputs, source)
         self._migration = migration = Migration(inputs, source.qgis_crs, footprint, vertical)
         self._heights: Heights | None = None
         self._height_type: HeightType | None = None
@@ -77,22 +77,42 @@ class LayerMigration:
         migration.publish(built, outputs, data, listed_points(listing, source, migration.crs))
 
 
-def _height_fields(inputs: Inputs, source: Source, vertical: int) -> list[Field]:
-    """Return the attributes that VERTICAL converts, once it is sure that it has work to do."""
+def _footprint(inputs: Inputs, source: Source) -> Footprint | None:
+    """A local grid has none. An empty layer lies where its control points do."""
+    is_fitted = has_control(inputs)
+    if is_fitted and on_ellipsoid(source.qgis_crs) is None:
+        return None
+    footprint = Footprint.of(source)
+    return control_footprint(inputs, source.crs) if is_fitted and footprint.is_empty else footprint
+
+
+def _height_fields(inputs: Inputs, source: Source) -> list[Field]:
+    """Return the attributes that VERTICAL converts."""
     fields = inputs.fields("HEIGHT_FIELDS", source)
-    if not vertical:
+    if not inputs.index("VERTICAL"):
         if fields:
             inputs.log.warn(Message("HEIGHT_FIELDS has no effect unless VERTICAL is set."))
         return []
-    fields = list(dict.fromkeys(fields + inputs.fields("HEIGHT_FIELD", source)))
-    if not (fields or source.has_z):
-        raise GeodesyError(
-            "VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS."
+    return list(dict.fromkeys(fields + inputs.fields("HEIGHT_FIELD", source)))
+
+
+def _vertical(inputs: Inputs, source: Source, fields: list[Field]) -> int:
+    """Return VERTICAL, if it has work to do on this layer."""
+    vertical = inputs.index("VERTICAL")
+    if vertical and not (fields or source.has_z):
+        inputs.log.warn(
+            Message(
+                "VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold "
+                "heights, name them in HEIGHT_FIELDS.",
+                layer=source.name,
+            )
         )
+        return 0
     kind = inputs.index("HEIGHT_TYPE")
-    if kind == ELLIPSOIDAL or (not kind and source.height_type is HeightType.ELLIPSOIDAL):
+    is_ellipsoidal = kind == ELLIPSOIDAL if kind else source.height_type is HeightType.ELLIPSOIDAL
+    if vertical and is_ellipsoidal:
         raise GeodesyError(
             "VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert "
             "heights' for them, or set HEIGHT_TYPE."
         )
-    return fields
+    return vertical

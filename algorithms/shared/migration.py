@@ -98,7 +98,7 @@ class Migration:
         with log.held():
             self.crs = self._find_target(inputs)
             is_same = same_crs(crs, self.crs) and not inputs.text("OPERATION")
-            if is_same and not (self.control or vertical):
+            if is_same and not (self.control or _asks_for_heights(inputs)):
                 raise GeodesyError(
                     "The source and the target are both {crs}, so there is nothing to do. Set "
                     "TARGET_CRS to another CRS.",
@@ -174,6 +174,11 @@ class Migration:
             return candidates[0]
         self.control = ControlPoints(inputs, self._source_crs, candidates)
         return self.control.crs
+
+
+def _asks_for_heights(inputs: Inputs) -> bool:
+    """In a batch that only converts heights, data that has none is copied."""
+    return "VERTICAL" in inputs.values and bool(inputs.index("VERTICAL"))
 
 
 def _datum_change(

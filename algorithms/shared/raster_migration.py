@@ -13,9 +13,10 @@ from ...layers.footprint import Footprint
 from ...layers.rasters.canvas import Canvas
 from ...layers.rasters.geotiff import GeoTiff
 from ...layers.rasters.sheet import Sheet
+from ...layers.rasters.style_file import renew_style
 from ...transform.chain import Chain
 from ...transform.raster_job import RasterTransformation
-from ...transform.terrain import Terrain, check_terrain
+from ...transform.terrain import Terrain, is_terrain
 from .control_options import has_control
 from .inputs import Inputs
 from .loading import Look
@@ -44,8 +45,9 @@ class RasterMigration:
         if on_ellipsoid(crs) or not has_control(inputs):
             places = sheet.frame.places(sheet.frame.mesh(17))
             footprint = Footprint(Crs.of_layer(crs, sheet.name), *places.T)
-        if vertical := inputs.index("VERTICAL"):
-            check_terrain(sheet)
+        vertical = inputs.index("VERTICAL")
+        if vertical and not is_terrain(sheet, log):
+            vertical = 0
         self._migration = Migration(inputs, crs, footprint, vertical)
         self._migration.require_maps()
         self._pixel = inputs.positive("RESOLUTION")
@@ -68,7 +70,10 @@ class RasterMigration:
             unit = crs.metres_per_unit if crs.projected else METRES_PER_DEGREE
             terrain = Terrain(sheet, vertical, float(np.max(moving.frame.pixel)) * unit)
         canvas = Canvas(sheet, bool(vertical), self._method, moving.shrink)
-        with GeoTiff(outputs.file("OUTPUT"), canvas, moving.frame, migration.crs) as output:
+        file = outputs.file("OUTPUT")
+        renew_style(file, canvas, log)
+        with GeoTiff(file, canvas, moving.frame, migration.crs) as output:
             moving.write(canvas, output, terrain)
+        outputs.crss.append(migration.crs)
         outputs.looks["OUTPUT"] = Look(None, sheet.name)
         migration.publish(built, outputs, described(tr("Input layer"), sheet.name, self._crs))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -46,8 +45,6 @@ class GeoTiff:
             self._dataset = gdal.GetDriverByName("GTiff").Create(file.path, *shape, self._options())
             if self._dataset is not None:
                 self._describe(frame, crs)
-        if canvas.is_masked and sheet.palette is not None:
-            self._write_style()
 
     def write(self, left: int, top: int, tile: Any) -> None:
         """Write one of the canvas's tiles."""
@@ -140,23 +137,3 @@ class GeoTiff:
             dataset.GetRasterBand(1).SetNoDataValue(canvas.nodata)
         if canvas.is_masked:
             dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
-
-    def _write_style(self) -> None:
-        """Without it, QGIS would draw the codes and the mask as red and green."""
-        palette = self._canvas.sheet.palette
-        entries = "".join(
-            '<paletteEntry value="{}" color="#{:02x}{:02x}{:02x}" alpha="{}"/>\n'.format(
-                code, *palette.GetColorEntry(code)
-            )
-            for code in range(palette.GetCount())
-        )
-        staged, final = (
-            os.path.splitext(p)[0] + ".qml" for p in (self._file.path, self._file.label)
-        )
-        if not os.path.exists(final):
-            with writing(final), open(staged, "w", encoding="utf-8") as stream:
-                stream.write(
-                    '<qgis version="3.22"><pipe><rasterrenderer type="paletted" band="1" '
-                    f'alphaBand="2" opacity="1"><colorPalette>\n{entries}</colorPalette>'
-                    "</rasterrenderer></pipe></qgis>\n"
-                )

@@ -46,8 +46,9 @@ class Sheet:
     def __init__(self, layer: Any) -> None:
         from osgeo import gdal
 
-        self.name, path = layer.name(), layer.source()
-        self.dataset = Dataset(path if layer.providerType() == "gdal" else "", raster=True).gdal
+        self.name, self.path = layer.name(), layer.source()
+        is_file = layer.providerType() == "gdal"
+        self.dataset = Dataset(self.path if is_file else "", raster=True).gdal
         if self.dataset is None or not self.dataset.RasterCount:
             raise GeodesyError(
                 "'{layer}' is not a raster file. Export it as a GeoTIFF first.", layer=self.name
@@ -84,6 +85,7 @@ class Sheet:
         self.bits = int(first.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 0)
         #: Whether its values are codes, which cannot be averaged.
         self.is_coded = self.palette is not None or self.bits == 1
+        self.is_picture = self.is_coded or (self.count > 1 and self.type == gdal.GDT_Byte)
         self.is_compressed = bool(data.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE"))
         self.is_compressed |= data.GetDriver().ShortName != "GTiff"
         endings = {name.rpartition(".")[2].lower() for name in data.GetFileList() or ()}

@@ -136,7 +136,6 @@ def test_a_set_that_changes_with_time():
         ("EPSG:4277", (-1, 52), {"TARGET_CRS": "EPSG:4267"}, "no Helmert set"),
         ("EPSG:2171", (4.55e6, 5.4e6), {}, "EPSG:3120"),
         ("", (1, 2), {}, "Assign projection"),
-        ("EPSG:2180", (5e5, 5e5), {"VERTICAL": 1}, "nothing to convert"),
         ("EPSG:2180", (5e5, 5e5, 1), {"VERTICAL": 1, "HEIGHT_TYPE": 1}, "Convert heights"),
     ],
 )
@@ -168,6 +167,15 @@ def test_heights(crs, target, models):
     assert_close(there.columns("rzędna", "rzędna_new").T, [h + 1, expected + 1], 1e-4)
     assert np.all((expected - h > 0.128) & (expected - h < 0.207)) and there.warnings == ""
     assert_close(run(NAME, there.output(), TARGET_CRS=f"EPSG:{crs}", VERTICAL=2).xyz[:, 2], h, 1e-6)
+
+
+@pytest.mark.parametrize("target", ["EPSG:2177", "EPSG:2180"])
+def test_a_flat_layer_is_moved_though_heights_are_asked_for(target):
+    source = layer([(4e5, 4e5)], "EPSG:2180")
+    result = run(NAME, source, TARGET_CRS=target, VERTICAL=1, REPORT="TEMPORARY_OUTPUT")
+    expected = pyproj.Transformer.from_crs(2180, target, always_xy=True).transform(4e5, 4e5)
+    assert_close(result.xyz[0, :2], expected, 1e-6)
+    assert "nothing to convert" in result.warnings and "KRON86" not in result["OPERATION_USED"]
 
 
 def test_missing_and_impossible_heights(models):

@@ -176,7 +176,7 @@ def test_refusals_leave_an_earlier_result(models, tmp_path):
         (cut, {}, "could not be read"),
         (sheet(tmp_path / "b.tif", values, [0, 1, 0, 0, 0, 1]), {}, "not georeferenced"),
         (sheet(tmp_path / "c.tif", values, placed(900)), named, "domain of the global correction"),
-        (sheet(tmp_path / "d.tif", values, ColorTable=palette(9)), {"VERTICAL": 1}, "one band"),
+        (sheet(tmp_path / "d.tif", values, UnitType="ft"), {"VERTICAL": 1}, "one band"),
     ]
     output.write_text("earlier")
     for source, options, cause in cases:
@@ -200,3 +200,29 @@ def test_progress_cancel_and_stale_files(models, tmp_path):
     assert result.context.layerToLoadOnCompletionDetails(result["OUTPUT"]).name == "a"
     temporary = run("migrateraster", source, OUTPUT="TEMPORARY_OUTPUT", RESOLUTION=5)["OUTPUT"]
     assert gdal.Open(temporary).GetGeoTransform()[1] == 5
+
+
+@pytest.mark.parametrize("bands", [1, 3])
+def test_a_scan_is_moved_though_heights_are_asked_for(bands, models, tmp_path):
+    colours = {"ColorTable": palette(9)} if bands == 1 else {}
+    source = sheet(tmp_path / "a.tif", np.full((bands, 20, 20), 7, "uint8"), **colours)
+    result = moved(source, VERTICAL=1)
+    values, has_data = read(result["OUTPUT"])
+    assert "nothing to convert" in result.warnings and set(values[has_data]) == {7}
+
+
+def test_a_style_goes_with_its_raster(models, tmp_path):
+    codes = np.arange(256, dtype="uint8").reshape(16, 16)
+    scan = sheet(tmp_path / "scan.tif", codes, ColorTable=palette(256))
+    plain, output, style = (
+        sheet(tmp_path / "plain.tif", codes),
+        tmp_path / "o.tif",
+        tmp_path / "o.qml",
+    )
+    for source, is_styled in ((scan, True), (scan, True), (plain, False)):
+        assert run("migrateraster", source, OUTPUT=str(output)).warnings == ""
+        assert style.exists() == is_styled
+    assert QgsRasterLayer(str(output)).saveNamedStyle(str(style))[1]
+    own = style.read_text()
+    assert "older style" in run("migrateraster", scan, OUTPUT=str(output)).warnings
+    assert style.read_text() == own

@@ -160,3 +160,25 @@ def test_localfit_names_migrate_where_the_projections_differ(shrink, warns):
     new = layer(np.column_stack(in_crs(2177, *on_grs80(lon, lat))), "EPSG:2177", nr=IDS)
     result = run("localfit", old, SOURCE=old, TARGET=new, SOURCE_ID="nr", TARGET_ID="nr")
     assert ("geodesy:migrate" in result.warnings) == warns
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "centre"),
+    [
+        (2174, 2177, (17, 51)),
+        (2174, 2176, (16, 51)),
+        (28406, 5564, (33, 50)),
+        (8677, 3765, (16, 45.8)),
+    ],
+)
+def test_an_empty_layer_goes_where_its_control_points_do(old, new, centre, tmp_path):
+    lon, lat = (centre + np.array([(0, 0), (0.02, 0), (0, 0.02), (0.02, 0.03)])).T
+    sides = [
+        pyproj.Transformer.from_crs(4326, c, always_xy=True).transform(lon, lat) for c in (old, new)
+    ]
+    table = tmp_path / "no ending"
+    np.savetxt(table, np.column_stack([range(4), *sides[0][::-1], *sides[1][::-1]]), "%.3f")
+    full = run("migrate", layer(list(np.transpose(sides[0])), f"EPSG:{old}"), CONTROL=str(table))
+    empty = run("migrate", layer([], f"EPSG:{old}", "Point"), CONTROL=str(table))
+    assert (empty.output().crs().authid(), empty.rows) == (f"EPSG:{new}", [])
+    assert (empty["OPERATION_USED"], empty.warnings) == (full["OPERATION_USED"], full.warnings)
