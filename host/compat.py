@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from qgis import core
 from qgis.core import (
     Qgis,
     QgsFeatureRequest,
@@ -91,6 +92,12 @@ def holds(field: QgsField, kind: type) -> bool:
 def is_null(value: Any) -> bool:
     """NULL is an empty QVariant on Qt 5, and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def format_and_ending(driver: str, ending: str) -> Any:
+    """Return a raster format as QGIS 4 takes it: at first a pair, and later a class."""
+    pair = getattr(core, "QgsProcessingFormatExtensionPair", None)
+    return pair(driver, ending) if pair else (driver, ending)
 
 
 def program_versions() -> str:

@@ -20,6 +20,8 @@ class Unit(NamedTuple):
     width: int = 0
     decimals: int = 0
     kind: type = float
+    #: Text that cites an input, and is no attribute that must pass through as it is.
+    is_quotation: bool = False
 
 
 METRES = Unit("m", 32, 18)
@@ -27,6 +29,7 @@ DEGREES = Unit("°", 28, 22)
 RATIO = Unit("", 28, 22)
 SQUARE_METRES = Unit("m²", 36, 16)
 TEXT = Unit("", 254, kind=str)
+QUOTATION = TEXT._replace(is_quotation=True)
 WHOLE = Unit("", 18, kind=int)
 FLAG = Unit("", kind=bool)
 #: For numbers of any size.

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
@@ -29,7 +31,9 @@ from ..algorithms.migration.install_models import InstallModels
 from ..algorithms.migration.migrate_layer import MigrateLayer
 from ..algorithms.migration.migrate_raster import MigrateRaster
 from ..algorithms.shared.base import ICONS
+from ..host import compat
 
+RASTER_ENDINGS = ("tif", "tiff")
 ALGORITHMS = (
     AddArcs,
     AddDms,
@@ -71,7 +75,11 @@ class GeodesyProvider(QgsProcessingProvider):
         return QIcon(self.svgIconPath())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff"]
+        return list(RASTER_ENDINGS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this instead."""
+        return [compat.format_and_ending("GTiff", ending) for ending in RASTER_ENDINGS]
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -7,7 +7,7 @@ from typing import Any
 from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
-from ...layers.fields import TEXT, WHOLE, Column
+from ...layers.fields import QUOTATION, TEXT, WHOLE, Column
 from ..shared import parameters as p
 from ..shared.base import COORDINATES, GeodesyAlgorithm, Work
 from ..shared.control_options import axis_order_parameter
@@ -17,8 +17,8 @@ from ..shared.inputs import Inputs
 LINE = Column("line", WHOLE, Message("line number in the file"))
 REJECTED_COLUMNS = (
     LINE,
-    Column("text", TEXT, Message("the line as it stands")),
-    Column("reason", TEXT, Message("what is wrong with it")),
+    Column("text", QUOTATION, Message("the line as it stands")),
+    Column("reason", QUOTATION, Message("what is wrong with it")),
 )
 
 

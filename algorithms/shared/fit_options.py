@@ -14,7 +14,7 @@ from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.batch import Field
-from ...layers.fields import FLAG, METRES, RATIO, TEXT, Column
+from ...layers.fields import FLAG, METRES, QUOTATION, RATIO, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
@@ -34,7 +34,7 @@ NORTH_AND_EAST = (
 def residual_columns(*residuals: Column) -> tuple[Column, ...]:
     """Return the fields of RESIDUALS."""
     return (
-        Column("point_id", TEXT, Message("id of the point")),
+        Column("point_id", QUOTATION, Message("id of the point")),
         *residuals,
         Column("suspect", FLAG, Message("fails the blunder test, but is still in the fit")),
         Column("excluded", FLAG, Message("a check point, left out of the fit")),

@@ -20,7 +20,7 @@ from .inputs import Inputs, missing_error
 from .map_inputs import read_box
 from .migration import Migration
 from .outputs import Outputs
-from .project_grid import project_setter
+from .project_grid import ProjectGrid
 from .reporting import described
 
 
@@ -46,15 +46,18 @@ class GridMigration:
         self._migration.require_maps()
         self._target = target = Crs(self._migration.crs)
         self._pipeline = pipeline(source, self._path, target)
-        self._use = None
+        self._project: ProjectGrid | None = None
         if inputs.switch("USE_IN_PROJECT"):
-            self._use = project_setter(inputs.context, source, self._path, target, inputs.log)
+            if (project := inputs.context.project()) is None:
+                inputs.log.warn(Message("There is no project, so USE_IN_PROJECT has no effect."))
+            else:
+                self._project = ProjectGrid(project, source, self._path, target, inputs.log)
 
     def run(self, outputs: Outputs) -> None:
         """Write every output."""
         source, target, log = self._source, self._target, outputs.log
         built, file = self._migration.build(log), outputs.file("OUTPUT")
-        all_through(built.chain, self._sample, "EXTENT", log)
+        moved = all_through(built.chain, self._sample, "EXTENT", log)
         shifts = ChainShifts(source, built.chain, target, log)
         grid = GridMaker(self._box, shifts, shifts.places(built.landmarks)).within(self._error)
         file.write(ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid))
@@ -67,7 +70,10 @@ class GridMigration:
         )
         log.info(summary)
         outputs.results.update(MAX_ERROR=grid.error, PIPELINE=self._pipeline)
-        outputs.afterwards += [self._use] if self._use else []
+        if self._project:
+            middle = len(moved) // 2
+            self._project.check(file.path, self._sample[middle], moved[middle], grid.error)
+            outputs.afterwards.append(self._project.install)
         own = [element("h2", tr("Grid")), element("p", translated(summary))]
         own.append(element("code", self._pipeline))
         self._migration.publish(built, outputs, described(tr("Source CRS"), "", source.qgis), own)

@@ -152,8 +152,11 @@ def extent(name: str, label: str, text: str, optional: bool = True) -> Definitio
 
 
 def file(name: str, label: str, text: str, optional: bool = False) -> Definition:
-    """An input file."""
-    return _helped(qgis.QgsProcessingParameterFile(name, label, optional=optional), text)
+    """An input file. QGIS's own filter, *.*, would refuse one with no ending."""
+    definition = qgis.QgsProcessingParameterFile(
+        name, label, optional=optional, fileFilter=tr("All files") + " (*)"
+    )
+    return _helped(definition, text)
 
 
 def folder(name: str, label: str, text: str) -> Definition:

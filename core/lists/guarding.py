@@ -6,6 +6,13 @@ import re
 
 TOTALS = re.compile(r"(?i:total|sum|suma|razem|разом|всього|сума|ukupno|zbroj):*")
 _RISKY = re.compile(rf"(?!-\d+(?:\.\d+)?$)'*(?:[=+\-@#%!*;/]|{TOTALS.pattern}$)")
+# Where the comma is the decimal mark, a spreadsheet starts a cell after each semicolon too.
+_FORMULA = re.compile(r"(?:^|(?<=[;\t\r\n]))(?=[ \"]*(?:[=@]|[+-](?![\d.,]* *(?:[;\t]|$))))")
+
+
+def inert(text: str) -> str:
+    """Return text for a CSV file, with an apostrophe wherever a formula could start."""
+    return _FORMULA.sub("'", text)
 
 
 def guarded(cell: str) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
+from ...core.lists.guarding import inert
 from ...core.messages import Message
 from ...crs.codes import with_code
 from ...host import compat
@@ -35,11 +36,13 @@ class Layout:
         self._names = FieldNames(form.name_length, log)
         self._names.take(form.key, form.geometry_column)
         self._as_json: list[int] = []
+        self._quotations: list[int] = []
         self._coordinates: CoordinateFields | None = None
 
     def add_input(self, source: Source, creates: bool) -> None:
         """Take the input's fields. Only a layer that is being created needs them changed."""
-        form, seen = self.format, {self.format.geometry_column}
+        form, seen = self.format, {self._key_of(self.format.geometry_column)}
+        reserves_names = creates and bool(form.key or form.geometry_column)
         self._names.take(*source.fields.names())
         for position, field in enumerate(map(QgsField, source.fields)):
             name = field.name()
@@ -53,7 +56,7 @@ class Layout:
                 if field.typeName() in ("json", "jsonb"):
                     self.json_types[name] = field.typeName()
                 field = compat.new_field(name, str)
-            if creates and form.key and not self._has_place(source, position, seen):
+            if reserves_names and not self._has_place(source, position, seen):
                 field.setName(self._names.free(name))
                 self._log.warn(
                     Message(
@@ -65,12 +68,14 @@ class Layout:
                 )
             elif creates and name.casefold() == form.key and compat.holds(field, float):
                 field = compat.new_field(name, int)  # as a shapefile stores a large whole number
-            seen.add(name.casefold())
+            seen.add(self._key_of(name))
             self.fields.append(field)
 
     def add_columns(self, columns: Sequence[Column], prefix: str) -> None:
         """Add new fields, under names that collide with nothing."""
         for name, unit, *_ in columns:
+            if unit.is_quotation and self.format.runs_text:
+                self._quotations.append(self.fields.count())
             # Elsewhere a precision would only pad the attribute table with zeros.
             size = (unit.width, unit.decimals) if self.format is SHAPEFILE else (0, 0)
             self.fields.append(compat.new_field(self._names.new(prefix + name), unit.kind, *size))
@@ -105,6 +110,9 @@ class Layout:
                 if not compat.is_null(value := feature[position]):
                     text = json.dumps(value, ensure_ascii=False, default=_json_value)
                     feature.setAttribute(position, text)
+        for position in self._quotations:
+            for feature in features:
+                feature.setAttribute(position, inert(feature[position]))
         if self._coordinates:
             self._coordinates.fill(features, self.fields.count())
         if self.format.fixed_fields is not None:
@@ -116,8 +124,11 @@ class Layout:
         names = self.fields.names()
         return [names.index(name) for name in self.format.fixed_fields or () if name in names]
 
+    def _key_of(self, name: str) -> str:
+        return name.casefold() if self.format.ignores_case else name
+
     def _has_place(self, source: Source, position: int, seen: set[str]) -> bool:
-        name = source.fields.at(position).name().casefold()
+        name = self._key_of(source.fields.at(position).name())
         return name not in seen and (name != self.format.key or self._is_key(source, position))
 
     def _is_key(self, source: Source, position: int) -> bool:

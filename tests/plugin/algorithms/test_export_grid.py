@@ -25,6 +25,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QSize
 
 from geodesy_toolbox.core import shift_grid
 from geodesy_toolbox.host.main_thread import on_main_thread
+from support.background import open_files
 from support.paths import ROOT
 from support.qgis_app import Feedback, assert_close, layer, refusal, run, save, vertices
 from support.sheets import CORNER, centres, control, migrated, placed, read, sheet
@@ -164,6 +165,22 @@ def test_the_project_draws_through_it(project, models, tmp_path):
     assert job.renderedImage().pixelColor(25, 25).name() != "#ffffff"
     with pytest.raises(QgsCsException):
         on_the_fly.transform(*(CORNER + 9000))
+
+
+def test_a_grid_that_qgis_cannot_open(project, models, tmp_path):
+    given, points = area()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:2177"))
+    for name in ("a = b", "Šibenik Łódź"):
+        (tmp_path / name).mkdir()
+    output = str(tmp_path / "a = b" / "grid.gsb")
+    assert "cannot use a grid" in refusal("exportgrid", **given, OUTPUT=output, USE_IN_PROJECT=True)
+    assert not list(tmp_path.glob("a*/*")) and not project.transformContext().coordinateOperations()
+
+    result = exported(tmp_path / "Šibenik Łódź", **given, USE_IN_PROJECT=True)
+    assert open_files(tmp_path) == []
+    old = QgsCoordinateReferenceSystem("EPSG:2174")
+    found = QgsCoordinateTransform(old, project.crs(), project).transform(*points[0])
+    assert_agrees(result, np.array([list(found)]), migrated(points[:1]))
 
 
 def test_the_project_is_changed_on_the_main_thread():

@@ -264,3 +264,9 @@ def test_dms_fields_import_again(style, listed):
 def test_a_shapefile_does_not_cut_text_short(listed, tmp_path):
     path = listed("lat;lon;note\n51.1;17.1;" + "ż" * 200)
     assert "too long" in refusal(NAME, path, CRS="EPSG:4258", OUTPUT=str(tmp_path / "o.shp"))
+
+
+def test_a_list_with_no_ending(tmp_path):
+    (tmp_path / "WYKAZ").write_text("1 51.5 17.5\n")
+    result = run("importcoordinates", str(tmp_path / "WYKAZ"), CRS="EPSG:4258")
+    assert_close(result.xyz[:, :2], [[17.5, 51.5]], 0)

@@ -207,3 +207,31 @@ def test_spatialite(tmp_path):
     written = pyproj.CRS(dataset.GetLayer("new").GetSpatialRef().ExportToWkt())
     assert (written.to_epsg(), dataset.GetLayer("new").GetFeatureCount()) == (8997, 1)
     assert rows(source)[0]["n"] == 1
+
+
+def test_a_name_that_qgis_changes_is_told(tmp_path):
+    source = layer([(17, 51)], "EPSG:4326")
+    result = run("addarcs", source, OUTPUT=str(tmp_path / "x.mif"))
+    assert f"x.mif under that name, so the result is {result['OUTPUT']}" in result.warnings
+    for name in ("x", "survey_2024.05", "x.GPKG"):
+        assert run("addarcs", source, OUTPUT=str(tmp_path / name)).warnings == ""
+
+
+def test_quoted_text_cannot_run_in_a_spreadsheet(tmp_path):
+    ids = ["=1+1", "@SUM(A1)", "-2+3", "+A1", "a;=1+1", "-7"]
+    old = [(n * 100.0, n % 2 * 300.0) for n in range(len(ids))]
+    sides = {side: layer(old, "EPSG:2180", id=ids) for side in ("INPUT", "SOURCE", "TARGET")}
+    options = {**sides, "SOURCE_ID": "id", "TARGET_ID": "id"}
+    expected = ["'=1+1", "'@SUM(A1)", "'-2+3", "'+A1", "a;'=1+1", "-7"]
+
+    def column(path, name):
+        with open(path, encoding="utf-8-sig", newline="") as stream:
+            return [row[name] for row in csv.DictReader(stream)]
+
+    result = run("localfit", **options, RESIDUALS=str(tmp_path / "r.csv"))
+    assert column(result["RESIDUALS"], "point_id") == expected
+    result = run("localfit", **options, RESIDUALS=str(tmp_path / "r.gpkg"))
+    assert [row["point_id"] for row in rows(result.output("RESIDUALS"))] == ids
+    text = "1 51.5 17.5\n2 51.6 17.6\n3 51.7 17.7\n=1+1 51.8 x"
+    result = run("importcoordinates", TEXT=text, CRS="EPSG:4258", REJECTED=str(tmp_path / "x.csv"))
+    assert column(result["REJECTED"], "text") == ["'=1+1 51.8 x"]

@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from support.postgis import PASSWORD
-from support.qgis_app import Feedback, algorithm, assert_close, layer, refusal, run
+from support.qgis_app import Feedback, algorithm, assert_close, layer, refusal, run, save
 
 VALUES = [{"a": [1, "ż", None]}, [1, 2], "x", 3, None]
 
@@ -73,3 +73,21 @@ def test_no_message_holds_the_password(postgis):
     lost = postgis.table("t").replace('"public"', '"nowhere"')
     for parameters in ({"OUTPUT": lost}, {"GEOID": lost}, {"REF_ELLIPSOID": lost}):
         assert "s3cret" not in refusal("addecef", layer([(17, 51)]), **parameters)
+
+
+@pytest.mark.parametrize("store", ["postgis", "spatialite"])
+def test_an_attribute_named_like_the_geometry(store, postgis, tmp_path):
+    source, output = layer([(17, 51)], geom=["kept"]), postgis.table("with geom")
+    if store == "spatialite":
+        path = save(source, tmp_path / "a.sqlite", dataset_options=["SPATIALITE=YES"])
+        output = f"spatialite://dbname='{path}' table=\"b\" (GEOM)"
+    result = run("addarcs", source, OUTPUT=output)
+    assert result.rows[0]["geom_2"] == "kept" and "geom_2" in result.warnings
+    assert_close(result.xyz[0, :2], [17, 51], 0)
+
+
+def test_postgresql_tells_names_apart_by_case(postgis):
+    result = run(
+        "addarcs", layer([(17, 51)], GEOM=["a"], n=[1], N=[2]), OUTPUT=postgis.table("case")
+    )
+    assert (postgis.sql('SELECT "GEOM", n, "N" FROM "case"'), result.warnings) == (["a|1|2"], "")

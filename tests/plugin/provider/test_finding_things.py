@@ -74,3 +74,9 @@ def test_qgiss_algorithms_go_by_its_own_translations():
     for language in translations.LANGUAGES:
         for template, text in translations.read(language).items():
             assert all(name in text for name in QGIS_ALGORITHMS if f"'{name}'" in template)
+
+
+def test_the_raster_formats_that_qgis_4_asks_for():
+    provider = QgsApplication.processingRegistry().providerById("geodesy")
+    pairs = provider.supportedOutputRasterLayerFormatAndExtensions()
+    assert pairs == [("GTiff", "tif"), ("GTiff", "tiff")]
