@@ -1,9 +1,8 @@
 """A write that fails, fails the run; and a run that fails leaves things as they were."""
 
 import os
-import resource
 import sqlite3
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +17,7 @@ from qgis.core import (
 )
 
 from support.every_algorithm import parameters_for
+from support.limits import files_limited_to
 from support.qgis_app import Feedback, layer, refusal, rows, run, save
 from support.sheets import sheet
 
@@ -31,16 +31,6 @@ def points(count, crs="EPSG:4179"):
 
 def files(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
-
-
-@contextmanager
-def files_limited_to(size):
-    before = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, before)
 
 
 # Not DXF: when a write fails, GDAL's driver can corrupt the process's memory on closing.
