@@ -1,44 +1,33 @@
-"""Runs inside the QGIS desktop (`qgis --code`): uses the plugin as a person would.
+"""Runs inside the QGIS desktop: uses the plugin as a person would, and pictures each dialog."""
 
-GEODESY_DESKTOP names a folder with the zip and the data. Findings go to findings.json there, and
-a screenshot of each dialog beside it.
-"""
-
-import faulthandler
-import json
-import os
 import sys
-import time
-import traceback
-from pathlib import Path
 
 import processing
-import pyplugin_installer
 from processing.gui.AlgorithmExecutor import execute_in_place_run
-from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
 from qgis.core import (
-    QgsApplication,
     QgsExpression,
     QgsFeature,
     QgsProcessingException,
-    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QGroupBox, QTextEdit
+from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QGroupBox
 
-FOLDER, PACKAGE = Path(os.environ["GEODESY_DESKTOP"]), "geodesy_toolbox"
-registry, project, findings = QgsApplication.processingRegistry(), QgsProject.instance(), {}
+from support.desktop_user import (
+    FOLDER,
+    dialog_for,
+    findings,
+    play,
+    press_run,
+    project,
+    registry,
+    run_batch,
+    wait,
+)
 
-
-def wait(condition=None, seconds=60):
-    deadline = time.monotonic() + (seconds if condition else 0.2)
-    while time.monotonic() < deadline and not (condition and condition()):
-        QgsApplication.processEvents()
-        time.sleep(0.01)
+PACKAGE = "geodesy_toolbox"
 
 
 def traces():
@@ -49,25 +38,8 @@ def traces():
 
 
 def add(name):
-    return project.addMapLayer(QgsVectorLayer(str(FOLDER / f"{name}.geojson"), name))
-
-
-def dialog_for(name, parameters):
-    dialog = processing.createAlgorithmDialog(f"geodesy:{name}", parameters)
-    dialog.resize(980, 720)
-    dialog.show()
-    wait()
-    return dialog
-
-
-def press_run(name, parameters):
-    """Run from the dialog, in its background task, and return the layers that were loaded."""
-    before, dialog = set(project.mapLayers()), dialog_for(name, parameters)
-    dialog.runButton().click()
-    wait(lambda: set(project.mapLayers()) != before and dialog.runButton().isEnabled())
-    findings.setdefault("logs", {})[name] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    dialog.close()
-    return {one.name(): one for key, one in project.mapLayers().items() if key not in before}
+    path = next(path for path in FOLDER.glob(f"{name}.*") if path.suffix in (".geojson", ".shp"))
+    return project.addMapLayer(QgsVectorLayer(str(path), name))
 
 
 def open_every_dialog():
@@ -133,21 +105,15 @@ def look_at_the_examples():
     )
 
 
-def run_a_batch(points):
-    dialog = BatchAlgorithmDialog(registry.createAlgorithmById("geodesy:addecef"))
-    dialog.show()
-    panel, outputs = dialog.mainWidget(), [FOLDER / f"batch{n}.gpkg" for n in range(2)]
-    while panel.batchRowCount() < 2:
-        panel.addRow()
-    for row, output in enumerate(outputs):
-        panel.wrappers[row][0].setParameterValue(points.id(), processing.createContext())
-        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
-            str(output)
-        )
-    dialog.runAlgorithm()
-    wait(lambda: outputs[1].exists() and dialog.runButton().isEnabled())
-    findings["batch"] = [QgsVectorLayer(str(path)).featureCount() for path in outputs]
-    dialog.close()
+def run_the_countys_batch():
+    """As the how-to has it: one set of settings, whatever each layer holds."""
+    processing.run("geodesy:installmodels", {"SOURCE": str(FOLDER / "models")})
+    shared = {"CONTROL": str(FOLDER / "control_1965_2000.txt"), "VERTICAL": 1}
+    outputs = {name: str(FOLDER / f"{name}.gpkg") for name in ("parcels_1965", "heights", "empty")}
+    rows = [{"INPUT": add(name).id(), "OUTPUT": path, **shared} for name, path in outputs.items()]
+    findings["logs"]["batch"] = run_batch("migrate", rows)
+    layers = map(QgsVectorLayer, outputs.values())
+    findings["batch"] = [[one.featureCount(), one.crs().authid()] for one in layers]
 
 
 def edit_in_place(layer):
@@ -163,30 +129,20 @@ def edit_in_place(layer):
 
 
 def session():
-    try:
-        sys.excepthook = lambda *error: findings.update(
-            error="".join(traceback.format_exception(*error))
-        )
-        pyplugin_installer.instance().installFromZipFile(str(next(FOLDER.glob("*.zip"))))
-        findings["installed"] = traces()
-        points = add("krasowski_points")
-        open_every_dialog()
-        moved = run_from_dialogs(points)
-        run_the_other_migrations()
-        look_at_the_examples()
-        run_a_batch(points)
-        edit_in_place(moved)
-        utils.unloadPlugin(PACKAGE)
-        findings["unloaded"] = traces()
-        utils.loadPlugin(PACKAGE)
-        utils.startPlugin(PACKAGE)
-        findings["reloaded"] = traces()
-        findings["after reloading"] = list(press_run("addecef", {"INPUT": points}))
-    except Exception:
-        findings["error"] = traceback.format_exc()
-    (FOLDER / "findings.json").write_text(json.dumps(findings))
-    os._exit(0)
+    findings["installed"] = traces()
+    points = add("krasowski_points")
+    open_every_dialog()
+    moved = run_from_dialogs(points)
+    run_the_other_migrations()
+    look_at_the_examples()
+    run_the_countys_batch()
+    edit_in_place(moved)
+    utils.unloadPlugin(PACKAGE)
+    findings["unloaded"] = traces()
+    utils.loadPlugin(PACKAGE)
+    utils.startPlugin(PACKAGE)
+    findings["reloaded"] = traces()
+    findings["after reloading"] = list(press_run("addecef", {"INPUT": points}))
 
 
-faulthandler.enable(sys.__stderr__)
-QTimer.singleShot(0, session)
+play(session)

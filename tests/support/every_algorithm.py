@@ -5,6 +5,7 @@ import numpy as np
 from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.grids import egm96
 from support.qgis_app import algorithm, layer, save
+from support.sheets import placed, sheet
 
 WRITE_FILES = ("installmodels", "migrateraster", "exportgrid", "exportcoordinates")
 #: Those that write a vector layer.
@@ -12,6 +13,7 @@ NAMES = [one.ID for one in ALGORITHMS if one.ID not in WRITE_FILES]
 CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
 POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
 BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501
+EXTENT = "3720000,3720900,5560000,5560900 [EPSG:2174]"
 TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit", "migrate")
 
 
@@ -51,15 +53,20 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
         "convertheights": {"GEOID": egm96()},
         "creategraticule": {"LAT_STEP": 90, "LON_STEP": 180},
         "estimatehelmert": common,
+        "exportgrid": {"SOURCE_CRS": "EPSG:2174", "EXTENT": EXTENT, "GRID_ERROR": 0.05, **common},
         "helmert": {"OPERATION": "EPSG:1644"},
         "importcoordinates": {"INPUT": str(listing), "CRS": "EPSG:2174"},
         "localfit": common,
         "migrate": common,
         "pointsfromecef": {**{f"{a}_FIELD": a.lower() for a in "XYZ"}, "TARGET_CRS": "EPSG:4258"},
     }
+    if name == "migrateraster":
+        heights = np.arange(1600, dtype="float32").reshape(40, 40)
+        scan = sheet(folder / "teren ż.tif", heights, placed(10, corner=(3720100, 5560600)))
+        own[name] = {"INPUT": scan, "VERTICAL": 1, **common}
     chosen = algorithm(name)
     parameters = {"INPUT": source} if chosen.parameterDefinition("INPUT") else {}
     for output in chosen.destinationParameterDefinitions():
-        ending = "html" if output.name() == "REPORT" else suffix
+        ending = suffix if output.type() == "sink" else output.defaultFileExtension()
         parameters[output.name()] = str(folder / f"вихід {output.name()}.{ending}")
     return {**parameters, **own.get(name, {})}

@@ -1,0 +1,98 @@
+"""What the scripts that run inside the QGIS desktop (`qgis --code`) share.
+
+GEODESY_DESKTOP names a folder with the zip and the data. Findings go to findings.json there.
+"""
+
+import faulthandler
+import json
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import pyplugin_installer
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QEvent, QTimer
+from qgis.PyQt.QtWidgets import QTextEdit
+
+FOLDER = Path(os.environ["GEODESY_DESKTOP"])
+registry, project, findings = QgsApplication.processingRegistry(), QgsProject.instance(), {}
+
+
+def wait(condition=None, seconds=60):
+    deadline = time.monotonic() + (seconds if condition else 0.2)
+    while time.monotonic() < deadline and not (condition and condition()):
+        QgsApplication.processEvents()
+        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        time.sleep(0.01)
+
+
+def dialog_for(name, parameters):
+    dialog = processing.createAlgorithmDialog(
+        name if ":" in name else "geodesy:" + name, parameters
+    )
+    dialog.resize(980, 720)
+    dialog.show()
+    wait()
+    return dialog
+
+
+def log_of(dialog):
+    return dialog.findChild(QTextEdit, "txtLog").toPlainText()
+
+
+def press_run(name, parameters):
+    """Run from the dialog, in its background task, and return the layers that were loaded."""
+    before, dialog = set(project.mapLayers()), dialog_for(name, parameters)
+    dialog.runButton().click()
+    wait(lambda: set(project.mapLayers()) != before and dialog.runButton().isEnabled())
+    findings.setdefault("logs", {})[name] = log_of(dialog)
+    dialog.close()
+    return {one.name(): one for key, one in project.mapLayers().items() if key not in before}
+
+
+def run_batch(name, rows):
+    """Fill in some cells of each row, leave the others as they are, run, and return the log."""
+    dialog = BatchAlgorithmDialog(registry.createAlgorithmById(f"geodesy:{name}"))
+    dialog.show()
+    panel, context = dialog.mainWidget(), processing.createContext()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    while panel.batchRowCount() < len(rows):
+        panel.addRow()
+    for row, parameters in enumerate(rows):
+        for definition in dialog.algorithm().parameterDefinitions():
+            if definition.name() in parameters:
+                value = parameters[definition.name()]
+                column = panel.parameter_to_column[definition.name()]
+                if definition.isDestination():
+                    panel.tblParameters.cellWidget(row + 1, column).setValue(value)
+                else:
+                    panel.wrappers[row][column].setParameterValue(value, context)
+    dialog.runAlgorithm()
+    wait(lambda: "Batch execution completed" in log_of(dialog), 30)
+    log = log_of(dialog)
+    dialog.close()
+    dialog.deleteLater()
+    return log
+
+
+def play(session):
+    """Install the plugin once QGIS is up, call the session, write its findings, and quit."""
+
+    def whole():
+        try:
+            sys.excepthook = lambda *error: findings.update(
+                error="".join(traceback.format_exception(*error))
+            )
+            pyplugin_installer.instance().installFromZipFile(str(next(FOLDER.glob("*.zip"))))
+            session()
+        except Exception:
+            findings["error"] = traceback.format_exc()
+        (FOLDER / "findings.json").write_text(json.dumps(findings))
+        os._exit(0)
+
+    faulthandler.enable(sys.__stderr__)
+    QTimer.singleShot(0, whole)
