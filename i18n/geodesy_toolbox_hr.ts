@@ -1508,6 +1508,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Elipsoid nema vlastiti {name}, pa preuzima {value} iz WGS84.</translation>
     </message>
     <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Nema projekta, pa USE_IN_PROJECT nema učinka.</translation>
+    </message>
+    <message>
       <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
       <translation>Mreža ima {nodes} čvorova, na razmaku {spacing}. Od transformacije odstupa najviše {mm} mm.</translation>
     </message>
@@ -1572,16 +1576,16 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>CRS nije u metrima i nema visinske jedinice. Z se čita u metrima.</translation>
     </message>
     <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
+    </message>
+    <message>
       <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
       <translation>Uređivanje na mjestu ne može zapisati novu vrstu visina. Pri radu s ovim slojem postavljajte HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Feature {id} is left unchanged: {cause}.</source>
       <translation>Objekt {id} ostao je nepromijenjen: {cause}.</translation>
-    </message>
-    <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
     </message>
     <message>
       <source>{name}: {problem}</source>
@@ -1612,8 +1616,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>HEIGHT_FIELDS nema učinka dok VERTICAL nije postavljen.</translation>
     </message>
     <message>
-      <source>VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS.</source>
-      <translation>VERTICAL nema što preračunati: sloj nema Z. Postavite HEIGHT_FIELDS.</translation>
+      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
+      <translation>VERTICAL nema što preračunati: „{layer}” nema Z. Ako su visine u atributima, navedite ih u HEIGHT_FIELDS.</translation>
     </message>
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
@@ -1708,6 +1712,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
     </message>
     <message>
+      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
+      <translation>{output} zamijenio bi podatke sloja „{layer}” koji se upravo uređuje. Završite uređivanje ili odaberite drugu datoteku ili tablicu.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Sve datoteke</translation>
+    </message>
+    <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
     </message>
@@ -1764,16 +1776,16 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
     </message>
     <message>
-      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation>Nema projekta, pa USE_IN_PROJECT nema učinka.</translation>
-    </message>
-    <message>
       <source>The grid is a temporary file, which the project will lose. Save it.</source>
       <translation>Mreža je privremena datoteka koju će projekt izgubiti. Spremite je.</translation>
     </message>
     <message>
       <source>Set the project's CRS to {crs} to draw through the grid.</source>
       <translation>Postavite sustav projekta na {crs} za crtanje preko mreže.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
     </message>
     <message>
       <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
@@ -2848,20 +2860,20 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Ova polja izgledaju kao stare koordinate i ne transformiraju se: {names}. Koristite nova polja koordinata na kraju tablice.</translation>
     </message>
     <message>
-      <source>the file is locked or read-only</source>
-      <translation>datoteka je zaključana ili samo za čitanje</translation>
-    </message>
-    <message>
       <source>there is no layer to append to</source>
       <translation>nema sloja kojemu bi se dodavalo</translation>
     </message>
     <message>
-      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
-      <translation>QGIS ne može otvoriti datoteku sa znakom | u nazivu. Za tablicu u GeoPackageu napišite ogr:dbname='file.gpkg' table="name" (geom).</translation>
-    </message>
-    <message>
       <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
       <translation>Nije moguće pisati u {target}: {reason}. Provjerite postoji li mapa ili baza podataka i smije li se u nju pisati, ima li mjesta na disku i može li format primiti podatke.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
+      <translation>Nije moguće pisati u {target}: time se služi drugi zadatak ili program. Pričekajte da završi ili odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
+      <translation>Nije moguće zamijeniti {target}: datoteka je otvorena u QGIS-u ili drugom programu ili je zaštićena. Uklonite njezin sloj iz projekta ili odaberite drugi naziv.</translation>
     </message>
     <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
@@ -2904,6 +2916,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
     </message>
     <message>
+      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
+      <translation>QGIS ne može otvoriti datoteku sa znakom | u nazivu. Za tablicu u GeoPackageu napišite ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
       <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
       <translation>Visine u {target} su {kind}, na što CRS ne upućuje i što format ne može zapisati. Pri radu s tim slojem postavljajte HEIGHT_TYPE ili zapišite GeoPackage.</translation>
     </message>
@@ -2922,6 +2938,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>its spatial index is missing</source>
       <translation>nedostaje prostorni indeks</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>datoteka je zaključana ili samo za čitanje</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
+      <translation>Nije moguće zamijeniti {target}: {reason}. Izbrišite ovisne objekte ili odaberite drugi naziv.</translation>
     </message>
     <message>
       <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
@@ -2944,6 +2968,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Kanali rastera „{layer}” razlikuju se po tipu ili vrijednosti NoData, što GeoTIFF ne može sačuvati. Migrirajte ih jedan po jedan.</translation>
     </message>
     <message>
+      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
+      <translation>QGIS će rezultat prikazati starijim stilom {path}. Izbrišite tu datoteku ako stil ne odgovara.</translation>
+    </message>
+    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
     </message>
@@ -2958,6 +2986,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
       <translation>„{layer}” navodi broj objekata {count}, ali pročitano ih je samo {done}. Sloj je možda oštećen. Popravite ga ili izvezite ono što se može pročitati i radite s time.</translation>
+    </message>
+    <message>
+      <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
+      <translation>QGIS ne zapisuje {asked} pod tim nazivom, pa je rezultat {path}. Odaberite drugi nastavak ili izvezite rezultat.</translation>
     </message>
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
@@ -3568,6 +3600,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
       <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL nema što preračunati: „{layer}” je slika, a ne jedan kanal visina. Njezine vrijednosti ostaju iste.</translation>
     </message>
     <message>
       <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>

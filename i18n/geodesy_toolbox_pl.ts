@@ -1508,6 +1508,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Elipsoida nie ma własnej wartości {name}, więc przejmuje {value} z WGS84.</translation>
     </message>
     <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Nie ma projektu, więc USE_IN_PROJECT nie działa.</translation>
+    </message>
+    <message>
       <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
       <translation>Siatka ma {nodes} węzłów, co {spacing}. Odbiega od transformacji najwyżej o {mm} mm.</translation>
     </message>
@@ -1572,16 +1576,16 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Układ nie jest w metrach i nie ma jednostki pionowej. Z jest czytane jako metry.</translation>
     </message>
     <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
+    </message>
+    <message>
       <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
       <translation>Edycja w miejscu nie może zapisać nowego rodzaju wysokości. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Feature {id} is left unchanged: {cause}.</source>
       <translation>Obiekt {id} pozostał bez zmian: {cause}.</translation>
-    </message>
-    <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
     </message>
     <message>
       <source>{name}: {problem}</source>
@@ -1612,8 +1616,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>HEIGHT_FIELDS nic nie zmienia, dopóki nie ustawisz VERTICAL.</translation>
     </message>
     <message>
-      <source>VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS.</source>
-      <translation>VERTICAL nie ma czego przeliczać: warstwa nie ma Z. Ustaw HEIGHT_FIELDS.</translation>
+      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
+      <translation>VERTICAL nie ma czego przeliczać: „{layer}” nie ma Z. Jeśli wysokości są w atrybutach, wskaż je w HEIGHT_FIELDS.</translation>
     </message>
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
@@ -1708,6 +1712,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
     </message>
     <message>
+      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
+      <translation>{output} zastąpiłoby dane warstwy „{layer}”, która jest w trakcie edycji. Zakończ edycję albo wybierz inny plik lub tabelę.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Wszystkie pliki</translation>
+    </message>
+    <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
     </message>
@@ -1764,16 +1776,16 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
     </message>
     <message>
-      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation>Nie ma projektu, więc USE_IN_PROJECT nie działa.</translation>
-    </message>
-    <message>
       <source>The grid is a temporary file, which the project will lose. Save it.</source>
       <translation>Siatka jest plikiem tymczasowym, który projekt utraci. Zapisz ją.</translation>
     </message>
     <message>
       <source>Set the project's CRS to {crs} to draw through the grid.</source>
       <translation>Ustaw układ projektu na {crs}, aby rysować przez siatkę.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
     </message>
     <message>
       <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
@@ -2848,20 +2860,20 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Te pola wyglądają na stare współrzędne i nie są przeliczane: {names}. Użyj nowych pól współrzędnych na końcu tabeli.</translation>
     </message>
     <message>
-      <source>the file is locked or read-only</source>
-      <translation>plik jest zablokowany lub tylko do odczytu</translation>
-    </message>
-    <message>
       <source>there is no layer to append to</source>
       <translation>nie ma warstwy, do której można dopisać</translation>
     </message>
     <message>
-      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
-      <translation>QGIS nie otworzy pliku ze znakiem | w nazwie. Dla tabeli w GeoPackage wpisz ogr:dbname='file.gpkg' table="name" (geom).</translation>
-    </message>
-    <message>
       <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
       <translation>Nie można zapisać do {target}: {reason}. Sprawdź, czy folder lub baza danych istnieje i pozwala na zapis, czy na dysku jest miejsce i czy format pomieści dane.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
+      <translation>Nie można zapisać do {target}: korzysta z tego inne zadanie lub program. Poczekaj na jego zakończenie albo wybierz inną nazwę.</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
+      <translation>Nie można zastąpić {target}: plik jest otwarty w QGIS lub w innym programie albo jest chroniony. Usuń jego warstwę z projektu albo wybierz inną nazwę.</translation>
     </message>
     <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
@@ -2904,6 +2916,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
     </message>
     <message>
+      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
+      <translation>QGIS nie otworzy pliku ze znakiem | w nazwie. Dla tabeli w GeoPackage wpisz ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
       <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
       <translation>Wysokości w {target} są {kind}, na co nie wskazuje układ współrzędnych i czego format nie może zapisać. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE albo zapisz GeoPackage.</translation>
     </message>
@@ -2922,6 +2938,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>its spatial index is missing</source>
       <translation>brakuje indeksu przestrzennego</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>plik jest zablokowany lub tylko do odczytu</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
+      <translation>Nie można zastąpić {target}: {reason}. Usuń zależne obiekty albo wybierz inną nazwę.</translation>
     </message>
     <message>
       <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
@@ -2944,6 +2968,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Kanały „{layer}” różnią się typem lub wartością NoData, czego GeoTIFF nie zachowa. Przenieś je po kolei.</translation>
     </message>
     <message>
+      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
+      <translation>QGIS wyświetli wynik w starszym stylu {path}. Usuń ten plik, jeśli styl nie pasuje.</translation>
+    </message>
+    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
     </message>
@@ -2958,6 +2986,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
       <translation>„{layer}” podaje liczbę obiektów {count}, ale udało się odczytać tylko {done}. Warstwa może być uszkodzona. Napraw ją albo wyeksportuj to, co daje się odczytać, i użyj eksportu.</translation>
+    </message>
+    <message>
+      <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
+      <translation>QGIS nie zapisuje {asked} pod tą nazwą, więc wynikiem jest {path}. Wybierz inne rozszerzenie albo wyeksportuj wynik.</translation>
     </message>
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
@@ -3568,6 +3600,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
       <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL nie ma czego przeliczać: „{layer}” jest obrazem, a nie jednym kanałem wysokości. Jego wartości pozostają bez zmian.</translation>
     </message>
     <message>
       <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>

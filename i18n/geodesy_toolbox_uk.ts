@@ -1508,6 +1508,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Еліпсоїд не має власного значення {name}, тому взято {value} з WGS84.</translation>
     </message>
     <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Проєкту немає, тому USE_IN_PROJECT не діє.</translation>
+    </message>
+    <message>
       <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
       <translation>Сітка має {nodes} вузлів із кроком {spacing}. Вона відхиляється від перетворення щонайбільше на {mm} мм.</translation>
     </message>
@@ -1572,16 +1576,16 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>СК не в метрах і не має вертикальної одиниці. Z прочитано як метри.</translation>
     </message>
     <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
+    </message>
+    <message>
       <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
       <translation>Редагування на місці не може записати новий тип висот. Працюючи з цим шаром, задавайте HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Feature {id} is left unchanged: {cause}.</source>
       <translation>Об'єкт {id} залишено без змін: {cause}.</translation>
-    </message>
-    <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
     </message>
     <message>
       <source>{name}: {problem}</source>
@@ -1612,8 +1616,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>HEIGHT_FIELDS ні на що не впливає, доки не задано VERTICAL.</translation>
     </message>
     <message>
-      <source>VERTICAL has nothing to convert: the layer has no Z. Set HEIGHT_FIELDS.</source>
-      <translation>VERTICAL не має чого перераховувати: шар не має Z. Задайте HEIGHT_FIELDS.</translation>
+      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
+      <translation>VERTICAL не має чого перераховувати: «{layer}» не має Z. Якщо висоти є в атрибутах, укажіть їх у HEIGHT_FIELDS.</translation>
     </message>
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
@@ -1708,6 +1712,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
     </message>
     <message>
+      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
+      <translation>{output} замінив би дані шару «{layer}», який зараз редагують. Завершіть редагування або виберіть інший файл чи таблицю.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Усі файли</translation>
+    </message>
+    <message>
       <source>One self-contained HTML file, fit for printing.</source>
       <translation>Один самодостатній файл HTML, придатний до друку.</translation>
     </message>
@@ -1764,16 +1776,16 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
     </message>
     <message>
-      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation>Проєкту немає, тому USE_IN_PROJECT не діє.</translation>
-    </message>
-    <message>
       <source>The grid is a temporary file, which the project will lose. Save it.</source>
       <translation>Сітка є тимчасовим файлом, який проєкт утратить. Збережіть її.</translation>
     </message>
     <message>
       <source>Set the project's CRS to {crs} to draw through the grid.</source>
       <translation>Задайте проєкту систему {crs}, щоб малювати через сітку.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
     </message>
     <message>
       <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
@@ -2848,20 +2860,20 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Ці поля схожі на старі координати, і їх не перетворено: {names}. Користуйтеся новими полями координат у кінці таблиці.</translation>
     </message>
     <message>
-      <source>the file is locked or read-only</source>
-      <translation>файл заблоковано або він лише для читання</translation>
-    </message>
-    <message>
       <source>there is no layer to append to</source>
       <translation>немає шару, до якого можна додати</translation>
     </message>
     <message>
-      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
-      <translation>QGIS не відкриє файл зі знаком | у назві. Для таблиці в GeoPackage пишіть ogr:dbname='file.gpkg' table="name" (geom).</translation>
-    </message>
-    <message>
       <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
       <translation>Не вдалося записати в {target}: {reason}. Перевірте, чи тека або база даних існує й доступна для запису, чи є місце на диску та чи формат може вмістити дані.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
+      <translation>Не вдалося записати в {target}: цим користується інше завдання або програма. Дочекайтеся завершення або виберіть іншу назву.</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
+      <translation>Не вдалося замінити {target}: файл відкрито в QGIS чи в іншій програмі або він захищений. Вилучіть його шар із проєкту або виберіть іншу назву.</translation>
     </message>
     <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
@@ -2904,6 +2916,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
     </message>
     <message>
+      <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
+      <translation>QGIS не відкриє файл зі знаком | у назві. Для таблиці в GeoPackage пишіть ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
       <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
       <translation>Висоти в {target} — {kind}, на що не вказує СК і чого формат не може записати. Працюючи з цим шаром, задавайте HEIGHT_TYPE або запишіть GeoPackage.</translation>
     </message>
@@ -2922,6 +2938,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>its spatial index is missing</source>
       <translation>бракує просторового індексу</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>файл заблоковано або він лише для читання</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
+      <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об’єкти або виберіть іншу назву.</translation>
     </message>
     <message>
       <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
@@ -2944,6 +2968,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Канали «{layer}» різняться типом або значенням NoData, чого GeoTIFF не збереже. Перенесіть їх по одному.</translation>
     </message>
     <message>
+      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
+      <translation>QGIS покаже результат у старішому стилі {path}. Видаліть цей файл, якщо стиль не підходить.</translation>
+    </message>
+    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
     </message>
@@ -2958,6 +2986,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
       <translation>«{layer}» повідомляє кількість об'єктів {count}, але вдалося прочитати лише {done}. Шар може бути пошкоджений. Відновіть його або експортуйте те, що читається, і працюйте з експортом.</translation>
+    </message>
+    <message>
+      <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
+      <translation>QGIS не записує {asked} під такою назвою, тому результатом є {path}. Виберіть інше розширення або експортуйте результат.</translation>
     </message>
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
@@ -3568,6 +3600,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
       <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL не має чого перераховувати: «{layer}» є зображенням, а не одним каналом висот. Його значення збережено.</translation>
     </message>
     <message>
       <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
