@@ -131,7 +131,6 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         self._log = Log(feedback, self._names())
         self._files: dict[str, str] = {}
         self._work: Work | None = None
-        #: Not the error itself, whose traceback would keep the inputs open.
         self._failure: Message | None = None
         try:
             inputs = Inputs(self, parameters, context, self._log, self._files)
@@ -139,7 +138,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             self._work = self.plan(inputs)
         except GeodesyError as error:
             # Raised from here, its text would reach the log but not a calling script.
-            self._failure = error.message
+            self._failure = _spent(error)
         return True
 
     def processAlgorithm(
@@ -165,4 +164,12 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         except Cancelled:
             outputs.results.clear()
         except GeodesyError as error:
-            self._failure = error.message
+            self._failure = _spent(error)
+
+
+def _spent(error: GeodesyError) -> Message:
+    """Keep an error's message alone. Its tracebacks can form cycles, and hold the inputs open."""
+    cause: BaseException | None = error
+    while cause is not None:
+        cause.__traceback__, cause = None, cause.__context__
+    return error.message
