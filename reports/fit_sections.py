@@ -12,7 +12,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.fitting.blunders import SIGNIFICANCE, can_test, critical_tau
 from ..host.translate import tr
-from ..transform.adjustment import Adjustment, Errors, rms
+from ..transform.fits.adjustment import Adjustment, Errors, rms
 from .page import element, figure, table
 from .residual_plot import residual_plot
 

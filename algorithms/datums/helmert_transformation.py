@@ -10,8 +10,8 @@ from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...host.translate import tr
 from ...layers.footprint import Footprint
-from ...transform.given_set import at_epoch
-from ...transform.set_search import sets_between
+from ...transform.sets.given_set import at_epoch
+from ...transform.sets.set_search import sets_between
 from ..shared import parameters as p
 from ..shared.inputs import Inputs
 from ..shared.transformation import (

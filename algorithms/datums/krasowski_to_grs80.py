@@ -10,8 +10,8 @@ from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...host.translate import tr
 from ...layers.footprint import Footprint
-from ...transform.krasowski_choice import choose_set, from_krasowski, warn_of_choice
-from ...transform.poland import Correction
+from ...transform.models.poland import Correction
+from ...transform.sets.krasowski_choice import choose_set, from_krasowski, warn_of_choice
 from ..shared import parameters as p
 from ..shared.inputs import Inputs
 from ..shared.transformation import Transformation, correction_parameter, given_operation

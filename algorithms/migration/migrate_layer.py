@@ -7,7 +7,7 @@ from typing import Any
 from ...core.messages import Message
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
-from ...transform.layer_job import HEIGHT_COLUMN, NEW_HEIGHT
+from ...transform.jobs.layer_job import HEIGHT_COLUMN, NEW_HEIGHT
 from ..shared import fit_options
 from ..shared import parameters as p
 from ..shared.base import MIGRATION, GeodesyAlgorithm, Work

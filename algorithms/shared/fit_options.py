@@ -18,7 +18,7 @@ from ...layers.fields import FLAG, METRES, QUOTATION, RATIO, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
-from ...transform.adjustment import Adjustment, Errors, rms
+from ...transform.fits.adjustment import Adjustment, Errors, rms
 from . import parameters as p
 from .inputs import Inputs, missing_error
 from .loading import Look

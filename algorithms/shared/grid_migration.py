@@ -14,7 +14,7 @@ from ...crs.projection import Projection
 from ...host.translate import tr, translated
 from ...layers.footprint import Footprint
 from ...reports.page import element
-from ...transform.grid_export import ChainShifts, check_grid_path, pipeline
+from ...transform.jobs.grid_job import ChainShifts, check_grid_path, pipeline
 from ...transform.positions import all_through
 from .inputs import Inputs, missing_error
 from .map_inputs import read_box

@@ -13,8 +13,8 @@ from ...layers.geometry_kinds import GeometryKind
 from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...transform.heights import Heights, carried_type, explain_heights, result_type
-from ...transform.layer_job import LayerTransformation
-from ...transform.point_listing import PointListing
+from ...transform.jobs.layer_job import LayerTransformation
+from ...transform.jobs.point_listing import PointListing
 from .control_options import control_footprint, has_control
 from .features import run_layer
 from .height_options import ABOVE_SEA, AUTOMATIC, ELLIPSOIDAL, read_heights

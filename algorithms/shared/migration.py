@@ -16,14 +16,15 @@ from ...host.log import Log
 from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...transform.chain import Chain
-from ...transform.control_fit import ControlFit
-from ...transform.datum_chain import announced, datum_chain, directed
-from ...transform.datum_link import best_link, recognised, warn_of_better_grid
-from ...transform.given_set import at_epoch, review
-from ...transform.interpolation import Interpolation
-from ...transform.krasowski_choice import warn_of_choice
+from ...transform.datum_chain import datum_chain
+from ...transform.fits.control_fit import ControlFit
+from ...transform.fits.interpolation import Interpolation
+from ...transform.models.poland import Correction, height_system_change
 from ...transform.national_grids import national_zones, warn_near_boundary
-from ...transform.poland import Correction, height_system_change
+from ...transform.sets.datum_link import best_link, recognised, warn_of_better_grid
+from ...transform.sets.direction import announced, directed
+from ...transform.sets.given_set import at_epoch, review
+from ...transform.sets.krasowski_choice import warn_of_choice
 from ...transform.steps.datum_change import DatumChange
 from . import parameters as p
 from .control_options import ControlPoints, has_control, table_parameters

@@ -15,11 +15,11 @@ from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...transform.chain import Chain
-from ...transform.control_fit import ControlFit, warn_of_projections
-from ...transform.interpolation import Interpolation
-from ...transform.layer_job import LayerTransformation
+from ...transform.fits.control_fit import ControlFit, warn_of_projections
+from ...transform.fits.interpolation import Interpolation
+from ...transform.jobs.layer_job import LayerTransformation
+from ...transform.jobs.point_listing import PointListing
 from ...transform.national_grids import national_zones
-from ...transform.point_listing import PointListing
 from .control_options import ControlPoints, has_control
 from .features import run_layer
 from .inputs import Inputs

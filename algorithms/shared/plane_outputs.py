@@ -7,8 +7,8 @@ from typing import Any
 from ...core.fitting.estimates import centroid_deviations, plane_parameters
 from ...host.translate import tr, translated
 from ...reports.fit_sections import FitSections, Quantity
-from ...transform.control_fit import ControlFit
-from ...transform.interpolation import NAMES, Interpolation
+from ...transform.fits.control_fit import ControlFit
+from ...transform.fits.interpolation import NAMES, Interpolation
 from . import parameters as p
 from .fit_options import NORTH_AND_EAST, publish, residual_columns
 from .outputs import Outputs

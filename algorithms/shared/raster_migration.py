@@ -15,8 +15,8 @@ from ...layers.rasters.geotiff import GeoTiff
 from ...layers.rasters.sheet import Sheet
 from ...layers.rasters.style_file import renew_style
 from ...transform.chain import Chain
-from ...transform.raster_job import RasterTransformation
-from ...transform.terrain import Terrain, is_terrain
+from ...transform.jobs.raster_job import RasterTransformation
+from ...transform.jobs.terrain import Terrain, is_terrain
 from .control_options import has_control
 from .inputs import Inputs
 from .loading import Look

@@ -17,7 +17,7 @@ from ...reports.fit_sections import Coordinates, both_systems
 from ...reports.page import element
 from ...reports.run_report import RunReport
 from ...transform.chain import Chain
-from ...transform.point_listing import LISTED_POINTS, PointListing
+from ...transform.jobs.point_listing import LISTED_POINTS, PointListing
 
 #: Role, name and CRS.
 Input = tuple[str, str, str]

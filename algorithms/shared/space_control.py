@@ -20,7 +20,7 @@ from ...layers.batch import Field
 from ...layers.common_points import match_points
 from ...layers.fields import METRES, Column, vector_columns
 from ...reports.fit_sections import Coordinates, FitSections, Quantity
-from ...transform.adjustment import Adjustment, Errors
+from ...transform.fits.adjustment import Adjustment, Errors
 from .fit_options import NORTH_AND_EAST, or_null, publish, residual_columns
 from .inputs import Inputs
 from .outputs import Outputs

@@ -15,11 +15,12 @@ from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
 from ...transform.chain import Chain
-from ...transform.datum_chain import datum_chain, directed
-from ...transform.given_set import named_set, review
+from ...transform.datum_chain import datum_chain
 from ...transform.heights import carried_type, explain_heights
-from ...transform.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
-from ...transform.poland import Correction
+from ...transform.jobs.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
+from ...transform.models.poland import Correction
+from ...transform.sets.direction import directed
+from ...transform.sets.given_set import named_set, review
 from . import parameters as p
 from .base import DATUMS
 from .features import FeatureAlgorithm

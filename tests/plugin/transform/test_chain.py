@@ -11,10 +11,10 @@ from geodesy_toolbox.crs.geoids.rasters import raster_geoid
 from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.transform.chain import Chain, Points
 from geodesy_toolbox.transform.datum_chain import datum_chain
-from geodesy_toolbox.transform.given_set import named_set
-from geodesy_toolbox.transform.interpolation import Interpolation, Mapping
+from geodesy_toolbox.transform.fits.interpolation import Interpolation, Mapping
+from geodesy_toolbox.transform.fits.plane_fit import PlaneFit
+from geodesy_toolbox.transform.sets.given_set import named_set
 from geodesy_toolbox.transform.steps.datum_change import DatumChange
-from geodesy_toolbox.transform.steps.plane_fit import PlaneFit
 from support.grids import egm96
 from support.qgis_app import assert_close, layer, run
 

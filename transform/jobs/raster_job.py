@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.messages import GeodesyError, Message
-from ..core.patches import Patch, PixelMapping
-from ..host.log import Cancelled, Log
-from ..layers.rasters.canvas import Canvas
-from ..layers.rasters.geotiff import GeoTiff
-from ..layers.rasters.sheet import Frame, Sheet
-from .chain import Chain, Points
-from .positions import all_through
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, Message
+from ...core.patches import Patch, PixelMapping
+from ...host.log import Cancelled, Log
+from ...layers.rasters.canvas import Canvas
+from ...layers.rasters.geotiff import GeoTiff
+from ...layers.rasters.sheet import Frame, Sheet
+from ..chain import Chain, Points
+from ..positions import all_through
 from .terrain import Terrain
 
 TILE = 1024

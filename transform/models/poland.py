@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from ..core.catalogue import GRS80, KRASOWSKI
-from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import G110
-from ..crs.definition import Crs
-from ..crs.projection import number_1965
-from ..host.log import Log
-from .chain import Chain, Step
-from .models import published
-from .steps.catalogue_correction import CatalogueCorrection
-from .steps.datum_change import DatumChange
-from .steps.height_system import HeightSystemChange
-from .steps.map_projection import Unproject
+from ...core.catalogue import GRS80, KRASOWSKI
+from ...core.messages import GeodesyError, Message
+from ...core.parameter_set import G110
+from ...crs.definition import Crs
+from ...crs.projection import number_1965
+from ...host.log import Log
+from ..chain import Chain, Step
+from ..steps.catalogue_correction import CatalogueCorrection
+from ..steps.datum_change import DatumChange
+from ..steps.height_system import HeightSystemChange
+from ..steps.map_projection import Unproject
+from . import published
 
 
 class Correction(IntEnum):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.lists.headers import read_heading
-from ..core.messages import Message
-from ..layers.batch import Batch, Field, as_id
-from ..layers.source import Source
-from .chain import Chain, Points, Step
+from ...core.lists.headers import read_heading
+from ...core.messages import Message
+from ...layers.batch import Batch, Field, as_id
+from ...layers.source import Source
+from ..chain import Chain, Points, Step
 
 LISTED_POINTS = 500
 

@@ -11,7 +11,7 @@ from ...core.fitting.estimates import plane_parameters
 from ...core.fitting.hausbrandt import Hull
 from ...core.messages import Message
 from ..chain import Points, Step
-from ..interpolation import NAMES, Interpolation, Mapping
+from .interpolation import NAMES, Interpolation, Mapping
 
 #: Data is "well outside" the common points' hull beyond this share of its diameter.
 HULL_MARGIN = 0.2

@@ -6,18 +6,18 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..core import helmert_checks
-from ..core.catalogue import GRS80, name_key
-from ..core.ecef import geodetic_to_ecef
-from ..core.helmert import Affine
-from ..core.helmert_text import parse_operation
-from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
-from ..crs import epsg
-from ..crs.definition import Crs
-from ..host.log import Log
-from ..layers.footprint import Footprint
-from .steps.datum_change import DatumChange
+from ...core import helmert_checks
+from ...core.catalogue import GRS80, name_key
+from ...core.ecef import geodetic_to_ecef
+from ...core.helmert import Affine
+from ...core.helmert_text import parse_operation
+from ...core.messages import GeodesyError, Message
+from ...core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
+from ...crs import epsg
+from ...crs.definition import Crs
+from ...host.log import Log
+from ...layers.footprint import Footprint
+from ..steps.datum_change import DatumChange
 
 
 def named_set(text: str) -> ParameterSet:

@@ -7,17 +7,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.fitting.similarity import fit_similarity
-from ..core.messages import GeodesyError, Message
-from ..crs.definition import Crs
-from ..host.log import Log
-from ..layers.common_points import CommonPoints, listed
+from ...core.arrays import Array
+from ...core.fitting.similarity import fit_similarity
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs
+from ...host.log import Log
+from ...layers.common_points import CommonPoints, listed
+from ..chain import Chain, Points
+from ..steps.map_projection import Project, Unproject
 from .adjustment import Adjustment, Errors, rms
-from .chain import Chain, Points
 from .interpolation import Interpolation, Mapping
-from .steps.map_projection import Project, Unproject
-from .steps.plane_fit import PlaneFit
+from .plane_fit import PlaneFit
 
 #: Metres. Control points further than this from a published set's result are not of these CRSs.
 LARGEST_DISAGREEMENT = 20.0

@@ -7,15 +7,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.catalogue import GRS80
-from ..core.ecef import geodetic_to_ecef
-from ..core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
-from ..crs import epsg
-from ..crs.countries import names_country
-from ..crs.datum_names import WGS_84, datum_key
-from ..crs.definition import Crs
-from ..layers.footprint import Footprint
+from ...core.arrays import Array
+from ...core.catalogue import GRS80
+from ...core.ecef import geodetic_to_ecef
+from ...core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
+from ...crs import epsg
+from ...crs.countries import names_country
+from ...crs.datum_names import WGS_84, datum_key
+from ...crs.definition import Crs
+from ...layers.footprint import Footprint
 
 #: Metres: EPSG's accuracy of the WGS84 ensemble, which the global frames all lie within.
 GLOBAL_FRAMES = 2.0

@@ -7,15 +7,15 @@ import re
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.messages import GeodesyError
-from ..crs.definition import Crs
-from ..crs.projection import unconvertible
-from ..host.gdal_calls import attempt, spatial_reference
-from ..host.log import Cancelled, Log
-from .chain import Chain, Points
-from .positions import all_through
-from .steps.map_projection import Project, Unproject
+from ...core.arrays import Array
+from ...core.messages import GeodesyError
+from ...crs.definition import Crs
+from ...crs.projection import unconvertible
+from ...host.gdal_calls import attempt, spatial_reference
+from ...host.log import Cancelled, Log
+from ..chain import Chain, Points
+from ..positions import all_through
+from ..steps.map_projection import Project, Unproject
 
 _AT_ONCE = 32_768
 

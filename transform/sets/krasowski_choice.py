@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.catalogue import GRS80, KRASOWSKI
-from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import G110, PULKOVO_58, UCS2000_ETRS89, ParameterSet
-from ..crs import epsg
-from ..crs.codes import epsg_twin
-from ..crs.countries import POLAND, UKRAINE, names_country, search_name, sole_country
-from ..crs.datum_names import ETRS_89, SK_42, UCS_2000
-from ..crs.definition import Crs
-from ..host.log import Log
-from ..layers.footprint import Footprint
+from ...core.catalogue import GRS80, KRASOWSKI
+from ...core.messages import GeodesyError, Message
+from ...core.parameter_set import G110, PULKOVO_58, UCS2000_ETRS89, ParameterSet
+from ...crs import epsg
+from ...crs.codes import epsg_twin
+from ...crs.countries import POLAND, UKRAINE, names_country, search_name, sole_country
+from ...crs.datum_names import ETRS_89, SK_42, UCS_2000
+from ...crs.definition import Crs
+from ...host.log import Log
+from ...layers.footprint import Footprint
 from .set_search import box_size, coverage_rank, usable_sets
 
 #: EPSG's own sets for Poland, which G-1.10 replaces.

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.fitting.blunders import find_blunders, tau
-from ..core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
-from ..core.messages import Message
-from ..host.log import Log
-from ..layers.common_points import CommonPoints, listed
+from ...core.arrays import Array
+from ...core.fitting.blunders import find_blunders, tau
+from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
+from ...core.messages import Message
+from ...host.log import Log
+from ...layers.common_points import CommonPoints, listed
 
 NO_REDUNDANCY = Message(
     "There are no more coordinates than parameters, so the points fit exactly and nothing checks "

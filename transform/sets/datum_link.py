@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from ..core.catalogue import GRS80, KRASOWSKI
-from ..core.messages import GeodesyError, Message
-from ..core.parameter_set import PULKOVO_58, ParameterSet
-from ..crs import epsg
-from ..crs.codes import epsg_twin
-from ..crs.countries import CROATIA, POLAND, names_country
-from ..crs.datum_names import WGS_84, datum_key
-from ..crs.definition import Crs
-from ..host.log import Log
-from ..layers.footprint import Footprint
+from ...core.catalogue import GRS80, KRASOWSKI
+from ...core.messages import GeodesyError, Message
+from ...core.parameter_set import PULKOVO_58, ParameterSet
+from ...crs import epsg
+from ...crs.codes import epsg_twin
+from ...crs.countries import CROATIA, POLAND, names_country
+from ...crs.datum_names import WGS_84, datum_key
+from ...crs.definition import Crs
+from ...host.log import Log
+from ...layers.footprint import Footprint
+from ..steps.datum_change import NO_SHIFT
 from .krasowski_choice import choose_set, datum_of
 from .set_search import sets_between
-from .steps.datum_change import NO_SHIFT
 
 #: EPSG has kept this name for Austria alone, but EPSG:31275 and 31276 still carry it.
 _OLD_MGI = datum_key("Militar-Geographische Institut")

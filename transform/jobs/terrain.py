@@ -6,13 +6,13 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.messages import GeodesyError, Message
-from ..host.log import Log
-from ..layers.rasters.sheet import Sheet
-from .chain import Points
-from .positions import partly_lost
-from .steps.height_system import HeightSystemChange
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, Message
+from ...host.log import Log
+from ...layers.rasters.sheet import Sheet
+from ..chain import Points
+from ..positions import partly_lost
+from ..steps.height_system import HeightSystemChange
 
 #: Metres between the places where the change is computed. The quasigeoids' nodes are 700 m apart.
 SPACING = 50.0

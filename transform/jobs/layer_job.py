@@ -9,19 +9,19 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ..core.messages import Message
-from ..host.log import Log
-from ..layers.batch import Batch, Field
-from ..layers.fields import METRES, Column
-from ..layers.geometry_kinds import GeometryKind
-from ..layers.job import Job, Result
-from ..layers.source import Source
-from .chain import Chain, Points
-from .heights import Heights
+from ...core.messages import Message
+from ...host.log import Log
+from ...layers.batch import Batch, Field
+from ...layers.fields import METRES, Column
+from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import Job, Result
+from ...layers.source import Source
+from ..chain import Chain, Points
+from ..heights import Heights
+from ..positions import follow, points_of
+from ..steps.datum_change import DatumChange
+from ..steps.height_system import HeightSystemChange
 from .point_listing import PointListing
-from .positions import follow, points_of
-from .steps.datum_change import DatumChange
-from .steps.height_system import HeightSystemChange
 
 HEIGHT_COLUMN = Column(
     "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")

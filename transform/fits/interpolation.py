@@ -7,14 +7,14 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.fitting import leave_one_out
-from ..core.fitting.hausbrandt import hausbrandt
-from ..core.fitting.similarity import SimilarityFit
-from ..core.fitting.spline import Spline
-from ..core.fitting.triangulation import Triangulation, turned_over
-from ..core.messages import Message
-from ..host.delaunay import delaunay
+from ...core.arrays import Array
+from ...core.fitting import leave_one_out
+from ...core.fitting.hausbrandt import hausbrandt
+from ...core.fitting.similarity import SimilarityFit
+from ...core.fitting.spline import Spline
+from ...core.fitting.triangulation import Triangulation, turned_over
+from ...core.messages import Message
+from ...host.delaunay import delaunay
 
 #: Past so many points, Hausbrandt's leave-one-out errors would take minutes.
 MAX_CHECKED_POINTS = 20_000

@@ -1,0 +1,1 @@
+"""Fits to control points, and the step that applies one."""

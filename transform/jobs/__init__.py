@@ -1,0 +1,1 @@
+"""A chain applied to a layer, a raster or a grid."""

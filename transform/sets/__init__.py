@@ -1,0 +1,1 @@
+"""Choosing a Helmert set for two datums, and checking one that is given."""
