@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.base.algorithm import ICONS
 from ..algorithms.coordinates.add_dms import AddDms
 from ..algorithms.coordinates.add_ecef import AddEcef
 from ..algorithms.coordinates.add_enu import AddEnu
@@ -30,7 +31,6 @@ from ..algorithms.migration.export_grid import ExportGrid
 from ..algorithms.migration.install_models import InstallModels
 from ..algorithms.migration.migrate_layer import MigrateLayer
 from ..algorithms.migration.migrate_raster import MigrateRaster
-from ..algorithms.shared.base import ICONS
 from ..host import compat
 
 RASTER_ENDINGS = ("tif", "tiff")

@@ -13,10 +13,10 @@ from ...layers.batch import Batch
 from ...layers.fields import TEXT, Column
 from ...layers.source import Source
 from ...transform.positions import Positions
-from ..shared import parameters as p
-from ..shared.base import COORDINATES
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.inputs import Inputs
+from ..base import parameters as p
+from ..base.algorithm import COORDINATES
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
 
 SHORT_TEXT = TEXT._replace(width=32)
 

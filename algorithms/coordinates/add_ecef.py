@@ -8,11 +8,11 @@ from ...core.ecef import geodetic_to_ecef
 from ...core.messages import Message
 from ...layers.fields import METRES, Column
 from ...layers.source import Source
-from ..shared.base import COORDINATES
-from ..shared.ellipsoid_option import read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.height_options import height_parameters, read_heights
-from ..shared.inputs import Inputs
+from ..base.algorithm import COORDINATES
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import read_ellipsoid
+from ..options.height_options import height_parameters, read_heights
 
 
 class AddEcef(FieldAlgorithm):

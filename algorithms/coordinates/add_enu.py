@@ -13,13 +13,13 @@ from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column
 from ...layers.source import Source
 from ...transform.positions import Positions
-from ..shared import parameters as p
-from ..shared.base import COORDINATES
-from ..shared.ellipsoid_option import read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.height_options import height_parameters, read_heights
-from ..shared.inputs import Inputs
-from ..shared.map_inputs import read_position
+from ..base import parameters as p
+from ..base.algorithm import COORDINATES
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import read_ellipsoid
+from ..options.height_options import height_parameters, read_heights
+from ..options.map_inputs import read_position
 
 
 class AddEnu(FieldAlgorithm):

@@ -22,15 +22,15 @@ from ...transform.heights import (
     warn_if_other_ellipsoid,
 )
 from ...transform.positions import Locator
-from ..shared import parameters as p
-from ..shared.base import COORDINATES
-from ..shared.height_options import (
+from ..base import parameters as p
+from ..base.algorithm import COORDINATES
+from ..base.inputs import Inputs, missing_error
+from ..options.height_options import (
     default_height_parameter,
     geoid_parameter,
     height_field_parameter,
 )
-from ..shared.in_place import InPlaceAlgorithm
-from ..shared.inputs import Inputs, missing_error
+from .in_place import InPlaceAlgorithm
 
 
 class ConvertHeights(InPlaceAlgorithm):

@@ -7,12 +7,12 @@ from typing import Any
 from ...core.messages import Message
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
-from ..shared import parameters as p
-from ..shared.base import COORDINATES, GeodesyAlgorithm, Work
-from ..shared.control_options import axis_order_parameter
-from ..shared.features import failed_output, input_parameter
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
+from ..base.features import failed_output, input_parameter
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
+from ..options.control_options import axis_order_parameter
 
 
 class ExportCoordinates(GeodesyAlgorithm):

@@ -8,11 +8,11 @@ from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import QUOTATION, TEXT, WHOLE, Column
-from ..shared import parameters as p
-from ..shared.base import COORDINATES, GeodesyAlgorithm, Work
-from ..shared.control_options import axis_order_parameter
-from ..shared.features import failed_output, output_parameter, prefix_parameter
-from ..shared.inputs import Inputs
+from ..base import parameters as p
+from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
+from ..base.features import failed_output, output_parameter, prefix_parameter
+from ..base.inputs import Inputs
+from ..options.control_options import axis_order_parameter
 
 LINE = Column("line", WHOLE, Message("line number in the file"))
 REJECTED_COLUMNS = (
@@ -94,6 +94,6 @@ class ImportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from ..shared.list_reading import ListReading  # on first use
+        from .list_reading import ListReading  # on first use
 
         return ListReading(inputs, self.COLUMNS, REJECTED_COLUMNS).run

@@ -20,10 +20,10 @@ from ...layers.job import Job, Result
 from ...layers.source import Source
 from ...transform.heights import result_type
 from ...transform.positions import Locator
-from ..shared import parameters as p
-from ..shared.base import COORDINATES
-from ..shared.features import FeatureAlgorithm
-from ..shared.inputs import Inputs
+from ..base import parameters as p
+from ..base.algorithm import COORDINATES
+from ..base.features import FeatureAlgorithm
+from ..base.inputs import Inputs
 
 
 class PointsFromEcef(FeatureAlgorithm):

@@ -12,15 +12,10 @@ from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...transform.sets.given_set import at_epoch
 from ...transform.sets.set_search import sets_between
-from ..shared import parameters as p
-from ..shared.inputs import Inputs
-from ..shared.transformation import (
-    NUMBERS,
-    Transformation,
-    convention_parameter,
-    epoch_parameter,
-    given_operation,
-)
+from ..base import parameters as p
+from ..base.inputs import Inputs
+from ..options.set_options import NUMBERS, convention_parameter, epoch_parameter, given_operation
+from .transformation import Transformation
 
 
 class HelmertTransformation(Transformation):

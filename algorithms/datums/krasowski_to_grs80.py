@@ -12,9 +12,10 @@ from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...transform.models.poland import Correction
 from ...transform.sets.krasowski_choice import choose_set, from_krasowski, warn_of_choice
-from ..shared import parameters as p
-from ..shared.inputs import Inputs
-from ..shared.transformation import Transformation, correction_parameter, given_operation
+from ..base import parameters as p
+from ..base.inputs import Inputs
+from ..options.set_options import correction_parameter, given_operation
+from .transformation import Transformation
 
 
 class KrasowskiToGrs80(Transformation):

@@ -8,14 +8,14 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.messages import Message
 from ...host.translate import tr
-from ..shared import fit_options
-from ..shared import parameters as p
-from ..shared.base import FITTING, GeodesyAlgorithm, Work
-from ..shared.features import failed_output
-from ..shared.height_options import height_field_parameter, height_parameters
-from ..shared.inputs import Inputs
-from ..shared.space_control import RESIDUAL_COLUMNS, UNITS, SpaceControl
-from ..shared.transformation import NUMBERS, convention_parameter
+from ..base import parameters as p
+from ..base.algorithm import FITTING, GeodesyAlgorithm, Work
+from ..base.features import failed_output
+from ..base.inputs import Inputs
+from ..options.fit_outputs import common_point_parameters, fit_outputs, tolerance_parameter
+from ..options.height_options import height_field_parameter, height_parameters
+from ..options.set_options import NUMBERS, convention_parameter
+from .space_control import RESIDUAL_COLUMNS, UNITS, SpaceControl
 
 
 class EstimateHelmert(GeodesyAlgorithm):
@@ -33,8 +33,8 @@ class EstimateHelmert(GeodesyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *fit_options.common_point_parameters(),
-            fit_options.tolerance_parameter(),
+            *common_point_parameters(),
+            tolerance_parameter(),
             *p.advanced(
                 p.choice(
                     "MODEL",
@@ -54,7 +54,7 @@ class EstimateHelmert(GeodesyAlgorithm):
             *p.advanced(
                 height_field_parameter("TARGET_HEIGHT_FIELD", "TARGET", tr("Target height field"))
             ),
-            *fit_options.fit_outputs(),
+            *fit_outputs(),
             failed_output(),
             QgsProcessingOutputString("OPERATION", tr("Parameter set")),
             *(QgsProcessingOutputNumber(n, f"{n} ({u})") for n, u in zip(NUMBERS, UNITS)),

@@ -9,17 +9,14 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.messages import Message
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
-from ..shared import fit_options
-from ..shared import parameters as p
-from ..shared.base import FITTING, GeodesyAlgorithm, Work
-from ..shared.control_options import table_parameters
-from ..shared.features import failed_output, input_parameter, output_parameter
-from ..shared.inputs import Inputs
-from ..shared.plane_fitting import PlaneFitting
-from ..shared.plane_outputs import (
-    RESIDUAL_COLUMNS,
-    interpolation_parameter,
-)
+from ..base import parameters as p
+from ..base.algorithm import FITTING, GeodesyAlgorithm, Work
+from ..base.features import failed_output, input_parameter, output_parameter
+from ..base.inputs import Inputs
+from ..options.control_options import table_parameters
+from ..options.fit_outputs import common_point_parameters, fit_outputs, tolerance_parameter
+from ..options.plane_outputs import RESIDUAL_COLUMNS, interpolation_parameter
+from .plane_fitting import PlaneFitting
 
 
 class LocalFit(GeodesyAlgorithm):
@@ -41,14 +38,14 @@ class LocalFit(GeodesyAlgorithm):
         target = tr("Of a table's new coordinates. By default, a CRS that they fit.")
         return [
             input_parameter(GeometryKind.ANY),
-            *fit_options.common_point_parameters(optional=True),
+            *common_point_parameters(optional=True),
             p.hidden(p.switch("HAUSBRANDT", tr("Apply Hausbrandt's correction"), text, True)),
             table,
             interpolation_parameter(None),
-            fit_options.tolerance_parameter(),
+            tolerance_parameter(),
             *p.advanced(order, p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True)),
             output_parameter(Message("Fitted")),
-            *fit_options.fit_outputs(),
+            *fit_outputs(),
             failed_output(),
             QgsProcessingOutputNumber("SCALE", tr("Scale change (ppm)")),
             QgsProcessingOutputNumber("ROTATION", tr("Rotation, anticlockwise (°)")),

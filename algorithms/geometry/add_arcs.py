@@ -12,11 +12,11 @@ from ...layers.batch import Batch
 from ...layers.fields import METRES, Column
 from ...layers.source import Source
 from ...transform.positions import Positions
-from ..shared import parameters as p
-from ..shared.base import GEOMETRY
-from ..shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.inputs import Inputs
+from ..base import parameters as p
+from ..base.algorithm import GEOMETRY
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
 
 
 class AddArcs(FieldAlgorithm):

@@ -10,12 +10,12 @@ from ...layers.batch import Batch
 from ...layers.fields import Column, Unit
 from ...layers.source import Source
 from ...transform.positions import Positions
-from ..shared.base import GEOMETRY
-from ..shared.ellipsoid_option import read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.gravity_options import gravity_parameters, read_level
-from ..shared.height_options import height_parameters, read_heights
-from ..shared.inputs import Inputs
+from ..base.algorithm import GEOMETRY
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import read_ellipsoid
+from ..options.height_options import height_parameters, read_heights
+from .gravity_options import gravity_parameters, read_level
 
 ACCELERATION = Unit("m/s²", 32, 22)
 

@@ -6,10 +6,10 @@ from ...core import latitudes
 from ...core.messages import Message
 from ...layers.fields import DEGREES, Column
 from ...layers.source import Source
-from ..shared.base import GEOMETRY
-from ..shared.ellipsoid_option import read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.inputs import Inputs
+from ..base.algorithm import GEOMETRY
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import read_ellipsoid
 
 FUNCTIONS = (
     latitudes.reduced_latitude,

@@ -17,11 +17,11 @@ from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job
 from ...layers.source import Source
 from ...transform.positions import Positions
-from ..shared.base import GEOMETRY
-from ..shared.ellipsoid_option import read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.height_options import height_parameters, read_heights
-from ..shared.inputs import Inputs
+from ..base.algorithm import GEOMETRY
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import read_ellipsoid
+from ..options.height_options import height_parameters, read_heights
 
 
 class AddLineMetrics(FieldAlgorithm):

@@ -14,11 +14,11 @@ from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ...transform.positions import Locator
-from ..shared import parameters as p
-from ..shared.base import GEOMETRY
-from ..shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
-from ..shared.features import FeatureAlgorithm
-from ..shared.inputs import Inputs
+from ..base import parameters as p
+from ..base.algorithm import GEOMETRY
+from ..base.features import FeatureAlgorithm
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
 
 
 class AddRadii(FeatureAlgorithm):

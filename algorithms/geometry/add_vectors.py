@@ -11,10 +11,10 @@ from ...layers.batch import Batch
 from ...layers.fields import METRES, RATIO, SQUARE_METRES, Column, vector_columns
 from ...layers.source import Source
 from ...transform.positions import Positions
-from ..shared.base import GEOMETRY
-from ..shared.ellipsoid_option import read_ellipsoid
-from ..shared.features import FieldAlgorithm, Formula
-from ..shared.inputs import Inputs
+from ..base.algorithm import GEOMETRY
+from ..base.features import FieldAlgorithm, Formula
+from ..base.inputs import Inputs
+from ..options.ellipsoid_option import read_ellipsoid
 
 PER_RADIAN = METRES._replace(symbol="m/rad")
 

@@ -14,13 +14,13 @@ from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import DEGREES, METRES, SQUARE_METRES, Column
 from ...layers.wkb import polygon_wkb
-from ..shared import parameters as p
-from ..shared.base import GEOMETRY, GeodesyAlgorithm, Work
-from ..shared.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
-from ..shared.features import output_parameter, prefix_parameter
-from ..shared.inputs import Inputs
-from ..shared.map_inputs import read_box
-from ..shared.outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
+from ..base.features import output_parameter, prefix_parameter
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
+from ..options.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from ..options.map_inputs import read_box
 
 
 class CreateGraticule(GeodesyAlgorithm):

@@ -16,13 +16,13 @@ from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.fields import TEXT, Column, Unit
 from ...reports.page import element, page, table
-from ..shared import parameters as p
-from ..shared.base import GEOMETRY, GeodesyAlgorithm, Work
-from ..shared.ellipsoid_option import ellipsoid_parameter, given_ellipsoid
-from ..shared.features import output_parameter
-from ..shared.gravity_options import gravity_parameters, read_level
-from ..shared.inputs import Inputs, blaming
-from ..shared.outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
+from ..base.features import output_parameter
+from ..base.inputs import Inputs, blaming
+from ..base.outputs import Outputs
+from ..options.ellipsoid_option import ellipsoid_parameter, given_ellipsoid
+from .gravity_options import gravity_parameters, read_level
 
 BUILDERS = {
     "INVERSE_FLATTENING": Ellipsoid.from_inverse_flattening,

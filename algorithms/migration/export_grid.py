@@ -8,12 +8,12 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.messages import Message
 from ...host.translate import tr
-from ..shared import fit_options
-from ..shared import parameters as p
-from ..shared.base import MIGRATION, GeodesyAlgorithm, Work
-from ..shared.grid_migration import GridMigration
-from ..shared.inputs import Inputs
-from ..shared.migration import migration_parameters
+from ..base import parameters as p
+from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.inputs import Inputs
+from ..options.fit_outputs import fit_outputs
+from .chain_options import migration_parameters
+from .grid_migration import GridMigration
 
 
 class ExportGrid(GeodesyAlgorithm):
@@ -37,7 +37,7 @@ class ExportGrid(GeodesyAlgorithm):
             p.number("GRID_ERROR", tr("Error of the grid (m)"), error, 0.001),
             p.switch("USE_IN_PROJECT", tr("Use the grid in this project"), use),
             p.file_output("OUTPUT", tr("Grid"), tr("An NTv2 file."), "NTv2 (*.gsb)"),
-            *fit_options.fit_outputs(),
+            *fit_outputs(),
             QgsProcessingOutputNumber("MAX_ERROR", tr("Largest error of the grid (m)")),
             QgsProcessingOutputString("PIPELINE", tr("PROJ string")),
         ]

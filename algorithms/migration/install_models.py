@@ -8,10 +8,10 @@ from qgis.core import QgsProcessingOutputFolder
 
 from ...core.messages import Message
 from ...host.translate import tr
-from ..shared import parameters as p
-from ..shared.base import MIGRATION, GeodesyAlgorithm, Work
-from ..shared.inputs import Inputs
-from ..shared.outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
 
 
 class InstallModels(GeodesyAlgorithm):

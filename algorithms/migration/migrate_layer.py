@@ -8,14 +8,14 @@ from ...core.messages import Message
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
 from ...transform.jobs.layer_job import HEIGHT_COLUMN, NEW_HEIGHT
-from ..shared import fit_options
-from ..shared import parameters as p
-from ..shared.base import MIGRATION, GeodesyAlgorithm, Work
-from ..shared.features import failed_output, input_parameter, output_parameter, prefix_parameter
-from ..shared.height_options import height_parameters
-from ..shared.inputs import Inputs
-from ..shared.layer_migration import LayerMigration
-from ..shared.migration import migration_parameters, vertical_parameter
+from ..base import parameters as p
+from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.features import failed_output, input_parameter, output_parameter, prefix_parameter
+from ..base.inputs import Inputs
+from ..options.fit_outputs import fit_outputs
+from ..options.height_options import height_parameters
+from .chain_options import migration_parameters, vertical_parameter
+from .layer_migration import LayerMigration
 
 
 class MigrateLayer(GeodesyAlgorithm):
@@ -45,7 +45,7 @@ class MigrateLayer(GeodesyAlgorithm):
             *height_parameters(),
             *p.advanced(prefix_parameter()),
             output_parameter(Message("Migrated")),
-            *fit_options.fit_outputs(),
+            *fit_outputs(),
             failed_output(),
         ]
 

@@ -6,12 +6,12 @@ from typing import Any
 
 from ...core.messages import Message
 from ...host.translate import tr
-from ..shared import fit_options
-from ..shared import parameters as p
-from ..shared.base import MIGRATION, GeodesyAlgorithm, Work
-from ..shared.inputs import Inputs
-from ..shared.migration import migration_parameters, vertical_parameter
-from ..shared.raster_migration import RasterMigration
+from ..base import parameters as p
+from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.inputs import Inputs
+from ..options.fit_outputs import fit_outputs
+from .chain_options import migration_parameters, vertical_parameter
+from .raster_migration import RasterMigration
 
 
 class MigrateRaster(GeodesyAlgorithm):
@@ -45,7 +45,7 @@ class MigrateRaster(GeodesyAlgorithm):
                 p.number("RESOLUTION", tr("Pixel size"), size, decimals=9),
             ),
             p.raster_output("OUTPUT", tr("Migrated"), tr("A GeoTIFF.")),
-            *fit_options.fit_outputs(),
+            *fit_outputs(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:

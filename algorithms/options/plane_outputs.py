@@ -9,9 +9,9 @@ from ...host.translate import tr, translated
 from ...reports.fit_sections import FitSections, Quantity
 from ...transform.fits.control_fit import ControlFit
 from ...transform.fits.interpolation import NAMES, Interpolation
-from . import parameters as p
-from .fit_options import NORTH_AND_EAST, publish, residual_columns
-from .outputs import Outputs
+from ..base import parameters as p
+from ..base.outputs import Outputs
+from .fit_outputs import NORTH_AND_EAST, publish, residual_columns
 from .reporting import map_coordinates
 
 RESIDUAL_COLUMNS = residual_columns(*NORTH_AND_EAST)

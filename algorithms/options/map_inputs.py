@@ -11,7 +11,7 @@ from ...core.bounding_box import BoundingBox
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs
 from ...crs.projection import Projection
-from .inputs import Inputs
+from ..base.inputs import Inputs
 
 
 def _own_crs(inputs: Inputs, name: str, getter: Any, fallback: Crs) -> Crs:

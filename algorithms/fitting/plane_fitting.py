@@ -20,12 +20,12 @@ from ...transform.fits.interpolation import Interpolation
 from ...transform.jobs.layer_job import LayerTransformation
 from ...transform.jobs.point_listing import PointListing
 from ...transform.national_grids import national_zones
-from .control_options import ControlPoints, has_control
-from .features import run_layer
-from .inputs import Inputs
-from .outputs import Outputs
-from .plane_outputs import fit_sections, publish_fit
-from .reporting import described, listed_points, run_report
+from ..base.features import run_layer
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
+from ..options.control_options import ControlPoints, has_control
+from ..options.plane_outputs import fit_sections, publish_fit
+from ..options.reporting import described, listed_points, run_report
 
 
 class PlaneFitting:

@@ -6,8 +6,8 @@ from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
 from ...core.messages import Message
 from ...host.translate import tr
-from . import parameters as p
-from .inputs import Inputs
+from ..base import parameters as p
+from ..base.inputs import Inputs
 
 
 def gravity_parameters() -> list[p.Definition]:

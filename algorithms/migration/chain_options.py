@@ -26,14 +26,19 @@ from ...transform.sets.direction import announced, directed
 from ...transform.sets.given_set import at_epoch, review
 from ...transform.sets.krasowski_choice import warn_of_choice
 from ...transform.steps.datum_change import DatumChange
-from . import parameters as p
-from .control_options import ControlPoints, has_control, table_parameters
-from .fit_options import common_point_parameters, tolerance_parameter
-from .inputs import Inputs
-from .outputs import Outputs
-from .plane_outputs import fit_sections, interpolation_parameter, publish_fit
-from .reporting import Input, described, run_report
-from .transformation import correction_parameter, epoch_parameter, given_operation, operation_used
+from ..base import parameters as p
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
+from ..options.control_options import ControlPoints, has_control, table_parameters
+from ..options.fit_outputs import common_point_parameters, tolerance_parameter
+from ..options.plane_outputs import fit_sections, interpolation_parameter, publish_fit
+from ..options.reporting import Input, described, run_report
+from ..options.set_options import (
+    correction_parameter,
+    epoch_parameter,
+    given_operation,
+    operation_used,
+)
 
 
 def migration_parameters() -> list[Any]:

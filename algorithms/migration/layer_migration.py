@@ -15,14 +15,14 @@ from ...layers.source import Source
 from ...transform.heights import Heights, carried_type, explain_heights, result_type
 from ...transform.jobs.layer_job import LayerTransformation
 from ...transform.jobs.point_listing import PointListing
-from .control_options import control_footprint, has_control
-from .features import run_layer
-from .height_options import ABOVE_SEA, AUTOMATIC, ELLIPSOIDAL, read_heights
-from .inputs import Inputs
-from .loading import look_of
-from .migration import Migration
-from .outputs import Outputs
-from .reporting import described, listed_points
+from ..base.features import run_layer
+from ..base.inputs import Inputs
+from ..base.loading import look_of
+from ..base.outputs import Outputs
+from ..options.control_options import control_footprint, has_control
+from ..options.height_options import ABOVE_SEA, AUTOMATIC, ELLIPSOIDAL, read_heights
+from ..options.reporting import described, listed_points
+from .chain_options import Migration
 
 
 class LayerMigration:

@@ -10,64 +10,22 @@ from qgis.core import QgsProcessingOutputString
 from ...core.messages import Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
-from ...host.translate import tr, translated
+from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
-from ...transform.chain import Chain
 from ...transform.datum_chain import datum_chain
 from ...transform.heights import carried_type, explain_heights
 from ...transform.jobs.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from ...transform.models.poland import Correction
 from ...transform.sets.direction import directed
-from ...transform.sets.given_set import named_set, review
-from . import parameters as p
-from .base import DATUMS
-from .features import FeatureAlgorithm
-from .height_options import height_parameters, read_heights
-from .inputs import Inputs, blaming
-
-NUMBERS = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE")
-
-
-def convention_parameter(default: int | None) -> p.Definition:
-    """The parameter CONVENTION."""
-    return p.choice(
-        "CONVENTION",
-        tr("Rotation convention"),
-        tr("The two give the same rotations opposite signs. +towgs84 is position vector."),
-        [tr("Position vector"), tr("Coordinate frame")],
-        default,
-    )
-
-
-def epoch_parameter() -> p.Definition:
-    """The parameter EPOCH."""
-    text = tr("A decimal year such as 2024.5, for a set that changes with time.")
-    return p.number("EPOCH", tr("Epoch of the coordinates"), text)
-
-
-def correction_parameter(default: Correction) -> p.Definition:
-    """The parameter CORRECTION."""
-    return p.choice(
-        "CORRECTION",
-        tr("Global correction of układ 1965"),
-        tr("Real maps and registers need it. 'Set up national models' installs it."),
-        [tr("Off"), tr("On"), tr("On, if it is installed")],
-        int(default),
-    )
-
-
-def operation_used(chain: Chain) -> dict[str, str]:
-    """Return the output OPERATION_USED."""
-    return {"OPERATION_USED": " ".join(map(translated, chain.operations()))}
-
-
-def given_operation(inputs: Inputs) -> ParameterSet | None:
-    """Return the set in OPERATION, if there is one."""
-    text = inputs.text("OPERATION")
-    with blaming("OPERATION"):
-        return named_set(text) if text else None
+from ...transform.sets.given_set import review
+from ..base import parameters as p
+from ..base.algorithm import DATUMS
+from ..base.features import FeatureAlgorithm
+from ..base.inputs import Inputs
+from ..options.height_options import height_parameters, read_heights
+from ..options.set_options import operation_used
 
 
 class Transformation(FeatureAlgorithm):

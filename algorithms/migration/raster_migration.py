@@ -17,12 +17,12 @@ from ...layers.rasters.style_file import renew_style
 from ...transform.chain import Chain
 from ...transform.jobs.raster_job import RasterTransformation
 from ...transform.jobs.terrain import Terrain, is_terrain
-from .control_options import has_control
-from .inputs import Inputs
-from .loading import Look
-from .migration import Migration
-from .outputs import Outputs
-from .reporting import described
+from ..base.inputs import Inputs
+from ..base.loading import Look
+from ..base.outputs import Outputs
+from ..options.control_options import has_control
+from ..options.reporting import described
+from .chain_options import Migration
 
 #: GDAL's names, in the order of RESAMPLING.
 METHODS = ("", "near", "bilinear", "cubic")

@@ -19,8 +19,8 @@ from ...layers.coordinate_lists.importing import ListImport
 from ...layers.fields import TEXT, Column
 from ...layers.height_record import HeightType
 from ...transform.heights import result_type
-from .inputs import Inputs
-from .outputs import Outputs
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
 
 
 class ListReading:

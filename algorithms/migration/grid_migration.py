@@ -16,12 +16,12 @@ from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...transform.jobs.grid_job import ChainShifts, check_grid_path, pipeline
 from ...transform.positions import all_through
-from .inputs import Inputs, missing_error
-from .map_inputs import read_box
-from .migration import Migration
-from .outputs import Outputs
+from ..base.inputs import Inputs, missing_error
+from ..base.outputs import Outputs
+from ..options.map_inputs import read_box
+from ..options.reporting import described
+from .chain_options import Migration
 from .project_grid import ProjectGrid
-from .reporting import described
 
 
 class GridMigration:

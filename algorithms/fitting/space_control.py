@@ -21,12 +21,12 @@ from ...layers.common_points import match_points
 from ...layers.fields import METRES, Column, vector_columns
 from ...reports.fit_sections import Coordinates, FitSections, Quantity
 from ...transform.fits.adjustment import Adjustment, Errors
-from .fit_options import NORTH_AND_EAST, or_null, publish, residual_columns
-from .inputs import Inputs
-from .outputs import Outputs
-from .reporting import described, run_report
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
+from ..options.fit_outputs import NORTH_AND_EAST, or_null, publish, residual_columns
+from ..options.reporting import described, run_report
+from ..options.set_options import NUMBERS
 from .space_points import SpacePoints
-from .transformation import NUMBERS
 
 UNITS = ("m", "m", "m", "″", "″", "″", "ppm")
 RESIDUAL_COLUMNS = residual_columns(

@@ -17,9 +17,9 @@ from ...layers.job import Job, Result
 from ...layers.source import Source
 from ...layers.stream import run_job
 from ...transform.positions import Locator, Positions
+from ..options.ellipsoid_option import ellipsoid_parameter
 from . import parameters as p
-from .base import GeodesyAlgorithm, Work
-from .ellipsoid_option import ellipsoid_parameter
+from .algorithm import GeodesyAlgorithm, Work
 from .inputs import Inputs
 from .outputs import Outputs
 

@@ -8,8 +8,8 @@ from ...core.messages import Message
 from ...crs.definition import Crs
 from ...crs.ellipsoid_names import named_ellipsoid
 from ...host.translate import tr
-from . import parameters as p
-from .inputs import Inputs, blaming
+from ..base import parameters as p
+from ..base.inputs import Inputs, blaming
 
 
 def ellipsoid_parameter(label: str = "") -> p.Definition:

@@ -17,9 +17,9 @@ from ...layers.batch import Batch, Field
 from ...layers.common_points import PointReader
 from ...transform.heights import Heights
 from ...transform.positions import Locator
-from .fit_options import read_side
-from .height_options import read_heights
-from .inputs import Inputs
+from ..base.inputs import Inputs
+from ..options.fit_outputs import read_side
+from ..options.height_options import read_heights
 
 
 class SpacePoints:

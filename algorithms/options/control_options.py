@@ -18,9 +18,9 @@ from ...layers.common_points import CommonPoints, PointReader, match_points
 from ...layers.footprint import Footprint
 from ...layers.source import Source
 from ...transform.national_grids import every_national_zone
-from . import parameters as p
-from .fit_options import read_side
-from .inputs import Inputs, blaming
+from ..base import parameters as p
+from ..base.inputs import Inputs, blaming
+from .fit_outputs import read_side
 from .reporting import described
 
 

@@ -13,8 +13,8 @@ from ...host.translate import translated
 from ...layers.job import Job
 from ...layers.source import Source, batches_of
 from ...layers.stream import finished_features
-from .base import Work
-from .features import FeatureAlgorithm
+from ..base.algorithm import Work
+from ..base.features import FeatureAlgorithm
 
 _NO_EDIT = Message("Editing in place changes Z alone. Leave HEIGHT_FIELD empty.")
 

@@ -19,10 +19,10 @@ from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
 from ...layers.wkb import point_wkb
 from ...transform.fits.adjustment import Adjustment, Errors, rms
-from . import parameters as p
-from .inputs import Inputs, missing_error
-from .loading import Look
-from .outputs import Outputs
+from ..base import parameters as p
+from ..base.inputs import Inputs, missing_error
+from ..base.loading import Look
+from ..base.outputs import Outputs
 from .residual_style import style_residuals
 
 NORTH_AND_EAST = (

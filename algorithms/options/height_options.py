@@ -6,8 +6,8 @@ from ...core.messages import GeodesyError, Message
 from ...host.translate import tr
 from ...layers.source import Source
 from ...transform.heights import Heights, is_above_sea
-from . import parameters as p
-from .inputs import Inputs
+from ..base import parameters as p
+from ..base.inputs import Inputs
 
 AUTOMATIC, ELLIPSOIDAL, ABOVE_SEA = range(3)
 

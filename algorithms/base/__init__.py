@@ -1,0 +1,1 @@
+"""What every algorithm is: a run, its inputs and its outputs."""

@@ -1,1 +1,0 @@
-"""Base classes, parameter groups and readers that the algorithms share."""
