@@ -1,1 +1,1 @@
-"""One Processing algorithm per file. What they have in common is in ``shared``."""
+"""The Processing algorithms, in a folder for each group of the toolbox."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Callable
 
 
@@ -28,6 +30,9 @@ class Message:
         return self.render()
 
 
+NOT_FINITE = Message("the result is not a finite number")
+
+
 class GeodesyError(ValueError):
     """Bad input. The message names the cause and the remedy."""
 
@@ -38,6 +43,15 @@ class GeodesyError(ValueError):
     def __reduce__(self) -> tuple[object, ...]:
         # The default would feed the finished text back in as a template.
         return self.__class__.__new__, (self.__class__, *self.args), self.__dict__
+
+
+@contextmanager
+def blaming(parameter: str) -> Iterator[None]:
+    """Put a parameter's name before any error raised within."""
+    try:
+        yield
+    except GeodesyError as error:
+        raise GeodesyError("{name}: {problem}", name=parameter, problem=error.message) from None
 
 
 def unreadable(path: str, error: OSError) -> GeodesyError:

@@ -125,6 +125,11 @@ class Crs:
         return _metres_per(self.unit)
 
     @property
+    def rough_unit(self) -> float:
+        """The metres in a unit of a map, good enough for a tolerance where that is a degree."""
+        return self.metres_per_unit if self.projected else 111_000
+
+    @property
     def degrees_per_unit(self) -> float:
         """The unit of a geographic CRS."""
         return _degrees_per(self.unit)

@@ -4,6 +4,106 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
+      <source>Migration</source>
+      <translation>Migracija</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Koordinate</translation>
+    </message>
+    <message>
+      <source>Datum transformations</source>
+      <translation>Transformacije datuma</translation>
+    </message>
+    <message>
+      <source>Fitting</source>
+      <translation>Uklapanje</translation>
+    </message>
+    <message>
+      <source>Ellipsoid geometry and gravity</source>
+      <translation>Geometrija elipsoida i sila teža</translation>
+    </message>
+    <message>
+      <source>Fields:</source>
+      <translation>Polja:</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, so the output is incomplete.</source>
+      <translation>Izvođenje je prekinuto, pa je izlaz nepotpun.</translation>
+    </message>
+    <message>
+      <source>Number of failed features</source>
+      <translation>Broj neizračunanih objekata</translation>
+    </message>
+    <message>
+      <source>Order, attributes and M values pass through to the output.</source>
+      <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Ulazni sloj</translation>
+    </message>
+    <message>
+      <source>Put before the name of each new field. An existing field is never overwritten.</source>
+      <translation>Stavlja se ispred naziva svakog novog polja. Postojeće se polje nikad ne prepisuje.</translation>
+    </message>
+    <message>
+      <source>Field prefix</source>
+      <translation>Prefiks polja</translation>
+    </message>
+    <message>
+      <source>It may not overwrite an input.</source>
+      <translation>Ne smije prepisati ulaz.</translation>
+    </message>
+    <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Parametar {name} je obvezan. Zadajte mu vrijednost.</translation>
+    </message>
+    <message>
+      <source>{name} must be above 0, or left empty.</source>
+      <translation>{name}: zadajte vrijednost veću od 0 ili ostavite prazno.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from 0 to {highest}.</source>
+      <translation>{name} mora biti cijeli broj od 0 do {highest}.</translation>
+    </message>
+    <message>
+      <source>{name} must be true or false.</source>
+      <translation>{name} mora biti true ili false.</translation>
+    </message>
+    <message>
+      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
+      <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
+    </message>
+    <message>
+      <source>{target} is left as it was.</source>
+      <translation>{target} ostaje nepromijenjen.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
+      <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
+    </message>
+    <message>
+      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
+      <translation>{output} zamijenio bi podatke sloja „{layer}” koji se upravo uređuje. Završite uređivanje ili odaberite drugu datoteku ili tablicu.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Sve datoteke</translation>
+    </message>
+    <message>
+      <source>One self-contained HTML file, fit for printing.</source>
+      <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Izvješće</translation>
+    </message>
+    <message>
       <source>Add degrees, minutes, seconds</source>
       <translation>Dodaj stupnjeve, minute, sekunde</translation>
     </message>
@@ -404,6 +504,26 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Svaki neispravan redak, s poljima line, text i reason.</translation>
     </message>
     <message>
+      <source>Give the list either in INPUT or in TEXT.</source>
+      <translation>Zadajte popis ili u INPUT ili u TEXT.</translation>
+    </message>
+    <message>
+      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Postavite CRS. Za lokalni sustav ostavite ga praznim i postavite AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Uređivanje na mjestu ne može zapisati novu vrstu visina. Pri radu s ovim slojem postavljajte HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Objekt {id} ostao je nepromijenjen: {cause}.</translation>
+    </message>
+    <message>
       <source>Points from ECEF coordinates</source>
       <translation>Točke iz ECEF koordinata</translation>
     </message>
@@ -572,6 +692,42 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
       <translation>TARGET_CRS ({crs}) je na elipsoidu {own}. Odaberite sustav na elipsoidu {wanted} ili ostavite prazno.</translation>
     </message>
     <message>
+      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
+      <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Obrnuto</translation>
+    </message>
+    <message>
+      <source>Go the other way, by the true inverse.</source>
+      <translation>Idi u suprotnom smjeru, strogom inverzijom.</translation>
+    </message>
+    <message>
+      <source>Add the shift as fields</source>
+      <translation>Dodaj pomak kao polja</translation>
+    </message>
+    <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Za točke: polja od d_x do d_h.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Upotrijebljena transformacija</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT vrijedi za točke, pa se ovom sloju ne dodaju polja.</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>geocentrično odstupanje</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>odstupanje prema gore</translation>
+    </message>
+    <message>
       <source>Estimate Helmert parameters</source>
       <translation>Odredi Helmertove parametre</translation>
     </message>
@@ -622,6 +778,38 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Standardno odstupanje za {name}</translation>
     </message>
     <message>
+      <source>Fitted: {operation}</source>
+      <translation>Određeno: {operation}</translation>
+    </message>
+    <message>
+      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
+      <translation>X′ = C′ + faktor·R·(X − C), gdje su C i C′ težišta.</translation>
+    </message>
+    <message>
+      <source>Report of an estimate of Helmert parameters</source>
+      <translation>Izvješće o određivanju Helmertovih parametara</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Identične točke gotovo su na pravcu, pa je rješenje dalje od njega slabo.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Rotacija ili mjerilo preveliki su za promjenu datuma. Ako je o njoj riječ, provjerite oznake, CRS-ove i redoslijed osi.</translation>
+    </message>
+    <message>
+      <source>A translation, by least squares.</source>
+      <translation>Translacija, metodom najmanjih kvadrata.</translation>
+    </message>
+    <message>
+      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>Sedam parametara, metodom najmanjih kvadrata. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Težine: {field}.</translation>
+    </message>
+    <message>
       <source>Local fit to common points</source>
       <translation>Lokalno uklapanje na identične točke</translation>
     </message>
@@ -658,6 +846,34 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Rotacija, suprotno od kazaljke na satu (°)</translation>
+    </message>
+    <message>
+      <source>Report of a local fit</source>
+      <translation>Izvješće o lokalnom uklapanju</translation>
+    </message>
+    <message>
+      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
+      <translation>Rezultat nema koordinatni sustav. Postavite TARGET_CRS da ga dobije.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>„{layer}” se uzima kao X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>„{layer}” je pretvoren u X, Y, Z na elipsoidu {ellipsoid}. Visine: {kind}.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>težina mu nije veća od 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>njegov Z nije broj</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1108,6 +1324,42 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadajte ili REF_ELLIPSOID ili A s točno jednim od INVERSE_FLATTENING, B, E2 i J2. Sada je zadano: {names}.</translation>
     </message>
     <message>
+      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
+      <translation>Zadana je vrijednost samog elipsoida. Ako je nema, preuzima se iz WGS84.</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant GM (m³/s²)</source>
+      <translation>Geocentrična gravitacijska konstanta GM (m³/s²)</translation>
+    </message>
+    <message>
+      <source>Angular velocity ω (rad/s)</source>
+      <translation>Kutna brzina rotacije ω (rad/s)</translation>
+    </message>
+    <message>
+      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
+      <translation>Elipsoid nema vlastiti {name}, pa preuzima {value} iz WGS84.</translation>
+    </message>
+    <message>
+      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
+      <translation>Zadano državni sustav ondje gdje su podaci: PL-2000, UCS-2000 ili HTRS96/TM.</translation>
+    </message>
+    <message>
+      <source>Height system</source>
+      <translation>Visinski sustav</translation>
+    </message>
+    <message>
+      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
+      <translation>Za poljske normalne visine. Traži „Postavi državne modele”.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Bez promjene</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Izvješće o transformaciji koordinata</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Spremi transformaciju kao mrežu NTv2</translation>
     </message>
@@ -1166,6 +1418,14 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>PROJ string</source>
       <translation>PROJ zapis</translation>
+    </message>
+    <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Nema projekta, pa USE_IN_PROJECT nema učinka.</translation>
+    </message>
+    <message>
+      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
+      <translation>Mreža ima {nodes} čvorova, na razmaku {spacing}. Od transformacije odstupa najviše {mm} mm.</translation>
     </message>
     <message>
       <source>Set up national models</source>
@@ -1228,6 +1488,18 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Migrirano</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS nema učinka dok VERTICAL nije postavljen.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
+      <translation>VERTICAL nema što preračunati: „{layer}” nema Z. Ako su visine u atributima, navedite ih u HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
+      <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine” ili postavite HEIGHT_TYPE.</translation>
+    </message>
+    <message>
       <source>Migrate raster</source>
       <translation>Migriraj sloj rastera</translation>
     </message>
@@ -1268,10 +1540,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Za raster koji ga nema, npr. s datotekom georeference.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Ulazni sloj</translation>
-    </message>
-    <message>
       <source>A georeferenced raster file.</source>
       <translation>Georeferencirana rasterska datoteka.</translation>
     </message>
@@ -1288,32 +1556,28 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Datoteka GeoTIFF.</translation>
     </message>
     <message>
-      <source>Migration</source>
-      <translation>Migracija</translation>
+      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
+      <translation>OUTPUT mora biti GeoTIFF. Neka mu naziv završava na .tif.</translation>
     </message>
     <message>
-      <source>Coordinates</source>
-      <translation>Koordinate</translation>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Uzima se da je „{layer}” u {crs}.</translation>
     </message>
     <message>
-      <source>Datum transformations</source>
-      <translation>Transformacije datuma</translation>
+      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
+      <translation>Sken s paletom ili 1-bitni preuzorkuje se metodom najbližeg susjeda.</translation>
     </message>
     <message>
-      <source>Fitting</source>
-      <translation>Uklapanje</translation>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Mreža je privremena datoteka koju će projekt izgubiti. Spremite je.</translation>
     </message>
     <message>
-      <source>Ellipsoid geometry and gravity</source>
-      <translation>Geometrija elipsoida i sila teža</translation>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Postavite sustav projekta na {crs} za crtanje preko mreže.</translation>
     </message>
     <message>
-      <source>Fields:</source>
-      <translation>Polja:</translation>
-    </message>
-    <message>
-      <source>The run was cancelled, so the output is incomplete.</source>
-      <translation>Izvođenje je prekinuto, pa je izlaz nepotpun.</translation>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -1340,28 +1604,60 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Najprije istočna ili dužina</translation>
     </message>
     <message>
-      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
-      <translation>Zadajte identične točke ili u CONTROL ili u oba sloja SOURCE i TARGET.</translation>
+      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
+      <translation>Točke s istom oznakom sparuju se. Broj 7 odgovara tekstu 7.</translation>
     </message>
     <message>
       <source>Source points</source>
       <translation>Izvorne točke</translation>
     </message>
     <message>
+      <source>Common points in the old system.</source>
+      <translation>Identične točke u starom sustavu.</translation>
+    </message>
+    <message>
+      <source>Source id field</source>
+      <translation>Polje oznake izvornih točaka</translation>
+    </message>
+    <message>
       <source>Target points</source>
       <translation>Ciljne točke</translation>
     </message>
     <message>
-      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
-      <translation>INPUT i SOURCE su u različitim CRS-ovima: {first} i {second}. Svedite ih na isti.</translation>
+      <source>The same points in the new one.</source>
+      <translation>Iste točke u novom sustavu.</translation>
     </message>
     <message>
-      <source>no CRS</source>
-      <translation>bez CRS-a</translation>
+      <source>Target id field</source>
+      <translation>Polje oznake ciljnih točaka</translation>
     </message>
     <message>
-      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
-      <translation>TARGET je u {first}, a TARGET_CRS je {second}. Ostavite TARGET_CRS prazan.</translation>
+      <source>Points to exclude</source>
+      <translation>Točke koje treba isključiti</translation>
+    </message>
+    <message>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
+      <translation>Oznake odvojene zarezima. Ne ulaze u izjednačenje i prikazuju se kao kontrolne točke.</translation>
+    </message>
+    <message>
+      <source>The largest acceptable residual, for the report's verdict.</source>
+      <translation>Najveće dopušteno odstupanje, za ocjenu u izvješću.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Dopušteno odstupanje (m)</translation>
+    </message>
+    <message>
+      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
+      <translation>Kako se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija jer je traže poljski propisi. Izvješće navodi koja je metoda najbolja za ove točke.</translation>
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation>Interpolacija odstupanja</translation>
+    </message>
+    <message>
+      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
+      <translation>Zadajte identične točke ili u CONTROL ili u oba sloja SOURCE i TARGET.</translation>
     </message>
     <message>
       <source>Ellipsoid, if not that of the CRS</source>
@@ -1378,26 +1674,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The CRS is on {own}. Its latitudes and longitudes are used on {name} as they are, which is not a datum transformation.</source>
       <translation>CRS je na elipsoidu {own}. Njegove širine i dužine koriste se na {name} nepromijenjene, što nije transformacija datuma.</translation>
-    </message>
-    <message>
-      <source>Number of failed features</source>
-      <translation>Broj neizračunanih objekata</translation>
-    </message>
-    <message>
-      <source>Order, attributes and M values pass through to the output.</source>
-      <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
-    </message>
-    <message>
-      <source>Put before the name of each new field. An existing field is never overwritten.</source>
-      <translation>Stavlja se ispred naziva svakog novog polja. Postojeće se polje nikad ne prepisuje.</translation>
-    </message>
-    <message>
-      <source>Field prefix</source>
-      <translation>Prefiks polja</translation>
-    </message>
-    <message>
-      <source>It may not overwrite an input.</source>
-      <translation>Ne smije prepisati ulaz.</translation>
     </message>
     <message>
       <source>residual to the north: given minus fitted</source>
@@ -1432,42 +1708,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>vrijednost testa grubih pogrešaka</translation>
     </message>
     <message>
-      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
-      <translation>Točke s istom oznakom sparuju se. Broj 7 odgovara tekstu 7.</translation>
-    </message>
-    <message>
-      <source>Common points in the old system.</source>
-      <translation>Identične točke u starom sustavu.</translation>
-    </message>
-    <message>
-      <source>Source id field</source>
-      <translation>Polje oznake izvornih točaka</translation>
-    </message>
-    <message>
-      <source>The same points in the new one.</source>
-      <translation>Iste točke u novom sustavu.</translation>
-    </message>
-    <message>
-      <source>Target id field</source>
-      <translation>Polje oznake ciljnih točaka</translation>
-    </message>
-    <message>
-      <source>Points to exclude</source>
-      <translation>Točke koje treba isključiti</translation>
-    </message>
-    <message>
-      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Oznake odvojene zarezima. Ne ulaze u izjednačenje i prikazuju se kao kontrolne točke.</translation>
-    </message>
-    <message>
-      <source>The largest acceptable residual, for the report's verdict.</source>
-      <translation>Najveće dopušteno odstupanje, za ocjenu u izvješću.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Dopušteno odstupanje (m)</translation>
-    </message>
-    <message>
       <source>The common points, with their residuals as arrows.</source>
       <translation>Identične točke, s odstupanjima kao strelicama.</translation>
     </message>
@@ -1490,30 +1730,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>RMS of the leave-one-out errors (m)</source>
       <translation>Srednja pogreška unakrsne provjere (m)</translation>
-    </message>
-    <message>
-      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
-      <translation>Zadana je vrijednost samog elipsoida. Ako je nema, preuzima se iz WGS84.</translation>
-    </message>
-    <message>
-      <source>Geocentric gravitational constant GM (m³/s²)</source>
-      <translation>Geocentrična gravitacijska konstanta GM (m³/s²)</translation>
-    </message>
-    <message>
-      <source>Angular velocity ω (rad/s)</source>
-      <translation>Kutna brzina rotacije ω (rad/s)</translation>
-    </message>
-    <message>
-      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
-      <translation>Elipsoid nema vlastiti {name}, pa preuzima {value} iz WGS84.</translation>
-    </message>
-    <message>
-      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation>Nema projekta, pa USE_IN_PROJECT nema učinka.</translation>
-    </message>
-    <message>
-      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
-      <translation>Mreža ima {nodes} čvorova, na razmaku {spacing}. Od transformacije odstupa najviše {mm} mm.</translation>
     </message>
     <message>
       <source>Heights in metres, used instead of Z.</source>
@@ -1576,66 +1792,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>CRS nije u metrima i nema visinske jedinice. Z se čita u metrima.</translation>
     </message>
     <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
-    </message>
-    <message>
-      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
-      <translation>Uređivanje na mjestu ne može zapisati novu vrstu visina. Pri radu s ovim slojem postavljajte HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Feature {id} is left unchanged: {cause}.</source>
-      <translation>Objekt {id} ostao je nepromijenjen: {cause}.</translation>
-    </message>
-    <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
-      <source>{name} is needed. Give it a value.</source>
-      <translation>Parametar {name} je obvezan. Zadajte mu vrijednost.</translation>
-    </message>
-    <message>
-      <source>{name} must be above 0, or left empty.</source>
-      <translation>{name}: zadajte vrijednost veću od 0 ili ostavite prazno.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number from 0 to {highest}.</source>
-      <translation>{name} mora biti cijeli broj od 0 do {highest}.</translation>
-    </message>
-    <message>
-      <source>{name} must be true or false.</source>
-      <translation>{name} mora biti true ili false.</translation>
-    </message>
-    <message>
-      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
-      <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
-    </message>
-    <message>
-      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
-      <translation>HEIGHT_FIELDS nema učinka dok VERTICAL nije postavljen.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
-      <translation>VERTICAL nema što preračunati: „{layer}” nema Z. Ako su visine u atributima, navedite ih u HEIGHT_FIELDS.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
-      <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine” ili postavite HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Give the list either in INPUT or in TEXT.</source>
-      <translation>Zadajte popis ili u INPUT ili u TEXT.</translation>
-    </message>
-    <message>
-      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Postavite CRS. Za lokalni sustav ostavite ga praznim i postavite AXIS_ORDER.</translation>
-    </message>
-    <message>
-      <source>SHEET has no effect: the list is not a workbook.</source>
-      <translation>SHEET nema učinka: popis nije radna knjiga.</translation>
-    </message>
-    <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
       <translation>{name} je u nepoznatom CRS-u. Provjerite kod u zagradama.</translation>
     </message>
@@ -1646,190 +1802,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nije valjan položaj u {crs}. Najprije navedite istočnu koordinatu ili dužinu.</translation>
-    </message>
-    <message>
-      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
-      <translation>Zadano državni sustav ondje gdje su podaci: PL-2000, UCS-2000 ili HTRS96/TM.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Upotrijebljena transformacija</translation>
-    </message>
-    <message>
-      <source>Height system</source>
-      <translation>Visinski sustav</translation>
-    </message>
-    <message>
-      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
-      <translation>Za poljske normalne visine. Traži „Postavi državne modele”.</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Bez promjene</translation>
-    </message>
-    <message>
-      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
-      <translation>Izvorni i ciljni CRS isti su, {crs}, pa nema posla. Postavite TARGET_CRS na drugi CRS.</translation>
-    </message>
-    <message>
-      <source>a local grid</source>
-      <translation>lokalnog sustava</translation>
-    </message>
-    <message>
-      <source>From {source} to {target}.</source>
-      <translation>Od {source} do {target}.</translation>
-    </message>
-    <message>
-      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
-      <translation>Stare i nove koordinate identičnih točaka jednake su. Zadajte svaku točku u oba sustava.</translation>
-    </message>
-    <message>
-      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
-      <translation>{crs} je geocentrični sustav. Odaberite projekcijski ili geografski.</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Rezultat</translation>
-    </message>
-    <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Izvješće o transformaciji koordinata</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
-      <translation>Postavite TARGET_CRS: podaci bez CRS-a ne kazuju gdje se nalaze.</translation>
-    </message>
-    <message>
-      <source>{target} is left as it was.</source>
-      <translation>{target} ostaje nepromijenjen.</translation>
-    </message>
-    <message>
-      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
-      <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
-      <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
-    </message>
-    <message>
-      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
-      <translation>{output} zamijenio bi podatke sloja „{layer}” koji se upravo uređuje. Završite uređivanje ili odaberite drugu datoteku ili tablicu.</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Sve datoteke</translation>
-    </message>
-    <message>
-      <source>One self-contained HTML file, fit for printing.</source>
-      <translation>Jedna samostalna HTML datoteka, prikladna za ispis.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Izvješće</translation>
-    </message>
-    <message>
-      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
-      <translation>Rezultat nema koordinatni sustav. Postavite TARGET_CRS da ga dobije.</translation>
-    </message>
-    <message>
-      <source>Report of a local fit</source>
-      <translation>Izvješće o lokalnom uklapanju</translation>
-    </message>
-    <message>
-      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
-      <translation>Kako se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija jer je traže poljski propisi. Izvješće navodi koja je metoda najbolja za ove točke.</translation>
-    </message>
-    <message>
-      <source>Interpolation of the residuals</source>
-      <translation>Interpolacija odstupanja</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, north</source>
-      <translation>Težište prije uklapanja, sjever</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, east</source>
-      <translation>Težište prije uklapanja, istok</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, north</source>
-      <translation>Težište nakon uklapanja, sjever</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, east</source>
-      <translation>Težište nakon uklapanja, istok</translation>
-    </message>
-    <message>
-      <source>Scale factor</source>
-      <translation>Faktor mjerila</translation>
-    </message>
-    <message>
-      <source>Scale change</source>
-      <translation>Promjena mjerila</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise</source>
-      <translation>Rotacija, suprotno od kazaljke na satu</translation>
-    </message>
-    <message>
-      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
-      <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
-    </message>
-    <message>
-      <source>The grid is a temporary file, which the project will lose. Save it.</source>
-      <translation>Mreža je privremena datoteka koju će projekt izgubiti. Spremite je.</translation>
-    </message>
-    <message>
-      <source>Set the project's CRS to {crs} to draw through the grid.</source>
-      <translation>Postavite sustav projekta na {crs} za crtanje preko mreže.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
-      <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
-    </message>
-    <message>
-      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
-      <translation>OUTPUT mora biti GeoTIFF. Neka mu naziv završava na .tif.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Uzima se da je „{layer}” u {crs}.</translation>
-    </message>
-    <message>
-      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
-      <translation>Sken s paletom ili 1-bitni preuzorkuje se metodom najbližeg susjeda.</translation>
-    </message>
-    <message>
-      <source>Latitude</source>
-      <translation>Širina</translation>
-    </message>
-    <message>
-      <source>Longitude</source>
-      <translation>Dužina</translation>
-    </message>
-    <message>
-      <source>Northing</source>
-      <translation>N (sjever)</translation>
-    </message>
-    <message>
-      <source>Easting</source>
-      <translation>E (istok)</translation>
-    </message>
-    <message>
-      <source>North (m)</source>
-      <translation>Sjever (m)</translation>
-    </message>
-    <message>
-      <source>East (m)</source>
-      <translation>Istok (m)</translation>
-    </message>
-    <message>
-      <source>The first {limit} points are listed; the layer has them all.</source>
-      <translation>Navedene su prve točke ({limit}); sloj ih sadrži sve.</translation>
-    </message>
-    <message>
-      <source>Transformed points</source>
-      <translation>Transformirane točke</translation>
     </message>
     <message>
       <source>an arrow of 1 cm is {mm} mm</source>
@@ -1846,86 +1818,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Suspect</source>
       <translation>Sumnjiva</translation>
-    </message>
-    <message>
-      <source>geocentric residual</source>
-      <translation>geocentrično odstupanje</translation>
-    </message>
-    <message>
-      <source>residual upwards</source>
-      <translation>odstupanje prema gore</translation>
-    </message>
-    <message>
-      <source>Fitted: {operation}</source>
-      <translation>Određeno: {operation}</translation>
-    </message>
-    <message>
-      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
-      <translation>X′ = C′ + faktor·R·(X − C), gdje su C i C′ težišta.</translation>
-    </message>
-    <message>
-      <source>Report of an estimate of Helmert parameters</source>
-      <translation>Izvješće o određivanju Helmertovih parametara</translation>
-    </message>
-    <message>
-      <source>Centroid C, {axis}</source>
-      <translation>Težište C, {axis}</translation>
-    </message>
-    <message>
-      <source>Shift C′ − C, {axis}</source>
-      <translation>Pomak C′ − C, {axis}</translation>
-    </message>
-    <message>
-      <source>Rotation about {axis}</source>
-      <translation>Rotacija oko osi {axis}</translation>
-    </message>
-    <message>
-      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Identične točke gotovo su na pravcu, pa je rješenje dalje od njega slabo.</translation>
-    </message>
-    <message>
-      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
-      <translation>Rotacija ili mjerilo preveliki su za promjenu datuma. Ako je o njoj riječ, provjerite oznake, CRS-ove i redoslijed osi.</translation>
-    </message>
-    <message>
-      <source>A translation, by least squares.</source>
-      <translation>Translacija, metodom najmanjih kvadrata.</translation>
-    </message>
-    <message>
-      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>Sedam parametara, metodom najmanjih kvadrata. Konvencija: {convention}. R je stroga matrica, kao u PROJ-u.</translation>
-    </message>
-    <message>
-      <source>Weights: {field}.</source>
-      <translation>Težine: {field}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
-      <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as X, Y, Z.</source>
-      <translation>„{layer}” se uzima kao X, Y, Z.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
-      <translation>„{layer}” je pretvoren u X, Y, Z na elipsoidu {ellipsoid}. Visine: {kind}.</translation>
-    </message>
-    <message>
-      <source>above sea level</source>
-      <translation>nadmorske</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>elipsoidne</translation>
-    </message>
-    <message>
-      <source>its weight is not above 0</source>
-      <translation>težina mu nije veća od 0</translation>
-    </message>
-    <message>
-      <source>its Z is not a number</source>
-      <translation>njegov Z nije broj</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -1970,30 +1862,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>On, if it is installed</source>
       <translation>Uključena ako je instalirana</translation>
-    </message>
-    <message>
-      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
-      <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
-    </message>
-    <message>
-      <source>Reverse</source>
-      <translation>Obrnuto</translation>
-    </message>
-    <message>
-      <source>Go the other way, by the true inverse.</source>
-      <translation>Idi u suprotnom smjeru, strogom inverzijom.</translation>
-    </message>
-    <message>
-      <source>Add the shift as fields</source>
-      <translation>Dodaj pomak kao polja</translation>
-    </message>
-    <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Za točke: polja od d_x do d_h.</translation>
-    </message>
-    <message>
-      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
-      <translation>ADD_SHIFT vrijedi za točke, pa se ovom sloju ne dodaju polja.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -2500,6 +2368,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Popis ima više od {limit} stupaca.</translation>
     </message>
     <message>
+      <source>the result is not a finite number</source>
+      <translation>rezultat nije konačan broj</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
       <source>Could not read {path}: {reason}.</source>
       <translation>Nije moguće pročitati {path}: {reason}.</translation>
     </message>
@@ -2764,10 +2640,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Redak {line} identičnih točaka ne koristi se: {reason}</translation>
     </message>
     <message>
-      <source>the result is not a finite number</source>
-      <translation>rezultat nije konačan broj</translation>
-    </message>
-    <message>
       <source>Points written: {count}. Columns: {axes}.</source>
       <translation>Zapisano točaka: {count}. Stupci: {axes}.</translation>
     </message>
@@ -2802,6 +2674,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>A block of the list has no heights, so its points have no Z.</source>
       <translation>Jedan blok popisa nema visina, pa njegove točke nemaju Z.</translation>
+    </message>
+    <message>
+      <source>SHEET has no effect: the list is not a workbook.</source>
+      <translation>SHEET nema učinka: popis nije radna knjiga.</translation>
     </message>
     <message>
       <source>The workbook cannot be read. Save the sheet as CSV.</source>
@@ -2846,6 +2722,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Ovaj algoritam prima linije, a „{layer}” ima drugu geometriju. Najprije pokrenite „Points to path” ili „Polygons to lines”.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>nadmorske</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidne</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2902,6 +2786,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
       <translation>{target} ne čuva svoj CRS: podaci su u {own}, a čitanje daje {read}. Dodijelite ispravan CRS pri svakom otvaranju ili zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>bez CRS-a</translation>
     </message>
     <message>
       <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
@@ -3064,6 +2952,50 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Ovdje nema sloja s koordinatnim sustavom, pa ga navedite.</translation>
     </message>
     <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Težište prije uklapanja, sjever</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Težište prije uklapanja, istok</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Težište nakon uklapanja, sjever</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Težište nakon uklapanja, istok</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Faktor mjerila</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Promjena mjerila</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Rotacija, suprotno od kazaljke na satu</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Težište C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Pomak C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Rotacija oko osi {axis}</translation>
+    </message>
+    <message>
       <source>mx, to the north (m)</source>
       <translation>mx, prema sjeveru (m)</translation>
     </message>
@@ -3152,6 +3084,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Parametri uklapanja, u odnosu na težišta</translation>
     </message>
     <message>
+      <source>North (m)</source>
+      <translation>Sjever (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Istok (m)</translation>
+    </message>
+    <message>
       <source>Up (m)</source>
       <translation>Gore (m)</translation>
     </message>
@@ -3184,12 +3124,36 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Odstupanja: zadano minus izračunano</translation>
     </message>
     <message>
+      <source>Latitude</source>
+      <translation>Širina</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Dužina</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>N (sjever)</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>E (istok)</translation>
+    </message>
+    <message>
       <source>Source system</source>
       <translation>Izvorni sustav</translation>
     </message>
     <message>
       <source>Target system</source>
       <translation>Ciljni sustav</translation>
+    </message>
+    <message>
+      <source>The first {limit} points are listed; the layer has them all.</source>
+      <translation>Navedene su prve točke ({limit}); sloj ih sadrži sve.</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Transformirane točke</translation>
     </message>
     <message>
       <source>Positions</source>
@@ -3240,6 +3204,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Datum i potpis</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation>Rezultat</translation>
+    </message>
+    <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
       <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Sigma0 i standardna odstupanja nepoznati su. Dodajte identične točke.</translation>
     </message>
@@ -3270,6 +3238,232 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
       <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT i SOURCE su u različitim CRS-ovima: {first} i {second}. Svedite ih na isti.</translation>
+    </message>
+    <message>
+      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
+      <translation>TARGET je u {first}, a TARGET_CRS je {second}. Ostavite TARGET_CRS prazan.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction</source>
+      <translation>Hausbrandtova korekcija</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Triangulacija</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Splajn tanke ploče</translation>
+    </message>
+    <message>
+      <source>No interpolation</source>
+      <translation>Bez interpolacije</translation>
+    </message>
+    <message>
+      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
+      <translation>Ravninska Helmertova transformacija na identičnim točkama ({count}): faktor mjerila {factor}, rotacija {angle}° suprotno od kazaljke na satu. Zatim: {method}.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Nadmorske visine koriste se kao elipsoidne, što može odstupati do 100 m. Zadajte GEOID ili postavite HEIGHT_TYPE ako su elipsoidne.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Model geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Visine u rezultatu su elipsoidne, iako {crs} navodi nadmorske visine.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
+    </message>
+    <message>
+      <source>a height field in the new system</source>
+      <translation>polje visine u novom sustavu</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>novi X minus stari X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>novi Y minus stari Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>novi Z minus stari Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>duljina geocentričnog pomaka</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>promjena širine</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>promjena dužine</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>promjena elipsoidne visine</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Mjestimice se transformacija mijenja tako naglo da pikseli odstupaju više od 0,1 piksela. Provjerite bliske identične točke ili odaberite splajn.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Rezultat bi imao {width} × {height} piksela, što prelazi granicu. Postavite veći RESOLUTION, u jedinicama ciljnog sustava.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL nema što preračunati: „{layer}” je slika, a ne jedan kanal visina. Njezine vrijednosti ostaju iste.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL je za jedan kanal visina u metrima, a „{layer}” to nije. Isključite tu mogućnost.</translation>
+    </message>
+    <message>
+      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
+      <translation>{crs} je geocentrični sustav. Odaberite projekcijski ili geografski.</translation>
+    </message>
+    <message>
+      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
+      <translation>Stare i nove koordinate identičnih točaka jednake su. Zadajte svaku točku u oba sustava.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Postavite TARGET_CRS: podaci bez CRS-a ne kazuju gdje se nalaze.</translation>
+    </message>
+    <message>
+      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
+      <translation>Izvorni i ciljni CRS isti su, {crs}, pa nema posla. Postavite TARGET_CRS na drugi CRS.</translation>
+    </message>
+    <message>
+      <source>a local grid</source>
+      <translation>lokalnog sustava</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}.</source>
+      <translation>Od {source} do {target}.</translation>
+    </message>
+    <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} ne sadrži nijednu od datoteka: {names}. Provjerite mapu.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} je već instaliran.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Datoteke {name} nema u mapi. Nalazi se na {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}{name} nije instaliran. {cause} Preuzmite ga ručno s {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>{name} je instaliran.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Zatim zadajte njegovu mapu u SOURCE.</translation>
+    </message>
+    <message>
+      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
+      <translation>Globalna korekcija je isključena, pa se sustav 1965 uzima kao matematički. Karte i upisnici sadrže kataloške koordinate, koje od njega odstupaju do 1 m.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Globalna korekcija sustava 1965 nije instalirana. Bez nje i bez identičnih točaka kataloške koordinate odstupaju do 1 m. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>The author of the correction advises checking zone V on control points.</source>
+      <translation>Autor korekcije savjetuje provjeru zone V na kontrolnim točkama.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
+      <translation>VERTICAL je za poljske visine, koje {crs} ne može primiti. Odaberite drugi TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>It is larger than 4 MB.</source>
+      <translation>Veći je od 4 MB.</translation>
+    </message>
+    <message>
+      <source>Its checksum is not that of the published file.</source>
+      <translation>Njegov kontrolni zbroj ne odgovara objavljenoj datoteci.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
+      <translation>{path} je oštećen. {cause} Ponovno pokrenite „Postavi državne modele”.</translation>
+    </message>
+    <message>
+      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Model {name} nije instaliran. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
+      <translation>Postavite TARGET_CRS: zadani postoji samo u Poljskoj, Ukrajini i Hrvatskoj. {cause}</translation>
+    </message>
+    <message>
+      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
+      <translation>{crs} je odabran prema meridijanima, ali zone sustava PL-2000 slijede granice okruga, a podaci su blizu {meridian}°E. Ako je njihov okrug u {other}, postavite TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>nema Z</translation>
+    </message>
+    <message>
+      <source>Part of '{layer}' cannot be moved: {cause}.</source>
+      <translation>Dio od „{layer}” ne može se pomaknuti: {cause}.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
+      <translation>{crs} ne navodi datum, pa se uzima WGS84, s točnošću od metra ili dva. Upotrijebite CRS koji navodi svoj datum.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
+      <translation>EPSG nema Helmertov skup iz datuma {old} u {new} ondje gdje su podaci. {cause} Ili zadajte skup u OPERATION, ili idite preko WGS84 u dva koraka.</translation>
+    </message>
+    <message>
+      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
+      <translation>EPSG ovdje ima točniju mrežu: {grid}, točnosti {accuracy} m. Da biste je upotrijebili, pokrenite „Reproject layer” s tom operacijom.</translation>
     </message>
     <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
@@ -3312,18 +3506,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Navedena točnost zbog toga uključuje {gap} m.</translation>
     </message>
     <message>
-      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
-      <translation>{crs} ne navodi datum, pa se uzima WGS84, s točnošću od metra ili dva. Upotrijebite CRS koji navodi svoj datum.</translation>
-    </message>
-    <message>
-      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
-      <translation>EPSG nema Helmertov skup iz datuma {old} u {new} ondje gdje su podaci. {cause} Ili zadajte skup u OPERATION, ili idite preko WGS84 u dva koraka.</translation>
-    </message>
-    <message>
-      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
-      <translation>EPSG ovdje ima točniju mrežu: {grid}, točnosti {accuracy} m. Da biste je upotrijebili, pokrenite „Reproject layer” s tom operacijom.</translation>
-    </message>
-    <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
       <translation>{code} vrijedi samo za koordinate u epohi {epoch}.</translation>
     </message>
@@ -3342,54 +3524,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
       <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
-    </message>
-    <message>
-      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
-      <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Nadmorske visine koriste se kao elipsoidne, što može odstupati do 100 m. Zadajte GEOID ili postavite HEIGHT_TYPE ako su elipsoidne.</translation>
-    </message>
-    <message>
-      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Model geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
-    </message>
-    <message>
-      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
-      <translation>Visine u rezultatu su elipsoidne, iako {crs} navodi nadmorske visine.</translation>
-    </message>
-    <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Nadmorske visine ne mijenjaju se s datumom i ostaju iste.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction</source>
-      <translation>Hausbrandtova korekcija</translation>
-    </message>
-    <message>
-      <source>Triangulation</source>
-      <translation>Triangulacija</translation>
-    </message>
-    <message>
-      <source>Thin-plate spline</source>
-      <translation>Splajn tanke ploče</translation>
-    </message>
-    <message>
-      <source>No interpolation</source>
-      <translation>Bez interpolacije</translation>
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
@@ -3418,124 +3552,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
       <translation>{code} je određen za područje {area}, a podaci su u državi {country}, pa može odstupati više metara. Provjerite CRS sloja ili uklopite podatke na identične točke.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
-    </message>
-    <message>
-      <source>a height field in the new system</source>
-      <translation>polje visine u novom sustavu</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>novi X minus stari X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>novi Y minus stari Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>novi Z minus stari Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>duljina geocentričnog pomaka</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>promjena širine</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>promjena dužine</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>promjena elipsoidne visine</translation>
-    </message>
-    <message>
-      <source>{folder} holds none of these files: {names}. Check the folder.</source>
-      <translation>{folder} ne sadrži nijednu od datoteka: {names}. Provjerite mapu.</translation>
-    </message>
-    <message>
-      <source>{name} is installed already.</source>
-      <translation>{name} je već instaliran.</translation>
-    </message>
-    <message>
-      <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Datoteke {name} nema u mapi. Nalazi se na {address}</translation>
-    </message>
-    <message>
-      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
-</source>
-      <translation>{earlier}{name} nije instaliran. {cause} Preuzmite ga ručno s {address}
-</translation>
-    </message>
-    <message>
-      <source>{name} is installed.</source>
-      <translation>{name} je instaliran.</translation>
-    </message>
-    <message>
-      <source>{failures}Then give its folder in SOURCE.</source>
-      <translation>{failures}Zatim zadajte njegovu mapu u SOURCE.</translation>
-    </message>
-    <message>
-      <source>It is larger than 4 MB.</source>
-      <translation>Veći je od 4 MB.</translation>
-    </message>
-    <message>
-      <source>Its checksum is not that of the published file.</source>
-      <translation>Njegov kontrolni zbroj ne odgovara objavljenoj datoteci.</translation>
-    </message>
-    <message>
-      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
-      <translation>{path} je oštećen. {cause} Ponovno pokrenite „Postavi državne modele”.</translation>
-    </message>
-    <message>
-      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
-      <translation>Model {name} nije instaliran. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
-      <translation>Postavite TARGET_CRS: zadani postoji samo u Poljskoj, Ukrajini i Hrvatskoj. {cause}</translation>
-    </message>
-    <message>
-      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
-      <translation>{crs} je odabran prema meridijanima, ali zone sustava PL-2000 slijede granice okruga, a podaci su blizu {meridian}°E. Ako je njihov okrug u {other}, postavite TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
-      <translation>Globalna korekcija je isključena, pa se sustav 1965 uzima kao matematički. Karte i upisnici sadrže kataloške koordinate, koje od njega odstupaju do 1 m.</translation>
-    </message>
-    <message>
-      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
-      <translation>Globalna korekcija sustava 1965 nije instalirana. Bez nje i bez identičnih točaka kataloške koordinate odstupaju do 1 m. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
-    </message>
-    <message>
-      <source>The author of the correction advises checking zone V on control points.</source>
-      <translation>Autor korekcije savjetuje provjeru zone V na kontrolnim točkama.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
-      <translation>VERTICAL je za poljske visine, koje {crs} ne može primiti. Odaberite drugi TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>it has no Z</source>
-      <translation>nema Z</translation>
-    </message>
-    <message>
-      <source>Part of '{layer}' cannot be moved: {cause}.</source>
-      <translation>Dio od „{layer}” ne može se pomaknuti: {cause}.</translation>
-    </message>
-    <message>
-      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
-      <translation>Mjestimice se transformacija mijenja tako naglo da pikseli odstupaju više od 0,1 piksela. Provjerite bliske identične točke ili odaberite splajn.</translation>
-    </message>
-    <message>
-      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Rezultat bi imao {width} × {height} piksela, što prelazi granicu. Postavite veći RESOLUTION, u jedinicama ciljnog sustava.</translation>
     </message>
     <message>
       <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
@@ -3592,22 +3608,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>From latitude and longitude to {crs}.</source>
       <translation>Iz širine i dužine u {crs}.</translation>
-    </message>
-    <message>
-      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
-      <translation>Ravninska Helmertova transformacija na identičnim točkama ({count}): faktor mjerila {factor}, rotacija {angle}° suprotno od kazaljke na satu. Zatim: {method}.</translation>
-    </message>
-    <message>
-      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
-      <translation>VERTICAL nema što preračunati: „{layer}” je slika, a ne jedan kanal visina. Njezine vrijednosti ostaju iste.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
-      <translation>VERTICAL je za jedan kanal visina u metrima, a „{layer}” to nije. Isključite tu mogućnost.</translation>
     </message>
   </context>
 </TS>

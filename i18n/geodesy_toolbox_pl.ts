@@ -4,6 +4,106 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
+      <source>Migration</source>
+      <translation>Migracja</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Współrzędne</translation>
+    </message>
+    <message>
+      <source>Datum transformations</source>
+      <translation>Transformacje układów odniesienia</translation>
+    </message>
+    <message>
+      <source>Fitting</source>
+      <translation>Wpasowanie</translation>
+    </message>
+    <message>
+      <source>Ellipsoid geometry and gravity</source>
+      <translation>Geometria elipsoidy i siła ciężkości</translation>
+    </message>
+    <message>
+      <source>Fields:</source>
+      <translation>Pola:</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, so the output is incomplete.</source>
+      <translation>Przerwano działanie, więc wynik jest niepełny.</translation>
+    </message>
+    <message>
+      <source>Number of failed features</source>
+      <translation>Liczba nieobliczonych obiektów</translation>
+    </message>
+    <message>
+      <source>Order, attributes and M values pass through to the output.</source>
+      <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Warstwa wejściowa</translation>
+    </message>
+    <message>
+      <source>Put before the name of each new field. An existing field is never overwritten.</source>
+      <translation>Dodawany przed nazwą każdego nowego pola. Istniejące pole nigdy nie jest nadpisywane.</translation>
+    </message>
+    <message>
+      <source>Field prefix</source>
+      <translation>Przedrostek pól</translation>
+    </message>
+    <message>
+      <source>It may not overwrite an input.</source>
+      <translation>Nie może nadpisać danych wejściowych.</translation>
+    </message>
+    <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Parametr {name} jest wymagany. Podaj jego wartość.</translation>
+    </message>
+    <message>
+      <source>{name} must be above 0, or left empty.</source>
+      <translation>{name}: podaj wartość większą od 0 albo zostaw puste.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from 0 to {highest}.</source>
+      <translation>{name} musi być liczbą całkowitą od 0 do {highest}.</translation>
+    </message>
+    <message>
+      <source>{name} must be true or false.</source>
+      <translation>{name} musi mieć wartość true lub false.</translation>
+    </message>
+    <message>
+      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
+      <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>{target} is left as it was.</source>
+      <translation>{target} pozostaje bez zmian.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
+      <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
+    </message>
+    <message>
+      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
+      <translation>{output} zastąpiłoby dane warstwy „{layer}”, która jest w trakcie edycji. Zakończ edycję albo wybierz inny plik lub tabelę.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Wszystkie pliki</translation>
+    </message>
+    <message>
+      <source>One self-contained HTML file, fit for printing.</source>
+      <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Raport</translation>
+    </message>
+    <message>
       <source>Add degrees, minutes, seconds</source>
       <translation>Dodaj stopnie, minuty, sekundy</translation>
     </message>
@@ -404,6 +504,26 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Każdy błędny wiersz, z polami line, text i reason.</translation>
     </message>
     <message>
+      <source>Give the list either in INPUT or in TEXT.</source>
+      <translation>Podaj wykaz albo w INPUT, albo w TEXT.</translation>
+    </message>
+    <message>
+      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Ustaw CRS. Dla układu lokalnego zostaw go pustym i ustaw AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Edycja w miejscu nie może zapisać nowego rodzaju wysokości. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Obiekt {id} pozostał bez zmian: {cause}.</translation>
+    </message>
+    <message>
       <source>Points from ECEF coordinates</source>
       <translation>Punkty ze współrzędnych ECEF</translation>
     </message>
@@ -572,6 +692,42 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
       <translation>TARGET_CRS ({crs}) jest na elipsoidzie {own}. Wybierz układ na elipsoidzie {wanted} albo zostaw puste.</translation>
     </message>
     <message>
+      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
+      <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>Odwrotnie</translation>
+    </message>
+    <message>
+      <source>Go the other way, by the true inverse.</source>
+      <translation>Przejdź w drugą stronę, ścisłą transformacją odwrotną.</translation>
+    </message>
+    <message>
+      <source>Add the shift as fields</source>
+      <translation>Dodaj przemieszczenie jako pola</translation>
+    </message>
+    <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Dla punktów: pola od d_x do d_h.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Użyta transformacja</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT dotyczy punktów, więc do tej warstwy nie dodano pól.</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>odchyłka geocentryczna</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>odchyłka w górę</translation>
+    </message>
+    <message>
       <source>Estimate Helmert parameters</source>
       <translation>Wyznacz parametry Helmerta</translation>
     </message>
@@ -622,6 +778,38 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Odchylenie standardowe {name}</translation>
     </message>
     <message>
+      <source>Fitted: {operation}</source>
+      <translation>Wyznaczono: {operation}</translation>
+    </message>
+    <message>
+      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
+      <translation>X′ = C′ + współczynnik·R·(X − C), gdzie C i C′ to środki ciężkości.</translation>
+    </message>
+    <message>
+      <source>Report of an estimate of Helmert parameters</source>
+      <translation>Raport z wyznaczenia parametrów Helmerta</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej wpasowanie jest słabe.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Obrót lub skala są o wiele za duże jak na zmianę układu odniesienia. Jeśli o nią chodzi, sprawdź numery, układy współrzędnych i kolejność osi.</translation>
+    </message>
+    <message>
+      <source>A translation, by least squares.</source>
+      <translation>Przesunięcie, metodą najmniejszych kwadratów.</translation>
+    </message>
+    <message>
+      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>Siedem parametrów, metodą najmniejszych kwadratów. Konwencja: {convention}. R to macierz ścisła, jak w PROJ.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Wagi: {field}.</translation>
+    </message>
+    <message>
       <source>Local fit to common points</source>
       <translation>Wpasowanie lokalne do punktów dostosowania</translation>
     </message>
@@ -658,6 +846,34 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Obrót, przeciwnie do wskazówek zegara (°)</translation>
+    </message>
+    <message>
+      <source>Report of a local fit</source>
+      <translation>Raport z wpasowania lokalnego</translation>
+    </message>
+    <message>
+      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
+      <translation>Wynik nie ma układu współrzędnych. Ustaw TARGET_CRS, aby go nadać.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>„{layer}” przyjęto jako X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>„{layer}” przeliczono na X, Y, Z na elipsoidzie {ellipsoid}. Wysokości: {kind}.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>jego waga nie jest większa od 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>jego Z nie jest liczbą</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1108,6 +1324,42 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podaj albo REF_ELLIPSOID, albo A z dokładnie jednym z INVERSE_FLATTENING, B, E2 i J2. Teraz podano: {names}.</translation>
     </message>
     <message>
+      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
+      <translation>Domyślnie wartość własna elipsoidy. Elipsoida, która jej nie ma, przejmuje ją z WGS84.</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant GM (m³/s²)</source>
+      <translation>Geocentryczna stała grawitacyjna GM (m³/s²)</translation>
+    </message>
+    <message>
+      <source>Angular velocity ω (rad/s)</source>
+      <translation>Prędkość kątowa ω (rad/s)</translation>
+    </message>
+    <message>
+      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
+      <translation>Elipsoida nie ma własnej wartości {name}, więc przejmuje {value} z WGS84.</translation>
+    </message>
+    <message>
+      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
+      <translation>Domyślnie układ państwowy tam, gdzie leżą dane: PL-2000, UCS-2000 lub HTRS96/TM.</translation>
+    </message>
+    <message>
+      <source>Height system</source>
+      <translation>Układ wysokości</translation>
+    </message>
+    <message>
+      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
+      <translation>Dla polskich wysokości normalnych. Wymaga „Zainstaluj modele krajowe”.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Bez zmiany</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Raport z transformacji współrzędnych</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Zapisz transformację jako siatkę NTv2</translation>
     </message>
@@ -1166,6 +1418,14 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>PROJ string</source>
       <translation>Definicja PROJ</translation>
+    </message>
+    <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Nie ma projektu, więc USE_IN_PROJECT nie działa.</translation>
+    </message>
+    <message>
+      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
+      <translation>Siatka ma {nodes} węzłów, co {spacing}. Odbiega od transformacji najwyżej o {mm} mm.</translation>
     </message>
     <message>
       <source>Set up national models</source>
@@ -1228,6 +1488,18 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Przeniesiona</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS nic nie zmienia, dopóki nie ustawisz VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
+      <translation>VERTICAL nie ma czego przeliczać: „{layer}” nie ma Z. Jeśli wysokości są w atrybutach, wskaż je w HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
+      <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości” albo ustaw HEIGHT_TYPE.</translation>
+    </message>
+    <message>
       <source>Migrate raster</source>
       <translation>Przenieś warstwę rastrową</translation>
     </message>
@@ -1268,10 +1540,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Dla rastra, który go nie ma, np. z plikiem georeferencji.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Warstwa wejściowa</translation>
-    </message>
-    <message>
       <source>A georeferenced raster file.</source>
       <translation>Plik rastrowy z georeferencją.</translation>
     </message>
@@ -1288,32 +1556,28 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Plik GeoTIFF.</translation>
     </message>
     <message>
-      <source>Migration</source>
-      <translation>Migracja</translation>
+      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
+      <translation>OUTPUT musi być plikiem GeoTIFF. Zakończ jego nazwę na .tif.</translation>
     </message>
     <message>
-      <source>Coordinates</source>
-      <translation>Współrzędne</translation>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
     </message>
     <message>
-      <source>Datum transformations</source>
-      <translation>Transformacje układów odniesienia</translation>
+      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
+      <translation>Skan z paletą lub 1-bitowy jest przepróbkowywany metodą najbliższego sąsiada.</translation>
     </message>
     <message>
-      <source>Fitting</source>
-      <translation>Wpasowanie</translation>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Siatka jest plikiem tymczasowym, który projekt utraci. Zapisz ją.</translation>
     </message>
     <message>
-      <source>Ellipsoid geometry and gravity</source>
-      <translation>Geometria elipsoidy i siła ciężkości</translation>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Ustaw układ projektu na {crs}, aby rysować przez siatkę.</translation>
     </message>
     <message>
-      <source>Fields:</source>
-      <translation>Pola:</translation>
-    </message>
-    <message>
-      <source>The run was cancelled, so the output is incomplete.</source>
-      <translation>Przerwano działanie, więc wynik jest niepełny.</translation>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -1340,28 +1604,60 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Najpierw wschodnia lub długość</translation>
     </message>
     <message>
-      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
-      <translation>Podaj punkty dostosowania albo w CONTROL, albo w obu warstwach SOURCE i TARGET.</translation>
+      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
+      <translation>Punkty o tym samym numerze są łączone w pary. Liczba 7 odpowiada tekstowi 7.</translation>
     </message>
     <message>
       <source>Source points</source>
       <translation>Punkty w układzie pierwotnym</translation>
     </message>
     <message>
+      <source>Common points in the old system.</source>
+      <translation>Punkty dostosowania w starym układzie.</translation>
+    </message>
+    <message>
+      <source>Source id field</source>
+      <translation>Pole numeru w układzie pierwotnym</translation>
+    </message>
+    <message>
       <source>Target points</source>
       <translation>Punkty w układzie wtórnym</translation>
     </message>
     <message>
-      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
-      <translation>INPUT i SOURCE są w różnych układach: {first} i {second}. Sprowadź je do tego samego.</translation>
+      <source>The same points in the new one.</source>
+      <translation>Te same punkty w nowym układzie.</translation>
     </message>
     <message>
-      <source>no CRS</source>
-      <translation>brak układu współrzędnych</translation>
+      <source>Target id field</source>
+      <translation>Pole numeru w układzie wtórnym</translation>
     </message>
     <message>
-      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
-      <translation>TARGET jest w układzie {first}, a TARGET_CRS to {second}. Zostaw TARGET_CRS pusty.</translation>
+      <source>Points to exclude</source>
+      <translation>Punkty do wykluczenia</translation>
+    </message>
+    <message>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
+      <translation>Numery oddzielone przecinkami. Nie wchodzą do wpasowania i są pokazane jako punkty kontrolne.</translation>
+    </message>
+    <message>
+      <source>The largest acceptable residual, for the report's verdict.</source>
+      <translation>Największa dopuszczalna odchyłka, do oceny w raporcie.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Odchyłka dopuszczalna (m)</translation>
+    </message>
+    <message>
+      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
+      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, bo wymagają jej polskie przepisy. Raport podaje, która metoda jest najlepsza dla tych punktów.</translation>
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation>Interpolacja odchyłek</translation>
+    </message>
+    <message>
+      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
+      <translation>Podaj punkty dostosowania albo w CONTROL, albo w obu warstwach SOURCE i TARGET.</translation>
     </message>
     <message>
       <source>Ellipsoid, if not that of the CRS</source>
@@ -1378,26 +1674,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The CRS is on {own}. Its latitudes and longitudes are used on {name} as they are, which is not a datum transformation.</source>
       <translation>Układ współrzędnych jest na elipsoidzie {own}. Jego szerokości i długości są użyte na {name} bez zmian, co nie jest transformacją układu odniesienia.</translation>
-    </message>
-    <message>
-      <source>Number of failed features</source>
-      <translation>Liczba nieobliczonych obiektów</translation>
-    </message>
-    <message>
-      <source>Order, attributes and M values pass through to the output.</source>
-      <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
-    </message>
-    <message>
-      <source>Put before the name of each new field. An existing field is never overwritten.</source>
-      <translation>Dodawany przed nazwą każdego nowego pola. Istniejące pole nigdy nie jest nadpisywane.</translation>
-    </message>
-    <message>
-      <source>Field prefix</source>
-      <translation>Przedrostek pól</translation>
-    </message>
-    <message>
-      <source>It may not overwrite an input.</source>
-      <translation>Nie może nadpisać danych wejściowych.</translation>
     </message>
     <message>
       <source>residual to the north: given minus fitted</source>
@@ -1432,42 +1708,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>wartość testu błędów grubych</translation>
     </message>
     <message>
-      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
-      <translation>Punkty o tym samym numerze są łączone w pary. Liczba 7 odpowiada tekstowi 7.</translation>
-    </message>
-    <message>
-      <source>Common points in the old system.</source>
-      <translation>Punkty dostosowania w starym układzie.</translation>
-    </message>
-    <message>
-      <source>Source id field</source>
-      <translation>Pole numeru w układzie pierwotnym</translation>
-    </message>
-    <message>
-      <source>The same points in the new one.</source>
-      <translation>Te same punkty w nowym układzie.</translation>
-    </message>
-    <message>
-      <source>Target id field</source>
-      <translation>Pole numeru w układzie wtórnym</translation>
-    </message>
-    <message>
-      <source>Points to exclude</source>
-      <translation>Punkty do wykluczenia</translation>
-    </message>
-    <message>
-      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Numery oddzielone przecinkami. Nie wchodzą do wpasowania i są pokazane jako punkty kontrolne.</translation>
-    </message>
-    <message>
-      <source>The largest acceptable residual, for the report's verdict.</source>
-      <translation>Największa dopuszczalna odchyłka, do oceny w raporcie.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Odchyłka dopuszczalna (m)</translation>
-    </message>
-    <message>
       <source>The common points, with their residuals as arrows.</source>
       <translation>Punkty dostosowania, z odchyłkami w postaci strzałek.</translation>
     </message>
@@ -1490,30 +1730,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>RMS of the leave-one-out errors (m)</source>
       <translation>Błąd średni z walidacji krzyżowej (m)</translation>
-    </message>
-    <message>
-      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
-      <translation>Domyślnie wartość własna elipsoidy. Elipsoida, która jej nie ma, przejmuje ją z WGS84.</translation>
-    </message>
-    <message>
-      <source>Geocentric gravitational constant GM (m³/s²)</source>
-      <translation>Geocentryczna stała grawitacyjna GM (m³/s²)</translation>
-    </message>
-    <message>
-      <source>Angular velocity ω (rad/s)</source>
-      <translation>Prędkość kątowa ω (rad/s)</translation>
-    </message>
-    <message>
-      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
-      <translation>Elipsoida nie ma własnej wartości {name}, więc przejmuje {value} z WGS84.</translation>
-    </message>
-    <message>
-      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation>Nie ma projektu, więc USE_IN_PROJECT nie działa.</translation>
-    </message>
-    <message>
-      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
-      <translation>Siatka ma {nodes} węzłów, co {spacing}. Odbiega od transformacji najwyżej o {mm} mm.</translation>
     </message>
     <message>
       <source>Heights in metres, used instead of Z.</source>
@@ -1576,66 +1792,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Układ nie jest w metrach i nie ma jednostki pionowej. Z jest czytane jako metry.</translation>
     </message>
     <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
-    </message>
-    <message>
-      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
-      <translation>Edycja w miejscu nie może zapisać nowego rodzaju wysokości. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Feature {id} is left unchanged: {cause}.</source>
-      <translation>Obiekt {id} pozostał bez zmian: {cause}.</translation>
-    </message>
-    <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
-      <source>{name} is needed. Give it a value.</source>
-      <translation>Parametr {name} jest wymagany. Podaj jego wartość.</translation>
-    </message>
-    <message>
-      <source>{name} must be above 0, or left empty.</source>
-      <translation>{name}: podaj wartość większą od 0 albo zostaw puste.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number from 0 to {highest}.</source>
-      <translation>{name} musi być liczbą całkowitą od 0 do {highest}.</translation>
-    </message>
-    <message>
-      <source>{name} must be true or false.</source>
-      <translation>{name} musi mieć wartość true lub false.</translation>
-    </message>
-    <message>
-      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
-      <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
-    </message>
-    <message>
-      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
-      <translation>HEIGHT_FIELDS nic nie zmienia, dopóki nie ustawisz VERTICAL.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
-      <translation>VERTICAL nie ma czego przeliczać: „{layer}” nie ma Z. Jeśli wysokości są w atrybutach, wskaż je w HEIGHT_FIELDS.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
-      <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości” albo ustaw HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Give the list either in INPUT or in TEXT.</source>
-      <translation>Podaj wykaz albo w INPUT, albo w TEXT.</translation>
-    </message>
-    <message>
-      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Ustaw CRS. Dla układu lokalnego zostaw go pustym i ustaw AXIS_ORDER.</translation>
-    </message>
-    <message>
-      <source>SHEET has no effect: the list is not a workbook.</source>
-      <translation>SHEET nie działa: wykaz nie jest skoroszytem.</translation>
-    </message>
-    <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
       <translation>{name} jest w nieznanym układzie. Sprawdź kod w nawiasie.</translation>
     </message>
@@ -1646,190 +1802,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nie jest poprawnym położeniem w {crs}. Najpierw podaj współrzędną wschodnią lub długość.</translation>
-    </message>
-    <message>
-      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
-      <translation>Domyślnie układ państwowy tam, gdzie leżą dane: PL-2000, UCS-2000 lub HTRS96/TM.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Użyta transformacja</translation>
-    </message>
-    <message>
-      <source>Height system</source>
-      <translation>Układ wysokości</translation>
-    </message>
-    <message>
-      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
-      <translation>Dla polskich wysokości normalnych. Wymaga „Zainstaluj modele krajowe”.</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Bez zmiany</translation>
-    </message>
-    <message>
-      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
-      <translation>Układ pierwotny i wtórny to ten sam {crs}, więc nie ma nic do zrobienia. Ustaw w TARGET_CRS inny układ.</translation>
-    </message>
-    <message>
-      <source>a local grid</source>
-      <translation>układu lokalnego</translation>
-    </message>
-    <message>
-      <source>From {source} to {target}.</source>
-      <translation>Z {source} do {target}.</translation>
-    </message>
-    <message>
-      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
-      <translation>Współrzędne pierwotne i wtórne punktów dostosowania są takie same. Podaj każdy punkt w obu układach.</translation>
-    </message>
-    <message>
-      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
-      <translation>{crs} jest geocentryczny. Wybierz układ płaski lub geograficzny.</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Wynik</translation>
-    </message>
-    <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Raport z transformacji współrzędnych</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
-      <translation>Ustaw TARGET_CRS: dane bez układu nie mówią, gdzie leżą.</translation>
-    </message>
-    <message>
-      <source>{target} is left as it was.</source>
-      <translation>{target} pozostaje bez zmian.</translation>
-    </message>
-    <message>
-      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
-      <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
-      <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
-    </message>
-    <message>
-      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
-      <translation>{output} zastąpiłoby dane warstwy „{layer}”, która jest w trakcie edycji. Zakończ edycję albo wybierz inny plik lub tabelę.</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Wszystkie pliki</translation>
-    </message>
-    <message>
-      <source>One self-contained HTML file, fit for printing.</source>
-      <translation>Jeden samodzielny plik HTML, gotowy do druku.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Raport</translation>
-    </message>
-    <message>
-      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
-      <translation>Wynik nie ma układu współrzędnych. Ustaw TARGET_CRS, aby go nadać.</translation>
-    </message>
-    <message>
-      <source>Report of a local fit</source>
-      <translation>Raport z wpasowania lokalnego</translation>
-    </message>
-    <message>
-      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
-      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, bo wymagają jej polskie przepisy. Raport podaje, która metoda jest najlepsza dla tych punktów.</translation>
-    </message>
-    <message>
-      <source>Interpolation of the residuals</source>
-      <translation>Interpolacja odchyłek</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, north</source>
-      <translation>Środek ciężkości przed wpasowaniem, północ</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, east</source>
-      <translation>Środek ciężkości przed wpasowaniem, wschód</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, north</source>
-      <translation>Środek ciężkości po wpasowaniu, północ</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, east</source>
-      <translation>Środek ciężkości po wpasowaniu, wschód</translation>
-    </message>
-    <message>
-      <source>Scale factor</source>
-      <translation>Współczynnik skali</translation>
-    </message>
-    <message>
-      <source>Scale change</source>
-      <translation>Zmiana skali</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise</source>
-      <translation>Obrót, przeciwnie do ruchu wskazówek zegara</translation>
-    </message>
-    <message>
-      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
-      <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
-    </message>
-    <message>
-      <source>The grid is a temporary file, which the project will lose. Save it.</source>
-      <translation>Siatka jest plikiem tymczasowym, który projekt utraci. Zapisz ją.</translation>
-    </message>
-    <message>
-      <source>Set the project's CRS to {crs} to draw through the grid.</source>
-      <translation>Ustaw układ projektu na {crs}, aby rysować przez siatkę.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
-      <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
-    </message>
-    <message>
-      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
-      <translation>OUTPUT musi być plikiem GeoTIFF. Zakończ jego nazwę na .tif.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
-    </message>
-    <message>
-      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
-      <translation>Skan z paletą lub 1-bitowy jest przepróbkowywany metodą najbliższego sąsiada.</translation>
-    </message>
-    <message>
-      <source>Latitude</source>
-      <translation>Szerokość</translation>
-    </message>
-    <message>
-      <source>Longitude</source>
-      <translation>Długość</translation>
-    </message>
-    <message>
-      <source>Northing</source>
-      <translation>X (północ)</translation>
-    </message>
-    <message>
-      <source>Easting</source>
-      <translation>Y (wschód)</translation>
-    </message>
-    <message>
-      <source>North (m)</source>
-      <translation>Północ (m)</translation>
-    </message>
-    <message>
-      <source>East (m)</source>
-      <translation>Wschód (m)</translation>
-    </message>
-    <message>
-      <source>The first {limit} points are listed; the layer has them all.</source>
-      <translation>Wykaz obejmuje pierwsze punkty ({limit}); warstwa zawiera wszystkie.</translation>
-    </message>
-    <message>
-      <source>Transformed points</source>
-      <translation>Wykaz punktów transformowanych</translation>
     </message>
     <message>
       <source>an arrow of 1 cm is {mm} mm</source>
@@ -1846,86 +1818,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Suspect</source>
       <translation>Podejrzany</translation>
-    </message>
-    <message>
-      <source>geocentric residual</source>
-      <translation>odchyłka geocentryczna</translation>
-    </message>
-    <message>
-      <source>residual upwards</source>
-      <translation>odchyłka w górę</translation>
-    </message>
-    <message>
-      <source>Fitted: {operation}</source>
-      <translation>Wyznaczono: {operation}</translation>
-    </message>
-    <message>
-      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
-      <translation>X′ = C′ + współczynnik·R·(X − C), gdzie C i C′ to środki ciężkości.</translation>
-    </message>
-    <message>
-      <source>Report of an estimate of Helmert parameters</source>
-      <translation>Raport z wyznaczenia parametrów Helmerta</translation>
-    </message>
-    <message>
-      <source>Centroid C, {axis}</source>
-      <translation>Środek ciężkości C, {axis}</translation>
-    </message>
-    <message>
-      <source>Shift C′ − C, {axis}</source>
-      <translation>Przesunięcie C′ − C, {axis}</translation>
-    </message>
-    <message>
-      <source>Rotation about {axis}</source>
-      <translation>Obrót wokół osi {axis}</translation>
-    </message>
-    <message>
-      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Punkty dostosowania leżą prawie na prostej, więc z dala od niej wpasowanie jest słabe.</translation>
-    </message>
-    <message>
-      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
-      <translation>Obrót lub skala są o wiele za duże jak na zmianę układu odniesienia. Jeśli o nią chodzi, sprawdź numery, układy współrzędnych i kolejność osi.</translation>
-    </message>
-    <message>
-      <source>A translation, by least squares.</source>
-      <translation>Przesunięcie, metodą najmniejszych kwadratów.</translation>
-    </message>
-    <message>
-      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>Siedem parametrów, metodą najmniejszych kwadratów. Konwencja: {convention}. R to macierz ścisła, jak w PROJ.</translation>
-    </message>
-    <message>
-      <source>Weights: {field}.</source>
-      <translation>Wagi: {field}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
-      <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as X, Y, Z.</source>
-      <translation>„{layer}” przyjęto jako X, Y, Z.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
-      <translation>„{layer}” przeliczono na X, Y, Z na elipsoidzie {ellipsoid}. Wysokości: {kind}.</translation>
-    </message>
-    <message>
-      <source>above sea level</source>
-      <translation>nad poziomem morza</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>elipsoidalne</translation>
-    </message>
-    <message>
-      <source>its weight is not above 0</source>
-      <translation>jego waga nie jest większa od 0</translation>
-    </message>
-    <message>
-      <source>its Z is not a number</source>
-      <translation>jego Z nie jest liczbą</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -1970,30 +1862,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>On, if it is installed</source>
       <translation>Włączona, jeśli jest zainstalowana</translation>
-    </message>
-    <message>
-      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
-      <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
-    </message>
-    <message>
-      <source>Reverse</source>
-      <translation>Odwrotnie</translation>
-    </message>
-    <message>
-      <source>Go the other way, by the true inverse.</source>
-      <translation>Przejdź w drugą stronę, ścisłą transformacją odwrotną.</translation>
-    </message>
-    <message>
-      <source>Add the shift as fields</source>
-      <translation>Dodaj przemieszczenie jako pola</translation>
-    </message>
-    <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Dla punktów: pola od d_x do d_h.</translation>
-    </message>
-    <message>
-      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
-      <translation>ADD_SHIFT dotyczy punktów, więc do tej warstwy nie dodano pól.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -2500,6 +2368,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wykaz ma więcej niż {limit} kolumn.</translation>
     </message>
     <message>
+      <source>the result is not a finite number</source>
+      <translation>wynik nie jest liczbą skończoną</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
       <source>Could not read {path}: {reason}.</source>
       <translation>Nie można odczytać {path}: {reason}.</translation>
     </message>
@@ -2764,10 +2640,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wiersz {line} punktów dostosowania nie jest używany: {reason}</translation>
     </message>
     <message>
-      <source>the result is not a finite number</source>
-      <translation>wynik nie jest liczbą skończoną</translation>
-    </message>
-    <message>
       <source>Points written: {count}. Columns: {axes}.</source>
       <translation>Zapisane punkty: {count}. Kolumny: {axes}.</translation>
     </message>
@@ -2802,6 +2674,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>A block of the list has no heights, so its points have no Z.</source>
       <translation>Jeden z bloków wykazu nie ma wysokości, więc jego punkty nie mają Z.</translation>
+    </message>
+    <message>
+      <source>SHEET has no effect: the list is not a workbook.</source>
+      <translation>SHEET nie działa: wykaz nie jest skoroszytem.</translation>
     </message>
     <message>
       <source>The workbook cannot be read. Save the sheet as CSV.</source>
@@ -2846,6 +2722,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Ten algorytm przyjmuje linie, a „{layer}” ma inną geometrię. Najpierw uruchom „Points to path” lub „Polygons to lines”.</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidalne</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2902,6 +2786,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
       <translation>{target} nie zachowuje układu współrzędnych: dane są w {own}, a odczyt daje {read}. Przypisuj właściwy układ przy każdym otwarciu albo zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>brak układu współrzędnych</translation>
     </message>
     <message>
       <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
@@ -3064,6 +2952,50 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj układ.</translation>
     </message>
     <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Środek ciężkości przed wpasowaniem, północ</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Środek ciężkości przed wpasowaniem, wschód</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Środek ciężkości po wpasowaniu, północ</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Środek ciężkości po wpasowaniu, wschód</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Współczynnik skali</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Zmiana skali</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Obrót, przeciwnie do ruchu wskazówek zegara</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Środek ciężkości C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Przesunięcie C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Obrót wokół osi {axis}</translation>
+    </message>
+    <message>
       <source>mx, to the north (m)</source>
       <translation>mx, na północ (m)</translation>
     </message>
@@ -3152,6 +3084,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Parametry wpasowania, względem środków ciężkości</translation>
     </message>
     <message>
+      <source>North (m)</source>
+      <translation>Północ (m)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Wschód (m)</translation>
+    </message>
+    <message>
       <source>Up (m)</source>
       <translation>W górę (m)</translation>
     </message>
@@ -3184,12 +3124,36 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Odchyłki: dane minus wpasowane</translation>
     </message>
     <message>
+      <source>Latitude</source>
+      <translation>Szerokość</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Długość</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>X (północ)</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>Y (wschód)</translation>
+    </message>
+    <message>
       <source>Source system</source>
       <translation>Układ pierwotny</translation>
     </message>
     <message>
       <source>Target system</source>
       <translation>Układ wtórny</translation>
+    </message>
+    <message>
+      <source>The first {limit} points are listed; the layer has them all.</source>
+      <translation>Wykaz obejmuje pierwsze punkty ({limit}); warstwa zawiera wszystkie.</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Wykaz punktów transformowanych</translation>
     </message>
     <message>
       <source>Positions</source>
@@ -3240,6 +3204,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Data i podpis</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation>Wynik</translation>
+    </message>
+    <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
       <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Błąd średni m₀ i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
     </message>
@@ -3270,6 +3238,232 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
       <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT i SOURCE są w różnych układach: {first} i {second}. Sprowadź je do tego samego.</translation>
+    </message>
+    <message>
+      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
+      <translation>TARGET jest w układzie {first}, a TARGET_CRS to {second}. Zostaw TARGET_CRS pusty.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction</source>
+      <translation>Korekta Hausbrandta</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Triangulacja</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Funkcja sklejana (TPS)</translation>
+    </message>
+    <message>
+      <source>No interpolation</source>
+      <translation>Bez interpolacji</translation>
+    </message>
+    <message>
+      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
+      <translation>Płaska transformacja Helmerta na punktach dostosowania ({count}): współczynnik skali {factor}, obrót {angle}° przeciwnie do ruchu wskazówek zegara. Następnie: {method}.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Wysokości normalne użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Siatka geoidy jest na elipsoidzie {grid}, a warstwa na {layer}, więc wysokości elipsoidalne mogą być błędne o dziesiątki metrów. Najpierw przenieś warstwę do układu odniesienia siatki.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Wysokości w wyniku są elipsoidalne, choć {crs} deklaruje wysokości nad poziomem morza.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Wysokości normalne nie zależą od układu odniesienia i pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
+    </message>
+    <message>
+      <source>a height field in the new system</source>
+      <translation>pole wysokości w nowym układzie</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>nowe X minus stare X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>nowe Y minus stare Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>nowe Z minus stare Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>długość przemieszczenia geocentrycznego</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>zmiana szerokości</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>zmiana długości</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>zmiana wysokości elipsoidalnej</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Miejscami transformacja zmienia się tak gwałtownie, że piksele odbiegają o ponad 0,1 piksela. Sprawdź punkty dostosowania leżące blisko siebie albo wybierz funkcję sklejaną.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większe RESOLUTION, w jednostkach układu wtórnego.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL nie ma czego przeliczać: „{layer}” jest obrazem, a nie jednym kanałem wysokości. Jego wartości pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL dotyczy jednego kanału wysokości w metrach, a „{layer}” nim nie jest. Wyłącz tę opcję.</translation>
+    </message>
+    <message>
+      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
+      <translation>{crs} jest geocentryczny. Wybierz układ płaski lub geograficzny.</translation>
+    </message>
+    <message>
+      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
+      <translation>Współrzędne pierwotne i wtórne punktów dostosowania są takie same. Podaj każdy punkt w obu układach.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Ustaw TARGET_CRS: dane bez układu nie mówią, gdzie leżą.</translation>
+    </message>
+    <message>
+      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
+      <translation>Układ pierwotny i wtórny to ten sam {crs}, więc nie ma nic do zrobienia. Ustaw w TARGET_CRS inny układ.</translation>
+    </message>
+    <message>
+      <source>a local grid</source>
+      <translation>układu lokalnego</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}.</source>
+      <translation>Z {source} do {target}.</translation>
+    </message>
+    <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} nie zawiera żadnego z plików: {names}. Sprawdź folder.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} jest już zainstalowany.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Pliku {name} nie ma w folderze. Jest pod adresem {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}Nie zainstalowano {name}. {cause} Pobierz go ręcznie z {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>Zainstalowano {name}.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Potem podaj jego folder w SOURCE.</translation>
+    </message>
+    <message>
+      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
+      <translation>Korekta globalna jest wyłączona, więc układ 1965 przyjęto za matematyczny. Mapy i ewidencje zawierają współrzędne katalogowe, które odbiegają od niego nawet o 1 m.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Korekta globalna układu 1965 nie jest zainstalowana. Bez niej i bez punktów dostosowania współrzędne katalogowe wypadają nawet 1 m obok. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>The author of the correction advises checking zone V on control points.</source>
+      <translation>Autor korekty zaleca sprawdzenie strefy V na punktach kontrolnych.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
+      <translation>VERTICAL dotyczy polskich wysokości, których {crs} nie pomieści. Wybierz inny TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>It is larger than 4 MB.</source>
+      <translation>Jest większy niż 4 MB.</translation>
+    </message>
+    <message>
+      <source>Its checksum is not that of the published file.</source>
+      <translation>Jego suma kontrolna nie zgadza się z opublikowanym plikiem.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
+      <translation>{path} jest uszkodzony. {cause} Uruchom ponownie „Zainstaluj modele krajowe”.</translation>
+    </message>
+    <message>
+      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Model {name} nie jest zainstalowany. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
+      <translation>Ustaw TARGET_CRS: układ domyślny jest tylko w Polsce, na Ukrainie i w Chorwacji. {cause}</translation>
+    </message>
+    <message>
+      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
+      <translation>{crs} wybrano według południków, ale strefy PL-2000 biegną granicami powiatów, a dane leżą blisko {meridian}°E. Jeśli ich powiat należy do {other}, ustaw TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>nie ma Z</translation>
+    </message>
+    <message>
+      <source>Part of '{layer}' cannot be moved: {cause}.</source>
+      <translation>Części „{layer}” nie da się przenieść: {cause}.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
+      <translation>{crs} nie wskazuje układu odniesienia, więc przyjęto WGS84, z dokładnością metra lub dwóch. Użyj układu, który go wskazuje.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
+      <translation>EPSG nie ma zestawu Helmerta z układu odniesienia {old} do {new} tam, gdzie leżą dane. {cause} Albo podaj zestaw w OPERATION, albo przejdź przez WGS84 w dwóch krokach.</translation>
+    </message>
+    <message>
+      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
+      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, o dokładności {accuracy} m. Aby jej użyć, uruchom „Reproject layer” z tą operacją.</translation>
     </message>
     <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
@@ -3312,18 +3506,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Podana dokładność zawiera z tego tytułu {gap} m.</translation>
     </message>
     <message>
-      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
-      <translation>{crs} nie wskazuje układu odniesienia, więc przyjęto WGS84, z dokładnością metra lub dwóch. Użyj układu, który go wskazuje.</translation>
-    </message>
-    <message>
-      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
-      <translation>EPSG nie ma zestawu Helmerta z układu odniesienia {old} do {new} tam, gdzie leżą dane. {cause} Albo podaj zestaw w OPERATION, albo przejdź przez WGS84 w dwóch krokach.</translation>
-    </message>
-    <message>
-      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
-      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, o dokładności {accuracy} m. Aby jej użyć, uruchom „Reproject layer” z tą operacją.</translation>
-    </message>
-    <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
       <translation>{code} obowiązuje tylko dla współrzędnych z epoki {epoch}.</translation>
     </message>
@@ -3342,54 +3524,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
       <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
-    </message>
-    <message>
-      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
-      <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Wysokości normalne użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
-    </message>
-    <message>
-      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Siatka geoidy jest na elipsoidzie {grid}, a warstwa na {layer}, więc wysokości elipsoidalne mogą być błędne o dziesiątki metrów. Najpierw przenieś warstwę do układu odniesienia siatki.</translation>
-    </message>
-    <message>
-      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
-      <translation>Wysokości w wyniku są elipsoidalne, choć {crs} deklaruje wysokości nad poziomem morza.</translation>
-    </message>
-    <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Wysokości normalne nie zależą od układu odniesienia i pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction</source>
-      <translation>Korekta Hausbrandta</translation>
-    </message>
-    <message>
-      <source>Triangulation</source>
-      <translation>Triangulacja</translation>
-    </message>
-    <message>
-      <source>Thin-plate spline</source>
-      <translation>Funkcja sklejana (TPS)</translation>
-    </message>
-    <message>
-      <source>No interpolation</source>
-      <translation>Bez interpolacji</translation>
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
@@ -3418,124 +3552,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
       <translation>{code} jest określony dla obszaru {area}, a dane leżą w kraju {country}, więc błąd może sięgać metrów. Sprawdź układ warstwy albo wpasuj dane w punkty dostosowania.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
-    </message>
-    <message>
-      <source>a height field in the new system</source>
-      <translation>pole wysokości w nowym układzie</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>nowe X minus stare X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>nowe Y minus stare Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>nowe Z minus stare Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>długość przemieszczenia geocentrycznego</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>zmiana szerokości</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>zmiana długości</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>zmiana wysokości elipsoidalnej</translation>
-    </message>
-    <message>
-      <source>{folder} holds none of these files: {names}. Check the folder.</source>
-      <translation>{folder} nie zawiera żadnego z plików: {names}. Sprawdź folder.</translation>
-    </message>
-    <message>
-      <source>{name} is installed already.</source>
-      <translation>{name} jest już zainstalowany.</translation>
-    </message>
-    <message>
-      <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Pliku {name} nie ma w folderze. Jest pod adresem {address}</translation>
-    </message>
-    <message>
-      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
-</source>
-      <translation>{earlier}Nie zainstalowano {name}. {cause} Pobierz go ręcznie z {address}
-</translation>
-    </message>
-    <message>
-      <source>{name} is installed.</source>
-      <translation>Zainstalowano {name}.</translation>
-    </message>
-    <message>
-      <source>{failures}Then give its folder in SOURCE.</source>
-      <translation>{failures}Potem podaj jego folder w SOURCE.</translation>
-    </message>
-    <message>
-      <source>It is larger than 4 MB.</source>
-      <translation>Jest większy niż 4 MB.</translation>
-    </message>
-    <message>
-      <source>Its checksum is not that of the published file.</source>
-      <translation>Jego suma kontrolna nie zgadza się z opublikowanym plikiem.</translation>
-    </message>
-    <message>
-      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
-      <translation>{path} jest uszkodzony. {cause} Uruchom ponownie „Zainstaluj modele krajowe”.</translation>
-    </message>
-    <message>
-      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
-      <translation>Model {name} nie jest zainstalowany. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
-      <translation>Ustaw TARGET_CRS: układ domyślny jest tylko w Polsce, na Ukrainie i w Chorwacji. {cause}</translation>
-    </message>
-    <message>
-      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
-      <translation>{crs} wybrano według południków, ale strefy PL-2000 biegną granicami powiatów, a dane leżą blisko {meridian}°E. Jeśli ich powiat należy do {other}, ustaw TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
-      <translation>Korekta globalna jest wyłączona, więc układ 1965 przyjęto za matematyczny. Mapy i ewidencje zawierają współrzędne katalogowe, które odbiegają od niego nawet o 1 m.</translation>
-    </message>
-    <message>
-      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
-      <translation>Korekta globalna układu 1965 nie jest zainstalowana. Bez niej i bez punktów dostosowania współrzędne katalogowe wypadają nawet 1 m obok. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
-    </message>
-    <message>
-      <source>The author of the correction advises checking zone V on control points.</source>
-      <translation>Autor korekty zaleca sprawdzenie strefy V na punktach kontrolnych.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
-      <translation>VERTICAL dotyczy polskich wysokości, których {crs} nie pomieści. Wybierz inny TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>it has no Z</source>
-      <translation>nie ma Z</translation>
-    </message>
-    <message>
-      <source>Part of '{layer}' cannot be moved: {cause}.</source>
-      <translation>Części „{layer}” nie da się przenieść: {cause}.</translation>
-    </message>
-    <message>
-      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
-      <translation>Miejscami transformacja zmienia się tak gwałtownie, że piksele odbiegają o ponad 0,1 piksela. Sprawdź punkty dostosowania leżące blisko siebie albo wybierz funkcję sklejaną.</translation>
-    </message>
-    <message>
-      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większe RESOLUTION, w jednostkach układu wtórnego.</translation>
     </message>
     <message>
       <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
@@ -3592,22 +3608,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>From latitude and longitude to {crs}.</source>
       <translation>Z szerokości i długości do {crs}.</translation>
-    </message>
-    <message>
-      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
-      <translation>Płaska transformacja Helmerta na punktach dostosowania ({count}): współczynnik skali {factor}, obrót {angle}° przeciwnie do ruchu wskazówek zegara. Następnie: {method}.</translation>
-    </message>
-    <message>
-      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
-      <translation>VERTICAL nie ma czego przeliczać: „{layer}” jest obrazem, a nie jednym kanałem wysokości. Jego wartości pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
-      <translation>VERTICAL dotyczy jednego kanału wysokości w metrach, a „{layer}” nim nie jest. Wyłącz tę opcję.</translation>
     </message>
   </context>
 </TS>

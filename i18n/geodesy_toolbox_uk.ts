@@ -4,6 +4,106 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
+      <source>Migration</source>
+      <translation>Міграція</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Координати</translation>
+    </message>
+    <message>
+      <source>Datum transformations</source>
+      <translation>Перетворення датумів</translation>
+    </message>
+    <message>
+      <source>Fitting</source>
+      <translation>Визначення перетворень</translation>
+    </message>
+    <message>
+      <source>Ellipsoid geometry and gravity</source>
+      <translation>Геометрія еліпсоїда та сила тяжіння</translation>
+    </message>
+    <message>
+      <source>Fields:</source>
+      <translation>Поля:</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, so the output is incomplete.</source>
+      <translation>Виконання скасовано, тому результат неповний.</translation>
+    </message>
+    <message>
+      <source>Number of failed features</source>
+      <translation>Кількість необчислених об'єктів</translation>
+    </message>
+    <message>
+      <source>Order, attributes and M values pass through to the output.</source>
+      <translation>Порядок, атрибути та значення M переходять у результат.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Вхідний шар</translation>
+    </message>
+    <message>
+      <source>Put before the name of each new field. An existing field is never overwritten.</source>
+      <translation>Додається перед назвою кожного нового поля. Наявне поле ніколи не перезаписується.</translation>
+    </message>
+    <message>
+      <source>Field prefix</source>
+      <translation>Префікс полів</translation>
+    </message>
+    <message>
+      <source>It may not overwrite an input.</source>
+      <translation>Не може перезаписувати вхідні дані.</translation>
+    </message>
+    <message>
+      <source>{name} is needed. Give it a value.</source>
+      <translation>Потрібен параметр {name}. Задайте його значення.</translation>
+    </message>
+    <message>
+      <source>{name} must be above 0, or left empty.</source>
+      <translation>{name}: задайте значення, більше за 0, або залиште порожнім.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number from 0 to {highest}.</source>
+      <translation>{name} має бути цілим числом від 0 до {highest}.</translation>
+    </message>
+    <message>
+      <source>{name} must be true or false.</source>
+      <translation>{name} має бути true або false.</translation>
+    </message>
+    <message>
+      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
+      <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>{target} is left as it was.</source>
+      <translation>{target} лишається без змін.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
+      <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
+    </message>
+    <message>
+      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
+      <translation>{output} замінив би дані шару «{layer}», який зараз редагують. Завершіть редагування або виберіть інший файл чи таблицю.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Усі файли</translation>
+    </message>
+    <message>
+      <source>One self-contained HTML file, fit for printing.</source>
+      <translation>Один самодостатній файл HTML, придатний до друку.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Звіт</translation>
+    </message>
+    <message>
       <source>Add degrees, minutes, seconds</source>
       <translation>Додати градуси, мінути, секунди</translation>
     </message>
@@ -404,6 +504,26 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Кожен помилковий рядок із полями line, text і reason.</translation>
     </message>
     <message>
+      <source>Give the list either in INPUT or in TEXT.</source>
+      <translation>Задайте список або в INPUT, або в TEXT.</translation>
+    </message>
+    <message>
+      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Задайте CRS. Для місцевої системи залиште порожнім і задайте AXIS_ORDER.</translation>
+    </message>
+    <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Редагування на місці не може записати новий тип висот. Працюючи з цим шаром, задавайте HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Об'єкт {id} залишено без змін: {cause}.</translation>
+    </message>
+    <message>
       <source>Points from ECEF coordinates</source>
       <translation>Точки з координат ECEF</translation>
     </message>
@@ -572,6 +692,42 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
       <translation>TARGET_CRS ({crs}) на еліпсоїді {own}. Виберіть СК на еліпсоїді {wanted} або залиште порожнім.</translation>
     </message>
     <message>
+      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
+      <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
+    </message>
+    <message>
+      <source>Reverse</source>
+      <translation>У зворотному напрямку</translation>
+    </message>
+    <message>
+      <source>Go the other way, by the true inverse.</source>
+      <translation>Перейти в інший бік за точним оберненим перетворенням.</translation>
+    </message>
+    <message>
+      <source>Add the shift as fields</source>
+      <translation>Додати зміщення як поля</translation>
+    </message>
+    <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Для точок: поля від d_x до d_h.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Використане перетворення</translation>
+    </message>
+    <message>
+      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
+      <translation>ADD_SHIFT стосується точок, тому до цього шару поля не додано.</translation>
+    </message>
+    <message>
+      <source>geocentric residual</source>
+      <translation>геоцентричне відхилення</translation>
+    </message>
+    <message>
+      <source>residual upwards</source>
+      <translation>відхилення вгору</translation>
+    </message>
+    <message>
       <source>Estimate Helmert parameters</source>
       <translation>Визначити параметри Гельмерта</translation>
     </message>
@@ -622,6 +778,38 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Стандартне відхилення {name}</translation>
     </message>
     <message>
+      <source>Fitted: {operation}</source>
+      <translation>Визначено: {operation}</translation>
+    </message>
+    <message>
+      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
+      <translation>X′ = C′ + коефіцієнт·R·(X − C), де C і C′ — центри ваги.</translation>
+    </message>
+    <message>
+      <source>Report of an estimate of Helmert parameters</source>
+      <translation>Звіт про визначення параметрів Гельмерта</translation>
+    </message>
+    <message>
+      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
+      <translation>Спільні точки лежать майже на прямій, тому далі від неї розв'язок ненадійний.</translation>
+    </message>
+    <message>
+      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
+      <translation>Поворот або масштаб надто великі для зміни датуму. Якщо йдеться про неї, перевірте номери, СК і порядок осей.</translation>
+    </message>
+    <message>
+      <source>A translation, by least squares.</source>
+      <translation>Зсув, методом найменших квадратів.</translation>
+    </message>
+    <message>
+      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
+      <translation>Сім параметрів, методом найменших квадратів. Угода: {convention}. R — точна матриця, як у PROJ.</translation>
+    </message>
+    <message>
+      <source>Weights: {field}.</source>
+      <translation>Ваги: {field}.</translation>
+    </message>
+    <message>
       <source>Local fit to common points</source>
       <translation>Локальне перетворення за спільними точками</translation>
     </message>
@@ -658,6 +846,34 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Rotation, anticlockwise (°)</source>
       <translation>Поворот проти годинникової стрілки (°)</translation>
+    </message>
+    <message>
+      <source>Report of a local fit</source>
+      <translation>Звіт про локальне припасування</translation>
+    </message>
+    <message>
+      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
+      <translation>Результат не має системи координат. Задайте TARGET_CRS, щоб її призначити.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>«{layer}» прийнято як X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>«{layer}» перераховано в X, Y, Z на еліпсоїді {ellipsoid}. Висоти: {kind}.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>його вага не більша за 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>його Z не є числом</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1108,6 +1324,42 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Задайте або REF_ELLIPSOID, або A з рівно одним із INVERSE_FLATTENING, B, E2 і J2. Зараз задано: {names}.</translation>
     </message>
     <message>
+      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
+      <translation>Типово — власне значення еліпсоїда. Якщо його немає, береться з WGS84.</translation>
+    </message>
+    <message>
+      <source>Geocentric gravitational constant GM (m³/s²)</source>
+      <translation>Геоцентрична гравітаційна стала GM (м³/с²)</translation>
+    </message>
+    <message>
+      <source>Angular velocity ω (rad/s)</source>
+      <translation>Кутова швидкість ω (рад/с)</translation>
+    </message>
+    <message>
+      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
+      <translation>Еліпсоїд не має власного значення {name}, тому взято {value} з WGS84.</translation>
+    </message>
+    <message>
+      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
+      <translation>Типово державна система там, де лежать дані: PL-2000, УСК-2000 або HTRS96/TM.</translation>
+    </message>
+    <message>
+      <source>Height system</source>
+      <translation>Система висот</translation>
+    </message>
+    <message>
+      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
+      <translation>Для польських нормальних висот. Потребує «Установити національні моделі».</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Без зміни</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Звіт про перетворення координат</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Створити сітку NTv2 для перенесення</translation>
     </message>
@@ -1166,6 +1418,14 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>PROJ string</source>
       <translation>Рядок PROJ</translation>
+    </message>
+    <message>
+      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
+      <translation>Проєкту немає, тому USE_IN_PROJECT не діє.</translation>
+    </message>
+    <message>
+      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
+      <translation>Сітка має {nodes} вузлів із кроком {spacing}. Вона відхиляється від перетворення щонайбільше на {mm} мм.</translation>
     </message>
     <message>
       <source>Set up national models</source>
@@ -1228,6 +1488,18 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Перенесений</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS ні на що не впливає, доки не задано VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
+      <translation>VERTICAL не має чого перераховувати: «{layer}» не має Z. Якщо висоти є в атрибутах, укажіть їх у HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
+      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти» або задайте HEIGHT_TYPE.</translation>
+    </message>
+    <message>
       <source>Migrate raster</source>
       <translation>Перенести шар растра</translation>
     </message>
@@ -1268,10 +1540,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Для растра, що її не має, наприклад із файлом прив’язки.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Вхідний шар</translation>
-    </message>
-    <message>
       <source>A georeferenced raster file.</source>
       <translation>Прив’язаний растровий файл.</translation>
     </message>
@@ -1288,32 +1556,28 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Файл GeoTIFF.</translation>
     </message>
     <message>
-      <source>Migration</source>
-      <translation>Міграція</translation>
+      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
+      <translation>OUTPUT має бути файлом GeoTIFF. Закінчіть його назву на .tif.</translation>
     </message>
     <message>
-      <source>Coordinates</source>
-      <translation>Координати</translation>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Прийнято, що «{layer}» у {crs}.</translation>
     </message>
     <message>
-      <source>Datum transformations</source>
-      <translation>Перетворення датумів</translation>
+      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
+      <translation>Скан із палітрою або 1-бітний передискретизується за найближчим сусідом.</translation>
     </message>
     <message>
-      <source>Fitting</source>
-      <translation>Визначення перетворень</translation>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Сітка є тимчасовим файлом, який проєкт утратить. Збережіть її.</translation>
     </message>
     <message>
-      <source>Ellipsoid geometry and gravity</source>
-      <translation>Геометрія еліпсоїда та сила тяжіння</translation>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Задайте проєкту систему {crs}, щоб малювати через сітку.</translation>
     </message>
     <message>
-      <source>Fields:</source>
-      <translation>Поля:</translation>
-    </message>
-    <message>
-      <source>The run was cancelled, so the output is incomplete.</source>
-      <translation>Виконання скасовано, тому результат неповний.</translation>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -1340,28 +1604,60 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Спершу східна або довгота</translation>
     </message>
     <message>
-      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
-      <translation>Задайте опорні точки або в CONTROL, або в обох шарах SOURCE і TARGET.</translation>
+      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
+      <translation>Точки з однаковим номером утворюють пару. Число 7 відповідає тексту 7.</translation>
     </message>
     <message>
       <source>Source points</source>
       <translation>Вихідні точки</translation>
     </message>
     <message>
+      <source>Common points in the old system.</source>
+      <translation>Спільні точки в старій системі.</translation>
+    </message>
+    <message>
+      <source>Source id field</source>
+      <translation>Поле номера вихідних точок</translation>
+    </message>
+    <message>
       <source>Target points</source>
       <translation>Цільові точки</translation>
     </message>
     <message>
-      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
-      <translation>INPUT і SOURCE подано в різних СК: {first} і {second}. Зведіть їх до однієї.</translation>
+      <source>The same points in the new one.</source>
+      <translation>Ті самі точки в новій системі.</translation>
     </message>
     <message>
-      <source>no CRS</source>
-      <translation>відсутність СК</translation>
+      <source>Target id field</source>
+      <translation>Поле номера цільових точок</translation>
     </message>
     <message>
-      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
-      <translation>TARGET подано в {first}, а TARGET_CRS — це {second}. Залиште TARGET_CRS порожнім.</translation>
+      <source>Points to exclude</source>
+      <translation>Точки, які слід виключити</translation>
+    </message>
+    <message>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
+      <translation>Номери через кому. Вони не входять у розв'язок і показані як контрольні точки.</translation>
+    </message>
+    <message>
+      <source>The largest acceptable residual, for the report's verdict.</source>
+      <translation>Найбільше допустиме відхилення, для висновку у звіті.</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Допуск (м)</translation>
+    </message>
+    <message>
+      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
+      <translation>Як відхилення припасування розподіляються на дані. Типовою є поправка Гаусбрандта, бо її вимагають польські правила. Звіт указує, який метод найкращий для цих точок.</translation>
+    </message>
+    <message>
+      <source>Interpolation of the residuals</source>
+      <translation>Інтерполяція відхилень</translation>
+    </message>
+    <message>
+      <source>Give control points either in CONTROL, or in both SOURCE and TARGET.</source>
+      <translation>Задайте опорні точки або в CONTROL, або в обох шарах SOURCE і TARGET.</translation>
     </message>
     <message>
       <source>Ellipsoid, if not that of the CRS</source>
@@ -1378,26 +1674,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The CRS is on {own}. Its latitudes and longitudes are used on {name} as they are, which is not a datum transformation.</source>
       <translation>СК на еліпсоїді {own}. Її широти й довготи використано на {name} без змін, що не є перетворенням датуму.</translation>
-    </message>
-    <message>
-      <source>Number of failed features</source>
-      <translation>Кількість необчислених об'єктів</translation>
-    </message>
-    <message>
-      <source>Order, attributes and M values pass through to the output.</source>
-      <translation>Порядок, атрибути та значення M переходять у результат.</translation>
-    </message>
-    <message>
-      <source>Put before the name of each new field. An existing field is never overwritten.</source>
-      <translation>Додається перед назвою кожного нового поля. Наявне поле ніколи не перезаписується.</translation>
-    </message>
-    <message>
-      <source>Field prefix</source>
-      <translation>Префікс полів</translation>
-    </message>
-    <message>
-      <source>It may not overwrite an input.</source>
-      <translation>Не може перезаписувати вхідні дані.</translation>
     </message>
     <message>
       <source>residual to the north: given minus fitted</source>
@@ -1432,42 +1708,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>значення тесту на грубі похибки</translation>
     </message>
     <message>
-      <source>Points with the same id are paired. The number 7 matches the text 7.</source>
-      <translation>Точки з однаковим номером утворюють пару. Число 7 відповідає тексту 7.</translation>
-    </message>
-    <message>
-      <source>Common points in the old system.</source>
-      <translation>Спільні точки в старій системі.</translation>
-    </message>
-    <message>
-      <source>Source id field</source>
-      <translation>Поле номера вихідних точок</translation>
-    </message>
-    <message>
-      <source>The same points in the new one.</source>
-      <translation>Ті самі точки в новій системі.</translation>
-    </message>
-    <message>
-      <source>Target id field</source>
-      <translation>Поле номера цільових точок</translation>
-    </message>
-    <message>
-      <source>Points to exclude</source>
-      <translation>Точки, які слід виключити</translation>
-    </message>
-    <message>
-      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Номери через кому. Вони не входять у розв'язок і показані як контрольні точки.</translation>
-    </message>
-    <message>
-      <source>The largest acceptable residual, for the report's verdict.</source>
-      <translation>Найбільше допустиме відхилення, для висновку у звіті.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Допуск (м)</translation>
-    </message>
-    <message>
       <source>The common points, with their residuals as arrows.</source>
       <translation>Опорні точки з відхиленнями у вигляді стрілок.</translation>
     </message>
@@ -1490,30 +1730,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>RMS of the leave-one-out errors (m)</source>
       <translation>СКП перехресної перевірки (м)</translation>
-    </message>
-    <message>
-      <source>By default the ellipsoid's own. One that has none borrows that of WGS84.</source>
-      <translation>Типово — власне значення еліпсоїда. Якщо його немає, береться з WGS84.</translation>
-    </message>
-    <message>
-      <source>Geocentric gravitational constant GM (m³/s²)</source>
-      <translation>Геоцентрична гравітаційна стала GM (м³/с²)</translation>
-    </message>
-    <message>
-      <source>Angular velocity ω (rad/s)</source>
-      <translation>Кутова швидкість ω (рад/с)</translation>
-    </message>
-    <message>
-      <source>The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.</source>
-      <translation>Еліпсоїд не має власного значення {name}, тому взято {value} з WGS84.</translation>
-    </message>
-    <message>
-      <source>There is no project, so USE_IN_PROJECT has no effect.</source>
-      <translation>Проєкту немає, тому USE_IN_PROJECT не діє.</translation>
-    </message>
-    <message>
-      <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
-      <translation>Сітка має {nodes} вузлів із кроком {spacing}. Вона відхиляється від перетворення щонайбільше на {mm} мм.</translation>
     </message>
     <message>
       <source>Heights in metres, used instead of Z.</source>
@@ -1576,66 +1792,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>СК не в метрах і не має вертикальної одиниці. Z прочитано як метри.</translation>
     </message>
     <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
-    </message>
-    <message>
-      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
-      <translation>Редагування на місці не може записати новий тип висот. Працюючи з цим шаром, задавайте HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Feature {id} is left unchanged: {cause}.</source>
-      <translation>Об'єкт {id} залишено без змін: {cause}.</translation>
-    </message>
-    <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
-      <source>{name} is needed. Give it a value.</source>
-      <translation>Потрібен параметр {name}. Задайте його значення.</translation>
-    </message>
-    <message>
-      <source>{name} must be above 0, or left empty.</source>
-      <translation>{name}: задайте значення, більше за 0, або залиште порожнім.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number from 0 to {highest}.</source>
-      <translation>{name} має бути цілим числом від 0 до {highest}.</translation>
-    </message>
-    <message>
-      <source>{name} must be true or false.</source>
-      <translation>{name} має бути true або false.</translation>
-    </message>
-    <message>
-      <source>{name}: '{value}' cannot be found or read. Check the spelling.</source>
-      <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
-    </message>
-    <message>
-      <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
-      <translation>HEIGHT_FIELDS ні на що не впливає, доки не задано VERTICAL.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
-      <translation>VERTICAL не має чого перераховувати: «{layer}» не має Z. Якщо висоти є в атрибутах, укажіть їх у HEIGHT_FIELDS.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
-      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти» або задайте HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Give the list either in INPUT or in TEXT.</source>
-      <translation>Задайте список або в INPUT, або в TEXT.</translation>
-    </message>
-    <message>
-      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Задайте CRS. Для місцевої системи залиште порожнім і задайте AXIS_ORDER.</translation>
-    </message>
-    <message>
-      <source>SHEET has no effect: the list is not a workbook.</source>
-      <translation>SHEET не діє: список не є книгою.</translation>
-    </message>
-    <message>
       <source>{name} is in an unknown CRS. Check the code in brackets.</source>
       <translation>{name} задано в невідомій СК. Перевірте код у дужках.</translation>
     </message>
@@ -1646,190 +1802,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} не є дійсним положенням у {crs}. Спершу вкажіть східну координату або довготу.</translation>
-    </message>
-    <message>
-      <source>By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.</source>
-      <translation>Типово державна система там, де лежать дані: PL-2000, УСК-2000 або HTRS96/TM.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Використане перетворення</translation>
-    </message>
-    <message>
-      <source>Height system</source>
-      <translation>Система висот</translation>
-    </message>
-    <message>
-      <source>For Poland's normal heights. It needs 'Set up national models'.</source>
-      <translation>Для польських нормальних висот. Потребує «Установити національні моделі».</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Без зміни</translation>
-    </message>
-    <message>
-      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
-      <translation>Вихідна й цільова СК — та сама {crs}, тож робити нічого. Задайте в TARGET_CRS іншу СК.</translation>
-    </message>
-    <message>
-      <source>a local grid</source>
-      <translation>місцевої системи</translation>
-    </message>
-    <message>
-      <source>From {source} to {target}.</source>
-      <translation>З {source} до {target}.</translation>
-    </message>
-    <message>
-      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
-      <translation>Старі й нові координати опорних точок однакові. Подайте кожну точку в обох системах.</translation>
-    </message>
-    <message>
-      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
-      <translation>{crs} — геоцентрична система. Оберіть проєкційну або географічну.</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Результат</translation>
-    </message>
-    <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Звіт про перетворення координат</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
-      <translation>Задайте TARGET_CRS: дані без СК не вказують, де вони лежать.</translation>
-    </message>
-    <message>
-      <source>{target} is left as it was.</source>
-      <translation>{target} лишається без змін.</translation>
-    </message>
-    <message>
-      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
-      <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
-      <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
-    </message>
-    <message>
-      <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
-      <translation>{output} замінив би дані шару «{layer}», який зараз редагують. Завершіть редагування або виберіть інший файл чи таблицю.</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Усі файли</translation>
-    </message>
-    <message>
-      <source>One self-contained HTML file, fit for printing.</source>
-      <translation>Один самодостатній файл HTML, придатний до друку.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Звіт</translation>
-    </message>
-    <message>
-      <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
-      <translation>Результат не має системи координат. Задайте TARGET_CRS, щоб її призначити.</translation>
-    </message>
-    <message>
-      <source>Report of a local fit</source>
-      <translation>Звіт про локальне припасування</translation>
-    </message>
-    <message>
-      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
-      <translation>Як відхилення припасування розподіляються на дані. Типовою є поправка Гаусбрандта, бо її вимагають польські правила. Звіт указує, який метод найкращий для цих точок.</translation>
-    </message>
-    <message>
-      <source>Interpolation of the residuals</source>
-      <translation>Інтерполяція відхилень</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, north</source>
-      <translation>Центр ваги до припасування, північ</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, east</source>
-      <translation>Центр ваги до припасування, схід</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, north</source>
-      <translation>Центр ваги після припасування, північ</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, east</source>
-      <translation>Центр ваги після припасування, схід</translation>
-    </message>
-    <message>
-      <source>Scale factor</source>
-      <translation>Масштабний коефіцієнт</translation>
-    </message>
-    <message>
-      <source>Scale change</source>
-      <translation>Зміна масштабу</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise</source>
-      <translation>Поворот, проти годинникової стрілки</translation>
-    </message>
-    <message>
-      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
-      <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
-    </message>
-    <message>
-      <source>The grid is a temporary file, which the project will lose. Save it.</source>
-      <translation>Сітка є тимчасовим файлом, який проєкт утратить. Збережіть її.</translation>
-    </message>
-    <message>
-      <source>Set the project's CRS to {crs} to draw through the grid.</source>
-      <translation>Задайте проєкту систему {crs}, щоб малювати через сітку.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
-      <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
-    </message>
-    <message>
-      <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
-      <translation>OUTPUT має бути файлом GeoTIFF. Закінчіть його назву на .tif.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Прийнято, що «{layer}» у {crs}.</translation>
-    </message>
-    <message>
-      <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
-      <translation>Скан із палітрою або 1-бітний передискретизується за найближчим сусідом.</translation>
-    </message>
-    <message>
-      <source>Latitude</source>
-      <translation>Широта</translation>
-    </message>
-    <message>
-      <source>Longitude</source>
-      <translation>Довгота</translation>
-    </message>
-    <message>
-      <source>Northing</source>
-      <translation>X (північ)</translation>
-    </message>
-    <message>
-      <source>Easting</source>
-      <translation>Y (схід)</translation>
-    </message>
-    <message>
-      <source>North (m)</source>
-      <translation>Північ (м)</translation>
-    </message>
-    <message>
-      <source>East (m)</source>
-      <translation>Схід (м)</translation>
-    </message>
-    <message>
-      <source>The first {limit} points are listed; the layer has them all.</source>
-      <translation>Наведено перші точки ({limit}); шар містить усі.</translation>
-    </message>
-    <message>
-      <source>Transformed points</source>
-      <translation>Перетворені точки</translation>
     </message>
     <message>
       <source>an arrow of 1 cm is {mm} mm</source>
@@ -1846,86 +1818,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Suspect</source>
       <translation>Підозріла</translation>
-    </message>
-    <message>
-      <source>geocentric residual</source>
-      <translation>геоцентричне відхилення</translation>
-    </message>
-    <message>
-      <source>residual upwards</source>
-      <translation>відхилення вгору</translation>
-    </message>
-    <message>
-      <source>Fitted: {operation}</source>
-      <translation>Визначено: {operation}</translation>
-    </message>
-    <message>
-      <source>X′ = C′ + factor·R·(X − C), where C and C′ are the centroids.</source>
-      <translation>X′ = C′ + коефіцієнт·R·(X − C), де C і C′ — центри ваги.</translation>
-    </message>
-    <message>
-      <source>Report of an estimate of Helmert parameters</source>
-      <translation>Звіт про визначення параметрів Гельмерта</translation>
-    </message>
-    <message>
-      <source>Centroid C, {axis}</source>
-      <translation>Центр ваги C, {axis}</translation>
-    </message>
-    <message>
-      <source>Shift C′ − C, {axis}</source>
-      <translation>Зсув C′ − C, {axis}</translation>
-    </message>
-    <message>
-      <source>Rotation about {axis}</source>
-      <translation>Поворот навколо осі {axis}</translation>
-    </message>
-    <message>
-      <source>The common points are nearly on a line, so the fit is weak away from it.</source>
-      <translation>Спільні точки лежать майже на прямій, тому далі від неї розв'язок ненадійний.</translation>
-    </message>
-    <message>
-      <source>The rotation or the scale is far too large for a change of datum. If that is what this is, check the ids, the CRSs, and that no axes are swapped.</source>
-      <translation>Поворот або масштаб надто великі для зміни датуму. Якщо йдеться про неї, перевірте номери, СК і порядок осей.</translation>
-    </message>
-    <message>
-      <source>A translation, by least squares.</source>
-      <translation>Зсув, методом найменших квадратів.</translation>
-    </message>
-    <message>
-      <source>Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, as in PROJ.</source>
-      <translation>Сім параметрів, методом найменших квадратів. Угода: {convention}. R — точна матриця, як у PROJ.</translation>
-    </message>
-    <message>
-      <source>Weights: {field}.</source>
-      <translation>Ваги: {field}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
-      <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as X, Y, Z.</source>
-      <translation>«{layer}» прийнято як X, Y, Z.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
-      <translation>«{layer}» перераховано в X, Y, Z на еліпсоїді {ellipsoid}. Висоти: {kind}.</translation>
-    </message>
-    <message>
-      <source>above sea level</source>
-      <translation>над рівнем моря</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>еліпсоїдальні</translation>
-    </message>
-    <message>
-      <source>its weight is not above 0</source>
-      <translation>його вага не більша за 0</translation>
-    </message>
-    <message>
-      <source>its Z is not a number</source>
-      <translation>його Z не є числом</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -1970,30 +1862,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>On, if it is installed</source>
       <translation>Увімкнено, якщо встановлено</translation>
-    </message>
-    <message>
-      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
-      <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
-    </message>
-    <message>
-      <source>Reverse</source>
-      <translation>У зворотному напрямку</translation>
-    </message>
-    <message>
-      <source>Go the other way, by the true inverse.</source>
-      <translation>Перейти в інший бік за точним оберненим перетворенням.</translation>
-    </message>
-    <message>
-      <source>Add the shift as fields</source>
-      <translation>Додати зміщення як поля</translation>
-    </message>
-    <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Для точок: поля від d_x до d_h.</translation>
-    </message>
-    <message>
-      <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
-      <translation>ADD_SHIFT стосується точок, тому до цього шару поля не додано.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -2500,6 +2368,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>У списку понад {limit} стовпців.</translation>
     </message>
     <message>
+      <source>the result is not a finite number</source>
+      <translation>результат не є скінченним числом</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
       <source>Could not read {path}: {reason}.</source>
       <translation>Не вдалося прочитати {path}: {reason}.</translation>
     </message>
@@ -2764,10 +2640,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Рядок {line} опорних точок не використано: {reason}</translation>
     </message>
     <message>
-      <source>the result is not a finite number</source>
-      <translation>результат не є скінченним числом</translation>
-    </message>
-    <message>
       <source>Points written: {count}. Columns: {axes}.</source>
       <translation>Записано точок: {count}. Стовпці: {axes}.</translation>
     </message>
@@ -2802,6 +2674,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>A block of the list has no heights, so its points have no Z.</source>
       <translation>Один із блоків списку не має висот, тому його точки не мають Z.</translation>
+    </message>
+    <message>
+      <source>SHEET has no effect: the list is not a workbook.</source>
+      <translation>SHEET не діє: список не є книгою.</translation>
     </message>
     <message>
       <source>The workbook cannot be read. Save the sheet as CSV.</source>
@@ -2846,6 +2722,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Цей алгоритм приймає лінії, а «{layer}» має іншу геометрію. Спершу запустіть «Points to path» або «Polygons to lines».</translation>
+    </message>
+    <message>
+      <source>above sea level</source>
+      <translation>над рівнем моря</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>еліпсоїдальні</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2902,6 +2786,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>{target} does not keep its CRS: it is in {own}, but reads back in {read}. Assign the right CRS whenever you open it, or write a GeoPackage.</source>
       <translation>{target} не зберігає своєї СК: дані подано в {own}, а читання дає {read}. Призначайте правильну СК під час кожного відкриття або запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>відсутність СК</translation>
     </message>
     <message>
       <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
@@ -3064,6 +2952,50 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Тут немає шару із системою координат, тож укажіть її.</translation>
     </message>
     <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Центр ваги до припасування, північ</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Центр ваги до припасування, схід</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Центр ваги після припасування, північ</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Центр ваги після припасування, схід</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Масштабний коефіцієнт</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Зміна масштабу</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Поворот, проти годинникової стрілки</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Центр ваги C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Зсув C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Поворот навколо осі {axis}</translation>
+    </message>
+    <message>
       <source>mx, to the north (m)</source>
       <translation>mx, на північ (м)</translation>
     </message>
@@ -3152,6 +3084,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Параметри припасування відносно центрів ваги</translation>
     </message>
     <message>
+      <source>North (m)</source>
+      <translation>Північ (м)</translation>
+    </message>
+    <message>
+      <source>East (m)</source>
+      <translation>Схід (м)</translation>
+    </message>
+    <message>
       <source>Up (m)</source>
       <translation>Угору (м)</translation>
     </message>
@@ -3184,12 +3124,36 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Відхилення: задані мінус обчислені</translation>
     </message>
     <message>
+      <source>Latitude</source>
+      <translation>Широта</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Довгота</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>X (північ)</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>Y (схід)</translation>
+    </message>
+    <message>
       <source>Source system</source>
       <translation>Вихідна система</translation>
     </message>
     <message>
       <source>Target system</source>
       <translation>Цільова система</translation>
+    </message>
+    <message>
+      <source>The first {limit} points are listed; the layer has them all.</source>
+      <translation>Наведено перші точки ({limit}); шар містить усі.</translation>
+    </message>
+    <message>
+      <source>Transformed points</source>
+      <translation>Перетворені точки</translation>
     </message>
     <message>
       <source>Positions</source>
@@ -3240,6 +3204,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Дата й підпис</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
       <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. СКП одиниці ваги і стандартні відхилення невідомі. Додайте спільні точки.</translation>
     </message>
@@ -3270,6 +3238,232 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
       <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>
+      <translation>INPUT і SOURCE подано в різних СК: {first} і {second}. Зведіть їх до однієї.</translation>
+    </message>
+    <message>
+      <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
+      <translation>TARGET подано в {first}, а TARGET_CRS — це {second}. Залиште TARGET_CRS порожнім.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction</source>
+      <translation>Поправка Гаусбрандта</translation>
+    </message>
+    <message>
+      <source>Triangulation</source>
+      <translation>Тріангуляція</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Сплайн тонкої пластини</translation>
+    </message>
+    <message>
+      <source>No interpolation</source>
+      <translation>Без інтерполяції</translation>
+    </message>
+    <message>
+      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
+      <translation>Плоске перетворення Гельмерта за опорними точками ({count}): масштабний коефіцієнт {factor}, поворот {angle}° проти годинникової стрілки. Далі: {method}.</translation>
+    </message>
+    <message>
+      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
+      <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
+    </message>
+    <message>
+      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
+      <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
+      <translation>Висоти над рівнем моря використано як еліпсоїдальні, що може дати похибку до 100 м. Задайте GEOID або HEIGHT_TYPE, якщо вони еліпсоїдальні.</translation>
+    </message>
+    <message>
+      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
+      <translation>Сітка геоїда на еліпсоїді {grid}, а шар — на {layer}, тому еліпсоїдальні висоти можуть бути хибними на десятки метрів. Спершу переведіть шар у датум сітки.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
+      <translation>Висоти в результаті еліпсоїдальні, хоча {crs} передбачає висоти над рівнем моря.</translation>
+    </message>
+    <message>
+      <source>Heights come from the field, so Z values stay as they are.</source>
+      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
+    </message>
+    <message>
+      <source>Heights above sea level do not change with the datum, and are kept.</source>
+      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
+    </message>
+    <message>
+      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
+      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>перетворене значення поля еліпсоїдальних висот</translation>
+    </message>
+    <message>
+      <source>a height field in the new system</source>
+      <translation>поле висоти в новій системі</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>нове X мінус старе X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>нове Y мінус старе Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>нове Z мінус старе Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>довжина геоцентричного зміщення</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>зміна широти</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>зміна довготи</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>зміна еліпсоїдальної висоти</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Місцями перетворення змінюється так різко, що пікселі відхиляються на понад 0,1 пікселя. Перевірте близькі опорні точки або оберіть сплайн.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Результат мав би {width} × {height} пікселів, що перевищує межу. Задайте більше RESOLUTION, в одиницях цільової системи.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL не має чого перераховувати: «{layer}» є зображенням, а не одним каналом висот. Його значення збережено.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL призначено для одного каналу висот у метрах, а «{layer}» не такий. Вимкніть це.</translation>
+    </message>
+    <message>
+      <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>
+      <translation>{crs} — геоцентрична система. Оберіть проєкційну або географічну.</translation>
+    </message>
+    <message>
+      <source>The old and the new coordinates of the control points are the same. Give each point in both systems.</source>
+      <translation>Старі й нові координати опорних точок однакові. Подайте кожну точку в обох системах.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Задайте TARGET_CRS: дані без СК не вказують, де вони лежать.</translation>
+    </message>
+    <message>
+      <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
+      <translation>Вихідна й цільова СК — та сама {crs}, тож робити нічого. Задайте в TARGET_CRS іншу СК.</translation>
+    </message>
+    <message>
+      <source>a local grid</source>
+      <translation>місцевої системи</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}.</source>
+      <translation>З {source} до {target}.</translation>
+    </message>
+    <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} не містить жодного з файлів: {names}. Перевірте теку.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} уже встановлено.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Файла {name} немає в теці. Він є за адресою {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}{name} не встановлено. {cause} Завантажте його вручну з {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>{name} встановлено.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Потім задайте його теку в SOURCE.</translation>
+    </message>
+    <message>
+      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
+      <translation>Глобальну корекцію вимкнено, тому систему 1965 прийнято за математичну. Карти й реєстри містять каталожні координати, що відходять від неї до 1 м.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Глобальну корекцію системи 1965 не встановлено. Без неї й без опорних точок каталожні координати відхиляються до 1 м. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>The author of the correction advises checking zone V on control points.</source>
+      <translation>Автор корекції радить перевіряти зону V на контрольних точках.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
+      <translation>VERTICAL стосується польських висот, яких {crs} не вміщує. Виберіть іншу TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>It is larger than 4 MB.</source>
+      <translation>Він більший за 4 МБ.</translation>
+    </message>
+    <message>
+      <source>Its checksum is not that of the published file.</source>
+      <translation>Його контрольна сума не відповідає опублікованому файлу.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
+      <translation>{path} пошкоджено. {cause} Запустіть ще раз «Установити національні моделі».</translation>
+    </message>
+    <message>
+      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
+      <translation>Модель {name} не встановлено. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
+      <translation>Задайте TARGET_CRS: типова СК є лише в Польщі, Україні та Хорватії. {cause}</translation>
+    </message>
+    <message>
+      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
+      <translation>{crs} вибрано за меридіанами, але зони PL-2000 проходять межами повітів, а дані лежать поблизу {meridian}° сх. д. Якщо їхній повіт належить до {other}, задайте TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>it has no Z</source>
+      <translation>він не має Z</translation>
+    </message>
+    <message>
+      <source>Part of '{layer}' cannot be moved: {cause}.</source>
+      <translation>Частину «{layer}» не можна перенести: {cause}.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
+      <translation>{crs} не називає датума, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
+      <translation>EPSG не має набору Гельмерта з датума {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION, або пройдіть через WGS84 за два запуски.</translation>
+    </message>
+    <message>
+      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
+      <translation>EPSG має тут точнішу сітку: {grid}, з точністю {accuracy} м. Щоб скористатися нею, запустіть «Reproject layer» із цією операцією.</translation>
     </message>
     <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
@@ -3312,18 +3506,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Зазначена точність враховує на це {gap} м.</translation>
     </message>
     <message>
-      <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
-      <translation>{crs} не називає датума, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
-    </message>
-    <message>
-      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
-      <translation>EPSG не має набору Гельмерта з датума {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION, або пройдіть через WGS84 за два запуски.</translation>
-    </message>
-    <message>
-      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
-      <translation>EPSG має тут точнішу сітку: {grid}, з точністю {accuracy} м. Щоб скористатися нею, запустіть «Reproject layer» із цією операцією.</translation>
-    </message>
-    <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
       <translation>{code} чинний лише для координат на епоху {epoch}.</translation>
     </message>
@@ -3342,54 +3524,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
       <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
-    </message>
-    <message>
-      <source>There is no Z and no height field, so the default height of {height} m is used.</source>
-      <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Висоти над рівнем моря використано як еліпсоїдальні, що може дати похибку до 100 м. Задайте GEOID або HEIGHT_TYPE, якщо вони еліпсоїдальні.</translation>
-    </message>
-    <message>
-      <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Сітка геоїда на еліпсоїді {grid}, а шар — на {layer}, тому еліпсоїдальні висоти можуть бути хибними на десятки метрів. Спершу переведіть шар у датум сітки.</translation>
-    </message>
-    <message>
-      <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
-      <translation>Висоти в результаті еліпсоїдальні, хоча {crs} передбачає висоти над рівнем моря.</translation>
-    </message>
-    <message>
-      <source>Heights come from the field, so Z values stay as they are.</source>
-      <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
-    </message>
-    <message>
-      <source>Heights above sea level do not change with the datum, and are kept.</source>
-      <translation>Висоти над рівнем моря не залежать від датуму й зберігаються.</translation>
-    </message>
-    <message>
-      <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
-      <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction</source>
-      <translation>Поправка Гаусбрандта</translation>
-    </message>
-    <message>
-      <source>Triangulation</source>
-      <translation>Тріангуляція</translation>
-    </message>
-    <message>
-      <source>Thin-plate spline</source>
-      <translation>Сплайн тонкої пластини</translation>
-    </message>
-    <message>
-      <source>No interpolation</source>
-      <translation>Без інтерполяції</translation>
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
@@ -3418,124 +3552,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
       <translation>{code} визначено для області {area}, а дані лежать у країні {country}, тож похибка може сягати метрів. Перевірте СК шару або припасуйте дані до опорних точок.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>перетворене значення поля еліпсоїдальних висот</translation>
-    </message>
-    <message>
-      <source>a height field in the new system</source>
-      <translation>поле висоти в новій системі</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>нове X мінус старе X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>нове Y мінус старе Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>нове Z мінус старе Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>довжина геоцентричного зміщення</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>зміна широти</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>зміна довготи</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>зміна еліпсоїдальної висоти</translation>
-    </message>
-    <message>
-      <source>{folder} holds none of these files: {names}. Check the folder.</source>
-      <translation>{folder} не містить жодного з файлів: {names}. Перевірте теку.</translation>
-    </message>
-    <message>
-      <source>{name} is installed already.</source>
-      <translation>{name} уже встановлено.</translation>
-    </message>
-    <message>
-      <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Файла {name} немає в теці. Він є за адресою {address}</translation>
-    </message>
-    <message>
-      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
-</source>
-      <translation>{earlier}{name} не встановлено. {cause} Завантажте його вручну з {address}
-</translation>
-    </message>
-    <message>
-      <source>{name} is installed.</source>
-      <translation>{name} встановлено.</translation>
-    </message>
-    <message>
-      <source>{failures}Then give its folder in SOURCE.</source>
-      <translation>{failures}Потім задайте його теку в SOURCE.</translation>
-    </message>
-    <message>
-      <source>It is larger than 4 MB.</source>
-      <translation>Він більший за 4 МБ.</translation>
-    </message>
-    <message>
-      <source>Its checksum is not that of the published file.</source>
-      <translation>Його контрольна сума не відповідає опублікованому файлу.</translation>
-    </message>
-    <message>
-      <source>{path} is damaged. {cause} Run 'Set up national models' again.</source>
-      <translation>{path} пошкоджено. {cause} Запустіть ще раз «Установити національні моделі».</translation>
-    </message>
-    <message>
-      <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
-      <translation>Модель {name} не встановлено. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
-    </message>
-    <message>
-      <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
-      <translation>Задайте TARGET_CRS: типова СК є лише в Польщі, Україні та Хорватії. {cause}</translation>
-    </message>
-    <message>
-      <source>{crs} was chosen by the meridians, but the zones of PL-2000 follow county borders, and the data is near {meridian}°E. If its county is in {other}, set TARGET_CRS.</source>
-      <translation>{crs} вибрано за меридіанами, але зони PL-2000 проходять межами повітів, а дані лежать поблизу {meridian}° сх. д. Якщо їхній повіт належить до {other}, задайте TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
-      <translation>Глобальну корекцію вимкнено, тому систему 1965 прийнято за математичну. Карти й реєстри містять каталожні координати, що відходять від неї до 1 м.</translation>
-    </message>
-    <message>
-      <source>The global correction of układ 1965 is not installed. Without it or control points, catalogue coordinates land up to 1 m off. Run 'Set up national models' (geodesy:installmodels) once.</source>
-      <translation>Глобальну корекцію системи 1965 не встановлено. Без неї й без опорних точок каталожні координати відхиляються до 1 м. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
-    </message>
-    <message>
-      <source>The author of the correction advises checking zone V on control points.</source>
-      <translation>Автор корекції радить перевіряти зону V на контрольних точках.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.</source>
-      <translation>VERTICAL стосується польських висот, яких {crs} не вміщує. Виберіть іншу TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>it has no Z</source>
-      <translation>він не має Z</translation>
-    </message>
-    <message>
-      <source>Part of '{layer}' cannot be moved: {cause}.</source>
-      <translation>Частину «{layer}» не можна перенести: {cause}.</translation>
-    </message>
-    <message>
-      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
-      <translation>Місцями перетворення змінюється так різко, що пікселі відхиляються на понад 0,1 пікселя. Перевірте близькі опорні точки або оберіть сплайн.</translation>
-    </message>
-    <message>
-      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Результат мав би {width} × {height} пікселів, що перевищує межу. Задайте більше RESOLUTION, в одиницях цільової системи.</translation>
     </message>
     <message>
       <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
@@ -3592,22 +3608,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>From latitude and longitude to {crs}.</source>
       <translation>Із широти й довготи в {crs}.</translation>
-    </message>
-    <message>
-      <source>A plane Helmert fit to {count} control points: scale factor {factor}, rotation {angle}° anticlockwise. Then: {method}.</source>
-      <translation>Плоске перетворення Гельмерта за опорними точками ({count}): масштабний коефіцієнт {factor}, поворот {angle}° проти годинникової стрілки. Далі: {method}.</translation>
-    </message>
-    <message>
-      <source>Some data lies well outside the hull of the common points, where the fit is an extrapolation. Add common points around it.</source>
-      <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
-      <translation>VERTICAL не має чого перераховувати: «{layer}» є зображенням, а не одним каналом висот. Його значення збережено.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
-      <translation>VERTICAL призначено для одного каналу висот у метрах, а «{layer}» не такий. Вимкніть це.</translation>
     </message>
   </context>
 </TS>

@@ -19,19 +19,24 @@ from .source import Source
 MAX_POINTS = 100_000
 
 
-class PointReader(NamedTuple):
+def _x_and_y(batch: Batch) -> list[Array]:
+    batch.require_geometry()
+    return [batch.vertices.x, batch.vertices.y]
+
+
+class PointLayer(NamedTuple):
     """A layer, its id field, and a function that gives columns of numbers for its points."""
 
-    source: Source
+    layer: Source
     id_field: Field
-    columns: Callable[[Batch], Sequence[Array]]
+    columns: Callable[[Batch], Sequence[Array]] = _x_and_y
 
     def read(self, failures: Failures) -> dict[str, list[float]]:
         """Return the usable points by id, in the layer's order."""
         points: dict[str, list[float]] = {}
         seen: set[str] = set()
-        for batch in self.source.batches():
-            GeometryKind.POINTS.check_batch(batch, self.source)
+        for batch in self.layer.batches():
+            GeometryKind.POINTS.check_batch(batch, self.layer)
             ids = list(map(as_id, batch.rows.values(self.id_field)))
             batch.fail(np.array([not text for text in ids]), Message("it has no id"))
             with np.errstate(all="ignore"):
@@ -41,7 +46,7 @@ class PointReader(NamedTuple):
                     raise GeodesyError(
                         "The id '{id}' is a duplicate in '{layer}'. Give each point its own id.",
                         id=excerpt(name),
-                        layer=self.source.name,
+                        layer=self.layer.name,
                     )
                 seen.add(name)
                 if not failed:
@@ -50,7 +55,7 @@ class PointReader(NamedTuple):
             if len(seen) > MAX_POINTS:
                 raise GeodesyError(
                     "'{layer}' has more than {limit} points. Select the common points only.",
-                    layer=self.source.name,
+                    layer=self.layer.name,
                     limit=MAX_POINTS,
                 )
         return points
@@ -76,7 +81,7 @@ def listed(ids: Iterable[str], limit: int = 50) -> str:
     return ", ".join(map(excerpt, names[:limit])) + (", …" if len(names) > limit else "")
 
 
-def match_points(first: PointReader, second: PointReader, exclude: Any, log: Log) -> CommonPoints:
+def match_points(first: PointLayer, second: PointLayer, exclude: Any, log: Log) -> CommonPoints:
     """Read both layers, and pair their points. ``exclude`` is a list of ids, or its text."""
     failures = Failures(log)
     source, target = first.read(failures), second.read(failures)
@@ -89,7 +94,7 @@ def match_points(first: PointReader, second: PointReader, exclude: Any, log: Log
             target=listed(target, 5),
         )
     unmatched = [
-        (reader.source.name, [name for name in own if name not in other])
+        (reader.layer.name, [name for name in own if name not in other])
         for reader, own, other in ((first, source, target), (second, target, source))
     ]
     for layer, names in unmatched:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from enum import Enum
 from typing import Any
 
+from ..core.messages import Message
 from ..host.gdal_calls import Dataset, attempt
 from .storage.addresses import File
 
@@ -17,6 +18,11 @@ class HeightType(Enum):
     AUTOMATIC = ""
     ELLIPSOIDAL = "ellipsoidal"
     ABOVE_SEA = "above sea level"
+
+
+def height_words(above_sea: bool) -> Message:
+    """Return a type's name in messages."""
+    return Message("above sea level") if above_sea else Message("ellipsoidal")
 
 
 def recorded_type(layer: Any, table: File | None) -> HeightType:

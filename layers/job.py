@@ -9,7 +9,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ..core.arrays import Triple
-from ..core.messages import Message
+from ..core.messages import NOT_FINITE
 from .batch import Batch
 from .fields import Column, attribute_values
 from .geometry_kinds import GeometryKind
@@ -45,13 +45,12 @@ class Job:
         self.geometry_kind.check_batch(batch, source)
         with np.errstate(all="ignore"):
             result = self.compute(batch)
-            cause = Message("the result is not a finite number")
             for column, values in zip(self.columns, result.columns):
                 if column.unit.kind is float and not column.nullable:
-                    batch.fail(~np.isfinite(values), cause)
+                    batch.fail(~np.isfinite(values), NOT_FINITE)
             if result.xyz is not None:
                 x, y, z = result.xyz
-                batch.require(x + y, cause)
+                batch.require(x + y, NOT_FINITE)
                 batch.vertices.write(x, y, z)
         size = batch.failed.shape
         kept = result.columns[: len(self.columns)]

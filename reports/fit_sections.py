@@ -14,6 +14,7 @@ from ..core.fitting.blunders import SIGNIFICANCE, can_test, critical_tau
 from ..host.translate import tr
 from ..transform.fits.adjustment import Adjustment, Errors, rms
 from .page import element, figure, table
+from .point_tables import Coordinates, both_systems
 from .residual_plot import residual_plot
 
 
@@ -25,18 +26,6 @@ class Quantity(NamedTuple):
     deviation: float | None
     unit: str
     decimals: int
-
-
-class Coordinates(NamedTuple):
-    """Points as rows, with a heading for each column."""
-
-    headings: Sequence[str]
-    values: Array
-    decimals: int = 3
-
-    def cells(self) -> list[list[str]]:
-        """Return them as text."""
-        return [[figure(value, self.decimals) for value in row] for row in self.values.tolist()]
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,21 +162,3 @@ class FitSections:
             element("p", explanation),
             table(header, rows, range(1, len(header) - 1), roles),
         ]
-
-
-def both_systems(
-    ids: Sequence[str],
-    old: Coordinates,
-    new: Coordinates,
-    more: Sequence[tuple[str, Coordinates]] = (),
-    styles: Sequence[str] = (),
-) -> str:
-    """Return a table of points in the two systems, and any further titled columns."""
-    parts = [(tr("Source system"), old), (tr("Target system"), new), *more]
-    header = [tr("Point"), *(heading for _, part in parts for heading in part.headings)]
-    rows = [
-        [name, *(cell for cells in row for cell in cells)]
-        for name, *row in zip(ids, *(part.cells() for _, part in parts))
-    ]
-    groups = [("", 1), *((title, len(part.headings)) for title, part in parts)]
-    return table(header, rows, range(1, len(header)), styles, groups)

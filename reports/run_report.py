@@ -3,41 +3,82 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any
 
-from ..host.translate import tr
+from ..crs.definition import crs_name
+from ..host.compat import program_versions
+from ..host.translate import tr, translated
+from ..transform.chain import Chain
+from ..transform.fits.control_fit import ControlFit
+from ..transform.fits.control_points import ControlFile, ControlLayers
+from .fit_parameters import plane_sections
 from .page import element, form_lines, numbered, page, table
 
+#: Role, name and CRS.
+Input = tuple[str, str, str]
 
-class RunReport(NamedTuple):
-    """The frame around a report's own sections."""
 
-    title: str
-    #: Role, name and CRS.
-    inputs: Sequence[tuple[str, str, str]]
-    steps: Sequence[str]
-    #: The files of the published models, and the programs with their versions.
-    models: Sequence[str]
-    programs: str
-    warnings: Sequence[str]
+def described(role: str, name: str, crs: Any) -> Input:
+    """Return a row of the report's inputs."""
+    return role, name, crs_name(crs) if crs.isValid() else tr("no CRS")
 
-    def html(self, *sections: str) -> str:
-        """Return the document."""
-        facts = [
-            (tr("Date"), datetime.date.today().isoformat()),
-            (tr("Software"), self.programs),
-            (tr("Models used"), ", ".join(self.models) or tr("none")),
-        ]
-        return page(
-            self.title,
-            form_lines(tr("Job number"), tr("Site")),
-            table((), facts),
-            *(element("p", text, "warning") for text in self.warnings),
-            element("h2", tr("Inputs")),
-            table(("", tr("Layer"), tr("CRS")), self.inputs),
-            element("h2", tr("Steps")),
-            numbered(self.steps),
-            *sections,
-            form_lines(tr("Prepared by"), tr("Date and signature")),
-        )
+
+def run_report(
+    title: str,
+    *,
+    inputs: Sequence[Input],
+    steps: Iterable[str],
+    warnings: Sequence[str],
+    sections: Sequence[str],
+    models: Iterable[str] = (),
+) -> str:
+    """Return the document. ``models`` are the files of the published models."""
+    facts = [
+        (tr("Date"), datetime.date.today().isoformat()),
+        (tr("Software"), program_versions()),
+        (tr("Models used"), ", ".join(models) or tr("none")),
+    ]
+    return page(
+        title,
+        form_lines(tr("Job number"), tr("Site")),
+        table((), facts),
+        *(element("p", text, "warning") for text in warnings),
+        element("h2", tr("Inputs")),
+        table(("", tr("Layer"), tr("CRS")), inputs),
+        element("h2", tr("Steps")),
+        numbered(steps),
+        *sections,
+        form_lines(tr("Prepared by"), tr("Date and signature")),
+    )
+
+
+def chain_report(
+    title: str,
+    chain: Chain,
+    fit: ControlFit | None,
+    *,
+    data: Input,
+    target_crs: Any,
+    tolerance: float | None,
+    warnings: Sequence[str],
+    own: Sequence[str],
+) -> str:
+    """Return the document on some data's way through a chain. It ends with its ``own`` blocks."""
+    control = control_inputs(fit.control.given) if fit else []
+    return run_report(
+        title,
+        inputs=[data, *control, described(tr("Result"), "", target_crs)],
+        steps=(translated(step.describe()) for step in chain.steps),
+        warnings=warnings,
+        sections=[*(plane_sections(fit, tolerance) if fit else ()), *own],
+        models=dict.fromkeys(name for step in chain.steps for name in step.models),
+    )
+
+
+def control_inputs(control: ControlFile | ControlLayers) -> list[Input]:
+    """Return the rows for control points."""
+    if isinstance(control, ControlFile):
+        return [(tr("Control points"), control.name, "")]
+    sides = (tr("Source points"), control.source.layer), (tr("Target points"), control.target.layer)
+    return [described(role, layer.name, layer.qgis_crs) for role, layer in sides]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import Message
+from ..core.messages import NOT_FINITE, Message
 
 
 class Points(NamedTuple):
@@ -29,6 +29,15 @@ class Points(NamedTuple):
         """Return points that are placed at the height 0."""
         z = np.full(x.shape, np.nan) if z is None else z
         return cls(x, y, z, np.zeros(x.shape), np.ones(x.shape, bool))
+
+    @classmethod
+    def of_rows(cls, rows: Array) -> Points:
+        """Return points that are given as rows of x and y."""
+        return cls.at(*rows.T.copy())
+
+    def rows(self) -> Array:
+        """Return x and y as rows."""
+        return np.column_stack([self.x, self.y])
 
 
 class Step:
@@ -53,7 +62,7 @@ class Step:
 
     def failure(self) -> Message:
         """Say why a point that the step turns into NaN has failed."""
-        return Message("the result is not a finite number")
+        return NOT_FINITE
 
     def correction_title(self) -> Message | None:
         """Name the step's small correction, if it has one that a report should list."""

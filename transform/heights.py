@@ -49,10 +49,14 @@ class Heights:
         batch.require(heights, Message("its Z is not a number"))
         return heights
 
-    def change_of_datum(self, change: DatumChange) -> DatumChange:
-        """Return a change of datum that is told what these heights are."""
-        geoid = self.geoid if self.above_sea else None
-        return replace(change, above_sea=self.above_sea, geoid=geoid, z_is_height=not self.field)
+    def told_to(self, change: DatumChange) -> DatumChange:
+        """Return a change of datum that knows what these heights are."""
+        geoid = self.geoid if self.above_sea and not change.level else None
+        told = replace(change, above_sea=self.above_sea, geoid=geoid, z_is_height=not self.field)
+        if geoid:
+            side = told.target if told.heights_on_target else told.source
+            warn_if_other_ellipsoid(geoid, side, self.log)
+        return told
 
     def ellipsoidal(self, batch: Batch, positions: Positions) -> Array:
         """Return heights above the layer's ellipsoid."""
@@ -108,7 +112,7 @@ def warn_if_other_ellipsoid(geoid: Geoid, crs: Crs, log: Log) -> None:
         )
 
 
-def result_type(crs: Crs, above_sea: bool, log: Log) -> HeightType:
+def result_type(crs: Crs, log: Log, *, above_sea: bool) -> HeightType:
     """Return what a result must record, for its heights not to be mistaken in its CRS."""
     if crs.compound and not above_sea:
         log.warn(
@@ -128,12 +132,13 @@ def carried_type(source: Source, heights: Heights, target: Crs, log: Log) -> Hei
     if target.geocentric or not (source.has_z or heights.field):
         return HeightType.AUTOMATIC
     z_is_unused = source.has_z and heights.field
-    return result_type(target, is_above_sea(source) if z_is_unused else heights.above_sea, log)
+    above_sea = is_above_sea(source) if z_is_unused else heights.above_sea
+    return result_type(target, log, above_sea=above_sea)
 
 
-def explain_heights(change: DatumChange, heights: Heights, has_z: bool, log: Log) -> None:
+def explain_heights(source: Source, heights: Heights, change: DatumChange, log: Log) -> None:
     """Say what becomes of the heights."""
-    target = change.target
+    target, has_z = change.target, source.has_z
     if heights.field and has_z and not target.geocentric:
         log.info(Message("Heights come from the field, so Z values stay as they are."))
     if heights.above_sea and not heights.geoid and target.geocentric:

@@ -22,9 +22,9 @@ _GRIDS = {
 COUNTY_OVERHANG = 0.3
 
 
-def national_zones(source: Crs, footprint: Footprint) -> list[Crs]:
+def national_zones(footprint: Footprint) -> list[Crs]:
     """Return the zone at the data's centre, and then the country's others."""
-    country = footprint.country(source)
+    country = footprint.country(footprint.crs)
     if country not in _GRIDS:  # the map is rough, and a border town must count
         country = next(filter(footprint.touches, _GRIDS), "")
     if country not in _GRIDS or footprint.is_empty:

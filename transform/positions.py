@@ -33,24 +33,32 @@ def points_of(batch: Batch, geocentric: bool) -> Points:
     return Points.at(vertices.x, vertices.y, vertices.z)
 
 
-def follow(chain: Chain, points: Points, batch: Batch, log: Log) -> dict[Step | None, Points]:
-    """Return the points before each step, and under None at the end.
+class Passage:
+    """One job's way through a chain, on which each step has its say once."""
 
-    A feature fails with the cause of the step that loses one of its vertices.
-    """
-    stages: dict[Step | None, Points] = {None: points}
-    for step, before, after in chain.trace(points):
-        stages[step], stages[None] = before, after
-        batch.require(after.x + after.y, step.failure())
-        for doubt in step.doubts(before, after):
-            log.warn(doubt)
-    return stages
+    def __init__(self, chain: Chain, log: Log) -> None:
+        self._chain, self._log = chain, log
+        self._have_warned: set[Step] = set()
+
+    def follow(self, points: Points, batch: Batch) -> dict[Step | None, Points]:
+        """Return the points before each step, and under None at the end.
+
+        A feature fails with the cause of the step that loses one of its vertices.
+        """
+        stages: dict[Step | None, Points] = {None: points}
+        for step, before, after in self._chain.trace(points):
+            stages[step], stages[None] = before, after
+            batch.require(after.x + after.y, step.failure())
+            for doubt in () if step in self._have_warned else step.doubts(before, after):
+                self._log.warn(doubt)
+                self._have_warned.add(step)
+        return stages
 
 
-def all_through(chain: Chain, places: Array, name: str, log: Log | None) -> Array:
+def all_through(chain: Chain, places: Array, name: str, log: Log | None = None) -> Array:
     """Return rows of x and y at the end of a chain, for data of which no part may fail."""
-    for step, before, after in chain.trace(Points.at(*places.T.copy())):
-        places = np.column_stack(after[:2])
+    for step, before, after in chain.trace(Points.of_rows(places)):
+        places = after.rows()
         if log:
             log.info(step.describe())
             for doubt in step.doubts(before, after):
@@ -71,10 +79,10 @@ class Locator:
     """Finds positions, and fails the features that have none."""
 
     def __init__(self, crs: Crs, log: Log) -> None:
-        self._chain, self._crs, self._log = Chain((Unproject(crs),)), crs, log
+        self._passage, self._crs = Passage(Chain((Unproject(crs),)), log), crs
         warn_if_misprinted(crs, log)
 
     def locate(self, batch: Batch) -> Positions:
         """Return the positions of a batch's vertices."""
-        found = follow(self._chain, points_of(batch, self._crs.geocentric), batch, self._log)[None]
+        found = self._passage.follow(points_of(batch, self._crs.geocentric), batch)[None]
         return Positions(found.y, found.x, found.z)

@@ -7,9 +7,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any, Callable
+from enum import Enum
+from typing import Any, Callable, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -21,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Numbers
-from ...core.messages import GeodesyError, excerpt
+from ...core.messages import GeodesyError, blaming, excerpt
 from ...core.numbers import parse_number
 from ...crs.definition import Crs
 from ...crs.geoids.geoid import Geoid
@@ -33,16 +32,8 @@ from ...layers.batch import Batch, Field
 from ...layers.origin import Origin
 from ...layers.source import Source
 
+Option = TypeVar("Option", bound=Enum)
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
-
-
-@contextmanager
-def blaming(parameter: str) -> Iterator[None]:
-    """Put a parameter's name before any error raised within."""
-    try:
-        yield
-    except GeodesyError as error:
-        raise GeodesyError("{name}: {problem}", name=parameter, problem=error.message) from None
 
 
 def missing_error(name: str) -> GeodesyError:
@@ -117,6 +108,10 @@ class Inputs:
                 highest=int(highest),
             )
         return int(value)
+
+    def choice(self, name: str, options: type[Option]) -> Option:
+        """Return the member of an enum that stands at a choice's index."""
+        return list(options)[self.index(name)]
 
     def switch(self, name: str) -> bool:
         """Return the state of a check box."""

@@ -46,7 +46,7 @@ class AddDms(FieldAlgorithm):
         )
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
-        decimals, style = inputs.index("DECIMALS"), AngleStyle(inputs.index("STYLE"))
+        decimals, style = inputs.index("DECIMALS"), inputs.choice("STYLE", AngleStyle)
 
         def compute(_: Batch, at: Positions) -> list[Any]:
             lon = np.where(np.abs(at.lon) > 180, at.lon - np.copysign(360, at.lon), at.lon)

@@ -95,7 +95,7 @@ class ConvertHeights(InPlaceAlgorithm):
             xyz = vertices.x, vertices.y, converted / crs.z_unit
             return Result(columns, xyz if moves else None)
 
-        kind = result_type(crs, to_sea, log) if moves else None
+        kind = result_type(crs, log, above_sea=to_sea) if moves else None
         return Job(compute, self.COLUMNS * source.is_points, moves=moves, height_type=kind)
 
 

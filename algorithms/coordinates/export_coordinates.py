@@ -59,7 +59,7 @@ class ExportCoordinates(GeodesyAlgorithm):
             source,
             inputs.field("ID_FIELD", source),
             inputs.fields("FIELDS", source),
-            AxisOrder(inputs.index("AXIS_ORDER")),
+            inputs.choice("AXIS_ORDER", AxisOrder),
             None if inputs.raw("DECIMALS") is None else inputs.index("DECIMALS"),
             SEPARATORS[inputs.index("SEPARATOR")],
         )

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
-from ...core.messages import Message
+from ...core.angles import AngleFormat
+from ...core.lists.frame import AxisOrder, Given
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import QUOTATION, TEXT, WHOLE, Column
+from ...layers.height_record import HeightType
+from ...transform.heights import result_type
 from ..base import parameters as p
 from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
 from ..base.features import failed_output, output_parameter, prefix_parameter
 from ..base.inputs import Inputs
+from ..base.outputs import Outputs
 from ..options.control_options import axis_order_parameter
 
 LINE = Column("line", WHOLE, Message("line number in the file"))
@@ -94,6 +101,39 @@ class ImportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from .list_reading import ListReading  # on first use
+        path, text, sheet = inputs.file("INPUT"), inputs.text("TEXT"), inputs.text("SHEET")
+        if bool(path) == bool(text):
+            raise GeodesyError("Give the list either in INPUT or in TEXT.")
+        crs = inputs.any_crs("CRS")
+        given = Given(
+            columns=inputs.text("COLUMNS"),
+            form=inputs.choice("ANGLE_FORMAT", AngleFormat),
+            encoding=inputs.text("ENCODING"),
+            order=inputs.choice("AXIS_ORDER", AxisOrder),
+        )
+        if crs is None and not (given.columns or given.order):
+            raise GeodesyError("Set CRS. For a local grid, leave it empty and set AXIS_ORDER.")
 
-        return ListReading(inputs, self.COLUMNS, REJECTED_COLUMNS).run
+        def work(outputs: Outputs) -> None:
+            from ...layers.coordinate_lists.importing import opened_list  # on first use
+
+            on_earth = crs and on_ellipsoid(crs)
+            with opened_list(path, on_earth, given, inputs.log, text=text, sheet=sheet) as job:
+                self._write(job, job.crs.qgis if job.crs else crs, outputs)
+
+        return work
+
+    def _write(self, job: Any, crs: Any, outputs: Outputs) -> None:
+        plain = [Column(name, TEXT, Message("Imported points")) for name in job.names]
+        columns, kind = [*self.COLUMNS, *plain], HeightType.AUTOMATIC
+        if job.crs and job.above_sea is not None:
+            kind = result_type(job.crs, outputs.log, above_sea=job.above_sea)
+        job.write_points(
+            partial(outputs.sink, "OUTPUT", columns, job.wkb_type, crs, height_type=kind)
+        )
+        if outputs.wanted("REJECTED"):
+            table = compat.WkbType.NoGeometry
+            with outputs.sink("REJECTED", REJECTED_COLUMNS, table, prefixed=False) as sink:
+                job.write_rejected(sink)
+            outputs.unloaded.update([] if job.failed else ["REJECTED"])
+        outputs.results["FAILED"] = job.failed

@@ -78,7 +78,7 @@ class PointsFromEcef(FeatureAlgorithm):
             crs=target.qgis,
             wkb_type=QgsWkbTypes.singleType(source.wkb_type) if locator else WkbType.PointZ,
             reshape=_single if locator else lambda _: blank,
-            height_type=result_type(target, False, log),
+            height_type=result_type(target, log, above_sea=False),
         )
 
 

@@ -66,16 +66,16 @@ class HelmertTransformation(Transformation):
         ]
 
     def parameter_set(
-        self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint
+        self, inputs: Inputs, target: Crs | None, footprint: Footprint
     ) -> ParameterSet:
         numbers = [inputs.optional_number(name) for name in NUMBERS]
         parameters = given_operation(inputs)
-        convention = Convention(inputs.index("CONVENTION")) if inputs.text("CONVENTION") else None
-        matrix = Matrix(inputs.index("MATRIX"))
+        convention = inputs.choice("CONVENTION", Convention) if inputs.text("CONVENTION") else None
+        matrix = inputs.choice("MATRIX", Matrix)
         if any(numbers) if parameters else numbers.count(None) == len(numbers):
             raise GeodesyError(
                 "Give either OPERATION or the numbers TX to SCALE: one of the two. {hint}",
-                hint=_suggestions(layer, target, footprint) if target and not parameters else "",
+                hint=_suggestions(target, footprint) if target and not parameters else "",
             )
         if parameters is None:
             tx, ty, tz, rx, ry, rz, scale = (number or 0.0 for number in numbers)
@@ -88,11 +88,11 @@ class HelmertTransformation(Transformation):
         return at_epoch(parameters, inputs.optional_number("EPOCH"), inputs.log)
 
 
-def _suggestions(layer: Crs, target: Crs, footprint: Footprint) -> Message:
+def _suggestions(target: Crs, footprint: Footprint) -> Message:
     sets = [
         f"{found.origin} ({found.area.name if found.area else '—'}"
         + (")" if found.accuracy is None else f", {found.accuracy:g} m)")
-        for found in sets_between(layer, target, footprint)[:6]
+        for found in sets_between(footprint.crs, target, footprint)[:6]
     ]
     if not sets:
         return Message("EPSG has no Helmert set between these datums where the data lies.")

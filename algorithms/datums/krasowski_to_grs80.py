@@ -40,12 +40,12 @@ class KrasowskiToGrs80(Transformation):
         return p.advanced(operation, correction_parameter(Correction.OFF))
 
     def correction(self, inputs: Inputs) -> Correction:
-        return Correction(inputs.index("CORRECTION"))
+        return inputs.choice("CORRECTION", Correction)
 
     def parameter_set(
-        self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint
+        self, inputs: Inputs, target: Crs | None, footprint: Footprint
     ) -> ParameterSet:
-        reverse = inputs.switch("REVERSE")
+        layer, reverse = footprint.crs, inputs.switch("REVERSE")
         start, end = (GRS80, KRASOWSKI) if reverse else (KRASOWSKI, GRS80)
         if not layer.ellipsoid.same_shape(start):
             raise GeodesyError(

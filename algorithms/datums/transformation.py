@@ -39,7 +39,7 @@ class Transformation(FeatureAlgorithm):
         raise NotImplementedError
 
     def parameter_set(
-        self, inputs: Inputs, layer: Crs, target: Crs | None, footprint: Footprint
+        self, inputs: Inputs, target: Crs | None, footprint: Footprint
     ) -> ParameterSet:
         """Return the set to apply."""
         raise NotImplementedError
@@ -70,24 +70,20 @@ class Transformation(FeatureAlgorithm):
         ]
 
     def job(self, inputs: Inputs, source: Source) -> Job:
-        layer, target, log = source.crs, inputs.optional_crs("TARGET_CRS"), inputs.log
+        target, log = inputs.optional_crs("TARGET_CRS"), inputs.log
         footprint = Footprint.of(source)
         with log.held():
-            parameters = self.parameter_set(inputs, layer, target, footprint)
-            change = directed(parameters, layer, target, inputs.switch("REVERSE"), footprint, log)
+            parameters = self.parameter_set(inputs, target, footprint)
+            change = directed(parameters, target, footprint, log, reverse=inputs.switch("REVERSE"))
         review(change, footprint, log)
-        heights = read_heights(inputs, source)
-        change, add_shift = heights.change_of_datum(change), inputs.switch("ADD_SHIFT")
-        if add_shift and not source.is_points:
+        heights, adds_shift = read_heights(inputs, source), inputs.switch("ADD_SHIFT")
+        if adds_shift and not source.is_points:
             log.warn(Message("ADD_SHIFT is for points, so no fields are added to this layer."))
-        chain, target = datum_chain(change, log, self.correction(inputs)), change.target
-        shown = change if add_shift and source.is_points else None
+            adds_shift = False
+        chain = datum_chain(change, log, self.correction(inputs))
         job = LayerTransformation(
-            source, chain, target.qgis, log, heights, shown, target.geocentric
+            source, chain, change.target.qgis, log, heights=heights, adds_shift=adds_shift
         ).job()
-        explain_heights(change, heights, source.has_z, log)
-        return replace(
-            job,
-            height_type=carried_type(source, heights, target, log),
-            results=operation_used(chain),
-        )
+        explain_heights(source, heights, change, log)
+        height_type = carried_type(source, heights, change.target, log)
+        return replace(job, height_type=height_type, results=operation_used(chain))

@@ -2,20 +2,57 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...core.arrays import Array
+from ...core.fitting import leave_one_out
+from ...core.fitting.estimates import helmert_of
+from ...core.fitting.similarity import narrowness
+from ...core.helmert import Convention, Helmert
+from ...core.helmert_text import format_operation
 from ...core.messages import Message
-from ...host.translate import tr
+from ...core.parameter_set import CONVENTION_NAMES
+from ...host.translate import tr, translated
+from ...layers.batch import Field
+from ...layers.common_points import match_points
+from ...layers.fields import METRES, Column, vector_columns
+from ...reports.fit_parameters import space_parameters
+from ...reports.fit_sections import FitSections
+from ...reports.point_tables import Coordinates
+from ...reports.run_report import control_inputs, run_report
+from ...transform.fits.adjustment import Adjustment, Errors
 from ..base import parameters as p
 from ..base.algorithm import FITTING, GeodesyAlgorithm, Work
 from ..base.features import failed_output
 from ..base.inputs import Inputs
-from ..options.fit_outputs import common_point_parameters, fit_outputs, tolerance_parameter
+from ..base.outputs import Outputs
+from ..options.control_options import (
+    common_point_parameters,
+    read_control_layers,
+    tolerance_parameter,
+)
+from ..options.fit_outputs import (
+    NORTH_AND_EAST,
+    fit_outputs,
+    or_null,
+    publish_adjustment,
+    residual_columns,
+)
 from ..options.height_options import height_field_parameter, height_parameters
 from ..options.set_options import NUMBERS, convention_parameter
-from .space_control import RESIDUAL_COLUMNS, UNITS, SpaceControl
+from .space_points import SpacePoints
+
+UNITS = ("m", "m", "m", "″", "″", "″", "ppm")
+RESIDUAL_COLUMNS = residual_columns(
+    *vector_columns("v", METRES, Message("geocentric residual")),
+    *NORTH_AND_EAST,
+    Column("v_up", METRES, Message("residual upwards")),
+)
 
 
 class EstimateHelmert(GeodesyAlgorithm):
@@ -65,4 +102,95 @@ class EstimateHelmert(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return SpaceControl(inputs).estimate
+        layers, log = read_control_layers(inputs), inputs.log
+        source = SpacePoints(inputs, layers.source, "HEIGHT_FIELD")
+        target = SpacePoints(inputs, layers.target, "TARGET_HEIGHT_FIELD")
+        name = inputs.text("WEIGHT_FIELD")
+        in_source, in_target = (s.layer.fields.lookupField(name) >= 0 for s in (source, target))
+        weighted = target if in_target and not in_source else source
+        weighted.weight = inputs.field("WEIGHT_FIELD", weighted.layer)
+        translation_only, tolerance = inputs.index("MODEL") == 1, inputs.positive("TOLERANCE")
+        convention = inputs.choice("CONVENTION", Convention)
+
+        def work(outputs: Outputs) -> None:
+            points = match_points(source.reader(), target.reader(), layers.exclude, log)
+            old, new = points.source[:, :3], points.target[:, :3]
+            weights = points.source[:, 3] * points.target[:, 3]
+            adjustment = Adjustment.of(
+                points, old, new, log, weights=weights, translation_only=translation_only
+            )
+            helmert, deviations = helmert_of(adjustment.fit, convention)
+            doubts = _doubts(helmert, old[points.used], target)
+            for doubt in (*source.doubts(), *target.doubts(), *doubts):
+                log.warn(doubt)
+            log.info(Message("Fitted: {operation}", operation=format_operation(helmert)))
+            outputs.results.update(_numbers(helmert, deviations), FAILED=points.failed)
+            adjustment.judge(tolerance, log)
+            errors, local = _errors(adjustment), target.local_vectors(new, adjustment.residuals)
+            places, crs = target.on_map(new)
+            publish_adjustment(
+                adjustment,
+                errors,
+                outputs,
+                columns=RESIDUAL_COLUMNS,
+                residuals=np.hstack([adjustment.residuals, local]),
+                places=places,
+                crs=crs,
+            )
+            if outputs.wanted("REPORT"):
+                sections = FitSections(
+                    adjustment,
+                    errors,
+                    model=tr("X′ = C′ + factor·R·(X − C), where C and C′ are the centroids."),
+                    parameters=space_parameters(adjustment.fit, helmert, deviations),
+                    old=Coordinates("XYZ", old),
+                    new=Coordinates("XYZ", new),
+                    residuals=local,
+                    places=target.plan(new),
+                    tolerance=tolerance,
+                    operation=format_operation(helmert),
+                )
+                report = run_report(
+                    tr("Report of an estimate of Helmert parameters"),
+                    inputs=control_inputs(layers),
+                    steps=[source.step(), target.step(), _model(helmert, weighted.weight)],
+                    warnings=log.warnings,
+                    sections=sections.html(),
+                )
+                outputs.report(report)
+
+        return work
+
+
+def _numbers(helmert: Helmert, deviations: Array) -> dict[str, Any]:
+    values = (*helmert.translation, *helmert.rotation, helmert.scale)
+    numbers = {**dict(zip(NUMBERS, values)), "OPERATION": format_operation(helmert)}
+    for number, deviation in zip_longest(NUMBERS, deviations, fillvalue=np.nan):
+        numbers[f"SD_{number}"] = or_null(deviation)
+    return numbers
+
+
+def _errors(adjustment: Adjustment) -> Errors:
+    left_out = np.linalg.norm(leave_one_out.of_fit(adjustment.fit), axis=1)
+    return Errors(adjustment.spread(left_out), np.linalg.norm(adjustment.residuals, axis=1))
+
+
+def _doubts(helmert: Helmert, used: Any, target: SpacePoints) -> Iterator[Message]:
+    if helmert.convention is not None and narrowness(used) < 0.01:
+        yield Message("The common points are nearly on a line, so the fit is weak away from it.")
+    if target.crs and (max(map(abs, helmert.rotation)) > 3600 or abs(helmert.scale) > 1e4):
+        yield Message(
+            "The rotation or the scale is far too large for a change of datum. If that is what "
+            "this is, check the ids, the CRSs, and that no axes are swapped."
+        )
+
+
+def _model(helmert: Helmert, weight: Field | None) -> str:
+    model = tr("A translation, by least squares.")
+    if helmert.convention is not None:
+        model = tr(
+            "Seven parameters, by least squares. Convention: {convention}. R is the exact matrix, "
+            "as in PROJ.",
+            convention=translated(CONVENTION_NAMES[helmert.convention]),
+        )
+    return f"{model} {tr('Weights: {field}.', field=weight.name)}" if weight else model

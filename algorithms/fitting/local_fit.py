@@ -2,21 +2,40 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 
-from ...core.messages import Message
+from ...core.fitting.estimates import plane_parameters
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import on_ellipsoid, plane_unit, require_crs
 from ...host.translate import tr
+from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
+from ...layers.source import Source
+from ...reports.point_tables import listed_points
+from ...reports.run_report import chain_report, described
+from ...transform.chain import Chain
+from ...transform.fits.control_fit import ControlFit, warn_of_projections
+from ...transform.fits.control_points import Control, ControlFile
+from ...transform.fits.interpolation import Interpolation
+from ...transform.jobs.layer_job import LayerTransformation
+from ...transform.national_grids import national_zones
 from ..base import parameters as p
 from ..base.algorithm import FITTING, GeodesyAlgorithm, Work
-from ..base.features import failed_output, input_parameter, output_parameter
+from ..base.features import failed_output, input_parameter, output_parameter, run_layer
 from ..base.inputs import Inputs
-from ..options.control_options import table_parameters
-from ..options.fit_outputs import common_point_parameters, fit_outputs, tolerance_parameter
-from ..options.plane_outputs import RESIDUAL_COLUMNS, interpolation_parameter
-from .plane_fitting import PlaneFitting
+from ..base.outputs import Outputs
+from ..options.control_options import (
+    common_point_parameters,
+    interpolation_parameter,
+    no_control_error,
+    read_control_points,
+    table_parameters,
+    tolerance_parameter,
+)
+from ..options.fit_outputs import PLANE_COLUMNS, fit_outputs, publish_plane_fit
 
 
 class LocalFit(GeodesyAlgorithm):
@@ -30,7 +49,7 @@ class LocalFit(GeodesyAlgorithm):
         "A suspect point is flagged and never dropped: exclude it yourself, and run again."
     )
     TAGS = Message("helmert,hausbrandt,control points,similarity,1965,2000,cadastre,residuals")
-    COLUMNS = RESIDUAL_COLUMNS
+    COLUMNS = PLANE_COLUMNS
 
     def declare(self) -> list[Any]:
         text = tr("Decides between Hausbrandt's correction and none, if INTERPOLATION is empty.")
@@ -52,4 +71,63 @@ class LocalFit(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return PlaneFitting(inputs).run
+        layer, log = inputs.source(), inputs.log
+        GeometryKind.ANY.check_layer(layer)
+        control, tolerance = _control(inputs, layer), inputs.positive("TOLERANCE")
+        method = Interpolation.HAUSBRANDT if inputs.switch("HAUSBRANDT") else Interpolation.NONE
+        if inputs.raw("INTERPOLATION") is not None:
+            method = inputs.choice("INTERPOLATION", Interpolation)
+
+        def work(outputs: Outputs) -> None:
+            fit, crs = ControlFit.after(Chain(()), control, method, log), control.new_crs
+            if (old := on_ellipsoid(layer.qgis_crs)) and (new := on_ellipsoid(crs)):
+                warn_of_projections(old, new, fit.adjustment.points, log)
+            chain, has_report = Chain((fit.step,)), outputs.wanted("REPORT")
+            moving = LayerTransformation(layer, chain, crs, log, lists_points=has_report)
+            run_layer(layer, moving.job(), outputs)
+            _, _, rotation, scale = plane_parameters(fit.adjustment.fit)[0].tolist()
+            outputs.results.update(ROTATION=rotation, SCALE=scale)
+            publish_plane_fit(fit, tolerance, outputs)
+            if has_report:
+                report = chain_report(
+                    tr("Report of a local fit"),
+                    chain,
+                    fit,
+                    data=described(tr("Input layer"), layer.name, layer.qgis_crs),
+                    target_crs=crs,
+                    tolerance=tolerance,
+                    warnings=log.warnings,
+                    own=listed_points(moving.listing),
+                )
+                outputs.report(report)
+
+        return work
+
+
+def _control(inputs: Inputs, layer: Source) -> Control:
+    """Return the control points, once both their CRSs are known to be plane."""
+    plane_unit(layer.qgis_crs, layer.name)
+    given, target_crs = read_control_points(inputs), inputs.any_crs("TARGET_CRS")
+    if given is None:
+        raise no_control_error()
+    candidates = [] if target_crs is None else [target_crs]
+    if isinstance(given, ControlFile):
+        control = given.placed(layer.qgis_crs, candidates or _likely_targets(layer), inputs.log)
+    else:
+        control = given.placed(layer.qgis_crs, candidates, inputs.log)
+        for one in (layer, given.source.layer, given.target.layer):
+            require_crs(one.qgis_crs, one.name)
+    if not control.new_crs.isValid():
+        inputs.log.warn(Message("The result has no CRS. Set TARGET_CRS to give it one."))
+    plane_unit(control.new_crs, given.name)
+    return control
+
+
+def _likely_targets(layer: Source) -> list[Any]:
+    """Return where a table's new coordinates may be: the layer's CRS, a national one, none."""
+    known = []
+    if crs := on_ellipsoid(layer.qgis_crs):
+        known = [crs]
+        with suppress(GeodesyError):
+            known += national_zones(Footprint.of(layer))
+    return [*(one.qgis for one in known), QgsCoordinateReferenceSystem()]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,19 +15,19 @@ from ...core.messages import Message
 from ...crs.projection import Projection
 from ...host.translate import tr
 from ...layers.batch import Batch, Field
-from ...layers.common_points import PointReader
+from ...layers.common_points import PointLayer
+from ...layers.height_record import height_words
 from ...transform.heights import Heights
 from ...transform.positions import Locator
 from ..base.inputs import Inputs
-from ..options.fit_outputs import read_side
 from ..options.height_options import read_heights
 
 
 class SpacePoints:
     """SOURCE or TARGET. A layer in a geocentric CRS, or in none, is X, Y, Z as it stands."""
 
-    def __init__(self, inputs: Inputs, name: str, height_parameter: str) -> None:
-        self.layer, self._id = read_side(inputs, name)
+    def __init__(self, inputs: Inputs, points: PointLayer, height_parameter: str) -> None:
+        self._points, self.layer = points, points.layer
         self.crs = self.layer.crs if self.layer.qgis_crs.isValid() else None
         self.weight: Field | None = None
         self._field = inputs.field(height_parameter, self.layer)
@@ -35,39 +36,32 @@ class SpacePoints:
         if self.crs:
             self._locator = Locator(self.crs, inputs.log)
             if not self.crs.geocentric:
-                self._heights = read_heights(inputs, self.layer, height_parameter)
+                self._heights = read_heights(inputs, self.layer, field_parameter=height_parameter)
 
-    def notes(self) -> list[Message]:
-        """Return what the heights of this layer do to the fit."""
+    def doubts(self) -> Iterator[Message]:
+        """Yield what the heights of this layer do to the fit."""
         if not (self.layer.has_z or self._field):
-            return [
-                Message(
-                    "'{layer}' has no heights, so its points are put at the default height. The "
-                    "scale, the tilts and the shifts then absorb the true heights: use the result "
-                    "for horizontal positions near these points only, and never for heights.",
-                    layer=self.layer.name,
-                )
-            ]
-        return []
+            yield Message(
+                "'{layer}' has no heights, so its points are put at the default height. The "
+                "scale, the tilts and the shifts then absorb the true heights: use the result for "
+                "horizontal positions near these points only, and never for heights.",
+                layer=self.layer.name,
+            )
 
-    def steps(self) -> list[str]:
+    def step(self) -> str:
         """Say how the points become X, Y, Z."""
         if not self._heights:
-            return [tr("'{layer}' is taken as X, Y, Z.", layer=self.layer.name)]
-        return [
-            tr(
-                "'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.",
-                layer=self.layer.name,
-                ellipsoid=self._heights.crs.ellipsoid.name,
-                kind=Message("above sea level")
-                if self._heights.above_sea
-                else Message("ellipsoidal"),
-            )
-        ]
+            return tr("'{layer}' is taken as X, Y, Z.", layer=self.layer.name)
+        return tr(
+            "'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.",
+            layer=self.layer.name,
+            ellipsoid=self._heights.crs.ellipsoid.name,
+            kind=height_words(self._heights.above_sea),
+        )
 
-    def reader(self) -> PointReader:
+    def reader(self) -> PointLayer:
         """Return a reader of X, Y, Z and the weight."""
-        return PointReader(self.layer, self._id, self._columns)
+        return self._points._replace(columns=self._columns)
 
     def local_vectors(self, xyz: Array, vectors: Array) -> Array:
         """Return geocentric vectors at points as north, east, up. On a site grid, y, x, z."""

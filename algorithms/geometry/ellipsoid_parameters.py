@@ -11,7 +11,7 @@ from ...core.catalogue import GRS80
 from ...core.constants_table import CONSTANTS
 from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError, Message, blaming
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.fields import TEXT, Column, Unit
@@ -19,7 +19,7 @@ from ...reports.page import element, page, table
 from ..base import parameters as p
 from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
 from ..base.features import output_parameter
-from ..base.inputs import Inputs, blaming
+from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..options.ellipsoid_option import ellipsoid_parameter, given_ellipsoid
 from .gravity_options import gravity_parameters, read_level

@@ -2,18 +2,34 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...core.arrays import Array
+from ...core.bounding_box import BoundingBox
 from ...core.messages import Message
-from ...host.translate import tr
+from ...core.ntv2 import ntv2_file
+from ...core.shift_grid import GridMaker, ShiftGrid
+from ...crs.definition import Crs
+from ...crs.projection import Projection
+from ...host.translate import tr, translated
+from ...layers.footprint import Footprint
+from ...reports.page import element
+from ...reports.run_report import described
+from ...transform.jobs.grid_job import ChainShifts, check_grid_path, pipeline
+from ...transform.migration import Migration, Route
+from ...transform.positions import all_through
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
-from ..base.inputs import Inputs
+from ..base.inputs import Inputs, missing_error
+from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
-from .chain_options import migration_parameters
-from .grid_migration import GridMigration
+from ..options.map_inputs import read_box
+from .chain_options import migration_parameters, publish_migration, read_migration
+from .project_grid import ProjectGrid
 
 
 class ExportGrid(GeodesyAlgorithm):
@@ -43,4 +59,70 @@ class ExportGrid(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return GridMigration(inputs).run
+        source, log = inputs.crs("SOURCE_CRS"), inputs.log
+        error = inputs.positive("GRID_ERROR") or 0.0
+        path = os.path.abspath(inputs.output_file("OUTPUT"))
+        check_grid_path(path)
+        box = _extent(inputs, source)
+        sample = _mesh(box, source)
+        route = Route.find(read_migration(inputs), source.qgis, Footprint(source, *sample.T), log)
+        route.require_maps()
+        target = Crs(route.target_crs)
+        text, project = pipeline(source, path, target), _project(inputs, source, path, target)
+
+        def work(outputs: Outputs) -> None:
+            migration, file = Migration.along(route, log), outputs.file("OUTPUT")
+            moved = all_through(migration.chain, sample, "EXTENT", log)
+            shifts = ChainShifts(source, migration.chain, target, log)
+            grid = GridMaker(box, shifts, shifts.places(migration.landmarks)).within(error)
+            file.write(ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid))
+            log.info(_summary(grid))
+            outputs.results.update(MAX_ERROR=grid.error, PIPELINE=text)
+            if project:
+                middle = len(sample) // 2
+                project.check(file.path, sample[middle], moved[middle], grid.error)
+                outputs.afterwards.append(project.install)
+            own = [
+                element("h2", tr("Grid")),
+                element("p", translated(_summary(grid))),
+                element("code", text),
+            ]
+            data = described(tr("Source CRS"), "", source.qgis)
+            publish_migration(migration, outputs, data=data, own=own)
+
+        return work
+
+
+def _extent(inputs: Inputs, crs: Crs) -> BoundingBox:
+    """Return EXTENT in degrees from Greenwich."""
+    if (box := read_box(inputs, "EXTENT", crs)) is None:
+        raise missing_error("EXTENT")
+    return box._replace(west=box.west + crs.prime_meridian, east=box.east + crs.prime_meridian)
+
+
+def _mesh(box: BoundingBox, crs: Crs) -> Array:
+    """Return points all over a box, as rows in a CRS."""
+    lon, lat = np.meshgrid(
+        np.linspace(box.west, box.east, 17), np.linspace(box.south, box.north, 17)
+    )
+    x, y, _ = Projection(crs).from_geodetic(lat.ravel(), lon.ravel(), 0 * lat.ravel())
+    return np.column_stack([x, y])
+
+
+def _project(inputs: Inputs, source: Crs, path: str, target: Crs) -> ProjectGrid | None:
+    if not inputs.switch("USE_IN_PROJECT"):
+        return None
+    if (project := inputs.context.project()) is None:
+        inputs.log.warn(Message("There is no project, so USE_IN_PROJECT has no effect."))
+        return None
+    return ProjectGrid(project, source, path, target, inputs.log)
+
+
+def _summary(grid: ShiftGrid) -> Message:
+    return Message(
+        "The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at "
+        "most {mm} mm.",
+        nodes=" × ".join(map(str, grid.lattice.cells + 1)),
+        spacing=" × ".join(f"{side:.3g}″" for side in grid.lattice.spacing),
+        mm=f"{np.ceil(grid.error * 1e5) / 100:.2f}",
+    )

@@ -2,20 +2,43 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-from ...core.messages import Message
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs, on_ellipsoid
 from ...host.translate import tr
+from ...layers.batch import Field
+from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
-from ...transform.jobs.layer_job import HEIGHT_COLUMN, NEW_HEIGHT
+from ...layers.height_record import HeightType
+from ...layers.source import Source
+from ...reports.point_tables import listed_points
+from ...reports.run_report import described
+from ...transform.heights import Heights, carried_type, explain_heights, result_type
+from ...transform.jobs.layer_job import HEIGHT_COLUMN, NEW_HEIGHT, LayerTransformation
+from ...transform.migration import Migration, Route
+from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
-from ..base.features import failed_output, input_parameter, output_parameter, prefix_parameter
+from ..base.features import (
+    failed_output,
+    input_parameter,
+    output_parameter,
+    prefix_parameter,
+    run_layer,
+)
 from ..base.inputs import Inputs
+from ..base.loading import look_of
+from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
-from ..options.height_options import height_parameters
-from .chain_options import migration_parameters, vertical_parameter
-from .layer_migration import LayerMigration
+from ..options.height_options import height_parameters, read_heights
+from .chain_options import (
+    migration_parameters,
+    publish_migration,
+    read_migration,
+    vertical_parameter,
+)
 
 
 class MigrateLayer(GeodesyAlgorithm):
@@ -50,4 +73,79 @@ class MigrateLayer(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return LayerMigration(inputs).run
+        source, log = inputs.source(), inputs.log
+        GeometryKind.ANY.check_layer(source)
+        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
+        look = None if (layer := inputs.layer("INPUT")) is None else look_of(layer)
+        fields = _height_fields(inputs, source, settings.vertical)
+        has_heights = bool(settings.vertical) and _can_convert(inputs, source, fields)
+        is_local = settings.control and on_ellipsoid(source.qgis_crs) is None
+        footprint = None if is_local else Footprint.of(source)
+        route = Route.find(settings, source.qgis_crs, footprint, log, has_heights=has_heights)
+        heights, height_type = _heights(inputs, source, route)
+
+        def work(outputs: Outputs) -> None:
+            migration = Migration.along(route, log)
+            moving = LayerTransformation(
+                source,
+                migration.chain,
+                route.target_crs,
+                log,
+                heights=heights,
+                height_fields=fields,
+                lists_points=outputs.wanted("REPORT"),
+            )
+            run_layer(source, moving.job(height_type), outputs)
+            if look:
+                outputs.looks["OUTPUT"] = look
+            data = described(tr("Input layer"), source.name, source.qgis_crs)
+            publish_migration(migration, outputs, data=data, own=listed_points(moving.listing))
+
+        return work
+
+
+def _height_fields(inputs: Inputs, source: Source, vertical: Vertical) -> list[Field]:
+    """Return the attributes that VERTICAL converts."""
+    fields = inputs.fields("HEIGHT_FIELDS", source)
+    if vertical is not Vertical.KEEP:
+        return list(dict.fromkeys(fields + inputs.fields("HEIGHT_FIELD", source)))
+    if fields:
+        inputs.log.warn(Message("HEIGHT_FIELDS has no effect unless VERTICAL is set."))
+    return []
+
+
+def _can_convert(inputs: Inputs, source: Source, fields: list[Field]) -> bool:
+    """Tell whether VERTICAL has work to do on a layer. Ellipsoidal heights are refused."""
+    if not (fields or source.has_z):
+        inputs.log.warn(
+            Message(
+                "VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold "
+                "heights, name them in HEIGHT_FIELDS.",
+                layer=source.name,
+            )
+        )
+        return False
+    kind = inputs.choice("HEIGHT_TYPE", HeightType)
+    if (source.height_type if kind is HeightType.AUTOMATIC else kind) is HeightType.ELLIPSOIDAL:
+        raise GeodesyError(
+            "VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert "
+            "heights' for them, or set HEIGHT_TYPE."
+        )
+    return True
+
+
+def _heights(
+    inputs: Inputs, source: Source, route: Route
+) -> tuple[Heights | None, HeightType | None]:
+    """Return the heights that a change of datum needs, and the type that the result records."""
+    heights, recorded, log = None, None, inputs.log
+    if route.change:
+        kind = HeightType.ABOVE_SEA if route.vertical else None
+        heights = read_heights(inputs, source, kind=kind)
+        heights = replace(heights, optional=route.vertical is not None)
+        if not (route.vertical or route.control):
+            explain_heights(source, heights, route.change, log)
+        recorded = carried_type(source, heights, route.change.target, log)
+    if route.vertical:
+        recorded = result_type(Crs(route.target_crs), log, above_sea=True)
+    return heights, recorded

@@ -2,16 +2,34 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
-from ...core.messages import Message
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import Crs, crs_label, on_ellipsoid, same_crs
 from ...host.translate import tr
+from ...layers.footprint import Footprint
+from ...layers.rasters.sheet import Sheet
+from ...reports.run_report import described
+from ...transform.jobs.raster_job import RasterTransformation
+from ...transform.jobs.terrain import is_terrain
+from ...transform.migration import Migration, Route
+from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
+from ..base.loading import Look
+from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
-from .chain_options import migration_parameters, vertical_parameter
-from .raster_migration import RasterMigration
+from .chain_options import (
+    migration_parameters,
+    publish_migration,
+    read_migration,
+    vertical_parameter,
+)
+
+#: GDAL's names, in the order of RESAMPLING.
+METHODS = ("", "near", "bilinear", "cubic")
 
 
 class MigrateRaster(GeodesyAlgorithm):
@@ -49,4 +67,43 @@ class MigrateRaster(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        return RasterMigration(inputs).run
+        layer, log = inputs.raster("INPUT"), inputs.log
+        sheet = Sheet(layer)
+        if os.path.splitext(inputs.output_file("OUTPUT"))[1].lower() not in (".tif", ".tiff"):
+            raise GeodesyError("OUTPUT must be a GeoTIFF. End its name with .tif.")
+        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
+        crs = inputs.any_crs("SOURCE_CRS") or layer.crs()
+        if layer.crs().isValid() and not same_crs(crs, layer.crs()):
+            log.info(
+                Message("'{layer}' is taken as in {crs}.", layer=sheet.name, crs=crs_label(crs))
+            )
+        footprint = None
+        if on_ellipsoid(crs) or not settings.control:
+            places = sheet.frame.places(sheet.frame.mesh(17))
+            footprint = Footprint(Crs.of_layer(crs, sheet.name), *places.T)
+        has_heights = bool(settings.vertical) and is_terrain(sheet, log)
+        route = Route.find(settings, crs, footprint, log, has_heights=has_heights)
+        route.require_maps()
+        pixel, resampling = inputs.positive("RESOLUTION"), _resampling(inputs, sheet, has_heights)
+
+        def work(outputs: Outputs) -> None:
+            migration = Migration.along(route, log)
+            moving = RasterTransformation(sheet, migration, log, pixel=pixel)
+            moving.write(outputs.file("OUTPUT"), resampling)
+            outputs.crss.append(route.target_crs)
+            outputs.looks["OUTPUT"] = Look(style=None, name=sheet.name)
+            publish_migration(
+                migration, outputs, data=described(tr("Input layer"), sheet.name, crs)
+            )
+
+        return work
+
+
+def _resampling(inputs: Inputs, sheet: Sheet, has_heights: bool) -> str:
+    method = METHODS[inputs.index("RESAMPLING")]
+    if sheet.is_coded:
+        if method not in ("", "near"):
+            inputs.log.info(Message("A paletted or 1-bit scan is resampled by nearest neighbour."))
+        return "near"
+    is_smooth = has_heights or sheet.is_float or sheet.count >= 3
+    return method or ("bilinear" if is_smooth else "near")

@@ -23,7 +23,6 @@ from ...transform.jobs.grid_job import pipeline
 
 #: Metres that a point may miss by, beyond the error of the grid itself.
 SLACK = 0.001
-METRES_PER_DEGREE = 111_000
 
 
 class ProjectGrid:
@@ -59,8 +58,7 @@ class ProjectGrid:
         try:
             for old, new in self._pairs:
                 x, y, _ = Projection(new).from_geodetic(*place)
-                unit = new.metres_per_unit if new.projected else METRES_PER_DEGREE
-                miss = math.dist(_sent(start, old, new, context), (x[0], y[0])) * unit
+                miss = math.dist(_sent(start, old, new, context), (x[0], y[0])) * new.rough_unit
                 if not miss <= error + SLACK:
                     raise GeodesyError(
                         "QGIS cannot use a grid at {path}, so nothing was changed. Choose a "

@@ -1,27 +1,17 @@
-"""Where control points come from: the table CONTROL, or the layers SOURCE and TARGET."""
+"""The parameters of a fit: the table CONTROL, or the layers SOURCE and TARGET, and their use."""
 
 from __future__ import annotations
 
-import os
-from collections.abc import Sequence
-from typing import Any
-
-from qgis.core import QgsCoordinateReferenceSystem
-
-from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message
-from ...crs.definition import Crs, crs_name, same_crs
-from ...host.log import Log
-from ...host.translate import tr
-from ...layers.batch import Batch
-from ...layers.common_points import CommonPoints, PointReader, match_points
-from ...layers.footprint import Footprint
-from ...layers.source import Source
-from ...transform.national_grids import every_national_zone
+from ...core.lists.frame import AxisOrder
+from ...core.messages import GeodesyError
+from ...host import compat
+from ...host.translate import tr, translated
+from ...layers.common_points import PointLayer
+from ...layers.geometry_kinds import GeometryKind
+from ...transform.fits.control_points import ControlFile, ControlLayers
+from ...transform.fits.interpolation import NAMES, Interpolation
 from ..base import parameters as p
-from ..base.inputs import Inputs, blaming
-from .fit_outputs import read_side
-from .reporting import described
+from ..base.inputs import Inputs, missing_error
 
 
 def table_parameters() -> list[p.Definition]:
@@ -48,72 +38,77 @@ def axis_order_parameter(text: str = "") -> p.Definition:
     )
 
 
-def has_control(inputs: Inputs, required: bool = False) -> bool:
-    """Tell whether control points are given, in one way and whole."""
-    table, *layers = (inputs.raw(name) is not None for name in ("CONTROL", "SOURCE", "TARGET"))
-    if (
-        layers[0] != layers[1]
-        or (table and any(layers))
-        or (required and not (table or any(layers)))
-    ):
-        raise GeodesyError("Give control points either in CONTROL, or in both SOURCE and TARGET.")
-    return table or any(layers)
+def common_point_parameters(optional: bool = False) -> list[p.Definition]:
+    """SOURCE, SOURCE_ID, TARGET, TARGET_ID and EXCLUDE."""
+    ids = tr("Points with the same id are paired. The number 7 matches the text 7.")
+    return [
+        p.source(
+            "SOURCE",
+            tr("Source points"),
+            tr("Common points in the old system."),
+            compat.POINTS,
+            optional,
+        ),
+        p.field("SOURCE_ID", tr("Source id field"), ids, "SOURCE", optional),
+        p.source(
+            "TARGET",
+            tr("Target points"),
+            tr("The same points in the new one."),
+            compat.POINTS,
+            optional,
+        ),
+        p.field("TARGET_ID", tr("Target id field"), ids, "TARGET", optional),
+        p.string(
+            "EXCLUDE",
+            tr("Points to exclude"),
+            tr("Ids separated by commas. They stay out of the fit, and show as check points."),
+        ),
+    ]
 
 
-class ControlPoints:
-    """Points in the data's CRS, and in ``crs``: that of TARGET, or the first candidate they fit."""
-
-    def __init__(self, inputs: Inputs, old: Any, candidates: Sequence[Any]) -> None:
-        self._exclude, self._table = inputs.raw("EXCLUDE"), None
-        self.layers: list[Source] = []
-        if path := inputs.file("CONTROL"):
-            from ...layers.coordinate_lists.control import read_control  # on first use
-
-            with blaming("CONTROL"):
-                order = inputs.index("AXIS_ORDER")
-                self._table, self.crs = read_control(
-                    path, old, candidates, order, self._exclude, inputs.log
-                )
-            #: Role, name and CRS, for a report.
-            self.inputs = [(tr("Control points"), os.path.basename(path), "")]
-            return
-        self._readers = [PointReader(*read_side(inputs, n), _xy) for n in ("SOURCE", "TARGET")]
-        source, target = self.layers = [reader.source for reader in self._readers]
-        self.inputs = [
-            described(tr("Source points"), source.name, source.qgis_crs),
-            described(tr("Target points"), target.name, target.qgis_crs),
-        ]
-        if source.qgis_crs.isValid() and not same_crs(old, source.qgis_crs):
-            raise GeodesyError(
-                "INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into "
-                "the same.",
-                first=crs_name(old) or Message("no CRS"),
-                second=crs_name(source.qgis_crs),
-            )
-        given = candidates[0] if candidates else QgsCoordinateReferenceSystem()
-        self.crs = target.qgis_crs if target.qgis_crs.isValid() else given
-        if given.isValid() and not same_crs(given, self.crs):
-            raise GeodesyError(
-                "TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.",
-                first=crs_name(self.crs),
-                second=crs_name(given),
-            )
-
-    def read(self, log: Log) -> CommonPoints:
-        """Return the points."""
-        return self._table or match_points(self._readers[0], self._readers[1], self._exclude, log)
+def tolerance_parameter() -> p.Definition:
+    """The parameter TOLERANCE."""
+    text = tr("The largest acceptable residual, for the report's verdict.")
+    return p.number("TOLERANCE", tr("Tolerance (m)"), text)
 
 
-def control_footprint(inputs: Inputs, crs: Crs) -> Footprint:
-    """Return where the control points lie, before the target is known."""
-    given = inputs.any_crs("TARGET_CRS")
-    candidates = [] if given is None else [given]
-    if not candidates and inputs.raw("CONTROL") is not None:
-        candidates = [zone.qgis for zone in every_national_zone()]
-    points = ControlPoints(inputs, crs.qgis, candidates).read(inputs.log)
-    return Footprint(crs, *points.source.T)
+def interpolation_parameter(default: Interpolation | None) -> p.Definition:
+    """The parameter INTERPOLATION."""
+    text = tr(
+        "How the fit's residuals are spread over the data. Hausbrandt's correction is the default, "
+        "since Polish rules prescribe it. The report says which is best for these points."
+    )
+    options = list(map(translated, NAMES.values()))
+    chosen = None if default is None else int(default)
+    return p.choice("INTERPOLATION", tr("Interpolation of the residuals"), text, options, chosen)
 
 
-def _xy(batch: Batch) -> list[Array]:
-    batch.require_geometry()
-    return [batch.vertices.x, batch.vertices.y]
+def read_control_points(inputs: Inputs) -> ControlFile | ControlLayers | None:
+    """Return the control points, which must be given in one way and whole."""
+    table, source, target = (inputs.raw(n) is not None for n in ("CONTROL", "SOURCE", "TARGET"))
+    if source != target or (table and source):
+        raise no_control_error()
+    if table:
+        order = inputs.choice("AXIS_ORDER", AxisOrder)
+        return ControlFile(inputs.file("CONTROL"), order, inputs.raw("EXCLUDE"))
+    return read_control_layers(inputs) if source else None
+
+
+def no_control_error() -> GeodesyError:
+    """Return the error for control points that are missing, or given by halves."""
+    return GeodesyError("Give control points either in CONTROL, or in both SOURCE and TARGET.")
+
+
+def read_control_layers(inputs: Inputs) -> ControlLayers:
+    """Return SOURCE and TARGET."""
+    source, target = _point_layer(inputs, "SOURCE"), _point_layer(inputs, "TARGET")
+    return ControlLayers(source, target, inputs.raw("EXCLUDE"))
+
+
+def _point_layer(inputs: Inputs, name: str) -> PointLayer:
+    layer = inputs.source(name)
+    GeometryKind.POINTS.check_layer(layer)
+    field = inputs.field(f"{name}_ID", layer)
+    if field is None:
+        raise missing_error(f"{name}_ID")
+    return PointLayer(layer, field)

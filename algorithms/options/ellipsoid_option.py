@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ...core.catalogue import CATALOGUE
 from ...core.ellipsoid import Ellipsoid
-from ...core.messages import Message
+from ...core.messages import Message, blaming
 from ...crs.definition import Crs
 from ...crs.ellipsoid_names import named_ellipsoid
 from ...host.translate import tr
 from ..base import parameters as p
-from ..base.inputs import Inputs, blaming
+from ..base.inputs import Inputs
 
 
 def ellipsoid_parameter(label: str = "") -> p.Definition:

@@ -1,8 +1,9 @@
-"""What the two fits share: their parameters and their outputs."""
+"""The outputs of a fit: its numbers, and RESIDUALS."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -13,14 +14,11 @@ from ...core.arrays import Array
 from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
-from ...layers.batch import Field
 from ...layers.fields import FLAG, METRES, QUOTATION, RATIO, Column
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.source import Source
 from ...layers.wkb import point_wkb
 from ...transform.fits.adjustment import Adjustment, Errors, rms
+from ...transform.fits.control_fit import ControlFit
 from ..base import parameters as p
-from ..base.inputs import Inputs, missing_error
 from ..base.loading import Look
 from ..base.outputs import Outputs
 from .residual_style import style_residuals
@@ -45,38 +43,7 @@ def residual_columns(*residuals: Column) -> tuple[Column, ...]:
     )
 
 
-def common_point_parameters(optional: bool = False) -> list[p.Definition]:
-    """SOURCE, SOURCE_ID, TARGET, TARGET_ID and EXCLUDE."""
-    ids = tr("Points with the same id are paired. The number 7 matches the text 7.")
-    return [
-        p.source(
-            "SOURCE",
-            tr("Source points"),
-            tr("Common points in the old system."),
-            compat.POINTS,
-            optional,
-        ),
-        p.field("SOURCE_ID", tr("Source id field"), ids, "SOURCE", optional),
-        p.source(
-            "TARGET",
-            tr("Target points"),
-            tr("The same points in the new one."),
-            compat.POINTS,
-            optional,
-        ),
-        p.field("TARGET_ID", tr("Target id field"), ids, "TARGET", optional),
-        p.string(
-            "EXCLUDE",
-            tr("Points to exclude"),
-            tr("Ids separated by commas. They stay out of the fit, and show as check points."),
-        ),
-    ]
-
-
-def tolerance_parameter() -> p.Definition:
-    """The parameter TOLERANCE."""
-    text = tr("The largest acceptable residual, for the report's verdict.")
-    return p.number("TOLERANCE", tr("Tolerance (m)"), text)
+PLANE_COLUMNS = residual_columns(*NORTH_AND_EAST)
 
 
 def fit_outputs() -> list[Any]:
@@ -92,26 +59,17 @@ def fit_outputs() -> list[Any]:
     ]
 
 
-def read_side(inputs: Inputs, name: str) -> tuple[Source, Field]:
-    """Return SOURCE or TARGET, and its id field."""
-    source = inputs.source(name)
-    GeometryKind.POINTS.check_layer(source)
-    field = inputs.field(f"{name}_ID", source)
-    if field is None:
-        raise missing_error(f"{name}_ID")
-    return source, field
-
-
 def or_null(value: float) -> float | None:
     """Return an output number, which is NULL for NaN."""
     return None if math.isnan(value) else float(value)
 
 
-def publish(
+def publish_adjustment(
     adjustment: Adjustment,
     errors: Errors,
     outputs: Outputs,
-    columns: Any,
+    *,
+    columns: Sequence[Column],
     residuals: Array,
     places: Any,
     crs: Any,
@@ -132,3 +90,17 @@ def publish(
         with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
             sink.add_rows(values, point_wkb(*places))
         outputs.looks["RESIDUALS"] = Look(partial(style_residuals, float(lengths.max())))
+
+
+def publish_plane_fit(fit: ControlFit, tolerance: float | None, outputs: Outputs) -> None:
+    """The same for a fit in the plane."""
+    fit.adjustment.judge(tolerance, outputs.log)
+    publish_adjustment(
+        fit.adjustment,
+        fit.errors,
+        outputs,
+        columns=PLANE_COLUMNS,
+        residuals=fit.adjustment.residuals[:, ::-1],
+        places=fit.adjustment.points.target.T,
+        crs=fit.control.new_crs,
+    )

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from ...core.messages import GeodesyError, Message
 from ...host.translate import tr
+from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...transform.heights import Heights, is_above_sea
 from ..base import parameters as p
 from ..base.inputs import Inputs
-
-AUTOMATIC, ELLIPSOIDAL, ABOVE_SEA = range(3)
 
 
 def height_field_parameter(
@@ -54,17 +53,23 @@ def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
 
 
 def read_heights(
-    inputs: Inputs, source: Source, field_parameter: str = "HEIGHT_FIELD", assumed: int = AUTOMATIC
+    inputs: Inputs,
+    source: Source,
+    *,
+    field_parameter: str = "HEIGHT_FIELD",
+    kind: HeightType | None = None,
 ) -> Heights:
     """Return the layer's heights, and say in the log what they are taken for."""
-    crs, log, kind = source.crs, inputs.log, inputs.index("HEIGHT_TYPE") or assumed
+    crs, log, kind = source.crs, inputs.log, kind or inputs.choice("HEIGHT_TYPE", HeightType)
     field, geoid = inputs.field(field_parameter, source), inputs.geoid()
-    if crs.geocentric and (field or kind == ABOVE_SEA):
+    if crs.geocentric and (field or kind is HeightType.ABOVE_SEA):
         raise GeodesyError(
             "A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE "
             "unset."
         )
-    above_sea = is_above_sea(source) if kind == AUTOMATIC else kind == ABOVE_SEA
+    above_sea = (
+        is_above_sea(source) if kind is HeightType.AUTOMATIC else kind is HeightType.ABOVE_SEA
+    )
     log.info(
         Message("Heights are taken as above sea level.")
         if above_sea
@@ -79,4 +84,5 @@ def read_heights(
         )
     if crs.projected and crs.unit != "metre" and not (crs.compound or field) and source.has_z:
         log.warn(Message("The CRS is not in metres and has no vertical unit. Z is read as metres."))
-    return Heights(crs, log, field, inputs.number("DEFAULT_HEIGHT"), above_sea, geoid)
+    default = inputs.number("DEFAULT_HEIGHT")
+    return Heights(crs, log, field=field, default=default, above_sea=above_sea, geoid=geoid)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from ...core.messages import blaming
 from ...core.parameter_set import ParameterSet
 from ...host.translate import tr, translated
 from ...transform.chain import Chain
 from ...transform.models.poland import Correction
 from ...transform.sets.given_set import named_set
 from ..base import parameters as p
-from ..base.inputs import Inputs, blaming
+from ..base.inputs import Inputs
 
 NUMBERS = ("TX", "TY", "TZ", "RX", "RY", "RZ", "SCALE")
 

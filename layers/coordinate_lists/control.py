@@ -16,13 +16,13 @@ from .crs_frame import frame_of
 
 
 def read_control(
-    path: str, old: Any, candidates: Sequence[Any], order: int, exclude: Any, log: Log
+    path: str, old: Any, candidates: Sequence[Any], log: Log, *, order: AxisOrder, exclude: Any
 ) -> tuple[CommonPoints, Any]:
     """Return the points, and the first of some QGIS CRSs that their new coordinates fit."""
     source, *targets = map(on_ellipsoid, (old, *candidates))
     first, *others = map(frame_of, (source, *targets))
     try:
-        table = ControlTable(path, first, others, AxisOrder(order), MAX_POINTS)
+        table = ControlTable(path, first, others, order, MAX_POINTS)
     except OSError as error:
         raise unreadable(path, error) from None
     log.info(table.detected)

@@ -66,10 +66,6 @@ class ListExport:
                 if log.cancelled:
                     raise Cancelled
                 batch.require_geometry()
-                batch.require(
-                    batch.vertices.x + batch.vertices.y,
-                    Message("the result is not a finite number"),
-                )
                 stream.writelines(self._lines(batch, log))
                 failures.add(batch)
                 log.progress(done := done + batch.failed.size, source.count)

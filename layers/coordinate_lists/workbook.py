@@ -6,6 +6,7 @@ import csv
 import re
 from typing import Any
 
+from ...core.lists.encoding import WORKBOOKS
 from ...core.lists.table import MAX_COLUMNS
 from ...core.messages import GeodesyError, Message, excerpt
 from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
@@ -17,6 +18,14 @@ _AS_TEXT = {
     for driver in ("XLSX", "ODS", "XLS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+
+
+def is_workbook(path: str) -> bool:
+    """Some programs save text under the name of a workbook."""
+    if not path.lower().endswith(ENDINGS):
+        return False
+    with open(path, "rb") as stream:
+        return stream.read(4).startswith(WORKBOOKS)
 
 
 def sheet_as_text(path: str, wanted: str, text_path: str, log: Log) -> None:

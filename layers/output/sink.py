@@ -14,7 +14,7 @@ from ...core.messages import GeodesyError, Message
 from ...host import compat
 from ...host.log import Log
 from ..fields import attribute_values
-from ..height_record import HeightType
+from ..height_record import HeightType, height_words
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout
@@ -106,9 +106,7 @@ class Sink:
                     "format cannot record. Set HEIGHT_TYPE when you work on it, or write a "
                     "GeoPackage.",
                     target=self.delivery.label,
-                    kind=Message("above sea level")
-                    if kind is HeightType.ABOVE_SEA
-                    else Message("ellipsoidal"),
+                    kind=height_words(kind is HeightType.ABOVE_SEA),
                 )
             )
 

@@ -10,12 +10,13 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.fitting.similarity import fit_similarity
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import Crs
+from ...crs.definition import Crs, plane_unit
 from ...host.log import Log
 from ...layers.common_points import CommonPoints, listed
 from ..chain import Chain, Points
 from ..steps.map_projection import Project, Unproject
 from .adjustment import Adjustment, Errors, rms
+from .control_points import Control
 from .interpolation import Interpolation, Mapping
 from .plane_fit import PlaneFit
 
@@ -31,23 +32,19 @@ COMPARED_SPLINE = 2000
 class ControlFit:
     """``new`` has every point as it was given, in metres."""
 
+    control: Control
     adjustment: Adjustment
     step: PlaneFit
     errors: Errors
     new: Array
 
     @classmethod
-    def after(
-        cls,
-        chain: Chain,
-        points: CommonPoints,
-        units: tuple[float, float],
-        method: Interpolation,
-        log: Log,
-    ) -> ControlFit:
-        """Fit what a chain makes of the points. ``units`` are the metres per unit on each side."""
-        points, old = _through(chain, points)
-        old, new = old * units[0], points.target * units[1]
+    def after(cls, chain: Chain, control: Control, method: Interpolation, log: Log) -> ControlFit:
+        """Fit what a chain makes of the points."""
+        new_unit = plane_unit(control.new_crs, "TARGET_CRS")
+        old_unit = new_unit if chain.steps else plane_unit(control.old_crs, "INPUT")
+        points, old = _through(chain, control.points)
+        old, new = old * old_unit, points.target * new_unit
         adjustment, used = Adjustment.of(points, old, new, log), points.used
         if method in (Interpolation.HAUSBRANDT, Interpolation.TRIANGULATION):
             _refuse_conflicts(points)
@@ -71,7 +68,8 @@ class ControlFit:
             )
         final = np.hypot(*(new - mapping.apply(method, old)).T)
         errors = Errors(adjustment.spread(mapping.misses(method)), final)
-        return cls(adjustment, PlaneFit(mapping, method, units), errors, new)
+        step = PlaneFit(mapping, method, old_unit=old_unit, new_unit=new_unit)
+        return cls(control, adjustment, step, errors, new)
 
     def comparison(self) -> dict[Interpolation, float]:
         """Return the RMS leave-one-out error of each method; NaN for one that cannot be tried."""
@@ -88,10 +86,8 @@ class ControlFit:
 def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log) -> None:
     """Warn where a plane fit alone has to make up for two different projections."""
     xy = points.source[points.used]
-    chain = Chain((Unproject(source, True), Project(target, True)))
-    moved = (
-        np.column_stack(chain.forward(Points.at(xy[:, 0], xy[:, 1]))[:2]) * target.metres_per_unit
-    )
+    chain = Chain((Unproject(source, official_1965=True), Project(target, official_1965=True)))
+    moved = chain.forward(Points.of_rows(xy)).rows() * target.metres_per_unit
     if np.isfinite(moved).all():
         left = float(np.hypot(*fit_similarity(xy, moved).residuals.T).max())
         if left > ABSORBED:
@@ -106,19 +102,19 @@ def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log
 
 def _through(chain: Chain, points: CommonPoints) -> tuple[CommonPoints, Array]:
     """Return the points, but for any check point that fails, and where the chain takes them."""
-    x, y = points.source.T.copy()
-    for step, _, after in chain.trace(Points.at(x, y)):
-        x, y = after.x, after.y
-        for row in np.flatnonzero(np.isnan(x + y) & points.used)[:1]:
+    old = points.source
+    for step, _, after in chain.trace(Points.of_rows(old)):
+        old = after.rows()
+        for row in np.flatnonzero(np.isnan(after.x + after.y) & points.used)[:1]:
             raise GeodesyError(
                 "The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.",
                 id=points.ids[row],
                 cause=step.failure(),
             )
-    kept = np.isfinite(x + y)
+    kept = np.isfinite(old).all(axis=1)
     ids = [name for name, is_kept in zip(points.ids, kept) if is_kept]
     rows = {name: getattr(points, name)[kept] for name in ("source", "target", "used")}
-    return replace(points, ids=ids, **rows), np.column_stack([x, y])[kept]
+    return replace(points, ids=ids, **rows), old[kept]
 
 
 def _refuse_conflicts(points: CommonPoints) -> None:

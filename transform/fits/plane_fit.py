@@ -20,20 +20,27 @@ CLOSURE = 1e-7
 
 
 class PlaneFit(Step):
-    """The fit and its points are in metres; ``units`` are the metres per unit of the two CRSs."""
+    """The fit and its points are in metres, and so are the units of the two CRSs."""
 
-    def __init__(self, mapping: Mapping, method: Interpolation, units: tuple[float, float]) -> None:
+    def __init__(
+        self,
+        mapping: Mapping,
+        method: Interpolation,
+        *,
+        old_unit: float = 1.0,
+        new_unit: float = 1.0,
+    ) -> None:
         self.mapping, self.method, self._fit = mapping, method, mapping.fit
-        self._old_unit, self._new_unit = units
+        self._old_unit, self._new_unit = old_unit, new_unit
         self._hull = Hull(mapping.old)
 
     def forward(self, points: Points) -> Points:
-        x, y = self._move(np.column_stack([points.x, points.y]) * self._old_unit).T / self._new_unit
+        x, y = self._move(points.rows() * self._old_unit).T / self._new_unit
         return points._replace(x=x, y=y)
 
     def inverse(self, points: Points) -> Points:
         """The correction changes slowly, so undoing the similarity alone closes in quickly."""
-        fit, wanted = self._fit, np.column_stack([points.x, points.y]) * self._new_unit
+        fit, wanted = self._fit, points.rows() * self._new_unit
         found, miss = fit.source_centre, wanted - fit.target_centre
         for _ in range(50):
             found = found + miss @ fit.rotation / fit.factor
@@ -58,7 +65,7 @@ class PlaneFit(Step):
         return None if self.method is Interpolation.NONE else NAMES[self.method]
 
     def correction(self, before: Points, after: Points) -> tuple[Array, Array]:
-        x, y = self._fit.apply(np.column_stack([before.x, before.y]) * self._old_unit).T
+        x, y = self._fit.apply(before.rows() * self._old_unit).T
         return after.x * self._new_unit - x, after.y * self._new_unit - y
 
     def doubts(self, before: Points, after: Points) -> Iterator[Message]:

@@ -33,7 +33,7 @@ class ChainShifts:
             if self._log.cancelled:
                 raise Cancelled
             degrees = places[start : start + _AT_ONCE] / 3600
-            moved = all_through(self._chain, degrees, "EXTENT", None)
+            moved = all_through(self._chain, degrees, "EXTENT")
             shifts[start : start + _AT_ONCE] = ((moved - degrees + 180) % 360 - 180) * 3600
             if len(places) > 10 * _AT_ONCE:  # the nodes themselves
                 self._log.progress(start, len(places))
@@ -41,8 +41,7 @@ class ChainShifts:
 
     def places(self, points: Array) -> Array:
         """Return points of the source CRS in the form that this takes."""
-        found = Unproject(self._source).forward(Points.at(*points.T.copy()))
-        return np.column_stack(found[:2]) * 3600
+        return Unproject(self._source).forward(Points.of_rows(points)).rows() * 3600
 
 
 def check_grid_path(path: str) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -14,11 +13,12 @@ from ...host.log import Log
 from ...layers.batch import Batch, Field
 from ...layers.fields import METRES, Column
 from ...layers.geometry_kinds import GeometryKind
+from ...layers.height_record import HeightType
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ..chain import Chain, Points
 from ..heights import Heights
-from ..positions import follow, points_of
+from ..positions import Passage, points_of
 from ..steps.datum_change import DatumChange
 from ..steps.height_system import HeightSystemChange
 from .point_listing import PointListing
@@ -38,52 +38,65 @@ SHIFT_COLUMNS = (
 )
 
 
-@dataclass(frozen=True)
 class LayerTransformation:
-    """A layer, a chain, and the QGIS CRS that it leads to. One in the plane needs no heights."""
+    """A layer, a chain, and the QGIS CRS that it leads to. One in the plane needs no heights.
 
-    source: Source
-    chain: Chain
-    crs: Any
-    log: Log
-    heights: Heights | None = None
-    #: The step whose displacement goes into fields.
-    shown_shift: DatumChange | None = None
-    geocentric: bool = False
-    #: Attributes that hold heights, for the chain's last step, a change of height system.
-    height_fields: Sequence[Field] = ()
-    listing: PointListing | None = None
+    ``height_fields`` are attributes for the chain's last step, a change of height system.
+    """
 
-    def job(self) -> Job:
-        """Return the job, and state its steps in the log."""
-        for step in self.chain.steps:
-            self.log.info(step.describe())
-        needs_z = self.geocentric and not self.source.has_z
-        return Job(
-            self._compute,
-            [HEIGHT_COLUMN] * self._adds_height
-            + list(SHIFT_COLUMNS) * bool(self.shown_shift)
-            + [NEW_HEIGHT._replace(name=f"{field.name}_new") for field in self.height_fields],
-            GeometryKind.POINTS if self.shown_shift else GeometryKind.ANY,
-            moves=True,
-            crs=self.crs,
-            wkb_type=QgsWkbTypes.addZ(self.source.wkb_type) if needs_z else None,
-            reshape=_with_z if needs_z else None,
+    def __init__(
+        self,
+        source: Source,
+        chain: Chain,
+        crs: Any,
+        log: Log,
+        *,
+        heights: Heights | None = None,
+        height_fields: Sequence[Field] = (),
+        adds_shift: bool = False,
+        lists_points: bool = False,
+    ) -> None:
+        self._source, self._crs, self._log = source, crs, log
+        self._heights, self._height_fields = heights, height_fields
+        change = next((step for step in chain.steps if isinstance(step, DatumChange)), None)
+        if change and heights:
+            told = heights.told_to(change)
+            chain, change = Chain(tuple(told if s is change else s for s in chain.steps)), told
+        self._chain, self._passage = chain, Passage(chain, log)
+        self._shown_shift = change if adds_shift else None
+        self._adds_z = bool(change and change.target.geocentric and not source.has_z)
+        self._adds_height = bool(heights and heights.field and not heights.above_sea)
+        self.listing = (
+            PointListing(source, chain, crs) if lists_points and source.is_points else None
         )
 
-    @property
-    def _adds_height(self) -> bool:
-        return bool(self.heights and self.heights.field and not self.heights.above_sea)
+    def job(self, height_type: HeightType | None = None) -> Job:
+        """Return the job, and state its steps in the log."""
+        for step in self._chain.steps:
+            self._log.info(step.describe())
+        columns = [HEIGHT_COLUMN] if self._adds_height else []
+        columns += SHIFT_COLUMNS if self._shown_shift else ()
+        columns += [NEW_HEIGHT._replace(name=f"{one.name}_new") for one in self._height_fields]
+        return Job(
+            self._compute,
+            columns,
+            GeometryKind.POINTS if self._shown_shift else GeometryKind.ANY,
+            moves=True,
+            crs=self._crs,
+            wkb_type=QgsWkbTypes.addZ(self._source.wkb_type) if self._adds_z else None,
+            reshape=_with_z if self._adds_z else None,
+            height_type=height_type,
+        )
 
     def _compute(self, batch: Batch) -> Result:
-        stages, vertices = follow(self.chain, self._points(batch), batch, self.log), batch.vertices
+        stages, vertices = self._passage.follow(self._points(batch), batch), batch.vertices
         x, y, z, h, _ = stages[None]
         columns = [vertices.reduce(np.add, h) / vertices.counts] if self._adds_height else []
-        if self.shown_shift:
-            columns += self.shown_shift.displacement(stages[self.shown_shift])
-        if self.height_fields and isinstance(last := self.chain.steps[-1], HeightSystemChange):
+        if self._shown_shift:
+            columns += self._shown_shift.displacement(stages[self._shown_shift])
+        if self._height_fields and isinstance(last := self._chain.steps[-1], HeightSystemChange):
             gain = vertices.reduce(np.add, last.difference(stages[last])) / vertices.counts
-            for field in self.height_fields:
+            for field in self._height_fields:
                 old = batch.field(field, optional=True)
                 batch.fail(np.isfinite(old) & np.isnan(gain), last.failure())
                 columns.append(old + gain)
@@ -92,12 +105,11 @@ class LayerTransformation:
         return Result(columns, (x, y, z))
 
     def _points(self, batch: Batch) -> Points:
-        heights = self.heights
+        heights = self._heights
         points = points_of(batch, bool(heights and heights.crs.geocentric))
         if heights is None:
             return points
-        only_room = self.geocentric and not self.source.has_z
-        has_z = batch.vertices.has_z & (not only_room)
+        has_z = batch.vertices.has_z & (not self._adds_z)
         h = heights.given(batch, points.z * heights.crs.z_unit, has_z)
         return points._replace(h=h, nominal=~has_z & (heights.field is None))
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ...core.lists.headers import read_heading
@@ -16,8 +18,9 @@ LISTED_POINTS = 500
 class PointListing:
     """A row is the point's name, and x, y, z before, the same after, and each correction."""
 
-    def __init__(self, source: Source, chain: Chain) -> None:
-        self._chain = chain
+    def __init__(self, source: Source, chain: Chain, new_crs: Any) -> None:
+        self._chain, self.has_z = chain, source.has_z
+        self.old_crs, self.new_crs = source.qgis_crs, new_crs
         self.corrections: list[Message] = [
             t for step in chain.steps if (t := step.correction_title())
         ]

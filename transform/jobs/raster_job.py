@@ -5,18 +5,21 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
 from ...core.patches import Patch, PixelMapping
+from ...crs.definition import Crs
 from ...host.log import Cancelled, Log
+from ...layers.output.whole_file import WholeFile
 from ...layers.rasters.canvas import Canvas
 from ...layers.rasters.geotiff import GeoTiff
 from ...layers.rasters.sheet import Frame, Sheet
-from ..chain import Chain, Points
+from ...layers.rasters.style_file import renew_style
+from ..chain import Points
+from ..migration import Migration
 from ..positions import all_through
 from .terrain import Terrain
 
@@ -29,12 +32,13 @@ PROMISED = 0.1
 
 
 class RasterTransformation:
-    """``landmarks`` are the control points in the sheet's CRS. ``pixel`` is in the result's."""
+    """``pixel`` is the size of the result's, in its own units."""
 
     def __init__(
-        self, sheet: Sheet, chain: Chain, landmarks: Array, pixel: float | None, log: Log
+        self, sheet: Sheet, migration: Migration, log: Log, *, pixel: float | None = None
     ) -> None:
-        self._sheet, self._chain, self._log = sheet, chain, log
+        self._sheet, self._route, self._log = sheet, migration.route, log
+        self._chain = chain = migration.horizontal
         mesh = sheet.frame.mesh(65)
         moved = all_through(chain, sheet.frame.places(mesh), sheet.name, log)
         design = np.column_stack([mesh, np.ones(len(mesh))])
@@ -43,12 +47,23 @@ class RasterTransformation:
         self._rough = Frame(sheet.frame.size, affine[2], affine[:2])
         is_moved = bool(chain.steps or pixel)
         self.frame = self._frame_around(moved, pixel) if is_moved else sheet.frame
-        #: The result's pixels to one of the sheet's, each way.
-        self.shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.frame.steps)).T)
-        self._marks = sheet.frame.pixels(landmarks)
+        self._marks = sheet.frame.pixels(migration.landmarks)
 
-    def write(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
-        """Write every tile."""
+    def write(self, file: WholeFile, resampling: str) -> None:
+        """Write the result, by one of GDAL's methods of resampling."""
+        sheet, crs, terrain = self._sheet, self._route.target_crs, None
+        if vertical := self._route.vertical:
+            self._log.info(vertical.describe())
+            terrain = Terrain(
+                sheet, vertical, float(np.max(self.frame.pixel)) * Crs(crs).rough_unit
+            )
+        shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.frame.steps)).T)
+        canvas = Canvas(sheet, as_floats=terrain is not None, resampling=resampling, shrink=shrink)
+        renew_style(file, canvas, self._log)
+        with GeoTiff(file, canvas, self.frame, crs) as output:
+            self._write_tiles(canvas, output, terrain)
+
+    def _write_tiles(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
         (width, height), log = self.frame.size, self._log
         pairs = np.hstack([self._marks, self._forward(self._marks)])
         # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
@@ -100,13 +115,10 @@ class RasterTransformation:
         return Frame((int(width), int(height)), origin, np.diag(pixel * [1, -1]))
 
     def _forward(self, pixels: Array) -> Array:
-        return self.frame.pixels(_moved(self._chain.forward, self._sheet.frame.places(pixels)))
+        places = Points.of_rows(self._sheet.frame.places(pixels))
+        return self.frame.pixels(self._chain.forward(places).rows())
 
     def _back(self, pixels: Array) -> Array:
         places = self.frame.places(pixels)
-        found = self._sheet.frame.pixels(_moved(self._chain.inverse, places))
+        found = self._sheet.frame.pixels(self._chain.inverse(Points.of_rows(places)).rows())
         return np.where(np.isfinite(found), found, self._rough.pixels(places))
-
-
-def _moved(move: Any, places: Array) -> Array:
-    return np.column_stack(move(Points.at(*places.T.copy()))[:2])

@@ -26,11 +26,17 @@ class Correction(IntEnum):
     IF_INSTALLED = 2
 
 
-def corrections(
-    source: Crs, target: Crs, wanted: Correction, log: Log, is_fitted: bool = False
-) -> tuple[list[Step], list[Step]]:
+class Vertical(IntEnum):
+    """The choices of VERTICAL."""
+
+    KEEP = 0
+    TO_EVRF2007 = 1
+    TO_KRON86 = 2
+
+
+def corrections(change: DatumChange, wanted: Correction, log: Log) -> tuple[list[Step], list[Step]]:
     """Return the steps that go before a chain, and after it, for the ends that are in 1965."""
-    old, new = number_1965(source), number_1965(target)
+    old, new, is_fitted = number_1965(change.source), number_1965(change.target), change.level
     if not (old or new):
         return [], []
     if wanted is Correction.OFF:
@@ -55,23 +61,27 @@ def corrections(
     if 5 in (old, new) and not is_fitted:
         log.info(Message("The author of the correction advises checking zone V on control points."))
     return (
-        [CatalogueCorrection(correction, old, False)] if old else [],
-        [CatalogueCorrection(correction, new, True)] if new else [],
+        [CatalogueCorrection(correction, old, to_catalogue=False)] if old else [],
+        [CatalogueCorrection(correction, new, to_catalogue=True)] if new else [],
     )
 
 
-def height_system_change(crs: Crs, to_evrf2007: bool, log: Log) -> HeightSystemChange:
+def height_system_change(crs: Crs, vertical: Vertical, log: Log) -> HeightSystemChange:
     """Return the step between PL-KRON86-NH and PL-EVRF2007-NH, for points in a CRS."""
     steps: list[Step] = [Unproject(crs, official_1965=True)]
     if crs.ellipsoid.same_shape(KRASOWSKI):
-        steps.append(DatumChange(G110, False, crs, Crs.of_code("EPSG:4258")))
+        steps.append(DatumChange(G110, crs, Crs.of_code("EPSG:4258")))
     if crs.geocentric or not any(map(crs.ellipsoid.same_shape, (GRS80, KRASOWSKI))):
         raise GeodesyError(
             "VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.",
             crs=crs.label,
         )
     ends = [("PL-KRON86-NH", published.KRON86), ("PL-EVRF2007-NH", published.EVRF2007)]
-    (old, first), (new, second) = ends if to_evrf2007 else ends[::-1]
-    geoids = published.load_geoid(first, log), published.load_geoid(second, log)
-    names = first.name, second.name
-    return HeightSystemChange(Chain(tuple(steps)), geoids, (old, new), crs.z_unit, names)
+    (old, first), (new, second) = ends if vertical is Vertical.TO_EVRF2007 else ends[::-1]
+    return HeightSystemChange(
+        locating=Chain(tuple(steps)),
+        geoids=(published.load_geoid(first, log), published.load_geoid(second, log)),
+        systems=(old, new),
+        z_unit=crs.z_unit,
+        models=(first.name, second.name),
+    )

@@ -12,15 +12,30 @@ from ...crs.datum_names import WGS_84, datum_key
 from ...crs.definition import Crs
 from ...host.log import Log
 from ...layers.footprint import Footprint
-from ..steps.datum_change import NO_SHIFT
-from .krasowski_choice import choose_set, datum_of
+from ..steps.datum_change import NO_SHIFT, DatumChange
+from .direction import announced
+from .given_set import at_epoch
+from .krasowski_choice import choose_set, datum_of, warn_of_choice
 from .set_search import sets_between
 
 #: EPSG has kept this name for Austria alone, but EPSG:31275 and 31276 still carry it.
 _OLD_MGI = datum_key("Militar-Geographische Institut")
 
 
-def recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
+def best_change(
+    target: Crs, footprint: Footprint, log: Log, *, epoch: float | None, is_fitted: bool
+) -> DatumChange:
+    """Return the change from the data's datum. Before a fit, a poor set needs no warning."""
+    source, target = _recognised(footprint.crs, footprint, log), _recognised(target, footprint, log)
+    chosen, reverse = _best_link(source, target, footprint, epoch is not None, log)
+    if not is_fitted:
+        warn_of_choice(chosen, footprint.country(source, target), log)
+        _warn_of_better_grid(chosen, footprint, log)
+    change = DatumChange(at_epoch(chosen, epoch, log), source, target, reverse=reverse)
+    return announced(change, footprint, log)
+
+
+def _recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
     """Return a CRS with the datum that it must be on, if it names none and that can be told."""
     if datum_key(crs.datum).startswith(_OLD_MGI) and footprint.country() == CROATIA:
         return crs.taken_as("MGI 1901")
@@ -43,7 +58,7 @@ def recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
     return crs.taken_as(datum) if datum else crs
 
 
-def best_link(
+def _best_link(
     source: Crs, target: Crs, footprint: Footprint, has_epoch: bool, log: Log
 ) -> tuple[ParameterSet, bool]:
     """Return the set between two CRSs' datums, the same either way, and whether it is reversed."""
@@ -64,7 +79,7 @@ def best_link(
     return (found[0].turned(), True) if found[0].inverted else (found[0], False)
 
 
-def warn_of_better_grid(chosen: ParameterSet, footprint: Footprint, log: Log) -> None:
+def _warn_of_better_grid(chosen: ParameterSet, footprint: Footprint, log: Log) -> None:
     """Name the most accurate grid of EPSG's for the same datums and place, if it beats a set."""
     if not (chosen.source and chosen.target):
         return

@@ -17,14 +17,14 @@ from .set_search import LARGEST_GAP, datum_gap
 
 def directed(
     parameters: ParameterSet,
-    layer: Crs,
     target: Crs | None,
-    reverse: bool,
     footprint: Footprint,
     log: Log,
+    *,
+    reverse: bool = False,
 ) -> DatumChange:
     """Take the direction that the CRSs imply; ``reverse`` decides where they imply none."""
-    ends = parameters.source, parameters.target
+    layer, ends = footprint.crs, (parameters.source, parameters.target)
     forwards, backwards = _fit(ends, layer, target), _fit(ends[::-1], layer, target)
     if max(forwards, backwards) < 0:
         raise GeodesyError(
@@ -52,7 +52,7 @@ def directed(
         if end is None:
             raise GeodesyError("Set TARGET_CRS: these parameters do not say where they lead.")
         target = Crs.of_code(end.crs)
-    return announced(DatumChange(parameters, reverse, layer, target), footprint, log)
+    return announced(DatumChange(parameters, layer, target, reverse=reverse), footprint, log)
 
 
 def announced(change: DatumChange, footprint: Footprint, log: Log) -> DatumChange:

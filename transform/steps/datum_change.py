@@ -29,9 +29,9 @@ class DatumChange(Step):
     """
 
     parameters: ParameterSet
-    reverse: bool
     source: Crs
     target: Crs
+    reverse: bool = False
     #: What ``h`` is measured from; the geoid is for heights above sea level alone.
     above_sea: bool = False
     geoid: Geoid | None = None

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.arrays import Array
 from ...core.ecef_checks import ecef_mistakes
 from ...core.messages import Message
 from ...crs.definition import Crs
@@ -18,7 +17,7 @@ class _Conversion(Step):
 
     def __init__(self, crs: Crs, official_1965: bool = False) -> None:
         self.crs, self._projection = crs, Projection(crs, official_1965)
-        self._zone, self._has_warned = Zone(crs), False
+        self._zone = Zone(crs)
 
     def _unproject(self, points: Points) -> Points:
         lat, lon, z = self._projection.to_geodetic(points.x, points.y, points.z)
@@ -29,12 +28,6 @@ class _Conversion(Step):
     def _project(self, points: Points) -> Points:
         x, y, z = self._projection.from_geodetic(points.y, points.x, points.z)
         return points._replace(x=x, y=y, z=z)
-
-    def _first_strays(self, geodetic: Points) -> Array:
-        """Return some of the points outside the CRS's area, the first time that there are any."""
-        stray = self._zone.outside(geodetic.y, geodetic.x)[: 0 if self._has_warned else None]
-        self._has_warned |= bool(stray.size)
-        return stray
 
     def _with_formula(self, sentence: Message) -> Message:
         if not self._projection.zone:
@@ -63,7 +56,7 @@ class Unproject(_Conversion):
         crs = self.crs
         if crs.geocentric:
             yield from ecef_mistakes(before.x, before.y, before.z, crs.ellipsoid)
-        if (stray := self._first_strays(after)).size:
+        if (stray := self._zone.outside(after.y, after.x)).size:
             yield self._zone.misfit(before.x[stray], before.y[stray])
 
 
@@ -81,5 +74,5 @@ class Project(_Conversion):
         )
 
     def doubts(self, before: Points, after: Points) -> Iterator[Message]:
-        if (stray := self._first_strays(before)).size:
+        if (stray := self._zone.outside(before.y, before.x)).size:
             yield self._zone.unsuited(before.y[stray], before.x[stray])

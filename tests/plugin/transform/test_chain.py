@@ -24,7 +24,7 @@ X, Y, Z = RANDOM.uniform([3.70e6, 5.55e6, 0], [3.73e6, 5.58e6, 1500], (200, 3)).
 
 def chain_to(target, code="1644", **heights):
     ends = (Crs(QgsCoordinateReferenceSystem(crs)) for crs in ("EPSG:2174", target))
-    return datum_chain(DatumChange(named_set(code), False, *ends, **heights), Log(None))
+    return datum_chain(DatumChange(named_set(code), *ends, **heights), Log(None))
 
 
 def test_forward_is_projs_pipeline():
@@ -53,9 +53,7 @@ def test_a_fit_after_a_change_of_datum(method):
     first = chain_to("EPSG:2177")
     old = np.column_stack(first.forward(Points.at(X[:12], Y[:12]))[:2])
     new = old @ [[0.8, 0.6], [-0.6, 0.8]] + RANDOM.normal(0, 0.3, old.shape)
-    chain = Chain(
-        (*first.steps, PlaneFit(Mapping(fit_similarity(old, new), old, new), method, (1, 1)))
-    )
+    chain = Chain((*first.steps, PlaneFit(Mapping(fit_similarity(old, new), old, new), method)))
     moved = chain.forward(Points.at(np.append(X, np.nan), np.append(Y, 0)))
     assert (np.abs(np.column_stack(moved[:2])[:12] - new).max() < 2e-9) == (
         method < Interpolation.SPLINE

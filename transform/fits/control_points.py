@@ -1,0 +1,89 @@
+"""Where a plane fit's control points come from: a text table, or two layers."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, Callable
+
+from ...core.lists.frame import AxisOrder
+from ...core.messages import GeodesyError, Message, blaming
+from ...crs.definition import crs_name, same_crs
+from ...host.log import Log
+from ...layers.common_points import CommonPoints, PointLayer, match_points
+
+
+@dataclass(frozen=True)
+class ControlFile:
+    """A table with both pairs of coordinates. ``exclude`` is a list of ids, or its text."""
+
+    path: str
+    order: AxisOrder = AxisOrder.AUTOMATIC
+    exclude: Any = None
+
+    @property
+    def name(self) -> str:
+        """Its name in messages."""
+        return os.path.basename(self.path)
+
+    def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
+        """The new CRS is the first candidate that the new coordinates fit."""
+        from ...layers.coordinate_lists.control import read_control  # on first use
+
+        with blaming("CONTROL"):
+            points, crs = read_control(
+                self.path, old_crs, candidates, log, order=self.order, exclude=self.exclude
+            )
+        return Control(self, old_crs, crs, read=lambda: points)
+
+
+@dataclass(frozen=True)
+class ControlLayers:
+    """The same points in two layers."""
+
+    source: PointLayer
+    target: PointLayer
+    exclude: Any = None
+
+    @property
+    def name(self) -> str:
+        """Its name in messages about the new coordinates."""
+        return self.target.layer.name
+
+    def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
+        """The new CRS is the target layer's, with which any candidate must agree."""
+        source_crs, target_crs = self.source.layer.qgis_crs, self.target.layer.qgis_crs
+        if source_crs.isValid() and not same_crs(old_crs, source_crs):
+            raise GeodesyError(
+                "INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into "
+                "the same.",
+                first=crs_name(old_crs) or Message("no CRS"),
+                second=crs_name(source_crs),
+            )
+        given = candidates[0] if candidates else target_crs
+        crs = target_crs if target_crs.isValid() else given
+        if given.isValid() and not same_crs(given, crs):
+            raise GeodesyError(
+                "TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.",
+                first=crs_name(crs),
+                second=crs_name(given),
+            )
+        read = partial(match_points, self.source, self.target, self.exclude, log)
+        return Control(self, old_crs, crs, read=read)
+
+
+@dataclass(frozen=True)
+class Control:
+    """Control points between two QGIS CRSs. Layers are not read until they are needed."""
+
+    given: ControlFile | ControlLayers
+    old_crs: Any
+    new_crs: Any
+    read: Callable[[], CommonPoints]
+
+    @cached_property
+    def points(self) -> CommonPoints:
+        """The points themselves."""
+        return self.read()

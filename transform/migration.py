@@ -1,0 +1,176 @@
+"""A migration: made once from plain settings, and then applied to any number of jobs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError, Message
+from ..core.parameter_set import ParameterSet
+from ..crs.definition import Crs, crs_label, on_ellipsoid, same_crs
+from ..host.log import Log
+from ..layers.footprint import Footprint
+from .chain import Chain
+from .datum_chain import datum_chain
+from .fits.control_fit import ControlFit
+from .fits.control_points import Control, ControlFile, ControlLayers
+from .fits.interpolation import Interpolation
+from .models.poland import Correction, Vertical, height_system_change
+from .national_grids import every_national_zone, national_zones, warn_near_boundary
+from .sets.datum_link import best_change
+from .sets.direction import directed
+from .sets.given_set import at_epoch, review
+from .steps.datum_change import DatumChange
+from .steps.height_system import HeightSystemChange
+
+
+@dataclass(frozen=True)
+class MigrationSettings:
+    """What the user chooses. What is None is left out, or found from the data."""
+
+    #: A CRS of QGIS's, which may be a local one.
+    target_crs: Any = None
+    control: ControlFile | ControlLayers | None = None
+    interpolation: Interpolation = Interpolation.HAUSBRANDT
+    tolerance: float | None = None
+    correction: Correction = Correction.IF_INSTALLED
+    operation: ParameterSet | None = None
+    epoch: float | None = None
+    vertical: Vertical = Vertical.KEEP
+
+
+@dataclass(frozen=True)
+class Route:
+    """The two ends and what lies between them: all of a migration that is quick to find."""
+
+    settings: MigrationSettings
+    source_crs: Any
+    target_crs: Any
+    control: Control | None
+    #: None where the data goes straight to the fit, or keeps its CRS.
+    change: DatumChange | None
+    vertical: HeightSystemChange | None
+
+    @classmethod
+    def find(
+        cls,
+        settings: MigrationSettings,
+        source_crs: Any,
+        footprint: Footprint | None,
+        log: Log,
+        *,
+        has_heights: bool = False,
+    ) -> Route:
+        """Data in a local grid has no footprint."""
+        if footprint and footprint.is_empty and settings.control:
+            footprint = _footprint_of(settings.control, footprint.crs, settings.target_crs, log)
+        with log.held():
+            candidates = _candidates(settings, footprint, log)
+            given = settings.control
+            control = given.placed(source_crs, candidates, log) if given else None
+            target_crs = control.new_crs if control else candidates[0]
+            change = _change_of_datum(settings, source_crs, target_crs, footprint, log)
+        vertical = None
+        if settings.vertical and has_heights:
+            vertical = height_system_change(Crs(target_crs), settings.vertical, log)
+        return cls(settings, source_crs, target_crs, control, change, vertical)
+
+    def require_maps(self) -> None:
+        """Refuse X, Y, Z at either end, for data that lies on a map."""
+        for crs in map(on_ellipsoid, (self.source_crs, self.target_crs)):
+            if crs and crs.geocentric:
+                raise GeodesyError(
+                    "{crs} is geocentric. Choose a projected or geographic CRS.", crs=crs.label
+                )
+
+
+@dataclass(frozen=True)
+class Migration:
+    """A route with its chain and its fit. No job changes it."""
+
+    route: Route
+    #: The steps that move a point on the map.
+    horizontal: Chain
+    fit: ControlFit | None = None
+
+    @classmethod
+    def along(cls, route: Route, log: Log) -> Migration:
+        """A fit may take a while, so this is for the background."""
+        settings, control = route.settings, route.control
+        chain = datum_chain(route.change, log, settings.correction) if route.change else Chain(())
+        if control is None:
+            return cls(route, chain)
+        if np.array_equal(control.points.source, control.points.target):
+            raise GeodesyError(
+                "The old and the new coordinates of the control points are the same. Give each "
+                "point in both systems."
+            )
+        fit = ControlFit.after(chain, control, settings.interpolation, log)
+        return cls(route, Chain((*chain.steps, fit.step)), fit)
+
+    @property
+    def chain(self) -> Chain:
+        """All the steps, with any change of the height system last."""
+        vertical = self.route.vertical
+        return Chain((*self.horizontal.steps, vertical)) if vertical else self.horizontal
+
+    @property
+    def landmarks(self) -> Array:
+        """The control points in the fit, as rows in the source CRS."""
+        points = self.fit and self.fit.adjustment.points
+        return points.source[points.used] if points else np.empty((0, 2))
+
+
+def _footprint_of(
+    control: ControlFile | ControlLayers, crs: Crs, target_crs: Any, log: Log
+) -> Footprint:
+    """Empty data lies where its control points do."""
+    candidates = [] if target_crs is None else [target_crs]
+    if not candidates and isinstance(control, ControlFile):
+        candidates = [zone.qgis for zone in every_national_zone()]
+    return Footprint(crs, *control.placed(crs.qgis, candidates, log).points.source.T)
+
+
+def _candidates(settings: MigrationSettings, footprint: Footprint | None, log: Log) -> list[Any]:
+    """Return the CRSs that the target may be, the likeliest first."""
+    if settings.target_crs is not None:
+        return [settings.target_crs]
+    if isinstance(settings.control, ControlLayers):  # they have their own
+        return []
+    if footprint is None:
+        raise GeodesyError("Set TARGET_CRS: data with no CRS does not say where it lies.")
+    zones = national_zones(footprint)
+    if not settings.control:  # else the control points tell the zone
+        warn_near_boundary(zones[0], footprint, log)
+    return [zone.qgis for zone in zones]
+
+
+def _change_of_datum(
+    settings: MigrationSettings,
+    source_crs: Any,
+    target_crs: Any,
+    footprint: Footprint | None,
+    log: Log,
+) -> DatumChange | None:
+    is_fitted = settings.control is not None
+    is_same = same_crs(source_crs, target_crs) and not settings.operation
+    if is_same and not (is_fitted or settings.vertical):
+        raise GeodesyError(
+            "The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS "
+            "to another CRS.",
+            crs=crs_label(source_crs),
+        )
+    target = on_ellipsoid(target_crs) if is_fitted else Crs(target_crs)
+    if is_same or not (footprint and target):
+        old, new = (crs_label(end) or Message("a local grid") for end in (source_crs, target_crs))
+        log.lead(Message("From {source} to {target}.", source=old, target=new))
+        return None
+    if settings.operation:
+        change = directed(at_epoch(settings.operation, settings.epoch, log), target, footprint, log)
+        review(change, footprint, log)
+    else:
+        change = best_change(target, footprint, log, epoch=settings.epoch, is_fitted=is_fitted)
+    return replace(change, level=is_fitted)
