@@ -17,7 +17,10 @@ class Cancelled(Exception):
 
 
 class Log:
-    """Writes to Processing's feedback. Each note and warning appears once, however many batches."""
+    """Writes to Processing's feedback. Each note and warning appears once, however many batches.
+
+    It takes a message, or the template and the values of one.
+    """
 
     def __init__(
         self, feedback: QgsProcessingFeedback | None, names: ParameterNames | None = None
@@ -29,14 +32,14 @@ class Log:
         self._said: set[str] = set()
         self._held: list[tuple[Callable[[str], None], str]] | None = None
 
-    def info(self, message: Message) -> None:
+    def info(self, message: Message | str, /, **values: object) -> None:
         """Add a note."""
-        if text := self._unsaid(message):
+        if text := self._unsaid(message, values):
             self._push(self.feedback.pushInfo, text)
 
-    def warn(self, message: Message) -> None:
+    def warn(self, message: Message | str, /, **values: object) -> None:
         """Add a warning."""
-        if text := self._unsaid(message):
+        if text := self._unsaid(message, values):
             self.warnings.append(text)
             self._push(self.feedback.pushWarning, text)
 
@@ -52,12 +55,10 @@ class Log:
             for push, text in held:
                 push(text)
 
-    def lead(self, message: Message) -> None:
-        """Add a note before those that are held."""
-        if self._held is None:
-            self.info(message)
-        elif text := self._unsaid(message):
-            self._held.insert(0, (self.feedback.pushInfo, text))
+    def lead(self, template: str, /, **values: object) -> None:
+        """Add a note before any that are held."""
+        if text := self._unsaid(template, values):
+            self._push(self.feedback.pushInfo, text, first=True)
 
     def progress(self, done: float, total: float) -> None:
         """Move the progress bar, if the total is known."""
@@ -69,14 +70,14 @@ class Log:
         """Whether the user has asked to stop."""
         return bool(self.feedback.isCanceled())
 
-    def _push(self, push: Callable[[str], None], text: str) -> None:
+    def _push(self, push: Callable[[str], None], text: str, first: bool = False) -> None:
         if self._held is None:
             push(text)
         else:
-            self._held.append((push, text))
+            self._held.insert(0 if first else len(self._held), (push, text))
 
-    def _unsaid(self, message: Message) -> str:
-        text = self.text(message)
+    def _unsaid(self, message: Message | str, values: dict[str, object]) -> str:
+        text = self.text(Message(message, **values) if isinstance(message, str) else message)
         if text in self._said:
             return ""
         self._said.add(text)

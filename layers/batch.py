@@ -117,16 +117,14 @@ class Failures:
     def add(self, batch: Batch) -> None:
         """Take in a finished batch."""
         for feature, cause in batch.causes()[: max(LISTED_FAILURES - self.count, 0)]:
-            self._log.warn(Message("Feature {id} failed: {cause}.", id=feature, cause=cause))
+            self._log.warn("Feature {id} failed: {cause}.", id=feature, cause=cause)
         self.count += int(batch.failed.sum())
 
     def summarise(self) -> None:
         """Say how many failed, if any did."""
         if self.count:
             self._log.warn(
-                Message(
-                    "Features that could not be computed: {count}. They stay in the output, "
-                    "without a result.",
-                    count=self.count,
-                )
+                "Features that could not be computed: {count}. They stay in the output, "
+                "without a result.",
+                count=self.count,
             )

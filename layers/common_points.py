@@ -99,9 +99,7 @@ def match_points(first: PointLayer, second: PointLayer, exclude: Any, log: Log) 
     ]
     for layer, names in unmatched:
         if names:
-            log.warn(
-                Message("Only in '{layer}', so not used: {ids}.", layer=layer, ids=listed(names))
-            )
+            log.warn("Only in '{layer}', so not used: {ids}.", layer=layer, ids=listed(names))
     return CommonPoints(
         ids,
         np.array([source[name] for name in ids]),

@@ -81,11 +81,9 @@ class FieldNames:
         """Take a name for a new field, and warn if it is not the one wanted."""
         if (name := self.free(wanted)) != wanted:
             self._log.warn(
-                Message(
-                    "The field name {wanted} is taken or too long, so the new field is {name}.",
-                    wanted=wanted,
-                    name=name,
-                )
+                "The field name {wanted} is taken or too long, so the new field is {name}.",
+                wanted=wanted,
+                name=name,
             )
         return name
 

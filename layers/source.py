@@ -10,7 +10,7 @@ from typing import Any, Callable, Optional
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
-from ..core.messages import GeodesyError, Message
+from ..core.messages import GeodesyError
 from ..crs.definition import Crs
 from ..host import compat
 from ..host.gdal_calls import Dataset
@@ -143,23 +143,19 @@ class Source:
     def _mend_numbers(self, origin: Origin, stored: Dataset, batch: Batch) -> None:
         for name in dict.fromkeys(origin.mend_numbers(stored, batch.rows.features())):
             self._log.warn(
-                Message(
-                    "The field {name} holds values that are not of its type. They become NULL. "
-                    "Correct them in the input.",
-                    name=name,
-                )
+                "The field {name} holds values that are not of its type. They become NULL. "
+                "Correct them in the input.",
+                name=name,
             )
 
     def _warn_of_illegible(self, rows: FeatureRows, texts: list[Field]) -> None:
         for field in texts:
             if any("\ufffd" in str(text) for text in rows.values(field)):
                 self._log.warn(
-                    Message(
-                        "The field {name} holds letters that could not be read (U+FFFD). Set the "
-                        "layer's encoding, such as windows-1250, in Layer Properties > Source or "
-                        "in a .cpg file, and run this again.",
-                        name=field.name,
-                    )
+                    "The field {name} holds letters that could not be read (U+FFFD). Set the "
+                    "layer's encoding, such as windows-1250, in Layer Properties > Source or "
+                    "in a .cpg file, and run this again.",
+                    name=field.name,
                 )
 
     def _check_count(self, done: int) -> None:

@@ -1,6 +1,7 @@
 """Bring i18n/*.ts in line with the source, and compile the .qm files.
 
-A string is user-facing if it is the first argument of tr(), Message() or GeodesyError().
+A string is user-facing if it is the first argument of tr(), Message(), GeodesyError() or of the
+log's methods.
 Qt's own extractor knows neither those names nor Python's implicit joining of strings.
 """
 
@@ -15,6 +16,8 @@ from xml.etree import ElementTree as xml
 ROOT = Path(__file__).resolve().parents[1]
 LANGUAGES = ("hr", "pl", "uk")
 MARKERS = ("tr", "Message", "GeodesyError")
+#: These take a finished message too.
+LOG_METHODS = ("info", "warn", "lead")
 
 
 def templates() -> list[str]:
@@ -22,17 +25,18 @@ def templates() -> list[str]:
     found = []
     for package in sorted(ROOT.glob("*/__init__.py")):
         for path in sorted(package.parent.rglob("*.py")):
-            calls = [
-                node
-                for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-                if isinstance(node, ast.Call) and getattr(node.func, "id", "") in MARKERS
-            ]
+            nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+            calls = [node for node in nodes if isinstance(node, ast.Call) and _is_marker(node)]
             for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
                 if isinstance(call.args[0], ast.Constant):
                     found.append(str(call.args[0].value))
-                elif not isinstance(call.args[0], ast.Name):
+                elif not isinstance(call.args[0], (ast.Name, ast.Call, ast.Attribute)):
                     raise SystemExit(f"{path}:{call.lineno}: the template must be a plain string")
     return list(dict.fromkeys(found))
+
+
+def _is_marker(call: ast.Call) -> bool:
+    return getattr(call.func, "id", "") in MARKERS or getattr(call.func, "attr", "") in LOG_METHODS
 
 
 def catalogue_path(language: str) -> Path:

@@ -39,11 +39,8 @@ class Heights:
         defaulted = ~(batch.vertices.has_z if has_z is None else has_z)
         if np.any(defaulted & ~batch.vertices.spread(batch.failed)):
             self.log.info(
-                Message(
-                    "There is no Z and no height field, so the default height of {height} m is "
-                    "used.",
-                    height=f"{self.default:.12g}",
-                )
+                "There is no Z and no height field, so the default height of {height} m is used.",
+                height=f"{self.default:.12g}",
             )
         heights = np.where(defaulted | (np.isnan(z) & self.optional), self.default, z)
         batch.require(heights, Message("its Z is not a number"))
@@ -92,10 +89,8 @@ def is_above_sea(source: Source) -> bool:
 def warn_without_geoid(log: Log) -> None:
     """Say that heights above sea level stand in for ellipsoidal ones."""
     log.warn(
-        Message(
-            "Heights above sea level are used as ellipsoidal heights, which can be up to 100 m "
-            "off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal."
-        )
+        "Heights above sea level are used as ellipsoidal heights, which can be up to 100 m "
+        "off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal."
     )
 
 
@@ -103,12 +98,10 @@ def warn_if_other_ellipsoid(geoid: Geoid, crs: Crs, log: Log) -> None:
     """Warn where N refers to another ellipsoid than the layer's."""
     if not geoid.crs.ellipsoid.same_shape(crs.ellipsoid):
         log.warn(
-            Message(
-                "The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights "
-                "can be tens of metres off. Transform the layer to the grid's datum first.",
-                grid=geoid.crs.ellipsoid.name,
-                layer=crs.ellipsoid.name,
-            )
+            "The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights "
+            "can be tens of metres off. Transform the layer to the grid's datum first.",
+            grid=geoid.crs.ellipsoid.name,
+            layer=crs.ellipsoid.name,
         )
 
 
@@ -116,11 +109,9 @@ def result_type(crs: Crs, log: Log, *, above_sea: bool) -> HeightType:
     """Return what a result must record, for its heights not to be mistaken in its CRS."""
     if crs.compound and not above_sea:
         log.warn(
-            Message(
-                "The heights in the result are ellipsoidal, although {crs} declares heights "
-                "above sea level.",
-                crs=crs.label,
-            )
+            "The heights in the result are ellipsoidal, although {crs} declares heights "
+            "above sea level.",
+            crs=crs.label,
         )
     if is_above_sea_by_default(crs) == above_sea:
         return HeightType.AUTOMATIC
@@ -140,17 +131,15 @@ def explain_heights(source: Source, heights: Heights, change: DatumChange, log: 
     """Say what becomes of the heights."""
     target, has_z = change.target, source.has_z
     if heights.field and has_z and not target.geocentric:
-        log.info(Message("Heights come from the field, so Z values stay as they are."))
+        log.info("Heights come from the field, so Z values stay as they are.")
     if heights.above_sea and not heights.geoid and target.geocentric:
         warn_without_geoid(log)
     if not (has_z or heights.field) or target.geocentric:
         return
     if heights.above_sea:
-        log.info(Message("Heights above sea level do not change with the datum, and are kept."))
+        log.info("Heights above sea level do not change with the datum, and are kept.")
         if not heights.geoid and change.parameters is not NO_SHIFT:
             log.info(
-                Message(
-                    "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "
-                    "For a usual datum that moves positions by a few millimetres at most."
-                )
+                "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "
+                "For a usual datum that moves positions by a few millimetres at most."
             )

@@ -166,7 +166,7 @@ def _change_of_datum(
     target = on_ellipsoid(target_crs) if is_fitted else Crs(target_crs)
     if is_same or not (footprint and target):
         old, new = (crs_label(end) or Message("a local grid") for end in (source_crs, target_crs))
-        log.lead(Message("From {source} to {target}.", source=old, target=new))
+        log.lead("From {source} to {target}.", source=old, target=new)
         return None
     if settings.operation:
         change = directed(at_epoch(settings.operation, settings.epoch, log), target, footprint, log)

@@ -6,7 +6,7 @@ from bisect import bisect
 
 import numpy as np
 
-from ..core.messages import GeodesyError, Message
+from ..core.messages import GeodesyError
 from ..crs.countries import CROATIA, POLAND, UKRAINE
 from ..crs.definition import Crs
 from ..host.log import Log
@@ -51,12 +51,10 @@ def warn_near_boundary(zone: Crs, footprint: Footprint, log: Log) -> None:
         if zone.label in pair and np.any(beyond > -COUNTY_OVERHANG):
             pair.remove(zone.label)
             log.warn(
-                Message(
-                    "{crs} was chosen by the meridians, but the zones of PL-2000 follow county "
-                    "borders, and the data is near {meridian}°E. If its county is in {other}, set "
-                    "TARGET_CRS.",
-                    crs=zone.label,
-                    meridian=f"{meridian:g}",
-                    other=pair[0],
-                )
+                "{crs} was chosen by the meridians, but the zones of PL-2000 follow county "
+                "borders, and the data is near {meridian}°E. If its county is in {other}, set "
+                "TARGET_CRS.",
+                crs=zone.label,
+                meridian=f"{meridian:g}",
+                other=pair[0],
             )

@@ -152,7 +152,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         if self._failure:
             raise QgsProcessingException(self._log.text(self._failure))
         if self._log.cancelled:
-            self._log.warn(Message("The run was cancelled, so the output is incomplete."))
+            self._log.warn("The run was cancelled, so the output is incomplete.")
         return outputs.results
 
     def _carry_out(self, outputs: Outputs) -> None:

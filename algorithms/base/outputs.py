@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.messages import Message
 from ...crs.definition import crs_label, same_crs
 from ...host import compat
 from ...host.main_thread import on_main_thread
@@ -166,7 +165,7 @@ class Outputs:
             else:
                 del self.results[name]
                 if output.replaces:
-                    self.log.info(Message("{target} is left as it was.", target=output.label))
+                    self.log.info("{target} is left as it was.", target=output.label)
         if replaced and (project := self.context.project()) is not None:
             on_main_thread(partial(reopen, project, replaced))
         for call in self.afterwards if is_whole else ():
@@ -188,12 +187,10 @@ class Outputs:
         crs = delivery.crs
         if crs is not None and layout.crs.isValid() and not same_crs(layout.crs, crs):
             self.log.warn(
-                Message(
-                    "The result is in {own}, and the layer that it is appended to is not. QGIS "
-                    "reprojects it by its own transformation, if that layer has a CRS. Append "
-                    "to a layer in the same CRS to keep the accuracy.",
-                    own=crs_label(layout.crs),
-                )
+                "The result is in {own}, and the layer that it is appended to is not. QGIS "
+                "reprojects it by its own transformation, if that layer has a CRS. Append "
+                "to a layer in the same CRS to keep the accuracy.",
+                own=crs_label(layout.crs),
             )
 
     def _load_on_completion(self, name: str) -> None:

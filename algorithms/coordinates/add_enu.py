@@ -64,12 +64,10 @@ class AddEnu(FieldAlgorithm):
             if np.isnan(h):
                 raise GeodesyError("ORIGIN is outside the geoid grid. Use a grid that covers it.")
         inputs.log.info(
-            Message(
-                "Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.",
-                lat=f"{lat:.9f}",
-                lon=f"{lon:.9f}",
-                h=f"{h:.4f}",
-            )
+            "Origin: latitude {lat}°, longitude {lon}°, ellipsoidal height {h} m.",
+            lat=f"{lat:.9f}",
+            lon=f"{lon:.9f}",
+            h=f"{h:.4f}",
         )
 
         def compute(batch: Batch, at: Positions) -> list[Any]:

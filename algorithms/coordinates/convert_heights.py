@@ -102,13 +102,9 @@ class ConvertHeights(InPlaceAlgorithm):
 def _warn_of_doubtful_heights(inputs: Inputs, source: Source, moves: bool, to_sea: bool) -> None:
     is_stated = source.crs.compound or source.height_type is not HeightType.AUTOMATIC
     if moves and is_stated and is_above_sea(source) == to_sea:
-        inputs.log.warn(
-            Message("The layer says that Z is of the new type already. Check DIRECTION.")
-        )
+        inputs.log.warn("The layer says that Z is of the new type already. Check DIRECTION.")
     if not (source.has_z or inputs.text("HEIGHT_FIELD") or inputs.number("DEFAULT_HEIGHT")):
         inputs.log.warn(
-            Message(
-                "The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and "
-                "only geoid_n tells of the place. Set HEIGHT_FIELD."
-            )
+            "The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and "
+            "only geoid_n tells of the place. Set HEIGHT_FIELD."
         )

@@ -35,10 +35,8 @@ class InPlaceAlgorithm(FeatureAlgorithm):
         self._planned = (source, job) if self._in_place else None
         if self._in_place and job.height_type not in (None, source.height_type):
             self._log.warn(
-                Message(
-                    "Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE "
-                    "when you work on this layer."
-                )
+                "Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE "
+                "when you work on this layer."
             )
         return super().work_on(source, job)
 
@@ -66,9 +64,7 @@ class InPlaceAlgorithm(FeatureAlgorithm):
         except GeodesyError as error:
             return _stopped(feature, error.message, feedback)
         for _, cause in batch.causes():
-            self._log.warn(
-                Message("Feature {id} is left unchanged: {cause}.", id=feature.id(), cause=cause)
-            )
+            self._log.warn("Feature {id} is left unchanged: {cause}.", id=feature.id(), cause=cause)
         return [feature] if batch.failed[0] else edited
 
 

@@ -82,9 +82,7 @@ class HelmertTransformation(Transformation):
             helmert = Helmert((tx, ty, tz), (rx, ry, rz), scale, convention, matrix)
             parameters = ParameterSet("TX…SCALE", Message("Parameters as typed"), helmert)
         elif matrix or convention not in (None, parameters.helmert.convention):
-            inputs.log.warn(
-                Message("CONVENTION and MATRIX are ignored: the set in OPERATION has its own.")
-            )
+            inputs.log.warn("CONVENTION and MATRIX are ignored: the set in OPERATION has its own.")
         return at_epoch(parameters, inputs.optional_number("EPOCH"), inputs.log)
 
 

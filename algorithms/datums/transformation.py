@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ...core.messages import Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...host.translate import tr
@@ -78,7 +77,7 @@ class Transformation(FeatureAlgorithm):
         review(change, footprint, log)
         heights, adds_shift = read_heights(inputs, source), inputs.switch("ADD_SHIFT")
         if adds_shift and not source.is_points:
-            log.warn(Message("ADD_SHIFT is for points, so no fields are added to this layer."))
+            log.warn("ADD_SHIFT is for points, so no fields are added to this layer.")
             adds_shift = False
         chain = datum_chain(change, log, self.correction(inputs))
         job = LayerTransformation(

@@ -123,7 +123,7 @@ class EstimateHelmert(GeodesyAlgorithm):
             doubts = _doubts(helmert, old[points.used], target)
             for doubt in (*source.doubts(), *target.doubts(), *doubts):
                 log.warn(doubt)
-            log.info(Message("Fitted: {operation}", operation=format_operation(helmert)))
+            log.info("Fitted: {operation}", operation=format_operation(helmert))
             outputs.results.update(_numbers(helmert, deviations), FAILED=points.failed)
             adjustment.judge(tolerance, log)
             errors, local = _errors(adjustment), target.local_vectors(new, adjustment.residuals)

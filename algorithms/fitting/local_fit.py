@@ -118,7 +118,7 @@ def _control(inputs: Inputs, layer: Source) -> Control:
         for one in (layer, given.source.layer, given.target.layer):
             require_crs(one.qgis_crs, one.name)
     if not control.new_crs.isValid():
-        inputs.log.warn(Message("The result has no CRS. Set TARGET_CRS to give it one."))
+        inputs.log.warn("The result has no CRS. Set TARGET_CRS to give it one.")
     plane_unit(control.new_crs, given.name)
     return control
 

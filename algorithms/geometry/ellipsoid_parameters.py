@@ -90,7 +90,7 @@ def _read(inputs: Inputs) -> LevelEllipsoid:
     named, a = given_ellipsoid(inputs), inputs.optional_number("A")
     given = [name for name in (*BUILDERS, "J2") if inputs.text(name)]
     if a is None and not given:
-        inputs.log.info(Message("Ellipsoid: {name}.", name=(named or GRS80).name))
+        inputs.log.info("Ellipsoid: {name}.", name=(named or GRS80).name)
         return read_level(inputs, named or GRS80)
     if named or a is None or len(given) != 1:
         raise GeodesyError(

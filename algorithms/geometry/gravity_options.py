@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
-from ...core.messages import Message
 from ...host.translate import tr
 from ..base import parameters as p
 from ..base.inputs import Inputs
@@ -29,10 +28,8 @@ def read_level(inputs: Inputs, shape: Ellipsoid) -> LevelEllipsoid:
     ):
         if given is None and own is None:
             inputs.log.info(
-                Message(
-                    "The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.",
-                    name=name,
-                    value=f"{used:.10g}",
-                )
+                "The ellipsoid has no {name} of its own, so it borrows {value} from WGS84.",
+                name=name,
+                value=f"{used:.10g}",
             )
     return level

@@ -113,7 +113,7 @@ def _project(inputs: Inputs, source: Crs, path: str, target: Crs) -> ProjectGrid
     if not inputs.switch("USE_IN_PROJECT"):
         return None
     if (project := inputs.context.project()) is None:
-        inputs.log.warn(Message("There is no project, so USE_IN_PROJECT has no effect."))
+        inputs.log.warn("There is no project, so USE_IN_PROJECT has no effect.")
         return None
     return ProjectGrid(project, source, path, target, inputs.log)
 

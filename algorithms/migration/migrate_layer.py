@@ -110,7 +110,7 @@ def _height_fields(inputs: Inputs, source: Source, vertical: Vertical) -> list[F
     if vertical is not Vertical.KEEP:
         return list(dict.fromkeys(fields + inputs.fields("HEIGHT_FIELD", source)))
     if fields:
-        inputs.log.warn(Message("HEIGHT_FIELDS has no effect unless VERTICAL is set."))
+        inputs.log.warn("HEIGHT_FIELDS has no effect unless VERTICAL is set.")
     return []
 
 
@@ -118,11 +118,9 @@ def _can_convert(inputs: Inputs, source: Source, fields: list[Field]) -> bool:
     """Tell whether VERTICAL has work to do on a layer. Ellipsoidal heights are refused."""
     if not (fields or source.has_z):
         inputs.log.warn(
-            Message(
-                "VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold "
-                "heights, name them in HEIGHT_FIELDS.",
-                layer=source.name,
-            )
+            "VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold "
+            "heights, name them in HEIGHT_FIELDS.",
+            layer=source.name,
         )
         return False
     kind = inputs.choice("HEIGHT_TYPE", HeightType)

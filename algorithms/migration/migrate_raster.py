@@ -74,9 +74,7 @@ class MigrateRaster(GeodesyAlgorithm):
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
         crs = inputs.any_crs("SOURCE_CRS") or layer.crs()
         if layer.crs().isValid() and not same_crs(crs, layer.crs()):
-            log.info(
-                Message("'{layer}' is taken as in {crs}.", layer=sheet.name, crs=crs_label(crs))
-            )
+            log.info("'{layer}' is taken as in {crs}.", layer=sheet.name, crs=crs_label(crs))
         footprint = None
         if on_ellipsoid(crs) or not settings.control:
             places = sheet.frame.places(sheet.frame.mesh(17))
@@ -103,7 +101,7 @@ def _resampling(inputs: Inputs, sheet: Sheet, has_heights: bool) -> str:
     method = METHODS[inputs.index("RESAMPLING")]
     if sheet.is_coded:
         if method not in ("", "near"):
-            inputs.log.info(Message("A paletted or 1-bit scan is resampled by nearest neighbour."))
+            inputs.log.info("A paletted or 1-bit scan is resampled by nearest neighbour.")
         return "near"
     is_smooth = has_heights or sheet.is_float or sheet.count >= 3
     return method or ("bilinear" if is_smooth else "near")

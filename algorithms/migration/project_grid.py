@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...crs.definition import Crs, on_ellipsoid
 from ...crs.projection import Projection
 from ...host.log import Log
@@ -32,7 +32,7 @@ class ProjectGrid:
         self._project, self._path = project, path
         self._context = project.transformContext()
         if QgsProcessingUtils.tempFolder().replace("\\", "/") in path.replace("\\", "/"):
-            log.warn(Message("The grid is a temporary file, which the project will lose. Save it."))
+            log.warn("The grid is a temporary file, which the project will lose. Save it.")
         # QGIS picks an operation by the exact pair of CRSs, and a shapefile spells its own way.
         layers = [on_ellipsoid(layer.crs()) for layer in project.mapLayers().values()]
         olds = [source, *(crs for crs in layers if crs and crs.same_as(source))]
@@ -40,11 +40,7 @@ class ProjectGrid:
         if shown and shown.same_datum(target) and not (shown.geocentric or shown.same_as(source)):
             news.append(shown)
         elif not (shown and shown.same_as(source)):
-            log.warn(
-                Message(
-                    "Set the project's CRS to {crs} to draw through the grid.", crs=target.label
-                )
-            )
+            log.warn("Set the project's CRS to {crs} to draw through the grid.", crs=target.label)
         self._target = target
         self._pairs = [(old, new) for old in olds for new in news]
 

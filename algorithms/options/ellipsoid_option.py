@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.catalogue import CATALOGUE
 from ...core.ellipsoid import Ellipsoid
-from ...core.messages import Message, blaming
+from ...core.messages import blaming
 from ...crs.definition import Crs
 from ...crs.ellipsoid_names import named_ellipsoid
 from ...host.translate import tr
@@ -33,20 +33,16 @@ def read_ellipsoid(inputs: Inputs, crs: Crs) -> Ellipsoid:
     """Return the ellipsoid to work on, and name it in the log."""
     ellipsoid = given_ellipsoid(inputs) or crs.ellipsoid
     inputs.log.info(
-        Message(
-            "Ellipsoid: {name}, a = {a} m, 1/f = {rf}.",
-            name=ellipsoid.name,
-            a=f"{ellipsoid.semimajor_axis:.12g}",
-            rf=f"{ellipsoid.inverse_flattening:.12g}",
-        )
+        "Ellipsoid: {name}, a = {a} m, 1/f = {rf}.",
+        name=ellipsoid.name,
+        a=f"{ellipsoid.semimajor_axis:.12g}",
+        rf=f"{ellipsoid.inverse_flattening:.12g}",
     )
     if not ellipsoid.same_shape(crs.ellipsoid):
         inputs.log.warn(
-            Message(
-                "The CRS is on {own}. Its latitudes and longitudes are used on {name} as they "
-                "are, which is not a datum transformation.",
-                own=crs.ellipsoid.name,
-                name=ellipsoid.name,
-            )
+            "The CRS is on {own}. Its latitudes and longitudes are used on {name} as they "
+            "are, which is not a datum transformation.",
+            own=crs.ellipsoid.name,
+            name=ellipsoid.name,
         )
     return ellipsoid

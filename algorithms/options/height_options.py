@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...host.translate import tr
 from ...layers.height_record import HeightType
 from ...layers.source import Source
@@ -70,19 +70,16 @@ def read_heights(
     above_sea = (
         is_above_sea(source) if kind is HeightType.AUTOMATIC else kind is HeightType.ABOVE_SEA
     )
-    log.info(
-        Message("Heights are taken as above sea level.")
-        if above_sea
-        else Message("Heights are taken as ellipsoidal.")
-    )
+    if above_sea:
+        log.info("Heights are taken as above sea level.")
+    else:
+        log.info("Heights are taken as ellipsoidal.")
     if geoid and not above_sea:
         log.warn(
-            Message(
-                "GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE "
-                "if they are above sea level."
-            )
+            "GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE "
+            "if they are above sea level."
         )
     if crs.projected and crs.unit != "metre" and not (crs.compound or field) and source.has_z:
-        log.warn(Message("The CRS is not in metres and has no vertical unit. Z is read as metres."))
+        log.warn("The CRS is not in metres and has no vertical unit. Z is read as metres.")
     default = inputs.number("DEFAULT_HEIGHT")
     return Heights(crs, log, field=field, default=default, above_sea=above_sea, geoid=geoid)

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException
 
 from ...core.bounding_box import BoundingBox
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...crs.definition import Crs
 from ...crs.projection import Projection
 from ..base.inputs import Inputs
@@ -36,12 +36,10 @@ def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
     x, y = point.x(), point.y()
     if not (own.on_datum(crs.datum) and own.ellipsoid.same_shape(crs.ellipsoid)):
         inputs.log.warn(
-            Message(
-                "{name} is on another datum, so QGIS has transformed it, which may be good to a "
-                "few metres only. For exact results give it in {crs}.",
-                name=name,
-                crs=crs.label,
-            )
+            "{name} is on another datum, so QGIS has transformed it, which may be good to a "
+            "few metres only. For exact results give it in {crs}.",
+            name=name,
+            crs=crs.label,
         )
         wanted = crs.for_map()
         transform = QgsCoordinateTransform(own.qgis, wanted.qgis, inputs.context.transformContext())

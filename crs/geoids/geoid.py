@@ -38,9 +38,7 @@ class Geoid:
             result[own] = grid.sample(x[own], y[own])
         if np.any(np.abs(result) > LARGEST_HEIGHT):
             self._log.warn(
-                Message(
-                    "GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, "
-                    "not terrain, and that its NoData value is set."
-                )
+                "GEOID has values beyond ±250 m. Check that it holds geoid heights in metres, "
+                "not terrain, and that its NoData value is set."
             )
         return result

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.catalogue import name_key
-from ...core.messages import GeodesyError, Message, excerpt
+from ...core.messages import GeodesyError, excerpt
 from ...host.gdal_calls import Dataset, attempt
 from ...host.log import Log
 from ..definition import Crs
@@ -73,11 +73,9 @@ def _band_of(dataset: Any, name: str, log: Log) -> int | None:
     )
     if kind == "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL":
         log.warn(
-            Message(
-                "GEOID: '{layer}' holds the differences between two height systems, and not "
-                "geoid heights. Use it only if you mean to.",
-                layer=name,
-            )
+            "GEOID: '{layer}' holds the differences between two height systems, and not "
+            "geoid heights. Use it only if you mean to.",
+            layer=name,
         )
     named = next((n for n, key in enumerate(keys, 1) if key.startswith(_GEOID_BANDS)), None)
     if not named and (kind == "HORIZONTAL_OFFSET" or any(k.startswith(_OTHER_BANDS) for k in keys)):

@@ -48,14 +48,12 @@ def text_geoid(path: str, log: Log) -> Geoid:
     if np.any(values[rows[known], columns[known]] != n[known]):
         raise _not_a_grid(name, Message("it gives two values for one node"))
     log.info(
-        Message(
-            "GEOID is read as text, on GRS80: latitudes {south}° to {north}°, longitudes {west}° "
-            "to {east}°.",
-            south=f"{south:g}",
-            north=f"{lat.max():g}",
-            west=f"{west:g}",
-            east=f"{lon.max():g}",
-        )
+        "GEOID is read as text, on GRS80: latitudes {south}° to {north}°, longitudes {west}° "
+        "to {east}°.",
+        south=f"{south:g}",
+        north=f"{lat.max():g}",
+        west=f"{west:g}",
+        east=f"{lon.max():g}",
     )
     transform = west - lon_step / 2, lon_step, 0, south - lat_step / 2, 0, lat_step
     grid = Grid(lambda x, y, w, h: values[y : y + h, x : x + w], size, transform, 360)

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.lists.control_table import ControlTable
 from ...core.lists.frame import AxisOrder
-from ...core.messages import Message, unreadable
+from ...core.messages import unreadable
 from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ..batch import LISTED_FAILURES
@@ -28,9 +28,7 @@ def read_control(
     log.info(table.detected)
     for line, _, reason in table.rejected[:LISTED_FAILURES]:
         log.warn(
-            Message(
-                "Line {line} of the control points is not used: {reason}", line=line, reason=reason
-            )
+            "Line {line} of the control points is not used: {reason}", line=line, reason=reason
         )
     for warning in table.warnings:
         log.warn(warning)

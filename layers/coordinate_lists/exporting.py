@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.lists.frame import AxisOrder
 from ...core.lists.list_text import ListText
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...crs.codes import epsg_twin
 from ...crs.definition import on_ellipsoid
 from ...host.compat import is_null
@@ -70,12 +70,8 @@ class ListExport:
                 failures.add(batch)
                 log.progress(done := done + batch.failed.size, source.count)
         failures.summarise()
-        text = Message(
-            "Points written: {count}. Columns: {axes}.",
-            count=self._count,
-            axes=" ".join(self._axes),
-        )
-        log.info(text)
+        axes = " ".join(self._axes)
+        log.info("Points written: {count}. Columns: {axes}.", count=self._count, axes=axes)
         return failures.count
 
     def _lines(self, batch: Batch, log: Log) -> Iterator[str]:
@@ -83,7 +79,7 @@ class ListExport:
         axes = [*[vertices.x, vertices.y][:: -1 if self._north_first else 1], vertices.z]
         axes = axes[: len(self._axes)]
         if np.isnan(axes[-1]).any() and self._source.has_z:
-            log.warn(Message("Some points have no height, so their last coordinate is empty."))
+            log.warn("Some points have no height, so their last coordinate is empty.")
         places = list(zip(*map(self._figures, axes, self._decimals)))
         ids = batch.rows.values(self._id) if self._id else None
         columns = [batch.rows.values(field) for field in self._fields]

@@ -115,7 +115,7 @@ class ListImport:
     def _place(self, block: Block) -> list[Array]:
         crs, (x, y, *z) = self.crs, block.points.values.T
         if self._has_z and not z:
-            self._log.warn(Message("A block of the list has no heights, so its points have no Z."))
+            self._log.warn("A block of the list has no heights, so its points have no Z.")
             z = [np.full(x.shape, np.nan)]
         if crs and block.form.reader.geocentric:
             for warning in ecef_mistakes(x, y, z[0], crs.ellipsoid):
@@ -137,7 +137,7 @@ def opened_list(
             if is_workbook(path):
                 sheet_as_text(path, sheet, copy, log)
             elif sheet:
-                log.warn(Message("SHEET has no effect: the list is not a workbook."))
+                log.warn("SHEET has no effect: the list is not a workbook.")
             if text:
                 Path(copy).write_bytes(text.encode(errors="replace"))
             if os.path.exists(copy):

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core.lists.encoding import WORKBOOKS
 from ...core.lists.table import MAX_COLUMNS
-from ...core.messages import GeodesyError, Message, excerpt
+from ...core.messages import GeodesyError, excerpt
 from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
 from ...host.log import Log
 
@@ -54,11 +54,9 @@ def _chosen(book: Dataset, wanted: str, log: Log) -> Any:
     first, *others = [n for n in range(len(names)) if book.layer(n).GetFeatureCount()] or [0]
     if others:
         log.warn(
-            Message(
-                "Only the sheet '{name}' is read. Set SHEET for {others}.",
-                name=names[first],
-                others=", ".join(names[number] for number in others),
-            )
+            "Only the sheet '{name}' is read. Set SHEET for {others}.",
+            name=names[first],
+            others=", ".join(names[number] for number in others),
         )
     return book.layer(first)
 

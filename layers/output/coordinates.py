@@ -43,10 +43,8 @@ class CoordinateFields:
             self.columns = [Column(name, METRES, _MEANING) for name in self._axes]
         if crs.isValid():
             log.info(
-                Message(
-                    "This format has no geometry, so it is written as fields, in {crs}.",
-                    crs=crs_label(crs),
-                )
+                "This format has no geometry, so it is written as fields, in {crs}.",
+                crs=crs_label(crs),
             )
 
     def fill(self, features: Sequence[QgsFeature], field_count: int) -> None:
@@ -92,9 +90,7 @@ def warn_of_old_coordinates(source: Source, log: Log) -> None:
                 found.append(field.name)
         if found:
             log.warn(
-                Message(
-                    "These fields look like the old coordinates, and are not transformed: "
-                    "{names}. Use the new coordinate fields at the end of the table.",
-                    names=", ".join(found),
-                )
+                "These fields look like the old coordinates, and are not transformed: "
+                "{names}. Use the new coordinate fields at the end of the table.",
+                names=", ".join(found),
             )

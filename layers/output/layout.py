@@ -11,7 +11,6 @@ import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ...core.lists.guarding import inert
-from ...core.messages import Message
 from ...crs.codes import with_code
 from ...host import compat
 from ...host.log import Log
@@ -59,12 +58,10 @@ class Layout:
             if reserves_names and not self._has_place(source, position, seen):
                 field.setName(self._names.free(name))
                 self._log.warn(
-                    Message(
-                        "This format needs the field name {name} for itself, or has it already. "
-                        "The values are kept in the field {new}.",
-                        name=name,
-                        new=field.name(),
-                    )
+                    "This format needs the field name {name} for itself, or has it already. "
+                    "The values are kept in the field {new}.",
+                    name=name,
+                    new=field.name(),
                 )
             elif creates and name.casefold() == form.key and compat.holds(field, float):
                 field = compat.new_field(name, int)  # as a shapefile stores a large whole number
@@ -95,11 +92,9 @@ class Layout:
             kept.append(self.fields.at(position))
         if left_out := [name for name in self.fields.names() if name not in kept.names()]:
             self._log.warn(
-                Message(
-                    "This format holds geometry alone, so these fields are left out: {names}. "
-                    "Write a GeoPackage to keep them.",
-                    names=", ".join(left_out),
-                )
+                "This format holds geometry alone, so these fields are left out: {names}. "
+                "Write a GeoPackage to keep them.",
+                names=", ".join(left_out),
             )
         return kept
 
@@ -150,9 +145,7 @@ class Layout:
         if np.unique(numbers).size < numbers.size:
             return False
         if np.any(numbers[1:] < numbers[:-1]):
-            self._log.info(
-                Message("This format lists features in the order of {name}.", name=field.name())
-            )
+            self._log.info("This format lists features in the order of {name}.", name=field.name())
         return True
 
 

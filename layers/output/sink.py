@@ -101,13 +101,11 @@ class Sink:
             return
         if not self.delivery.record_heights(kind, self._context):
             self._log.warn(
-                Message(
-                    "The heights in {target} are {kind}, which its CRS does not suggest and its "
-                    "format cannot record. Set HEIGHT_TYPE when you work on it, or write a "
-                    "GeoPackage.",
-                    target=self.delivery.label,
-                    kind=height_words(kind is HeightType.ABOVE_SEA),
-                )
+                "The heights in {target} are {kind}, which its CRS does not suggest and its "
+                "format cannot record. Set HEIGHT_TYPE when you work on it, or write a "
+                "GeoPackage.",
+                target=self.delivery.label,
+                kind=height_words(kind is HeightType.ABOVE_SEA),
             )
 
     def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:
@@ -119,7 +117,7 @@ class Sink:
             if form.fixed_fields is None:  # their attributes would be lost with them
                 reason = Message("the format cannot hold features without geometry")
                 raise write_error(self.delivery.label, reason)
-            self._log.warn(Message("Features without geometry are left out of this format."))
+            self._log.warn("Features without geometry are left out of this format.")
         return placed
 
     def _verify(self, stored: Stored) -> None:

@@ -6,7 +6,6 @@ import os
 from contextlib import suppress
 from typing import Any
 
-from ...core.messages import Message
 from ...host.log import Log
 from ..output.errors import writing
 from ..output.whole_file import WholeFile
@@ -24,11 +23,9 @@ def renew_style(file: WholeFile, canvas: Canvas, log: Log) -> None:
             return
         if not _is_ours(style):
             log.warn(
-                Message(
-                    "QGIS will draw the result with the older style {path}. Delete that file if "
-                    "it does not suit.",
-                    path=style,
-                )
+                "QGIS will draw the result with the older style {path}. Delete that file if "
+                "it does not suit.",
+                path=style,
             )
             return
         file.outdates(style)

@@ -64,11 +64,9 @@ class Adjustment:
             log.warn(NO_REDUNDANCY)
         if suspect.any():
             log.warn(
-                Message(
-                    "Suspected blunders: {ids}. They are still in the fit. Check them, and list "
-                    "those that are wrong in EXCLUDE.",
-                    ids=listed(adjustment.suspects),
-                )
+                "Suspected blunders: {ids}. They are still in the fit. Check them, and list "
+                "those that are wrong in EXCLUDE.",
+                ids=listed(adjustment.suspects),
             )
         return adjustment
 
@@ -99,9 +97,7 @@ class Adjustment:
         name, largest = self.largest_residual
         if tolerance is not None and largest > tolerance:
             log.warn(
-                Message(
-                    "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
-                    id=name,
-                    largest=f"{largest:.4f}",
-                )
+                "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
+                id=name,
+                largest=f"{largest:.4f}",
             )

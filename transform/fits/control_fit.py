@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.fitting.similarity import fit_similarity
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...crs.definition import Crs, plane_unit
 from ...host.log import Log
 from ...layers.common_points import CommonPoints, listed
@@ -51,20 +51,16 @@ class ControlFit:
         apart = float(np.median(np.hypot(*(new - old)[used].T)))
         if chain.steps and apart > LARGEST_DISAGREEMENT:
             log.warn(
-                Message(
-                    "The control points lie {metres} m from where the two CRSs put them. Check "
-                    "both CRSs, and the order of the axes.",
-                    metres=f"{apart:.0f}",
-                )
+                "The control points lie {metres} m from where the two CRSs put them. Check "
+                "both CRSs, and the order of the axes.",
+                metres=f"{apart:.0f}",
             )
         mapping = Mapping(adjustment.fit, old[used], new[used])
         if folds := mapping.folds(method):
             log.warn(
-                Message(
-                    "The interpolation folds the plane over between the points {ids}, so shapes "
-                    "there will cross. Check those points, or choose the spline.",
-                    ids=listed(np.array(points.ids)[used][folds]),
-                )
+                "The interpolation folds the plane over between the points {ids}, so shapes "
+                "there will cross. Check those points, or choose the spline.",
+                ids=listed(np.array(points.ids)[used][folds]),
             )
         final = np.hypot(*(new - mapping.apply(method, old)).T)
         errors = Errors(adjustment.spread(mapping.misses(method)), final)
@@ -92,11 +88,9 @@ def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log
         left = float(np.hypot(*fit_similarity(xy, moved).residuals.T).max())
         if left > ABSORBED:
             log.warn(
-                Message(
-                    "The projections of the two CRSs differ by up to {mm} mm more than a plane fit "
-                    "can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.",
-                    mm=f"{left * 1000:.0f}",
-                )
+                "The projections of the two CRSs differ by up to {mm} mm more than a plane fit "
+                "can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.",
+                mm=f"{left * 1000:.0f}",
             )
 
 

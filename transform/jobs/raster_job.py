@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...core.patches import Patch, PixelMapping
 from ...crs.definition import Crs
 from ...host.log import Cancelled, Log
@@ -90,10 +90,8 @@ class RasterTransformation:
     def _review(self, patch: Patch) -> None:
         if not patch.error <= PROMISED:
             self._log.warn(
-                Message(
-                    "In places the transformation bends so sharply that pixels are over 0.1 pixel "
-                    "off. Check control points that are close together, or choose the spline."
-                )
+                "In places the transformation bends so sharply that pixels are over 0.1 pixel "
+                "off. Check control points that are close together, or choose the spline."
             )
 
     def _frame_around(self, moved: Array, wanted: float | None) -> Frame:

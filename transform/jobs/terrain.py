@@ -7,7 +7,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...host.log import Log
 from ...layers.rasters.sheet import Sheet
 from ..chain import Points
@@ -23,11 +23,9 @@ def is_terrain(sheet: Sheet, log: Log) -> bool:
     """Tell heights from a picture. What may be heights, but cannot be converted, is refused."""
     if sheet.is_picture:
         log.warn(
-            Message(
-                "VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of "
-                "heights. Its values are kept.",
-                layer=sheet.name,
-            )
+            "VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of "
+            "heights. Its values are kept.",
+            layer=sheet.name,
         )
         return False
     if sheet.count > 1 or sheet.bands[0].GetUnitType().lower() not in _METRES:

@@ -30,9 +30,9 @@ def install_models(source: str, log: Log) -> str:
         path, copy = os.path.join(folder, model.name), os.path.join(source, model.name)
         named = {"name": model.name, "address": model.address}
         if _is_sound(model, path):
-            log.info(Message("{name} is installed already.", **named))
+            log.info("{name} is installed already.", **named)
         elif source and not os.path.isfile(copy):
-            log.warn(Message("{name} is not in the folder. It is at {address}", **named))
+            log.warn("{name} is not in the folder. It is at {address}", **named)
         else:
             progress = partial(_progress, log, number, len(models))
             try:
@@ -49,7 +49,7 @@ def install_models(source: str, log: Log) -> str:
                 )
                 continue
             _put(data, path)
-            log.info(Message("{name} is installed.", **named))
+            log.info("{name} is installed.", **named)
     if failures:
         raise GeodesyError("{failures}Then give its folder in SOURCE.", failures=failures)
     return folder

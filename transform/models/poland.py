@@ -41,10 +41,8 @@ def corrections(change: DatumChange, wanted: Correction, log: Log) -> tuple[list
         return [], []
     if wanted is Correction.OFF:
         log.info(
-            Message(
-                "The global correction is off, so układ 1965 is taken as the mathematical system. "
-                "Maps and registers hold catalogue coordinates, which are up to 1 m from it."
-            )
+            "The global correction is off, so układ 1965 is taken as the mathematical system. "
+            "Maps and registers hold catalogue coordinates, which are up to 1 m from it."
         )
         return [], []
     if wanted is Correction.IF_INSTALLED and not published.CORRECTION.installed():
@@ -59,7 +57,7 @@ def corrections(change: DatumChange, wanted: Correction, log: Log) -> tuple[list
         return [], []
     correction = published.load_correction()
     if 5 in (old, new) and not is_fitted:
-        log.info(Message("The author of the correction advises checking zone V on control points."))
+        log.info("The author of the correction advises checking zone V on control points.")
     return (
         [CatalogueCorrection(correction, old, to_catalogue=False)] if old else [],
         [CatalogueCorrection(correction, new, to_catalogue=True)] if new else [],

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.catalogue import GRS80, KRASOWSKI
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...core.parameter_set import PULKOVO_58, ParameterSet
 from ...crs import epsg
 from ...crs.codes import epsg_twin
@@ -48,11 +48,9 @@ def _recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
     elif crs.ellipsoid.same_shape(GRS80) and not crs.towgs84 and not twin:
         datum = WGS_84
         log.warn(
-            Message(
-                "{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS "
-                "that names its datum.",
-                crs=crs.label,
-            )
+            "{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS "
+            "that names its datum.",
+            crs=crs.label,
         )
     datum = datum or (twin.datum if twin else None)
     return crs.taken_as(datum) if datum else crs
@@ -89,11 +87,9 @@ def _warn_of_better_grid(chosen: ParameterSet, footprint: Footprint, log: Log) -
         is_local = not country or names_country(grid.area, country)
         if is_better and is_local and footprint.share_in(grid.area) >= 0.5:
             log.warn(
-                Message(
-                    "EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, "
-                    "run 'Reproject layer' with that operation.",
-                    grid=grid.name,
-                    accuracy=f"{grid.accuracy:g}",
-                )
+                "EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, "
+                "run 'Reproject layer' with that operation.",
+                grid=grid.name,
+                accuracy=f"{grid.accuracy:g}",
             )
             return

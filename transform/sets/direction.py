@@ -45,7 +45,7 @@ def directed(
             target=_name(ends[1]),
         )
     if backwards > forwards and not reverse:
-        log.info(Message("The CRSs call for the reverse direction, so that is used."))
+        log.info("The CRSs call for the reverse direction, so that is used.")
         reverse = True
     if target is None:
         end = ends[0] if reverse else ends[1]
@@ -60,13 +60,11 @@ def announced(change: DatumChange, footprint: Footprint, log: Log) -> DatumChang
     parameters, layer, target = change.parameters, change.source, change.target
     start, end = (parameters.source, parameters.target)[:: -1 if change.reverse else 1]
     log.lead(
-        Message(
-            "From {source}, on the datum {old}, to {target}, on the datum {new}.",
-            source=layer.label,
-            old=_datum_taken(start, layer),
-            target=target.label,
-            new=_datum_taken(end, target),
-        )
+        "From {source}, on the datum {old}, to {target}, on the datum {new}.",
+        source=layer.label,
+        old=_datum_taken(start, layer),
+        target=target.label,
+        new=_datum_taken(end, target),
     )
     for side, crs in ((start, layer), (end, target)):
         if side and crs.datum_is_named and not epsg.same_datum(side.datum, crs.datum):

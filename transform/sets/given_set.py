@@ -34,16 +34,14 @@ def at_epoch(parameters: ParameterSet, epoch: float | None, log: Log) -> Paramet
     """Return the set that holds at the epoch of the coordinates."""
     if parameters.only_epoch is not None and epoch != parameters.only_epoch:
         log.warn(
-            Message(
-                "{code} holds only for coordinates at the epoch {epoch}.",
-                code=parameters.code,
-                epoch=parameters.only_epoch,
-            )
+            "{code} holds only for coordinates at the epoch {epoch}.",
+            code=parameters.code,
+            epoch=parameters.only_epoch,
         )
     if epoch is None:
         return parameters
     if not any(parameters.helmert.rates):
-        log.info(Message("This set does not change with time, so EPOCH has no effect."))
+        log.info("This set does not change with time, so EPOCH has no effect.")
         return parameters
     if not 1900 <= epoch <= 2200:
         raise GeodesyError("EPOCH must be a decimal year from 1900 to 2200, such as 2024.5.")
@@ -58,9 +56,7 @@ def review(change: DatumChange, footprint: Footprint, log: Log) -> None:
     """Warn about a withdrawn set, and about the likely mistakes in a typed one."""
     parameters, layer = change.parameters, change.source
     if epsg.is_deprecated(parameters):
-        log.warn(
-            Message("EPSG has deprecated {code}. Look for its successor.", code=parameters.code)
-        )
+        log.warn("EPSG has deprecated {code}. Look for its successor.", code=parameters.code)
     if parameters.source and parameters.target:
         return
     helmert, step = parameters.helmert, footprint.lat.size // 200 + 1

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.catalogue import GRS80, KRASOWSKI
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError
 from ...core.parameter_set import G110, PULKOVO_58, UCS2000_ETRS89, ParameterSet
 from ...crs import epsg
 from ...crs.codes import epsg_twin
@@ -55,11 +55,9 @@ def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: L
     if not datum:  # with no CRS on Krasowski to tell, whatever the country
         datum = _datum(_covering(modern, footprint, "")[0])
         log.warn(
-            Message(
-                "With no TARGET_CRS, the datum {datum} was chosen, as the one with the most "
-                "accurate set here. Set TARGET_CRS if you need another.",
-                datum=datum,
-            )
+            "With no TARGET_CRS, the datum {datum} was chosen, as the one with the most "
+            "accurate set here. Set TARGET_CRS if you need another.",
+            datum=datum,
         )
     best = next(found for found in covering if _datum(found) == datum)
     return _ucs_2000_set(modern) if datum == UCS_2000 else best
@@ -80,15 +78,13 @@ def datum_of(crs: Crs, footprint: Footprint, log: Log) -> str | None:
         return None
     # Old programs gave UCS-2000 the numbers of SK-42. The datum whose best set has them wins.
     datum = min(best, key=lambda name: not _is_bound_to(crs, best[name]))
-    log.info(Message("The CRS names no datum, but its +towgs84 is that of {datum}.", datum=datum))
+    log.info("The CRS names no datum, but its +towgs84 is that of {datum}.", datum=datum)
     for other in best.keys() - {datum}:
         log.warn(
-            Message(
-                "The same +towgs84 is in use for {datum}. If the data is on that datum, assign a "
-                "CRS that names it, or set OPERATION to {code}.",
-                datum=other,
-                code=best[other].code,
-            )
+            "The same +towgs84 is in use for {datum}. If the data is on that datum, assign a "
+            "CRS that names it, or set OPERATION to {code}.",
+            datum=other,
+            code=best[other].code,
         )
     return datum
 
@@ -98,22 +94,18 @@ def warn_of_choice(chosen: ParameterSet, country: str, log: Log) -> None:
     datums = [side.datum for side in (chosen.source, chosen.target) if side]
     if country == UKRAINE and SK_42 in datums:
         log.warn(
-            Message(
-                "In Ukraine the published sets for SK-42 disagree by several metres. For better "
-                "than that, fit to control points."
-            )
+            "In Ukraine the published sets for SK-42 disagree by several metres. For better "
+            "than that, fit to control points."
         )
     area = chosen.area
     is_elsewhere = area and area.width < 360 and not names_country(area, country)
     if area and is_elsewhere and country and epsg.knows_place(search_name(country)):
         log.info(
-            Message(
-                "{code} is defined for {area}, and the data is in {country}, so it can be metres "
-                "off. Check the layer's CRS, or fit to control points.",
-                code=chosen.code,
-                area=area.name,
-                country=country,
-            )
+            "{code} is defined for {area}, and the data is in {country}, so it can be metres "
+            "off. Check the layer's CRS, or fit to control points.",
+            code=chosen.code,
+            area=area.name,
+            country=country,
         )
 
 
