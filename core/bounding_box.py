@@ -35,6 +35,6 @@ class BoundingBox(NamedTuple):
             & (eastward <= self.width + 2 * margin)
         )
 
-    def misses_any(self, lat: Array, lon: Array, margin: float = 0.1) -> bool:
+    def misses_any(self, lat: Array, lon: Array) -> bool:
         """Tell whether a point lies outside, NaN aside."""
-        return bool(np.any(~self.contains(lat, lon, margin) & np.isfinite(lat + lon)))
+        return bool(np.any(~self.contains(lat, lon) & np.isfinite(lat + lon)))

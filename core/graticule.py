@@ -13,6 +13,7 @@ from .bounding_box import BoundingBox
 from .messages import GeodesyError
 
 MAX_CELLS = 10_000_000
+BLOCK_VERTICES = 100_000
 SMALLEST_STEP = 1e-9
 #: Degrees between an outline's vertices. A parallel then strays from them by about a metre.
 SPACING = 0.1
@@ -62,9 +63,7 @@ class Axis:
 class Graticule:
     """Cells over a box, row by row from the south-west."""
 
-    def __init__(
-        self, box: BoundingBox, lat_step: float, lon_step: float, snap: bool = False
-    ) -> None:
+    def __init__(self, box: BoundingBox, lat_step: float, lon_step: float, snap: bool) -> None:
         for name, step in (("LAT_STEP", lat_step), ("LON_STEP", lon_step)):
             if not SMALLEST_STEP <= step <= 360:
                 raise GeodesyError("{name} must be from 1e-9° to 360°.", name=name)
@@ -83,9 +82,9 @@ class Graticule:
                 count=self.count,
             )
 
-    def blocks(self, vertices: int = 100_000) -> Iterator[tuple[Array, Array, Array, Array]]:
-        """Yield the south, north, west and east edges of cells with about so many vertices."""
-        size = max(1, min(4096, vertices // self.outlines(*np.zeros((4, 1)))[0].size))
+    def blocks(self) -> Iterator[tuple[Array, Array, Array, Array]]:
+        """Yield the south, north, west and east edges of cells a block at a time."""
+        size = max(1, min(4096, BLOCK_VERTICES // self.outlines(*np.zeros((4, 1)))[0].size))
         for first in range(0, self.count, size):
             row, column = divmod(
                 np.arange(first, min(first + size, self.count)), self.columns.count

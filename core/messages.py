@@ -18,12 +18,16 @@ class Message:
         self.template = template
         self.values = values
 
-    def render(self, translate: Callable[[str], str] = str) -> str:
-        """Return the text, with each template passed through ``translate``."""
-        values = {
-            name: value.render(translate) if isinstance(value, Message) else value
-            for name, value in self.values.items()
-        }
+    def render(
+        self, translate: Callable[[str], str] = str, name: Callable[[str], str] = str
+    ) -> str:
+        """Pass each template through ``translate``, and each unquoted text through ``name``."""
+        values = dict(self.values)
+        for key, value in values.items():
+            if isinstance(value, Message):
+                values[key] = value.render(translate, name)
+            elif isinstance(value, str) and f"'{{{key}}}'" not in self.template:
+                values[key] = name(value)
         return translate(self.template).format(**values)
 
     def __str__(self) -> str:

@@ -37,6 +37,7 @@ if VERSION >= 33600:
     TABLES, ANY_GEOMETRY = _sources.Vector, _sources.VectorAnyGeometry
     POINTS, LINES, POLYGONS = _sources.VectorPoint, _sources.VectorLine, _sources.VectorPolygon
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    HIDDEN = Qgis.ProcessingParameterFlag.Hidden
     IN_PLACE = Qgis.ProcessingAlgorithmFlag.SupportsInPlaceEdits
     DOUBLE = Qgis.ProcessingNumberParameterType.Double
     INTEGER = Qgis.ProcessingNumberParameterType.Integer
@@ -49,18 +50,13 @@ else:
     POINTS, LINES = _sources.TypeVectorPoint, _sources.TypeVectorLine
     POLYGONS = _sources.TypeVectorPolygon
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    HIDDEN = QgsProcessingParameterDefinition.Flag.FlagHidden
     IN_PLACE = QgsProcessingAlgorithm.Flag.FlagSupportsInPlaceEdits
     DOUBLE = QgsProcessingParameterNumber.Type.Double
     INTEGER = QgsProcessingParameterNumber.Type.Integer
     FOLDER = QgsProcessingParameterFile.Behavior.Folder
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-
-HIDDEN = (
-    Qgis.ProcessingParameterFlag.Hidden
-    if VERSION >= 33600
-    else QgsProcessingParameterDefinition.Flag.FlagHidden
-)
 
 if VERSION >= 33800:
     _types = QtCore.QMetaType.Type

@@ -31,23 +31,15 @@ class ParameterNames:
 
     def text(self, message: Message) -> str:
         """Return a message in the user's language. Ids in the user's own text stay as they are."""
-        return without_passwords(self._render(message))
+        text = message.render(lambda template: self.labelled(localised(template)), self._name)
+        return without_passwords(text)
 
     def labelled(self, text: str) -> str:
         """Return our own text with labels for its ids; off the desktop, beside them."""
         return _ID.sub(lambda found: self._name(found[0]), text)
 
-    def _render(self, message: Message) -> str:
-        values = dict(message.values)
-        for key, value in values.items():
-            if isinstance(value, Message):
-                values[key] = self._render(value)
-            elif isinstance(value, str) and _ID.fullmatch(value):
-                values[key] = self._name(value) if f"'{{{key}}}'" not in message.template else value
-        return self.labelled(localised(message.template)).format(**values)
-
     def _name(self, name: str) -> str:
-        if name not in self._labels:
+        if name not in self._labels or not _ID.fullmatch(name):
             return name
         label = "“" + re.sub("[{}]", "", self._labels[name]) + "”"
         return label if on_desktop() else f"{name} ({label})"

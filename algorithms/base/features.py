@@ -59,7 +59,7 @@ def run_layer(source: Source, job: Job, outputs: Outputs) -> None:
         job.columns,
         wkb_type,
         crs,
-        source,
+        source=source,
         keeps_geometry=not job.moves,
         height_type=job.height_type or source.height_type,
     )

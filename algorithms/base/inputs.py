@@ -45,23 +45,14 @@ class Inputs:
     """The parameter values of one run. Its two steps share ``files``, the outputs' paths."""
 
     def __init__(
-        self,
-        algorithm: Any,
-        values: dict[str, Any],
-        context: Any,
-        log: Log,
-        files: dict[str, str] | None = None,
+        self, algorithm: Any, values: dict[str, Any], context: Any, log: Log, files: dict[str, str]
     ) -> None:
         self.algorithm, self.values, self.context, self.log = algorithm, values, context, log
-        self._files = {} if files is None else files
+        self._files = files
 
     def raw(self, name: str) -> Any:
         """Return the value as given, else the default; None if there is neither."""
-        value = self.values.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):  # a batch's blank cell is one too
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+        value = self._given(name)
         if isinstance(value, str):
             value = value.strip() or None
         if is_null(value):
@@ -171,11 +162,7 @@ class Inputs:
 
     def destination(self, name: str) -> str:
         """Return the text of an output as QGIS reads it, spaces and all."""
-        value = self.values.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self.context.expressionContext())[0]
+        value = self._given(name)
         return "" if is_null(value) else str(value)
 
     def appends(self, name: str) -> bool:
@@ -215,11 +202,6 @@ class Inputs:
             value = [value] if is_one else re.split(r"\s*[;,]\s*", value)
         return [source.field(str(one), name) for one in value]
 
-    def optional_crs(self, name: str) -> Crs | None:
-        """Return a CRS on an ellipsoid, or None if none is given."""
-        crs = self.any_crs(name)
-        return None if crs is None else Crs(crs)
-
     def any_crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """Return QGIS's own CRS, which may be a local one, or None if none is given."""
         value = self.raw(name)
@@ -233,11 +215,10 @@ class Inputs:
         return crs
 
     def crs(self, name: str) -> Crs:
-        """Return a CRS that must be given."""
-        crs = self.optional_crs(name)
-        if crs is None:
+        """Return a CRS on an ellipsoid, which must be given."""
+        if (crs := self.any_crs(name)) is None:
             raise missing_error(name)
-        return crs
+        return Crs(crs)
 
     def geoid(self) -> Geoid | None:
         """Return the grid in GEOID, if there is one."""
@@ -252,6 +233,14 @@ class Inputs:
         if not os.path.isfile(path):
             raise self._unusable("GEOID")
         return text_geoid(path, self.log)
+
+    def _given(self, name: str) -> Any:
+        value = self.values.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # a batch's blank cell is one too
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return value
 
     def _unusable(self, name: str, shown: str | None = None) -> GeodesyError:
         shown = self.text(name) if shown is None else shown

@@ -64,6 +64,7 @@ class Outputs:
         columns: Sequence[Column],
         wkb_type: Any,
         crs: Any = None,
+        *,
         source: Source | None = None,
         prefixed: bool = True,
         keeps_geometry: bool = False,

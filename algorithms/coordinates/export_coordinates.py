@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.lists.frame import AxisOrder
+from ...core.lists.list_text import SEPARATORS
 from ...core.messages import Message
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
@@ -38,7 +40,7 @@ class ExportCoordinates(GeodesyAlgorithm):
             p.field(
                 "FIELDS", tr("Further columns"), tr("They follow the coordinates."), several=True
             ),
-            p.switch("HEADER", tr("Write a header"), header, True),
+            p.switch("HEADER", tr("Write a header"), header, default=True),
             p.file_output(
                 "OUTPUT",
                 tr("Coordinate list"),
@@ -49,19 +51,17 @@ class ExportCoordinates(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from ...core.lists.frame import AxisOrder  # on first use
-        from ...core.lists.list_text import SEPARATORS
-        from ...layers.coordinate_lists.exporting import ListExport
+        from ...layers.coordinate_lists.exporting import ListExport  # on first use
 
         source, header = inputs.source(), inputs.switch("HEADER")
         GeometryKind.ANY.check_layer(source)
         export = ListExport(
             source,
-            inputs.field("ID_FIELD", source),
-            inputs.fields("FIELDS", source),
-            inputs.choice("AXIS_ORDER", AxisOrder),
-            None if inputs.raw("DECIMALS") is None else inputs.index("DECIMALS"),
-            SEPARATORS[inputs.index("SEPARATOR")],
+            id_field=inputs.field("ID_FIELD", source),
+            fields=inputs.fields("FIELDS", source),
+            order=inputs.choice("AXIS_ORDER", AxisOrder),
+            decimals=None if inputs.raw("DECIMALS") is None else inputs.index("DECIMALS"),
+            separator=SEPARATORS[inputs.index("SEPARATOR")],
         )
 
         def work(outputs: Outputs) -> None:

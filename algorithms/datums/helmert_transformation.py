@@ -42,11 +42,11 @@ class HelmertTransformation(Transformation):
             *p.advanced(
                 epoch_parameter(),
                 *(
-                    p.number(f"T{axis}", tr("Translation {axis} (m)", axis=axis), shift, None, 6)
+                    p.number(f"T{axis}", tr("Translation {axis} (m)", axis=axis), shift, decimals=6)
                     for axis in "XYZ"
                 ),
                 *(
-                    p.number(f"R{axis}", tr("Rotation {axis} (″)", axis=axis), turn, None, 8)
+                    p.number(f"R{axis}", tr("Rotation {axis} (″)", axis=axis), turn, decimals=8)
                     for axis in "XYZ"
                 ),
                 p.number(

@@ -8,13 +8,12 @@ from ...core.catalogue import GRS80, KRASOWSKI
 from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
-from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...transform.models.poland import Correction
 from ...transform.sets.krasowski_choice import choose_set, from_krasowski, warn_of_choice
 from ..base import parameters as p
 from ..base.inputs import Inputs
-from ..options.set_options import correction_parameter, given_operation
+from ..options.set_options import correction_parameter, given_operation, operation_parameter
 from .transformation import Transformation
 
 
@@ -35,12 +34,7 @@ class KrasowskiToGrs80(Transformation):
     OUTPUT_NAME = Message("Transformed")
 
     def set_options(self) -> list[Any]:
-        text = tr("G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.")
-        operation = p.string("OPERATION", tr("Parameter set"), text)
-        return p.advanced(operation, correction_parameter(Correction.OFF))
-
-    def correction(self, inputs: Inputs) -> Correction:
-        return inputs.choice("CORRECTION", Correction)
+        return p.advanced(operation_parameter(), correction_parameter(Correction.OFF))
 
     def parameter_set(
         self, inputs: Inputs, target: Crs | None, footprint: Footprint

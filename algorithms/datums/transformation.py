@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString
-
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...host.translate import tr
@@ -24,7 +22,7 @@ from ..base.algorithm import DATUMS
 from ..base.features import FeatureAlgorithm
 from ..base.inputs import Inputs
 from ..options.height_options import height_parameters, read_heights
-from ..options.set_options import operation_used
+from ..options.set_options import operation_output, operation_used
 
 
 class Transformation(FeatureAlgorithm):
@@ -43,34 +41,21 @@ class Transformation(FeatureAlgorithm):
         """Return the set to apply."""
         raise NotImplementedError
 
-    def correction(self, inputs: Inputs) -> Correction | None:
-        """Return CORRECTION, if the algorithm has it."""
-        return None
-
     def options(self) -> list[Any]:
+        target = tr("Any CRS on the new datum. By default, the geographic CRS the set leads to.")
+        shift = tr("For points: the fields d_x to d_h.")
         return [
-            p.crs(
-                "TARGET_CRS",
-                tr("Target CRS"),
-                tr("Any CRS on the new datum. By default, the geographic CRS the set leads to."),
-                optional=True,
-            ),
+            p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
             p.switch("REVERSE", tr("Reverse"), tr("Go the other way, by the true inverse.")),
             *self.set_options(),
             *height_parameters(),
-            *p.advanced(
-                p.switch(
-                    "ADD_SHIFT",
-                    tr("Add the shift as fields"),
-                    tr("For points: the fields d_x to d_h."),
-                )
-            ),
-            QgsProcessingOutputString("OPERATION_USED", tr("Operation used")),
+            *p.advanced(p.switch("ADD_SHIFT", tr("Add the shift as fields"), shift)),
+            operation_output(),
         ]
 
     def job(self, inputs: Inputs, source: Source) -> Job:
-        target, log = inputs.optional_crs("TARGET_CRS"), inputs.log
-        footprint = Footprint.of(source)
+        footprint, log = Footprint.of(source), inputs.log
+        target = None if (given := inputs.any_crs("TARGET_CRS")) is None else Crs(given)
         with log.held():
             parameters = self.parameter_set(inputs, target, footprint)
             change = directed(parameters, target, footprint, log, reverse=inputs.switch("REVERSE"))
@@ -79,7 +64,9 @@ class Transformation(FeatureAlgorithm):
         if adds_shift and not source.is_points:
             log.warn("ADD_SHIFT is for points, so no fields are added to this layer.")
             adds_shift = False
-        chain = datum_chain(change, log, self.correction(inputs))
+        can_correct = self.parameterDefinition("CORRECTION") is not None
+        correction = inputs.choice("CORRECTION", Correction) if can_correct else None
+        chain = datum_chain(change, log, correction)
         job = LayerTransformation(
             source, chain, change.target.qgis, log, heights=heights, adds_shift=adds_shift
         ).job()

@@ -58,7 +58,9 @@ class LocalFit(GeodesyAlgorithm):
         return [
             input_parameter(GeometryKind.ANY),
             *common_point_parameters(optional=True),
-            p.hidden(p.switch("HAUSBRANDT", tr("Apply Hausbrandt's correction"), text, True)),
+            p.hidden(
+                p.switch("HAUSBRANDT", tr("Apply Hausbrandt's correction"), text, default=True)
+            ),
             table,
             interpolation_parameter(None),
             tolerance_parameter(),

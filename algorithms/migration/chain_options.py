@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString
-
 from ...host.translate import tr
 from ...reports.run_report import Input, chain_report
 from ...transform.fits.interpolation import Interpolation
@@ -27,6 +25,8 @@ from ..options.set_options import (
     correction_parameter,
     epoch_parameter,
     given_operation,
+    operation_output,
+    operation_parameter,
     operation_used,
 )
 
@@ -36,7 +36,6 @@ def migration_parameters() -> list[Any]:
     table, order = table_parameters()
     *layers, exclude = common_point_parameters(optional=True)
     target = tr("By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.")
-    operation = tr("G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.")
     return [
         p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
         table,
@@ -47,10 +46,10 @@ def migration_parameters() -> list[Any]:
             order,
             *layers,
             correction_parameter(Correction.IF_INSTALLED),
-            p.string("OPERATION", tr("Parameter set"), operation),
+            operation_parameter(),
             epoch_parameter(),
         ),
-        QgsProcessingOutputString("OPERATION_USED", tr("Operation used")),
+        operation_output(),
     ]
 
 

@@ -77,7 +77,7 @@ class MigrateRaster(GeodesyAlgorithm):
             log.info("'{layer}' is taken as in {crs}.", layer=sheet.name, crs=crs_label(crs))
         footprint = None
         if on_ellipsoid(crs) or not settings.control:
-            places = sheet.frame.places(sheet.frame.mesh(17))
+            places = sheet.grid.places(sheet.grid.mesh(17))
             footprint = Footprint(Crs.of_layer(crs, sheet.name), *places.T)
         has_heights = bool(settings.vertical) and is_terrain(sheet, log)
         route = Route.find(settings, crs, footprint, log, has_heights=has_heights)

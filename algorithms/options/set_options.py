@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from qgis.core import QgsProcessingOutputString
+
 from ...core.messages import blaming
 from ...core.parameter_set import ParameterSet
 from ...host.translate import tr, translated
@@ -42,8 +46,19 @@ def correction_parameter(default: Correction) -> p.Definition:
     )
 
 
+def operation_parameter() -> p.Definition:
+    """The parameter OPERATION, where a set can be found without it."""
+    text = tr("G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.")
+    return p.string("OPERATION", tr("Parameter set"), text)
+
+
+def operation_output() -> Any:
+    """The output OPERATION_USED."""
+    return QgsProcessingOutputString("OPERATION_USED", tr("Operation used"))
+
+
 def operation_used(chain: Chain) -> dict[str, str]:
-    """Return the output OPERATION_USED."""
+    """Return its value."""
     return {"OPERATION_USED": " ".join(map(translated, chain.operations()))}
 
 

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, Message, excerpt
+from ..messages import GeodesyError, Message
 from .croatian import has_croatian_letters, in_english
 from .frame import Frame, Given
 from .headers import ANGLE_UNITS, height_kind, names_coordinates, read_heading
@@ -150,11 +150,3 @@ def _headed_alike(roles: list[str], first: Table, other: Table) -> bool:
         [read_heading("".join(table.names[i : i + 1])) for i in used] for table in (first, other)
     )
     return own == others
-
-
-def other_things(header: str) -> GeodesyError:
-    """Return the error for a block of observations or the like."""
-    return GeodesyError(
-        "The block under '{header}' does not hold coordinates.",
-        header=excerpt(" ".join(header.split()), 60),
-    )

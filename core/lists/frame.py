@@ -53,7 +53,7 @@ class Frame(NamedTuple):
 
 
 #: Any numbers fit it.
-LOCAL_GRID = Frame("—", True, False, lambda east, north: np.isfinite(east + north))
+LOCAL_GRID = Frame("—", projected=True, geocentric=False, near=lambda x, y: np.isfinite(x + y))
 
 
 class Given(NamedTuple):

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, largest
-from ..messages import GeodesyError, Message
+from ..messages import GeodesyError, Message, excerpt
 from .encoding import MAX_LINE, detect_encoding
-from .form import Form, other_things
+from .form import Form
 from .frame import HIGHEST, Frame, Given
 from .headers import names_coordinates, names_other_things
 from .regular import Columns
@@ -99,17 +99,22 @@ class CoordinateList:
         if not headed:
             self._add("", self._form_of(preamble))
         # One line with coordinates above a header is more likely an origin than a point.
-        elif len(_data_among(preamble.sample, BEFORE_HEADER, False)) > 1:
+        elif len(_data_among(preamble.sample, BEFORE_HEADER)) > 1:
             with suppress(GeodesyError):
                 if (form := self._form_of(preamble)).centre is not None:
                     self._add("", form)
         for section in headed:
+            holds_points = not _heads_other_things(section.header)
             try:
+                if not holds_points:
+                    raise GeodesyError(
+                        "The block under '{header}' does not hold coordinates.",
+                        header=excerpt(" ".join(section.header.split())),
+                    )
                 self._add(section.header, self._form_of(section))
             except GeodesyError as error:
                 self._by_header[section.header] = error.message
-                is_other = error.message.template == other_things("").message.template
-                errors.append((not is_other, len(section.sample), len(errors), error))
+                errors.append((holds_points, len(section.sample), len(errors), error))
         if not self.forms:
             raise max(errors)[-1]
 
@@ -119,12 +124,6 @@ class CoordinateList:
 
     def _form_of(self, section: Section) -> Form:
         first = self.forms[0] if self.forms else None
-        words = re.split(r"[\s,;|]+", section.header)
-        names_pair = names_coordinates(words) or names_coordinates(
-            re.split("[\t,;|]", section.header)
-        )
-        if names_other_things(words) and not names_pair:
-            raise other_things(section.header)
         form = Form(section, self._frame, self._given, first)
         if first and first.reader.geocentric != form.reader.geocentric:
             raise GeodesyError(
@@ -140,9 +139,8 @@ class CoordinateList:
     def _block(self, form: Form | Message, first: int, texts: list[str]) -> Block:
         if not isinstance(form, Form):
             lines = list(enumerate(texts, first))
-            return self._by_rows(
-                self.forms[0], [], _data_among(lines, form, form is not BEFORE_HEADER)
-            )
+            rejected = _data_among(lines, form, any_number=form is not BEFORE_HEADER)
+            return self._by_rows(self.forms[0], [], rejected)
         if form.regular and first > form.start and not self._pending:
             points = form.regular.read(texts)
             if points is not None:
@@ -150,7 +148,7 @@ class CoordinateList:
                 return self._screened(Block(form, numbers, points, []), texts, [False] * len(texts))
         lines = list(enumerate(texts, first))
         titles = [line for line in lines if line[0] <= form.start and line[1] != form.header]
-        rejected = _data_among(titles, BEFORE_HEADER, False)
+        rejected = _data_among(titles, BEFORE_HEADER)
         return self._by_rows(form, list(self._records(form, lines)), rejected)
 
     def _by_rows(self, form: Form, lines: list[Line], rejected: list[Rejection]) -> Block:
@@ -239,12 +237,17 @@ class CoordinateList:
             self.warnings.append(warning)
 
 
+def _heads_other_things(header: str) -> bool:
+    words, cells = re.split(r"[\s,;|]+", header), re.split("[\t,;|]", header)
+    return names_other_things(words) and not (names_coordinates(words) or names_coordinates(cells))
+
+
 def _is_new_row(text: str, pending: list[Line]) -> bool:
     """A row has its coordinates once."""
     return looks_like_data(text) and any(looks_like_data(line) for _, line in pending)
 
 
-def _data_among(lines: list[Line], reason: Message, any_number: bool) -> list[Rejection]:
+def _data_among(lines: list[Line], reason: Message, any_number: bool = False) -> list[Rejection]:
     """Reject the lines that are not titles: those with two coordinates, or with any number."""
     return [
         Rejection(number, text, reason)

@@ -31,8 +31,13 @@ def frame_of(crs: Crs | None) -> Frame:
             valid = (np.abs(lat) <= 90) & (np.abs(lon) <= 360)
             return valid & area.contains(lat, lon, NEAR) if area else valid
 
-    unit, above_sea = crs.metres_per_unit if crs.projected else 1.0, crs.projected or crs.compound
-    elsewhere = partial(zones_that_fit, crs)
     return Frame(
-        crs.label, crs.projected, crs.geocentric, near, unit, abs(crs.z_unit), above_sea, elsewhere
+        crs.label,
+        projected=crs.projected,
+        geocentric=crs.geocentric,
+        near=near,
+        unit=crs.metres_per_unit if crs.projected else 1.0,
+        z_unit=abs(crs.z_unit),
+        above_sea=crs.projected or crs.compound,
+        elsewhere=partial(zones_that_fit, crs),
     )

@@ -12,7 +12,7 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...core.patches import Patch
 from ...host.gdal_calls import gdal_failures
-from .sheet import Frame, Sheet
+from .sheet import PixelGrid, Sheet
 
 
 class Canvas:
@@ -49,7 +49,7 @@ class Canvas:
 
         if len(patches) == 1 and patches[0][:2] == (left, top) and patches[0].side >= max(size):
             return self._warped(patches[0], size)
-        tile = self._blank(size, True)
+        tile = self._blank(size, has_gaps=True)
         for patch in patches:
             x, y = patch.left - left, patch.top - top
             part = min(patch.side, size[0] - x), min(patch.side, size[1] - y)
@@ -67,9 +67,9 @@ class Canvas:
 
         sheet, steps, origin = self.sheet, patch.affine[:2], patch.affine[2]
         corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * size @ steps + origin
-        is_whole = not sheet.has_mask and ((corners >= 0) & (corners <= sheet.frame.size)).all()
+        is_whole = not sheet.has_mask and ((corners >= 0) & (corners <= sheet.grid.size)).all()
         warped = self._blank(size, not is_whole or sheet.nodata is not None)
-        place = Frame(size, sheet.frame.places(origin), steps @ sheet.frame.steps)
+        place = PixelGrid(size, sheet.grid.places(origin), steps @ sheet.grid.steps)
         warped.SetGeoTransform(place.geotransform())
         is_done = False
         with gdal_failures() as failures:

@@ -16,7 +16,7 @@ from ..output.errors import write_error, writing
 from ..output.whole_file import WholeFile
 from ..storage.staging import check_room
 from .canvas import Canvas
-from .sheet import Frame
+from .sheet import PixelGrid
 
 _OF_A_BAND = (
     "Description",
@@ -32,19 +32,19 @@ _OF_A_BAND = (
 class GeoTiff:
     """For a ``with`` block, at whose end the file is closed and checked."""
 
-    def __init__(self, file: WholeFile, canvas: Canvas, frame: Frame, crs: Any) -> None:
+    def __init__(self, file: WholeFile, canvas: Canvas, grid: PixelGrid, crs: Any) -> None:
         from osgeo import gdal
 
         self._file, self._canvas, sheet = file, canvas, canvas.sheet
         self._dataset: Any = None
         # GDAL can crash if the disk fills while it writes the tables of the tiles.
         with writing(file.label):
-            check_room(file.path, 2**16 + math.prod(frame.size) * len(sheet.bands) // 1000)
+            check_room(file.path, 2**16 + math.prod(grid.size) * len(sheet.bands) // 1000)
         with self._checked(), gdal_options(GDAL_TIFF_INTERNAL_MASK="YES"):
-            shape = *frame.size, len(sheet.bands), canvas.type
+            shape = *grid.size, len(sheet.bands), canvas.type
             self._dataset = gdal.GetDriverByName("GTiff").Create(file.path, *shape, self._options())
             if self._dataset is not None:
-                self._describe(frame, crs)
+                self._describe(grid, crs)
 
     def write(self, left: int, top: int, tile: Any) -> None:
         """Write one of the canvas's tiles."""
@@ -116,11 +116,11 @@ class GeoTiff:
         }
         return [f"{name}={value}" for name, value in options.items() if value]
 
-    def _describe(self, frame: Frame, crs: Any) -> None:
+    def _describe(self, grid: PixelGrid, crs: Any) -> None:
         from osgeo import gdal
 
         canvas, sheet, dataset = self._canvas, self._canvas.sheet, self._dataset
-        dataset.SetGeoTransform(frame.geotransform())
+        dataset.SetGeoTransform(grid.geotransform())
         dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
         dataset.SetMetadata(sheet.dataset.GetMetadata())
         for number, old in enumerate(sheet.bands, 1):

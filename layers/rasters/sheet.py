@@ -11,7 +11,7 @@ from ...core.messages import GeodesyError
 from ...host.gdal_calls import Dataset, attempt
 
 
-class Frame(NamedTuple):
+class PixelGrid(NamedTuple):
     """A raster's size, and its place: a point is (column, row) @ ``steps`` + ``origin``."""
 
     size: tuple[int, int]
@@ -56,8 +56,8 @@ class Sheet:
         data = self.dataset
         x, y = np.reshape(attempt(data.GetGeoTransform), (2, 3))
         origin, *steps = np.column_stack([x, y])
-        self.frame = Frame((data.RasterXSize, data.RasterYSize), origin, np.array(steps))
-        if self.frame.geotransform() == [0, 1, 0, 0, 0, 1] or not np.linalg.det(steps):
+        self.grid = PixelGrid((data.RasterXSize, data.RasterYSize), origin, np.array(steps))
+        if self.grid.geotransform() == [0, 1, 0, 0, 0, 1] or not np.linalg.det(steps):
             raise GeodesyError(
                 "'{layer}' is not georeferenced. Put its world file beside it, or use the "
                 "Georeferencer first.",
@@ -96,7 +96,7 @@ class Sheet:
         if self.bits in (1, 2, 4):
             return 1 << self.bits
         # Not GDAL's histogram, which it would save beside the input.
-        (width, height), counts = self.frame.size, np.zeros(256, np.int64)
+        (width, height), counts = self.grid.size, np.zeros(256, np.int64)
         step = max(1, 2**22 // width)
         for top in range(0, height, step):
             rows = attempt(self.bands[0].ReadRaster, 0, top, width, min(step, height - top))

@@ -1,4 +1,4 @@
-"""A raster through a chain: the result's frame, and its pixels tile by tile."""
+"""A raster through a chain: the result's grid, and its pixels tile by tile."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ...host.log import Cancelled, Log
 from ...layers.output.whole_file import WholeFile
 from ...layers.rasters.canvas import Canvas
 from ...layers.rasters.geotiff import GeoTiff
-from ...layers.rasters.sheet import Frame, Sheet
+from ...layers.rasters.sheet import PixelGrid, Sheet
 from ...layers.rasters.style_file import renew_style
 from ..chain import Points
 from ..migration import Migration
@@ -39,35 +39,33 @@ class RasterTransformation:
     ) -> None:
         self._sheet, self._route, self._log = sheet, migration.route, log
         self._chain = chain = migration.horizontal
-        mesh = sheet.frame.mesh(65)
-        moved = all_through(chain, sheet.frame.places(mesh), sheet.name, log)
+        mesh = sheet.grid.mesh(65)
+        moved = all_through(chain, sheet.grid.places(mesh), sheet.name, log)
         design = np.column_stack([mesh, np.ones(len(mesh))])
         affine = np.linalg.lstsq(design, moved, rcond=None)[0]
         #: The best affine likeness of the chain, for where it has no inverse.
-        self._rough = Frame(sheet.frame.size, affine[2], affine[:2])
+        self._rough = PixelGrid(sheet.grid.size, affine[2], affine[:2])
         is_moved = bool(chain.steps or pixel)
-        self.frame = self._frame_around(moved, pixel) if is_moved else sheet.frame
-        self._marks = sheet.frame.pixels(migration.landmarks)
+        self.grid = self._grid_around(moved, pixel) if is_moved else sheet.grid
+        self._marks = sheet.grid.pixels(migration.landmarks)
 
     def write(self, file: WholeFile, resampling: str) -> None:
         """Write the result, by one of GDAL's methods of resampling."""
         sheet, crs, terrain = self._sheet, self._route.target_crs, None
         if vertical := self._route.vertical:
             self._log.info(vertical.describe())
-            terrain = Terrain(
-                sheet, vertical, float(np.max(self.frame.pixel)) * Crs(crs).rough_unit
-            )
-        shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.frame.steps)).T)
+            terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * Crs(crs).rough_unit)
+        shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
         canvas = Canvas(sheet, as_floats=terrain is not None, resampling=resampling, shrink=shrink)
         renew_style(file, canvas, self._log)
-        with GeoTiff(file, canvas, self.frame, crs) as output:
+        with GeoTiff(file, canvas, self.grid, crs) as output:
             self._write_tiles(canvas, output, terrain)
 
     def _write_tiles(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
-        (width, height), log = self.frame.size, self._log
+        (width, height), log = self.grid.size, self._log
         pairs = np.hstack([self._marks, self._forward(self._marks)])
         # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
-        mapping = PixelMapping(self._forward, self._back, self._sheet.frame.size, pairs)
+        mapping = PixelMapping(self._forward, self._back, self._sheet.grid.size, pairs)
         for top in range(0, height, TILE):
             lefts, by_tile = range(0, width, TILE), defaultdict(list)
             for patch in mapping.patches(np.array([(x, top) for x in lefts]), TILE):
@@ -85,7 +83,7 @@ class RasterTransformation:
             output.flush()
 
     def _places(self, left: int, top: int, pixels: Array) -> Array:
-        return self.frame.places(np.add(pixels, (left, top)))
+        return self.grid.places(np.add(pixels, (left, top)))
 
     def _review(self, patch: Patch) -> None:
         if not patch.error <= PROMISED:
@@ -94,9 +92,9 @@ class RasterTransformation:
                 "off. Check control points that are close together, or choose the spline."
             )
 
-    def _frame_around(self, moved: Array, wanted: float | None) -> Frame:
+    def _grid_around(self, moved: Array, wanted: float | None) -> PixelGrid:
         """North up, on whole multiples of the pixel, so that neighbouring sheets fit together."""
-        own, rough = self._sheet.frame.pixel, self._rough
+        own, rough = self._sheet.grid.pixel, self._rough
         pixel = np.full(2, wanted or math.sqrt(abs(np.linalg.det(rough.steps))))
         if not wanted and np.allclose(rough.pixel, own, SAME_SIZE, 0):
             pixel = np.array([float(f"{side:.12g}") for side in own])
@@ -110,13 +108,13 @@ class RasterTransformation:
                 height=f"{height:.0f}",
             )
         origin = np.array([low[0], high[1]]) * pixel
-        return Frame((int(width), int(height)), origin, np.diag(pixel * [1, -1]))
+        return PixelGrid((int(width), int(height)), origin, np.diag(pixel * [1, -1]))
 
     def _forward(self, pixels: Array) -> Array:
-        places = Points.of_rows(self._sheet.frame.places(pixels))
-        return self.frame.pixels(self._chain.forward(places).rows())
+        places = Points.of_rows(self._sheet.grid.places(pixels))
+        return self.grid.pixels(self._chain.forward(places).rows())
 
     def _back(self, pixels: Array) -> Array:
-        places = self.frame.places(pixels)
-        found = self._sheet.frame.pixels(self._chain.inverse(Points.of_rows(places)).rows())
+        places = self.grid.places(pixels)
+        found = self._sheet.grid.pixels(self._chain.inverse(Points.of_rows(places)).rows())
         return np.where(np.isfinite(found), found, self._rough.pixels(places))

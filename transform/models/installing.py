@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import os
 from contextlib import suppress
-from functools import partial
-from typing import Callable
 
 from ...core.messages import GeodesyError, Message
 from ...host.download import download
 from ...host.log import Log
 from ...layers.output.errors import writing
-from ...layers.storage.staging import Staging
+from ...layers.output.whole_file import WholeFile
 from . import published
 from .published import MAX_BYTES, Model, read_bytes
 
@@ -34,9 +32,8 @@ def install_models(source: str, log: Log) -> str:
         elif source and not os.path.isfile(copy):
             log.warn("{name} is not in the folder. It is at {address}", **named)
         else:
-            progress = partial(_progress, log, number, len(models))
             try:
-                data = read_bytes(copy) if source else _fetched(model, progress, log)
+                data = read_bytes(copy) if source else _fetched(model, number, log)
                 if log.cancelled:
                     break
                 model.check(data)
@@ -62,21 +59,19 @@ def _is_sound(model: Model, path: str) -> bool:
     return False
 
 
-def _progress(log: Log, number: int, count: int, share: float) -> None:
-    log.progress(number + share, count)
+def _fetched(model: Model, number: int, log: Log) -> bytes:
+    def progress(share: float) -> None:
+        log.progress(number + share, len(published.MODELS))
 
-
-def _fetched(model: Model, progress: Callable[[float], None], log: Log) -> bytes:
     return download(model.address, MAX_BYTES, progress, lambda: log.cancelled)
 
 
 def _put(data: bytes, path: str) -> None:
     with writing(path):
         os.makedirs(os.path.dirname(path), exist_ok=True)
-        staging = Staging(path)
-        try:
-            with open(staging.staged(path), "wb") as stream:
-                stream.write(data)
-            os.replace(staging.staged(path), path)
-        finally:
-            staging.discard()
+    file = WholeFile(path)
+    try:
+        file.write(data)
+        file.commit()
+    finally:
+        file.discard()
