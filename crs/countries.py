@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 
+from osgeo import ogr
 from qgis.core import QgsApplication
 
 from ..core.bounding_box import BoundingBox
@@ -17,8 +18,6 @@ BORDER, REACH = 0.03, 0.25
 
 def countries_near(lat: float, lon: float) -> dict[str, float]:
     """Return the countries within reach, with their distances in degrees, the nearest first."""
-    from osgeo import ogr
-
     path = os.path.join(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
     lon = (lon + 180) % 360 - 180
     point = ogr.CreateGeometryFromWkt(f"POINT ({lon} {lat})")

@@ -152,15 +152,9 @@ class ShiftGrid(NamedTuple):
 def grids_between(first: str, second: str) -> Iterator[ShiftGrid]:
     """Yield the current grids of horizontal shifts between two datums, the most accurate first."""
     for row in _query(_GRIDS):
-        one, other = _ends(row)
-        if (
-            one
-            and other
-            and any(
-                same_datum(one.datum, a) and same_datum(other.datum, b)
-                for a, b in ((first, second), (second, first))
-            )
-        ):
+        datums = [side.datum for side in _ends(row) if side]
+        ways = (first, second), (second, first)
+        if len(datums) == 2 and any(all(map(same_datum, datums, way)) for way in ways):
             yield ShiftGrid(f"EPSG:{row['code']}, {row['name']}", row["accuracy"], _area(row))
 
 

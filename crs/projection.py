@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from osgeo import ogr, osr
 
 from ..core.arrays import Array, Triple, largest
 from ..core.catalogue import KRASOWSKI
@@ -150,8 +151,6 @@ class _Conversion:
     """One PROJ conversion, fed through an OGR line so that the loop over points runs in C++."""
 
     def __init__(self, source: str, target: str, label: str) -> None:
-        from osgeo import osr
-
         ends = spatial_reference(source), spatial_reference(target)
         self._transformation: Any = all(ends) and attempt(osr.CreateCoordinateTransformation, *ends)
         if not self._transformation:
@@ -168,8 +167,6 @@ class _Conversion:
         return points[:, 0].copy(), points[:, 1].copy()
 
     def _convert(self, points: Array) -> Array:
-        from osgeo import ogr
-
         if not points.size:
             return points
         header = struct.pack("<BII", 1, 2, len(points))

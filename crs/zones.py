@@ -44,12 +44,7 @@ class Zone:
 
     def misfit(self, x: Array, y: Array) -> Message:
         """Warn of coordinates that lie outside, and name the zones in which they would not."""
-        with np.errstate(all="ignore"):
-            fitting = [
-                zone
-                for zone in self.others
-                if _holds(zone, *Projection(zone).to_geodetic(x, y, x)[:2])
-            ]
+        fitting = [zone for zone in self.others if _fits(zone, x, y)]
         if fitting:
             return Message(
                 "Some coordinates lie outside the area of use of {crs}, but they fit {others}. If "
@@ -92,13 +87,14 @@ def zones_that_fit(declared: Crs, first: Array, second: Array) -> str:
     codes = [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in _NATIONAL]
     zones = [*Zone(declared).others, *(Crs(crs) for crs in codes if crs.isValid())]
     pairs = (first[known], second[known]), (second[known], first[known])
-    with np.errstate(all="ignore"):
-        fitting = {
-            zone.label: zone
-            for zone in zones
-            if any(_holds(zone, *Projection(zone).to_geodetic(x, y, x)[:2]) for x, y in pairs)
-        }
+    fitting = {zone.label: zone for zone in zones if any(_fits(zone, *pair) for pair in pairs)}
     return _listed([zone for label, zone in fitting.items() if label != declared.label])
+
+
+def _fits(zone: Crs, x: Array, y: Array) -> bool:
+    with np.errstate(all="ignore"):
+        lat, lon, _ = Projection(zone).to_geodetic(x, y, x)
+        return _holds(zone, lat, lon)
 
 
 def _holds(zone: Crs, lat: Array, lon: Array) -> bool:

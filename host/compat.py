@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal, osr
 from qgis import core
 from qgis.core import (
     Qgis,
@@ -98,8 +99,6 @@ def format_and_ending(driver: str, ending: str) -> Any:
 
 def program_versions() -> str:
     """Name the plugin, QGIS, PROJ and GDAL, each with its version."""
-    from osgeo import gdal, osr
-
     about = (Path(__file__).parents[1] / "metadata.txt").read_text(encoding="utf-8")
     own = about.partition("\nversion=")[2].split()[0]
     proj = osr.GetPROJVersionMajor(), osr.GetPROJVersionMinor(), osr.GetPROJVersionMicro()

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
 
+from osgeo import gdal, osr
+
 
 @contextmanager
 def quiet_gdal() -> Iterator[None]:
     """Keep GDAL's own messages off the console; callers report failures in their own words."""
-    from osgeo import gdal  # on first use, to keep QGIS's start short
-
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         yield
@@ -22,8 +22,6 @@ def quiet_gdal() -> Iterator[None]:
 @contextmanager
 def gdal_failures() -> Iterator[list[str]]:
     """Collect GDAL's errors, whether it is set to raise them or not."""
-    from osgeo import gdal
-
     failures: list[str] = []
 
     def keep(level: int, _: int, text: str) -> None:
@@ -41,8 +39,6 @@ def gdal_failures() -> Iterator[list[str]]:
 @contextmanager
 def gdal_options(**options: str) -> Iterator[None]:
     """Set some of GDAL's configuration, for this thread and block alone."""
-    from osgeo import gdal
-
     before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
     try:
         for item in options.items():
@@ -66,8 +62,6 @@ class Dataset:
     """An open GDAL dataset, for a ``with`` block. One that cannot be opened is false, and empty."""
 
     def __init__(self, path: str, raster: bool = False, update: bool = False) -> None:
-        from osgeo import gdal
-
         flags = (gdal.OF_RASTER if raster else gdal.OF_VECTOR) | (gdal.OF_UPDATE if update else 0)
         # The text of a large polygon is past the length that GDAL allows a line by default.
         options = ["MAX_LINE_SIZE=-1"] * path.lower().endswith(".csv")
@@ -109,7 +103,6 @@ class Dataset:
 
 def count_by_reading(layer: Any) -> int | None:
     """Count an OGR layer's features, whatever its header claims; None if reading fails."""
-    from osgeo import gdal
 
     def count() -> int | None:
         layer.SetAttributeFilter("1 = 1")
@@ -124,8 +117,6 @@ def count_by_reading(layer: Any) -> int | None:
 
 def spatial_reference(definition: str) -> Any:
     """Return an OSR object, with the axes in QGIS's order, or None for a faulty definition."""
-    from osgeo import osr
-
     reference = osr.SpatialReference()
     if attempt(reference.SetFromUserInput, definition, failure=1) != 0:
         return None

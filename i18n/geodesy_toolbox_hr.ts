@@ -680,10 +680,6 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
       <translation>datum,transformacija,reprojekcija,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poljska,ukrajina</translation>
     </message>
     <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, EPSG kod poput EPSG:15865 ili PROJ niz. Prazno znači automatski.</translation>
-    </message>
-    <message>
       <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
       <translation>Sloj ({crs}) je na elipsoidu {own}, a ne {wanted}. Ako mu je CRS pogrešan, ispravite ga s „Assign projection”. Za prijelaz s GRS80 na Krasovskog uključite REVERSE, a inače ga isključite. Za druge datume upotrijebite algoritam „Helmertova transformacija”.</translation>
     </message>
@@ -696,6 +692,10 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
       <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
     </message>
     <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Za točke: polja od d_x do d_h.</translation>
+    </message>
+    <message>
       <source>Reverse</source>
       <translation>Obrnuto</translation>
     </message>
@@ -706,14 +706,6 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
     <message>
       <source>Add the shift as fields</source>
       <translation>Dodaj pomak kao polja</translation>
-    </message>
-    <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Za točke: polja od d_x do d_h.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Upotrijebljena transformacija</translation>
     </message>
     <message>
       <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
@@ -1864,6 +1856,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Uključena ako je instalirana</translation>
     </message>
     <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, EPSG kod poput EPSG:15865 ili PROJ niz. Prazno znači automatski.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Upotrijebljena transformacija</translation>
+    </message>
+    <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
       <translation>„{text}” ima i predznak i polutku. Ostavite jedno.</translation>
     </message>
@@ -2240,10 +2240,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Svi decimalni stupnjevi izgledaju kao DD.MMSS: ni minute ni sekunde ne dosežu 60. Ako to jesu, postavite ANGLE_FORMAT, inače će točke odstupati do 40 km.</translation>
     </message>
     <message>
-      <source>The block under '{header}' does not hold coordinates.</source>
-      <translation>Blok ispod „{header}” ne sadrži koordinate.</translation>
-    </message>
-    <message>
       <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
       <translation>COLUMNS: X i Y mogu se čitati na dva načina. Napišite {first} ako je X sjever, kao u poljskim i ukrajinskim popisima, ili {second} ako je istok.</translation>
     </message>
@@ -2274,6 +2270,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
       <translation>Kodiranje: {encoding}. Razdjelnik: {separator}. Stupci, a time i redoslijed osi: {columns}. Podaci počinju nakon retka {line}.</translation>
+    </message>
+    <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Blok ispod „{header}” ne sadrži koordinate.</translation>
     </message>
     <message>
       <source>The block has another kind of coordinates than the first. Import it by itself.</source>
@@ -2634,10 +2634,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
       <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the control points is not used: {reason}</source>
-      <translation>Redak {line} identičnih točaka ne koristi se: {reason}</translation>
     </message>
     <message>
       <source>Points written: {count}. Columns: {axes}.</source>
@@ -3238,6 +3234,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
       <translation>Točke „{first}” i „{second}” podudaraju se u SOURCE, ali ne u TARGET. Navedite jednu od njih u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points is not used: {reason}</source>
+      <translation>Redak {line} identičnih točaka ne koristi se: {reason}</translation>
     </message>
     <message>
       <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>

@@ -680,10 +680,6 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
       <translation>układ odniesienia,transformacja,przeliczenie,pułkowo,etrs89,1965,1942,sk-42,ucs-2000,polska,ukraina</translation>
     </message>
     <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, kod EPSG, np. EPSG:15865, albo ciąg PROJ. Puste oznacza wybór automatyczny.</translation>
-    </message>
-    <message>
       <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
       <translation>Warstwa ({crs}) jest na elipsoidzie {own}, a nie {wanted}. Jeśli jej układ jest błędny, popraw go przez „Assign projection”. Aby przejść z GRS80 na elipsoidę Krasowskiego, włącz REVERSE, w przeciwnym razie wyłącz. Dla innych układów użyj algorytmu „Transformacja Helmerta”.</translation>
     </message>
@@ -696,6 +692,10 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
       <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
     </message>
     <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Dla punktów: pola od d_x do d_h.</translation>
+    </message>
+    <message>
       <source>Reverse</source>
       <translation>Odwrotnie</translation>
     </message>
@@ -706,14 +706,6 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
     <message>
       <source>Add the shift as fields</source>
       <translation>Dodaj przemieszczenie jako pola</translation>
-    </message>
-    <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Dla punktów: pola od d_x do d_h.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Użyta transformacja</translation>
     </message>
     <message>
       <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
@@ -1864,6 +1856,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Włączona, jeśli jest zainstalowana</translation>
     </message>
     <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, kod EPSG, np. EPSG:15865, albo ciąg PROJ. Puste oznacza wybór automatyczny.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Użyta transformacja</translation>
+    </message>
+    <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
       <translation>„{text}” ma zarówno znak, jak i półkulę. Zostaw jedno.</translation>
     </message>
@@ -2240,10 +2240,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wszystkie stopnie dziesiętne wyglądają jak DD.MMSS: minuty ani sekundy nie osiągają 60. Jeśli nimi są, ustaw ANGLE_FORMAT, inaczej punkty będą przesunięte nawet o 40 km.</translation>
     </message>
     <message>
-      <source>The block under '{header}' does not hold coordinates.</source>
-      <translation>Blok pod „{header}” nie zawiera współrzędnych.</translation>
-    </message>
-    <message>
       <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
       <translation>COLUMNS: X i Y można odczytać na dwa sposoby. Wpisz {first}, jeśli X wskazuje północ, jak w wykazach polskich i ukraińskich, albo {second}, jeśli wschód.</translation>
     </message>
@@ -2274,6 +2270,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
       <translation>Kodowanie: {encoding}. Separator: {separator}. Kolumny, a więc i kolejność osi: {columns}. Dane zaczynają się po wierszu {line}.</translation>
+    </message>
+    <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Blok pod „{header}” nie zawiera współrzędnych.</translation>
     </message>
     <message>
       <source>The block has another kind of coordinates than the first. Import it by itself.</source>
@@ -2634,10 +2634,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
       <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the control points is not used: {reason}</source>
-      <translation>Wiersz {line} punktów dostosowania nie jest używany: {reason}</translation>
     </message>
     <message>
       <source>Points written: {count}. Columns: {axes}.</source>
@@ -3238,6 +3234,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
       <translation>Punkty „{first}” i „{second}” pokrywają się w SOURCE, ale nie w TARGET. Wpisz jeden z nich do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points is not used: {reason}</source>
+      <translation>Wiersz {line} punktów dostosowania nie jest używany: {reason}</translation>
     </message>
     <message>
       <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>

@@ -680,10 +680,6 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
       <translation>датум,перетворення,перерахунок,пулково,etrs89,1965,1942,ск-42,уск-2000,польща,україна</translation>
     </message>
     <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, код EPSG, наприклад EPSG:15865, або рядок PROJ. Порожнє — автоматичний вибір.</translation>
-    </message>
-    <message>
       <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
       <translation>Шар ({crs}) на еліпсоїді {own}, а не {wanted}. Якщо його СК хибна, виправте її через «Assign projection». Для переходу з GRS80 на еліпсоїд Красовського увімкніть REVERSE, інакше вимкніть. Для інших датумів скористайтеся «Перетворенням Гельмерта».</translation>
     </message>
@@ -696,6 +692,10 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
       <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
     </message>
     <message>
+      <source>For points: the fields d_x to d_h.</source>
+      <translation>Для точок: поля від d_x до d_h.</translation>
+    </message>
+    <message>
       <source>Reverse</source>
       <translation>У зворотному напрямку</translation>
     </message>
@@ -706,14 +706,6 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
     <message>
       <source>Add the shift as fields</source>
       <translation>Додати зміщення як поля</translation>
-    </message>
-    <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Для точок: поля від d_x до d_h.</translation>
-    </message>
-    <message>
-      <source>Operation used</source>
-      <translation>Використане перетворення</translation>
     </message>
     <message>
       <source>ADD_SHIFT is for points, so no fields are added to this layer.</source>
@@ -1864,6 +1856,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Увімкнено, якщо встановлено</translation>
     </message>
     <message>
+      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
+      <translation>G-1.10, код EPSG, наприклад EPSG:15865, або рядок PROJ. Порожнє — автоматичний вибір.</translation>
+    </message>
+    <message>
+      <source>Operation used</source>
+      <translation>Використане перетворення</translation>
+    </message>
+    <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
       <translation>«{text}» має і знак, і півкулю. Залиште щось одне.</translation>
     </message>
@@ -2240,10 +2240,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Усі десяткові градуси схожі на DD.MMSS: мінути й секунди не сягають 60. Якщо це так, задайте ANGLE_FORMAT, інакше точки будуть зміщені до 40 км.</translation>
     </message>
     <message>
-      <source>The block under '{header}' does not hold coordinates.</source>
-      <translation>Блок під «{header}» не містить координат.</translation>
-    </message>
-    <message>
       <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
       <translation>COLUMNS: X і Y можна прочитати двояко. Напишіть {first}, якщо X спрямовано на північ, як у польських та українських списках, або {second}, якщо на схід.</translation>
     </message>
@@ -2274,6 +2270,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
       <translation>Кодування: {encoding}. Роздільник: {separator}. Стовпці, а отже й порядок осей: {columns}. Дані починаються після рядка {line}.</translation>
+    </message>
+    <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Блок під «{header}» не містить координат.</translation>
     </message>
     <message>
       <source>The block has another kind of coordinates than the first. Import it by itself.</source>
@@ -2634,10 +2634,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
       <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the control points is not used: {reason}</source>
-      <translation>Рядок {line} опорних точок не використано: {reason}</translation>
     </message>
     <message>
       <source>Points written: {count}. Columns: {axes}.</source>
@@ -3238,6 +3234,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The points '{first}' and '{second}' coincide in SOURCE but not in TARGET. List one of them in EXCLUDE.</source>
       <translation>Точки «{first}» і «{second}» збігаються в SOURCE, але не в TARGET. Укажіть одну з них в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points is not used: {reason}</source>
+      <translation>Рядок {line} опорних точок не використано: {reason}</translation>
     </message>
     <message>
       <source>INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into the same.</source>

@@ -70,9 +70,9 @@ class CommonPoints:
     target: Array
     #: False for check points.
     used: Array
-    #: The name of each layer, with the ids that only it has.
-    unmatched: list[tuple[str, list[str]]]
     failed: int
+    #: The name of each layer, with the ids that only it has.
+    unmatched: Sequence[tuple[str, list[str]]] = ()
 
 
 def listed(ids: Iterable[str], limit: int = 50) -> str:
@@ -105,8 +105,8 @@ def match_points(first: PointLayer, second: PointLayer, exclude: Any, log: Log) 
         np.array([source[name] for name in ids]),
         np.array([target[name] for name in ids]),
         in_use(ids, exclude, {*source, *target}),
-        unmatched,
-        failures.count,
+        failed=failures.count,
+        unmatched=unmatched,
     )
 
 

@@ -2,29 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import partial
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr, translated
-from ...layers.batch import Batch
 from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job, Result
+from ...layers.job import Job
 from ...layers.source import Source
 from ...layers.stream import run_job
-from ...transform.positions import Locator, Positions
-from ..options.ellipsoid_option import ellipsoid_parameter
 from . import parameters as p
 from .algorithm import GeodesyAlgorithm, Work
 from .inputs import Inputs
 from .outputs import Outputs
-
-#: Returns one array per column.
-Formula = Callable[[Batch, Positions], Sequence[Any]]
 
 
 def failed_output() -> Any:
@@ -107,25 +100,3 @@ class FeatureAlgorithm(GeodesyAlgorithm):
     def work_on(self, source: Source, job: Job) -> Work:
         """Return the work of a planned job."""
         return partial(run_layer, source, job)
-
-
-class FieldAlgorithm(FeatureAlgorithm):
-    """Adds fields computed from latitude and longitude. A subclass supplies the ``formula``."""
-
-    GEOMETRY_KIND = GeometryKind.POINTS
-
-    def options(self) -> list[Any]:
-        return p.advanced(ellipsoid_parameter())
-
-    def formula(self, inputs: Inputs, source: Source) -> Formula:
-        """Read the parameters, and return the function that fills the columns."""
-        raise NotImplementedError
-
-    def job(self, inputs: Inputs, source: Source) -> Job:
-        locator = Locator(source.crs, inputs.log)
-        formula = self.formula(inputs, source)
-        return Job(
-            lambda batch: Result(formula(batch, locator.locate(batch))),
-            self.COLUMNS,
-            self.GEOMETRY_KIND,
-        )

@@ -15,8 +15,8 @@ from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base import parameters as p
 from ..base.algorithm import COORDINATES
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
+from ..options.field_algorithm import FieldAlgorithm, Formula
 
 SHORT_TEXT = TEXT._replace(width=32)
 

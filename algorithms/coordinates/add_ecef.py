@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...core.ecef import geodetic_to_ecef
 from ...core.messages import Message
 from ...layers.fields import METRES, Column
 from ...layers.source import Source
 from ..base.algorithm import COORDINATES
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import read_ellipsoid
-from ..options.height_options import height_parameters, read_heights
+from ..options.field_algorithm import FieldAlgorithm, Formula
+from ..options.height_options import read_heights
 
 
 class AddEcef(FieldAlgorithm):
     ID = "addecef"
     GROUP = COORDINATES
+    USES_HEIGHTS = True
     TITLE = Message("Add ECEF coordinates")
     SUMMARY = Message("Adds the Earth-centred, Earth-fixed X, Y and Z of each point.")
     HELP = Message(
@@ -31,9 +30,6 @@ class AddEcef(FieldAlgorithm):
         Column("ecef_y", METRES, Message("towards 90° east on the equator")),
         Column("ecef_z", METRES, Message("towards the north pole")),
     )
-
-    def options(self) -> list[Any]:
-        return [*height_parameters(), *super().options()]
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
         ellipsoid, heights = read_ellipsoid(inputs, source.crs), read_heights(inputs, source)

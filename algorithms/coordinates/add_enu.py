@@ -15,16 +15,17 @@ from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base import parameters as p
 from ..base.algorithm import COORDINATES
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import read_ellipsoid
-from ..options.height_options import height_parameters, read_heights
+from ..options.field_algorithm import FieldAlgorithm, Formula
+from ..options.height_options import read_heights
 from ..options.map_inputs import read_position
 
 
 class AddEnu(FieldAlgorithm):
     ID = "addenu"
     GROUP = COORDINATES
+    USES_HEIGHTS = True
     TITLE = Message("Add local east, north, up")
     SUMMARY = Message("Adds each point's position as seen from an origin.")
     HELP = Message(
@@ -51,7 +52,6 @@ class AddEnu(FieldAlgorithm):
                 tr("Of the same type as the layer's heights."),
                 0.0,
             ),
-            *height_parameters(),
             *super().options(),
         ]
 

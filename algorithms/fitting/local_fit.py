@@ -75,7 +75,7 @@ class LocalFit(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         layer, log = inputs.source(), inputs.log
         GeometryKind.ANY.check_layer(layer)
-        control, tolerance = _control(inputs, layer), inputs.positive("TOLERANCE")
+        tolerance, control = inputs.positive("TOLERANCE"), _control(inputs, layer)
         method = Interpolation.HAUSBRANDT if inputs.switch("HAUSBRANDT") else Interpolation.NONE
         if inputs.raw("INTERPOLATION") is not None:
             method = inputs.choice("INTERPOLATION", Interpolation)

@@ -14,9 +14,9 @@ from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base import parameters as p
 from ..base.algorithm import GEOMETRY
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
+from ..options.field_algorithm import FieldAlgorithm, Formula
 
 
 class AddArcs(FieldAlgorithm):

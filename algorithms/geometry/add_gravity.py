@@ -11,10 +11,10 @@ from ...layers.fields import Column, Unit
 from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base.algorithm import GEOMETRY
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import read_ellipsoid
-from ..options.height_options import height_parameters, read_heights
+from ..options.field_algorithm import FieldAlgorithm, Formula
+from ..options.height_options import read_heights
 from .gravity_options import gravity_parameters, read_level
 
 ACCELERATION = Unit("m/s²", 32, 22)
@@ -23,6 +23,7 @@ ACCELERATION = Unit("m/s²", 32, 22)
 class AddGravity(FieldAlgorithm):
     ID = "addgravity"
     GROUP = GEOMETRY
+    USES_HEIGHTS = True
     TITLE = Message("Add normal gravity")
     SUMMARY = Message("Adds the gravity and the potential of the level ellipsoid at each point.")
     HELP = Message(
@@ -38,7 +39,7 @@ class AddGravity(FieldAlgorithm):
     )
 
     def options(self) -> list[Any]:
-        return [*height_parameters(), *super().options(), *gravity_parameters()]
+        return [*super().options(), *gravity_parameters()]
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
         level = read_level(inputs, read_ellipsoid(inputs, source.crs))

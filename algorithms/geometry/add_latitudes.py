@@ -7,9 +7,9 @@ from ...core.messages import Message
 from ...layers.fields import DEGREES, Column
 from ...layers.source import Source
 from ..base.algorithm import GEOMETRY
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import read_ellipsoid
+from ..options.field_algorithm import FieldAlgorithm, Formula
 
 FUNCTIONS = (
     latitudes.reduced_latitude,

@@ -18,16 +18,17 @@ from ...layers.job import Job
 from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base.algorithm import GEOMETRY
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import read_ellipsoid
-from ..options.height_options import height_parameters, read_heights
+from ..options.field_algorithm import FieldAlgorithm, Formula
+from ..options.height_options import read_heights
 
 
 class AddLineMetrics(FieldAlgorithm):
     ID = "addlinemetrics"
     GROUP = GEOMETRY
     GEOMETRY_KIND = GeometryKind.LINES
+    USES_HEIGHTS = True
     TITLE = Message("Add line metrics")
     SUMMARY = Message("Adds the chord, the line element and the geodesic length of each line.")
     HELP = Message(
@@ -47,9 +48,6 @@ class AddLineMetrics(FieldAlgorithm):
         Column("len_geod", METRES, Message("geodesic length of the whole line")),
         *vector_columns("ds", METRES, Message("line element")),
     )
-
-    def options(self) -> list[Any]:
-        return [*height_parameters(), *super().options()]
 
     def job(self, inputs: Inputs, source: Source) -> Job:
         job = super().job(inputs, source)

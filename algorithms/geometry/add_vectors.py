@@ -12,9 +12,9 @@ from ...layers.fields import METRES, RATIO, SQUARE_METRES, Column, vector_column
 from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base.algorithm import GEOMETRY
-from ..base.features import FieldAlgorithm, Formula
 from ..base.inputs import Inputs
 from ..options.ellipsoid_option import read_ellipsoid
+from ..options.field_algorithm import FieldAlgorithm, Formula
 
 PER_RADIAN = METRES._replace(symbol="m/rad")
 

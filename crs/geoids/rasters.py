@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.arrays import Array
 from ...core.catalogue import name_key
@@ -104,8 +105,6 @@ class _Band:
         self._metres = _UNITS[name_key(unit)]
 
     def read(self, left: int, top: int, width: int, height: int) -> Array:
-        from osgeo import gdal
-
         band, window = self._band, (left, top, width, height, width, height)
         data = attempt(band.ReadRaster, *window, gdal.GDT_Float64)
         mask = attempt(band.GetMaskBand().ReadRaster, *window, gdal.GDT_Byte)

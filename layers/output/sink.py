@@ -74,8 +74,7 @@ class Sink:
             geometry.fromWkb(wkb)
             feature.setGeometry(geometry)
         for loss in self._text.find(features):
-            template = loss.template
-            raise GeodesyError(template, **loss.values)
+            raise GeodesyError(loss.template, **loss.values)
         self.add(features)
 
     def __enter__(self) -> Sink:

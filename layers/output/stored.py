@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import islice
 from typing import Any, NamedTuple
 
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
@@ -39,8 +40,6 @@ def read_back(address: Address, form: Format) -> Stored | None:
 
 
 def _in_file(address: File, form: Format) -> Stored:
-    from osgeo import ogr
-
     with Dataset(address.path) as dataset:
         layer = dataset.layer(address.table)
         count = None if layer is None else count_by_reading(layer)

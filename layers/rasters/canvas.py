@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
@@ -22,8 +23,6 @@ class Canvas:
     """
 
     def __init__(self, sheet: Sheet, as_floats: bool, resampling: str, shrink: Array) -> None:
-        from osgeo import gdal
-
         self.sheet, self.type, self.bits, self.nodata = sheet, sheet.type, sheet.bits, sheet.nodata
         if as_floats and not sheet.is_float:
             is_long = gdal.GetDataTypeSize(sheet.type) > 16
@@ -45,8 +44,6 @@ class Canvas:
 
     def tile(self, left: int, top: int, size: tuple[int, int], patches: Sequence[Patch]) -> Any:
         """Return a dataset of the sheet's bands, and then a mask if it needs one."""
-        from osgeo import gdal
-
         if len(patches) == 1 and patches[0][:2] == (left, top) and patches[0].side >= max(size):
             return self._warped(patches[0], size)
         tile = self._blank(size, has_gaps=True)
@@ -63,8 +60,6 @@ class Canvas:
         return tile
 
     def _warped(self, patch: Patch, size: tuple[int, int]) -> Any:
-        from osgeo import gdal
-
         sheet, steps, origin = self.sheet, patch.affine[:2], patch.affine[2]
         corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * size @ steps + origin
         is_whole = not sheet.has_mask and ((corners >= 0) & (corners <= sheet.grid.size)).all()
@@ -84,8 +79,6 @@ class Canvas:
 
     def _blank(self, size: tuple[int, int], has_gaps: bool) -> Any:
         """Without gaps it has no mask and no NoData, which slow GDAL down."""
-        from osgeo import gdal
-
         count = len(self.sheet.bands) + (self.is_masked and has_gaps)
         blank = gdal.GetDriverByName("MEM").Create("", *size, count, self.type)
         if count > self.sheet.count:

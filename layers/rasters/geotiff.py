@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import Message
@@ -33,8 +34,6 @@ class GeoTiff:
     """For a ``with`` block, at whose end the file is closed and checked."""
 
     def __init__(self, file: WholeFile, canvas: Canvas, grid: PixelGrid, crs: Any) -> None:
-        from osgeo import gdal
-
         self._file, self._canvas, sheet = file, canvas, canvas.sheet
         self._dataset: Any = None
         # GDAL can crash if the disk fills while it writes the tables of the tiles.
@@ -48,8 +47,6 @@ class GeoTiff:
 
     def write(self, left: int, top: int, tile: Any) -> None:
         """Write one of the canvas's tiles."""
-        from osgeo import gdal
-
         window, count = (0, 0, tile.RasterXSize, tile.RasterYSize), self._dataset.RasterCount
         with self._checked():
             values = tile.ReadRaster(*window, band_list=list(range(1, count + 1)))
@@ -97,8 +94,6 @@ class GeoTiff:
             )
 
     def _options(self) -> list[str]:
-        from osgeo import gdal
-
         canvas, sheet = self._canvas, self._canvas.sheet
         colours = [band.GetColorInterpretation() for band in sheet.bands[:3]]
         is_colour = colours == [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
@@ -117,8 +112,6 @@ class GeoTiff:
         return [f"{name}={value}" for name, value in options.items() if value]
 
     def _describe(self, grid: PixelGrid, crs: Any) -> None:
-        from osgeo import gdal
-
         canvas, sheet, dataset = self._canvas, self._canvas.sheet, self._dataset
         dataset.SetGeoTransform(grid.geotransform())
         dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))

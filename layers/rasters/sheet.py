@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
@@ -44,8 +45,6 @@ class Sheet:
     """A raster layer's file, as GDAL reads it: QGIS itself resamples a rotated one."""
 
     def __init__(self, layer: Any) -> None:
-        from osgeo import gdal
-
         self.name, self.path = layer.name(), layer.source()
         is_file = layer.providerType() == "gdal"
         self.dataset = Dataset(self.path if is_file else "", raster=True).gdal

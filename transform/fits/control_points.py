@@ -9,10 +9,12 @@ from functools import cached_property, partial
 from typing import Any, Callable
 
 from ...core.lists.frame import AxisOrder
-from ...core.messages import GeodesyError, Message, blaming
-from ...crs.definition import crs_name, same_crs
+from ...core.messages import GeodesyError, Message, blaming, unreadable
+from ...crs.definition import crs_name, on_ellipsoid, same_crs
 from ...host.log import Log
-from ...layers.common_points import CommonPoints, PointLayer, match_points
+from ...layers.batch import LISTED_FAILURES
+from ...layers.common_points import MAX_POINTS, CommonPoints, PointLayer, in_use, match_points
+from ...layers.coordinate_lists.crs_frame import frame_of
 
 
 @dataclass(frozen=True)
@@ -30,13 +32,30 @@ class ControlFile:
 
     def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
         """The new CRS is the first candidate that the new coordinates fit."""
-        from ...layers.coordinate_lists.control import read_control  # on first use
+        from ...core.lists.control_table import ControlTable  # on first use
 
+        source, *targets = map(on_ellipsoid, (old_crs, *candidates))
+        first, *others = map(frame_of, (source, *targets))
         with blaming("CONTROL"):
-            points, crs = read_control(
-                self.path, old_crs, candidates, log, order=self.order, exclude=self.exclude
-            )
-        return Control(self, old_crs, crs, read=lambda: points)
+            try:
+                table = ControlTable(self.path, first, others, self.order, MAX_POINTS)
+            except OSError as error:
+                raise unreadable(self.path, error) from None
+            log.info(table.detected)
+            for line, _, reason in table.rejected[:LISTED_FAILURES]:
+                log.warn(
+                    "Line {line} of the control points is not used: {reason}",
+                    line=line,
+                    reason=reason,
+                )
+            for warning in table.warnings:
+                log.warn(warning)
+            used = in_use(table.ids, self.exclude, set(table.ids))
+        unit = source.degrees_per_unit if source and not source.projected else 1.0
+        points = CommonPoints(
+            table.ids, table.old / unit, table.new, used, failed=len(table.rejected)
+        )
+        return Control(self, old_crs, candidates[table.choice], read=lambda: points)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
@@ -45,8 +46,6 @@ class Terrain:
 
     def convert(self, tile: Any, places: Callable[[Array], Array]) -> None:
         """Change a tile's first band. ``places`` gives the coordinates of its columns and rows."""
-        from osgeo import gdal
-
         band, shape = tile.GetRasterBand(1), (tile.RasterYSize, tile.RasterXSize)
         heights = np.frombuffer(band.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(shape)
         mask = tile.GetRasterBand(2) if self._sheet.has_alpha else band.GetMaskBand()
