@@ -1,6 +1,7 @@
 """Imports run one way, and the plugin uses only what QGIS ships."""
 
 import ast
+import re
 import sys
 
 import pytest
@@ -8,6 +9,19 @@ import pytest
 from support.paths import ROOT
 
 ORDER = ["core", "host", "crs", "layers", "transform", "reports", "algorithms", "provider"]
+#: Within two of those, from the bottom up. The parts of one rank do not import each other.
+RANKS = {
+    "transform": [
+        "chain",
+        "steps",
+        "positions models national_grids",
+        "heights fits datum_chain",
+        "sets",
+        "migration",
+        "jobs",
+    ],
+    "algorithms": ["base", "options", "coordinates datums fitting geometry migration"],
+}
 SOURCES = [path.relative_to(ROOT) for name in ORDER for path in (ROOT / name).rglob("*.py")]
 
 
@@ -31,6 +45,24 @@ def test_imports(part):
     assert not {item for item in found if item[1] not in allowed}
 
 
+@pytest.mark.parametrize("folder", RANKS)
+def test_imports_within(folder):
+    rank = {name: n for n, names in enumerate(RANKS[folder]) for name in names.split()}
+    for path in (p for p in SOURCES if p.parts[0] == folder and p.parts[1] != "__init__.py"):
+        own = path.with_suffix("").parts[1]
+        used = {name[1] for name in imports(path) if name[0] == folder} - {own}
+        assert all(rank[other] < rank[own] for other in used), (path, used)
+
+
+def test_parameters_go_no_further_down():
+    """Below algorithms/, nothing names Inputs or reads a parameter of Processing's."""
+    of_a_run = re.compile(r"Inputs|Outputs|parameterAs\w+|QgsProcessing(Algorithm|Context)")
+    for path in (p for p in SOURCES if p.parts[0] in ORDER[: ORDER.index("algorithms")]):
+        nodes = ast.walk(ast.parse((ROOT / path).read_text(encoding="utf-8")))
+        names = {getattr(node, "id", None) or getattr(node, "attr", "") for node in nodes}
+        assert path.stem == "compat" or not any(map(of_a_run.fullmatch, names)), path
+
+
 def test_versions_are_checked_in_one_place():
     checking = [p.as_posix() for p in SOURCES if "QGIS_VERSION" in (ROOT / p).read_text("utf-8")]
     assert checking == ["host/compat.py"]
@@ -41,12 +73,13 @@ def test_every_folder_has_its_place_in_the_order():
 
 
 def test_chains_and_reports_know_nothing_of_features():
-    chain = [p for p in SOURCES if p.parent.name == "steps" or p.stem in ("chain", "interpolation")]
+    links = ("chain", "interpolation", "plane_fit")
+    chain = [p for p in SOURCES if p.parent.name == "steps" or p.stem in links]
     for path in chain + [p for p in SOURCES if p.parts[0] == "reports"]:
         assert not [name for name in imports(path) if name[0] in ("layers", "qgis")], path
     for path in chain:
-        within = {name[1] for name in imports(path) if name[0] == "transform"}
-        assert within <= {"chain", "steps", "interpolation"}, path
+        within = {name[-1] for name in imports(path) if name[0] == "transform"}
+        assert within <= {p.stem for p in chain}, path
 
 
 def test_no_two_modules_share_a_name():
