@@ -76,6 +76,10 @@ class Step:
         """Return the warnings about points that went forward."""
         return ()
 
+    def strays(self, before: Points, after: Points) -> Message | None:
+        """Warn of points outside a CRS's area. It names their zones, which is slow."""
+        return None
+
 
 class Chain(NamedTuple):
     """Steps in order."""

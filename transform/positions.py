@@ -34,7 +34,7 @@ def points_of(batch: Batch, geocentric: bool) -> Points:
 
 
 class Passage:
-    """One job's way through a chain, on which each step has its say once."""
+    """One job's way through a chain, on which each step names its strays once."""
 
     def __init__(self, chain: Chain, log: Log) -> None:
         self._chain, self._log = chain, log
@@ -49,8 +49,10 @@ class Passage:
         for step, before, after in self._chain.trace(points):
             stages[step], stages[None] = before, after
             batch.require(after.x + after.y, step.failure())
-            for doubt in () if step in self._have_warned else step.doubts(before, after):
+            for doubt in step.doubts(before, after):
                 self._log.warn(doubt)
+            if step not in self._have_warned and (strays := step.strays(before, after)):
+                self._log.warn(strays)
                 self._have_warned.add(step)
         return stages
 
@@ -63,6 +65,8 @@ def all_through(chain: Chain, places: Array, name: str, log: Log | None = None) 
             log.info(step.describe())
             for doubt in step.doubts(before, after):
                 log.warn(doubt)
+            if strays := step.strays(before, after):
+                log.warn(strays)
         if np.isnan(places).any():
             raise partly_lost(name, step)
     return places

@@ -56,8 +56,10 @@ class Unproject(_Conversion):
         crs = self.crs
         if crs.geocentric:
             yield from ecef_mistakes(before.x, before.y, before.z, crs.ellipsoid)
-        if (stray := self._zone.outside(after.y, after.x)).size:
-            yield self._zone.misfit(before.x[stray], before.y[stray])
+
+    def strays(self, before: Points, after: Points) -> Message | None:
+        stray = self._zone.outside(after.y, after.x)
+        return self._zone.misfit(before.x[stray], before.y[stray]) if stray.size else None
 
 
 class Project(_Conversion):
@@ -73,6 +75,6 @@ class Project(_Conversion):
             Message("From latitude and longitude to {crs}.", crs=self.crs.label)
         )
 
-    def doubts(self, before: Points, after: Points) -> Iterator[Message]:
-        if (stray := self._zone.outside(before.y, before.x)).size:
-            yield self._zone.unsuited(before.y[stray], before.x[stray])
+    def strays(self, before: Points, after: Points) -> Message | None:
+        stray = self._zone.outside(before.y, before.x)
+        return self._zone.unsuited(before.y[stray], before.x[stray]) if stray.size else None

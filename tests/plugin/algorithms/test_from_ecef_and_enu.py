@@ -2,6 +2,7 @@ import numpy as np
 import pyproj
 import pytest
 
+from geodesy_toolbox.layers.source import BATCH_FEATURES
 from support import exact
 from support.grids import grid
 from support.qgis_app import assert_close, layer, refusal, run
@@ -95,3 +96,10 @@ def test_doubtful_origins():
     assert "another datum" in run("addenu", old, ORIGIN="17,51 [EPSG:4326]").warnings
     assert "ORIGIN" in refusal("addenu", old, ORIGIN="17,151")
     assert "ORIGIN" in refusal("addenu", old, ORIGIN="17,51 [EPSG:0]")
+
+
+def test_a_second_mistake_in_a_later_batch_is_named_too():
+    in_degrees, in_kilometres = (17.0, 51.0, 120.0), (3837.326, 1172.372, 4941.507)
+    source = layer([in_degrees] * BATCH_FEATURES + [in_kilometres], "EPSG:4978")
+    warnings = run("addradii", source).warnings
+    assert "look like degrees" in warnings and "look like kilometres" in warnings
