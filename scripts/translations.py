@@ -28,9 +28,11 @@ def templates() -> list[str]:
             nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
             calls = [node for node in nodes if isinstance(node, ast.Call) and _is_marker(node)]
             for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-                if isinstance(call.args[0], ast.Constant):
-                    found.append(str(call.args[0].value))
-                elif not isinstance(call.args[0], (ast.Name, ast.Call, ast.Attribute)):
+                first, is_logged = call.args[0], isinstance(call.func, ast.Attribute)
+                is_message = is_logged and isinstance(first, (ast.Call, ast.Attribute))
+                if isinstance(first, ast.Constant):
+                    found.append(str(first.value))
+                elif not (isinstance(first, ast.Name) or is_message):
                     raise SystemExit(f"{path}:{call.lineno}: the template must be a plain string")
     return list(dict.fromkeys(found))
 

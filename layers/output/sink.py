@@ -74,7 +74,8 @@ class Sink:
             geometry.fromWkb(wkb)
             feature.setGeometry(geometry)
         for loss in self._text.find(features):
-            raise GeodesyError(loss.template, **loss.values)
+            template = loss.template
+            raise GeodesyError(template, **loss.values)
         self.add(features)
 
     def __enter__(self) -> Sink:

@@ -55,3 +55,14 @@ def test_the_installed_zip_speaks_the_systems_language(command_line):
     assert (
         b"Dodaj promienie" in subprocess.run(command, env=environment, capture_output=True).stdout
     )
+
+
+@pytest.mark.parametrize(
+    "call", ["tr('a {}'.format(b))", "Message(a.b)", "GeodesyError(a())", "log.warn(f'{a}')"]
+)
+def test_text_that_cannot_be_extracted_is_refused(call, tmp_path, monkeypatch):
+    (tmp_path / "package").mkdir()
+    (tmp_path / "package" / "__init__.py").write_text(call)
+    monkeypatch.setattr(translations, "ROOT", tmp_path)
+    with pytest.raises(SystemExit, match="must be a plain string"):
+        translations.templates()
