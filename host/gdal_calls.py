@@ -81,9 +81,9 @@ class Dataset:
         """Return a layer by name or number, else None. It dies with the dataset."""
         return attempt(self.gdal.GetLayer, name or 0) if self else None
 
-    def layer_name(self, number: int) -> str:
-        """Return the name of a layer; empty if there is none."""
-        layer = self.layer(number)
+    def layer_name(self, name_or_number: str | int) -> str:
+        """Return the name of a layer as the file spells it; empty if there is none."""
+        layer = self.layer(name_or_number)
         return "" if layer is None else str(layer.GetName())
 
     def files(self) -> list[str]:

@@ -87,7 +87,7 @@ class Footprint:
 
     @cached_property
     def _near(self) -> dict[str, float]:
-        return countries_near(*self.centre) if self.lat.size else {}
+        return {} if self.is_empty else countries_near(*self.centre)
 
     @cached_property
     def _edges(self) -> tuple[Array, Array]:

@@ -95,7 +95,7 @@ class MigrateLayer(GeodesyAlgorithm):
                 height_fields=fields,
                 lists_points=outputs.wanted("REPORT"),
             )
-            run_layer(source, moving.job(height_type), outputs)
+            run_layer(source, replace(moving.job(), height_type=height_type), outputs)
             if look:
                 outputs.looks["OUTPUT"] = look
             data = described(tr("Input layer"), source.name, source.qgis_crs)

@@ -70,12 +70,11 @@ class NewFileTable(NewTable):
         if file.table and not self._is_new_file:
             # QGIS would replace a file that it cannot update, with all the tables in it.
             with Dataset(file.path, update=True) as dataset:
-                is_open = bool(dataset)
-            if not is_open:
-                self._check_lock()
-                raise write_error(self.label, Message("the file is locked or read-only"))
-            if sqlite_tables.stored_name(file):
-                self._write_beside()
+                if not dataset:
+                    self._check_lock()
+                    raise write_error(self.label, Message("the file is locked or read-only"))
+                if dataset.layer_name(file.table):
+                    self._write_beside()
 
     def rehearse(self) -> None:
         if self._is_new_file:

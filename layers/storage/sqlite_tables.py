@@ -19,13 +19,6 @@ def check_writable(path: str) -> None:
         database.execute("BEGIN IMMEDIATE")
 
 
-def stored_name(file: File) -> str:
-    """Return a table's name as the file spells it; empty if it has no such layer."""
-    with Dataset(file.path, update=True) as dataset:
-        layer = dataset.layer(file.table)
-        return "" if layer is None else str(layer.GetName())
-
-
 def drop(file: File) -> None:
     """Remove a table, if it is there."""
     with Dataset(file.path, update=True) as dataset:
@@ -34,10 +27,10 @@ def drop(file: File) -> None:
 
 def replace(old: File, new: str) -> None:
     """Put a table of the same file in the place of another, or raise sqlite3.Error."""
-    name = stored_name(old) or old.table
     with Dataset(old.path, update=True) as dataset:
         if not dataset:
             raise sqlite3.OperationalError("database is locked")
+        name = dataset.layer_name(old.table) or old.table
         steps = [_dropping(dataset, name), *_renaming(dataset, new, old.table)]
         # Else SQLite refuses to rename anything while a view of the old table has none to read.
         dataset.query("PRAGMA legacy_alter_table = ON")

@@ -78,6 +78,15 @@ def models(model_files):
 
 
 @pytest.fixture
+def project():
+    from qgis.core import QgsCoordinateTransformContext, QgsProject
+
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+    QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())
+
+
+@pytest.fixture
 def listed(tmp_path):
     """Writes a coordinate list, and returns its path."""
 

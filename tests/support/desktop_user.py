@@ -31,9 +31,7 @@ def wait(condition=None, seconds=60):
 
 
 def dialog_for(name, parameters):
-    dialog = processing.createAlgorithmDialog(
-        name if ":" in name else "geodesy:" + name, parameters
-    )
+    dialog = processing.createAlgorithmDialog(f"geodesy:{name}", parameters)
     dialog.resize(980, 720)
     dialog.show()
     wait()

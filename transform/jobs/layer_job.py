@@ -13,7 +13,6 @@ from ...host.log import Log
 from ...layers.batch import Batch, Field
 from ...layers.fields import METRES, Column
 from ...layers.geometry_kinds import GeometryKind
-from ...layers.height_record import HeightType
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ..chain import Chain, Points
@@ -70,7 +69,7 @@ class LayerTransformation:
             PointListing(source, chain, crs) if lists_points and source.is_points else None
         )
 
-    def job(self, height_type: HeightType | None = None) -> Job:
+    def job(self) -> Job:
         """Return the job, and state its steps in the log."""
         for step in self._chain.steps:
             self._log.info(step.describe())
@@ -85,7 +84,6 @@ class LayerTransformation:
             crs=self._crs,
             wkb_type=QgsWkbTypes.addZ(self._source.wkb_type) if self._adds_z else None,
             reshape=_with_z if self._adds_z else None,
-            height_type=height_type,
         )
 
     def _compute(self, batch: Batch) -> Result:

@@ -96,6 +96,6 @@ def _to_wgs84(datum: str, footprint: Footprint) -> tuple[Array, float] | None:
         return (np.zeros(3), GLOBAL_FRAMES) if is_global else None
     country = footprint.country()
     best = min(links, key=lambda one: (*coverage_rank(one, footprint, country), one.accuracy))
-    lat, lon = footprint.centre if footprint.lat.size else (0, 0)
+    lat, lon = (0, 0) if footprint.is_empty else footprint.centre
     xyz = geodetic_to_ecef(lat, lon, 0)
     return np.subtract(best.affine().apply(*xyz), xyz), best.accuracy or 0.0

@@ -13,11 +13,9 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
     QgsCsException,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
-    QgsProject,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -129,13 +127,6 @@ def test_the_manuals_postgis(postgis, models, tmp_path):
     table = f"WITH parcels(geom) AS (VALUES {rows})"
     lines = postgis.sql(f"{table} SELECT ST_X(g), ST_Y(g) FROM ({query}) AS moved(g)")
     assert_agrees(result, np.loadtxt(lines, delimiter="|"), migrated(points[:500], **options))
-
-
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
-    QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())
 
 
 def test_the_project_draws_through_it(project, models, tmp_path):

@@ -10,7 +10,6 @@ import pytest
 from osgeo import gdal
 from qgis.core import (
     QgsFeatureRequest,
-    QgsProject,
     QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
@@ -195,12 +194,6 @@ def test_another_program_is_writing(lock, tmp_path):
         message = refusal("addarcs", points(1), OUTPUT=f"ogr:dbname='{path}' table=\"b\" (geom)")
     assert "another run or program" in message and "disk" not in message
     assert len(rows(QgsVectorLayer(path))) == 3
-
-
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
 
 
 @pytest.mark.parametrize("output", ["o.gpkg", "o.shp", "o.geojson", "table", "postgis"])
