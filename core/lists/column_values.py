@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from typing import Optional
 
@@ -15,9 +15,12 @@ from ..arrays import Array
 from ..messages import GeodesyError
 from ..numbers import parse_number
 from .frame import HIGHEST, Frame
-from .headers import METRES_PER_UNIT, read_heading
+from .headers import METRES_PER_UNIT, is_ordinal, read_heading
 from .splitting import decimals, is_numeric
 from .table import Table
+
+#: The number of an ITRF site, beside which a list has the station's name.
+_DOMES = re.compile(r"\d{5}[MS]\d{3}")
 
 
 class ColumnValues:
@@ -55,11 +58,35 @@ class ColumnValues:
         )
         return not (np.abs(own - others) > (1e-3 if self.frame.projected else 1e-8)).any()
 
+    def id_column(self, taken: Collection[int]) -> int | None:
+        """Return the column that names the points, among those that are not taken."""
+        free = [i for i in range(max(self.table.width, len(self.names))) if i not in taken]
+        headings = [read_heading(name).role for name in self.names]
+        # "N" without an "E" is a number sign.
+        ids = [i for r in ("id", "name", "north") for i in free if headings[i : i + 1] == [r]]
+        if not ids:
+            before = [i for i in free if i < min(taken) and self.table.column(i)]
+            text = [i for i in free if i < self.table.width and not self.numeric[i]]
+            ids = before or ([] if self.names else text)
+        return min(ids, key=self.only_counts, default=None)
+
+    def only_counts(self, index: int) -> bool:
+        """Tell a row's ordinal, or a site's number, from the name of a point."""
+        is_counter = is_ordinal(self.heading(index)) and self.is_whole(index)
+        return is_counter or all(map(_DOMES.fullmatch, self.cells(index)))
+
+    def heading(self, index: int) -> str:
+        return self.names[index] if index < len(self.names) else ""
+
+    def named(self, columns: Sequence[int]) -> str:
+        """Return some columns' headings, else their numbers, for a message."""
+        return ", ".join(self.heading(i) or str(i + 1) for i in sorted(columns))
+
     def cells(self, index: int) -> list[str]:
         return [row[index] if index < len(row) else "" for row in self.table.rows]
 
     def numbers(self, index: int, unit: float = 1.0) -> Array:
-        stated = read_heading(self.names[index]).unit if index < len(self.names) else ""
+        stated = read_heading(self.heading(index)).unit
         values = np.full(len(self.table.rows), np.nan)
         for row, cell in enumerate(self.cells(index)):
             with suppress(GeodesyError):
@@ -109,3 +136,10 @@ def median(values: Array) -> float:
     """The median magnitude, NaN aside."""
     known = np.abs(values[np.isfinite(values)])
     return float(np.median(known)) if known.size else np.nan
+
+
+def paired(first: list[int], second: list[int]) -> list[tuple[int, int]]:
+    """Pair columns in their order; where one kind has more, each way that they could go."""
+    if len(first) == len(second):
+        return list(zip(first, second))
+    return [(a, b) for a in first for b in second]

@@ -27,6 +27,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # Letters, and the high bytes other than the signs that cp1250 and cp1251 share (°, ’, – …).
 _WORD = re.compile(rb"[^\x00-\x40\x5b-\x60\x7b-\x7f\x84\x85\x91-\x97\xa0\xa7\xab\xb0\xb5\xb7\xbb]+")
 _POLISH_OR_CROATIAN = re.compile("[a-ząćęłńóśźż]+|[a-zčćđšž]+")
+#: A Latin X or Y is often joined to the Cyrillic name of a system. Some look Polish in cp1250.
+_AXIS_BEFORE_NAME = re.compile(rb"\A[XYxy](?=[\x80-\xff]{2,}\Z)")
+_SYSTEMS = ("ск", "уск")
 _CYRILLIC = re.compile("[а-яёіїєґi№]+")
 
 
@@ -121,9 +124,11 @@ def _code_page(path: str) -> str:
 
 
 def _vote(word: bytes) -> str:
+    word = _AXIS_BEFORE_NAME.sub(b"", word)
     latin, cyrillic, western = (word.decode(f"cp125{n}", "replace") for n in (0, 1, 2))
     plain = sum(byte < 128 for byte in word)
-    if word.startswith(b"\xb9"):  # №; no Polish word starts with ą
+    # No Polish word starts with ą, which is № in cp1251.
+    if word.startswith(b"\xb9") or cyrillic.lower() in _SYSTEMS:
         return "cp1251"
     if _POLISH_OR_CROATIAN.fullmatch(latin.lower()):
         return "cp1250" if plain else "either"

@@ -11,6 +11,7 @@ from ..messages import GeodesyError, Message
 from .croatian import has_croatian_letters, in_english
 from .frame import Frame, Given
 from .headers import ANGLE_UNITS, height_kind, names_coordinates, read_heading
+from .height_column import stated_height_unit
 from .regular import RegularLines
 from .roles import RoleFinder
 from .rows import Row, RowReader
@@ -38,7 +39,7 @@ class Form:
         self.notes: list[Message] = []
         self.warnings: list[Message] = []
         stated = {read_heading(name) for name in table.names}
-        units = {unit for role, unit in stated if role in ("lat", "lon", "x", "y")}
+        units = {one.unit for one in stated if one.role in ("lat", "lon", "x", "y")}
         form = given.form or next((ANGLE_UNITS[u] for u in units if u in ANGLE_UNITS), given.form)
         roles, names = given.roles(), table.names
         if roles and (first is None or _headed_alike(roles, first.table, table)):
@@ -47,7 +48,10 @@ class Form:
             finder = RoleFinder(table, frame, form, given.order)
             roles, names = finder.find(), finder.names
             self.notes, self.warnings = finder.notes, finder.warnings
-        self.reader = reader = RowReader(table, roles, names, frame, form)
+        unit = stated_height_unit(table, roles)
+        if unit and abs(unit / frame.z_unit - 1) > 1e-4:
+            self.notes.append(Message("The list states feet, so its heights are converted."))
+        self.reader = reader = RowReader(table, roles, names, frame, form, height_unit=unit)
         if reader.angular and frame.projected:
             raise GeodesyError(
                 "The list has latitudes and longitudes, but {crs} is projected. Set CRS to the "

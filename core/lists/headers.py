@@ -3,27 +3,15 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..angles import AngleFormat
-from ..numbers import MAX_LENGTH
-
-
-def _fold(text: str) -> str:
-    """Lower case, without accents."""
-    text = unicodedata.normalize("NFKD", text.replace("№", " nr ").casefold())
-    plain = "".join(c for c in text if not unicodedata.combining(c))
-    return plain.replace("ł", "l").replace("đ", "d")
-
-
-def _table(words_by_meaning: dict[str, str]) -> dict[str, str]:
-    return {w: key for key, words in words_by_meaning.items() for w in _fold(words).split()}
-
+from .system_marks import split_marks
+from .words import folded, word_table, words_of
 
 # Single Cyrillic letters are there because they are typed for their Latin twins.
-_ROLES = _table(
+_ROLES = word_table(
     {
         "id": "id nr no num number numer lp point pt pnt pkt punkt punktu pid pointid station "
         "stacja номер пункт пункту точка точки ід broj br točka točke oznaka",
@@ -35,13 +23,13 @@ _ROLES = _table(
         "east": "east easting e mapx wschód схід istok",
         "h": "h н hgt height elev elevation alt altitude hel hell wysokość wys rzędna висота "
         "высота відмітка visina kota ht hght elv rl hn hnorm hort horto hkr wysok rzęd vis вис "
-        "відм отметка отм",
+        "відм отметка отм ellh ellht ellhgt elh helip orthoh orthh",
         "x": "x х",
         "y": "y у",
         "z": "z",
     }
 )
-_UNITS = _table(
+_UNITS = word_table(
     {
         "m": "m м meter meters metre metres metry metri метри",
         "km": "km км",
@@ -58,37 +46,38 @@ _UNITS = _table(
 )
 # Words that may stand beside a name without changing it, as do _KINDS. "lat_error" is no latitude.
 _QUALIFIERS = frozenset(
-    _fold(
+    folded(
         "geodetic geographic el coord coordinate ecef geocentric wgs etrs etrf grs gps gnss "
         "pl puwg htrs tm utm sk ucs geograficzna geodezyjna współrzędna wsp географічна "
         "геодезична координата ск уск geografska geodetska zemljopisna koordinata geo nh "
         "terenu ground local"
     ).split()
 )
-_KINDS = _table(
+_KINDS = word_table(
     {
         "ellipsoidal": "ellipsoidal ellipsoid ell ellip ellips hel hell elipsoidalna elipsoidna "
-        "elip elips еліпсоїдальна еліпсоїдна еліпс",
+        "ellh ellht ellhgt elh helip elip elips еліпсоїдальна еліпсоїдна еліпс",
         "sea": "ortho orthometric ort orto normal norm msl amsl asl npm above sea level normalna "
         "ortometryczna nadmorska nadm ortometrijska нормальна абс абсолютна балтійська бсв hn "
-        "hnorm hort horto hkr kron evrf hvrs",
+        "hnorm hort horto hkr kron evrf hvrs orthoh orthh",
     }
 )
 # Observations, velocities and differences.
 _OTHER_THINGS = frozenset(
-    _fold(
+    folded(
         "hz v sd hd vd ha va za vz zenith dist distance slope azimuth bearing angle direction "
         "kierunek kąt odległość odl skośna azymut кут відстань напрямок kut pravac udaljenost "
         "vx vy ve vn vu velocity dx dy dz de dn"
     ).split()
 )
 _NO_HEIGHTS = _OTHER_THINGS | frozenset(
-    _fold(
+    folded(
         "code kod код šifra class type fid source sourcex sourcey pixelx pixely enable "
         "residual error accuracy rms sigma sdn sde mp mx my pdop hdop satellites date time "
         "year epoch rok data area"
     ).split()
 )
+PAIRS = (("lat", "lon"), ("north", "east"), ("x", "y"))
 METRES_PER_UNIT = {"m": 1.0, "km": 1e3, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048}
 ANGLE_UNITS = {"gon": AngleFormat.GON, "rad": AngleFormat.RADIANS}
 
@@ -98,23 +87,28 @@ class Heading(NamedTuple):
 
     role: str = "-"
     unit: str = ""
-
-
-def _words(text: str) -> list[str]:
-    parted = re.sub(r"(?<=[A-Za-z][a-z]{2})(?=[A-Z][a-z]{2})", " ", text[:MAX_LENGTH])  # EllHeight
-    return re.findall(r"[^\W\d_]+", re.sub(r"\bn\.? ?p\.? ?m\b", "npm", _fold(parted)))
+    #: Whether it names a coordinate only with a mark of its system, as X_old and Xp do.
+    is_marked: bool = False
 
 
 def read_heading(text: str) -> Heading:
     """Read one heading.
 
-    >>> read_heading("Szerokość geograficzna [°]"), read_heading("X2000 (km)")
-    (Heading(role='lat', unit=''), Heading(role='x', unit='km'))
+    >>> [read_heading(text)[:2] for text in ("Szerokość geograficzna [°]", "X2000 (km)", "Yw")]
+    [('lat', ''), ('x', 'km'), ('y', '')]
     """
+    plain = _plain_heading(text)
+    if plain.role != "-":
+        return plain
+    marked = _plain_heading(split_marks(text)[0])._replace(is_marked=True)
+    return marked if any(marked.role in pair for pair in PAIRS) else plain
+
+
+def _plain_heading(text: str) -> Heading:
     if text.strip() == "#":
         return Heading("id")
-    outside = _words(re.sub(r"[\[(].*", "", text))
-    units = [_UNITS[word] for word in _words(text) if word in _UNITS]
+    outside = words_of(re.sub(r"[\[(].*", "", text))
+    units = [_UNITS[word] for word in words_of(text) if word in _UNITS]
     roles = {
         _ROLES.get(word, "-")
         for word in outside
@@ -128,7 +122,7 @@ def read_heading(text: str) -> Heading:
         return Heading()
     role = roles.pop()
     # "X (north)" settles the order of the axes.
-    named = {_ROLES.get(word) for word in _words(text)} & {"north", "east"}
+    named = {_ROLES.get(word) for word in words_of(text)} & {"north", "east"}
     if role in ("x", "y") and len(named) == 1:
         role = "north" if "north" in named else "east"
     return Heading(role, "dms" if "dms" in units else units[0] if units else "")
@@ -137,35 +131,35 @@ def read_heading(text: str) -> Heading:
 def names_coordinates(cells: Sequence[str]) -> bool:
     """Tell whether cells are a header that names a pair of coordinates."""
     roles = {read_heading(cell).role for cell in cells}
-    return any({*pair} <= roles for pair in (("lat", "lon"), ("north", "east"), ("x", "y")))
+    return any({*pair} <= roles for pair in PAIRS)
 
 
 def names_other_things(cells: Sequence[str]) -> bool:
     """Tell whether cells are a header of observations or velocities."""
-    return sum(bool(_OTHER_THINGS.intersection(_words(cell))) for cell in cells) >= 2
+    return sum(bool(_OTHER_THINGS.intersection(words_of(cell))) for cell in cells) >= 2
 
 
 def height_kind(heading: str) -> bool | None:
     """Return True for heights above sea level, False for ellipsoidal ones, None if not said."""
-    kinds = {_KINDS[word] for word in _words(heading) if word in _KINDS}
+    kinds = {_KINDS[word] for word in words_of(heading) if word in _KINDS}
     return "ellipsoidal" not in kinds if kinds else None
 
 
 def is_no_height(heading: str) -> bool:
     """Tell whether a heading is known to mean something else than a height."""
     is_other = read_heading(heading).role not in ("-", "h", "z")
-    return is_other or bool(_NO_HEIGHTS.intersection(_words(heading)))
+    return is_other or bool(_NO_HEIGHTS.intersection(words_of(heading)))
 
 
 def is_ordinal(heading: str) -> bool:
     """Tell whether a heading is that of a row's running number."""
-    return "".join(_words(heading)) in ("num", "lp", "rbr")
+    return "".join(words_of(heading)) in ("num", "lp", "rbr", "rb", "rednibroj", "nrпп", "nrзп")
 
 
 def is_unit_row(cells: Sequence[str]) -> bool:
     """Tell whether cells hold units alone, as on a second line of a header."""
     text = " ".join(cells)
-    return not re.search(r"\d", text) and all(word in _UNITS for word in _words(text))
+    return not re.search(r"\d", text) and all(word in _UNITS for word in words_of(text))
 
 
 def join_words(cells: Sequence[str]) -> list[str]:
@@ -174,7 +168,7 @@ def join_words(cells: Sequence[str]) -> list[str]:
     for cell in cells:
         both = f"{joined[-1]} {cell}" if joined else ""
         own, role = read_heading(cell).role, read_heading(both).role
-        continues = (own == "-" or own == role == "id") and _words(cell)
+        continues = (own == "-" or own == role == "id") and words_of(cell)
         if role != "-" and (continues or read_heading(joined[-1]).role == "-"):
             joined[-1] = both
         else:

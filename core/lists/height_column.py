@@ -1,11 +1,19 @@
-"""Which of a list's columns is the height, and whether one is being passed over."""
+"""Which of a list's columns is the height, its unit, and whether one is being passed over."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from ..messages import GeodesyError, Message
-from .headers import height_kind, is_no_height
+from .headers import METRES_PER_UNIT, height_kind, is_no_height, read_heading
+from .table import Table
+from .words import words_of
+
+#: The columns in which a list states its unit. Emlid's has the first two.
+_OF_UNITS = re.compile(r"csname|(?:antenna)?(?:height|elevation|vertical|linear|z)?units?")
+_FEET = re.compile(r"\b(?:(?:us)?ft|ftus|feet|foot)\b")
+US_FOOT = 1200 / 3937
 
 
 def choose_height(
@@ -38,3 +46,20 @@ def passed_over(names: Sequence[str], numeric: Sequence[int]) -> list[Message]:
         for index, heading in headings.items()
         if not is_no_height(heading)
     ][:1]
+
+
+def stated_height_unit(table: Table, roles: Sequence[str]) -> float | None:
+    """Return the metres in a foot, if other cells of each row say that its height is in feet."""
+    if "h" not in roles or read_heading("".join(table.names[roles.index("h") :][:1])).unit:
+        return None
+    columns = [
+        i for i, name in enumerate(table.names) if _OF_UNITS.fullmatch("".join(words_of(name)))
+    ]
+    # Of a compound CRS's name, the part after the plus is that of the heights.
+    stated = [
+        [cell.rpartition(" + ")[2].lower() for cell in table.column(index)] for index in columns
+    ]
+    in_feet = [cells[0] for cells in stated if cells and all(map(_FEET.search, cells))]
+    if not in_feet:
+        return None
+    return US_FOOT if re.search(r"usft|ftus|\bus\b", " ".join(in_feet)) else METRES_PER_UNIT["ft"]

@@ -25,9 +25,14 @@ class ListText:
 
     def header(self, axes: Sequence[str], fields: Iterable[str]) -> str:
         """Return the first line. A field is renamed if it would pass for a coordinate."""
-        names = (n if read_heading(n).role in ("-", "id", "name") else f"attr_{n}" for n in fields)
+        names = (f"attr_{name}" if _passes_for_value(name) else name for name in fields)
         return self.line(["nr", *axes, *map(self.cell, names)])
 
     def line(self, cells: Iterable[str]) -> str:
         """Return cells as a line."""
         return self._separator.join(cells) + "\r\n"
+
+
+def _passes_for_value(name: str) -> bool:
+    heading = read_heading(name)
+    return heading.role not in ("-", "id", "name") and not heading.is_marked

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from ..angles import AngleFormat
 from ..messages import GeodesyError, Message
-from .column_values import ColumnValues, median
+from .column_values import ColumnValues, median, paired
 from .frame import HIGHEST, LOCAL_GRID, AxisOrder, Frame
-from .headers import height_kind, is_ordinal, names_coordinates, read_heading
+from .headers import height_kind, names_coordinates, read_heading
 from .height_column import choose_height, passed_over, same_meaning
 from .table import Table
-
-#: The number of an ITRF site, beside which a list has the station's name.
-_DOMES = re.compile(r"\d{5}[MS]\d{3}")
 
 
 class RoleFinder(ColumnValues):
@@ -34,17 +30,8 @@ class RoleFinder(ColumnValues):
         roles = ["-"] * max(self.table.width, len(self.names))
         for role, index in found.items():
             roles[index] = role
-        free = [i for i, role in enumerate(roles) if role == "-"]
-        headings = [read_heading(name).role for name in self.names]
-        # "N" without an "E" is a number sign.
-        ids = [i for r in ("id", "name", "north") for i in free if headings[i : i + 1] == [r]]
-        if not ids:
-            before = [i for i in free if i < min(found.values()) and self.table.column(i)]
-            text = [i for i in free if i < self.table.width and not self.numeric[i]]
-            ids = before or ([] if self.names else text)
-        if ids:
-            named = [i for i in ids if not self._only_counts(i)]
-            roles[(named or ids)[0]] = "id"
+        if (name := self.id_column(found.values())) is not None:
+            roles[name] = "id"
         if not {"h", "z"} & {*roles}:
             after = range(max(found.values()) + 1, self.table.width)
             self.warnings += passed_over(
@@ -52,14 +39,10 @@ class RoleFinder(ColumnValues):
             )
         return roles
 
-    def _only_counts(self, index: int) -> bool:
-        """Tell a row's ordinal, or a site's number, from the name of a point."""
-        is_counter = is_ordinal("".join(self.names[index : index + 1])) and self.is_whole(index)
-        return is_counter or all(map(_DOMES.fullmatch, self.cells(index)))
-
     def _from_header(self) -> dict[str, int]:
         places: dict[str, list[int]] = {}
-        for index, name in enumerate(self.names):
+        plain = ["" if read_heading(name).is_marked else name for name in self.names]
+        for index, name in enumerate(plain if names_coordinates(plain) else self.names):
             places.setdefault(read_heading(name).role, []).append(index)
         has, angles = places.keys(), {"lat", "lon"} <= places.keys()
         if has >= {"x", "y", "z"} and (self.frame.geocentric or not angles):
@@ -92,7 +75,7 @@ class RoleFinder(ColumnValues):
         pairs = [
             (first, a, b)
             for first, second in kinds
-            for a, b in _paired(places.get(first, []), places.get(second, []))
+            for a, b in paired(places.get(first, []), places.get(second, []))
         ]
         pairs = [pair for pair in pairs if self.table.column(pair[1])] or pairs
         fitting = [pair for pair in pairs if max(self.shares([pair[1]], [pair[2]])) >= 0.5]
@@ -104,7 +87,7 @@ class RoleFinder(ColumnValues):
                 raise self._two_pairs((a, b), (c, d))
         if len(pairs) > 1:
             self.notes.append(
-                Message("The coordinates are those of {names}.", names=self._named((a, b)))
+                Message("The coordinates are those of {names}.", names=self.named((a, b)))
             )
         if kind == "x":
             return self._ordered(*([index] for index in sorted((a, b))))
@@ -115,7 +98,7 @@ class RoleFinder(ColumnValues):
                 Message(
                     "The columns {names} hold metres, and are read as northing and easting. "
                     "Check the result on a map.",
-                    names=self._named((a, b)),
+                    names=self.named((a, b)),
                 )
             )
             kind = "north"
@@ -218,15 +201,12 @@ class RoleFinder(ColumnValues):
             return {"north": north[0], "east": east[0]}
         return _angle_roles(north, east)
 
-    def _named(self, columns: Sequence[int]) -> str:
-        return ", ".join("".join(self.names[i : i + 1]) or str(i + 1) for i in sorted(columns))
-
     def _two_pairs(self, first: Sequence[int], second: Sequence[int]) -> GeodesyError:
         return GeodesyError(
             "Two pairs of columns could be the coordinates: {first}; and {second}. Name one in "
             "COLUMNS, with - for the other, such as id,north,east,-,-.",
-            first=self._named(first),
-            second=self._named(second),
+            first=self.named(first),
+            second=self.named(second),
         )
 
     def _unclear(self) -> GeodesyError:
@@ -252,13 +232,6 @@ class RoleFinder(ColumnValues):
                 "510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS."
             ),
         )
-
-
-def _paired(first: list[int], second: list[int]) -> list[tuple[int, int]]:
-    """Pair columns in their order; where one kind has more, each way that they could go."""
-    if len(first) == len(second):
-        return list(zip(first, second))
-    return [(a, b) for a in first for b in second]
 
 
 def _angle_roles(lat: Sequence[int], lon: Sequence[int]) -> dict[str, int]:

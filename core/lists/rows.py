@@ -34,8 +34,15 @@ class RowReader:
     """Reads rows once the roles of the columns are known."""
 
     def __init__(
-        self, table: Table, roles: list[str], names: list[str], frame: Frame, form: AngleFormat
+        self,
+        table: Table,
+        roles: list[str],
+        names: list[str],
+        frame: Frame,
+        form: AngleFormat,
+        height_unit: float | None = None,
     ) -> None:
+        """``height_unit`` is in metres, for heights whose heading states none."""
         self._table, self.form = table, form
         named = max(index for index, role in enumerate(roles) if role != "-") + 1
         # Numbers beyond a header are what decimal commas leave among separating commas.
@@ -72,7 +79,7 @@ class RowReader:
         else:
             self._readers = [self._length(axis, frame.unit) for axis in ("east", "north")]
         if "h" in self._at:
-            self._readers.append(self._length("h", frame.z_unit))
+            self._readers.append(self._length("h", frame.z_unit, height_unit))
         self.has_z = len(self._readers) == 3
         self.plain_numbers *= len(self.plain_numbers) == len(self._readers)
 
@@ -107,9 +114,9 @@ class RowReader:
             raise uneven_row()
         return [*cells[:last], separator.join(cells[last:])]
 
-    def _length(self, role: str, unit: float) -> Reader:
+    def _length(self, role: str, unit: float, written: float | None = None) -> Reader:
         index = self._at[role]
-        factor = METRES_PER_UNIT.get(read_heading(self.names[index]).unit, unit) / unit
+        factor = METRES_PER_UNIT.get(read_heading(self.names[index]).unit, written or unit) / unit
         factor = 1.0 if abs(factor - 1) < 1e-4 else factor  # "ft" is the CRS's own kind of foot
         self.plain_numbers.append((index, factor))
         # Beside 51.1121, the height 1,234 is as likely to be 1234 m as 1.234 m.

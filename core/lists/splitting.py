@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..angles import hemisphere, read_angle
 from ..messages import GeodesyError, Message
@@ -82,7 +82,7 @@ class Splitter(NamedTuple):
         if self.separator == "|":
             line = line.strip().removeprefix("|")
         if '"' in line:
-            cells = next(csv.reader([line], delimiter=self.separator, skipinitialspace=True))
+            cells = next(self._quoted_cells(line))
             # ="007" is how a spreadsheet is told to keep the zeros.
             cells = [c[2:-1] if c.startswith('="') and c.endswith('"') else c for c in cells]
         else:
@@ -96,9 +96,15 @@ class Splitter(NamedTuple):
         """Tell whether a quoted cell is still open at the end of a text."""
         if self.by_spaces or '"' not in text:
             return False
-        reader = csv.reader([text, ""], delimiter=self.separator, skipinitialspace=True)
+        reader = self._quoted_cells(text)
         next(reader)
         return reader.line_num > 1
+
+    def _quoted_cells(self, text: str) -> Any:
+        """Return a reader. It passes over spaces before a quote, but not over Leica's tabs."""
+        if self.separator != "\t" and "\t" in text:
+            text = re.sub(r'\t[ \t]*(?=")', " ", text)
+        return csv.reader([text, ""], delimiter=self.separator, skipinitialspace=True)
 
     def _split_at_spaces(self, line: str) -> list[str]:
         if "[" in line or "(" in line:

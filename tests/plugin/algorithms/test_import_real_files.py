@@ -252,3 +252,46 @@ def test_the_quick_paths_give_what_the_careful_one_does(seed, listed, tmp_path, 
     assert np.array_equal(quick.xyz, careful.xyz) and quick.warnings == careful.warnings
     assert rows(quick.output("REJECTED")) == rows(careful.output("REJECTED"))
     assert quick.output().extent() == careful.output().extent()
+
+
+def test_ellh_is_an_ellipsoidal_height(listed):
+    path = listed("Name,Northing,Easting,Ellh\nA,5664613.79,6429169.52,153.126\n")
+    result = run("importcoordinates", path, CRS="EPSG:2177")
+    assert (result.xyz[0, 2], result.warnings) == (153.126, "")
+    assert result.output().metadata().keywords("GEODESY_HEIGHT_TYPE") == ["ellipsoidal"]
+
+
+@pytest.mark.parametrize(
+    ("unit", "system", "metres"),
+    [
+        ("ft", "Global CS", 0.3048),
+        ("ft", "NAD83(2011) / Texas Central (ftUS) + NAVD88 height (ftUS)", 1200 / 3937),
+        ("m", "NAD83(2011) / Texas Central (ftUS) + NAVD88 height", 1),
+        ("m", "Global CS", 1),
+    ],
+)
+def test_an_emlid_export_states_its_unit_in_other_columns(unit, system, metres, listed):
+    head = "Name,Longitude,Latitude,Ellipsoidal height,Antenna height,Antenna height units,CS name"
+    path = listed(f"{head}\nA,-97.74301234,30.26711234,412.345,6.562,{unit},{system}\n")
+    result = run("importcoordinates", path, CRS="EPSG:6318")
+    assert result.xyz[0, 2] == pytest.approx(412.345 * metres, abs=1e-9)
+
+
+def test_the_ids_of_a_leica_idx_file(listed):
+    path = listed(
+        "DATABASE\n\tPOINTS(PointNo, PointID, East, North, Elevation, Code, Date, CLASS)\n"
+        '\t\t1,\t"ST1",\t6429169.520000,\t5664613.790000,\t120.500000,\t"a, b",\t\t,\tFIX;\n'
+        '\t\t2,\t"007",\t6429269.520000,\t5664713.790000,\t121.500000,\t"",\t\t,\tFIX;\n'
+        "\tEND POINTS\nEND DATABASE\n"
+    )
+    result = run("importcoordinates", path, CRS="EPSG:2177")
+    assert [(row["point_id"], row["Code"]) for row in result.rows] == [
+        ("ST1", "a, b"),
+        ("007", None),
+    ]
+    assert result.xyz[0].tolist() == [6429169.52, 5664613.79, 120.5]
+
+
+def test_marked_columns_give_way_to_plain_ones(listed):
+    path = listed("nr X Y x_old y_old\n1 2000.25 1000.25 10.25 20.25\n")
+    assert run("importcoordinates", path, AXIS_ORDER=1).xyz[0, :2].tolist() == [1000.25, 2000.25]
