@@ -66,10 +66,13 @@ def chain_report(
 ) -> str:
     """Return the document on some data's way through a chain. It ends with its ``own`` blocks."""
     control = control_inputs(fit.control.given) if fit else []
+    steps = [step.describe() for step in chain.steps]
+    if fit and fit.control.detected:
+        steps.insert(0, fit.control.detected)
     return run_report(
         title,
         inputs=[data, *control, described(tr("Result"), "", target_crs)],
-        steps=(translated(step.describe()) for step in chain.steps),
+        steps=map(translated, steps),
         warnings=warnings,
         sections=[*(plane_sections(fit, tolerance) if fit else ()), *own],
         models=dict.fromkeys(name for step in chain.steps for name in step.models),

@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any
 
 from ...core.angles import AngleFormat
-from ...core.lists.frame import AxisOrder, Given
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
 from ...host import compat
@@ -19,7 +18,7 @@ from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
 from ..base.features import failed_output, output_parameter, prefix_parameter
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
-from ..options.control_options import axis_order_parameter
+from ..options.control_options import axis_order_parameter, encoding_parameter, read_list_form
 
 LINE = Column("line", WHOLE, Message("line number in the file"))
 REJECTED_COLUMNS = (
@@ -86,7 +85,7 @@ class ImportCoordinates(GeodesyAlgorithm):
                     tr("Automatic reads decimal degrees, and DMS with any separators."),
                     forms,
                 ),
-                p.string("ENCODING", tr("Encoding"), tr("Such as utf-8, cp1250 or iso-8859-2.")),
+                encoding_parameter(),
                 prefix_parameter(),
             ),
             output_parameter(Message("Imported points"), compat.POINTS),
@@ -105,12 +104,7 @@ class ImportCoordinates(GeodesyAlgorithm):
         if bool(path) == bool(text):
             raise GeodesyError("Give the list either in INPUT or in TEXT.")
         crs = inputs.any_crs("CRS")
-        given = Given(
-            columns=inputs.text("COLUMNS"),
-            form=inputs.choice("ANGLE_FORMAT", AngleFormat),
-            encoding=inputs.text("ENCODING"),
-            order=inputs.choice("AXIS_ORDER", AxisOrder),
-        )
+        given = read_list_form(inputs)._replace(form=inputs.choice("ANGLE_FORMAT", AngleFormat))
         if crs is None and not (given.columns or given.order):
             raise GeodesyError("Set CRS. For a local grid, leave it empty and set AXIS_ORDER.")
 

@@ -53,7 +53,7 @@ class LocalFit(GeodesyAlgorithm):
 
     def declare(self) -> list[Any]:
         text = tr("Decides between Hausbrandt's correction and none, if INTERPOLATION is empty.")
-        table, order = table_parameters()
+        table, *of_table = table_parameters()
         target = tr("Of a table's new coordinates. By default, a CRS that they fit.")
         return [
             input_parameter(GeometryKind.ANY),
@@ -64,7 +64,7 @@ class LocalFit(GeodesyAlgorithm):
             table,
             interpolation_parameter(None),
             tolerance_parameter(),
-            *p.advanced(order, p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True)),
+            *p.advanced(*of_table, p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True)),
             output_parameter(Message("Fitted")),
             *fit_outputs(),
             failed_output(),

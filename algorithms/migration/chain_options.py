@@ -33,7 +33,7 @@ from ..options.set_options import (
 
 def migration_parameters() -> list[Any]:
     """Return the definitions that choose the chain, and the output OPERATION_USED."""
-    table, order = table_parameters()
+    table, *of_table = table_parameters()
     *layers, exclude = common_point_parameters(optional=True)
     target = tr("By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.")
     return [
@@ -43,7 +43,7 @@ def migration_parameters() -> list[Any]:
         interpolation_parameter(Interpolation.HAUSBRANDT),
         tolerance_parameter(),
         *p.advanced(
-            order,
+            *of_table,
             *layers,
             correction_parameter(Correction.IF_INSTALLED),
             operation_parameter(),

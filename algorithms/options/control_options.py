@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.lists.frame import AxisOrder
+from ...core.lists.frame import AxisOrder, Given
 from ...core.messages import GeodesyError
 from ...host import compat
 from ...host.translate import tr, translated
@@ -15,16 +15,33 @@ from ..base.inputs import Inputs, missing_error
 
 
 def table_parameters() -> list[p.Definition]:
-    """CONTROL and AXIS_ORDER."""
+    """CONTROL, and then AXIS_ORDER, COLUMNS and ENCODING."""
     return [
         p.file(
             "CONTROL",
             tr("Control points"),
-            tr("A text table with the columns nr, x_old, y_old, x_new, y_new."),
+            tr(
+                "A text table or a workbook, with columns such as nr, x_old, y_old, x_new, y_new. "
+                "With no headings, the old pair comes first."
+            ),
             optional=True,
         ),
         axis_order_parameter(),
+        p.string(
+            "COLUMNS",
+            tr("Columns"),
+            tr(
+                "Of the control points, in order. Choose from id, old_north, old_east, new_north, "
+                "new_east, use (0 excludes the point), and - for any other."
+            ),
+        ),
+        encoding_parameter(),
     ]
+
+
+def encoding_parameter() -> p.Definition:
+    """The parameter ENCODING."""
+    return p.string("ENCODING", tr("Encoding"), tr("Such as utf-8, cp1250 or iso-8859-2."))
 
 
 def axis_order_parameter(text: str = "") -> p.Definition:
@@ -89,9 +106,17 @@ def read_control_points(inputs: Inputs) -> ControlFile | ControlLayers | None:
     if source != target or (table and source):
         raise no_control_error()
     if table:
-        order = inputs.choice("AXIS_ORDER", AxisOrder)
-        return ControlFile(inputs.file("CONTROL"), order, inputs.raw("EXCLUDE"))
+        return ControlFile(inputs.file("CONTROL"), read_list_form(inputs), inputs.raw("EXCLUDE"))
     return read_control_layers(inputs) if source else None
+
+
+def read_list_form(inputs: Inputs) -> Given:
+    """Return COLUMNS, ENCODING and AXIS_ORDER."""
+    return Given(
+        columns=inputs.text("COLUMNS"),
+        encoding=inputs.text("ENCODING"),
+        order=inputs.choice("AXIS_ORDER", AxisOrder),
+    )
 
 
 def no_control_error() -> GeodesyError:

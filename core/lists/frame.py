@@ -12,6 +12,7 @@ from ..angles import AngleFormat
 from ..arrays import Array
 from ..messages import GeodesyError, excerpt
 from .headers import read_heading
+from .system_marks import LOCAL
 
 ROLES = "id lat lon north east h x y z lat_d lat_m lat_s lon_d lon_m lon_s"
 _COMPLETE = (
@@ -50,10 +51,18 @@ class Frame(NamedTuple):
     #: Whether heights in this CRS are usually above sea level.
     above_sea: bool = True
     elsewhere: Callable[[Array, Array], str] = lambda first, second: ""
+    #: The marks by which a heading may name it.
+    systems: frozenset[str] = frozenset()
 
 
 #: Any numbers fit it.
-LOCAL_GRID = Frame("—", projected=True, geocentric=False, near=lambda x, y: np.isfinite(x + y))
+LOCAL_GRID = Frame(
+    "—",
+    projected=True,
+    geocentric=False,
+    near=lambda x, y: np.isfinite(x + y),
+    systems=frozenset({LOCAL}),
+)
 
 
 class Given(NamedTuple):
@@ -64,12 +73,15 @@ class Given(NamedTuple):
     encoding: str = ""
     order: AxisOrder = AxisOrder.AUTOMATIC
 
+    def words(self) -> list[str]:
+        """Return what COLUMNS calls each column; none if it is empty."""
+        words = re.split(r"\s*[,;]\s*|\s+", self.columns.strip().lower()) if self.columns else []
+        return ["id" if read_heading(word).role == "id" else word or "-" for word in words]
+
     def roles(self) -> list[str]:
-        """Return the role of each column; none if COLUMNS is empty."""
-        if not self.columns:
+        """Return those words, once they are known to be the roles of a list."""
+        if not (roles := self.words()):
             return []
-        roles = [word or "-" for word in re.split(r"\s*[,;]\s*|\s+", self.columns.strip().lower())]
-        roles = ["id" if read_heading(role).role == "id" else role for role in roles]
         named = [role for role in roles if role != "-"]
         coordinates = set(named) - {"id"} - ({"h"} if "z" not in named else set())
         if coordinates == {"x", "y"}:

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.lists.frame import LOCAL_GRID, Frame
+from ...core.lists.system_marks import NEW, OLD, UKLAD_1965, marks_in
 from ...crs.codes import epsg_twin
 from ...crs.definition import Crs
-from ...crs.projection import Projection
+from ...crs.projection import Projection, number_1965
 from ...crs.zones import zones_that_fit
 
 #: Degrees beyond a CRS's area of use that still count as near it.
@@ -21,7 +22,9 @@ def frame_of(crs: Crs | None) -> Frame:
     """Describe a CRS, or a local grid."""
     if crs is None:
         return LOCAL_GRID
-    projection, area = Projection(crs), (epsg_twin(crs) or crs).area
+    known = epsg_twin(crs) or crs
+    projection, area = Projection(crs), known.area
+    systems = marks_in(f"{known.qgis.description()} {crs.datum}") - {OLD, NEW}
 
     def near(east: Array, north: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -40,4 +43,5 @@ def frame_of(crs: Crs | None) -> Frame:
         z_unit=abs(crs.z_unit),
         above_sea=crs.projected or crs.compound,
         elsewhere=partial(zones_that_fit, crs),
+        systems=systems | {UKLAD_1965} if number_1965(crs) else systems,
     )

@@ -5,10 +5,8 @@ from __future__ import annotations
 import json
 import os
 import re
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -19,7 +17,7 @@ from ...core.ecef_checks import ecef_mistakes
 from ...core.lists.form import Form
 from ...core.lists.frame import Given
 from ...core.lists.listing import Block, CoordinateList
-from ...core.messages import GeodesyError, Message, unreadable
+from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs
 from ...crs.projection import warn_if_misprinted
 from ...host import compat
@@ -28,7 +26,7 @@ from ..batch import LISTED_FAILURES
 from ..bulk.new_points import NewPoints, write_points
 from ..output.sink import Sink
 from .crs_frame import frame_of
-from .workbook import is_workbook, sheet_as_text
+from .list_file import list_file
 
 #: Bytes. A shorter list takes no noticeable time either way.
 LONG_LIST = 50_000
@@ -131,21 +129,8 @@ def opened_list(
     path: str, crs: Crs | None, given: Given, log: Log, *, text: str, sheet: str
 ) -> Iterator[ListImport]:
     """Yield the import of a text file, of a workbook's sheet, or with no path of typed text."""
-    try:
-        with tempfile.TemporaryDirectory(prefix="geodesy-") as scratch:
-            copy = os.path.join(scratch, "list")
-            if is_workbook(path):
-                sheet_as_text(path, sheet, copy, log)
-            elif sheet:
-                log.warn("SHEET has no effect: the list is not a workbook.")
-            if text:
-                Path(copy).write_bytes(text.encode(errors="replace"))
-            if os.path.exists(copy):
-                yield ListImport(copy, crs, given._replace(encoding="utf-8"), scratch, log)
-            else:
-                yield ListImport(path, crs, given, scratch, log)
-    except OSError as error:
-        raise unreadable(error.filename or path, error) from None
+    with list_file(path, given, log, text=text, sheet=sheet) as (file, of_file, scratch):
+        yield ListImport(file, crs, of_file, scratch, log)
 
 
 def _field_names(form: Form) -> list[tuple[str, int]]:

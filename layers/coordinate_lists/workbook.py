@@ -28,7 +28,7 @@ def is_workbook(path: str) -> bool:
         return stream.read(4).startswith(WORKBOOKS)
 
 
-def sheet_as_text(path: str, wanted: str, text_path: str, log: Log) -> None:
+def sheet_as_text(path: str, wanted: str | None, text_path: str, log: Log) -> None:
     """Write the sheet that has a name or a number from 1; by default, the first with anything."""
     is_read = False
     with gdal_options(**_AS_TEXT), Dataset(path) as book, gdal_failures() as failures:
@@ -39,7 +39,7 @@ def sheet_as_text(path: str, wanted: str, text_path: str, log: Log) -> None:
         raise GeodesyError("The workbook cannot be read. Save the sheet as CSV.")
 
 
-def _chosen(book: Dataset, wanted: str, log: Log) -> Any:
+def _chosen(book: Dataset, wanted: str | None, log: Log) -> Any:
     names = [book.layer_name(number) for number in range(book.gdal.GetLayerCount())]
     if wanted:
         keys = [(name.casefold(), n) for n, name in enumerate(names)]
@@ -52,7 +52,9 @@ def _chosen(book: Dataset, wanted: str, log: Log) -> Any:
             )
         return book.layer(found)
     first, *others = [n for n in range(len(names)) if book.layer(n).GetFeatureCount()] or [0]
-    if others:
+    if others and wanted is None:
+        log.info("Only the sheet '{name}' is read.", name=names[first])
+    elif others:
         log.warn(
             "Only the sheet '{name}' is read. Set SHEET for {others}.",
             name=names[first],

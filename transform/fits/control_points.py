@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Callable
 
-from ...core.lists.frame import AxisOrder
-from ...core.messages import GeodesyError, Message, blaming, unreadable
+from ...core.lists.frame import Given
+from ...core.messages import GeodesyError, Message, blaming
 from ...crs.definition import crs_name, on_ellipsoid, same_crs
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
@@ -22,7 +22,7 @@ class ControlFile:
     """A table with both pairs of coordinates. ``exclude`` is a list of ids, or its text."""
 
     path: str
-    order: AxisOrder = AxisOrder.AUTOMATIC
+    given: Given = Given()  # noqa: RUF009, since it cannot change
     exclude: Any = None
 
     @property
@@ -32,15 +32,15 @@ class ControlFile:
 
     def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
         """The new CRS is the first candidate that the new coordinates fit."""
-        from ...core.lists.control_table import ControlTable  # on first use
+        # On first use, to keep QGIS's start quick.
+        from ...core.lists.control_table import ControlTable
+        from ...layers.coordinate_lists.list_file import list_file
 
         source, *targets = map(on_ellipsoid, (old_crs, *candidates))
         first, *others = map(frame_of, (source, *targets))
         with blaming("CONTROL"):
-            try:
-                table = ControlTable(self.path, first, others, self.order, MAX_POINTS)
-            except OSError as error:
-                raise unreadable(self.path, error) from None
+            with list_file(self.path, self.given, log) as (path, given, _):
+                table = ControlTable(path, first, others, given, MAX_POINTS)
             log.info(table.detected)
             for line, _, reason in table.rejected[:LISTED_FAILURES]:
                 log.warn(
@@ -48,14 +48,16 @@ class ControlFile:
                     line=line,
                     reason=reason,
                 )
-            for warning in table.warnings:
+            for warning in table.warnings[:LISTED_FAILURES]:
                 log.warn(warning)
-            used = in_use(table.ids, self.exclude, set(table.ids))
+            used = table.used & in_use(table.ids, self.exclude, set(table.ids))
         unit = source.degrees_per_unit if source and not source.projected else 1.0
         points = CommonPoints(
             table.ids, table.old / unit, table.new, used, failed=len(table.rejected)
         )
-        return Control(self, old_crs, candidates[table.choice], read=lambda: points)
+        return Control(
+            self, old_crs, candidates[table.choice], read=lambda: points, detected=table.detected
+        )
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,8 @@ class Control:
     old_crs: Any
     new_crs: Any
     read: Callable[[], CommonPoints]
+    #: How a table was read.
+    detected: Message | None = None
 
     @cached_property
     def points(self) -> CommonPoints:
