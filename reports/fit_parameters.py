@@ -13,7 +13,7 @@ from .fit_sections import FitSections, Quantity
 from .point_tables import map_coordinates
 
 
-def plane_sections(fitted: ControlFit, tolerance: float | None) -> list[str]:
+def plane_sections(fitted: ControlFit) -> list[str]:
     """Return the report's sections on the fit."""
     adjustment, fit = fitted.adjustment, fitted.adjustment.fit
     (*_, angle, ppm), (*_, angle_sd, ppm_sd) = (one.tolist() for one in plane_parameters(fit))
@@ -46,7 +46,6 @@ def plane_sections(fitted: ControlFit, tolerance: float | None) -> list[str]:
         new=map_coordinates(fitted.control.new_crs, adjustment.points.target),
         residuals=adjustment.residuals[:, ::-1],
         places=fitted.new,
-        tolerance=tolerance,
         comparison=comparison,
     ).html()
 

@@ -40,7 +40,6 @@ class FitSections:
     new: Coordinates
     residuals: Array
     places: Array
-    tolerance: float | None
     #: Each method's name, its leave-one-out RMS, and whether it is the one used.
     comparison: Sequence[tuple[str, float, bool]] = ()
     operation: str = ""
@@ -70,8 +69,8 @@ class FitSections:
         test = tr("There are too few points to test for blunders.")
         if can_test(fit):
             test = tr(
-                "Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the "
-                "fit as a whole. Critical value in the first round: {tau}. "
+                "Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level "
+                "of {level} % for the fit as a whole. Critical value in the first round: {tau}. "
                 "Suspect points: {count}.",
                 level=f"{100 * SIGNIFICANCE:g}",
                 tau=figure(critical_tau(fit), 2),
@@ -85,12 +84,13 @@ class FitSections:
         ]
 
     def _verdict(self, largest: float) -> str:
-        if self.tolerance is None:
+        tolerance = self.adjustment.tolerance
+        if tolerance is None:
             return element("p", tr("No tolerance was set, so there is no verdict."))
-        values = {"largest": figure(largest, 4), "tolerance": f"{self.tolerance:g}"}
+        values = {"largest": figure(largest, 4), "tolerance": f"{tolerance:g}"}
         if not self.adjustment.fit.degrees_of_freedom:
             return element("p", tr("No verdict: nothing checks these points."), "verdict suspect")
-        if largest <= self.tolerance:
+        if largest <= tolerance:
             text = tr(
                 "Accepted: the largest residual, {largest} m, is within {tolerance} m.", **values
             )

@@ -60,7 +60,6 @@ def chain_report(
     *,
     data: Input,
     target_crs: Any,
-    tolerance: float | None,
     warnings: Sequence[str],
     own: Sequence[str],
 ) -> str:
@@ -74,7 +73,7 @@ def chain_report(
         inputs=[data, *control, described(tr("Result"), "", target_crs)],
         steps=map(translated, steps),
         warnings=warnings,
-        sections=[*(plane_sections(fit, tolerance) if fit else ()), *own],
+        sections=[*(plane_sections(fit) if fit else ()), *own],
         models=dict.fromkeys(name for step in chain.steps for name in step.models),
     )
 

@@ -108,7 +108,9 @@ class Migration:
                 "The old and the new coordinates of the control points are the same. Give each "
                 "point in both systems."
             )
-        fit = ControlFit.after(chain, control, settings.interpolation, log)
+        fit = ControlFit.after(
+            chain, control, settings.interpolation, log, tolerance=settings.tolerance
+        )
         return cls(route, Chain((*chain.steps, fit.step)), fit)
 
     @property

@@ -117,7 +117,13 @@ class EstimateHelmert(GeodesyAlgorithm):
             old, new = points.source[:, :3], points.target[:, :3]
             weights = points.source[:, 3] * points.target[:, 3]
             adjustment = Adjustment.of(
-                points, old, new, log, weights=weights, translation_only=translation_only
+                points,
+                old,
+                new,
+                log,
+                tolerance=tolerance,
+                weights=weights,
+                translation_only=translation_only,
             )
             helmert, deviations = helmert_of(adjustment.fit, convention)
             doubts = _doubts(helmert, old[points.used], target)
@@ -125,7 +131,6 @@ class EstimateHelmert(GeodesyAlgorithm):
                 log.warn(doubt)
             log.info("Fitted: {operation}", operation=format_operation(helmert))
             outputs.results.update(_numbers(helmert, deviations), FAILED=points.failed)
-            adjustment.judge(tolerance, log)
             errors, local = _errors(adjustment), target.local_vectors(new, adjustment.residuals)
             places, crs = target.on_map(new)
             publish_adjustment(
@@ -147,7 +152,6 @@ class EstimateHelmert(GeodesyAlgorithm):
                     new=Coordinates("XYZ", new),
                     residuals=local,
                     places=target.plan(new),
-                    tolerance=tolerance,
                     operation=format_operation(helmert),
                 )
                 report = run_report(

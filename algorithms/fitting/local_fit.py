@@ -81,7 +81,8 @@ class LocalFit(GeodesyAlgorithm):
             method = inputs.choice("INTERPOLATION", Interpolation)
 
         def work(outputs: Outputs) -> None:
-            fit, crs = ControlFit.after(Chain(()), control, method, log), control.new_crs
+            fit = ControlFit.after(Chain(()), control, method, log, tolerance=tolerance)
+            crs = control.new_crs
             if (old := on_ellipsoid(layer.qgis_crs)) and (new := on_ellipsoid(crs)):
                 warn_of_projections(old, new, fit.adjustment.points, log)
             chain, has_report = Chain((fit.step,)), outputs.wanted("REPORT")
@@ -89,7 +90,7 @@ class LocalFit(GeodesyAlgorithm):
             run_layer(layer, moving.job(), outputs)
             _, _, rotation, scale = plane_parameters(fit.adjustment.fit)[0].tolist()
             outputs.results.update(ROTATION=rotation, SCALE=scale)
-            publish_plane_fit(fit, tolerance, outputs)
+            publish_plane_fit(fit, outputs)
             if has_report:
                 report = chain_report(
                     tr("Report of a local fit"),
@@ -97,7 +98,6 @@ class LocalFit(GeodesyAlgorithm):
                     fit,
                     data=described(tr("Input layer"), layer.name, layer.qgis_crs),
                     target_crs=crs,
-                    tolerance=tolerance,
                     warnings=log.warnings,
                     own=listed_points(moving.listing),
                 )

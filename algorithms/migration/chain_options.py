@@ -82,10 +82,9 @@ def publish_migration(
     migration: Migration, outputs: Outputs, *, data: Input, own: Sequence[str] = ()
 ) -> None:
     """Write the shared outputs. The report names the data, and ends with its ``own`` blocks."""
-    tolerance = migration.route.settings.tolerance
     outputs.results.update(operation_used(migration.chain))
     if migration.fit:
-        publish_plane_fit(migration.fit, tolerance, outputs)
+        publish_plane_fit(migration.fit, outputs)
     if outputs.wanted("REPORT"):
         report = chain_report(
             tr("Report of a coordinate transformation"),
@@ -93,7 +92,6 @@ def publish_migration(
             migration.fit,
             data=data,
             target_crs=migration.route.target_crs,
-            tolerance=tolerance,
             warnings=outputs.log.warnings,
             own=own,
         )

@@ -92,9 +92,8 @@ def publish_adjustment(
         outputs.looks["RESIDUALS"] = Look(partial(style_residuals, float(lengths.max())))
 
 
-def publish_plane_fit(fit: ControlFit, tolerance: float | None, outputs: Outputs) -> None:
+def publish_plane_fit(fit: ControlFit, outputs: Outputs) -> None:
     """The same for a fit in the plane."""
-    fit.adjustment.judge(tolerance, outputs.log)
     publish_adjustment(
         fit.adjustment,
         fit.errors,

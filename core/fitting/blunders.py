@@ -8,12 +8,14 @@ Pope's statistic, taken over a point's coordinates together.
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
 import numpy as np
 
 from ..arrays import Array, Numbers, floats
 from ..messages import GeodesyError
 from .leave_one_out import checked_residuals
+from .robust import Motion, robust_misses
 from .similarity import RESOLUTION, SimilarityFit, fit_similarity
 
 #: The chance that a fit without blunders has any point flagged.
@@ -21,6 +23,10 @@ SIGNIFICANCE = 0.01
 #: Blunders of one size hide each other, so the search goes on past this many clean tests.
 LOOK_AHEAD = 3
 MAX_SUSPECTS = 500
+#: The level of a test of points that a search has picked.
+SEARCH_LEVEL = SIGNIFICANCE / 20
+#: A point is far from a robust fit if it misses by so many times the median, and so many metres.
+FAR, LEAST_FAR = 5, 0.05
 
 
 def find_blunders(
@@ -28,31 +34,57 @@ def find_blunders(
 ) -> Array:
     """Return which points are suspect.
 
-    The worst point is tested and set aside, and the rest are fitted again, so a blunder cannot
-    accuse its neighbours. The level is divided by the number of ways to choose the points
-    (Bonferroni). Fewer than half of the points are ever flagged.
+    Those far from a robust fit are tested together. Then the worst point of the rest is tested
+    and set aside, and the others are fitted again, so a blunder cannot accuse its
+    neighbours. The level is divided by the number of ways to choose the points (Bonferroni).
+    Fewer than half of the points are ever flagged.
     """
     source, target = floats(source), floats(target)
     count = len(source)
     w = np.ones(count) if weights is None else floats(weights)
-    suspect, kept = np.zeros(count, bool), np.arange(count)
+    most, suspect = min((count - 1) // 2, MAX_SUSPECTS), np.zeros(count, bool)
+    with suppress(GeodesyError):
+        suspect[_far_group(source, target, w, translation_only, most)] = True
+    kept = np.flatnonzero(~suspect)
     pending: list[int] = []
-    for _ in range(min((count - 1) // 2, MAX_SUSPECTS)):
+    for _ in range(most - int(suspect.sum())):
         try:
             fit = fit_similarity(source[kept], target[kept], w[kept], translation_only)
         except GeodesyError:
             break
         if not can_test(fit) or np.abs(fit.residuals).max() < RESOLUTION:
             break
-        worst, chance = _worst_point(fit)
+        drops = _drops(fit)
+        worst = int(drops.argmax())
+        chance = _chance(fit, fit.sum_of_squares - drops[worst])
         pending.append(kept[worst])
-        level = SIGNIFICANCE if len(pending) == 1 else SIGNIFICANCE / 20
+        level = SIGNIFICANCE if len(pending) == 1 else SEARCH_LEVEL
         if chance * math.comb(count - int(suspect.sum()), len(pending)) < level:
             suspect[pending], pending = True, []
         elif len(pending) > LOOK_AHEAD:
             break
         kept = np.delete(kept, worst)
     return suspect
+
+
+def _far_group(source: Array, target: Array, w: Array, translation_only: bool, most: int) -> Array:
+    """Return the numbers of blunders that may be too many to show in a least-squares fit."""
+    whole, count = fit_similarity(source, target, w, translation_only), len(source)
+    if not can_test(whole):
+        return np.empty(0, int)
+    misses = robust_misses(source, target, Motion.SHIFT if translation_only else Motion.SIMILARITY)
+    weighted = misses * np.sqrt(w)
+    is_far = (weighted > FAR * np.median(weighted)) & (misses > LEAST_FAR)
+    order = np.lexsort((weighted, is_far))
+    # The nearest of the group must stand out from the sound points. If not, it is one of them.
+    for size in range(min(int(is_far.sum()), most), 1, -1):
+        rows = order[: count - size + 1]
+        fit = fit_similarity(source[rows], target[rows], w[rows], translation_only)
+        sound = fit.sum_of_squares - _drops(fit)[-1]
+        if can_test(fit) and _chance(fit, sound) * count < SEARCH_LEVEL:
+            level = math.exp(math.log(SEARCH_LEVEL) - math.log(math.comb(count, size)))
+            return order[-size:] if _chance(whole, sound, size) <= level else order[:0]
+    return order[:0]
 
 
 def can_test(fit: SimilarityFit) -> bool:
@@ -85,12 +117,11 @@ def _drops(fit: SimilarityFit) -> Array:
     return fit.weights * np.nansum(along**2 / redundancy, axis=1)
 
 
-def _worst_point(fit: SimilarityFit) -> tuple[int, float]:
-    """Return the point that adds most to the sum of squares, and the chance of so much."""
-    size, drops = fit.residuals.shape[1], _drops(fit)
-    worst = int(drops.argmax())
-    left = 1 - drops[worst] / fit.sum_of_squares
-    return worst, beta_distribution(left, (fit.degrees_of_freedom - size) / 2, size / 2)
+def _chance(fit: SimilarityFit, left: float, points: int = 1) -> float:
+    """Return the chance that no more of the sum of squares is left without some given points."""
+    gone = points * fit.residuals.shape[1]
+    share = left / fit.sum_of_squares if fit.sum_of_squares else 1.0
+    return beta_distribution(share, (fit.degrees_of_freedom - gone) / 2, gone / 2)
 
 
 def beta_distribution(x: float, a: float, b: float) -> float:

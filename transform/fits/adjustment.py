@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.fitting.blunders import find_blunders, tau
+from ...core.fitting.blunders import FAR, MAX_SUSPECTS, can_test, find_blunders, tau
+from ...core.fitting.robust import Motion, robust_misses
 from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
 from ...core.messages import Message
 from ...host.log import Log
 from ...layers.common_points import CommonPoints, listed
+from .plausible import RESIDUAL_FACTOR, UNRELATED_GRIDS, Plausible
 
 NO_REDUNDANCY = Message(
     "There are no more coordinates than parameters, so the points fit exactly and nothing checks "
     "them. Sigma0 and the standard deviations are unknown. Add common points."
+)
+NO_TEST = Message(
+    "There are too few points to test for blunders, so a wrong one can pass unseen. Add common "
+    "points."
 )
 
 
@@ -41,6 +48,8 @@ class Adjustment:
     fit: SimilarityFit
     residuals: Array
     suspect: Array
+    #: The largest acceptable residual in metres, if the user has set one.
+    tolerance: float | None
 
     @classmethod
     def of(
@@ -49,6 +58,9 @@ class Adjustment:
         source: Array,
         target: Array,
         log: Log,
+        *,
+        tolerance: float | None,
+        plausible: Plausible = UNRELATED_GRIDS,
         weights: Array | None = None,
         translation_only: bool = False,
     ) -> Adjustment:
@@ -59,9 +71,21 @@ class Adjustment:
         refuse_mirror_image(*given[:2])
         suspect = np.zeros_like(used)
         suspect[used] = find_blunders(*given, translation_only)
-        adjustment = cls(points, fit, target - fit.apply(source), suspect)
-        if not fit.degrees_of_freedom:
-            log.warn(NO_REDUNDANCY)
+        if not can_test(fit):
+            log.warn(NO_TEST if fit.degrees_of_freedom else NO_REDUNDANCY)
+        # Whoever accepts larger residuals knows the points to be rough.
+        limit = max(plausible.sigma0(source[used]), tolerance or 0.0)
+        if _warn_of_size(fit, limit, log) and not suspect.any():
+            motion = Motion.SHIFT if translation_only else plausible.motion
+            suspect[used] = _likely_wrong(*given[:2], motion, limit)
+        adjustment = cls(points, fit, target - fit.apply(source), suspect, tolerance)
+        name, largest = adjustment.largest_residual
+        if tolerance is not None and largest > tolerance:
+            log.warn(
+                "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
+                id=name,
+                largest=f"{largest:.4f}",
+            )
         if suspect.any():
             log.warn(
                 "Suspected blunders: {ids}. They are still in the fit. Check them, and list "
@@ -92,12 +116,30 @@ class Adjustment:
         values[self.points.used] = of_used
         return values
 
-    def judge(self, tolerance: float | None, log: Log) -> None:
-        """Warn if a residual is past the tolerance."""
-        name, largest = self.largest_residual
-        if tolerance is not None and largest > tolerance:
-            log.warn(
-                "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
-                id=name,
-                largest=f"{largest:.4f}",
-            )
+
+def _warn_of_size(fit: SimilarityFit, limit: float, log: Log) -> bool:
+    """Tell whether the errors, as those of a point of the usual weight, are past a sigma0."""
+    lengths = np.linalg.norm(fit.residuals, axis=1) * np.sqrt(fit.weights / np.median(fit.weights))
+    sigma0 = math.sqrt(lengths @ lengths / max(fit.degrees_of_freedom, 1))
+    is_past = bool(sigma0 > limit or lengths.max() > RESIDUAL_FACTOR * limit)
+    if is_past:
+        log.warn(
+            "The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest "
+            "residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the "
+            "points' digits, their ids, and both CRSs. If the points are that rough, set "
+            "TOLERANCE.",
+            sigma0=f"{sigma0:.2f}",
+            largest=f"{lengths.max():.2f}",
+            limit=f"{limit:.2f}",
+        )
+    return is_past
+
+
+def _likely_wrong(source: Array, target: Array, motion: Motion, limit: float) -> Array:
+    """Mark the points that miss a plain motion on which a majority agrees, if one does.
+
+    With the scale held, two points can outvote a third, where no test is possible.
+    """
+    misses = robust_misses(source, target, motion)
+    wrong = misses > max(limit, FAR * np.median(misses))
+    return wrong & (np.median(misses) <= limit and wrong.sum() <= MAX_SUSPECTS)

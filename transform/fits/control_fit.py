@@ -14,11 +14,13 @@ from ...crs.definition import Crs, plane_unit
 from ...host.log import Log
 from ...layers.common_points import CommonPoints, listed
 from ..chain import Chain, Points
+from ..steps.datum_change import DatumChange
 from ..steps.map_projection import Project, Unproject
 from .adjustment import Adjustment, Errors, rms
 from .control_points import Control
 from .interpolation import Interpolation, Mapping
 from .plane_fit import PlaneFit
+from .plausible import UNRELATED_GRIDS, after_set
 
 #: Metres. Control points further than this from a published set's result are not of these CRSs.
 LARGEST_DISAGREEMENT = 20.0
@@ -39,13 +41,24 @@ class ControlFit:
     new: Array
 
     @classmethod
-    def after(cls, chain: Chain, control: Control, method: Interpolation, log: Log) -> ControlFit:
+    def after(
+        cls,
+        chain: Chain,
+        control: Control,
+        method: Interpolation,
+        log: Log,
+        *,
+        tolerance: float | None,
+    ) -> ControlFit:
         """Fit what a chain makes of the points."""
         new_unit = plane_unit(control.new_crs, "TARGET_CRS")
         old_unit = new_unit if chain.steps else plane_unit(control.old_crs, "INPUT")
         points, old = _through(chain, control.points)
         old, new = old * old_unit, points.target * new_unit
-        adjustment, used = Adjustment.of(points, old, new, log), points.used
+        change = next((step for step in chain.steps if isinstance(step, DatumChange)), None)
+        plausible = after_set(change.parameters.accuracy) if change else UNRELATED_GRIDS
+        adjustment = Adjustment.of(points, old, new, log, tolerance=tolerance, plausible=plausible)
+        used = points.used
         if method in (Interpolation.HAUSBRANDT, Interpolation.TRIANGULATION):
             _refuse_conflicts(points)
         apart = float(np.median(np.hypot(*(new - old)[used].T)))
