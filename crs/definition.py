@@ -18,6 +18,7 @@ from ..core.parameter_set import Side
 from ..host.gdal_calls import attempt, spatial_reference
 from . import epsg
 from .datum_names import datum_key, is_a_name, usual_name
+from .vertical_datums import system_of_datum
 
 Json = dict[str, Any]
 
@@ -60,6 +61,11 @@ class Crs:
         #: Metres of height per unit of Z; negative for depths.
         self.z_unit = _height_unit(vertical[0]) if vertical else 1.0
         self.has_ellipsoidal_height = bool(vertical) and not self.compound
+        of_heights = (
+            parts[1].get("datum") or parts[1].get("datum_ensemble") if self.compound else {}
+        )
+        #: What a compound CRS says that heights are in.
+        self.height_system = system_of_datum((of_heights or {}).get("name", ""))
         self.area = _area(whole) or _area(self.horizontal)
 
     @classmethod
@@ -99,12 +105,19 @@ class Crs:
         """Tell whether the same numbers mean the same place in two CRSs, however they are spelt."""
         return self.same_but_for_datum(other) and self.same_datum(other)
 
+    def same_on_map(self, other: Crs) -> bool:
+        """Tell whether they are the same but for what they say of the heights' system."""
+        return self._same_numbers(other) and self.same_datum(other)
+
     def same_but_for_datum(self, other: Crs) -> bool:
-        """Tell whether two CRSs have one ellipsoid, projection and unit."""
+        """Tell whether two CRSs have one ellipsoid, projection, unit and height system."""
+        heights = {(crs.compound, crs.height_system) for crs in (self, other)}
+        return len(heights) == 1 and self._same_numbers(other)
+
+    def _same_numbers(self, other: Crs) -> bool:
         own, others = self._numbers(), other._numbers()
         return (
-            (self.method, self.geocentric, self.compound)
-            == (other.method, other.geocentric, other.compound)
+            (self.method, self.geocentric) == (other.method, other.geocentric)
             and own.keys() == others.keys()
             and all(math.isclose(own[key], others[key], rel_tol=1e-11) for key in own)
             and self.ellipsoid.same_shape(other.ellipsoid)
@@ -209,10 +222,10 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 def same_crs(first: QgsCoordinateReferenceSystem, second: QgsCoordinateReferenceSystem) -> bool:
     """Compare any two CRSs, local and missing ones included."""
-    if first == second:
+    if first == second and first.authid() == second.authid():  # older QGIS ignores the heights
         return True
     one, other = on_ellipsoid(first), on_ellipsoid(second)
-    return bool(one and other and one.same_as(other))
+    return one.same_as(other) if one and other else bool(first == second)
 
 
 def _degrees_per(unit: Any) -> float:

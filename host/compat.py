@@ -106,3 +106,8 @@ def program_versions() -> str:
         f"Geodesy Toolbox {own}, QGIS {Qgis.QGIS_VERSION.partition('-')[0]}, "
         f"PROJ {'.'.join(map(str, proj))}, GDAL {gdal.VersionInfo('RELEASE_NAME')}"
     )
+
+
+def vertical_wkt(layer: Any) -> str:
+    """Return the vertical CRS that a layer may have beside its own since 3.38; else nothing."""
+    return str(layer.verticalCrs().toWkt()) if VERSION >= 33800 else ""

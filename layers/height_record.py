@@ -1,15 +1,17 @@
-"""What a layer's heights are measured from, as a keyword in its metadata."""
+"""What a layer's heights are measured from, as keywords in its metadata."""
 
 from __future__ import annotations
 
 from enum import Enum
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.messages import Message
-from ..host.gdal_calls import Dataset, attempt
+from ..crs.vertical_datums import EVRF2007, KRON86, system_in
+from ..host import compat
+from ..host.gdal_calls import Dataset, attempt, spatial_reference
 from .storage.addresses import File
 
-KEYWORD = "GEODESY_HEIGHT_TYPE"
+TYPE_KEYWORD, SYSTEM_KEYWORD = "GEODESY_HEIGHT_TYPE", "GEODESY_HEIGHT_SYSTEM"
 
 
 class HeightType(Enum):
@@ -20,35 +22,69 @@ class HeightType(Enum):
     ABOVE_SEA = "above sea level"
 
 
+class HeightRecord(NamedTuple):
+    """What a layer says of its Z, beyond what its CRS does."""
+
+    kind: HeightType = HeightType.AUTOMATIC
+    #: Empty if it is not known.
+    system: str = ""
+
+    @property
+    def keywords(self) -> dict[str, str]:
+        """What is stored of it. Only Poland's two systems have a value."""
+        system = self.system if self.system in (KRON86, EVRF2007) else ""
+        both = {TYPE_KEYWORD: self.kind.value, SYSTEM_KEYWORD: system}
+        return {keyword: value for keyword, value in both.items() if value}
+
+
+NO_RECORD = HeightRecord()
+
+
 def height_words(above_sea: bool) -> Message:
     """Return a type's name in messages."""
     return Message("above sea level") if above_sea else Message("ellipsoidal")
 
 
-def recorded_type(layer: Any, table: File | None) -> HeightType:
-    """Return a layer's record. Older QGIS does not show a GeoPackage's own among the keywords."""
-    stated = layer.metadata().keywords(KEYWORD) or [table and _in_geopackage(table)]
-    return next((kind for kind in HeightType if [kind.value] == stated), HeightType.AUTOMATIC)
+def read_record(layer: Any, stored: Any) -> HeightRecord:
+    """Return the record of a map layer, whose data GDAL has as ``stored``, if it has.
+
+    QGIS does not always show a file's own metadata among the keywords, nor its vertical CRS.
+    """
+
+    def value(keyword: str) -> str:
+        own = layer.metadata().keywords(keyword)
+        in_file = stored is not None and attempt(stored.GetMetadataItem, keyword)
+        return own[0] if len(own) == 1 else in_file or ""
+
+    kind, system = value(TYPE_KEYWORD), value(SYSTEM_KEYWORD)
+    if system not in (KRON86, EVRF2007):
+        system = system_in(spatial_reference(compat.vertical_wkt(layer)))
+    # Once the user has assigned another CRS, the file's says nothing.
+    if not system and stored is not None and layer.crs() == layer.dataProvider().crs():
+        system = system_in(attempt(stored.GetSpatialRef))
+    kinds = {one.value: one for one in HeightType}
+    return HeightRecord(kinds.get(kind, HeightType.AUTOMATIC), system)
 
 
-def record_in_memory(layer: Any, kind: HeightType) -> bool:
-    """Record the type in a layer that the run has made; False if there is no such layer."""
+def record_in_memory(layer: Any, record: HeightRecord) -> bool:
+    """Store a record in a layer that the run has made; False if there is no such layer."""
     if layer is not None:
         metadata = layer.metadata()
-        metadata.addKeywords(KEYWORD, [kind.value])
+        for keyword, value in record.keywords.items():
+            metadata.addKeywords(keyword, [value])
         layer.setMetadata(metadata)
     return layer is not None
 
 
-def record_in_geopackage(file: File, kind: HeightType) -> bool:
-    """Record the type in a table, and tell whether it reads back."""
+def record_in_geopackage(file: File, record: HeightRecord) -> bool:
+    """Store a record in a table, and tell whether it reads back."""
     with Dataset(file.path, update=True) as dataset:
         if (layer := dataset.layer(file.table)) is not None:
-            attempt(layer.SetMetadataItem, KEYWORD, kind.value)
-    return _in_geopackage(file) == kind.value
-
-
-def _in_geopackage(file: File) -> str | None:
+            for item in record.keywords.items():
+                attempt(layer.SetMetadataItem, *item)
     with Dataset(file.path) as dataset:
         layer = dataset.layer(file.table)
-        return None if layer is None else attempt(layer.GetMetadataItem, KEYWORD)
+        return layer is not None and all(
+            attempt(layer.GetMetadataItem, keyword) == value
+            for keyword, value in record.keywords.items()
+        )

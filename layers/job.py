@@ -13,7 +13,7 @@ from ..core.messages import NOT_FINITE
 from .batch import Batch
 from .fields import Column, attribute_values
 from .geometry_kinds import GeometryKind
-from .height_record import HeightType
+from .height_record import HeightRecord
 from .source import Reshape, Source
 
 
@@ -36,7 +36,9 @@ class Job:
     wkb_type: Any = None
     reshape: Reshape = None
     #: What the result records of its heights, if not what the input does.
-    height_type: HeightType | None = None
+    height_record: HeightRecord | None = None
+    #: Says what only the whole layer shows, once the last batch is done.
+    conclude: Callable[[], None] = lambda: None
     #: Further outputs of the algorithm.
     results: dict[str, Any] = field(default_factory=dict)
 

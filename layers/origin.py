@@ -17,7 +17,8 @@ from ..host import compat
 from ..host.gdal_calls import Dataset, count_by_reading
 from ..host.sql import statement
 from .batch import Field, as_number
-from .height_record import recorded_type
+from .height_record import read_record
+from .storage.addresses import File
 from .storage.layer_addresses import plain_table, sqlite_table
 
 #: Their servers may report any count, or stop at a limit of their own.
@@ -45,7 +46,10 @@ class Origin:
         self._unsaved = len(edits.addedFeatures()) - len(edits.deletedFeatureIds()) if edits else 0
         self._edited = edits.changedAttributeValues() if edits else {}
         self.sqlite = sqlite_table(layer) if self._provider == "ogr" else None
-        self.height_type = recorded_type(layer, self.sqlite)
+        is_shapefile = self._provider == "ogr" and self._storage == "ESRI Shapefile"
+        file = self.sqlite or (self._file() if is_shapefile else File(""))
+        with Dataset(file.path) as dataset:
+            self.height_record = read_record(layer, dataset.layer(file.table))
         stored = layer.dataProvider().fields().names()
         #: Each stored field of numbers, and whether they are whole.
         self._numeric = {
@@ -54,14 +58,19 @@ class Origin:
             if (field.isNumeric() or compat.holds(field, bool)) and field.name() in stored
         }
 
+    def _file(self) -> File:
+        """Return where GDAL has the layer."""
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", self._uri)
+        path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
+        return File(path, parts.get("layerName") or parts.get("layerId") or "")
+
     def recount(self) -> int | None:
         """Count the features anew, since QGIS's count may be old; None if that fails."""
         count = None
         if self._provider == "ogr" and self._storage in _KEEP_DELETED:
-            parts = QgsProviderRegistry.instance().decodeUri("ogr", self._uri)
-            path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
-            with Dataset(path) as dataset:
-                layer = dataset.layer(parts.get("layerName") or parts.get("layerId") or 0)
+            file = self._file()
+            with Dataset(file.path) as dataset:
+                layer = dataset.layer(file.table)
                 count = None if layer is None else count_by_reading(layer)
         elif self._provider not in ("memory", "virtual"):
             layer = QgsVectorLayer(self._uri, "", self._provider)

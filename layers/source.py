@@ -16,7 +16,7 @@ from ..host import compat
 from ..host.gdal_calls import Dataset
 from ..host.log import Log
 from .batch import Batch, Field
-from .height_record import HeightType
+from .height_record import NO_RECORD
 from .origin import Origin
 from .screening import text_screen
 from .wkb import Vertices
@@ -75,7 +75,7 @@ class Source:
         self.qgis, self.origin, self._log = source, origin, log
         #: The GeoPackage table that holds exactly these features, if there is one.
         self.table = origin.table if origin else None
-        self.height_type = origin.height_type if origin else HeightType.AUTOMATIC
+        self.height_record = origin.height_record if origin else NO_RECORD
         self.name: str = source.sourceName()
         self.fields = source.fields()
         self.wkb_type = source.wkbType()

@@ -12,8 +12,9 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import GeodesyError
 
-_POINT, _SEQUENCES, _RINGED = 1, (2, 8), (3, 17)
-_CONTAINERS = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)
+_POINT, _ARCS, _CURVE_POLYGON = 1, 8, 10
+_SEQUENCES, _RINGED = (2, _ARCS), (3, 17)
+_CONTAINERS = (4, 5, 6, 7, 9, _CURVE_POLYGON, 11, 12, 15, 16)
 _KINDS = frozenset((_POINT, *_SEQUENCES, *_RINGED, *_CONTAINERS))
 _SPARE = struct.pack("<3d", np.nan, np.nan, np.nan)
 _HEADER = struct.Struct("<BII").unpack_from
@@ -69,6 +70,24 @@ class Vertices:
         if self.x.size == self.counts.size:
             return per_vertex
         return operation.reduceat(per_vertex, self.first)
+
+    @property
+    def has_polygons(self) -> bool:
+        """Whether any geometry is or holds a polygon."""
+        return any(_decode(code)[0] in (*_RINGED, _CURVE_POLYGON) for code in self.codes)
+
+    @property
+    def has_arcs(self) -> bool:
+        """Whether any geometry holds a circular arc."""
+        return any(_decode(code)[0] == _ARCS for code in self.codes)
+
+    def run_counts(self) -> Array:
+        """Count each feature's rings and lines. Not for a layer of points."""
+        return np.diff(np.searchsorted(self._runs[0], self.first), append=self._runs[0].size)
+
+    def geometry(self, row: int) -> bytes:
+        """Return one feature's WKB as it now stands."""
+        return bytes(self.buffer[self._wkb_starts[row] : self.ends[row]])
 
     def has_open_run(self) -> bool:
         """Tell whether a line or a ring ends away from its start. Not for a layer of points."""

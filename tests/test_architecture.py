@@ -16,7 +16,7 @@ RANKS = {
         "steps",
         "positions models national_grids",
         "heights fits datum_chain",
-        "sets",
+        "sets height_labels",
         "migration",
         "jobs",
     ],

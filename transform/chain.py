@@ -45,6 +45,8 @@ class Step:
 
     #: Whether it only writes the same place in other coordinates.
     is_conversion = False
+    #: Whether it can bend a parcel's straight edge by millimetres.
+    bends = False
     #: The files of the published models that it uses.
     models: tuple[str, ...] = ()
 

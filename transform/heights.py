@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import Message
+from ..core.placeholders import is_placeholder
 from ..crs.definition import Crs
 from ..crs.geoids.geoid import OFF_THE_GRID, Geoid
 from ..host.log import Log
@@ -16,6 +18,13 @@ from ..layers.height_record import HeightType
 from ..layers.source import Source
 from .positions import Positions
 from .steps.datum_change import NO_SHIFT, DatumChange
+
+
+class GivenHeights(NamedTuple):
+    """Per vertex: the height in metres, and the placeholder that it stands in for, else NaN."""
+
+    metres: Array
+    placeholders: Array
 
 
 @dataclass(frozen=True)
@@ -31,11 +40,20 @@ class Heights:
     #: Whether a missing height takes the default, where it would otherwise fail its feature.
     optional: bool = False
 
-    def given(self, batch: Batch, z: Array, has_z: Array | None = None) -> Array:
+    def given(self, batch: Batch, z: Array, has_z: Array | None = None) -> GivenHeights:
         """Return the heights as they stand, from Z in metres; fail the features that have none."""
         if self.field:
-            heights = batch.vertices.spread(batch.field(self.field, self.optional))
-            return np.where(np.isnan(heights) & self.optional, self.default, heights)
+            stored = batch.vertices.spread(batch.field(self.field, self.optional))
+            heights = np.where(np.isnan(stored) & self.optional, self.default, stored)
+        else:
+            stored, heights = batch.vertices.z, self._from_z(batch, z, has_z)
+        if self.crs.geocentric or not (unknown := unknown_heights(stored, self.log)).any():
+            return GivenHeights(heights, np.broadcast_to(np.nan, heights.shape))
+        return GivenHeights(
+            np.where(unknown, self.default, heights), np.where(unknown, stored, np.nan)
+        )
+
+    def _from_z(self, batch: Batch, z: Array, has_z: Array | None) -> Array:
         defaulted = ~(batch.vertices.has_z if has_z is None else has_z)
         if np.any(defaulted & ~batch.vertices.spread(batch.failed)):
             self.log.info(
@@ -57,7 +75,7 @@ class Heights:
 
     def ellipsoidal(self, batch: Batch, positions: Positions) -> Array:
         """Return heights above the layer's ellipsoid."""
-        heights = self.given(batch, positions.z)
+        heights = self.given(batch, positions.z).metres
         if not self.above_sea:
             return heights
         if self.geoid is None:
@@ -65,6 +83,19 @@ class Heights:
             return heights
         warn_if_other_ellipsoid(self.geoid, self.crs, self.log)
         return heights + geoid_heights(self.geoid, batch, positions.lat, positions.lon)
+
+
+def unknown_heights(stored: Array, log: Log) -> Array:
+    """Mark the placeholders among some heights, and warn of them."""
+    unknown = is_placeholder(stored)
+    if unknown.any():
+        log.warn(
+            "Some heights are {value}, which is taken to mean unknown. That value is not "
+            "converted, and such points are placed at the default height. Give them their true "
+            "heights if you can.",
+            value=f"{stored[unknown][0]:.7g}",
+        )
+    return unknown
 
 
 def geoid_heights(geoid: Geoid, batch: Batch, lat: Array, lon: Array) -> Array:
@@ -81,9 +112,9 @@ def is_above_sea_by_default(crs: Crs) -> bool:
 
 def is_above_sea(source: Source) -> bool:
     """The automatic height type of a layer: what it records, else what its CRS suggests."""
-    if source.height_type is HeightType.AUTOMATIC or source.crs.geocentric:
+    if source.height_record.kind is HeightType.AUTOMATIC or source.crs.geocentric:
         return is_above_sea_by_default(source.crs)
-    return source.height_type is HeightType.ABOVE_SEA
+    return source.height_record.kind is HeightType.ABOVE_SEA
 
 
 def warn_without_geoid(log: Log) -> None:
@@ -116,15 +147,6 @@ def result_type(crs: Crs, log: Log, *, above_sea: bool) -> HeightType:
     if is_above_sea_by_default(crs) == above_sea:
         return HeightType.AUTOMATIC
     return HeightType.ABOVE_SEA if above_sea else HeightType.ELLIPSOIDAL
-
-
-def carried_type(source: Source, heights: Heights, target: Crs, log: Log) -> HeightType:
-    """Return that for a layer that goes to another CRS. Z, if there is one, is what it is about."""
-    if target.geocentric or not (source.has_z or heights.field):
-        return HeightType.AUTOMATIC
-    z_is_unused = source.has_z and heights.field
-    above_sea = is_above_sea(source) if z_is_unused else heights.above_sea
-    return result_type(target, log, above_sea=above_sea)
 
 
 def explain_heights(source: Source, heights: Heights, change: DatumChange, log: Log) -> None:

@@ -166,7 +166,8 @@ def _change_of_datum(
             crs=crs_label(source_crs),
         )
     target = on_ellipsoid(target_crs) if is_fitted else Crs(target_crs)
-    if is_same or not (footprint and target):
+    is_in_place = settings.vertical and footprint and target and footprint.crs.same_on_map(target)
+    if is_same or (is_in_place and not settings.operation) or not (footprint and target):
         old, new = (crs_label(end) or Message("a local grid") for end in (source_crs, target_crs))
         log.lead("From {source} to {target}.", source=old, target=new)
         return None

@@ -54,10 +54,11 @@ def run_layer(source: Source, job: Job, outputs: Outputs) -> None:
         crs,
         source=source,
         keeps_geometry=not job.moves,
-        height_type=job.height_type or source.height_type,
+        height_record=job.height_record or source.height_record,
     )
     failures = run_job(source, job, open_sink, outputs.log)
     failures.summarise()
+    job.conclude()
     outputs.results.update(job.results, FAILED=failures.count)
 
 

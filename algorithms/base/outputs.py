@@ -19,7 +19,7 @@ from ...crs.definition import crs_label, same_crs
 from ...host import compat
 from ...host.main_thread import on_main_thread
 from ...layers.fields import Column
-from ...layers.height_record import HeightType
+from ...layers.height_record import NO_RECORD, HeightRecord
 from ...layers.output.claims import claiming
 from ...layers.output.delivery import Appending, Delivery
 from ...layers.output.errors import write_error
@@ -68,7 +68,7 @@ class Outputs:
         source: Source | None = None,
         prefixed: bool = True,
         keeps_geometry: bool = False,
-        height_type: HeightType = HeightType.AUTOMATIC,
+        height_record: HeightRecord = NO_RECORD,
     ) -> Sink:
         """Create an output layer, with new fields after those of any source.
 
@@ -83,7 +83,7 @@ class Outputs:
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
-        layout = Layout(destination.format, wkb_type, crs, height_type, self.log)
+        layout = Layout(destination.format, wkb_type, crs, height_record, self.log)
         self.crss.append(layout.crs)
         if source:
             layout.add_input(source, creates=not isinstance(delivery, Appending))

@@ -11,7 +11,7 @@ from ...core.messages import GeodesyError, Message
 from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.fields import METRES, Column
-from ...layers.height_record import HeightType
+from ...layers.height_record import HeightRecord, HeightType
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ...transform.heights import (
@@ -88,19 +88,21 @@ class ConvertHeights(InPlaceAlgorithm):
 
         def compute(batch: Batch) -> Result:
             at, vertices = locator.locate(batch), batch.vertices
-            given, n = heights.given(batch, at.z), geoid_heights(geoid, batch, at.lat, at.lon)
+            given, placeholders = heights.given(batch, at.z)
+            n, is_known = geoid_heights(geoid, batch, at.lat, at.lon), np.isnan(placeholders)
+            given = np.where(is_known, given, np.nan)
             converted = given - n if to_sea else given + n
             values = (n, given, converted) if to_sea else (n, converted, given)
             columns = [np.where(vertices.counts == 1, v[vertices.first], np.nan) for v in values]
-            xyz = vertices.x, vertices.y, converted / crs.z_unit
+            xyz = vertices.x, vertices.y, np.where(is_known, converted / crs.z_unit, placeholders)
             return Result(columns, xyz if moves else None)
 
-        kind = result_type(crs, log, above_sea=to_sea) if moves else None
-        return Job(compute, self.COLUMNS * source.is_points, moves=moves, height_type=kind)
+        record = HeightRecord(result_type(crs, log, above_sea=to_sea)) if moves else None
+        return Job(compute, self.COLUMNS * source.is_points, moves=moves, height_record=record)
 
 
 def _warn_of_doubtful_heights(inputs: Inputs, source: Source, moves: bool, to_sea: bool) -> None:
-    is_stated = source.crs.compound or source.height_type is not HeightType.AUTOMATIC
+    is_stated = source.crs.compound or source.height_record.kind is not HeightType.AUTOMATIC
     if moves and is_stated and is_above_sea(source) == to_sea:
         inputs.log.warn("The layer says that Z is of the new type already. Check DIRECTION.")
     if not (source.has_z or inputs.text("HEIGHT_FIELD") or inputs.number("DEFAULT_HEIGHT")):

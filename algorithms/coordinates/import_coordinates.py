@@ -11,7 +11,7 @@ from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import QUOTATION, TEXT, WHOLE, Column
-from ...layers.height_record import HeightType
+from ...layers.height_record import HeightRecord, HeightType
 from ...transform.heights import result_type
 from ..base import parameters as p
 from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
@@ -123,7 +123,9 @@ class ImportCoordinates(GeodesyAlgorithm):
         if job.crs and job.above_sea is not None:
             kind = result_type(job.crs, outputs.log, above_sea=job.above_sea)
         job.write_points(
-            partial(outputs.sink, "OUTPUT", columns, job.wkb_type, crs, height_type=kind)
+            partial(
+                outputs.sink, "OUTPUT", columns, job.wkb_type, crs, height_record=HeightRecord(kind)
+            )
         )
         if outputs.wanted("REJECTED"):
             table = compat.WkbType.NoGeometry

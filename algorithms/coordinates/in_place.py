@@ -33,7 +33,7 @@ class InPlaceAlgorithm(FeatureAlgorithm):
 
     def work_on(self, source: Source, job: Job) -> Work:
         self._planned = (source, job) if self._in_place else None
-        if self._in_place and job.height_type not in (None, source.height_type):
+        if self._in_place and job.height_record not in (None, source.height_record):
             self._log.warn(
                 "Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE "
                 "when you work on this layer."

@@ -16,6 +16,7 @@ from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column
 from ...layers.geometry_kinds import GeometryKind
+from ...layers.height_record import HeightRecord
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ...transform.heights import result_type
@@ -78,7 +79,7 @@ class PointsFromEcef(FeatureAlgorithm):
             crs=target.qgis,
             wkb_type=QgsWkbTypes.singleType(source.wkb_type) if locator else WkbType.PointZ,
             reshape=_single if locator else lambda _: blank,
-            height_type=result_type(target, log, above_sea=False),
+            height_record=HeightRecord(result_type(target, log, above_sea=False)),
         )
 
 

@@ -12,7 +12,7 @@ from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
 from ...transform.datum_chain import datum_chain
-from ...transform.heights import carried_type, explain_heights
+from ...transform.heights import explain_heights
 from ...transform.jobs.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from ...transform.models.poland import Correction
 from ...transform.sets.direction import directed
@@ -71,5 +71,4 @@ class Transformation(FeatureAlgorithm):
             source, chain, change.target.qgis, log, heights=heights, adds_shift=adds_shift
         ).job()
         explain_heights(source, heights, change, log)
-        height_type = carried_type(source, heights, change.target, log)
-        return replace(job, height_type=height_type, results=operation_used(chain))
+        return replace(job, results=operation_used(chain))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.translate import tr
 from ...reports.run_report import Input, chain_report
 from ...transform.fits.interpolation import Interpolation
@@ -55,12 +56,11 @@ def migration_parameters() -> list[Any]:
 
 def vertical_parameter() -> p.Definition:
     """The parameter VERTICAL."""
-    old, new = "PL-KRON86-NH", "PL-EVRF2007-NH"
     return p.choice(
         "VERTICAL",
         tr("Height system"),
         tr("For Poland's normal heights. It needs 'Set up national models'."),
-        [tr("Keep"), f"{old} → {new}", f"{new} → {old}"],
+        [tr("Keep"), f"{KRON86} → {EVRF2007}", f"{EVRF2007} → {KRON86}"],
     )
 
 

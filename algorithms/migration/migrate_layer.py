@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...core.messages import GeodesyError, Message
-from ...crs.definition import Crs, on_ellipsoid
+from ...core.messages import Message
+from ...crs.definition import on_ellipsoid
 from ...host.translate import tr
 from ...layers.batch import Field
 from ...layers.footprint import Footprint
@@ -15,8 +15,10 @@ from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...reports.point_tables import listed_points
 from ...reports.run_report import described
-from ...transform.heights import Heights, carried_type, explain_heights, result_type
-from ...transform.jobs.layer_job import HEIGHT_COLUMN, NEW_HEIGHT, LayerTransformation
+from ...transform.height_labels import refuse_ellipsoidal
+from ...transform.heights import Heights, explain_heights
+from ...transform.jobs.layer_heights import NEW_HEIGHT
+from ...transform.jobs.layer_job import HEIGHT_COLUMN, LayerTransformation
 from ...transform.migration import Migration, Route
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
@@ -82,7 +84,7 @@ class MigrateLayer(GeodesyAlgorithm):
         is_local = settings.control and on_ellipsoid(source.qgis_crs) is None
         footprint = None if is_local else Footprint.of(source)
         route = Route.find(settings, source.qgis_crs, footprint, log, has_heights=has_heights)
-        heights, height_type = _heights(inputs, source, route)
+        heights = _heights(inputs, source, route)
 
         def work(outputs: Outputs) -> None:
             migration = Migration.along(route, log)
@@ -95,7 +97,7 @@ class MigrateLayer(GeodesyAlgorithm):
                 height_fields=fields,
                 lists_points=outputs.wanted("REPORT"),
             )
-            run_layer(source, replace(moving.job(), height_type=height_type), outputs)
+            run_layer(source, moving.job(), outputs)
             if look:
                 outputs.looks["OUTPUT"] = look
             data = described(tr("Input layer"), source.name, source.qgis_crs)
@@ -124,26 +126,16 @@ def _can_convert(inputs: Inputs, source: Source, fields: list[Field]) -> bool:
         )
         return False
     kind = inputs.choice("HEIGHT_TYPE", HeightType)
-    if (source.height_type if kind is HeightType.AUTOMATIC else kind) is HeightType.ELLIPSOIDAL:
-        raise GeodesyError(
-            "VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert "
-            "heights' for them, or set HEIGHT_TYPE."
-        )
+    own = source.height_record.kind
+    refuse_ellipsoidal(source.qgis_crs, own if kind is HeightType.AUTOMATIC else kind)
     return True
 
 
-def _heights(
-    inputs: Inputs, source: Source, route: Route
-) -> tuple[Heights | None, HeightType | None]:
-    """Return the heights that a change of datum needs, and the type that the result records."""
-    heights, recorded, log = None, None, inputs.log
-    if route.change:
-        kind = HeightType.ABOVE_SEA if route.vertical else None
-        heights = read_heights(inputs, source, kind=kind)
-        heights = replace(heights, optional=route.vertical is not None)
-        if not (route.vertical or route.control):
-            explain_heights(source, heights, route.change, log)
-        recorded = carried_type(source, heights, route.change.target, log)
-    if route.vertical:
-        recorded = result_type(Crs(route.target_crs), log, above_sea=True)
-    return heights, recorded
+def _heights(inputs: Inputs, source: Source, route: Route) -> Heights | None:
+    """Return the heights that a change of datum needs."""
+    if route.change is None:
+        return None
+    heights = read_heights(inputs, source, kind=HeightType.ABOVE_SEA if route.vertical else None)
+    if not (route.vertical or route.control):
+        explain_heights(source, heights, route.change, inputs.log)
+    return replace(heights, optional=route.vertical is not None)

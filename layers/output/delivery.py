@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import Message
-from ..height_record import HeightType, record_in_geopackage, record_in_memory
+from ..height_record import HeightRecord, record_in_geopackage, record_in_memory
 from ..storage.addresses import Address, File
 from ..storage.destination import Destination
 from ..storage.formats import GEOPACKAGE
@@ -45,13 +45,13 @@ class Delivery:
         self._made_as = made
         return made
 
-    def record_heights(self, kind: HeightType, context: Any) -> bool:
-        """Record the height type in the closed layer, and tell whether it can hold that."""
+    def record_heights(self, record: HeightRecord, context: Any) -> bool:
+        """Store a record in the closed layer, and tell whether it can hold one."""
         if self.address is None:
-            return record_in_memory(context.getMapLayer(self._made_as), kind)
+            return record_in_memory(context.getMapLayer(self._made_as), record)
         is_geopackage = self.destination.format is GEOPACKAGE
         file = self.address
-        return is_geopackage and isinstance(file, File) and record_in_geopackage(file, kind)
+        return is_geopackage and isinstance(file, File) and record_in_geopackage(file, record)
 
     def clear_crs(self, context: Any) -> None:
         """Older QGIS puts a layer in memory in EPSG:4326 when it is given no CRS."""
@@ -117,7 +117,7 @@ class Appending(Delivery):
             raise write_error(self.label, Message("there is no layer to append to"))
         self.earlier, self.crs = before.count, before.crs
 
-    def record_heights(self, kind: HeightType, context: Any) -> bool:
+    def record_heights(self, record: HeightRecord, context: Any) -> bool:
         return False  # a record would speak for the older rows too
 
     def finish(self, layout: Layout) -> Stored | None:

@@ -15,7 +15,7 @@ from ...crs.codes import with_code
 from ...host import compat
 from ...host.log import Log
 from ..fields import WIDE, Column, FieldNames
-from ..height_record import HeightType
+from ..height_record import HeightRecord
 from ..source import Source
 from ..storage.formats import MEMORY, SHAPEFILE, Format
 from .coordinates import CoordinateFields
@@ -25,11 +25,11 @@ class Layout:
     """The input's fields, then the new ones, then any that stand for the geometry."""
 
     def __init__(
-        self, form: Format, wkb_type: Any, crs: Any, height_type: HeightType, log: Log
+        self, form: Format, wkb_type: Any, crs: Any, height_record: HeightRecord, log: Log
     ) -> None:
         self.format, self.wkb_type, self._log = form, wkb_type, log
         self.crs = with_code(crs) if not (form.any_crs and crs.authid()) else crs
-        self.fields, self.height_type = QgsFields(), height_type
+        self.fields, self.height_record = QgsFields(), height_record
         #: The fields that are written as JSON text, and their types at the source.
         self.json_types: dict[str, str] = {}
         self._names = FieldNames(form.name_length, log)

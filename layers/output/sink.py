@@ -11,10 +11,11 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
 
 from ...core.messages import GeodesyError, Message
+from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.log import Log
 from ..fields import attribute_values
-from ..height_record import HeightType, height_words
+from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout
@@ -96,16 +97,26 @@ class Sink:
                 self._verify(stored)
 
     def _record_heights(self) -> None:
-        kind = self.layout.height_type
-        if kind is HeightType.AUTOMATIC or not self.layout.format.geometry:
+        record = self.layout.height_record
+        if not (record.keywords and self.layout.format.geometry):
             return
-        if not self.delivery.record_heights(kind, self._context):
+        if self.delivery.record_heights(record, self._context):
+            return
+        crs = on_ellipsoid(self.layout.crs)
+        if SYSTEM_KEYWORD in record.keywords and not (crs and crs.height_system):
+            self._log.info(
+                "The heights in {target} are in {system}, which it cannot record. Do not convert "
+                "them to that system again.",
+                target=self.delivery.label,
+                system=record.system,
+            )
+        if record.kind is not HeightType.AUTOMATIC:
             self._log.warn(
                 "The heights in {target} are {kind}, which its CRS does not suggest and its "
                 "format cannot record. Set HEIGHT_TYPE when you work on it, or write a "
                 "GeoPackage.",
                 target=self.delivery.label,
-                kind=height_words(kind is HeightType.ABOVE_SEA),
+                kind=height_words(record.kind is HeightType.ABOVE_SEA),
             )
 
     def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:

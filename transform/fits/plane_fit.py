@@ -32,6 +32,7 @@ class PlaneFit(Step):
     ) -> None:
         self.mapping, self.method, self._fit = mapping, method, mapping.fit
         self._old_unit, self._new_unit = old_unit, new_unit
+        self.bends = method is not Interpolation.NONE
         self._hull = Hull(mapping.old)
 
     def forward(self, points: Points) -> Points:

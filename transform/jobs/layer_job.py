@@ -8,24 +8,27 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
+from ...core.arrays import Array
 from ...core.messages import Message
 from ...host.log import Log
 from ...layers.batch import Batch, Field
+from ...layers.broken_polygons import BrokenPolygons
 from ...layers.fields import METRES, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ..chain import Chain, Points
-from ..heights import Heights
+from ..height_labels import carried_record
+from ..heights import Heights, unknown_heights
 from ..positions import Passage, points_of
 from ..steps.datum_change import DatumChange
 from ..steps.height_system import HeightSystemChange
+from .layer_heights import LayerHeightChange
 from .point_listing import PointListing
 
 HEIGHT_COLUMN = Column(
     "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")
 )
-NEW_HEIGHT = Column("NAME_new", METRES, Message("a height field in the new system"), nullable=True)
 SHIFT_COLUMNS = (
     Column("d_x", METRES, Message("new X minus old X")),
     Column("d_y", METRES, Message("new Y minus old Y")),
@@ -56,14 +59,20 @@ class LayerTransformation:
         lists_points: bool = False,
     ) -> None:
         self._source, self._crs, self._log = source, crs, log
-        self._heights, self._height_fields = heights, height_fields
+        self._heights = heights
+        vertical = next((s for s in chain.steps if isinstance(s, HeightSystemChange)), None)
+        self._record = carried_record(source, heights, vertical, crs, log)
+        self._vertical = vertical and LayerHeightChange(source, vertical, height_fields, log)
+        bends = any(step.bends for step in chain.steps)
+        self._broken = BrokenPolygons(log, is_bent=bends)
         change = next((step for step in chain.steps if isinstance(step, DatumChange)), None)
         if change and heights:
             told = heights.told_to(change)
             chain, change = Chain(tuple(told if s is change else s for s in chain.steps)), told
         self._chain, self._passage = chain, Passage(chain, log)
         self._shown_shift = change if adds_shift else None
-        self._adds_z = bool(change and change.target.geocentric and not source.has_z)
+        self._is_to_space = bool(change and change.target.geocentric)
+        self._adds_z = self._is_to_space and not source.has_z
         self._adds_height = bool(heights and heights.field and not heights.above_sea)
         self.listing = (
             PointListing(source, chain, crs) if lists_points and source.is_points else None
@@ -75,7 +84,7 @@ class LayerTransformation:
             self._log.info(step.describe())
         columns = [HEIGHT_COLUMN] if self._adds_height else []
         columns += SHIFT_COLUMNS if self._shown_shift else ()
-        columns += [NEW_HEIGHT._replace(name=f"{one.name}_new") for one in self._height_fields]
+        columns += self._vertical.columns if self._vertical else ()
         return Job(
             self._compute,
             columns,
@@ -84,32 +93,48 @@ class LayerTransformation:
             crs=self._crs,
             wkb_type=QgsWkbTypes.addZ(self._source.wkb_type) if self._adds_z else None,
             reshape=_with_z if self._adds_z else None,
+            height_record=self._record,
+            conclude=self._conclude,
         )
 
     def _compute(self, batch: Batch) -> Result:
-        stages, vertices = self._passage.follow(self._points(batch), batch), batch.vertices
+        points, placeholders = self._points(batch)
+        stages, vertices = self._passage.follow(points, batch), batch.vertices
         x, y, z, h, _ = stages[None]
-        columns = [vertices.reduce(np.add, h) / vertices.counts] if self._adds_height else []
+        columns = []
+        if self._adds_height:  # a field's placeholder is the same for all of a feature's vertices
+            own, mean = placeholders[vertices.first], vertices.reduce(np.add, h) / vertices.counts
+            columns.append(np.where(np.isnan(own), mean, own))
         if self._shown_shift:
             columns += self._shown_shift.displacement(stages[self._shown_shift])
-        if self._height_fields and isinstance(last := self._chain.steps[-1], HeightSystemChange):
-            gain = vertices.reduce(np.add, last.difference(stages[last])) / vertices.counts
-            for field in self._height_fields:
-                old = batch.field(field, optional=True)
-                batch.fail(np.isfinite(old) & np.isnan(gain), last.failure())
-                columns.append(old + gain)
+        if self._vertical:
+            columns += self._vertical.compute(batch, stages[self._vertical.step])
+        if not self._is_to_space:
+            z = np.where(np.isnan(points.z), vertices.z, z)
+        self._broken.add(batch, x, y)
         if self.listing:
             self.listing.add(batch, stages)
         return Result(columns, (x, y, z))
 
-    def _points(self, batch: Batch) -> Points:
+    def _points(self, batch: Batch) -> tuple[Points, Array]:
+        """Return the points, with NaN for a Z that is unknown, and the heights' placeholders."""
         heights = self._heights
-        points = points_of(batch, bool(heights and heights.crs.geocentric))
-        if heights is None:
-            return points
-        has_z = batch.vertices.has_z & (not self._adds_z)
-        h = heights.given(batch, points.z * heights.crs.z_unit, has_z)
-        return points._replace(h=h, nominal=~has_z & (heights.field is None))
+        is_geocentric = bool(heights and heights.crs.geocentric)
+        points, placeholders = points_of(batch, is_geocentric), np.empty(0)
+        if heights:
+            has_z = batch.vertices.has_z & (not self._adds_z)
+            h, placeholders = heights.given(batch, points.z * heights.crs.z_unit, has_z)
+            nominal = (~has_z & (heights.field is None)) | np.isfinite(placeholders)
+            points = points._replace(h=h, nominal=nominal)
+        uses_z = self._vertical or (heights and not (heights.field or is_geocentric))
+        if uses_z and (unknown := unknown_heights(points.z, self._log)).any():
+            points = points._replace(z=np.where(unknown, np.nan, points.z))
+        return points, placeholders
+
+    def _conclude(self) -> None:
+        self._broken.summarise()
+        if self._vertical:
+            self._vertical.summarise()
 
 
 def _with_z(geometry: QgsGeometry) -> QgsGeometry:

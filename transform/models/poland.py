@@ -9,6 +9,7 @@ from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import G110
 from ...crs.definition import Crs
 from ...crs.projection import number_1965
+from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.log import Log
 from ..chain import Chain, Step
 from ..steps.catalogue_correction import CatalogueCorrection
@@ -74,7 +75,7 @@ def height_system_change(crs: Crs, vertical: Vertical, log: Log) -> HeightSystem
             "VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.",
             crs=crs.label,
         )
-    ends = [("PL-KRON86-NH", published.KRON86), ("PL-EVRF2007-NH", published.EVRF2007)]
+    ends = [(KRON86, published.KRON86), (EVRF2007, published.EVRF2007)]
     (old, first), (new, second) = ends if vertical is Vertical.TO_EVRF2007 else ends[::-1]
     return HeightSystemChange(
         locating=Chain(tuple(steps)),

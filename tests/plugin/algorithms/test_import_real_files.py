@@ -9,7 +9,7 @@ from osgeo import ogr
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
 from geodesy_toolbox.core.lists import regular, sections
-from geodesy_toolbox.layers.height_record import HeightType, recorded_type
+from geodesy_toolbox.layers.height_record import HeightType, read_record
 from support.paths import ROOT
 from support.qgis_app import assert_close, refusal, rows, run
 
@@ -146,7 +146,7 @@ def test_headings(header):
     result = typed(f"{header}\n1;{ROW.replace(' ', ';')}" + ";135.2" * ("Z;" in header))
     assert (result.xyz.tolist(), result.warnings) == ([list(FIRST)], "")
     kind = HeightType.ELLIPSOIDAL if header.endswith("Elevation") else HeightType.AUTOMATIC
-    assert recorded_type(result.output(), None) is kind
+    assert read_record(result.output(), None).kind is kind
 
 
 def test_a_column_that_may_be_the_height():

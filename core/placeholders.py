@@ -1,0 +1,30 @@
+"""The numbers that programs write where a height is unknown."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array
+
+_NINES = (999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 9999.999, 99999, 999999, 9999999)
+_USUAL = np.array([*(-n for n in _NINES), *_NINES[4:], -32768, -32767, 32767, 65535])
+#: From here on, any number is one: the ends of the floating-point types, and 1e30.
+_HUGE = 1e20
+#: What single precision makes of a number.
+_ROUNDING = 1e-7
+
+
+def is_placeholder(heights: Array) -> Array:
+    """Mark them.
+
+    >>> is_placeholder(np.array([-9999, -3.4e38, 999, -9998.85, np.nan])).tolist()
+    [True, True, False, False, False]
+    """
+    marked = (heights <= -999) | (heights >= 9999)
+    if marked.any():
+        far = heights[marked]
+        is_usual = np.abs(far) >= _HUGE
+        for usual in _USUAL:
+            is_usual |= np.abs(far - usual) <= _ROUNDING * abs(usual)
+        marked[marked] = is_usual & np.isfinite(far)
+    return marked
