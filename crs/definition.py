@@ -190,6 +190,12 @@ class Crs:
         return self.horizontal.get("conversion", {}).get("method", {}).get("name", "")
 
 
+def without_placeholder(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Return no CRS for the geographic one that a GeoPackage gives a table that has none."""
+    is_placeholder = "undefined geographic srs" in crs.toWkt()[:40].lower().replace("_", " ")
+    return QgsCoordinateReferenceSystem() if is_placeholder else crs
+
+
 def require_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
     """Say how to assign a CRS to a layer that has none."""
     if not crs.isValid():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
@@ -18,7 +19,7 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..core.trig import ARCSECOND
 from ..host.sql import connect
-from .datum_names import datum_key
+from .datum_names import WGS_84, datum_key
 
 #: Seconds in EPSG's year. The database gives the factors of rates per second.
 YEAR = 31556925.445
@@ -124,6 +125,30 @@ def is_deprecated(parameter_set: ParameterSet) -> bool:
     """Tell whether EPSG has withdrawn a set."""
     row = _rows().get(parameter_set.code.removeprefix("EPSG:"))
     return bool(row and row["deprecated"])
+
+
+def successors(code: str) -> list[str]:
+    """Return the CRSs that replace one that EPSG has withdrawn."""
+    rows = _query(
+        "SELECT replacement_code FROM deprecation WHERE table_name LIKE '%_crs' "
+        "AND deprecated_auth_name || ':' || deprecated_code = ?",
+        code,
+    )
+    return [f"EPSG:{number}" for (number,) in rows]
+
+
+def is_dynamic(datum: str) -> bool:
+    """Tell whether coordinates in a frame drift with the plates.
+
+    Plain WGS84 is too loose to. Newer EPSG data calls the ETRFs dynamic, but they move with Europe.
+    """
+    return datum_key(datum) in _dynamic_datums() - {datum_key(WGS_84)}
+
+
+@lru_cache(maxsize=1)
+def _dynamic_datums() -> set[str]:
+    rows = _query("SELECT name FROM geodetic_datum WHERE frame_reference_epoch IS NOT NULL")
+    return {datum_key(name) for (name,) in rows if not re.search("^European|ETRF", name)}
 
 
 def datum_side(name: str) -> Side | None:

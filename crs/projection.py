@@ -13,10 +13,9 @@ from osgeo import ogr, osr
 from ..core.arrays import Array, Triple, largest
 from ..core.catalogue import KRASOWSKI
 from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
-from ..core.messages import GeodesyError, Message
+from ..core.messages import GeodesyError
 from ..core.uklad1965 import ZONES_1965, Zone1965
 from ..host.gdal_calls import attempt, spatial_reference
-from ..host.log import Log
 from .definition import Crs
 
 Pair = tuple[Array, Array]
@@ -44,29 +43,6 @@ def number_1965(crs: Crs) -> int | None:
         return 5 if crs.same_but_for_datum(Crs.of_code(CODES_1965[5])) else None
     zone = zone_1965(crs)
     return next((number for number, own in ZONES_1965.items() if own == zone), None)
-
-
-def misprint_in(crs: Crs) -> Message | None:
-    """Return what is wrong with a well-known faulty definition of układ 1965."""
-    zone = zone_1965(crs)
-    if zone and zone.false_northing == MISPRINTED_NORTHING:
-        return Message(
-            "EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is "
-            "wrong by 180 km. Zone I is EPSG:3120."
-        )
-    if zone := zone_1965(crs, "Stereographic"):
-        return Message(
-            "The CRS has the numbers of układ 1965 with the projection Stereographic, where "
-            "Double_Stereographic belongs. That is metres off. Use {code} instead.",
-            code=CODES_1965[next((n for n, own in ZONES_1965.items() if own == zone), 1)],
-        )
-    return None
-
-
-def warn_if_misprinted(crs: Crs, log: Log) -> None:
-    """Warn about such a definition."""
-    if misprint := misprint_in(crs):
-        log.warn(misprint)
 
 
 def unconvertible(label: str) -> GeodesyError:

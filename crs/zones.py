@@ -17,6 +17,8 @@ from .projection import Projection
 
 #: Degrees beyond its area of use from which a national zone is in doubt, and any other CRS.
 ZONE_MARGIN, STRAY_MARGIN = 0.25, 5.0
+#: Degrees by which a Polish county may reach across the meridian that bounds its zone.
+COUNTY_OVERHANG = 0.4
 #: What the names of a family's zones share. UTM's are used far beyond their edges on purpose.
 _FAMILY = re.compile(r"(?!.*UTM).*?(?:zone |CM |LCS-|CS2000/)")
 _SAMPLE = 50
@@ -37,6 +39,8 @@ class Zone:
     def outside(self, lat: Array, lon: Array) -> Array:
         """Return the numbers of some points that lie too far out; none if there are none."""
         area, margin = self._known.area, ZONE_MARGIN if self._family else STRAY_MARGIN
+        if self._family.endswith(("CS2000/", "PL-2000 zone ")):
+            margin = COUNTY_OVERHANG
         if not (area and self._crs.projected):
             return np.empty(0, np.intp)
         found = np.flatnonzero(~area.contains(lat, lon, margin) & np.isfinite(lat + lon))

@@ -9,10 +9,12 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.bounding_box import BoundingBox
 from ..core.messages import Message
+from ..crs import epsg
 from ..crs.codes import epsg_twin
 from ..crs.countries import BORDER, POLAND, countries_near, sole_country
 from ..crs.definition import Crs
-from ..crs.projection import Projection, misprint_in
+from ..crs.misprints import misprint_in
+from ..crs.projection import Projection
 from ..crs.zones import Zone
 from .source import Source
 
@@ -64,15 +66,29 @@ class Footprint:
             return next(filter(None, claimed), POLAND)
         return next((name for name in (*claimed, *self._near) if name in self._near), "")
 
+    def across_border(self, *crss: Crs) -> list[str]:
+        """Return the other countries that the centre may be in, unless a national CRS decides."""
+        country = self.country(*crss)
+        if any(sole_country((epsg_twin(crs) or crs).area) == country for crs in crss):
+            return []
+        return [name for name in self._near if name != country and self.touches(name)]
+
     def touches(self, country: str) -> bool:
         """Tell whether the centre may be in a country, for all that the map can tell."""
         return self._near.get(country, np.inf) <= BORDER
 
-    def doubt(self) -> Message:
-        """Say what is likely to be wrong with a layer that is not where it should be."""
+    def doubt(self, target: Crs | None = None) -> Message:
+        """Say what is likely to be wrong with a layer for which no way can be found."""
         crs, zone = self.crs, Zone(self.crs)
         if misprint := misprint_in(crs):
             return misprint
+        for end in filter(None, (crs, target)):
+            if others := epsg.successors(end.label):
+                return Message(
+                    "EPSG has withdrawn {crs}. Use its successor, {others}.",
+                    crs=end.label,
+                    others=" / ".join(others),
+                )
         if self.is_empty:
             return Message("The layer has no coordinates that {crs} can place.", crs=crs.label)
         if (stray := zone.outside(self.lat, self.lon)).size:

@@ -18,6 +18,7 @@ from ..host.gdal_calls import Dataset, count_by_reading
 from ..host.sql import statement
 from .batch import Field, as_number
 from .height_record import read_record
+from .mapinfo import dropped_affine
 from .storage.addresses import File
 from .storage.layer_addresses import plain_table, sqlite_table
 
@@ -50,6 +51,9 @@ class Origin:
         file = self.sqlite or (self._file() if is_shapefile else File(""))
         with Dataset(file.path) as dataset:
             self.height_record = read_record(layer, dataset.layer(file.table))
+        is_mapinfo = self._storage == "MapInfo File" and layer.crs() == layer.dataProvider().crs()
+        #: What is wrong with the CRS that the layer has from its file.
+        self.crs_fault = dropped_affine(self._file().path) if is_mapinfo else None
         stored = layer.dataProvider().fields().names()
         #: Each stored field of numbers, and whether they are whole.
         self._numeric = {

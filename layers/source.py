@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
 from ..core.messages import GeodesyError
-from ..crs.definition import Crs
+from ..crs.definition import Crs, without_placeholder
 from ..host import compat
 from ..host.gdal_calls import Dataset
 from ..host.log import Log
@@ -80,11 +80,14 @@ class Source:
         self.fields = source.fields()
         self.wkb_type = source.wkbType()
         self.count: int = source.featureCount()
-        self.qgis_crs = source.sourceCrs()
+        #: A migration may replace it, before ``crs`` is read.
+        self.qgis_crs = without_placeholder(source.sourceCrs())
 
     @cached_property
     def crs(self) -> Crs:
         """The layer's CRS; an error if it has none."""
+        if self.origin and self.origin.crs_fault:
+            self._log.warn(self.origin.crs_fault)
         return Crs.of_layer(self.qgis_crs, self.name)
 
     @property

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..crs.projection import warn_if_misprinted
+from ..crs.misprints import warn_if_misprinted
 from ..host.log import Log
 from .chain import Chain
 from .models.poland import Correction, corrections

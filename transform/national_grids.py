@@ -6,9 +6,10 @@ from bisect import bisect
 
 import numpy as np
 
-from ..core.messages import GeodesyError
+from ..core.messages import GeodesyError, Message
 from ..crs.countries import CROATIA, POLAND, UKRAINE
 from ..crs.definition import Crs
+from ..crs.zones import COUNTY_OVERHANG
 from ..host.log import Log
 from ..layers.footprint import Footprint
 
@@ -18,8 +19,6 @@ _GRIDS = {
     UKRAINE: ((5562, 5563, 5564, 5565), (24.0, 30.0, 36.0)),
     CROATIA: ((3765,), ()),
 }
-#: Degrees by which a Polish county may reach across the meridian that bounds its zone.
-COUNTY_OVERHANG = 0.3
 
 
 def national_zones(footprint: Footprint) -> list[Crs]:
@@ -43,18 +42,30 @@ def every_national_zone() -> list[Crs]:
 
 
 def warn_near_boundary(zone: Crs, footprint: Footprint, log: Log) -> None:
-    """Warn where the meridians alone cannot tell the zone of PL-2000."""
-    codes, meridians = _GRIDS[POLAND]
-    for west, east, meridian in zip(codes, codes[1:], meridians):
-        pair = [f"EPSG:{west}", f"EPSG:{east}"]
-        beyond = (footprint.lon - meridian) * (1 if zone.label == pair[0] else -1)
-        if zone.label in pair and np.any(beyond > -COUNTY_OVERHANG):
-            pair.remove(zone.label)
-            log.warn(
-                "{crs} was chosen by the meridians, but the zones of PL-2000 follow county "
-                "borders, and the data is near {meridian}°E. If its county is in {other}, set "
-                "TARGET_CRS.",
-                crs=zone.label,
-                meridian=f"{meridian:g}",
-                other=pair[0],
-            )
+    """Warn where the meridians alone cannot tell the zone."""
+    for country, (codes, meridians) in _GRIDS.items():
+        for west, east, meridian in zip(codes, codes[1:], meridians):
+            pair = [f"EPSG:{west}", f"EPSG:{east}"]
+            beyond = (footprint.lon - meridian) * (1 if zone.label == pair[0] else -1)
+            if zone.label in pair and np.any(beyond > -COUNTY_OVERHANG):
+                pair.remove(zone.label)
+                log.warn(_near_boundary(country, zone.label, f"{meridian:g}", pair[0]))
+
+
+def _near_boundary(country: str, crs: str, meridian: str, other: str) -> Message:
+    if country == POLAND:
+        return Message(
+            "{crs} was chosen by the meridians, but the zones of PL-2000 follow county "
+            "borders, and the data is near {meridian}°E. If its county is in {other}, set "
+            "TARGET_CRS.",
+            crs=crs,
+            meridian=meridian,
+            other=other,
+        )
+    return Message(
+        "{crs} was chosen by the meridians, and the data is near {meridian}°E, so its neighbours "
+        "may go to {other}. Set TARGET_CRS to keep them in one zone.",
+        crs=crs,
+        meridian=meridian,
+        other=other,
+    )

@@ -9,7 +9,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
 from ..crs.definition import Crs
-from ..crs.projection import warn_if_misprinted
+from ..crs.misprints import warn_if_misprinted
 from ..host.log import Log
 from ..layers.batch import Batch
 from .chain import Chain, Points, Step

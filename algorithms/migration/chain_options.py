@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ...crs.definition import crs_label, same_crs
+from ...crs.misprints import surely_meant
 from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.translate import tr
 from ...reports.run_report import Input, chain_report
@@ -52,6 +54,29 @@ def migration_parameters() -> list[Any]:
         ),
         operation_output(),
     ]
+
+
+def source_crs_parameter() -> p.Definition:
+    """The parameter SOURCE_CRS."""
+    text = tr("For data that has none, or a wrong one. The input itself is not changed.")
+    return p.crs("SOURCE_CRS", tr("Source CRS"), text, optional=True)
+
+
+def read_source_crs(inputs: Inputs, own: Any, name: str) -> Any:
+    """Return SOURCE_CRS, else the CRS that some data has, or must be meant to have."""
+    if (given := inputs.any_crs("SOURCE_CRS")) is not None:
+        if own.isValid() and not same_crs(given, own):
+            inputs.log.info("'{layer}' is taken as in {crs}.", layer=name, crs=crs_label(given))
+        return given
+    if (meant := surely_meant(own)) is None:
+        return own
+    inputs.log.warn(
+        "The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often "
+        "has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.",
+        layer=name,
+        crs=crs_label(meant),
+    )
+    return meant
 
 
 def vertical_parameter() -> p.Definition:

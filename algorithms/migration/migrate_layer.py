@@ -39,6 +39,8 @@ from .chain_options import (
     migration_parameters,
     publish_migration,
     read_migration,
+    read_source_crs,
+    source_crs_parameter,
     vertical_parameter,
 )
 
@@ -64,6 +66,7 @@ class MigrateLayer(GeodesyAlgorithm):
         text = tr("Attributes that hold such heights. Each gets a new field, NAME_new.")
         return [
             input_parameter(GeometryKind.ANY),
+            source_crs_parameter(),
             *migration_parameters(),
             vertical_parameter(),
             p.field("HEIGHT_FIELDS", tr("Fields with heights"), text, several=True),
@@ -77,6 +80,7 @@ class MigrateLayer(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         source, log = inputs.source(), inputs.log
         GeometryKind.ANY.check_layer(source)
+        source.qgis_crs = read_source_crs(inputs, source.qgis_crs, source.name)
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
         look = None if (layer := inputs.layer("INPUT")) is None else look_of(layer)
         fields = _height_fields(inputs, source, settings.vertical)

@@ -6,7 +6,7 @@ import os
 from typing import Any
 
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import Crs, crs_label, on_ellipsoid, same_crs
+from ...crs.definition import Crs, on_ellipsoid, without_placeholder
 from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...layers.rasters.sheet import Sheet
@@ -25,6 +25,8 @@ from .chain_options import (
     migration_parameters,
     publish_migration,
     read_migration,
+    read_source_crs,
+    source_crs_parameter,
     vertical_parameter,
 )
 
@@ -52,10 +54,9 @@ class MigrateRaster(GeodesyAlgorithm):
             "paletted or 1-bit scan always takes nearest neighbour."
         )
         size = tr("In the units of the target CRS. By default, the input's.")
-        crs = tr("For a raster that has none, such as one with a world file.")
         return [
             p.raster("INPUT", tr("Input layer"), tr("A georeferenced raster file.")),
-            p.crs("SOURCE_CRS", tr("Source CRS"), crs, optional=True),
+            source_crs_parameter(),
             *migration_parameters(),
             vertical_parameter(),
             *p.advanced(
@@ -72,9 +73,7 @@ class MigrateRaster(GeodesyAlgorithm):
         if os.path.splitext(inputs.output_file("OUTPUT"))[1].lower() not in (".tif", ".tiff"):
             raise GeodesyError("OUTPUT must be a GeoTIFF. End its name with .tif.")
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
-        crs = inputs.any_crs("SOURCE_CRS") or layer.crs()
-        if layer.crs().isValid() and not same_crs(crs, layer.crs()):
-            log.info("'{layer}' is taken as in {crs}.", layer=sheet.name, crs=crs_label(crs))
+        crs = read_source_crs(inputs, without_placeholder(layer.crs()), sheet.name)
         footprint = None
         if on_ellipsoid(crs) or not settings.control:
             places = sheet.grid.places(sheet.grid.mesh(17))

@@ -19,7 +19,7 @@ from ...core.lists.frame import Given
 from ...core.lists.listing import Block, CoordinateList
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs
-from ...crs.projection import warn_if_misprinted
+from ...crs.misprints import warn_if_misprinted
 from ...host import compat
 from ...host.log import Log
 from ..batch import LISTED_FAILURES

@@ -11,6 +11,7 @@ from typing import Any, Callable
 from ...core.lists.frame import Given
 from ...core.messages import GeodesyError, Message, blaming
 from ...crs.definition import crs_name, on_ellipsoid, same_crs
+from ...crs.misprints import surely_meant
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
 from ...layers.common_points import MAX_POINTS, CommonPoints, PointLayer, in_use, match_points
@@ -76,7 +77,8 @@ class ControlLayers:
     def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
         """The new CRS is the target layer's, with which any candidate must agree."""
         source_crs, target_crs = self.source.layer.qgis_crs, self.target.layer.qgis_crs
-        if source_crs.isValid() and not same_crs(old_crs, source_crs):
+        meanings = filter(None, (source_crs, surely_meant(source_crs)))
+        if source_crs.isValid() and not any(same_crs(old_crs, one) for one in meanings):
             raise GeodesyError(
                 "INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into "
                 "the same.",

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
+
 from ...core.catalogue import GRS80, KRASOWSKI
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import PULKOVO_58, ParameterSet
 from ...crs import epsg
 from ...crs.codes import epsg_twin
@@ -14,37 +16,41 @@ from ...host.log import Log
 from ...layers.footprint import Footprint
 from ..steps.datum_change import NO_SHIFT, DatumChange
 from .direction import announced
-from .given_set import at_epoch
+from .given_set import at_epoch, warn_of_drift
 from .krasowski_choice import choose_set, datum_of, warn_of_choice
-from .set_search import sets_between
+from .set_search import datums_bound_to, sets_between
 
 #: EPSG has kept this name for Austria alone, but EPSG:31275 and 31276 still carry it.
 _OLD_MGI = datum_key("Militar-Geographische Institut")
+_ON_MGI_1901 = (CROATIA, "Slovenia", "Bosnia and Herz.", "Serbia", "Montenegro")
 
 
 def best_change(
     target: Crs, footprint: Footprint, log: Log, *, epoch: float | None, is_fitted: bool
 ) -> DatumChange:
     """Return the change from the data's datum. Before a fit, a poor set needs no warning."""
-    source, target = _recognised(footprint.crs, footprint, log), _recognised(target, footprint, log)
+    country = footprint.country(footprint.crs, target)
+    source, target = (_recognised(c, country, footprint, log) for c in (footprint.crs, target))
     chosen, reverse = _best_link(source, target, footprint, epoch is not None, log)
     if not is_fitted:
-        warn_of_choice(chosen, footprint.country(source, target), log)
-        _warn_of_better_grid(chosen, footprint, log)
+        warn_of_choice(chosen, country, log)
+        _warn_of_border(chosen, source, target, footprint, log)
+        _warn_of_better_grid(chosen, country, footprint, log)
     change = DatumChange(at_epoch(chosen, epoch, log), source, target, reverse=reverse)
+    if not is_fitted:
+        warn_of_drift(change, log)
     return announced(change, footprint, log)
 
 
-def _recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
+def _recognised(crs: Crs, country: str, footprint: Footprint, log: Log) -> Crs:
     """Return a CRS with the datum that it must be on, if it names none and that can be told."""
-    if datum_key(crs.datum).startswith(_OLD_MGI) and footprint.country() == CROATIA:
+    if datum_key(crs.datum).startswith(_OLD_MGI) and country in _ON_MGI_1901:
         return crs.taken_as("MGI 1901")
     if crs.datum_is_named:
         return crs
     twin, datum = epsg_twin(crs), None
     if crs.ellipsoid.same_shape(KRASOWSKI):
-        in_poland = footprint.country(crs) == POLAND
-        datum = PULKOVO_58.datum if in_poland else datum_of(crs, footprint, log)
+        datum = PULKOVO_58.datum if country == POLAND else datum_of(crs, footprint, log)
     elif crs.ellipsoid.same_shape(GRS80) and not crs.towgs84 and not twin:
         datum = WGS_84
         log.warn(
@@ -52,6 +58,9 @@ def _recognised(crs: Crs, footprint: Footprint, log: Log) -> Crs:
             "that names its datum.",
             crs=crs.label,
         )
+    elif crs.towgs84 and not twin and len(matching := datums_bound_to(crs)) == 1:
+        (datum,) = matching
+        log.info("The CRS names no datum, but its +towgs84 is that of {datum}.", datum=datum)
     datum = datum or (twin.datum if twin else None)
     return crs.taken_as(datum) if datum else crs
 
@@ -67,21 +76,57 @@ def _best_link(
             return choose_set(old, modern, footprint, log), old is target
     found = sets_between(source, target, footprint, has_epoch)
     if not found:
-        raise GeodesyError(
-            "EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} "
-            "Or give a set in OPERATION, or go by way of WGS84 in two runs.",
-            old=source.datum,
-            new=target.datum,
-            cause=footprint.doubt(),
-        )
+        raise _no_link(source, target, footprint)
     return (found[0].turned(), True) if found[0].inverted else (found[0], False)
 
 
-def _warn_of_better_grid(chosen: ParameterSet, footprint: Footprint, log: Log) -> None:
+def _no_link(source: Crs, target: Crs, footprint: Footprint) -> GeodesyError:
+    for crs in (end for end in (source, target) if not end.datum_is_named):
+        own = re.search(r"\+towgs84=\S+", crs.qgis.toProj()) if crs.towgs84 else None
+        return GeodesyError(
+            "{crs} names no datum, so no set can be chosen for it. Use a CRS that names its "
+            "datum, or {remedy}",
+            crs=crs.label,
+            remedy=Message("apply its own shift by setting OPERATION to {text}", text=own[0])
+            if own
+            else Message("give a set in OPERATION."),
+        )
+    is_by_wgs84 = any(crs.ellipsoid.same_shape(GRS80) for crs in (source, target))
+    return GeodesyError(
+        "EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} "
+        "Or give a set in OPERATION. {detour}",
+        old=source.datum,
+        new=target.datum,
+        cause=footprint.doubt(target),
+        detour="" if is_by_wgs84 else Message("Or go by way of WGS84 in two runs."),
+    )
+
+
+def _warn_of_border(
+    chosen: ParameterSet, source: Crs, target: Crs, footprint: Footprint, log: Log
+) -> None:
+    """Name the neighbour's own set, where neither the map nor a CRS can tell the country."""
+    for country in footprint.across_border(source, target) if chosen.area else ():
+        if names_country(chosen.area, country):
+            continue
+        for other in sets_between(source, target, footprint, country=country)[:1]:
+            if names_country(other.area, country):
+                log.warn(
+                    "The data is too near a border for the map to tell its country, and {code} "
+                    "is for {area}. If the data is in {country}, set OPERATION to {other}.",
+                    code=chosen.code,
+                    area=chosen.area and chosen.area.name,
+                    country=country,
+                    other=other.code,
+                )
+
+
+def _warn_of_better_grid(
+    chosen: ParameterSet, country: str, footprint: Footprint, log: Log
+) -> None:
     """Name the most accurate grid of EPSG's for the same datums and place, if it beats a set."""
     if not (chosen.source and chosen.target):
         return
-    country = footprint.country()
     for grid in epsg.grids_between(chosen.source.datum, chosen.target.datum):
         is_better = chosen.accuracy is None or grid.accuracy < chosen.accuracy
         is_local = not country or names_country(grid.area, country)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import permutations
 
 from ...core import helmert_checks
 from ...core.catalogue import GRS80, name_key
@@ -14,6 +15,7 @@ from ...core.helmert_text import parse_operation
 from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
 from ...crs import epsg
+from ...crs.datum_names import WGS_84
 from ...crs.definition import Crs
 from ...host.log import Log
 from ...layers.footprint import Footprint
@@ -48,8 +50,26 @@ def at_epoch(parameters: ParameterSet, epoch: float | None, log: Log) -> Paramet
     return replace(
         parameters,
         helmert=parameters.helmert.at_epoch(epoch),
+        only_epoch=epoch,
         origin=Message("{origin}, at epoch {epoch}", origin=parameters.origin, epoch=epoch),
     )
+
+
+def warn_of_drift(change: DatumChange, log: Log) -> None:
+    """Warn where a timeless set stands in for the link to a frame in which coordinates drift."""
+    chosen = change.parameters
+    if not (chosen.source and chosen.target) or chosen.only_epoch or any(chosen.helmert.rates):
+        return
+    for crs, other in permutations((change.source, change.target)):
+        is_own = any(epsg.same_datum(crs.datum, s.datum) for s in (chosen.source, chosen.target))
+        if epsg.is_dynamic(crs.datum) and not (is_own or other.on_datum(WGS_84)):
+            log.warn(
+                "Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe "
+                "it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, "
+                "no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.",
+                crs=crs.label,
+                code=chosen.code,
+            )
 
 
 def review(change: DatumChange, footprint: Footprint, log: Log) -> None:
@@ -58,6 +78,7 @@ def review(change: DatumChange, footprint: Footprint, log: Log) -> None:
     if epsg.is_deprecated(parameters):
         log.warn("EPSG has deprecated {code}. Look for its successor.", code=parameters.code)
     if parameters.source and parameters.target:
+        warn_of_drift(change, log)
         return
     helmert, step = parameters.helmert, footprint.lat.size // 200 + 1
     xyz = geodetic_to_ecef(footprint.lat[::step], footprint.lon[::step], 0, layer.ellipsoid)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...core.catalogue import GRS80, KRASOWSKI
 from ...core.messages import GeodesyError
 from ...core.parameter_set import G110, PULKOVO_58, UCS2000_ETRS89, ParameterSet
@@ -14,12 +12,10 @@ from ...crs.datum_names import ETRS_89, SK_42, UCS_2000
 from ...crs.definition import Crs
 from ...host.log import Log
 from ...layers.footprint import Footprint
-from .set_search import box_size, coverage_rank, usable_sets
+from .set_search import box_size, coverage_rank, datums_bound_to, is_bound_to, usable_sets
 
 #: EPSG's own sets for Poland, which G-1.10 replaces.
 POLISH_SETS = ("EPSG:1644", "EPSG:1645", "EPSG:15997")
-#: Metres. A +towgs84 is a published set's if their translations are this close.
-ROUNDED = 0.3
 
 
 def from_krasowski(parameters: ParameterSet) -> ParameterSet:
@@ -43,7 +39,7 @@ def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: L
         raise GeodesyError(
             "No known parameter set for this datum covers the data. {cause} Or name a set in "
             "OPERATION.",
-            cause=footprint.doubt(),
+            cause=footprint.doubt(old),
         )
     if old and not datum:
         raise GeodesyError(
@@ -67,17 +63,13 @@ def datum_of(crs: Crs, footprint: Footprint, log: Log) -> str | None:
     """Return EPSG's name for a datum on Krasowski: by its own name, else by its +towgs84."""
     if crs.known_datum or not crs.towgs84:
         return crs.known_datum.datum if crs.known_datum else None
-    matching = {
-        _datum(found)
-        for found in map(from_krasowski, epsg.current_sets())
-        if not any(found.helmert.rates) and _is_bound_to(crs, found)
-    }
+    matching = datums_bound_to(crs)
     covering = _covering(None, footprint, footprint.country(crs))
     best = {_datum(found): found for found in covering[::-1] if _datum(found) in matching}
     if not best:
         return None
     # Old programs gave UCS-2000 the numbers of SK-42. The datum whose best set has them wins.
-    datum = min(best, key=lambda name: not _is_bound_to(crs, best[name]))
+    datum = min(best, key=lambda name: not is_bound_to(crs, best[name]))
     log.info("The CRS names no datum, but its +towgs84 is that of {datum}.", datum=datum)
     for other in best.keys() - {datum}:
         log.warn(
@@ -151,11 +143,6 @@ def _covering(modern: Crs | None, footprint: Footprint, country: str) -> list[Pa
 
 def _datum(found: ParameterSet) -> str:
     return found.source.datum if found.source else ""
-
-
-def _is_bound_to(crs: Crs, found: ParameterSet) -> bool:
-    translation = found.affine().translation
-    return len(crs.towgs84) >= 3 and bool(np.abs(translation - crs.towgs84[:3]).max() <= ROUNDED)
 
 
 def _one_for_each_datum(covering: list[ParameterSet], country: str) -> str:

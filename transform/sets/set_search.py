@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -21,6 +22,8 @@ from ...layers.footprint import Footprint
 GLOBAL_FRAMES = 2.0
 #: Metres. Two datums that may lie further apart than this are not one modern frame.
 LARGEST_GAP = 3.0
+#: Metres. A +towgs84 is a published set's if their translations are this close.
+ROUNDED = 0.3
 
 
 def usable_sets(only_plain: bool = True) -> Iterator[tuple[Side, ParameterSet, Side]]:
@@ -30,6 +33,23 @@ def usable_sets(only_plain: bool = True) -> Iterator[tuple[Side, ParameterSet, S
         if (is_plain or not only_plain) and found.source and found.target:
             yield found.source, found, found.target
             yield found.target, found.turned(), found.source
+
+
+def is_bound_to(crs: Crs, found: ParameterSet) -> bool:
+    """Tell whether a CRS's +towgs84 is a timeless set's."""
+    translation = found.affine().translation
+    return len(crs.towgs84) >= 3 and bool(np.abs(translation - crs.towgs84[:3]).max() <= ROUNDED)
+
+
+def datums_bound_to(crs: Crs) -> set[str]:
+    """Return the datums on a CRS's ellipsoid for which its +towgs84 is published."""
+    return {
+        start.datum
+        for start, found, _ in usable_sets(only_plain=False)
+        if start.ellipsoid.same_shape(crs.ellipsoid)
+        and not any(found.helmert.rates)
+        and is_bound_to(crs, found)
+    }
 
 
 def coverage_rank(found: ParameterSet, footprint: Footprint, country: str) -> tuple[float, ...]:
@@ -44,13 +64,14 @@ def box_size(found: ParameterSet) -> float:
 
 
 def sets_between(
-    old: Crs, new: Crs, footprint: Footprint, has_epoch: bool = False
+    old: Crs, new: Crs, footprint: Footprint, has_epoch: bool = False, country: str = ""
 ) -> list[ParameterSet]:
     """Return the sets that cover the data, turned to lead from old to new, the best first.
 
     At one end, a modern frame may stand for another. That counts against the set's accuracy.
     """
-    country, ranked = footprint.country(old, new), []
+    country, ranked = country or footprint.country(old, new), []
+    drifts = [epsg.is_dynamic(crs.datum) for crs in (old, new)]
     for start, found, end in usable_sets(only_plain=False):
         exact = [epsg.same_datum(side.datum, crs.datum) for side, crs in ((start, old), (end, new))]
         if not any(exact) or footprint.share_in(found.area) < 0.5:
@@ -58,14 +79,29 @@ def sets_between(
         side, crs = (end, new) if exact[0] else (start, old)
         is_modern = side.ellipsoid.same_shape(GRS80) and crs.ellipsoid.same_shape(GRS80)
         gap = 0.0 if all(exact) else datum_gap(side, crs, footprint) if is_modern else None
-        if gap is not None and gap <= LARGEST_GAP:
+        # A set that changes with time is worse than none if it ends on the wrong side of the drift.
+        is_astray = any(found.helmert.rates) and _is_global(side.datum) != _is_global(crs.datum)
+        if gap is not None and gap <= LARGEST_GAP and (all(exact) or not is_astray):
             rank = coverage_rank(found, footprint, country)
-            if all(exact) and any(found.helmert.rates):  # it defines the frames, in any country
+            # Such a set defines the frames in any country, and no other holds for a drifting one.
+            is_defining = any(found.helmert.rates) and (all(exact) or drifts[exact.index(True)])
+            if is_defining:
                 rank = (False, *rank[1:])
+            is_second = not (is_defining and (all(exact) or _realises(crs, side))), not is_defining
             is_awkward = bool(found.only_epoch or (any(found.helmert.rates) and not has_epoch))
             accuracy = math.inf if found.accuracy is None else found.accuracy + gap
-            ranked.append(((is_awkward, *rank, accuracy, box_size(found)), found))
+            ranked.append(((is_awkward, *is_second, *rank, accuracy, box_size(found)), found))
     return [found for _, found in sorted(ranked, key=lambda item: item[0])]
+
+
+def _is_global(datum: str) -> bool:
+    return epsg.is_dynamic(datum) or datum_key(datum) == datum_key(WGS_84)
+
+
+def _realises(crs: Crs, side: Side) -> bool:
+    """Tell whether a national frame is named after a European one, as ETRF2000-PL is."""
+    year = re.search(r"ETRF(\d+)", crs.datum)
+    return bool(year and side.datum == f"European Terrestrial Reference Frame {year[1]}")
 
 
 def datum_gap(side: Side, crs: Crs, footprint: Footprint) -> float | None:

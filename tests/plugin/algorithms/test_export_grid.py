@@ -129,6 +129,25 @@ def test_the_manuals_postgis(postgis, models, tmp_path):
     assert_agrees(result, np.loadtxt(lines, delimiter="|"), migrated(points[:500], **options))
 
 
+def test_the_manuals_postgis_in_ukraine(postgis):
+    box, place = "6320000,6330000,5585000,5595000 [EPSG:28406]", (6324000, 5590000)
+    options = {"OPERATION": "+proj=helmert +x=3 +y=-2 +z=1", "TARGET_CRS": "EPSG:5564"}
+    grid = run(
+        "exportgrid",
+        SOURCE_CRS="EPSG:28406",
+        EXTENT=box,
+        OUTPUT=str(postgis.folder / "ua.gsb"),
+        **options,
+    )
+    text = (ROOT / "docs" / "rasters-and-grids.md").read_text("utf-8")
+    ending = re.search(r"ellps=GRS80 (\S+)'\), 2177", text)[1]
+    zone = "+proj=tmerc +lon_0=33 +x_0=6500000 +ellps=krass"
+    moved = f"ST_Transform(ST_Point{place}, '{zone} +nadgrids={grid['OUTPUT']}', '{zone} {ending}')"
+    lines = postgis.sql(f"SELECT ST_X(g), ST_Y(g) FROM {moved} AS g")
+    found = np.loadtxt(lines, delimiter="|", ndmin=2)
+    assert_agrees(grid, found, migrated([place], "EPSG:28406", **options))
+
+
 def test_the_project_draws_through_it(project, models, tmp_path):
     given, points = area()
     old = QgsVectorLayer(save(layer(points[:200], "EPSG:2174"), tmp_path / "old.shp"))

@@ -32,9 +32,12 @@ def test_a_transformation_warns_or_refuses_with_the_same_advice():
     assert "fit EPSG:2174" in refusal(NAME, layer([in_crs(2174, *WROCLAW)], "EPSG:2175"))
 
 
-@pytest.mark.parametrize(("lon", "warns"), [(16.3, False), (16.2, True)])
-def test_the_margin_is_a_quarter_of_a_degree(lon, warns):
-    assert bool(run("addradii", layer([in_crs(2177, lon, 51)], "EPSG:2177")).warnings) == warns
+@pytest.mark.parametrize(
+    ("code", "lon", "warns"),
+    [(3330, 16.3, False), (3330, 16.2, True), (2177, 16.11, False), (2177, 16.09, True)],
+)
+def test_the_margin_is_a_quarter_of_a_degree_or_a_countys_overhang(code, lon, warns):
+    assert bool(run("addradii", layer([in_crs(code, lon, 51)], f"EPSG:{code}")).warnings) == warns
     assert run("addradii", layer([in_crs(25832, lon - 2, 51)], "EPSG:25832")).warnings == ""
 
 
