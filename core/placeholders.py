@@ -7,7 +7,9 @@ import numpy as np
 from .arrays import Array
 
 _NINES = (999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 9999.999, 99999, 999999, 9999999)
-_USUAL = np.array([*(-n for n in _NINES), *_NINES[4:], -32768, -32767, 32767, 65535])
+#: Of the integer types.
+_ENDS = (-32768, -32767, 32767, 65535, -(2**31), 2**31 - 1, 2**32 - 1)
+_USUAL = np.sort([*(-n for n in _NINES), *_NINES[4:], *_ENDS])
 #: From here on, any number is one: the ends of the floating-point types, and 1e30.
 _HUGE = 1e20
 #: What single precision makes of a number.
@@ -22,9 +24,8 @@ def is_placeholder(heights: Array) -> Array:
     """
     marked = (heights <= -999) | (heights >= 9999)
     if marked.any():
-        far = heights[marked]
-        is_usual = np.abs(far) >= _HUGE
-        for usual in _USUAL:
-            is_usual |= np.abs(far - usual) <= _ROUNDING * abs(usual)
+        far = heights[marked].astype(float)
+        nearest = _USUAL[np.searchsorted((_USUAL[1:] + _USUAL[:-1]) / 2, far)]
+        is_usual = (np.abs(far - nearest) <= _ROUNDING * np.abs(nearest)) | (np.abs(far) >= _HUGE)
         marked[marked] = is_usual & np.isfinite(far)
     return marked

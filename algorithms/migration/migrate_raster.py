@@ -11,6 +11,7 @@ from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...layers.rasters.sheet import Sheet
 from ...reports.run_report import described
+from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.jobs.raster_job import RasterTransformation
 from ...transform.jobs.terrain import is_terrain
 from ...transform.migration import Migration, Route
@@ -76,9 +77,13 @@ class MigrateRaster(GeodesyAlgorithm):
         crs = read_source_crs(inputs, without_placeholder(layer.crs()), sheet.name)
         footprint = None
         if on_ellipsoid(crs) or not settings.control:
+            if sheet.crs_fault:
+                log.warn(sheet.crs_fault)
             places = sheet.grid.places(sheet.grid.mesh(17))
             footprint = Footprint(Crs.of_layer(crs, sheet.name), *places.T)
         has_heights = bool(settings.vertical) and is_terrain(sheet, log)
+        if has_heights:
+            refuse_ellipsoidal(crs, sheet.height_record.kind)
         route = Route.find(settings, crs, footprint, log, has_heights=has_heights)
         route.require_maps()
         pixel, resampling = inputs.positive("RESOLUTION"), _resampling(inputs, sheet, has_heights)

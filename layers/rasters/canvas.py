@@ -10,10 +10,11 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError
 from ...core.patches import Patch
 from ...host.gdal_calls import gdal_failures
-from .sheet import PixelGrid, Sheet
+from .holes import Cells
+from .placement import PixelGrid
+from .sheet import Sheet
 
 
 class Canvas:
@@ -22,25 +23,32 @@ class Canvas:
     ``shrink`` is the result's pixels to one of the sheet's, each way.
     """
 
-    def __init__(self, sheet: Sheet, as_floats: bool, resampling: str, shrink: Array) -> None:
-        self.sheet, self.type, self.bits, self.nodata = sheet, sheet.type, sheet.bits, sheet.nodata
+    def __init__(
+        self, sheet: Sheet, cells: Cells, *, as_floats: bool, resampling: str, shrink: Array
+    ) -> None:
+        self.sheet, self.type, self.bits, self.nodata = sheet, sheet.type, sheet.bits, cells.nodata
+        self._cells = cells
+        #: Whether even a patch that lies inside the sheet must know of NoData.
+        self._minds_nodata = cells.nodata is not None
         if as_floats and not sheet.is_float:
             is_long = gdal.GetDataTypeSize(sheet.type) > 16
             self.type, self.bits = gdal.GDT_Float64 if is_long else gdal.GDT_Float32, 0
         if self.nodata is None and not sheet.has_alpha:
             if sheet.is_float or as_floats:
                 self.nodata = math.nan
-            elif sheet.is_coded and sheet.type == gdal.GDT_Byte:
-                # QGIS takes a mask for a second band, and then passes the palette over.
-                self.nodata, self.bits = sheet.spare_code(), 2 * self.bits % 8
+            elif cells.spare is not None:
+                # QGIS takes a mask for a second band: it counts the corners in the first one's
+                # statistics, and passes a palette over.
+                self.nodata, self.bits = cells.spare, 2 * self.bits * (self.bits in (1, 2))
+                self._minds_nodata = resampling != "near"  # or a blend could hit that value
         self.is_masked = self.nodata is None and not sheet.has_alpha
         x_scale, y_scale = np.minimum(shrink, 1).tolist()
         self._options = ["-r", resampling, "-ovr", "NONE", "-et", "0.001"]
         # GDAL would guess the scales from each patch, and blur a rotated one.
         for option in (f"XSCALE={x_scale}", f"YSCALE={y_scale}", "UNIFIED_SRC_NODATA=NO"):
             self._options += ["-wo", option]
-        if sheet.nodata is not None:
-            self._options += ["-srcnodata", repr(float(sheet.nodata))]
+        if cells.nodata is not None:
+            self._options += ["-srcnodata", repr(float(cells.nodata))]
 
     def tile(self, left: int, top: int, size: tuple[int, int], patches: Sequence[Patch]) -> Any:
         """Return a dataset of the sheet's bands, and then a mask if it needs one."""
@@ -63,18 +71,14 @@ class Canvas:
         sheet, steps, origin = self.sheet, patch.affine[:2], patch.affine[2]
         corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)]) * size @ steps + origin
         is_whole = not sheet.has_mask and ((corners >= 0) & (corners <= sheet.grid.size)).all()
-        warped = self._blank(size, not is_whole or sheet.nodata is not None)
+        warped = self._blank(size, not is_whole or self._minds_nodata)
         place = PixelGrid(size, sheet.grid.places(origin), steps @ sheet.grid.steps)
         warped.SetGeoTransform(place.geotransform())
         is_done = False
         with gdal_failures() as failures:
-            is_done = gdal.Warp(warped, sheet.dataset, options=self._options[:])
+            is_done = gdal.Warp(warped, self._cells.dataset, options=self._options[:])
         if failures or not is_done:
-            raise GeodesyError(
-                "'{layer}' could not be read: {reason}. Check that the file is whole.",
-                layer=sheet.name,
-                reason=" ".join(failures[:1]).rstrip("."),
-            )
+            raise sheet.unreadable(failures)
         return warped
 
     def _blank(self, size: tuple[int, int], has_gaps: bool) -> Any:

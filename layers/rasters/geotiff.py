@@ -13,11 +13,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import Message
 from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
+from ..height_record import HeightRecord
 from ..output.errors import write_error, writing
 from ..output.whole_file import WholeFile
 from ..storage.staging import check_room
 from .canvas import Canvas
-from .sheet import PixelGrid
+from .placement import PixelGrid
 
 _OF_A_BAND = (
     "Description",
@@ -33,7 +34,10 @@ _OF_A_BAND = (
 class GeoTiff:
     """For a ``with`` block, at whose end the file is closed and checked."""
 
-    def __init__(self, file: WholeFile, canvas: Canvas, grid: PixelGrid, crs: Any) -> None:
+    def __init__(
+        self, file: WholeFile, canvas: Canvas, grid: PixelGrid, crs: Any, system: str
+    ) -> None:
+        """``system`` is that of the heights, if the band holds any and it is known."""
         self._file, self._canvas, sheet = file, canvas, canvas.sheet
         self._dataset: Any = None
         # GDAL can crash if the disk fills while it writes the tables of the tiles.
@@ -43,7 +47,7 @@ class GeoTiff:
             shape = *grid.size, len(sheet.bands), canvas.type
             self._dataset = gdal.GetDriverByName("GTiff").Create(file.path, *shape, self._options())
             if self._dataset is not None:
-                self._describe(grid, crs)
+                self._describe(grid, crs, system)
 
     def write(self, left: int, top: int, tile: Any) -> None:
         """Write one of the canvas's tiles."""
@@ -97,7 +101,6 @@ class GeoTiff:
         canvas, sheet = self._canvas, self._canvas.sheet
         colours = [band.GetColorInterpretation() for band in sheet.bands[:3]]
         is_colour = colours == [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
-        kind = sheet.bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")
         options = {
             "TILED": "YES",
             "NUM_THREADS": "ALL_CPUS",
@@ -106,16 +109,16 @@ class GeoTiff:
             "PHOTOMETRIC": "RGB" if is_colour else "MINISBLACK" * (sheet.palette is None),
             "ALPHA": "YES" * (sheet.has_alpha and sheet.count == (3 if is_colour else 1)),
             "NBITS": canvas.bits,
-            "PIXELTYPE": canvas.type == gdal.GDT_Byte and kind,
+            "PIXELTYPE": "SIGNEDBYTE" * (canvas.type == gdal.GDT_Byte and sheet.is_signed_byte),
             "TFW": "YES" * sheet.has_world_file,
         }
         return [f"{name}={value}" for name, value in options.items() if value]
 
-    def _describe(self, grid: PixelGrid, crs: Any) -> None:
+    def _describe(self, grid: PixelGrid, crs: Any, system: str) -> None:
         canvas, sheet, dataset = self._canvas, self._canvas.sheet, self._dataset
         dataset.SetGeoTransform(grid.geotransform())
         dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
-        dataset.SetMetadata(sheet.dataset.GetMetadata())
+        dataset.SetMetadata({**sheet.dataset.GetMetadata(), **HeightRecord(system=system).keywords})
         for number, old in enumerate(sheet.bands, 1):
             new = dataset.GetRasterBand(number)
             items = old.GetMetadata().items()

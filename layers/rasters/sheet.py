@@ -1,44 +1,16 @@
-"""An input raster: where its pixels lie, and what its bands hold."""
+"""An input raster: its file, its place, and what its bands hold."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
-import numpy as np
 from osgeo import gdal
 
-from ...core.arrays import Array
 from ...core.messages import GeodesyError
-from ...host.gdal_calls import Dataset, attempt
-
-
-class PixelGrid(NamedTuple):
-    """A raster's size, and its place: a point is (column, row) @ ``steps`` + ``origin``."""
-
-    size: tuple[int, int]
-    origin: Array
-    steps: Array
-
-    @property
-    def pixel(self) -> Array:
-        """Its width and height."""
-        return np.hypot(*self.steps.T)
-
-    def places(self, pixels: Array) -> Array:
-        """Return the coordinates of columns and rows, counted from the outer corner."""
-        return pixels @ self.steps + self.origin
-
-    def pixels(self, places: Array) -> Array:
-        """The inverse of ``places``."""
-        return (places - self.origin) @ np.linalg.inv(self.steps)
-
-    def mesh(self, count: int) -> Array:
-        """Return the columns and rows of so many points each way, from edge to edge."""
-        return np.indices((count, count)).reshape(2, -1).T / (count - 1) * self.size
-
-    def geotransform(self) -> list[float]:
-        """Return it in GDAL's form."""
-        return list(np.vstack([self.origin, self.steps]).T.ravel())
+from ...host.gdal_calls import Dataset
+from ..height_record import read_record
+from ..mapinfo import dropped_affine
+from .placement import PixelGrid, placement_of
 
 
 class Sheet:
@@ -53,15 +25,15 @@ class Sheet:
                 "'{layer}' is not a raster file. Export it as a GeoTIFF first.", layer=self.name
             )
         data = self.dataset
-        x, y = np.reshape(attempt(data.GetGeoTransform), (2, 3))
-        origin, *steps = np.column_stack([x, y])
-        self.grid = PixelGrid((data.RasterXSize, data.RasterYSize), origin, np.array(steps))
-        if self.grid.geotransform() == [0, 1, 0, 0, 0, 1] or not np.linalg.det(steps):
+        if (placement := placement_of(data)) is None:
             raise GeodesyError(
                 "'{layer}' is not georeferenced. Put its world file beside it, or use the "
                 "Georeferencer first.",
                 layer=self.name,
             )
+        #: Where its pixels lie, and the grid that is the same or the most like it.
+        self.placement = placement
+        self.grid = placement if isinstance(placement, PixelGrid) else placement.grid
         self.bands = [data.GetRasterBand(n + 1) for n in range(data.RasterCount)]
         self.has_alpha = (
             len(self.bands) > 1 and self.bands[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
@@ -75,10 +47,14 @@ class Sheet:
                 layer=self.name,
             )
         self.nodata: float | None = first.GetNoDataValue()
-        own = layer.dataProvider().userNoDataValues(1)
-        if self.nodata is None and len(own) == 1 and own[0].min() == own[0].max():
-            self.nodata = own[0].min()
+        #: By band, the ranges that are NoData on the layer alone.
+        self.hidden = [
+            [(one.min(), one.max()) for one in layer.dataProvider().userNoDataValues(number + 1)]
+            for number in range(self.count)
+        ]
+        self.height_record = read_record(layer, data)
         self.type, self.palette = first.DataType, first.GetColorTable()
+        self.is_signed_byte = first.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
         self.is_float = "Float" in gdal.GetDataTypeName(self.type)
         self.has_mask = first.GetMaskFlags() == gdal.GMF_PER_DATASET
         self.bits = int(first.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 0)
@@ -87,21 +63,23 @@ class Sheet:
         self.is_picture = self.is_coded or (self.count > 1 and self.type == gdal.GDT_Byte)
         self.is_compressed = bool(data.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE"))
         self.is_compressed |= data.GetDriver().ShortName != "GTiff"
-        endings = {name.rpartition(".")[2].lower() for name in data.GetFileList() or ()}
+        files = data.GetFileList() or ()
+        endings = {name.rpartition(".")[2].lower() for name in files}
         self.has_world_file = any(len(e) > 2 and e.endswith(("w", "wld")) for e in endings)
+        #: What is wrong with the CRS that it has from its files.
+        self.crs_fault = next(filter(None, map(dropped_affine, files)), None)
 
-    def spare_code(self) -> int | None:
-        """Return a value of a byte that no pixel has, if there is one."""
-        if self.bits in (1, 2, 4):
-            return 1 << self.bits
-        # Not GDAL's histogram, which it would save beside the input.
-        (width, height), counts = self.grid.size, np.zeros(256, np.int64)
-        step = max(1, 2**22 // width)
-        for top in range(0, height, step):
-            rows = attempt(self.bands[0].ReadRaster, 0, top, width, min(step, height - top))
-            counts += np.bincount(np.frombuffer(rows or b"", np.uint8), minlength=256)
-            if counts.all():
-                return None
-        unused = np.flatnonzero(counts == 0).tolist()
-        after = [code for code in unused if code >= self.palette.GetCount()]
-        return int(after[0] if after else unused[-1])
+    @property
+    def transparency(self) -> dict[int, int]:
+        """The alpha of each of the palette's codes that is not opaque."""
+        codes = range(self.palette.GetCount() if self.palette else 0)
+        alphas = {code: self.palette.GetColorEntry(code)[3] for code in codes}
+        return {code: alpha for code, alpha in alphas.items() if alpha < 255}
+
+    def unreadable(self, failures: list[str]) -> GeodesyError:
+        """Return the error for pixels that GDAL could not read."""
+        return GeodesyError(
+            "'{layer}' could not be read: {reason}. Check that the file is whole.",
+            layer=self.name,
+            reason=" ".join(failures[:1]).rstrip("."),
+        )

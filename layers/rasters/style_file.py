@@ -29,9 +29,10 @@ def renew_style(file: WholeFile, canvas: Canvas, log: Log) -> None:
             )
             return
         file.outdates(style)
-    if canvas.is_masked and sheet.palette is not None:
+    # A GeoTIFF's palette has no alpha. Codes that are quite transparent have become NoData.
+    if sheet.palette is not None and (canvas.is_masked or any(sheet.transparency.values())):
         with writing(style), open(_style_of(file.path), "w", encoding="utf-8") as stream:
-            stream.write(_paletted(sheet.palette))
+            stream.write(_paletted(sheet.palette, 2 if canvas.is_masked or sheet.has_alpha else -1))
 
 
 def _style_of(raster: str) -> str:
@@ -44,8 +45,8 @@ def _is_ours(path: str) -> bool:
     return False
 
 
-def _paletted(palette: Any) -> str:
-    """Without it, QGIS would draw the codes and the mask as red and green."""
+def _paletted(palette: Any, alpha_band: int) -> str:
+    """Without it, QGIS would draw the codes and a mask as red and green."""
     entries = "".join(
         '<paletteEntry value="{}" color="#{:02x}{:02x}{:02x}" alpha="{}"/>\n'.format(
             code, *palette.GetColorEntry(code)
@@ -53,6 +54,6 @@ def _paletted(palette: Any) -> str:
         for code in range(palette.GetCount())
     )
     return (
-        f'{_START}alphaBand="2" opacity="1"><colorPalette>\n{entries}</colorPalette>'
+        f'{_START}alphaBand="{alpha_band}" opacity="1"><colorPalette>\n{entries}</colorPalette>'
         "</rasterrenderer></pipe></qgis>\n"
     )

@@ -72,7 +72,8 @@ class Adjustment:
         suspect = np.zeros_like(used)
         suspect[used] = find_blunders(*given, translation_only)
         if not can_test(fit):
-            log.warn(NO_TEST if fit.degrees_of_freedom else NO_REDUNDANCY)
+            doubt = NO_TEST if fit.degrees_of_freedom else NO_REDUNDANCY
+            log.warn(doubt)
         # Whoever accepts larger residuals knows the points to be rough.
         limit = max(plausible.sigma0(source[used]), tolerance or 0.0)
         if _warn_of_size(fit, limit, log) and not suspect.any():

@@ -11,14 +11,17 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...core.patches import Patch, PixelMapping
-from ...crs.definition import Crs
+from ...crs.definition import Crs, on_ellipsoid
 from ...host.log import Cancelled, Log
 from ...layers.output.whole_file import WholeFile
 from ...layers.rasters.canvas import Canvas
 from ...layers.rasters.geotiff import GeoTiff
-from ...layers.rasters.sheet import PixelGrid, Sheet
+from ...layers.rasters.holes import cells_of
+from ...layers.rasters.placement import PixelGrid
+from ...layers.rasters.sheet import Sheet
 from ...layers.rasters.style_file import renew_style
 from ..chain import Points
+from ..height_labels import resulting_system, stated_system
 from ..migration import Migration
 from ..positions import all_through
 from .terrain import Terrain
@@ -39,15 +42,19 @@ class RasterTransformation:
     ) -> None:
         self._sheet, self._route, self._log = sheet, migration.route, log
         self._chain = chain = migration.horizontal
+        self._system = self._height_system()
         mesh = sheet.grid.mesh(65)
-        moved = all_through(chain, sheet.grid.places(mesh), sheet.name, log)
-        design = np.column_stack([mesh, np.ones(len(mesh))])
-        affine = np.linalg.lstsq(design, moved, rcond=None)[0]
+        if np.isnan(places := sheet.placement.places(mesh)).any():
+            raise GeodesyError(
+                "The control points of '{layer}' fold it over. Correct them in the Georeferencer.",
+                layer=sheet.name,
+            )
+        moved = all_through(chain, places, sheet.name, log)
         #: The best affine likeness of the chain, for where it has no inverse.
-        self._rough = PixelGrid(sheet.grid.size, affine[2], affine[:2])
-        is_moved = bool(chain.steps or pixel)
+        self._rough = PixelGrid.through(sheet.grid.size, mesh, moved)
+        is_moved = bool(chain.steps or pixel) or sheet.placement is not sheet.grid
         self.grid = self._grid_around(moved, pixel) if is_moved else sheet.grid
-        self._marks = sheet.grid.pixels(migration.landmarks)
+        self._marks = sheet.placement.pixels(migration.landmarks)
 
     def write(self, file: WholeFile, resampling: str) -> None:
         """Write the result, by one of GDAL's methods of resampling."""
@@ -56,10 +63,21 @@ class RasterTransformation:
             self._log.info(vertical.describe())
             terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * Crs(crs).rough_unit)
         shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
-        canvas = Canvas(sheet, as_floats=terrain is not None, resampling=resampling, shrink=shrink)
-        renew_style(file, canvas, self._log)
-        with GeoTiff(file, canvas, self.grid, crs) as output:
-            self._write_tiles(canvas, output, terrain)
+        with cells_of(sheet, self._log) as cells:
+            canvas = Canvas(
+                sheet, cells, as_floats=terrain is not None, resampling=resampling, shrink=shrink
+            )
+            renew_style(file, canvas, self._log)
+            with GeoTiff(file, canvas, self.grid, crs, self._system) as output:
+                self._write_tiles(canvas, output, terrain)
+
+    def _height_system(self) -> str:
+        """Return the result's, if the sheet can be one of heights."""
+        sheet, route, log = self._sheet, self._route, self._log
+        if sheet.is_picture or sheet.count > 1:
+            return ""
+        own = stated_system(route.source_crs, sheet.height_record, log)
+        return resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), log)
 
     def _write_tiles(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
         (width, height), log = self.grid.size, self._log
@@ -96,7 +114,11 @@ class RasterTransformation:
         """North up, on whole multiples of the pixel, so that neighbouring sheets fit together."""
         own, rough = self._sheet.grid.pixel, self._rough
         pixel = np.full(2, wanted or math.sqrt(abs(np.linalg.det(rough.steps))))
-        if not wanted and np.allclose(rough.pixel, own, SAME_SIZE, 0):
+        if not wanted and self._sheet.placement is not self._sheet.grid:
+            # Control points give each sheet of a series a slightly different size.
+            round_sizes = (float(f"{pixel[0]:.{digits}g}") for digits in (2, 3))
+            pixel[:] = next(side for side in round_sizes if abs(side / pixel[0] - 1) < SAME_SIZE)
+        elif not wanted and np.allclose(rough.pixel, own, SAME_SIZE, 0):
             pixel = np.array([float(f"{side:.12g}") for side in own])
         low, high = np.floor(moved.min(axis=0) / pixel), np.ceil(moved.max(axis=0) / pixel)
         width, height = np.maximum(high - low, 1).tolist()
@@ -111,10 +133,10 @@ class RasterTransformation:
         return PixelGrid((int(width), int(height)), origin, np.diag(pixel * [1, -1]))
 
     def _forward(self, pixels: Array) -> Array:
-        places = Points.of_rows(self._sheet.grid.places(pixels))
+        places = Points.of_rows(self._sheet.placement.places(pixels))
         return self.grid.pixels(self._chain.forward(places).rows())
 
     def _back(self, pixels: Array) -> Array:
         places = self.grid.places(pixels)
-        found = self._sheet.grid.pixels(self._chain.inverse(Points.of_rows(places)).rows())
+        found = self._sheet.placement.pixels(self._chain.inverse(Points.of_rows(places)).rows())
         return np.where(np.isfinite(found), found, self._rough.pixels(places))
