@@ -484,14 +484,6 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Automatski se čitaju decimalni stupnjevi i DMS s bilo kojim razdjelnicima.</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>Kodiranje</translation>
-    </message>
-    <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
-    </message>
-    <message>
       <source>Imported points</source>
       <translation>Uvezene točke</translation>
     </message>
@@ -1336,6 +1328,22 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadano državni sustav ondje gdje su podaci: PL-2000, UCS-2000 ili HTRS96/TM.</translation>
     </message>
     <message>
+      <source>For data that has none, or a wrong one. The input itself is not changed.</source>
+      <translation>Za podatke koji ga nemaju ili imaju pogrešan. Sam se ulaz ne mijenja.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Izvorni koordinatni sustav</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Uzima se da je „{layer}” u {crs}.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
+      <translation>CRS sloja „{layer}” ima parametre sustava {crs} na drugom datumu, što je često u datotekama MapInfo. Uzima se da su podaci u {crs}. Postavite SOURCE_CRS da to potvrdite ili ispravite.</translation>
+    </message>
+    <message>
       <source>Height system</source>
       <translation>Visinski sustav</translation>
     </message>
@@ -1374,10 +1382,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The project then draws and reprojects the old layers through the grid.</source>
       <translation>Projekt tada crta i reprojicira stare slojeve preko mreže.</translation>
-    </message>
-    <message>
-      <source>Source CRS</source>
-      <translation>Izvorni koordinatni sustav</translation>
     </message>
     <message>
       <source>The CRS of the old data.</source>
@@ -1488,10 +1492,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>VERTICAL nema što preračunati: „{layer}” nema Z. Ako su visine u atributima, navedite ih u HEIGHT_FIELDS.</translation>
     </message>
     <message>
-      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
-      <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine” ili postavite HEIGHT_TYPE.</translation>
-    </message>
-    <message>
       <source>Migrate raster</source>
       <translation>Migriraj sloj rastera</translation>
     </message>
@@ -1528,10 +1528,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>U jedinicama ciljnog sustava. Zadano kao na ulazu.</translation>
     </message>
     <message>
-      <source>For a raster that has none, such as one with a world file.</source>
-      <translation>Za raster koji ga nema, npr. s datotekom georeference.</translation>
-    </message>
-    <message>
       <source>A georeferenced raster file.</source>
       <translation>Georeferencirana rasterska datoteka.</translation>
     </message>
@@ -1550,10 +1546,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
       <translation>OUTPUT mora biti GeoTIFF. Neka mu naziv završava na .tif.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Uzima se da je „{layer}” u {crs}.</translation>
     </message>
     <message>
       <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
@@ -1576,8 +1568,20 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Identične točke</translation>
     </message>
     <message>
-      <source>A text table with the columns nr, x_old, y_old, x_new, y_new.</source>
-      <translation>Tekstna tablica sa stupcima: broj, stari x i y, novi x i y.</translation>
+      <source>A text table or a workbook, with columns such as nr, x_old, y_old, x_new, y_new. With no headings, the old pair comes first.</source>
+      <translation>Tekstna tablica ili radna knjiga sa stupcima kao što su broj, Y stari, X stari, Y novi, X novi. Bez zaglavlja prvi dolazi stari par.</translation>
+    </message>
+    <message>
+      <source>Of the control points, in order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
+      <translation>Stupci identičnih točaka, redom. Birajte između id, old_north, old_east, new_north, new_east, use (0 isključuje točku), a ostale označite s -.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodiranje</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
     </message>
     <message>
       <source>Axis order of the list</source>
@@ -2156,44 +2160,68 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Nijedan elipsoid spljoštenosti od 0 do 0.9 nema J2 = {value}. Za Zemlju je to 0.00108263.</translation>
     </message>
     <message>
-      <source>northing first</source>
-      <translation>najprije sjeverna</translation>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
+      <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -.</translation>
     </message>
     <message>
-      <source>easting first</source>
-      <translation>najprije istočna</translation>
-    </message>
-    <message>
-      <source>Control points: the old coordinates start in column {first}, {old}, and the new ones in column {second}, {new}.</source>
-      <translation>Identične točke: stare koordinate počinju u stupcu {first}, {old}, a nove u stupcu {second}, {new}.</translation>
-    </message>
-    <message>
-      <source>The table has blocks with different headers. Give it just one.</source>
-      <translation>Tablica ima blokove s različitim zaglavljima. Ostavite samo jedno.</translation>
-    </message>
-    <message>
-      <source>The table has more than {limit} rows.</source>
-      <translation>Tablica ima više od {limit} redaka.</translation>
+      <source>COLUMNS names more columns than the table has. Correct it.</source>
+      <translation>COLUMNS navodi više stupaca nego što ih tablica ima. Ispravite to.</translation>
     </message>
     <message>
       <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
       <translation>Svaki redak treba broj, dvije stare i dvije nove koordinate, npr.: nr x_old y_old x_new y_new.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. They must come before the new ones. Check that, the layer's CRS, and AXIS_ORDER.</source>
-      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Moraju stajati ispred novih. Provjerite to, CRS sloja i AXIS_ORDER.</translation>
+      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
+      <translation>U lokalnom sustavu nove koordinate mogu biti bilo koja dva stupca. Nazovite stupce x_old, y_old, x_new i y_new ili postavite COLUMNS.</translation>
     </message>
     <message>
-      <source>For a local grid, the table needs just four columns of numbers.</source>
-      <translation>Za lokalni sustav tablica mora imati točno četiri stupca brojeva.</translation>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS.</source>
+      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS.</translation>
     </message>
     <message>
       <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
       <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
+      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
+      <translation>Čini se da su parovi zamijenjeni: odgovaraju obama CRS-ovima samo ako su stupci {old} stare koordinate, one sloja, a {new} nove. Ako je tako, navedite to u COLUMNS, npr. id,new_north,new_east,old_north,old_east. Bez zaglavlja stare koordinate moraju stajati ispred novih.</translation>
+    </message>
+    <message>
+      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
+      <translation>Zaglavlja kažu suprotno, ali parovi odgovaraju CRS-ovima samo ovako.</translation>
+    </message>
+    <message>
+      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
+      <translation>Svaki par odgovara obama CRS-ovima, a zaglavlja ih ne razlikuju, pa je prvi uzet kao stari. Ako nije, postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
+      <translation>Redak {line} identičnih točaka ima „{text}” u stupcu use i upotrijebljen je. Upišite 0 da ga isključite, ili 1.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Tablica ima više od {limit} redaka.</translation>
+    </message>
+    <message>
+      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
+      <translation>Identične točke, u kodiranju {encoding}: stara sjeverna i istočna koordinata su stupci {old}, a nove {new}. {ids} {remark}</translation>
+    </message>
+    <message>
+      <source>The points have no ids, and are numbered from 1.</source>
+      <translation>Točke nemaju oznaka i numerirane su od 1.</translation>
+    </message>
+    <message>
+      <source>The ids are in the column {column}.</source>
+      <translation>Oznake su u stupcu {column}.</translation>
+    </message>
+    <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Tablica ima blokove s različitim zaglavljima. Ostavite samo jedno.</translation>
     </message>
     <message>
       <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
@@ -2226,6 +2254,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The file is not valid {name}. Set ENCODING to its own.</source>
       <translation>Datoteka nije valjani {name}. Postavite ENCODING na njezino kodiranje.</translation>
+    </message>
+    <message>
+      <source>The list states feet, so its heights are converted.</source>
+      <translation>Popis navodi stope, pa se visine preračunavaju.</translation>
     </message>
     <message>
       <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
@@ -2564,6 +2596,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>CRS ima parametre sustava 1965 s projekcijom Stereographic umjesto Double_Stereographic. To odstupa više metara. Upotrijebite {code}.</translation>
     </message>
     <message>
+      <source>{crs} has the numbers of a national grid on another datum, as a MapInfo file often has. That is over 100 m off. If the data is in {meant}, assign that CRS, or set SOURCE_CRS.</source>
+      <translation>{crs} ima parametre državnog sustava na drugom datumu, što je često u datotekama MapInfo. To je odstupanje od preko 100 m. Ako su podaci u {meant}, dodijelite taj CRS ili postavite SOURCE_CRS.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
     </message>
@@ -2606,6 +2642,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
       <translation>Objekata koje nije bilo moguće izračunati: {count}. Ostaju u izlazu, bez rezultata.</translation>
+    </message>
+    <message>
+      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
+      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih elemenata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Popravi geometrije”.</translation>
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
@@ -2684,6 +2724,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>SHEET: nema lista „{name}”. Listovi su {names}.</translation>
     </message>
     <message>
+      <source>Only the sheet '{name}' is read.</source>
+      <translation>Čita se samo list „{name}”.</translation>
+    </message>
+    <message>
       <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
       <translation>Čita se samo list „{name}”. Postavite SHEET za {others}.</translation>
     </message>
@@ -2694,6 +2738,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Naziv polja {wanted} zauzet je ili predug, pa je novo polje {name}.</translation>
+    </message>
+    <message>
+      <source>EPSG has withdrawn {crs}. Use its successor, {others}.</source>
+      <translation>EPSG je povukao {crs}. Upotrijebite njegova nasljednika, {others}.</translation>
     </message>
     <message>
       <source>The layer has no coordinates that {crs} can place.</source>
@@ -2726,6 +2774,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>ellipsoidal</source>
       <translation>elipsoidne</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' has an Affine clause, which QGIS ignores, so its coordinates are not in the CRS that QGIS shows, and can be kilometres off. Save it from MapInfo in a plain CRS, or clear its CRS and fit it to control points.</source>
+      <translation>CRS sloja „{layer}” ima dio Affine, koji QGIS zanemaruje, pa njegove koordinate nisu u CRS-u koji QGIS prikazuje i mogu odstupati kilometrima. Spremite ga iz MapInfa u običnom CRS-u ili mu uklonite CRS i uklopite ga na identične točke.</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2804,6 +2856,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>QGIS ne može otvoriti datoteku sa znakom | u nazivu. Za tablicu u GeoPackageu napišite ogr:dbname='file.gpkg' table="name" (geom).</translation>
     </message>
     <message>
+      <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
+      <translation>Visine u {target} su u sustavu {system}, što se ondje ne može zapisati. Nemojte ih ponovno preračunavati u taj sustav.</translation>
+    </message>
+    <message>
       <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
       <translation>Visine u {target} su {kind}, na što CRS ne upućuje i što format ne može zapisati. Pri radu s tim slojem postavljajte HEIGHT_TYPE ili zapišite GeoPackage.</translation>
     </message>
@@ -2832,12 +2888,12 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Nije moguće zamijeniti {target}: {reason}. Izbrišite ovisne objekte ili odaberite drugi naziv.</translation>
     </message>
     <message>
-      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
-      <translation>„{layer}” se ne može pročitati: {reason}. Provjerite je li datoteka cijela.</translation>
-    </message>
-    <message>
       <source>it cannot be read back</source>
       <translation>ne može se ponovno pročitati</translation>
+    </message>
+    <message>
+      <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
+      <translation>„{layer}” ima ćelije s vrijednošću {values}, koju ne navodi kao „bez podataka”. Uzete su kao ćelije bez podataka. Ako je to točno, navedite to u Svojstvima sloja &gt; Prozirnost.</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
@@ -2850,6 +2906,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
       <translation>Kanali rastera „{layer}” razlikuju se po tipu ili vrijednosti NoData, što GeoTIFF ne može sačuvati. Migrirajte ih jedan po jedan.</translation>
+    </message>
+    <message>
+      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
+      <translation>„{layer}” se ne može pročitati: {reason}. Provjerite je li datoteka cijela.</translation>
     </message>
     <message>
       <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
@@ -3028,8 +3088,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Premalo je točaka za test grubih pogrešaka.</translation>
     </message>
     <message>
-      <source>Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
-      <translation>Test grubih pogrešaka: Popeov τ za cijele točke, ponavljan, na razini {level} % za cijelo uklapanje. Kritična vrijednost u prvom krugu: {tau}. Sumnjivih točaka: {count}.</translation>
+      <source>Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
+      <translation>Test grubih pogrešaka: robusno uklapanje, zatim Popeov τ za cijele točke, ponavljan, na razini {level} % za cijelo uklapanje. Kritična vrijednost u prvom krugu: {tau}. Sumnjivih točaka: {count}.</translation>
     </message>
     <message>
       <source>Accuracy</source>
@@ -3208,12 +3268,20 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Sigma0 i standardna odstupanja nepoznati su. Dodajte identične točke.</translation>
     </message>
     <message>
-      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
+      <source>There are too few points to test for blunders, so a wrong one can pass unseen. Add common points.</source>
+      <translation>Premalo je točaka za test grubih pogrešaka, pa pogrešna može proći nezapaženo. Dodajte identične točke.</translation>
     </message>
     <message>
       <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
       <translation>Odstupanje na točki „{id}”, {largest} m, prelazi TOLERANCE. Provjerite točke.</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Sumnja na grube pogreške: {ids}. Te su točke i dalje u izjednačenju. Provjerite ih i pogrešne navedite u EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the points' digits, their ids, and both CRSs. If the points are that rough, set TOLERANCE.</source>
+      <translation>Uklapanje je mnogo lošije nego što ga daju ispravne točke: referentno standardno odstupanje je {sigma0} m, a najveće odstupanje {largest} m, dok je vjerodostojno referentno do {limit} m. Provjerite znamenke, oznake točaka i oba CRS-a. Ako su točke doista tako netočne, postavite TOLERANCE.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
@@ -3272,8 +3340,48 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
     </message>
     <message>
+      <source>The input records that its heights are in {recorded}, but its CRS says {named}, and is followed. Check which is right.</source>
+      <translation>U ulazu je zapisano da su visine u sustavu {recorded}, ali njegov CRS navodi {named}, i to se uzima. Provjerite što je točno.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are in {system}, although {crs} declares ellipsoidal heights. Choose a TARGET_CRS without heights.</source>
+      <translation>Visine u rezultatu su u sustavu {system}, iako {crs} navodi elipsoidne visine. Odaberite TARGET_CRS bez visina.</translation>
+    </message>
+    <message>
+      <source>The heights would be in {system}, but TARGET_CRS declares {declared}. {remedy}</source>
+      <translation>Visine bi bile u sustavu {system}, a TARGET_CRS navodi {declared}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Convert them with VERTICAL, in 'Migrate layer' or 'Migrate raster', or choose a CRS without heights.</source>
+      <translation>Preračunajte ih pomoću VERTICAL u „Migriraj sloj” ili „Migriraj sloj rastera”, ili odaberite CRS bez visina.</translation>
+    </message>
+    <message>
+      <source>Choose a CRS without heights, or one with that system.</source>
+      <translation>Odaberite CRS bez visina ili s tim visinskim sustavom.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS declares heights in {declared}, and the input does not say what its own are in. They are not converted. If they are in another system, set VERTICAL.</source>
+      <translation>TARGET_CRS navodi visine u sustavu {declared}, a ulaz ne kaže u kojem su njegove. Visine se ne preračunavaju. Ako su u drugom sustavu, postavite VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
+      <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine”. Ako nisu, postavite HEIGHT_TYPE za sloj ili SOURCE_CRS za raster.</translation>
+    </message>
+    <message>
+      <source>The heights are in {system} already, and VERTICAL would shift them again. Turn it off. If they are not, give the input a CRS that names their system.</source>
+      <translation>Visine su već u sustavu {system} i VERTICAL bi ih ponovno pomaknuo. Isključite tu mogućnost. Ako nisu, dodijelite ulazu CRS koji navodi njihov sustav.</translation>
+    </message>
+    <message>
+      <source>VERTICAL converts from {old}, and the input says that its heights are in {system}. Turn it off, or correct the input's CRS.</source>
+      <translation>VERTICAL preračunava iz sustava {old}, a ulaz kaže da su mu visine u {system}. Isključite tu mogućnost ili ispravite CRS ulaza.</translation>
+    </message>
+    <message>
       <source>There is no Z and no height field, so the default height of {height} m is used.</source>
       <translation>Nema ni Z ni polja visine, pa se koristi zadana visina od {height} m.</translation>
+    </message>
+    <message>
+      <source>Some heights are {value}, which is taken to mean unknown. That value is not converted, and such points are placed at the default height. Give them their true heights if you can.</source>
+      <translation>Neke su visine {value}, što se uzima kao nepoznato. Ta se vrijednost ne preračunava, a takve se točke smještaju na zadanu visinu. Ako možete, zadajte im prave visine.</translation>
     </message>
     <message>
       <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
@@ -3304,12 +3412,20 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
     </message>
     <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
-    </message>
-    <message>
       <source>a height field in the new system</source>
       <translation>polje visine u novom sustavu</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Ukloni M/Z vrijednosti”.</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Čini se da je polje {name} već u sustavu {system}, a preračunava se ponovno. Provjerite HEIGHT_FIELDS i VERTICAL.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
     </message>
     <message>
       <source>new X minus old X</source>
@@ -3338,6 +3454,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>change of ellipsoidal height</source>
       <translation>promjena elipsoidne visine</translation>
+    </message>
+    <message>
+      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
+      <translation>Kontrolne točke rastera „{layer}” preklapaju ga. Ispravite ih u alatu za georeferenciranje.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
@@ -3446,6 +3566,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{crs} je odabran prema meridijanima, ali zone sustava PL-2000 slijede granice okruga, a podaci su blizu {meridian}°E. Ako je njihov okrug u {other}, postavite TARGET_CRS.</translation>
     </message>
     <message>
+      <source>{crs} was chosen by the meridians, and the data is near {meridian}°E, so its neighbours may go to {other}. Set TARGET_CRS to keep them in one zone.</source>
+      <translation>{crs} je odabran prema meridijanima, a podaci su blizu {meridian}°E, pa susjedni mogu otići u {other}. Postavite TARGET_CRS da ostanu u jednoj zoni.</translation>
+    </message>
+    <message>
       <source>it has no Z</source>
       <translation>nema Z</translation>
     </message>
@@ -3458,8 +3582,32 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{crs} ne navodi datum, pa se uzima WGS84, s točnošću od metra ili dva. Upotrijebite CRS koji navodi svoj datum.</translation>
     </message>
     <message>
-      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
-      <translation>EPSG nema Helmertov skup iz datuma {old} u {new} ondje gdje su podaci. {cause} Ili zadajte skup u OPERATION, ili idite preko WGS84 u dva koraka.</translation>
+      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
+      <translation>CRS ne navodi datum, ali njegov +towgs84 pripada datumu {datum}.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
+      <translation>{crs} ne navodi datum, pa se skup ne može odabrati. Upotrijebite CRS koji navodi svoj datum ili {remedy}</translation>
+    </message>
+    <message>
+      <source>apply its own shift by setting OPERATION to {text}</source>
+      <translation>primijenite njegove vlastite parametre tako da u OPERATION upišete {text}</translation>
+    </message>
+    <message>
+      <source>give a set in OPERATION.</source>
+      <translation>zadajte skup u OPERATION.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
+      <translation>EPSG nema Helmertov skup iz datuma {old} u {new} ondje gdje su podaci. {cause} Ili zadajte skup u OPERATION. {detour}</translation>
+    </message>
+    <message>
+      <source>Or go by way of WGS84 in two runs.</source>
+      <translation>Ili idite preko WGS84 u dva koraka.</translation>
+    </message>
+    <message>
+      <source>The data is too near a border for the map to tell its country, and {code} is for {area}. If the data is in {country}, set OPERATION to {other}.</source>
+      <translation>Podaci su preblizu granici da bi im se s karte odredila država, a {code} je za područje: {area}. Ako je država podataka {country}, u OPERATION upišite {other}.</translation>
     </message>
     <message>
       <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
@@ -3522,6 +3670,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{origin}, u epohi {epoch}</translation>
     </message>
     <message>
+      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
+      <translation>Koordinate u {crs} mijenjaju se s gibanjem ploča, a {code} to zanemaruje. U Europi je to odstupanje od oko 1 m. Postavite EPOCH na datum koordinata. Ako je postavljena, te okvire ne povezuje nijedan pojedinačni skup: idite preko ITRF2014 ili ETRF2000, uz EPOCH.</translation>
+    </message>
+    <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
       <translation>EPSG je povukao {code}. Potražite njegova nasljednika.</translation>
     </message>
@@ -3536,10 +3688,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
       <translation>Bez TARGET_CRS odabran je datum {datum}, jer ovdje ima najtočniji skup. Postavite TARGET_CRS ako trebate drugi.</translation>
-    </message>
-    <message>
-      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
-      <translation>CRS ne navodi datum, ali njegov +towgs84 pripada datumu {datum}.</translation>
     </message>
     <message>
       <source>The same +towgs84 is in use for {datum}. If the data is on that datum, assign a CRS that names it, or set OPERATION to {code}.</source>

@@ -484,14 +484,6 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Tryb automatyczny czyta stopnie dziesiętne oraz DMS z dowolnymi separatorami.</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>Kodowanie</translation>
-    </message>
-    <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
-    </message>
-    <message>
       <source>Imported points</source>
       <translation>Zaimportowane punkty</translation>
     </message>
@@ -1336,6 +1328,22 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Domyślnie układ państwowy tam, gdzie leżą dane: PL-2000, UCS-2000 lub HTRS96/TM.</translation>
     </message>
     <message>
+      <source>For data that has none, or a wrong one. The input itself is not changed.</source>
+      <translation>Dla danych, które go nie mają lub mają błędny. Same dane wejściowe nie są zmieniane.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Układ pierwotny</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
+      <translation>Układ warstwy „{layer}” ma parametry {crs}, ale inny układ odniesienia, co zdarza się w plikach MapInfo. Przyjęto, że dane są w {crs}. Ustaw SOURCE_CRS, aby to potwierdzić lub poprawić.</translation>
+    </message>
+    <message>
       <source>Height system</source>
       <translation>Układ wysokości</translation>
     </message>
@@ -1374,10 +1382,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The project then draws and reprojects the old layers through the grid.</source>
       <translation>Projekt będzie wtedy rysował i przeliczał stare warstwy przez siatkę.</translation>
-    </message>
-    <message>
-      <source>Source CRS</source>
-      <translation>Układ pierwotny</translation>
     </message>
     <message>
       <source>The CRS of the old data.</source>
@@ -1488,10 +1492,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>VERTICAL nie ma czego przeliczać: „{layer}” nie ma Z. Jeśli wysokości są w atrybutach, wskaż je w HEIGHT_FIELDS.</translation>
     </message>
     <message>
-      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
-      <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości” albo ustaw HEIGHT_TYPE.</translation>
-    </message>
-    <message>
       <source>Migrate raster</source>
       <translation>Przenieś warstwę rastrową</translation>
     </message>
@@ -1528,10 +1528,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>W jednostkach układu wtórnego. Domyślnie taki jak na wejściu.</translation>
     </message>
     <message>
-      <source>For a raster that has none, such as one with a world file.</source>
-      <translation>Dla rastra, który go nie ma, np. z plikiem georeferencji.</translation>
-    </message>
-    <message>
       <source>A georeferenced raster file.</source>
       <translation>Plik rastrowy z georeferencją.</translation>
     </message>
@@ -1550,10 +1546,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
       <translation>OUTPUT musi być plikiem GeoTIFF. Zakończ jego nazwę na .tif.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
     </message>
     <message>
       <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
@@ -1576,8 +1568,20 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkty dostosowania</translation>
     </message>
     <message>
-      <source>A text table with the columns nr, x_old, y_old, x_new, y_new.</source>
-      <translation>Tabela tekstowa z kolumnami: nr, x i y w układzie pierwotnym, x i y w układzie wtórnym.</translation>
+      <source>A text table or a workbook, with columns such as nr, x_old, y_old, x_new, y_new. With no headings, the old pair comes first.</source>
+      <translation>Tabela tekstowa lub skoroszyt z kolumnami takimi jak Nr, Xp, Yp, Xw, Yw. Bez nagłówków pierwsza jest para pierwotna.</translation>
+    </message>
+    <message>
+      <source>Of the control points, in order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
+      <translation>Kolumny punktów dostosowania, po kolei. Wybierz spośród id, old_north, old_east, new_north, new_east, use (0 wyklucza punkt), a pozostałe oznacz -.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Kodowanie</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
     </message>
     <message>
       <source>Axis order of the list</source>
@@ -2156,44 +2160,68 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Żadna elipsoida o spłaszczeniu od 0 do 0.9 nie ma J2 = {value}. Dla Ziemi jest to 0.00108263.</translation>
     </message>
     <message>
-      <source>northing first</source>
-      <translation>najpierw północna</translation>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
+      <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -.</translation>
     </message>
     <message>
-      <source>easting first</source>
-      <translation>najpierw wschodnia</translation>
-    </message>
-    <message>
-      <source>Control points: the old coordinates start in column {first}, {old}, and the new ones in column {second}, {new}.</source>
-      <translation>Punkty dostosowania: współrzędne pierwotne zaczynają się w kolumnie {first}, {old}, a wtórne w kolumnie {second}, {new}.</translation>
-    </message>
-    <message>
-      <source>The table has blocks with different headers. Give it just one.</source>
-      <translation>Tabela ma bloki o różnych nagłówkach. Zostaw tylko jeden.</translation>
-    </message>
-    <message>
-      <source>The table has more than {limit} rows.</source>
-      <translation>Tabela ma więcej niż {limit} wierszy.</translation>
+      <source>COLUMNS names more columns than the table has. Correct it.</source>
+      <translation>COLUMNS wymienia więcej kolumn, niż ma tabela. Popraw to.</translation>
     </message>
     <message>
       <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
       <translation>Każdy wiersz wymaga numeru, dwóch współrzędnych pierwotnych i dwóch wtórnych, np.: nr x_old y_old x_new y_new.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. They must come before the new ones. Check that, the layer's CRS, and AXIS_ORDER.</source>
-      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Muszą stać przed wtórnymi. Sprawdź to, układ warstwy i AXIS_ORDER.</translation>
+      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
+      <translation>W układzie lokalnym współrzędnymi wtórnymi mogą być dowolne dwie kolumny. Nadaj kolumnom nagłówki Xp, Yp, Xw i Yw albo ustaw COLUMNS.</translation>
     </message>
     <message>
-      <source>For a local grid, the table needs just four columns of numbers.</source>
-      <translation>Dla układu lokalnego tabela musi mieć dokładnie cztery kolumny liczb.</translation>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS.</source>
+      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS.</translation>
     </message>
     <message>
       <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
       <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
+      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
+      <translation>Pary wyglądają na zamienione: pasują do obu układów tylko wtedy, gdy kolumny {old} to współrzędne pierwotne, czyli warstwy, a {new} wtórne. Jeśli tak jest, podaj to w COLUMNS, np. id,new_north,new_east,old_north,old_east. Bez nagłówków współrzędne pierwotne muszą stać przed wtórnymi.</translation>
+    </message>
+    <message>
+      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
+      <translation>Nagłówki mówią odwrotnie, ale pary pasują do układów tylko w ten sposób.</translation>
+    </message>
+    <message>
+      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
+      <translation>Każda para pasuje do obu układów, a nagłówki ich nie rozróżniają, więc pierwszą przyjęto za pierwotną. Jeśli nią nie jest, ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
+      <translation>Wiersz {line} punktów dostosowania ma „{text}” w kolumnie use i zostaje użyty. Wpisz 0, aby go wykluczyć, albo 1.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Tabela ma więcej niż {limit} wierszy.</translation>
+    </message>
+    <message>
+      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
+      <translation>Punkty dostosowania, w kodowaniu {encoding}: pierwotne współrzędne północna i wschodnia to kolumny {old}, a wtórne {new}. {ids} {remark}</translation>
+    </message>
+    <message>
+      <source>The points have no ids, and are numbered from 1.</source>
+      <translation>Punkty nie mają numerów i są numerowane od 1.</translation>
+    </message>
+    <message>
+      <source>The ids are in the column {column}.</source>
+      <translation>Numery są w kolumnie {column}.</translation>
+    </message>
+    <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Tabela ma bloki o różnych nagłówkach. Zostaw tylko jeden.</translation>
     </message>
     <message>
       <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
@@ -2226,6 +2254,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The file is not valid {name}. Set ENCODING to its own.</source>
       <translation>Plik nie jest poprawnym {name}. Ustaw w ENCODING jego właściwe kodowanie.</translation>
+    </message>
+    <message>
+      <source>The list states feet, so its heights are converted.</source>
+      <translation>Wykaz podaje stopy, więc wysokości są przeliczane.</translation>
     </message>
     <message>
       <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
@@ -2564,6 +2596,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Układ ma parametry układu 1965 z odwzorowaniem Stereographic zamiast Double_Stereographic. Daje to błąd rzędu metrów. Użyj {code}.</translation>
     </message>
     <message>
+      <source>{crs} has the numbers of a national grid on another datum, as a MapInfo file often has. That is over 100 m off. If the data is in {meant}, assign that CRS, or set SOURCE_CRS.</source>
+      <translation>{crs} ma parametry układu państwowego, ale inny układ odniesienia, co zdarza się w plikach MapInfo. Daje to ponad 100 m błędu. Jeśli dane są w {meant}, przypisz ten układ albo ustaw SOURCE_CRS.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
     </message>
@@ -2606,6 +2642,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
       <translation>Obiekty, których nie udało się obliczyć: {count}. Pozostają w warstwie wynikowej, bez wyniku.</translation>
+    </message>
+    <message>
+      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
+      <translation>Poligony, które stały się niepoprawne: {count}; identyfikatory obiektów wejściowych: {ids}. Przesuwane są tylko wierzchołki, więc ten, który leżał na krawędzi, może znaleźć się po jej drugiej stronie. Dodaj w danych wejściowych wierzchołki tam, gdzie stykają się pierścienie, albo uruchom na wyniku „Napraw geometrie”.</translation>
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
@@ -2684,6 +2724,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>SHEET: nie ma arkusza „{name}”. Arkusze to {names}.</translation>
     </message>
     <message>
+      <source>Only the sheet '{name}' is read.</source>
+      <translation>Czytany jest tylko arkusz „{name}”.</translation>
+    </message>
+    <message>
       <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
       <translation>Czytany jest tylko arkusz „{name}”. Ustaw SHEET dla {others}.</translation>
     </message>
@@ -2694,6 +2738,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Nazwa pola {wanted} jest zajęta lub za długa, więc nowe pole to {name}.</translation>
+    </message>
+    <message>
+      <source>EPSG has withdrawn {crs}. Use its successor, {others}.</source>
+      <translation>Układ {crs} wycofano z rejestru EPSG. Użyj jego następcy, {others}.</translation>
     </message>
     <message>
       <source>The layer has no coordinates that {crs} can place.</source>
@@ -2726,6 +2774,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>ellipsoidal</source>
       <translation>elipsoidalne</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' has an Affine clause, which QGIS ignores, so its coordinates are not in the CRS that QGIS shows, and can be kilometres off. Save it from MapInfo in a plain CRS, or clear its CRS and fit it to control points.</source>
+      <translation>Układ warstwy „{layer}” ma klauzulę Affine, którą QGIS pomija, więc jej współrzędne nie są w układzie pokazywanym przez QGIS i mogą odbiegać o kilometry. Zapisz ją w MapInfo w zwykłym układzie albo usuń jej układ i wpasuj ją na punkty dostosowania.</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2804,6 +2856,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>QGIS nie otworzy pliku ze znakiem | w nazwie. Dla tabeli w GeoPackage wpisz ogr:dbname='file.gpkg' table="name" (geom).</translation>
     </message>
     <message>
+      <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
+      <translation>Wysokości w {target} są w układzie {system}, czego nie da się tam zapisać. Nie przeliczaj ich ponownie do tego układu.</translation>
+    </message>
+    <message>
       <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
       <translation>Wysokości w {target} są {kind}, na co nie wskazuje układ współrzędnych i czego format nie może zapisać. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE albo zapisz GeoPackage.</translation>
     </message>
@@ -2832,12 +2888,12 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Nie można zastąpić {target}: {reason}. Usuń zależne obiekty albo wybierz inną nazwę.</translation>
     </message>
     <message>
-      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
-      <translation>Nie udało się odczytać „{layer}”: {reason}. Sprawdź, czy plik jest kompletny.</translation>
-    </message>
-    <message>
       <source>it cannot be read back</source>
       <translation>nie da się go ponownie odczytać</translation>
+    </message>
+    <message>
+      <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
+      <translation>„{layer}” ma komórki o wartości {values}, której nie deklaruje jako braku danych. Przyjęto je za brak danych. Jeśli tak jest, podaj to we Właściwościach warstwy &gt; Przezroczystość.</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
@@ -2850,6 +2906,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
       <translation>Kanały „{layer}” różnią się typem lub wartością NoData, czego GeoTIFF nie zachowa. Przenieś je po kolei.</translation>
+    </message>
+    <message>
+      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
+      <translation>Nie udało się odczytać „{layer}”: {reason}. Sprawdź, czy plik jest kompletny.</translation>
     </message>
     <message>
       <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
@@ -3028,8 +3088,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punktów jest za mało, by testować błędy grube.</translation>
     </message>
     <message>
-      <source>Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
-      <translation>Test błędów grubych: τ Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego wpasowania. Wartość krytyczna w pierwszym kroku: {tau}. Punkty podejrzane: {count}.</translation>
+      <source>Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
+      <translation>Test błędów grubych: wpasowanie odporne, potem τ Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego wpasowania. Wartość krytyczna w pierwszym kroku: {tau}. Punkty podejrzane: {count}.</translation>
     </message>
     <message>
       <source>Accuracy</source>
@@ -3208,12 +3268,20 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Współrzędnych nie jest więcej niż parametrów, więc punkty pasują dokładnie i nic ich nie kontroluje. Błąd średni m₀ i odchylenia standardowe są nieznane. Dodaj punkty dostosowania.</translation>
     </message>
     <message>
-      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają we wpasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+      <source>There are too few points to test for blunders, so a wrong one can pass unseen. Add common points.</source>
+      <translation>Punktów jest za mało na test błędów grubych, więc błędny może pozostać niezauważony. Dodaj punkty dostosowania.</translation>
     </message>
     <message>
       <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
       <translation>Odchyłka na punkcie „{id}”, {largest} m, przekracza TOLERANCE. Sprawdź punkty.</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Podejrzenie błędów grubych: {ids}. Te punkty pozostają we wpasowaniu. Sprawdź je, a błędne wpisz do EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the points' digits, their ids, and both CRSs. If the points are that rough, set TOLERANCE.</source>
+      <translation>Wpasowanie jest znacznie gorsze, niż dają poprawne punkty: sigma0 wynosi {sigma0} m, a największa odchyłka {largest} m, podczas gdy wiarygodne jest sigma0 do {limit} m. Sprawdź cyfry współrzędnych, numery punktów i oba układy. Jeśli punkty są aż tak niedokładne, ustaw TOLERANCE.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
@@ -3272,8 +3340,48 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
     </message>
     <message>
+      <source>The input records that its heights are in {recorded}, but its CRS says {named}, and is followed. Check which is right.</source>
+      <translation>W danych wejściowych zapisano, że wysokości są w układzie {recorded}, ale ich układ współrzędnych podaje {named}, i to przyjęto. Sprawdź, co jest prawdą.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are in {system}, although {crs} declares ellipsoidal heights. Choose a TARGET_CRS without heights.</source>
+      <translation>Wysokości w wyniku są w układzie {system}, choć {crs} deklaruje wysokości elipsoidalne. Wybierz TARGET_CRS bez wysokości.</translation>
+    </message>
+    <message>
+      <source>The heights would be in {system}, but TARGET_CRS declares {declared}. {remedy}</source>
+      <translation>Wysokości byłyby w układzie {system}, a TARGET_CRS deklaruje {declared}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Convert them with VERTICAL, in 'Migrate layer' or 'Migrate raster', or choose a CRS without heights.</source>
+      <translation>Przelicz je opcją VERTICAL w „Przenieś warstwę” lub „Przenieś warstwę rastrową” albo wybierz układ bez wysokości.</translation>
+    </message>
+    <message>
+      <source>Choose a CRS without heights, or one with that system.</source>
+      <translation>Wybierz układ bez wysokości albo z tym układem wysokości.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS declares heights in {declared}, and the input does not say what its own are in. They are not converted. If they are in another system, set VERTICAL.</source>
+      <translation>TARGET_CRS deklaruje wysokości w układzie {declared}, a dane wejściowe nie podają swojego. Wysokości nie są przeliczane. Jeśli są w innym układzie, ustaw VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
+      <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości”. Jeśli nie są, ustaw HEIGHT_TYPE dla warstwy albo SOURCE_CRS dla rastra.</translation>
+    </message>
+    <message>
+      <source>The heights are in {system} already, and VERTICAL would shift them again. Turn it off. If they are not, give the input a CRS that names their system.</source>
+      <translation>Wysokości są już w układzie {system}, a VERTICAL przesunąłby je ponownie. Wyłącz tę opcję. Jeśli nie są, nadaj danym układ współrzędnych, który podaje ich układ wysokości.</translation>
+    </message>
+    <message>
+      <source>VERTICAL converts from {old}, and the input says that its heights are in {system}. Turn it off, or correct the input's CRS.</source>
+      <translation>VERTICAL przelicza z układu {old}, a według danych wejściowych wysokości są w {system}. Wyłącz tę opcję albo popraw układ danych.</translation>
+    </message>
+    <message>
       <source>There is no Z and no height field, so the default height of {height} m is used.</source>
       <translation>Nie ma Z ani pola wysokości, więc użyto wysokości domyślnej {height} m.</translation>
+    </message>
+    <message>
+      <source>Some heights are {value}, which is taken to mean unknown. That value is not converted, and such points are placed at the default height. Give them their true heights if you can.</source>
+      <translation>Niektóre wysokości wynoszą {value}, co przyjęto za wartość nieznaną. Nie jest ona przeliczana, a takie punkty umieszczono na wysokości domyślnej. Jeśli możesz, nadaj im prawdziwe wysokości.</translation>
     </message>
     <message>
       <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
@@ -3304,12 +3412,20 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
     </message>
     <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
-    </message>
-    <message>
       <source>a height field in the new system</source>
       <translation>pole wysokości w nowym układzie</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Usuń wartości M/Z”.</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Pole {name} wygląda na będące już w układzie {system}, a jest przeliczane ponownie. Sprawdź HEIGHT_FIELDS i VERTICAL.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
     </message>
     <message>
       <source>new X minus old X</source>
@@ -3338,6 +3454,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>change of ellipsoidal height</source>
       <translation>zmiana wysokości elipsoidalnej</translation>
+    </message>
+    <message>
+      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
+      <translation>Punkty kontrolne rastra „{layer}” zawijają go. Popraw je w Georeferencerze.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
@@ -3446,6 +3566,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{crs} wybrano według południków, ale strefy PL-2000 biegną granicami powiatów, a dane leżą blisko {meridian}°E. Jeśli ich powiat należy do {other}, ustaw TARGET_CRS.</translation>
     </message>
     <message>
+      <source>{crs} was chosen by the meridians, and the data is near {meridian}°E, so its neighbours may go to {other}. Set TARGET_CRS to keep them in one zone.</source>
+      <translation>{crs} wybrano według południków, a dane leżą blisko {meridian}°E, więc sąsiednie mogą trafić do {other}. Ustaw TARGET_CRS, aby pozostały w jednej strefie.</translation>
+    </message>
+    <message>
       <source>it has no Z</source>
       <translation>nie ma Z</translation>
     </message>
@@ -3458,8 +3582,32 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{crs} nie wskazuje układu odniesienia, więc przyjęto WGS84, z dokładnością metra lub dwóch. Użyj układu, który go wskazuje.</translation>
     </message>
     <message>
-      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
-      <translation>EPSG nie ma zestawu Helmerta z układu odniesienia {old} do {new} tam, gdzie leżą dane. {cause} Albo podaj zestaw w OPERATION, albo przejdź przez WGS84 w dwóch krokach.</translation>
+      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
+      <translation>Układ nie wskazuje układu odniesienia, ale jego +towgs84 należy do {datum}.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
+      <translation>{crs} nie podaje układu odniesienia, więc nie można wybrać zestawu. Użyj układu, który go podaje, albo {remedy}</translation>
+    </message>
+    <message>
+      <source>apply its own shift by setting OPERATION to {text}</source>
+      <translation>zastosuj jego własne parametry, wpisując w OPERATION {text}</translation>
+    </message>
+    <message>
+      <source>give a set in OPERATION.</source>
+      <translation>podaj zestaw w OPERATION.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
+      <translation>EPSG nie ma zestawu Helmerta z układu odniesienia {old} do {new} tam, gdzie leżą dane. {cause} Albo podaj zestaw w OPERATION. {detour}</translation>
+    </message>
+    <message>
+      <source>Or go by way of WGS84 in two runs.</source>
+      <translation>Albo przejdź przez WGS84 w dwóch krokach.</translation>
+    </message>
+    <message>
+      <source>The data is too near a border for the map to tell its country, and {code} is for {area}. If the data is in {country}, set OPERATION to {other}.</source>
+      <translation>Dane leżą zbyt blisko granicy, by ustalić z mapy ich kraj, a {code} dotyczy obszaru: {area}. Jeśli krajem danych jest {country}, wpisz w OPERATION {other}.</translation>
     </message>
     <message>
       <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
@@ -3522,6 +3670,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{origin}, na epokę {epoch}</translation>
     </message>
     <message>
+      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
+      <translation>Współrzędne w {crs} zmieniają się z ruchem płyt, a {code} tego nie uwzględnia. W Europie daje to około 1 m błędu. Ustaw EPOCH na datę współrzędnych. Jeśli jest ustawiona, tych układów nie łączy żaden pojedynczy zestaw: przejdź przez ITRF2014 lub ETRF2000, podając EPOCH.</translation>
+    </message>
+    <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
       <translation>EPSG wycofało {code}. Poszukaj jego następcy.</translation>
     </message>
@@ -3536,10 +3688,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
       <translation>Bez TARGET_CRS wybrano układ odniesienia {datum}, bo ma tu najdokładniejszy zestaw. Ustaw TARGET_CRS, jeśli potrzebujesz innego.</translation>
-    </message>
-    <message>
-      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
-      <translation>Układ nie wskazuje układu odniesienia, ale jego +towgs84 należy do {datum}.</translation>
     </message>
     <message>
       <source>The same +towgs84 is in use for {datum}. If the data is on that datum, assign a CRS that names it, or set OPERATION to {code}.</source>

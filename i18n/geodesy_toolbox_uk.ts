@@ -484,14 +484,6 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Автоматичний режим читає десяткові градуси та ГМС із будь-якими роздільниками.</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>Кодування</translation>
-    </message>
-    <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
-    </message>
-    <message>
       <source>Imported points</source>
       <translation>Імпортовані точки</translation>
     </message>
@@ -1336,6 +1328,22 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Типово державна система там, де лежать дані: PL-2000, УСК-2000 або HTRS96/TM.</translation>
     </message>
     <message>
+      <source>For data that has none, or a wrong one. The input itself is not changed.</source>
+      <translation>Для даних, що її не мають або мають хибну. Самі вхідні дані не змінюються.</translation>
+    </message>
+    <message>
+      <source>Source CRS</source>
+      <translation>Вихідна система координат</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Прийнято, що «{layer}» у {crs}.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
+      <translation>СК шару «{layer}» має параметри {crs}, але інший датум, як часто буває у файлах MapInfo. Вважається, що дані в {crs}. Задайте SOURCE_CRS, щоб підтвердити або виправити це.</translation>
+    </message>
+    <message>
       <source>Height system</source>
       <translation>Система висот</translation>
     </message>
@@ -1374,10 +1382,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The project then draws and reprojects the old layers through the grid.</source>
       <translation>Тоді проєкт малюватиме й перепроєктовуватиме старі шари через сітку.</translation>
-    </message>
-    <message>
-      <source>Source CRS</source>
-      <translation>Вихідна система координат</translation>
     </message>
     <message>
       <source>The CRS of the old data.</source>
@@ -1488,10 +1492,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>VERTICAL не має чого перераховувати: «{layer}» не має Z. Якщо висоти є в атрибутах, укажіть їх у HEIGHT_FIELDS.</translation>
     </message>
     <message>
-      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them, or set HEIGHT_TYPE.</source>
-      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти» або задайте HEIGHT_TYPE.</translation>
-    </message>
-    <message>
       <source>Migrate raster</source>
       <translation>Перенести шар растра</translation>
     </message>
@@ -1528,10 +1528,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>В одиницях цільової системи. Типово такий, як у вхідного растра.</translation>
     </message>
     <message>
-      <source>For a raster that has none, such as one with a world file.</source>
-      <translation>Для растра, що її не має, наприклад із файлом прив’язки.</translation>
-    </message>
-    <message>
       <source>A georeferenced raster file.</source>
       <translation>Прив’язаний растровий файл.</translation>
     </message>
@@ -1550,10 +1546,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>OUTPUT must be a GeoTIFF. End its name with .tif.</source>
       <translation>OUTPUT має бути файлом GeoTIFF. Закінчіть його назву на .tif.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Прийнято, що «{layer}» у {crs}.</translation>
     </message>
     <message>
       <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
@@ -1576,8 +1568,20 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Опорні точки</translation>
     </message>
     <message>
-      <source>A text table with the columns nr, x_old, y_old, x_new, y_new.</source>
-      <translation>Текстова таблиця зі стовпцями: номер, старі x і y, нові x і y.</translation>
+      <source>A text table or a workbook, with columns such as nr, x_old, y_old, x_new, y_new. With no headings, the old pair comes first.</source>
+      <translation>Текстова таблиця або книга зі стовпцями на зразок: номер, X стара, Y стара, X нова, Y нова. Без заголовків першою йде стара пара.</translation>
+    </message>
+    <message>
+      <source>Of the control points, in order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
+      <translation>Стовпці опорних точок, по порядку. Виберіть з-поміж id, old_north, old_east, new_north, new_east, use (0 виключає точку), а решту позначте -.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Кодування</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
     </message>
     <message>
       <source>Axis order of the list</source>
@@ -2156,44 +2160,68 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Жоден еліпсоїд зі стисненням від 0 до 0.9 не має J2 = {value}. Для Землі це 0.00108263.</translation>
     </message>
     <message>
-      <source>northing first</source>
-      <translation>спершу північна</translation>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
+      <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -.</translation>
     </message>
     <message>
-      <source>easting first</source>
-      <translation>спершу східна</translation>
-    </message>
-    <message>
-      <source>Control points: the old coordinates start in column {first}, {old}, and the new ones in column {second}, {new}.</source>
-      <translation>Опорні точки: старі координати починаються у стовпці {first}, {old}, а нові — у стовпці {second}, {new}.</translation>
-    </message>
-    <message>
-      <source>The table has blocks with different headers. Give it just one.</source>
-      <translation>Таблиця має блоки з різними заголовками. Залиште лише один.</translation>
-    </message>
-    <message>
-      <source>The table has more than {limit} rows.</source>
-      <translation>Таблиця має понад {limit} рядків.</translation>
+      <source>COLUMNS names more columns than the table has. Correct it.</source>
+      <translation>У COLUMNS названо більше стовпців, ніж є в таблиці. Виправте це.</translation>
     </message>
     <message>
       <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
       <translation>Кожен рядок потребує номера, двох старих координат і двох нових, наприклад: nr x_old y_old x_new y_new.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. They must come before the new ones. Check that, the layer's CRS, and AXIS_ORDER.</source>
-      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Вони мають стояти перед новими. Перевірте це, СК шару та AXIS_ORDER.</translation>
+      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
+      <translation>У місцевій системі новими координатами можуть бути будь-які два стовпці. Назвіть стовпці x_old, y_old, x_new і y_new або задайте COLUMNS.</translation>
     </message>
     <message>
-      <source>For a local grid, the table needs just four columns of numbers.</source>
-      <translation>Для місцевої системи таблиця повинна мати рівно чотири стовпці чисел.</translation>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS.</source>
+      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS.</translation>
     </message>
     <message>
       <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
       <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
+      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
+      <translation>Схоже, пари переставлено: вони відповідають обом СК, лише якщо стовпці {old} є старими координатами, тобто координатами шару, а {new} — новими. Якщо так, вкажіть це в COLUMNS, наприклад id,new_north,new_east,old_north,old_east. Без заголовків старі координати мають стояти перед новими.</translation>
+    </message>
+    <message>
+      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
+      <translation>Заголовки вказують на протилежне, але пари відповідають СК лише так.</translation>
+    </message>
+    <message>
+      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
+      <translation>Кожна пара відповідає обом СК, а заголовки їх не розрізняють, тож першу взято за стару. Якщо це не так, задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
+      <translation>Рядок {line} опорних точок має «{text}» у стовпці use, і його використано. Напишіть 0, щоб виключити його, або 1.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Таблиця має понад {limit} рядків.</translation>
+    </message>
+    <message>
+      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
+      <translation>Опорні точки, у кодуванні {encoding}: старі північна і східна координати — це стовпці {old}, а нові — {new}. {ids} {remark}</translation>
+    </message>
+    <message>
+      <source>The points have no ids, and are numbered from 1.</source>
+      <translation>Точки не мають номерів, і їх пронумеровано з 1.</translation>
+    </message>
+    <message>
+      <source>The ids are in the column {column}.</source>
+      <translation>Номери — у стовпці {column}.</translation>
+    </message>
+    <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Таблиця має блоки з різними заголовками. Залиште лише один.</translation>
     </message>
     <message>
       <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
@@ -2226,6 +2254,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The file is not valid {name}. Set ENCODING to its own.</source>
       <translation>Файл не є коректним {name}. Задайте в ENCODING його справжнє кодування.</translation>
+    </message>
+    <message>
+      <source>The list states feet, so its heights are converted.</source>
+      <translation>У списку вказано фути, тож висоти перераховано.</translation>
     </message>
     <message>
       <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
@@ -2564,6 +2596,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>СК має параметри системи 1965 із проєкцією Stereographic замість Double_Stereographic. Це дає похибку в метри. Використайте {code}.</translation>
     </message>
     <message>
+      <source>{crs} has the numbers of a national grid on another datum, as a MapInfo file often has. That is over 100 m off. If the data is in {meant}, assign that CRS, or set SOURCE_CRS.</source>
+      <translation>{crs} має параметри державної системи, але інший датум, як часто буває у файлах MapInfo. Це дає понад 100 м похибки. Якщо дані в {meant}, призначте цю СК або задайте SOURCE_CRS.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
     </message>
@@ -2606,6 +2642,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
       <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у вихідному шарі без результату.</translation>
+    </message>
+    <message>
+      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
+      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об’єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Виправити геометрії».</translation>
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
@@ -2684,6 +2724,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>SHEET: аркуша «{name}» немає. Аркуші: {names}.</translation>
     </message>
     <message>
+      <source>Only the sheet '{name}' is read.</source>
+      <translation>Читається лише аркуш «{name}».</translation>
+    </message>
+    <message>
       <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
       <translation>Читається лише аркуш «{name}». Задайте SHEET для {others}.</translation>
     </message>
@@ -2694,6 +2738,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
       <translation>Назва поля {wanted} зайнята або задовга, тому нове поле — {name}.</translation>
+    </message>
+    <message>
+      <source>EPSG has withdrawn {crs}. Use its successor, {others}.</source>
+      <translation>{crs} вилучено з реєстру EPSG. Скористайтеся її наступницею, {others}.</translation>
     </message>
     <message>
       <source>The layer has no coordinates that {crs} can place.</source>
@@ -2726,6 +2774,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>ellipsoidal</source>
       <translation>еліпсоїдальні</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' has an Affine clause, which QGIS ignores, so its coordinates are not in the CRS that QGIS shows, and can be kilometres off. Save it from MapInfo in a plain CRS, or clear its CRS and fit it to control points.</source>
+      <translation>СК шару «{layer}» має вираз Affine, який QGIS ігнорує, тож його координати не в тій СК, яку показує QGIS, і можуть відхилятися на кілометри. Збережіть його з MapInfo у звичайній СК або приберіть його СК і припасуйте до опорних точок.</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -2804,6 +2856,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>QGIS не відкриє файл зі знаком | у назві. Для таблиці в GeoPackage пишіть ogr:dbname='file.gpkg' table="name" (geom).</translation>
     </message>
     <message>
+      <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
+      <translation>Висоти в {target} — у системі {system}, чого там не можна записати. Не перераховуйте їх у цю систему вдруге.</translation>
+    </message>
+    <message>
       <source>The heights in {target} are {kind}, which its CRS does not suggest and its format cannot record. Set HEIGHT_TYPE when you work on it, or write a GeoPackage.</source>
       <translation>Висоти в {target} — {kind}, на що не вказує СК і чого формат не може записати. Працюючи з цим шаром, задавайте HEIGHT_TYPE або запишіть GeoPackage.</translation>
     </message>
@@ -2832,12 +2888,12 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об’єкти або виберіть іншу назву.</translation>
     </message>
     <message>
-      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
-      <translation>Не вдалося прочитати «{layer}»: {reason}. Перевірте, чи файл цілий.</translation>
-    </message>
-    <message>
       <source>it cannot be read back</source>
       <translation>його не вдається прочитати знову</translation>
+    </message>
+    <message>
+      <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
+      <translation>«{layer}» має комірки зі значенням {values}, яке не оголошено як відсутність даних. Їх узято за відсутність даних. Якщо це так, вкажіть це у Властивостях шару &gt; Прозорість.</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
@@ -2850,6 +2906,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
       <translation>Канали «{layer}» різняться типом або значенням NoData, чого GeoTIFF не збереже. Перенесіть їх по одному.</translation>
+    </message>
+    <message>
+      <source>'{layer}' could not be read: {reason}. Check that the file is whole.</source>
+      <translation>Не вдалося прочитати «{layer}»: {reason}. Перевірте, чи файл цілий.</translation>
     </message>
     <message>
       <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
@@ -3028,8 +3088,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Точок замало для перевірки на грубі помилки.</translation>
     </message>
     <message>
-      <source>Blunder test: Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
-      <translation>Тест на грубі похибки: τ Поупа для цілих точок, повторюваний, на рівні {level} % для всього припасування. Критичне значення в першому колі: {tau}. Підозрілих точок: {count}.</translation>
+      <source>Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
+      <translation>Тест на грубі похибки: робастне припасування, потім τ Поупа для цілих точок, повторюваний, на рівні {level} % для всього припасування. Критичне значення на першому кроці: {tau}. Підозрілих точок: {count}.</translation>
     </message>
     <message>
       <source>Accuracy</source>
@@ -3208,12 +3268,20 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Координат не більше, ніж параметрів, тож точки збігаються точно й ніщо їх не контролює. СКП одиниці ваги і стандартні відхилення невідомі. Додайте спільні точки.</translation>
     </message>
     <message>
-      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
-      <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
+      <source>There are too few points to test for blunders, so a wrong one can pass unseen. Add common points.</source>
+      <translation>Точок замало для тесту на грубі похибки, тож хибна може лишитися непоміченою. Додайте спільні точки.</translation>
     </message>
     <message>
       <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
       <translation>Відхилення в точці «{id}», {largest} м, перевищує TOLERANCE. Перевірте точки.</translation>
+    </message>
+    <message>
+      <source>Suspected blunders: {ids}. They are still in the fit. Check them, and list those that are wrong in EXCLUDE.</source>
+      <translation>Підозра на грубі помилки: {ids}. Ці точки лишаються в розв'язку. Перевірте їх і вкажіть хибні в EXCLUDE.</translation>
+    </message>
+    <message>
+      <source>The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the points' digits, their ids, and both CRSs. If the points are that rough, set TOLERANCE.</source>
+      <translation>Припасування значно гірше, ніж дають правильні точки: sigma0 становить {sigma0} м, а найбільша нев’язка — {largest} м, тоді як правдоподібним є sigma0 до {limit} м. Перевірте цифри координат, номери точок і обидві СК. Якщо точки справді такі неточні, задайте TOLERANCE.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
@@ -3272,8 +3340,48 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
     </message>
     <message>
+      <source>The input records that its heights are in {recorded}, but its CRS says {named}, and is followed. Check which is right.</source>
+      <translation>У вхідних даних записано, що висоти в системі {recorded}, але їхня СК вказує {named}, і взято саме це. Перевірте, що правильно.</translation>
+    </message>
+    <message>
+      <source>The heights in the result are in {system}, although {crs} declares ellipsoidal heights. Choose a TARGET_CRS without heights.</source>
+      <translation>Висоти в результаті — у системі {system}, хоча {crs} передбачає еліпсоїдальні висоти. Виберіть TARGET_CRS без висот.</translation>
+    </message>
+    <message>
+      <source>The heights would be in {system}, but TARGET_CRS declares {declared}. {remedy}</source>
+      <translation>Висоти були б у системі {system}, а TARGET_CRS передбачає {declared}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Convert them with VERTICAL, in 'Migrate layer' or 'Migrate raster', or choose a CRS without heights.</source>
+      <translation>Перерахуйте їх параметром VERTICAL у «Перенести шар» чи «Перенести шар растра» або виберіть СК без висот.</translation>
+    </message>
+    <message>
+      <source>Choose a CRS without heights, or one with that system.</source>
+      <translation>Виберіть СК без висот або з цією системою висот.</translation>
+    </message>
+    <message>
+      <source>TARGET_CRS declares heights in {declared}, and the input does not say what its own are in. They are not converted. If they are in another system, set VERTICAL.</source>
+      <translation>TARGET_CRS передбачає висоти в системі {declared}, а вхідні дані своєї не вказують. Висоти не перераховуються. Якщо вони в іншій системі, задайте VERTICAL.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
+      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти». Якщо це не так, задайте HEIGHT_TYPE для шару або SOURCE_CRS для растра.</translation>
+    </message>
+    <message>
+      <source>The heights are in {system} already, and VERTICAL would shift them again. Turn it off. If they are not, give the input a CRS that names their system.</source>
+      <translation>Висоти вже в системі {system}, і VERTICAL змістив би їх удруге. Вимкніть це. Якщо це не так, призначте даним СК, що називає їхню систему висот.</translation>
+    </message>
+    <message>
+      <source>VERTICAL converts from {old}, and the input says that its heights are in {system}. Turn it off, or correct the input's CRS.</source>
+      <translation>VERTICAL перераховує із системи {old}, а за вхідними даними висоти в {system}. Вимкніть це або виправте СК даних.</translation>
+    </message>
+    <message>
       <source>There is no Z and no height field, so the default height of {height} m is used.</source>
       <translation>Немає ні Z, ні поля висоти, тому використано типову висоту {height} м.</translation>
+    </message>
+    <message>
+      <source>Some heights are {value}, which is taken to mean unknown. That value is not converted, and such points are placed at the default height. Give them their true heights if you can.</source>
+      <translation>Деякі висоти дорівнюють {value}, що взято за невідоме значення. Воно не перераховується, а такі точки розміщено на типовій висоті. Якщо можете, задайте їм справжні висоти.</translation>
     </message>
     <message>
       <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
@@ -3304,12 +3412,20 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
     </message>
     <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>перетворене значення поля еліпсоїдальних висот</translation>
-    </message>
-    <message>
       <source>a height field in the new system</source>
       <translation>поле висоти в новій системі</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Видалити значення M/Z».</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Поле {name}, схоже, вже в системі {system}, а перераховується вдруге. Перевірте HEIGHT_FIELDS і VERTICAL.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>перетворене значення поля еліпсоїдальних висот</translation>
     </message>
     <message>
       <source>new X minus old X</source>
@@ -3338,6 +3454,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>change of ellipsoidal height</source>
       <translation>зміна еліпсоїдальної висоти</translation>
+    </message>
+    <message>
+      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
+      <translation>Точки прив’язки растра «{layer}» загинають його. Виправте їх в інструменті прив’язки растрів.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
@@ -3446,6 +3566,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{crs} вибрано за меридіанами, але зони PL-2000 проходять межами повітів, а дані лежать поблизу {meridian}° сх. д. Якщо їхній повіт належить до {other}, задайте TARGET_CRS.</translation>
     </message>
     <message>
+      <source>{crs} was chosen by the meridians, and the data is near {meridian}°E, so its neighbours may go to {other}. Set TARGET_CRS to keep them in one zone.</source>
+      <translation>{crs} вибрано за меридіанами, а дані лежать поблизу {meridian}° сх. д., тож сусідні можуть потрапити до {other}. Задайте TARGET_CRS, щоб вони лишилися в одній зоні.</translation>
+    </message>
+    <message>
       <source>it has no Z</source>
       <translation>він не має Z</translation>
     </message>
@@ -3458,8 +3582,32 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{crs} не називає датума, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
     </message>
     <message>
-      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION, or go by way of WGS84 in two runs.</source>
-      <translation>EPSG не має набору Гельмерта з датума {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION, або пройдіть через WGS84 за два запуски.</translation>
+      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
+      <translation>СК не називає датума, але її +towgs84 належить датуму {datum}.</translation>
+    </message>
+    <message>
+      <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
+      <translation>{crs} не називає датума, тож набір вибрати неможливо. Скористайтеся СК, що називає свій датум, або {remedy}</translation>
+    </message>
+    <message>
+      <source>apply its own shift by setting OPERATION to {text}</source>
+      <translation>застосуйте її власні параметри, вписавши в OPERATION {text}</translation>
+    </message>
+    <message>
+      <source>give a set in OPERATION.</source>
+      <translation>задайте набір в OPERATION.</translation>
+    </message>
+    <message>
+      <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
+      <translation>EPSG не має набору Гельмерта з датума {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION. {detour}</translation>
+    </message>
+    <message>
+      <source>Or go by way of WGS84 in two runs.</source>
+      <translation>Або пройдіть через WGS84 за два запуски.</translation>
+    </message>
+    <message>
+      <source>The data is too near a border for the map to tell its country, and {code} is for {area}. If the data is in {country}, set OPERATION to {other}.</source>
+      <translation>Дані лежать надто близько до кордону, щоб визначити за картою їхню країну, а {code} призначено для області: {area}. Якщо країна даних — {country}, впишіть в OPERATION {other}.</translation>
     </message>
     <message>
       <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
@@ -3522,6 +3670,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{origin}, на епоху {epoch}</translation>
     </message>
     <message>
+      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
+      <translation>Координати в {crs} змінюються з рухом плит, а {code} цього не враховує. У Європі це дає близько 1 м похибки. Задайте в EPOCH дату координат. Якщо її задано, ці системи не пов’язує жоден окремий набір: пройдіть через ITRF2014 або ETRF2000, задавши EPOCH.</translation>
+    </message>
+    <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
       <translation>EPSG вилучив з ужитку {code}. Пошукайте його наступника.</translation>
     </message>
@@ -3536,10 +3688,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
       <translation>Без TARGET_CRS вибрано датум {datum}, бо для нього тут найточніший набір. Задайте TARGET_CRS, якщо потрібен інший.</translation>
-    </message>
-    <message>
-      <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
-      <translation>СК не називає датума, але її +towgs84 належить датуму {datum}.</translation>
     </message>
     <message>
       <source>The same +towgs84 is in use for {datum}. If the data is on that datum, assign a CRS that names it, or set OPERATION to {code}.</source>
