@@ -14,11 +14,12 @@ from ..messages import GeodesyError, Message, excerpt
 from .column_values import ColumnValues, median, paired
 from .frame import LOCAL_GRID, AxisOrder, Frame, Given
 from .headers import PAIRS, is_no_height, names_coordinates, read_heading
-from .system_marks import NEW, OLD, marks_in
+from .system_marks import ANGLES, NEW, OLD, marks_in
 from .table import Table
 from .words import words_of
 
 _COORDINATES = ("old_north", "old_east", "new_north", "new_east")
+_RESIDUAL = re.compile(r"residual|[dv]_?[xy]", re.IGNORECASE)
 _USE = re.compile(
     r"(?:in|is)?used?|enabled?|active|included?|uzy[jt]\w*|aktywn\w*|korist\w*|aktiv\w*"
     r"|вик(?:орист\w*)?|активн\w*"
@@ -128,6 +129,8 @@ class ControlColumns:
             sides = ([i for i, role in enumerate(roles) if role == one] for one in (first, second))
             for a, b in paired(*sides):
                 pair = self._pair(a, b)
+                if first == "lat":
+                    pair = pair._replace(marks=pair.marks | {ANGLES})
                 headed.append(pair._replace(x=a) if first == "x" else pair._replace(north=a))
         if len({index for pair in headed for index in pair.columns}) >= 4:
             return sorted(headed, key=lambda pair: pair.columns), True
@@ -216,6 +219,7 @@ class ControlColumns:
     def _id_column(self, taken: list[int]) -> int | None:
         """The first column, unless it only counts the rows or cannot tell them apart."""
         values, first = self.values, self.values.cells(0)
+        taken = [*taken, *(i for i, name in enumerate(values.names) if _RESIDUAL.fullmatch(name))]
         if 0 not in taken and not values.only_counts(0) and len({*first}) == len(first):
             return 0
         return values.id_column(taken)

@@ -1,4 +1,4 @@
-"""What a heading says of its coordinates' system: old or new, or its name or year."""
+"""What a heading says of its coordinates' system: old or new, or its name, year or code."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ import re
 from ..numbers import MAX_LENGTH
 from .words import folded
 
-OLD, NEW, LOCAL, UKLAD_1965 = "old", "new", "local", "1965"
+OLD, NEW, LOCAL, ANGLES, UKLAD_1965 = "old", "new", "local", "angles", "1965"
 #: Patterns of folded words. The systems' are also those of EPSG's names for their CRSs.
 _MARKS = {
-    OLD: r"old|source|src|from|orig\w*|initial|input|pixel|pierw\w*|star(?:[aeioy]\w*)?|st"
+    OLD: r"old|source|src|from|before|przed|prije|orig\w*|initial|input|pixel|pierw\w*|star(?:[aeioy]\w*)?|st"
     r"|zrodl\w*|wejsc\w*|izvor\w*|polaz\w*|стар\w*|ст|вих\w*|вхід\w*|исх\w*|почат\w*",
-    NEW: r"new|target|tgt|dest|destination|dst|to|output|map|wtor\w*|wt|no[vw](?:[aeioy]\w*)?"
+    NEW: r"new|target|tgt|dest|destination|dst|to|after|po|poslije|output|map|wtor\w*|wt|no[vw](?:[aeioy]\w*)?"
     r"|docel\w*|aktual\w*|cilj\w*|нов\w*|ціль\w*",
     LOCAL: r"local|loc|lokal\w*|lok|miejsk\w*|mjesn\w*|лок\w*|місц\w*|умов\w*",
     "1942": r"(?:19)?42|pulkovo|пулково",
@@ -27,7 +27,9 @@ _MARKS = {
     "ETRS89": r"etrs|etrf|89",
 }
 #: Words that only say that there is a system.
-_SYSTEM = r"uklad\w*|ukl|u|system|sustav\w*|систем\w*|sk|ск|ck|cs|pl|puwg|gk|tm|тм|strefa|zon[ae]"
+_SYSTEM = (
+    r"uklad\w*|ukl|u|system|sustav\w*|систем\w*|sk|ск|ck|cs|epsg|pl|puwg|gk|tm|тм|strefa|zon[ae]"
+)
 _AXIS = r"[xyхуbl]|north(?:ing)?|east(?:ing)?|lat|lon|[ne]"
 #: A mark may be joined to its axis, as in Xold and sourceX.
 _JOINED = {
@@ -54,6 +56,8 @@ def split_marks(heading: str) -> tuple[str, frozenset[str]]:
             if found := pattern.fullmatch(word[0]):
                 marks.add(mark)
                 return f" {found[1] or ''} {found[2] or ''} "
+        if re.fullmatch(r"\d{4,5}", word[0]):  # an EPSG code
+            marks.add(word[0])
         return word[0]
 
     return re.sub(r"[^\W\d_]+|\d+", unmarked, text), frozenset(marks - {""})

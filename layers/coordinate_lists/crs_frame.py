@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.lists.frame import LOCAL_GRID, Frame
-from ...core.lists.system_marks import NEW, OLD, UKLAD_1965, marks_in
+from ...core.lists.system_marks import ANGLES, NEW, OLD, UKLAD_1965, marks_in
 from ...crs.codes import epsg_twin
 from ...crs.definition import Crs
 from ...crs.projection import Projection, number_1965
@@ -24,7 +24,12 @@ def frame_of(crs: Crs | None) -> Frame:
         return LOCAL_GRID
     known = epsg_twin(crs) or crs
     projection, area = Projection(crs), known.area
-    systems = marks_in(f"{known.qgis.description()} {crs.datum}") - {OLD, NEW}
+    names = known.qgis.authid(), known.qgis.description(), crs.datum
+    systems = frozenset().union(*map(marks_in, names)) - {OLD, NEW}
+    if not crs.projected:
+        systems |= {ANGLES}
+    if number_1965(crs):
+        systems |= {UKLAD_1965}
 
     def near(east: Array, north: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -43,5 +48,5 @@ def frame_of(crs: Crs | None) -> Frame:
         z_unit=abs(crs.z_unit),
         above_sea=crs.projected or crs.compound,
         elsewhere=partial(zones_that_fit, crs),
-        systems=systems | {UKLAD_1965} if number_1965(crs) else systems,
+        systems=systems,
     )
