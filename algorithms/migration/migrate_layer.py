@@ -66,7 +66,7 @@ class MigrateLayer(GeodesyAlgorithm):
         text = tr("Attributes that hold such heights. Each gets a new field, NAME_new.")
         return [
             input_parameter(GeometryKind.ANY),
-            source_crs_parameter(),
+            *p.advanced(source_crs_parameter()),
             *migration_parameters(),
             vertical_parameter(),
             p.field("HEIGHT_FIELDS", tr("Fields with heights"), text, several=True),

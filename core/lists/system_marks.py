@@ -10,10 +10,12 @@ from .words import folded
 OLD, NEW, LOCAL, ANGLES, UKLAD_1965 = "old", "new", "local", "angles", "1965"
 #: Patterns of folded words. The systems' are also those of EPSG's names for their CRSs.
 _MARKS = {
-    OLD: r"old|source|src|from|before|przed|prije|orig\w*|initial|input|pixel|pierw\w*|star(?:[aeioy]\w*)?|st"
-    r"|zrodl\w*|wejsc\w*|izvor\w*|polaz\w*|стар\w*|ст|вих\w*|вхід\w*|исх\w*|почат\w*",
-    NEW: r"new|target|tgt|dest|destination|dst|to|after|po|poslije|output|map|wtor\w*|wt|no[vw](?:[aeioy]\w*)?"
-    r"|docel\w*|aktual\w*|cilj\w*|нов\w*|ціль\w*",
+    OLD: r"old|source|src|from|before|orig\w*|initial|input|pixel"
+    r"|pierw\w*|star(?:[aeioy]\w*)?|st|przed|zrodl\w*|wejsc\w*|prije|izvor\w*|polaz\w*"
+    r"|стар\w*|ст|вих\w*|вхід\w*|исх\w*|почат\w*",
+    NEW: r"new|target|tgt|dest|destination|dst|to|after|output|map"
+    r"|wtor\w*|wt|no[vw](?:[aeioy]\w*)?|po|docel\w*|aktual\w*|poslije|cilj\w*"
+    r"|нов\w*|ціль\w*",
     LOCAL: r"local|loc|lokal\w*|lok|miejsk\w*|mjesn\w*|лок\w*|місц\w*|умов\w*",
     "1942": r"(?:19)?42|pulkovo|пулково",
     "1963": r"(?:19)?63",
