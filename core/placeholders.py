@@ -16,13 +16,18 @@ _HUGE = 1e20
 _ROUNDING = 1e-7
 
 
+def may_be_placeholder(heights: Array) -> Array:
+    """Mark the heights outside the range in which there is none."""
+    return (heights <= -999) | (heights >= 9999)
+
+
 def is_placeholder(heights: Array) -> Array:
     """Mark them.
 
     >>> is_placeholder(np.array([-9999, -3.4e38, 999, -9998.85, np.nan])).tolist()
     [True, True, False, False, False]
     """
-    marked = (heights <= -999) | (heights >= 9999)
+    marked = may_be_placeholder(heights)
     if marked.any():
         far = heights[marked].astype(float)
         nearest = _USUAL[np.searchsorted((_USUAL[1:] + _USUAL[:-1]) / 2, far)]

@@ -3670,8 +3670,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{origin}, u epohi {epoch}</translation>
     </message>
     <message>
-      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
-      <translation>Koordinate u {crs} mijenjaju se s gibanjem ploča, a {code} to zanemaruje. U Europi je to odstupanje od oko 1 m. Postavite EPOCH na datum koordinata. Ako je postavljena, te okvire ne povezuje nijedan pojedinačni skup: idite preko ITRF2014 ili ETRF2000, uz EPOCH.</translation>
+      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates, in 'Migrate layer'. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
+      <translation>Koordinate u {crs} mijenjaju se s gibanjem ploča, a {code} to zanemaruje. U Europi je to odstupanje od oko 1 m. Postavite EPOCH na datum koordinata, u „Migriraj sloj”. Ako je postavljena, te okvire ne povezuje nijedan pojedinačni skup: idite preko ITRF2014 ili ETRF2000, uz EPOCH.</translation>
     </message>
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>

@@ -3670,8 +3670,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{origin}, na epokę {epoch}</translation>
     </message>
     <message>
-      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
-      <translation>Współrzędne w {crs} zmieniają się z ruchem płyt, a {code} tego nie uwzględnia. W Europie daje to około 1 m błędu. Ustaw EPOCH na datę współrzędnych. Jeśli jest ustawiona, tych układów nie łączy żaden pojedynczy zestaw: przejdź przez ITRF2014 lub ETRF2000, podając EPOCH.</translation>
+      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates, in 'Migrate layer'. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
+      <translation>Współrzędne w {crs} zmieniają się z ruchem płyt, a {code} tego nie uwzględnia. W Europie daje to około 1 m błędu. Ustaw EPOCH na datę współrzędnych, w „Przenieś warstwę”. Jeśli jest ustawiona, tych układów nie łączy żaden pojedynczy zestaw: przejdź przez ITRF2014 lub ETRF2000, podając EPOCH.</translation>
     </message>
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>

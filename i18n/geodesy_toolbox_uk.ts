@@ -3670,8 +3670,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{origin}, на епоху {epoch}</translation>
     </message>
     <message>
-      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
-      <translation>Координати в {crs} змінюються з рухом плит, а {code} цього не враховує. У Європі це дає близько 1 м похибки. Задайте в EPOCH дату координат. Якщо її задано, ці системи не пов’язує жоден окремий набір: пройдіть через ITRF2014 або ETRF2000, задавши EPOCH.</translation>
+      <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates, in 'Migrate layer'. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
+      <translation>Координати в {crs} змінюються з рухом плит, а {code} цього не враховує. У Європі це дає близько 1 м похибки. Задайте в EPOCH дату координат, у «Перенести шар». Якщо її задано, ці системи не пов’язує жоден окремий набір: пройдіть через ITRF2014 або ETRF2000, задавши EPOCH.</translation>
     </message>
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>

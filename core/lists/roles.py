@@ -26,7 +26,9 @@ class RoleFinder(ColumnValues):
         """Return a role for each column."""
         if self.table.splitter.by_spaces and 0 < len(self.names) < self.table.width:
             self._widen_header()
-        found = self._from_header() if names_coordinates(self.names) else self._from_values()
+        # Columns such as X_old are more often a point's history than its place.
+        plain = ["" if read_heading(name).is_marked else name for name in self.names]
+        found = self._from_header(plain) if names_coordinates(plain) else self._from_values()
         roles = ["-"] * max(self.table.width, len(self.names))
         for role, index in found.items():
             roles[index] = role
@@ -39,10 +41,9 @@ class RoleFinder(ColumnValues):
             )
         return roles
 
-    def _from_header(self) -> dict[str, int]:
+    def _from_header(self, names: list[str]) -> dict[str, int]:
         places: dict[str, list[int]] = {}
-        plain = ["" if read_heading(name).is_marked else name for name in self.names]
-        for index, name in enumerate(plain if names_coordinates(plain) else self.names):
+        for index, name in enumerate(names):
             places.setdefault(read_heading(name).role, []).append(index)
         has, angles = places.keys(), {"lat", "lon"} <= places.keys()
         if has >= {"x", "y", "z"} and (self.frame.geocentric or not angles):

@@ -10,7 +10,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Array
-from ...core.placeholders import is_placeholder
+from ...core.placeholders import is_placeholder, may_be_placeholder
 from ...host.gdal_calls import gdal_failures
 from ...host.log import Cancelled, Log
 from .sheet import Sheet
@@ -19,6 +19,8 @@ from .sheet import Sheet
 Range = tuple[float, float]
 #: Cells that are read at once.
 AT_ONCE = 2**22
+#: Of one strip. Any huge number counts as one, and a band could hold millions.
+MOST_PLACEHOLDERS = 10
 #: A placeholder is far below all the other values; or above them, where they could be heights.
 GAP, HIGHEST_GROUND, NO_QUANTITY = 100, 9000, 1e9
 
@@ -62,27 +64,29 @@ def within(values: Array, ranges: list[Range]) -> Array:
 
 
 def take_census(sheet: Sheet, holes: list[Range], log: Log) -> Census:
-    """Look at all of the first band but its known holes."""
+    """Look at all of the first band. Its known holes are no placeholders."""
     dtype = cell_type(sheet)
     if dtype.itemsize == 1:
         is_wanted = dtype.kind == "u" and not (holes or sheet.has_alpha)
         return Census([], _spare_byte(sheet, log) if is_wanted else None)
     low, high, usual = math.inf, -math.inf, set[float]()
     for _, values in strips(sheet, 0, log):
-        values = values[~within(values, holes)] if holes else values.ravel()
-        if (marked := is_placeholder(values)).any():
-            usual.update(np.unique(values[marked])[:10].tolist())
-            values = values[~marked]
-        if values.size:
-            low = min(low, float(np.fmin.reduce(values)))
-            high = max(high, float(np.fmax.reduce(values)))
+        ends = np.array([np.fmin.reduce(values, None), np.fmax.reduce(values, None)])
+        if may_be_placeholder(ends).any():  # most strips need no closer look
+            values = values[~within(values, holes)]
+            marked = is_placeholder(values)
+            usual.update(np.unique(values[marked])[:MOST_PLACEHOLDERS].tolist())
+            ends = values[~marked]
+        if ends.size:
+            low = min(low, float(np.fmin.reduce(ends)))
+            high = max(high, float(np.fmax.reduce(ends)))
     placeholders = [
         value for value in sorted(usual) if not sheet.is_coded and _stands_apart(value, low, high)
     ]
     if dtype.kind == "f" or dtype.itemsize > 4 or sheet.bits:
         return Census(placeholders, None)
-    ends = [np.iinfo(dtype).min, np.iinfo(dtype).max][:: 1 if dtype.kind == "i" else -1]
-    free = [end for end in ends if end not in (low, high, *usual)]
+    limits = [np.iinfo(dtype).min, np.iinfo(dtype).max][:: 1 if dtype.kind == "i" else -1]
+    free = [end for end in limits if end not in (low, high, *usual)]
     return Census(placeholders, free[0] if free else None)
 
 

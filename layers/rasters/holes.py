@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import os
 import tempfile
 from collections.abc import Iterator
@@ -52,12 +51,12 @@ def cells_of(sheet: Sheet, log: Log) -> Iterator[Cells]:
                 values=", ".join(f"{value:.7g}" for value in census.placeholders),
             )
     ranges = [one for of_band in holes for one in of_band]
-    nodata = sheet.nodata if sheet.nodata is not None or not ranges else ranges[0][0]
+    nodata = sheet.nodata
+    if ranges and (nodata is None or not _can_hold(dtype, nodata)):
+        nodata = ranges[0][0]
     if nodata is None or all(low == high == dtype.type(nodata) for low, high in ranges):
         yield Cells(_on_its_grid(sheet, sheet.dataset), nodata, spare)
         return
-    if not (math.isnan(nodata) or _storable([(nodata, nodata)], dtype)):
-        nodata = ranges[0][0]
     with tempfile.TemporaryDirectory(prefix="geodesy-") as folder:
         path = os.path.join(folder, "cells.tif")
         cells = Cells(_on_its_grid(sheet, _merged(sheet, holes, nodata, path, log)), nodata)
@@ -65,6 +64,10 @@ def cells_of(sheet: Sheet, log: Log) -> Iterator[Cells]:
             yield cells
         finally:
             cells.dataset = None  # Windows cannot remove an open file
+
+
+def _can_hold(dtype: Any, value: float) -> bool:
+    return dtype.kind == "f" or bool(_storable([(value, value)], dtype))
 
 
 def _storable(ranges: list[Range], dtype: Any) -> list[Range]:

@@ -106,7 +106,10 @@ def _warn_of_border(
     chosen: ParameterSet, source: Crs, target: Crs, footprint: Footprint, log: Log
 ) -> None:
     """Name the neighbour's own set, where neither the map nor a CRS can tell the country."""
-    for country in footprint.across_border(source, target) if chosen.area else ():
+    are_modern = all(crs.ellipsoid.same_shape(GRS80) for crs in (source, target))
+    if are_modern or chosen.area is None:  # all countries link those alike
+        return
+    for country in footprint.across_border(source, target):
         if names_country(chosen.area, country):
             continue
         for other in sets_between(source, target, footprint, country=country)[:1]:
@@ -115,7 +118,7 @@ def _warn_of_border(
                     "The data is too near a border for the map to tell its country, and {code} "
                     "is for {area}. If the data is in {country}, set OPERATION to {other}.",
                     code=chosen.code,
-                    area=chosen.area and chosen.area.name,
+                    area=chosen.area.name,
                     country=country,
                     other=other.code,
                 )

@@ -65,8 +65,9 @@ def warn_of_drift(change: DatumChange, log: Log) -> None:
         if epsg.is_dynamic(crs.datum) and not (is_own or other.on_datum(WGS_84)):
             log.warn(
                 "Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe "
-                "it is about 1 m off. Set EPOCH to the date of the coordinates. If that is set, "
-                "no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.",
+                "it is about 1 m off. Set EPOCH to the date of the coordinates, in 'Migrate "
+                "layer'. If that is set, no one set links these frames: go by way of ITRF2014 or "
+                "ETRF2000, with EPOCH.",
                 crs=crs.label,
                 code=chosen.code,
             )

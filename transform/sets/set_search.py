@@ -87,10 +87,11 @@ def sets_between(
             is_defining = any(found.helmert.rates) and (all(exact) or drifts[exact.index(True)])
             if is_defining:
                 rank = (False, *rank[1:])
-            is_second = not (is_defining and (all(exact) or _realises(crs, side))), not is_defining
+            is_own = is_defining and (all(exact) or _realises(crs, side))
             is_awkward = bool(found.only_epoch or (any(found.helmert.rates) and not has_epoch))
             accuracy = math.inf if found.accuracy is None else found.accuracy + gap
-            ranked.append(((is_awkward, *is_second, *rank, accuracy, box_size(found)), found))
+            kind = is_awkward, not is_own, not is_defining
+            ranked.append(((*kind, *rank, accuracy, box_size(found)), found))
     return [found for _, found in sorted(ranked, key=lambda item: item[0])]
 
 

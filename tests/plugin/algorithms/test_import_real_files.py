@@ -295,3 +295,8 @@ def test_the_ids_of_a_leica_idx_file(listed):
 def test_marked_columns_give_way_to_plain_ones(listed):
     path = listed("nr X Y x_old y_old\n1 2000.25 1000.25 10.25 20.25\n")
     assert run("importcoordinates", path, AXIS_ORDER=1).xyz[0, :2].tolist() == [1000.25, 2000.25]
+
+
+def test_marked_columns_alone_are_told_by_their_values(listed):
+    path = listed("nr X_old Y_old Z_old\nP 3837326.2724 1172372.3668 4941506.9238\n")
+    assert_close(run("importcoordinates", path, CRS="EPSG:4936").xyz[0, 2], 153.126, 1e-3)

@@ -14,6 +14,13 @@ from support.sheets import CORNER, centres, migrated, palette, placed, read, she
 NAME, FAULTS = "migrateraster", ROOT / "tests" / "samples" / "faults"
 
 
+def place_by(path, pixels, places):
+    reference = osr.SpatialReference()
+    reference.ImportFromEPSG(2174)
+    points = [gdal.GCP(*place, 0, *pixel) for pixel, place in zip(pixels, places)]
+    gdal.Open(path, gdal.GA_Update).SetGCPs(points, reference.ExportToWkt())
+
+
 def moved(source, folder, name="out.tif", **options):
     return run(NAME, source, OUTPUT=str(folder / name), **options)
 
@@ -36,16 +43,11 @@ def test_samples_with_control_points(name, metres, tmp_path):
 def test_pixels_come_from_where_qgis_draws_them(count, models, tmp_path):
     """Each pixel holds its own column and row. Twelve points give a second-order polynomial."""
     source = sheet(tmp_path / "a.tif", np.indices((600, 600), float)[::-1])
-    random, reference = np.random.default_rng(1), osr.SpatialReference()
-    reference.ImportFromEPSG(2174)
+    random = np.random.default_rng(1)
     pixels = np.vstack([np.indices((2, 2)).reshape(2, -1).T * 600, random.uniform(0, 600, (8, 2))])
     places = CORNER + pixels @ [[0.98, 0.1], [0.1, -0.98]] + (pixels / 150) ** 2
     places += random.normal(0, 1, places.shape)
-    data = gdal.Open(source, gdal.GA_Update)
-    data.SetGCPs(
-        [gdal.GCP(*a, 0, *b) for a, b in zip(places, pixels[:count])], reference.ExportToWkt()
-    )
-    del data
+    place_by(source, pixels[:count], places)
     result = moved(source, tmp_path)
     # QGIS has GDAL warp such a scan like this, but less exactly.
     drawn = str(tmp_path / "drawn.tif")
@@ -71,6 +73,24 @@ def test_pixels_come_from_where_qgis_draws_them(count, models, tmp_path):
     assert (result.warnings, layer.isValid()) == ("", True)
 
 
+def test_control_points_and_holes_together(models, tmp_path):
+    values = np.full((100, 100), 120, "float32")
+    values[:20], values[80:] = -9999, -32768
+    source = sheet(tmp_path / "a.tif", values)
+    pixels = np.array([(0, 0), (100, 0), (0, 100), (100, 100)], float)
+    place_by(source, pixels, CORNER + pixels * [1, -1])
+    found, is_data = read(moved(source, tmp_path)["OUTPUT"])
+    assert_close(found[is_data], 120, 1e-4)
+    assert is_data.sum() == pytest.approx(6000, 0.01)
+
+
+def test_control_points_that_fold_a_scan(models, tmp_path):
+    source = sheet(tmp_path / "a.tif", np.ones((100, 100), "uint8"))
+    pixels = np.indices((3, 3)).reshape(2, -1).T * 10.0 + 40
+    place_by(source, pixels, CORNER + (pixels + (pixels - 50) ** 2 / 30) * [1, -1])
+    assert "fold it over" in refusal(NAME, source, OUTPUT=str(tmp_path / "b.tif"))
+
+
 def test_an_undeclared_placeholder(models, tmp_path):
     source = shutil.copy(FAULTS / "hole.asc", tmp_path)
     result = moved(source, tmp_path, SOURCE_CRS="EPSG:2174")
@@ -86,6 +106,7 @@ def test_an_undeclared_placeholder(models, tmp_path):
         ("float32", -5, [(0, 0)], False),
         ("float32", np.nan, [(np.nan, 0)], False),
         ("int16", None, [(-10, 10)], False),
+        ("int16", -3.4e38, [(-10, 10)], False),
         ("float32", 0, [], True),
         ("int16", None, [(0, 0)], True),
     ],

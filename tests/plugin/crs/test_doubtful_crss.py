@@ -131,3 +131,7 @@ def test_a_withdrawn_crs_names_its_successor():
     old, new = layer([(500000, 500000)], "EPSG:31700"), layer([(25, 46)])
     assert "EPSG:3844" in refusal(NAME, old, TARGET_CRS="EPSG:4258")
     assert "EPSG:3844" in refusal(NAME, new, TARGET_CRS="EPSG:31700")
+
+
+def test_modern_frames_have_no_borders():
+    assert run(NAME, layer([(18.63, 49.75)], "EPSG:4326"), TARGET_CRS="EPSG:4258").warnings == ""
