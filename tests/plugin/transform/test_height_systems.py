@@ -135,3 +135,9 @@ def test_a_flat_layer(models):
     assert "Every Z in 'input' is 0" in run(NAME, point("EPSG:2174", 0), VERTICAL=1).warnings
     coast = layer([(*IN_1965, 0), (*IN_1965, 2)], "EPSG:2174")
     assert run(NAME, coast, VERTICAL=1).warnings == ""
+
+
+def test_the_other_transformations_check_the_label_too(models):
+    source = run(NAME, point("EPSG:2174"), TARGET_CRS="EPSG:2174", VERTICAL=2).output()
+    for name, options in [("krasowskitogrs80", {}), ("helmert", {"OPERATION": "G-1.10"})]:
+        assert "declares PL-EVRF2007-NH" in refusal(name, source, TARGET_CRS="EPSG:9657", **options)
