@@ -4,9 +4,9 @@ set -eu
 
 packages="qgis qgis-providers python3-qgis python3-numpy python3-gdal proj-data"
 if [ "$1" = test ]; then
-    packages="$packages python3-pytest python3-pyproj python3-mpmath python3-scipy python3-venv python3-pip
-        python3-setuptools python3-wheel proj-bin qttools5-dev-tools xvfb xauth fonts-dejavu-core
-        git make postgresql postgresql-postgis"
+    packages="$packages python3-pytest python3-pyproj python3-mpmath python3-scipy python3-ezdxf python3-venv
+        python3-pip python3-setuptools python3-wheel proj-bin qttools5-dev-tools xvfb xauth
+        fonts-dejavu-core git make postgresql postgresql-postgis"
 fi
 
 if ! command -v dpkg-query >/dev/null; then
