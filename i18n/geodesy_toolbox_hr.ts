@@ -1454,6 +1454,56 @@ To je jedini algoritam koji koristi mrežu, i samo ako mapa nije zadana.</transl
       <translation>Mapa modela</translation>
     </message>
     <message>
+      <source>Migrate CAD drawing</source>
+      <translation>Migriraj CAD crtež</translation>
+    </message>
+    <message>
+      <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
+      <translation>Pomiče cijeli DXF crtež, sa simbolima, tekstom, bojama i listovima za ispis.</translation>
+    </message>
+    <message>
+      <source>Each point lands where 'Migrate layer' puts it. Text, symbols, arcs and hatches are turned and scaled with the grid. All else in the file stays as it is.
+What cannot be moved stays where it was, and the log names it.</source>
+      <translation>Svaka točka dolazi onamo kamo je stavlja „Migriraj sloj”. Tekst, simboli, lukovi i šrafure zakreću se i skaliraju s mrežom. Sve ostalo u datoteci ostaje isto.
+Što se ne može pomaknuti ostaje na mjestu i navodi se u zapisniku.</translation>
+    </message>
+    <message>
+      <source>migrate,dxf,dwg,cad,drawing,base map,autocad,microstation,1965,2000</source>
+      <translation>dxf,dwg,cad,crtež,plan,transformacija</translation>
+    </message>
+    <message>
+      <source>An ASCII DXF file, R12 to 2018. Save a DWG as DXF first.</source>
+      <translation>Tekstna DXF datoteka, od R12 do 2018. DWG najprije spremite kao DXF.</translation>
+    </message>
+    <message>
+      <source>A drawing names none. Leave it empty for a local grid with control points.</source>
+      <translation>Crtež ga ne navodi. Ostavite prazno za lokalni sustav s identičnim točkama.</translation>
+    </message>
+    <message>
+      <source>Drawing</source>
+      <translation>Crtež</translation>
+    </message>
+    <message>
+      <source>Migrated</source>
+      <translation>Migrirano</translation>
+    </message>
+    <message>
+      <source>A DXF file.</source>
+      <translation>DXF datoteka.</translation>
+    </message>
+    <message>
+      <source>Number of entities left where they were</source>
+      <translation>Broj elemenata ostavljenih na mjestu</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a DXF file. End its name with .dxf.</source>
+      <translation>OUTPUT mora biti DXF datoteka. Završite naziv s .dxf.</translation>
+    </message>
+    <message>
+      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS.</source>
+      <translation>Crtež ne navodi CRS. Postavite SOURCE_CRS, a za lokalni sustav zadajte CONTROL i TARGET_CRS.</translation>
+    </message>
+    <message>
       <source>Migrate layer</source>
       <translation>Migriraj sloj</translation>
     </message>
@@ -1478,10 +1528,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Fields with heights</source>
       <translation>Polja s visinama</translation>
-    </message>
-    <message>
-      <source>Migrated</source>
-      <translation>Migrirano</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
@@ -2014,6 +2060,50 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Układ 1965 has the zones 1 to 5.</source>
       <translation>Sustav 1965 ima zone od 1 do 5.</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
+      <translation>Datoteka „{name}” je odrezana: ne završava oznakom EOF. Ponovno kopirajte ili izvezite crtež.</translation>
+    </message>
+    <message>
+      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
+      <translation>Datoteka „{name}” ima element veći od {limit} MB, što prelazi ograničenje. Podijelite ga ili uklonite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
+      <translation>Datoteka „{name}” je oštećena: redak {line} trebao bi biti kod grupe, a glasi „{text}”. Oporavite crtež u CAD programu i ponovno ga spremite.</translation>
+    </message>
+    <message>
+      <source>not a DXF drawing</source>
+      <translation>nije DXF crtež</translation>
+    </message>
+    <message>
+      <source>a binary DXF</source>
+      <translation>je binarni DXF</translation>
+    </message>
+    <message>
+      <source>a DWG drawing</source>
+      <translation>je DWG crtež</translation>
+    </message>
+    <message>
+      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
+      <translation>Datoteka „{name}” {form}. Spremite crtež u CAD programu kao tekstni DXF i zadajte ga kao INPUT.</translation>
+    </message>
+    <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Element {type} na sloju „{layer}” (oznaka „{handle}”, redak {line})</translation>
+    </message>
+    <message>
+      <source>its plane is not level</source>
+      <translation>njegova ravnina nije vodoravna</translation>
+    </message>
+    <message>
+      <source>its type has no coordinates that can be rewritten</source>
+      <translation>njegova vrsta nema koordinata koje se mogu prepisati</translation>
+    </message>
+    <message>
+      <source>one of its numbers is missing or damaged</source>
+      <translation>jedan od njegovih brojeva nedostaje ili je oštećen</translation>
     </message>
     <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
@@ -3008,6 +3098,42 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Ovdje nema sloja s koordinatnim sustavom, pa ga navedite.</translation>
     </message>
     <message>
+      <source>Entities</source>
+      <translation>Elementi</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Vrsta</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Pomaknuti</translation>
+    </message>
+    <message>
+      <source>Left where they were</source>
+      <translation>Ostavljeni na mjestu</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Sloj</translation>
+    </message>
+    <message>
+      <source>Handle</source>
+      <translation>Oznaka</translation>
+    </message>
+    <message>
+      <source>Line of the input</source>
+      <translation>Redak ulazne datoteke</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Uzrok</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed for each cause.</source>
+      <translation>Za svaki uzrok navedeno je prvih {limit}.</translation>
+    </message>
+    <message>
       <source>Centroid before the fit, north</source>
       <translation>Težište prije uklapanja, sjever</translation>
     </message>
@@ -3244,10 +3370,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Ulazni podaci</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Sloj</translation>
-    </message>
-    <message>
       <source>Steps</source>
       <translation>Koraci</translation>
     </message>
@@ -3408,6 +3530,118 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
     </message>
     <message>
+      <source>it lies far from the rest of the map, where the transformation does not hold</source>
+      <translation>leži daleko od ostatka karte, gdje transformacija ne vrijedi</translation>
+    </message>
+    <message>
+      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
+      <translation>Crtež leži u ravnini, a {name} je {crs}, koji nije projekcijski. Odaberite projekcijski CRS ili samu geometriju pomaknite s „Migriraj sloj”.</translation>
+    </message>
+    <message>
+      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
+      <translation>Osi dvaju CRS-ova zrcalne su, pa bi zrcalni bili i tekst i simboli crteža. Odaberite CRS-ove s osima prema istoku i sjeveru.</translation>
+    </message>
+    <message>
+      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
+      <translation>Crtež je skaliran faktorom {scale}. Njegova jedinica te veličine u vrstama linija, stilovima i oblikovanju teksta ostaju iste. Prilagodite ih u CAD programu.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} ostaje na mjestu: {cause}.</translation>
+    </message>
+    <message>
+      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
+      <translation>Elementi koji ostaju na mjestu: {count} ({types}). Navodi ih REPORT.</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing in its model space.</source>
+      <translation>Crtež „{name}” nema ničega u prostoru modela.</translation>
+    </message>
+    <message>
+      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
+      <translation>{entity} toliko je velik da nakon pomicanja u komadu njegovi dijelovi odstupaju za {distance}. {remedy}</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>veliku udaljenost</translation>
+    </message>
+    <message>
+      <source>Move its file with 'Migrate raster', and attach that instead.</source>
+      <translation>Pomaknite njegovu datoteku s „Migriraj sloj rastera” i priložite rezultat umjesto nje.</translation>
+    </message>
+    <message>
+      <source>Explode it in a CAD program first.</source>
+      <translation>Najprije ga rastavite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
+      <translation>Geografski položaj crteža i dalje navodi staro mjesto i CRS. Ponovno ga postavite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
+      <translation>Crtež čuva položaje za mjerila oznaka, koji se ne pomiču. Ako se anotativni tekst ili simboli pojave na starom mjestu, primijenite na njih ANNORESET.</translation>
+    </message>
+    <message>
+      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
+      <translation>Pomaknuto elemenata: {count}. DXF datoteka ne navodi CRS: pri otvaranju joj dodijelite {crs}.</translation>
+    </message>
+    <message>
+      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
+      <translation>{entity} stoji na Z = 0, a visine u njegovu bloku ne preračunavaju se. Najprije ga rastavite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
+      <translation>Vrijednosti Z su preračunate. Visine zapisane kao tekst ili atributi nisu, a datoteka ne može zabilježiti svoj visinski sustav.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
+      <translation>VERTICAL nema što preračunati: svaki Z u „{name}” je 0. Visine zapisane kao tekst ili atributi ostaju iste.</translation>
+    </message>
+    <message>
+      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
+      <translation>Crtež „{name}” ne leži u {crs}: nalazi se oko X = {x}, Y = {y}. {remedy}</translation>
+    </message>
+    <message>
+      <source>That fits {others}. Check SOURCE_CRS.</source>
+      <translation>To odgovara sustavu {others}. Provjerite SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
+      <translation>Za lokalni sustav ostavite SOURCE_CRS praznim i zadajte CONTROL.</translation>
+    </message>
+    <message>
+      <source>the control points</source>
+      <translation>identičnim točkama</translation>
+    </message>
+    <message>
+      <source>with X and Y swapped</source>
+      <translation>uz zamijenjene X i Y</translation>
+    </message>
+    <message>
+      <source>Exchange them in a CAD program, so that X is the easting.</source>
+      <translation>Zamijenite ih u CAD programu tako da X bude istočna koordinata.</translation>
+    </message>
+    <message>
+      <source>if it is in millimetres</source>
+      <translation>ako je u milimetrima</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
+      <translation>Skalirajte ga u CAD programu faktorom 0.001 oko 0,0.</translation>
+    </message>
+    <message>
+      <source>if it is in centimetres</source>
+      <translation>ako je u centimetrima</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
+      <translation>Skalirajte ga u CAD programu faktorom 0.01 oko 0,0.</translation>
+    </message>
+    <message>
+      <source>'{name}' fits {what} only {condition}. {remedy}</source>
+      <translation>Crtež „{name}” odgovara {what} samo {condition}. {remedy}</translation>
+    </message>
+    <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
       <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
     </message>
@@ -3454,6 +3688,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>change of ellipsoidal height</source>
       <translation>promjena elipsoidne visine</translation>
+    </message>
+    <message>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate CAD drawing' (geodesy:migratedxf).</source>
+      <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj CAD crtež” (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

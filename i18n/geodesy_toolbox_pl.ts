@@ -1454,6 +1454,56 @@ To jedyny algorytm, który korzysta z sieci, i tylko wtedy, gdy nie podano folde
       <translation>Folder modeli</translation>
     </message>
     <message>
+      <source>Migrate CAD drawing</source>
+      <translation>Przenieś rysunek CAD</translation>
+    </message>
+    <message>
+      <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
+      <translation>Przenosi cały rysunek DXF, z symbolami, tekstami, kolorami i arkuszami.</translation>
+    </message>
+    <message>
+      <source>Each point lands where 'Migrate layer' puts it. Text, symbols, arcs and hatches are turned and scaled with the grid. All else in the file stays as it is.
+What cannot be moved stays where it was, and the log names it.</source>
+      <translation>Każdy punkt trafia tam, gdzie umieszcza go „Przenieś warstwę”. Teksty, symbole, łuki i kreskowania obracają się i skalują razem z układem. Reszta pliku pozostaje bez zmian.
+To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienniku.</translation>
+    </message>
+    <message>
+      <source>migrate,dxf,dwg,cad,drawing,base map,autocad,microstation,1965,2000</source>
+      <translation>dxf,dwg,cad,rysunek,mapa zasadnicza,transformacja</translation>
+    </message>
+    <message>
+      <source>An ASCII DXF file, R12 to 2018. Save a DWG as DXF first.</source>
+      <translation>Tekstowy plik DXF, od R12 do 2018. Plik DWG zapisz najpierw jako DXF.</translation>
+    </message>
+    <message>
+      <source>A drawing names none. Leave it empty for a local grid with control points.</source>
+      <translation>Rysunek go nie podaje. Zostaw puste dla układu lokalnego z punktami dostosowania.</translation>
+    </message>
+    <message>
+      <source>Drawing</source>
+      <translation>Rysunek</translation>
+    </message>
+    <message>
+      <source>Migrated</source>
+      <translation>Przeniesiona</translation>
+    </message>
+    <message>
+      <source>A DXF file.</source>
+      <translation>Plik DXF.</translation>
+    </message>
+    <message>
+      <source>Number of entities left where they were</source>
+      <translation>Liczba elementów pozostawionych na miejscu</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a DXF file. End its name with .dxf.</source>
+      <translation>OUTPUT musi być plikiem DXF. Zakończ jego nazwę na .dxf.</translation>
+    </message>
+    <message>
+      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS.</source>
+      <translation>Rysunek nie podaje układu. Ustaw SOURCE_CRS, a dla układu lokalnego podaj CONTROL i TARGET_CRS.</translation>
+    </message>
+    <message>
       <source>Migrate layer</source>
       <translation>Przenieś warstwę</translation>
     </message>
@@ -1478,10 +1528,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Fields with heights</source>
       <translation>Pola z wysokościami</translation>
-    </message>
-    <message>
-      <source>Migrated</source>
-      <translation>Przeniesiona</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
@@ -2014,6 +2060,50 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Układ 1965 has the zones 1 to 5.</source>
       <translation>Układ 1965 ma strefy od 1 do 5.</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
+      <translation>Plik „{name}” jest ucięty: nie kończy się znacznikiem EOF. Skopiuj lub wyeksportuj rysunek ponownie.</translation>
+    </message>
+    <message>
+      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
+      <translation>Plik „{name}” ma element większy niż {limit} MB, co przekracza limit. Podziel go lub usuń w programie CAD.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
+      <translation>Plik „{name}” jest uszkodzony: wiersz {line} powinien być kodem grupy, a zawiera „{text}”. Napraw rysunek w programie CAD i zapisz go ponownie.</translation>
+    </message>
+    <message>
+      <source>not a DXF drawing</source>
+      <translation>nie jest rysunkiem DXF</translation>
+    </message>
+    <message>
+      <source>a binary DXF</source>
+      <translation>jest binarnym plikiem DXF</translation>
+    </message>
+    <message>
+      <source>a DWG drawing</source>
+      <translation>jest rysunkiem DWG</translation>
+    </message>
+    <message>
+      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
+      <translation>Plik „{name}” {form}. Zapisz rysunek w programie CAD jako tekstowy DXF i podaj go jako INPUT.</translation>
+    </message>
+    <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Element {type} na warstwie „{layer}” (uchwyt „{handle}”, wiersz {line})</translation>
+    </message>
+    <message>
+      <source>its plane is not level</source>
+      <translation>jego płaszczyzna nie jest pozioma</translation>
+    </message>
+    <message>
+      <source>its type has no coordinates that can be rewritten</source>
+      <translation>jego typ nie ma współrzędnych, które można przepisać</translation>
+    </message>
+    <message>
+      <source>one of its numbers is missing or damaged</source>
+      <translation>brakuje jednej z jego liczb albo jest ona uszkodzona</translation>
     </message>
     <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
@@ -3008,6 +3098,42 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj układ.</translation>
     </message>
     <message>
+      <source>Entities</source>
+      <translation>Elementy</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Przeniesione</translation>
+    </message>
+    <message>
+      <source>Left where they were</source>
+      <translation>Pozostawione na miejscu</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Warstwa</translation>
+    </message>
+    <message>
+      <source>Handle</source>
+      <translation>Uchwyt</translation>
+    </message>
+    <message>
+      <source>Line of the input</source>
+      <translation>Wiersz pliku wejściowego</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Przyczyna</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed for each cause.</source>
+      <translation>Dla każdej przyczyny wymieniono pierwsze {limit}.</translation>
+    </message>
+    <message>
       <source>Centroid before the fit, north</source>
       <translation>Środek ciężkości przed wpasowaniem, północ</translation>
     </message>
@@ -3244,10 +3370,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Dane wejściowe</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Warstwa</translation>
-    </message>
-    <message>
       <source>Steps</source>
       <translation>Etapy</translation>
     </message>
@@ -3408,6 +3530,118 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
     </message>
     <message>
+      <source>it lies far from the rest of the map, where the transformation does not hold</source>
+      <translation>leży daleko od reszty mapy, tam, gdzie transformacja nie obowiązuje</translation>
+    </message>
+    <message>
+      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
+      <translation>Rysunek leży na płaszczyźnie, a {name} to {crs}, który nie jest układem płaskim. Wybierz układ płaski albo przenieś samą geometrię przez „Przenieś warstwę”.</translation>
+    </message>
+    <message>
+      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
+      <translation>Osie obu układów są swoimi odbiciami lustrzanymi, więc odbite byłyby też teksty i symbole rysunku. Wybierz układy o osiach skierowanych na wschód i północ.</translation>
+    </message>
+    <message>
+      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
+      <translation>Rysunek jest skalowany przez {scale}. Jego jednostka oraz wielkości w rodzajach linii, stylach i formatowaniu tekstu pozostają bez zmian. Popraw je w programie CAD.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} zostaje na miejscu: {cause}.</translation>
+    </message>
+    <message>
+      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
+      <translation>Elementy pozostawione na miejscu: {count} ({types}). Wymienia je REPORT.</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing in its model space.</source>
+      <translation>Rysunek „{name}” nie ma niczego w obszarze modelu.</translation>
+    </message>
+    <message>
+      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
+      <translation>{entity} jest tak duży, że po przeniesieniu w całości jego części odbiegają o {distance}. {remedy}</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>dużą odległość</translation>
+    </message>
+    <message>
+      <source>Move its file with 'Migrate raster', and attach that instead.</source>
+      <translation>Przenieś jego plik przez „Przenieś warstwę rastrową” i dołącz wynik w jego miejsce.</translation>
+    </message>
+    <message>
+      <source>Explode it in a CAD program first.</source>
+      <translation>Najpierw rozbij go w programie CAD.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
+      <translation>Położenie geograficzne rysunku nadal wskazuje dawne miejsce i układ. Ustaw je ponownie w programie CAD.</translation>
+    </message>
+    <message>
+      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
+      <translation>Rysunek przechowuje położenia dla skal opisu, które nie są przenoszone. Jeśli opisowe teksty lub symbole pojawią się w dawnym miejscu, użyj na nich polecenia ANNORESET.</translation>
+    </message>
+    <message>
+      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
+      <translation>Przeniesione elementy: {count}. Plik DXF nie podaje układu: przy otwieraniu przypisz mu {crs}.</translation>
+    </message>
+    <message>
+      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
+      <translation>{entity} stoi na Z = 0, a wysokości w jego bloku nie są przeliczane. Najpierw rozbij go w programie CAD.</translation>
+    </message>
+    <message>
+      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
+      <translation>Wartości Z są przeliczone. Wysokości zapisane jako teksty lub atrybuty nie są, a plik nie może zapisać swojego układu wysokości.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
+      <translation>VERTICAL nie ma czego przeliczać: każde Z w „{name}” wynosi 0. Wysokości zapisane jako teksty lub atrybuty pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
+      <translation>Rysunek „{name}” nie leży w {crs}: znajduje się około X = {x}, Y = {y}. {remedy}</translation>
+    </message>
+    <message>
+      <source>That fits {others}. Check SOURCE_CRS.</source>
+      <translation>To pasuje do {others}. Sprawdź SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
+      <translation>Dla układu lokalnego zostaw SOURCE_CRS puste i podaj CONTROL.</translation>
+    </message>
+    <message>
+      <source>the control points</source>
+      <translation>punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>with X and Y swapped</source>
+      <translation>po zamianie X i Y</translation>
+    </message>
+    <message>
+      <source>Exchange them in a CAD program, so that X is the easting.</source>
+      <translation>Zamień je w programie CAD, tak aby X było współrzędną wschodnią.</translation>
+    </message>
+    <message>
+      <source>if it is in millimetres</source>
+      <translation>wtedy, gdy jest w milimetrach</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
+      <translation>Przeskaluj go przez 0.001 względem 0,0 w programie CAD.</translation>
+    </message>
+    <message>
+      <source>if it is in centimetres</source>
+      <translation>wtedy, gdy jest w centymetrach</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
+      <translation>Przeskaluj go przez 0.01 względem 0,0 w programie CAD.</translation>
+    </message>
+    <message>
+      <source>'{name}' fits {what} only {condition}. {remedy}</source>
+      <translation>Rysunek „{name}” pasuje do {what} tylko {condition}. {remedy}</translation>
+    </message>
+    <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
       <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
     </message>
@@ -3454,6 +3688,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>change of ellipsoidal height</source>
       <translation>zmiana wysokości elipsoidalnej</translation>
+    </message>
+    <message>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate CAD drawing' (geodesy:migratedxf).</source>
+      <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś rysunek CAD” (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

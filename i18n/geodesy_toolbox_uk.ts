@@ -1454,6 +1454,56 @@ This is the only algorithm that uses the network, and only if no folder is given
       <translation>Тека моделей</translation>
     </message>
     <message>
+      <source>Migrate CAD drawing</source>
+      <translation>Перенести креслення САПР</translation>
+    </message>
+    <message>
+      <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
+      <translation>Переносить креслення DXF цілком, з умовними знаками, текстом, кольорами й аркушами.</translation>
+    </message>
+    <message>
+      <source>Each point lands where 'Migrate layer' puts it. Text, symbols, arcs and hatches are turned and scaled with the grid. All else in the file stays as it is.
+What cannot be moved stays where it was, and the log names it.</source>
+      <translation>Кожна точка потрапляє туди, куди її ставить «Перенести шар». Текст, умовні знаки, дуги й штрихування повертаються та масштабуються разом із сіткою. Решта файлу лишається без змін.
+Те, що неможливо перенести, лишається на місці, і журнал його називає.</translation>
+    </message>
+    <message>
+      <source>migrate,dxf,dwg,cad,drawing,base map,autocad,microstation,1965,2000</source>
+      <translation>dxf,dwg,сапр,креслення,топоплан,трансформування</translation>
+    </message>
+    <message>
+      <source>An ASCII DXF file, R12 to 2018. Save a DWG as DXF first.</source>
+      <translation>Текстовий файл DXF, від R12 до 2018. Файл DWG спершу збережіть як DXF.</translation>
+    </message>
+    <message>
+      <source>A drawing names none. Leave it empty for a local grid with control points.</source>
+      <translation>Креслення її не вказує. Залиште порожнім для місцевої системи з опорними точками.</translation>
+    </message>
+    <message>
+      <source>Drawing</source>
+      <translation>Креслення</translation>
+    </message>
+    <message>
+      <source>Migrated</source>
+      <translation>Перенесений</translation>
+    </message>
+    <message>
+      <source>A DXF file.</source>
+      <translation>Файл DXF.</translation>
+    </message>
+    <message>
+      <source>Number of entities left where they were</source>
+      <translation>Кількість елементів, залишених на місці</translation>
+    </message>
+    <message>
+      <source>OUTPUT must be a DXF file. End its name with .dxf.</source>
+      <translation>OUTPUT має бути файлом DXF. Закінчіть його назву на .dxf.</translation>
+    </message>
+    <message>
+      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS.</source>
+      <translation>Креслення не вказує СК. Задайте SOURCE_CRS, а для місцевої системи вкажіть CONTROL і TARGET_CRS.</translation>
+    </message>
+    <message>
       <source>Migrate layer</source>
       <translation>Перенести шар</translation>
     </message>
@@ -1478,10 +1528,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Fields with heights</source>
       <translation>Поля з висотами</translation>
-    </message>
-    <message>
-      <source>Migrated</source>
-      <translation>Перенесений</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
@@ -2014,6 +2060,50 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Układ 1965 has the zones 1 to 5.</source>
       <translation>Система 1965 має зони від 1 до 5.</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
+      <translation>Файл «{name}» обірвано: він не закінчується позначкою EOF. Скопіюйте або експортуйте креслення ще раз.</translation>
+    </message>
+    <message>
+      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
+      <translation>Файл «{name}» має елемент понад {limit} МБ, що перевищує межу. Розділіть або вилучіть його в САПР.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
+      <translation>Файл «{name}» пошкоджено: рядок {line} має бути кодом групи, а містить «{text}». Відновіть креслення в САПР і збережіть його знову.</translation>
+    </message>
+    <message>
+      <source>not a DXF drawing</source>
+      <translation>не є кресленням DXF</translation>
+    </message>
+    <message>
+      <source>a binary DXF</source>
+      <translation>є двійковим DXF</translation>
+    </message>
+    <message>
+      <source>a DWG drawing</source>
+      <translation>є кресленням DWG</translation>
+    </message>
+    <message>
+      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
+      <translation>Файл «{name}» {form}. Збережіть креслення в САПР як текстовий DXF і вкажіть його як INPUT.</translation>
+    </message>
+    <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Елемент {type} на шарі «{layer}» (дескриптор «{handle}», рядок {line})</translation>
+    </message>
+    <message>
+      <source>its plane is not level</source>
+      <translation>його площина не горизонтальна</translation>
+    </message>
+    <message>
+      <source>its type has no coordinates that can be rewritten</source>
+      <translation>його тип не має координат, які можна переписати</translation>
+    </message>
+    <message>
+      <source>one of its numbers is missing or damaged</source>
+      <translation>одне з його чисел відсутнє або пошкоджене</translation>
     </message>
     <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
@@ -3008,6 +3098,42 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Тут немає шару із системою координат, тож укажіть її.</translation>
     </message>
     <message>
+      <source>Entities</source>
+      <translation>Елементи</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Тип</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Перенесено</translation>
+    </message>
+    <message>
+      <source>Left where they were</source>
+      <translation>Залишено на місці</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Шар</translation>
+    </message>
+    <message>
+      <source>Handle</source>
+      <translation>Дескриптор</translation>
+    </message>
+    <message>
+      <source>Line of the input</source>
+      <translation>Рядок вхідного файлу</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed for each cause.</source>
+      <translation>Для кожної причини наведено перші {limit}.</translation>
+    </message>
+    <message>
       <source>Centroid before the fit, north</source>
       <translation>Центр ваги до припасування, північ</translation>
     </message>
@@ -3244,10 +3370,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Вхідні дані</translation>
     </message>
     <message>
-      <source>Layer</source>
-      <translation>Шар</translation>
-    </message>
-    <message>
       <source>Steps</source>
       <translation>Етапи</translation>
     </message>
@@ -3408,6 +3530,118 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
     </message>
     <message>
+      <source>it lies far from the rest of the map, where the transformation does not hold</source>
+      <translation>він лежить далеко від решти карти, де перетворення не діє</translation>
+    </message>
+    <message>
+      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
+      <translation>Креслення лежить у площині, а {name} — це {crs}, яка не є проєкційною. Виберіть проєкційну СК або перенесіть саму геометрію через «Перенести шар».</translation>
+    </message>
+    <message>
+      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
+      <translation>Осі двох СК дзеркальні одна одній, тож дзеркальними стали б і текст та знаки креслення. Виберіть СК з осями на схід і на північ.</translation>
+    </message>
+    <message>
+      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
+      <translation>Креслення масштабовано з коефіцієнтом {scale}. Його одиниця та розміри в типах ліній, стилях і форматуванні тексту лишаються без змін. Виправте їх у САПР.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} лишається на місці: {cause}.</translation>
+    </message>
+    <message>
+      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
+      <translation>Елементи, залишені на місці: {count} ({types}). Їх перелічує REPORT.</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing in its model space.</source>
+      <translation>Креслення «{name}» не має нічого в просторі моделі.</translation>
+    </message>
+    <message>
+      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
+      <translation>{entity} такий великий, що після перенесення одним цілим його частини відхиляються на {distance}. {remedy}</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>велику відстань</translation>
+    </message>
+    <message>
+      <source>Move its file with 'Migrate raster', and attach that instead.</source>
+      <translation>Перенесіть його файл через «Перенести шар растра» і приєднайте результат замість нього.</translation>
+    </message>
+    <message>
+      <source>Explode it in a CAD program first.</source>
+      <translation>Спершу розчленуйте його в САПР.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
+      <translation>Географічне розташування креслення досі вказує старе місце й СК. Задайте його знову в САПР.</translation>
+    </message>
+    <message>
+      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
+      <translation>Креслення зберігає положення для масштабів анотацій, які не переносяться. Якщо анотативний текст або знаки з’являться на старому місці, застосуйте до них ANNORESET.</translation>
+    </message>
+    <message>
+      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
+      <translation>Перенесено елементів: {count}. Файл DXF не вказує СК: відкриваючи його, призначте {crs}.</translation>
+    </message>
+    <message>
+      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
+      <translation>{entity} стоїть на Z = 0, а висоти в його блоці не перераховуються. Спершу розчленуйте його в САПР.</translation>
+    </message>
+    <message>
+      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
+      <translation>Значення Z перераховано. Висоти, записані як текст або атрибути, не перераховано, а файл не може зберегти свою систему висот.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
+      <translation>VERTICAL не має чого перераховувати: кожне Z у «{name}» дорівнює 0. Висоти, записані як текст або атрибути, лишаються без змін.</translation>
+    </message>
+    <message>
+      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
+      <translation>Креслення «{name}» не лежить у {crs}: воно поблизу X = {x}, Y = {y}. {remedy}</translation>
+    </message>
+    <message>
+      <source>That fits {others}. Check SOURCE_CRS.</source>
+      <translation>Це відповідає {others}. Перевірте SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
+      <translation>Для місцевої системи залиште SOURCE_CRS порожнім і вкажіть CONTROL.</translation>
+    </message>
+    <message>
+      <source>the control points</source>
+      <translation>опорним точкам</translation>
+    </message>
+    <message>
+      <source>with X and Y swapped</source>
+      <translation>після перестановки X і Y</translation>
+    </message>
+    <message>
+      <source>Exchange them in a CAD program, so that X is the easting.</source>
+      <translation>Поміняйте їх у САПР, щоб X було східною координатою.</translation>
+    </message>
+    <message>
+      <source>if it is in millimetres</source>
+      <translation>якщо воно в міліметрах</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
+      <translation>Масштабуйте його в САПР з коефіцієнтом 0.001 відносно 0,0.</translation>
+    </message>
+    <message>
+      <source>if it is in centimetres</source>
+      <translation>якщо воно в сантиметрах</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
+      <translation>Масштабуйте його в САПР з коефіцієнтом 0.01 відносно 0,0.</translation>
+    </message>
+    <message>
+      <source>'{name}' fits {what} only {condition}. {remedy}</source>
+      <translation>Креслення «{name}» відповідає {what} лише {condition}. {remedy}</translation>
+    </message>
+    <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
       <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
     </message>
@@ -3454,6 +3688,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>change of ellipsoidal height</source>
       <translation>зміна еліпсоїдальної висоти</translation>
+    </message>
+    <message>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate CAD drawing' (geodesy:migratedxf).</source>
+      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся «Перенести креслення САПР» (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

@@ -40,6 +40,7 @@ class Origin:
         self.key: list[int] = layer.primaryKeyAttributes()
         self._provider, self._uri = layer.providerType(), layer.source()
         self._storage = layer.storageType()
+        self.is_drawing = self._storage == "DXF"
         self.count_is_estimate = self._provider in _SERVICES or bool(
             QgsDataSourceUri(self._uri).useEstimatedMetadata()
         )

@@ -29,6 +29,7 @@ from ..algorithms.geometry.create_graticule import CreateGraticule
 from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
 from ..algorithms.migration.export_grid import ExportGrid
 from ..algorithms.migration.install_models import InstallModels
+from ..algorithms.migration.migrate_dxf import MigrateDxf
 from ..algorithms.migration.migrate_layer import MigrateLayer
 from ..algorithms.migration.migrate_raster import MigrateRaster
 from ..host import compat
@@ -55,6 +56,7 @@ ALGORITHMS = (
     KrasowskiToGrs80,
     InstallModels,
     LocalFit,
+    MigrateDxf,
     MigrateLayer,
     MigrateRaster,
     PointsFromEcef,

@@ -85,9 +85,11 @@ class Heights:
         return heights + geoid_heights(self.geoid, batch, positions.lat, positions.lon)
 
 
-def unknown_heights(stored: Array, log: Log) -> Array:
-    """Mark the placeholders among some heights, and warn of them."""
+def unknown_heights(stored: Array, log: Log, beyond: float | None = None) -> Array:
+    """Mark the placeholders among some heights, and any past a bound, and warn of them."""
     unknown = is_placeholder(stored)
+    if beyond:
+        unknown |= np.abs(stored) > beyond
     if unknown.any():
         log.warn(
             "Some heights are {value}, which is taken to mean unknown. That value is not "

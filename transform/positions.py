@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -40,15 +40,17 @@ class Passage:
         self._chain, self._log = chain, log
         self._have_warned: set[Step] = set()
 
-    def follow(self, points: Points, batch: Batch) -> dict[Step | None, Points]:
+    def follow(
+        self, points: Points, require: Callable[[Array, Message], None]
+    ) -> dict[Step | None, Points]:
         """Return the points before each step, and under None at the end.
 
-        A feature fails with the cause of the step that loses one of its vertices.
+        After each step, ``require`` gets NaN for the points that are lost, and the step's cause.
         """
         stages: dict[Step | None, Points] = {None: points}
         for step, before, after in self._chain.trace(points):
             stages[step], stages[None] = before, after
-            batch.require(after.x + after.y, step.failure())
+            require(after.x + after.y, step.failure())
             for doubt in step.doubts(before, after):
                 self._log.warn(doubt)
             if step not in self._have_warned and (strays := step.strays(before, after)):
@@ -88,5 +90,6 @@ class Locator:
 
     def locate(self, batch: Batch) -> Positions:
         """Return the positions of a batch's vertices."""
-        found = self._passage.follow(points_of(batch, self._crs.geocentric), batch)[None]
+        points = points_of(batch, self._crs.geocentric)
+        found = self._passage.follow(points, batch.require)[None]
         return Positions(found.y, found.x, found.z)

@@ -151,11 +151,10 @@ def extent(name: str, label: str, text: str, optional: bool = True) -> Definitio
     return _helped(qgis.QgsProcessingParameterExtent(name, label, None, optional), text)
 
 
-def file(name: str, label: str, text: str, optional: bool = False) -> Definition:
+def file(name: str, label: str, text: str, optional: bool = False, kinds: str = "") -> Definition:
     """An input file. QGIS's own filter, *.*, would refuse one with no ending."""
-    definition = qgis.QgsProcessingParameterFile(
-        name, label, optional=optional, fileFilter=tr("All files") + " (*)"
-    )
+    filters = ";;".join(filter(None, (kinds, tr("All files") + " (*)")))
+    definition = qgis.QgsProcessingParameterFile(name, label, optional=optional, fileFilter=filters)
     return _helped(definition, text)
 
 

@@ -22,6 +22,7 @@ SEARCH_WORDS = {
     "krasowskitogrs80": f"{_OLD_AND_NEW},Krasowskiego,Красовського",
     "localfit": f"{_FIT},korekta Hausbrandta",
     "migrate": f"{_MIGRATION},{_FIT},korekta globalna,Kronsztadt",
+    "migratedxf": f"{_MIGRATION},wpasowanie,mapa zasadnicza,rysunek,креслення,топоплан,crtež",
     "migrateraster": f"{_MIGRATION},wpasowanie,skan,NMT,растр,sken",
     "pointsfromecef": "BLH,XYZ,geocentryczne,геоцентричні,geocentrične",
 }

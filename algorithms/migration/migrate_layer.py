@@ -13,12 +13,14 @@ from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.height_record import HeightType
 from ...layers.source import Source
+from ...layers.storage.destination import resolve
+from ...layers.storage.formats import DXF
 from ...reports.point_tables import listed_points
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.heights import Heights, explain_heights
 from ...transform.jobs.layer_heights import NEW_HEIGHT
-from ...transform.jobs.layer_job import HEIGHT_COLUMN, LayerTransformation
+from ...transform.jobs.layer_job import DRAWINGS_SUFFER, HEIGHT_COLUMN, LayerTransformation
 from ...transform.migration import Migration, Route
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
@@ -80,6 +82,8 @@ class MigrateLayer(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         source, log = inputs.source(), inputs.log
         GeometryKind.ANY.check_layer(source)
+        if resolve(inputs.destination("OUTPUT")).format == DXF:
+            log.warn(DRAWINGS_SUFFER)
         source.qgis_crs = read_source_crs(inputs, source.qgis_crs, source.name)
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
         look = None if (layer := inputs.layer("INPUT")) is None else look_of(layer)

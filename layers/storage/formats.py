@@ -37,6 +37,7 @@ class Format(NamedTuple):
 MEMORY = Format(any_crs=True, json=True)
 GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", json=True)
 SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254)
+DXF = Format(null_geometry=False, fixed_fields=("Layer",))
 _TABLE = Format(geometry=False)
 _KML = Format(only_wgs84=True)
 
@@ -46,7 +47,7 @@ _BY_DRIVER = {
     "CSV": _TABLE._replace(runs_text=True),
     "XLSX": _TABLE,
     "ODS": _TABLE,
-    "DXF": Format(null_geometry=False, fixed_fields=("Layer",)),
+    "DXF": DXF,
     "DGN": Format(null_geometry=False, fixed_fields=()),
     "FlatGeobuf": Format(null_geometry=False, any_crs=True, keeps_order=False),
     "GeoJSON": Format(),

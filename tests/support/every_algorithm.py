@@ -3,11 +3,12 @@
 import numpy as np
 
 from geodesy_toolbox.provider.provider import ALGORITHMS
+from support.drawings import every_entity, saved
 from support.grids import egm96
 from support.qgis_app import algorithm, layer, save
 from support.sheets import placed, sheet
 
-WRITE_FILES = ("installmodels", "migrateraster", "exportgrid", "exportcoordinates")
+WRITE_FILES = ("installmodels", "migratedxf", "migrateraster", "exportgrid", "exportcoordinates")
 #: Those that write a vector layer.
 NAMES = [one.ID for one in ALGORITHMS if one.ID not in WRITE_FILES]
 CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
@@ -64,6 +65,9 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
         heights = np.arange(1600, dtype="float32").reshape(40, 40)
         scan = sheet(folder / "teren ż.tif", heights, placed(10, corner=(3720100, 5560600)))
         own[name] = {"INPUT": scan, "VERTICAL": 1, **common}
+    if name == "migratedxf":
+        drawing = saved(every_entity((3720100, 5560100), z=100), folder / "mapa ż.dxf")
+        own[name] = {"INPUT": drawing, "SOURCE_CRS": "EPSG:2174", "VERTICAL": 1, **common}
     chosen = algorithm(name)
     parameters = {"INPUT": source} if chosen.parameterDefinition("INPUT") else {}
     for output in chosen.destinationParameterDefinitions():

@@ -39,6 +39,11 @@ SHIFT_COLUMNS = (
     Column("d_h", METRES, Message("change of ellipsoidal height")),
 )
 
+DRAWINGS_SUFFER = Message(
+    "A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move "
+    "one whole, use 'Migrate CAD drawing' (geodesy:migratedxf)."
+)
+
 
 class LayerTransformation:
     """A layer, a chain, and the QGIS CRS that it leads to. One in the plane needs no heights.
@@ -82,6 +87,8 @@ class LayerTransformation:
         """Return the job, and state its steps in the log."""
         for step in self._chain.steps:
             self._log.info(step.describe())
+        if self._source.origin and self._source.origin.is_drawing:
+            self._log.warn(DRAWINGS_SUFFER)
         columns = [HEIGHT_COLUMN] if self._adds_height else []
         columns += SHIFT_COLUMNS if self._shown_shift else ()
         columns += self._vertical.columns if self._vertical else ()
@@ -99,7 +106,7 @@ class LayerTransformation:
 
     def _compute(self, batch: Batch) -> Result:
         points, placeholders = self._points(batch)
-        stages, vertices = self._passage.follow(points, batch), batch.vertices
+        stages, vertices = self._passage.follow(points, batch.require), batch.vertices
         x, y, z, h, _ = stages[None]
         columns = []
         if self._adds_height:  # a field's placeholder is the same for all of a feature's vertices

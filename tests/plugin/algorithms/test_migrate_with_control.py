@@ -113,7 +113,8 @@ def test_a_dxf_in_a_local_grid(row, tmp_path):
     drawing, path = save(layer(local, ""), tmp_path / "plan.dxf"), table(tmp_path, local, row=row)
     result = run(NAME, drawing, CONTROL=path, TARGET_CRS="EPSG:2177")
     assert_close(result.xyz[:, :2], NEW, 2e-5)
-    assert (result.output().crs().authid(), result.warnings) == ("EPSG:2177", "")
+    assert result.output().crs().authid() == "EPSG:2177"
+    assert ["geodesy:migratedxf" in text for text in result.feedback.warnings] == [True]
     assert "Set TARGET_CRS" in refusal(NAME, drawing, CONTROL=path)
 
 

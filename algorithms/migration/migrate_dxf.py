@@ -1,0 +1,92 @@
+"""Migrate a CAD drawing, whole, by the chain of ``migrate``."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
+
+from ...core.dxf.dxf_file import DxfFile
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import on_ellipsoid
+from ...host.translate import tr
+from ...layers.height_record import HeightType
+from ...reports.drawing_sections import drawing_sections
+from ...reports.run_report import described
+from ...transform.height_labels import refuse_ellipsoidal
+from ...transform.jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
+from ...transform.jobs.drawing_site import Site
+from ...transform.migration import Migration, Route
+from ...transform.models.poland import Vertical
+from ..base import parameters as p
+from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.inputs import Inputs, missing_error
+from ..base.outputs import Outputs
+from ..options.fit_outputs import fit_outputs
+from .chain_options import (
+    migration_parameters,
+    publish_migration,
+    read_migration,
+    vertical_parameter,
+)
+
+
+class MigrateDxf(GeodesyAlgorithm):
+    ID = "migratedxf"
+    GROUP = MIGRATION
+    TITLE = Message("Migrate CAD drawing")
+    SUMMARY = Message("Moves a DXF drawing whole, with its symbols, text, colours and layouts.")
+    HELP = Message(
+        "Each point lands where 'Migrate layer' puts it. Text, symbols, arcs and hatches are "
+        "turned and scaled with the grid. All else in the file stays as it is.\n"
+        "What cannot be moved stays where it was, and the log names it."
+    )
+    TAGS = Message("migrate,dxf,dwg,cad,drawing,base map,autocad,microstation,1965,2000")
+
+    def declare(self) -> list[Any]:
+        drawing = tr("An ASCII DXF file, R12 to 2018. Save a DWG as DXF first.")
+        crs = tr("A drawing names none. Leave it empty for a local grid with control points.")
+        return [
+            p.file("INPUT", tr("Drawing"), drawing, kinds="DXF (*.dxf *.DXF)"),
+            p.crs("SOURCE_CRS", tr("Source CRS"), crs, optional=True),
+            *migration_parameters(),
+            vertical_parameter(),
+            p.file_output("OUTPUT", tr("Migrated"), tr("A DXF file."), "DXF (*.dxf)"),
+            *fit_outputs(),
+            QgsProcessingOutputNumber("FAILED", tr("Number of entities left where they were")),
+        ]
+
+    def plan(self, inputs: Inputs) -> Work:
+        path, log = inputs.file("INPUT"), inputs.log
+        if not path:
+            raise missing_error("INPUT")
+        if not inputs.output_file("OUTPUT").lower().endswith(".dxf"):
+            raise GeodesyError("OUTPUT must be a DXF file. End its name with .dxf.")
+        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
+        source_crs = inputs.any_crs("SOURCE_CRS") or QgsCoordinateReferenceSystem()
+        require_plane(source_crs, "SOURCE_CRS")
+        if settings.target_crs is not None:
+            require_plane(settings.target_crs, "TARGET_CRS")
+        if settings.vertical:
+            refuse_ellipsoidal(source_crs, HeightType.AUTOMATIC)
+        crs = on_ellipsoid(source_crs)
+
+        def work(outputs: Outputs) -> None:
+            with DxfFile(path) as file:
+                drawing = read_drawing(file, log)
+                if not (crs or settings.control):
+                    raise GeodesyError(
+                        "A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL "
+                        "and TARGET_CRS."
+                    )
+                site, footprint = Site.in_crs(drawing, crs) if crs else (None, None)
+                route = Route.find(settings, source_crs, footprint, log, has_heights=True)
+                migration = Migration.along(route, log)
+                site = site or Site.around(drawing, migration.landmarks)
+                moving = DrawingTransformation(drawing, site, migration, log)
+                findings = moving.write(outputs.file("OUTPUT"))
+            outputs.results["FAILED"] = sum(findings.failed.values())
+            data = described(tr("Drawing"), file.name, source_crs)
+            publish_migration(migration, outputs, data=data, own=drawing_sections(findings))
+
+        return work

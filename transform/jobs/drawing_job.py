@@ -1,0 +1,210 @@
+"""A DXF drawing through a chain."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.dxf.drawing import Drawing
+from ...core.dxf.dxf_file import DxfFile
+from ...core.dxf.findings import Findings
+from ...core.dxf.planes import on_map
+from ...core.dxf.rewriting import ANNOTATION_SCALES, GEOGRAPHIC_LOCATION, Rewriting
+from ...core.dxf.views import SAME_SCALE
+from ...core.lists.frame import HIGHEST
+from ...core.messages import GeodesyError, Message
+from ...crs.definition import crs_name, on_ellipsoid, plane_unit
+from ...host.log import Cancelled, Log
+from ...layers.batch import LISTED_FAILURES
+from ...layers.height_record import NO_RECORD
+from ...layers.output.errors import writing
+from ...layers.output.whole_file import WholeFile
+from ..chain import Points
+from ..height_labels import resulting_system, stated_system
+from ..heights import unknown_heights
+from ..migration import Migration
+from ..positions import Passage
+from .drawing_site import Site
+
+#: Metres by which a block may miss the chain.
+BLOCK_TOLERANCE = 0.01
+#: A Z nearer to 0 than this is 0, as CAD programs round it.
+FLAT = 1e-6
+#: The first reading's share of the time.
+_READING = 0.2
+
+_OFF_THE_MAP = Message(
+    "it lies far from the rest of the map, where the transformation does not hold"
+)
+
+
+def read_drawing(file: DxfFile, log: Log) -> Drawing:
+    """Read all of it once, so that a damaged one is refused before anything is written."""
+    return Drawing(file, partial(_progress, log, 0, _READING, file.size))
+
+
+def require_plane(crs: Any, parameter: str) -> None:
+    """Refuse a CRS in which a circle would not stay one."""
+    if (known := on_ellipsoid(crs)) and not known.projected:
+        raise GeodesyError(
+            "A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a "
+            "projected CRS, or use 'Migrate layer' for the bare geometry.",
+            name=parameter,
+            crs=known.label,
+        )
+
+
+class DrawingTransformation:
+    """It is the mapping that ``core.dxf`` asks for."""
+
+    def __init__(self, drawing: Drawing, site: Site, migration: Migration, log: Log) -> None:
+        self._drawing, self._site, self._route, self._log = drawing, site, migration.route, log
+        self._chain, self._passage = migration.chain, Passage(migration.chain, log)
+        self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
+        source = on_ellipsoid(self._route.source_crs)
+        self._z_unit, self._has_heights = source.z_unit if source else 1.0, False
+
+    def write(self, file: WholeFile) -> Findings:
+        """Write the result, and tell of all that did not simply move."""
+        for step in self._chain.steps:
+            self._log.info(step.describe())
+        self._review_chain()
+        rewriting = Rewriting(
+            self._drawing, self, middle=self._site.middle, tolerance=BLOCK_TOLERANCE / self._unit
+        )
+        progress = partial(_progress, self._log, _READING, 1, self._drawing.file.size)
+        folder = os.path.dirname(file.path)
+        with (
+            writing(file.label),
+            open(file.path, "wb") as output,
+            tempfile.TemporaryFile(dir=folder) as spool,
+        ):
+            rewriting.write(output, spool, progress)
+        self._tell_of_entities(rewriting.findings)
+        self._tell_of_heights(rewriting.findings)
+        return rewriting.findings
+
+    def place(self, points: Array) -> tuple[Array, Array]:
+        """Return the drawing's points after the chain, and the cause for each that is NaN."""
+        held, causes = self._site.holds(points), np.full(len(points), None, object)
+        causes[~held] = _OFF_THE_MAP
+        is_lost = ~held
+
+        def require(values: Array, cause: Message) -> None:
+            causes[np.isnan(values) & ~is_lost] = cause
+            is_lost[np.isnan(values)] = True
+
+        start = self._start(points, held)
+        self._has_heights |= bool(np.isfinite(start.z).any())
+        end = self._passage.follow(start, require)[None] if held.any() else start
+        return _rows(end, points), causes
+
+    def probe(self, points: Array) -> Array:
+        """Return any points after the chain, with no warning of where they lie."""
+        held = self._site.holds(points)
+        start = self._start(points, held)
+        return _rows(self._chain.forward(start) if held.any() else start, points)
+
+    def _start(self, points: Array, held: Array) -> Points:
+        """Z is a height above sea level, and NaN where it is 0 or stands for none."""
+        x, y, z = np.where(held, points.T, np.nan).copy()
+        is_none = unknown_heights(z, self._log, beyond=HIGHEST) | ~(np.abs(z) > FLAT)
+        points_at = Points.at(x, y, np.where(is_none, np.nan, z))
+        return points_at._replace(h=np.where(is_none, 0, z * self._z_unit))
+
+    def _review_chain(self) -> None:
+        here, east, north = on_map(self.probe(self._site.middle * (1, 1, 0) + np.eye(3, k=-1)))
+        if (np.conj(east - here) * (north - here)).imag < 0:
+            raise GeodesyError(
+                "The axes of the two CRSs are mirror images, so the drawing's text and symbols "
+                "would be too. Choose CRSs whose axes point east and north."
+            )
+        if abs((scale := abs(east - here)) - 1) > SAME_SCALE:
+            self._log.warn(
+                "The drawing is scaled by {scale}. Its unit, and the sizes in its line types, "
+                "styles and text formatting, are kept. Adjust them in a CAD program.",
+                scale=f"{scale:.4g}",
+            )
+
+    def _tell_of_entities(self, findings: Findings) -> None:
+        log, moved, failed = self._log, sum(findings.moved.values()), sum(findings.failed.values())
+        for named in findings.left.values():
+            for entity, cause in named[:LISTED_FAILURES]:
+                log.warn(
+                    "{entity} stays where it was: {cause}.", entity=entity.label(), cause=cause
+                )
+        if failed:
+            log.warn(
+                "Entities that stay where they were: {count} ({types}). REPORT lists them.",
+                count=failed,
+                types=", ".join(f"{n} {name}" for name, n in findings.failed.most_common(20)),
+            )
+        elif not moved:
+            log.warn("'{name}' has nothing in its model space.", name=self._drawing.file.name)
+        for entity, miss in findings.strained[:LISTED_FAILURES]:
+            log.warn(
+                "{entity} is so large that moving it as one piece leaves parts of it {distance} "
+                "off. {remedy}",
+                entity=entity.label(),
+                distance=f"{miss * self._unit:.3f} m" if miss < np.inf else Message("far"),
+                remedy=Message("Move its file with 'Migrate raster', and attach that instead.")
+                if entity.type == "IMAGE"
+                else Message("Explode it in a CAD program first."),
+            )
+        if GEOGRAPHIC_LOCATION in findings.objects:
+            log.warn(
+                "The drawing's geographic location still names the old place and CRS. Set it "
+                "again in the CAD program."
+            )
+        if ANNOTATION_SCALES in findings.objects:
+            log.warn(
+                "The drawing keeps places for its annotation scales, which are not moved. If "
+                "annotative text or symbols show at the old place, run ANNORESET on them."
+            )
+        if self._route.target_crs.isValid():
+            log.info(
+                "Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.",
+                count=moved,
+                crs=crs_name(self._route.target_crs),
+            )
+
+    def _tell_of_heights(self, findings: Findings) -> None:
+        route, log = self._route, self._log
+        if self._has_heights:
+            own = stated_system(route.source_crs, NO_RECORD, log)
+            resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), log)
+        if not route.vertical:
+            return
+        if findings.with_heights:
+            log.warn(
+                "{entity} stands at Z = 0, and the heights within its block are not converted. "
+                "Explode it in a CAD program first.",
+                entity=findings.with_heights.label(),
+            )
+        if self._has_heights:
+            log.info(
+                "Z values are converted. Heights that are written as text or attributes are not, "
+                "and the file cannot record its height system."
+            )
+        else:
+            log.warn(
+                "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "
+                "written as text or attributes are kept.",
+                name=self._drawing.file.name,
+            )
+
+
+def _rows(end: Points, given: Array) -> Array:
+    rows = np.column_stack([end.x, end.y, np.where(np.isnan(end.z), given[:, 2], end.z)])
+    return np.where(np.isfinite(end.x + end.y)[:, None], rows, np.nan)
+
+
+def _progress(log: Log, first: float, last: float, size: int, done: int) -> None:
+    if log.cancelled:
+        raise Cancelled
+    log.progress(first + (last - first) * done / max(size, 1), 1)
