@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import sqlite3
 import struct
 from pathlib import Path
@@ -102,6 +103,36 @@ def colour_sheet(path: Path, side: int) -> None:
 
 def terrain(path: Path, side: int) -> None:
     _sheet(path, side, 1, gdal.GDT_Float32, [], lambda relief: np.float32(200 + 9 * relief))
+
+
+def base_map(path: Path, megabytes: int) -> None:
+    """Lines, polylines, text, symbols and arcs in układ 1965, zone IV, as R2000 writes them."""
+    rng, records = np.random.default_rng(5), []
+    for handle, (x, y) in enumerate(rng.uniform([3.72e6, 5.56e6], [3.73e6, 5.57e6], (6000, 2))):
+        at = f" 10 {x:.3f} 20 {y:.3f} 30 0.0"
+        ring = "".join(f" 10 {x + n:.3f} 20 {y + n * n:.3f}" for n in range(8))
+        kind, data = (
+            ("LINE", f"AcDbLine{at} 11 {x + 9:.3f} 21 {y + 5:.3f} 31 0.0"),
+            ("LWPOLYLINE", f"AcDbPolyline 90 8 70 1{ring}"),
+            ("TEXT", f"AcDbText{at} 40 1.25 1 {handle}/2 50 12.5 100 AcDbText"),
+            ("INSERT", f"AcDbBlockReference 2 MARK{at}"),
+            ("POINT", f"AcDbPoint{at}"),
+            ("ARC", f"AcDbCircle{at} 40 6.0 100 AcDbArc 50 10.0 51 40.0"),
+        )[handle % 6]
+        records.append(f"0 {kind} 5 %X 330 1F 100 AcDbEntity 8 Granice 62 3 100 {data}")
+
+    def lines(text: str) -> str:
+        words = text.split()
+        return "".join(f"{code:>3}\n{value}\n" for code, value in zip(words[::2], words[1::2]))
+
+    mark = "0 BLOCK 2 MARK 10 0 20 0 0 LINE 8 0 10 -1 20 0 11 1 21 0 0 ENDBLK"
+    template, handles = lines(" ".join(records)), itertools.count(0x100)
+    with open(path, "w", encoding="ascii", newline="\r\n") as stream:
+        stream.write(lines("0 SECTION 2 HEADER 9 $ACADVER 1 AC1015 0 ENDSEC"))
+        stream.write(lines(f"0 SECTION 2 BLOCKS {mark} 0 ENDSEC 0 SECTION 2 ENTITIES"))
+        while stream.tell() < megabytes * 10**6:
+            stream.write(template % tuple(itertools.islice(handles, len(records))))
+        stream.write(lines("0 ENDSEC 0 EOF"))
 
 
 def sheet_control(path: Path, count: int) -> None:

@@ -60,7 +60,7 @@ class Bench:
         ordinary: bool = False,
         repeats: int = REPEATS,
     ) -> dict[str, float]:
-        output = self.folder / "output.gpkg"
+        output = Path(parameters.get("OUTPUT", self.folder / "output.gpkg"))
         task = {"algorithm": algorithm, "ordinary": ordinary}
         runs = []
         for _ in range(repeats):
@@ -138,6 +138,17 @@ def rasters(bench: Bench) -> None:
         beside(title, ours, peer)
 
 
+def drawings(bench: Bench) -> None:
+    """ogr2ogr writes a DXF too, with its blocks exploded, as it does by default."""
+    header("a drawing", "ours", "ogr2ogr", "share of its time", "peak", "its peak")
+    words = "-f DXF -s_srs EPSG:2174 -t_srs EPSG:2177"
+    for megabytes in (20, 200):
+        output = bench.folder / "output.dxf"
+        given = {**bench.data(datasets.base_map, megabytes, ".dxf"), "OUTPUT": str(output)}
+        ours = bench.best("geodesy:migratedxf", {**given, "SOURCE_CRS": "EPSG:2174"})
+        beside(f"{megabytes} MB", ours, bench.best("ogr2ogr", {**given, "words": words}))
+
+
 def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
     times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
     peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
@@ -181,7 +192,7 @@ def lists(bench: Bench) -> None:
         beside(route, ours, bench.best(f"native:{copy}", {**text, **output}))
 
 
-PARTS = {part.__name__: part for part in (core, layers, lists, rasters, migration, fits)}
+PARTS = {part.__name__: part for part in (core, layers, lists, rasters, drawings, migration, fits)}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:

@@ -94,11 +94,13 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[
             parameters["INPUT"], False, 10**9
         )
     running = 0.0
-    if algorithm == "gdalwarp":  # the program is this one call
+    if algorithm in ("gdalwarp", "ogr2ogr"):  # each program is one call
         from osgeo import gdal
 
+        gdal.UseExceptions()
+        program = gdal.Warp if algorithm == "gdalwarp" else gdal.VectorTranslate
         files = parameters["OUTPUT"], parameters["INPUT"]
-        running = seconds(lambda: gdal.Warp(*files, options=parameters["words"]))
+        running = seconds(lambda: program(*files, options=parameters["words"]))
     elif algorithm == "loop":
         running = seconds(lambda: bare_loop(qgis, parameters["INPUT"]))
     elif algorithm:

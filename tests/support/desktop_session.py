@@ -6,6 +6,7 @@ import processing
 from processing.gui.AlgorithmExecutor import execute_in_place_run
 from qgis import utils
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsFeature,
     QgsProcessingException,
@@ -19,6 +20,7 @@ from support.desktop_user import (
     FOLDER,
     dialog_for,
     findings,
+    log_of,
     play,
     press_run,
     project,
@@ -96,6 +98,27 @@ def run_the_other_migrations():
         findings["label"] = str(error).rpartition("set ")[2]
 
 
+def migrate_a_drawing():
+    """The result is opened, given its CRS, and laid over the same parcels moved as a layer."""
+    output, table = FOLDER / "map_2000.dxf", str(FOLDER / "control_1965_2000.txt")
+    given = {"INPUT": str(FOLDER / "map_1965.dxf"), "SOURCE_CRS": "EPSG:2174", "CONTROL": table}
+    dialog = dialog_for("migratedxf", {**given, "OUTPUT": str(output)})
+    dialog.runButton().click()
+    wait(lambda: output.exists() and dialog.runButton().isEnabled())
+    findings["logs"]["migratedxf"] = log_of(dialog)
+    dialog.close()
+    drawing = project.addMapLayer(QgsVectorLayer(f"{output}|geometrytype=LineString", "map"))
+    drawing.setCrs(QgsCoordinateReferenceSystem("EPSG:2177"))
+    drawing.setSubsetString("Layer = 'PARCELS'")
+    parcels = press_run("migrate", {"INPUT": add("parcels_1965"), "CONTROL": table})["parcels_1965"]
+    there = {"TARGET_CRS": "EPSG:2180", "OUTPUT": "memory:"}
+    corners = []
+    for one in (drawing, parcels):
+        moved = processing.run("native:reprojectlayer", {"INPUT": one, **there})["OUTPUT"]
+        corners.append([v for f in moved.getFeatures() for v in f.geometry().vertices()])
+    findings["drawing"] = [len(corners[0]), max(a.distance(b) for a, b in zip(*corners))]
+
+
 def look_at_the_examples():
     models = [one.create() for one in registry.providerById("geodesyexamples").algorithms()]
     findings["examples"] = sorted(
@@ -134,6 +157,7 @@ def session():
     open_every_dialog()
     moved = run_from_dialogs(points)
     run_the_other_migrations()
+    migrate_a_drawing()
     look_at_the_examples()
     run_the_countys_batch()
     edit_in_place(moved)

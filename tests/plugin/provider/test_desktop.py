@@ -24,6 +24,7 @@ def test_a_session_on_the_desktop(tmp_path, model_files):
     findings = on_the_desktop("desktop_session.py", tmp_path)
     logs = findings.pop("logs")
     assert "G-1.10" in logs["krasowskitogrs80"]
+    assert "Entities moved: 10" in logs["migratedxf"]
     assert logs["batch"].count("has nothing to convert") == 2
     assert sorted(findings.pop("dialogs")) == sorted(one.ID for one in ALGORITHMS)
     assert findings == {
@@ -37,6 +38,7 @@ def test_a_session_on_the_desktop(tmp_path, model_files):
         "migrated": ["EPSG:2177", "#123456"],
         "raster": "EPSG:2177",
         "grid": True,
+        "drawing": [10, pytest.approx(0, abs=1e-6)],
         "label": "“Axis order of the list”.",
         "examples": [
             ["LAYER", "OLD", "NEW", "ID"],
