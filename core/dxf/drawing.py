@@ -70,7 +70,7 @@ class Drawing:
             chosen &= is_model(Walk().names(pieces))
         pieces.complete()
         with np.errstate(all="ignore"):
-            anchors = framed(pieces, chosen, self.blocks)[1].anchors[np.unique(pieces.entity)]
+            anchors = framed(pieces, chosen, self.blocks)[1].anchors[pieces.heads]
         anchors = anchors[np.isfinite(anchors).all(axis=1)]
         return anchors[:: len(anchors) // _SAMPLED_PER_RUN + 1]
 

@@ -41,8 +41,8 @@ class Figures:
         roles = _ROLES[pieces.kind[pieces.of_row], tags.codes] * chosen[pieces.of_row]
         rows = np.flatnonzero(roles & int(Role.LENGTH | Role.ANGLE))
         self.scalars = Values(rows, pieces.of_row[rows], roles[rows], tags.numbers(rows))
-        rows = np.flatnonzero(roles & int(PLACES | Role.VECTOR | Role.DIRECTION))
-        self.triples = self._triples(rows, roles[rows])
+        self._x_rows = np.flatnonzero(roles & int(PLACES | Role.VECTOR | Role.DIRECTION))
+        self.triples = self._triples(self._x_rows, roles[self._x_rows])
 
         count = len(chosen)
         bodies = np.flatnonzero(chosen & (pieces.body == np.arange(count)))
@@ -62,11 +62,11 @@ class Figures:
         return found[self.chosen[found]]
 
     def triple(self, pieces: Array, code: int) -> Array:
-        """Return a point or a vector of each of some pieces, in the world; NaN if it has none."""
-        found = np.full((len(self.chosen), 3), np.nan)
-        own = np.flatnonzero(self.pieces.tags.codes[self.triples.rows[:, 0]] == code)
-        found[self.triples.piece[own]] = self.world[own]
-        return found[pieces]
+        """Return a code's point or vector in chosen pieces that give it a role; NaN if absent."""
+        rows, found = self.pieces.rows(pieces, code), np.full((len(pieces), 3), np.nan)
+        known = rows != ABSENT
+        found[known] = self.world[np.searchsorted(self._x_rows, rows[known])]
+        return found
 
     def axes_of(self, pieces: Array) -> Array:
         """Return the planes of some pieces."""

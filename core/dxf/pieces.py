@@ -27,7 +27,7 @@ class Pieces:
 
     def __init__(self, tags: Tags) -> None:
         self.tags = tags
-        records = np.union1d(0, np.flatnonzero(tags.codes == 0))
+        records = np.append(0, np.flatnonzero(tags.codes[1:] == 0) + 1)
         names = tags.keywords(records)
         kinds = np.array([_NUMBERS.get(name, 0) for name in names])
         self.starts, self.kind = _with_parts(tags, records, kinds)
@@ -39,6 +39,7 @@ class Pieces:
             np.arange(len(self.starts)), np.diff(self.starts, append=tags.count)
         )
         self.entity = latest(_TIES[self.kind] == Tie.NOTHING.value)
+        self.heads = np.flatnonzero(self.entity == np.arange(len(self.starts)))
         self.body = latest(_TIES[self.kind] != Tie.BODY.value)
 
     def of(self, *kinds: str) -> Array:

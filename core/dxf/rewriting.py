@@ -17,7 +17,7 @@ from .findings import NAMED, Findings
 from .moving import NOT_LEVEL, Mapping, Move, Setting
 from .outlines import Frames
 from .pieces import Pieces
-from .planes import is_tilted, on_map, to_world
+from .planes import is_tilted, to_world
 from .views import Views
 
 #: In the order of the work: the entities tell which blocks move, and both tell the extents.
@@ -36,27 +36,29 @@ class Rewriting:
         self._drawing, self._mapping, self._tolerance = drawing, mapping, tolerance
         self._dimensions = DimensionBlocks(drawing.blocks, mapping)
         self._views, self._walk = Views(mapping, middle), Walk()
-        self.findings = Findings(drawing)
+        self.findings, self._done = Findings(drawing), 0
 
     def write(self, output: BinaryIO, spool: BinaryIO, progress: Progress) -> None:
         """The content waits in ``spool``, since the header that comes first depends on it."""
         file, sections = self._drawing.file, self._drawing.sections
-        spooled, done = {}, 0
+        spooled: dict[Span, tuple[int, int]] = {}
         for span in (span for name in _CONTENT for span in sections if span.section == name):
             start = spool.tell()
-            for run in file.runs(span):
-                spool.write(self._rewritten(run))
-                progress(done := done + run.span.end - run.span.start)
+            self._write_section(span, spool, progress)
             spooled[span] = start, spool.tell()
         for span in sections:
-            for content in _part(spool, *spooled[span]) if span in spooled else self._rest(span):
-                output.write(content)
-                progress(done := done + len(content) * (span not in spooled))
+            if span in spooled:
+                output.writelines(_part(spool, *spooled[span]))
+            else:
+                self._write_section(span, output, progress)
         for start in range(sections[-1].end if sections else 0, file.size, RUN):
             output.write(file.read(start, RUN))
 
-    def _rest(self, span: Span) -> Iterator[bytes]:
-        return map(self._rewritten, self._drawing.file.runs(span))
+    def _write_section(self, span: Span, stream: BinaryIO, progress: Progress) -> None:
+        for run in self._drawing.file.runs(span):
+            stream.write(self._rewritten(run))
+            self._done += run.span.end - run.span.start
+            progress(self._done)
 
     def _rewritten(self, run: Run) -> bytes:
         section, extents = run.span.section, self.findings.extents
@@ -87,10 +89,8 @@ class Rewriting:
             of_dimensions, setting = self._dimensions.holds(names), self._dimensions.setting(names)
             chosen = entities(pieces) & (is_model(names) | of_dimensions)
         else:
-            of_dimensions, setting = (
-                np.zeros(count, bool),
-                Setting(np.zeros((count, 3)), np.ones(count)),
-            )
+            of_dimensions = np.zeros(count, bool)
+            setting = Setting(shifts=np.zeros((count, 3)), signs=np.ones(count))
             chosen = entities(pieces) & ~pieces.on_paper
         if not chosen.any():
             return
@@ -107,7 +107,7 @@ class Rewriting:
         self, figures: Figures, frames: Frames, move: Move, of_dimensions: Array, line: int
     ) -> None:
         pieces, findings = figures.pieces, self.findings
-        heads = np.unique(pieces.entity[figures.chosen])
+        heads = pieces.heads[figures.chosen[pieces.heads]]
         moved, left = heads[move.moves(heads)], heads[~move.moves(heads)]
         findings.moved.update(pieces.names[moved[~of_dimensions[moved]]].tolist())
         # An ordinate dimension's block has a point at the origin that it measures from.
@@ -115,8 +115,9 @@ class Rewriting:
         findings.add_left(pieces, left, move.causes[left], line)
         findings.add_reach(move.reach())
 
-        rigid = np.intersect1d(moved, pieces.named("INSERT", "IMAGE"))
-        pixels = np.abs(on_map(figures.triple(rigid, 11)))
+        rigid = moved[move.misses[moved] > 0]
+        rigid = rigid[np.isin(pieces.names[rigid], ("INSERT", "IMAGE"))]
+        pixels = np.linalg.norm(pieces.triples(rigid, 11), axis=1)
         strained = rigid[move.misses[rigid] > np.fmax(self._tolerance, pixels)]
         strained = strained[: NAMED - len(findings.strained)]
         findings.strained += zip(findings.entities(pieces, strained, line), move.misses[strained])

@@ -12,8 +12,8 @@ from ..arrays import Array
 CODES, COMMENT = 1072, 999
 #: In place of a row, for a tag that is not there; and of a code, for a line that is none.
 ABSENT = -1
-#: With 15 digits, a coordinate in a national grid is kept to 0.00001 mm.
-_NUMBER = b"%.15g"
+#: A coordinate in a national grid is kept to 0.0001 mm. Python writes more digits far more slowly.
+_NUMBER = b"%.14g"
 #: The bytes that one integer holds, and the masks that keep the first few of them.
 _WORD = 8
 _MASKS = np.array([(1 << 8 * length) - 1 for length in range(_WORD + 1)], np.uint64)
@@ -131,7 +131,8 @@ def _read(
     is_short = ends - starts <= _WORD
     at_any_byte: Array = np.ndarray(len(data) - _WORD + 1, "<u8", data, strides=(1,))
     words = at_any_byte[starts[is_short]] & _MASKS[(ends - starts)[is_short]]
-    distinct = np.unique(words)
+    ordered = np.sort(words)  # newer numpy's own way to the distinct ones is slower
+    distinct = np.append(ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]])
     values = list(map(read, distinct.astype("<u8").view("S8").tolist()))
     found[is_short] = np.array(values, kind)[np.searchsorted(distinct, words)]
     found[~is_short] = list(map(read, _slices(data, starts[~is_short], ends[~is_short])))

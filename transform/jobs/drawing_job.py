@@ -14,13 +14,12 @@ from ...core.dxf.drawing import Drawing
 from ...core.dxf.dxf_file import DxfFile
 from ...core.dxf.findings import Findings
 from ...core.dxf.planes import on_map
-from ...core.dxf.rewriting import ANNOTATION_SCALES, GEOGRAPHIC_LOCATION, Rewriting
+from ...core.dxf.rewriting import Rewriting
 from ...core.dxf.views import SAME_SCALE
 from ...core.lists.frame import HIGHEST
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import crs_name, on_ellipsoid, plane_unit
+from ...crs.definition import on_ellipsoid, plane_unit
 from ...host.log import Cancelled, Log
-from ...layers.batch import LISTED_FAILURES
 from ...layers.height_record import NO_RECORD
 from ...layers.output.errors import writing
 from ...layers.output.whole_file import WholeFile
@@ -29,6 +28,7 @@ from ..height_labels import resulting_system, stated_system
 from ..heights import unknown_heights
 from ..migration import Migration
 from ..positions import Passage
+from .drawing_notes import tell_of_entities, tell_of_heights
 from .drawing_site import Site
 
 #: Metres by which a block may miss the chain.
@@ -85,9 +85,13 @@ class DrawingTransformation:
             tempfile.TemporaryFile(dir=folder) as spool,
         ):
             rewriting.write(output, spool, progress)
-        self._tell_of_entities(rewriting.findings)
-        self._tell_of_heights(rewriting.findings)
-        return rewriting.findings
+        if self._has_heights:
+            self._check_height_system()
+        findings, name = rewriting.findings, self._drawing.file.name
+        tell_of_entities(findings, name, self._route.target_crs, self._log)
+        if self._route.vertical:
+            tell_of_heights(findings, name, self._log, has_heights=self._has_heights)
+        return findings
 
     def place(self, points: Array) -> tuple[Array, Array]:
         """Return the drawing's points after the chain, and the cause for each that is NaN."""
@@ -131,72 +135,10 @@ class DrawingTransformation:
                 scale=f"{scale:.4g}",
             )
 
-    def _tell_of_entities(self, findings: Findings) -> None:
-        log, moved, failed = self._log, sum(findings.moved.values()), sum(findings.failed.values())
-        for named in findings.left.values():
-            for entity, cause in named[:LISTED_FAILURES]:
-                log.warn(
-                    "{entity} stays where it was: {cause}.", entity=entity.label(), cause=cause
-                )
-        if failed:
-            log.warn(
-                "Entities that stay where they were: {count} ({types}). REPORT lists them.",
-                count=failed,
-                types=", ".join(f"{n} {name}" for name, n in findings.failed.most_common(20)),
-            )
-        elif not moved:
-            log.warn("'{name}' has nothing in its model space.", name=self._drawing.file.name)
-        for entity, miss in findings.strained[:LISTED_FAILURES]:
-            log.warn(
-                "{entity} is so large that moving it as one piece leaves parts of it {distance} "
-                "off. {remedy}",
-                entity=entity.label(),
-                distance=f"{miss * self._unit:.3f} m" if miss < np.inf else Message("far"),
-                remedy=Message("Move its file with 'Migrate raster', and attach that instead.")
-                if entity.type == "IMAGE"
-                else Message("Explode it in a CAD program first."),
-            )
-        if GEOGRAPHIC_LOCATION in findings.objects:
-            log.warn(
-                "The drawing's geographic location still names the old place and CRS. Set it "
-                "again in the CAD program."
-            )
-        if ANNOTATION_SCALES in findings.objects:
-            log.warn(
-                "The drawing keeps places for its annotation scales, which are not moved. If "
-                "annotative text or symbols show at the old place, run ANNORESET on them."
-            )
-        if self._route.target_crs.isValid():
-            log.info(
-                "Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.",
-                count=moved,
-                crs=crs_name(self._route.target_crs),
-            )
-
-    def _tell_of_heights(self, findings: Findings) -> None:
-        route, log = self._route, self._log
-        if self._has_heights:
-            own = stated_system(route.source_crs, NO_RECORD, log)
-            resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), log)
-        if not route.vertical:
-            return
-        if findings.with_heights:
-            log.warn(
-                "{entity} stands at Z = 0, and the heights within its block are not converted. "
-                "Explode it in a CAD program first.",
-                entity=findings.with_heights.label(),
-            )
-        if self._has_heights:
-            log.info(
-                "Z values are converted. Heights that are written as text or attributes are not, "
-                "and the file cannot record its height system."
-            )
-        else:
-            log.warn(
-                "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "
-                "written as text or attributes are kept.",
-                name=self._drawing.file.name,
-            )
+    def _check_height_system(self) -> None:
+        route = self._route
+        own = stated_system(route.source_crs, NO_RECORD, self._log)
+        resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), self._log)
 
 
 def _rows(end: Points, given: Array) -> Array:
