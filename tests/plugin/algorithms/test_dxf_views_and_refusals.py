@@ -64,6 +64,16 @@ def test_what_cannot_move_stays_and_is_named(origin, options, tmp_path, models):
     assert all(f"<td>{one.dxf.handle}</td>" in text for one in [body, *legend])
 
 
+def test_an_external_reference_at_the_origin(tmp_path):
+    doc = every_entity(IN_1992, "R12")
+    doc.add_xref_def("sasiad.dxf", "SASIAD")
+    handle = doc.modelspace().add_blockref("SASIAD", (0, 0)).dxf.handle
+    result, _ = migrated(doc, tmp_path, **TO_2000)
+    assert (
+        result["FAILED"] == 1 and f"INSERT on the layer '0' (handle '{handle}'" in result.warnings
+    )
+
+
 def test_a_proxy_whose_names_are_markup(tmp_path):
     path = Path(saved(every_entity(IN_1992, "R12"), tmp_path / "a.dxf"))
     proxy = b"\nENTITIES\n  0\nACAD_PROXY_ENTITY\n  8\n<b>{x}\\U+0416\n 10\n1\n 20\n2\n"
@@ -258,3 +268,15 @@ def test_migrate_names_it(tmp_path):
             "may lose symbols, text" in result.warnings and "geodesy:migratedxf" in result.warnings
         )
     assert run("migrate", points, **TO_2000).warnings == ""
+
+
+def test_what_cannot_be_turned_in_a_plane_that_leans(tmp_path):
+    doc, leaning = new_drawing(), {"extrusion": (0, 0.6, 0.8)}
+    space = doc.modelspace()
+    dimension = space.add_linear_dim((0, 5), (0, 0), (9, 0)).render().dimension
+    dimension.update_dxf_attribs(leaning)
+    area = space.add_mpolygon(dxfattribs={**leaning, "offset_vector": (5, 5)})
+    area.paths.add_polyline_path([(0, 0), (9, 0), (0, 9)])
+    result, _ = migrated(doc, tmp_path, **local_grid(tmp_path))
+    assert result["FAILED"] == result.warnings.count("its plane is not level") == 2
+    assert (tmp_path / "new.dxf").read_bytes() == (tmp_path / "old.dxf").read_bytes()

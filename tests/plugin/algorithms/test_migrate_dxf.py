@@ -6,6 +6,7 @@ import ezdxf
 import numpy as np
 import pytest
 from ezdxf.math import OCS, Vec3
+from qgis.core import QgsGeometry, QgsPoint, QgsVectorLayer
 
 from support.drawings import (
     IN_1965,
@@ -233,3 +234,43 @@ def test_flat_entities_stay_flat(tmp_path, models):
     assert_close(line[:, :2], np.vstack([ground, raised, ground, ground])[:, :2], 1e-7)
     assert spot[0, 2] == 120 and "heights within its block are not converted" in result.warnings
     assert "Some heights are -9999" in result.warnings
+
+
+def test_ordinates_and_an_angle_between_lines(tmp_path):
+    """An ordinate measures from 0,0, which is not on the map."""
+    doc, corner = new_drawing(), Vec3(IN_1992)
+    space, (east, north) = doc.modelspace(), (corner + Vec3(20, 1), corner + Vec3(2, 20))
+    space.add_ordinate_x_dim(corner, (0, 9)).render()
+    space.add_angular_dim_2l(corner + Vec3(9, 9), (corner, east), (corner, north)).render()
+    result, new = migrated(doc, tmp_path, **TO_2000)
+    assert (result["FAILED"], result.warnings) == (0, "")
+    (ordinate, angle), old_angle = new.modelspace(), space[1].dxf
+    assert_close(ordinate.get_measurement().vec2, by_proj([corner])[0], 1e-6)
+    names = ("defpoint", "defpoint2", "defpoint3", "defpoint4", "defpoint5")
+    moved = [angle.dxf.get(name).vec2 for name in names]
+    assert_close(moved, by_proj([old_angle.get(name) for name in names]), 1e-6)
+
+
+def test_a_scan_may_be_a_pixel_off(tmp_path):
+    doc = new_drawing()
+    doc.modelspace().add_image(doc.add_image_def("a.png", (5000, 5000)), IN_1992, (5000, 5000))
+    assert migrated(doc, tmp_path, **TO_2000)[0].warnings == ""
+
+
+@pytest.mark.parametrize("normal", [UP, MIRRORED])
+def test_gdal_sees_the_same(normal, tmp_path):
+    migrated(every_entity(IN_1992, normal=normal), tmp_path, **TO_2000)
+
+    def shapes(name, kind):
+        source = QgsVectorLayer(f"{tmp_path / name}|geometrytype={kind}")
+        # GDAL does not turn a wipeout's boundary with its axes.
+        return [f.geometry() for f in source.getFeatures() if "Wipeout" not in str(f["SubClasses"])]
+
+    for kind in ("Point", "LineString", "Polygon"):
+        old, new = shapes("old.dxf", kind), shapes("new.dxf", kind)
+        assert len(old) == len(new) > 5
+        for before, after in zip(old, new):
+            expected = by_proj([(vertex.x(), vertex.y()) for vertex in before.vertices()])
+            misses = [after.distance(QgsGeometry(QgsPoint(*place))) for place in expected]
+            # GDAL cuts curves into chords of 4°, which lie up to 6 mm inside these.
+            assert max(misses) < 0.006, after.asWkt(2)[:99]
