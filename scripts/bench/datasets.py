@@ -120,6 +120,22 @@ def base_map(path: Path, megabytes: int) -> None:
             ("ARC", f"AcDbCircle{at} 40 6.0 100 AcDbArc 50 10.0 51 40.0"),
         )[handle % 6]
         records.append(f"0 {kind} 5 %X 330 1F 100 AcDbEntity 8 Granice 62 3 100 {data}")
+    _drawing(path, megabytes, "AC1015", records)
+
+
+def contours(path: Path, megabytes: int) -> None:
+    """Polylines of 200 vertices there, each vertex a record, as R12 writes them."""
+    places = np.random.default_rng(6).uniform([3.72e6, 5.56e6], [3.73e6, 5.57e6], (50, 200, 2))
+    records = []
+    for line in places:
+        records.append("0 POLYLINE 5 %X 8 Warstwice 66 1 10 0.0 20 0.0 30 120.0")
+        records += [f"0 VERTEX 5 %X 8 Warstwice 10 {x:.3f} 20 {y:.3f} 30 120.0" for x, y in line]
+        records.append("0 SEQEND 5 %X 8 Warstwice")
+    _drawing(path, megabytes, "AC1009", records)
+
+
+def _drawing(path: Path, megabytes: int, version: str, records: list[str]) -> None:
+    """Repeat some records, each with a new handle."""
 
     def lines(text: str) -> str:
         words = text.split()
@@ -128,7 +144,7 @@ def base_map(path: Path, megabytes: int) -> None:
     mark = "0 BLOCK 2 MARK 10 0 20 0 0 LINE 8 0 10 -1 20 0 11 1 21 0 0 ENDBLK"
     template, handles = lines(" ".join(records)), itertools.count(0x100)
     with open(path, "w", encoding="ascii", newline="\r\n") as stream:
-        stream.write(lines("0 SECTION 2 HEADER 9 $ACADVER 1 AC1015 0 ENDSEC"))
+        stream.write(lines(f"0 SECTION 2 HEADER 9 $ACADVER 1 {version} 0 ENDSEC"))
         stream.write(lines(f"0 SECTION 2 BLOCKS {mark} 0 ENDSEC 0 SECTION 2 ENTITIES"))
         while stream.tell() < megabytes * 10**6:
             stream.write(template % tuple(itertools.islice(handles, len(records))))

@@ -142,11 +142,15 @@ def drawings(bench: Bench) -> None:
     """ogr2ogr writes a DXF too, with its blocks exploded, as it does by default."""
     header("a drawing", "ours", "ogr2ogr", "share of its time", "peak", "its peak")
     words = "-f DXF -s_srs EPSG:2174 -t_srs EPSG:2177"
-    for megabytes in (20, 200):
+    for title, make, megabytes in (
+        ("a base map", datasets.base_map, 20),
+        ("a base map", datasets.base_map, 200),
+        ("contours in R12", datasets.contours, 20),
+    ):
         output = bench.folder / "output.dxf"
-        given = {**bench.data(datasets.base_map, megabytes, ".dxf"), "OUTPUT": str(output)}
+        given = {**bench.data(make, megabytes, ".dxf"), "OUTPUT": str(output)}
         ours = bench.best("geodesy:migratedxf", {**given, "SOURCE_CRS": "EPSG:2174"})
-        beside(f"{megabytes} MB", ours, bench.best("ogr2ogr", {**given, "words": words}))
+        beside(f"{title}, {megabytes} MB", ours, bench.best("ogr2ogr", {**given, "words": words}))
 
 
 def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
