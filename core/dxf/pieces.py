@@ -15,7 +15,7 @@ _NUMBERS = {name: number for number, name in enumerate(KINDS)}
 _TIES = np.array([kind.tie.value for kind in KINDS.values()])
 _HAS_PARTS = np.array([bool(kind.parts) for kind in KINDS.values()])
 _BEGINS_PART = np.isin(np.arange(CODES), [code for kind in KINDS.values() for code in kind.parts])
-_POLYLINE_LOOP = 2
+_POLYLINE_LOOP, _INVISIBLE = 2, 1
 #: The alignments of a text that reaches from its first point to its second.
 _STRETCHED = (3, 5)
 #: Of a polyline's flags: 3D, a mesh, or faces. Of a vertex's: one of faces that has a place.
@@ -107,6 +107,10 @@ class Pieces:
                     self.imply(pieces, code, kind.defaults[code], kind.order[:place])
 
     def _choose_variants(self) -> None:
+        # Some programs leave a hidden attribute at 0,0, which must not hold its symbol back.
+        attributes = self.of("ATTRIB")
+        hidden = attributes[self.flags(attributes, 70) & _INVISIBLE != 0]
+        self.become("rest", hidden[~self.triples(hidden, 10)[:, :2].any(axis=1)])
         for name, vertical in (("TEXT", 73), ("ATTRIB", 74), ("ATTDEF", 74)):
             texts = self.of(name)
             texts = texts[self.rows(texts, 11) != ABSENT]

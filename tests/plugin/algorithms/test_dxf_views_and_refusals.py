@@ -74,6 +74,15 @@ def test_an_external_reference_at_the_origin(tmp_path):
     )
 
 
+def test_a_hidden_attribute_at_the_origin(tmp_path):
+    doc = new_drawing()
+    symbol = doc.modelspace().add_blockref("POLE", IN_1992)
+    symbol.add_attrib("NR", "17", (0, 0)).is_invisible = True
+    result, new = migrated(doc, tmp_path, **TO_2000)
+    assert (result["FAILED"], result.warnings) == (0, "")
+    assert_close(new.modelspace()[0].dxf.insert.vec2, by_proj([IN_1992])[0], 1e-6)
+
+
 def test_a_proxy_whose_names_are_markup(tmp_path):
     path = Path(saved(every_entity(IN_1992, "R12"), tmp_path / "a.dxf"))
     proxy = b"\nENTITIES\n  0\nACAD_PROXY_ENTITY\n  8\n<b>{x}\\U+0416\n 10\n1\n 20\n2\n"
