@@ -1454,8 +1454,8 @@ To je jedini algoritam koji koristi mrežu, i samo ako mapa nije zadana.</transl
       <translation>Mapa modela</translation>
     </message>
     <message>
-      <source>Migrate CAD drawing</source>
-      <translation>Migriraj CAD crtež</translation>
+      <source>Migrate whole CAD drawing</source>
+      <translation>Migriraj tehnički crtež (CAD)</translation>
     </message>
     <message>
       <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
@@ -3690,8 +3690,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>promjena elipsoidne visine</translation>
     </message>
     <message>
-      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate CAD drawing' (geodesy:migratedxf).</source>
-      <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj CAD crtež” (geodesy:migratedxf).</translation>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
+      <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

@@ -1454,8 +1454,8 @@ To jedyny algorytm, który korzysta z sieci, i tylko wtedy, gdy nie podano folde
       <translation>Folder modeli</translation>
     </message>
     <message>
-      <source>Migrate CAD drawing</source>
-      <translation>Przenieś rysunek CAD</translation>
+      <source>Migrate whole CAD drawing</source>
+      <translation>Przenieś zawartość rysunku CAD</translation>
     </message>
     <message>
       <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
@@ -3690,8 +3690,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>zmiana wysokości elipsoidalnej</translation>
     </message>
     <message>
-      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate CAD drawing' (geodesy:migratedxf).</source>
-      <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś rysunek CAD” (geodesy:migratedxf).</translation>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
+      <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

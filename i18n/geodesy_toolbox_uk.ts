@@ -1454,8 +1454,8 @@ This is the only algorithm that uses the network, and only if no folder is given
       <translation>Тека моделей</translation>
     </message>
     <message>
-      <source>Migrate CAD drawing</source>
-      <translation>Перенести креслення САПР</translation>
+      <source>Migrate whole CAD drawing</source>
+      <translation>Перенести шари креслення САПР</translation>
     </message>
     <message>
       <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
@@ -3690,8 +3690,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>зміна еліпсоїдальної висоти</translation>
     </message>
     <message>
-      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate CAD drawing' (geodesy:migratedxf).</source>
-      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся «Перенести креслення САПР» (geodesy:migratedxf).</translation>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
+      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся «Перенести шари креслення САПР» (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

@@ -34,7 +34,7 @@ from .chain_options import (
 class MigrateDxf(GeodesyAlgorithm):
     ID = "migratedxf"
     GROUP = MIGRATION
-    TITLE = Message("Migrate CAD drawing")
+    TITLE = Message("Migrate whole CAD drawing")
     SUMMARY = Message("Moves a DXF drawing whole, with its symbols, text, colours and layouts.")
     HELP = Message(
         "Each point lands where 'Migrate layer' puts it. Text, symbols, arcs and hatches are "

@@ -41,7 +41,7 @@ SHIFT_COLUMNS = (
 
 DRAWINGS_SUFFER = Message(
     "A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move "
-    "one whole, use 'Migrate CAD drawing' (geodesy:migratedxf)."
+    "one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf)."
 )
 
 
