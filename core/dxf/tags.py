@@ -90,8 +90,9 @@ class Tags:
         self._put = np.append(self._put, np.zeros(len(hosts), bool))
 
     def put(self, rows: Array, numbers: Array) -> None:
-        """Set values. One that is the same as before keeps its text."""
-        changed = (rows != ABSENT) & (numbers != self.numbers(rows)) & np.isfinite(numbers)
+        """Set values. One that is the same as before, or was no number, keeps its text."""
+        old = self.numbers(rows)
+        changed = (rows != ABSENT) & (numbers != old) & np.isfinite(numbers) & np.isfinite(old)
         self._numbers[rows[changed]] = numbers[changed]
         self._put[rows[changed]] = True
 

@@ -225,7 +225,5 @@ def test_fuzz(version, whole, rewrite):
             continue
         written += 1
         old, new = (re.findall(rb"(?mi)^.*[a-df-z].*$", one) for one in (content, result))
-        assert set(new) <= set(old) and [n for n in old if n != b"nan"] == [
-            n for n in new if n != b"nan"
-        ]
+        assert new == old
     assert written > 30
