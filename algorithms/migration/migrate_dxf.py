@@ -6,16 +6,12 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 
-from ...core.dxf.dxf_file import DxfFile
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
 from ...host.translate import tr
 from ...layers.height_record import HeightType
-from ...reports.drawing_sections import drawing_sections
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
-from ...transform.jobs.drawing_site import Site
 from ...transform.migration import Migration, Route
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
@@ -57,6 +53,12 @@ class MigrateDxf(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
+        # On first use, to keep QGIS's start quick.
+        from ...core.dxf.dxf_file import DxfFile
+        from ...reports.drawing_sections import drawing_sections
+        from ...transform.jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
+        from ...transform.jobs.drawing_site import Site
+
         path, log = inputs.file("INPUT"), inputs.log
         if not path:
             raise missing_error("INPUT")
