@@ -45,10 +45,10 @@ class Drawing:
                 self._encoding = _encoding(tags)
             elif span.section == "BLOCKS":
                 pieces = Pieces(tags)
-                names = walk.names(pieces)
+                names, drawn = walk.names(pieces), entities(pieces)
                 with np.errstate(all="ignore"):
-                    self.blocks.add(Figures(pieces, entities(pieces)), names)
-                sampled += [span] if (entities(pieces) & is_model(names)).any() else []
+                    self.blocks.add(Figures(pieces, drawn), names)
+                sampled += [span] if (drawn & is_model(names)).any() else []
             elif span.section == "ENTITIES":
                 is_early = span.start - self.sections[-1].start < _SAMPLED_BYTES
                 sampled += [span] if is_early or number % _SAMPLED_RUNS == 0 else []

@@ -23,7 +23,6 @@ class Entity(NamedTuple):
     layer: str
     handle: str
     line: int
-    block: str
 
     def label(self) -> Message:
         """Name it in a sentence."""
@@ -63,7 +62,7 @@ class Findings:
             return [excerpt(self._drawing.text(value)) for value in values]
 
         types, lines = map(excerpt, pieces.names[heads]), (line + 2 * pieces.starts[heads]).tolist()
-        return list(map(Entity, types, texts(8), texts(5), lines, texts(2)))
+        return list(map(Entity, types, texts(8), texts(5), lines))
 
     def add_left(self, pieces: Pieces, heads: Array, causes: Array, line: int) -> None:
         """Take in the entities of a run that stay."""

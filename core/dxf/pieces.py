@@ -72,10 +72,9 @@ class Pieces:
         """Return it as a name."""
         return self.tags.keywords(self.rows(pieces, code))
 
-    def triples(self, pieces: Array, code: int, z: float = 0.0) -> Array:
+    def triples(self, pieces: Array, code: int) -> Array:
         """Return a point or a vector of each, as rows."""
-        axes = (self.numbers(pieces, code + 10 * n, one) for n, one in enumerate((0, 0, z)))
-        return np.column_stack(list(axes))
+        return np.column_stack([self.numbers(pieces, code + step) for step in (0, 10, 20)])
 
     @cached_property
     def on_paper(self) -> Array:

@@ -24,15 +24,14 @@ Near = Callable[[Array, Array], Array]
 class Site:
     """``middle`` is a place amid the entities that fit."""
 
-    def __init__(self, middle: Array, reach: float, near: Near | None = None) -> None:
+    def __init__(self, middle: Array, reach: float, near: Near) -> None:
         self.middle, self._reach, self._near = middle, reach, near
 
     @classmethod
     def in_crs(cls, drawing: Drawing, crs: Crs) -> tuple[Site, Footprint]:
         """Refuse a drawing of which nothing is in or near the area of use."""
         frame, sample = frame_of(crs), drawing.sample
-        _refuse_misreadings(drawing, frame.near, crs.label)
-        inside = sample[frame.near(*sample.T[:2])]
+        inside = _fitting(drawing, frame.near, crs.label)
         if sample.size and not inside.size:
             others = frame.elsewhere(*sample.T[:2])
             raise GeodesyError(
@@ -56,13 +55,13 @@ class Site:
         def near(x: Array, y: Array) -> Array:
             return np.hypot(x - centre[0], y - centre[1]) <= 2 * size
 
-        _refuse_misreadings(drawing, near, Message("the control points"))
+        _fitting(drawing, near, Message("the control points"))
         return cls(np.append(centre, 0), REACH, near)
 
     def holds(self, points: Array) -> Array:
         """Mark the points that are on the map, unlike a legend that is drawn near 0,0."""
         held = np.hypot(*(points - self.middle).T[:2]) <= self._reach
-        if self._near and not held.all():
+        if not held.all():
             held[~held] = self._near(*points[~held].T[:2])
         return held
 
@@ -71,7 +70,8 @@ def _middle(points: Array) -> Array:
     return np.median(points, axis=0) if points.size else np.zeros(3)
 
 
-def _refuse_misreadings(drawing: Drawing, near: Near, what: object) -> None:
+def _fitting(drawing: Drawing, near: Near, what: object) -> Array:
+    """Return the sampled places that fit. Refuse numbers that fit only if read in another way."""
     x, y, _ = drawing.sample.T
     readings = (
         (
@@ -90,9 +90,9 @@ def _refuse_misreadings(drawing: Drawing, near: Near, what: object) -> None:
             Message("Scale it by 0.01 about 0,0 in a CAD program."),
         ),
     )
-    as_stored = near(x, y).sum()
+    inside = drawing.sample[near(x, y)]
     for reading, condition, remedy in readings:
-        if near(*reading).sum() > _CLEARLY * as_stored:
+        if near(*reading).sum() > _CLEARLY * len(inside):
             raise GeodesyError(
                 "'{name}' fits {what} only {condition}. {remedy}",
                 name=drawing.file.name,
@@ -100,3 +100,4 @@ def _refuse_misreadings(drawing: Drawing, near: Near, what: object) -> None:
                 condition=condition,
                 remedy=remedy,
             )
+    return inside
