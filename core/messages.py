@@ -7,6 +7,15 @@ from contextlib import contextmanager
 from typing import Callable
 
 
+class Figure(str):
+    """Numbers as text, written with a point, which a message shows with its language's mark."""
+
+    def spelt(self, translate: Callable[[str], str]) -> str:
+        """Where the mark is a comma, a list has semicolons."""
+        mark = _HALF.render(translate)[1]
+        return str(self) if mark == "." else self.replace(", ", "; ").replace(".", mark)
+
+
 class Message:
     """An English template with ``{placeholders}``, and their values, which may be messages too.
 
@@ -26,6 +35,8 @@ class Message:
         for key, value in values.items():
             if isinstance(value, Message):
                 values[key] = value.render(translate, name)
+            elif isinstance(value, Figure):
+                values[key] = value.spelt(translate)
             elif isinstance(value, str) and f"'{{{key}}}'" not in self.template:
                 values[key] = name(value)
         return translate(self.template).format(**values)
@@ -34,6 +45,8 @@ class Message:
         return self.render()
 
 
+#: Its translation gives a language's decimal mark.
+_HALF = Message("0.5")
 NOT_FINITE = Message("the result is not a finite number")
 
 

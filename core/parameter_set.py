@@ -10,7 +10,7 @@ from .bounding_box import BoundingBox
 from .catalogue import GRS80, KRASOWSKI
 from .ellipsoid import Ellipsoid
 from .helmert import Affine, Convention, Helmert, Matrix
-from .messages import Message
+from .messages import Figure, Message
 
 
 class Side(NamedTuple):
@@ -54,21 +54,31 @@ class ParameterSet:
         """Return the same set with its ends exchanged."""
         return replace(self, source=self.target, target=self.source, inverted=not self.inverted)
 
+    @property
+    def stated_accuracy(self) -> Message:
+        """Its accuracy in words."""
+        if self.accuracy is None:
+            return Message("not stated")
+        return Message("{metres} m", metres=Figure(f"{self.accuracy:g}"))
+
     def describe(self, reverse: bool) -> Message:
         """State the parameters, their convention, source and accuracy."""
+        return with_accuracy(self.method(reverse), self.stated_accuracy)
+
+    def method(self, reverse: bool) -> Message:
+        """The same without the accuracy."""
         h = self.helmert
         return Message(
             "{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, "
-            "{matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.",
+            "{matrix}), scale {scale} ppm{pivot}.",
             origin=self.origin,
             direction=self._direction(reverse),
             t=_vector(h.translation),
             r=_vector(h.rotation),
             convention=CONVENTION_NAMES.get(h.convention, Message("no convention needed")),
             matrix=Message("official matrices") if self.is_g110 else MATRIX_NAMES[h.matrix],
-            scale=f"{h.scale:.12g}",
+            scale=Figure(f"{h.scale:.12g}"),
             pivot=Message(", pivot {p} m", p=_vector(h.pivot)) if any(h.pivot) else "",
-            accuracy=Message("not stated") if self.accuracy is None else f"{self.accuracy:g} m",
         )
 
     def _direction(self, reverse: bool) -> Message:
@@ -82,8 +92,13 @@ class ParameterSet:
         )
 
 
-def _vector(values: tuple[float, ...]) -> str:
-    return "(" + ", ".join(f"{value:.12g}" for value in values) + ")"
+def with_accuracy(method: Message, accuracy: Message) -> Message:
+    """Return the sentence on a method, and then its accuracy."""
+    return Message("{method} Accuracy: {accuracy}.", method=method, accuracy=accuracy)
+
+
+def _vector(values: tuple[float, ...]) -> Figure:
+    return Figure("(" + ", ".join(f"{value:.12g}" for value in values) + ")")
 
 
 CONVENTION_NAMES: dict[Convention | None, Message] = {

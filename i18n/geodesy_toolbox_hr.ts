@@ -76,6 +76,10 @@
       <translation>{name}: „{value}” nije moguće pronaći ili pročitati. Provjerite zapis.</translation>
     </message>
     <message>
+      <source>a temporary layer</source>
+      <translation>privremeni sloj</translation>
+    </message>
+    <message>
       <source>{target} is left as it was.</source>
       <translation>{target} ostaje nepromijenjen.</translation>
     </message>
@@ -1678,8 +1682,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Točke koje treba isključiti</translation>
     </message>
     <message>
-      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Oznake odvojene zarezima. Ne ulaze u izjednačenje i prikazuju se kao kontrolne točke.</translation>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points or, if they are blunders, as rejected.</source>
+      <translation>Oznake odvojene zarezima. Ne ulaze u izjednačenje i prikazuju se kao kontrolne točke ili, ako imaju grubu pogrešku, kao odbačene.</translation>
     </message>
     <message>
       <source>The largest acceptable residual, for the report's verdict.</source>
@@ -1730,8 +1734,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>ne prolazi test grubih pogrešaka, ali ostaje u izjednačenju</translation>
     </message>
     <message>
-      <source>a check point, left out of the fit</source>
-      <translation>kontrolna točka, izostavljena iz izjednačenja</translation>
+      <source>left out of the fit</source>
+      <translation>izostavljena iz izjednačenja</translation>
     </message>
     <message>
       <source>length of the residual</source>
@@ -1748,6 +1752,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>the value of the blunder test</source>
       <translation>vrijednost testa grubih pogrešaka</translation>
+    </message>
+    <message>
+      <source>excluded, and a blunder; else it is a check point</source>
+      <translation>izostavljena i s grubom pogreškom; inače je kontrolna točka</translation>
     </message>
     <message>
       <source>The common points, with their residuals as arrows.</source>
@@ -1860,6 +1868,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Suspect</source>
       <translation>Sumnjiva</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Odbačena</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -2490,6 +2502,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Popis ima više od {limit} stupaca.</translation>
     </message>
     <message>
+      <source>0.5</source>
+      <translation>0,5</translation>
+    </message>
+    <message>
       <source>the result is not a finite number</source>
       <translation>rezultat nije konačan broj</translation>
     </message>
@@ -2506,8 +2522,16 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>„{text}” nije broj.</translation>
     </message>
     <message>
-      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.</source>
-      <translation>{origin}, {direction}. Translacija {t} m, rotacija {r} lučnih sekunda ({convention}, {matrix}), mjerilo {scale} ppm{pivot}. Točnost: {accuracy}.</translation>
+      <source>not stated</source>
+      <translation>nije navedena</translation>
+    </message>
+    <message>
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}.</source>
+      <translation>{origin}, {direction}. Translacija {t} m, rotacija {r} lučnih sekunda ({convention}, {matrix}), mjerilo {scale} ppm{pivot}.</translation>
     </message>
     <message>
       <source>no convention needed</source>
@@ -2522,10 +2546,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>, središte rotacije {p} m</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>nije navedena</translation>
-    </message>
-    <message>
       <source>applied forwards</source>
       <translation>primijenjeno izravno</translation>
     </message>
@@ -2536,6 +2556,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
       <translation>primijenjen kao stroga inverzija, iz {start} u {end}</translation>
+    </message>
+    <message>
+      <source>{method} Accuracy: {accuracy}.</source>
+      <translation>{method} Točnost: {accuracy}.</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -3198,6 +3222,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Kontrolne točke</translation>
     </message>
     <message>
+      <source>Rejected points</source>
+      <translation>Odbačene točke</translation>
+    </message>
+    <message>
       <source>Mean position error mp = √(mx² + my²) (m)</source>
       <translation>Srednja položajna pogreška mp = √(mx² + my²) (m)</translation>
     </message>
@@ -3218,8 +3246,8 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Test grubih pogrešaka: robusno uklapanje, zatim Popeov τ za cijele točke, ponavljan, na razini {level} % za cijelo uklapanje. Kritična vrijednost u prvom krugu: {tau}. Sumnjivih točaka: {count}.</translation>
     </message>
     <message>
-      <source>Accuracy</source>
-      <translation>Točnost</translation>
+      <source>Accuracy of the fit</source>
+      <translation>Točnost izjednačenja</translation>
     </message>
     <message>
       <source>mx and my are the root mean squares of the residuals.</source>
@@ -3240,6 +3268,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
       <translation>Nije prihvaćeno: najveće odstupanje, {largest} m, prelazi {tolerance} m.</translation>
+    </message>
+    <message>
+      <source>Rejected as blunders, and in none of these figures: {ids}.</source>
+      <translation>Odbačene zbog grubih pogrešaka i nisu uključene u ove brojke: {ids}.</translation>
+    </message>
+    <message>
+      <source>Check points over the tolerance: {ids}.</source>
+      <translation>Kontrolne točke izvan tolerancije: {ids}.</translation>
     </message>
     <message>
       <source>used</source>
@@ -3358,6 +3394,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>nema</translation>
     </message>
     <message>
+      <source>Accuracy of the result</source>
+      <translation>Točnost rezultata</translation>
+    </message>
+    <message>
       <source>Job number</source>
       <translation>Broj predmeta</translation>
     </message>
@@ -3368,6 +3408,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Inputs</source>
       <translation>Ulazni podaci</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naziv</translation>
     </message>
     <message>
       <source>Steps</source>
@@ -3384,6 +3428,46 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Result</source>
       <translation>Rezultat</translation>
+    </message>
+    <message>
+      <source>unknown: nothing checks the control points</source>
+      <translation>nepoznata: identične točke ništa ne provjerava</translation>
+    </message>
+    <message>
+      <source>{metres} m, the RMS of the leave-one-out errors</source>
+      <translation>{metres} m, srednja pogreška unakrsne provjere</translation>
+    </message>
+    <message>
+      <source>{accuracy}, as published for the global correction</source>
+      <translation>{accuracy}, kako je objavljeno za globalnu korekciju</translation>
+    </message>
+    <message>
+      <source>that of the input: the datum does not change</source>
+      <translation>kao ulaznih podataka: datum se ne mijenja</translation>
+    </message>
+    <message>
+      <source>{accuracy}, as published for {code}</source>
+      <translation>{accuracy}, kako je objavljeno za {code}</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Ulaz</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Objekti</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Neuspjeli</translation>
+    </message>
+    <message>
+      <source>What was done</source>
+      <translation>Što je učinjeno</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Rezultati</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -3650,6 +3734,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>polje visine u novom sustavu</translation>
     </message>
     <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Visine iz „{old}” preračunate su u „{new}”.</translation>
+    </message>
+    <message>
       <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
       <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Ukloni M/Z vrijednosti”.</translation>
     </message>
@@ -3694,8 +3782,24 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
     </message>
     <message>
+      <source>Moved.</source>
+      <translation>Premješteno.</translation>
+    </message>
+    <message>
+      <source>Z converted.</source>
+      <translation>Z je preračunat.</translation>
+    </message>
+    <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
       <translation>Kontrolne točke rastera „{layer}” preklapaju ga. Ispravite ih u alatu za georeferenciranje.</translation>
+    </message>
+    <message>
+      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
+      <translation>Premješteno kao GeoTIFF od {width} × {height} piksela.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Visine su preračunate.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
@@ -3940,8 +4044,12 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{code} je određen za područje {area}, a podaci su u državi {country}, pa može odstupati više metara. Provjerite CRS sloja ili uklopite podatke na identične točke.</translation>
     </message>
     <message>
-      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
-      <translation>Globalna korekcija sustava 1965, zona {zone} (R. J. Kadaj, 2003), {direction}. Točnost: 0,03 m, najviše 0,20 m.</translation>
+      <source>0.03 m, at most 0.20 m</source>
+      <translation>0,03 m, najviše 0,20 m</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}.</source>
+      <translation>Globalna korekcija sustava 1965, zona {zone} (R. J. Kadaj, 2003), {direction}.</translation>
     </message>
     <message>
       <source>from mathematical to catalogue coordinates</source>

@@ -76,6 +76,10 @@
       <translation>{name}: nie można znaleźć lub odczytać „{value}”. Sprawdź pisownię.</translation>
     </message>
     <message>
+      <source>a temporary layer</source>
+      <translation>warstwa tymczasowa</translation>
+    </message>
+    <message>
       <source>{target} is left as it was.</source>
       <translation>{target} pozostaje bez zmian.</translation>
     </message>
@@ -1678,8 +1682,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkty do wykluczenia</translation>
     </message>
     <message>
-      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Numery oddzielone przecinkami. Nie wchodzą do wpasowania i są pokazane jako punkty kontrolne.</translation>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points or, if they are blunders, as rejected.</source>
+      <translation>Numery oddzielone przecinkami. Nie wchodzą do wpasowania i są pokazane jako punkty kontrolne albo, jeśli mają błąd gruby, jako odrzucone.</translation>
     </message>
     <message>
       <source>The largest acceptable residual, for the report's verdict.</source>
@@ -1730,8 +1734,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>nie przechodzi testu błędów grubych, ale pozostaje we wpasowaniu</translation>
     </message>
     <message>
-      <source>a check point, left out of the fit</source>
-      <translation>punkt kontrolny, pominięty we wpasowaniu</translation>
+      <source>left out of the fit</source>
+      <translation>wyłączony z wpasowania</translation>
     </message>
     <message>
       <source>length of the residual</source>
@@ -1748,6 +1752,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>the value of the blunder test</source>
       <translation>wartość testu błędów grubych</translation>
+    </message>
+    <message>
+      <source>excluded, and a blunder; else it is a check point</source>
+      <translation>wyłączony i z błędem grubym; inaczej jest punktem kontrolnym</translation>
     </message>
     <message>
       <source>The common points, with their residuals as arrows.</source>
@@ -1860,6 +1868,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Suspect</source>
       <translation>Podejrzany</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Odrzucony</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -2490,6 +2502,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wykaz ma więcej niż {limit} kolumn.</translation>
     </message>
     <message>
+      <source>0.5</source>
+      <translation>0,5</translation>
+    </message>
+    <message>
       <source>the result is not a finite number</source>
       <translation>wynik nie jest liczbą skończoną</translation>
     </message>
@@ -2506,8 +2522,16 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>„{text}” nie jest liczbą.</translation>
     </message>
     <message>
-      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.</source>
-      <translation>{origin}, {direction}. Przesunięcie {t} m, obrót {r} sekund łuku ({convention}, {matrix}), skala {scale} ppm{pivot}. Dokładność: {accuracy}.</translation>
+      <source>not stated</source>
+      <translation>nie podano</translation>
+    </message>
+    <message>
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}.</source>
+      <translation>{origin}, {direction}. Przesunięcie {t} m, obrót {r} sekund łuku ({convention}, {matrix}), skala {scale} ppm{pivot}.</translation>
     </message>
     <message>
       <source>no convention needed</source>
@@ -2522,10 +2546,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>, środek obrotu {p} m</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>nie podano</translation>
-    </message>
-    <message>
       <source>applied forwards</source>
       <translation>zastosowano wprost</translation>
     </message>
@@ -2536,6 +2556,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
       <translation>zastosowany jako ścisła odwrotność, z {start} do {end}</translation>
+    </message>
+    <message>
+      <source>{method} Accuracy: {accuracy}.</source>
+      <translation>{method} Dokładność: {accuracy}.</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -3198,6 +3222,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Punkty kontrolne</translation>
     </message>
     <message>
+      <source>Rejected points</source>
+      <translation>Punkty odrzucone</translation>
+    </message>
+    <message>
       <source>Mean position error mp = √(mx² + my²) (m)</source>
       <translation>Średni błąd położenia mp = √(mx² + my²) (m)</translation>
     </message>
@@ -3218,8 +3246,8 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Test błędów grubych: wpasowanie odporne, potem τ Pope'a dla całych punktów, powtarzany, na poziomie {level} % dla całego wpasowania. Wartość krytyczna w pierwszym kroku: {tau}. Punkty podejrzane: {count}.</translation>
     </message>
     <message>
-      <source>Accuracy</source>
-      <translation>Dokładność</translation>
+      <source>Accuracy of the fit</source>
+      <translation>Dokładność wpasowania</translation>
     </message>
     <message>
       <source>mx and my are the root mean squares of the residuals.</source>
@@ -3240,6 +3268,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
       <translation>Nie przyjęto: największa odchyłka, {largest} m, przekracza {tolerance} m.</translation>
+    </message>
+    <message>
+      <source>Rejected as blunders, and in none of these figures: {ids}.</source>
+      <translation>Odrzucone z powodu błędów grubych i nieujęte w tych liczbach: {ids}.</translation>
+    </message>
+    <message>
+      <source>Check points over the tolerance: {ids}.</source>
+      <translation>Punkty kontrolne poza tolerancją: {ids}.</translation>
     </message>
     <message>
       <source>used</source>
@@ -3358,6 +3394,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>brak</translation>
     </message>
     <message>
+      <source>Accuracy of the result</source>
+      <translation>Dokładność wyniku</translation>
+    </message>
+    <message>
       <source>Job number</source>
       <translation>Identyfikator pracy</translation>
     </message>
@@ -3368,6 +3408,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Inputs</source>
       <translation>Dane wejściowe</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nazwa</translation>
     </message>
     <message>
       <source>Steps</source>
@@ -3384,6 +3428,46 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Result</source>
       <translation>Wynik</translation>
+    </message>
+    <message>
+      <source>unknown: nothing checks the control points</source>
+      <translation>nieznana: nic nie kontroluje punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>{metres} m, the RMS of the leave-one-out errors</source>
+      <translation>{metres} m, błąd średni z walidacji krzyżowej</translation>
+    </message>
+    <message>
+      <source>{accuracy}, as published for the global correction</source>
+      <translation>{accuracy}, według publikacji korekty globalnej</translation>
+    </message>
+    <message>
+      <source>that of the input: the datum does not change</source>
+      <translation>jak danych wejściowych: układ odniesienia się nie zmienia</translation>
+    </message>
+    <message>
+      <source>{accuracy}, as published for {code}</source>
+      <translation>{accuracy}, według publikacji {code}</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Wejście</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Obiekty</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Nieudane</translation>
+    </message>
+    <message>
+      <source>What was done</source>
+      <translation>Co zrobiono</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Wyniki</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -3650,6 +3734,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>pole wysokości w nowym układzie</translation>
     </message>
     <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Wysokości z „{old}” przeliczono do „{new}”.</translation>
+    </message>
+    <message>
       <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
       <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Usuń wartości M/Z”.</translation>
     </message>
@@ -3694,8 +3782,24 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
     </message>
     <message>
+      <source>Moved.</source>
+      <translation>Przeniesiono.</translation>
+    </message>
+    <message>
+      <source>Z converted.</source>
+      <translation>Przeliczono Z.</translation>
+    </message>
+    <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
       <translation>Punkty kontrolne rastra „{layer}” zawijają go. Popraw je w Georeferencerze.</translation>
+    </message>
+    <message>
+      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
+      <translation>Przeniesiono jako GeoTIFF o {width} × {height} pikselach.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Przeliczono wysokości.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
@@ -3940,8 +4044,12 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{code} jest określony dla obszaru {area}, a dane leżą w kraju {country}, więc błąd może sięgać metrów. Sprawdź układ warstwy albo wpasuj dane w punkty dostosowania.</translation>
     </message>
     <message>
-      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
-      <translation>Korekta globalna układu 1965, strefa {zone} (R. J. Kadaj, 2003), {direction}. Dokładność: 0,03 m, najwyżej 0,20 m.</translation>
+      <source>0.03 m, at most 0.20 m</source>
+      <translation>0,03 m, najwyżej 0,20 m</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}.</source>
+      <translation>Korekta globalna układu 1965, strefa {zone} (R. J. Kadaj, 2003), {direction}.</translation>
     </message>
     <message>
       <source>from mathematical to catalogue coordinates</source>

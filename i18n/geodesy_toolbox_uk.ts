@@ -76,6 +76,10 @@
       <translation>{name}: не вдалося знайти чи прочитати «{value}». Перевірте написання.</translation>
     </message>
     <message>
+      <source>a temporary layer</source>
+      <translation>тимчасовий шар</translation>
+    </message>
+    <message>
       <source>{target} is left as it was.</source>
       <translation>{target} лишається без змін.</translation>
     </message>
@@ -1678,8 +1682,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Точки, які слід виключити</translation>
     </message>
     <message>
-      <source>Ids separated by commas. They stay out of the fit, and show as check points.</source>
-      <translation>Номери через кому. Вони не входять у розв'язок і показані як контрольні точки.</translation>
+      <source>Ids separated by commas. They stay out of the fit, and show as check points or, if they are blunders, as rejected.</source>
+      <translation>Номери через кому. Вони не входять у розв'язок і показані як контрольні точки або, якщо мають грубу помилку, як відбраковані.</translation>
     </message>
     <message>
       <source>The largest acceptable residual, for the report's verdict.</source>
@@ -1730,8 +1734,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>не проходить перевірку на грубі помилки, але лишається в розв'язку</translation>
     </message>
     <message>
-      <source>a check point, left out of the fit</source>
-      <translation>контрольна точка, не включена в розв'язок</translation>
+      <source>left out of the fit</source>
+      <translation>вилучена з розв'язку</translation>
     </message>
     <message>
       <source>length of the residual</source>
@@ -1748,6 +1752,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>the value of the blunder test</source>
       <translation>значення тесту на грубі похибки</translation>
+    </message>
+    <message>
+      <source>excluded, and a blunder; else it is a check point</source>
+      <translation>вилучена і має грубу помилку; інакше це контрольна точка</translation>
     </message>
     <message>
       <source>The common points, with their residuals as arrows.</source>
@@ -1860,6 +1868,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Suspect</source>
       <translation>Підозріла</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Відбракована</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -2490,6 +2502,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>У списку понад {limit} стовпців.</translation>
     </message>
     <message>
+      <source>0.5</source>
+      <translation>0,5</translation>
+    </message>
+    <message>
       <source>the result is not a finite number</source>
       <translation>результат не є скінченним числом</translation>
     </message>
@@ -2506,8 +2522,16 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>«{text}» не є числом.</translation>
     </message>
     <message>
-      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}. Accuracy: {accuracy}.</source>
-      <translation>{origin}, {direction}. Зсув {t} м, поворот {r} кутових секунд ({convention}, {matrix}), масштаб {scale} ppm{pivot}. Точність: {accuracy}.</translation>
+      <source>not stated</source>
+      <translation>не зазначено</translation>
+    </message>
+    <message>
+      <source>{metres} m</source>
+      <translation>{metres} м</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}.</source>
+      <translation>{origin}, {direction}. Зсув {t} м, поворот {r} кутових секунд ({convention}, {matrix}), масштаб {scale} ppm{pivot}.</translation>
     </message>
     <message>
       <source>no convention needed</source>
@@ -2522,10 +2546,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>, центр повороту {p} м</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>не зазначено</translation>
-    </message>
-    <message>
       <source>applied forwards</source>
       <translation>застосовано в прямому напрямку</translation>
     </message>
@@ -2536,6 +2556,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
       <translation>застосовано як точне обернення, з {start} у {end}</translation>
+    </message>
+    <message>
+      <source>{method} Accuracy: {accuracy}.</source>
+      <translation>{method} Точність: {accuracy}.</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -3198,6 +3222,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Контрольні точки</translation>
     </message>
     <message>
+      <source>Rejected points</source>
+      <translation>Відбраковані точки</translation>
+    </message>
+    <message>
       <source>Mean position error mp = √(mx² + my²) (m)</source>
       <translation>Середня похибка положення mp = √(mx² + my²) (м)</translation>
     </message>
@@ -3218,8 +3246,8 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Тест на грубі похибки: робастне припасування, потім τ Поупа для цілих точок, повторюваний, на рівні {level} % для всього припасування. Критичне значення на першому кроці: {tau}. Підозрілих точок: {count}.</translation>
     </message>
     <message>
-      <source>Accuracy</source>
-      <translation>Точність</translation>
+      <source>Accuracy of the fit</source>
+      <translation>Точність розв'язку</translation>
     </message>
     <message>
       <source>mx and my are the root mean squares of the residuals.</source>
@@ -3240,6 +3268,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
       <translation>Не прийнято: найбільше відхилення, {largest} м, перевищує {tolerance} м.</translation>
+    </message>
+    <message>
+      <source>Rejected as blunders, and in none of these figures: {ids}.</source>
+      <translation>Відбраковані через грубі помилки й не враховані в цих числах: {ids}.</translation>
+    </message>
+    <message>
+      <source>Check points over the tolerance: {ids}.</source>
+      <translation>Контрольні точки поза допуском: {ids}.</translation>
     </message>
     <message>
       <source>used</source>
@@ -3358,6 +3394,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>немає</translation>
     </message>
     <message>
+      <source>Accuracy of the result</source>
+      <translation>Точність результату</translation>
+    </message>
+    <message>
       <source>Job number</source>
       <translation>Номер роботи</translation>
     </message>
@@ -3368,6 +3408,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Inputs</source>
       <translation>Вхідні дані</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Назва</translation>
     </message>
     <message>
       <source>Steps</source>
@@ -3384,6 +3428,46 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Result</source>
       <translation>Результат</translation>
+    </message>
+    <message>
+      <source>unknown: nothing checks the control points</source>
+      <translation>невідома: опорні точки нічим не перевірено</translation>
+    </message>
+    <message>
+      <source>{metres} m, the RMS of the leave-one-out errors</source>
+      <translation>{metres} м, СКП перехресної перевірки</translation>
+    </message>
+    <message>
+      <source>{accuracy}, as published for the global correction</source>
+      <translation>{accuracy}, за публікацією глобальної корекції</translation>
+    </message>
+    <message>
+      <source>that of the input: the datum does not change</source>
+      <translation>як у вхідних даних: датум не змінюється</translation>
+    </message>
+    <message>
+      <source>{accuracy}, as published for {code}</source>
+      <translation>{accuracy}, за публікацією {code}</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Вхід</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Об'єкти</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Невдалі</translation>
+    </message>
+    <message>
+      <source>What was done</source>
+      <translation>Що зроблено</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Результати</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -3650,6 +3734,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>поле висоти в новій системі</translation>
     </message>
     <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Висоти з «{old}» перераховано в «{new}».</translation>
+    </message>
+    <message>
       <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
       <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Видалити значення M/Z».</translation>
     </message>
@@ -3694,8 +3782,24 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся «Перенести шари креслення САПР» (geodesy:migratedxf).</translation>
     </message>
     <message>
+      <source>Moved.</source>
+      <translation>Перенесено.</translation>
+    </message>
+    <message>
+      <source>Z converted.</source>
+      <translation>Z перераховано.</translation>
+    </message>
+    <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
       <translation>Точки прив’язки растра «{layer}» загинають його. Виправте їх в інструменті прив’язки растрів.</translation>
+    </message>
+    <message>
+      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
+      <translation>Перенесено як GeoTIFF розміром {width} × {height} пікселів.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Висоти перераховано.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
@@ -3940,8 +4044,12 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{code} визначено для області {area}, а дані лежать у країні {country}, тож похибка може сягати метрів. Перевірте СК шару або припасуйте дані до опорних точок.</translation>
     </message>
     <message>
-      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. Accuracy: 0.03 m, at most 0.20 m.</source>
-      <translation>Глобальна корекція системи 1965, зона {zone} (Р. Й. Кадай, 2003), {direction}. Точність: 0,03 м, щонайбільше 0,20 м.</translation>
+      <source>0.03 m, at most 0.20 m</source>
+      <translation>0,03 м, щонайбільше 0,20 м</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}.</source>
+      <translation>Глобальна корекція системи 1965, зона {zone} (Р. Й. Кадай, 2003), {direction}.</translation>
     </message>
     <message>
       <source>from mathematical to catalogue coordinates</source>

@@ -111,7 +111,8 @@ class Failures:
     """Counts the failed features of a run, and names the first ten in the log."""
 
     def __init__(self, log: Log) -> None:
-        self.count = 0
+        #: Those that failed, and all that were seen.
+        self.count = self.total = 0
         self._log = log
 
     def add(self, batch: Batch) -> None:
@@ -119,6 +120,7 @@ class Failures:
         for feature, cause in batch.causes()[: max(LISTED_FAILURES - self.count, 0)]:
             self._log.warn("Feature {id} failed: {cause}.", id=feature, cause=cause)
         self.count += int(batch.failed.sum())
+        self.total += batch.failed.size
 
     def summarise(self) -> None:
         """Say how many failed, if any did."""

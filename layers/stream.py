@@ -31,7 +31,7 @@ def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -
 
 
 def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
-    failures, done = Failures(log), 0
+    failures = Failures(log)
     if (
         job.crs is not None
         and job.geometry_kind is not GeometryKind.TABLE
@@ -41,11 +41,9 @@ def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
     for batch in source.batches(job.reshape):
         if log.cancelled:
             break
-        features = finished_features(batch, job, source)
-        sink.add(features)
+        sink.add(finished_features(batch, job, source))
         failures.add(batch)
-        done += len(features)
-        log.progress(done, source.count)
+        log.progress(failures.total, source.count)
     return failures
 
 

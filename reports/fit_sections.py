@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,9 +13,9 @@ from ..core.arrays import Array
 from ..core.fitting.blunders import SIGNIFICANCE, can_test, critical_tau
 from ..host.translate import tr
 from ..transform.fits.adjustment import Adjustment, Errors, rms
-from .page import element, figure, table
+from .page import element, figure, number, table
 from .point_tables import Coordinates, both_systems
-from .residual_plot import residual_plot
+from .residual_plot import residual_plot, role_names
 
 
 class Quantity(NamedTuple):
@@ -51,11 +51,13 @@ class FitSections:
     def _accuracy(self) -> list[str]:
         points, fit = self.adjustment.points, self.adjustment.fit
         used, (worst, largest) = points.used, self.adjustment.largest_residual
+        checks, rejected = self.adjustment.checks, self.adjustment.rejected
         means = np.sqrt((self.residuals[used] ** 2).mean(axis=0)).tolist()
         names = tr("mx, to the north (m)"), tr("my, to the east (m)"), tr("mh, upwards (m)")
         rows = [
             (tr("Points in the fit"), int(used.sum())),
-            (tr("Check points"), int((~used).sum())),
+            (tr("Check points"), int(checks.sum())),
+            (tr("Rejected points"), int(rejected.sum())),
             (tr("Degrees of freedom"), fit.degrees_of_freedom),
             (tr("Sigma0 (m)"), figure(fit.sigma0, 4)),
             *((name, figure(mean, 4)) for name, mean in zip(names, means)),
@@ -63,8 +65,8 @@ class FitSections:
             (tr("Largest residual, at {id} (m)", id=worst), figure(largest, 4)),
             (tr("RMS of the leave-one-out errors (m)"), figure(rms(self.errors.left_out), 4)),
         ]
-        if not used.all():
-            checked = figure(rms(self.errors.final[~used]), 4)
+        if checks.any():
+            checked = figure(rms(self.errors.final[checks]), 4)
             rows.append((tr("RMS of the final errors at check points (m)"), checked))
         test = tr("There are too few points to test for blunders.")
         if can_test(fit):
@@ -72,13 +74,14 @@ class FitSections:
                 "Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level "
                 "of {level} % for the fit as a whole. Critical value in the first round: {tau}. "
                 "Suspect points: {count}.",
-                level=f"{100 * SIGNIFICANCE:g}",
+                level=number(100 * SIGNIFICANCE),
                 tau=figure(critical_tau(fit), 2),
                 count=len(self.adjustment.suspects),
             )
         return [
-            element("h2", tr("Accuracy")),
+            element("h2", tr("Accuracy of the fit")),
             self._verdict(largest),
+            *self._outside_the_verdict(),
             table((), rows, (1,)),
             element("p", tr("mx and my are the root mean squares of the residuals.") + " " + test),
         ]
@@ -87,7 +90,7 @@ class FitSections:
         tolerance = self.adjustment.tolerance
         if tolerance is None:
             return element("p", tr("No tolerance was set, so there is no verdict."))
-        values = {"largest": figure(largest, 4), "tolerance": f"{tolerance:g}"}
+        values = {"largest": figure(largest, 4), "tolerance": number(tolerance)}
         if not self.adjustment.fit.degrees_of_freedom:
             return element("p", tr("No verdict: nothing checks these points."), "verdict suspect")
         if largest <= tolerance:
@@ -99,6 +102,20 @@ class FitSections:
             "Not accepted: the largest residual, {largest} m, is over {tolerance} m.", **values
         )
         return element("p", text, "verdict suspect")
+
+    def _outside_the_verdict(self) -> Iterator[str]:
+        """Name the excluded points whose errors a reader must not take as accepted."""
+        adjustment, final = self.adjustment, self.errors.final
+
+        def named(marked: Array) -> str:
+            rows = np.flatnonzero(marked)
+            return ", ".join(f"{adjustment.points.ids[n]} ({figure(final[n], 3)} m)" for n in rows)
+
+        if rejected := named(adjustment.rejected):
+            text = tr("Rejected as blunders, and in none of these figures: {ids}.", ids=rejected)
+            yield element("p", text, "rejected")
+        if over := named(adjustment.checks & (final > (adjustment.tolerance or np.inf))):
+            yield element("p", tr("Check points over the tolerance: {ids}.", ids=over), "suspect")
 
     def _comparison(self) -> list[str]:
         known = [(error, name) for name, error, _ in self.comparison if not math.isnan(error)]
@@ -131,11 +148,9 @@ class FitSections:
 
     def _points(self) -> list[str]:
         points, errors = self.adjustment.points, self.errors
-        roles = [
-            "suspect" if suspect else "" if used else "check"
-            for suspect, used in zip(self.adjustment.suspect, points.used)
-        ]
-        remarks = {"": "", "suspect": tr("Suspect"), "check": tr("Check point")}
+        marks = self.adjustment.suspect, self.adjustment.rejected, self.adjustment.checks
+        roles = np.select(marks, ("suspect", "rejected", "check"), "").tolist()
+        remarks = role_names()
         lengths = np.linalg.norm(self.residuals, axis=1)
         metres = np.column_stack([self.residuals, lengths, errors.left_out, errors.final]).tolist()
         rows = [

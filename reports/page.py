@@ -6,6 +6,9 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..core.messages import Figure
+from ..host.translate import localised
+
 STYLE = """
 body { font: 10.5pt/1.4 sans-serif; color: #111; background: #fff; max-width: 52em;
        margin: 2em auto; padding: 0 1em; }
@@ -16,7 +19,7 @@ th, td { text-align: left; vertical-align: top; padding: .2em .6em; border-botto
 th { border-bottom: 1.5px solid #111; overflow-wrap: normal; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .suspect { color: #b3001b; font-weight: bold; } .check { color: #24608f; font-style: italic; }
-.warning { border-left: 3px solid #c8500f; padding-left: .6em; }
+.rejected { color: #8a4b00; } .warning { border-left: 3px solid #c8500f; padding-left: .6em; }
 tr, svg, .short { break-inside: avoid; } svg { width: 99%; max-height: 20cm; }
 code { overflow-wrap: anywhere; } pre { overflow-x: auto; background: #f4f4f4; padding: .6em; }
 img { max-width: 100%; } .manual td, .manual code { overflow-wrap: normal; }
@@ -24,10 +27,12 @@ img { max-width: 100%; } .manual td, .manual code { overflow-wrap: normal; }
 .group:first-child { border: 0; } th.number { white-space: normal; }
 .wide { font-size: .78em; } .wide th, .wide td { padding: .25em .35em; }
 td:first-child { min-width: 9.5em; } .wide td:first-child { min-width: 4em; }
-.verdict { font-weight: bold; } p:has(+ table) { break-after: avoid; }
+td:nth-child(2):not(.number) { min-width: 12em; } .verdict { font-weight: bold; }
+.verdict, p.rejected, p:has(+ table) { break-after: avoid; }
 .form { display: flex; gap: 3em; margin: 3.5em 0 1em; break-inside: avoid; }
 .form span { flex: 1; border-top: 1px dotted #111; font-size: .85em; }
-@page { size: A4; margin: 18mm; }
+@page { size: A4; margin: 18mm;
+        @bottom-center { content: counter(page) " / " counter(pages); font: 8.5pt sans-serif; } }
 @media print { body { margin: 0; max-width: none; font-size: 9.5pt; } }
 """
 
@@ -64,7 +69,12 @@ def table(
 
 def figure(value: float, decimals: int) -> str:
     """Return a number for a table; a dash if it is unknown."""
-    return "—" if math.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}"
+    return "—" if math.isnan(value) else number(round(value, decimals) + 0.0, f".{decimals}f")
+
+
+def number(value: float, form: str = "g") -> str:
+    """Return a number with the language's decimal mark."""
+    return Figure(format(value, form)).spelt(localised)
 
 
 def numbered(items: Iterable[str]) -> str:

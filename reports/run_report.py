@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..crs.definition import crs_name
+from ..crs.national_names import full_name
 from ..host.compat import program_versions
 from ..host.translate import tr, translated
 from ..transform.chain import Chain
+from ..transform.fits.adjustment import Errors, rms
 from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
+from ..transform.jobs.outcome import Outcome
+from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
+from ..transform.steps.datum_change import NO_SHIFT, DatumChange
 from .fit_parameters import plane_sections
-from .page import element, form_lines, numbered, page, table
+from .page import element, figure, form_lines, numbered, page, table
 
 #: Role, name and CRS.
 Input = tuple[str, str, str]
@@ -21,16 +26,18 @@ Input = tuple[str, str, str]
 
 def described(role: str, name: str, crs: Any) -> Input:
     """Return a row of the report's inputs."""
-    return role, name, crs_name(crs) if crs.isValid() else tr("no CRS")
+    return role, name, full_name(crs) if crs.isValid() else tr("no CRS")
 
 
 def run_report(
     title: str,
     *,
     inputs: Sequence[Input],
+    accuracy: str,
     steps: Iterable[str],
     warnings: Sequence[str],
     sections: Sequence[str],
+    outcomes: Sequence[Outcome] = (),
     models: Iterable[str] = (),
 ) -> str:
     """Return the document. ``models`` are the files of the published models."""
@@ -38,6 +45,7 @@ def run_report(
         (tr("Date"), datetime.date.today().isoformat()),
         (tr("Software"), program_versions()),
         (tr("Models used"), ", ".join(models) or tr("none")),
+        (tr("Accuracy of the result"), accuracy),
     ]
     return page(
         title,
@@ -45,7 +53,8 @@ def run_report(
         table((), facts),
         *(element("p", text, "warning") for text in warnings),
         element("h2", tr("Inputs")),
-        table(("", tr("Layer"), tr("CRS")), inputs),
+        table(("", tr("Name"), tr("CRS")), inputs),
+        *_outcomes(outcomes),
         element("h2", tr("Steps")),
         numbered(steps),
         *sections,
@@ -59,18 +68,21 @@ def chain_report(
     fit: ControlFit | None,
     *,
     data: Input,
+    outcomes: Sequence[Outcome],
     target_crs: Any,
     warnings: Sequence[str],
     own: Sequence[str],
 ) -> str:
     """Return the document on some data's way through a chain. It ends with its ``own`` blocks."""
     control = control_inputs(fit.control.given) if fit else []
-    steps = [step.describe() for step in chain.steps]
+    steps = [step.summary() for step in chain.steps]
     if fit and fit.control.detected:
         steps.insert(0, fit.control.detected)
     return run_report(
         title,
         inputs=[data, *control, described(tr("Result"), "", target_crs)],
+        accuracy=fitted_accuracy(fit.errors) if fit else _published_accuracy(chain),
+        outcomes=outcomes,
         steps=map(translated, steps),
         warnings=warnings,
         sections=[*(plane_sections(fit) if fit else ()), *own],
@@ -84,3 +96,41 @@ def control_inputs(control: ControlFile | ControlLayers) -> list[Input]:
         return [(tr("Control points"), control.name, "")]
     sides = (tr("Source points"), control.source.layer), (tr("Target points"), control.target.layer)
     return [described(role, layer.name, layer.qgis_crs) for role, layer in sides]
+
+
+def fitted_accuracy(errors: Errors) -> str:
+    """A fit absorbs the errors of the steps before it, so its own figure is the result's."""
+    if math.isnan(error := rms(errors.left_out)):
+        return tr("unknown: nothing checks the control points")
+    return tr("{metres} m, the RMS of the leave-one-out errors", metres=figure(error, 3))
+
+
+def _published_accuracy(chain: Chain) -> str:
+    """The correction was fitted after G-1.10, and so takes the place of that set's figure."""
+    sets = (step.parameters for step in chain.steps if isinstance(step, DatumChange))
+    used = next(sets, NO_SHIFT)
+    is_corrected = any(isinstance(step, CatalogueCorrection) for step in chain.steps)
+    if is_corrected and (used is NO_SHIFT or used.is_g110):
+        return tr("{accuracy}, as published for the global correction", accuracy=ACCURACY)
+    if used is NO_SHIFT:
+        return tr("that of the input: the datum does not change")
+    if used.accuracy is None:
+        return translated(used.stated_accuracy)
+    return tr("{accuracy}, as published for {code}", accuracy=used.stated_accuracy, code=used.code)
+
+
+def _outcomes(outcomes: Sequence[Outcome]) -> list[str]:
+    if not outcomes:
+        return []
+    rows = [
+        (
+            one.name,
+            one.output or "—",
+            *("—" if count is None else count for count in (one.features, one.failed)),
+            " ".join(map(translated, one.done)),
+        )
+        for one in outcomes
+    ]
+    header = tr("Input"), tr("Output"), tr("Features"), tr("Failed"), tr("What was done")
+    styles = ["suspect" * bool(one.failed) for one in outcomes]
+    return [element("h2", tr("Results")), table(header, rows, numeric=(2, 3), styles=styles)]

@@ -62,6 +62,10 @@ class Step:
         """Say what the step does, with its parameters and their source."""
         raise NotImplementedError
 
+    def summary(self) -> Message:
+        """The same without the step's own accuracy, for a report, which states the result's."""
+        return self.describe()
+
     def failure(self) -> Message:
         """Say why a point that the step turns into NaN has failed."""
         return NOT_FINITE

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import Message
+from ..core.messages import Figure, Message
 from ..core.placeholders import is_placeholder
 from ..crs.definition import Crs
 from ..crs.geoids.geoid import OFF_THE_GRID, Geoid
@@ -58,7 +58,7 @@ class Heights:
         if np.any(defaulted & ~batch.vertices.spread(batch.failed)):
             self.log.info(
                 "There is no Z and no height field, so the default height of {height} m is used.",
-                height=f"{self.default:.12g}",
+                height=Figure(f"{self.default:.12g}"),
             )
         heights = np.where(defaulted | (np.isnan(z) & self.optional), self.default, z)
         batch.require(heights, Message("its Z is not a number"))
@@ -95,7 +95,7 @@ def unknown_heights(stored: Array, log: Log, beyond: float | None = None) -> Arr
             "Some heights are {value}, which is taken to mean unknown. That value is not "
             "converted, and such points are placed at the default height. Give them their true "
             "heights if you can.",
-            value=f"{stored[unknown][0]:.7g}",
+            value=Figure(f"{stored[unknown][0]:.7g}"),
         )
     return unknown
 

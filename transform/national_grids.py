@@ -6,7 +6,7 @@ from bisect import bisect
 
 import numpy as np
 
-from ..core.messages import GeodesyError, Message
+from ..core.messages import Figure, GeodesyError, Message
 from ..crs.countries import CROATIA, POLAND, UKRAINE
 from ..crs.definition import Crs
 from ..crs.zones import COUNTY_OVERHANG
@@ -49,7 +49,7 @@ def warn_near_boundary(zone: Crs, footprint: Footprint, log: Log) -> None:
             beyond = (footprint.lon - meridian) * (1 if zone.label == pair[0] else -1)
             if zone.label in pair and np.any(beyond > -COUNTY_OVERHANG):
                 pair.remove(zone.label)
-                log.warn(_near_boundary(country, zone.label, f"{meridian:g}", pair[0]))
+                log.warn(_near_boundary(country, zone.label, Figure(f"{meridian:g}"), pair[0]))
 
 
 def _near_boundary(country: str, crs: str, meridian: str, other: str) -> Message:

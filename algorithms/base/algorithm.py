@@ -24,7 +24,7 @@ from .search_words import SEARCH_WORDS
 
 ICONS = Path(__file__).parents[2] / "provider" / "icons"
 
-Work = Callable[[Outputs], None]
+Work = Callable[[Outputs], object]
 
 
 class Group(NamedTuple):

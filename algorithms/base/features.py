@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr, translated
+from ...layers.batch import Failures
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job
 from ...layers.source import Source
@@ -42,7 +43,7 @@ def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Def
     return p.sink("OUTPUT", translated(name), tr("It may not overwrite an input."), kind)
 
 
-def run_layer(source: Source, job: Job, outputs: Outputs) -> None:
+def run_layer(source: Source, job: Job, outputs: Outputs) -> Failures:
     """Run a job from INPUT to OUTPUT."""
     wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
     crs = source.qgis_crs if job.crs is None else job.crs
@@ -60,6 +61,7 @@ def run_layer(source: Source, job: Job, outputs: Outputs) -> None:
     failures.summarise()
     job.conclude()
     outputs.results.update(job.results, FAILED=failures.count)
+    return failures
 
 
 class FeatureAlgorithm(GeodesyAlgorithm):

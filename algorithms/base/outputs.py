@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from contextlib import ExitStack
 from functools import partial
@@ -18,6 +19,7 @@ from qgis.core import (
 from ...crs.definition import crs_label, same_crs
 from ...host import compat
 from ...host.main_thread import on_main_thread
+from ...host.translate import tr
 from ...layers.fields import Column
 from ...layers.height_record import NO_RECORD, HeightRecord
 from ...layers.output.claims import claiming
@@ -114,6 +116,13 @@ class Outputs:
         self.results[name] = self._inputs.output_file(name)
         file = self._pending[name] = WholeFile(self.results[name])
         return file
+
+    def label(self, name: str) -> str:
+        """Return the short name of an output that has been begun, for the report."""
+        output = self._pending[name]
+        if isinstance(output, Delivery) and output.address is None:
+            return tr("a temporary layer")
+        return os.path.basename(output.label)
 
     def report(self, html: str) -> None:
         """Write REPORT."""

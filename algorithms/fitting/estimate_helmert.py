@@ -24,7 +24,7 @@ from ...layers.fields import METRES, Column, vector_columns
 from ...reports.fit_parameters import space_parameters
 from ...reports.fit_sections import FitSections
 from ...reports.point_tables import Coordinates
-from ...reports.run_report import control_inputs, run_report
+from ...reports.run_report import control_inputs, fitted_accuracy, run_report
 from ...transform.fits.adjustment import Adjustment, Errors
 from ..base import parameters as p
 from ..base.algorithm import FITTING, GeodesyAlgorithm, Work
@@ -157,6 +157,7 @@ class EstimateHelmert(GeodesyAlgorithm):
                 report = run_report(
                     tr("Report of an estimate of Helmert parameters"),
                     inputs=control_inputs(layers),
+                    accuracy=fitted_accuracy(errors),
                     steps=[source.step(), target.step(), _model(helmert, weighted.weight)],
                     warnings=log.warnings,
                     sections=sections.html(),

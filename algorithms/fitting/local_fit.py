@@ -87,7 +87,7 @@ class LocalFit(GeodesyAlgorithm):
                 warn_of_projections(old, new, fit.adjustment.points, log)
             chain, has_report = Chain((fit.step,)), outputs.wanted("REPORT")
             moving = LayerTransformation(layer, chain, crs, log, lists_points=has_report)
-            run_layer(layer, moving.job(), outputs)
+            failures = run_layer(layer, moving.job(), outputs)
             _, _, rotation, scale = plane_parameters(fit.adjustment.fit)[0].tolist()
             outputs.results.update(ROTATION=rotation, SCALE=scale)
             publish_plane_fit(fit, outputs)
@@ -97,6 +97,7 @@ class LocalFit(GeodesyAlgorithm):
                     chain,
                     fit,
                     data=described(tr("Input layer"), layer.name, layer.qgis_crs),
+                    outcomes=[moving.outcome(outputs.label("OUTPUT"), failures)],
                     target_crs=crs,
                     warnings=log.warnings,
                     own=listed_points(moving.listing),

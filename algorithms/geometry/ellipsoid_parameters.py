@@ -15,7 +15,7 @@ from ...core.messages import GeodesyError, Message, blaming
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.fields import TEXT, Column, Unit
-from ...reports.page import element, page, table
+from ...reports.page import element, number, page, table
 from ..base import parameters as p
 from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
 from ..base.features import output_parameter
@@ -77,7 +77,13 @@ class EllipsoidParameters(GeodesyAlgorithm):
             if outputs.wanted("REPORT"):
                 header = tr("Symbol"), tr("Quantity"), tr("Value"), tr("Unit"), tr("Output")
                 cells = [
-                    (constant.printed, name, f"{value:.12g}".replace("inf", "∞"), unit, symbol)
+                    (
+                        constant.printed,
+                        name,
+                        number(value, ".12g").replace("inf", "∞"),
+                        unit,
+                        symbol,
+                    )
                     for constant, (symbol, name, value, unit) in zip(CONSTANTS, rows)
                 ]
                 about = element("p", level.shape.name)

@@ -11,6 +11,7 @@ from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.translate import tr
 from ...reports.run_report import Input, chain_report
 from ...transform.fits.interpolation import Interpolation
+from ...transform.jobs.outcome import Outcome
 from ...transform.migration import Migration, MigrationSettings
 from ...transform.models.poland import Correction, Vertical
 from ..base import parameters as p
@@ -104,7 +105,12 @@ def read_migration(inputs: Inputs, vertical: Vertical = Vertical.KEEP) -> Migrat
 
 
 def publish_migration(
-    migration: Migration, outputs: Outputs, *, data: Input, own: Sequence[str] = ()
+    migration: Migration,
+    outputs: Outputs,
+    *,
+    data: Input,
+    outcomes: Sequence[Outcome] = (),
+    own: Sequence[str] = (),
 ) -> None:
     """Write the shared outputs. The report names the data, and ends with its ``own`` blocks."""
     outputs.results.update(operation_used(migration.chain))
@@ -116,6 +122,7 @@ def publish_migration(
             migration.chain,
             migration.fit,
             data=data,
+            outcomes=outcomes,
             target_crs=migration.route.target_crs,
             warnings=outputs.log.warnings,
             own=own,

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.arrays import Array
 from ...core.bounding_box import BoundingBox
-from ...core.messages import Message
+from ...core.messages import Figure, Message
 from ...core.ntv2 import ntv2_file
 from ...core.shift_grid import GridMaker, ShiftGrid
 from ...crs.definition import Crs
@@ -123,6 +123,6 @@ def _summary(grid: ShiftGrid) -> Message:
         "The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at "
         "most {mm} mm.",
         nodes=" × ".join(map(str, grid.lattice.cells + 1)),
-        spacing=" × ".join(f"{side:.3g}″" for side in grid.lattice.spacing),
-        mm=f"{np.ceil(grid.error * 1e5) / 100:.2f}",
+        spacing=Figure(" × ".join(f"{side:.3g}″" for side in grid.lattice.spacing)),
+        mm=Figure(f"{np.ceil(grid.error * 1e5) / 100:.2f}"),
     )

@@ -87,8 +87,14 @@ class MigrateDxf(GeodesyAlgorithm):
                 site = site or Site.around(drawing, migration.landmarks)
                 moving = DrawingTransformation(drawing, site, migration, log)
                 findings = moving.write(outputs.file("OUTPUT"))
-            outputs.results["FAILED"] = sum(findings.failed.values())
-            data = described(tr("Drawing"), file.name, source_crs)
-            publish_migration(migration, outputs, data=data, own=drawing_sections(findings))
+            outcome = moving.outcome(outputs.label("OUTPUT"), findings)
+            outputs.results["FAILED"] = outcome.failed
+            publish_migration(
+                migration,
+                outputs,
+                data=described(tr("Drawing"), file.name, source_crs),
+                outcomes=[outcome],
+                own=drawing_sections(findings),
+            )
 
         return work

@@ -105,11 +105,16 @@ class MigrateLayer(GeodesyAlgorithm):
                 height_fields=fields,
                 lists_points=outputs.wanted("REPORT"),
             )
-            run_layer(source, moving.job(), outputs)
+            failures = run_layer(source, moving.job(), outputs)
             if look:
                 outputs.looks["OUTPUT"] = look
-            data = described(tr("Input layer"), source.name, source.qgis_crs)
-            publish_migration(migration, outputs, data=data, own=listed_points(moving.listing))
+            publish_migration(
+                migration,
+                outputs,
+                data=described(tr("Input layer"), source.name, source.qgis_crs),
+                outcomes=[moving.outcome(outputs.label("OUTPUT"), failures)],
+                own=listed_points(moving.listing),
+            )
 
         return work
 

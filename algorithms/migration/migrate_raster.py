@@ -95,7 +95,10 @@ class MigrateRaster(GeodesyAlgorithm):
             outputs.crss.append(route.target_crs)
             outputs.looks["OUTPUT"] = Look(style=None, name=sheet.name)
             publish_migration(
-                migration, outputs, data=described(tr("Input layer"), sheet.name, crs)
+                migration,
+                outputs,
+                data=described(tr("Input layer"), sheet.name, crs),
+                outcomes=[moving.outcome(outputs.label("OUTPUT"))],
             )
 
         return work

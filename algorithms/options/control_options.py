@@ -78,7 +78,10 @@ def common_point_parameters(optional: bool = False) -> list[p.Definition]:
         p.string(
             "EXCLUDE",
             tr("Points to exclude"),
-            tr("Ids separated by commas. They stay out of the fit, and show as check points."),
+            tr(
+                "Ids separated by commas. They stay out of the fit, and show as check points or, "
+                "if they are blunders, as rejected."
+            ),
         ),
     ]
 

@@ -35,11 +35,12 @@ def residual_columns(*residuals: Column) -> tuple[Column, ...]:
         Column("point_id", QUOTATION, Message("id of the point")),
         *residuals,
         Column("suspect", FLAG, Message("fails the blunder test, but is still in the fit")),
-        Column("excluded", FLAG, Message("a check point, left out of the fit")),
+        Column("excluded", FLAG, Message("left out of the fit")),
         Column("v_length", METRES, Message("length of the residual")),
         Column("cv_error", METRES, Message("error when the point is left out of the fit")),
         Column("end_error", METRES, Message("error in the result, after any interpolation")),
         Column("tau", RATIO, Message("the value of the blunder test")),
+        Column("rejected", FLAG, Message("excluded, and a blunder; else it is a check point")),
     )
 
 
@@ -86,10 +87,11 @@ def publish_adjustment(
         wkb_type = compat.WkbType.PointZ if len(places) == 3 else compat.WkbType.Point
         lengths = np.linalg.norm(adjustment.residuals, axis=1)
         values = [points.ids, *residuals.T, adjustment.suspect, ~points.used]
-        values += [lengths, *errors, adjustment.tau]
+        values += [lengths, *errors, adjustment.tau, adjustment.rejected]
         with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
             sink.add_rows(values, point_wkb(*places))
-        outputs.looks["RESIDUALS"] = Look(partial(style_residuals, float(lengths.max())))
+        longest = float(lengths[~adjustment.rejected].max())
+        outputs.looks["RESIDUALS"] = Look(partial(style_residuals, longest))
 
 
 def publish_plane_fit(fit: ControlFit, outputs: Outputs) -> None:

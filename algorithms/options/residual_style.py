@@ -15,10 +15,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.messages import Figure
 from ...host.translate import tr
 from ...reports.residual_plot import round_length
 
-ROLE = "CASE WHEN suspect THEN 'suspect' WHEN excluded THEN 'check' ELSE 'used' END"
+ROLE = (
+    "CASE WHEN suspect THEN 'suspect' WHEN rejected THEN 'rejected' WHEN excluded THEN 'check' "
+    "ELSE 'used' END"
+)
 #: Millimetres on the screen or the page.
 LONGEST_ARROW = 25
 
@@ -26,7 +30,7 @@ LONGEST_ARROW = 25
 def style_residuals(longest: float, layer: Any) -> None:
     """Draw residuals as arrows, at a round scale that the legend states; and label the points."""
     per_metre = round_length(LONGEST_ARROW / max(longest, 1e-4))
-    scale = tr("an arrow of 1 cm is {mm} mm", mm=f"{10_000 / per_metre:g}")
+    scale = tr("an arrow of 1 cm is {mm} mm", mm=Figure(f"{10_000 / per_metre:g}"))
     looks = (
         ("used", tr("Common point"), {"name": "circle", "color": "#555555", "size": "2.2"}),
         ("check", tr("Check point"), {"name": "square", "color": "#24608f", "size": "2.6"}),
@@ -37,6 +41,10 @@ def style_residuals(longest: float, layer: Any) -> None:
         symbol = QgsMarkerSymbol.createSimple(look)
         symbol.insertSymbolLayer(0, _arrow(per_metre, look["color"]))
         categories.append(QgsRendererCategory(role, symbol, f"{label} ({scale})"))
+    cross = {"name": "cross2", "outline_color": "#8a4b00", "outline_width": "0.6", "size": "3.5"}
+    categories.append(
+        QgsRendererCategory("rejected", QgsMarkerSymbol.createSimple(cross), tr("Rejected"))
+    )
     layer.setRenderer(QgsCategorizedSymbolRenderer(ROLE, categories))
     labels = QgsPalLayerSettings()
     labels.fieldName, labels.dist = "point_id", 2

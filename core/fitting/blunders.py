@@ -16,7 +16,7 @@ from ..arrays import Array, Numbers, floats
 from ..messages import GeodesyError
 from .leave_one_out import checked_residuals
 from .robust import Motion, robust_misses
-from .similarity import RESOLUTION, SimilarityFit, fit_similarity
+from .similarity import RESOLUTION, SimilarityFit, fit_similarity, turn_and_scale_rows
 
 #: The chance that a fit without blunders has any point flagged.
 SIGNIFICANCE = 0.01
@@ -27,6 +27,8 @@ MAX_SUSPECTS = 500
 SEARCH_LEVEL = SIGNIFICANCE / 20
 #: A point is far from a robust fit if it misses by so many times the median, and so many metres.
 FAR, LEAST_FAR = 5, 0.05
+#: Metres. An excluded point that misses by less is sound, however exact the others are.
+LEAST_BLUNDER = 0.001
 
 
 def find_blunders(
@@ -85,6 +87,23 @@ def _far_group(source: Array, target: Array, w: Array, translation_only: bool, m
             level = math.exp(math.log(SEARCH_LEVEL) - math.log(math.comb(count, size)))
             return order[-size:] if _chance(whole, sound, size) <= level else order[:0]
     return order[:0]
+
+
+def would_fail(fit: SimilarityFit, source: Array, target: Array, weights: Array) -> Array:
+    """Mark the points outside a fit that the test would flag, were each added to it alone."""
+    (count, size), freedom = fit.residuals.shape, fit.degrees_of_freedom
+    misses = target - fit.apply(source)
+    shifts = np.tile(np.eye(size), (len(source), 1, 1))
+    others = turn_and_scale_rows(target - misses - fit.target_centre)
+    design = np.concatenate([shifts, others], axis=2)[..., : len(fit.cofactors)]
+    cofactors = shifts / weights[:, None, None] + design @ fit.cofactors @ design.swapaxes(1, 2)
+    added = np.einsum("ni,nij,nj->n", misses, np.linalg.inv(cofactors), misses)
+    testable = (np.linalg.norm(misses, axis=1) > LEAST_BLUNDER) & (freedom > 0)
+    failing = np.zeros(len(source), bool)
+    for row in np.flatnonzero(testable):
+        left = fit.sum_of_squares / (fit.sum_of_squares + added[row])
+        failing[row] = beta_distribution(left, freedom / 2, size / 2) * (count + 1) < SIGNIFICANCE
+    return failing
 
 
 def can_test(fit: SimilarityFit) -> bool:

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Figure, GeodesyError, Message
 from ...crs.definition import Crs, crs_label
 from ...host import compat
 from ..screening import text_screen
@@ -115,7 +115,7 @@ def geometry_losses(
                 "{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage "
                 "to keep them.",
                 target=target,
-                mm=f"{moved * 1000:.1f}",
+                mm=Figure(f"{moved * 1000:.1f}"),
             )
 
 

@@ -13,6 +13,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Array
+from ...core.messages import Figure
 from ...host.gdal_calls import gdal_failures, gdal_options
 from ...host.log import Cancelled, Log
 from ..output.errors import write_error
@@ -48,7 +49,7 @@ def cells_of(sheet: Sheet, log: Log) -> Iterator[Cells]:
                 "'{layer}' has cells of {values}, which it does not declare as NoData. They are "
                 "taken as NoData. If that is right, say so in Layer Properties > Transparency.",
                 layer=sheet.name,
-                values=", ".join(f"{value:.7g}" for value in census.placeholders),
+                values=Figure(", ".join(f"{value:.7g}" for value in census.placeholders)),
             )
     ranges = [one for of_band in holes for one in of_band]
     nodata = sheet.nodata

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.fitting.blunders import FAR, MAX_SUSPECTS, can_test, find_blunders, tau
+from ...core.fitting.blunders import FAR, MAX_SUSPECTS, can_test, find_blunders, tau, would_fail
 from ...core.fitting.robust import Motion, robust_misses
 from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
-from ...core.messages import Message
+from ...core.messages import Figure, Message
 from ...host.log import Log
 from ...layers.common_points import CommonPoints, listed
 from .plausible import RESIDUAL_FACTOR, UNRELATED_GRIDS, Plausible
@@ -28,7 +28,7 @@ NO_TEST = Message(
 
 
 class Errors(NamedTuple):
-    """By point, in metres: found from the others (NaN for a check point), and as moved."""
+    """By point, in metres: found from the others (NaN if it is excluded), and as moved."""
 
     left_out: Array
     final: Array
@@ -42,12 +42,14 @@ def rms(errors: Array) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Adjustment:
-    """A fit, and for every common point, check points included, its residuals and verdict."""
+    """A fit, and for every common point, excluded ones too, its residuals and verdict."""
 
     points: CommonPoints
     fit: SimilarityFit
     residuals: Array
     suspect: Array
+    #: The excluded points that are blunders. The other excluded ones are check points.
+    rejected: Array
     #: The largest acceptable residual in metres, if the user has set one.
     tolerance: float | None
 
@@ -79,13 +81,17 @@ class Adjustment:
         if _warn_of_size(fit, limit, log) and not suspect.any():
             motion = Motion.SHIFT if translation_only else plausible.motion
             suspect[used] = _likely_wrong(*given[:2], motion, limit)
-        adjustment = cls(points, fit, target - fit.apply(source), suspect, tolerance)
+        residuals, rejected = target - fit.apply(source), ~used
+        w = np.ones(len(used)) if weights is None else weights
+        is_far = np.linalg.norm(residuals[~used], axis=1) > RESIDUAL_FACTOR * limit
+        rejected[~used] = is_far | would_fail(fit, source[~used], target[~used], w[~used])
+        adjustment = cls(points, fit, residuals, suspect, rejected, tolerance)
         name, largest = adjustment.largest_residual
         if tolerance is not None and largest > tolerance:
             log.warn(
                 "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
                 id=name,
-                largest=f"{largest:.4f}",
+                largest=Figure(f"{largest:.4f}"),
             )
         if suspect.any():
             log.warn(
@@ -101,6 +107,11 @@ class Adjustment:
         return [name for name, flagged in zip(self.points.ids, self.suspect) if flagged]
 
     @property
+    def checks(self) -> Array:
+        """Marks the check points."""
+        return ~(self.points.used | self.rejected)
+
+    @property
     def tau(self) -> Array:
         """The test value of each point in the fit."""
         return self.spread(tau(self.fit))
@@ -112,7 +123,7 @@ class Adjustment:
         return self.points.ids[int(lengths.argmax())], float(lengths.max())
 
     def spread(self, of_used: Array) -> Array:
-        """Return a value for every point, with NaN for the check points."""
+        """Return a value for every point, with NaN for those that are excluded."""
         values = np.full(len(self.points.ids), np.nan)
         values[self.points.used] = of_used
         return values
@@ -129,9 +140,9 @@ def _warn_of_size(fit: SimilarityFit, limit: float, log: Log) -> bool:
             "residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the "
             "points' digits, their ids, and both CRSs. If the points are that rough, set "
             "TOLERANCE.",
-            sigma0=f"{sigma0:.2f}",
-            largest=f"{lengths.max():.2f}",
-            limit=f"{limit:.2f}",
+            sigma0=Figure(f"{sigma0:.2f}"),
+            largest=Figure(f"{lengths.max():.2f}"),
+            limit=Figure(f"{limit:.2f}"),
         )
     return is_past
 

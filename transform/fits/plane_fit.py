@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Array, largest
 from ...core.fitting.estimates import plane_parameters
 from ...core.fitting.hausbrandt import Hull
-from ...core.messages import Message
+from ...core.messages import Figure, Message
 from ..chain import Points, Step
 from .interpolation import NAMES, Interpolation, Mapping
 
@@ -57,8 +57,8 @@ class PlaneFit(Step):
             "A plane Helmert fit to {count} control points: scale factor {factor}, rotation "
             "{angle}° anticlockwise. Then: {method}.",
             count=len(self.mapping.old),
-            factor=f"{self._fit.factor:.9f}",
-            angle=f"{angle:.7f}",
+            factor=Figure(f"{self._fit.factor:.9f}"),
+            angle=Figure(f"{angle:.7f}"),
             method=NAMES[self.method],
         )
 

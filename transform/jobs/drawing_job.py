@@ -17,7 +17,7 @@ from ...core.dxf.planes import on_map
 from ...core.dxf.rewriting import Rewriting
 from ...core.dxf.views import SAME_SCALE
 from ...core.lists.frame import HIGHEST
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Figure, GeodesyError, Message
 from ...crs.definition import on_ellipsoid, plane_unit
 from ...host.log import Cancelled, Log
 from ...layers.height_record import NO_RECORD
@@ -30,6 +30,7 @@ from ..migration import Migration
 from ..positions import Passage
 from .drawing_notes import tell_of_entities, tell_of_heights
 from .drawing_site import Site
+from .outcome import MOVED, Z_CONVERTED, Outcome
 
 #: Metres by which a block may miss the chain.
 BLOCK_TOLERANCE = 0.01
@@ -93,6 +94,12 @@ class DrawingTransformation:
             tell_of_heights(findings, name, self._log, has_heights=self._has_heights)
         return findings
 
+    def outcome(self, output: str, findings: Findings) -> Outcome:
+        """Return what the report says of the finished job."""
+        done = [MOVED, Z_CONVERTED] if self._route.vertical and self._has_heights else [MOVED]
+        moved, failed = sum(findings.moved.values()), sum(findings.failed.values())
+        return Outcome(self._drawing.file.name, output, done, moved + failed, failed)
+
     def place(self, points: Array) -> tuple[Array, Array]:
         """Return the drawing's points after the chain, and the cause for each that is NaN."""
         held, causes = self._site.holds(points), np.full(len(points), None, object)
@@ -132,7 +139,7 @@ class DrawingTransformation:
             self._log.warn(
                 "The drawing is scaled by {scale}. Its unit, and the sizes in its line types, "
                 "styles and text formatting, are kept. Adjust them in a CAD program.",
-                scale=f"{scale:.4g}",
+                scale=Figure(f"{scale:.4g}"),
             )
 
     def _check_height_system(self) -> None:

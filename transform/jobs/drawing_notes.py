@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.dxf.findings import Findings
 from ...core.dxf.rewriting import ANNOTATION_SCALES, GEOGRAPHIC_LOCATION
-from ...core.messages import Message
+from ...core.messages import Figure, Message
 from ...crs.definition import crs_name, plane_unit
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
@@ -34,7 +34,7 @@ def tell_of_entities(findings: Findings, name: str, target_crs: Any, log: Log) -
             "{entity} is so large that moving it as one piece leaves parts of it {distance} "
             "off. {remedy}",
             entity=entity.label(),
-            distance=f"{miss * unit:.3f} m" if miss < np.inf else Message("far"),
+            distance=Figure(f"{miss * unit:.3f} m") if miss < np.inf else Message("far"),
             remedy=Message("Move its file with 'Migrate raster', and attach that instead.")
             if entity.type == "IMAGE"
             else Message("Explode it in a CAD program first."),

@@ -15,6 +15,7 @@ from ...layers.source import Source
 from ..chain import Points
 from ..heights import unknown_heights
 from ..steps.height_system import HeightSystemChange
+from .outcome import Z_CONVERTED
 
 SUFFIX = "_new"
 NEW_HEIGHT = Column(
@@ -42,6 +43,14 @@ class LayerHeightChange:
             return []
         gain = batch.vertices.reduce(np.add, self.step.difference(points)) / batch.vertices.counts
         return [self._converted(batch, field, gain) for field in self._fields]
+
+    def done(self) -> list[Message]:
+        """Say what was converted."""
+        fields = [
+            Message("Heights of '{old}' converted into '{new}'.", old=field.name, new=column.name)
+            for field, column in zip(self._fields, self.columns)
+        ]
+        return [Z_CONVERTED, *fields] if self._has_zeros or self._has_others else fields
 
     def summarise(self) -> None:
         """Warn of a layer that has a Z, and no heights in it."""

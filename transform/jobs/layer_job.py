@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.arrays import Array
 from ...core.messages import Message
 from ...host.log import Log
-from ...layers.batch import Batch, Field
+from ...layers.batch import Batch, Failures, Field
 from ...layers.broken_polygons import BrokenPolygons
 from ...layers.fields import METRES, Column
 from ...layers.geometry_kinds import GeometryKind
@@ -24,6 +24,7 @@ from ..positions import Passage, points_of
 from ..steps.datum_change import DatumChange
 from ..steps.height_system import HeightSystemChange
 from .layer_heights import LayerHeightChange
+from .outcome import MOVED, Outcome
 from .point_listing import PointListing
 
 HEIGHT_COLUMN = Column(
@@ -103,6 +104,11 @@ class LayerTransformation:
             height_record=self._record,
             conclude=self._conclude,
         )
+
+    def outcome(self, output: str, failures: Failures) -> Outcome:
+        """Return what the report says of the finished job."""
+        done = [MOVED, *(self._vertical.done() if self._vertical else ())]
+        return Outcome(self._source.name, output, done, failures.total, failures.count)
 
     def _compute(self, batch: Batch) -> Result:
         points, placeholders = self._points(batch)

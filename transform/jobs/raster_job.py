@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, Message
 from ...core.patches import Patch, PixelMapping
 from ...crs.definition import Crs, on_ellipsoid
 from ...host.log import Cancelled, Log
@@ -24,6 +24,7 @@ from ..chain import Points
 from ..height_labels import resulting_system, stated_system
 from ..migration import Migration
 from ..positions import all_through
+from .outcome import Outcome
 from .terrain import Terrain
 
 TILE = 1024
@@ -70,6 +71,15 @@ class RasterTransformation:
             renew_style(file, canvas, self._log)
             with GeoTiff(file, canvas, self.grid, crs, self._system) as output:
                 self._write_tiles(canvas, output, terrain)
+
+    def outcome(self, output: str) -> Outcome:
+        """Return what the report says of the finished job."""
+        width, height = self.grid.size
+        size = Message(
+            "Moved, as a GeoTIFF of {width} × {height} pixels.", width=width, height=height
+        )
+        heights = [Message("Heights converted.")] if self._route.vertical else []
+        return Outcome(self._sheet.name, output, [size, *heights])
 
     def _height_system(self) -> str:
         """Return the result's, if the sheet can be one of heights."""

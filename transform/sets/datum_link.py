@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ...core.catalogue import GRS80, KRASOWSKI
-from ...core.messages import GeodesyError, Message
+from ...core.messages import Figure, GeodesyError, Message
 from ...core.parameter_set import PULKOVO_58, ParameterSet
 from ...crs import epsg
 from ...crs.codes import epsg_twin
@@ -138,6 +138,6 @@ def _warn_of_better_grid(
                 "EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, "
                 "run 'Reproject layer' with that operation.",
                 grid=grid.name,
-                accuracy=f"{grid.accuracy:g}",
+                accuracy=Figure(f"{grid.accuracy:g}"),
             )
             return

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 from ...core.correction1965 import Correction1965
 from ...core.messages import Message
+from ...core.parameter_set import with_accuracy
 from ..chain import Points, Step
 
+ACCURACY = Message("0.03 m, at most 0.20 m")
 _NUMERALS = dict(enumerate(("I", "II", "III", "IV", "V"), 1))
 
 
@@ -27,9 +29,11 @@ class CatalogueCorrection(Step):
         return self._apply(points, not self.to_catalogue)
 
     def describe(self) -> Message:
+        return with_accuracy(self.summary(), ACCURACY)
+
+    def summary(self) -> Message:
         return Message(
-            "The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}. "
-            "Accuracy: 0.03 m, at most 0.20 m.",
+            "The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}.",
             zone=_NUMERALS[self.zone],
             direction=Message("from mathematical to catalogue coordinates")
             if self.to_catalogue

@@ -1,6 +1,7 @@
 """What a surveyor needs in a report, and the arrows of the residual layer."""
 
 import re
+from contextlib import contextmanager
 from html import unescape
 
 import numpy as np
@@ -21,6 +22,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QSize
 from geodesy_toolbox.provider.translations import install_translator
 from support.paths import ROOT, reference
 from support.qgis_app import assert_close, layer, refusal, run
+from support.sheets import migrated
 
 CONTROL = ROOT / "examples" / "control_1965_2000.txt"
 TABLE = np.loadtxt(CONTROL, skiprows=1)
@@ -124,6 +126,89 @@ def test_an_estimate_in_space(tmp_path):
         assert_close(errors[n, 1], (dropped / 3) ** 0.5 / result["SIGMA0"], 1e-5)
 
 
+def network(folder, blunder=0.9):
+    """Forty points with 2 cm of noise, of which 7.1 is wrong."""
+    random = np.random.default_rng(5)
+    old = OLD[0] + random.uniform(0, 3000, (40, 2))
+    new = migrated(old) + random.normal(0, 0.02, old.shape)
+    new[7, 0] += blunder
+    lines = (
+        f"{n}.1 {a[1]:.3f} {a[0]:.3f} {b[1]:.3f} {b[0]:.3f}\n"
+        for n, (a, b) in enumerate(zip(old, new))
+    )
+    (folder / "network.txt").write_text("nr x_old y_old x_new y_new\n" + "".join(lines))
+    return {"CONTROL": str(folder / "network.txt"), "EXCLUDE": "7.1,8.1,9.1", "TOLERANCE": 0.1}
+
+
+@pytest.mark.parametrize("blunder", [0.2, 0.9, 9000])
+def test_a_rejected_point_is_no_check_point(blunder, tmp_path):
+    options = {**network(tmp_path, blunder), "RESIDUALS": "memory:"}
+    result, text, cells = report("migrate", layer(OLD[:1] + 900, "EPSG:2174"), tmp_path, **options)
+    assert (cells["Check points"], cells["Rejected points"]) == ([["2"]], [["1"]])
+    assert [cells[name][1][-1] for name in ("7.1", "8.1")] == ["Rejected", "Check point"]
+    assert number(cells, "RMS of the final errors at check points (m)") < 0.06
+    stated = re.search(r"Rejected as blunders.*?: 7\.1 \(([\d.]+) m\)", text)
+    assert_close(float(stated[1]), blunder, 0.06)
+    assert np.flatnonzero(result.columns("rejected", output="RESIDUALS")).tolist() == [7]
+    arrows = np.array(re.findall(r'd="M0 0h([\d.]+)', (tmp_path / "r.html").read_text()), float)
+    assert arrows[7] == 0 and np.median(arrows[:40]) > 15
+
+
+def test_a_point_is_rejected_if_the_test_would_flag_it(tmp_path):
+    source, verdicts = layer(OLD[:1] + 900, "EPSG:2174"), set()
+    for blunder in np.arange(0.05, 0.17, 0.01):
+        table = {"CONTROL": network(tmp_path, blunder)["CONTROL"], "RESIDUALS": "memory:"}
+        is_suspect = run("migrate", source, **table)["SUSPECTS"] == "7.1"
+        excluded = run("migrate", source, EXCLUDE="7.1", **table)
+        verdicts.add((is_suspect, bool(excluded.columns("rejected", output="RESIDUALS")[7, 0])))
+    assert verdicts == {(True, True), (False, False)}
+
+
+def test_a_check_point_over_the_tolerance_is_named(tmp_path):
+    options = {**network(tmp_path, 0), "TOLERANCE": 0.001}
+    text = report("migrate", layer(OLD[:1] + 900, "EPSG:2174"), tmp_path, **options)[1]
+    assert "Check points over the tolerance: 7.1 (0.0" in text
+
+
+@pytest.mark.parametrize(
+    ("options", "accuracy"),
+    [
+        ({}, "0.03 m, at most 0.20 m, as published for the global correction"),
+        ({"CORRECTION": 0}, "1 m, as published for G-1.10"),
+        ({"CONTROL": str(CONTROL)}, "{CV_RMS:.3f} m, the RMS of the leave-one-out errors"),
+    ],
+)
+def test_one_accuracy_national_names_and_the_counts(options, accuracy, models, tmp_path):
+    source, output = layer([*OLD, None], "EPSG:2174"), str(tmp_path / "new.gpkg")
+    result, text, cells = report("migrate", source, tmp_path, OUTPUT=output, **options)
+    assert cells["Accuracy of the result"] == [[accuracy.format(**result.results)]]
+    assert "Accuracy:" not in text
+    assert cells["Input layer"][0][1].startswith("układ 1965, strefa IV (EPSG:2174 ")
+    assert cells["Result"][0][1].startswith("PL-2000, strefa 6 (EPSG:2177 ")
+    assert cells["input"] == [["new.gpkg", str(len(OLD) + 1), "1", "Moved."]]
+
+
+@contextmanager
+def speaking(locale):
+    QgsSettings().setValue("locale/userLocale", locale)
+    translator = install_translator()
+    try:
+        yield
+    finally:
+        QCoreApplication.removeTranslator(translator)
+        QgsSettings().setValue("locale/userLocale", "en_US")
+
+
+@pytest.mark.parametrize("locale", ["pl", "uk", "hr"])
+def test_one_decimal_mark_and_ids_as_they_are(locale, models, tmp_path):
+    options = {**network(tmp_path), "TOLERANCE": 0.01}
+    with speaking(locale):
+        _, text, cells = report("migrate", layer(OLD, "EPSG:2174"), tmp_path, **options)
+    names = r"G-1\.10|(Toolbox|QGIS|PROJ|GDAL) [\d.]+|\b\d+\.1\b"
+    assert re.findall(r"\d+\.\d+", re.sub(names, "", text)) == []
+    assert "7.1" in cells and "(-33,4297; 146,5746; 76,2865)" in text
+
+
 @pytest.mark.parametrize("locale", ["pl", "uk", "hr"])
 def test_no_label_stays_in_english(locale, tmp_path):
     def labels():
@@ -132,14 +217,16 @@ def test_no_label_stays_in_english(locale, tmp_path):
         return {text for text in re.findall(r">([^<]+)<", html) if re.search("[a-z]{4}", text)}
 
     english = labels()
-    QgsSettings().setValue("locale/userLocale", locale)
-    translator = install_translator()
-    try:
+    with speaking(locale):
         same = english & labels()
-    finally:
-        QCoreApplication.removeTranslator(translator)
-        QgsSettings().setValue("locale/userLocale", "en_US")
-    names = ("EPSG:", "Geodesy Toolbox", "control_1965", "input", "Sigma0")
+    names = (
+        "układ 1965, strefa",
+        "PL-2000, strefa",
+        "Geodesy Toolbox",
+        "control_1965",
+        "input",
+        "Sigma0",
+    )
     assert [text for text in same if not text.startswith(names)] == []
 
 

@@ -1,0 +1,21 @@
+"""What became of one input, for the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.messages import Message
+
+MOVED = Message("Moved.")
+Z_CONVERTED = Message("Z converted.")
+
+
+class Outcome(NamedTuple):
+    """``output`` is empty for what stays. A raster has no counts."""
+
+    name: str
+    output: str
+    done: Sequence[Message]
+    features: int | None = None
+    failed: int | None = None
