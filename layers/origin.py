@@ -39,6 +39,7 @@ class Origin:
         self.table = plain_table(layer) if whole else None
         self.key: list[int] = layer.primaryKeyAttributes()
         self._provider, self._uri = layer.providerType(), layer.source()
+        self.filter: str = layer.subsetString()
         self._storage = layer.storageType()
         self.is_drawing = self._storage == "DXF"
         self.count_is_estimate = self._provider in _SERVICES or bool(

@@ -38,10 +38,16 @@ def post_processor(style: Callable[[Any], None]) -> Any:
     return _alive[-1]
 
 
-def look_of(layer: Any) -> Look:
-    """Copy a layer's name, style, labels, aliases and widgets, on the main thread."""
+def style_of(layer: Any) -> QDomDocument:
+    """Copy a layer's style, labels, aliases and widgets, on the main thread."""
     document = QDomDocument()
     layer.exportNamedStyle(document, QgsReadWriteContext(), _categories())
+    return document
+
+
+def look_of(layer: Any) -> Look:
+    """Return those and its name, for a result."""
+    document = style_of(layer)
     # Virtual fields have become real ones.
     root = document.documentElement()
     root.removeChild(root.firstChildElement("expressionfields"))

@@ -7,14 +7,18 @@ from typing import Any
 
 from ...core.messages import Message
 from ...crs.definition import on_ellipsoid
+from ...host.log import Log
 from ...host.translate import tr
 from ...layers.batch import Field
+from ...layers.common_points import listed
 from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.height_record import HeightType
 from ...layers.source import Source
+from ...layers.stale_fields import StaleFields
 from ...layers.storage.destination import resolve
 from ...layers.storage.formats import DXF
+from ...layers.style_fields import StyleFields
 from ...reports.point_tables import listed_points
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
@@ -33,7 +37,7 @@ from ..base.features import (
     run_layer,
 )
 from ..base.inputs import Inputs
-from ..base.loading import look_of
+from ..base.loading import look_of, style_of
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
 from ..options.height_options import height_parameters, read_heights
@@ -82,17 +86,20 @@ class MigrateLayer(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         source, log = inputs.source(), inputs.log
         GeometryKind.ANY.check_layer(source)
-        if resolve(inputs.destination("OUTPUT")).format == DXF:
+        form, layer = resolve(inputs.destination("OUTPUT")).format, inputs.layer("INPUT")
+        if form == DXF:
             log.warn(DRAWINGS_SUFFER)
         source.qgis_crs = read_source_crs(inputs, source.qgis_crs, source.name)
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
-        look = None if (layer := inputs.layer("INPUT")) is None else look_of(layer)
+        look = None if layer is None else look_of(layer)
         fields = _height_fields(inputs, source, settings.vertical)
         has_heights = bool(settings.vertical) and _can_convert(inputs, source, fields)
         is_local = settings.control and on_ellipsoid(source.qgis_crs) is None
         footprint = None if is_local else Footprint.of(source)
         route = Route.find(settings, source.qgis_crs, footprint, log, has_heights=has_heights)
         heights = _heights(inputs, source, route)
+        styled = StyleFields([] if layer is None else [style_of(layer).documentElement()]).names
+        _warn_of_what_is_left(source, styled, log, has_geometry=form.geometry)
 
         def work(outputs: Outputs) -> None:
             migration = Migration.along(route, log)
@@ -117,6 +124,31 @@ class MigrateLayer(GeodesyAlgorithm):
             )
 
         return work
+
+
+def _warn_of_what_is_left(
+    source: Source, styled: list[str], log: Log, *, has_geometry: bool
+) -> None:
+    """A format without geometry has a warning of its own about old coordinates."""
+    if source.origin and source.origin.filter:
+        log.warn(
+            "'{layer}' has a filter, so the features that it hides are not in the result. Clear "
+            "the filter, or use 'Migrate a whole project'.",
+            layer=source.name,
+        )
+    if styled:
+        log.warn(
+            "The style takes angles or positions from these fields, which are not turned or "
+            "moved: {names}. Use 'Migrate a whole project' for that.",
+            names=listed(styled),
+        )
+    stale = StaleFields(source).coordinates if has_geometry else []
+    if names := [name for name in stale if name not in styled]:
+        log.warn(
+            "These fields look like the old coordinates, and are not changed: {names}. Compute "
+            "them again if they should be the new ones.",
+            names=listed(names),
+        )
 
 
 def _height_fields(inputs: Inputs, source: Source, vertical: Vertical) -> list[Field]:

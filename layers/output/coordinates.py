@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core.catalogue import name_key
@@ -15,15 +14,11 @@ from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs, crs_label
 from ...host import compat
 from ...host.log import Log
-from ..batch import Field, as_number
 from ..fields import METRES, TEXT, Column
 from ..source import Source
+from ..stale_fields import COORDINATE_NAMES, StaleFields
 
 _MEANING = Message("the geometry")
-_COORDINATE_NAMES = frozenset(
-    {"x", "y", "xcoord", "ycoord", "pointx", "pointy", "east", "easting", "north", "northing"}
-    | {"lat", "latitude", "lon", "long", "lng", "longitude", "wkt"}
-)
 
 
 class CoordinateFields:
@@ -72,25 +67,12 @@ def _horizontal_names(crs: Any) -> tuple[str, str]:
 
 
 def warn_of_old_coordinates(source: Source, log: Log) -> None:
-    """Name the attributes that are called like coordinates, or whose values lie on the feature."""
-    for batch in source.batches(limit=100):
-        vertices, found = batch.vertices, []
-        slack = 1e-4 if source.qgis_crs.isGeographic() else 1.0
-        spans = [
-            (vertices.reduce(np.fmin, axis) - slack, vertices.reduce(np.fmax, axis) + slack)
-            for axis in (vertices.x, vertices.y)
-        ]
-        for field in map(Field._make, enumerate(source.fields.names())):
-            values = np.array([as_number(value) for value in batch.rows.values(field)])
-            known = np.isfinite(values + vertices.x[vertices.first])
-            on_feature = (((low <= values) & (values <= high))[known] for low, high in spans)
-            if name_key(field.name) in _COORDINATE_NAMES or (
-                known.any() and any(hits.mean() > 0.8 for hits in on_feature)
-            ):
-                found.append(field.name)
-        if found:
-            log.warn(
-                "These fields look like the old coordinates, and are not transformed: "
-                "{names}. Use the new coordinate fields at the end of the table.",
-                names=", ".join(found),
-            )
+    """Beside the new coordinates, a field that is merely called like one misleads too."""
+    stale = StaleFields(source).coordinates
+    names = source.fields.names()
+    if found := [name for name in names if name in stale or name_key(name) in COORDINATE_NAMES]:
+        log.warn(
+            "These fields look like the old coordinates, and are not transformed: "
+            "{names}. Use the new coordinate fields at the end of the table.",
+            names=", ".join(found),
+        )

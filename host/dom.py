@@ -1,0 +1,74 @@
+"""Reading and changing the XML of QGIS's projects and styles."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.PyQt.QtXml import QDomDocument
+
+#: A QDomElement. One that is absent is null: it reads as empty, and takes no change.
+Element = Any
+
+
+def parsed(text: str | bytes) -> QDomDocument | None:
+    """Return a document; None if the text is not XML."""
+    document = QDomDocument()
+    return document if document.setContent(text)[0] else None
+
+
+def child(element: Element, *path: str) -> Element:
+    """Return the first child with a tag, and its first with the next, and so on."""
+    for tag in path:
+        element = element.firstChildElement(tag)
+    return element
+
+
+def children(element: Element, tag: str = "") -> Iterator[Element]:
+    """Yield those with a tag, or all."""
+    one = element.firstChildElement(tag) if tag else element.firstChildElement()
+    while not one.isNull():
+        yield one
+        one = one.nextSiblingElement(tag) if tag else one.nextSiblingElement()
+
+
+def descendants(element: Element, tag: str) -> list[Element]:
+    """Return those with a tag, at any depth."""
+    found = element.elementsByTagName(tag)
+    return [found.at(number).toElement() for number in range(found.count())]
+
+
+def ancestors(element: Element) -> Iterator[Element]:
+    """Yield the parent, its parent, and so on."""
+    while not (element := element.parentNode().toElement()).isNull():
+        yield element
+
+
+def remove(element: Element, *tags: str) -> None:
+    """Remove all the children with any of some tags."""
+    for one in [one for tag in tags for one in children(element, tag)]:
+        element.removeChild(one)
+
+
+def set_text(element: Element, text: str) -> None:
+    """Make a text an element's whole content."""
+    while element.hasChildNodes():
+        element.removeChild(element.firstChild())
+    if not element.isNull():
+        element.appendChild(element.ownerDocument().createTextNode(text))
+
+
+def read_crs(element: Element) -> QgsCoordinateReferenceSystem:
+    """Return the CRS that an element holds, which is not valid if there is none."""
+    crs = QgsCoordinateReferenceSystem()
+    if not child(element, "spatialrefsys").isNull():
+        crs.readXml(element)
+    return crs
+
+
+def write_crs(element: Element, crs: QgsCoordinateReferenceSystem) -> None:
+    """Put a CRS in the place of the one that an element holds."""
+    if not element.isNull():
+        remove(element, "spatialrefsys")
+        crs.writeXml(element, element.ownerDocument())
