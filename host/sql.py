@@ -18,6 +18,12 @@ def statement(template: str, *names: str | Sequence[str]) -> str:
     return template.format(*(", ".join(map(quoted, items)) for items in lists))
 
 
+def update_by(key: str, table: str, columns: Sequence[str]) -> str:
+    """Return the statement that sets some columns of a row. It takes their values, then the key."""
+    settings = ", ".join(statement("{} = ?", name) for name in columns)
+    return f"{statement('UPDATE {}', table)} SET {settings} {statement('WHERE {} = ?', key)}"
+
+
 def literal(text: str) -> str:
     """Return text as an SQL value."""
     return "'" + text.replace("'", "''") + "'"
@@ -30,5 +36,5 @@ def sqlite_uri(path: PurePath, mode: str) -> str:
 
 
 def connect(path: str | Path, mode: str) -> sqlite3.Connection:
-    """Open a database read-only ("ro") or for writing ("rw"), with transactions left to us."""
+    """Open a database to read ("ro"), write ("rw") or create ("rwc"), with no transaction."""
     return sqlite3.connect(sqlite_uri(Path(path).absolute(), mode), uri=True, isolation_level=None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from typing import Any
 
 import numpy as np
@@ -42,16 +43,20 @@ class Table:
         ).fetchall()
         if len(layers) != 1:
             raise StepAsideError
-        self.name, self.geometry, kind, self.srs_id, z, m = layers[0]
+        self.name, self.geometry, self.kind, self.srs_id, z, m = layers[0]
         columns = database.execute(
-            "SELECT name, upper(type), pk FROM pragma_table_info(?)", [self.name]
-        )
-        described = [column for column in columns if column[0] != self.geometry]
+            'SELECT name, upper(type), pk, "notnull" FROM pragma_table_info(?)', [self.name]
+        ).fetchall()
+        described = [column[:3] for column in columns if column[0] != self.geometry]
+        self.needs_geometry = any(column[3] for column in columns if column[0] == self.geometry)
         keys = [name for name, declared, is_key in described if is_key and declared == "INTEGER"]
-        if kind not in _LINEAR_TYPES or len(keys) != 1:
-            raise StepAsideError
-        self.wkb_type: int = _LINEAR_TYPES.index(kind) + 1 + 1000 * bool(z) + 2000 * bool(m)
-        self.key: str = keys[0]
+        #: 0 for curves and for mixed types.
+        self.wkb_type = 0
+        if self.kind in _LINEAR_TYPES:
+            self.wkb_type = _LINEAR_TYPES.index(self.kind) + 1 + 1000 * bool(z) + 2000 * bool(m)
+        #: Empty if no column stands for the rowid.
+        self.key: str = keys[0] if len(keys) == 1 else ""
+        self.rowid = self.key or "_rowid_"
         self.types = {name: declared for name, declared, _ in described}
 
     def is_plain(self, names: Sequence[str]) -> bool:
@@ -67,21 +72,69 @@ class Table:
         return self.database.execute(odd).fetchone() is None
 
     def batches(self, names: Sequence[str]) -> Iterator[list[Sequence[Any]]]:
-        """Yield the ids, the geometries and some attributes, each as a column."""
-        select = "SELECT {} FROM {} ORDER BY {}"
-        cursor = self.database.execute(
-            statement(select, [self.key, self.geometry, *names], self.name, self.key)
-        )
-        rows: list[Any] = []
-        size = 0
-        while handful := cursor.fetchmany(HANDFUL):
-            rows += handful
-            size += sum([len(row[1] or b"") for row in handful])
-            if size >= BATCH_BYTES or len(rows) >= BATCH_FEATURES:
-                yield list(zip(*rows))
-                rows, size = [], 0
-        if rows:
+        """Yield the ids, the geometries and some attributes, each as a column.
+
+        No cursor is open between two batches, so the table may be written meanwhile.
+        """
+        template = "SELECT {1}, {2} FROM {0} WHERE {1} >= ? ORDER BY {1}"
+        select = statement(template, self.name, self.rowid, [self.geometry, *names])
+        first = -(1 << 63)
+        while first < 1 << 63:
+            rows: list[Any] = []
+            size = 0
+            with closing(self.database.execute(select, [first])) as cursor:
+                while size < BATCH_BYTES and len(rows) < BATCH_FEATURES:
+                    if not (handful := cursor.fetchmany(HANDFUL)):
+                        break
+                    rows += handful
+                    size += sum([len(row[1]) for row in handful if type(row[1]) is bytes])
+            if not rows:
+                return
             yield list(zip(*rows))
+            first = rows[-1][0] + 1
+
+
+class TableLoad:
+    """One transaction that gives every row of a table its geometry, and indexes them afresh."""
+
+    def __init__(self, table: Table) -> None:
+        self._table, database = table, table.database
+        database.execute("BEGIN IMMEDIATE")
+        # The triggers keep the index and the count row by row, and need GDAL's SQL functions.
+        asked = "SELECT name, sql FROM sqlite_master WHERE type = ? AND lower(tbl_name) = lower(?)"
+        self._triggers = database.execute(asked, ["trigger", table.name]).fetchall()
+        for name, _ in self._triggers:
+            database.execute(statement("DROP TRIGGER {}", name))
+        self._index = None
+        rtree = f"rtree_{table.name}_{table.geometry}"
+        for name, definition in database.execute(asked, ["table", rtree]).fetchall():
+            database.execute(statement("DROP TABLE {}", name))
+            database.execute(definition)
+            self._index = RtreeWriter(database, name)
+        self._low, self._high = np.full((2, 2), np.nan)
+        self.count = 0
+
+    def add(self, ids: Sequence[int], boxes: Array) -> None:
+        """Take in the envelopes of rows that are written."""
+        if self._index:
+            self._index.add(np.array(ids), boxes)
+        self._low = np.fmin(self._low, np.fmin.reduce(boxes[::2], axis=1))
+        self._high = np.fmax(self._high, np.fmax.reduce(boxes[1::2], axis=1))
+        self.count += len(ids)
+
+    def commit(self) -> None:
+        """Finish the index, record the extent, and put the triggers back."""
+        database = self._table.database
+        if self._index:
+            self._index.finish()
+        database.execute(
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
+            "WHERE table_name = ?",
+            [*self._low.tolist(), *self._high.tolist(), self._table.name],
+        )
+        for _, definition in self._triggers:
+            database.execute(definition)
+        database.execute("COMMIT")
 
 
 class TableWriter:
@@ -94,41 +147,24 @@ class TableWriter:
             statement("SELECT {} FROM {}", table.geometry, table.name)
         ).fetchall()[0][0]
         database.execute(statement("DELETE FROM {}", table.name))
-        database.execute("BEGIN IMMEDIATE")
-        # The triggers keep the index and the count row by row, and need GDAL's SQL functions.
-        self._triggers = database.execute(
-            "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",
-            [table.name],
-        ).fetchall()
-        for name, _ in self._triggers:
-            database.execute(statement("DROP TRIGGER {}", name))
+        self._load = TableLoad(table)
         self._insert = statement("INSERT INTO {} ({}) VALUES ", table.name, names)
         self._insert += "(" + ", ".join("?" * len(names)) + ")"
-        self._index = RtreeWriter(database, f"rtree_{table.name}_{table.geometry}")
-        self._low, self._high = np.full((2, 2), np.nan)
-        self.count = 0
+
+    @property
+    def count(self) -> int:
+        """The rows written so far."""
+        return self._load.count
 
     def add(self, ids: Sequence[int], columns: Iterable[Sequence[Any]], boxes: Array) -> None:
         """Write rows, given by column, and index their envelopes."""
         self._table.database.executemany(self._insert, zip(*columns))
-        self._index.add(np.array(ids), boxes)
-        self._low = np.fmin(self._low, np.fmin.reduce(boxes[::2], axis=1))
-        self._high = np.fmax(self._high, np.fmax.reduce(boxes[1::2], axis=1))
-        self.count += len(ids)
+        self._load.add(ids, boxes)
 
     def commit(self) -> None:
-        """Finish the index, record the extent and the count, and put the triggers back."""
-        database, name = self._table.database, self._table.name
-        self._index.finish()
-        database.execute(
-            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
-            "WHERE table_name = ?",
-            [*self._low.tolist(), *self._high.tolist(), name],
-        )
-        database.execute(
+        """Record the count, and finish."""
+        self._table.database.execute(
             "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
-            [self.count, name],
+            [self.count, self._table.name],
         )
-        for _, definition in self._triggers:
-            database.execute(definition)
-        database.execute("COMMIT")
+        self._load.commit()

@@ -74,6 +74,8 @@ class _Rows:
 def _transfer(
     source: Source, job: Job, old: Table, new: Table, names: list[str], log: Log
 ) -> Failures:
+    if not (old.wkb_type and old.key):
+        raise StepAsideError
     # As in QGIS, a field named fid becomes the key. Without one, features count from 1.
     keeps_ids = new.key in names
     if old.wkb_type != new.wkb_type or {*names, new.key} != set(new.types):
@@ -85,7 +87,8 @@ def _transfer(
     for ids, geometries, *attributes in old.batches(source.fields.names()):
         if log.cancelled:
             return failures
-        blobs = Blobs(geometries, old.wkb_type)
+        blobs = Blobs(geometries)
+        blobs.require_type(old.wkb_type)
         batch = Batch(blobs.vertices, _Rows(ids, attributes, old))
         columns = job.process(batch, source)
         written, boxes = blobs.finish(new.srs_id, batch.failed & job.moves, writer.missing)
