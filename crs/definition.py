@@ -107,14 +107,15 @@ class Crs:
 
     def same_on_map(self, other: Crs) -> bool:
         """Tell whether they are the same but for what they say of the heights' system."""
-        return self._same_numbers(other) and self.same_datum(other)
+        return self.same_numbers(other) and self.same_datum(other)
 
     def same_but_for_datum(self, other: Crs) -> bool:
         """Tell whether two CRSs have one ellipsoid, projection, unit and height system."""
         heights = {(crs.compound, crs.height_system) for crs in (self, other)}
-        return len(heights) == 1 and self._same_numbers(other)
+        return len(heights) == 1 and self.same_numbers(other)
 
-    def _same_numbers(self, other: Crs) -> bool:
+    def same_numbers(self, other: Crs) -> bool:
+        """Tell whether they have one ellipsoid, projection and unit."""
         own, others = self._numbers(), other._numbers()
         return (
             (self.method, self.geocentric) == (other.method, other.geocentric)

@@ -12,7 +12,7 @@ from ..core.messages import Message
 from ..core.uklad1965 import ZONES_1965
 from ..host.log import Log
 from .datum_names import WGS_84
-from .definition import Crs, on_ellipsoid
+from .definition import Crs, crs_label, on_ellipsoid
 from .projection import CODES_1965, MISPRINTED_NORTHING, zone_1965
 
 #: Układ 1965 and GUGiK-80. Nothing else has their numbers.
@@ -73,6 +73,16 @@ def surely_meant(given: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceS
     """Return the grid that such a CRS must stand for, if there is no doubt of it."""
     meant = grids_meant_by(crs) if (crs := on_ellipsoid(given)) else []
     return QgsCoordinateReferenceSystem(meant[0]) if meant and meant[0] in UNMISTAKABLE else None
+
+
+def taken_as_meant(name: str, meant: QgsCoordinateReferenceSystem) -> Message:
+    """Return the warning for data that is taken as in that grid."""
+    return Message(
+        "The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often "
+        "has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.",
+        layer=name,
+        crs=crs_label(meant),
+    )
 
 
 @lru_cache(maxsize=1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Callable
@@ -31,6 +32,15 @@ class Log:
         self.warnings: list[str] = []
         self._said: set[str] = set()
         self._held: list[tuple[Callable[[str], None], str]] | None = None
+        #: What the warnings are about, and the stretch of the progress bar that it has.
+        self._subject, self._start, self._share = "", 0.0, 1.0
+
+    def part(self, start: float, share: float, subject: str = "") -> Log:
+        """Return the log of one part of the work, which has a share of this one's bar."""
+        part = copy.copy(self)
+        part._start, part._share = self._start + start * self._share, share * self._share
+        part._subject = subject or self._subject
+        return part
 
     def info(self, message: Message | str, /, **values: object) -> None:
         """Add a note."""
@@ -38,8 +48,11 @@ class Log:
             self._push(self.feedback.pushInfo, text)
 
     def warn(self, message: Message | str, /, **values: object) -> None:
-        """Add a warning."""
-        if text := self._unsaid(message, values):
+        """Add a warning. One that names no layer gets the name of the part."""
+        message = Message(message, **values) if isinstance(message, str) else message
+        if self._subject and "layer" not in message.values:
+            message = Message("'{layer}': {warning}", layer=self._subject, warning=message)
+        if text := self._unsaid(message, {}):
             self.warnings.append(text)
             self._push(self.feedback.pushWarning, text)
 
@@ -62,8 +75,8 @@ class Log:
 
     def progress(self, done: float, total: float) -> None:
         """Move the progress bar, if the total is known."""
-        if total > 0:
-            self.feedback.setProgress(min(100.0, 100 * done / total))
+        if total > 0 and self._share:
+            self.feedback.setProgress(100 * (self._start + self._share * min(1, done / total)))
 
     @property
     def cancelled(self) -> bool:

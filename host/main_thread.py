@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import threading
-from typing import Any, Callable
+from concurrent.futures import Future
+from typing import Any, Callable, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, QThread
 
 #: Seconds. A script may keep the main thread waiting for the very worker that calls on it.
 PATIENCE = 2.0
+Result = TypeVar("Result")
 
 
 class _Call(QObject):
@@ -44,3 +46,20 @@ def on_main_thread(call: Callable[[], None]) -> None:
     posted.moveToThread(QCoreApplication.instance().thread())
     QCoreApplication.postEvent(posted, QEvent(QEvent.Type.User))
     posted.is_overdue = is_held_up or not posted.made.wait(PATIENCE)
+
+
+def from_main_thread(call: Callable[[], Result]) -> Result:
+    """Return a call's result, however long it takes. If that thread is held up, it is made here."""
+    future: Future[Result] = Future()
+    turn = threading.Lock()
+
+    def once() -> None:
+        if turn.acquire(blocking=False):
+            try:
+                future.set_result(call())
+            except Exception as error:
+                future.set_exception(error)
+
+    on_main_thread(once)
+    once()
+    return future.result()

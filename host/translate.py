@@ -20,6 +20,7 @@ QGIS_ALGORITHMS = {
     "Multipart to singleparts": "native:multiparttosingleparts",
     "Points to path": "native:pointstopath",
     "Polygons to lines": "native:polygonstolines",
+    "Refactor fields": "native:refactorfields",
     "Reproject layer": "native:reprojectlayer",
 }
 _QUOTED = re.compile(f"(?<=['„«])(?:{'|'.join(QGIS_ALGORITHMS)})(?=['”»])")

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.arrays import Triple
 from ..core.messages import NOT_FINITE
-from .batch import Batch
+from .batch import Batch, Field
 from .fields import Column, attribute_values
 from .geometry_kinds import GeometryKind
 from .height_record import HeightRecord
@@ -37,6 +37,9 @@ class Job:
     reshape: Reshape = None
     #: What the result records of its heights, if not what the input does.
     height_record: HeightRecord | None = None
+    #: The input's own fields that get other values, and those values, from the old vertices.
+    revised: Sequence[Field] = ()
+    revise: Callable[[Batch], list[list[Any]]] = lambda batch: []
     #: Says what only the whole layer shows, once the last batch is done.
     conclude: Callable[[], None] = lambda: None
     #: Further outputs of the algorithm.

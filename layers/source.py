@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice, repeat
 from typing import Any, Callable, Optional
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
 from ..core.messages import GeodesyError
@@ -69,7 +69,7 @@ def batches_of(features: Iterable[QgsFeature], reshape: Reshape = None) -> Itera
 
 
 class Source:
-    """An input layer, as Processing hands it over: filtered, limited or selected."""
+    """A layer, or an input as Processing hands it over: filtered, limited or selected."""
 
     def __init__(self, source: Any, origin: Origin | None, log: Log) -> None:
         self.qgis, self.origin, self._log = source, origin, log
@@ -141,6 +141,8 @@ class Source:
             self._check_count(done)
 
     def _features(self, request: QgsFeatureRequest) -> Any:
+        if isinstance(self.qgis, QgsVectorLayer):
+            return self.qgis.getFeatures(request)
         return self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
 
     def _mend_numbers(self, origin: Origin, stored: Dataset, batch: Batch) -> None:

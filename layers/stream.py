@@ -22,26 +22,31 @@ def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -
     """Run a job over a whole source, or until the user cancels."""
     with open_sink() as sink:
         if not bulk.prepare(source, job, sink):
-            return _stream(source, job, sink, log)
+            return _to_sink(source, job, sink, log)
     # QGIS has made the table and closed the file.
     if (failures := bulk.fill(source, job, sink, log)) is not None:
         return failures
     with open_sink() as sink:
-        return _stream(source, job, sink, log)
+        return _to_sink(source, job, sink, log)
 
 
-def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
-    failures = Failures(log)
+def _to_sink(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
     if (
         job.crs is not None
         and job.geometry_kind is not GeometryKind.TABLE
         and not sink.layout.format.geometry
     ):
         warn_of_old_coordinates(source, log)
+    return stream(source, job, sink.add, log)
+
+
+def stream(source: Source, job: Job, add: Callable[[list[QgsFeature]], None], log: Log) -> Failures:
+    """Hand the finished features on, batch by batch."""
+    failures = Failures(log)
     for batch in source.batches(job.reshape):
         if log.cancelled:
             break
-        sink.add(finished_features(batch, job, source))
+        add(finished_features(batch, job, source))
         failures.add(batch)
         log.progress(failures.total, source.count)
     return failures
@@ -49,8 +54,10 @@ def _stream(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
 
 def finished_features(batch: Batch, job: Job, source: Source) -> list[QgsFeature]:
     """Compute a batch and put the results into its features, changing them in place."""
-    columns = job.process(batch, source)
+    revised, columns = job.revise(batch), job.process(batch, source)
     features = list(batch.rows.features())
+    for field, values in zip(job.revised, revised):
+        deque(map(QgsFeature.setAttribute, features, repeat(field.position), values), 0)
     if columns:
         _append_attributes(features, columns, source.fields.count())
     if job.moves:

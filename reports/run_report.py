@@ -127,7 +127,7 @@ def _outcomes(outcomes: Sequence[Outcome]) -> list[str]:
             one.name,
             one.output or "—",
             *("—" if count is None else count for count in (one.features, one.failed)),
-            " ".join(map(translated, one.done)),
+            one.sentences,
         )
         for one in outcomes
     ]

@@ -88,10 +88,15 @@ def resulting_system(
     return ""
 
 
-def refuse_ellipsoidal(crs: Any, kind: HeightType) -> None:
-    """Refuse heights for VERTICAL that are said to be ellipsoidal, or else whose CRS says so."""
+def are_ellipsoidal(crs: Any, kind: HeightType) -> bool:
+    """Tell whether heights are said to be so, or else whether their CRS says it."""
     is_by_crs = (known := on_ellipsoid(crs)) is not None and known.has_ellipsoidal_height
-    if kind is HeightType.ELLIPSOIDAL or (kind is HeightType.AUTOMATIC and is_by_crs):
+    return kind is HeightType.ELLIPSOIDAL or (kind is HeightType.AUTOMATIC and is_by_crs)
+
+
+def refuse_ellipsoidal(crs: Any, kind: HeightType) -> None:
+    """Refuse such heights for VERTICAL."""
+    if are_ellipsoidal(crs, kind):
         raise GeodesyError(
             "VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert "
             "heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for "

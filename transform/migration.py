@@ -13,7 +13,7 @@ from ..core.parameter_set import ParameterSet
 from ..crs.definition import Crs, crs_label, on_ellipsoid, same_crs
 from ..host.log import Log
 from ..layers.footprint import Footprint
-from .chain import Chain
+from .chain import Chain, Points
 from .datum_chain import datum_chain
 from .fits.control_fit import ControlFit
 from .fits.control_points import Control, ControlFile, ControlLayers
@@ -118,6 +118,15 @@ class Migration:
         """All the steps, with any change of the height system last."""
         vertical = self.route.vertical
         return Chain((*self.horizontal.steps, vertical)) if vertical else self.horizontal
+
+    @property
+    def flat(self) -> Migration:
+        """The same, for data whose heights are to stay."""
+        return replace(self, route=replace(self.route, vertical=None))
+
+    def place(self, points: Array) -> Array:
+        """Return where rows of x and y go; NaN for those that fail."""
+        return self.horizontal.forward(Points.of_rows(points)).rows()
 
     @property
     def landmarks(self) -> Array:

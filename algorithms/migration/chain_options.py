@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...crs.definition import crs_label, same_crs
-from ...crs.misprints import surely_meant
+from ...crs.misprints import surely_meant, taken_as_meant
 from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.translate import tr
 from ...reports.run_report import Input, chain_report
@@ -71,12 +71,7 @@ def read_source_crs(inputs: Inputs, own: Any, name: str) -> Any:
         return given
     if (meant := surely_meant(own)) is None:
         return own
-    inputs.log.warn(
-        "The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often "
-        "has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.",
-        layer=name,
-        crs=crs_label(meant),
-    )
+    inputs.log.warn(taken_as_meant(name, meant))
     return meant
 
 

@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
 from ...host.translate import tr
+from ...layers.footprint import Footprint
 from ...layers.height_record import HeightType
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
@@ -81,12 +82,21 @@ class MigrateDxf(GeodesyAlgorithm):
                         "A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL "
                         "and TARGET_CRS."
                     )
-                site, footprint = Site.in_crs(drawing, crs) if crs else (None, None)
+                site, footprint = None, None
+                if crs:
+                    site, points = Site.in_crs(drawing, crs)
+                    footprint = Footprint(crs, *points.T)
                 route = Route.find(settings, source_crs, footprint, log, has_heights=True)
                 migration = Migration.along(route, log)
                 site = site or Site.around(drawing, migration.landmarks)
                 moving = DrawingTransformation(drawing, site, migration, log)
                 findings = moving.write(outputs.file("OUTPUT"))
+            if route.vertical and not moving.has_heights:
+                log.warn(
+                    "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "
+                    "written as text or attributes are kept.",
+                    name=file.name,
+                )
             outcome = moving.outcome(outputs.label("OUTPUT"), findings)
             outputs.results["FAILED"] = outcome.failed
             publish_migration(

@@ -12,7 +12,7 @@ from ...layers.footprint import Footprint
 from ...layers.rasters.sheet import Sheet
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.jobs.raster_job import RasterTransformation
+from ...transform.jobs.raster_job import RasterTransformation, usual_resampling
 from ...transform.jobs.terrain import is_terrain
 from ...transform.migration import Migration, Route
 from ...transform.models.poland import Vertical
@@ -110,5 +110,4 @@ def _resampling(inputs: Inputs, sheet: Sheet, has_heights: bool) -> str:
         if method not in ("", "near"):
             inputs.log.info("A paletted or 1-bit scan is resampled by nearest neighbour.")
         return "near"
-    is_smooth = has_heights or sheet.is_float or sheet.count >= 3
-    return method or ("bilinear" if is_smooth else "near")
+    return method or usual_resampling(sheet, has_heights=has_heights)

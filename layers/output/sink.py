@@ -26,6 +26,9 @@ from .stored import SAMPLE, Stored
 @contextmanager
 def unheard(context: Any) -> Iterator[None]:
     """Keep QGIS's sinks out of the log: they name their destination with its password."""
+    if context is None:
+        yield
+        return
     feedback = context.feedback()
     context.setFeedback(None)
     try:

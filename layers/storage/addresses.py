@@ -91,20 +91,24 @@ def _name_key(name: str) -> bytes:
     return name.casefold().encode()[: postgis.NAME_BYTES]
 
 
+def names_table(query: str, name: str) -> bool:
+    """Tell whether some SQL has a table's name in it."""
+    return bool(re.search(rf"(?<!\w){re.escape(name)}(?!\w)", query, re.IGNORECASE))
+
+
 def _reads(table: str, query: str, name: str) -> bool:
-    named = re.search(rf"(?<!\w){re.escape(name)}(?!\w)", query, re.IGNORECASE)
-    return _name_key(table) == _name_key(name) or bool(named)
+    return _name_key(table) == _name_key(name) or names_table(query, name)
 
 
 def _same_file(first: str, second: str) -> bool:
-    paths = [os.path.realpath(_archive_of(path)) for path in (first, second)]
+    paths = [os.path.realpath(archive_of(path)) for path in (first, second)]
     if all(map(os.path.exists, paths)):
         return os.path.samefile(*paths)
     # Of two files still to be made, it is not known whether the disk tells capitals apart.
     return not any(map(os.path.exists, paths)) and paths[0].casefold() == paths[1].casefold()
 
 
-def _archive_of(path: str) -> str:
+def archive_of(path: str) -> str:
     """Return the file on disk for a path through GDAL's /vsizip/ and its like."""
     inside = re.fullmatch(r"/vsi(?:zip|gzip|tar)/\{?(.+?\.(?:zip|gz|tar|tgz))\b.*", path, re.I)
     return inside[1] if inside else path

@@ -68,7 +68,7 @@ class DrawingTransformation:
         self._chain, self._passage = migration.chain, Passage(migration.chain, log)
         self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
         source = on_ellipsoid(self._route.source_crs)
-        self._z_unit, self._has_heights = source.z_unit if source else 1.0, False
+        self._z_unit, self.has_heights = source.z_unit if source else 1.0, False
 
     def write(self, file: WholeFile) -> Findings:
         """Write the result, and tell of all that did not simply move."""
@@ -86,17 +86,17 @@ class DrawingTransformation:
             tempfile.TemporaryFile(dir=folder) as spool,
         ):
             rewriting.write(output, spool, progress)
-        if self._has_heights:
+        if self.has_heights:
             self._check_height_system()
         findings, name = rewriting.findings, self._drawing.file.name
         tell_of_entities(findings, name, self._route.target_crs, self._log)
         if self._route.vertical:
-            tell_of_heights(findings, name, self._log, has_heights=self._has_heights)
+            tell_of_heights(findings, self._log, has_heights=self.has_heights)
         return findings
 
     def outcome(self, output: str, findings: Findings) -> Outcome:
         """Return what the report says of the finished job."""
-        done = [MOVED, Z_CONVERTED] if self._route.vertical and self._has_heights else [MOVED]
+        done = [MOVED, Z_CONVERTED] if self._route.vertical and self.has_heights else [MOVED]
         moved, failed = sum(findings.moved.values()), sum(findings.failed.values())
         return Outcome(self._drawing.file.name, output, done, moved + failed, failed)
 
@@ -111,7 +111,7 @@ class DrawingTransformation:
             is_lost[np.isnan(values)] = True
 
         start = self._start(points, held)
-        self._has_heights |= bool(np.isfinite(start.z).any())
+        self.has_heights |= bool(np.isfinite(start.z).any())
         end = self._passage.follow(start, require)[None] if held.any() else start
         return _rows(end, points), causes
 

@@ -57,7 +57,7 @@ def tell_of_entities(findings: Findings, name: str, target_crs: Any, log: Log) -
         )
 
 
-def tell_of_heights(findings: Findings, name: str, log: Log, *, has_heights: bool) -> None:
+def tell_of_heights(findings: Findings, log: Log, *, has_heights: bool) -> None:
     """Say what VERTICAL has not reached."""
     if findings.with_heights:
         log.warn(
@@ -69,10 +69,4 @@ def tell_of_heights(findings: Findings, name: str, log: Log, *, has_heights: boo
         log.info(
             "Z values are converted. Heights that are written as text or attributes are not, "
             "and the file cannot record its height system."
-        )
-    else:
-        log.warn(
-            "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "
-            "written as text or attributes are kept.",
-            name=name,
         )

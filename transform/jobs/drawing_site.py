@@ -11,7 +11,6 @@ from ...core.dxf.drawing import Drawing
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs
 from ...layers.coordinate_lists.crs_frame import frame_of
-from ...layers.footprint import Footprint
 
 #: Metres from a drawing's middle within which all is on it, even beyond its CRS's area of use.
 REACH = 300_000.0
@@ -28,8 +27,8 @@ class Site:
         self.middle, self._reach, self._near = middle, reach, near
 
     @classmethod
-    def in_crs(cls, drawing: Drawing, crs: Crs) -> tuple[Site, Footprint]:
-        """Refuse a drawing of which nothing is in or near the area of use."""
+    def in_crs(cls, drawing: Drawing, crs: Crs) -> tuple[Site, Array]:
+        """Return some points of it too. One with none in or near the area of use is refused."""
         frame, sample = frame_of(crs), drawing.sample
         inside = _fitting(drawing, frame.near, crs.label)
         if sample.size and not inside.size:
@@ -45,7 +44,7 @@ class Site:
                 else Message("For a local grid, leave SOURCE_CRS empty and give CONTROL."),
             )
         site = cls(_middle(inside), REACH / crs.metres_per_unit, frame.near)
-        return site, Footprint(crs, *inside.T[:2])
+        return site, inside[:, :2]
 
     @classmethod
     def around(cls, drawing: Drawing, landmarks: Array) -> Site:

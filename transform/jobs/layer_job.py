@@ -49,7 +49,8 @@ DRAWINGS_SUFFER = Message(
 class LayerTransformation:
     """A layer, a chain, and the QGIS CRS that it leads to. One in the plane needs no heights.
 
-    ``height_fields`` are attributes for the chain's last step, a change of height system.
+    ``height_fields`` are attributes for the chain's last step, a change of height system. It leaves
+    the Z of a layer that ``is_flat``.
     """
 
     def __init__(
@@ -63,11 +64,14 @@ class LayerTransformation:
         height_fields: Sequence[Field] = (),
         adds_shift: bool = False,
         lists_points: bool = False,
+        is_flat: bool = False,
     ) -> None:
         self._source, self._crs, self._log = source, crs, log
-        self._heights = heights
+        self._heights, self._is_flat = heights, is_flat
         vertical = next((s for s in chain.steps if isinstance(s, HeightSystemChange)), None)
         self._record = carried_record(source, heights, vertical, crs, log)
+        if is_flat:
+            self._record = self._record._replace(system="")
         self._vertical = vertical and LayerHeightChange(source, vertical, height_fields, log)
         bends = any(step.bends for step in chain.steps)
         self._broken = BrokenPolygons(log, is_bent=bends)
@@ -142,6 +146,8 @@ class LayerTransformation:
         uses_z = self._vertical or (heights and not (heights.field or is_geocentric))
         if uses_z and (unknown := unknown_heights(points.z, self._log)).any():
             points = points._replace(z=np.where(unknown, np.nan, points.z))
+        if self._is_flat:
+            points = points._replace(z=np.full(points.z.shape, np.nan))
         return points, placeholders
 
     def _conclude(self) -> None:

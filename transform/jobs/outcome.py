@@ -6,8 +6,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.messages import Message
+from ...host.translate import translated
 
 MOVED = Message("Moved.")
+COPIED = Message("Copied unchanged.")
+FOLLOWS = Message("A view: it follows its tables.")
 Z_CONVERTED = Message("Z converted.")
 
 
@@ -19,3 +22,8 @@ class Outcome(NamedTuple):
     done: Sequence[Message]
     features: int | None = None
     failed: int | None = None
+
+    @property
+    def sentences(self) -> str:
+        """What was done, in the user's language."""
+        return " ".join(map(translated, self.done))

@@ -35,6 +35,12 @@ SAME_SIZE = 0.01
 PROMISED = 0.1
 
 
+def usual_resampling(sheet: Sheet, *, has_heights: bool) -> str:
+    """Return GDAL's name for the method that suits a sheet."""
+    is_smooth = has_heights or sheet.is_float or sheet.count >= 3
+    return "bilinear" if is_smooth and not sheet.is_coded else "near"
+
+
 class RasterTransformation:
     """``pixel`` is the size of the result's, in its own units."""
 
@@ -43,7 +49,8 @@ class RasterTransformation:
     ) -> None:
         self._sheet, self._route, self._log = sheet, migration.route, log
         self._chain = chain = migration.horizontal
-        self._system = self._height_system()
+        #: That of the result's heights, if it is known.
+        self.system = self._height_system()
         mesh = sheet.grid.mesh(65)
         if np.isnan(places := sheet.placement.places(mesh)).any():
             raise GeodesyError(
@@ -69,7 +76,7 @@ class RasterTransformation:
                 sheet, cells, as_floats=terrain is not None, resampling=resampling, shrink=shrink
             )
             renew_style(file, canvas, self._log)
-            with GeoTiff(file, canvas, self.grid, crs, self._system) as output:
+            with GeoTiff(file, canvas, self.grid, crs, self.system) as output:
                 self._write_tiles(canvas, output, terrain)
 
     def outcome(self, output: str) -> Outcome:
