@@ -33,6 +33,8 @@ from ...layers.origin import Origin
 from ...layers.source import Source
 
 Option = TypeVar("Option", bound=Enum)
+#: The type of an output that is a folder.
+FOLDER = "folderDestination"
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
@@ -177,10 +179,21 @@ class Inputs:
             if not given and self.raw(name) is None:
                 raise missing_error(name)
             path = self.algorithm.parameterAsFileOutput({name: given}, name, self.context)
-            if not os.path.splitext(path)[1] and not os.path.exists(path):
-                path += "." + self.algorithm.parameterDefinition(name).defaultFileExtension()
+            definition = self.algorithm.parameterDefinition(name)
+            is_named = os.path.splitext(path)[1] or definition.type() == FOLDER
+            if not (is_named or os.path.exists(path)):
+                path += "." + definition.defaultFileExtension()
             self._files[name] = str(path)
         return self._files[name]
+
+    def default_file(self, name: str, path: str) -> None:
+        """Send an output file to a path, unless the user has given it one."""
+        if self.destination(name) in ("", "TEMPORARY_OUTPUT"):
+            self._files[name] = path
+
+    def has_file(self, name: str) -> bool:
+        """Tell whether an output has been given its path."""
+        return name in self._files
 
     def raster(self, name: str) -> Any:
         """Return an input raster layer."""
@@ -196,11 +209,15 @@ class Inputs:
 
     def fields(self, name: str, source: Source) -> list[Field]:
         """Return the fields that a parameter lists; as text, with semicolons or commas between."""
+        names = self.names(name, lambda text: source.fields.lookupField(text) >= 0)
+        return [source.field(one, name) for one in names]
+
+    def names(self, name: str, is_one: Callable[[str], bool]) -> list[str]:
+        """Return a list, or the parts of a text that ``is_one`` does not take for one name."""
         value = self.raw(name) or []
         if isinstance(value, str):
-            is_one = source.fields.lookupField(value) >= 0
-            value = [value] if is_one else re.split(r"\s*[;,]\s*", value)
-        return [source.field(str(one), name) for one in value]
+            value = [value] if is_one(value) else re.split(r"\s*[;,]\s*", value)
+        return list(map(str, value))
 
     def any_crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         """Return QGIS's own CRS, which may be a local one, or None if none is given."""

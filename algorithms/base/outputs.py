@@ -30,11 +30,12 @@ from ...layers.output.routes import delivery_to
 from ...layers.output.sink import Sink, unheard
 from ...layers.output.table_delivery import NewTable
 from ...layers.output.whole_file import WholeFile
+from ...layers.output.whole_folder import WholeFolder
 from ...layers.source import Source
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve, tell_of_renaming
 from ...layers.storage.loaded_layers import reopen
-from .inputs import Inputs, missing_error
+from .inputs import FOLDER, Inputs, missing_error
 from .loading import Look, post_processor
 from .overwrites import written
 
@@ -48,7 +49,8 @@ class Outputs:
         self.results: dict[str, Any] = {}
         #: By output, for a layer that QGIS will load.
         self.looks: dict[str, Look] = {}
-        self._pending: dict[str, Delivery | WholeFile] = {}
+        self._pending: dict[str, Delivery | WholeFile | WholeFolder] = {}
+        self._folders: dict[str, WholeFolder] = {}
         #: Those of the layers that are written.
         self.crss: list[Any] = []
         #: Outputs that are not worth loading.
@@ -58,7 +60,7 @@ class Outputs:
 
     def wanted(self, name: str) -> bool:
         """Tell whether an optional output was asked for."""
-        return self._inputs.raw(name) is not None
+        return self._inputs.raw(name) is not None or self._inputs.has_file(name)
 
     def sink(
         self,
@@ -117,6 +119,12 @@ class Outputs:
         file = self._pending[name] = WholeFile(self.results[name])
         return file
 
+    def folder(self, name: str) -> WholeFolder:
+        """Return an output that is a folder."""
+        self.results[name] = self._inputs.output_file(name)
+        self._pending[name] = self._folders[name]
+        return self._folders[name]
+
     def label(self, name: str) -> str:
         """Return the short name of an output that has been begun, for the report."""
         output = self._pending[name]
@@ -135,8 +143,12 @@ class Outputs:
         addresses = [address for one in wanted for address in written(self._inputs, one.name())]
         with ExitStack() as stack:
             stack.enter_context(claiming(one.path for one in addresses if isinstance(one, File)))
-            for definition in wanted:
-                self._rehearse(definition.name(), is_layer=definition.type() == "sink")
+            for name, kind in ((one.name(), one.type()) for one in wanted):
+                if kind == FOLDER:
+                    self._folders[name] = WholeFolder(self._inputs.output_file(name))
+                    stack.callback(self._folders[name].discard)
+                else:
+                    self._rehearse(name, is_layer=kind == "sink")
             self._claim = stack.pop_all()
         return self
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...core.messages import GeodesyError
@@ -14,9 +14,9 @@ from ...layers.storage.loaded_layers import reading
 from .inputs import Inputs
 
 
-def refuse_overwrites(inputs: Inputs) -> None:
-    """Raise before anything is written."""
-    used: list[tuple[str, Address]] = []
+def refuse_overwrites(inputs: Inputs, also_read: Iterable[tuple[str, Address]] = ()) -> None:
+    """Raise before anything is written. ``also_read`` is what an input leads to, with its name."""
+    used = list(also_read)
     definitions = inputs.algorithm.parameterDefinitions()
     for definition in sorted(definitions, key=lambda one: one.isDestination()):
         name, writes = definition.name(), definition.isDestination()

@@ -184,3 +184,8 @@ def report() -> Definition:
     """The optional HTML output REPORT."""
     text = tr("One self-contained HTML file, fit for printing.")
     return file_output("REPORT", tr("Report"), text, "HTML (*.html)", optional=True)
+
+
+def folder_output(name: str, label: str, text: str) -> Definition:
+    """An output folder."""
+    return _helped(qgis.QgsProcessingParameterFolderDestination(name, label), text)
