@@ -111,3 +111,22 @@ def program_versions() -> str:
 def vertical_wkt(layer: Any) -> str:
     """Return the vertical CRS that a layer may have beside its own since 3.38; else nothing."""
     return str(layer.verticalCrs().toWkt()) if VERSION >= 33800 else ""
+
+
+def absolute_source(kind: str, provider: str, source: str, resolver: Any) -> str:
+    """Return a source as a project stores it, for a kind of layer, with its paths resolved."""
+    context = core.QgsReadWriteContext()
+    context.setPathResolver(resolver)
+    if VERSION >= 33000:
+        registry = core.QgsProviderRegistry.instance()
+        return str(registry.relativeToAbsoluteUri(provider, source, context))
+    classes = {
+        "vector": core.QgsVectorLayer,
+        "raster": core.QgsRasterLayer,
+        "mesh": core.QgsMeshLayer,
+        "vector-tile": core.QgsVectorTileLayer,
+        "point-cloud": core.QgsPointCloudLayer,
+    }
+    return str(
+        classes[kind]().decodedSource(source, provider, context) if kind in classes else source
+    )

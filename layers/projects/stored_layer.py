@@ -1,0 +1,77 @@
+"""A table as it is stored, without the filters, joins and virtual fields of a project's layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+
+from ...core.messages import GeodesyError
+from ...host.dom import Element
+from ...host.log import Log
+from ..origin import Origin
+from ..source import Source
+from .project_layer import ProjectLayer
+
+
+@dataclass
+class StoredLayer:
+    """It holds nothing open, so that a project may have any number of them."""
+
+    name: str
+    provider: str
+    uri: str
+    #: The project's layers that show it, if any do.
+    users: list[ProjectLayer] = field(default_factory=list)
+    #: The CRS that it is taken to be in, if it is to move.
+    crs: Any = None
+    #: Further styles that it is drawn with.
+    styles: list[Element] = field(default_factory=list)
+
+    @contextmanager
+    def open(self, log: Log) -> Iterator[Source]:
+        """Yield its features."""
+        user = self.users[0] if self.users else None
+        layer = user.in_memory if user and user.in_memory is not None else None
+        if layer is None:
+            layer = bare_layer(self.uri, self.name, self.provider)
+        if not layer.isValid():
+            raise broken_error([self.name])
+        if user and user.in_memory is None:
+            layer.setMetadata(user.metadata)
+            if user.crs.isValid():
+                layer.setCrs(user.crs)
+            if user.encoding and user.encoding != layer.dataProvider().encoding():
+                layer.setProviderEncoding(user.encoding)
+        source = Source(layer, Origin(layer, None), log)
+        if self.crs is not None:
+            source.qgis_crs = self.crs
+        try:
+            yield source
+        finally:
+            if self.provider == "ogr":  # or QGIS's pool holds the file until events are processed
+                layer.dataProvider().reloadData()
+
+
+def bare_layer(uri: str, name: str, provider: str) -> QgsVectorLayer:
+    """Open a layer without its default style, and without asking the user for a CRS."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(uri, name, provider, options)
+
+
+def table_uri(path: str, name: str) -> str:
+    """Return the source of one of a file's layers."""
+    return f"{path}|layername={name}"
+
+
+def broken_error(names: list[str]) -> GeodesyError:
+    """Return the error for layers whose data cannot be opened."""
+    return GeodesyError(
+        "These layers are broken: {names}. Repair their data sources, or remove them from the "
+        "project.",
+        names=", ".join(names),
+    )
