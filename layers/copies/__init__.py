@@ -1,0 +1,1 @@
+"""Copies of whole files, whose tables have been through a job."""
