@@ -1,0 +1,148 @@
+"""A GeoPackage, with all its tables, whether the project uses them or not."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from ....core.messages import Message
+from ....crs.definition import on_ellipsoid, without_placeholder
+from ....host.log import Log
+from ....layers.common_points import listed
+from ....layers.copies.contents import Contents
+from ....layers.copies.geopackage_copy import GeoPackageCopy
+from ....layers.projects.project_layer import ProjectLayer
+from ....layers.projects.stored_layer import StoredLayer, bare_layer, broken_error, table_uri
+from ....layers.storage.layer_addresses import sqlite_table
+from ...migration import Migration
+from ..outcome import COPIED, FOLLOWS, Outcome
+from .holding import HeightChoice, Holding, Place
+from .queries import follows
+from .source_crs import SourceCrs, is_old
+from .table_move import TableMove
+
+#: The share of the time that copying the file takes.
+_COPYING = 0.05
+
+
+class GeoPackageHolding(Holding):
+    """``layers`` are all that show its features or tables, in whatever CRS."""
+
+    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+        super().__init__(layers, crs)
+        self._contents, self._file = Contents(self.path), os.path.basename(self.path)
+        self._shown = {layer: self._table_of(layer) for layer in layers}
+        #: By name, the tables that move; and the views that follow them.
+        self._tables: dict[str, StoredLayer] = {}
+        self._views: list[str] = []
+        left = [name for name in self._contents.features if not self._take(name)]
+        left = [name for name in left if not self._take_view(name)]
+        #: Views and queries that would not follow, and so must be stored as tables.
+        self.leftovers = [layer for layer in self.moved if not self._follows(layer)]
+        self.moved = [layer for layer in self.moved if layer not in self.leftovers]
+        self.layers = [layer for layer in layers if self._suits(layer)]
+        for name, stored in self._tables.items():
+            stored.styles += self._contents.styles(name)
+            self._inspect(stored, log)
+        self._warn_of_what_stays([name for name in left if not self._users(name)], log)
+
+    def write(
+        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+    ) -> Iterator[Outcome]:
+        crs = migration.route.target_crs
+        copy = GeoPackageCopy(self.path, place.path, crs, log.part(0, _COPYING))
+        opened = self._opened(list(self._tables.values()), log.part(_COPYING, 1 - _COPYING))
+        for name, (stored, source, part) in zip(self._tables, opened):
+            batches = partial(copy.batches, name)
+            move = TableMove(
+                stored, source, migration, part, height_names=heights.fields, batches=batches
+            )
+            yield move.finish(f"{place.name}, {name}", copy.move(name, source, move.job, part))
+            for layer in filter(partial(self._is_query_of, name), self.moved):
+                layer.revised.update(field.name for field in move.job.revised)
+        for name in self._views:
+            copy.relabel(name)
+            yield self._unchanged(name, place, FOLLOWS)
+        for name in self._contents.names:
+            if name not in self._tables and name not in self._views:
+                yield self._unchanged(name, place, COPIED)
+        for layer in self.layers:
+            layer.point_to(place.source + layer.options)
+            if layer in self.moved and self._sql(layer):
+                layer.relabel(crs)
+
+    def _table_of(self, layer: ProjectLayer) -> str:
+        opened = bare_layer(layer.uri, layer.name, layer.provider)
+        if not (opened.isValid() and (file := sqlite_table(opened))):
+            raise broken_error([layer.name])
+        return "" if layer.query else self._contents.spelt(file.table)
+
+    def _users(self, name: str) -> list[ProjectLayer]:
+        return [layer for layer, table in self._shown.items() if table == name]
+
+    def _label(self, name: str) -> str:
+        users = self._users(name)
+        return ", ".join(user.name for user in users) if users else f"{self._file}, {name}"
+
+    def _crs_of(self, name: str) -> Any:
+        """The project's word counts before the file's. One layer in the source CRS is enough."""
+        users = self._users(name)
+        if users:
+            return next((user.crs for user in users if user in self.moved), users[0].crs)
+        return without_placeholder(bare_layer(table_uri(self.path, name), name, "ogr").crs())
+
+    def _take(self, name: str) -> bool:
+        if name in self._contents.views or not self.crs.holds(crs := self._crs_of(name)):
+            return False
+        users = [user for user in self._users(name) if user in self.moved]
+        stored = StoredLayer(self._label(name), "ogr", table_uri(self.path, name), users)
+        stored.crs, self._tables[name] = self.crs.for_data_in(crs), stored
+        stored.styles += [one.element for one in self.moved if self._is_query_of(name, one)]
+        return True
+
+    def _take_view(self, name: str) -> bool:
+        reads_moved = follows(self._contents.sql_of(name), self._tables)
+        if is_following := reads_moved and self.crs.holds(self._crs_of(name)):
+            self._views.append(name)
+        return is_following
+
+    def _sql(self, layer: ProjectLayer) -> str:
+        """Return the SQL behind a layer of a view or a query; nothing for a table's."""
+        return self._contents.expanded(layer.query) or self._contents.sql_of(self._shown[layer])
+
+    def _is_query_of(self, name: str, layer: ProjectLayer) -> bool:
+        return follows(self._sql(layer), [name])
+
+    def _follows(self, layer: ProjectLayer) -> bool:
+        """Tell whether a layer would show new coordinates in the copy."""
+        return self._shown[layer] in self._tables or follows(self._sql(layer), self._tables)
+
+    def _suits(self, layer: ProjectLayer) -> bool:
+        """A layer that is not to move goes on with the old file, if its table does move."""
+        if layer in self.moved or not layer.has_geometry:
+            return True
+        return not (self._follows(layer) or layer in self.leftovers)
+
+    def _unchanged(self, name: str, place: Place, done: Message) -> Outcome:
+        return Outcome(
+            self._label(name), f"{place.name}, {name}", [done], self._contents.count(name)
+        )
+
+    def _warn_of_what_stays(self, unused: list[str], log: Log) -> None:
+        crss = {name: self._crs_of(name) for name in unused}
+        if names := [n for n, crs in crss.items() if is_old(crs) or not on_ellipsoid(crs)]:
+            log.warn(
+                "These tables of {file} are on another old datum, or have no CRS, and are copied "
+                "unchanged: {names}. To move one, add it to the project, in the source CRS.",
+                file=self._file,
+                names=listed(names),
+            )
+        if names := self._contents.rasters + self._contents.projects:
+            log.warn(
+                "The rasters and projects within {file} are copied unchanged: {names}. Do not use "
+                "them with the moved tables.",
+                file=self._file,
+                names=listed(names),
+            )

@@ -1,0 +1,158 @@
+"""A shapefile, which stays one; and all other features and tables, which go into GeoPackages."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from osgeo import ogr
+
+from ....core.messages import Message
+from ....crs.definition import without_placeholder
+from ....host.gdal_calls import Dataset
+from ....host.log import Log
+from ....layers.copies.conversion import convert
+from ....layers.copies.shapefile_copy import copy_shapefile
+from ....layers.fields import FieldNames
+from ....layers.geometry_kinds import GeometryKind
+from ....layers.job import Job, Result
+from ....layers.projects.project_layer import ProjectLayer
+from ....layers.projects.stored_layer import StoredLayer, bare_layer, table_uri
+from ....layers.storage.addresses import File
+from ...migration import Migration
+from ..outcome import COPIED, Outcome
+from .holding import HeightChoice, Holding, Place
+from .source_crs import SourceCrs
+from .table_move import TableMove
+
+_UNCHANGED = Job(lambda batch: Result(), geometry_kind=GeometryKind.TABLE)
+
+
+class ShapefileHolding(Holding):
+    ENDING = ".shp"
+
+    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+        super().__init__(layers, crs)
+        self._stored = StoredLayer(self.name, "ogr", layers[0].uri, layers)
+        self._stored.crs = crs.for_data_in(layers[0].crs)
+        self._inspect(self._stored, log)
+
+    def write(
+        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+    ) -> Iterator[Outcome]:
+        for stored, source, part in self._opened([self._stored], log):
+            move = TableMove(stored, source, migration, part, height_names=heights.fields)
+            failures = copy_shapefile(source, move.job, self.path, place.path, part)
+            yield move.finish(place.name, failures)
+        for layer in self.layers:
+            layer.point_to(place.source + re.sub(r"^(\|layer(name|id)=[^|]*)+", "", layer.options))
+
+
+class ConvertedHolding(Holding):
+    """One file of another format, with all its layers; or the layers that have no file."""
+
+    ENDING = ".gpkg"
+
+    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+        super().__init__(layers, crs)
+        #: By their names in the copy.
+        self._tables: dict[str, StoredLayer] = {}
+        self._names, self._mixed = FieldNames(None, log), set[str]()
+        own = _layers_in(self.path) if layers[0].is_in_container else {}
+        by_table: dict[object, list[ProjectLayer]] = {}
+        for layer in layers:
+            key = layer.id if layer.is_temporary else (layer.uri, layer.has_geometry)
+            by_table.setdefault(key, []).append(layer)
+        for users in by_table.values():
+            first = users[0]
+            table = first.table or next(islice(own, first.number, None), "")
+            stored = StoredLayer(
+                ", ".join(one.name for one in users), first.provider, first.uri, users
+            )
+            stored.crs = crs.for_data_in(first.crs) if first in self.moved else None
+            is_mixed = own.get(table, False) or any(user.geometry_type for user in users)
+            self._add(first.name if first.query or not table else table, stored, is_mixed, log)
+        used = {name.casefold() for name in self._tables}
+        for name, is_mixed in own.items():
+            if _table_name(name).casefold() not in used:
+                self._add(name, self._unused(name), is_mixed, log)
+
+    def write(
+        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+    ) -> Iterator[Outcome]:
+        opened = self._opened(list(self._tables.values()), log)
+        converted = Message("Stored in a GeoPackage, in place of its own format.")
+        for name, (stored, source, part) in zip(self._tables, opened):
+            file, output, is_mixed = (
+                File(place.path, name),
+                f"{place.name}, {name}",
+                name in self._mixed,
+            )
+            if stored.crs is None:
+                count = convert(source, _UNCHANGED, file, part, is_mixed=is_mixed).total
+                yield Outcome(stored.name, output, [COPIED, converted], count)
+            else:
+                move = TableMove(stored, source, migration, part, height_names=heights.fields)
+                failures = convert(source, move.job, file, part, is_mixed=is_mixed)
+                yield move.finish(output, failures, converted)
+            for user in stored.users:
+                options = f"|layername={name}" + f"|geometrytype={user.geometry_type}" * bool(
+                    user.geometry_type
+                )
+                options += _carried_filter(user, place.path + options, part)
+                user.point_to(place.source + options, "ogr")
+
+    def _add(self, wanted: str, stored: StoredLayer, is_mixed: bool, log: Log) -> None:
+        name = self._names.free(_table_name(wanted))
+        self._tables[name] = stored
+        self._mixed.update([name] * is_mixed)
+        self._inspect(stored, log)
+
+    def _unused(self, name: str) -> StoredLayer:
+        stored = StoredLayer(
+            f"{os.path.basename(self.path)}, {name}", "ogr", table_uri(self.path, name)
+        )
+        layer = bare_layer(stored.uri, name, "ogr")
+        crs = without_placeholder(layer.crs())
+        is_moved = layer.isSpatial() and self.crs.holds(crs)
+        return replace(stored, crs=self.crs.for_data_in(crs)) if is_moved else stored
+
+
+def _layers_in(path: str) -> dict[str, bool]:
+    """Return the names of a file's layers, and whether each may mix types of geometry."""
+    with Dataset(path) as dataset:
+        layers = [dataset.layer(n) for n in range(dataset.gdal.GetLayerCount() if dataset else 0)]
+        return {
+            one.GetName(): ogr.GT_Flatten(one.GetGeomType()) == ogr.wkbUnknown for one in layers
+        }
+
+
+def _table_name(wanted: str) -> str:
+    """Return one that a GeoPackage and a layer's source can both hold."""
+    name = re.sub(r"[^\w -]", "_", wanted).strip()
+    return name if re.match(r"(?i)(?!gpkg|sqlite_|rtree_)[^\W_]", name) else f"t_{name}"
+
+
+def _carried_filter(layer: ProjectLayer, uri: str, log: Log) -> str:
+    """Each provider has its own SQL, so a filter must be seen to choose as many features."""
+    if not layer.filter:
+        return ""
+    old = StoredLayer(layer.name, layer.provider, layer.source, [layer])
+    counts = []
+    for stored in (old, StoredLayer(layer.name, "ogr", uri)):
+        with stored.open(log) as source:
+            is_taken = source.qgis.setSubsetString(layer.filter)
+            counts.append(len(source.qgis.allFeatureIds()) if is_taken else math.nan)
+    if counts[0] == counts[1]:
+        return f"|subset={layer.filter}"
+    log.warn(
+        "The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its "
+        "features. Write it again in SQLite's SQL: '{filter}'",
+        layer=layer.name,
+        filter=layer.filter,
+    )
+    return ""
