@@ -1344,10 +1344,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Uzima se da je „{layer}” u {crs}.</translation>
     </message>
     <message>
-      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
-      <translation>CRS sloja „{layer}” ima parametre sustava {crs} na drugom datumu, što je često u datotekama MapInfo. Uzima se da su podaci u {crs}. Postavite SOURCE_CRS da to potvrdite ili ispravite.</translation>
-    </message>
-    <message>
       <source>Height system</source>
       <translation>Visinski sustav</translation>
     </message>
@@ -1508,6 +1504,10 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>Crtež ne navodi CRS. Postavite SOURCE_CRS, a za lokalni sustav zadajte CONTROL i TARGET_CRS.</translation>
     </message>
     <message>
+      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
+      <translation>VERTICAL nema što preračunati: svaki Z u „{name}” je 0. Visine zapisane kao tekst ili atributi ostaju iste.</translation>
+    </message>
+    <message>
       <source>Migrate layer</source>
       <translation>Migriraj sloj</translation>
     </message>
@@ -1534,12 +1534,114 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Polja s visinama</translation>
     </message>
     <message>
+      <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
+      <translation>„{layer}” ima filtar, pa objekata koje on skriva nema u rezultatu. Uklonite filtar ili upotrijebite „Migriraj cijeli projekt”.</translation>
+    </message>
+    <message>
+      <source>The style takes angles or positions from these fields, which are not turned or moved: {names}. Use 'Migrate a whole project' for that.</source>
+      <translation>Stil uzima kutove ili položaje iz ovih polja, koja se ne zakreću niti premještaju: {names}. Za to upotrijebite „Migriraj cijeli projekt”.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ova polja izgledaju kao stare koordinate i ne mijenjaju se: {names}. Izračunajte ih ponovno ako trebaju biti nove.</translation>
+    </message>
+    <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS nema učinka dok VERTICAL nije postavljen.</translation>
     </message>
     <message>
       <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
       <translation>VERTICAL nema što preračunati: „{layer}” nema Z. Ako su visine u atributima, navedite ih u HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>Migrate a whole project</source>
+      <translation>Migriraj cijeli projekt</translation>
+    </message>
+    <message>
+      <source>Copies a project and its data into a new folder, in the new CRS, with one fit and one report.</source>
+      <translation>Kopira projekt i njegove podatke u novu mapu, u novom CRS-u, s jednim izjednačenjem i jednim izvješćem.</translation>
+    </message>
+    <message>
+      <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
+Layers in other CRSs stay where they are. The old project and its data are not changed.</source>
+      <translation>Svaki sloj, sken i crtež u izvornom CRS-u premješta se kao s „Migriraj sloj”. Datoteke se kopiraju cijele. Stilovi, spajanja, obrasci i ispisi rade i dalje, a natpisi se zakreću s mrežom.
+Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne mijenjaju se.</translation>
+    </message>
+    <message>
+      <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
+      <translation>projekt,svi slojevi,transformacija</translation>
+    </message>
+    <message>
+      <source>QGIS projects</source>
+      <translation>QGIS projekti</translation>
+    </message>
+    <message>
+      <source>By default the old CRS that most of its layers are in.</source>
+      <translation>Zadano je stari CRS u kojem je najviše njegovih slojeva.</translation>
+    </message>
+    <message>
+      <source>Names of attributes that hold such heights, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Nazivi atributa s takvim visinama, u bilo kojem sloju, odvojeni zarezima. Svaki dobiva novo polje, NAME_new.</translation>
+    </message>
+    <message>
+      <source>Names of the raster layers that hold such heights, separated by commas.</source>
+      <translation>Nazivi rasterskih slojeva s takvim visinama, odvojeni zarezima.</translation>
+    </message>
+    <message>
+      <source>A new or empty folder, for the project, its data and the report.</source>
+      <translation>Nova ili prazna mapa za projekt, njegove podatke i izvješće.</translation>
+    </message>
+    <message>
+      <source>By default report.html, in the new folder.</source>
+      <translation>Zadano je report.html u novoj mapi.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>By default the open project.</source>
+      <translation>Zadano je otvoreni projekt.</translation>
+    </message>
+    <message>
+      <source>Terrain models</source>
+      <translation>Modeli terena</translation>
+    </message>
+    <message>
+      <source>New folder</source>
+      <translation>Nova mapa</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Novi projekt</translation>
+    </message>
+    <message>
+      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
+      <translation>OUTPUT je privremena i briše se kad se QGIS zatvori. Kopirajte je drugamo.</translation>
+    </message>
+    <message>
+      <source>The new project needs a CRS. Set TARGET_CRS.</source>
+      <translation>Novom projektu treba CRS. Postavite TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>'{layer}': {text}</source>
+      <translation>„{layer}”: {text}</translation>
+    </message>
+    <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Ovi slojevi imaju nespremljene izmjene: {names}. Najprije ih spremite ili odbacite.</translation>
+    </message>
+    <message>
+      <source>No project with layers is open. Open one, or set INPUT.</source>
+      <translation>Nije otvoren nijedan projekt sa slojevima. Otvorite ga ili postavite INPUT.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS i TERRAINS nemaju učinka dok VERTICAL nije postavljen.</translation>
+    </message>
+    <message>
+      <source>REPORT has the name of the new project. Choose another.</source>
+      <translation>REPORT ima naziv novog projekta. Odaberite drugi.</translation>
     </message>
     <message>
       <source>Migrate raster</source>
@@ -1612,6 +1714,14 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
       <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
+    </message>
+    <message>
+      <source>The project is migrated</source>
+      <translation>Projekt je migriran</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Otvori novi projekt</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -2072,6 +2182,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Układ 1965 has the zones 1 to 5.</source>
       <translation>Sustav 1965 ima zone od 1 do 5.</translation>
+    </message>
+    <message>
+      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
+      <translation>Polje {name} preusko je za {value}. Proširite ga s „Refactor fields”.</translation>
     </message>
     <message>
       <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
@@ -2714,6 +2828,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>{crs} ima parametre državnog sustava na drugom datumu, što je često u datotekama MapInfo. To je odstupanje od preko 100 m. Ako su podaci u {meant}, dodijelite taj CRS ili postavite SOURCE_CRS.</translation>
     </message>
     <message>
+      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
+      <translation>CRS sloja „{layer}” ima parametre sustava {crs} na drugom datumu, što je često u datotekama MapInfo. Uzima se da su podaci u {crs}. Postavite SOURCE_CRS da to potvrdite ili ispravite.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
     </message>
@@ -2742,6 +2860,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Preuzimanje nije uspjelo: {reason}.</translation>
     </message>
     <message>
+      <source>'{layer}': {warning}</source>
+      <translation>„{layer}”: {warning}</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nema geometrije</translation>
     </message>
@@ -2760,6 +2882,10 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
       <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih elemenata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Popravi geometrije”.</translation>
+    </message>
+    <message>
+      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
+      <translation>Jedna je geometrija oštećena i ne može se pročitati. Popravite je ili izbrišite.</translation>
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
@@ -2844,6 +2970,18 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
       <translation>Čita se samo list „{name}”. Postavite SHEET za {others}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>ne može se pročitati u cijelosti</translation>
+    </message>
+    <message>
+      <source>it does not take the new CRS</source>
+      <translation>ne prihvaća novi CRS</translation>
     </message>
     <message>
       <source>{vector}: {axis}</source>
@@ -2986,10 +3124,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>U ovom se formatu objekti bez geometrije izostavljaju.</translation>
     </message>
     <message>
-      <source>it does not read back whole</source>
-      <translation>ne može se pročitati u cijelosti</translation>
-    </message>
-    <message>
       <source>its spatial index is missing</source>
       <translation>nedostaje prostorni indeks</translation>
     </message>
@@ -3000,6 +3134,26 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
       <translation>Nije moguće zamijeniti {target}: {reason}. Izbrišite ovisne objekte ili odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
+      <translation>{path} nije prazna mapa. Odaberite novu ili praznu.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
+      <translation>„{name}” nije QGIS projekt ili je oštećen. Odaberite datoteku .qgs ili .qgz.</translation>
+    </message>
+    <message>
+      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
+      <translation>„{name}” je stariji od QGIS-a 3. Otvorite ga i pokrenite ovo na otvorenom projektu.</translation>
+    </message>
+    <message>
+      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
+      <translation>„{name}” s privicima ima više od 1 GB. Izvadite privitke iz njega.</translation>
+    </message>
+    <message>
+      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
+      <translation>Ovi su slojevi nedostupni: {names}. Popravite im izvore podataka ili ih uklonite iz projekta.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3678,10 +3832,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Vrijednosti Z su preračunate. Visine zapisane kao tekst ili atributi nisu, a datoteka ne može zabilježiti svoj visinski sustav.</translation>
     </message>
     <message>
-      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
-      <translation>VERTICAL nema što preračunati: svaki Z u „{name}” je 0. Visine zapisane kao tekst ili atributi ostaju iste.</translation>
-    </message>
-    <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
       <translation>Crtež „{name}” ne leži u {crs}: nalazi se oko X = {x}, Y = {y}. {remedy}</translation>
     </message>
@@ -3786,8 +3936,144 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Premješteno.</translation>
     </message>
     <message>
+      <source>Copied unchanged.</source>
+      <translation>Kopirano bez izmjena.</translation>
+    </message>
+    <message>
+      <source>A view: it follows its tables.</source>
+      <translation>Pogled: prati svoje tablice.</translation>
+    </message>
+    <message>
       <source>Z converted.</source>
       <translation>Z je preračunat.</translation>
+    </message>
+    <message>
+      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
+      <translation>Pomoćna pohrana projekta ne može se pročitati: {reason}. Vratite je iz pričuvne kopije ili izbrišite u Svojstva sloja &gt; Pomoćna pohrana.</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
+    </message>
+    <message>
+      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
+      <translation>Rasteri i projekti unutar {file} kopiraju se bez izmjena: {names}. Ne koristite ih s premještenim tablicama.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>Projekt nema podataka u {crs} koji se mogu premjestiti. Postavite SOURCE_CRS na CRS njegovih slojeva: {others}.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: nijedan sloj koji se premješta nema polje „{name}”. Provjerite naziv.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Ostaje gdje jest, u {crs}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is.</source>
+      <translation>Ostaje gdje jest.</translation>
+    </message>
+    <message>
+      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
+      <translation>To su virtualni slojevi koji možda ne prate premještene. Provjerite im upite i CRS.</translation>
+    </message>
+    <message>
+      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
+      <translation>To su usluge, mreže ili slično, što se ne može kopirati. QGIS ih crta vlastitom transformacijom, koja može odstupati metar ili više.</translation>
+    </message>
+    <message>
+      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
+      <translation>Nemaju CRS ili imaju lokalni. Ako su u izvornom CRS-u, dodijelite im ga i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
+      <translation>Na starom su datumu, ali u drugom CRS-u. Pokrenite ovo na novom projektu, s tim CRS-om u SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>These layers stay: {names}. {why}</source>
+      <translation>Ovi slojevi ostaju: {names}. {why}</translation>
+    </message>
+    <message>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
+    </message>
+    <message>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Slojevi ugrađeni iz drugog projekta ostaju kakvi jesu. Ako su u izvornom CRS-u, migrirajte taj projekt i ponovno ih ugradite.</translation>
+    </message>
+    <message>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Obrazac ili izraz traži datoteke, npr. fotografije, prema mapi projekta. Kopirajte te datoteke u novu mapu.</translation>
+    </message>
+    <message>
+      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
+      <translation>Izraz navodi {crs} i ne mijenja se. Ispravite ga ako misli na CRS premještenog sloja.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Ovi slojevi imaju Z i ostaju, pa im se visine ne preračunavaju: {names}. Ako bi trebale, upotrijebite „Migriraj sloj”.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
+    </message>
+    <message>
+      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
+      <translation>U svakom od CRS-ova {crss} jednako je slojeva. Odaberite jedan u SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
+      <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ova polja sloja „{layer}” izgledaju kao stare koordinate ili površine i ne mijenjaju se: {names}. Izračunajte ih ponovno ako trebaju biti nove.</translation>
+    </message>
+    <message>
+      <source>Angles turned: {names}.</source>
+      <translation>Zakrenuti kutovi: {names}.</translation>
+    </message>
+    <message>
+      <source>Positions moved: {names}.</source>
+      <translation>Premješteni položaji: {names}.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Visine su mu već bile u {system}.</translation>
+    </message>
+    <message>
+      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
+      <translation>Natpisi mu prikazuju stare visine, iz {names}. Za natpise upotrijebite nova polja.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

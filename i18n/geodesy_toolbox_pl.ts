@@ -1344,10 +1344,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
     </message>
     <message>
-      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
-      <translation>Układ warstwy „{layer}” ma parametry {crs}, ale inny układ odniesienia, co zdarza się w plikach MapInfo. Przyjęto, że dane są w {crs}. Ustaw SOURCE_CRS, aby to potwierdzić lub poprawić.</translation>
-    </message>
-    <message>
       <source>Height system</source>
       <translation>Układ wysokości</translation>
     </message>
@@ -1508,6 +1504,10 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
       <translation>Rysunek nie podaje układu. Ustaw SOURCE_CRS, a dla układu lokalnego podaj CONTROL i TARGET_CRS.</translation>
     </message>
     <message>
+      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
+      <translation>VERTICAL nie ma czego przeliczać: każde Z w „{name}” wynosi 0. Wysokości zapisane jako teksty lub atrybuty pozostają bez zmian.</translation>
+    </message>
+    <message>
       <source>Migrate layer</source>
       <translation>Przenieś warstwę</translation>
     </message>
@@ -1534,12 +1534,114 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Pola z wysokościami</translation>
     </message>
     <message>
+      <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
+      <translation>„{layer}” ma filtr, więc ukrytych przez niego obiektów nie ma w wyniku. Usuń filtr albo użyj „Przenieś cały projekt”.</translation>
+    </message>
+    <message>
+      <source>The style takes angles or positions from these fields, which are not turned or moved: {names}. Use 'Migrate a whole project' for that.</source>
+      <translation>Styl pobiera kąty lub położenia z tych pól, które nie są obracane ani przenoszone: {names}. Użyj do tego „Przenieś cały projekt”.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Te pola wyglądają na stare współrzędne i nie są zmieniane: {names}. Oblicz je ponownie, jeśli mają zawierać nowe.</translation>
+    </message>
+    <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS nic nie zmienia, dopóki nie ustawisz VERTICAL.</translation>
     </message>
     <message>
       <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
       <translation>VERTICAL nie ma czego przeliczać: „{layer}” nie ma Z. Jeśli wysokości są w atrybutach, wskaż je w HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>Migrate a whole project</source>
+      <translation>Przenieś cały projekt</translation>
+    </message>
+    <message>
+      <source>Copies a project and its data into a new folder, in the new CRS, with one fit and one report.</source>
+      <translation>Kopiuje projekt i jego dane do nowego folderu, w nowym układzie, z jednym wpasowaniem i jednym raportem.</translation>
+    </message>
+    <message>
+      <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
+Layers in other CRSs stay where they are. The old project and its data are not changed.</source>
+      <translation>Każda warstwa, skan i rysunek w układzie pierwotnym trafia tam, gdzie umieściłoby je „Przenieś warstwę”. Pliki są kopiowane w całości. Style, złączenia, formularze i wydruki działają dalej, a etykiety obracają się z siatką.
+Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie są zmieniane.</translation>
+    </message>
+    <message>
+      <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
+      <translation>projekt,wszystkie warstwy,powiat,transformacja</translation>
+    </message>
+    <message>
+      <source>QGIS projects</source>
+      <translation>Projekty QGIS</translation>
+    </message>
+    <message>
+      <source>By default the old CRS that most of its layers are in.</source>
+      <translation>Domyślnie stary układ, w którym jest najwięcej jego warstw.</translation>
+    </message>
+    <message>
+      <source>Names of attributes that hold such heights, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Nazwy atrybutów z takimi wysokościami, w dowolnej warstwie, oddzielone przecinkami. Każdy dostaje nowe pole, NAME_new.</translation>
+    </message>
+    <message>
+      <source>Names of the raster layers that hold such heights, separated by commas.</source>
+      <translation>Nazwy warstw rastrowych z takimi wysokościami, oddzielone przecinkami.</translation>
+    </message>
+    <message>
+      <source>A new or empty folder, for the project, its data and the report.</source>
+      <translation>Nowy lub pusty folder na projekt, jego dane i raport.</translation>
+    </message>
+    <message>
+      <source>By default report.html, in the new folder.</source>
+      <translation>Domyślnie report.html w nowym folderze.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>By default the open project.</source>
+      <translation>Domyślnie otwarty projekt.</translation>
+    </message>
+    <message>
+      <source>Terrain models</source>
+      <translation>Modele terenu</translation>
+    </message>
+    <message>
+      <source>New folder</source>
+      <translation>Nowy folder</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Nowy projekt</translation>
+    </message>
+    <message>
+      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
+      <translation>OUTPUT jest tymczasowy i zostanie usunięty po zamknięciu QGIS. Skopiuj go w inne miejsce.</translation>
+    </message>
+    <message>
+      <source>The new project needs a CRS. Set TARGET_CRS.</source>
+      <translation>Nowy projekt potrzebuje układu współrzędnych. Ustaw TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>'{layer}': {text}</source>
+      <translation>„{layer}”: {text}</translation>
+    </message>
+    <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Te warstwy mają niezapisane zmiany: {names}. Najpierw je zapisz albo odrzuć.</translation>
+    </message>
+    <message>
+      <source>No project with layers is open. Open one, or set INPUT.</source>
+      <translation>Nie jest otwarty żaden projekt z warstwami. Otwórz go albo ustaw INPUT.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS i TERRAINS nie działają, dopóki nie ustawisz VERTICAL.</translation>
+    </message>
+    <message>
+      <source>REPORT has the name of the new project. Choose another.</source>
+      <translation>REPORT ma nazwę nowego projektu. Wybierz inną.</translation>
     </message>
     <message>
       <source>Migrate raster</source>
@@ -1612,6 +1714,14 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
       <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
+    </message>
+    <message>
+      <source>The project is migrated</source>
+      <translation>Projekt został przeniesiony</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Otwórz nowy projekt</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -2072,6 +2182,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Układ 1965 has the zones 1 to 5.</source>
       <translation>Układ 1965 ma strefy od 1 do 5.</translation>
+    </message>
+    <message>
+      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
+      <translation>Pole {name} jest za wąskie na {value}. Poszerz je przez „Refactor fields”.</translation>
     </message>
     <message>
       <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
@@ -2714,6 +2828,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>{crs} ma parametry układu państwowego, ale inny układ odniesienia, co zdarza się w plikach MapInfo. Daje to ponad 100 m błędu. Jeśli dane są w {meant}, przypisz ten układ albo ustaw SOURCE_CRS.</translation>
     </message>
     <message>
+      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
+      <translation>Układ warstwy „{layer}” ma parametry {crs}, ale inny układ odniesienia, co zdarza się w plikach MapInfo. Przyjęto, że dane są w {crs}. Ustaw SOURCE_CRS, aby to potwierdzić lub poprawić.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
     </message>
@@ -2742,6 +2860,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Pobieranie nie powiodło się: {reason}.</translation>
     </message>
     <message>
+      <source>'{layer}': {warning}</source>
+      <translation>„{layer}”: {warning}</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nie ma geometrii</translation>
     </message>
@@ -2760,6 +2882,10 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
       <translation>Poligony, które stały się niepoprawne: {count}; identyfikatory obiektów wejściowych: {ids}. Przesuwane są tylko wierzchołki, więc ten, który leżał na krawędzi, może znaleźć się po jej drugiej stronie. Dodaj w danych wejściowych wierzchołki tam, gdzie stykają się pierścienie, albo uruchom na wyniku „Napraw geometrie”.</translation>
+    </message>
+    <message>
+      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
+      <translation>Jedna z geometrii jest uszkodzona i nie da się jej odczytać. Napraw ją albo usuń.</translation>
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
@@ -2844,6 +2970,18 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
       <translation>Czytany jest tylko arkusz „{name}”. Ustaw SHEET dla {others}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>nie daje się odczytać w całości</translation>
+    </message>
+    <message>
+      <source>it does not take the new CRS</source>
+      <translation>nie przyjmuje nowego układu</translation>
     </message>
     <message>
       <source>{vector}: {axis}</source>
@@ -2986,10 +3124,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>W tym formacie obiekty bez geometrii są pomijane.</translation>
     </message>
     <message>
-      <source>it does not read back whole</source>
-      <translation>nie daje się odczytać w całości</translation>
-    </message>
-    <message>
       <source>its spatial index is missing</source>
       <translation>brakuje indeksu przestrzennego</translation>
     </message>
@@ -3000,6 +3134,26 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
       <translation>Nie można zastąpić {target}: {reason}. Usuń zależne obiekty albo wybierz inną nazwę.</translation>
+    </message>
+    <message>
+      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
+      <translation>{path} nie jest pustym folderem. Wybierz nowy albo pusty.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
+      <translation>„{name}” nie jest projektem QGIS albo jest uszkodzony. Wybierz plik .qgs lub .qgz.</translation>
+    </message>
+    <message>
+      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
+      <translation>„{name}” pochodzi sprzed QGIS 3. Otwórz go i uruchom to na otwartym projekcie.</translation>
+    </message>
+    <message>
+      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
+      <translation>„{name}” z załącznikami ma ponad 1 GB. Wyjmij z niego załączniki.</translation>
+    </message>
+    <message>
+      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
+      <translation>Te warstwy są niedostępne: {names}. Napraw ich źródła danych albo usuń je z projektu.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3678,10 +3832,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Wartości Z są przeliczone. Wysokości zapisane jako teksty lub atrybuty nie są, a plik nie może zapisać swojego układu wysokości.</translation>
     </message>
     <message>
-      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
-      <translation>VERTICAL nie ma czego przeliczać: każde Z w „{name}” wynosi 0. Wysokości zapisane jako teksty lub atrybuty pozostają bez zmian.</translation>
-    </message>
-    <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
       <translation>Rysunek „{name}” nie leży w {crs}: znajduje się około X = {x}, Y = {y}. {remedy}</translation>
     </message>
@@ -3786,8 +3936,144 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Przeniesiono.</translation>
     </message>
     <message>
+      <source>Copied unchanged.</source>
+      <translation>Skopiowano bez zmian.</translation>
+    </message>
+    <message>
+      <source>A view: it follows its tables.</source>
+      <translation>Widok: podąża za swoimi tabelami.</translation>
+    </message>
+    <message>
       <source>Z converted.</source>
       <translation>Przeliczono Z.</translation>
+    </message>
+    <message>
+      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
+      <translation>Nie można odczytać danych pomocniczych projektu: {reason}. Przywróć je z kopii albo usuń we Właściwościach warstwy &gt; Dane pomocnicze.</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
+    </message>
+    <message>
+      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
+      <translation>Rastry i projekty wewnątrz {file} są kopiowane bez zmian: {names}. Nie używaj ich z przeniesionymi tabelami.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>Projekt nie ma danych w {crs}, które da się przenieść. Ustaw SOURCE_CRS na układ jego warstw: {others}.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: żadna z przenoszonych warstw nie ma pola „{name}”. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Zostaje na miejscu, w {crs}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is.</source>
+      <translation>Zostaje na miejscu.</translation>
+    </message>
+    <message>
+      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
+      <translation>To warstwy wirtualne, które mogą nie podążać za przeniesionymi. Sprawdź ich zapytania i układ.</translation>
+    </message>
+    <message>
+      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
+      <translation>To usługi, siatki lub podobne dane, których nie da się skopiować. QGIS rysuje je własną transformacją, która może się mylić o metr lub więcej.</translation>
+    </message>
+    <message>
+      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
+      <translation>Nie mają układu albo mają lokalny. Jeśli są w układzie pierwotnym, przypisz im go i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
+      <translation>Są w starym układzie odniesienia, ale w innym układzie współrzędnych. Uruchom to na nowym projekcie, podając ten układ w SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>These layers stay: {names}. {why}</source>
+      <translation>Te warstwy zostają: {names}. {why}</translation>
+    </message>
+    <message>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
+    </message>
+    <message>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Warstwy osadzone z innego projektu zostają bez zmian. Jeśli są w układzie pierwotnym, przenieś tamten projekt i osadź je ponownie.</translation>
+    </message>
+    <message>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Formularz lub wyrażenie szuka plików, np. zdjęć, według folderu projektu. Skopiuj te pliki do nowego folderu.</translation>
+    </message>
+    <message>
+      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
+      <translation>Wyrażenie podaje {crs} i nie jest zmieniane. Popraw je, jeśli chodzi w nim o układ przeniesionej warstwy.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Te warstwy mają Z i zostają, więc ich wysokości nie są przeliczane: {names}. Jeśli powinny być, użyj „Przenieś warstwę”.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
+    </message>
+    <message>
+      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
+      <translation>W każdym z układów {crss} jest tyle samo warstw. Wybierz jeden w SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
+      <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Te pola warstwy „{layer}” wyglądają na stare współrzędne lub pola powierzchni i nie są zmieniane: {names}. Oblicz je ponownie, jeśli mają zawierać nowe.</translation>
+    </message>
+    <message>
+      <source>Angles turned: {names}.</source>
+      <translation>Obrócono kąty: {names}.</translation>
+    </message>
+    <message>
+      <source>Positions moved: {names}.</source>
+      <translation>Przeniesiono położenia: {names}.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Jej wysokości były już w {system}.</translation>
+    </message>
+    <message>
+      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
+      <translation>Jej etykiety pokazują stare wysokości, z {names}. Użyj w etykietach nowych pól.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

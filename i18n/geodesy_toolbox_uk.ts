@@ -1344,10 +1344,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Прийнято, що «{layer}» у {crs}.</translation>
     </message>
     <message>
-      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
-      <translation>СК шару «{layer}» має параметри {crs}, але інший датум, як часто буває у файлах MapInfo. Вважається, що дані в {crs}. Задайте SOURCE_CRS, щоб підтвердити або виправити це.</translation>
-    </message>
-    <message>
       <source>Height system</source>
       <translation>Система висот</translation>
     </message>
@@ -1508,6 +1504,10 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>Креслення не вказує СК. Задайте SOURCE_CRS, а для місцевої системи вкажіть CONTROL і TARGET_CRS.</translation>
     </message>
     <message>
+      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
+      <translation>VERTICAL не має чого перераховувати: кожне Z у «{name}» дорівнює 0. Висоти, записані як текст або атрибути, лишаються без змін.</translation>
+    </message>
+    <message>
       <source>Migrate layer</source>
       <translation>Перенести шар</translation>
     </message>
@@ -1534,12 +1534,114 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Поля з висотами</translation>
     </message>
     <message>
+      <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
+      <translation>«{layer}» має фільтр, тому прихованих ним об'єктів немає в результаті. Зніміть фільтр або скористайтеся «Перенести весь проєкт».</translation>
+    </message>
+    <message>
+      <source>The style takes angles or positions from these fields, which are not turned or moved: {names}. Use 'Migrate a whole project' for that.</source>
+      <translation>Стиль бере кути або положення з цих полів, які не повернуто й не перенесено: {names}. Для цього скористайтеся «Перенести весь проєкт».</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ці поля схожі на старі координати, і їх не змінено: {names}. Обчисліть їх знову, якщо там мають бути нові.</translation>
+    </message>
+    <message>
       <source>HEIGHT_FIELDS has no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS ні на що не впливає, доки не задано VERTICAL.</translation>
     </message>
     <message>
       <source>VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold heights, name them in HEIGHT_FIELDS.</source>
       <translation>VERTICAL не має чого перераховувати: «{layer}» не має Z. Якщо висоти є в атрибутах, укажіть їх у HEIGHT_FIELDS.</translation>
+    </message>
+    <message>
+      <source>Migrate a whole project</source>
+      <translation>Перенести весь проєкт</translation>
+    </message>
+    <message>
+      <source>Copies a project and its data into a new folder, in the new CRS, with one fit and one report.</source>
+      <translation>Копіює проєкт і його дані в нову теку, у новій СК, з одним розв'язком і одним звітом.</translation>
+    </message>
+    <message>
+      <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
+Layers in other CRSs stay where they are. The old project and its data are not changed.</source>
+      <translation>Кожен шар, скан і креслення у вихідній СК переноситься так само, як у «Перенести шар». Файли копіюються повністю. Стилі, об'єднання, форми й макети працюють далі, а підписи повертаються разом із сіткою.
+Шари в інших СК лишаються на місці. Старий проєкт і його дані не змінюються.</translation>
+    </message>
+    <message>
+      <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
+      <translation>проєкт,усі шари,трансформування</translation>
+    </message>
+    <message>
+      <source>QGIS projects</source>
+      <translation>Проєкти QGIS</translation>
+    </message>
+    <message>
+      <source>By default the old CRS that most of its layers are in.</source>
+      <translation>Типово стара СК, у якій найбільше його шарів.</translation>
+    </message>
+    <message>
+      <source>Names of attributes that hold such heights, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Назви атрибутів з такими висотами, у будь-якому шарі, через кому. Кожен отримує нове поле, NAME_new.</translation>
+    </message>
+    <message>
+      <source>Names of the raster layers that hold such heights, separated by commas.</source>
+      <translation>Назви растрових шарів з такими висотами, через кому.</translation>
+    </message>
+    <message>
+      <source>A new or empty folder, for the project, its data and the report.</source>
+      <translation>Нова або порожня тека для проєкту, його даних і звіту.</translation>
+    </message>
+    <message>
+      <source>By default report.html, in the new folder.</source>
+      <translation>Типово report.html у новій теці.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Проєкт</translation>
+    </message>
+    <message>
+      <source>By default the open project.</source>
+      <translation>Типово відкритий проєкт.</translation>
+    </message>
+    <message>
+      <source>Terrain models</source>
+      <translation>Моделі рельєфу</translation>
+    </message>
+    <message>
+      <source>New folder</source>
+      <translation>Нова тека</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Новий проєкт</translation>
+    </message>
+    <message>
+      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
+      <translation>OUTPUT є тимчасовою, і її буде видалено після закриття QGIS. Скопіюйте її в інше місце.</translation>
+    </message>
+    <message>
+      <source>The new project needs a CRS. Set TARGET_CRS.</source>
+      <translation>Новому проєкту потрібна СК. Задайте TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>'{layer}': {text}</source>
+      <translation>«{layer}»: {text}</translation>
+    </message>
+    <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Ці шари мають незбережені зміни: {names}. Спершу збережіть або відкиньте їх.</translation>
+    </message>
+    <message>
+      <source>No project with layers is open. Open one, or set INPUT.</source>
+      <translation>Не відкрито жодного проєкту з шарами. Відкрийте його або задайте INPUT.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS і TERRAINS не діють, доки не задано VERTICAL.</translation>
+    </message>
+    <message>
+      <source>REPORT has the name of the new project. Choose another.</source>
+      <translation>REPORT має назву нового проєкту. Виберіть іншу.</translation>
     </message>
     <message>
       <source>Migrate raster</source>
@@ -1612,6 +1714,14 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
       <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
+    </message>
+    <message>
+      <source>The project is migrated</source>
+      <translation>Проєкт перенесено</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Відкрити новий проєкт</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -2072,6 +2182,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Układ 1965 has the zones 1 to 5.</source>
       <translation>Система 1965 має зони від 1 до 5.</translation>
+    </message>
+    <message>
+      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
+      <translation>Поле {name} завузьке для {value}. Розширте його через «Refactor fields».</translation>
     </message>
     <message>
       <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
@@ -2714,6 +2828,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>{crs} має параметри державної системи, але інший датум, як часто буває у файлах MapInfo. Це дає понад 100 м похибки. Якщо дані в {meant}, призначте цю СК або задайте SOURCE_CRS.</translation>
     </message>
     <message>
+      <source>The CRS of '{layer}' has the numbers of {crs} on another datum, as a MapInfo file often has. The data is taken as in {crs}. Set SOURCE_CRS to confirm that, or to correct it.</source>
+      <translation>СК шару «{layer}» має параметри {crs}, але інший датум, як часто буває у файлах MapInfo. Вважається, що дані в {crs}. Задайте SOURCE_CRS, щоб підтвердити або виправити це.</translation>
+    </message>
+    <message>
       <source>PROJ cannot convert between {crs} and latitude and longitude. Use another CRS.</source>
       <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
     </message>
@@ -2742,6 +2860,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Не вдалося завантажити: {reason}.</translation>
     </message>
     <message>
+      <source>'{layer}': {warning}</source>
+      <translation>«{layer}»: {warning}</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>він не має геометрії</translation>
     </message>
@@ -2760,6 +2882,10 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
       <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об’єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Виправити геометрії».</translation>
+    </message>
+    <message>
+      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
+      <translation>Одна з геометрій пошкоджена, і її не можна прочитати. Виправте або видаліть її.</translation>
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
@@ -2844,6 +2970,18 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Only the sheet '{name}' is read. Set SHEET for {others}.</source>
       <translation>Читається лише аркуш «{name}». Задайте SHEET для {others}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>не вдається прочитати повністю</translation>
+    </message>
+    <message>
+      <source>it does not take the new CRS</source>
+      <translation>він не приймає нову СК</translation>
     </message>
     <message>
       <source>{vector}: {axis}</source>
@@ -2986,10 +3124,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>У цьому форматі об'єкти без геометрії пропущено.</translation>
     </message>
     <message>
-      <source>it does not read back whole</source>
-      <translation>не вдається прочитати повністю</translation>
-    </message>
-    <message>
       <source>its spatial index is missing</source>
       <translation>бракує просторового індексу</translation>
     </message>
@@ -3000,6 +3134,26 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
       <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об’єкти або виберіть іншу назву.</translation>
+    </message>
+    <message>
+      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
+      <translation>{path} не є порожньою текою. Виберіть нову або порожню.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
+      <translation>«{name}» не є проєктом QGIS або пошкоджений. Виберіть файл .qgs чи .qgz.</translation>
+    </message>
+    <message>
+      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
+      <translation>«{name}» створено до QGIS 3. Відкрийте його й запустіть це для відкритого проєкту.</translation>
+    </message>
+    <message>
+      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
+      <translation>«{name}» разом із вкладеннями перевищує 1 ГБ. Вилучіть із нього вкладення.</translation>
+    </message>
+    <message>
+      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
+      <translation>Ці шари недоступні: {names}. Виправте їхні джерела даних або вилучіть їх із проєкту.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3678,10 +3832,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Значення Z перераховано. Висоти, записані як текст або атрибути, не перераховано, а файл не може зберегти свою систему висот.</translation>
     </message>
     <message>
-      <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
-      <translation>VERTICAL не має чого перераховувати: кожне Z у «{name}» дорівнює 0. Висоти, записані як текст або атрибути, лишаються без змін.</translation>
-    </message>
-    <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
       <translation>Креслення «{name}» не лежить у {crs}: воно поблизу X = {x}, Y = {y}. {remedy}</translation>
     </message>
@@ -3786,8 +3936,144 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Перенесено.</translation>
     </message>
     <message>
+      <source>Copied unchanged.</source>
+      <translation>Скопійовано без змін.</translation>
+    </message>
+    <message>
+      <source>A view: it follows its tables.</source>
+      <translation>Подання: воно йде за своїми таблицями.</translation>
+    </message>
+    <message>
       <source>Z converted.</source>
       <translation>Z перераховано.</translation>
+    </message>
+    <message>
+      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
+      <translation>Не вдалося прочитати допоміжне сховище проєкту: {reason}. Відновіть його з копії або видаліть у Властивостях шару &gt; Допоміжне сховище.</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
+    </message>
+    <message>
+      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
+      <translation>Растри й проєкти всередині {file} скопійовано без змін: {names}. Не використовуйте їх із перенесеними таблицями.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>У проєкті немає даних у {crs}, які можна перенести. Задайте в SOURCE_CRS СК його шарів: {others}.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: жоден із шарів, що переносяться, не має поля «{name}». Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Лишається на місці, у {crs}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is.</source>
+      <translation>Лишається на місці.</translation>
+    </message>
+    <message>
+      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
+      <translation>Це віртуальні шари, які можуть не піти за перенесеними. Перевірте їхні запити й СК.</translation>
+    </message>
+    <message>
+      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
+      <translation>Це служби, сітки чи подібні дані, які не можна скопіювати. QGIS малює їх власним перетворенням, похибка якого може сягати метра й більше.</translation>
+    </message>
+    <message>
+      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
+      <translation>Вони не мають СК або мають місцеву. Якщо вони у вихідній СК, призначте її їм і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
+      <translation>Вони на старому датумі, але в іншій СК. Запустіть це для нового проєкту, задавши ту СК у SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>These layers stay: {names}. {why}</source>
+      <translation>Ці шари лишаються: {names}. {why}</translation>
+    </message>
+    <message>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
+    </message>
+    <message>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Шари, вбудовані з іншого проєкту, лишаються без змін. Якщо вони у вихідній СК, перенесіть той проєкт і вбудуйте їх знову.</translation>
+    </message>
+    <message>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Форма або вираз шукає файли, наприклад фото, за текою проєкту. Скопіюйте ці файли в нову теку.</translation>
+    </message>
+    <message>
+      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
+      <translation>Вираз називає {crs}, і його не змінено. Виправте його, якщо йдеться про СК перенесеного шару.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся «Перенести шар».</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
+    </message>
+    <message>
+      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
+      <translation>У кожній із СК {crss} однакова кількість шарів. Виберіть одну в SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
+      <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ці поля шару «{layer}» схожі на старі координати або площі, і їх не змінено: {names}. Обчисліть їх знову, якщо там мають бути нові.</translation>
+    </message>
+    <message>
+      <source>Angles turned: {names}.</source>
+      <translation>Повернуто кути: {names}.</translation>
+    </message>
+    <message>
+      <source>Positions moved: {names}.</source>
+      <translation>Перенесено положення: {names}.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Його висоти еліпсоїдні й лишаються без змін.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Його висоти вже були в {system}.</translation>
+    </message>
+    <message>
+      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
+      <translation>Його підписи показують старі висоти, з {names}. Підпишіть його новими полями.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Збережено в GeoPackage замість власного формату.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>

@@ -31,6 +31,7 @@ from ..algorithms.migration.export_grid import ExportGrid
 from ..algorithms.migration.install_models import InstallModels
 from ..algorithms.migration.migrate_dxf import MigrateDxf
 from ..algorithms.migration.migrate_layer import MigrateLayer
+from ..algorithms.migration.migrate_project import MigrateProject
 from ..algorithms.migration.migrate_raster import MigrateRaster
 from ..host import compat
 
@@ -58,6 +59,7 @@ ALGORITHMS = (
     LocalFit,
     MigrateDxf,
     MigrateLayer,
+    MigrateProject,
     MigrateRaster,
     PointsFromEcef,
 )

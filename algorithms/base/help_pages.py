@@ -13,6 +13,7 @@ DOCS = Path(__file__).resolve().parents[2] / "docs"
 CHAPTERS = {
     "migration": "migration",
     "migratedxf": "drawings",
+    "migrateproject": "projects",
     "migrateraster": "rasters-and-grids",
     "exportgrid": "rasters-and-grids",
     "datums": "datums-and-heights",

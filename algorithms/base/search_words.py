@@ -23,6 +23,7 @@ SEARCH_WORDS = {
     "localfit": f"{_FIT},korekta Hausbrandta",
     "migrate": f"{_MIGRATION},{_FIT},korekta globalna,Kronsztadt",
     "migratedxf": f"{_MIGRATION},wpasowanie,mapa zasadnicza,rysunek,креслення,топоплан,crtež",
+    "migrateproject": f"{_MIGRATION},{_FIT},projekt,проєкт,проект",
     "migrateraster": f"{_MIGRATION},wpasowanie,skan,NMT,растр,sken",
     "pointsfromecef": "BLH,XYZ,geocentryczne,геоцентричні,geocentrične",
 }

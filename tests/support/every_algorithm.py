@@ -1,6 +1,9 @@
 """Working parameters for each algorithm."""
 
+from pathlib import Path
+
 import numpy as np
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.drawings import every_entity, saved
@@ -8,7 +11,14 @@ from support.grids import egm96
 from support.qgis_app import algorithm, layer, save
 from support.sheets import placed, sheet
 
-WRITE_FILES = ("installmodels", "migratedxf", "migrateraster", "exportgrid", "exportcoordinates")
+WRITE_FILES = (
+    "installmodels",
+    "migratedxf",
+    "migrateraster",
+    "exportgrid",
+    "exportcoordinates",
+    "migrateproject",
+)
 #: Those that write a vector layer.
 NAMES = [one.ID for one in ALGORITHMS if one.ID not in WRITE_FILES]
 CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
@@ -16,6 +26,24 @@ POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
 BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501
 EXTENT = "3720000,3720900,5560000,5560900 [EPSG:2174]"
 TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit", "migrate")
+
+
+def project_of(folder, package):
+    """The file of a project with each kind of data that has a way of its own."""
+    points, project = layer(POINTS, "EPSG:2174"), QgsProject()
+    paths = [package, *(save(points, folder / f"punkty.{ending}") for ending in ("shp", "geojson"))]
+    paths.append(saved(every_entity((3720100, 5560100), z=100), folder / "mapa ż.dxf"))
+    scan = sheet(
+        folder / "skan.tif", np.ones((40, 40), "uint8"), placed(10, corner=(3720100, 5560600))
+    )
+    for one in (
+        *(QgsVectorLayer(path, Path(path).name) for path in paths),
+        QgsRasterLayer(scan, "skan"),
+    ):
+        project.addMapLayer(one).setCrs(points.crs())
+    project.write(str(folder / "projekt ż.qgz"))
+    project.clear()
+    return str(folder / "projekt ż.qgz")
 
 
 def parameters_for(name, folder, case="", suffix="gpkg"):
@@ -68,9 +96,11 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
     if name == "migratedxf":
         drawing = saved(every_entity((3720100, 5560100), z=100), folder / "mapa ż.dxf")
         own[name] = {"INPUT": drawing, "SOURCE_CRS": "EPSG:2174", "VERTICAL": 1, **common}
+    if name == "migrateproject":
+        own[name] = {"INPUT": project_of(folder, source), "VERTICAL": 1, **common}
     chosen = algorithm(name)
     parameters = {"INPUT": source} if chosen.parameterDefinition("INPUT") else {}
     for output in chosen.destinationParameterDefinitions():
         ending = suffix if output.type() == "sink" else output.defaultFileExtension()
-        parameters[output.name()] = str(folder / f"вихід {output.name()}.{ending}")
+        parameters[output.name()] = str(folder / f"вихід {output.name()}.{ending}".rstrip("."))
     return {**parameters, **own.get(name, {})}

@@ -22,9 +22,10 @@ ZONES = {"1": 3120, "2": 2172, "3": 2173, "4": 2174, "5": 2175}
 WROCLAW, KYIV, ZAGREB = (17.03, 51.11), (30.52, 50.45), (15.98, 45.81)
 
 
-def test_it_is_first_in_the_toolbox():
+def test_it_follows_the_whole_project_at_the_top_of_the_toolbox():
     everything = algorithm(NAME).provider().algorithms()
-    assert min(everything, key=lambda one: (one.group(), one.displayName())).name() == NAME
+    ordered = sorted(everything, key=lambda one: (one.group(), one.displayName().casefold()))
+    assert [one.name() for one in ordered[:2]] == ["migrateproject", NAME]
 
 
 @pytest.mark.parametrize("name", [NAME, "krasowskitogrs80"])

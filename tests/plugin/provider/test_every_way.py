@@ -55,6 +55,9 @@ def aimed(name, parameters, way):
 
 
 def content(path):
+    if os.path.isdir(path):
+        files = (p for p in Path(path).rglob("*") if p.suffix in (".gpkg", ".shp", ".tif", ".dxf"))
+        return {str(p.relative_to(path)): content(str(p)) for p in files}
     if path.endswith(".html"):  # the desktop names parameters otherwise
         return re.findall(r"\d+\.\d+", Path(path).read_text("utf-8"))
     if not path.endswith(".gpkg"):
@@ -89,7 +92,7 @@ def test_the_ways_agree_and_leave_nothing(name, runs, qgis_process):
     given, found = runs[0][name], runs[1][name]
     typed = aimed(name, given, "typed")
     results = qgis_process.run(f"geodesy:{name}", **typed)
-    for key in results.keys() - {*outputs_of(name), "FOLDER", "PIPELINE"}:
+    for key in results.keys() - {*outputs_of(name), "FOLDER", "PIPELINE", "PROJECT"}:
         assert found["task"]["results"].get(key) == pytest.approx(results[key], rel=1e-12), key
     for way in IN_THE_DESKTOP:
         assert found[way]["open"] == [], way

@@ -1,0 +1,186 @@
+"""Migrate a whole project: one target, one fit and one report for all its data."""
+
+from __future__ import annotations
+
+import os
+from functools import partial
+from pathlib import PurePath
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputFile
+
+from ...core.messages import GeodesyError, Message
+from ...crs.misprints import surely_meant, taken_as_meant
+from ...host.dom import child, read_crs
+from ...host.main_thread import from_main_thread, on_main_thread
+from ...host.names import on_desktop
+from ...host.translate import tr
+from ...layers.common_points import listed
+from ...layers.storage.addresses import File
+from ...layers.storage.loaded_layers import reading
+from ...reports.run_report import described
+from ...transform.migration import Migration, Route
+from ...transform.models.poland import Vertical
+from ..base import parameters as p
+from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.features import failed_output
+from ..base.inputs import Inputs
+from ..base.outputs import Outputs
+from ..base.overwrites import refuse_overwrites, written
+from ..options.fit_outputs import fit_outputs
+from .chain_options import (
+    migration_parameters,
+    publish_migration,
+    read_migration,
+    vertical_parameter,
+)
+from .project_offer import offer_to_open
+
+if TYPE_CHECKING:
+    from ...layers.projects.project_file import ProjectFile
+    from ...transform.jobs.projects.holding import HeightChoice
+    from ...transform.jobs.projects.source_crs import SourceCrs
+
+REPORT_NAME = "report.html"
+
+
+class MigrateProject(GeodesyAlgorithm):
+    ID = "migrateproject"
+    GROUP = MIGRATION
+    TITLE = Message("Migrate a whole project")
+    SUMMARY = Message(
+        "Copies a project and its data into a new folder, in the new CRS, with one fit and one "
+        "report."
+    )
+    HELP = Message(
+        "Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. "
+        "Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn "
+        "with the grid.\n"
+        "Layers in other CRSs stay where they are. The old project and its data are not changed."
+    )
+    TAGS = Message("migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96")
+
+    def declare(self) -> list[Any]:
+        kinds = tr("QGIS projects") + " (*.qgz *.qgs *.QGZ *.QGS)"
+        crs = tr("By default the old CRS that most of its layers are in.")
+        fields = tr(
+            "Names of attributes that hold such heights, in any layer, separated by commas. Each "
+            "gets a new field, NAME_new."
+        )
+        terrains = tr("Names of the raster layers that hold such heights, separated by commas.")
+        folder = tr("A new or empty folder, for the project, its data and the report.")
+        residuals, report, *numbers = fit_outputs()
+        for optional in (residuals, report):
+            optional.setCreateByDefault(False)
+        report.setHelp(tr("By default report.html, in the new folder."))
+        return [
+            p.file("INPUT", tr("Project"), tr("By default the open project."), True, kinds),
+            p.crs("SOURCE_CRS", tr("Source CRS"), crs, optional=True),
+            *migration_parameters(),
+            vertical_parameter(),
+            p.string("HEIGHT_FIELDS", tr("Fields with heights"), fields),
+            p.string("TERRAINS", tr("Terrain models"), terrains),
+            p.folder_output("OUTPUT", tr("New folder"), folder),
+            residuals,
+            report,
+            *numbers,
+            QgsProcessingOutputFile("PROJECT", tr("New project")),
+            failed_output(),
+        ]
+
+    def plan(self, inputs: Inputs) -> Work:
+        # On first use, to keep QGIS's start quick.
+        from ...reports.drawing_sections import entities_left
+        from ...transform.jobs.projects.project_job import ProjectTransformation
+
+        log, folder = inputs.log, inputs.output_file("OUTPUT")
+        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
+        project = _project(inputs)
+        crs = _source_crs(inputs, project, has_control=settings.control is not None)
+        heights = _heights(inputs, project, settings.vertical)
+        inputs.default_file("REPORT", os.path.join(folder, REPORT_NAME))
+        taken = _others_in(folder, inputs, project)
+        if on_desktop() and inputs.destination("OUTPUT") in ("", "TEMPORARY_OUTPUT"):
+            log.warn("OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.")
+
+        def work(outputs: Outputs) -> None:
+            moving = ProjectTransformation(project, crs, heights, log)
+            route = Route.find(settings, crs.qgis, moving.footprint, log, has_heights=True)
+            route.require_maps()
+            if not route.target_crs.isValid():
+                raise GeodesyError("The new project needs a CRS. Set TARGET_CRS.")
+            migration = Migration.along(route, log)
+            outcomes = moving.write(outputs.folder("OUTPUT").path, migration, taken)
+            for one in outcomes:
+                log.info("'{layer}': {text}", layer=one.name, text=one.sentences)
+            path = os.path.join(folder, project.name)
+            outputs.results.update(PROJECT=path, FAILED=sum(one.failed or 0 for one in outcomes))
+            outputs.crss.append(route.target_crs)
+            own = [block for drawing in moving.drawings for block in entities_left(*drawing)]
+            data = described(tr("Project"), project.name, crs.qgis)
+            publish_migration(migration, outputs, data=data, outcomes=outcomes, own=own)
+            if on_desktop():
+                outputs.afterwards.append(partial(on_main_thread, partial(offer_to_open, path)))
+
+        return work
+
+
+def _project(inputs: Inputs) -> ProjectFile:
+    """Return INPUT, else the open project, once no output and no unsaved edit is in its way."""
+    from ...layers.projects.project_file import ProjectFile
+
+    path, current = inputs.file("INPUT"), inputs.context.project()
+    live = [] if current is None else list(current.mapLayers().values())
+    edited = [layer for layer in live if layer.isEditable() and layer.isModified()]
+    if path:
+        project = ProjectFile(path)
+        edited = reading(edited, [File(layer.path) for layer in project.layers if layer.path])
+    if edited:
+        raise GeodesyError(
+            "These layers have unsaved edits: {names}. Save or discard them first.",
+            names=listed(layer.name() for layer in edited),
+        )
+    if not path:
+        if not live:
+            raise GeodesyError("No project with layers is open. Open one, or set INPUT.")
+        project = from_main_thread(partial(ProjectFile.of_open, current))
+    files = [project.path, *(layer.path for layer in project.layers)]
+    refuse_overwrites(inputs, [("INPUT", File(one)) for one in files if one])
+    return project
+
+
+def _source_crs(inputs: Inputs, project: ProjectFile, *, has_control: bool) -> SourceCrs:
+    from ...transform.jobs.projects.source_crs import SourceCrs
+
+    if (given := inputs.any_crs("SOURCE_CRS")) is not None:
+        return SourceCrs(given)
+    layers = [layer for layer in project.layers if layer.has_geometry and layer.is_data]
+    shown = read_crs(child(project.root, "projectCrs"))
+    crs = SourceCrs.most_used([layer.crs for layer in layers], shown, has_control=has_control)
+    for layer in layers:
+        if crs.holds(layer.crs) and (meant := surely_meant(layer.crs)):
+            inputs.log.warn(taken_as_meant(layer.name, meant))
+    return crs
+
+
+def _heights(inputs: Inputs, project: ProjectFile, vertical: Vertical) -> HeightChoice | None:
+    from ...transform.jobs.projects.holding import HeightChoice
+
+    fields = inputs.names("HEIGHT_FIELDS", lambda text: False)
+    terrains = inputs.names("TERRAINS", {layer.name for layer in project.layers}.__contains__)
+    if vertical is not Vertical.KEEP:
+        return HeightChoice(fields, terrains)
+    if fields or terrains:
+        inputs.log.warn("HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.")
+    return None
+
+
+def _others_in(folder: str, inputs: Inputs, project: ProjectFile) -> list[str]:
+    """Return the relative paths of the other outputs, for the copies to keep clear of."""
+    paths = [one.path for one in written(inputs, "RESIDUALS") if isinstance(one, File)]
+    home = PurePath(os.path.realpath(folder))
+    real = map(PurePath, map(os.path.realpath, [inputs.output_file("REPORT"), *paths]))
+    taken = [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]
+    if {name.casefold() for name in taken} & {name.casefold() for name in project.files}:
+        raise GeodesyError("REPORT has the name of the new project. Choose another.")
+    return taken
