@@ -93,16 +93,25 @@ def cadastre(path):
     )
 
 
+def store_style(uri, style=None):
+    """On a layer of its own: in QGIS 3.22, others that have the file open would lose it."""
+    stored = q.QgsVectorLayer(uri)
+    if style:
+        style(stored)
+    stored.saveStyleToDatabase("plain", "", False, "")
+
+
 def write_files(folder):
     for name in ("data", "north", "south"):
         (folder / name).mkdir(parents=True)
     cadastre(folder / "data" / "cadastre.gpkg")
+    store_style(f"{folder}/data/cadastre.gpkg|layername=parcels")
     marks = layer(
         spots(4, 110.5),
         OLD,
         nr=list("abcd"),
         H=[110.5, 111.25, None, 9.0],
-        turn=[0, 45, 200, 359.5],
+        turn=[0.0, 45, 200, 359.5],
     )
     save(marks, folder / "data" / "marks.shp")
     for name, y in (("north", 195), ("south", -5)):
@@ -123,7 +132,7 @@ def write_files(folder):
         ColorTable=palette(201),
     )
     heights = 100 + np.indices((40, 50)).sum(axis=0).astype("float32")
-    sheet(folder / "data" / "terrain.tif", heights, placed(10, corner=(X - 100, Y + 300)))
+    sheet(folder / "data" / "terrain.tif", heights, placed(8, corner=(X - 50, Y + 260)))
     drawing = ezdxf.new()
     drawing.modelspace().add_lwpolyline(
         [(X + 110, Y + 110), (X + 180, Y + 120), (X + 180, Y + 170)]
@@ -193,7 +202,6 @@ def wire_up(project, layers):
     parcels.actions().addAction(q.QgsAction(q.QgsAction.Generic, "Extract", "echo [% nr %]"))
 
     parcels.renderer().symbol().setColor(QColor(250, 240, 200, 120))
-    parcels.saveStyleToDatabase("plain", "", False, "")
     parcels.styleManager().addStyleFromLayer("plain")
     labelled(parcels, "nr", LabelRotation='360 - "angle"')
     arrow = q.QgsMarkerSymbol.createSimple({"name": "arrow", "size": "8"})
@@ -207,9 +215,10 @@ def wire_up(project, layers):
         q.QgsAuxiliaryLayer.createProperty(key, marks)
     for values in (["a", X + 40, Y + 60, 10.0], ["b", None, None, 90.0]):
         pinned = q.QgsFeature(storage.fields())
-        pinned.setAttributes(values)
-        storage.addFeature(pinned)
-    storage.save()
+        for name, value in zip(storage.fields().names()[-4:], values):
+            pinned[name] = value
+        assert storage.addFeature(pinned)
+    assert storage.save()
 
     root = project.layerTreeRoot()
     state = q.QgsMapThemeCollection.createThemeFromCurrentState(root, q.QgsLayerTreeModel(root))

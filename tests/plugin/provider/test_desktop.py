@@ -1,5 +1,6 @@
 """The QGIS desktop under Xvfb, from "Install from ZIP" to unloading."""
 
+import re
 import shutil
 
 import numpy as np
@@ -8,9 +9,10 @@ import pytest
 from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.desktop import on_the_desktop
 from support.grids import grid
+from support.office import office
 from support.paths import ROOT
-from support.qgis_app import layer, save
-from support.sheets import sheet
+from support.qgis_app import assert_close, layer, save
+from support.sheets import control, migrated, sheet
 
 
 def test_a_session_on_the_desktop(tmp_path, model_files):
@@ -50,4 +52,28 @@ def test_a_session_on_the_desktop(tmp_path, model_files):
         "unloaded": [False] * 3,
         "reloaded": [True] * 3,
         "after reloading": ["Points with ECEF"],
+    }
+
+
+def test_the_office_is_migrated_opened_and_worked_with(project, tmp_path):
+    office(project, tmp_path / "old")
+    project.clear()
+    table, before = control(tmp_path), (tmp_path / "old" / "office.qgz").read_bytes()
+    findings = on_the_desktop("desktop_office.py", tmp_path)
+    assert "'sketch': Moved." in findings.pop("logs")
+    settings = (tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini").read_text()
+    assert len(set(re.findall(r"=(\S*office\.qgz)", settings))) == 2  # the recent projects
+    assert (tmp_path / "old" / "office.qgz").read_bytes() == before
+    (*old_middle, old_pixel), (*middle, pixel) = findings.pop("old view"), findings.pop("new view")
+    assert_close(middle, migrated([old_middle], CONTROL=table, CORRECTION=0)[0], 1e-3)
+    assert pixel == pytest.approx(old_pixel, rel=0.01)
+    assert findings == {
+        "asks": [True, True],
+        "as it was": [True] * 3,
+        "opened": True,
+        "still offered": False,
+        "view of the edit": 2,
+        "crss": [["EPSG:2177", True]] * 4,
+        "within": 2,
+        "valid": [True],
     }
