@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import shutil
 import sqlite3
 import struct
 from pathlib import Path
@@ -14,6 +15,7 @@ from osgeo import gdal, ogr, osr
 
 gdal.UseExceptions()
 CHUNK = 50_000
+_PARTS = {".shp": ".shx .dbf .prj", ".tab": ".dat .map .id"}
 
 
 def points(path: Path, count: int) -> None:
@@ -157,3 +159,12 @@ def sheet_control(path: Path, count: int) -> None:
     old = np.add(random.uniform(-200, 1200, (count, 2)), (5564500, 3724500))
     new = np.column_stack(pyproj.Transformer.from_crs(2174, 2177).transform(*old.T))
     np.savetxt(path, np.column_stack([range(count), old, random.normal(new, 0.03)]), "%.3f")
+
+
+def copies(paths: list[str], folder: Path) -> list[str]:
+    """Give each of some datasets a name of its own in a folder."""
+    for number, path in enumerate(map(Path, paths)):
+        for part in path.parent.glob(f"{path.stem}.*"):
+            if part.suffix == path.suffix or part.suffix in _PARTS.get(path.suffix, ""):
+                shutil.copy(part, folder / f"layer{number}{part.suffix}")
+    return [str(folder / f"layer{n}{Path(path).suffix}") for n, path in enumerate(paths)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -65,12 +66,12 @@ class Bench:
         runs = []
         for _ in range(repeats):
             runs.append(self.call({**task, "parameters": {"OUTPUT": str(output), **parameters}}))
-            output.unlink(missing_ok=True)
+            shutil.rmtree(output) if output.is_dir() else output.unlink(missing_ok=True)
         return {key: (max if key == "peak" else min)(run[key] for run in runs) for key in runs[0]}
 
     def data(self, make: Any, count: int, suffix: str = ".gpkg") -> dict[str, str]:
         path = self.folder / f"{make.__name__}{count}{suffix}"
-        if suffix == ".shp" and not path.exists():
+        if suffix in (".shp", ".tab") and not path.exists():
             datasets.gdal.VectorTranslate(str(path), self.data(make, count)["INPUT"])
         elif not path.exists():
             make(path, count)
@@ -153,6 +154,34 @@ def drawings(bench: Bench) -> None:
         beside(f"{title}, {megabytes} MB", ours, bench.best("ogr2ogr", {**given, "words": words}))
 
 
+def projects(bench: Bench) -> None:
+    """The peer is each file's own run, into its own format, one after another in one process."""
+    header("a project", "ours", "own runs", "share of their time", "peak", "their peak")
+    package, shapes, other = (
+        bench.data(datasets.parcels, 50_000, ending)["INPUT"]
+        for ending in (".gpkg", ".shp", ".tab")
+    )
+    scan = bench.data(datasets.scan, 10_000, ".tif")["INPUT"]
+    drawing = bench.data(datasets.base_map, 20, ".dxf")["INPUT"]
+    small = str(bench.folder / "small.gpkg")
+    datasets.gdal.VectorTranslate(small, package, limit=100)
+    for title, paths in (
+        ("3 GeoPackages", [package] * 3),
+        ("30 GeoPackages", [package] * 30),
+        ("3 shapefiles", [shapes] * 3),
+        ("3 MapInfo files", [other] * 3),
+        ("a scan and a drawing", [scan, drawing]),
+        ("30 layers of 100 parcels", [small] * 30),
+        ("300 layers of 100 parcels", [small] * 300),
+    ):
+        folder = Path(tempfile.mkdtemp(dir=bench.folder))
+        given = {"FILES": datasets.copies(paths, folder), "OUTPUT": str(bench.folder / "new")}
+        bench.call({"algorithm": "save", "parameters": {**given, "INPUT": f"{folder}/p.qgz"}})
+        ours = bench.best("geodesy:migrateproject", {**given, "INPUT": f"{folder}/p.qgz"})
+        beside(title, ours, bench.best("each", given))
+        shutil.rmtree(folder)
+
+
 def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
     times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
     peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
@@ -196,7 +225,10 @@ def lists(bench: Bench) -> None:
         beside(route, ours, bench.best(f"native:{copy}", {**text, **output}))
 
 
-PARTS = {part.__name__: part for part in (core, layers, lists, rasters, drawings, migration, fits)}
+PARTS = {
+    part.__name__: part
+    for part in (core, layers, lists, rasters, drawings, projects, migration, fits)
+}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory(prefix="geodesy-bench-") as temporary:

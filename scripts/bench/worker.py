@@ -78,7 +78,31 @@ def bare_loop(qgis: Any, path: str) -> None:
         copy.dataProvider().addFeatures(features)
 
 
-def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[str, float]:
+def save_project(qgis: Any, files: list[str], path: str) -> None:
+    project = qgis.QgsProject()
+    for file in files:
+        kind = qgis.QgsRasterLayer if file.endswith(".tif") else qgis.QgsVectorLayer
+        layer = project.addMapLayer(kind(file, Path(file).stem))
+        layer.setCrs(qgis.QgsCoordinateReferenceSystem("EPSG:2174"))
+    project.write(path)
+
+
+def run(qgis: Any, algorithm: str, parameters: dict[str, Any]) -> None:
+    chosen = qgis.QgsApplication.processingRegistry().createAlgorithmById(algorithm)
+    context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
+    chosen.run(parameters, context, feedback, {}, False)
+
+
+def run_each(qgis: Any, files: list[str], folder: Path) -> None:
+    folder.mkdir()
+    for file in map(Path, files):
+        name = {".tif": "migrateraster", ".dxf": "migratedxf"}.get(file.suffix, "migrate")
+        output = str(folder / file.name.replace(".tab", ".gpkg"))
+        given = {"INPUT": str(file), "SOURCE_CRS": "EPSG:2174", "OUTPUT": output}
+        run(qgis, f"geodesy:{name}", given)
+
+
+def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool = False) -> dict[str, float]:
     """The time to load the provider, that of one run, and the peak memory in MB."""
     from qgis import core as qgis
     from qgis.analysis import QgsNativeAlgorithms
@@ -103,10 +127,12 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool) -> dict[
         running = seconds(lambda: program(*files, options=parameters["words"]))
     elif algorithm == "loop":
         running = seconds(lambda: bare_loop(qgis, parameters["INPUT"]))
+    elif algorithm == "save":
+        save_project(qgis, parameters["FILES"], parameters["INPUT"])
+    elif algorithm == "each":
+        running = seconds(lambda: run_each(qgis, parameters["FILES"], Path(parameters["OUTPUT"])))
     elif algorithm:
-        chosen = app.processingRegistry().createAlgorithmById(algorithm)
-        context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
-        running = seconds(lambda: chosen.run(parameters, context, feedback, {}, False))
+        running = seconds(lambda: run(qgis, algorithm, parameters))
     # Not getrusage, whose peak is inherited from the parent process.
     peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
     print(json.dumps({"loading": loading, "seconds": running, "peak": peak}), flush=True)
