@@ -108,6 +108,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         declared = self.declare()
         parameters = [d for d in declared if not isinstance(d, QgsProcessingOutputDefinition)]
+        own_outputs = {d.name() for d in declared if isinstance(d, QgsProcessingOutputDefinition)}
         names = ParameterNames(parameters) if on_desktop() else None
         for definition in declared:
             if isinstance(definition, QgsProcessingOutputDefinition):
@@ -115,7 +116,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
                 continue
             if names:
                 definition.setHelp(names.labelled(definition.help()))
-            self.addParameter(definition)
+            self.addParameter(definition, definition.name() not in own_outputs)
 
     def _names(self) -> ParameterNames:
         """A message may advise a parameter of another algorithm, for a later run."""

@@ -49,7 +49,7 @@ class Outputs:
         self.results: dict[str, Any] = {}
         #: By output, for a layer that QGIS will load.
         self.looks: dict[str, Look] = {}
-        self._pending: dict[str, Delivery | WholeFile | WholeFolder] = {}
+        self._pending: dict[str, Delivery | WholeFile] = {}
         self._folders: dict[str, WholeFolder] = {}
         #: Those of the layers that are written.
         self.crss: list[Any] = []

@@ -74,7 +74,13 @@ class MigrateProject(GeodesyAlgorithm):
             optional.setCreateByDefault(False)
         report.setHelp(tr("By default report.html, in the new folder."))
         return [
-            p.file("INPUT", tr("Project"), tr("By default the open project."), True, kinds),
+            p.file(
+                "INPUT",
+                tr("Project"),
+                tr("By default the open project."),
+                optional=True,
+                kinds=kinds,
+            ),
             p.crs("SOURCE_CRS", tr("Source CRS"), crs, optional=True),
             *migration_parameters(),
             vertical_parameter(),
@@ -84,6 +90,8 @@ class MigrateProject(GeodesyAlgorithm):
             residuals,
             report,
             *numbers,
+            # QGIS's batch dialog ends in a traceback after any output of the type HTML.
+            QgsProcessingOutputFile("REPORT", report.description()),
             QgsProcessingOutputFile("PROJECT", tr("New project")),
             failed_output(),
         ]
@@ -120,7 +128,8 @@ class MigrateProject(GeodesyAlgorithm):
             data = described(tr("Project"), project.name, crs.qgis)
             publish_migration(migration, outputs, data=data, outcomes=outcomes, own=own)
             if on_desktop():
-                outputs.afterwards.append(partial(on_main_thread, partial(offer_to_open, path)))
+                offer = partial(offer_to_open, path, outputs.results["REPORT"])
+                outputs.afterwards.append(partial(on_main_thread, offer))
 
         return work
 

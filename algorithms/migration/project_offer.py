@@ -8,18 +8,25 @@ from typing import Any
 
 from qgis import utils
 from qgis.core import Qgis
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...host.translate import tr
 
 
-def offer_to_open(path: str) -> None:
-    """Put a button into the message bar, where it stays until it is used or closed."""
+def offer_to_open(path: str, report: str) -> None:
+    """Put buttons into the message bar, where they stay until the project is opened."""
     bar = utils.iface.messageBar()
     message = bar.createMessage(tr("The project is migrated"), escape(os.path.basename(path)))
-    button = QPushButton(tr("Open the new project"), message)
-    button.clicked.connect(lambda: _open(path, message))
-    message.layout().addWidget(button)
+    actions = {
+        tr("Report"): lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(os.path.abspath(report))),
+        tr("Open the new project"): lambda: _open(path, message),
+    }
+    for label, action in actions.items():
+        button = QPushButton(label, message)
+        button.clicked.connect(action)
+        message.layout().addWidget(button)
     bar.pushWidget(message, Qgis.MessageLevel.Success, 0)
 
 

@@ -29,6 +29,9 @@ class Contents:
         self.names = [name for name, _ in listed]
         self.features = [name for name, kind in listed if kind == "features"]
         self.rasters = [name for name, kind in listed if kind in ("tiles", "2d-gridded-coverage")]
+        asked = "SELECT table_name FROM gpkg_geometry_columns WHERE geometry_type_name = 'GEOMETRY'"
+        #: Those whose geometries may be of any type.
+        self.mixed = [name for (name,) in self._rows(asked) or ()]
         self.projects = [name for (name,) in self._rows("SELECT name FROM qgis_projects") or ()]
         views = self._rows("SELECT name, sql FROM sqlite_master WHERE type = 'view'") or ()
         self.views = {self.spelt(name): sql for name, sql in views}

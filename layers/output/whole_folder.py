@@ -7,43 +7,33 @@ from contextlib import suppress
 from pathlib import Path
 
 from ...core.messages import GeodesyError
-from ..storage.staging import Staging
 from .errors import writing
+from .whole_file import WholeFile
 
 
-class WholeFolder:
-    """It has the ``commit`` and ``discard`` of a file. Other outputs may go into it at once."""
-
-    replaces = False
+class WholeFolder(WholeFile):
+    """``path`` is a folder within it. Other outputs may go into the folder itself at once."""
 
     def __init__(self, path: str) -> None:
-        self.label, folder = path, Path(path).absolute()
+        folder, self._staging = Path(path).absolute(), None
         with writing(path):
             if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
                 raise GeodesyError(
                     "{path} is not an empty folder. Choose a new or an empty one.", path=path
                 )
             self._made = [one for one in (folder, *folder.parents) if not one.exists()]
-            self._staging: Staging | None = None
-            try:
+        try:
+            with writing(path):
                 folder.mkdir(parents=True, exist_ok=True)
-                self._staging = Staging(os.path.join(folder, ".content"))
-            except OSError:
-                self.discard()
-                raise
-        #: Where the content is written for the time being.
-        self.path = self._staging.folder
-
-    def commit(self) -> None:
-        """Move the content into its place."""
-        if self._staging:
-            with writing(self.label):
-                self._staging.commit()
+            super().__init__(os.path.join(path, ".content"))
+        except GeodesyError:
+            self.discard()
+            raise
+        self.label, self.path = path, os.path.dirname(self.path)
 
     def discard(self) -> None:
         """Take back what is not committed, and the folders that were made for nothing."""
-        if self._staging:
-            self._staging.discard()
-        with suppress(OSError):
-            for folder in self._made:
+        super().discard()
+        for folder in self._made:
+            with suppress(OSError):
                 folder.rmdir()

@@ -39,8 +39,7 @@ class ProjectFile:
         except OSError as error:
             raise unreadable(path, error) from None
         own = next((name for name in self._members if name.lower().endswith(".qgs")), "")
-        #: Where QGIS looks for the auxiliary storage.
-        self._storage = own[:-4] + ".qgd"
+        self._storage = next((name for name in self._members if name.endswith(".qgd")), "")
         self._own, resolver = own, QgsPathResolver(self.path)
         text = self._members.pop(own, b"").decode("utf-8-sig", "replace")
         absolute = _RELATIVE_PATH.sub(lambda found: _absolute(found[0], resolver), text)

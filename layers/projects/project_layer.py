@@ -91,14 +91,6 @@ class ProjectLayer:
         return self.store not in (Store.VIRTUAL, Store.PROJECT, Store.ELSEWHERE)
 
     @property
-    def is_in_container(self) -> bool:
-        """Whether its file may hold other layers too, which no copy of the file itself brings."""
-        is_folder = os.path.isdir(self.path) and not self.path.lower().endswith(".gdb")
-        return (
-            self.store is Store.OTHER and self.provider in ("ogr", "spatialite") and not is_folder
-        )
-
-    @property
     def options(self) -> str:
         """All of a source of GDAL's that follows the path."""
         return "".join(self.source.partition("|")[1:])

@@ -2,7 +2,8 @@
 
 import processing
 from qgis import core as q
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QPushButton
 from qgis.utils import iface
 
@@ -21,9 +22,15 @@ def view():
     return [*canvas.center(), canvas.mapUnitsPerPixel()]
 
 
-def offer():
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def show(self, url):
+        findings["report"] = url.toLocalFile() == str(FOLDER / "new" / "report.html")
+
+
+def offer(label="Open the new project"):
     buttons = iface.messageBar().findChildren(QPushButton)
-    return next((one for one in buttons if one.text() == "Open the new project"), None)
+    return next((one for one in buttons if one.text() == label), None)
 
 
 def answer():
@@ -94,6 +101,9 @@ def session():
     dialog.close()
     picture("offer")
     findings["old view"] = view()
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    offer("Report").click()
     findings["asks"] = [take_the_offer(False)]
     findings["as it was"] = [
         project.fileName() == old,

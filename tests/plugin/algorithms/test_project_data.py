@@ -1,5 +1,6 @@
 """Each kind of data that a project may hold, through `migrateproject`."""
 
+import json
 import struct
 import zipfile
 from pathlib import Path
@@ -367,3 +368,44 @@ def test_a_position_that_its_field_cannot_hold(project, tmp_path):
     old.dataProvider().addFeatures([feature])
     labelled(holding(project, save(old, tmp_path / "a.shp"))[0], "x", PositionX="x", PositionY="y")
     assert "The field x is too narrow" in refused(tmp_path, TARGET_CRS="EPSG:2177", CORRECTION=0)
+
+
+@pytest.mark.parametrize("kind", ["csv", "postgis"])
+def test_z_and_m_that_a_layers_type_does_not_have(kind, project, tmp_path, postgis):
+    shapes = [f"POINT ({X} {Y})", f"POINT Z ({X} {Y} 5)", f"POINT ZM ({X} {Y} 6 7)"]
+    (tmp_path / "a.csv").write_text("WKT,n\n" + "".join(f"{shape},1\n" for shape in shapes))
+    old = q.QgsVectorLayer(str(tmp_path / "a.csv"), "a")
+    if kind == "postgis":
+        values = ", ".join(f"({n}, 'SRID=2174;{shape}')" for n, shape in enumerate(shapes))
+        postgis.sql("CREATE TABLE loose (id int PRIMARY KEY, g geometry)")
+        postgis.sql(f"INSERT INTO loose VALUES {values}")
+        uri = f'{postgis.address()} srid=2174 type=Point table="loose" (g)'
+        old = q.QgsVectorLayer(uri, "a", "postgres")
+    holding(project, old)[0].setCrs(project.crs())
+    before = [(v.z(), v.m()) for one in old.getFeatures() for v in one.geometry().vertices()]
+    copy = gdal.OpenEx(str(next(Path(migrate(tmp_path)["OUTPUT"]).rglob("*.gpkg"))))
+    points = (q.QgsGeometry.fromWkt(f.GetGeometryRef().ExportToIsoWkt()) for f in copy.GetLayer(0))
+    np.testing.assert_array_equal(
+        [(v.z(), v.m()) for one in points for v in one.vertices()], before
+    )
+    assert before[2] == (6, 7)
+
+
+@pytest.mark.parametrize("kind", ["memory", "postgis"])
+def test_values_of_every_type(kind, project, tmp_path, postgis):
+    columns = (
+        "d date, t timestamp, b boolean, big bigint, x numeric(8, 2), raw bytea, j jsonb, s text"
+    )
+    values = """'2020-02-29', '2020-02-29 10:11:12', true, 2 ^ 40, 1.25, 'ab', '{"a": 1}', 'ż'"""
+    postgis.sql(
+        f"CREATE TABLE kinds_{kind} (id text PRIMARY KEY, {columns}, g geometry(Point, 2174))"
+    )
+    postgis.sql(f"INSERT INTO kinds_{kind} VALUES ('p', {values}, 'SRID=2174;POINT ({X} {Y})')")
+    postgis.sql(f"INSERT INTO kinds_{kind} (id, g) SELECT 'q', g FROM kinds_{kind}")
+    old = q.QgsVectorLayer(f'{postgis.address()} table="kinds_{kind}" (g)', "a", "postgres")
+    (old,) = holding(project, old.materialize(q.QgsFeatureRequest()) if kind == "memory" else old)
+    before = rows(old)
+    (new,) = opened(project, migrate(tmp_path)["PROJECT"]).values()
+    for was, now in zip(before, rows(new), strict=True):
+        now["j"] = json.loads(now["j"]) if isinstance(now["j"], str) else now["j"]
+        assert {name: now[name] for name in was} == was

@@ -1,6 +1,8 @@
 """What `migrateproject` chooses, leaves, converts and refuses; and runs that end early."""
 
 import gc
+import os
+import re
 import socket
 import zipfile
 from pathlib import Path
@@ -8,13 +10,14 @@ from pathlib import Path
 import ezdxf
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis import core as q
 from qgis.PyQt.QtCore import QRectF
 
 from geodesy_toolbox.layers.projects import project_file
 from support.background import end_workers, in_background, model_of, open_files
 from support.limits import files_limited_to
-from support.office import OLD, SPELT, VIEW, labelled, office, spots, sql
+from support.office import OLD, SPELT, VIEW, X, Y, labelled, office, spots, sql
 from support.project_runs import as_migrate_puts, fingerprint, holding, migrate, opened, refused
 from support.qgis_app import Feedback, assert_close, layer, refusal, rows, run, save, vertices
 from support.sheets import control, migrated, read
@@ -353,3 +356,39 @@ def test_no_file_stays_open_however_many_there_are(project, tmp_path):
     finally:
         gc.enable()
     assert max(counts) <= 10 and open_files(tmp_path) == []
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "sqlite"])
+def test_heights_past_a_first_feature_that_has_none(ending, project, models, tmp_path):
+    lines = f"WKT,n\nPOINT ({X} {Y}),1\nPOINT Z ({X} {Y} 100),2\n"
+    (tmp_path / "a.csv").write_text(lines)
+    path = str(tmp_path / f"a.{ending}")
+    gdal.VectorTranslate(
+        path, str(tmp_path / "a.csv"), dstSRS=OLD, reproject=False, selectFields=["n"]
+    )
+    holding(project, path)
+    copy = gdal.OpenEx(str(next(Path(migrate(tmp_path, VERTICAL=1)["OUTPUT"]).rglob("a.gpkg"))))
+    heights = [feature.GetGeometryRef().GetZ() for feature in copy.GetLayer(0)]
+    assert heights == [0, pytest.approx(100.17, abs=0.04)]
+
+
+def test_a_damaged_project_never_ends_in_a_traceback(project, tmp_path):
+    path = Path(office(project, tmp_path / "old", "qgs"))
+    project.clear()
+    text, random = path.read_text("utf-8"), np.random.default_rng(25)
+    telling = r"(?:datasource|provider|wkt|authid|xmin|rotation|id)>([^<]+)<"
+    telling += r'|(?:extent|wkt|xmin|x|angle|mapPosX|mapRotation|key|type|alphaBand)="([^"]+)"'
+    spans = [found.span(found.lastindex) for found in re.finditer(telling, text)]
+    spans = [span for span in spans if text[span[0] : span[1]] not in ("QString", "Map")]
+    for trial in range(int(os.environ.get("TRIALS", 8))):
+        damaged = text
+        for index in sorted(random.choice(len(spans), 25, replace=False), reverse=True):
+            start, end = spans[index]
+            damaged = (
+                damaged[:start] + random.choice(["", "nan", "1e308", "-1", "ż{}"]) + damaged[end:]
+            )
+        path.write_text(damaged, "utf-8")
+        try:
+            assert migrate(tmp_path / str(trial), INPUT=str(path))["PROJECT"]
+        except q.QgsProcessingException as error:
+            assert "Traceback" not in str(error) and not (tmp_path / str(trial)).exists()

@@ -1,5 +1,7 @@
 """Latitude and longitude on the layer's own datum, whatever the CRS."""
 
+import re
+
 import numpy as np
 import pyproj
 import pytest
@@ -9,6 +11,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
 )
 
+from geodesy_toolbox.crs.national_names import full_name
 from support.qgis_app import assert_close, layer, refusal, run
 
 ECEF = ("ecef_x", "ecef_y", "ecef_z")
@@ -88,3 +91,23 @@ def test_no_crs(name):
 def test_a_local_crs_has_no_ellipsoid():
     crs = QgsCoordinateReferenceSystem.fromWkt('LOCAL_CS["site",UNIT["metre",1]]')
     assert "ellipsoid" in refusal("addecef", layer([(1, 2)], crs))
+
+
+@pytest.mark.parametrize(
+    ("code", "national", "in_epsg"),
+    [
+        (2176, "PL-2000, strefa 5", "/15|zone 5"),
+        (2179, "PL-2000, strefa 8", "/24|zone 8"),
+        (3120, "układ 1965, strefa I", "zone I$"),
+        (3330, "układ 1942, pas 3° nr 6", "3-degree .* zone 6"),
+        (3334, "układ 1942, pas 6° nr 4", "Kruger zone 4"),
+        (7827, "СК-63, район X, зона 3", "X3"),
+        (5564, "УСК-2000, зона 6", "zone 6"),
+        (6384, "УСК-2000, 3° зона 10", "zone 10"),
+        (9821, "МСК-32", "LCS-32"),
+        (8678, "HDKS, 6. zona", "zone 6"),
+    ],
+)
+def test_national_names_agree_with_epsgs(code, national, in_epsg):
+    assert full_name(QgsCoordinateReferenceSystem(f"EPSG:{code}")).startswith(f"{national} (EPSG:")
+    assert re.search(in_epsg, pyproj.CRS(code).name)

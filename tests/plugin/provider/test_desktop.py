@@ -70,6 +70,7 @@ def test_the_office_is_migrated_opened_and_worked_with(project, tmp_path):
     assert findings == {
         "asks": [True, True],
         "as it was": [True] * 3,
+        "report": True,
         "opened": True,
         "still offered": False,
         "view of the edit": 2,

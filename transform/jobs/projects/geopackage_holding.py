@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from ....core.messages import Message
-from ....crs.definition import on_ellipsoid, without_placeholder
+from ....crs.definition import without_placeholder
 from ....host.log import Log
 from ....layers.common_points import listed
 from ....layers.copies.contents import Contents
@@ -19,8 +19,9 @@ from ....layers.storage.layer_addresses import sqlite_table
 from ...migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
 from .holding import HeightChoice, Holding, Place
+from .project_notes import warn_of_tables_that_stay
 from .queries import follows
-from .source_crs import SourceCrs, is_old
+from .source_crs import SourceCrs
 from .table_move import TableMove
 
 #: The share of the time that copying the file takes.
@@ -55,9 +56,14 @@ class GeoPackageHolding(Holding):
         copy = GeoPackageCopy(self.path, place.path, crs, log.part(0, _COPYING))
         opened = self._opened(list(self._tables.values()), log.part(_COPYING, 1 - _COPYING))
         for name, (stored, source, part) in zip(self._tables, opened):
-            batches = partial(copy.batches, name)
             move = TableMove(
-                stored, source, migration, part, height_names=heights.fields, batches=batches
+                stored,
+                source,
+                migration,
+                part,
+                height_names=heights.fields,
+                is_mixed=name in self._contents.mixed,
+                batches=partial(copy.batches, name),
             )
             yield move.finish(f"{place.name}, {name}", copy.move(name, source, move.job, part))
             for layer in filter(partial(self._is_query_of, name), self.moved):
@@ -88,8 +94,7 @@ class GeoPackageHolding(Holding):
 
     def _crs_of(self, name: str) -> Any:
         """The project's word counts before the file's. One layer in the source CRS is enough."""
-        users = self._users(name)
-        if users:
+        if users := [user for user in self._users(name) if user.has_geometry]:
             return next((user.crs for user in users if user in self.moved), users[0].crs)
         return without_placeholder(bare_layer(table_uri(self.path, name), name, "ogr").crs())
 
@@ -126,19 +131,11 @@ class GeoPackageHolding(Holding):
         return not (self._follows(layer) or layer in self.leftovers)
 
     def _unchanged(self, name: str, place: Place, done: Message) -> Outcome:
-        return Outcome(
-            self._label(name), f"{place.name}, {name}", [done], self._contents.count(name)
-        )
+        count = self._contents.count(name)
+        return Outcome(self._label(name), f"{place.name}, {name}", [done], count)
 
     def _warn_of_what_stays(self, unused: list[str], log: Log) -> None:
-        crss = {name: self._crs_of(name) for name in unused}
-        if names := [n for n, crs in crss.items() if is_old(crs) or not on_ellipsoid(crs)]:
-            log.warn(
-                "These tables of {file} are on another old datum, or have no CRS, and are copied "
-                "unchanged: {names}. To move one, add it to the project, in the source CRS.",
-                file=self._file,
-                names=listed(names),
-            )
+        warn_of_tables_that_stay(self._file, {name: self._crs_of(name) for name in unused}, log)
         if names := self._contents.rasters + self._contents.projects:
             log.warn(
                 "The rasters and projects within {file} are copied unchanged: {names}. Do not use "

@@ -108,9 +108,8 @@ class ProjectTransformation:
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
         turn_auxiliary(project, self._moved, migration, middle, log)
         warn_of_styles(self._moved, log)
-        if not Places(
-            project.root, self._crs.holds, self._crs.qgis, target, migration.place
-        ).move():
+        places = Places(project.root, self._crs.holds, self._crs.qgis, target, migration.place)
+        if not places.move():
             log.warn(
                 "Some views, bookmarks, layout maps or annotations lie where the transformation "
                 "does not hold, and keep their old coordinates. Set them again."
@@ -165,10 +164,8 @@ class ProjectTransformation:
         }
         total, done = sum(one.weight for one in self._holdings) / (1 - CHECKING), 0.0
         for holding in self._holdings:
-            place, part = (
-                places[holding],
-                self._log.part(CHECKING + done / total, holding.weight / total),
-            )
+            place = places[holding]
+            part = self._log.part(CHECKING + done / total, holding.weight / total)
             with writing(place.name):
                 os.makedirs(os.path.dirname(place.path), exist_ok=True)
             with blaming(place.name):

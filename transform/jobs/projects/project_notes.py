@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from ....core.messages import Message
 from ....crs.definition import crs_label, on_ellipsoid
@@ -51,6 +52,17 @@ def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log
     for cause, text in warnings.items():
         if cause in by_cause:
             log.warn("These layers stay: {names}. {why}", names=listed(by_cause[cause]), why=text)
+
+
+def warn_of_tables_that_stay(file: str, crss: dict[str, Any], log: Log) -> None:
+    """The same for a copied file's tables that no layer shows, given with their CRSs."""
+    if names := [name for name, crs in crss.items() if is_old(crs) or not on_ellipsoid(crs)]:
+        log.warn(
+            "These tables of {file} are on another old datum, or have no CRS, and are copied "
+            "unchanged: {names}. To move one, add it to the project, in the source CRS.",
+            file=file,
+            names=listed(names),
+        )
 
 
 def warn_of_project(project: ProjectFile, crs: SourceCrs, log: Log) -> None:

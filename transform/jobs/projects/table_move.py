@@ -8,12 +8,11 @@ from functools import partial
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsExpression
+from qgis.core import QgsExpression, QgsWkbTypes
 
 from ....core.arrays import Array
 from ....core.messages import Message
 from ....core.placeholders import is_placeholder
-from ....host import compat
 from ....host.dom import descendants
 from ....host.log import Log
 from ....layers.batch import Batch, Failures, Field
@@ -60,7 +59,10 @@ def style_fields(stored: StoredLayer) -> StyleFields:
 
 
 class TableMove:
-    """``batches`` reads the table, if there is a quicker way than the source's own."""
+    """QGIS gives a table that ``is_mixed`` the type of its first feature, which may lack a Z.
+
+    ``batches`` reads the table, if there is a quicker way than the source's own.
+    """
 
     def __init__(
         self,
@@ -70,13 +72,16 @@ class TableMove:
         log: Log,
         *,
         height_names: Sequence[str],
+        is_mixed: bool = False,
         batches: Callable[[], Iterable[Batch]] | None = None,
     ) -> None:
         self._stored, self._source, self._log = stored, source, log
         self._done: list[Message] = []
         named = [source.field(name, "") for name in height_names if self._has(name)]
-        has_z = source.has_z or source.wkb_type == compat.WkbType.Unknown
-        is_flat = not (migration.route.vertical and has_z and _any_z((batches or source.batches)()))
+        read = batches or source.batches
+        is_flat = not (migration.route.vertical and (source.has_z or is_mixed) and _any_z(read()))
+        if not is_flat:
+            source.wkb_type = QgsWkbTypes.addZ(source.wkb_type)
         if (is_flat and not named) or not self._can_convert(migration):
             migration, named = migration.flat, []
         route, heights = migration.route, None

@@ -6,7 +6,6 @@ import math
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import islice
 
 from osgeo import ogr
@@ -20,12 +19,13 @@ from ....layers.copies.shapefile_copy import copy_shapefile
 from ....layers.fields import FieldNames
 from ....layers.geometry_kinds import GeometryKind
 from ....layers.job import Job, Result
-from ....layers.projects.project_layer import ProjectLayer
+from ....layers.projects.project_layer import ProjectLayer, Store
 from ....layers.projects.stored_layer import StoredLayer, bare_layer, table_uri
 from ....layers.storage.addresses import File
 from ...migration import Migration
 from ..outcome import COPIED, Outcome
 from .holding import HeightChoice, Holding, Place
+from .project_notes import warn_of_tables_that_stay
 from .source_crs import SourceCrs
 from .table_move import TableMove
 
@@ -62,7 +62,7 @@ class ConvertedHolding(Holding):
         #: By their names in the copy.
         self._tables: dict[str, StoredLayer] = {}
         self._names, self._mixed = FieldNames(None, log), set[str]()
-        own = _layers_in(self.path) if layers[0].is_in_container else {}
+        own = _layers_in(self.path) if layers[0].provider in ("ogr", "spatialite") else {}
         by_table: dict[object, list[ProjectLayer]] = {}
         for layer in layers:
             key = layer.id if layer.is_temporary else (layer.uri, layer.has_geometry)
@@ -70,16 +70,16 @@ class ConvertedHolding(Holding):
         for users in by_table.values():
             first = users[0]
             table = first.table or next(islice(own, first.number, None), "")
-            stored = StoredLayer(
-                ", ".join(one.name for one in users), first.provider, first.uri, users
-            )
+            label = ", ".join(user.name for user in users)
+            stored = StoredLayer(label, first.provider, first.uri, users)
             stored.crs = crs.for_data_in(first.crs) if first in self.moved else None
             is_mixed = own.get(table, False) or any(user.geometry_type for user in users)
             self._add(first.name if first.query or not table else table, stored, is_mixed, log)
         used = {name.casefold() for name in self._tables}
-        for name, is_mixed in own.items():
-            if _table_name(name).casefold() not in used:
-                self._add(name, self._unused(name), is_mixed, log)
+        # A folder's layers are files of their own, and a GeoPackage is copied in any case.
+        is_folder = os.path.isdir(self.path) and not self.path.lower().endswith(".gdb")
+        if layers[0].store is Store.OTHER and not is_folder:
+            self._add_unused({n: own[n] for n in own if _table_name(n).casefold() not in used}, log)
 
     def write(
         self, place: Place, migration: Migration, heights: HeightChoice, log: Log
@@ -87,22 +87,21 @@ class ConvertedHolding(Holding):
         opened = self._opened(list(self._tables.values()), log)
         converted = Message("Stored in a GeoPackage, in place of its own format.")
         for name, (stored, source, part) in zip(self._tables, opened):
-            file, output, is_mixed = (
-                File(place.path, name),
-                f"{place.name}, {name}",
-                name in self._mixed,
-            )
+            file, output = File(place.path, name), f"{place.name}, {name}"
+            is_mixed = name in self._mixed
             if stored.crs is None:
                 count = convert(source, _UNCHANGED, file, part, is_mixed=is_mixed).total
                 yield Outcome(stored.name, output, [COPIED, converted], count)
             else:
-                move = TableMove(stored, source, migration, part, height_names=heights.fields)
+                move = TableMove(
+                    stored, source, migration, part, height_names=heights.fields, is_mixed=is_mixed
+                )
                 failures = convert(source, move.job, file, part, is_mixed=is_mixed)
                 yield move.finish(output, failures, converted)
             for user in stored.users:
-                options = f"|layername={name}" + f"|geometrytype={user.geometry_type}" * bool(
-                    user.geometry_type
-                )
+                options = f"|layername={name}"
+                if user.geometry_type:
+                    options += f"|geometrytype={user.geometry_type}"
                 options += _carried_filter(user, place.path + options, part)
                 user.point_to(place.source + options, "ogr")
 
@@ -112,14 +111,18 @@ class ConvertedHolding(Holding):
         self._mixed.update([name] * is_mixed)
         self._inspect(stored, log)
 
-    def _unused(self, name: str) -> StoredLayer:
-        stored = StoredLayer(
-            f"{os.path.basename(self.path)}, {name}", "ogr", table_uri(self.path, name)
-        )
-        layer = bare_layer(stored.uri, name, "ogr")
-        crs = without_placeholder(layer.crs())
-        is_moved = layer.isSpatial() and self.crs.holds(crs)
-        return replace(stored, crs=self.crs.for_data_in(crs)) if is_moved else stored
+    def _add_unused(self, layers: dict[str, bool], log: Log) -> None:
+        file, staying = os.path.basename(self.path), {}
+        for name, is_mixed in layers.items():
+            stored = StoredLayer(f"{file}, {name}", "ogr", table_uri(self.path, name))
+            layer = bare_layer(stored.uri, name, "ogr")
+            crs = without_placeholder(layer.crs())
+            if layer.isSpatial() and self.crs.holds(crs):
+                stored.crs = self.crs.for_data_in(crs)
+            elif layer.isSpatial():
+                staying[name] = crs
+            self._add(name, stored, is_mixed, log)
+        warn_of_tables_that_stay(file, staying, log)
 
 
 def _layers_in(path: str) -> dict[str, bool]:
