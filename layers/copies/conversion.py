@@ -42,10 +42,7 @@ def convert(source: Source, job: Job, file: File, log: Log, *, is_mixed: bool) -
             feature.setAttribute(size - 1, feature.id())
         sink.add(features)
 
-    # Only GDAL's formats hold their features to one type.
-    is_loose = is_mixed or source.qgis.providerType() != "ogr"
-    options = [f"FID={key}", f"GEOMETRY_NAME={geometry}"]
-    with file_sink(file, "GPKG", layout, options, log, as_they_are=is_loose) as sink:
+    with file_sink(file, "GPKG", layout, [f"FID={key}", f"GEOMETRY_NAME={geometry}"], log) as sink:
         return stream(source, job, add, log)
 
 

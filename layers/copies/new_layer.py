@@ -5,7 +5,13 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
 
 from ...host.log import Log
 from ..output.delivery import Delivery
@@ -15,61 +21,58 @@ from ..output.sink import Sink
 from ..projects.stored_layer import bare_layer, table_uri
 from ..storage.addresses import File
 from ..storage.destination import Destination
-from ..storage.formats import format_of
+from ..storage.formats import GEOPACKAGE, format_of
 
 
-def file_sink(
-    file: File,
-    driver: str,
-    layout: Layout,
-    options: list[str],
-    log: Log,
-    *,
-    as_they_are: bool = False,
-) -> Sink:
-    """Create a layer, beside any others that the file has.
-
-    QGIS's writer drops a Z or an M that the layer's type lacks. A GeoPackage can take geometries
-    ``as_they_are``, which is slower.
-    """
+def file_sink(file: File, driver: str, layout: Layout, options: list[str], log: Log) -> Sink:
+    """Create a layer, beside any others that the file has."""
     settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName, settings.layerName = driver, file.table
     settings.fileEncoding, settings.layerOptions = "UTF-8", options
     if os.path.exists(file.path):
-        settings.actionOnExistingFile = (
-            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        )
-    shape = layout.fields, layout.wkb_type, layout.crs
-    writer = QgsVectorFileWriter.create(
-        file.path, *shape, QgsCoordinateTransformContext(), settings
-    )
+        actions = QgsVectorFileWriter.ActionOnExistingFile
+        settings.actionOnExistingFile = actions.CreateOrOverwriteLayer
+    shape = layout.fields, layout.wkb_type, layout.crs, QgsCoordinateTransformContext()
+    writer = QgsVectorFileWriter.create(file.path, *shape, settings)
     delivery = Delivery(Destination(file.path, file, format_of(driver)))
     delivery.label = os.path.basename(file.label)
     if writer.hasError():
         raise write_error(delivery.label, writer.errorMessage())
-    if as_they_are:
-        del writer  # which closes the file
-        writer = _ProviderSink(file, layout.fields)
+    if delivery.destination.format is GEOPACKAGE:
+        writer = _FaithfulTable(writer, file, layout)
     return Sink(writer, layout, delivery, None, "UTF-8", log)
 
 
-class _ProviderSink:
-    """As much of QgsFeatureSink as ``Sink`` uses. The provider has the table's key first."""
+class _FaithfulTable:
+    """QGIS's writer drops a Z or an M that the layer's type lacks, as in a table of mixed types.
 
-    def __init__(self, file: File, fields: Any) -> None:
-        self._layer = bare_layer(table_uri(file.path, file.table), "", "ogr")
-        self._provider = self._layer.dataProvider()
-        self._key = fields.lookupField(self._provider.fields().names()[0])
+    From the first such feature on, this writes through the provider, which is slower.
+    """
+
+    def __init__(self, writer: Any, file: File, layout: Layout) -> None:
+        self._sink, self._file, self._layout = writer, file, layout
+        self._layer: Any = None
 
     def addFeatures(self, features: list[Any], flags: Any) -> bool:
-        for feature in features:
+        if self._layer is None and not self._would_lose(features):
+            return bool(self._sink.addFeatures(features, flags))
+        if self._layer is None:
+            self._sink = None  # which closes the file
+            self._layer = bare_layer(table_uri(self._file.path, self._file.table), "", "ogr")
+            self._sink = self._layer.dataProvider()
+        key = self._layout.fields.lookupField(self._sink.fields().names()[0])
+        for feature in features:  # the provider has the key first
             values = feature.attributes()
-            feature.setAttributes([values.pop(self._key), *values])
-        return bool(self._provider.addFeatures(features, flags)[0])
+            feature.setAttributes([values.pop(key), *values])
+        return bool(self._sink.addFeatures(features, flags)[0])
 
     def flushBuffer(self) -> bool:
-        self._provider.reloadData()
-        return True
+        return bool(self._sink.flushBuffer())
 
     def lastError(self) -> str:
-        return " ".join(self._provider.errors()[:1])
+        return str(self._sink.lastError())
+
+    def _would_lose(self, features: list[Any]) -> bool:
+        types = set(map(QgsGeometry.wkbType, map(QgsFeature.geometry, features)))
+        tests = QgsWkbTypes.hasZ, QgsWkbTypes.hasM
+        return any(has(one) and not has(self._layout.wkb_type) for one in types for has in tests)

@@ -15,7 +15,6 @@ from osgeo import gdal, ogr, osr
 
 gdal.UseExceptions()
 CHUNK = 50_000
-_PARTS = {".shp": ".shx .dbf .prj", ".tab": ".dat .map .id"}
 
 
 def points(path: Path, count: int) -> None:
@@ -164,7 +163,6 @@ def sheet_control(path: Path, count: int) -> None:
 def copies(paths: list[str], folder: Path) -> list[str]:
     """Give each of some datasets a name of its own in a folder."""
     for number, path in enumerate(map(Path, paths)):
-        for part in path.parent.glob(f"{path.stem}.*"):
-            if part.suffix == path.suffix or part.suffix in _PARTS.get(path.suffix, ""):
-                shutil.copy(part, folder / f"layer{number}{part.suffix}")
+        for ending in (".shp", ".shx", ".dbf", ".prj") if path.suffix == ".shp" else [path.suffix]:
+            shutil.copy(path.with_suffix(ending), folder / f"layer{number}{ending}")
     return [str(folder / f"layer{n}{Path(path).suffix}") for n, path in enumerate(paths)]

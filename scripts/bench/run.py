@@ -71,7 +71,7 @@ class Bench:
 
     def data(self, make: Any, count: int, suffix: str = ".gpkg") -> dict[str, str]:
         path = self.folder / f"{make.__name__}{count}{suffix}"
-        if suffix in (".shp", ".tab") and not path.exists():
+        if suffix in (".shp", ".geojson") and not path.exists():
             datasets.gdal.VectorTranslate(str(path), self.data(make, count)["INPUT"])
         elif not path.exists():
             make(path, count)
@@ -155,11 +155,11 @@ def drawings(bench: Bench) -> None:
 
 
 def projects(bench: Bench) -> None:
-    """The peer is each file's own run, into its own format, one after another in one process."""
+    """The peer is each file's own run, into the same format, all in one process."""
     header("a project", "ours", "own runs", "share of their time", "peak", "their peak")
     package, shapes, other = (
         bench.data(datasets.parcels, 50_000, ending)["INPUT"]
-        for ending in (".gpkg", ".shp", ".tab")
+        for ending in (".gpkg", ".shp", ".geojson")
     )
     scan = bench.data(datasets.scan, 10_000, ".tif")["INPUT"]
     drawing = bench.data(datasets.base_map, 20, ".dxf")["INPUT"]
@@ -169,7 +169,7 @@ def projects(bench: Bench) -> None:
         ("3 GeoPackages", [package] * 3),
         ("30 GeoPackages", [package] * 30),
         ("3 shapefiles", [shapes] * 3),
-        ("3 MapInfo files", [other] * 3),
+        ("3 GeoJSON files", [other] * 3),
         ("a scan and a drawing", [scan, drawing]),
         ("30 layers of 100 parcels", [small] * 30),
         ("300 layers of 100 parcels", [small] * 300),

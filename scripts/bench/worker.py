@@ -97,7 +97,7 @@ def run_each(qgis: Any, files: list[str], folder: Path) -> None:
     folder.mkdir()
     for file in map(Path, files):
         name = {".tif": "migrateraster", ".dxf": "migratedxf"}.get(file.suffix, "migrate")
-        output = str(folder / file.name.replace(".tab", ".gpkg"))
+        output = str(folder / file.name.replace(".geojson", ".gpkg"))
         given = {"INPUT": str(file), "SOURCE_CRS": "EPSG:2174", "OUTPUT": output}
         run(qgis, f"geodesy:{name}", given)
 

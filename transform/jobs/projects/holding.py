@@ -11,13 +11,13 @@ import numpy as np
 
 from ....core.arrays import Array
 from ....host.log import Cancelled, Log
+from ....layers.copies.glance import Glance
 from ....layers.projects.project_layer import ProjectLayer
 from ....layers.projects.stored_layer import StoredLayer
 from ....layers.source import Source
 from ...migration import Migration
 from ..outcome import Outcome
 from .source_crs import SourceCrs
-from .table_move import inspected
 
 #: The bytes of a file that take as long to move as one feature does.
 FEATURE_BYTES = 300
@@ -76,13 +76,16 @@ class Holding:
         """Write the copy, and point the layers at it."""
         raise NotImplementedError
 
-    def _inspect(self, stored: StoredLayer, log: Log) -> None:
-        with stored.open(log.part(0, 0, stored.name)) as source:
-            self._counts[stored.uri] = max(source.count, 1)
-            self.weight += FEATURE_BYTES * self._counts[stored.uri]
-            if stored.crs is not None:
-                self.sample = np.vstack([self.sample, inspected(stored, source, log)])
-                self.fields.update(name.casefold() for name in source.fields.names())
+    def _inspect(self, stored: StoredLayer, log: Log, glance: Glance | None = None) -> None:
+        """Take a table in. Unless it has been seen already, that checks that it opens."""
+        if glance is None:
+            with stored.open(log.part(0, 0, stored.name)) as source:
+                glance = Glance.at(source)
+        self._counts[stored.uri] = max(glance.features, 1)
+        self.weight += FEATURE_BYTES * self._counts[stored.uri]
+        if stored.crs is not None:
+            self.sample = np.vstack([self.sample, glance.sample])
+            self.fields.update(name.casefold() for name in glance.fields)
 
     def _opened(
         self, tables: Sequence[StoredLayer], log: Log

@@ -17,6 +17,7 @@ from ....crs.definition import on_ellipsoid
 from ....host.dom import child, children, descendants
 from ....host.gdal_calls import Dataset
 from ....host.log import Log
+from ....layers.copies.glance import thinned
 from ....layers.output.whole_file import WholeFile
 from ....layers.projects.project_layer import ProjectLayer
 from ....layers.projects.stored_layer import broken_error
@@ -30,7 +31,6 @@ from ..raster_job import RasterTransformation, usual_resampling
 from ..terrain import is_terrain
 from .holding import HeightChoice, Holding, Place
 from .source_crs import SourceCrs
-from .table_move import thinned
 
 #: The bytes of a drawing, and the pixels, that take as long as a byte of features.
 _DRAWING_COST, _PIXEL_COST = 1.0, 0.3

@@ -10,14 +10,12 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsExpression, QgsWkbTypes
 
-from ....core.arrays import Array
 from ....core.messages import Message
 from ....core.placeholders import is_placeholder
 from ....host.dom import descendants
 from ....host.log import Log
 from ....layers.batch import Batch, Failures, Field
 from ....layers.common_points import listed
-from ....layers.footprint import SAMPLED_FEATURES
 from ....layers.projects.stored_layer import StoredLayer
 from ....layers.source import Source
 from ....layers.stale_fields import StaleFields
@@ -28,34 +26,6 @@ from ...migration import Migration
 from ..layer_job import LayerTransformation
 from ..outcome import Outcome
 from .style_turn import StyleTurn
-
-#: The points that each input gives to the footprint of a project.
-SAMPLED_POINTS = 200
-
-
-def thinned(points: Array) -> Array:
-    """Return an input's share of the footprint."""
-    return points[:: len(points) // SAMPLED_POINTS + 1, :2].copy()
-
-
-def inspected(stored: StoredLayer, source: Source, log: Log) -> Array:
-    """Warn of the attributes that will go stale, and return some of a table's points."""
-    styled, stale = style_fields(stored).names, StaleFields(source)
-    if names := [name for name in (*stale.coordinates, *stale.areas) if name not in styled]:
-        log.warn(
-            "These fields of '{layer}' look like old coordinates or areas, and are not changed: "
-            "{names}. Compute them again if they should be the new ones.",
-            layer=stored.name,
-            names=listed(names),
-        )
-    for batch in source.batches(limit=SAMPLED_FEATURES):
-        return thinned(np.column_stack([batch.vertices.x, batch.vertices.y]))
-    return np.empty((0, 2))
-
-
-def style_fields(stored: StoredLayer) -> StyleFields:
-    """Return those of all the styles that a table is drawn with."""
-    return StyleFields([*(user.element for user in stored.users), *stored.styles])
 
 
 class TableMove:
@@ -97,11 +67,13 @@ class TableMove:
             height_fields=list(dict.fromkeys(named)),
             is_flat=is_flat and bool(route.vertical),
         )
-        self._turn = StyleTurn(style_fields(stored), self._has, migration)
+        styled = StyleFields([*(user.element for user in stored.users), *stored.styles])
+        self._turn = StyleTurn(styled, self._has, migration)
         revised = [source.field(name, "") for name in self._turn.names]
         revise = partial(self._turn.of_batch, revised)
         self.job = replace(self._moving.job(), revised=revised, revise=revise)
         self._warn_of_labels(named)
+        self._warn_of_stale_fields(styled.names)
 
     def finish(self, output: str, failures: Failures, *more: Message) -> Outcome:
         """Close the log's account of it, and relabel the layers that show it."""
@@ -130,6 +102,16 @@ class TableMove:
         elif (system := stated_system(crs, record, self._log)) == vertical.systems[1]:
             self._done.append(Message("Its heights were in {system} already.", system=system))
         return not self._done
+
+    def _warn_of_stale_fields(self, styled: list[str]) -> None:
+        stale = StaleFields(self._source)
+        if names := [name for name in (*stale.coordinates, *stale.areas) if name not in styled]:
+            self._log.warn(
+                "These fields of '{layer}' look like old coordinates or areas, and are not "
+                "changed: {names}. Compute them again if they should be the new ones.",
+                layer=self._stored.name,
+                names=listed(names),
+            )
 
     def _warn_of_labels(self, converted: Sequence[Field]) -> None:
         shown = set()

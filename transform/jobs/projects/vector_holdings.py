@@ -8,13 +8,11 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from osgeo import ogr
-
 from ....core.messages import Message
 from ....crs.definition import without_placeholder
-from ....host.gdal_calls import Dataset
 from ....host.log import Log
 from ....layers.copies.conversion import convert
+from ....layers.copies.glance import Glance, glances_in
 from ....layers.copies.shapefile_copy import copy_shapefile
 from ....layers.fields import FieldNames
 from ....layers.geometry_kinds import GeometryKind
@@ -62,7 +60,7 @@ class ConvertedHolding(Holding):
         #: By their names in the copy.
         self._tables: dict[str, StoredLayer] = {}
         self._names, self._mixed = FieldNames(None, log), set[str]()
-        own = _layers_in(self.path) if layers[0].provider in ("ogr", "spatialite") else {}
+        own = glances_in(self.path) if layers[0].provider in ("ogr", "spatialite") else {}
         by_table: dict[object, list[ProjectLayer]] = {}
         for layer in layers:
             key = layer.id if layer.is_temporary else (layer.uri, layer.has_geometry)
@@ -73,8 +71,9 @@ class ConvertedHolding(Holding):
             label = ", ".join(user.name for user in users)
             stored = StoredLayer(label, first.provider, first.uri, users)
             stored.crs = crs.for_data_in(first.crs) if first in self.moved else None
-            is_mixed = own.get(table, False) or any(user.geometry_type for user in users)
-            self._add(first.name if first.query or not table else table, stored, is_mixed, log)
+            is_plain = not (first.query or "|option:" in first.uri)
+            name = table if table and not first.query else first.name
+            self._add(name, stored, own.get(table) if is_plain else None, log)
         used = {name.casefold() for name in self._tables}
         # A folder's layers are files of their own, and a GeoPackage is copied in any case.
         is_folder = os.path.isdir(self.path) and not self.path.lower().endswith(".gdb")
@@ -105,15 +104,16 @@ class ConvertedHolding(Holding):
                 options += _carried_filter(user, place.path + options, part)
                 user.point_to(place.source + options, "ogr")
 
-    def _add(self, wanted: str, stored: StoredLayer, is_mixed: bool, log: Log) -> None:
+    def _add(self, wanted: str, stored: StoredLayer, glance: Glance | None, log: Log) -> None:
         name = self._names.free(_table_name(wanted))
         self._tables[name] = stored
-        self._mixed.update([name] * is_mixed)
-        self._inspect(stored, log)
+        if (glance and glance.is_mixed) or any(user.geometry_type for user in stored.users):
+            self._mixed.add(name)
+        self._inspect(stored, log, glance)
 
-    def _add_unused(self, layers: dict[str, bool], log: Log) -> None:
+    def _add_unused(self, layers: dict[str, Glance], log: Log) -> None:
         file, staying = os.path.basename(self.path), {}
-        for name, is_mixed in layers.items():
+        for name, glance in layers.items():
             stored = StoredLayer(f"{file}, {name}", "ogr", table_uri(self.path, name))
             layer = bare_layer(stored.uri, name, "ogr")
             crs = without_placeholder(layer.crs())
@@ -121,17 +121,8 @@ class ConvertedHolding(Holding):
                 stored.crs = self.crs.for_data_in(crs)
             elif layer.isSpatial():
                 staying[name] = crs
-            self._add(name, stored, is_mixed, log)
+            self._add(name, stored, glance, log)
         warn_of_tables_that_stay(file, staying, log)
-
-
-def _layers_in(path: str) -> dict[str, bool]:
-    """Return the names of a file's layers, and whether each may mix types of geometry."""
-    with Dataset(path) as dataset:
-        layers = [dataset.layer(n) for n in range(dataset.gdal.GetLayerCount() if dataset else 0)]
-        return {
-            one.GetName(): ogr.GT_Flatten(one.GetGeomType()) == ogr.wkbUnknown for one in layers
-        }
 
 
 def _table_name(wanted: str) -> str:
