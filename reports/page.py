@@ -27,6 +27,7 @@ img { max-width: 100%; } .manual td, .manual code { overflow-wrap: normal; }
 .group:first-child { border: 0; } th.number { white-space: normal; }
 .wide { font-size: .78em; } .wide th, .wide td { padding: .25em .35em; }
 td:first-child { min-width: 9.5em; } .wide td:first-child { min-width: 4em; }
+.wordy td:first-child { min-width: 8em; } .wordy .number { padding-right: 1em; }
 td:nth-child(2):not(.number) { min-width: 12em; } .verdict { font-weight: bold; }
 .verdict, p.rejected, p:has(+ table) { break-after: avoid; }
 .form { display: flex; gap: 3em; margin: 3.5em 0 1em; break-inside: avoid; }
@@ -49,10 +50,12 @@ def table(
     numeric: Sequence[int] = (),
     styles: Sequence[str] = (),
     groups: Sequence[tuple[str, int]] = (),
+    is_wordy: bool = False,
 ) -> str:
     """Return a table, with some columns aligned as numbers and a style class for each row.
 
-    ``groups`` are titles above the header, each with the number of columns that it spans.
+    ``groups`` are titles above the header, each with the number of columns that it spans. One
+    that ``is_wordy`` has sentences in it, and is set small.
     """
 
     def line(tag: str, cells: Sequence[object], style: str = "") -> str:
@@ -63,7 +66,9 @@ def table(
     spans = "".join(f'<th class="group" colspan="{n}">{escape(title)}</th>' for title, n in groups)
     above = f"<tr>{spans}</tr>" if groups else ""
     head = f"<thead>{above}{line('th', header)}</thead>" if header else ""
-    style = "wide " * (len(header) > 6) + "short" * (len(lines) < 16)
+    style = (
+        "wide " * (is_wordy or len(header) > 6) + "wordy " * is_wordy + "short" * (len(lines) < 16)
+    )
     return f'<table class="{style}">{head}<tbody>\n{"".join(lines)}</tbody></table>'
 
 

@@ -133,4 +133,7 @@ def _outcomes(outcomes: Sequence[Outcome]) -> list[str]:
     ]
     header = tr("Input"), tr("Output"), tr("Features"), tr("Failed"), tr("What was done")
     styles = ["suspect" * bool(one.failed) for one in outcomes]
-    return [element("h2", tr("Results")), table(header, rows, numeric=(2, 3), styles=styles)]
+    return [
+        element("h2", tr("Results")),
+        table(header, rows, numeric=(2, 3), styles=styles, is_wordy=True),
+    ]

@@ -37,8 +37,8 @@ class Table:
         self.database = database
         layers = database.execute(
             "SELECT table_name, column_name, upper(geometry_type_name), srs_id, z, m "
-            "FROM gpkg_geometry_columns JOIN sqlite_master ON name = table_name AND type = 'table' "
-            "WHERE ? IN (table_name, '')",
+            "FROM gpkg_geometry_columns JOIN sqlite_master ON lower(name) = lower(table_name) "
+            "WHERE type = 'table' AND lower(?) IN (lower(table_name), '')",
             [name],
         ).fetchall()
         if len(layers) != 1:
@@ -129,7 +129,7 @@ class TableLoad:
             self._index.finish()
         database.execute(
             "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
-            "WHERE table_name = ?",
+            "WHERE lower(table_name) = lower(?)",
             [*self._low.tolist(), *self._high.tolist(), self._table.name],
         )
         for _, definition in self._triggers:

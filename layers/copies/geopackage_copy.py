@@ -20,7 +20,7 @@ from ...host.gdal_calls import Dataset, attempt, spatial_reference
 from ...host.log import Cancelled, Log
 from ...host.sql import connect, statement, update_by
 from ..batch import Batch, Failures, Field
-from ..bulk.blobs import Blobs, empty_blob, with_srs_id
+from ..bulk.blobs import Blobs, StepAsideError, empty_blob, with_srs_id
 from ..bulk.tables import Table, TableLoad
 from ..fields import FieldNames
 from ..height_record import record_in_geopackage
@@ -117,6 +117,8 @@ class GeoPackageCopy:
                 yield database
         except sqlite3.Error as error:
             raise write_error(self._label, error) from None
+        except StepAsideError:
+            raise write_error(self._label, Message("it does not read back whole")) from None
 
 
 class _Rows:
@@ -148,11 +150,8 @@ def _add_columns(table: Table, job: Job, log: Log) -> list[str]:
 
 
 def _label(database: sqlite3.Connection, name: str, srs_id: int) -> None:
-    database.execute(
-        "UPDATE gpkg_geometry_columns SET srs_id = ? WHERE table_name = ?", (srs_id, name)
-    )
-    database.execute(
-        "UPDATE gpkg_contents SET srs_id = ?, min_x = NULL, min_y = NULL, max_x = NULL, "
-        "max_y = NULL, last_change = strftime('%Y-%m-%dT%H:%M:%fZ') WHERE table_name = ?",
-        (srs_id, name),
-    )
+    extent = "min_x = NULL, min_y = NULL, max_x = NULL, max_y = NULL"
+    now = "last_change = strftime('%Y-%m-%dT%H:%M:%fZ')"
+    for change in ("gpkg_geometry_columns SET", f"gpkg_contents SET {extent}, {now},"):
+        update = f"UPDATE {change} srs_id = ? WHERE lower(table_name) = lower(?)"
+        database.execute(update, (srs_id, name))

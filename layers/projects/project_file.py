@@ -31,8 +31,7 @@ class ProjectFile:
 
     def __init__(self, path: str) -> None:
         self.path, self.name = os.path.abspath(path), os.path.basename(path)
-        self._stem, ending = os.path.splitext(self.name)
-        self._is_zip = ending.lower() == ".qgz"
+        self._is_zip = path.lower().endswith(".qgz")
         try:
             #: The other files, by name.
             self._members = _unzipped(path) if self._is_zip else _beside(path)
@@ -71,9 +70,9 @@ class ProjectFile:
         path, is_dirty = project.fileName(), project.isDirty()
         is_file = bool(path) and project.projectStorage() is None
         name = os.path.basename(path) if is_file else project.baseName() or "project"
-        name = re.sub(r'[\\/:*?"<>|]', "_", name) + ".qgz" * (
-            name[-4:].lower() not in (".qgs", ".qgz")
-        )
+        name = re.sub(r'[\\/:*?"<>|]', "_", name)
+        if not name.lower().endswith((".qgs", ".qgz")):
+            name += ".qgz"
         with tempfile.TemporaryDirectory() as folder:
             try:
                 if not project.write(os.path.join(folder, name)):

@@ -16,6 +16,9 @@ from ..origin import Origin
 from ..source import Source
 from .project_layer import ProjectLayer
 
+#: Features of a GeoJSON, all of which a reload would read again.
+_LARGE_TEXT = 10_000
+
 
 @dataclass
 class StoredLayer:
@@ -52,7 +55,9 @@ class StoredLayer:
         try:
             yield source
         finally:
-            if self.provider == "ogr":  # or QGIS's pool holds the file until events are processed
+            # Without this, QGIS's pool holds the file until events are processed.
+            is_slow = layer.storageType().startswith("GeoJSON") and source.count > _LARGE_TEXT
+            if self.provider == "ogr" and not is_slow:
                 layer.dataProvider().reloadData()
 
 
@@ -60,6 +65,11 @@ def bare_layer(uri: str, name: str, provider: str) -> QgsVectorLayer:
     """Open a layer without its default style, and without asking the user for a CRS."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
+    path, bar, rest = uri.partition("|")
+    if provider == "ogr" and path.lower().endswith(".gpkg"):
+        # With an option of its own it does not share the handle of the project's layers. In
+        # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
+        uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
     return QgsVectorLayer(uri, name, provider, options)
 
 

@@ -409,3 +409,13 @@ def test_values_of_every_type(kind, project, tmp_path, postgis):
     for was, now in zip(before, rows(new), strict=True):
         now["j"] = json.loads(now["j"]) if isinstance(now["j"], str) else now["j"]
         assert {name: now[name] for name in was} == was
+
+
+def test_a_table_whose_name_has_other_capitals_and_needs_quotes(project, tmp_path):
+    path = save(points(), tmp_path / "a.gpkg", table='Old "x" it\'s')
+    for table in ("gpkg_contents", "gpkg_geometry_columns"):
+        sql(path, f"UPDATE {table} SET table_name = lower(table_name)")
+    holding(project, path)
+    new = opened(project, migrate(tmp_path)["PROJECT"])["L0"]
+    landed(new)
+    assert new.dataProvider().crs() == new.crs() and len(list(new.getFeatures(new.extent()))) == 3

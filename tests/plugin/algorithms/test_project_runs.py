@@ -277,6 +277,8 @@ def test_refusals_come_before_anything_is_written(project, models, tmp_path):
     project.clear()
     (data / "scan.tif").write_text("words")
     assert "broken: scan." in refused(tmp_path, INPUT=path)
+    sql(data / "cadastre.gpkg", "DROP VIEW arable")
+    assert "broken: arable." in refused(tmp_path, INPUT=path)
     for name in ("state.gpkg", "marks.shp"):
         (data / name).unlink()
     assert "broken: marks, state." in refused(tmp_path, INPUT=path)

@@ -9,13 +9,13 @@ from typing import Any
 
 from ....core.messages import Message
 from ....crs.definition import without_placeholder
+from ....host.gdal_calls import Dataset
 from ....host.log import Log
 from ....layers.common_points import listed
 from ....layers.copies.contents import Contents
 from ....layers.copies.geopackage_copy import GeoPackageCopy
 from ....layers.projects.project_layer import ProjectLayer
 from ....layers.projects.stored_layer import StoredLayer, bare_layer, broken_error, table_uri
-from ....layers.storage.layer_addresses import sqlite_table
 from ...migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
 from .holding import HeightChoice, Holding, Place
@@ -34,7 +34,8 @@ class GeoPackageHolding(Holding):
     def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         self._contents, self._file = Contents(self.path), os.path.basename(self.path)
-        self._shown = {layer: self._table_of(layer) for layer in layers}
+        with Dataset(self.path) as dataset:
+            self._shown = {layer: self._table_of(layer, dataset) for layer in layers}
         #: By name, the tables that move; and the views that follow them.
         self._tables: dict[str, StoredLayer] = {}
         self._views: list[str] = []
@@ -79,11 +80,12 @@ class GeoPackageHolding(Holding):
             if layer in self.moved and self._sql(layer):
                 layer.relabel(crs)
 
-    def _table_of(self, layer: ProjectLayer) -> str:
-        opened = bare_layer(layer.uri, layer.name, layer.provider)
-        if not (opened.isValid() and (file := sqlite_table(opened))):
+    def _table_of(self, layer: ProjectLayer, dataset: Dataset) -> str:
+        if layer.query and bare_layer(layer.uri, layer.name, "ogr").isValid():
+            return ""
+        if layer.query or not (name := dataset.layer_name(layer.table or layer.number)):
             raise broken_error([layer.name])
-        return "" if layer.query else self._contents.spelt(file.table)
+        return self._contents.spelt(name)
 
     def _users(self, name: str) -> list[ProjectLayer]:
         return [layer for layer, table in self._shown.items() if table == name]
