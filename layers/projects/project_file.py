@@ -80,6 +80,8 @@ class ProjectFile:
             finally:
                 project.setFileName(path)
                 project.setDirty(is_dirty)
+                # That dropped its cached variables. Two threads that both rebuilt them would crash.
+                project.createExpressionContextScope()
             taken = cls(os.path.join(folder, name))
         taken.path = os.path.abspath(path) if is_file else ""
         for layer in taken.layers:

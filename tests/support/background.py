@@ -42,6 +42,9 @@ def start_task(name, feedback=None, **parameters):
     """Start a run as the dialog does. The outcome gets ``succeeded`` when it ends."""
     outcome = Outcome({}, feedback or Feedback(), QgsProcessingContext())
     outcome.context.setProject(QgsProject.instance())
+    # The dialog has had the project cache its variables. A model would, racing the main thread.
+    serve_events()
+    QgsProject.instance().createExpressionContextScope()
     outcome.algorithm = algorithm(name) if isinstance(name, str) else name
     task = QgsProcessingAlgRunnerTask(
         outcome.algorithm, parameters, outcome.context, outcome.feedback
