@@ -27,10 +27,12 @@ VERSION = Qgis.QGIS_VERSION_INT
 if VERSION >= 33000:
     WkbType = Qgis.WkbType
     POINT, LINE = Qgis.GeometryType.Point, Qgis.GeometryType.Line
+    POLYGON = Qgis.GeometryType.Polygon
     UNKNOWN_GEOMETRY = Qgis.GeometryType.Unknown
 else:
     WkbType = QgsWkbTypes.Type
     POINT, LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+    POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
     UNKNOWN_GEOMETRY = QgsWkbTypes.GeometryType.UnknownGeometry
 
 if VERSION >= 33600:

@@ -19,11 +19,12 @@ class GeometryKind(Enum):
     ANY = "any"
     POINTS = "points"
     LINES = "lines"
+    POLYGONS = "polygons"
 
     @property
     def source_type(self) -> object:
         """Processing's name for it, which filters the layers on offer."""
-        types = (compat.TABLES, compat.ANY_GEOMETRY, compat.POINTS, compat.LINES)
+        types = (compat.TABLES, compat.ANY_GEOMETRY, compat.POINTS, compat.LINES, compat.POLYGONS)
         return dict(zip(GeometryKind, types))[self]
 
     def check_layer(self, source: Source) -> None:
@@ -42,10 +43,8 @@ class GeometryKind(Enum):
         """Refuse features that the layer's type did not give away."""
         if self in (GeometryKind.TABLE, GeometryKind.ANY):
             return
-        if QgsWkbTypes.geometryType(source.wkb_type) == compat.UNKNOWN_GEOMETRY:
-            for feature in batch.rows.features():
-                if feature.hasGeometry():
-                    self._check_type(feature.geometry().type(), source.name)
+        for code in batch.vertices.flat_types():
+            self._check_type(QgsWkbTypes.geometryType(compat.WkbType(code)), source.name)
         if self is GeometryKind.POINTS and batch.vertices.counts.max() > 1:
             raise GeodesyError(
                 "Feature {id} has more than one point. Run 'Multipart to singleparts' first.",
@@ -63,5 +62,11 @@ class GeometryKind(Enum):
             raise GeodesyError(
                 "This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to "
                 "path' or 'Polygons to lines' first.",
+                layer=layer,
+            )
+        if self is GeometryKind.POLYGONS and kind != compat.POLYGON:
+            raise GeodesyError(
+                "This algorithm takes polygons, and '{layer}' has other geometry. Run 'Lines to "
+                "polygons' first, and for points 'Points to path' before that.",
                 layer=layer,
             )

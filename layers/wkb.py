@@ -81,6 +81,12 @@ class Vertices:
         """Whether any geometry holds a circular arc."""
         return any(_decode(code)[0] == _ARCS for code in self.codes)
 
+    def flat_types(self) -> set[int]:
+        """Return the types, without Z and M, of the features that have coordinates."""
+        starts = self._wkb_starts[~np.isnan(self.x[self.first])]
+        codes = self.codes if len(self.codes) < 2 else set(self.view("<u4")[starts + 1].tolist())
+        return {_decode(code)[0] for code in codes if starts.size}
+
     def run_counts(self) -> Array:
         """Count each feature's rings and lines. Not for a layer of points."""
         return np.diff(np.searchsorted(self._runs[0], self.first), append=self._runs[0].size)
