@@ -10,6 +10,7 @@ from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
 from ..crs.definition import Crs
 from ..crs.misprints import warn_if_misprinted
+from ..crs.projection import zone_1965
 from ..host.log import Log
 from ..layers.batch import Batch
 from .chain import Chain, Points, Step
@@ -84,8 +85,11 @@ def partly_lost(name: str, step: Step) -> GeodesyError:
 class Locator:
     """Finds positions, and fails the features that have none."""
 
-    def __init__(self, crs: Crs, log: Log) -> None:
-        self._passage, self._crs = Passage(Chain((Unproject(crs),)), log), crs
+    def __init__(self, crs: Crs, log: Log, official_1965: bool = False) -> None:
+        step = Unproject(crs, official_1965)
+        self._passage, self._crs = Passage(Chain((step,)), log), crs
+        if official_1965 and zone_1965(crs):
+            log.info(step.describe())
         warn_if_misprinted(crs, log)
 
     def locate(self, batch: Batch) -> Positions:

@@ -25,6 +25,8 @@ class FieldAlgorithm(FeatureAlgorithm):
 
     GEOMETRY_KIND = GeometryKind.POINTS
     USES_HEIGHTS = False
+    #: Whether układ 1965 is taken in its official projection, and not in EPSG's.
+    OFFICIAL_1965 = False
 
     def options(self) -> list[Any]:
         heights = height_parameters() if self.USES_HEIGHTS else []
@@ -35,7 +37,7 @@ class FieldAlgorithm(FeatureAlgorithm):
         raise NotImplementedError
 
     def job(self, inputs: Inputs, source: Source) -> Job:
-        locator = Locator(source.crs, inputs.log)
+        locator = Locator(source.crs, inputs.log, self.OFFICIAL_1965)
         formula = self.formula(inputs, source)
         return Job(
             lambda batch: Result(formula(batch, locator.locate(batch))),
