@@ -11,7 +11,8 @@ import numpy as np
 from osgeo import ogr, osr
 
 from ..core.arrays import Array, Triple, largest
-from ..core.catalogue import KRASOWSKI
+from ..core.cadastre import M0
+from ..core.catalogue import GRS80, KRASOWSKI
 from ..core.ecef import ecef_to_geodetic, geodetic_to_ecef
 from ..core.messages import GeodesyError
 from ..core.uklad1965 import ZONES_1965, Zone1965
@@ -43,6 +44,15 @@ def number_1965(crs: Crs) -> int | None:
         return 5 if crs.same_but_for_datum(Crs.of_code(CODES_1965[5])) else None
     zone = zone_1965(crs)
     return next((number for number, own in ZONES_1965.items() if own == zone), None)
+
+
+def number_2000(crs: Crs) -> int | None:
+    """Return the number of a zone of PL-2000, however it is spelt."""
+    if crs.method != "Transverse Mercator" or not crs.ellipsoid.same_shape(GRS80):
+        return None
+    given = [round(value, 9) for value in crs.conversion_parameters()]
+    zones = (n for n in range(5, 9) if given == [n * 1_000_000 + 500_000, 0, 0, 3 * n, M0])
+    return next(zones, None) if crs.metres_per_unit == 1 else None
 
 
 def unconvertible(label: str) -> GeodesyError:

@@ -30,7 +30,7 @@ class BrokenPolygons:
             return
         at_risk = old.run_counts() > 1
         if self._is_bent:
-            at_risk |= old.has_arcs | ~_is_star_shaped(old, x, y)
+            at_risk |= old.has_arcs | ~is_star_shaped(old, x, y)
         rows = np.flatnonzero(at_risk & ~batch.failed).tolist()
         if not rows:
             return
@@ -52,7 +52,7 @@ class BrokenPolygons:
             )
 
 
-def _is_star_shaped(vertices: Vertices, x: Array, y: Array) -> Array:
+def is_star_shaped(vertices: Vertices, x: Array, y: Array) -> Array:
     """Mark single rings that go once round their middle without turning back, and so are valid."""
     x, y = (v - vertices.spread(vertices.reduce(np.add, v) / vertices.counts) for v in (x, y))
     next_x, next_y = np.roll(x, -1), np.roll(y, -1)

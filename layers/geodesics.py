@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 from qgis.core import QgsDistanceArea, QgsGeometry, QgsWkbTypes
@@ -11,9 +13,12 @@ from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
 from ..host.compat import WkbType
 from .batch import Batch
+from .wkb import Vertices
 
 #: The chords of an arc, this far apart, fall short of it by 3e-8 of its length.
 ARC_STEP = math.radians(0.05)
+#: The WKB types of a polyhedral surface and a TIN, for which QGIS measures an area of 0.
+FACETED = frozenset((15, 16))
 
 
 def may_be_curved(wkb_type: object) -> bool:
@@ -21,23 +26,38 @@ def may_be_curved(wkb_type: object) -> bool:
     return bool(QgsWkbTypes.isCurvedType(wkb_type) or wkb_type == WkbType.Unknown)
 
 
-def straightened(geometry: QgsGeometry) -> QgsGeometry:
+def straightened(geometry: QgsGeometry, step: float = ARC_STEP) -> QgsGeometry:
     """Replace circular arcs with short segments, while they are still in the layer's CRS."""
     if geometry.isNull() or not geometry.constGet().hasCurvedSegments():
         return geometry
-    return QgsGeometry(geometry.constGet().segmentize(ARC_STEP))
+    return QgsGeometry(geometry.constGet().segmentize(step))
+
+
+def measurer_on(ellipsoid: Ellipsoid) -> QgsDistanceArea:
+    """Return one with no source CRS, which takes longitude and latitude as they are."""
+    measurer = QgsDistanceArea()
+    measurer.setEllipsoid(ellipsoid.semimajor_axis, ellipsoid.semiminor_axis)
+    return measurer
+
+
+def placed(
+    vertices: Vertices, x: Array, y: Array, wanted: Array
+) -> Iterator[tuple[int, QgsGeometry]]:
+    """Yield the wanted rows, each with its geometry at other coordinates."""
+    moved = vertices.copy()
+    moved.write(x, y, vertices.z)
+    has_facets = not FACETED.isdisjoint(vertices.flat_types())
+    for row, wkb in compress(enumerate(moved.geometries()), wanted.tolist()):
+        geometry = QgsGeometry()
+        geometry.fromWkb(wkb)
+        if has_facets and hasattr(geometry.constGet(), "toMultiPolygon"):
+            geometry = QgsGeometry(geometry.constGet().toMultiPolygon())
+        yield row, geometry
 
 
 def geodesic_lengths(batch: Batch, lat: Array, lon: Array, ellipsoid: Ellipsoid) -> Array:
     """Return each line's length on the ellipsoid. The gaps between its parts do not count."""
-    measurer = QgsDistanceArea()  # with no source CRS, it takes longitude and latitude as they are
-    measurer.setEllipsoid(ellipsoid.semimajor_axis, ellipsoid.semiminor_axis)
-    geographic = batch.vertices.copy()
-    geographic.write(lon, lat, batch.vertices.z)
-    lengths = np.full(batch.failed.size, np.nan)
-    for row, wkb in enumerate(geographic.geometries()):
-        if not batch.failed[row]:
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
-            lengths[row] = measurer.measureLength(geometry)
+    measurer, lengths = measurer_on(ellipsoid), np.full(batch.failed.size, np.nan)
+    for row, line in placed(batch.vertices, lon, lat, ~batch.failed):
+        lengths[row] = measurer.measureLength(line)
     return lengths
