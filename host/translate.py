@@ -17,6 +17,8 @@ QGIS_ALGORITHMS = {
     "Convert geometry type": "qgis:convertgeometrytype",
     "Create points layer from table": "native:createpointslayerfromtable",
     "Extract vertices": "native:extractvertices",
+    "Fix geometries": "native:fixgeometries",
+    "Lines to polygons": "qgis:linestopolygons",
     "Multipart to singleparts": "native:multiparttosingleparts",
     "Points to path": "native:pointstopath",
     "Polygons to lines": "native:polygonstolines",

@@ -920,6 +920,42 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>FROM_LATITUDE prelazi 90°</translation>
     </message>
     <message>
+      <source>its rings cross or overlap, so it has no one area. Run 'Fix geometries'</source>
+      <translation>prstenovi mu se sijeku ili preklapaju, pa površina nije jednoznačna. Pokrenite „Fix geometries”</translation>
+    </message>
+    <message>
+      <source>Add areas</source>
+      <translation>Dodaj površine</translation>
+    </message>
+    <message>
+      <source>Adds each polygon's area on the map and on the ellipsoid.</source>
+      <translation>Dodaje površinu svakog poligona u ravnini projekcije i na elipsoidu.</translation>
+    </message>
+    <message>
+      <source>Holes, parts and circular arcs count. On the ellipsoid an edge is the geodesic between its two vertices, so densify a long edge that should follow a parallel or a grid line. The project's own ellipsoid and units play no part.</source>
+      <translation>Uzimaju se u obzir rupe, dijelovi i kružni lukovi. Na elipsoidu je stranica geodetska linija između dviju lomnih točaka, pa progustite dugu stranicu koja treba pratiti paralelu ili liniju mreže. Elipsoid i jedinice projekta nemaju utjecaja.</translation>
+    </message>
+    <message>
+      <source>area,parcel,cadastre,geodesic,ellipsoidal,reduction</source>
+      <translation>površina,čestica,katastar,geodetska,elipsoid,redukcija</translation>
+    </message>
+    <message>
+      <source>Polygons with areas</source>
+      <translation>Poligoni s površinama</translation>
+    </message>
+    <message>
+      <source>on the projection's plane; NULL if there is none</source>
+      <translation>u ravnini projekcije; NULL ako je nema</translation>
+    </message>
+    <message>
+      <source>on the ellipsoid</source>
+      <translation>na elipsoidu</translation>
+    </message>
+    <message>
+      <source>by Poland's cadastral formula; only in PL-2000</source>
+      <translation>po poljskoj katastarskoj formuli; samo u PL-2000</translation>
+    </message>
+    <message>
       <source>Add normal gravity</source>
       <translation>Dodaj normalno ubrzanje sile teže</translation>
     </message>
@@ -1086,6 +1122,50 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Azimuth (°)</source>
       <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <source>Add scale factor and convergence</source>
+      <translation>Dodaj mjerilo i konvergenciju meridijana</translation>
+    </message>
+    <message>
+      <source>Adds how the layer's projection stretches and turns lengths at each point.</source>
+      <translation>Dodaje deformaciju duljina i zakret koje projekcija sloja daje u svakoj točki.</translation>
+    </message>
+    <message>
+      <source>The layer must be in a projected CRS. Multiply a horizontal distance measured on the ground by scale_comb to get that on the grid. Subtract converge from an azimuth to get the grid bearing. Heights affect scale_comb alone.</source>
+      <translation>Sloj mora biti u projekcijskom koordinatnom sustavu. Pomnožite horizontalnu duljinu izmjerenu na terenu sa scale_comb da dobijete duljinu u ravnini projekcije. Oduzmite converge od azimuta da dobijete smjerni kut. Visine utječu samo na scale_comb.</translation>
+    </message>
+    <message>
+      <source>scale,distortion,convergence,combined factor,grid,ground,reduction</source>
+      <translation>mjerilo,deformacija,konvergencija,projekcija,redukcija</translation>
+    </message>
+    <message>
+      <source>Points with scale</source>
+      <translation>Točke s mjerilom</translation>
+    </message>
+    <message>
+      <source>scale along the meridian</source>
+      <translation>mjerilo duž meridijana</translation>
+    </message>
+    <message>
+      <source>scale along the parallel</source>
+      <translation>mjerilo duž paralele</translation>
+    </message>
+    <message>
+      <source>their geometric mean less 1</source>
+      <translation>njihova geometrijska sredina umanjena za 1</translation>
+    </message>
+    <message>
+      <source>clockwise from true north to grid north; NULL at the poles</source>
+      <translation>u smjeru kazaljke na satu od pravog do projekcijskog sjevera; NULL na polovima</translation>
+    </message>
+    <message>
+      <source>grid length over ground length at that height</source>
+      <translation>omjer duljine u ravnini i duljine na terenu na toj visini</translation>
+    </message>
+    <message>
+      <source>it lies at the edge of the projection</source>
+      <translation>leži na rubu projekcije</translation>
     </message>
     <message>
       <source>Add normal and tangent vectors</source>
@@ -2836,6 +2916,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>PROJ ne može preračunavati između {crs} te širine i dužine. Upotrijebite drugi CRS.</translation>
     </message>
     <message>
+      <source>Scale and convergence belong to a map projection, and {crs} has none. Run 'Reproject layer' to the projected CRS that they are wanted for.</source>
+      <translation>Mjerilo i konvergencija pripadaju kartografskoj projekciji, a {crs} je nema. Pokrenite „Reproject layer” u projekcijski koordinatni sustav za koji ih trebate.</translation>
+    </message>
+    <message>
       <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
       <translation>Neke koordinate leže izvan područja primjene {crs}, ali odgovaraju {others}. Ako je to njihova zona, ispravite CRS sloja s „Assign projection”.</translation>
     </message>
@@ -2881,7 +2965,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih elemenata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Popravi geometrije”.</translation>
+      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih elemenata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Fix geometries”.</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3018,6 +3102,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Ovaj algoritam prima linije, a „{layer}” ima drugu geometriju. Najprije pokrenite „Points to path” ili „Polygons to lines”.</translation>
+    </message>
+    <message>
+      <source>This algorithm takes polygons, and '{layer}' has other geometry. Run 'Lines to polygons' first, and for points 'Points to path' before that.</source>
+      <translation>Ovaj algoritam prima poligone, a „{layer}” ima drugu geometriju. Najprije pokrenite „Lines to polygons”, a za točke prije toga „Points to path”.</translation>
     </message>
     <message>
       <source>above sea level</source>
@@ -3220,6 +3308,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Radijus u metrima: {meaning}.</translation>
     </message>
     <message>
+      <source>At a point or a centroid: {meaning}.</source>
+      <translation>U točki ili centroidu: {meaning}.</translation>
+    </message>
+    <message>
+      <source>A polygon's area in m², {meaning}.</source>
+      <translation>Površina poligona u m², {meaning}.</translation>
+    </message>
+    <message>
       <source>The radius of the normal section in an azimuth, in metres.</source>
       <translation>Radijus normalnog presjeka u zadanom azimutu, u metrima.</translation>
     </message>
@@ -3248,8 +3344,28 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Dužina od Greenwicha, uz geodesy_latitude.</translation>
     </message>
     <message>
+      <source>the geometric mean of the projection's two scales</source>
+      <translation>geometrijska sredina obaju mjerila projekcije</translation>
+    </message>
+    <message>
+      <source>the scale factor less 1, in cm/km</source>
+      <translation>mjerilo umanjeno za 1, u cm/km</translation>
+    </message>
+    <message>
+      <source>degrees clockwise from true north to grid north</source>
+      <translation>stupnjevi u smjeru kazaljke na satu od pravog do projekcijskog sjevera</translation>
+    </message>
+    <message>
+      <source>Grid length over ground length, at an ellipsoidal height h.</source>
+      <translation>Omjer duljine u ravnini i duljine na terenu, na elipsoidnoj visini h.</translation>
+    </message>
+    <message>
       <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
       <translation>Kutovi su u stupnjevima ili kao DMS tekst. Elipsoid je naziv ili EPSG kod; zadan je onaj iz CRS-a sloja.</translation>
+    </message>
+    <message>
+      <source>The CRS is a code such as 'EPSG:2177'; by default, the layer's.</source>
+      <translation>Koordinatni sustav zadaje se kodom, npr. 'EPSG:2177'; zadano je to sustav sloja.</translation>
     </message>
     <message>
       <source>Syntax</source>
@@ -3264,16 +3380,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Geodezija</translation>
     </message>
     <message>
-      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
-      <translation>Ovdje nema sloja s CRS-om, pa navedite elipsoid.</translation>
-    </message>
-    <message>
       <source>The first argument must be a geometry, such as $geometry.</source>
       <translation>Prvi argument mora biti geometrija, npr. $geometry.</translation>
     </message>
     <message>
+      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
+      <translation>Ovdje nema sloja s CRS-om, pa navedite elipsoid.</translation>
+    </message>
+    <message>
       <source>There is no layer with a CRS here, so name the CRS.</source>
       <translation>Ovdje nema sloja s koordinatnim sustavom, pa ga navedite.</translation>
+    </message>
+    <message>
+      <source>Only a polygon has an area. For a closed line, use make_polygon().</source>
+      <translation>Površinu ima samo poligon. Za zatvorenu liniju upotrijebite make_polygon().</translation>
     </message>
     <message>
       <source>Entities</source>
@@ -3952,10 +4072,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Pomoćna pohrana projekta ne može se pročitati: {reason}. Vratite je iz pričuvne kopije ili izbrišite u Svojstva sloja &gt; Pomoćna pohrana.</translation>
     </message>
     <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
-    </message>
-    <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Rasteri i projekti unutar {file} kopiraju se bez izmjena: {names}. Ne koristite ih s premještenim tablicama.</translation>
     </message>
@@ -4008,6 +4124,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ovi slojevi ostaju: {names}. {why}</translation>
     </message>
     <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
+    </message>
+    <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
       <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
     </message>
@@ -4044,10 +4164,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju.</translation>
     </message>
     <message>
-      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
-      <translation>Ova polja sloja „{layer}” izgledaju kao stare koordinate ili površine i ne mijenjaju se: {names}. Izračunajte ih ponovno ako trebaju biti nove.</translation>
-    </message>
-    <message>
       <source>Angles turned: {names}.</source>
       <translation>Zakrenuti kutovi: {names}.</translation>
     </message>
@@ -4062,6 +4178,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Its heights were in {system} already.</source>
       <translation>Visine su mu već bile u {system}.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ova polja sloja „{layer}” izgledaju kao stare koordinate ili površine i ne mijenjaju se: {names}. Izračunajte ih ponovno ako trebaju biti nove.</translation>
     </message>
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>

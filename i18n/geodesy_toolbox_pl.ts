@@ -920,6 +920,42 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>FROM_LATITUDE przekracza 90°</translation>
     </message>
     <message>
+      <source>its rings cross or overlap, so it has no one area. Run 'Fix geometries'</source>
+      <translation>jego pierścienie przecinają się lub nakładają, więc pole jest niejednoznaczne. Uruchom „Fix geometries”</translation>
+    </message>
+    <message>
+      <source>Add areas</source>
+      <translation>Dodaj pola powierzchni</translation>
+    </message>
+    <message>
+      <source>Adds each polygon's area on the map and on the ellipsoid.</source>
+      <translation>Dodaje pole każdego poligonu na płaszczyźnie odwzorowania i na elipsoidzie.</translation>
+    </message>
+    <message>
+      <source>Holes, parts and circular arcs count. On the ellipsoid an edge is the geodesic between its two vertices, so densify a long edge that should follow a parallel or a grid line. The project's own ellipsoid and units play no part.</source>
+      <translation>Uwzględniane są enklawy, części i łuki kołowe. Na elipsoidzie bok jest linią geodezyjną między dwoma wierzchołkami, więc zagęść długi bok, który ma biec po równoleżniku lub linii siatki. Elipsoida i jednostki projektu nie mają znaczenia.</translation>
+    </message>
+    <message>
+      <source>area,parcel,cadastre,geodesic,ellipsoidal,reduction</source>
+      <translation>pole,powierzchnia,działka,kataster,elipsoida,redukcja</translation>
+    </message>
+    <message>
+      <source>Polygons with areas</source>
+      <translation>Poligony z polami powierzchni</translation>
+    </message>
+    <message>
+      <source>on the projection's plane; NULL if there is none</source>
+      <translation>na płaszczyźnie odwzorowania; NULL, jeśli go nie ma</translation>
+    </message>
+    <message>
+      <source>on the ellipsoid</source>
+      <translation>na elipsoidzie</translation>
+    </message>
+    <message>
+      <source>by Poland's cadastral formula; only in PL-2000</source>
+      <translation>według wzoru z rozporządzenia w sprawie EGiB; tylko w PL-2000</translation>
+    </message>
+    <message>
       <source>Add normal gravity</source>
       <translation>Dodaj przyspieszenie normalne</translation>
     </message>
@@ -1086,6 +1122,50 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>Azimuth (°)</source>
       <translation>Azymut (°)</translation>
+    </message>
+    <message>
+      <source>Add scale factor and convergence</source>
+      <translation>Dodaj skalę i zbieżność południków</translation>
+    </message>
+    <message>
+      <source>Adds how the layer's projection stretches and turns lengths at each point.</source>
+      <translation>Dodaje zniekształcenie długości i skręcenie, jakie odwzorowanie warstwy daje w każdym punkcie.</translation>
+    </message>
+    <message>
+      <source>The layer must be in a projected CRS. Multiply a horizontal distance measured on the ground by scale_comb to get that on the grid. Subtract converge from an azimuth to get the grid bearing. Heights affect scale_comb alone.</source>
+      <translation>Warstwa musi być w układzie współrzędnych płaskich. Pomnóż odległość poziomą zmierzoną w terenie przez scale_comb, aby otrzymać odległość ze współrzędnych. Odejmij converge od azymutu geodezyjnego, aby otrzymać azymut topograficzny. Wysokości wpływają tylko na scale_comb.</translation>
+    </message>
+    <message>
+      <source>scale,distortion,convergence,combined factor,grid,ground,reduction</source>
+      <translation>skala,zniekształcenie,zbieżność,konwergencja,odwzorowanie,redukcja</translation>
+    </message>
+    <message>
+      <source>Points with scale</source>
+      <translation>Punkty ze skalą</translation>
+    </message>
+    <message>
+      <source>scale along the meridian</source>
+      <translation>skala wzdłuż południka</translation>
+    </message>
+    <message>
+      <source>scale along the parallel</source>
+      <translation>skala wzdłuż równoleżnika</translation>
+    </message>
+    <message>
+      <source>their geometric mean less 1</source>
+      <translation>ich średnia geometryczna minus 1</translation>
+    </message>
+    <message>
+      <source>clockwise from true north to grid north; NULL at the poles</source>
+      <translation>w prawo od północy geograficznej do topograficznej; NULL na biegunach</translation>
+    </message>
+    <message>
+      <source>grid length over ground length at that height</source>
+      <translation>stosunek długości na płaszczyźnie do długości w terenie na tej wysokości</translation>
+    </message>
+    <message>
+      <source>it lies at the edge of the projection</source>
+      <translation>leży na skraju odwzorowania</translation>
     </message>
     <message>
       <source>Add normal and tangent vectors</source>
@@ -2836,6 +2916,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>PROJ nie potrafi przeliczać między {crs} a szerokością i długością. Użyj innego układu.</translation>
     </message>
     <message>
+      <source>Scale and convergence belong to a map projection, and {crs} has none. Run 'Reproject layer' to the projected CRS that they are wanted for.</source>
+      <translation>Skala i zbieżność dotyczą odwzorowania, a {crs} go nie ma. Uruchom „Reproject layer” do układu współrzędnych płaskich, dla którego są potrzebne.</translation>
+    </message>
+    <message>
       <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
       <translation>Część współrzędnych leży poza obszarem stosowania {crs}, ale pasuje do {others}. Jeśli to ich strefa, popraw układ warstwy przez „Assign projection”.</translation>
     </message>
@@ -2881,7 +2965,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Poligony, które stały się niepoprawne: {count}; identyfikatory obiektów wejściowych: {ids}. Przesuwane są tylko wierzchołki, więc ten, który leżał na krawędzi, może znaleźć się po jej drugiej stronie. Dodaj w danych wejściowych wierzchołki tam, gdzie stykają się pierścienie, albo uruchom na wyniku „Napraw geometrie”.</translation>
+      <translation>Poligony, które stały się niepoprawne: {count}; identyfikatory obiektów wejściowych: {ids}. Przesuwane są tylko wierzchołki, więc ten, który leżał na krawędzi, może znaleźć się po jej drugiej stronie. Dodaj w danych wejściowych wierzchołki tam, gdzie stykają się pierścienie, albo uruchom na wyniku „Fix geometries”.</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3018,6 +3102,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Ten algorytm przyjmuje linie, a „{layer}” ma inną geometrię. Najpierw uruchom „Points to path” lub „Polygons to lines”.</translation>
+    </message>
+    <message>
+      <source>This algorithm takes polygons, and '{layer}' has other geometry. Run 'Lines to polygons' first, and for points 'Points to path' before that.</source>
+      <translation>Ten algorytm przyjmuje poligony, a „{layer}” ma inną geometrię. Najpierw uruchom „Lines to polygons”, a dla punktów jeszcze wcześniej „Points to path”.</translation>
     </message>
     <message>
       <source>above sea level</source>
@@ -3220,6 +3308,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Promień w metrach: {meaning}.</translation>
     </message>
     <message>
+      <source>At a point or a centroid: {meaning}.</source>
+      <translation>W punkcie lub centroidzie: {meaning}.</translation>
+    </message>
+    <message>
+      <source>A polygon's area in m², {meaning}.</source>
+      <translation>Pole poligonu w m², {meaning}.</translation>
+    </message>
+    <message>
       <source>The radius of the normal section in an azimuth, in metres.</source>
       <translation>Promień przekroju normalnego w danym azymucie, w metrach.</translation>
     </message>
@@ -3248,8 +3344,28 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Długość od Greenwich, do pary z geodesy_latitude.</translation>
     </message>
     <message>
+      <source>the geometric mean of the projection's two scales</source>
+      <translation>średnia geometryczna obu skal odwzorowania</translation>
+    </message>
+    <message>
+      <source>the scale factor less 1, in cm/km</source>
+      <translation>skala minus 1, w cm/km</translation>
+    </message>
+    <message>
+      <source>degrees clockwise from true north to grid north</source>
+      <translation>stopnie w prawo od północy geograficznej do topograficznej</translation>
+    </message>
+    <message>
+      <source>Grid length over ground length, at an ellipsoidal height h.</source>
+      <translation>Stosunek długości na płaszczyźnie do długości w terenie, na wysokości elipsoidalnej h.</translation>
+    </message>
+    <message>
       <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
       <translation>Kąty są w stopniach lub jako tekst DMS. Elipsoida to nazwa lub kod EPSG; domyślnie ta z układu warstwy.</translation>
+    </message>
+    <message>
+      <source>The CRS is a code such as 'EPSG:2177'; by default, the layer's.</source>
+      <translation>Układ współrzędnych podaje się kodem, np. 'EPSG:2177'; domyślnie jest to układ warstwy.</translation>
     </message>
     <message>
       <source>Syntax</source>
@@ -3264,16 +3380,20 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Geodezja</translation>
     </message>
     <message>
-      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
-      <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj elipsoidę.</translation>
-    </message>
-    <message>
       <source>The first argument must be a geometry, such as $geometry.</source>
       <translation>Pierwszy argument musi być geometrią, np. $geometry.</translation>
     </message>
     <message>
+      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
+      <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj elipsoidę.</translation>
+    </message>
+    <message>
       <source>There is no layer with a CRS here, so name the CRS.</source>
       <translation>Nie ma tu warstwy z układem współrzędnych, więc podaj układ.</translation>
+    </message>
+    <message>
+      <source>Only a polygon has an area. For a closed line, use make_polygon().</source>
+      <translation>Pole ma tylko poligon. Dla linii zamkniętej użyj make_polygon().</translation>
     </message>
     <message>
       <source>Entities</source>
@@ -3952,10 +4072,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie można odczytać danych pomocniczych projektu: {reason}. Przywróć je z kopii albo usuń we Właściwościach warstwy &gt; Dane pomocnicze.</translation>
     </message>
     <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
-    </message>
-    <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Rastry i projekty wewnątrz {file} są kopiowane bez zmian: {names}. Nie używaj ich z przeniesionymi tabelami.</translation>
     </message>
@@ -4008,6 +4124,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Te warstwy zostają: {names}. {why}</translation>
     </message>
     <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
+    </message>
+    <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
       <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
     </message>
@@ -4044,10 +4164,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają.</translation>
     </message>
     <message>
-      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
-      <translation>Te pola warstwy „{layer}” wyglądają na stare współrzędne lub pola powierzchni i nie są zmieniane: {names}. Oblicz je ponownie, jeśli mają zawierać nowe.</translation>
-    </message>
-    <message>
       <source>Angles turned: {names}.</source>
       <translation>Obrócono kąty: {names}.</translation>
     </message>
@@ -4062,6 +4178,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Its heights were in {system} already.</source>
       <translation>Jej wysokości były już w {system}.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Te pola warstwy „{layer}” wyglądają na stare współrzędne lub pola powierzchni i nie są zmieniane: {names}. Oblicz je ponownie, jeśli mają zawierać nowe.</translation>
     </message>
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>

@@ -920,6 +920,42 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>FROM_LATITUDE перевищує 90°</translation>
     </message>
     <message>
+      <source>its rings cross or overlap, so it has no one area. Run 'Fix geometries'</source>
+      <translation>його кільця перетинаються або накладаються, тож площа неоднозначна. Запустіть «Fix geometries»</translation>
+    </message>
+    <message>
+      <source>Add areas</source>
+      <translation>Додати площі</translation>
+    </message>
+    <message>
+      <source>Adds each polygon's area on the map and on the ellipsoid.</source>
+      <translation>Додає площу кожного полігона на площині проєкції та на еліпсоїді.</translation>
+    </message>
+    <message>
+      <source>Holes, parts and circular arcs count. On the ellipsoid an edge is the geodesic between its two vertices, so densify a long edge that should follow a parallel or a grid line. The project's own ellipsoid and units play no part.</source>
+      <translation>Ураховуються отвори, частини та дуги кола. На еліпсоїді сторона є геодезичною лінією між двома вершинами, тому згустіть довгу сторону, яка має йти паралеллю або лінією сітки. Еліпсоїд та одиниці проєкту не впливають на результат.</translation>
+    </message>
+    <message>
+      <source>area,parcel,cadastre,geodesic,ellipsoidal,reduction</source>
+      <translation>площа,ділянка,кадастр,геодезична,еліпсоїд,редукція</translation>
+    </message>
+    <message>
+      <source>Polygons with areas</source>
+      <translation>Полігони з площами</translation>
+    </message>
+    <message>
+      <source>on the projection's plane; NULL if there is none</source>
+      <translation>на площині проєкції; NULL, якщо її немає</translation>
+    </message>
+    <message>
+      <source>on the ellipsoid</source>
+      <translation>на еліпсоїді</translation>
+    </message>
+    <message>
+      <source>by Poland's cadastral formula; only in PL-2000</source>
+      <translation>за польською кадастровою формулою; лише в PL-2000</translation>
+    </message>
+    <message>
       <source>Add normal gravity</source>
       <translation>Додати нормальну силу тяжіння</translation>
     </message>
@@ -1086,6 +1122,50 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Azimuth (°)</source>
       <translation>Азимут (°)</translation>
+    </message>
+    <message>
+      <source>Add scale factor and convergence</source>
+      <translation>Додати масштаб і зближення меридіанів</translation>
+    </message>
+    <message>
+      <source>Adds how the layer's projection stretches and turns lengths at each point.</source>
+      <translation>Додає спотворення довжин і поворот, які проєкція шару дає в кожній точці.</translation>
+    </message>
+    <message>
+      <source>The layer must be in a projected CRS. Multiply a horizontal distance measured on the ground by scale_comb to get that on the grid. Subtract converge from an azimuth to get the grid bearing. Heights affect scale_comb alone.</source>
+      <translation>Шар має бути в системі плоских координат. Помножте горизонтальну відстань, виміряну на місцевості, на scale_comb, щоб отримати відстань на площині. Відніміть converge від азимута, щоб отримати дирекційний кут. Висоти впливають лише на scale_comb.</translation>
+    </message>
+    <message>
+      <source>scale,distortion,convergence,combined factor,grid,ground,reduction</source>
+      <translation>масштаб,спотворення,зближення,проєкція,редукція</translation>
+    </message>
+    <message>
+      <source>Points with scale</source>
+      <translation>Точки з масштабом</translation>
+    </message>
+    <message>
+      <source>scale along the meridian</source>
+      <translation>масштаб уздовж меридіана</translation>
+    </message>
+    <message>
+      <source>scale along the parallel</source>
+      <translation>масштаб уздовж паралелі</translation>
+    </message>
+    <message>
+      <source>their geometric mean less 1</source>
+      <translation>їхнє середнє геометричне мінус 1</translation>
+    </message>
+    <message>
+      <source>clockwise from true north to grid north; NULL at the poles</source>
+      <translation>за годинниковою стрілкою від істинної півночі до півночі сітки; NULL на полюсах</translation>
+    </message>
+    <message>
+      <source>grid length over ground length at that height</source>
+      <translation>відношення довжини на площині до довжини на місцевості на цій висоті</translation>
+    </message>
+    <message>
+      <source>it lies at the edge of the projection</source>
+      <translation>він лежить на краю проєкції</translation>
     </message>
     <message>
       <source>Add normal and tangent vectors</source>
@@ -2836,6 +2916,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>PROJ не може перераховувати між {crs} і широтою та довготою. Візьміть іншу СК.</translation>
     </message>
     <message>
+      <source>Scale and convergence belong to a map projection, and {crs} has none. Run 'Reproject layer' to the projected CRS that they are wanted for.</source>
+      <translation>Масштаб і зближення стосуються картографічної проєкції, а {crs} її не має. Запустіть «Reproject layer» у систему плоских координат, для якої вони потрібні.</translation>
+    </message>
+    <message>
       <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
       <translation>Деякі координати лежать поза областю застосування {crs}, але відповідають {others}. Якщо це їхня зона, виправте СК шару через «Assign projection».</translation>
     </message>
@@ -2881,7 +2965,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об’єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Виправити геометрії».</translation>
+      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об’єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Fix geometries».</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3018,6 +3102,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>This algorithm takes lines, and '{layer}' has other geometry. Run 'Points to path' or 'Polygons to lines' first.</source>
       <translation>Цей алгоритм приймає лінії, а «{layer}» має іншу геометрію. Спершу запустіть «Points to path» або «Polygons to lines».</translation>
+    </message>
+    <message>
+      <source>This algorithm takes polygons, and '{layer}' has other geometry. Run 'Lines to polygons' first, and for points 'Points to path' before that.</source>
+      <translation>Цей алгоритм приймає полігони, а «{layer}» має іншу геометрію. Спершу запустіть «Lines to polygons», а для точок перед тим «Points to path».</translation>
     </message>
     <message>
       <source>above sea level</source>
@@ -3220,6 +3308,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Радіус у метрах: {meaning}.</translation>
     </message>
     <message>
+      <source>At a point or a centroid: {meaning}.</source>
+      <translation>У точці або центроїді: {meaning}.</translation>
+    </message>
+    <message>
+      <source>A polygon's area in m², {meaning}.</source>
+      <translation>Площа полігона в м², {meaning}.</translation>
+    </message>
+    <message>
       <source>The radius of the normal section in an azimuth, in metres.</source>
       <translation>Радіус нормального перерізу в заданому азимуті, у метрах.</translation>
     </message>
@@ -3248,8 +3344,28 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Довгота від Гринвіча, у пару до geodesy_latitude.</translation>
     </message>
     <message>
+      <source>the geometric mean of the projection's two scales</source>
+      <translation>середнє геометричне двох масштабів проєкції</translation>
+    </message>
+    <message>
+      <source>the scale factor less 1, in cm/km</source>
+      <translation>масштаб мінус 1, у см/км</translation>
+    </message>
+    <message>
+      <source>degrees clockwise from true north to grid north</source>
+      <translation>градуси за годинниковою стрілкою від істинної півночі до півночі сітки</translation>
+    </message>
+    <message>
+      <source>Grid length over ground length, at an ellipsoidal height h.</source>
+      <translation>Відношення довжини на площині до довжини на місцевості, на еліпсоїдальній висоті h.</translation>
+    </message>
+    <message>
       <source>Angles are in degrees, or DMS text. The ellipsoid is a name or an EPSG code; by default, that of the layer's CRS.</source>
       <translation>Кути задають у градусах або текстом ГМС. Еліпсоїд — назва або код EPSG; типово той, що в СК шару.</translation>
+    </message>
+    <message>
+      <source>The CRS is a code such as 'EPSG:2177'; by default, the layer's.</source>
+      <translation>Систему координат задають кодом, як-от 'EPSG:2177'; типово це система шару.</translation>
     </message>
     <message>
       <source>Syntax</source>
@@ -3264,16 +3380,20 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Геодезія</translation>
     </message>
     <message>
-      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
-      <translation>Тут немає шару із СК, тому вкажіть еліпсоїд.</translation>
-    </message>
-    <message>
       <source>The first argument must be a geometry, such as $geometry.</source>
       <translation>Перший аргумент має бути геометрією, наприклад $geometry.</translation>
     </message>
     <message>
+      <source>There is no layer with a CRS here, so name the ellipsoid.</source>
+      <translation>Тут немає шару із СК, тому вкажіть еліпсоїд.</translation>
+    </message>
+    <message>
       <source>There is no layer with a CRS here, so name the CRS.</source>
       <translation>Тут немає шару із системою координат, тож укажіть її.</translation>
+    </message>
+    <message>
+      <source>Only a polygon has an area. For a closed line, use make_polygon().</source>
+      <translation>Площу має лише полігон. Для замкненої лінії скористайтеся make_polygon().</translation>
     </message>
     <message>
       <source>Entities</source>
@@ -3952,10 +4072,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося прочитати допоміжне сховище проєкту: {reason}. Відновіть його з копії або видаліть у Властивостях шару &gt; Допоміжне сховище.</translation>
     </message>
     <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
-    </message>
-    <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Растри й проєкти всередині {file} скопійовано без змін: {names}. Не використовуйте їх із перенесеними таблицями.</translation>
     </message>
@@ -4008,6 +4124,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Ці шари лишаються: {names}. {why}</translation>
     </message>
     <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
+    </message>
+    <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
       <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
     </message>
@@ -4044,10 +4164,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК.</translation>
     </message>
     <message>
-      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
-      <translation>Ці поля шару «{layer}» схожі на старі координати або площі, і їх не змінено: {names}. Обчисліть їх знову, якщо там мають бути нові.</translation>
-    </message>
-    <message>
       <source>Angles turned: {names}.</source>
       <translation>Повернуто кути: {names}.</translation>
     </message>
@@ -4062,6 +4178,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Its heights were in {system} already.</source>
       <translation>Його висоти вже були в {system}.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ці поля шару «{layer}» схожі на старі координати або площі, і їх не змінено: {names}. Обчисліть їх знову, якщо там мають бути нові.</translation>
     </message>
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>

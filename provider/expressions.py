@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache, partial
+from functools import lru_cache
 from html import escape
 from typing import Any, Callable, NamedTuple
 
-from qgis.core import QgsExpression, QgsExpressionFunction
+import numpy as np
+from qgis.core import QgsExpression, QgsExpressionFunction, QgsGeometry
 
 from .. import core
 from ..core.angles import parse_latitude, parse_longitude
 from ..core.messages import GeodesyError, Message
 from ..crs.ellipsoid_names import named_ellipsoid
 from ..host.translate import tr, translated
-from .layer_context import layer_ellipsoid, position
+from .layer_context import crs_definition, layer_ellipsoid
+from .measures import areas_of, position, scale_at
+
+POINT = "make_point(6429197.6, 5664613.8)"
 
 
 class Spec(NamedTuple):
@@ -44,8 +48,22 @@ def _radius(function: Callable[..., Any], meaning: Message) -> Spec:
 
 
 def _angle_of(index: int, name: str, summary: Message) -> Spec:
-    example = "make_point(6429197.6, 5664613.8), 'EPSG:2177'"
-    return Spec(name, "geometry crs", summary, example, lambda shape, locate: locate(shape)[index])
+    example = f"{POINT}, 'EPSG:2177'"
+    return Spec(name, "geometry crs", summary, example, lambda *given: position(*given)[index])
+
+
+def _scale(name: str, part: str, meaning: Message) -> Spec:
+    summary = Message("At a point or a centroid: {meaning}.", meaning=meaning)
+    example = f"{POINT}, 'EPSG:2177'"
+    return Spec(name, "geometry crs", summary, example, lambda *at: getattr(scale_at(*at), part))
+
+
+def _area(part: str, meaning: Message) -> Spec:
+    summary = Message("A polygon's area in m², {meaning}.", meaning=meaning)
+    example = f"buffer({POINT}, 10), 'EPSG:2177'"
+    return Spec(
+        f"{part}_area", "geometry crs", summary, example, lambda *of: getattr(areas_of(*of), part)
+    )
 
 
 def _parse_angle(text: str, form: float) -> float:
@@ -112,6 +130,23 @@ SPECS = (
     _angle_of(
         1, "longitude", Message("The longitude, from Greenwich, to go with geodesy_latitude.")
     ),
+    _scale("scale_factor", "mean", Message("the geometric mean of the projection's two scales")),
+    _scale("meridian_scale", "meridian", Message("scale along the meridian")),
+    _scale("parallel_scale", "parallel", Message("scale along the parallel")),
+    _scale("distortion", "distortion", Message("the scale factor less 1, in cm/km")),
+    _scale(
+        "convergence", "convergence", Message("degrees clockwise from true north to grid north")
+    ),
+    Spec(
+        "combined_scale",
+        "geometry h crs",
+        Message("Grid length over ground length, at an ellipsoidal height h."),
+        f"{POINT}, 160, 'EPSG:2177'",
+        lambda geometry, h, crs: scale_at(geometry, crs).combined(h),
+    ),
+    _area("grid", Message("on the projection's plane; NULL if there is none")),
+    _area("ellipsoidal", Message("on the ellipsoid")),
+    _area("cadastral", Message("by Poland's cadastral formula; only in PL-2000")),
 )
 DEFAULTS = {"ellipsoid": "", "format": 0, "crs": ""}
 PARSERS: dict[str, Callable[[str], Any]] = {
@@ -137,6 +172,8 @@ def help_text(spec: Spec) -> str:
                 "default, that of the layer's CRS."
             )
         )
+    if "crs" in arguments:
+        paragraphs.append(tr("The CRS is a code such as 'EPSG:2177'; by default, the layer's."))
     return (
         "".join(f"<p>{escape(text, quote=False)}</p>" for text in paragraphs)
         + f"<h4>{tr('Syntax')}</h4><p><code>{name}({syntax})</code></p>"
@@ -164,7 +201,8 @@ class GeodesyFunction(QgsExpressionFunction):
     def func(self, values: list[Any], context: Any, parent: Any, node: Any) -> float | None:
         try:
             read = (_read(name, v, context) for name, v in zip(self._arguments, values))
-            result = float(self._spec.call(*read))
+            with np.errstate(all="ignore"):
+                result = np.asarray(self._spec.call(*read), float).item()
         except GeodesyError as error:
             parent.setEvalErrorString(translated(error.message))
             return None
@@ -173,10 +211,12 @@ class GeodesyFunction(QgsExpressionFunction):
 
 def _read(name: str, value: Any, context: Any) -> Any:
     if name == "geometry":
+        if not isinstance(value, QgsGeometry):
+            raise GeodesyError("The first argument must be a geometry, such as $geometry.")
         return value
     text = str(value)
     if name == "crs":
-        return partial(position, crs=text, context=context)
+        return crs_definition(text, context)
     if name == "ellipsoid" and not text:
         return layer_ellipsoid(context)
     return PARSERS[name.rpartition("_")[2]](text)

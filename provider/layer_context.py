@@ -6,14 +6,12 @@ import threading
 from functools import lru_cache
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError
 from ..crs.definition import Crs
 from ..crs.projection import Projection
-from ..host import compat
 from ..host.crs_cache import lasting_crss
 
 
@@ -24,21 +22,16 @@ def layer_ellipsoid(context: Any) -> Ellipsoid:
     return _crs(definition).ellipsoid
 
 
-def position(geometry: Any, crs: str, context: Any) -> tuple[float, float]:
-    """Return the latitude and longitude of a point, or of a centroid, on the datum of its CRS."""
-    if not isinstance(geometry, QgsGeometry):
-        raise GeodesyError("The first argument must be a geometry, such as $geometry.")
-    if not (definition := crs or _definition(context)):
+def crs_definition(given: str, context: Any) -> str:
+    """Return the CRS that an argument names, else the layer's."""
+    if not (definition := given or _definition(context)):
         raise GeodesyError("There is no layer with a CRS here, so name the CRS.")
-    projection = _projection(definition, threading.get_ident())
-    if geometry.isEmpty():
-        return np.nan, np.nan
-    is_one = QgsWkbTypes.geometryType(geometry.wkbType()) == compat.POINT
-    is_one = is_one and geometry.constGet().nCoordinates() == 1
-    point = (geometry if is_one else geometry.centroid()).vertexAt(0)
-    with np.errstate(all="ignore"):
-        lat, lon, _ = projection.to_geodetic(*np.array([[point.x()], [point.y()], [point.z()]]))
-    return float(lat[0]), float(lon[0])
+    return definition
+
+
+def projection_of(definition: str, official_1965: bool = False) -> Projection:
+    """Return this thread's own, since threads must not share one of PROJ's."""
+    return _projection(definition, official_1965, threading.get_ident())
 
 
 def _definition(context: Any) -> str:
@@ -64,6 +57,5 @@ def _crs(definition: str) -> Crs:
 
 
 @lru_cache(maxsize=32)
-def _projection(definition: str, thread: int) -> Projection:
-    """Threads must not share one of PROJ's."""
-    return Projection(_crs(definition))
+def _projection(definition: str, official_1965: bool, thread: int) -> Projection:
+    return Projection(_crs(definition), official_1965)

@@ -20,10 +20,12 @@ from ..algorithms.datums.krasowski_to_grs80 import KrasowskiToGrs80
 from ..algorithms.fitting.estimate_helmert import EstimateHelmert
 from ..algorithms.fitting.local_fit import LocalFit
 from ..algorithms.geometry.add_arcs import AddArcs
+from ..algorithms.geometry.add_areas import AddAreas
 from ..algorithms.geometry.add_gravity import AddGravity
 from ..algorithms.geometry.add_latitudes import AddLatitudes
 from ..algorithms.geometry.add_line_metrics import AddLineMetrics
 from ..algorithms.geometry.add_radii import AddRadii
+from ..algorithms.geometry.add_scale_factor import AddScaleFactor
 from ..algorithms.geometry.add_vectors import AddVectors
 from ..algorithms.geometry.create_graticule import CreateGraticule
 from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
@@ -38,6 +40,7 @@ from ..host import compat
 RASTER_ENDINGS = ("tif", "tiff")
 ALGORITHMS = (
     AddArcs,
+    AddAreas,
     AddDms,
     AddEcef,
     AddEnu,
@@ -45,6 +48,7 @@ ALGORITHMS = (
     AddLatitudes,
     AddLineMetrics,
     AddRadii,
+    AddScaleFactor,
     AddVectors,
     ConvertHeights,
     CreateGraticule,

@@ -10,8 +10,10 @@ _GEOID = "geoida,quasigeoida,геоїд,квазігеоїд,model geoida"
 _LIST = "wykaz współrzędnych,каталог координат,popis koordinata,BLH,XYH"
 
 SEARCH_WORDS = {
+    "addareas": "pole powierzchni,działka,poprawka odwzorowawcza,EGiB,площа,ділянка,površina",
     "addecef": "BLH,XYZ,geocentryczne,геоцентричні,geocentrične",
     "adddms": "BLH,stopnie minuty sekundy,градуси мінути секунди",
+    "addscalefactor": "zniekształcenie,zbieżność południków,зближення меридіанів,mjerilo",
     "convertheights": f"{_GEOID},BLH,wysokości normalne,нормальні висоти,nadmorska visina",
     "estimatehelmert": f"{_FIT},7 parametrów,7 параметрів,7 parametara",
     "exportcoordinates": _LIST,

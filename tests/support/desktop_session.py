@@ -9,9 +9,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsFeature,
+    QgsPalLayerSettings,
     QgsProcessingException,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QGroupBox
@@ -119,6 +121,49 @@ def migrate_a_drawing():
     findings["drawing"] = [len(corners[0]), max(a.distance(b) for a, b in zip(*corners))]
 
 
+def compare_areas():
+    """Before and after a migration; then as labels, which are drawn on threads that end."""
+    from support.background import end_workers, transforms  # it needs the plugin
+
+    old = press_run("addareas", {"INPUT": add("parcels_1965")})["Polygons with areas"]
+    moved = next(iter(press_run("migrate", {"INPUT": old}).values()))
+    new = press_run("addareas", {"INPUT": moved, "PREFIX": "n_"})["Polygons with areas"]
+    middles = processing.runAndLoadResults("native:centroids", {"INPUT": new, "OUTPUT": "memory:"})
+    scaled = press_run("addscalefactor", {"INPUT": middles["OUTPUT"]})["Points with scale"]
+    findings["areas"] = [
+        [
+            one["n_area_grid"] / one["scale_mer"] ** 2 - one["n_area_pl"]
+            for one in scaled.getFeatures()
+        ],
+        [one["n_area_ell"] / one["area_ell"] - 1 for one in scaled.getFeatures()],
+    ]
+    QgsCoordinateReferenceSystem.invalidateCache()
+    labels, canvas = QgsPalLayerSettings(), utils.iface.mapCanvas()
+    labels.isExpression = True
+    labels.fieldName = (
+        "round(geodesy_cadastral_area($geometry), 2) || ' ' "
+        "|| round(geodesy_distortion($geometry), 3)"
+    )
+    new.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    new.setLabelsEnabled(True)
+    canvas.setDestinationCrs(new.crs())
+    canvas.setExtent(new.extent().buffered(20))
+    canvas.refresh()
+    wait()
+    wait(lambda: not canvas.isDrawing())
+    shown = canvas.labelingResults().labelsWithinRect(canvas.extent())
+    drawn = {one.labelText for one in shown if one.layerID == new.id()}
+    expected = {f"{f['n_area_pl']:.2f} {f['distortion']:.3f}" for f in scaled.getFeatures()}
+    utils.iface.mainWindow().grab().save(str(FOLDER / "areas.png"))
+    end_workers()
+    zones = [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in range(2176, 2180)]
+    findings["labels"] = [
+        sorted(drawn),
+        sorted(expected),
+        all(map(transforms, [new.crs(), *zones])),
+    ]
+
+
 def look_at_the_examples():
     models = [one.create() for one in registry.providerById("geodesyexamples").algorithms()]
     findings["examples"] = sorted(
@@ -158,6 +203,7 @@ def session():
     moved = run_from_dialogs(points)
     run_the_other_migrations()
     migrate_a_drawing()
+    compare_areas()
     look_at_the_examples()
     run_the_countys_batch()
     edit_in_place(moved)

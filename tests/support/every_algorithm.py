@@ -24,6 +24,7 @@ NAMES = [one.ID for one in ALGORITHMS if one.ID not in WRITE_FILES]
 CORNERS = np.array([(0, 0, 1), (900, 0, 2), (900, 800, 3), (0, 900, 4), (400, 500, 5)])
 POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
 BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501
+PARCEL = "Polygon ((3720000 5560000, 3720500 5560000, 3720500 5560500, 3720000 5560000))"
 EXTENT = "3720000,3720900,5560000,5560900 [EPSG:2174]"
 TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit", "migrate")
 
@@ -63,6 +64,8 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
     if name == "addlinemetrics":
         ends = "3720000 5560000" if case == "invalid" else "3720500 5560500"
         shapes, kind = [f"LineString (3720000 5560000, {ends})"] * 5, "LineString"
+    elif name == "addareas":
+        shapes, kind = [PARCEL] * 5, "Polygon"
     elif case == "invalid" and name in TAKE_POLYGONS:
         shapes, kind = [BOW_TIE] * 5, "PolygonZ"
     shapes = {"empty": [], "invalid": [*shapes[:4], None]}.get(case, shapes)

@@ -29,6 +29,12 @@ def test_a_session_on_the_desktop(tmp_path, model_files):
     assert "Entities moved: 10" in logs["migratedxf"]
     assert logs["batch"].count("has nothing to convert") == 2
     assert sorted(findings.pop("dialogs")) == sorted(one.ID for one in ALGORITHMS)
+    reduced, changed = findings.pop("areas")
+    assert_close(reduced, [0, 0], 1e-3)
+    assert_close(changed, [0, 0], 2e-5)
+    drawn, expected, crss_live = findings.pop("labels")
+    assert_close(*([list(map(float, t.split())) for t in texts] for texts in (drawn, expected)), 0)
+    assert crss_live
     assert findings == {
         "installed": [True] * 3,
         "drop-down": True,

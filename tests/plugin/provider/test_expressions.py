@@ -86,3 +86,45 @@ def test_latitude_and_longitude_of_a_geometry(crs):
         wrong = QgsExpression(f"geodesy_latitude({text})")
         wrong.evaluate()
         assert cause in wrong.evalErrorString()
+
+
+@pytest.mark.parametrize(
+    ("crs", "x", "y"), [("EPSG:2177", 6598000, 5664000), ("EPSG:2174", 3860000, 5500000)]
+)
+def test_scales_and_areas_are_those_of_the_algorithms(crs, x, y):
+    fields = {
+        "scale_factor($geometry)": "scale_mer",
+        "meridian_scale($geometry)": "scale_mer",
+        "parallel_scale($geometry)": "scale_par",
+        "distortion($geometry)": "distortion",
+        "convergence($geometry)": "converge",
+        "combined_scale($geometry, 500)": "scale_comb",
+        "grid_area($geometry)": "area_grid",
+        "ellipsoidal_area($geometry)": "area_ell",
+        "cadastral_area($geometry)": "area_pl",
+    }
+    circle = f"CurvePolygon (CircularString ({x - 90} {y}, {x + 90} {y}, {x - 90} {y}))"
+    source = layer([circle, None], crs)
+    expected = run("addareas", source).rows[0]
+    expected |= run("addscalefactor", layer([(x, y, 500)], crs)).rows[0]
+    for call, field in fields.items():
+        result = run("native:fieldcalculator", source, FIELD_NAME="v", FORMULA=f"geodesy_{call}")
+        found = [row["v"] for row in result.rows]
+        assert found == [
+            pytest.approx(expected.get(field), rel=1e-9, abs=1e-6 * ("dist" in call)),
+            None,
+        ]
+
+
+def test_what_has_no_scale_or_no_area():
+    assert "'Reproject layer'" in evaluate("geodesy_convergence(make_point(1, 2), 'EPSG:4258')")
+    assert "make_polygon" in evaluate("geodesy_grid_area(make_point(1, 2), 'EPSG:2177')")
+    for shape in ("Polygon EMPTY", "Polygon ((0 0, 2 2, 2 0, 0 1, 0 0))"):
+        assert is_null(evaluate(f"geodesy_ellipsoidal_area(geom_from_wkt('{shape}'), 'EPSG:4258')"))
+
+
+def test_the_two_scales_of_an_equal_area_projection():
+    factors, (x, y) = pyproj.Proj(3035).get_factors(10, 70), pyproj.Proj(3035)(10, 70)
+    names = ("meridian_scale", "parallel_scale", "scale_factor")
+    found = [evaluate(f"geodesy_{name}(make_point({x}, {y}), 'EPSG:3035')") for name in names]
+    assert_close(found, [factors.meridional_scale, factors.parallel_scale, 1], 5e-9)
