@@ -79,8 +79,8 @@ def reference() -> str:
         "## Algorithms",
         *(block for algorithm in algorithms for block in _section(algorithm)),
         "## Expression functions",
-        "They are in the group Geodesy. Angles are degrees or DMS text. `ellipsoid` may be left "
-        "out, for that of the layer's CRS, and `format` for 0. NULL in gives NULL out.",
+        "They are in the group Geodesy. Angles are degrees or DMS text. `crs` and `ellipsoid` may "
+        "be left out, for the layer's own, and `format` for 0. NULL in gives NULL out.",
         _table("| function | result |", functions),
     ]
     return "\n\n".join(filter(None, blocks)) + "\n"

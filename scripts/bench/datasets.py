@@ -15,28 +15,42 @@ from osgeo import gdal, ogr, osr
 
 gdal.UseExceptions()
 CHUNK = 50_000
+#: The corners between which the data of each CRS lies.
+CORNERS = {
+    4179: ((14.2, 49.1), (24.1, 54.8)),
+    2174: ((3.7e6, 5.5e6), (3.8e6, 5.7e6)),
+    2177: ((6.42e6, 5.6e6), (6.58e6, 5.9e6)),
+}
 
 
-def points(path: Path, count: int) -> None:
-    """Points with Z over Poland, in EPSG:4179."""
-    rng = np.random.default_rng(1)
-    with _Table(path, 4179, ogr.wkbPoint25D) as table:
-        header = b"GP\0\1" + struct.pack("<iBI", 4179, 1, 1001)
+def points(path: Path, count: int, epsg: int = 4179) -> None:
+    """Points with Z, by default all over Poland."""
+    rng, (low, high) = np.random.default_rng(1), CORNERS[epsg]
+    with _Table(path, epsg, ogr.wkbPoint25D) as table:
+        header = b"GP\0\1" + struct.pack("<iBI", epsg, 1, 1001)
         for _ in range(count // CHUNK):
-            xyz = rng.uniform([14.2, 49.1, 0], [24.1, 54.8, 900], (CHUNK, 3))
+            xyz = rng.uniform([*low, 0], [*high, 900], (CHUNK, 3))
             table.add([header + row.tobytes() for row in xyz])
 
 
-def parcels(path: Path, count: int) -> None:
-    """Polygons of 20 vertices in układ 1965, zone IV."""
+def parcels(path: Path, count: int, epsg: int = 2174) -> None:
+    """Polygons of 20 vertices, by default in układ 1965, zone IV."""
     rng, angles = np.random.default_rng(2), np.append(np.linspace(0, 6, 19), 0)
     ring = 30 * np.column_stack([np.cos(angles), np.sin(angles)])
-    with _Table(path, 2174, ogr.wkbPolygon) as table:
-        start, polygon = b"GP\0\3" + struct.pack("<i", 2174), struct.pack("<BIII", 1, 3, 1, 20)
+    with _Table(path, epsg, ogr.wkbPolygon) as table:
+        start, polygon = b"GP\0\3" + struct.pack("<i", epsg), struct.pack("<BIII", 1, 3, 1, 20)
         for _ in range(count // CHUNK):
-            rings = rng.uniform([3.7e6, 5.5e6], [3.8e6, 5.7e6], (CHUNK, 1, 2)) + ring
+            rings = rng.uniform(*CORNERS[epsg], (CHUNK, 1, 2)) + ring
             boxes = np.stack([rings.min(axis=1), rings.max(axis=1)], axis=2)
             table.add([start + b.tobytes() + polygon + r.tobytes() for b, r in zip(boxes, rings)])
+
+
+def grid_points(path: Path, count: int) -> None:
+    points(path, count, 2177)
+
+
+def new_parcels(path: Path, count: int) -> None:
+    parcels(path, count, 2177)
 
 
 def coordinate_list(path: Path, count: int) -> None:

@@ -206,6 +206,21 @@ def layers(bench: Bench) -> None:
                 beside("the floor: a bare loop in Python", bench.best("loop", given), peer)
 
 
+def measures(bench: Bench) -> None:
+    """The peer is 'Add geometry attributes', which measures on the ellipsoid if it is told to."""
+    on_ellipsoid = {"CALC_METHOD": 2, "METHOD": 2}  # newer QGIS has renamed it
+    header("fields", "ours", "native", "share of its time", "peak", "its peak")
+    for title, name, make, count in (
+        ("`addscalefactor`, points", "addscalefactor", datasets.grid_points, 200_000),
+        ("`addareas`, parcels in 1965", "addareas", datasets.parcels, 50_000),
+        ("`addareas`, parcels in PL-2000", "addareas", datasets.new_parcels, 50_000),
+    ):
+        for route, _, output in ROUTES[::2]:
+            given = {**bench.data(make, count), **output}
+            peer = bench.best("qgis:exportaddgeometrycolumns", {**given, **on_ellipsoid})
+            beside(f"{title}, {route}", bench.best(f"geodesy:{name}", given), peer)
+
+
 def lists(bench: Bench) -> None:
     """The peer is QGIS's delimited-text provider, told the columns, and a copy of its layer."""
     header(
@@ -227,7 +242,7 @@ def lists(bench: Bench) -> None:
 
 PARTS = {
     part.__name__: part
-    for part in (core, layers, lists, rasters, drawings, projects, migration, fits)
+    for part in (core, layers, measures, lists, rasters, drawings, projects, migration, fits)
 }
 
 if __name__ == "__main__":

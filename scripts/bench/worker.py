@@ -90,6 +90,8 @@ def save_project(qgis: Any, files: list[str], path: str) -> None:
 def run(qgis: Any, algorithm: str, parameters: dict[str, Any]) -> None:
     chosen = qgis.QgsApplication.processingRegistry().createAlgorithmById(algorithm)
     context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
+    context.setProject(qgis.QgsProject.instance())
+    context.setEllipsoid("EPSG:7019")
     chosen.run(parameters, context, feedback, {}, False)
 
 
@@ -110,6 +112,9 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool = False) 
     app, native = qgis.QgsApplication([], False), QgsNativeAlgorithms()
     app.initQgis()
     app.processingRegistry().addProvider(native)
+    if algorithm.startswith("qgis:") and not app.processingRegistry().algorithmById(algorithm):
+        sys.path.append(f"{app.pkgDataPath()}/python/plugins")
+        importlib.import_module("processing.core.Processing").Processing.initialize()
     plugins: list[Any] = []
     loading = seconds(lambda: plugins.append(load_package().classFactory(None)))
     loading += seconds(plugins[0].initProcessing)
