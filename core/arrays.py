@@ -11,6 +11,8 @@ Array = np.ndarray
 #: A number, or anything that numpy turns into an array of numbers.
 Numbers = Any
 Triple = tuple[Array, Array, Array]
+#: Is called now and then in long work, and raises to end it.
+Checkpoint = Callable[[], None]
 
 BLOCK = 8192
 

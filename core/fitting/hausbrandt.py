@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
-from ..arrays import Array, Numbers, blockwise, floats
+from ..arrays import Array, Checkpoint, Numbers, floats, largest
+from .cell_sums import quick_sums
+from .kernel_sums import PlainSums
 from .similarity import SimilarityFit
 
 
@@ -15,27 +19,46 @@ def hausbrandt(fit: SimilarityFit, source: Numbers, target: Numbers, points: Num
     common point lands on its given coordinates exactly. Each result depends on its own point
     alone, to the last bit, and memory does not grow with the number of common points.
     """
-    source, target, points = floats(source), floats(target), floats(points)
-    common = np.hstack([source, target - fit.apply(source)]).tolist()
+    return Hausbrandt(fit, floats(source), floats(target), is_plain=True)(floats(points))
 
-    def kernel(x: Array, y: Array) -> tuple[Array, Array]:
-        total, sum_x, sum_y = np.zeros((3, x.size))
-        for x0, y0, vx, vy in common:
-            w, dy = x - x0, y - y0
-            w *= w
-            dy *= dy
-            w += dy
-            np.divide(1.0, w, out=w)
-            total += w
-            sum_x += np.multiply(w, vx, out=dy)
-            sum_y += np.multiply(w, vy, out=dy)
-        return sum_x / total, sum_y / total
 
-    result = fit.apply(points) + np.column_stack(blockwise(kernel, *points.T))
-    # On a common point the weight is infinite, and the sums above give NaN.
-    for row in np.flatnonzero(np.isnan(result[:, 0]) & np.isfinite(points).all(axis=1)):
-        result[row] = target[np.abs(source - points[row]).sum(axis=1).argmin()]
-    return result
+class Hausbrandt:
+    """The same, made once for any number of points. Only ``is_plain`` sums every term."""
+
+    def __init__(
+        self,
+        fit: SimilarityFit,
+        source: Array,
+        target: Array,
+        checkpoint: Checkpoint = lambda: None,
+        *,
+        is_plain: bool = False,
+    ) -> None:
+        self._fit, self._source, self._target = fit, source, target
+        residuals = target - fit.apply(source)
+        weights = np.column_stack([np.ones(len(source)), residuals])
+        plain = PlainSums(source, weights, lambda squared: np.divide(1, squared, out=squared))
+        self._sums = plain if is_plain else quick_sums(plain, largest(residuals), checkpoint)
+
+    def __call__(self, points: Array) -> Array:
+        """Return points, given as rows, transformed and corrected."""
+        sums = self._sums(*points.T)
+        with np.errstate(all="ignore"):
+            result = self._fit.apply(points) + (sums[1:] / sums[0]).T
+        # On a common point the weight is infinite, and the sums give NaN.
+        for row in np.flatnonzero(np.isnan(result[:, 0]) & np.isfinite(points).all(axis=1)):
+            result[row] = self._target[self._nearest(points[row])]
+        return result
+
+    def _nearest(self, point: Array) -> int:
+        found = self._rows.get(tuple(point.tolist()))
+        return int(np.abs(self._source - point).sum(axis=1).argmin()) if found is None else found
+
+    @cached_property
+    def _rows(self) -> dict[tuple[float, ...], int]:
+        """The first common point at each place."""
+        places = list(enumerate(map(tuple, self._source.tolist())))
+        return {place: row for row, place in reversed(places)}
 
 
 class Hull:
