@@ -83,6 +83,11 @@ class Log:
         """Whether the user has asked to stop."""
         return bool(self.feedback.isCanceled())
 
+    def stop_if_cancelled(self) -> None:
+        """Raise ``Cancelled`` if so."""
+        if self.cancelled:
+            raise Cancelled
+
     def _push(self, push: Callable[[str], None], text: str, first: bool = False) -> None:
         if self._held is None:
             push(text)

@@ -7,22 +7,24 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Checkpoint
+from .kernel_sums import squared_length
 from .similarity import SimilarityFit
 
 #: A point with less redundancy than this is one that the others do not check.
 UNCHECKED = 1e-9
+EVERY_POINT = slice(None)
 
 #: Takes columns of values at the points, and returns them as interpolated from the other points.
 Predictor = Callable[[Array], Array]
 
 
-def checked_residuals(fit: SimilarityFit) -> tuple[Array, Array, Array]:
+def checked_residuals(fit: SimilarityFit, rows: slice = EVERY_POINT) -> tuple[Array, Array, Array]:
     """Return by point the redundancies (NaN for none), their axes, and the residual along those."""
-    size = fit.residuals.shape[1]
-    leverage = fit.design @ fit.cofactors @ fit.design.transpose(0, 2, 1)
-    redundancy, axes = np.linalg.eigh(np.eye(size) - fit.weights[:, None, None] * leverage)
-    along = np.einsum("ni,nij->nj", fit.residuals, axes)
+    size, design = fit.residuals.shape[1], fit.design[rows]
+    leverage = design @ fit.cofactors @ design.transpose(0, 2, 1)
+    redundancy, axes = np.linalg.eigh(np.eye(size) - fit.weights[rows, None, None] * leverage)
+    along = np.einsum("ni,nij->nj", fit.residuals[rows], axes)
     return np.where(redundancy > UNCHECKED, redundancy, np.nan), axes, along
 
 
@@ -46,17 +48,18 @@ def after_interpolation(fit: SimilarityFit, source: Array, predict: Predictor) -
 
 def squared_distances(points: Array) -> Iterator[tuple[slice, Array]]:
     """Yield the matrix of all pairs, some rows at a time."""
-    x, y = points.T
-    step = max(1, 200_000 // x.size)
+    x, y = points.T.copy()
+    step = max(1, 30_000 // x.size)
     for start in range(0, x.size, step):
         rows = slice(start, start + step)
-        yield rows, (x[rows, None] - x) ** 2 + (y[rows, None] - y) ** 2
+        yield rows, squared_length(x[rows, None] - x, y[rows, None] - y)
 
 
-def by_inverse_distance(points: Array, values: Array) -> Array:
+def by_inverse_distance(points: Array, checkpoint: Checkpoint, values: Array) -> Array:
     """The predictor of Hausbrandt's correction."""
     parts, real = [], np.column_stack([values.real, values.imag])
     for rows, squared in squared_distances(points):
+        checkpoint()
         weights = 1 / np.maximum(squared, 1e-60)
         np.fill_diagonal(weights[:, rows], 0)
         parts.append(weights @ real / weights.sum(axis=1, keepdims=True))

@@ -11,7 +11,7 @@ from ...core.arrays import Array
 from ...core.fitting.similarity import fit_similarity
 from ...core.messages import GeodesyError
 from ...crs.definition import Crs, plane_unit
-from ...host.log import Log
+from ...host.log import Cancelled, Log
 from ...layers.common_points import CommonPoints, listed
 from ..chain import Chain, Points
 from ..steps.datum_change import DatumChange
@@ -68,7 +68,7 @@ class ControlFit:
                 "both CRSs, and the order of the axes.",
                 metres=f"{apart:.0f}",
             )
-        mapping = Mapping(adjustment.fit, old[used], new[used])
+        mapping = Mapping(adjustment.fit, old[used], new[used], log.stop_if_cancelled)
         if folds := mapping.folds(method):
             log.warn(
                 "The interpolation folds the plane over between the points {ids}, so shapes "
@@ -87,7 +87,7 @@ class ControlFit:
             if method is self.step.method:
                 found[method] = rms(self.errors.left_out)
             elif method is not Interpolation.SPLINE or len(mapping.old) <= COMPARED_SPLINE:
-                with suppress(GeodesyError):
+                with suppress(GeodesyError, Cancelled):
                     found[method] = rms(mapping.misses(method))
         return found
 

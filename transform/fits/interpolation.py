@@ -7,9 +7,9 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Checkpoint
 from ...core.fitting import leave_one_out
-from ...core.fitting.hausbrandt import hausbrandt
+from ...core.fitting.hausbrandt import Hausbrandt
 from ...core.fitting.similarity import SimilarityFit
 from ...core.fitting.spline import Spline
 from ...core.fitting.triangulation import Triangulation, turned_over
@@ -44,13 +44,15 @@ NAMES = {
 class Mapping:
     """A fit and its points, in metres, with any of the interpolations after it."""
 
-    def __init__(self, fit: SimilarityFit, old: Array, new: Array) -> None:
-        self.fit, self.old, self._new = fit, old, new
+    def __init__(
+        self, fit: SimilarityFit, old: Array, new: Array, checkpoint: Checkpoint = lambda: None
+    ) -> None:
+        self.fit, self.old, self._new, self._checkpoint = fit, old, new, checkpoint
 
     def apply(self, method: Interpolation, points: Array) -> Array:
         """Return points, given as rows, fitted and corrected."""
         if method is Interpolation.HAUSBRANDT:
-            return hausbrandt(self.fit, self.old, self._new, points)
+            return self._hausbrandt(points)
         fitted = self.fit.apply(points)
         if method is Interpolation.TRIANGULATION:
             return fitted + self._mesh.interpolate(self.fit.residuals[self._distinct[0]], points)
@@ -66,7 +68,7 @@ class Mapping:
         elif method is Interpolation.NONE:
             found = leave_one_out.of_fit(fit)
         elif len(self.old) <= MAX_CHECKED_POINTS:
-            found = after(partial(leave_one_out.by_inverse_distance, self.old))
+            found = after(partial(leave_one_out.by_inverse_distance, self.old, self._checkpoint))
         else:
             found = fit.residuals * np.nan
         return np.hypot(*found.T)
@@ -106,5 +108,9 @@ class Mapping:
         return Triangulation(self.old[self._distinct[0]], delaunay)
 
     @cached_property
+    def _hausbrandt(self) -> Hausbrandt:
+        return Hausbrandt(self.fit, self.old, self._new, self._checkpoint)
+
+    @cached_property
     def _spline(self) -> Spline:
-        return Spline(self.old, self.fit.residuals)
+        return Spline(self.old, self.fit.residuals, self._checkpoint)

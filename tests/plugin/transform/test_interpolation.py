@@ -13,7 +13,7 @@ from geodesy_toolbox.core.fitting import spline
 from geodesy_toolbox.core.fitting.triangulation import Triangulation
 from geodesy_toolbox.transform.fits.interpolation import Interpolation, Mapping
 from support.paths import reference
-from support.qgis_app import assert_close, layer, refusal, rows, run
+from support.qgis_app import Feedback, assert_close, layer, refusal, rows, run
 
 HAUSBRANDT, TRIANGULATION, SPLINE, NONE = Interpolation
 CRSS = {"finland": ("EPSG:2393", "EPSG:3067"), "oslo": ("EPSG:27393", "EPSG:25832")}
@@ -205,8 +205,20 @@ def test_hausbrandt_decides_only_without_interpolation():
     assert_close(run("localfit", control["SOURCE"], INTERPOLATION=0, **control).xyz[:, :2], new, 0)
 
 
-def test_the_splines_threads_change_no_bit():
-    old, new = distorted(40)
-    bent, points = spline.Spline(old, new - old), np.vstack([distorted(20_000, 2)[0], old])
-    alone = np.vstack([bent(part) for part in np.array_split(points, 7)])
-    assert np.array_equal(bent(points), alone) and np.isfinite(alone).all()
+@pytest.mark.parametrize("method", [HAUSBRANDT, SPLINE])
+def test_a_large_network_keeps_layers_joined(method):
+    (old, new), points = distorted(400), distorted(5000, 2)[0]
+    points[:400] = old
+    whole = fitted(points, old, new, method).xyz[:, :2]
+    assert np.array_equal(fitted(points[::-7], old, new, method).xyz[:, :2], whole[::-7])
+    assert method is SPLINE or np.array_equal(whole[:400], new)
+
+
+def test_cancel_ends_the_splines_fit(tmp_path):
+    """It is asked all through the fit, and no more once it has said yes."""
+    (old, new), feedback, asked = distorted(1200), Feedback(), []
+    feedback.isCanceled = lambda: asked.append(True) or len(asked) > 5
+    output = tmp_path / "moved.gpkg"
+    result = fitted(old, old, new, SPLINE, feedback=feedback, OUTPUT=str(output))
+    assert "cancelled" in result.warnings
+    assert (result.results, output.exists(), len(asked) < 10) == ({}, False, True)
