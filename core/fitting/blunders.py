@@ -7,14 +7,15 @@ Pope's statistic, taken over a point's coordinates together.
 
 from __future__ import annotations
 
+import itertools
 import math
 from contextlib import suppress
 
 import numpy as np
 
-from ..arrays import Array, Numbers, floats
+from ..arrays import Array, Checkpoint, Numbers, floats
 from ..messages import GeodesyError
-from .leave_one_out import checked_residuals
+from .leave_one_out import EVERY_POINT, checked_residuals
 from .robust import Motion, robust_misses
 from .similarity import RESOLUTION, SimilarityFit, fit_similarity, turn_and_scale_rows
 
@@ -32,24 +33,30 @@ LEAST_BLUNDER = 0.001
 
 
 def find_blunders(
-    source: Numbers, target: Numbers, weights: Numbers = None, translation_only: bool = False
+    source: Numbers,
+    target: Numbers,
+    weights: Numbers = None,
+    translation_only: bool = False,
+    checkpoint: Checkpoint = lambda: None,
 ) -> Array:
     """Return which points are suspect.
 
     Those far from a robust fit are tested together. Then the worst point of the rest is tested
     and set aside, and the others are fitted again, so a blunder cannot accuse its
     neighbours. The level is divided by the number of ways to choose the points (Bonferroni).
-    Fewer than half of the points are ever flagged.
+    Fewer than half of the points are ever flagged. ``checkpoint`` is called in each round, and
+    may raise to end the search.
     """
     source, target = floats(source), floats(target)
     count = len(source)
     w = np.ones(count) if weights is None else floats(weights)
     most, suspect = min((count - 1) // 2, MAX_SUSPECTS), np.zeros(count, bool)
     with suppress(GeodesyError):
-        suspect[_far_group(source, target, w, translation_only, most)] = True
+        suspect[_far_group(source, target, w, translation_only, most, checkpoint)] = True
     kept = np.flatnonzero(~suspect)
     pending: list[int] = []
     for _ in range(most - int(suspect.sum())):
+        checkpoint()
         try:
             fit = fit_similarity(source[kept], target[kept], w[kept], translation_only)
         except GeodesyError:
@@ -69,7 +76,14 @@ def find_blunders(
     return suspect
 
 
-def _far_group(source: Array, target: Array, w: Array, translation_only: bool, most: int) -> Array:
+def _far_group(
+    source: Array,
+    target: Array,
+    w: Array,
+    translation_only: bool,
+    most: int,
+    checkpoint: Checkpoint,
+) -> Array:
     """Return the numbers of blunders that may be too many to show in a least-squares fit."""
     whole, count = fit_similarity(source, target, w, translation_only), len(source)
     if not can_test(whole):
@@ -80,9 +94,10 @@ def _far_group(source: Array, target: Array, w: Array, translation_only: bool, m
     order = np.lexsort((weighted, is_far))
     # The nearest of the group must stand out from the sound points. If not, it is one of them.
     for size in range(min(int(is_far.sum()), most), 1, -1):
+        checkpoint()
         rows = order[: count - size + 1]
         fit = fit_similarity(source[rows], target[rows], w[rows], translation_only)
-        sound = fit.sum_of_squares - _drops(fit)[-1]
+        sound = fit.sum_of_squares - _drops(fit, slice(-1, None))[0]
         if can_test(fit) and _chance(fit, sound) * count < SEARCH_LEVEL:
             level = math.exp(math.log(SEARCH_LEVEL) - math.log(math.comb(count, size)))
             return order[-size:] if _chance(whole, sound, size) <= level else order[:0]
@@ -129,11 +144,11 @@ def critical_tau(fit: SimilarityFit) -> float:
     return math.sqrt((1 - low) * freedom / size)
 
 
-def _drops(fit: SimilarityFit) -> Array:
+def _drops(fit: SimilarityFit, rows: slice = EVERY_POINT) -> Array:
     """Return what each point adds to the sum of squares."""
-    redundancy, _, along = checked_residuals(fit)
+    redundancy, _, along = checked_residuals(fit, rows)
     # A direction that the other points do not check has no residual to test.
-    return fit.weights * np.nansum(along**2 / redundancy, axis=1)
+    return fit.weights[rows] * np.nansum(along**2 / redundancy, axis=1)
 
 
 def _chance(fit: SimilarityFit, left: float, points: int = 1) -> float:
@@ -144,7 +159,7 @@ def _chance(fit: SimilarityFit, left: float, points: int = 1) -> float:
 
 
 def beta_distribution(x: float, a: float, b: float) -> float:
-    """Return the regularised incomplete beta function, by its series (DLMF 8.17.8).
+    """Return the regularised incomplete beta function, by its continued fraction (DLMF 8.17.22).
 
     >>> round(beta_distribution(0.5, 2, 1), 12)
     0.25
@@ -153,10 +168,16 @@ def beta_distribution(x: float, a: float, b: float) -> float:
         return float(x >= 1)
     if x > (a + 1) / (a + b + 2):
         return 1 - beta_distribution(1 - x, b, a)
-    total, term, n = 0.0, 1.0, 0
-    while term > 1e-16 * total:
-        total += term
-        term *= x * (a + b + n) / (a + 1 + n)
-        n += 1
+    # Lentz's method. The series would take as many terms as there are points.
+    fraction, c, d = 1.0, 1.0, 0.0
+    for step in itertools.count(1):
+        m, is_odd = divmod(step, 2)
+        term = (
+            x * (-(a + m) * (a + b + m) if is_odd else m * (b - m)) / ((a + step - 1) * (a + step))
+        )
+        c, d = 1 + term / c, 1 / (1 + term * d)
+        fraction *= c * d
+        if abs(c * d - 1) < 1e-15:
+            break
     log_beta = math.lgamma(a) + math.lgamma(b) - math.lgamma(a + b)
-    return total / a * math.exp(a * math.log(x) + b * math.log1p(-x) - log_beta)
+    return math.exp(a * math.log(x) + b * math.log1p(-x) - log_beta) / (a * fraction)

@@ -72,7 +72,7 @@ class Adjustment:
         fit = fit_similarity(*given, translation_only)
         refuse_mirror_image(*given[:2])
         suspect = np.zeros_like(used)
-        suspect[used] = find_blunders(*given, translation_only)
+        suspect[used] = find_blunders(*given, translation_only, log.stop_if_cancelled)
         if not can_test(fit):
             doubt = NO_TEST if fit.degrees_of_freedom else NO_REDUNDANCY
             log.warn(doubt)
