@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import partial
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -21,10 +20,16 @@ MAX_LEVEL = 22
 SECOND = 31.03
 #: The largest error that is found is raised by this factor, for what the search may miss.
 ALLOWANCE = 1.1
+#: Advice leaves this much room above the error that is found.
+MARGIN = 1.25
 _SAMPLED_CELLS = 10_000
 _MIDDLES = np.array([(0.5, 0.5), (0.5, 0), (0, 0.5)])
 _CORNERS = np.array([(0, 0), (1, 0), (0, 1), (1, 1)])
 _AROUND = np.indices((5, 5)).reshape(2, -1).T / 2 - 1
+
+
+class OutOfReachError(GeodesyError):
+    """No grid within the limit is fine enough."""
 
 
 class ShiftGrid(NamedTuple):
@@ -52,24 +57,27 @@ class GridMaker:
         """Return the grid for an error in metres, or refuse with the error that is possible."""
         level = 4
         while True:
-            lattice = self._lattice(level)
-            error = self._error(lattice, partial(self._at_nodes, lattice))
-            if error <= wanted:
-                grid = self._built(lattice)
+            if (error := self._sampled_error(level)) <= wanted:
+                grid = self._built(self._lattice(level))
                 if (error := grid.error) <= wanted:
                     return grid
             if level == MAX_LEVEL:
-                raise GeodesyError(
+                raise OutOfReachError(
                     "That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or "
                     "set GRID_ERROR to {metres} or more.",
                     cells=2**MAX_LEVEL,
-                    metres=np.format_float_positional(1.25 * error, 2, fractional=False),
+                    metres=np.format_float_positional(MARGIN * error, 2, fractional=False),
                 )
             # Twice the cells halve the error at best.
             level = min(MAX_LEVEL, level + max(1, int(math.log2(error) - math.log2(wanted))))
 
-    def _at_nodes(self, lattice: Lattice, nodes: Array) -> Array:
-        return self._exact(lattice.places(nodes))
+    def can_meet(self, wanted: float) -> bool:
+        """Tell whether the finest grid would, without making it."""
+        return MARGIN * self._sampled_error(MAX_LEVEL) <= wanted
+
+    def _sampled_error(self, level: int) -> float:
+        lattice = self._lattice(level)
+        return self._error(lattice, lambda nodes: self._exact(lattice.places(nodes)))
 
     def _lattice(self, level: int) -> Lattice:
         """Cells about square, whose sides are exact in binary."""

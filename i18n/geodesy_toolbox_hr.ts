@@ -2792,10 +2792,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>+{key} je zadan dvaput. Zadajte ga jednom.</translation>
     </message>
     <message>
-      <source>That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or set GRID_ERROR to {metres} or more.</source>
-      <translation>Ta točnost traži mrežu s više od {cells} ćelija. Odaberite manji EXTENT ili postavite GRID_ERROR na {metres} ili više.</translation>
-    </message>
-    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>CRS {crs} nije vezan uz elipsoid. Upotrijebite geografski, projicirani ili geocentrični CRS.</translation>
     </message>
@@ -3994,6 +3990,22 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>'{name}' fits {what} only {condition}. {remedy}</source>
       <translation>Crtež „{name}” odgovara {what} samo {condition}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction has a bump at each control point</source>
+      <translation>Hausbrandtova korekcija ima izbočinu kod svake identične točke</translation>
+    </message>
+    <message>
+      <source>the triangulation has a crease along each edge</source>
+      <translation>triangulacija ima lom duž svakog brida</translation>
+    </message>
+    <message>
+      <source>the spline bends sharply between these points</source>
+      <translation>splajn se oštro savija između tih točaka</translation>
+    </message>
+    <message>
+      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
+      <translation>{refusal} Uzrok je interpolacija: {roughness}. Ta se pogreška može postići ako se INTERPOLATION postavi na {methods}. Slojeve prenesite istom metodom, inače će se razlikovati od mreže.</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>

@@ -2792,10 +2792,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>+{key} podano dwa razy. Podaj go raz.</translation>
     </message>
     <message>
-      <source>That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or set GRID_ERROR to {metres} or more.</source>
-      <translation>Taka dokładność wymaga siatki o ponad {cells} oczkach. Wybierz mniejszy EXTENT albo ustaw GRID_ERROR na {metres} lub więcej.</translation>
-    </message>
-    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>Układ {crs} nie jest związany z elipsoidą. Użyj układu geograficznego, płaskiego lub geocentrycznego.</translation>
     </message>
@@ -3994,6 +3990,22 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>'{name}' fits {what} only {condition}. {remedy}</source>
       <translation>Rysunek „{name}” pasuje do {what} tylko {condition}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction has a bump at each control point</source>
+      <translation>korekta Hausbrandta ma garb przy każdym punkcie dostosowania</translation>
+    </message>
+    <message>
+      <source>the triangulation has a crease along each edge</source>
+      <translation>triangulacja ma załamanie wzdłuż każdego boku</translation>
+    </message>
+    <message>
+      <source>the spline bends sharply between these points</source>
+      <translation>funkcja sklejana ostro się wygina między tymi punktami</translation>
+    </message>
+    <message>
+      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
+      <translation>{refusal} Przyczyną jest interpolacja: {roughness}. Ten błąd można osiągnąć, ustawiając INTERPOLATION na {methods}. Warstwy przenieś tą samą metodą, inaczej będą się różnić od siatki.</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>

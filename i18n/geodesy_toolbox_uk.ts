@@ -2792,10 +2792,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>+{key} задано двічі. Задайте один раз.</translation>
     </message>
     <message>
-      <source>That accuracy needs a grid of over {cells} cells. Choose a smaller EXTENT, or set GRID_ERROR to {metres} or more.</source>
-      <translation>Така точність потребує сітки з понад {cells} клітинок. Оберіть менший EXTENT або задайте GRID_ERROR {metres} чи більше.</translation>
-    </message>
-    <message>
       <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
       <translation>СК {crs} не пов'язана з еліпсоїдом. Візьміть географічну, геоцентричну або СК у проєкції.</translation>
     </message>
@@ -3994,6 +3990,22 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>'{name}' fits {what} only {condition}. {remedy}</source>
       <translation>Креслення «{name}» відповідає {what} лише {condition}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction has a bump at each control point</source>
+      <translation>поправка Гаусбрандта має горб біля кожної опорної точки</translation>
+    </message>
+    <message>
+      <source>the triangulation has a crease along each edge</source>
+      <translation>тріангуляція має злам уздовж кожного ребра</translation>
+    </message>
+    <message>
+      <source>the spline bends sharply between these points</source>
+      <translation>сплайн різко вигинається між цими точками</translation>
+    </message>
+    <message>
+      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
+      <translation>{refusal} Причина в інтерполяції: {roughness}. Цієї похибки можна досягти, якщо для INTERPOLATION вибрати {methods}. Перенесіть шари тим самим методом, інакше вони відрізнятимуться від сітки.</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>

@@ -12,14 +12,14 @@ from ...core.arrays import Array
 from ...core.bounding_box import BoundingBox
 from ...core.messages import Figure, Message
 from ...core.ntv2 import ntv2_file
-from ...core.shift_grid import GridMaker, ShiftGrid
+from ...core.shift_grid import ShiftGrid
 from ...crs.definition import Crs
 from ...crs.projection import Projection
 from ...host.translate import tr, translated
 from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...reports.run_report import described
-from ...transform.jobs.grid_job import ChainShifts, check_grid_path, pipeline
+from ...transform.jobs.grid_job import check_grid_path, pipeline, shift_grid
 from ...transform.migration import Migration, Route
 from ...transform.positions import all_through
 from ..base import parameters as p
@@ -73,8 +73,7 @@ class ExportGrid(GeodesyAlgorithm):
         def work(outputs: Outputs) -> None:
             migration, file = Migration.along(route, log), outputs.file("OUTPUT")
             moved = all_through(migration.chain, sample, "EXTENT", log)
-            shifts = ChainShifts(source, migration.chain, target, log)
-            grid = GridMaker(box, shifts, shifts.places(migration.landmarks)).within(error)
+            grid = shift_grid(migration, box, error, log)
             file.write(ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid))
             log.info(_summary(grid))
             outputs.results.update(MAX_ERROR=grid.error, PIPELINE=text)

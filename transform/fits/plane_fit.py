@@ -35,6 +35,10 @@ class PlaneFit(Step):
         self.bends = method is not Interpolation.NONE
         self._hull = Hull(mapping.old)
 
+    def by(self, method: Interpolation) -> PlaneFit:
+        """Return the same fit with another interpolation."""
+        return PlaneFit(self.mapping, method, old_unit=self._old_unit, new_unit=self._new_unit)
+
     def forward(self, points: Points) -> Points:
         x, y = self._move(points.rows() * self._old_unit).T / self._new_unit
         return points._replace(x=x, y=y)

@@ -4,20 +4,32 @@ from __future__ import annotations
 
 import json
 import re
+from contextlib import suppress
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError
+from ...core.bounding_box import BoundingBox
+from ...core.messages import GeodesyError, Message
+from ...core.shift_grid import GridMaker, OutOfReachError, ShiftGrid
 from ...crs.definition import Crs
 from ...crs.projection import unconvertible
 from ...host.gdal_calls import attempt, spatial_reference
-from ...host.log import Cancelled, Log
+from ...host.log import Log
+from ...host.translate import translated
 from ..chain import Chain, Points
+from ..fits.interpolation import NAMES, Interpolation
+from ..migration import Migration
 from ..positions import all_through
 from ..steps.map_projection import Project, Unproject
 
 _AT_ONCE = 32_768
+#: Why a grid follows each badly.
+ROUGHNESS = {
+    Interpolation.HAUSBRANDT: Message("Hausbrandt's correction has a bump at each control point"),
+    Interpolation.TRIANGULATION: Message("the triangulation has a crease along each edge"),
+    Interpolation.SPLINE: Message("the spline bends sharply between these points"),
+}
 
 
 class ChainShifts:
@@ -30,8 +42,7 @@ class ChainShifts:
     def __call__(self, places: Array) -> Array:
         shifts = np.empty(places.shape)
         for start in range(0, len(places), _AT_ONCE):
-            if self._log.cancelled:
-                raise Cancelled
+            self._log.stop_if_cancelled()
             degrees = places[start : start + _AT_ONCE] / 3600
             moved = all_through(self._chain, degrees, "EXTENT")
             shifts[start : start + _AT_ONCE] = ((moved - degrees + 180) % 360 - 180) * 3600
@@ -42,6 +53,36 @@ class ChainShifts:
     def places(self, points: Array) -> Array:
         """Return points of the source CRS in the form that this takes."""
         return Unproject(self._source).forward(Points.of_rows(points)).rows() * 3600
+
+
+def shift_grid(migration: Migration, box: BoundingBox, error: float, log: Log) -> ShiftGrid:
+    """Return the grid for an error in metres. A refusal names the interpolations that would do."""
+    source, target = Crs(migration.route.source_crs), Crs(migration.route.target_crs)
+
+    def maker(chain: Chain) -> GridMaker:
+        shifts = ChainShifts(source, chain, target, log)
+        return GridMaker(box, shifts, shifts.places(migration.landmarks))
+
+    try:
+        return maker(migration.chain).within(error)
+    except OutOfReachError as refusal:
+        if not (migration.fit and (used := migration.fit.step).method in ROUGHNESS):
+            raise
+        able = []
+        for method in (other for other in Interpolation if other is not used.method):
+            with suppress(GeodesyError):  # it cannot take these points
+                if maker(Chain((*migration.chain.steps[:-1], used.by(method)))).can_meet(error):
+                    able.append(f"“{translated(NAMES[method])}” ({method.value})")
+        if not able:
+            raise
+        raise GeodesyError(
+            "{refusal} The cause is the interpolation: {roughness}. The error can be met with "
+            "INTERPOLATION set to {methods}. Migrate the layers with that too, or they will "
+            "differ from the grid.",
+            refusal=refusal.message,
+            roughness=ROUGHNESS[used.method],
+            methods=" / ".join(able),
+        ) from None
 
 
 def check_grid_path(path: str) -> None:

@@ -231,3 +231,20 @@ def test_the_error_that_a_refusal_offers_is_possible(method, models, tmp_path, m
     text = refusal("exportgrid", **options, OUTPUT=str(tmp_path / "a.gsb"), GRID_ERROR=1e-5)
     offered = re.search(r"GRID_ERROR to (\S+)", text)[1]
     assert exported(tmp_path, **options, GRID_ERROR=offered)["MAX_ERROR"] <= float(offered)
+
+
+def test_a_county_is_refused_with_the_methods_that_would_do(tmp_path, monkeypatch):
+    monkeypatch.setattr(shift_grid, "MAX_LEVEL", 16)  # for a quick test
+    random = np.random.default_rng(1)
+    old = CORNER + random.uniform(0, 9000, (300, 2)) * [1, -1]
+    new = migrated(old) + 0.3 * np.sin(old / 3000) + random.normal(0, 0.02, old.shape)
+    table = tmp_path / "control.txt"
+    np.savetxt(table, np.column_stack([range(300), old[:, ::-1], new[:, ::-1]]), "%d" + " %.3f" * 4)
+    options = {**area(side=9000)[0], "CONTROL": str(table), "OUTPUT": str(tmp_path / "a.gsb")}
+    text = refusal("exportgrid", **options)
+    assert "a bump at each control point" in text
+    assert "set to “Thin-plate spline” (2) / “No interpolation” (3)." in text
+    for method in (2, 3):
+        assert run("exportgrid", **options, INTERPOLATION=method)["MAX_ERROR"] <= 0.001
+    assert "a crease" in refusal("exportgrid", **options, INTERPOLATION=1)
+    assert "INTERPOLATION" not in refusal("exportgrid", **options, GRID_ERROR=1e-7)
