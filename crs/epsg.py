@@ -14,6 +14,7 @@ from qgis.core import QgsProjUtils
 
 from ..core.bounding_box import BoundingBox
 from ..core.catalogue import catalogued
+from ..core.ellipsoid import Ellipsoid
 from ..core.helmert import Convention, Helmert, Matrix, Vector
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
@@ -96,11 +97,18 @@ def _units() -> dict[str, float]:
     return {str(code): factor for code, factor in rows}
 
 
-@lru_cache(maxsize=1)
-def current_sets() -> tuple[ParameterSet, ...]:
-    """Return every Helmert set between two geodetic CRSs that is not deprecated."""
-    current = (row for row in _rows().values() if not row["deprecated"])
-    return tuple(_parameter_set(row) for row in current if all(_ends(row)))
+@lru_cache(maxsize=8)
+def current_sets(on: Ellipsoid | None = None) -> tuple[ParameterSet, ...]:
+    """Return the Helmert sets between two geodetic CRSs that are not deprecated.
+
+    Reading only those with an end ``on`` one ellipsoid is much quicker.
+    """
+    current = (row for row in _rows().values() if not row["deprecated"] and all(_ends(row)))
+    return tuple(
+        _parameter_set(row)
+        for row in current
+        if on is None or any(end and end.ellipsoid.same_shape(on) for end in _ends(row))
+    )
 
 
 def same_datum(first: str, second: str) -> bool:

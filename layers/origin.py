@@ -26,6 +26,8 @@ from .storage.layer_addresses import plain_table, sqlite_table
 _SERVICES = ("WFS", "OAPIF", "arcgisfeatureserver", "sensorthings")
 #: Their headers count deleted records too.
 _KEEP_DELETED = ("ESRI Shapefile", "MapInfo File")
+#: Together they bound the text that is held at once.
+_LONG_TEXT, _ROWS_AT_ONCE = 2000, 4096
 
 
 class Origin:
@@ -90,6 +92,29 @@ class Origin:
         with Dataset(self.sqlite.path) as dataset:
             asked = statement("SELECT max(length({})) || '' FROM {}", name, self.sqlite.table)
             return max((int(length or 0) for (length,) in dataset.query(asked)), default=0)
+
+    def is_sound(self, dataset: Dataset, texts: list[Field]) -> bool:
+        """Tell whether SQLite finds all numbers of their type, and all text legible, in the table.
+
+        That spares a look at each feature. False says only that such a look is needed.
+        """
+        if self.table is None:
+            return False
+        odd = " OR ".join(_is_odd(field.name, whole) for field, whole in self._numeric.items())
+        joined = " || ' ' || ".join(statement("ifnull({}, '')", field.name) for field in texts)
+        # A doubtful row gives a byte that no text has.
+        doubt = f"WHEN {odd or 0} OR length({joined or 0}) > {_LONG_TEXT} THEN x'ff'"
+        rows = f"SELECT _rowid_ AS n, CASE {doubt} ELSE {joined or 0} END AS text"
+        table, after = statement("FROM {}", self.table.table), ""
+        while found := dataset.query(
+            "SELECT ifnull(max(n), '') || '', hex(group_concat(text)) "
+            f"FROM ({rows} {table} {after} ORDER BY _rowid_ LIMIT {_ROWS_AT_ONCE})"
+        ):
+            last, text = found[0]
+            if not last or "\ufffd" in bytes.fromhex(text).decode(errors="replace"):
+                return not text  # past the last row; a view may have rows and no ids
+            after = f"WHERE _rowid_ > {last}"
+        return False
 
     def mend_numbers(self, dataset: Dataset, features: Sequence[QgsFeature]) -> Iterator[str]:
         """SQLite takes text in a column of numbers, and GDAL reads it as 0 or as its first digits.

@@ -49,18 +49,20 @@ class FeatureRows:
         return self._features
 
 
-def batches_of(features: Iterable[QgsFeature], reshape: Reshape = None) -> Iterator[Batch]:
+def batches_of(
+    features: Iterable[QgsFeature], reshape: Reshape = None, at_once: int = HANDFUL
+) -> Iterator[Batch]:
     """Group features into batches, by count and by the size of their geometries."""
     held: list[QgsFeature] = []
     shapes: list[Any] = []
     size, remaining = 0, iter(features)
     # map keeps the loops in C. Each call into QGIS still costs some 0.5 µs, so they are few.
-    while handful := list(islice(remaining, HANDFUL)):
+    while handful := list(islice(remaining, at_once)):
         geometries = map(QgsFeature.geometry, handful)
-        wkbs = list(map(QgsGeometry.asWkb, map(reshape, geometries) if reshape else geometries))
+        wkbs = map(QgsGeometry.asWkb, map(reshape, geometries) if reshape else geometries)
         held += handful
         shapes += map(QByteArray.data, wkbs)
-        size += sum(map(len, shapes[-len(wkbs) :]))
+        size += sum(map(len, shapes[-len(handful) :]))
         if size >= BATCH_BYTES or len(held) >= BATCH_FEATURES:
             yield Batch(Vertices(shapes), FeatureRows(held))
             held, shapes, size = [], [], 0
@@ -130,11 +132,14 @@ class Source:
         origin, done = self.origin, 0
         texts = [Field(n, f.name()) for n, f in enumerate(self.fields) if compat.holds(f, str)]
         illegible = text_screen(self.fields, (f.name for f in texts), "strpos({text}, '\ufffd')")
+        is_small = QgsWkbTypes.flatType(self.wkb_type) == compat.WkbType.Point
+        handful = BATCH_FEATURES if is_small else HANDFUL
         with Dataset(origin.sqlite.path if origin and origin.sqlite else "") as stored:
-            for batch in batches_of(self._features(request), reshape):
-                if origin:
-                    self._mend_numbers(origin, stored, batch)
-                self._warn_of_illegible(FeatureRows(illegible(batch.rows.features())), texts)
+            is_sound = limit < 0 and origin and origin.is_sound(stored, texts)
+            for batch in batches_of(self._features(request), reshape, handful):
+                if not is_sound:
+                    self._mend_numbers(stored, batch)
+                    self._warn_of_illegible(FeatureRows(illegible(batch.rows.features())), texts)
                 done += batch.failed.size
                 yield batch
         if limit < 0:
@@ -145,8 +150,9 @@ class Source:
             return self.qgis.getFeatures(request)
         return self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
 
-    def _mend_numbers(self, origin: Origin, stored: Dataset, batch: Batch) -> None:
-        for name in dict.fromkeys(origin.mend_numbers(stored, batch.rows.features())):
+    def _mend_numbers(self, stored: Dataset, batch: Batch) -> None:
+        names = self.origin.mend_numbers(stored, batch.rows.features()) if self.origin else ()
+        for name in dict.fromkeys(names):
             self._log.warn(
                 "The field {name} holds values that are not of its type. They become NULL. "
                 "Correct them in the input.",

@@ -6,7 +6,7 @@ from collections import deque
 from itertools import repeat
 from typing import Any, Callable
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature
 
 from ..host.log import Log
 from . import bulk
@@ -14,7 +14,7 @@ from .batch import Batch, Failures
 from .geometry_kinds import GeometryKind
 from .job import Job
 from .output.coordinates import warn_of_old_coordinates
-from .output.sink import Sink
+from .output.sink import Sink, set_geometries
 from .source import Source
 
 
@@ -61,10 +61,7 @@ def finished_features(batch: Batch, job: Job, source: Source) -> list[QgsFeature
     if columns:
         _append_attributes(features, columns, source.fields.count())
     if job.moves:
-        geometry = QgsGeometry()  # one serves all: each feature keeps what it was given
-        for feature, wkb in zip(features, batch.vertices.geometries()):
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
+        set_geometries(features, batch.vertices.geometries())
         for row in batch.failed.nonzero()[0]:
             features[row].clearGeometry()
     return features

@@ -37,6 +37,13 @@ def unheard(context: Any) -> Iterator[None]:
         context.setFeedback(feedback)
 
 
+def set_geometries(features: list[QgsFeature], wkbs: Sequence[bytes]) -> None:
+    """Give each feature its WKB. The two calls take turns, in a loop that stays in C."""
+    geometry = QgsGeometry()  # one serves all: each feature keeps what it was given
+    handing_over = map(QgsFeature.setGeometry, features, repeat(geometry))
+    deque(zip(map(geometry.fromWkb, wkbs), handing_over), 0)
+
+
 class Sink:
     """An open output layer. Use it in a ``with`` block, which closes and checks it."""
 
@@ -72,11 +79,9 @@ class Sink:
     def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
         """Write new features, from one array per field and the WKB of each. No text is cut."""
         rows = list(map(list, zip(*map(attribute_values, columns))))
-        features, geometry = list(map(QgsFeature, repeat(self.fields, len(rows)))), QgsGeometry()
+        features = list(map(QgsFeature, repeat(self.fields, len(rows))))
         deque(map(QgsFeature.setAttributes, features, rows), 0)
-        for feature, wkb in zip(features, geometries or ()):
-            geometry.fromWkb(wkb)
-            feature.setGeometry(geometry)
+        set_geometries(features, geometries or ())
         for loss in self._text.find(features):
             template = loss.template
             raise GeodesyError(template, **loss.values)

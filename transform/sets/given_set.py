@@ -104,7 +104,7 @@ def _published(layer: Crs, target: Crs, footprint: Footprint) -> Iterator[tuple[
 
     if layer.ellipsoid.same_shape(target.ellipsoid):
         return
-    for found in epsg.current_sets():
+    for found in epsg.current_sets(layer.ellipsoid):
         for reverse, (start, end) in enumerate([(layer, target), (target, layer)]):
             if (
                 fits(found.source, start)

@@ -133,10 +133,8 @@ def _covering(modern: Crs | None, footprint: Footprint, country: str) -> list[Pa
 
     published = (
         found
-        for start, found, end in usable_sets()
-        if start.ellipsoid.same_shape(KRASOWSKI)
-        and end.ellipsoid.same_shape(GRS80)
-        and found.code not in POLISH_SETS
+        for _, found, end in usable_sets(on=KRASOWSKI)
+        if end.ellipsoid.same_shape(GRS80) and found.code not in POLISH_SETS
     )
     return sorted((s for s in published if footprint.share_in(s.area) >= 0.5), key=rank)
 

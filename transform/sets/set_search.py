@@ -11,6 +11,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.catalogue import GRS80
 from ...core.ecef import geodetic_to_ecef
+from ...core.ellipsoid import Ellipsoid
 from ...core.parameter_set import G110, UCS2000_ETRS89, ParameterSet, Side
 from ...crs import epsg
 from ...crs.countries import names_country
@@ -26,13 +27,20 @@ LARGEST_GAP = 3.0
 ROUNDED = 0.3
 
 
-def usable_sets(only_plain: bool = True) -> Iterator[tuple[Side, ParameterSet, Side]]:
-    """Yield each set both ways round. A plain one states its accuracy, and is timeless."""
-    for found in (G110, UCS2000_ETRS89, *epsg.current_sets()):
+def usable_sets(
+    only_plain: bool = True, on: Ellipsoid | None = None
+) -> Iterator[tuple[Side, ParameterSet, Side]]:
+    """Yield each set both ways round. A plain one states its accuracy, and is timeless.
+
+    With ``on``, only those that start on that ellipsoid.
+    """
+    for found in (G110, UCS2000_ETRS89, *epsg.current_sets(on)):
         is_plain = found.accuracy is not None and not any(found.helmert.rates)
         if (is_plain or not only_plain) and found.source and found.target:
-            yield found.source, found, found.target
-            yield found.target, found.turned(), found.source
+            if on is None or found.source.ellipsoid.same_shape(on):
+                yield found.source, found, found.target
+            if on is None or found.target.ellipsoid.same_shape(on):
+                yield found.target, found.turned(), found.source
 
 
 def is_bound_to(crs: Crs, found: ParameterSet) -> bool:
@@ -45,10 +53,8 @@ def datums_bound_to(crs: Crs) -> set[str]:
     """Return the datums on a CRS's ellipsoid for which its +towgs84 is published."""
     return {
         start.datum
-        for start, found, _ in usable_sets(only_plain=False)
-        if start.ellipsoid.same_shape(crs.ellipsoid)
-        and not any(found.helmert.rates)
-        and is_bound_to(crs, found)
+        for start, found, _ in usable_sets(only_plain=False, on=crs.ellipsoid)
+        if not any(found.helmert.rates) and is_bound_to(crs, found)
     }
 
 

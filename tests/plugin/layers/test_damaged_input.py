@@ -85,3 +85,28 @@ def test_text_in_a_column_of_numbers(suffix, tmp_path):
     assert {row["h"] for row in run("addecef", chosen, HEIGHT_FIELD="h").rows} == {3, None}
     source.rollBack()
     QgsProject.instance().removeAllMapLayers()
+
+
+@pytest.mark.parametrize(
+    ("change", "warning"),
+    [
+        ("town = 'Łódź'", ""),
+        ("town = printf('%.5000c', 'ż')", ""),
+        ("town = CAST(x'a3f3649f' AS TEXT)", "town holds letters"),
+        ("town = CAST(x'b3' AS TEXT)", "town holds letters"),
+        ("text = char(65533)", "text holds letters"),
+        ("town = printf('%.5000c', 'a') || char(65533)", "town holds letters"),
+        ("n = 'n/a'", "n holds values that are not of its type"),
+        ("n = 1.5", "n holds values that are not of its type"),
+    ],
+)
+@pytest.mark.parametrize("row", [-5, 4096, 4097, 10**12])
+def test_one_damaged_value_anywhere_in_a_geopackage(row, change, warning, tmp_path):
+    """The table is screened as a whole, some thousand rows at a time."""
+    columns = {"town": ["Kraków", None] * 2100, "text": [""] * 4200, "n": [1] * 4200}
+    source = layer([(19, 52)] * 4200, **columns)
+    path = save(source, tmp_path / "t.gpkg", options=["SPATIAL_INDEX=NO"])
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute(f"UPDATE t SET {change}, fid = ? WHERE fid = ?", [row, row % 4200 or 1])
+    found = run("addarcs", path).warnings
+    assert warning in found and bool(found) == bool(warning)
