@@ -14,7 +14,7 @@ from ...core.messages import GeodesyError
 from ...crs.codes import epsg_twin
 from ...crs.definition import on_ellipsoid
 from ...host.compat import is_null
-from ...host.log import Cancelled, Log
+from ...host.log import Log
 from ..batch import Batch, Failures, Field, as_id
 from ..output.errors import writing
 from ..output.whole_file import WholeFile
@@ -63,8 +63,7 @@ class ListExport:
             if header:
                 stream.write(self._text.header(self._axes, (f.name for f in self._fields)))
             for batch in source.batches():
-                if log.cancelled:
-                    raise Cancelled
+                log.stop_if_cancelled()
                 batch.require_geometry()
                 stream.writelines(self._lines(batch, log))
                 failures.add(batch)

@@ -17,7 +17,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.messages import Message
 from ...crs.codes import with_code
 from ...host.gdal_calls import Dataset, attempt, spatial_reference
-from ...host.log import Cancelled, Log
+from ...host.log import Log
 from ...host.sql import connect, statement, update_by
 from ..batch import Batch, Failures, Field
 from ..bulk.blobs import Blobs, StepAsideError, empty_blob, with_srs_id
@@ -38,8 +38,7 @@ class GeoPackageCopy:
 
     def __init__(self, old: str, path: str, crs: Any, log: Log) -> None:
         def go_on(_: int, left: int, pages: int) -> None:
-            if log.cancelled:
-                raise Cancelled
+            log.stop_if_cancelled()
             log.progress(pages - left, pages)
 
         self._path, self._label = path, os.path.basename(path)
@@ -65,8 +64,7 @@ class GeoPackageCopy:
             update = update_by(table.rowid, table.name, [table.geometry, *changed])
             missing = empty_blob(srs_id, table.kind) if table.needs_geometry else None
             for ids, geometries in table.batches([]):
-                if log.cancelled:
-                    raise Cancelled
+                log.stop_if_cancelled()
                 blobs = Blobs.of_any(geometries)
                 batch = Batch(blobs.vertices, _Rows(table, ids))
                 values = [*job.revise(batch), *job.process(batch, source)]

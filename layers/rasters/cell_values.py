@@ -12,7 +12,7 @@ from osgeo import gdal
 from ...core.arrays import Array
 from ...core.placeholders import is_placeholder, may_be_placeholder
 from ...host.gdal_calls import gdal_failures
-from ...host.log import Cancelled, Log
+from ...host.log import Log
 from .sheet import Sheet
 
 #: The lowest and the highest value, both included.
@@ -45,8 +45,7 @@ def strips(sheet: Sheet, band: int, log: Log) -> Iterator[tuple[int, Array]]:
     width, height = sheet.grid.size
     step = max(1, AT_ONCE // width)
     for top in range(0, height, step):
-        if log.cancelled:
-            raise Cancelled
+        log.stop_if_cancelled()
         rows = None
         with gdal_failures() as failures:
             rows = sheet.bands[band].ReadRaster(0, top, width, min(step, height - top))

@@ -15,7 +15,7 @@ from osgeo import gdal
 from ...core.arrays import Array
 from ...core.messages import Figure
 from ...host.gdal_calls import gdal_failures, gdal_options
-from ...host.log import Cancelled, Log
+from ...host.log import Log
 from ..output.errors import write_error
 from .cell_values import Range, cell_type, strips, take_census, within
 from .sheet import Sheet
@@ -94,8 +94,7 @@ def _merged(sheet: Sheet, holes: list[list[Range]], nodata: float, path: str, lo
                 values = np.where(within(values, ranges), values.dtype.type(nodata), values)
                 band.WriteRaster(0, top, *values.shape[::-1], values.tobytes())
             band.FlushCache()
-    if log.cancelled:
-        raise Cancelled
+    log.stop_if_cancelled()
     if failures or copy is None:
         raise write_error(path, " ".join(failures[:1]))
     return copy

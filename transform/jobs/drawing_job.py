@@ -19,7 +19,7 @@ from ...core.dxf.views import SAME_SCALE
 from ...core.lists.frame import HIGHEST
 from ...core.messages import Figure, GeodesyError, Message
 from ...crs.definition import on_ellipsoid, plane_unit
-from ...host.log import Cancelled, Log
+from ...host.log import Log
 from ...layers.height_record import NO_RECORD
 from ...layers.output.errors import writing
 from ...layers.output.whole_file import WholeFile
@@ -154,6 +154,5 @@ def _rows(end: Points, given: Array) -> Array:
 
 
 def _progress(log: Log, first: float, last: float, size: int, done: int) -> None:
-    if log.cancelled:
-        raise Cancelled
+    log.stop_if_cancelled()
     log.progress(first + (last - first) * done / max(size, 1), 1)

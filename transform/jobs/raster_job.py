@@ -12,7 +12,7 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
 from ...core.patches import Patch, PixelMapping
 from ...crs.definition import Crs, on_ellipsoid
-from ...host.log import Cancelled, Log
+from ...host.log import Log
 from ...layers.output.whole_file import WholeFile
 from ...layers.rasters.canvas import Canvas
 from ...layers.rasters.geotiff import GeoTiff
@@ -107,8 +107,7 @@ class RasterTransformation:
                 by_tile[patch.left // TILE].append(patch)
                 self._review(patch)
             for number, left in enumerate(lefts):
-                if log.cancelled:
-                    raise Cancelled
+                log.stop_if_cancelled()
                 size = min(TILE, width - left), min(TILE, height - top)
                 tile = canvas.tile(left, top, size, by_tile[number])
                 if terrain:

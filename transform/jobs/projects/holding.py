@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.arrays import Array
-from ....host.log import Cancelled, Log
+from ....host.log import Log
 from ....layers.copies.glance import Glance
 from ....layers.projects.project_layer import ProjectLayer
 from ....layers.projects.stored_layer import StoredLayer
@@ -97,5 +97,4 @@ class Holding:
             with stored.open(part) as source:
                 yield stored, source, part
             done += self._counts[stored.uri]
-            if log.cancelled:
-                raise Cancelled
+            log.stop_if_cancelled()

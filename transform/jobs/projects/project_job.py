@@ -10,7 +10,7 @@ import numpy as np
 from ....core.dxf.findings import Findings
 from ....core.messages import GeodesyError, blaming
 from ....crs.definition import crs_label, on_ellipsoid
-from ....host.log import Cancelled, Log
+from ....host.log import Log
 from ....layers.common_points import listed
 from ....layers.footprint import Footprint
 from ....layers.output.errors import writing
@@ -133,8 +133,7 @@ class ProjectTransformation:
                 yield (package := GeoPackageHolding(group, self._crs, self._log))
                 if package.leftovers:
                     yield ConvertedHolding(package.leftovers, self._crs, self._log)
-            if self._log.cancelled:
-                raise Cancelled
+            self._log.stop_if_cancelled()
             self._log.progress(CHECKING * (number + 1), len(groups))
 
     def _check_heights(self, heights: HeightChoice) -> None:
@@ -171,6 +170,5 @@ class ProjectTransformation:
             with blaming(place.name):
                 yield from holding.write(place, migration, self._heights, part)
             done += holding.weight
-            if part.cancelled:
-                raise Cancelled
+            part.stop_if_cancelled()
             part.progress(1, 1)
