@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array, Checkpoint
 from ..messages import GeodesyError
-from .cell_sums import REACH, quick_sums
+from .cell_sums import quick_sums
 from .cholesky import solution_and_diagonal
 from .kernel_sums import PlainSums
 from .leave_one_out import UNCHECKED
@@ -17,6 +17,9 @@ from .spline_smoothing import bending_matrix, smoothings_by_merit, thin_plate
 
 #: Its matrix takes memory as the square of this, and time as the cube.
 MAX_POINTS = 5000
+#: A term's error goes with the square of its cell's half side, which among the points is under
+#: this. The cells far outside are larger, but there the terms nearly cancel.
+TERM_SIZE = 0.25
 
 
 class Spline:
@@ -45,8 +48,7 @@ class Spline:
         #: In square metres, for the kernel r²·ln r².
         self.smoothing = float(smoothing * self._radius**2)
 
-        # A term's error goes with the square of its cell's half side, here up to some 1/REACH.
-        size = float(np.abs(weights).sum()) / REACH**2
+        size = float(np.abs(weights).sum()) * TERM_SIZE
         self._bent = quick_sums(PlainSums(scaled, weights, thin_plate), size, checkpoint)
         left = values - self._bent(*scaled.T).T - smoothing * weights
         plane = np.column_stack([np.ones(len(points)), scaled])
