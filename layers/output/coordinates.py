@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -28,8 +29,8 @@ class CoordinateFields:
         #: Each field's name, and the method of QgsPoint that gives its value.
         self._axes: dict[str, str] = {}
         self.columns = [Column("wkt", TEXT, _MEANING)]
-        self._points = QgsWkbTypes.flatType(wkb_type) == compat.WkbType.Point
-        if self._points:
+        self.of_points = QgsWkbTypes.flatType(wkb_type) == compat.WkbType.Point
+        if self.of_points:
             axes = dict(zip(_horizontal_names(crs), "xy"))
             axes.update({"z": "z"} if QgsWkbTypes.hasZ(wkb_type) else {})
             axes.update({"m": "m"} if QgsWkbTypes.hasM(wkb_type) else {})
@@ -49,7 +50,7 @@ class CoordinateFields:
             geometry = feature.geometry()
             if geometry.isEmpty():
                 continue
-            values = [geometry.asWkt()] if not self._points else self._of_point(geometry)
+            values = self._of_point(geometry) if self.of_points else [_wkt(geometry)]
             for position, value in enumerate(values, field_count - len(values)):
                 feature.setAttribute(position, value)
 
@@ -57,6 +58,11 @@ class CoordinateFields:
         point = geometry.vertexAt(0)
         values = (getattr(point, axis)() for axis in self._axes.values())
         return [value if math.isfinite(value) else None for value in values]
+
+
+def _wkt(geometry: Any) -> str:
+    """Older QGIS writes LineStringZ, which GDAL cannot read back."""
+    return re.sub(r"(?<=[a-z])(?=(?:Z|M|ZM) )", " ", geometry.asWkt())
 
 
 def _horizontal_names(crs: Any) -> tuple[str, str]:
