@@ -3200,6 +3200,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Visine u {target} su {kind}, na što CRS ne upućuje i što format ne može zapisati. Pri radu s tim slojem postavljajte HEIGHT_TYPE ili zapišite GeoPackage.</translation>
     </message>
     <message>
+      <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
+      <translation>Neki elementi imaju vrijednosti {name} iako ih tip sloja nema, pa ih {target} gubi. Dajte ulazu tip s {name}, kao što to čini ogr2ogr -dim, i pokrenite ponovno.</translation>
+    </message>
+    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format ne prima objekte bez geometrije</translation>
     </message>

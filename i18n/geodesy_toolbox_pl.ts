@@ -3200,6 +3200,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Wysokości w {target} są {kind}, na co nie wskazuje układ współrzędnych i czego format nie może zapisać. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE albo zapisz GeoPackage.</translation>
     </message>
     <message>
+      <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
+      <translation>Niektóre obiekty mają wartości {name}, choć typ warstwy ich nie ma, więc {target} je traci. Nadaj danym wejściowym typ z {name}, np. przez ogr2ogr -dim, i uruchom ponownie.</translation>
+    </message>
+    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format nie mieści obiektów bez geometrii</translation>
     </message>

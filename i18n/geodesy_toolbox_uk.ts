@@ -3200,6 +3200,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Висоти в {target} — {kind}, на що не вказує СК і чого формат не може записати. Працюючи з цим шаром, задавайте HEIGHT_TYPE або запишіть GeoPackage.</translation>
     </message>
     <message>
+      <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
+      <translation>Деякі об’єкти мають значення {name}, хоча тип шару їх не має, тож {target} їх втрачає. Надайте вхідним даним тип із {name}, як це робить ogr2ogr -dim, і запустіть знову.</translation>
+    </message>
+    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>формат не вміщує об'єктів без геометрії</translation>
     </message>

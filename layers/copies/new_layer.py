@@ -7,16 +7,14 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransformContext,
-    QgsFeature,
-    QgsGeometry,
     QgsVectorFileWriter,
-    QgsWkbTypes,
 )
 
 from ...host.log import Log
 from ..output.delivery import Delivery
 from ..output.errors import write_error
 from ..output.layout import Layout
+from ..output.losses import stray_dimensions
 from ..output.sink import Sink
 from ..projects.stored_layer import bare_layer, table_uri
 from ..storage.addresses import File
@@ -39,7 +37,7 @@ def file_sink(file: File, driver: str, layout: Layout, options: list[str], log: 
     if writer.hasError():
         raise write_error(delivery.label, writer.errorMessage())
     if delivery.destination.format is GEOPACKAGE:
-        writer = _FaithfulTable(writer, file, layout)
+        writer, layout.keeps_any_dimension = _FaithfulTable(writer, file, layout), True
     return Sink(writer, layout, delivery, None, "UTF-8", log)
 
 
@@ -54,7 +52,7 @@ class _FaithfulTable:
         self._layer: Any = None
 
     def addFeatures(self, features: list[Any], flags: Any) -> bool:
-        if self._layer is None and not self._would_lose(features):
+        if self._layer is None and not stray_dimensions(features, self._layout.wkb_type):
             return bool(self._sink.addFeatures(features, flags))
         if self._layer is None:
             self._sink = None  # which closes the file
@@ -71,8 +69,3 @@ class _FaithfulTable:
 
     def lastError(self) -> str:
         return str(self._sink.lastError())
-
-    def _would_lose(self, features: list[Any]) -> bool:
-        types = set(map(QgsGeometry.wkbType, map(QgsFeature.geometry, features)))
-        tests = QgsWkbTypes.hasZ, QgsWkbTypes.hasM
-        return any(has(one) and not has(self._layout.wkb_type) for one in types for has in tests)

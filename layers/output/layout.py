@@ -30,6 +30,8 @@ class Layout:
         self.format, self.wkb_type, self._log = form, wkb_type, log
         self.crs = with_code(crs) if not (form.any_crs and crs.authid()) else crs
         self.fields, self.height_record = QgsFields(), height_record
+        #: Whether a feature keeps a Z or an M that the type lacks.
+        self.keeps_any_dimension = form is MEMORY
         #: The fields that are written as JSON text, and their types at the source.
         self.json_types: dict[str, str] = {}
         self._names = FieldNames(form.name_length, log)
@@ -82,6 +84,7 @@ class Layout:
         if not self.format.geometry and self.wkb_type != compat.WkbType.NoGeometry:
             self._coordinates = CoordinateFields(self.wkb_type, self.crs, columns, self._log)
             self.add_columns(self._coordinates.columns, prefix)
+            self.keeps_any_dimension = not self._coordinates.of_points
 
     def written_fields(self) -> QgsFields:
         """Return the fields to create the layer with, and warn of those that are left out."""

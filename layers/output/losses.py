@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
+    QgsWkbTypes,
 )
 
 from ...core.messages import Figure, GeodesyError, Message
@@ -71,6 +72,13 @@ class TextLosses:
                     name=name,
                     limit=limit,
                 )
+
+
+def stray_dimensions(features: Sequence[QgsFeature], wkb_type: Any) -> list[str]:
+    """Name any Z and M that features have and their layer's type lacks. QGIS's writer drops it."""
+    types = set(map(QgsGeometry.wkbType, map(QgsFeature.geometry, features)))
+    tests = {"Z": QgsWkbTypes.hasZ, "M": QgsWkbTypes.hasM}
+    return [name for name, has in tests.items() if any(map(has, types)) and not has(wkb_type)]
 
 
 def geometry_losses(

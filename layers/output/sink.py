@@ -19,7 +19,7 @@ from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout
-from .losses import TextLosses, geometry_losses
+from .losses import TextLosses, geometry_losses, stray_dimensions
 from .stored import SAMPLE, Stored
 
 
@@ -63,6 +63,8 @@ class Sink:
         self.layout.adapt(features)
         for loss in self._text.find(features):
             self._log.warn(loss)
+        if not self.layout.keeps_any_dimension:
+            self._warn_of_strays(features)
         self.written += len(features)
         features = self._storable(features)
         self._sample += map(QgsFeature.geometry, features[: SAMPLE - len(self._sample)])
@@ -125,6 +127,16 @@ class Sink:
                 "GeoPackage.",
                 target=self.delivery.label,
                 kind=height_words(record.kind is HeightType.ABOVE_SEA),
+            )
+
+    def _warn_of_strays(self, features: list[QgsFeature]) -> None:
+        for name in stray_dimensions(features, self.layout.wkb_type):
+            self._log.warn(
+                "Some features have {name} values although the layer's type has none, so {target} "
+                "loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this "
+                "again.",
+                name=name,
+                target=self.delivery.label,
             )
 
     def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:

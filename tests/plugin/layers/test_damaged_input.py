@@ -110,3 +110,24 @@ def test_one_damaged_value_anywhere_in_a_geopackage(row, change, warning, tmp_pa
         database.execute(f"UPDATE t SET {change}, fid = ? WHERE fid = ?", [row, row % 4200 or 1])
     found = run("addarcs", path).warnings
     assert warning in found and bool(found) == bool(warning)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv", ""])
+@pytest.mark.parametrize(
+    ("flat", "rich"),
+    [
+        ("Point (17 51)", "Point ZM (17 51 100 7)"),
+        ("LineString (17 51, 18 51)", "LineString ZM (17 51 100 7, 18 51 100 7)"),
+    ],
+)
+def test_z_and_m_that_the_layers_type_lacks_are_kept_or_named(flat, rich, suffix, tmp_path):
+    (tmp_path / "in.csv").write_text("WKT,n\n" + f'"{flat}",1\n' * 200 + f'"{rich}",2\n')
+    source = str(tmp_path / "in.gpkg")
+    gdal.VectorTranslate(source, str(tmp_path / "in.csv"), options="-a_srs EPSG:4258 -select n")
+    output = str(tmp_path / f"out.{suffix}") if suffix else "memory:"
+    result = run("krasowskitogrs80", source, OUTPUT=output, REVERSE=True)
+    last = list(result.output().getFeatures())[-1].geometry().asWkt()
+    is_kept = not suffix or (suffix == "csv" and "Line" in flat)
+    assert ("ZM" in last) == is_kept
+    for name in "ZM":
+        assert (f"Some features have {name} values" in result.warnings) != is_kept
