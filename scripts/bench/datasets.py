@@ -35,12 +35,16 @@ def points(path: Path, count: int, epsg: int = 4179) -> None:
 
 def parcels(path: Path, count: int, epsg: int = 2174) -> None:
     """Polygons of 20 vertices, by default in układ 1965, zone IV."""
-    rng, angles = np.random.default_rng(2), np.append(np.linspace(0, 6, 19), 0)
+    _polygons(path, epsg, np.random.default_rng(2).uniform(*CORNERS[epsg], (count, 2)), 20)
+
+
+def _polygons(path: Path, epsg: int, middles: np.ndarray, vertices: int) -> None:
+    angles = np.append(np.linspace(0, 6, vertices - 1), 0)
     ring = 30 * np.column_stack([np.cos(angles), np.sin(angles)])
+    start, polygon = b"GP\0\3" + struct.pack("<i", epsg), struct.pack("<BIII", 1, 3, 1, vertices)
     with _Table(path, epsg, ogr.wkbPolygon) as table:
-        start, polygon = b"GP\0\3" + struct.pack("<i", epsg), struct.pack("<BIII", 1, 3, 1, 20)
-        for _ in range(count // CHUNK):
-            rings = rng.uniform(*CORNERS[epsg], (CHUNK, 1, 2)) + ring
+        for first in range(0, len(middles), CHUNK):
+            rings = middles[first : first + CHUNK, None] + ring
             boxes = np.stack([rings.min(axis=1), rings.max(axis=1)], axis=2)
             table.add([start + b.tobytes() + polygon + r.tobytes() for b, r in zip(boxes, rings)])
 
@@ -59,12 +63,34 @@ def coordinate_list(path: Path, count: int) -> None:
     np.savetxt(path, np.column_stack([np.arange(count), xyz]), "%d %.3f %.3f %.3f")
 
 
-def control_table(path: Path, count: int) -> None:
-    """Common points over the parcels, with a smooth distortion and noise."""
-    rng = np.random.default_rng(4)
-    old = rng.uniform([5.5e6, 3.7e6], [5.7e6, 3.8e6], (count, 2))
-    new = old + 0.3 * np.sin(old / 2e4) + rng.normal(0, 0.02, old.shape)
+def _in_county(count: int, seed: int, has_town: bool) -> np.ndarray:
+    """Places in a square of 40 km in zone IV; with a town, half within some 2 km of its middle."""
+    rng = np.random.default_rng(seed)
+    places = rng.uniform([3.72e6, 5.56e6], [3.76e6, 5.6e6], (count, 2))
+    if has_town:
+        places[::2] = rng.normal([3.73e6, 5.58e6], 1000, places[::2].shape)
+    return places
+
+
+def county(path: Path, count: int, has_town: bool = False) -> None:
+    """Parcels of 12 vertices."""
+    _polygons(path, 2174, _in_county(count, 2, has_town), 12)
+
+
+def network(path: Path, count: int, has_town: bool = False) -> None:
+    """The county's control points, with a smooth distortion and noise."""
+    old = _in_county(count, 4, has_town)[:, ::-1]
+    new = np.column_stack(pyproj.Transformer.from_crs(2174, 2177).transform(*old.T))
+    new += 0.3 * np.sin(old / 5e3) + np.random.default_rng(5).normal(0, 0.02, old.shape)
     np.savetxt(path, np.column_stack([np.arange(count), old, new]), "%d" + " %.3f" * 4)
+
+
+def town_county(path: Path, count: int) -> None:
+    county(path, count, has_town=True)
+
+
+def town_network(path: Path, count: int) -> None:
+    network(path, count, has_town=True)
 
 
 class _Table:

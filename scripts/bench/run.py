@@ -69,6 +69,11 @@ class Bench:
             shutil.rmtree(output) if output.is_dir() else output.unlink(missing_ok=True)
         return {key: (max if key == "peak" else min)(run[key] for run in runs) for key in runs[0]}
 
+    def in_turns(self, *tasks: tuple[str, dict[str, Any]]) -> list[dict[str, float]]:
+        """The best run of each. They take turns, so that a slow minute falls on all alike."""
+        rounds = [[self.best(*task, repeats=1) for task in tasks] for _ in range(REPEATS)]
+        return [min(runs, key=lambda run: run["seconds"]) for runs in zip(*rounds)]
+
     def data(self, make: Any, count: int, suffix: str = ".gpkg") -> dict[str, str]:
         path = self.folder / f"{make.__name__}{count}{suffix}"
         if suffix in (".shp", ".geojson") and not path.exists():
@@ -106,18 +111,27 @@ def migration(bench: Bench) -> None:
 
 
 def fits(bench: Bench) -> None:
-    """Each interpolation once, with its leave-one-out errors and without a report."""
-    header("5,000 control points, a million vertices", "time", "share of Hausbrandt's", "peak")
-    given = {
-        **bench.data(datasets.parcels, 50_000),
-        "CONTROL": bench.data(datasets.control_table, 5000, ".txt")["INPUT"],
-    }
-    runs = [
-        bench.best("geodesy:localfit", {**given, "INTERPOLATION": n}, repeats=1) for n in range(3)
-    ]
-    for name, run in zip(("Hausbrandt", "triangulation", "spline"), runs):
-        share = run["seconds"] / runs[0]["seconds"]
+    """A county's parcels through `migrate`, with leave-one-out errors and without a report."""
+    _county(bench, "even", datasets.county, datasets.network)
+    _county(bench, "half in a town", datasets.town_county, datasets.town_network)
+
+
+def _county(bench: Bench, title: str, county: Any, network: Any) -> None:
+    def task(parcels: int, points: int, method: int = 0) -> tuple[str, dict[str, Any]]:
+        control = bench.data(network, points, ".txt")["INPUT"] if points else None
+        given = {**bench.data(county, parcels), "CONTROL": control, "INTERPOLATION": method}
+        return "geodesy:migrate", {**given, "TARGET_CRS": "EPSG:2177"}
+
+    header(f"3,000 control points, {title}", "time", "share of the triangulation's", "peak")
+    runs = bench.in_turns(task(100_000, 0), *(task(100_000, 3000, n) for n in range(3)))
+    for name, run in zip(("no points", "Hausbrandt", "triangulation", "spline"), runs):
+        share = run["seconds"] / runs[2]["seconds"]
         row(name, f"{run['seconds']:.1f} s", f"{share:.2f}", f"{run['peak']:.0f} MB")
+    header(f"Hausbrandt, {title}", "before the vertices", "the vertices", "peak")
+    counts = 300, 3000, 30_000
+    for count, run in zip(counts, bench.in_turns(*(task(100_000, n) for n in counts))):
+        times = (f"{seconds:.1f} s" for seconds in (run["seconds"] - run["moving"], run["moving"]))
+        row(f"{count:,} points", *times, f"{run['peak']:.0f} MB")
 
 
 def rasters(bench: Bench) -> None:
@@ -200,10 +214,12 @@ def layers(bench: Bench) -> None:
     for title, (make, count), name, native, options in LAYER_CASES:
         for route, suffix, output in ROUTES:
             given = {**bench.data(make, count, suffix), **output}
-            peer = bench.best(f"native:{native}", {**given, **options})
-            beside(f"{title}, {route}", bench.best(f"geodesy:{name}", given), peer)
-            if name == "krasowskitogrs80" and output:
-                beside("the floor: a bare loop in Python", bench.best("loop", given), peer)
+            tasks = [(f"geodesy:{name}", given), (f"native:{native}", {**given, **options})]
+            has_floor = bool(output) and make is datasets.points
+            ours, peer, *floor = bench.in_turns(*tasks, *[("loop", given)] * has_floor)
+            beside(f"{title}, {route}", ours, peer)
+            if floor:
+                beside("the same, against the floor", ours, *floor)
 
 
 def measures(bench: Bench) -> None:

@@ -87,12 +87,17 @@ def save_project(qgis: Any, files: list[str], path: str) -> None:
     project.write(path)
 
 
-def run(qgis: Any, algorithm: str, parameters: dict[str, Any]) -> None:
+def run(qgis: Any, algorithm: str, parameters: dict[str, Any]) -> float:
+    """With control points, return the seconds from the progress bar's first step to the end."""
     chosen = qgis.QgsApplication.processingRegistry().createAlgorithmById(algorithm)
     context, feedback = qgis.QgsProcessingContext(), qgis.QgsProcessingFeedback(False)
     context.setProject(qgis.QgsProject.instance())
     context.setEllipsoid("EPSG:7019")
+    steps: list[float] = []
+    if parameters.get("CONTROL"):  # a call into Python would slow the peers
+        feedback.progressChanged.connect(lambda _: steps.append(time.perf_counter()))
     chosen.run(parameters, context, feedback, {}, False)
+    return time.perf_counter() - steps[0] if steps else 0.0
 
 
 def run_each(qgis: Any, files: list[str], folder: Path) -> None:
@@ -122,7 +127,7 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool = False) 
         parameters["INPUT"] = qgis.QgsProcessingFeatureSourceDefinition(
             parameters["INPUT"], False, 10**9
         )
-    running = 0.0
+    running, moving = 0.0, [0.0]
     if algorithm in ("gdalwarp", "ogr2ogr"):  # each program is one call
         from osgeo import gdal
 
@@ -137,10 +142,11 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool = False) 
     elif algorithm == "each":
         running = seconds(lambda: run_each(qgis, parameters["FILES"], Path(parameters["OUTPUT"])))
     elif algorithm:
-        running = seconds(lambda: run(qgis, algorithm, parameters))
+        running = seconds(lambda: moving.append(run(qgis, algorithm, parameters)))
     # Not getrusage, whose peak is inherited from the parent process.
     peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
-    print(json.dumps({"loading": loading, "seconds": running, "peak": peak}), flush=True)
+    found = {"loading": loading, "seconds": running, "moving": moving[-1], "peak": peak}
+    print(json.dumps(found), flush=True)
     os._exit(0)
 
 
