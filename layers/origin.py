@@ -102,14 +102,13 @@ class Origin:
             return False
         odd = " OR ".join(_is_odd(field.name, whole) for field, whole in self._numeric.items())
         joined = " || ' ' || ".join(statement("ifnull({}, '')", field.name) for field in texts)
-        # A doubtful row gives a byte that no text has.
-        doubt = f"WHEN {odd or 0} OR length({joined or 0}) > {_LONG_TEXT} THEN x'ff'"
+        # A doubtful row gives bytes that no text has.
+        doubt = f"WHEN {odd or 0} OR length({joined or 0}) > {_LONG_TEXT} THEN x'ffff'"
         rows = f"SELECT _rowid_ AS n, CASE {doubt} ELSE {joined or 0} END AS text"
         table, after = statement("FROM {}", self.table.table), ""
-        while found := dataset.query(
-            "SELECT ifnull(max(n), '') || '', hex(group_concat(text)) "
-            f"FROM ({rows} {table} {after} ORDER BY _rowid_ LIMIT {_ROWS_AT_ONCE})"
-        ):
+        summary = "SELECT ifnull(max(n), '') || '', hex(group_concat(text)) FROM"
+        some = f"ORDER BY _rowid_ LIMIT {_ROWS_AT_ONCE}"
+        while found := dataset.query(f"{summary} ({rows} {table} {after} {some})"):
             last, text = found[0]
             if not last or "\ufffd" in bytes.fromhex(text).decode(errors="replace"):
                 return not text  # past the last row; a view may have rows and no ids

@@ -5,10 +5,7 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsVectorFileWriter,
-)
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ...host.log import Log
 from ..output.delivery import Delivery
