@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from itertools import compress
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import QgsDistanceArea, QgsGeometry, QgsWkbTypes
 
 from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
 from ..host.compat import WkbType
+from ..host.gdal_calls import attempt
 from .batch import Batch
 from .wkb import Vertices
 
@@ -49,10 +51,15 @@ def placed(
     has_facets = not FACETED.isdisjoint(vertices.flat_types())
     for row, wkb in compress(enumerate(moved.geometries()), wanted.tolist()):
         geometry = QgsGeometry()
-        geometry.fromWkb(wkb)
-        if has_facets and hasattr(geometry.constGet(), "toMultiPolygon"):
-            geometry = QgsGeometry(geometry.constGet().toMultiPolygon())
+        geometry.fromWkb(_without_facets(wkb) if has_facets else wkb)
         yield row, geometry
+
+
+def _without_facets(wkb: bytes) -> bytes:
+    shape = attempt(ogr.CreateGeometryFromWkb, wkb)
+    if shape is None or ogr.GT_Flatten(shape.GetGeometryType()) not in FACETED:
+        return wkb
+    return bytes(ogr.ForceToMultiPolygon(shape).ExportToIsoWkb(ogr.wkbNDR))
 
 
 def geodesic_lengths(batch: Batch, lat: Array, lon: Array, ellipsoid: Ellipsoid) -> Array:
