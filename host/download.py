@@ -8,7 +8,7 @@ from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
-from ..core.messages import GeodesyError
+from ..core.messages import Figure, GeodesyError
 
 _POLL_MILLISECONDS = 50
 
@@ -31,7 +31,7 @@ def download(
         while len(data) <= limit and not cancelled():
             is_finished = reply.isFinished()
             if is_finished and reply.error() != QNetworkReply.NetworkError.NoError:
-                raise GeodesyError("The download failed: {reason}.", reason=reply.errorString())
+                raise _failure(reply)
             data += reply.readAll().data()
             size = reply.header(QNetworkRequest.KnownHeaders.ContentLengthHeader) or limit
             progress(min(len(data) / size, 1))
@@ -43,3 +43,15 @@ def download(
         reply.abort()
         reply.deleteLater()
     return bytes(data)
+
+
+def _failure(reply: QNetworkReply) -> GeodesyError:
+    errors = QNetworkReply.NetworkError
+    # QGIS ends a silent request by aborting it, which Qt reports as a cancellation.
+    if reply.error() in (errors.OperationCanceledError, errors.TimeoutError):
+        return GeodesyError(
+            "The server sent nothing for {seconds} s. Check the connection, and the proxy and the "
+            "timeout in Settings > Options > Network.",
+            seconds=Figure(f"{QgsNetworkAccessManager.timeout() / 1000:g}"),
+        )
+    return GeodesyError("The download failed: {reason}.", reason=reply.errorString())

@@ -8,7 +8,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProjUtils
+from qgis.core import QgsNetworkAccessManager, QgsProjUtils
 
 from geodesy_toolbox.transform.models import published
 from support.models import CORRECTION, GEOIDS
@@ -97,6 +97,17 @@ def test_a_failed_download_names_the_file_and_the_address(way, cause, copy, serv
     assert f"{name} was not installed" in message and server.base + name in message
     assert cause in message
     assert sorted(os.listdir(published.folder())) == sorted({CORRECTION, *GEOIDS} - {name})
+
+
+def test_a_download_that_times_out(server):
+    server.ways[GEOIDS[0]], usual = "stalls", QgsNetworkAccessManager.timeout()
+    QgsNetworkAccessManager.setTimeout(1500)
+    try:
+        message = refusal(NAME)
+    finally:
+        QgsNetworkAccessManager.setTimeout(usual)
+    assert "sent nothing for 1.5 s" in message and "cancel" not in message
+    assert server.base + GEOIDS[0] in message
 
 
 def test_cancelling_a_stalled_download(server):
