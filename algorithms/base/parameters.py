@@ -146,9 +146,9 @@ def point(name: str, label: str, text: str) -> Definition:
     return _helped(qgis.QgsProcessingParameterPoint(name, label), text)
 
 
-def extent(name: str, label: str, text: str, optional: bool = True) -> Definition:
-    """A rectangle."""
-    return _helped(qgis.QgsProcessingParameterExtent(name, label, None, optional), text)
+def extent(name: str, label: str, text: str) -> Definition:
+    """An optional rectangle."""
+    return _helped(qgis.QgsProcessingParameterExtent(name, label, None, True), text)
 
 
 def file(name: str, label: str, text: str, optional: bool = False, kinds: str = "") -> Definition:

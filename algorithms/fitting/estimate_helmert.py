@@ -137,6 +137,7 @@ class EstimateHelmert(GeodesyAlgorithm):
                 adjustment,
                 errors,
                 outputs,
+                name=source.layer.name,
                 columns=RESIDUAL_COLUMNS,
                 residuals=np.hstack([adjustment.residuals, local]),
                 places=places,

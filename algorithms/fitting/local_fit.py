@@ -90,7 +90,7 @@ class LocalFit(GeodesyAlgorithm):
             failures = run_layer(layer, moving.job(), outputs)
             _, _, rotation, scale = plane_parameters(fit.adjustment.fit)[0].tolist()
             outputs.results.update(ROTATION=rotation, SCALE=scale)
-            publish_plane_fit(fit, outputs)
+            publish_plane_fit(fit, outputs, layer.name)
             if has_report:
                 report = chain_report(
                     tr("Report of a local fit"),

@@ -63,6 +63,12 @@ def source_crs_parameter() -> p.Definition:
     return p.crs("SOURCE_CRS", tr("Source CRS"), text, optional=True)
 
 
+def project_crs_parameter() -> p.Definition:
+    """The parameter SOURCE_CRS, where a project gives its default."""
+    text = tr("By default the old CRS that most of the project's layers are in.")
+    return p.crs("SOURCE_CRS", tr("Source CRS"), text, optional=True)
+
+
 def read_source_crs(inputs: Inputs, own: Any, name: str) -> Any:
     """Return SOURCE_CRS, else the CRS that some data has, or must be meant to have."""
     if (given := inputs.any_crs("SOURCE_CRS")) is not None:
@@ -77,12 +83,10 @@ def read_source_crs(inputs: Inputs, own: Any, name: str) -> Any:
 
 def vertical_parameter() -> p.Definition:
     """The parameter VERTICAL."""
-    return p.choice(
-        "VERTICAL",
-        tr("Height system"),
-        tr("For Poland's normal heights. It needs 'Set up national models'."),
-        [tr("Keep"), f"{KRON86} → {EVRF2007}", f"{EVRF2007} → {KRON86}"],
-    )
+    text = tr("For Poland's normal heights. It needs 'Set up national models'.")
+    options = [tr("Keep"), f"{KRON86} → {EVRF2007}", f"{EVRF2007} → {KRON86}"]
+    (definition,) = p.advanced(p.choice("VERTICAL", tr("Polish height system"), text, options))
+    return definition
 
 
 def read_migration(inputs: Inputs, vertical: Vertical = Vertical.KEEP) -> MigrationSettings:
@@ -110,7 +114,8 @@ def publish_migration(
     """Write the shared outputs. The report names the data, and ends with its ``own`` blocks."""
     outputs.results.update(operation_used(migration.chain))
     if migration.fit:
-        publish_plane_fit(migration.fit, outputs)
+        _, name, _ = data
+        publish_plane_fit(migration.fit, outputs, name or outputs.label("OUTPUT"))
     if outputs.wanted("REPORT"):
         report = chain_report(
             tr("Report of a coordinate transformation"),

@@ -24,11 +24,15 @@ from ...transform.migration import Migration, Route
 from ...transform.positions import all_through
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
-from ..base.inputs import Inputs, missing_error
+from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
-from ..options.map_inputs import read_box
-from .chain_options import migration_parameters, publish_migration, read_migration
+from .chain_options import (
+    migration_parameters,
+    project_crs_parameter,
+    publish_migration,
+    read_migration,
+)
 from .project_grid import ProjectGrid
 
 
@@ -45,12 +49,13 @@ class ExportGrid(GeodesyAlgorithm):
 
     def declare(self) -> list[Any]:
         error = tr("How far the grid may depart from the transformation. It decides the spacing.")
+        extent = tr("What the grid must cover. By default, the project's layers in the source CRS.")
         use = tr("The project then draws and reprojects the old layers through the grid.")
         return [
-            p.crs("SOURCE_CRS", tr("Source CRS"), tr("The CRS of the old data.")),
-            p.extent("EXTENT", tr("Extent"), tr("What the grid must cover."), optional=False),
+            project_crs_parameter(),
+            p.extent("EXTENT", tr("Extent"), extent),
             *migration_parameters(),
-            p.number("GRID_ERROR", tr("Error of the grid (m)"), error, 0.001),
+            *p.advanced(p.number("GRID_ERROR", tr("Error of the grid (m)"), error, 0.001)),
             p.switch("USE_IN_PROJECT", tr("Use the grid in this project"), use),
             p.file_output("OUTPUT", tr("Grid"), tr("An NTv2 file."), "NTv2 (*.gsb)"),
             *fit_outputs(),
@@ -59,11 +64,12 @@ class ExportGrid(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        source, log = inputs.crs("SOURCE_CRS"), inputs.log
+        from .grid_area import read_grid_area  # on first use, to keep QGIS's start quick
+
+        (source, box), log = read_grid_area(inputs), inputs.log
         error = inputs.positive("GRID_ERROR") or 0.0
         path = os.path.abspath(inputs.output_file("OUTPUT"))
         check_grid_path(path)
-        box = _extent(inputs, source)
         sample = _mesh(box, source)
         route = Route.find(read_migration(inputs), source.qgis, Footprint(source, *sample.T), log)
         route.require_maps()
@@ -90,13 +96,6 @@ class ExportGrid(GeodesyAlgorithm):
             publish_migration(migration, outputs, data=data, own=own)
 
         return work
-
-
-def _extent(inputs: Inputs, crs: Crs) -> BoundingBox:
-    """Return EXTENT in degrees from Greenwich."""
-    if (box := read_box(inputs, "EXTENT", crs)) is None:
-        raise missing_error("EXTENT")
-    return box._replace(west=box.west + crs.prime_meridian, east=box.east + crs.prime_meridian)
 
 
 def _mesh(box: BoundingBox, crs: Crs) -> Array:

@@ -70,12 +70,16 @@ def publish_adjustment(
     errors: Errors,
     outputs: Outputs,
     *,
+    name: str,
     columns: Sequence[Column],
     residuals: Array,
     places: Any,
     crs: Any,
 ) -> None:
-    """Write the shared output numbers, and RESIDUALS at places given as (x, y) or (x, y, z)."""
+    """Write the shared output numbers, and RESIDUALS at places given as (x, y) or (x, y, z).
+
+    The loaded layer is called after ``name``, that of the data.
+    """
     points, fit = adjustment.points, adjustment.fit
     outputs.results.update(
         SIGMA0=or_null(fit.sigma0),
@@ -91,15 +95,17 @@ def publish_adjustment(
         with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
             sink.add_rows(values, point_wkb(*places))
         longest = float(lengths[~adjustment.rejected].max())
-        outputs.looks["RESIDUALS"] = Look(partial(style_residuals, longest))
+        title = tr("Residuals: {name}", name=name)
+        outputs.looks["RESIDUALS"] = Look(partial(style_residuals, longest), title)
 
 
-def publish_plane_fit(fit: ControlFit, outputs: Outputs) -> None:
+def publish_plane_fit(fit: ControlFit, outputs: Outputs, name: str) -> None:
     """The same for a fit in the plane."""
     publish_adjustment(
         fit.adjustment,
         fit.errors,
         outputs,
+        name=name,
         columns=PLANE_COLUMNS,
         residuals=fit.adjustment.residuals[:, ::-1],
         places=fit.adjustment.points.target.T,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsRectangle
 
 from ...core.bounding_box import BoundingBox
 from ...core.messages import GeodesyError
@@ -63,6 +63,11 @@ def read_box(inputs: Inputs, name: str, crs: Crs) -> BoundingBox | None:
         return None
     box = inputs.algorithm.parameterAsExtent(inputs.values, name, inputs.context)
     own = _own_crs(inputs, name, inputs.algorithm.parameterAsExtentCrs, crs)
+    return in_degrees(box, own, crs, name)
+
+
+def in_degrees(box: QgsRectangle, own: Crs, crs: Crs, name: str) -> BoundingBox:
+    """The same for a rectangle in its ``own`` CRS, which stands for a parameter."""
     x, y = np.meshgrid(
         np.linspace(box.xMinimum(), box.xMaximum(), 101),
         np.linspace(box.yMinimum(), box.yMaximum(), 101),

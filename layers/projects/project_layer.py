@@ -23,6 +23,8 @@ from ..height_record import SYSTEM_KEYWORD, TYPE_KEYWORD, HeightRecord
 from ..storage.addresses import archive_of
 
 _DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana", "DB2")
+#: Those whose layers are the user's own data, and no service.
+DATA_PROVIDERS = ("ogr", "gdal", "delimitedtext", "memory", "gpx", *_DATABASES)
 _REMOTE = re.compile(
     r"/vsi(?:curl|s3|gs|az|adls|oss|swift|webhdfs)|(?:^|[>:])(?:https?|ftp)://|^WFS:"
 )
@@ -153,7 +155,7 @@ class ProjectLayer:
             return Store.VIRTUAL
         elif self.kind in ("annotation", "group"):
             return Store.PROJECT
-        return Store.OTHER if self.provider in (*_DATABASES, "memory", "gpx") else Store.ELSEWHERE
+        return Store.OTHER if self.provider in DATA_PROVIDERS else Store.ELSEWHERE
 
     def _locate_for_gdal(self) -> Store:
         if _REMOTE.search(self.source.partition("|")[0]) or self.source.startswith("<"):

@@ -74,7 +74,7 @@ def run_from_dialogs(points):
     loaded = press_run(
         "localfit", {"INPUT": add("parcels_1965"), "SOURCE_ID": "nr", "TARGET_ID": "nr", **common}
     )
-    findings["residual style"] = loaded["Residuals"].renderer().type()
+    findings["residual style"] = loaded["Residuals: parcels_1965"].renderer().type()
     parcels = add("parcels_1965")
     parcels.renderer().symbol().setColor(QColor("#123456"))
     table = str(FOLDER / "control_1965_2000.txt")

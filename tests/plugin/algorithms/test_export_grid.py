@@ -177,6 +177,27 @@ def test_the_project_draws_through_it(project, models, tmp_path):
         on_the_fly.transform(*(CORNER + 9000))
 
 
+@pytest.mark.parametrize("count", [1, 200])
+def test_the_project_gives_the_crs_and_the_extent(count, project, models, tmp_path):
+    assert "Set SOURCE_CRS" in refusal("exportgrid", OUTPUT=str(tmp_path / "grid.gsb"))
+    points = area(side=9000)[1][:count]
+    for name, crs, places in (
+        ("west", "EPSG:2174", points[: count // 2 + 1]),
+        ("east", "EPSG:2174", points[count // 2 :]),
+        ("empty", "EPSG:2174", []),
+        ("other zone", "EPSG:2173", [(3.5e6, 6e6)]),
+        ("modern", "EPSG:2180", [(7e5, 7e5)]),
+    ):
+        project.addMapLayer(layer(places, crs, "Point", name=name))
+    result = exported(tmp_path)
+    assert "these layers: east, west." in result.notes and not result.warnings
+    through = pyproj.Transformer.from_pipeline(result["PIPELINE"]).transform(*points.T)
+    assert_agrees(result, np.column_stack(through), migrated(points))
+    assert "layers: other zone." in exported(tmp_path, SOURCE_CRS="EPSG:2173").notes
+    given = {"SOURCE_CRS": "EPSG:2172", "OUTPUT": str(tmp_path / "grid.gsb")}
+    assert "no data in EPSG:2172. Set EXTENT" in refusal("exportgrid", **given)
+
+
 def test_a_grid_that_qgis_cannot_open(project, models, tmp_path):
     given, points = area()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:2177"))
