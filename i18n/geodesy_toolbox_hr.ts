@@ -688,8 +688,8 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
       <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
     </message>
     <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Za točke: polja od d_x do d_h.</translation>
+      <source>For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.</source>
+      <translation>Za točke, u metrima: d_x, d_y, d_z, d_3d, d_north, d_east i d_h.</translation>
     </message>
     <message>
       <source>Reverse</source>
@@ -1420,12 +1420,12 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Izvorni koordinatni sustav</translation>
     </message>
     <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Uzima se da je „{layer}” u {crs}.</translation>
+      <source>By default the old CRS that most of the project's layers are in.</source>
+      <translation>Zadano je stari CRS u kojem je najviše slojeva projekta.</translation>
     </message>
     <message>
-      <source>Height system</source>
-      <translation>Visinski sustav</translation>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Uzima se da je „{layer}” u {crs}.</translation>
     </message>
     <message>
       <source>For Poland's normal heights. It needs 'Set up national models'.</source>
@@ -1434,6 +1434,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>Keep</source>
       <translation>Bez promjene</translation>
+    </message>
+    <message>
+      <source>Polish height system</source>
+      <translation>Poljski visinski sustav</translation>
     </message>
     <message>
       <source>Report of a coordinate transformation</source>
@@ -1460,16 +1464,12 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Koliko mreža smije odstupati od transformacije. To određuje njezin korak.</translation>
     </message>
     <message>
+      <source>What the grid must cover. By default, the project's layers in the source CRS.</source>
+      <translation>Područje koje mreža mora pokriti. Zadano su to slojevi projekta u izvornom CRS-u.</translation>
+    </message>
+    <message>
       <source>The project then draws and reprojects the old layers through the grid.</source>
       <translation>Projekt tada crta i reprojicira stare slojeve preko mreže.</translation>
-    </message>
-    <message>
-      <source>The CRS of the old data.</source>
-      <translation>Koordinatni sustav starih podataka.</translation>
-    </message>
-    <message>
-      <source>What the grid must cover.</source>
-      <translation>Područje koje mreža mora pokriti.</translation>
     </message>
     <message>
       <source>Error of the grid (m)</source>
@@ -1502,6 +1502,18 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
       <translation>Mreža ima {nodes} čvorova, na razmaku {spacing}. Od transformacije odstupa najviše {mm} mm.</translation>
+    </message>
+    <message>
+      <source>The project has no layer on an old datum. Set SOURCE_CRS.</source>
+      <translation>Projekt nema sloja na starom datumu. Postavite SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs}. Set EXTENT.</source>
+      <translation>Projekt nema podataka u {crs}. Postavite EXTENT.</translation>
+    </message>
+    <message>
+      <source>EXTENT is that of these layers: {names}.</source>
+      <translation>Za EXTENT uzete su granice ovih slojeva: {names}.</translation>
     </message>
     <message>
       <source>Set up national models</source>
@@ -1606,12 +1618,12 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>migracija,transformacija,HDKS,HTRS96,identične točke,uklapanje</translation>
     </message>
     <message>
-      <source>Attributes that hold such heights. Each gets a new field, NAME_new.</source>
-      <translation>Atributi s takvim visinama. Svaki dobiva novo polje, NAME_new.</translation>
+      <source>Any attributes with heights for VERTICAL to convert, such as a manhole's cover and bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in the change of datum.</source>
+      <translation>Bilo koji atributi s visinama koje treba preračunati parametar VERTICAL, npr. kote poklopca i dna okna. Svaki dobiva novo polje, NAME_new. Za razliku od parametra HEIGHT_FIELD, ne sudjeluju u promjeni datuma.</translation>
     </message>
     <message>
-      <source>Fields with heights</source>
-      <translation>Polja s visinama</translation>
+      <source>Height fields to convert</source>
+      <translation>Polja visina za preračun</translation>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
@@ -1656,16 +1668,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>QGIS projekti</translation>
     </message>
     <message>
-      <source>By default the old CRS that most of its layers are in.</source>
-      <translation>Zadano je stari CRS u kojem je najviše njegovih slojeva.</translation>
+      <source>By default the open project.</source>
+      <translation>Zadano je otvoreni projekt.</translation>
     </message>
     <message>
-      <source>Names of attributes that hold such heights, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
-      <translation>Nazivi atributa s takvim visinama, u bilo kojem sloju, odvojeni zarezima. Svaki dobiva novo polje, NAME_new.</translation>
+      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Nazivi atributa s visinama koje treba preračunati parametar VERTICAL, u bilo kojem sloju, odvojeni zarezima. Svaki dobiva novo polje, NAME_new.</translation>
     </message>
     <message>
-      <source>Names of the raster layers that hold such heights, separated by commas.</source>
-      <translation>Nazivi rasterskih slojeva s takvim visinama, odvojeni zarezima.</translation>
+      <source>Names of raster layers for VERTICAL to convert, separated by commas.</source>
+      <translation>Nazivi rasterskih slojeva koje treba preračunati parametar VERTICAL, odvojeni zarezima.</translation>
     </message>
     <message>
       <source>A new or empty folder, for the project, its data and the report.</source>
@@ -1680,12 +1692,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Projekt</translation>
     </message>
     <message>
-      <source>By default the open project.</source>
-      <translation>Zadano je otvoreni projekt.</translation>
-    </message>
-    <message>
-      <source>Terrain models</source>
-      <translation>Modeli terena</translation>
+      <source>Terrain models to convert</source>
+      <translation>Modeli terena za preračun</translation>
     </message>
     <message>
       <source>New folder</source>
@@ -1884,8 +1892,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Dopušteno odstupanje (m)</translation>
     </message>
     <message>
-      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
-      <translation>Kako se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija jer je traže poljski propisi. Izvješće navodi koja je metoda najbolja za ove točke.</translation>
+      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
+      <translation>Kako se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija, iz poljskih smjernica G-1.10 i G-2. Izvješće navodi koja je metoda najbolja za ove točke.</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
@@ -1972,12 +1980,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Srednja pogreška unakrsne provjere (m)</translation>
     </message>
     <message>
-      <source>Heights in metres, used instead of Z.</source>
-      <translation>Visine u metrima, koje se koriste umjesto Z.</translation>
+      <source>Residuals: {name}</source>
+      <translation>Odstupanja: {name}</translation>
     </message>
     <message>
-      <source>Height field</source>
-      <translation>Polje visine</translation>
+      <source>The one attribute that holds each feature's own height, in metres.</source>
+      <translation>Jedan atribut s vlastitom visinom svakog objekta, u metrima.</translation>
+    </message>
+    <message>
+      <source>Height field, instead of Z</source>
+      <translation>Polje visine, umjesto Z</translation>
     </message>
     <message>
       <source>Used where there is neither a height field nor Z.</source>
@@ -2934,6 +2946,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Check TARGET_CRS.</source>
       <translation>Provjerite TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
+      <translation>Poslužitelj nije ništa poslao {seconds} s. Provjerite vezu te proxy i vremensko ograničenje u Postavke &gt; Opcije &gt; Mreža.</translation>
     </message>
     <message>
       <source>The download failed: {reason}.</source>

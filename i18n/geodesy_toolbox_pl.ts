@@ -688,8 +688,8 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
       <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
     </message>
     <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Dla punktów: pola od d_x do d_h.</translation>
+      <source>For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.</source>
+      <translation>Dla punktów, w metrach: d_x, d_y, d_z, d_3d, d_north, d_east i d_h.</translation>
     </message>
     <message>
       <source>Reverse</source>
@@ -1420,12 +1420,12 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Układ pierwotny</translation>
     </message>
     <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
+      <source>By default the old CRS that most of the project's layers are in.</source>
+      <translation>Domyślnie stary układ, w którym jest najwięcej warstw projektu.</translation>
     </message>
     <message>
-      <source>Height system</source>
-      <translation>Układ wysokości</translation>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Przyjęto, że „{layer}” jest w {crs}.</translation>
     </message>
     <message>
       <source>For Poland's normal heights. It needs 'Set up national models'.</source>
@@ -1434,6 +1434,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>Keep</source>
       <translation>Bez zmiany</translation>
+    </message>
+    <message>
+      <source>Polish height system</source>
+      <translation>Układ wysokości</translation>
     </message>
     <message>
       <source>Report of a coordinate transformation</source>
@@ -1460,16 +1464,12 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>O ile siatka może odbiegać od transformacji. Od tego zależy jej oczko.</translation>
     </message>
     <message>
+      <source>What the grid must cover. By default, the project's layers in the source CRS.</source>
+      <translation>Obszar, który siatka ma pokryć. Domyślnie warstwy projektu w układzie pierwotnym.</translation>
+    </message>
+    <message>
       <source>The project then draws and reprojects the old layers through the grid.</source>
       <translation>Projekt będzie wtedy rysował i przeliczał stare warstwy przez siatkę.</translation>
-    </message>
-    <message>
-      <source>The CRS of the old data.</source>
-      <translation>Układ współrzędnych starych danych.</translation>
-    </message>
-    <message>
-      <source>What the grid must cover.</source>
-      <translation>Obszar, który siatka ma pokryć.</translation>
     </message>
     <message>
       <source>Error of the grid (m)</source>
@@ -1502,6 +1502,18 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
       <translation>Siatka ma {nodes} węzłów, co {spacing}. Odbiega od transformacji najwyżej o {mm} mm.</translation>
+    </message>
+    <message>
+      <source>The project has no layer on an old datum. Set SOURCE_CRS.</source>
+      <translation>Projekt nie ma warstwy w starym układzie odniesienia. Ustaw SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs}. Set EXTENT.</source>
+      <translation>Projekt nie ma danych w {crs}. Ustaw EXTENT.</translation>
+    </message>
+    <message>
+      <source>EXTENT is that of these layers: {names}.</source>
+      <translation>Jako EXTENT przyjęto zasięg tych warstw: {names}.</translation>
     </message>
     <message>
       <source>Set up national models</source>
@@ -1606,12 +1618,12 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>migracja,transformacja,przeliczenie,układ 1965,układ 1992,układ 2000,punkty dostosowania,wpasowanie,korekta globalna</translation>
     </message>
     <message>
-      <source>Attributes that hold such heights. Each gets a new field, NAME_new.</source>
-      <translation>Atrybuty z takimi wysokościami. Każdy dostaje nowe pole, NAME_new.</translation>
+      <source>Any attributes with heights for VERTICAL to convert, such as a manhole's cover and bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in the change of datum.</source>
+      <translation>Dowolne atrybuty z wysokościami, które ma przeliczyć opcja VERTICAL, np. rzędne włazu i dna studzienki. Każdy dostaje nowe pole, NAME_new. W odróżnieniu od parametru HEIGHT_FIELD nie biorą udziału w zmianie układu odniesienia.</translation>
     </message>
     <message>
-      <source>Fields with heights</source>
-      <translation>Pola z wysokościami</translation>
+      <source>Height fields to convert</source>
+      <translation>Pola wysokości do przeliczenia</translation>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
@@ -1656,16 +1668,16 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Projekty QGIS</translation>
     </message>
     <message>
-      <source>By default the old CRS that most of its layers are in.</source>
-      <translation>Domyślnie stary układ, w którym jest najwięcej jego warstw.</translation>
+      <source>By default the open project.</source>
+      <translation>Domyślnie otwarty projekt.</translation>
     </message>
     <message>
-      <source>Names of attributes that hold such heights, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
-      <translation>Nazwy atrybutów z takimi wysokościami, w dowolnej warstwie, oddzielone przecinkami. Każdy dostaje nowe pole, NAME_new.</translation>
+      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Nazwy atrybutów z wysokościami, które ma przeliczyć opcja VERTICAL, w dowolnej warstwie, oddzielone przecinkami. Każdy dostaje nowe pole, NAME_new.</translation>
     </message>
     <message>
-      <source>Names of the raster layers that hold such heights, separated by commas.</source>
-      <translation>Nazwy warstw rastrowych z takimi wysokościami, oddzielone przecinkami.</translation>
+      <source>Names of raster layers for VERTICAL to convert, separated by commas.</source>
+      <translation>Nazwy warstw rastrowych, które ma przeliczyć opcja VERTICAL, oddzielone przecinkami.</translation>
     </message>
     <message>
       <source>A new or empty folder, for the project, its data and the report.</source>
@@ -1680,12 +1692,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Projekt</translation>
     </message>
     <message>
-      <source>By default the open project.</source>
-      <translation>Domyślnie otwarty projekt.</translation>
-    </message>
-    <message>
-      <source>Terrain models</source>
-      <translation>Modele terenu</translation>
+      <source>Terrain models to convert</source>
+      <translation>Modele terenu do przeliczenia</translation>
     </message>
     <message>
       <source>New folder</source>
@@ -1884,8 +1892,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Odchyłka dopuszczalna (m)</translation>
     </message>
     <message>
-      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
-      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, bo wymagają jej polskie przepisy. Raport podaje, która metoda jest najlepsza dla tych punktów.</translation>
+      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
+      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, z wytycznych G-1.10 i G-2. Raport podaje, która metoda jest najlepsza dla tych punktów.</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
@@ -1972,12 +1980,16 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Błąd średni z walidacji krzyżowej (m)</translation>
     </message>
     <message>
-      <source>Heights in metres, used instead of Z.</source>
-      <translation>Wysokości w metrach, używane zamiast Z.</translation>
+      <source>Residuals: {name}</source>
+      <translation>Odchyłki: {name}</translation>
     </message>
     <message>
-      <source>Height field</source>
-      <translation>Pole wysokości</translation>
+      <source>The one attribute that holds each feature's own height, in metres.</source>
+      <translation>Jeden atrybut z własną wysokością każdego obiektu, w metrach.</translation>
+    </message>
+    <message>
+      <source>Height field, instead of Z</source>
+      <translation>Pole wysokości, zamiast Z</translation>
     </message>
     <message>
       <source>Used where there is neither a height field nor Z.</source>
@@ -2934,6 +2946,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Check TARGET_CRS.</source>
       <translation>Sprawdź TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
+      <translation>Serwer niczego nie przesłał przez {seconds} s. Sprawdź połączenie oraz serwer pośredniczący i limit czasu w Ustawienia &gt; Opcje &gt; Sieć.</translation>
     </message>
     <message>
       <source>The download failed: {reason}.</source>

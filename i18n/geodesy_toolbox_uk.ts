@@ -688,8 +688,8 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
       <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
     </message>
     <message>
-      <source>For points: the fields d_x to d_h.</source>
-      <translation>Для точок: поля від d_x до d_h.</translation>
+      <source>For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.</source>
+      <translation>Для точок, у метрах: d_x, d_y, d_z, d_3d, d_north, d_east і d_h.</translation>
     </message>
     <message>
       <source>Reverse</source>
@@ -1420,12 +1420,12 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Вихідна система координат</translation>
     </message>
     <message>
-      <source>'{layer}' is taken as in {crs}.</source>
-      <translation>Прийнято, що «{layer}» у {crs}.</translation>
+      <source>By default the old CRS that most of the project's layers are in.</source>
+      <translation>Типово стара СК, у якій найбільше шарів проєкту.</translation>
     </message>
     <message>
-      <source>Height system</source>
-      <translation>Система висот</translation>
+      <source>'{layer}' is taken as in {crs}.</source>
+      <translation>Прийнято, що «{layer}» у {crs}.</translation>
     </message>
     <message>
       <source>For Poland's normal heights. It needs 'Set up national models'.</source>
@@ -1434,6 +1434,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>Keep</source>
       <translation>Без зміни</translation>
+    </message>
+    <message>
+      <source>Polish height system</source>
+      <translation>Польська система висот</translation>
     </message>
     <message>
       <source>Report of a coordinate transformation</source>
@@ -1460,16 +1464,12 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Наскільки сітка може відхилятися від перетворення. Це визначає її крок.</translation>
     </message>
     <message>
+      <source>What the grid must cover. By default, the project's layers in the source CRS.</source>
+      <translation>Територія, яку має покрити сітка. Типово шари проєкту у вихідній СК.</translation>
+    </message>
+    <message>
       <source>The project then draws and reprojects the old layers through the grid.</source>
       <translation>Тоді проєкт малюватиме й перепроєктовуватиме старі шари через сітку.</translation>
-    </message>
-    <message>
-      <source>The CRS of the old data.</source>
-      <translation>Система координат старих даних.</translation>
-    </message>
-    <message>
-      <source>What the grid must cover.</source>
-      <translation>Територія, яку має покрити сітка.</translation>
     </message>
     <message>
       <source>Error of the grid (m)</source>
@@ -1502,6 +1502,18 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at most {mm} mm.</source>
       <translation>Сітка має {nodes} вузлів із кроком {spacing}. Вона відхиляється від перетворення щонайбільше на {mm} мм.</translation>
+    </message>
+    <message>
+      <source>The project has no layer on an old datum. Set SOURCE_CRS.</source>
+      <translation>У проєкті немає шару зі старим датумом. Задайте SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs}. Set EXTENT.</source>
+      <translation>У проєкті немає даних у {crs}. Задайте EXTENT.</translation>
+    </message>
+    <message>
+      <source>EXTENT is that of these layers: {names}.</source>
+      <translation>За EXTENT узято межі цих шарів: {names}.</translation>
     </message>
     <message>
       <source>Set up national models</source>
@@ -1606,12 +1618,12 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>міграція,трансформація,перерахунок,СК-42,СК-63,УСК-2000,МСК,опорні точки</translation>
     </message>
     <message>
-      <source>Attributes that hold such heights. Each gets a new field, NAME_new.</source>
-      <translation>Атрибути з такими висотами. Кожен отримує нове поле, NAME_new.</translation>
+      <source>Any attributes with heights for VERTICAL to convert, such as a manhole's cover and bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in the change of datum.</source>
+      <translation>Будь-які атрибути з висотами, які має перерахувати параметр VERTICAL, наприклад відмітки люка й дна колодязя. Кожен отримує нове поле, NAME_new. На відміну від параметра HEIGHT_FIELD, вони не беруть участі у зміні датуму.</translation>
     </message>
     <message>
-      <source>Fields with heights</source>
-      <translation>Поля з висотами</translation>
+      <source>Height fields to convert</source>
+      <translation>Поля висот для перерахунку</translation>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
@@ -1656,16 +1668,16 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Проєкти QGIS</translation>
     </message>
     <message>
-      <source>By default the old CRS that most of its layers are in.</source>
-      <translation>Типово стара СК, у якій найбільше його шарів.</translation>
+      <source>By default the open project.</source>
+      <translation>Типово відкритий проєкт.</translation>
     </message>
     <message>
-      <source>Names of attributes that hold such heights, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
-      <translation>Назви атрибутів з такими висотами, у будь-якому шарі, через кому. Кожен отримує нове поле, NAME_new.</translation>
+      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Назви атрибутів з висотами, які має перерахувати параметр VERTICAL, у будь-якому шарі, через кому. Кожен отримує нове поле, NAME_new.</translation>
     </message>
     <message>
-      <source>Names of the raster layers that hold such heights, separated by commas.</source>
-      <translation>Назви растрових шарів з такими висотами, через кому.</translation>
+      <source>Names of raster layers for VERTICAL to convert, separated by commas.</source>
+      <translation>Назви растрових шарів, які має перерахувати параметр VERTICAL, через кому.</translation>
     </message>
     <message>
       <source>A new or empty folder, for the project, its data and the report.</source>
@@ -1680,12 +1692,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Проєкт</translation>
     </message>
     <message>
-      <source>By default the open project.</source>
-      <translation>Типово відкритий проєкт.</translation>
-    </message>
-    <message>
-      <source>Terrain models</source>
-      <translation>Моделі рельєфу</translation>
+      <source>Terrain models to convert</source>
+      <translation>Моделі рельєфу для перерахунку</translation>
     </message>
     <message>
       <source>New folder</source>
@@ -1884,8 +1892,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Допуск (м)</translation>
     </message>
     <message>
-      <source>How the fit's residuals are spread over the data. Hausbrandt's correction is the default, since Polish rules prescribe it. The report says which is best for these points.</source>
-      <translation>Як відхилення припасування розподіляються на дані. Типовою є поправка Гаусбрандта, бо її вимагають польські правила. Звіт указує, який метод найкращий для цих точок.</translation>
+      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
+      <translation>Як відхилення припасування розподіляються на дані. Типовою є поправка Гаусбрандта, з польських настанов G-1.10 і G-2. Звіт указує, який метод найкращий для цих точок.</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
@@ -1972,12 +1980,16 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>СКП перехресної перевірки (м)</translation>
     </message>
     <message>
-      <source>Heights in metres, used instead of Z.</source>
-      <translation>Висоти в метрах, що використовуються замість Z.</translation>
+      <source>Residuals: {name}</source>
+      <translation>Відхилення: {name}</translation>
     </message>
     <message>
-      <source>Height field</source>
-      <translation>Поле висоти</translation>
+      <source>The one attribute that holds each feature's own height, in metres.</source>
+      <translation>Один атрибут із власною висотою кожного об'єкта, у метрах.</translation>
+    </message>
+    <message>
+      <source>Height field, instead of Z</source>
+      <translation>Поле висоти, замість Z</translation>
     </message>
     <message>
       <source>Used where there is neither a height field nor Z.</source>
@@ -2934,6 +2946,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Check TARGET_CRS.</source>
       <translation>Перевірте TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
+      <translation>Сервер нічого не надсилав протягом {seconds} с. Перевірте з'єднання, а також проксі й час очікування в Налаштування &gt; Параметри &gt; Мережа.</translation>
     </message>
     <message>
       <source>The download failed: {reason}.</source>

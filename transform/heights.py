@@ -40,29 +40,42 @@ class Heights:
     #: Whether a missing height takes the default, where it would otherwise fail its feature.
     optional: bool = False
 
-    def given(self, batch: Batch, z: Array, has_z: Array | None = None) -> GivenHeights:
-        """Return the heights as they stand, from Z in metres; fail the features that have none."""
+    def are_given(self, has_z: bool) -> bool:
+        """Tell whether the user has given any height, and so needs to hear of their type."""
+        return bool(has_z or self.field or self.default or self.geoid)
+
+    def given(
+        self, batch: Batch, z: Array, has_z: Array | None = None, *, shape_result: bool = True
+    ) -> GivenHeights:
+        """Return the heights as they stand, from Z in metres; fail the features that have none.
+
+        Unless they ``shape_result``, nothing is said of a flat layer's default height.
+        """
         if self.field:
             stored = batch.vertices.spread(batch.field(self.field, self.optional))
             heights = np.where(np.isnan(stored) & self.optional, self.default, stored)
         else:
+            has_z = batch.vertices.has_z if has_z is None else has_z
             stored, heights = batch.vertices.z, self._from_z(batch, z, has_z)
+            if shape_result or self.are_given(bool(has_z.any())):
+                self._tell_of_default(batch, has_z)
         if self.crs.geocentric or not (unknown := unknown_heights(stored, self.log)).any():
             return GivenHeights(heights, np.broadcast_to(np.nan, heights.shape))
         return GivenHeights(
             np.where(unknown, self.default, heights), np.where(unknown, stored, np.nan)
         )
 
-    def _from_z(self, batch: Batch, z: Array, has_z: Array | None) -> Array:
-        defaulted = ~(batch.vertices.has_z if has_z is None else has_z)
-        if np.any(defaulted & ~batch.vertices.spread(batch.failed)):
+    def _from_z(self, batch: Batch, z: Array, has_z: Array) -> Array:
+        heights = np.where(~has_z | (np.isnan(z) & self.optional), self.default, z)
+        batch.require(heights, Message("its Z is not a number"))
+        return heights
+
+    def _tell_of_default(self, batch: Batch, has_z: Array) -> None:
+        if np.any(~has_z & ~batch.vertices.spread(batch.failed)):
             self.log.info(
                 "There is no Z and no height field, so the default height of {height} m is used.",
                 height=Figure(f"{self.default:.12g}"),
             )
-        heights = np.where(defaulted | (np.isnan(z) & self.optional), self.default, z)
-        batch.require(heights, Message("its Z is not a number"))
-        return heights
 
     def told_to(self, change: DatumChange) -> DatumChange:
         """Return a change of datum that knows what these heights are."""
@@ -76,7 +89,7 @@ class Heights:
     def ellipsoidal(self, batch: Batch, positions: Positions) -> Array:
         """Return heights above the layer's ellipsoid."""
         heights = self.given(batch, positions.z).metres
-        if not self.above_sea:
+        if not (self.above_sea and self.are_given(bool(batch.vertices.has_z.any()))):
             return heights
         if self.geoid is None:
             warn_without_geoid(self.log)
@@ -154,6 +167,8 @@ def result_type(crs: Crs, log: Log, *, above_sea: bool) -> HeightType:
 def explain_heights(source: Source, heights: Heights, change: DatumChange, log: Log) -> None:
     """Say what becomes of the heights."""
     target, has_z = change.target, source.has_z
+    if not heights.are_given(has_z):
+        return
     if heights.field and has_z and not target.geocentric:
         log.info("Heights come from the field, so Z values stay as they are.")
     if heights.above_sea and not heights.geoid and target.geocentric:

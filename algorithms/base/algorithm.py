@@ -54,6 +54,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     #: Search words, separated by commas.
     TAGS: Message
     COLUMNS: Sequence[Column] = ()
+    #: Whether an ordinary run adds them. If not, the dialog leaves them to the Help button.
+    ADDS_COLUMNS = True
 
     def declare(self) -> list[Any]:
         """Return the definitions of the parameters and of further outputs."""
@@ -97,11 +99,11 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         # The dialog shows this as HTML, with a paragraph for each line.
         lines = [self.shortDescription(), *translated(self.HELP).split("\n")]
-        if self.COLUMNS:
+        if self.COLUMNS and self.ADDS_COLUMNS:
             lines.append(tr("Fields:"))
-        for name, unit, meaning, _ in self.COLUMNS:
-            in_unit = f" [{unit.symbol}]" if unit.symbol else ""
-            lines.append(f"{name}{in_unit}: {translated(meaning)}")
+            for name, unit, meaning, _ in self.COLUMNS:
+                in_unit = f" [{unit.symbol}]" if unit.symbol else ""
+                lines.append(f"{name}{in_unit}: {translated(meaning)}")
         text = "\n".join(lines)
         return escape(self._names().labelled(text) if on_desktop() else text, quote=False)
 

@@ -30,6 +30,7 @@ class Transformation(FeatureAlgorithm):
 
     GROUP = DATUMS
     COLUMNS = (HEIGHT_COLUMN, *SHIFT_COLUMNS)
+    ADDS_COLUMNS = False
 
     def set_options(self) -> list[Any]:
         """Return the parameters that give the set."""
@@ -43,7 +44,7 @@ class Transformation(FeatureAlgorithm):
 
     def options(self) -> list[Any]:
         target = tr("Any CRS on the new datum. By default, the geographic CRS the set leads to.")
-        shift = tr("For points: the fields d_x to d_h.")
+        shift = tr("For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.")
         return [
             p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
             p.switch("REVERSE", tr("Reverse"), tr("Go the other way, by the true inverse.")),

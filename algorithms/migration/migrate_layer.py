@@ -67,15 +67,21 @@ class MigrateLayer(GeodesyAlgorithm):
         "control points,kron86,evrf2007"
     )
     COLUMNS = (HEIGHT_COLUMN, NEW_HEIGHT)
+    ADDS_COLUMNS = False
 
     def declare(self) -> list[Any]:
-        text = tr("Attributes that hold such heights. Each gets a new field, NAME_new.")
+        text = tr(
+            "Any attributes with heights for VERTICAL to convert, such as a manhole's cover and "
+            "bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in "
+            "the change of datum."
+        )
+        fields = p.field("HEIGHT_FIELDS", tr("Height fields to convert"), text, several=True)
         return [
             input_parameter(GeometryKind.ANY),
             *p.advanced(source_crs_parameter()),
             *migration_parameters(),
             vertical_parameter(),
-            p.field("HEIGHT_FIELDS", tr("Fields with heights"), text, several=True),
+            *p.advanced(fields),
             *height_parameters(),
             *p.advanced(prefix_parameter()),
             output_parameter(Message("Migrated")),

@@ -30,6 +30,7 @@ from ..base.overwrites import refuse_overwrites, written
 from ..options.fit_outputs import fit_outputs
 from .chain_options import (
     migration_parameters,
+    project_crs_parameter,
     publish_migration,
     read_migration,
     vertical_parameter,
@@ -62,30 +63,28 @@ class MigrateProject(GeodesyAlgorithm):
 
     def declare(self) -> list[Any]:
         kinds = tr("QGIS projects") + " (*.qgz *.qgs *.QGZ *.QGS)"
-        crs = tr("By default the old CRS that most of its layers are in.")
+        project = tr("By default the open project.")
         fields = tr(
-            "Names of attributes that hold such heights, in any layer, separated by commas. Each "
-            "gets a new field, NAME_new."
+            "Names of attributes with heights for VERTICAL to convert, in any layer, separated by "
+            "commas. Each gets a new field, NAME_new."
         )
-        terrains = tr("Names of the raster layers that hold such heights, separated by commas.")
+        terrains = tr("Names of raster layers for VERTICAL to convert, separated by commas.")
         folder = tr("A new or empty folder, for the project, its data and the report.")
         residuals, report, *numbers = fit_outputs()
         for optional in (residuals, report):
             optional.setCreateByDefault(False)
         report.setHelp(tr("By default report.html, in the new folder."))
         return [
-            p.file(
-                "INPUT",
-                tr("Project"),
-                tr("By default the open project."),
-                optional=True,
-                kinds=kinds,
+            *p.advanced(
+                p.file("INPUT", tr("Project"), project, optional=True, kinds=kinds),
+                project_crs_parameter(),
             ),
-            p.crs("SOURCE_CRS", tr("Source CRS"), crs, optional=True),
             *migration_parameters(),
             vertical_parameter(),
-            p.string("HEIGHT_FIELDS", tr("Fields with heights"), fields),
-            p.string("TERRAINS", tr("Terrain models"), terrains),
+            *p.advanced(
+                p.string("HEIGHT_FIELDS", tr("Height fields to convert"), fields),
+                p.string("TERRAINS", tr("Terrain models to convert"), terrains),
+            ),
             p.folder_output("OUTPUT", tr("New folder"), folder),
             residuals,
             report,

@@ -95,8 +95,8 @@ def tolerance_parameter() -> p.Definition:
 def interpolation_parameter(default: Interpolation | None) -> p.Definition:
     """The parameter INTERPOLATION."""
     text = tr(
-        "How the fit's residuals are spread over the data. Hausbrandt's correction is the default, "
-        "since Polish rules prescribe it. The report says which is best for these points."
+        "How the fit's residuals are spread over the data. The default is Hausbrandt's correction, "
+        "from the Polish guidelines G-1.10 and G-2. The report says which is best for these points."
     )
     options = list(map(translated, NAMES.values()))
     chosen = None if default is None else int(default)

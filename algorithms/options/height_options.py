@@ -15,8 +15,8 @@ def height_field_parameter(
     name: str = "HEIGHT_FIELD", layer: str = "INPUT", label: str = ""
 ) -> p.Definition:
     """The parameter HEIGHT_FIELD, or its like for a second layer."""
-    text = tr("Heights in metres, used instead of Z.")
-    return p.field(name, label or tr("Height field"), text, layer)
+    text = tr("The one attribute that holds each feature's own height, in metres.")
+    return p.field(name, label or tr("Height field, instead of Z"), text, layer)
 
 
 def default_height_parameter() -> p.Definition:
@@ -70,6 +70,10 @@ def read_heights(
     above_sea = (
         is_above_sea(source) if kind is HeightType.AUTOMATIC else kind is HeightType.ABOVE_SEA
     )
+    default = inputs.number("DEFAULT_HEIGHT")
+    heights = Heights(crs, log, field=field, default=default, above_sea=above_sea, geoid=geoid)
+    if not heights.are_given(source.has_z):
+        return heights
     if above_sea:
         log.info("Heights are taken as above sea level.")
     else:
@@ -81,5 +85,4 @@ def read_heights(
         )
     if crs.projected and crs.unit != "metre" and not (crs.compound or field) and source.has_z:
         log.warn("The CRS is not in metres and has no vertical unit. Z is read as metres.")
-    default = inputs.number("DEFAULT_HEIGHT")
-    return Heights(crs, log, field=field, default=default, above_sea=above_sea, geoid=geoid)
+    return heights

@@ -140,7 +140,8 @@ class LayerTransformation:
         points, placeholders = points_of(batch, is_geocentric), np.empty(0)
         if heights:
             has_z = batch.vertices.has_z & (not self._adds_z)
-            h, placeholders = heights.given(batch, points.z * heights.crs.z_unit, has_z)
+            metres = points.z * heights.crs.z_unit
+            h, placeholders = heights.given(batch, metres, has_z, shape_result=self._is_to_space)
             nominal = (~has_z & (heights.field is None)) | np.isfinite(placeholders)
             points = points._replace(h=h, nominal=nominal)
         uses_z = self._vertical or (heights and not (heights.field or is_geocentric))

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from geodesy_toolbox.host.compat import new_field
+from geodesy_toolbox.host.compat import ADVANCED, new_field
 from support.paths import reference, reference_file
 from support.qgis_app import algorithm, assert_close, layer, refusal, run, save
 from support.spellings import esri, in_crs
@@ -26,6 +26,24 @@ def test_it_follows_the_whole_project_at_the_top_of_the_toolbox():
     everything = algorithm(NAME).provider().algorithms()
     ordered = sorted(everything, key=lambda one: (one.group(), one.displayName().casefold()))
     assert [one.name() for one in ordered[:2]] == ["migrateproject", NAME]
+
+
+@pytest.mark.parametrize("name", [NAME, "krasowskitogrs80"])
+def test_a_flat_layer_hears_nothing_of_heights(name, models):
+    flat = layer([(3725000, 5565000)], "EPSG:2174")
+    result = run(name, flat)
+    assert "height" not in (result.notes + result.warnings).lower()
+    assert "h_ell" not in algorithm(name).shortHelpString()
+    assert "default height of 120 m" in run(name, flat, DEFAULT_HEIGHT=120).notes
+    assert "default height of 0 m" in run(name, flat, TARGET_CRS="EPSG:4936").notes
+
+
+@pytest.mark.parametrize("name", [NAME, "migrateproject", "migrateraster", "migratedxf"])
+def test_what_only_poland_needs_is_under_advanced(name):
+    chosen = algorithm(name)
+    plain = {d.name() for d in chosen.parameterDefinitions() if not d.flags() & ADVANCED}
+    assert "CONTROL" in plain
+    assert not plain & {"VERTICAL", "HEIGHT_FIELDS", "TERRAINS", "CORRECTION"}
 
 
 @pytest.mark.parametrize("name", [NAME, "krasowskitogrs80"])

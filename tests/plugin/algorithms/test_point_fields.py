@@ -40,6 +40,15 @@ def test_heights_come_from_the_field_then_z_then_the_default():
     assert "default height of 0 m" in notes
 
 
+@pytest.mark.parametrize("name", ["addecef", "addscalefactor", "addgravity"])
+def test_a_flat_layer_hears_only_of_its_default_height(name):
+    flat = layer([(500000, 500000)], "EPSG:2180")
+    result = run(name, flat)
+    assert "default height of 0 m" in result.notes and "Heights are taken" not in result.notes
+    assert result.warnings == ""
+    assert "Give a GEOID" in run(name, flat, DEFAULT_HEIGHT=120).warnings
+
+
 def test_projected_heights_are_above_sea_level_unless_told():
     points = layer([(500000, 500000, 100)], "EPSG:2180")
     assert "Give a GEOID" in run("addecef", points).warnings
