@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Callable
 
 
 class Figure(str):
-    """Numbers as text, written with a point, which a message shows with its language's mark."""
+    """Numbers with a point, and units, as text. A message shows them as its language does."""
 
     def spelt(self, translate: Callable[[str], str]) -> str:
         """Where the mark is a comma, a list has semicolons."""
         mark = _HALF.render(translate)[1]
-        return str(self) if mark == "." else self.replace(", ", "; ").replace(".", mark)
+        text = str(self) if mark == "." else self.replace(", ", "; ").replace(".", mark)
+        return re.sub(
+            "[a-z]+", lambda word: translate(word[0]) if word[0] in _UNITS else word[0], text
+        )
 
 
 class Message:
@@ -47,6 +51,18 @@ class Message:
 
 #: Its translation gives a language's decimal mark.
 _HALF = Message("0.5")
+_UNITS = {
+    unit.template
+    for unit in (
+        Message("km"),
+        Message("m"),
+        Message("cm"),
+        Message("mm"),
+        Message("s"),
+        Message("rad"),
+        Message("gon"),
+    )
+}
 NOT_FINITE = Message("the result is not a finite number")
 
 

@@ -7,7 +7,7 @@ import re
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..core.messages import Message
+from ..core.messages import Figure, Message
 
 CONTEXT = "GeodesyToolbox"
 #: Those that messages name, in quotes. The translations leave these names in English.
@@ -16,6 +16,7 @@ QGIS_ALGORITHMS = {
     "Centroids": "native:centroids",
     "Convert geometry type": "qgis:convertgeometrytype",
     "Create points layer from table": "native:createpointslayerfromtable",
+    "Drop M/Z values": "native:dropmzvalues",
     "Extract vertices": "native:extractvertices",
     "Fix geometries": "native:fixgeometries",
     "Lines to polygons": "qgis:linestopolygons",
@@ -24,6 +25,8 @@ QGIS_ALGORITHMS = {
     "Polygons to lines": "native:polygonstolines",
     "Refactor fields": "native:refactorfields",
     "Reproject layer": "native:reprojectlayer",
+    "Set Z value": "native:setzvalue",
+    "Swap X and Y coordinates": "native:swapxy",
 }
 _QUOTED = re.compile(f"(?<=['„«])(?:{'|'.join(QGIS_ALGORITHMS)})(?=['”»])")
 
@@ -44,6 +47,11 @@ def localised(template: str) -> str:
     """Return a template in the user's language, with QGIS's own names for its algorithms."""
     # As bytes, because PyQt5 takes only ASCII in a str here.
     return _QUOTED.sub(_as_qgis_calls_it, QCoreApplication.translate(CONTEXT, template.encode()))
+
+
+def spelt(figure: str) -> str:
+    """Return numbers and units with the language's decimal mark and symbols."""
+    return Figure(figure).spelt(localised)
 
 
 def _as_qgis_calls_it(found: re.Match[str]) -> str:

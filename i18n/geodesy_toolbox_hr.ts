@@ -89,11 +89,11 @@
     </message>
     <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
-      <translation>{output} bi prepisao {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
+      <translation>Pisanje u {output} prepisalo bi {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
     </message>
     <message>
       <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
-      <translation>{output} zamijenio bi podatke sloja „{layer}” koji se upravo uređuje. Završite uređivanje ili odaberite drugu datoteku ili tablicu.</translation>
+      <translation>Pisanje u {output} zamijenilo bi podatke sloja „{layer}” koji se upravo uređuje. Završite uređivanje ili odaberite drugu datoteku ili tablicu.</translation>
     </message>
     <message>
       <source>All files</source>
@@ -302,7 +302,7 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
       <translation>Iz nadmorskih u elipsoidne</translation>
     </message>
     <message>
-      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <source>A geocentric Z is no height. Run 'Points from ECEF coordinates' first.</source>
       <translation>Geocentrični Z nije visina. Najprije pokrenite „Točke iz ECEF koordinata”.</translation>
     </message>
     <message>
@@ -327,7 +327,7 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
     </message>
     <message>
       <source>Lines and polygons give their numbered vertices, with shared ones once. 'Import coordinate list' reads the result back unchanged.</source>
-      <translation>Linije i poligoni daju numerirane lomne točke, zajedničke samo jednom. Uvoz popisa koordinata čita rezultat nepromijenjen.</translation>
+      <translation>Linije i poligoni daju numerirane lomne točke, zajedničke samo jednom. Algoritam „Uvezi popis koordinata” čita rezultat nepromijenjen.</translation>
     </message>
     <message>
       <source>csv,txt,export,text,points,vertices,stakeout,controller,cad</source>
@@ -825,7 +825,7 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     </message>
     <message>
       <source>Apply Hausbrandt's correction</source>
-      <translation>Primijeni Hausbrandtovu popravku</translation>
+      <translation>Primijeni Hausbrandtovu korekciju</translation>
     </message>
     <message>
       <source>Fitted</source>
@@ -1651,7 +1651,7 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>Copies a project and its data into a new folder, in the new CRS, with one fit and one report.</source>
-      <translation>Kopira projekt i njegove podatke u novu mapu, u novom CRS-u, s jednim izjednačenjem i jednim izvješćem.</translation>
+      <translation>Kopira projekt i njegove podatke u novu mapu, u novom CRS-u, s jednim uklapanjem i jednim izvješćem.</translation>
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
@@ -1705,7 +1705,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
-      <translation>OUTPUT je privremena i briše se kad se QGIS zatvori. Kopirajte je drugamo.</translation>
+      <translation>Mapa u OUTPUT privremena je i briše se kad se QGIS zatvori. Kopirajte je drugamo.</translation>
     </message>
     <message>
       <source>The new project needs a CRS. Set TARGET_CRS.</source>
@@ -1965,7 +1965,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Sigma0 (m)</source>
-      <translation>Sigma0 (m)</translation>
+      <translation>Referentno standardno odstupanje s₀ (m)</translation>
     </message>
     <message>
       <source>Degrees of freedom</source>
@@ -2533,7 +2533,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
-      <translation>Redak {line}: broj „{id}” prazan je ili se ponavlja. Dajte svakoj točki vlastiti broj.</translation>
+      <translation>Redak {line}: oznaka „{id}” prazna je ili se ponavlja. Dajte svakoj točki vlastitu oznaku.</translation>
     </message>
     <message>
       <source>'{path}' is not a file. Check the path.</source>
@@ -2712,6 +2712,34 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>0,5</translation>
     </message>
     <message>
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <source>cm</source>
+      <translation>cm</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>rad</source>
+      <translation>rad</translation>
+    </message>
+    <message>
+      <source>gon</source>
+      <translation>gon</translation>
+    </message>
+    <message>
       <source>the result is not a finite number</source>
       <translation>rezultat nije konačan broj</translation>
     </message>
@@ -2753,15 +2781,15 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>applied forwards</source>
-      <translation>primijenjeno izravno</translation>
+      <translation>primijenjeno u osnovnom smjeru</translation>
     </message>
     <message>
       <source>applied as its true inverse</source>
-      <translation>primijenjen kao stroga inverzija</translation>
+      <translation>primijenjeno kao stroga inverzija</translation>
     </message>
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
-      <translation>primijenjen kao stroga inverzija, iz {start} u {end}</translation>
+      <translation>primijenjeno kao stroga inverzija, iz {start} u {end}</translation>
     </message>
     <message>
       <source>{method} Accuracy: {accuracy}.</source>
@@ -2789,7 +2817,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
-      <translation>G-1.10 (GUGiK), objavljeno s GRS80 na elipsoid Krasovskog</translation>
+      <translation>G-1.10 (GUGiK), skup objavljen za smjer s GRS80 na elipsoid Krasovskog</translation>
     </message>
     <message>
       <source>UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89</source>
@@ -2977,7 +3005,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih elemenata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Fix geometries”.</translation>
+      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih objekata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Fix geometries”.</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3217,7 +3245,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
-      <translation>Neki elementi imaju vrijednosti {name} iako ih tip sloja nema, pa ih {target} gubi. Dajte ulazu tip s {name}, kao što to čini ogr2ogr -dim, i pokrenite ponovno.</translation>
+      <translation>Neki objekti imaju vrijednosti {name} iako ih tip sloja nema, pa ih {target} gubi. Dajte ulazu tip s {name}, kao što to čini ogr2ogr -dim, i pokrenite ponovno.</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>
@@ -3533,7 +3561,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
-      <translation>Test grubih pogrešaka: robusno uklapanje, zatim Popeov τ za cijele točke, ponavljan, na razini {level} % za cijelo uklapanje. Kritična vrijednost u prvom krugu: {tau}. Sumnjivih točaka: {count}.</translation>
+      <translation>Test grubih pogrešaka: robusno uklapanje, zatim Popeov τ za cijele točke, ponavljan, na razini {level} % za cijelo uklapanje. Kritična vrijednost u prvoj iteraciji: {tau}. Sumnjivih točaka: {count}.</translation>
     </message>
     <message>
       <source>Accuracy of the fit</source>
@@ -3761,7 +3789,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
-      <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Sigma0 i standardna odstupanja nepoznati su. Dodajte identične točke.</translation>
+      <translation>Koordinata nema više nego parametara, pa se točke uklapaju točno i ništa ih ne kontrolira. Referentno standardno odstupanje s₀ i standardna odstupanja parametara nisu poznata. Dodajte identične točke.</translation>
     </message>
     <message>
       <source>There are too few points to test for blunders, so a wrong one can pass unseen. Add common points.</source>
@@ -3777,7 +3805,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the points' digits, their ids, and both CRSs. If the points are that rough, set TOLERANCE.</source>
-      <translation>Uklapanje je mnogo lošije nego što ga daju ispravne točke: referentno standardno odstupanje je {sigma0} m, a najveće odstupanje {largest} m, dok je vjerodostojno referentno do {limit} m. Provjerite znamenke, oznake točaka i oba CRS-a. Ako su točke doista tako netočne, postavite TOLERANCE.</translation>
+      <translation>Uklapanje je mnogo lošije nego što ga daju ispravne točke: referentno standardno odstupanje s₀ je {sigma0} m, a najveće odstupanje {largest} m, dok je vjerodostojan s₀ do {limit} m. Provjerite znamenke, oznake točaka i oba CRS-a. Ako su točke doista tako netočne, postavite TOLERANCE.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
@@ -3885,7 +3913,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
-      <translation>Model geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum mreže.</translation>
+      <translation>Model geoida je na elipsoidu {grid}, a sloj na {layer}, pa elipsoidne visine mogu odstupati desetke metara. Najprije transformirajte sloj u datum modela.</translation>
     </message>
     <message>
       <source>The heights in the result are ellipsoidal, although {crs} declares heights above sea level.</source>
@@ -4041,7 +4069,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Ukloni M/Z vrijednosti”.</translation>
+      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Drop M/Z values”.</translation>
     </message>
     <message>
       <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
@@ -4355,7 +4383,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>Part of '{layer}' cannot be moved: {cause}.</source>
-      <translation>Dio od „{layer}” ne može se pomaknuti: {cause}.</translation>
+      <translation>Dio područja „{layer}” ne može se pomaknuti: {cause}.</translation>
     </message>
     <message>
       <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
@@ -4399,7 +4427,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
-      <translation>CRS-ovi traže {code} u izravnom smjeru, iz {source} u {target}. Isključite REVERSE.</translation>
+      <translation>CRS-ovi traže {code} u osnovnom smjeru, iz {source} u {target}. Isključite REVERSE.</translation>
     </message>
     <message>
       <source>The CRSs call for the reverse direction, so that is used.</source>
@@ -4463,7 +4491,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     </message>
     <message>
       <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
-      <translation>CRS na elipsoidu Krasovskoga ne navodi poznat datum, a podaci nisu u Poljskoj. Datumi se razlikuju više metara, pa utvrdite o kojem je riječ. Zatim dodijelite CRS koji ga navodi ili zadajte njegov skup u OPERATION: {choices}.</translation>
+      <translation>CRS na elipsoidu Krasovskog ne navodi poznat datum, a podaci nisu u Poljskoj. Datumi se razlikuju više metara, pa utvrdite o kojem je riječ. Zatim dodijelite CRS koji ga navodi ili zadajte njegov skup u OPERATION: {choices}.</translation>
     </message>
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
@@ -4474,8 +4502,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Isti se +towgs84 koristi za {datum}. Ako su podaci u tom datumu, dodijelite CRS koji ga navodi ili postavite OPERATION na {code}.</translation>
     </message>
     <message>
-      <source>In Ukraine the published sets for SK-42 disagree by several metres. For better than that, fit to control points.</source>
-      <translation>U Ukrajini se objavljeni skupovi za SK-42 razlikuju nekoliko metara. Za bolji rezultat uklopite podatke na identične točke.</translation>
+      <source>In Ukraine the published sets for the datum of SK-42 and SK-63 disagree by several metres. For better than that, fit to control points.</source>
+      <translation>U Ukrajini se objavljeni skupovi za datum sustava SK-42 i SK-63 razlikuju nekoliko metara. Za bolji rezultat uklopite podatke na identične točke.</translation>
     </message>
     <message>
       <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>

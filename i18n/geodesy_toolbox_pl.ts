@@ -89,11 +89,11 @@
     </message>
     <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
-      <translation>{output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
+      <translation>Zapis do {output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
     </message>
     <message>
       <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
-      <translation>{output} zastąpiłoby dane warstwy „{layer}”, która jest w trakcie edycji. Zakończ edycję albo wybierz inny plik lub tabelę.</translation>
+      <translation>Zapis do {output} zastąpiłby dane warstwy „{layer}”, która jest w trakcie edycji. Zakończ edycję albo wybierz inny plik lub tabelę.</translation>
     </message>
     <message>
       <source>All files</source>
@@ -302,7 +302,7 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
       <translation>Z normalnych (n.p.m.) na elipsoidalne</translation>
     </message>
     <message>
-      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <source>A geocentric Z is no height. Run 'Points from ECEF coordinates' first.</source>
       <translation>Geocentryczne Z nie jest wysokością. Najpierw uruchom „Punkty ze współrzędnych ECEF”.</translation>
     </message>
     <message>
@@ -327,7 +327,7 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
     </message>
     <message>
       <source>Lines and polygons give their numbered vertices, with shared ones once. 'Import coordinate list' reads the result back unchanged.</source>
-      <translation>Linie i poligony dają ponumerowane wierzchołki, wspólne tylko raz. Import wykazu współrzędnych odczyta wynik bez zmian.</translation>
+      <translation>Linie i poligony dają ponumerowane wierzchołki, wspólne tylko raz. Algorytm „Importuj wykaz współrzędnych” odczyta wynik bez zmian.</translation>
     </message>
     <message>
       <source>csv,txt,export,text,points,vertices,stakeout,controller,cad</source>
@@ -817,7 +817,7 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     </message>
     <message>
       <source>Decides between Hausbrandt's correction and none, if INTERPOLATION is empty.</source>
-      <translation>Wybiera między korektą Hausbrandta a jej brakiem, gdy INTERPOLATION jest puste.</translation>
+      <translation>Wybiera między korektą Hausbrandta a jej brakiem, gdy parametr INTERPOLATION jest pusty.</translation>
     </message>
     <message>
       <source>Of a table's new coordinates. By default, a CRS that they fit.</source>
@@ -1577,7 +1577,7 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
     </message>
     <message>
       <source>Migrated</source>
-      <translation>Przeniesiona</translation>
+      <translation>Wynik przeniesienia</translation>
     </message>
     <message>
       <source>A DXF file.</source>
@@ -1705,7 +1705,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
-      <translation>OUTPUT jest tymczasowy i zostanie usunięty po zamknięciu QGIS. Skopiuj go w inne miejsce.</translation>
+      <translation>Folder w OUTPUT jest tymczasowy i zostanie usunięty po zamknięciu QGIS. Skopiuj go w inne miejsce.</translation>
     </message>
     <message>
       <source>The new project needs a CRS. Set TARGET_CRS.</source>
@@ -2037,7 +2037,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>GEOID is not used, since the heights are taken as ellipsoidal. Set HEIGHT_TYPE if they are above sea level.</source>
-      <translation>GEOID nie jest używany, bo wysokości przyjęto jako elipsoidalne. Ustaw HEIGHT_TYPE, jeśli są nad poziomem morza.</translation>
+      <translation>Parametr GEOID nie jest używany, bo wysokości przyjęto jako elipsoidalne. Ustaw HEIGHT_TYPE, jeśli są nad poziomem morza.</translation>
     </message>
     <message>
       <source>The CRS is not in metres and has no vertical unit. Z is read as metres.</source>
@@ -2177,7 +2177,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>Polar radius of curvature</source>
-      <translation>Promień krzywizny biegunowej</translation>
+      <translation>Biegunowy promień krzywizny</translation>
     </message>
     <message>
       <source>First eccentricity</source>
@@ -2197,15 +2197,15 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>Mean of the semi-axes</source>
-      <translation>Promień średni półosi</translation>
+      <translation>Średnia arytmetyczna półosi</translation>
     </message>
     <message>
       <source>Radius of the sphere of equal area</source>
-      <translation>Promień sfery równoważnej powierzchnią</translation>
+      <translation>Promień kuli o tym samym polu powierzchni</translation>
     </message>
     <message>
       <source>Radius of the sphere of equal volume</source>
-      <translation>Promień sfery równoważnej objętością</translation>
+      <translation>Promień kuli o tej samej objętości</translation>
     </message>
     <message>
       <source>Surface area</source>
@@ -2641,7 +2641,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>The header names the axes, so AXIS_ORDER is not used.</source>
-      <translation>Nagłówek nazywa osie, więc AXIS_ORDER nie jest używane.</translation>
+      <translation>Nagłówek nazywa osie, więc parametr AXIS_ORDER nie jest używany.</translation>
     </message>
     <message>
       <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
@@ -2712,6 +2712,34 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>0,5</translation>
     </message>
     <message>
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <source>cm</source>
+      <translation>cm</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>rad</source>
+      <translation>rad</translation>
+    </message>
+    <message>
+      <source>gon</source>
+      <translation>grad</translation>
+    </message>
+    <message>
       <source>the result is not a finite number</source>
       <translation>wynik nie jest liczbą skończoną</translation>
     </message>
@@ -2753,15 +2781,15 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>applied forwards</source>
-      <translation>zastosowano wprost</translation>
+      <translation>zastosowano w kierunku prostym</translation>
     </message>
     <message>
       <source>applied as its true inverse</source>
-      <translation>zastosowany jako ścisła odwrotność</translation>
+      <translation>zastosowano jako ścisłą odwrotność</translation>
     </message>
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
-      <translation>zastosowany jako ścisła odwrotność, z {start} do {end}</translation>
+      <translation>zastosowano jako ścisłą odwrotność, z {start} do {end}</translation>
     </message>
     <message>
       <source>{method} Accuracy: {accuracy}.</source>
@@ -2789,7 +2817,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
-      <translation>G-1.10 (GUGiK), opublikowane z GRS80 na elipsoidę Krasowskiego</translation>
+      <translation>G-1.10 (GUGiK), zestaw opublikowany dla kierunku z GRS80 na elipsoidę Krasowskiego</translation>
     </message>
     <message>
       <source>UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89</source>
@@ -2885,7 +2913,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>GEOID is read as text, on GRS80: latitudes {south}° to {north}°, longitudes {west}° to {east}°.</source>
-      <translation>GEOID jest czytany jako tekst, na GRS80: szerokości od {south}° do {north}°, długości od {west}° do {east}°.</translation>
+      <translation>Plik w GEOID jest czytany jako tekst, na GRS80: szerokości od {south}° do {north}°, długości od {west}° do {east}°.</translation>
     </message>
     <message>
       <source>it is larger than 500 MB</source>
@@ -2985,7 +3013,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage zapisano hurtowo.</translation>
+      <translation>GeoPackage zapisano w trybie zbiorczym.</translation>
     </message>
     <message>
       <source>it has no id</source>
@@ -3573,7 +3601,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>Each point is left out in turn, and found from the others. The best here: {method}.</source>
-      <translation>Każdy punkt jest kolejno pomijany i wyznaczany z pozostałych. Najlepsza tutaj: {method}.</translation>
+      <translation>Każdy punkt jest kolejno pomijany i wyznaczany z pozostałych. Najlepsza metoda: {method}.</translation>
     </message>
     <message>
       <source>Method</source>
@@ -3777,7 +3805,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the points' digits, their ids, and both CRSs. If the points are that rough, set TOLERANCE.</source>
-      <translation>Wpasowanie jest znacznie gorsze, niż dają poprawne punkty: sigma0 wynosi {sigma0} m, a największa odchyłka {largest} m, podczas gdy wiarygodne jest sigma0 do {limit} m. Sprawdź cyfry współrzędnych, numery punktów i oba układy. Jeśli punkty są aż tak niedokładne, ustaw TOLERANCE.</translation>
+      <translation>Wpasowanie jest znacznie gorsze, niż dają poprawne punkty: błąd średni m₀ wynosi {sigma0} m, a największa odchyłka {largest} m, podczas gdy wiarygodny jest m₀ do {limit} m. Sprawdź cyfry współrzędnych, numery punktów i oba układy. Jeśli punkty są aż tak niedokładne, ustaw TOLERANCE.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
@@ -3881,7 +3909,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>Heights above sea level are used as ellipsoidal heights, which can be up to 100 m off. Give a GEOID, or set HEIGHT_TYPE if they are ellipsoidal.</source>
-      <translation>Wysokości normalne użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
+      <translation>Wysokości normalnych użyto jako elipsoidalnych, co może dać błąd do 100 m. Podaj GEOID albo ustaw HEIGHT_TYPE, jeśli są elipsoidalne.</translation>
     </message>
     <message>
       <source>The geoid grid is on {grid} and the layer is on {layer}, so ellipsoidal heights can be tens of metres off. Transform the layer to the grid's datum first.</source>
@@ -4041,7 +4069,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Usuń wartości M/Z”.</translation>
+      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Drop M/Z values”.</translation>
     </message>
     <message>
       <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
@@ -4245,7 +4273,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większe RESOLUTION, w jednostkach układu wtórnego.</translation>
+      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większą wartość RESOLUTION, w jednostkach układu wtórnego.</translation>
     </message>
     <message>
       <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
@@ -4399,7 +4427,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
-      <translation>Układy wymagają {code} w kierunku wprost, z {source} do {target}. Wyłącz REVERSE.</translation>
+      <translation>Układy wymagają {code} w kierunku prostym, z {source} do {target}. Wyłącz REVERSE.</translation>
     </message>
     <message>
       <source>The CRSs call for the reverse direction, so that is used.</source>
@@ -4474,8 +4502,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Tego samego +towgs84 używa się dla {datum}. Jeśli dane są w tym układzie odniesienia, przypisz układ, który go wskazuje, albo ustaw OPERATION na {code}.</translation>
     </message>
     <message>
-      <source>In Ukraine the published sets for SK-42 disagree by several metres. For better than that, fit to control points.</source>
-      <translation>Na Ukrainie opublikowane zestawy dla SK-42 różnią się o kilka metrów. Dla lepszego wyniku wpasuj dane w punkty dostosowania.</translation>
+      <source>In Ukraine the published sets for the datum of SK-42 and SK-63 disagree by several metres. For better than that, fit to control points.</source>
+      <translation>Na Ukrainie opublikowane zestawy dla układu odniesienia SK-42 i SK-63 różnią się o kilka metrów. Dla lepszego wyniku wpasuj dane w punkty dostosowania.</translation>
     </message>
     <message>
       <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>

@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>Fitting</source>
-      <translation>Визначення перетворень</translation>
+      <translation>Припасування</translation>
     </message>
     <message>
       <source>Ellipsoid geometry and gravity</source>
@@ -89,11 +89,11 @@
     </message>
     <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
-      <translation>{output} перезаписав би {input} ({path}). Виберіть інший файл або таблицю.</translation>
+      <translation>Запис у {output} знищив би {input} ({path}). Виберіть інший файл або таблицю.</translation>
     </message>
     <message>
       <source>{output} would replace the data of '{layer}', which is being edited. Stop editing it, or choose another file or table.</source>
-      <translation>{output} замінив би дані шару «{layer}», який зараз редагують. Завершіть редагування або виберіть інший файл чи таблицю.</translation>
+      <translation>Запис у {output} замінив би дані шару «{layer}», який зараз редагують. Завершіть редагування або виберіть інший файл чи таблицю.</translation>
     </message>
     <message>
       <source>All files</source>
@@ -302,7 +302,7 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
       <translation>З висот над рівнем моря в еліпсоїдальні</translation>
     </message>
     <message>
-      <source>A geocentric Z is no height. Run 'Points from ECEF' first.</source>
+      <source>A geocentric Z is no height. Run 'Points from ECEF coordinates' first.</source>
       <translation>Геоцентричне Z не є висотою. Спершу запустіть «Точки з координат ECEF».</translation>
     </message>
     <message>
@@ -327,7 +327,7 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
     </message>
     <message>
       <source>Lines and polygons give their numbered vertices, with shared ones once. 'Import coordinate list' reads the result back unchanged.</source>
-      <translation>Лінії й полігони дають пронумеровані вершини, спільні лише раз. Імпорт списку координат читає результат без змін.</translation>
+      <translation>Лінії й полігони дають пронумеровані вершини, спільні лише раз. Алгоритм «Імпортувати список координат» читає результат без змін.</translation>
     </message>
     <message>
       <source>csv,txt,export,text,points,vertices,stakeout,controller,cad</source>
@@ -561,7 +561,7 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
     </message>
     <message>
       <source>The layer is on {own} and TARGET_CRS on {other}. To change the datum, use 'Helmert transformation'.</source>
-      <translation>Шар на еліпсоїді {own}, а TARGET_CRS — на {other}. Щоб змінити датум, скористайтеся «Перетворенням Гельмерта».</translation>
+      <translation>Шар на еліпсоїді {own}, а TARGET_CRS — на {other}. Щоб змінити датум, скористайтеся алгоритмом «Перетворення Гельмерта».</translation>
     </message>
     <message>
       <source>Helmert transformation</source>
@@ -669,7 +669,7 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
 Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
       <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; для УСК-2000 — її визначальний зв'язок з ITRF2000 або ETRS89; деінде — найточніший набір EPSG для країни. Журнал зазначає, який саме.
-Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Національні набори дають близько метра: для вищої точності скористайтеся «Перенести шар».</translation>
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Національні набори дають близько метра: для вищої точності скористайтеся алгоритмом «Перенести шар».</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -677,7 +677,7 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
     </message>
     <message>
       <source>The layer ({crs}) is on {own}, not on {wanted}. If its CRS is wrong, correct it with 'Assign projection'. To go from GRS80 to Krasowski turn REVERSE on, and otherwise off. For other datums use 'Helmert transformation'.</source>
-      <translation>Шар ({crs}) на еліпсоїді {own}, а не {wanted}. Якщо його СК хибна, виправте її через «Assign projection». Для переходу з GRS80 на еліпсоїд Красовського увімкніть REVERSE, інакше вимкніть. Для інших датумів скористайтеся «Перетворенням Гельмерта».</translation>
+      <translation>Шар ({crs}) на еліпсоїді {own}, а не {wanted}. Якщо його СК хибна, виправте її через «Assign projection». Для переходу з GRS80 на еліпсоїд Красовського увімкніть REVERSE, інакше вимкніть. Для інших датумів скористайтеся алгоритмом «Перетворення Гельмерта».</translation>
     </message>
     <message>
       <source>TARGET_CRS ({crs}) is on {own}. Choose one on {wanted}, or leave it empty.</source>
@@ -799,7 +799,7 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     </message>
     <message>
       <source>Local fit to common points</source>
-      <translation>Локальне перетворення за спільними точками</translation>
+      <translation>Локальне припасування до спільних точок</translation>
     </message>
     <message>
       <source>Moves a layer by a plane Helmert fit, and spreads its residuals.</source>
@@ -829,7 +829,7 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     </message>
     <message>
       <source>Fitted</source>
-      <translation>Після локального перетворення</translation>
+      <translation>Після припасування</translation>
     </message>
     <message>
       <source>Rotation, anticlockwise (°)</source>
@@ -1453,7 +1453,7 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     </message>
     <message>
       <source>The grid holds the datum shift, the corrections and the fit. CAD programs, PostGIS, GDAL and field controllers get the same result with it, within the error that is reported.</source>
-      <translation>Сітка містить зміну датума, поправки й припасування. САПР, PostGIS, GDAL і польові контролери дають із нею той самий результат у межах указаної похибки.</translation>
+      <translation>Сітка містить зміну датуму, поправки й припасування. САПР, PostGIS, GDAL і польові контролери дають із нею той самий результат у межах указаної похибки.</translation>
     </message>
     <message>
       <source>ntv2,gsb,grid,export,proj,pipeline,cad,postgis,on the fly,1965,2000</source>
@@ -1547,7 +1547,7 @@ This is the only algorithm that uses the network, and only if no folder is given
     </message>
     <message>
       <source>Migrate whole CAD drawing</source>
-      <translation>Перенести шари креслення САПР</translation>
+      <translation>Перенести як ціле креслення САПР</translation>
     </message>
     <message>
       <source>Moves a DXF drawing whole, with its symbols, text, colours and layouts.</source>
@@ -1577,7 +1577,7 @@ What cannot be moved stays where it was, and the log names it.</source>
     </message>
     <message>
       <source>Migrated</source>
-      <translation>Перенесений</translation>
+      <translation>Результат перенесення</translation>
     </message>
     <message>
       <source>A DXF file.</source>
@@ -1627,11 +1627,11 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
-      <translation>«{layer}» має фільтр, тому прихованих ним об'єктів немає в результаті. Зніміть фільтр або скористайтеся «Перенести весь проєкт».</translation>
+      <translation>«{layer}» має фільтр, тому прихованих ним об'єктів немає в результаті. Зніміть фільтр або скористайтеся алгоритмом «Перенести весь проєкт».</translation>
     </message>
     <message>
       <source>The style takes angles or positions from these fields, which are not turned or moved: {names}. Use 'Migrate a whole project' for that.</source>
-      <translation>Стиль бере кути або положення з цих полів, які не повернуто й не перенесено: {names}. Для цього скористайтеся «Перенести весь проєкт».</translation>
+      <translation>Стиль бере кути або положення з цих полів, які не повернуто й не перенесено: {names}. Для цього скористайтеся алгоритмом «Перенести весь проєкт».</translation>
     </message>
     <message>
       <source>These fields look like the old coordinates, and are not changed: {names}. Compute them again if they should be the new ones.</source>
@@ -1651,7 +1651,7 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>Copies a project and its data into a new folder, in the new CRS, with one fit and one report.</source>
-      <translation>Копіює проєкт і його дані в нову теку, у новій СК, з одним розв'язком і одним звітом.</translation>
+      <translation>Копіює проєкт і його дані в нову теку, у новій СК, з одним припасуванням і одним звітом.</translation>
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
@@ -1705,7 +1705,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
-      <translation>OUTPUT є тимчасовою, і її буде видалено після закриття QGIS. Скопіюйте її в інше місце.</translation>
+      <translation>Тека в OUTPUT є тимчасовою, і її буде видалено після закриття QGIS. Скопіюйте її в інше місце.</translation>
     </message>
     <message>
       <source>The new project needs a CRS. Set TARGET_CRS.</source>
@@ -1769,7 +1769,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>A georeferenced raster file.</source>
-      <translation>Прив’язаний растровий файл.</translation>
+      <translation>Прив'язаний растровий файл.</translation>
     </message>
     <message>
       <source>Resampling</source>
@@ -1949,7 +1949,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>the value of the blunder test</source>
-      <translation>значення тесту на грубі похибки</translation>
+      <translation>значення тесту на грубі помилки</translation>
     </message>
     <message>
       <source>excluded, and a blunder; else it is a check point</source>
@@ -2201,7 +2201,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Radius of the sphere of equal area</source>
-      <translation>Радіус сфери такої самої площі</translation>
+      <translation>Радіус сфери з такою самою площею поверхні</translation>
     </message>
     <message>
       <source>Radius of the sphere of equal volume</source>
@@ -2712,6 +2712,34 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>0,5</translation>
     </message>
     <message>
+      <source>km</source>
+      <translation>км</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation>м</translation>
+    </message>
+    <message>
+      <source>cm</source>
+      <translation>см</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>мм</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>с</translation>
+    </message>
+    <message>
+      <source>rad</source>
+      <translation>рад</translation>
+    </message>
+    <message>
+      <source>gon</source>
+      <translation>гон</translation>
+    </message>
+    <message>
       <source>the result is not a finite number</source>
       <translation>результат не є скінченним числом</translation>
     </message>
@@ -2757,11 +2785,11 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>applied as its true inverse</source>
-      <translation>застосовано як точне обернення</translation>
+      <translation>застосовано як точне обернене перетворення</translation>
     </message>
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
-      <translation>застосовано як точне обернення, з {start} у {end}</translation>
+      <translation>застосовано як точне обернене перетворення, з {start} у {end}</translation>
     </message>
     <message>
       <source>{method} Accuracy: {accuracy}.</source>
@@ -2789,7 +2817,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>G-1.10 (GUGiK), published from GRS80 to Krasowski</source>
-      <translation>G-1.10 (GUGiK), опубліковано з GRS80 на еліпсоїд Красовського</translation>
+      <translation>G-1.10 (GUGiK), набір, опублікований для напрямку з GRS80 на еліпсоїд Красовського</translation>
     </message>
     <message>
       <source>UCS2000-ETRS89, Ukraine's published set from UCS-2000 to ETRS89</source>
@@ -2841,7 +2869,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>{code} is '{name}', which does not lead from one geodetic datum to another. Apply it with 'Reproject layer'.</source>
-      <translation>{code} — це «{name}», що не веде від одного геодезичного датума до іншого. Застосуйте його через «Reproject layer».</translation>
+      <translation>{code} — це «{name}», що не веде від одного геодезичного датуму до іншого. Застосуйте його через «Reproject layer».</translation>
     </message>
     <message>
       <source>{code}, {name}</source>
@@ -2973,11 +3001,11 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
-      <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у вихідному шарі без результату.</translation>
+      <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у новому шарі без результату.</translation>
     </message>
     <message>
       <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об’єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Fix geometries».</translation>
+      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об'єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Fix geometries».</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3217,7 +3245,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
-      <translation>Деякі об’єкти мають значення {name}, хоча тип шару їх не має, тож {target} їх втрачає. Надайте вхідним даним тип із {name}, як це робить ogr2ogr -dim, і запустіть знову.</translation>
+      <translation>Деякі об'єкти мають значення {name}, хоча тип шару їх не має, тож {target} їх втрачає. Надайте вхідним даним тип із {name}, як це робить ogr2ogr -dim, і запустіть знову.</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>
@@ -3237,7 +3265,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
-      <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об’єкти або виберіть іншу назву.</translation>
+      <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об'єкти або виберіть іншу назву.</translation>
     </message>
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>
@@ -3273,7 +3301,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>'{layer}' is not georeferenced. Put its world file beside it, or use the Georeferencer first.</source>
-      <translation>«{layer}» не прив’язано. Покладіть поруч файл прив’язки або спершу прив’яжіть растр.</translation>
+      <translation>«{layer}» не прив'язано. Покладіть поруч файл прив'язки або спершу прив'яжіть растр.</translation>
     </message>
     <message>
       <source>The bands of '{layer}' differ in their type or NoData value, which a GeoTIFF cannot keep. Migrate them one at a time.</source>
@@ -3533,7 +3561,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Blunder test: a robust fit, then Pope's τ on whole points, repeated, at a level of {level} % for the fit as a whole. Critical value in the first round: {tau}. Suspect points: {count}.</source>
-      <translation>Тест на грубі похибки: робастне припасування, потім τ Поупа для цілих точок, повторюваний, на рівні {level} % для всього припасування. Критичне значення на першому кроці: {tau}. Підозрілих точок: {count}.</translation>
+      <translation>Тест на грубі помилки: робастне припасування, потім τ Поупа для цілих точок, повторюваний, на рівні {level} % для всього припасування. Критичне значення на першому кроці: {tau}. Підозрілих точок: {count}.</translation>
     </message>
     <message>
       <source>Accuracy of the fit</source>
@@ -3693,7 +3721,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Site</source>
-      <translation>Об’єкт</translation>
+      <translation>Об'єкт</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -3765,7 +3793,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>There are too few points to test for blunders, so a wrong one can pass unseen. Add common points.</source>
-      <translation>Точок замало для тесту на грубі похибки, тож хибна може лишитися непоміченою. Додайте спільні точки.</translation>
+      <translation>Точок замало для тесту на грубі помилки, тож хибна може лишитися непоміченою. Додайте спільні точки.</translation>
     </message>
     <message>
       <source>The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.</source>
@@ -3777,7 +3805,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>The fit is far worse than sound points give: sigma0 is {sigma0} m and the largest residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the points' digits, their ids, and both CRSs. If the points are that rough, set TOLERANCE.</source>
-      <translation>Припасування значно гірше, ніж дають правильні точки: sigma0 становить {sigma0} м, а найбільша нев’язка — {largest} м, тоді як правдоподібним є sigma0 до {limit} м. Перевірте цифри координат, номери точок і обидві СК. Якщо точки справді такі неточні, задайте TOLERANCE.</translation>
+      <translation>Припасування значно гірше, ніж дають правильні точки: СКП одиниці ваги становить {sigma0} м, а найбільше відхилення — {largest} м, тоді як правдоподібною є СКП до {limit} м. Перевірте цифри координат, номери точок і обидві СК. Якщо точки справді такі неточні, задайте TOLERANCE.</translation>
     </message>
     <message>
       <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
@@ -3789,7 +3817,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
-      <translation>Проєкції двох СК різняться до {mm} мм понад те, що може поглинути припасування на площині. Скористайтеся «Перенести шар» (geodesy:migrate), що спершу їх перераховує.</translation>
+      <translation>Проєкції двох СК різняться до {mm} мм понад те, що може поглинути припасування на площині. Скористайтеся алгоритмом «Перенести шар» (geodesy:migrate), що спершу їх перераховує.</translation>
     </message>
     <message>
       <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
@@ -3861,7 +3889,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
-      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них «Перерахувати висоти». Якщо це не так, задайте HEIGHT_TYPE для шару або SOURCE_CRS для растра.</translation>
+      <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них алгоритмом «Перерахувати висоти». Якщо це не так, задайте HEIGHT_TYPE для шару або SOURCE_CRS для растра.</translation>
     </message>
     <message>
       <source>The heights are in {system} already, and VERTICAL would shift them again. Turn it off. If they are not, give the input a CRS that names their system.</source>
@@ -3953,7 +3981,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
-      <translation>Креслення зберігає положення для масштабів анотацій, які не переносяться. Якщо анотативний текст або знаки з’являться на старому місці, застосуйте до них ANNORESET.</translation>
+      <translation>Креслення зберігає положення для масштабів анотацій, які не переносяться. Якщо анотативний текст або знаки з'являться на старому місці, застосуйте до них ANNORESET.</translation>
     </message>
     <message>
       <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
@@ -4041,7 +4069,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Видалити значення M/Z».</translation>
+      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Drop M/Z values».</translation>
     </message>
     <message>
       <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
@@ -4081,7 +4109,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
-      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся «Перенести шари креслення САПР» (geodesy:migratedxf).</translation>
+      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся алгоритмом «Перенести як ціле креслення САПР» (geodesy:migratedxf).</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -4177,7 +4205,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся «Перенести шар».</translation>
+      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся алгоритмом «Перенести шар».</translation>
     </message>
     <message>
       <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
@@ -4205,7 +4233,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Його висоти еліпсоїдні й лишаються без змін.</translation>
+      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
     </message>
     <message>
       <source>Its heights were in {system} already.</source>
@@ -4229,7 +4257,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
-      <translation>Точки прив’язки растра «{layer}» загинають його. Виправте їх в інструменті прив’язки растрів.</translation>
+      <translation>Точки прив'язки растра «{layer}» загинають його. Виправте їх в інструменті прив'язки растрів.</translation>
     </message>
     <message>
       <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
@@ -4289,7 +4317,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Файла {name} немає в теці. Він є за адресою {address}</translation>
+      <translation>Файлу {name} немає в теці. Він є за адресою {address}</translation>
     </message>
     <message>
       <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
@@ -4359,15 +4387,15 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
-      <translation>{crs} не називає датума, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
+      <translation>{crs} не називає датуму, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
     </message>
     <message>
       <source>The CRS names no datum, but its +towgs84 is that of {datum}.</source>
-      <translation>СК не називає датума, але її +towgs84 належить датуму {datum}.</translation>
+      <translation>СК не називає датуму, але її +towgs84 належить датуму {datum}.</translation>
     </message>
     <message>
       <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
-      <translation>{crs} не називає датума, тож набір вибрати неможливо. Скористайтеся СК, що називає свій датум, або {remedy}</translation>
+      <translation>{crs} не називає датуму, тож набір вибрати неможливо. Скористайтеся СК, що називає свій датум, або {remedy}</translation>
     </message>
     <message>
       <source>apply its own shift by setting OPERATION to {text}</source>
@@ -4379,7 +4407,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
-      <translation>EPSG не має набору Гельмерта з датума {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION. {detour}</translation>
+      <translation>EPSG не має набору Гельмерта з датуму {old} у {new} там, де лежать дані. {cause} Або задайте набір в OPERATION. {detour}</translation>
     </message>
     <message>
       <source>Or go by way of WGS84 in two runs.</source>
@@ -4423,7 +4451,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>{code} is defined for the datum {own}. {crs} is on {datum}, which is taken as the same, with no further shift. {cost}</source>
-      <translation>{code} визначено для датума {own}. {crs} подано в датумі {datum}, який прийнято за той самий, без додаткового зсуву. {cost}</translation>
+      <translation>{code} визначено для датуму {own}. {crs} подано в датумі {datum}, який прийнято за той самий, без додаткового зсуву. {cost}</translation>
     </message>
     <message>
       <source>How far apart they are here is not known.</source>
@@ -4451,7 +4479,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Coordinates in {crs} drift with the plates, and {code} ignores that. In Europe it is about 1 m off. Set EPOCH to the date of the coordinates, in 'Migrate layer'. If that is set, no one set links these frames: go by way of ITRF2014 or ETRF2000, with EPOCH.</source>
-      <translation>Координати в {crs} змінюються з рухом плит, а {code} цього не враховує. У Європі це дає близько 1 м похибки. Задайте в EPOCH дату координат, у «Перенести шар». Якщо її задано, ці системи не пов’язує жоден окремий набір: пройдіть через ITRF2014 або ETRF2000, задавши EPOCH.</translation>
+      <translation>Координати в {crs} змінюються з рухом плит, а {code} цього не враховує. У Європі це дає близько 1 м похибки. Задайте в EPOCH дату координат, у «Перенести шар». Якщо її задано, ці системи не пов'язує жоден окремий набір: пройдіть через ITRF2014 або ETRF2000, задавши EPOCH.</translation>
     </message>
     <message>
       <source>EPSG has deprecated {code}. Look for its successor.</source>
@@ -4459,11 +4487,11 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>No known parameter set for this datum covers the data. {cause} Or name a set in OPERATION.</source>
-      <translation>Жоден відомий набір параметрів для цього датума не охоплює даних. {cause} Або задайте набір в OPERATION.</translation>
+      <translation>Жоден відомий набір параметрів для цього датуму не охоплює даних. {cause} Або задайте набір в OPERATION.</translation>
     </message>
     <message>
       <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
-      <translation>СК на еліпсоїді Красовського не називає відомого датума, а дані лежать не в Польщі. Датуми розходяться на метри, тож з'ясуйте, який саме це датум. Потім призначте СК, що його називає, або задайте його набір в OPERATION: {choices}.</translation>
+      <translation>СК на еліпсоїді Красовського не називає відомого датуму, а дані лежать не в Польщі. Датуми розходяться на метри, тож з'ясуйте, який саме це датум. Потім призначте СК, що його називає, або задайте його набір в OPERATION: {choices}.</translation>
     </message>
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>
@@ -4474,8 +4502,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Той самий +towgs84 уживають для {datum}. Якщо дані подано в цьому датумі, призначте СК, що його називає, або задайте в OPERATION {code}.</translation>
     </message>
     <message>
-      <source>In Ukraine the published sets for SK-42 disagree by several metres. For better than that, fit to control points.</source>
-      <translation>В Україні опубліковані набори для СК-42 розходяться на кілька метрів. Для кращого результату припасуйте дані до опорних точок.</translation>
+      <source>In Ukraine the published sets for the datum of SK-42 and SK-63 disagree by several metres. For better than that, fit to control points.</source>
+      <translation>В Україні опубліковані набори для датуму СК-42 і СК-63 розходяться на кілька метрів. Для кращого результату припасуйте дані до опорних точок.</translation>
     </message>
     <message>
       <source>{code} is defined for {area}, and the data is in {country}, so it can be metres off. Check the layer's CRS, or fit to control points.</source>
@@ -4499,7 +4527,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     </message>
     <message>
       <source>Global correction</source>
-      <translation>Глобальна поправка</translation>
+      <translation>Глобальна корекція</translation>
     </message>
     <message>
       <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>

@@ -13,7 +13,8 @@ FOLDER = Path(__file__).parents[1] / "i18n"
 def install_translator() -> QTranslator | None:
     """Install and return the translator, if the plugin has the language."""
     translator = QTranslator()
-    language = QgsApplication.locale()[:2].lower()
+    # The first follows `qgis --lang`, and is empty outside the desktop.
+    language = (QgsApplication.instance().translation() or QgsApplication.locale())[:2].lower()
     if not translator.load(str(FOLDER / f"geodesy_toolbox_{language}.qm")):
         return None
     QCoreApplication.installTranslator(translator)

@@ -11,9 +11,9 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.fitting.blunders import SIGNIFICANCE, can_test, critical_tau
-from ..host.translate import tr
+from ..host.translate import spelt, tr
 from ..transform.fits.adjustment import Adjustment, Errors, rms
-from .page import element, figure, number, table
+from .page import element, figure, metres, number, table
 from .point_tables import Coordinates, both_systems
 from .residual_plot import residual_plot, role_names
 
@@ -109,7 +109,7 @@ class FitSections:
 
         def named(marked: Array) -> str:
             rows = np.flatnonzero(marked)
-            return ", ".join(f"{adjustment.points.ids[n]} ({figure(final[n], 3)} m)" for n in rows)
+            return ", ".join(f"{adjustment.points.ids[n]} ({metres(final[n], 3)})" for n in rows)
 
         if rejected := named(adjustment.rejected):
             text = tr("Rejected as blunders, and in none of these figures: {ids}.", ids=rejected)
@@ -135,7 +135,7 @@ class FitSections:
 
     def _parameters(self) -> list[str]:
         rows = [
-            (name, figure(value, places), "" if sd is None else figure(sd, places), unit)
+            (name, figure(value, places), "" if sd is None else figure(sd, places), spelt(unit))
             for name, value, sd, unit, places in self.parameters
         ]
         header = tr("Quantity"), tr("Value"), tr("Standard deviation"), tr("Unit")

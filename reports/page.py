@@ -6,8 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ..core.messages import Figure
-from ..host.translate import localised
+from ..host.translate import spelt
 
 STYLE = """
 body { font: 10.5pt/1.4 sans-serif; color: #111; background: #fff; max-width: 52em;
@@ -77,9 +76,14 @@ def figure(value: float, decimals: int) -> str:
     return "—" if math.isnan(value) else number(round(value, decimals) + 0.0, f".{decimals}f")
 
 
+def metres(value: float, decimals: int) -> str:
+    """Return that with its unit, for a text."""
+    return f"{figure(value, decimals)} {spelt('m')}"
+
+
 def number(value: float, form: str = "g") -> str:
     """Return a number with the language's decimal mark."""
-    return Figure(format(value, form)).spelt(localised)
+    return spelt(format(value, form))
 
 
 def numbered(items: Iterable[str]) -> str:

@@ -9,8 +9,8 @@ from html import escape
 import numpy as np
 
 from ..core.arrays import Array
-from ..host.translate import tr
-from .page import figure, number
+from ..host.translate import spelt, tr
+from .page import metres, number
 
 WIDTH, HEIGHT, MARGIN, LEGEND = 720, 480, 80, 50
 LONGEST_ARROW = 60
@@ -57,7 +57,7 @@ def residual_plot(ids: Sequence[str], places: Array, vectors: Array, roles: Sequ
         f'<rect x=".5" y=".5" width="{WIDTH - 1}" height="{HEIGHT}" fill="none" stroke="#bbb"/>'
     ]
     for name, start, arrow, length, role in zip(ids, starts, arrows, lengths, roles):
-        label = f"{name} ({figure(length, 2)} m)" if role == "rejected" else name
+        label = f"{name} ({metres(length, 2)})" if role == "rejected" else name
         parts.append(_point(start, arrow, role, label * bool(len(ids) <= LABELLED_POINTS or role)))
     parts += [_bar(10, stretch, tr("Residuals")), _bar(WIDTH / 3, scale, tr("Positions"))]
     shown = [(role, name) for role, name in role_names().items() if role and role in roles]
@@ -86,10 +86,10 @@ def _point(place: Sequence[float], arrow: Sequence[float], role: str, label: str
 
 
 def _bar(left: float, pixels_per_metre: float, label: str) -> str:
-    metres = round_length(120 / pixels_per_metre)
-    unit, size = ("km", 1e3) if metres >= 1e3 else ("m", 1) if metres >= 1 else ("mm", 1e-3)
-    y, length = HEIGHT + LEGEND - 16, metres * pixels_per_metre
+    span = round_length(120 / pixels_per_metre)
+    unit, size = ("km", 1e3) if span >= 1e3 else ("m", 1) if span >= 1 else ("mm", 1e-3)
+    y, length = HEIGHT + LEGEND - 16, span * pixels_per_metre
     return (
         f'<path d="M{left} {y - 5}v5h{length:.1f}v-5" fill="none" stroke="#111"/>'
-        f'<text x="{left}" y="{y - 11}">{escape(label)}: {number(metres / size)} {unit}</text>'
+        f'<text x="{left}" y="{y - 11}">{escape(label)}: {number(span / size)} {spelt(unit)}</text>'
     )

@@ -14,7 +14,7 @@ from ...core.messages import GeodesyError, Message
 from ...host.crs_cache import lasting_crss
 from ...host.log import Cancelled, Log
 from ...host.names import ParameterNames, on_desktop
-from ...host.translate import tr, translated, without_passwords
+from ...host.translate import spelt, tr, translated, without_passwords
 from ...layers.fields import Column
 from .help_pages import help_url
 from .inputs import Inputs
@@ -102,7 +102,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         if self.COLUMNS and self.ADDS_COLUMNS:
             lines.append(tr("Fields:"))
             for name, unit, meaning, _ in self.COLUMNS:
-                in_unit = f" [{unit.symbol}]" if unit.symbol else ""
+                in_unit = f" [{spelt(unit.symbol)}]" if unit.symbol else ""
                 lines.append(f"{name}{in_unit}: {translated(meaning)}")
         text = "\n".join(lines)
         return escape(self._names().labelled(text) if on_desktop() else text, quote=False)

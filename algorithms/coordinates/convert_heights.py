@@ -73,7 +73,9 @@ class ConvertHeights(InPlaceAlgorithm):
         if geoid is None:
             raise missing_error("GEOID")
         if crs.geocentric:
-            raise GeodesyError("A geocentric Z is no height. Run 'Points from ECEF' first.")
+            raise GeodesyError(
+                "A geocentric Z is no height. Run 'Points from ECEF coordinates' first."
+            )
         if not (moves or source.is_points):
             raise GeodesyError(
                 "Lines and polygons need their heights in Z, with no HEIGHT_FIELD. Run 'Set Z "

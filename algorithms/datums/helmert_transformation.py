@@ -8,7 +8,7 @@ from ...core.helmert import Convention, Helmert, Matrix
 from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
-from ...host.translate import tr
+from ...host.translate import spelt, tr
 from ...layers.footprint import Footprint
 from ...transform.sets.given_set import at_epoch
 from ...transform.sets.set_search import sets_between
@@ -89,7 +89,7 @@ class HelmertTransformation(Transformation):
 def _suggestions(target: Crs, footprint: Footprint) -> Message:
     sets = [
         f"{found.origin} ({found.area.name if found.area else '—'}"
-        + (")" if found.accuracy is None else f", {found.accuracy:g} m)")
+        + (")" if found.accuracy is None else f", {spelt(f'{found.accuracy:g} m')})")
         for found in sets_between(footprint.crs, target, footprint)[:6]
     ]
     if not sets:

@@ -17,7 +17,7 @@ from ...core.helmert import Convention, Helmert
 from ...core.helmert_text import format_operation
 from ...core.messages import Message
 from ...core.parameter_set import CONVENTION_NAMES
-from ...host.translate import tr, translated
+from ...host.translate import spelt, tr, translated
 from ...layers.batch import Field
 from ...layers.common_points import match_points
 from ...layers.fields import METRES, Column, vector_columns
@@ -94,7 +94,7 @@ class EstimateHelmert(GeodesyAlgorithm):
             *fit_outputs(),
             failed_output(),
             QgsProcessingOutputString("OPERATION", tr("Parameter set")),
-            *(QgsProcessingOutputNumber(n, f"{n} ({u})") for n, u in zip(NUMBERS, UNITS)),
+            *(QgsProcessingOutputNumber(n, f"{n} ({spelt(u)})") for n, u in zip(NUMBERS, UNITS)),
             *(
                 QgsProcessingOutputNumber(f"SD_{n}", tr("Standard deviation of {name}", name=n))
                 for n in NUMBERS

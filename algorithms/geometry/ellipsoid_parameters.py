@@ -13,7 +13,7 @@ from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
 from ...core.messages import GeodesyError, Message, blaming
 from ...host import compat
-from ...host.translate import tr, translated
+from ...host.translate import spelt, tr, translated
 from ...layers.fields import TEXT, Column, Unit
 from ...reports.page import element, number, page, table
 from ..base import parameters as p
@@ -81,7 +81,7 @@ class EllipsoidParameters(GeodesyAlgorithm):
                         constant.printed,
                         name,
                         number(value, ".12g").replace("inf", "∞"),
-                        unit,
+                        spelt(unit),
                         symbol,
                     )
                     for constant, (symbol, name, value, unit) in zip(CONSTANTS, rows)

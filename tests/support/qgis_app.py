@@ -1,6 +1,7 @@
 """Real QGIS for the tests: layers in, algorithm runs, features out."""
 
 import re
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,11 +16,14 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
+    QgsSettings,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QCoreApplication
 
 from geodesy_toolbox.host.compat import is_null, new_field
+from geodesy_toolbox.provider.translations import install_translator
 
 
 def by_ids(text):
@@ -160,6 +164,17 @@ def refusal(name, source=None, **parameters):
         run(name, source, **parameters)
     assert "Traceback" not in str(caught.value)
     return by_ids(str(caught.value))
+
+
+@contextmanager
+def speaking(locale):
+    QgsSettings().setValue("locale/userLocale", locale)
+    translator = install_translator()
+    try:
+        yield
+    finally:
+        QCoreApplication.removeTranslator(translator)
+        QgsSettings().setValue("locale/userLocale", "en_US")
 
 
 def assert_close(got, expected, tolerance):

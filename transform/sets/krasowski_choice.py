@@ -86,8 +86,8 @@ def warn_of_choice(chosen: ParameterSet, country: str, log: Log) -> None:
     datums = [side.datum for side in (chosen.source, chosen.target) if side]
     if country == UKRAINE and SK_42 in datums:
         log.warn(
-            "In Ukraine the published sets for SK-42 disagree by several metres. For better "
-            "than that, fit to control points."
+            "In Ukraine the published sets for the datum of SK-42 and SK-63 disagree by several "
+            "metres. For better than that, fit to control points."
         )
     area = chosen.area
     is_elsewhere = area and area.width < 360 and not names_country(area, country)

@@ -1,7 +1,6 @@
 """What a surveyor needs in a report, and the arrows of the residual layer."""
 
 import re
-from contextlib import contextmanager
 from html import unescape
 
 import numpy as np
@@ -15,13 +14,11 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRectangle,
-    QgsSettings,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QSize
+from qgis.PyQt.QtCore import QSize
 
-from geodesy_toolbox.provider.translations import install_translator
 from support.paths import ROOT, reference
-from support.qgis_app import assert_close, layer, refusal, run
+from support.qgis_app import assert_close, layer, refusal, run, speaking
 from support.sheets import migrated
 
 CONTROL = ROOT / "examples" / "control_1965_2000.txt"
@@ -186,17 +183,6 @@ def test_one_accuracy_national_names_and_the_counts(options, accuracy, models, t
     assert cells["Input layer"][0][1].startswith("układ 1965, strefa IV (EPSG:2174 ")
     assert cells["Result"][0][1].startswith("PL-2000, strefa 6 (EPSG:2177 ")
     assert cells["input"] == [["new.gpkg", str(len(OLD) + 1), "1", "Moved."]]
-
-
-@contextmanager
-def speaking(locale):
-    QgsSettings().setValue("locale/userLocale", locale)
-    translator = install_translator()
-    try:
-        yield
-    finally:
-        QCoreApplication.removeTranslator(translator)
-        QgsSettings().setValue("locale/userLocale", "en_US")
 
 
 @pytest.mark.parametrize("locale", ["pl", "uk", "hr"])

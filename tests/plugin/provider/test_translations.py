@@ -3,15 +3,17 @@ import re
 import subprocess
 
 import pytest
-from qgis.core import QgsSettings
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QTranslator
 
 import translations
-from geodesy_toolbox.host.translate import CONTEXT
-from geodesy_toolbox.provider.translations import install_translator
-from support.qgis_app import algorithm, layer, refusal, run
+from geodesy_toolbox.host.translate import CONTEXT, QGIS_ALGORITHMS
+from geodesy_toolbox.provider.provider import ALGORITHMS
+from support.paths import ROOT
+from support.qgis_app import algorithm, layer, refusal, run, speaking
 
 PLACEHOLDER = re.compile(r"\{[^}]*\}|\n")
+QUOTED = re.compile(r"(?<!\w)'([A-Z][^'{}]+)'")
 IDENTIFIER = re.compile(
     r"\b[A-Z]+_[A-Z_]+\b|\b(?:OPERATION|REVERSE|COLUMNS|EXCLUDE|GEOID|SCALE|EPOCH)\b"
 )
@@ -38,15 +40,30 @@ def test_complete_fresh_and_faithful(language):
     ],
 )
 def test_text_is_translated_and_names_are_not(locale, title, error):
-    QgsSettings().setValue("locale/userLocale", locale)
-    translator = install_translator()
-    try:
+    with speaking(locale):
         assert algorithm("addradii").displayName() == title
         assert error in refusal("addradii", layer([(0, 0)]), AZIMUTH="x")
         assert run("addradii", layer([(0, 0)])).rows[0]["r_prime"] == 6378137
-    finally:
-        QCoreApplication.removeTranslator(translator)
-        QgsSettings().setValue("locale/userLocale", "en_US")
+
+
+@pytest.mark.parametrize("language", translations.LANGUAGES)
+def test_an_algorithm_that_a_message_names_can_be_found_by_that_name(language):
+    known, titles = translations.read(language), {one.TITLE.template for one in ALGORITHMS}
+    for template, text in known.items():
+        for name in set(QUOTED.findall(template)) - {"EPSG:2177", "Final", "Left out"}:
+            assert name in titles or name in QGIS_ALGORITHMS, template
+            assert (known[name] if name in titles else name) in text
+
+
+def test_ukrainian_has_no_latin_units(tmp_path):
+    examples, path = ROOT / "examples", tmp_path / "report.html"
+    given = {"CONTROL": str(examples / "control_1965_2000.txt"), "REPORT": str(path)}
+    with speaking("uk"):
+        done = run("migrate", QgsVectorLayer(str(examples / "parcels_1965.geojson")), **given)
+        texts = [algorithm(one.ID).shortHelpString() for one in ALGORITHMS]
+    texts += [done.notes, re.sub(r"(?s)<style>.*?</style>|<[^>]*>", " ", path.read_text("utf-8"))]
+    assert " мм" in texts[-1]
+    assert re.findall(r"[\d(\[] ?(?:[kcm]?m|rad|gon)\b(?!=)", "\n".join(texts)) == []
 
 
 def test_the_installed_zip_speaks_the_systems_language(command_line):
