@@ -12,6 +12,7 @@ DOCS = Path(__file__).resolve().parents[2] / "docs"
 #: The chapter that follows an algorithm's own part of the reference: by its id, else its group's.
 CHAPTERS = {
     "migration": "migration",
+    "installmodels": "poland",
     "migratedxf": "drawings",
     "migrateproject": "projects",
     "migrateraster": "rasters-and-grids",

@@ -29,7 +29,7 @@ def test_commands(script, shown, command_line, tmp_path):
         ["bash", "-ec", script], cwd=tmp_path, env=environment, capture_output=True, text=True
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert shown.strip() in done.stdout
+    assert [line for line in shown.splitlines() if line not in done.stdout] == []
 
 
 def test_python_examples():

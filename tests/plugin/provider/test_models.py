@@ -4,6 +4,8 @@ import numpy as np
 import pyproj
 from qgis.core import QgsVectorLayer
 
+from geodesy_toolbox.core import GRS80
+from support.exact import P_GRS80, P_XYZ, radii
 from support.grids import egm96
 from support.paths import ROOT
 from support.qgis_app import assert_close, rows, vertices
@@ -58,3 +60,25 @@ def test_estimating_a_helmert_and_applying_it(command_line, tmp_path):
     )
     moved, given = (vertices(QgsVectorLayer(str(path))) for path in (tmp_path / "o.gpkg", new))
     assert_close(moved[:, :2], given[:, :2], 0.06)  # three times the noise in the example
+
+
+def test_the_readmes_figures_are_the_models_and_pyprojs(command_line, tmp_path):
+    command_line.run(
+        EXAMPLES / "krasowski_ecef_radii_arcs.model3",
+        POINTS=EXAMPLES / "krasowski_points.geojson",
+        **{"arcs:points": tmp_path / "o.gpkg"},
+    )
+    result = QgsVectorLayer(str(tmp_path / "o.gpkg"))
+    lon, lat, _ = pyproj.Transformer.from_crs(4936, 4937, always_xy=True).transform(*P_XYZ)
+    meridian, prime = map(float, radii(lat, GRS80))
+    expected = {
+        **dict(zip(("ecef_x", "ecef_y", "ecef_z"), P_XYZ)),
+        "r_merid": meridian,
+        "r_prime": prime,
+        "arc_merid": pyproj.Geod(ellps="GRS80").inv(0, 0, 0, lat)[2],
+        "arc_paral": prime * np.cos(np.radians(lat)) * np.radians(lon),
+    }
+    assert_close([rows(result)[0][name] for name in expected], list(expected.values()), 1e-3)
+    assert_close(vertices(result)[0, 1::-1], P_GRS80[:2], 0.00005 / 3600)
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert [name for name, value in expected.items() if f"`{name}` {value:.2f}" not in readme] == []
