@@ -9,7 +9,7 @@ from typing import Any
 from qgis import utils
 
 from ..core.messages import Message
-from .translate import localised, without_passwords
+from .translate import localised, tr, without_passwords
 
 _ID = re.compile(r"(?<![\w:{-])[A-Z][A-Z_]{2,}(?![\w-])")
 
@@ -41,5 +41,5 @@ class ParameterNames:
     def _name(self, name: str) -> str:
         if name not in self._labels or not _ID.fullmatch(name):
             return name
-        label = "“" + re.sub("[{}]", "", self._labels[name]) + "”"
+        label = tr("“{label}”", label=re.sub("[{}]", "", self._labels[name]))
         return label if on_desktop() else f"{name} ({label})"

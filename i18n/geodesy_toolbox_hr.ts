@@ -1808,6 +1808,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Projekt je migriran</translation>
     </message>
     <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Migriran uz upozorenja; pročitajte izvješće</translation>
+    </message>
+    <message>
       <source>Open the new project</source>
       <translation>Otvori novi projekt</translation>
     </message>
@@ -2986,6 +2990,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>'{layer}': {warning}</source>
       <translation>„{layer}”: {warning}</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>„{label}”</translation>
     </message>
     <message>
       <source>it has no geometry</source>

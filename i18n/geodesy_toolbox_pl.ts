@@ -1808,6 +1808,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Projekt został przeniesiony</translation>
     </message>
     <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Przeniesiony z ostrzeżeniami; przeczytaj raport</translation>
+    </message>
+    <message>
       <source>Open the new project</source>
       <translation>Otwórz nowy projekt</translation>
     </message>
@@ -2986,6 +2990,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>'{layer}': {warning}</source>
       <translation>„{layer}”: {warning}</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>„{label}”</translation>
     </message>
     <message>
       <source>it has no geometry</source>

@@ -1808,6 +1808,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Проєкт перенесено</translation>
     </message>
     <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Перенесено з попередженнями; прочитайте звіт</translation>
+    </message>
+    <message>
       <source>Open the new project</source>
       <translation>Відкрити новий проєкт</translation>
     </message>
@@ -2986,6 +2990,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>'{layer}': {warning}</source>
       <translation>«{layer}»: {warning}</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>«{label}»</translation>
     </message>
     <message>
       <source>it has no geometry</source>

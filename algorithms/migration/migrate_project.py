@@ -127,7 +127,8 @@ class MigrateProject(GeodesyAlgorithm):
             data = described(tr("Project"), project.name, crs.qgis)
             publish_migration(migration, outputs, data=data, outcomes=outcomes, own=own)
             if on_desktop():
-                offer = partial(offer_to_open, path, outputs.results["REPORT"])
+                report = outputs.results["REPORT"]
+                offer = partial(offer_to_open, path, report, has_warnings=bool(log.warnings))
                 outputs.afterwards.append(partial(on_main_thread, offer))
 
         return work
