@@ -26,7 +26,7 @@ processing=true
 """
 
 
-def on_the_desktop(script, folder):
+def on_the_desktop(script, folder, language="en"):
     """Run a script of support/, with the plugin's zip in the folder, and return its findings."""
     if not shutil.which("xvfb-run"):
         missing("xvfb-run is absent: install xvfb")
@@ -37,6 +37,7 @@ def on_the_desktop(script, folder):
     environment = {
         **os.environ,
         "GEODESY_DESKTOP": str(folder),
+        "GEODESY_LANGUAGE": language,
         "QGIS_CUSTOM_CONFIG_PATH": str(folder),
         "QT_QPA_PLATFORM": "xcb",
         "PATH": "/usr/bin:" + os.environ["PATH"],
@@ -44,7 +45,7 @@ def on_the_desktop(script, folder):
     }
     # timeout runs within xvfb-run, so that a hung QGIS does not leave the server behind.
     command = ["xvfb-run", "-a", "-s", "-screen 0 1400x1400x24", "timeout", "400", "qgis"]
-    command += ["--nologo", "--noversioncheck", "--lang", "en", "--profiles-path", folder]
+    command += ["--nologo", "--noversioncheck", "--lang", language, "--profiles-path", folder]
     command += ["--code", ROOT / "tests" / "support" / script]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr

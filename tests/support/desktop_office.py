@@ -2,46 +2,27 @@
 
 import processing
 from qgis import core as q
-from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QPushButton
+from qgis.PyQt.QtCore import QTimer
 from qgis.utils import iface
 
-from support.desktop_user import FOLDER, dialog_for, findings, log_of, play, project, wait
-
-
-def picture(name):
-    iface.mapCanvas().refresh()
-    wait()
-    wait(lambda: not iface.mapCanvas().isDrawing())
-    iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
+from support.desktop_user import (
+    FOLDER,
+    answer,
+    browsed,
+    dialog_for,
+    findings,
+    log_of,
+    offer,
+    picture,
+    play,
+    project,
+    wait,
+)
 
 
 def view():
     canvas = iface.mapCanvas()
     return [*canvas.center(), canvas.mapUnitsPerPixel()]
-
-
-class Browser(QObject):
-    @pyqtSlot(QUrl)
-    def show(self, url):
-        findings["report"] = url.toLocalFile() == str(FOLDER / "new" / "report.html")
-
-
-def offer(label="Open the new project"):
-    buttons = iface.messageBar().findChildren(QPushButton)
-    return next((one for one in buttons if one.text() == label), None)
-
-
-def answer():
-    """Say yes or no to any question, as ``findings`` has it, and note what was asked."""
-    box = QApplication.activeModalWidget()
-    if isinstance(box, QMessageBox):
-        findings.setdefault("asked", []).append(box.text())
-        names = ("Discard", "Yes") if findings.get("agrees") else ("Cancel",)
-        next(filter(None, (box.button(getattr(box, name)) for name in names))).click()
-    elif box is not None:  # QGIS 3.22 asks how to draw PL-1992 in the old project
-        box.close()
 
 
 def take_the_offer(agrees):
@@ -101,9 +82,7 @@ def session():
     dialog.close()
     picture("offer")
     findings["old view"] = view()
-    browser = Browser()
-    QDesktopServices.setUrlHandler("file", browser, "show")
-    offer("Report").click()
+    findings["report"] = browsed(offer("Report")) == FOLDER / "new" / "report.html"
     findings["asks"] = [take_the_offer(False)]
     findings["as it was"] = [
         project.fileName() == old,

@@ -27,7 +27,6 @@ from support.desktop_user import (
     press_run,
     project,
     registry,
-    run_batch,
     wait,
 )
 
@@ -164,26 +163,6 @@ def compare_areas():
     ]
 
 
-def look_at_the_examples():
-    models = [one.create() for one in registry.providerById("geodesyexamples").algorithms()]
-    findings["examples"] = sorted(
-        [p.name() for p in model.parameterDefinitions() if not p.isDestination()]
-        for model in models
-        if model.canExecute()[0] and model.destinationParameterDefinitions()
-    )
-
-
-def run_the_countys_batch():
-    """As the how-to has it: one set of settings, whatever each layer holds."""
-    processing.run("geodesy:installmodels", {"SOURCE": str(FOLDER / "models")})
-    shared = {"CONTROL": str(FOLDER / "control_1965_2000.txt"), "VERTICAL": 1}
-    outputs = {name: str(FOLDER / f"{name}.gpkg") for name in ("parcels_1965", "heights", "empty")}
-    rows = [{"INPUT": add(name).id(), "OUTPUT": path, **shared} for name, path in outputs.items()]
-    findings["logs"]["batch"] = run_batch("migrate", rows)
-    layers = map(QgsVectorLayer, outputs.values())
-    findings["batch"] = [[one.featureCount(), one.crs().authid()] for one in layers]
-
-
 def edit_in_place(layer):
     layer.dataProvider().addFeatures([QgsFeature(layer.fields())])  # one that must fail
     ids = layer.allFeatureIds()
@@ -204,8 +183,6 @@ def session():
     run_the_other_migrations()
     migrate_a_drawing()
     compare_areas()
-    look_at_the_examples()
-    run_the_countys_batch()
     edit_in_place(moved)
     utils.unloadPlugin(PACKAGE)
     findings["unloaded"] = traces()

@@ -15,8 +15,10 @@ import processing
 import pyplugin_installer
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEvent, QTimer
-from qgis.PyQt.QtWidgets import QTextEdit
+from qgis.PyQt.QtCore import QEvent, QObject, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QPushButton, QTextEdit
+from qgis.utils import iface
 
 FOLDER = Path(os.environ["GEODESY_DESKTOP"])
 registry, project, findings = QgsApplication.processingRegistry(), QgsProject.instance(), {}
@@ -28,6 +30,44 @@ def wait(condition=None, seconds=60):
         QgsApplication.processEvents()
         QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         time.sleep(0.01)
+
+
+def picture(name):
+    iface.mapCanvas().refresh()
+    wait()
+    wait(lambda: not iface.mapCanvas().isDrawing())
+    iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
+
+
+def offer(label="Open the new project"):
+    buttons = iface.messageBar().findChildren(QPushButton)
+    return next((one for one in buttons if one.text() == label), None)
+
+
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def show(self, url):
+        self.path = Path(url.toLocalFile())
+
+
+def browsed(button):
+    """Press a button, and return the file that it opens."""
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    button.click()
+    QDesktopServices.unsetUrlHandler("file")
+    return browser.path
+
+
+def answer():
+    """Say yes or no to any question, as ``findings`` has it, and note what was asked."""
+    box = QApplication.activeModalWidget()
+    if isinstance(box, QMessageBox):
+        findings.setdefault("asked", []).append(box.text())
+        names = ("Discard", "Yes") if findings.get("agrees") else ("Cancel",)
+        next(filter(None, (box.button(getattr(box, name)) for name in names))).click()
+    elif box is not None and not isinstance(box, BatchAlgorithmDialog):
+        box.close()  # QGIS 3.22 asks how to draw PL-1992 in the old project
 
 
 def dialog_for(name, parameters):
@@ -53,9 +93,13 @@ def press_run(name, parameters):
 
 
 def run_batch(name, rows):
-    """Fill in some cells of each row, leave the others as they are, run, and return the log."""
     dialog = BatchAlgorithmDialog(registry.createAlgorithmById(f"geodesy:{name}"))
     dialog.show()
+    return fill_and_run(dialog, rows)
+
+
+def fill_and_run(dialog, rows):
+    """Fill in some cells of each row, leave the others as they are, run, and return the log."""
     panel, context = dialog.mainWidget(), processing.createContext()
     panel.checkLoadLayersOnCompletion.setChecked(True)
     while panel.batchRowCount() < len(rows):
@@ -70,7 +114,7 @@ def run_batch(name, rows):
                 else:
                     panel.wrappers[row][column].setParameterValue(value, context)
     dialog.runAlgorithm()
-    wait(lambda: "Batch execution completed" in log_of(dialog), 30)
+    wait(lambda: dialog.runButton().isEnabled() and not QgsApplication.taskManager().count())
     log = log_of(dialog)
     dialog.close()
     dialog.deleteLater()

@@ -11,23 +11,19 @@ from support.desktop import on_the_desktop
 from support.grids import grid
 from support.office import office
 from support.paths import ROOT
-from support.qgis_app import assert_close, layer, save
+from support.qgis_app import assert_close
 from support.sheets import control, migrated, sheet
 
 
-def test_a_session_on_the_desktop(tmp_path, model_files):
+def test_a_session_on_the_desktop(tmp_path):
     for path in (ROOT / "examples").iterdir():
         shutil.copy(path, tmp_path)
     grid(tmp_path / "forty.tif", np.full((3, 3), 40), 10, 60, 10)
     sheet(tmp_path / "sheet.tif", np.ones((50, 50), "uint8"))
-    shutil.copytree(model_files, tmp_path / "models")
-    save(layer([(3725000, 5565000, 110)], "EPSG:2174"), tmp_path / "heights.shp")
-    save(layer([], "EPSG:2174", "Polygon"), tmp_path / "empty.shp")
     findings = on_the_desktop("desktop_session.py", tmp_path)
     logs = findings.pop("logs")
     assert "G-1.10" in logs["krasowskitogrs80"]
     assert "Entities moved: 10" in logs["migratedxf"]
-    assert logs["batch"].count("has nothing to convert") == 2
     assert sorted(findings.pop("dialogs")) == sorted(one.ID for one in ALGORITHMS)
     reduced, changed = findings.pop("areas")
     assert_close(reduced, [0, 0], 1e-3)
@@ -48,12 +44,6 @@ def test_a_session_on_the_desktop(tmp_path, model_files):
         "grid": True,
         "drawing": [10, pytest.approx(0, abs=1e-6)],
         "label": "“Axis order of the list”.",
-        "examples": [
-            ["LAYER", "OLD", "NEW", "ID"],
-            ["LIST", "GEOID"],
-            ["PARCELS", "OLD", "NEW", "ID"],
-        ],
-        "batch": [[2, "EPSG:2177"], [1, "EPSG:2177"], [0, "EPSG:2177"]],
         "in place": [pytest.approx(113.126, abs=2e-3), True],
         "unloaded": [False] * 3,
         "reloaded": [True] * 3,
