@@ -64,7 +64,7 @@ def test_finish(name):
     assert all(definition.help() for definition in chosen.parameterDefinitions())
     for column in chosen.COLUMNS:
         assert len(column.name) <= 10
-        assert f"\n{column.name}" in chosen.shortHelpString()
+        assert (f"\n{column.name}" in chosen.shortHelpString()) == chosen.ADDS_COLUMNS
     declared = {d.name() for d in chosen.declare()}
     assert declared <= {
         d.name() for d in [*chosen.parameterDefinitions(), *chosen.outputDefinitions()]
