@@ -63,3 +63,13 @@ def from_main_thread(call: Callable[[], Result]) -> Result:
     on_main_thread(once)
     once()
     return future.result()
+
+
+def open_layer(kind: Callable[..., Result], *arguments: Any) -> Result:
+    """Make a layer, on any thread.
+
+    PyQt hears on the main thread that a worker has closed a provider, and then takes whatever has
+    its address for deleted. So that news must arrive before the address is used again.
+    """
+    on_main_thread(lambda: None)
+    return kind(*arguments)

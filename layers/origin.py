@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ..host import compat
 from ..host.gdal_calls import Dataset, count_by_reading
+from ..host.main_thread import open_layer
 from ..host.sql import statement
 from .batch import Field, as_number
 from .height_record import read_record
@@ -81,7 +82,7 @@ class Origin:
                 layer = dataset.layer(file.table)
                 count = None if layer is None else count_by_reading(layer)
         elif self._provider not in ("memory", "virtual"):
-            layer = QgsVectorLayer(self._uri, "", self._provider)
+            layer = open_layer(QgsVectorLayer, self._uri, "", self._provider)
             count = layer.featureCount() if layer.isValid() else None
         return None if count is None or count < 0 else count + self._unsaved
 

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ...host.gdal_calls import Dataset, attempt, count_by_reading
+from ...host.main_thread import open_layer
 from ...host.sql import literal
 from ..storage import postgis
 from ..storage.addresses import Address, File, ServerTable
@@ -63,7 +64,7 @@ def _in_file(address: File, form: Format) -> Stored:
 def _on_server(address: ServerTable) -> Stored:
     uri = QgsDataSourceUri(address.uri)
     uri.setUseEstimatedMetadata(False)
-    layer = QgsVectorLayer(uri.uri(False), "", address.provider)
+    layer = open_layer(QgsVectorLayer, uri.uri(False), "", address.provider)
     count = layer.featureCount() if layer.isValid() else None
     if count is None and address.provider == postgis.PROVIDER:  # of mixed types, or with no key
         try:

@@ -12,6 +12,7 @@ from qgis.core import QgsVectorLayer
 from ...core.messages import GeodesyError
 from ...host.dom import Element
 from ...host.log import Log
+from ...host.main_thread import open_layer
 from ..origin import Origin
 from ..source import Source
 from .project_layer import ProjectLayer
@@ -70,7 +71,7 @@ def bare_layer(uri: str, name: str, provider: str) -> QgsVectorLayer:
         # With an option of its own it does not share the handle of the project's layers. In
         # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
         uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
-    return QgsVectorLayer(uri, name, provider, options)
+    return open_layer(QgsVectorLayer, uri, name, provider, options)
 
 
 def table_uri(path: str, name: str) -> str:

@@ -13,6 +13,7 @@ from ...core.messages import GeodesyError, unreadable
 from ...crs.geoids.geoid import Geoid
 from ...crs.geoids.rasters import raster_geoid
 from ...host.log import Log
+from ...host.main_thread import open_layer
 
 #: The largest of them has 1 MB.
 MAX_BYTES = 4 << 20
@@ -91,7 +92,7 @@ def load_correction() -> Correction1965:
 
 def load_geoid(model: Model, log: Log) -> Geoid:
     """Return an installed quasigeoid."""
-    return raster_geoid(QgsRasterLayer(_needed(model), model.name), log)
+    return raster_geoid(open_layer(QgsRasterLayer, _needed(model), model.name), log)
 
 
 def _needed(model: Model) -> str:

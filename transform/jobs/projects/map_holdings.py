@@ -17,6 +17,7 @@ from ....crs.definition import on_ellipsoid
 from ....host.dom import child, children, descendants
 from ....host.gdal_calls import Dataset
 from ....host.log import Log
+from ....host.main_thread import open_layer
 from ....layers.copies.glance import thinned
 from ....layers.output.whole_file import WholeFile
 from ....layers.projects.project_layer import ProjectLayer
@@ -92,7 +93,7 @@ class RasterHolding(Holding):
 
 def _sheet_of(layer: ProjectLayer) -> Sheet:
     """Read as the project does it: a new layer would save its statistics beside the old file."""
-    opened = QgsRasterLayer()
+    opened = open_layer(QgsRasterLayer)
     opened.readLayerXml(layer.element, QgsReadWriteContext())
     if not opened.isValid():
         raise broken_error([layer.name])
