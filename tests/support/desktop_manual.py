@@ -39,7 +39,7 @@ def add(path):
 
 
 def work_on():
-    """After a pause, buffer and reproject each result with QGIS's own tools; then record it."""
+    """After a pause, reproject each result with QGIS's own tool; then record it."""
     from support.background import end_workers, transforms
     from support.qgis_app import rows, vertices
 

@@ -7,12 +7,19 @@ import re
 from html import unescape
 
 import processing
-from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxTreeView
 from qgis.PyQt.QtWidgets import QGroupBox, QTextEdit
 from qgis.utils import iface
 
-from support.desktop_user import FOLDER, findings, log_of, project, wait
+from support.desktop_user import (
+    FOLDER,
+    dialog_for,
+    findings,
+    log_of,
+    project,
+    wait,
+    wait_for_the_run,
+)
 
 #: Warnings and errors, which the log colours.
 ALARMS = re.compile(r"color:#(?:b85a20|ff0000);\">([^<]+)")
@@ -44,13 +51,10 @@ class Form:
     def __init__(self, title, layer=None):
         if layer is not None:
             iface.setActiveLayer(layer)
-        self.name = title if title.startswith("native:") else in_the_toolbox(shown(title))
-        self.dialog = processing.createAlgorithmDialog(self.name)
-        self.dialog.resize(980, 720)
-        self.dialog.show()
+        name = title if title.startswith("native:") else in_the_toolbox(shown(title))
+        self.dialog = dialog_for(name, {})
         self.advanced = self.dialog.findChild(QGroupBox, "grpAdvanced")
         self.advanced.setProperty("collapsed", True)
-        wait()
 
     def open_advanced(self):
         shown("Advanced parameters")
@@ -76,9 +80,7 @@ class Form:
         before, log = set(project.mapLayers()), self.dialog.findChild(QTextEdit, "txtLog")
         log.clear()
         self.dialog.runButton().click()
-        wait(
-            lambda: self.dialog.runButton().isEnabled() and not QgsApplication.taskManager().count()
-        )
+        wait_for_the_run(self.dialog)
         wait()
         self.dialog.grab().save(str(FOLDER / f"{step} log.png"))
         findings.setdefault("logs", {})[step] = log_of(self.dialog)

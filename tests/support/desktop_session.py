@@ -163,6 +163,15 @@ def compare_areas():
     ]
 
 
+def look_at_the_examples():
+    models = [one.create() for one in registry.providerById("geodesyexamples").algorithms()]
+    findings["examples"] = sorted(
+        [p.name() for p in model.parameterDefinitions() if not p.isDestination()]
+        for model in models
+        if model.canExecute()[0] and model.destinationParameterDefinitions()
+    )
+
+
 def edit_in_place(layer):
     layer.dataProvider().addFeatures([QgsFeature(layer.fields())])  # one that must fail
     ids = layer.allFeatureIds()
@@ -183,6 +192,7 @@ def session():
     run_the_other_migrations()
     migrate_a_drawing()
     compare_areas()
+    look_at_the_examples()
     edit_in_place(moved)
     utils.unloadPlugin(PACKAGE)
     findings["unloaded"] = traces()

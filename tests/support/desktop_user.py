@@ -71,11 +71,16 @@ def answer():
 
 
 def dialog_for(name, parameters):
-    dialog = processing.createAlgorithmDialog(f"geodesy:{name}", parameters)
+    full = name if ":" in name else f"geodesy:{name}"
+    dialog = processing.createAlgorithmDialog(full, parameters)
     dialog.resize(980, 720)
     dialog.show()
     wait()
     return dialog
+
+
+def wait_for_the_run(dialog):
+    wait(lambda: dialog.runButton().isEnabled() and not QgsApplication.taskManager().count())
 
 
 def log_of(dialog):
@@ -114,7 +119,7 @@ def fill_and_run(dialog, rows):
                 else:
                     panel.wrappers[row][column].setParameterValue(value, context)
     dialog.runAlgorithm()
-    wait(lambda: dialog.runButton().isEnabled() and not QgsApplication.taskManager().count())
+    wait_for_the_run(dialog)
     log = log_of(dialog)
     dialog.close()
     dialog.deleteLater()

@@ -44,6 +44,12 @@ def test_a_session_on_the_desktop(tmp_path):
         "grid": True,
         "drawing": [10, pytest.approx(0, abs=1e-6)],
         "label": "“Axis order of the list”.",
+        "examples": [
+            ["LAYER", "OLD", "NEW", "ID"],
+            ["LIST", "GEOID"],
+            ["PARCELS", "OLD", "NEW", "ID"],
+            ["POINTS"],
+        ],
         "in place": [pytest.approx(113.126, abs=2e-3), True],
         "unloaded": [False] * 3,
         "reloaded": [True] * 3,

@@ -95,6 +95,7 @@ def check_croatia(found):
 def check_everything(found):
     for check in (check_poland, check_ukraine, check_croatia):
         check(found)
+    assert found["logs"]["batch"].count("has nothing to convert") == 2
     assert found["first jobs"] == found["chained"]
     point = found["first jobs"]["rows"][0]
     assert_close([point[f"ecef_{axis}"] for axis in "xyz"], P_XYZ, 1e-3)
