@@ -40,8 +40,7 @@ def on_the_desktop(script, folder, language="en"):
         "GEODESY_LANGUAGE": language,
         "QGIS_CUSTOM_CONFIG_PATH": str(folder),
         "QT_QPA_PLATFORM": "xcb",
-        "PATH": "/usr/bin:" + os.environ["PATH"],
-        "PYTHONPATH": str(ROOT / "tests"),
+        "PYTHONPATH": os.pathsep.join(filter(None, [str(ROOT / "tests"), os.getenv("PYTHONPATH")])),
     }
     # timeout runs within xvfb-run, so that a hung QGIS does not leave the server behind.
     command = ["xvfb-run", "-a", "-s", "-screen 0 1400x1400x24", "timeout", "400", "qgis"]

@@ -9,11 +9,16 @@ from osgeo import gdal
 from support.paths import missing
 
 
+def proj_grid(name):
+    """A grid of Debian's proj-data. conda-forge's PROJ comes without any."""
+    for folder in (pyproj.datadir.get_data_dir(), "/usr/share/proj"):
+        if os.path.exists(path := os.path.join(folder, name)):
+            return path
+    return missing(f"{name} is absent: install proj-data")
+
+
 def egm96():
-    path = os.path.join(pyproj.datadir.get_data_dir(), "egm96_15.gtx")
-    if not os.path.exists(path):
-        missing("egm96_15.gtx is absent: install proj-data")
-    return path
+    return proj_grid("egm96_15.gtx")
 
 
 def grid(path, values, west, north, step, crs=4326, nodata=None, scale=1, offset=0, unit=""):

@@ -60,6 +60,7 @@ class Postgis:
         done = subprocess.run(
             [self._bin / program, *arguments],
             cwd=self.folder,
+            env={"PATH": os.defpath},  # PROJ_DATA may name the files of another PROJ than its own
             user=self._user,
             capture_output=True,
             text=True,

@@ -8,7 +8,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
-from support.grids import egm96, grid
+from support.grids import grid, proj_grid
 from support.paths import reference_file
 from support.qgis_app import assert_close, layer, refusal, run, save
 
@@ -60,7 +60,7 @@ def test_grids_of_other_things(tmp_path):
     shifts = add_grid(
         tmp_path / "h.tif", {"latitude_offset": zeros, "longitude_offset": zeros}, 9, 51, 1
     )
-    for path in (shifts, egm96().replace("egm96_15.gtx", "BETA2007.gsb")):
+    for path in (shifts, proj_grid("BETA2007.gsb")):
         assert "horizontal shifts" in refusal("convertheights", point, GEOID=path)
     kind = {"TYPE": "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL"}
     path = add_grid(tmp_path / "v.tif", {"vertical_offset": zeros}, 9, 51, 1, **kind)
