@@ -64,9 +64,11 @@ else:
 if VERSION >= 33800:
     _types = QtCore.QMetaType.Type
     _FIELD_TYPES = {float: _types.Double, str: _types.QString, dict: _types.QVariantMap}
+    _FIELD_TYPES[bytes] = _types.QByteArray
 else:
     _types = QtCore.QVariant.Type
     _FIELD_TYPES = {float: _types.Double, str: _types.String, dict: _types.Map}
+    _FIELD_TYPES[bytes] = _types.ByteArray
 _FIELD_TYPES.update({int: _types.LongLong, bool: _types.Bool})
 
 #: By the type of an output that is a layer.

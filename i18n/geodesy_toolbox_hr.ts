@@ -84,10 +84,6 @@
       <translation>{target} ostaje nepromijenjen.</translation>
     </message>
     <message>
-      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
-      <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
-    </message>
-    <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
       <translation>Pisanje u {output} prepisalo bi {input} ({path}). Odaberite drugu datoteku ili tablicu.</translation>
     </message>
@@ -3196,12 +3192,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Nije moguće zamijeniti {target}: datoteka je otvorena u QGIS-u ili drugom programu ili je zaštićena. Uklonite njezin sloj iz projekta ili odaberite drugi naziv.</translation>
     </message>
     <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Ovaj format prima samo geometriju, pa su izostavljena polja: {names}. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
       <translation>Ovaj format sam treba naziv polja {name} ili ga već ima. Vrijednosti su sačuvane u polju {new}.</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Ovaj format prima samo geometriju, pa su izostavljena polja: {names}. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
+      <translation>Ovaj format numerira retke u polju {name}, pa objekti koji u njemu nemaju vrijednost dobivaju broj. Da biste polje sačuvali kakvo jest, preimenujte ga.</translation>
     </message>
     <message>
       <source>This format lists features in the order of {name}.</source>
@@ -3214,6 +3214,26 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
       <translation>Neki su tekstovi u polju {name} predugi za ovaj format, koji ih reže na {limit} bajtova. Zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
+      <translation>Neke binarne vrijednosti u polju {name} prazne su ili počinju nultim bajtom, a takve QGIS u tablicu zapisuje kao NULL. Zapišite zasebnu datoteku GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these fields, or not under their names: {names}. Write a GeoPackage.</source>
+      <translation>{target} ne čuva ova polja ili njihove nazive: {names}. Zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
+      <translation>Ovaj format ne može sačuvati naziv polja {name}. Vrijednosti su sačuvane u polju {new}. Da biste sačuvali naziv, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
+    </message>
+    <message>
+      <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
+      <translation>Pri dodavanju u datoteku QGIS ne popunjava ni ključ ni polje s popisima, pa se vrijednosti pridružene poljima {names} ne čuvaju. Pridružite ih drugim poljima ili ih izostavite iz pridruživanja.</translation>
     </message>
     <message>
       <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
@@ -3232,12 +3252,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>{target} je razvrstan prema prostornom indeksu, pa su objekti u drugom redoslijedu. Ako je redoslijed važan, zapišite GeoPackage.</translation>
     </message>
     <message>
-      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
-      <translation>{target} ne čuva ove dijelove geometrije: {lost}. Zapišite GeoPackage.</translation>
-    </message>
-    <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
+      <translation>{target} ne čuva ove dijelove geometrije: {lost}. Zapišite GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>

@@ -84,10 +84,6 @@
       <translation>{target} pozostaje bez zmian.</translation>
     </message>
     <message>
-      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
-      <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
-    </message>
-    <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
       <translation>Zapis do {output} nadpisałby {input} ({path}). Wybierz inny plik lub tabelę.</translation>
     </message>
@@ -3196,12 +3192,16 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie można zastąpić {target}: plik jest otwarty w QGIS lub w innym programie albo jest chroniony. Usuń jego warstwę z projektu albo wybierz inną nazwę.</translation>
     </message>
     <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Ten format mieści tylko geometrię, więc pominięto pola: {names}. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
       <translation>Ten format sam potrzebuje nazwy pola {name} albo już ją ma. Wartości zachowano w polu {new}.</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Ten format mieści tylko geometrię, więc pominięto pola: {names}. Aby je zachować, zapisz GeoPackage.</translation>
+      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
+      <translation>Ten format numeruje wiersze w polu {name}, więc obiekty, które nie mają w nim wartości, dostają numer. Aby zachować to pole bez zmian, zmień jego nazwę.</translation>
     </message>
     <message>
       <source>This format lists features in the order of {name}.</source>
@@ -3214,6 +3214,26 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
       <translation>Niektóre teksty w polu {name} są za długie dla tego formatu, który ucina je po {limit} bajtach. Zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
+      <translation>Niektóre wartości binarne w polu {name} są puste albo zaczynają się od bajtu zerowego, a takie QGIS zapisuje do tabeli jako NULL. Zapisz osobny plik GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these fields, or not under their names: {names}. Write a GeoPackage.</source>
+      <translation>{target} nie zachowuje tych pól albo ich nazw: {names}. Zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
+      <translation>Ten format nie może zapisać nazwy pola {name}. Wartości zachowano w polu {new}. Aby zachować nazwę, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
+    </message>
+    <message>
+      <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
+      <translation>Przy dopisywaniu do pliku QGIS nie wypełnia ani klucza, ani pola list, więc wartości przypisane do {names} nie są zachowywane. Przypisz je do innych pól albo pomiń je w przypisaniu.</translation>
     </message>
     <message>
       <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
@@ -3232,12 +3252,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>{target} jest posortowany według indeksu przestrzennego, więc obiekty mają inną kolejność. Jeśli ma ona znaczenie, zapisz GeoPackage.</translation>
     </message>
     <message>
-      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
-      <translation>{target} nie zachowuje tych składników geometrii: {lost}. Zapisz GeoPackage.</translation>
-    </message>
-    <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
+      <translation>{target} nie zachowuje tych składników geometrii: {lost}. Zapisz GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>

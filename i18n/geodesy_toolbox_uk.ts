@@ -84,10 +84,6 @@
       <translation>{target} лишається без змін.</translation>
     </message>
     <message>
-      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
-      <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
-    </message>
-    <message>
       <source>{output} would overwrite {input} ({path}). Choose another file or table.</source>
       <translation>Запис у {output} знищив би {input} ({path}). Виберіть інший файл або таблицю.</translation>
     </message>
@@ -3196,12 +3192,16 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося замінити {target}: файл відкрито в QGIS чи в іншій програмі або він захищений. Вилучіть його шар із проєкту або виберіть іншу назву.</translation>
     </message>
     <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Цей формат вміщує лише геометрію, тому пропущено поля: {names}. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
       <translation>Цей формат сам потребує назви поля {name} або вже має її. Значення збережено в полі {new}.</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Цей формат вміщує лише геометрію, тому пропущено поля: {names}. Щоб зберегти їх, запишіть GeoPackage.</translation>
+      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
+      <translation>Цей формат нумерує рядки в полі {name}, тому об'єкти, які не мають у ньому значення, отримують номер. Щоб зберегти поле без змін, перейменуйте його.</translation>
     </message>
     <message>
       <source>This format lists features in the order of {name}.</source>
@@ -3214,6 +3214,26 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
       <translation>Деякі тексти в полі {name} задовгі для цього формату, який обрізає їх до {limit} байтів. Запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
+      <translation>Деякі двійкові значення в полі {name} порожні або починаються з нульового байта, а такі QGIS записує до таблиці як NULL. Запишіть окремий файл GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these fields, or not under their names: {names}. Write a GeoPackage.</source>
+      <translation>{target} не зберігає цих полів або їхніх назв: {names}. Запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
+      <translation>Цей формат не може зберегти назву поля {name}. Значення збережено в полі {new}. Щоб зберегти назву, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
+      <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
+    </message>
+    <message>
+      <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
+      <translation>Додаючи до файлу, QGIS не заповнює ні ключа, ні поля списків, тому значення, зіставлені з {names}, не зберігаються. Зіставте їх з іншими полями або вилучіть із зіставлення.</translation>
     </message>
     <message>
       <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
@@ -3232,12 +3252,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>{target} відсортовано за просторовим індексом, тому об'єкти йдуть в іншому порядку. Якщо порядок важливий, запишіть GeoPackage.</translation>
     </message>
     <message>
-      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
-      <translation>{target} не зберігає цих складників геометрії: {lost}. Запишіть GeoPackage.</translation>
-    </message>
-    <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
+      <translation>{target} не зберігає цих складників геометрії: {lost}. Запишіть GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...crs.definition import crs_label, same_crs
 from ...host import compat
 from ...host.main_thread import on_main_thread
 from ...host.translate import tr
@@ -26,6 +25,7 @@ from ...layers.output.claims import claiming
 from ...layers.output.delivery import Appending, Delivery
 from ...layers.output.errors import write_error
 from ...layers.output.layout import Layout
+from ...layers.output.losses import appending_losses
 from ...layers.output.routes import delivery_to
 from ...layers.output.sink import Sink, unheard
 from ...layers.output.table_delivery import NewTable
@@ -82,6 +82,7 @@ class Outputs:
         if name in self._pending:  # an attempt that was given up
             self._pending.pop(name).discard()
         destination = resolve(inputs.destination(name), wkb_type != compat.WkbType.NoGeometry)
+        destination = destination.with_options(definition.createOptions.get("layerOptions") or ())
         delivery = self._pending[name] = delivery_to(destination, inputs.appends(name))
 
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
@@ -90,7 +91,7 @@ class Outputs:
         layout = Layout(destination.format, wkb_type, crs, height_record, self.log)
         self.crss.append(layout.crs)
         if source:
-            layout.add_input(source, creates=not isinstance(delivery, Appending))
+            layout.add_input(source, delivery.before)
         layout.add_columns(columns, prefix)
         if not keeps_geometry:
             layout.add_coordinates(columns, prefix)
@@ -98,7 +99,11 @@ class Outputs:
             self._aim_mapping(definition, layout, delivery)
 
         definition.sink, definition.destinationProject = QgsProperty.fromValue(delivery.text), None
-        shape = layout.written_fields(), wkb_type, delivery.crs_for_qgis(layout.crs)
+        encoding = definition.createOptions.get("fileEncoding") or self.context.defaultEncoding()
+        if not layout.format.any_encoding:
+            encoding = "UTF-8"
+            definition.createOptions = {**definition.createOptions, "fileEncoding": encoding}
+        shape = layout.written_fields, wkb_type, delivery.crs_for_qgis(layout.crs)
         try:
             with unheard(self.context):
                 sink, made = inputs.algorithm.parameterAsSink(
@@ -110,7 +115,6 @@ class Outputs:
         if sink is None:
             raise missing_error(name)
         self.results[name] = delivery.opened(made)
-        encoding = definition.createOptions.get("fileEncoding") or self.context.defaultEncoding()
         return Sink(sink, layout, delivery, self.context, encoding, self.log)
 
     def file(self, name: str) -> WholeFile:
@@ -205,15 +209,10 @@ class Outputs:
         mapping.setSourceCrs(layout.crs)
         definition.setRemappingDefinition(mapping)
         # For a provider's table QGIS sets these too late, and every mapped value would be NULL.
-        self.context.expressionContext().setFields(layout.fields)
-        crs = delivery.crs
-        if crs is not None and layout.crs.isValid() and not same_crs(layout.crs, crs):
-            self.log.warn(
-                "The result is in {own}, and the layer that it is appended to is not. QGIS "
-                "reprojects it by its own transformation, if that layer has a CRS. Append "
-                "to a layer in the same CRS to keep the accuracy.",
-                own=crs_label(layout.crs),
-            )
+        self.context.expressionContext().setFields(layout.written_fields)
+        mapped = [name for name, value in mapping.fieldMap().items() if value.isActive()]
+        for loss in appending_losses(layout, delivery, mapped):
+            self.log.warn(loss)
 
     def _load_on_completion(self, name: str) -> None:
         """As QGIS's own sink would have asked, had it known the lasting name."""

@@ -30,7 +30,7 @@ def convert(source: Source, job: Job, file: File, log: Log, *, is_mixed: bool) -
         job.height_record or source.height_record,
         log,
     )
-    layout.add_input(source, creates=True)
+    layout.add_input(source)
     layout.add_columns(job.columns, "")
     if not own_key:
         layout.fields.append(compat.new_field(key, int))

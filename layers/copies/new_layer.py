@@ -27,7 +27,7 @@ def file_sink(file: File, driver: str, layout: Layout, options: list[str], log: 
     if os.path.exists(file.path):
         actions = QgsVectorFileWriter.ActionOnExistingFile
         settings.actionOnExistingFile = actions.CreateOrOverwriteLayer
-    shape = layout.fields, layout.wkb_type, layout.crs, QgsCoordinateTransformContext()
+    shape = layout.written_fields, layout.wkb_type, layout.crs, QgsCoordinateTransformContext()
     writer = QgsVectorFileWriter.create(file.path, *shape, settings)
     delivery = Delivery(Destination(file.path, file, format_of(driver)))
     delivery.label = os.path.basename(file.label)
@@ -55,10 +55,6 @@ class _FaithfulTable:
             self._sink = None  # which closes the file
             self._layer = bare_layer(table_uri(self._file.path, self._file.table), "", "ogr")
             self._sink = self._layer.dataProvider()
-        key = self._layout.fields.lookupField(self._sink.fields().names()[0])
-        for feature in features:  # the provider has the key first
-            values = feature.attributes()
-            feature.setAttributes([values.pop(key), *values])
         return bool(self._sink.addFeatures(features, flags)[0])
 
     def flushBuffer(self) -> bool:

@@ -23,8 +23,8 @@ class Delivery:
 
     #: Whether ``commit`` would replace what an earlier run left.
     replaces = False
-    #: The features that were there before.
-    earlier = 0
+    #: What a layer that is appended to held before.
+    before: Stored | None = None
 
     def __init__(self, destination: Destination) -> None:
         self.destination = destination
@@ -110,19 +110,21 @@ class NewFile(Delivery):
 class Appending(Delivery):
     """Rows added to a layer that was there before, which is never emptied or removed."""
 
+    before: Stored
+
     def __init__(self, destination: Destination, address: Address) -> None:
         super().__init__(destination)
         before = read_back(address, destination.format)
         if before is None or before.count is None:
             raise write_error(self.label, Message("there is no layer to append to"))
-        self.earlier, self.crs = before.count, before.crs
+        self.before = before
 
     def record_heights(self, record: HeightRecord, context: Any) -> bool:
         return False  # a record would speak for the older rows too
 
     def finish(self, layout: Layout) -> Stored | None:
         # SQLite reports its own failures, and closing a second handle would drop its locks.
-        if isinstance(self.address, File) and not (self.address.table or layout.format.key):
+        if isinstance(self.address, File) and not (self.address.table or layout.format.is_sqlite):
             check_room_of(self.address)
         return super().finish(layout)
 

@@ -5,20 +5,23 @@ from __future__ import annotations
 import json
 from array import array
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsVectorLayerUtils
 
 from ...core.lists.guarding import inert
 from ...crs.codes import with_code
 from ...host import compat
 from ...host.log import Log
+from ..batch import Field
 from ..fields import WIDE, Column, FieldNames
 from ..height_record import HeightRecord
 from ..source import Source
-from ..storage.formats import MEMORY, SHAPEFILE, Format
+from ..storage.formats import GEOPACKAGE, MEMORY, SHAPEFILE, Format
 from .coordinates import CoordinateFields
+from .stored import Stored
 
 
 class Layout:
@@ -32,6 +35,8 @@ class Layout:
         self.fields, self.height_record = QgsFields(), height_record
         #: Whether a feature keeps a Z or an M that the type lacks.
         self.keeps_any_dimension = form is MEMORY
+        #: Whether the format's key puts the features in another order.
+        self.is_sorted_anew = False
         #: The fields that are written as JSON text, and their types at the source.
         self.json_types: dict[str, str] = {}
         self._names = FieldNames(form.name_length, log)
@@ -40,10 +45,10 @@ class Layout:
         self._quotations: list[int] = []
         self._coordinates: CoordinateFields | None = None
 
-    def add_input(self, source: Source, creates: bool) -> None:
-        """Take the input's fields. Only a layer that is being created needs them changed."""
+    def add_input(self, source: Source, appended_to: Stored | None = None) -> None:
+        """Take the input's fields. A layer that is appended to has names of its own already."""
         form, seen = self.format, {self._key_of(self.format.geometry_column)}
-        reserves_names = creates and bool(form.key or form.geometry_column)
+        reserves_names = not appended_to and bool(form.key or form.geometry_column)
         self._names.take(*source.fields.names())
         for position, field in enumerate(map(QgsField, source.fields)):
             name = field.name()
@@ -52,21 +57,13 @@ class Layout:
                 field.setPrecision(WIDE.decimals)
             if source.origin and compat.holds(field, str) and field.length() > 0:
                 field.setLength(max(field.length(), source.origin.longest(name)))
-            if creates and compat.holds(field, dict) and not _fits_json(source, position, form):
+            if compat.holds(field, dict) and not _fits_json(source, position, form, appended_to):
                 self._as_json.append(position)
                 if field.typeName() in ("json", "jsonb"):
                     self.json_types[name] = field.typeName()
                 field = compat.new_field(name, str)
-            if reserves_names and not self._has_place(source, position, seen):
-                field.setName(self._names.free(name))
-                self._log.warn(
-                    "This format needs the field name {name} for itself, or has it already. "
-                    "The values are kept in the field {new}.",
-                    name=name,
-                    new=field.name(),
-                )
-            elif creates and name.casefold() == form.key and compat.holds(field, float):
-                field = compat.new_field(name, int)  # as a shapefile stores a large whole number
+            if reserves_names:
+                field = self._placed(field, source, position, seen)
             seen.add(self._key_of(name))
             self.fields.append(field)
 
@@ -86,20 +83,29 @@ class Layout:
             self.add_columns(self._coordinates.columns, prefix)
             self.keeps_any_dimension = not self._coordinates.of_points
 
+    @cached_property
     def written_fields(self) -> QgsFields:
-        """Return the fields to create the layer with, and warn of those that are left out."""
-        if self.format.fixed_fields is None:
-            return self.fields
-        kept = QgsFields()
-        for position in self._kept():
-            kept.append(self.fields.at(position))
-        if left_out := [name for name in self.fields.names() if name not in kept.names()]:
+        """The fields to create the layer with, once all are added. Any left out get a warning.
+
+        The key comes first, where the format will show it. With the key anywhere else, some
+        builds of QGIS put the other values into the wrong columns, and report no error.
+        """
+        form, written = self.format, QgsFields()
+        for field in sorted(self.fields, key=lambda one: one.name().casefold() != form.key):
+            if form.fixed_fields is None or field.name() in form.fixed_fields:
+                written.append(field)
+        if left_out := [name for name in self.fields.names() if name not in written.names()]:
             self._log.warn(
                 "This format holds geometry alone, so these fields are left out: {names}. "
                 "Write a GeoPackage to keep them.",
                 names=", ".join(left_out),
             )
-        return kept
+        return written
+
+    def binary_fields(self) -> list[Field]:
+        """Return the fields that hold blobs."""
+        numbered = enumerate(self.fields)
+        return [Field(n, field.name()) for n, field in numbered if compat.holds(field, bytes)]
 
     def adapt(self, features: Sequence[QgsFeature]) -> None:
         """Bring features that have the input's and the new attributes into this layout."""
@@ -108,52 +114,88 @@ class Layout:
                 if not compat.is_null(value := feature[position]):
                     text = json.dumps(value, ensure_ascii=False, default=_json_value)
                     feature.setAttribute(position, text)
+        for position, _ in self.binary_fields() if self.format.hex_blobs else ():
+            for feature in features:
+                if not compat.is_null(value := feature[position]):
+                    feature.setAttribute(position, "\\x" + bytes(value).hex())
         for position in self._quotations:
             for feature in features:
                 feature.setAttribute(position, inert(feature[position]))
         if self._coordinates:
             self._coordinates.fill(features, self.fields.count())
-        if self.format.fixed_fields is not None:
-            kept = self._kept()
-            for feature in features:
-                feature.setAttributes([feature[position] for position in kept])
 
-    def _kept(self) -> list[int]:
-        names = self.fields.names()
-        return [names.index(name) for name in self.format.fixed_fields or () if name in names]
+    def arrange(self, features: Sequence[QgsFeature]) -> None:
+        """Put the values of adapted features in the order of the written fields."""
+        if self.written_fields.names() != self.fields.names():
+            for feature in features:  # within QGIS, since Python would change some values' types
+                feature.setFields(self.fields, False)
+                QgsVectorLayerUtils.matchAttributesToFields(feature, self.written_fields)
 
     def _key_of(self, name: str) -> str:
         return name.casefold() if self.format.ignores_case else name
 
-    def _has_place(self, source: Source, position: int, seen: set[str]) -> bool:
-        name = self._key_of(source.fields.at(position).name())
-        return name not in seen and (name != self.format.key or self._is_key(source, position))
+    def _placed(self, field: QgsField, source: Source, position: int, seen: set[str]) -> QgsField:
+        """Return an input's field as the key, as it is, or under a name that is free."""
+        form, name = self.format, field.name()
+        if field.alias().casefold() == form.key:  # QGIS would take the field for the key
+            field.setAlias("")
+        wanted, is_named_as_key = name, name.casefold() == form.key
+        if self._key_of(name) not in seen:
+            if not is_named_as_key:
+                return field
+            if self._is_key(source, position):
+                if not form.key_stand_in:
+                    # A shapefile stores a large whole number as a real one.
+                    return compat.new_field(name, int) if compat.holds(field, float) else field
+                wanted = form.key_stand_in
+        field.setName(self._names.free(wanted))
+        self._log.warn(
+            "This format needs the field name {name} for itself, or has it already. "
+            "The values are kept in the field {new}.",
+            name=name,
+            new=field.name(),
+        )
+        return field
 
     def _is_key(self, source: Source, position: int) -> bool:
         """Tell whether a field can number the rows: whole numbers, each once."""
-        field = source.fields.at(position)
+        form, field = self.format, source.fields.at(position)
         if not field.isNumeric() or field.precision() > 0:
             return False
-        if source.is_ordered_by(position):
+        if source.is_ordered_by(position) and form.key_values == GEOPACKAGE.key_values:
             return True
-        keys, highest = array("q"), 0
+        keys, highest, has_nulls = array("q"), 0, False
         for value in source.column(position):
-            value = highest + 1 if compat.is_null(value) else value  # as SQLite would number it
+            if compat.is_null(value):
+                value, has_nulls = highest + 1, True  # as SQLite would number it
             # To GDAL, -1 means that there is no number.
-            if isinstance(value, str) or not abs(value) < 2**63 or value % 1 or value == -1:
+            if isinstance(value, str) or value % 1 or value == -1:
+                return False
+            if int(value) not in form.key_values:
                 return False
             keys.append(int(value))
             highest = max(highest, keys[-1])
         numbers = np.array(keys)
         if np.unique(numbers).size < numbers.size:
             return False
+        if form.key_stand_in:
+            return True
+        if has_nulls:
+            self._log.warn(
+                "This format numbers its rows in the field {name}, so the features that have no "
+                "value there get a number. Rename the field to keep it as it is.",
+                name=field.name(),
+            )
         if np.any(numbers[1:] < numbers[:-1]):
+            self.is_sorted_anew = True
             self._log.info("This format lists features in the order of {name}.", name=field.name())
         return True
 
 
-def _fits_json(source: Source, position: int, form: Format) -> bool:
+def _fits_json(source: Source, position: int, form: Format, appended_to: Stored | None) -> bool:
     """QGIS writes objects to some formats, and arrays to their files, but never a lone value."""
+    if appended_to:
+        return appended_to.has_json
     kinds = (dict,) if form is MEMORY else (dict, list)
     values = source.column(position)
     fitting = (isinstance(value, kinds) or compat.is_null(value) for value in values)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
-import locale
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -20,33 +19,32 @@ from qgis.core import (
 )
 
 from ...core.messages import Figure, GeodesyError, Message
-from ...crs.definition import Crs, crs_label
+from ...crs.definition import Crs, crs_label, same_crs
 from ...host import compat
+from ...host.text_encoding import Encoding
 from ..screening import text_screen
 from ..wkb import Vertices
+from .delivery import Appending
 from .layout import Layout
 from .stored import Stored
 
 #: In metres: coordinates that move by more are rounded, and CRSs that draw further apart differ.
 ROUNDING, SAME_PLACE = 1e-4, 0.01
 METRES_PER_DEGREE = 111_320
+_DIMENSIONS = {"Z": QgsWkbTypes.hasZ, "M": QgsWkbTypes.hasM}
 
 
 class TextLosses:
     """Finds the text that a format cuts short, or that its encoding cannot spell."""
 
-    def __init__(self, layout: Layout, encoding: str) -> None:
-        try:
-            self._encoding = codecs.lookup(encoding).name
-        except LookupError:  # QGIS's "System"
-            self._encoding = codecs.lookup(locale.getpreferredencoding(False)).name
-        form, self._limits = layout.format, {}
+    def __init__(self, layout: Layout, encoding: Encoding) -> None:
+        form, self._encoding, self._limits = layout.format, encoding, {}
         for position, field in enumerate(layout.fields):
-            if form.text_bytes and compat.holds(field, str):
+            if compat.holds(field, str) and (form.text_bytes or not encoding.is_utf8):
                 width = field.length() if form.fixed_width and field.length() > 0 else np.inf
-                self._limits[position, field.name()] = min(form.text_bytes, width)
+                self._limits[position, field.name()] = min(form.text_bytes or np.inf, width)
         # UTF-8 spells everything, in at most three bytes for each of Qt's characters.
-        safe = min(self._limits.values(), default=0) // 3 if self._encoding == "utf-8" else 0
+        safe = min(self._limits.values(), default=0) // 3 if encoding.is_utf8 else 0
         names = (name for _, name in self._limits)
         self._doubtful = text_screen(layout.fields, names, f"length({{text}}) > {safe}")
 
@@ -56,13 +54,13 @@ class TextLosses:
         for (position, name), limit in self._limits.items():
             texts = [text for feature in features if isinstance(text := feature[position], str)]
             try:
-                longest = max((len(text.encode(self._encoding)) for text in texts), default=0)
-            except UnicodeEncodeError:
+                longest = max((len(self._encoding.encode(text)) for text in texts), default=0)
+            except UnicodeError:
                 yield Message(
                     "Some letters in the field {name} do not exist in the encoding {encoding}, "
                     "and are lost. Write a GeoPackage, or choose UTF-8.",
                     name=name,
-                    encoding=self._encoding,
+                    encoding=self._encoding.name,
                 )
                 continue
             if longest > limit:
@@ -74,11 +72,76 @@ class TextLosses:
                 )
 
 
+def blob_losses(layout: Layout, features: Sequence[QgsFeature]) -> Iterator[Message]:
+    """Yield a warning for each field with a blob that QGIS's OGR provider takes for empty text."""
+    for position, name in layout.binary_fields():
+        values = (feature[position] for feature in features)
+        if any(not compat.is_null(one) and bytes(one)[:1] in (b"", b"\0") for one in values):
+            yield Message(
+                "Some binary values in the field {name} are empty or begin with a zero byte, and "
+                "QGIS writes those to a table as NULL. Write a GeoPackage of its own.",
+                name=name,
+            )
+
+
+def name_losses(
+    layout: Layout, stored: Stored, encoding: Encoding, target: str
+) -> Iterator[Message]:
+    """Yield a warning for each field that does not read back under its name."""
+    read = [encoding.read_by_gdal(name) for name in stored.names]
+    written = layout.written_fields.names()
+    # GDAL does not list a FileGDB's key among the fields.
+    if len(read) < len(written) and written[0].casefold() == stored.key.casefold():
+        read.insert(0, stored.key)
+    missing = Counter(map(str.casefold, written)) - Counter(map(str.casefold, read))
+    if not missing:
+        return
+    # A format's own fields come first, and the written ones keep their order.
+    pairs = zip(reversed(written), reversed(read))
+    changed = [(old, new) for old, new in pairs if old.casefold() != new.casefold()]
+    if len(read) < len(written) or Counter(old.casefold() for old, _ in changed) != missing:
+        yield Message(
+            "{target} does not keep these fields, or not under their names: {names}. Write a "
+            "GeoPackage.",
+            target=target,
+            names=", ".join(name for name in written if name.casefold() in missing),
+        )
+        return
+    for old, new in reversed(changed):
+        yield Message(
+            "This format cannot hold the field name {name}. The values are kept in the field "
+            "{new}. Write a GeoPackage to keep the name.",
+            name=old,
+            new=new,
+        )
+
+
+def appending_losses(layout: Layout, delivery: Appending, mapped: list[str]) -> Iterator[Message]:
+    """Yield what the layer that is appended to will not keep. ``mapped`` are its fields to fill."""
+    before = delivery.before
+    if before.crs is not None and layout.crs.isValid() and not same_crs(layout.crs, before.crs):
+        yield Message(
+            "The result is in {own}, and the layer that it is appended to is not. QGIS "
+            "reprojects it by its own transformation, if that layer has a CRS. Append "
+            "to a layer in the same CRS to keep the accuracy.",
+            own=crs_label(layout.crs),
+        )
+    if lost := [name for name in before.lacking if _DIMENSIONS[name](layout.wkb_type)]:
+        yield _lost_parts(delivery.label, lost)
+    passed_over = [name for name in mapped if name in (before.key, *before.lists)]
+    if passed_over and not delivery.destination.provider:
+        yield Message(
+            "QGIS fills neither the key nor a field of lists when it appends to a file, so the "
+            "values that are mapped to {names} are not kept. Map them to other fields, or leave "
+            "them out of the mapping.",
+            names=", ".join(passed_over),
+        )
+
+
 def stray_dimensions(features: Sequence[QgsFeature], wkb_type: Any) -> list[str]:
     """Name any Z and M that features have and their layer's type lacks. QGIS's writer drops it."""
     types = set(map(QgsGeometry.wkbType, map(QgsFeature.geometry, features)))
-    tests = {"Z": QgsWkbTypes.hasZ, "M": QgsWkbTypes.hasM}
-    return [name for name, has in tests.items() if any(map(has, types)) and not has(wkb_type)]
+    return [name for name, has in _DIMENSIONS.items() if any(map(has, types)) and not has(wkb_type)]
 
 
 def geometry_losses(
@@ -110,21 +173,29 @@ def geometry_losses(
             "Write a GeoPackage if the order matters.",
             target=target,
         )
-    elif read:
-        if lost := _features_of(present) - _features_of(read):
-            yield Message(
-                "{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.",
-                target=target,
-                lost=", ".join(sorted(lost)),
-            )
+    elif read and not layout.is_sorted_anew:
+        in_plan, in_height = _largest_moves(present, read)
+        lost = _features_of(present) - _features_of(read)
+        if in_height > ROUNDING:  # a FileGDB has none for the middle of an arc
+            lost.add("Z")
+        if lost:
+            yield _lost_parts(target, sorted(lost))
         unit = METRES_PER_DEGREE if layout.crs.isGeographic() else 1
-        if (moved := _largest_move(present, read) * unit) > ROUNDING:
+        if (moved := in_plan * unit) > ROUNDING:
             yield Message(
                 "{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage "
                 "to keep them.",
                 target=target,
                 mm=Figure(f"{moved * 1000:.1f}"),
             )
+
+
+def _lost_parts(target: str, lost: list[str]) -> Message:
+    return Message(
+        "{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.",
+        target=target,
+        lost=", ".join(lost),
+    )
 
 
 def _reads_alike(own: Any, read: Any, sample: QgsGeometry) -> bool:
@@ -156,13 +227,15 @@ def _features_of(geometries: Sequence[QgsGeometry]) -> set[str]:
     return {name for name, test in tests.items() if any(getattr(one, test)() for one in shapes)}
 
 
-def _largest_move(written: Sequence[QgsGeometry], read: Sequence[QgsGeometry]) -> float:
-    """Formats turn rings round, so coordinates are compared in sorted order."""
-    largest = 0.0
+def _largest_moves(
+    written: Sequence[QgsGeometry], read: Sequence[QgsGeometry]
+) -> tuple[float, float]:
+    """Return those in plan and in height. Formats turn rings round, so coordinates are sorted."""
+    largest = np.zeros(3)
     for pair in zip(written, read):
-        old, new = (Vertices([one.asWkb().data()]) for one in pair)
-        if old.x.size != new.x.size:  # split into parts, or straightened: the rest do not pair up
+        both = (Vertices([one.asWkb().data()]) for one in pair)
+        old, new = (np.sort([one.x, one.y, one.z]) for one in both)
+        if old.shape != new.shape:  # split into parts, or straightened: the rest do not pair up
             break
-        dx, dy = np.sort(old.x) - np.sort(new.x), np.sort(old.y) - np.sort(new.y)
-        largest = max(largest, float(np.abs(dx).max()), float(np.abs(dy).max()))
-    return largest
+        largest = np.fmax(largest, np.abs(old - new).max(axis=1))
+    return float(largest[:2].max()), float(largest[2])

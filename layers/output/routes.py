@@ -25,7 +25,7 @@ def delivery_to(destination: Destination, appends: bool) -> Delivery:
         return Appending(destination, address)
     if isinstance(address, ServerTable):
         return NewServerTable(destination, address)
-    if destination.provider and destination.format.key and not address.table:
+    if destination.provider and destination.format.is_sqlite and not address.table:
         # QGIS adds a table that it names after the file.
         return delivery_to(destination.with_table(PurePath(address.path).stem), appends)
     if destination.provider:

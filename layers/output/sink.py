@@ -14,12 +14,13 @@ from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.log import Log
+from ...host.text_encoding import Encoding
 from ..fields import attribute_values
 from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout
-from .losses import TextLosses, geometry_losses, stray_dimensions
+from .losses import TextLosses, blob_losses, geometry_losses, name_losses, stray_dimensions
 from .stored import SAMPLE, Stored
 
 
@@ -53,7 +54,8 @@ class Sink:
         self._sink, self._context, self._log = sink, context, log
         self.layout, self.delivery, self.fields = layout, delivery, layout.fields
         self.written = 0
-        self._text = TextLosses(layout, encoding)
+        self._encoding = Encoding(encoding)
+        self._text = TextLosses(layout, self._encoding)
         self._sample: list[QgsGeometry] = []
         #: The features that must be there on reading back.
         self._expected = 0
@@ -63,14 +65,18 @@ class Sink:
         self.layout.adapt(features)
         for loss in self._text.find(features):
             self._log.warn(loss)
+        if self.delivery.destination.provider == "ogr":
+            for loss in blob_losses(self.layout, features):
+                self._log.warn(loss)
         if not self.layout.keeps_any_dimension:
             self._warn_of_strays(features)
         self.written += len(features)
         features = self._storable(features)
         self._sample += map(QgsFeature.geometry, features[: SAMPLE - len(self._sample)])
+        self.layout.arrange(features)
         if isinstance(self.delivery, Appending):  # its mapping finds fields by name
             for feature in features:
-                feature.setFields(self.fields, False)
+                feature.setFields(self.layout.written_fields, False)
         with unheard(self._context):
             if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                 raise write_error(self.delivery.label, self._sink.lastError())
@@ -152,14 +158,19 @@ class Sink:
         return placed
 
     def _verify(self, stored: Stored) -> None:
-        label, appends = self.delivery.label, isinstance(self.delivery, Appending)
-        if self._expected and (stored.count or 0) < self.delivery.earlier + self._expected:
+        label, before = self.delivery.label, self.delivery.before
+        earlier = before.count if before else 0
+        if self._expected and (stored.count or 0) < (earlier or 0) + self._expected:
             raise write_error(label, Message("it does not read back whole"))
-        if not appends:
+        if before is None:
             if stored.lacks_index:
                 raise write_error(label, Message("its spatial index is missing"))
             for loss in geometry_losses(self.layout, self._sample, stored, label):
                 self._log.warn(loss)
+            # A table keeps any name, and some formats know their fields from their features alone.
+            if self.layout.format.geometry and stored.count:
+                for loss in name_losses(self.layout, stored, self._encoding, label):
+                    self._log.warn(loss)
 
 
 def _has_value(feature: QgsFeature) -> bool:

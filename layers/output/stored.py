@@ -12,8 +12,10 @@ from qgis.core import (
     QgsGeometry,
     QgsProviderConnectionException,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
+from ...host import compat
 from ...host.gdal_calls import Dataset, attempt, count_by_reading
 from ...host.main_thread import open_layer
 from ...host.sql import literal
@@ -23,6 +25,7 @@ from ..storage.formats import GEOPACKAGE, Format
 
 #: The features, from the first, whose geometries are compared.
 SAMPLE = 200
+_COLUMNS = "SELECT name FROM pragma_table_info({}) WHERE name <> {}"
 
 
 class Stored(NamedTuple):
@@ -32,6 +35,14 @@ class Stored(NamedTuple):
     crs: Any = None
     geometries: tuple[QgsGeometry, ...] = ()
     lacks_index: bool = False
+    #: The names of its fields as GDAL or the server has them, and that of a file's key column.
+    names: tuple[str | bytes, ...] = ()
+    key: str = ""
+    #: Whether any field is of the type JSON, and the fields of a file that hold lists.
+    has_json: bool = False
+    lists: tuple[str, ...] = ()
+    #: Which of Z and M its type of geometry has no place for.
+    lacking: tuple[str, ...] = ()
 
 
 def read_back(address: Address, form: Format) -> Stored | None:
@@ -49,16 +60,39 @@ def _in_file(address: File, form: Format) -> Stored:
         reference = attempt(layer.GetSpatialRef)
         wkt = reference and attempt(reference.ExportToWkt, ["FORMAT=WKT2_2019"])
         crs = QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
-        if form is GEOPACKAGE:  # exact, and in the order of its key
-            names = layer.GetName(), layer.GetGeometryColumn()
-            asked = f"SELECT HasSpatialIndex({', '.join(map(literal, names))})"
-            return Stored(count, crs, lacks_index=all(names) and dataset.query(asked) != [(1,)])
-        geometries = []
-        for feature in attempt(lambda: list(islice(layer, SAMPLE)), failure=[]):
-            geometries.append(QgsGeometry())
-            if (geometry := feature.GetGeometryRef()) is not None:
-                geometries[-1].fromWkb(bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)))
-        return Stored(count, crs, () if form.key else tuple(geometries))
+        stored = _with_schema(Stored(count, crs), layer)
+        if not form.is_sqlite:
+            return stored._replace(geometries=_first_geometries(layer))
+        # SQLite keeps geometry exactly. GDAL passes over a field that is called OGC_FID.
+        table, geometry = map(literal, (layer.GetName(), layer.GetGeometryColumn()))
+        columns = dataset.query(_COLUMNS.format(table, geometry))
+        stored = stored._replace(names=tuple(name for (name,) in columns))
+        if form is GEOPACKAGE and layer.GetGeometryColumn():
+            has_index = dataset.query(f"SELECT HasSpatialIndex({table}, {geometry})") == [(1,)]
+            return stored._replace(lacks_index=not has_index)
+        return stored
+
+
+def _with_schema(stored: Stored, layer: Any) -> Stored:
+    fields, kind = layer.schema, layer.GetGeomType()
+    dimensions = {"Z": ogr.GT_HasZ(kind), "M": ogr.GT_HasM(kind)}
+    is_typed = ogr.GT_Flatten(kind) not in (ogr.wkbUnknown, ogr.wkbNone)
+    return stored._replace(
+        names=tuple(field.GetName() for field in fields),
+        key=layer.GetFIDColumn(),
+        has_json=any(field.GetSubType() == ogr.OFSTJSON for field in fields),
+        lists=tuple(field.GetName() for field in fields if field.GetTypeName().endswith("List")),
+        lacking=tuple(name for name, has in dimensions.items() if is_typed and not has),
+    )
+
+
+def _first_geometries(layer: Any) -> tuple[QgsGeometry, ...]:
+    geometries = []
+    for feature in attempt(lambda: list(islice(layer, SAMPLE)), failure=[]):
+        geometries.append(QgsGeometry())
+        if (geometry := feature.GetGeometryRef()) is not None:
+            geometries[-1].fromWkb(bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)))
+    return tuple(geometries)
 
 
 def _on_server(address: ServerTable) -> Stored:
@@ -71,4 +105,13 @@ def _on_server(address: ServerTable) -> Stored:
             count = postgis.count(uri)
         except QgsProviderConnectionException:
             count = None
-    return Stored(count, layer.crs() if layer.isValid() and layer.isSpatial() else None)
+    if not layer.isValid():
+        return Stored(count)
+    fields, kind = layer.fields(), layer.wkbType()
+    has_json = any(compat.holds(field, dict) for field in fields)
+    stored = Stored(count, names=tuple(fields.names()), has_json=has_json)
+    if not layer.isSpatial():
+        return stored
+    dimensions = {"Z": QgsWkbTypes.hasZ(kind), "M": QgsWkbTypes.hasM(kind)}
+    lacking = tuple(name for name, has in dimensions.items() if not has)
+    return stored._replace(crs=layer.crs(), lacking=lacking)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
@@ -26,6 +27,14 @@ class Destination(NamedTuple):
     format: formats.Format = formats.MEMORY
     #: Empty where QGIS writes a whole file without a provider.
     provider: str = ""
+
+    def with_options(self, layer_options: Sequence[str]) -> Destination:
+        """Return it with the key that GDAL's options name. QGIS passes them on to a table alone."""
+        for option in layer_options if self.provider == "ogr" and self.format.key else ():
+            name, _, value = option.casefold().partition("=")
+            if name == "fid":
+                return self._replace(format=self.format._replace(key=value))
+        return self
 
     def with_table(self, name: str) -> Destination:
         """Return that of another table in the same database."""
@@ -58,19 +67,23 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
             text = f"{provider}://{uri.uri(False)}"
         # Without a column for it in the address, QGIS drops the geometry.
         column = uri.geometryColumn()
-        form = formats.Format(
-            geometry=bool(column), geometry_column=column, ignores_case=provider != "postgres"
-        )
-        in_file = File(uri.database(), uri.table()) if provider == "spatialite" else None
-        return Destination(text, in_file or ServerTable(provider, uri), form, provider)
+        form = formats.Format(geometry=bool(column), geometry_column=column)
+        if provider == "postgres":
+            form = form._replace(ignores_case=False, hex_blobs=True)
+        if provider != "spatialite":
+            return Destination(text, ServerTable(provider, uri), form, provider)
+        # This provider numbers the rows itself, whatever a field of the key's name holds.
+        form = form._replace(key=uri.keyColumn().casefold(), key_values=range(0), is_sqlite=True)
+        return Destination(text, File(uri.database(), uri.table()), form, provider)
     path, table = uri.database(), uri.table()
     if not path:
         parts = QgsProviderRegistry.instance().decodeUri(provider, address)
         path, table = parts.get("path") or address, ""
     driver = _driver(os.path.basename(path).partition(".")[2])
-    shares_file = driver in ("GPKG", "SQLite") and _with_ending(path, driver) == path
+    form = formats.format_of(driver)
+    shares_file = form.is_sqlite and _with_ending(path, driver) == path
     file = File(_with_ending(path, driver), table if shares_file else "")
-    return Destination(text, file, formats.format_of(driver), provider)
+    return Destination(text, file, form, provider)
 
 
 def tell_of_renaming(destination: Destination, log: Log) -> None:

@@ -16,9 +16,15 @@ class Format(NamedTuple):
     #: Whether QGIS reprojects to WGS84 on writing.
     only_wgs84: bool = False
     keeps_order: bool = True
-    #: The column that numbers the rows, and the column of the geometry.
+    #: The column that numbers the rows, in lower case, and the column of the geometry.
     key: str = ""
     geometry_column: str = ""
+    #: The values that a field of the key's name may have, to become the key.
+    key_values: range = range(-(2**63), 2**63)
+    #: Where QGIS puts such a field, if it cannot make it the key.
+    key_stand_in: str = ""
+    #: Whether it is an SQLite database, whose tables share the file.
+    is_sqlite: bool = False
     #: Whether two names that differ in case alone are one.
     ignores_case: bool = True
     #: The only fields that it takes, if it takes no others.
@@ -27,7 +33,11 @@ class Format(NamedTuple):
     text_bytes: int | None = None
     #: Whether text is cut at its field's own length too.
     fixed_width: bool = False
+    #: Whether the user chooses its encoding. GDAL needs UTF-8 for all the others.
+    any_encoding: bool = False
     json: bool = False
+    #: Whether binary values must be spelt out, because QGIS sends every value as text.
+    hex_blobs: bool = False
     #: Whether a spreadsheet that opens it would run text as a formula.
     runs_text: bool = False
     #: Whether GDAL is known to read back what it wrote.
@@ -35,16 +45,16 @@ class Format(NamedTuple):
 
 
 MEMORY = Format(any_crs=True, json=True)
-GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", json=True)
-SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254)
-DXF = Format(null_geometry=False, fixed_fields=("Layer",))
+GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", is_sqlite=True, json=True)
+SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254, any_encoding=True)
+DXF = Format(null_geometry=False, fixed_fields=("Layer",), any_encoding=True)
 _TABLE = Format(geometry=False)
 _KML = Format(only_wgs84=True)
 
 _BY_DRIVER = {
     "GPKG": GEOPACKAGE,
     "ESRI Shapefile": SHAPEFILE,
-    "CSV": _TABLE._replace(runs_text=True),
+    "CSV": _TABLE._replace(runs_text=True, any_encoding=True),
     "XLSX": _TABLE,
     "ODS": _TABLE,
     "DXF": DXF,
@@ -56,9 +66,11 @@ _BY_DRIVER = {
     "GPX": Format(only_wgs84=True, readable=False),
     "KML": _KML,
     "LIBKML": _KML,
-    "MapInfo File": Format(name_length=31, text_bytes=254, fixed_width=True),
-    "OpenFileGDB": Format(any_crs=True),
-    "SQLite": Format(key="ogc_fid", geometry_column="geometry"),
+    "MapInfo File": Format(name_length=31, text_bytes=254, fixed_width=True, any_encoding=True),
+    "OpenFileGDB": Format(any_crs=True, key="objectid", key_values=range(1, 2**31)),
+    "SQLite": Format(
+        key="ogc_fid", geometry_column="geometry", key_stand_in="ogc_fid0", is_sqlite=True
+    ),
 }
 
 
