@@ -14,8 +14,11 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
     QgsSettings,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -83,6 +86,19 @@ def save(source, path, table=None, options=(), dataset_options=(), encoding="UTF
     context = QgsProject.instance().transformContext()
     assert QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, settings)[0] == 0
     return str(path)
+
+
+def appending(text, names, crs="", fields=None):
+    """The output that appends to a layer. ``names`` are those to map, or each one's source."""
+    mapping, definition = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(text)
+    mapping.setSourceCrs(QgsCoordinateReferenceSystem(crs))
+    if fields:
+        mapping.setDestinationFields(fields)
+    for name in names:
+        source = names[name] if isinstance(names, dict) else name
+        mapping.addMappedField(name, QgsProperty.fromField(source))
+    definition.setRemappingDefinition(mapping)
+    return definition
 
 
 def rows(source):

@@ -8,17 +8,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsProperty,
-    QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
 
 from support.every_algorithm import parameters_for
 from support.limits import files_limited_to
-from support.qgis_app import Feedback, layer, refusal, rows, run, save
+from support.qgis_app import Feedback, appending, layer, refusal, rows, run, save
 from support.sheets import sheet
 
 FORMATS = ["shp", "csv", "xlsx", "ods", "kml", "geojsonl", "geojson", "fgb", "gpkg", "sqlite"]
@@ -119,17 +116,6 @@ def test_the_lasting_name_is_the_one_loaded(tmp_path):
     assert len(result.rows) == 2
 
 
-def appending(text, *names, crs="", fields=None):
-    mapping, definition = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(text)
-    mapping.setSourceCrs(QgsCoordinateReferenceSystem(crs))
-    if fields:
-        mapping.setDestinationFields(fields)
-    for name in names:
-        mapping.addMappedField(name, QgsProperty.fromField(name))
-    definition.setRemappingDefinition(mapping)
-    return definition
-
-
 @pytest.mark.parametrize("kind", ["gpkg", "table", "shp", "postgis"])
 def test_appending_keeps_the_old_rows(kind, tmp_path, postgis):
     output = {
@@ -140,7 +126,7 @@ def test_appending_keeps_the_old_rows(kind, tmp_path, postgis):
     old, stored, fields = first.rows, first["OUTPUT"], first.output().fields()
     del first
     source = save(points(1500), tmp_path / "in.gpkg")
-    result = run("addarcs", source, OUTPUT=appending(output, "n", "arc_merid", fields=fields))
+    result = run("addarcs", source, OUTPUT=appending(output, ["n", "arc_merid"], fields=fields))
     result.results["OUTPUT"] = stored
     found = result.rows
     assert (result.warnings, found[:300]) == ("", old)
@@ -151,17 +137,17 @@ def test_appending_keeps_the_old_rows(kind, tmp_path, postgis):
 def test_appending_in_another_crs(tmp_path):
     old = save(layer([(500000, 500000)], "EPSG:2180", n=[7]), tmp_path / "o.gpkg")
     source = layer([(19, 52)], "EPSG:4179", n=[8])
-    result = run("krasowskitogrs80", source, OUTPUT=appending(old, "n", crs="EPSG:4179"))
+    result = run("krasowskitogrs80", source, OUTPUT=appending(old, ["n"], crs="EPSG:4179"))
     assert "reprojects" in result.warnings
     expected = run("krasowskitogrs80", source, TARGET_CRS="EPSG:2180").xyz
     np.testing.assert_allclose(result.xyz[1:], expected, atol=1e-6)
 
 
 def test_appending_that_fails_removes_nothing(tmp_path):
-    assert "no layer" in refusal("addarcs", points(1), OUTPUT=appending(f"{tmp_path}/no.gpkg"))
+    assert "no layer" in refusal("addarcs", points(1), OUTPUT=appending(f"{tmp_path}/no.gpkg", []))
     old = save(points(300), tmp_path / "o.csv")
     with files_limited_to(os.path.getsize(old) + 100):
-        message = refusal("addarcs", points(300), OUTPUT=appending(old, "n"))
+        message = refusal("addarcs", points(300), OUTPUT=appending(old, ["n"]))
     assert "Could not write" in message
     assert [int(row["n"]) for row in rows(QgsVectorLayer(old))[:300]] == list(range(300))
 

@@ -12,8 +12,10 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QTextCodec
 
 from support.every_algorithm import NAMES, parameters_for
+from support.own_reader import read
 from support.qgis_app import assert_close, layer, refusal, rows, run, save
 from support.spellings import CS2000_ESRI
 
@@ -96,9 +98,9 @@ def test_an_esri_spelling_gets_its_code(suffix, tmp_path):
 def test_a_crs_reads_back_or_there_is_a_warning(suffix, target, tmp_path):
     source = layer([(17, 51)], n=[1])
     result = migrated(tmp_path / f"o.{suffix}", source, REVERSE=True, TARGET_CRS=target)
-    read, wanted = result.output().crs(), QgsCoordinateReferenceSystem(target)
-    kept = read.isValid() and pyproj.CRS(read.toProj()) == pyproj.CRS(wanted.toProj())
-    kept = kept and read.authid() == wanted.authid()
+    found, wanted = result.output().crs(), QgsCoordinateReferenceSystem(target)
+    kept = found.isValid() and pyproj.CRS(found.toProj()) == pyproj.CRS(wanted.toProj())
+    kept = kept and found.authid() == wanted.authid()
     assert ("does not keep its CRS" in result.warnings) != kept
     assert kept or suffix not in ("gpkg", "shp")
 
@@ -139,6 +141,45 @@ def test_letters_that_the_encoding_lacks(tmp_path):
     result = run("addarcs", layer([(17, 51)], pl=["ż" * 240], uk=["Київ"]), OUTPUT=output)
     assert result.rows[0]["pl"] == "ż" * 240
     assert ["field uk do not exist" in line for line in result.feedback.warnings] == [True]
+
+
+@pytest.fixture
+def western_windows():
+    """Qt writes the ANSI code page for "System", while Python's own encoding is UTF-8."""
+    before = QTextCodec.codecForLocale()
+    QTextCodec.setCodecForLocale(QTextCodec.codecForName("windows-1252"))
+    yield
+    QTextCodec.setCodecForLocale(before)
+
+
+def in_system_encoding(path, **columns):
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.createOptions = {"fileEncoding": "System"}
+    return run("addarcs", layer([(17, 51)], **columns), OUTPUT=output)
+
+
+@pytest.mark.parametrize(("suffix", "part"), [("shp", "dbf"), ("tab", "dat"), ("csv", "csv")])
+def test_letters_that_the_systems_code_page_lacks(suffix, part, tmp_path, western_windows):
+    result = in_system_encoding(tmp_path / f"o.{suffix}", town=["Łękawica Київ"], fr=["Orléans"])
+    written = (tmp_path / f"o.{part}").read_bytes()
+    assert b"??kawica ????" in written and b"Orl\xe9ans" in written
+    assert "field town do not exist" in result.warnings and "field fr" not in result.warnings
+
+
+@pytest.mark.parametrize("suffix", ["sqlite", "gdb", "kml"])
+def test_formats_that_are_always_unicode(suffix, tmp_path, western_windows):
+    text = "Łękawica Київ"
+    result = in_system_encoding(tmp_path / f"o.{suffix}", town=[text])
+    assert text in read(result["OUTPUT"])[0].values.values() and "letters" not in result.warnings
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "windows-1250"])
+def test_only_the_names_that_change_get_a_warning(encoding, tmp_path):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "o.shp"))
+    output.createOptions = {"fileEncoding": encoding}
+    result = run("addarcs", layer([(17, 51)], obręb=["a"], land_register=["b"]), OUTPUT=output)
+    (warning,) = result.feedback.warnings
+    assert "name land_register. The values are kept in the field land_regis." in warning
 
 
 def test_flatgeobuf(tmp_path):
