@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any, Callable
 
 from osgeo import gdal, osr
+
+_shared_options = threading.RLock()
 
 
 @contextmanager
@@ -38,15 +41,24 @@ def gdal_failures() -> Iterator[list[str]]:
 
 @contextmanager
 def gdal_options(**options: str) -> Iterator[None]:
-    """Set some of GDAL's configuration, for this thread and block alone."""
-    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    """Set some of GDAL's configuration for a block, and if it can be for this thread alone.
+
+    The Python of GDAL 3.3 has only the configuration of the whole process. Runs then take turns.
+    """
+    turn: AbstractContextManager[Any] = nullcontext()
     try:
-        for item in options.items():
-            gdal.SetThreadLocalConfigOption(*item)
-        yield
-    finally:
-        for item in before.items():
-            gdal.SetThreadLocalConfigOption(*item)
+        read, write = gdal.GetThreadLocalConfigOption, gdal.SetThreadLocalConfigOption
+    except AttributeError:
+        read, write, turn = gdal.GetConfigOption, gdal.SetConfigOption, _shared_options
+    with turn:
+        before = {name: read(name, None) for name in options}
+        try:
+            for item in options.items():
+                write(*item)
+            yield
+        finally:
+            for item in before.items():
+                write(*item)
 
 
 def attempt(call: Callable[..., Any], *arguments: Any, failure: Any = None) -> Any:

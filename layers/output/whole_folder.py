@@ -10,6 +10,9 @@ from ...core.messages import GeodesyError
 from .errors import writing
 from .whole_file import WholeFile
 
+#: What Finder and Explorer leave, unseen, in a folder that they have shown.
+_BROWSER_FILES = (".ds_store", "thumbs.db", "desktop.ini")
+
 
 class WholeFolder(WholeFile):
     """``path`` is a folder within it. Other outputs may go into the folder itself at once."""
@@ -17,7 +20,7 @@ class WholeFolder(WholeFile):
     def __init__(self, path: str) -> None:
         folder, self._staging = Path(path).absolute(), None
         with writing(path):
-            if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+            if folder.exists() and (not folder.is_dir() or _has_content(folder)):
                 raise GeodesyError(
                     "{path} is not an empty folder. Choose a new or an empty one.", path=path
                 )
@@ -37,3 +40,7 @@ class WholeFolder(WholeFile):
         for folder in self._made:
             with suppress(OSError):
                 folder.rmdir()
+
+
+def _has_content(folder: Path) -> bool:
+    return any(path.name.casefold() not in _BROWSER_FILES for path in folder.iterdir())
