@@ -63,8 +63,38 @@ def test_parameters_go_no_further_down():
         assert path.stem == "compat" or not any(map(of_a_run.fullmatch, names)), path
 
 
+def asks_for_a_version(code):
+    """Whether code takes any name that speaks of a version from elsewhere."""
+    nodes = list(ast.walk(ast.parse(code)))
+    names = {node.attr for node in nodes if isinstance(node, ast.Attribute)}
+    names |= {node.name for node in nodes if isinstance(node, ast.alias)}
+    calls = (node for node in nodes if isinstance(node, ast.Call))
+    names |= {ast.unparse(one.args[1]) for one in calls if ast.unparse(one.func) == "getattr"}
+    about = re.compile(r"(?<!con)(?<!in)version|releaseName", re.IGNORECASE)
+    return any(map(about.search, names - {"program_versions"}))
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "Qgis.QGIS_VERSION_INT > 33000",
+        "Qgis.versionInt()",
+        "compat.VERSION < 33400",
+        "from .compat import VERSION as V",
+        "gdal.VersionInfo()",
+        "getattr(gdal, '__version__')",
+        "osr.GetPROJVersionMajor()",
+        "QtCore.qVersion()",
+        "sys.version_info",
+        "sqlite3.sqlite_version",
+    ],
+)
+def test_a_check_of_a_version_is_noticed(code):
+    assert asks_for_a_version(code)
+
+
 def test_versions_are_checked_in_one_place():
-    checking = [p.as_posix() for p in SOURCES if "QGIS_VERSION" in (ROOT / p).read_text("utf-8")]
+    checking = [p.as_posix() for p in SOURCES if asks_for_a_version((ROOT / p).read_text("utf-8"))]
     assert checking == ["host/compat.py"]
 
 

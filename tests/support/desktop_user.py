@@ -25,8 +25,12 @@ registry, project, findings = QgsApplication.processingRegistry(), QgsProject.in
 
 
 def wait(condition=None, seconds=60):
+    """Serve events until a condition holds, which it must in time; without one, for a moment."""
     deadline = time.monotonic() + (seconds if condition else 0.2)
-    while time.monotonic() < deadline and not (condition and condition()):
+    while not (condition and condition()):
+        if time.monotonic() > deadline:
+            assert condition is None, f"waited {seconds} s in vain"
+            return
         QgsApplication.processEvents()
         QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         time.sleep(0.01)

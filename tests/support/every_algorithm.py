@@ -26,6 +26,8 @@ POINTS = CORNERS + np.array([3.72e6, 5.56e6, 100])
 BOW_TIE = "PolygonZ ((3720000 5560000 1, 3720500 5560500 1, 3720500 5560000 1, 3720000 5560500 1, 3720000 5560000 1))"  # noqa: E501
 PARCEL = "Polygon ((3720000 5560000, 3720500 5560000, 3720500 5560500, 3720000 5560000))"
 EXTENT = "3720000,3720900,5560000,5560900 [EPSG:2174]"
+#: Features for more than two batches.
+LARGE = 9000
 TAKE_POLYGONS = ("convertheights", "helmert", "krasowskitogrs80", "localfit", "migrate")
 
 
@@ -68,10 +70,11 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
         shapes, kind = [PARCEL] * 5, "Polygon"
     elif case == "invalid" and name in TAKE_POLYGONS:
         shapes, kind = [BOW_TIE] * 5, "PolygonZ"
-    shapes = {"empty": [], "invalid": [*shapes[:4], None]}.get(case, shapes)
+    cases = {"empty": [], "invalid": [*shapes[:4], None], "large": shapes * (LARGE // 5)}
+    shapes = cases.get(case, shapes)
     listing = folder / "wykaz ż.txt"
     listing.write_text(
-        "".join(f"Ż{n} 5560000.5 372000{n}.5\n" for n in range(len(shapes))), "utf-8"
+        "".join(f"Ż{n} 5560000.5 372000{n % 5}.5\n" for n in range(len(shapes))), "utf-8"
     )
     source = stored("dane ż", shapes, kind=kind)
     common = {
@@ -92,9 +95,12 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
         "migrate": common,
         "pointsfromecef": {**{f"{a}_FIELD": a.lower() for a in "XYZ"}, "TARGET_CRS": "EPSG:4258"},
     }
+    if name == "creategraticule" and case == "large":
+        own[name] = {"LAT_STEP": 2, "LON_STEP": 3.6}
     if name == "migrateraster":
-        heights = np.arange(1600, dtype="float32").reshape(40, 40)
-        scan = sheet(folder / "teren ż.tif", heights, placed(10, corner=(3720100, 5560600)))
+        side = 1100 if case == "large" else 40
+        heights = np.arange(side**2, dtype="float32").reshape(side, side)
+        scan = sheet(folder / "teren ż.tif", heights, placed(400 / side, corner=(3720100, 5560600)))
         own[name] = {"INPUT": scan, "VERTICAL": 1, **common}
     if name == "migratedxf":
         drawing = saved(every_entity((3720100, 5560100), z=100), folder / "mapa ż.dxf")

@@ -1,12 +1,17 @@
 """Awkward circumstances, and the standard of finish, for every algorithm."""
 
+import os
+
 import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from geodesy_toolbox.provider.provider import ALGORITHMS
-from support.every_algorithm import NAMES, parameters_for
+from support.every_algorithm import LARGE, NAMES, parameters_for
 from support.qgis_app import Feedback, algorithm, refusal, rows, run
+
+#: The first two report no progress, and the others are cancelled in tests of their own.
+NOT_CANCELLED = ("ellipsoidparameters", "estimatehelmert", "exportgrid", "installmodels")
 
 
 @pytest.mark.parametrize(
@@ -14,7 +19,7 @@ from support.qgis_app import Feedback, algorithm, refusal, rows, run
     [
         ("non-ASCII path", "gpkg"),
         ("non-ASCII path", "shp"),
-        ("cancelled", "gpkg"),
+        ("cancelled at once", "gpkg"),
         ("unwritable", "gpkg"),
         ("empty", "gpkg"),
         ("invalid", "gpkg"),
@@ -34,7 +39,7 @@ def test_circumstances(name, case, suffix, tmp_path):
         for output in chosen.destinationParameterDefinitions():
             blocked = {output.name(): str(folder / "file" / "out.gpkg")}
             assert "Could not write" in refusal(name, **{**parameters, **blocked})
-    elif case == "cancelled":
+    elif case == "cancelled at once":
         feedback = Feedback()
         feedback.cancel()
         result = run(name, feedback=feedback, **parameters)
@@ -52,6 +57,21 @@ def test_circumstances(name, case, suffix, tmp_path):
         count = 0 if case == "empty" else 5 - failed * (name == "estimatehelmert")
         ids = [row.get("id") or row["point_id"] for row in rows(result.output(main))]
         assert (ids, result["FAILED"]) == ([f"Ż{n}" for n in range(count)], failed)
+
+
+@pytest.mark.parametrize("name", [one.ID for one in ALGORITHMS if one.ID not in NOT_CANCELLED])
+def test_cancelling_in_the_middle_of_the_work(name, tmp_path, models):
+    """A new layer is left incomplete, and any other output is taken back."""
+    parameters, feedback, reached = parameters_for(name, tmp_path, "large"), Feedback(), []
+    feedback.progressChanged.connect(reached.append)
+    feedback.progressChanged.connect(lambda percent: percent > 0 and feedback.cancel())
+    result = run(name, feedback=feedback, **parameters)
+    assert 0 < max(reached) < 100 and "cancelled" in result.warnings
+    if name in NAMES:
+        assert len(result.rows) < LARGE
+    else:
+        assert not os.path.exists(parameters["OUTPUT"]) and "OUTPUT" not in result.results
+    assert not [*tmp_path.glob("*.html"), *tmp_path.glob(".geodesy-*")]
 
 
 @pytest.mark.parametrize("name", [one.ID for one in ALGORITHMS])

@@ -382,15 +382,31 @@ def test_a_damaged_project_never_ends_in_a_traceback(project, tmp_path):
     telling += r'|(?:extent|wkt|xmin|x|angle|mapPosX|mapRotation|key|type|alphaBand)="([^"]+)"'
     spans = [found.span(found.lastindex) for found in re.finditer(telling, text)]
     spans = [span for span in spans if text[span[0] : span[1]] not in ("QString", "Map")]
+    migrated_with, refused_with = [], []
     for trial in range(int(os.environ.get("TRIALS", 8))):
-        damaged = text
-        for index in sorted(random.choice(len(spans), 25, replace=False), reverse=True):
+        damaged, count = text, (2, 6, 12, 25)[trial % 4]
+        for index in sorted(random.choice(len(spans), count, replace=False), reverse=True):
             start, end = spans[index]
             damaged = (
                 damaged[:start] + random.choice(["", "nan", "1e308", "-1", "ż{}"]) + damaged[end:]
             )
         path.write_text(damaged, "utf-8")
         try:
-            assert migrate(tmp_path / str(trial), INPUT=str(path))["PROJECT"]
+            result = migrate(tmp_path / str(trial), INPUT=str(path))
         except q.QgsProcessingException as error:
             assert "Traceback" not in str(error) and not (tmp_path / str(trial)).exists()
+            refused_with.append(count)
+        else:
+            assert "EPSG:2177" in Path(result["PROJECT"]).read_text("utf-8")
+            migrated_with.append(count)
+    # A refusal comes before most of the work, so it alone would try little of the code.
+    assert len(migrated_with) >= 2 and refused_with, (migrated_with, refused_with)
+
+
+@pytest.mark.parametrize("name", [".DS_Store", "Thumbs.db", "desktop.ini"])
+def test_a_folder_that_a_file_browser_has_shown_is_empty(name, project, tmp_path):
+    holding(project, named("a"))
+    (tmp_path / "new").mkdir()
+    (tmp_path / "new" / name).write_text("as it was")
+    assert len(rows(opened(project, migrate(tmp_path)["PROJECT"])["a"])) == 2
+    assert (tmp_path / "new" / name).read_text() == "as it was"
