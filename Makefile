@@ -6,7 +6,8 @@ PLUGIN = __init__.py core host crs layers transform reports algorithms provider
 # The publishing fields of metadata.txt, for `make zip`.
 export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER
 
-.PHONY: bench demo lint reference setup-test test test-debian13 test-forky translations zip
+.PHONY: bench demo lint reference setup-test test test-conda test-debian13 test-forky \
+    test-gdal33 translations zip
 
 demo:
 	scripts/install_packages.sh run
@@ -14,6 +15,13 @@ demo:
 
 test: lint
 	$(PYTHON) -m pytest tests
+
+# `make test` has run the tests that one version is enough for.
+test-conda: setup-test
+	scripts/test_in_conda.sh qgis-3.44 -m pytest tests -m "not one_version"
+
+test-gdal33:
+	scripts/test_in_conda.sh gdal-3.3 -m pytest tests/test_gdal_calls.py
 
 test-debian13:
 	scripts/test_in_debian.sh trixie
@@ -23,6 +31,7 @@ test-forky:
 
 # mypy names a package after its folder, so it reads the checkout through a link.
 # Of flake8-qgis, QGS1 is general and QGS4 is about Qt 6; QGS2 is experimental.
+# The plugin repository blocks a zip in which Bandit or detect-secrets finds anything.
 lint: setup-test $(TOOLS)/.installed
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
@@ -30,6 +39,9 @@ lint: setup-test $(TOOLS)/.installed
 	    $(TOOLS)/mypy $(addprefix "$$link"/geodesy_toolbox/,$(PLUGIN) scripts)
 	$(TOOLS)/flake8 --select=QGS1,QGS4 $(PLUGIN)
 	$(TOOLS)/bandit --quiet --recursive $(PLUGIN)
+	zip=$$(mktemp -d) && trap 'rm -r "$$zip"' EXIT && \
+	    $(PYTHON) -m zipfile --extract "$$($(PYTHON) scripts/build_zip.py "$$zip" 2>/dev/null)" "$$zip" && \
+	    find "$$zip"/geodesy_toolbox -type f -exec $(TOOLS)/detect-secrets-hook --no-verify {} +
 
 # SUITE=forky runs it in that root, as test-forky does.
 bench: setup-test

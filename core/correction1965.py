@@ -18,6 +18,7 @@ from .messages import GeodesyError
 #: Metres. The polynomials diverge outside their zones, which shows in either of these.
 LARGEST_CORRECTION, LARGEST_MISCLOSURE = 1.2, 0.01
 #: The SHA-256 of the published numbers, in the order and form of :func:`_fingerprint`.
+# pragma: allowlist nextline secret
 PUBLISHED = "c3e2ed6fb5f3fd6c4229c04ed0cac402cfca5a98b782e92dce8ae60956e3fa71"
 
 _COMMENT = re.compile(r"\{[^{}]*\}")

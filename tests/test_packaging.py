@@ -12,6 +12,8 @@ import tomllib
 
 from support.paths import ROOT
 
+pytestmark = pytest.mark.one_version
+
 PUBLISHING = {
     "EMAIL": "someone@example.org",
     "HOMEPAGE": "https://example.org/a%20b",

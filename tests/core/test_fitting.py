@@ -68,6 +68,7 @@ def test_stated_deviations_match_the_scatter_in_the_plane():
 
 
 @pytest.mark.parametrize(("count", "size"), [(5, 2), (30, 2), (7, 3)])
+@pytest.mark.one_version
 def test_false_alarms_come_at_the_stated_rate(count, size):
     rng, trials = np.random.default_rng(4), 3000
     alarms = 0

@@ -51,14 +51,17 @@ CORRECTION = Model(
     "original_code_and_data/kod_korekta65.txt",
 )
 KRON86 = _quasigeoid(
-    "geoid2011-PL-KRON86-NH", "16bb69272fdce5e812f7d1c81facd3fb0bf1489e298cbdf82abfe7e73690daa8"
+    "geoid2011-PL-KRON86-NH",
+    "16bb69272fdce5e812f7d1c81facd3fb0bf1489e298cbdf82abfe7e73690daa8",  # pragma: allowlist secret
 )
 EVRF2007 = _quasigeoid(
-    "geoid2011-PL-EVRF2007-NH", "345a7fb62adffab6c8e864b18239d64e519d19b815418c5af522a254630e3182"
+    "geoid2011-PL-EVRF2007-NH",
+    "345a7fb62adffab6c8e864b18239d64e519d19b815418c5af522a254630e3182",  # pragma: allowlist secret
 )
 #: For GNSS heights. It must never be mixed with those of 2011.
 EVRF2007_OF_2021 = _quasigeoid(
-    "geoid2021-PL-EVRF2007-NH", "8b806d084296c0b8070a9cc9ad6d28218141e089e3ff0573254870447f361788"
+    "geoid2021-PL-EVRF2007-NH",
+    "8b806d084296c0b8070a9cc9ad6d28218141e089e3ff0573254870447f361788",  # pragma: allowlist secret
 )
 MODELS = [CORRECTION, KRON86, EVRF2007, EVRF2007_OF_2021]
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pyproj
+import pytest
 from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
@@ -64,6 +65,7 @@ def test_an_error_is_plain_text(command_line, tmp_path):
     assert "Traceback" not in done.stdout + done.stderr
 
 
+@pytest.mark.one_version
 def test_the_demo():
     printed = subprocess.check_output([ROOT / "scripts" / "demo.sh"], text=True)
     assert all(

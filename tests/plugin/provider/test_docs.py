@@ -21,6 +21,7 @@ def test_the_reference_is_fresh():
     assert reference.REFERENCE.read_text("utf-8") == reference.reference(), "run `make reference`"
 
 
+@pytest.mark.one_version
 @pytest.mark.parametrize(("script", "shown"), COMMANDS, ids=[s.split()[2] for s, _ in COMMANDS])
 def test_commands(script, shown, command_line, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

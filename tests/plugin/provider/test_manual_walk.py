@@ -111,9 +111,13 @@ def check_everything(found):
     ("language", "check", "steps_that_warn", "phrase"),
     [
         ("en", check_everything, ["first project", "ucs", "seven"], "“Points to exclude”"),
-        ("pl", check_poland, ["first project"], "„Punkty"),
-        ("uk", check_ukraine, ["ucs"], "СК-42 і СК-63"),
-        ("hr", check_croatia, ["seven"], "„Model geoida”"),
+        pytest.param(
+            "pl", check_poland, ["first project"], "„Punkty", marks=pytest.mark.one_version
+        ),
+        pytest.param("uk", check_ukraine, ["ucs"], "СК-42 і СК-63", marks=pytest.mark.one_version),
+        pytest.param(
+            "hr", check_croatia, ["seven"], "„Model geoida”", marks=pytest.mark.one_version
+        ),
     ],
     ids=["en", "pl", "uk", "hr"],
 )
