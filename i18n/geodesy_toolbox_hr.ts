@@ -3232,6 +3232,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
     </message>
     <message>
+      <source>The geometry type of {target} has no {lost}, so the appended features lose those values. Append to a layer that has them, or write a new one.</source>
+      <translation>Vrsta geometrije sloja {target} nema {lost}, pa dodani objekti gube te vrijednosti. Dodajte ih sloju koji ih ima ili zapišite novi.</translation>
+    </message>
+    <message>
       <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
       <translation>Pri dodavanju u datoteku QGIS ne popunjava ni ključ ni polje s popisima, pa se vrijednosti pridružene poljima {names} ne čuvaju. Pridružite ih drugim poljima ili ih izostavite iz pridruživanja.</translation>
     </message>
@@ -3252,12 +3256,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>{target} je razvrstan prema prostornom indeksu, pa su objekti u drugom redoslijedu. Ako je redoslijed važan, zapišite GeoPackage.</translation>
     </message>
     <message>
-      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
-      <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
-    </message>
-    <message>
       <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
       <translation>{target} ne čuva ove dijelove geometrije: {lost}. Zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
+      <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>

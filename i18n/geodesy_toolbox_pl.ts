@@ -3232,6 +3232,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
     </message>
     <message>
+      <source>The geometry type of {target} has no {lost}, so the appended features lose those values. Append to a layer that has them, or write a new one.</source>
+      <translation>Typ geometrii warstwy {target} nie ma {lost}, więc dopisywane obiekty tracą te wartości. Dopisz do warstwy, która je ma, albo zapisz nową.</translation>
+    </message>
+    <message>
       <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
       <translation>Przy dopisywaniu do pliku QGIS nie wypełnia ani klucza, ani pola list, więc wartości przypisane do {names} nie są zachowywane. Przypisz je do innych pól albo pomiń je w przypisaniu.</translation>
     </message>
@@ -3252,12 +3256,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>{target} jest posortowany według indeksu przestrzennego, więc obiekty mają inną kolejność. Jeśli ma ona znaczenie, zapisz GeoPackage.</translation>
     </message>
     <message>
-      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
-      <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
-    </message>
-    <message>
       <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
       <translation>{target} nie zachowuje tych składników geometrii: {lost}. Zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
+      <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>

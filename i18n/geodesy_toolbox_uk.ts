@@ -3232,6 +3232,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
     </message>
     <message>
+      <source>The geometry type of {target} has no {lost}, so the appended features lose those values. Append to a layer that has them, or write a new one.</source>
+      <translation>Тип геометрії шару {target} не має {lost}, тому додані об'єкти втрачають ці значення. Додайте до шару, який їх має, або запишіть новий.</translation>
+    </message>
+    <message>
       <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
       <translation>Додаючи до файлу, QGIS не заповнює ні ключа, ні поля списків, тому значення, зіставлені з {names}, не зберігаються. Зіставте їх з іншими полями або вилучіть із зіставлення.</translation>
     </message>
@@ -3252,12 +3256,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>{target} відсортовано за просторовим індексом, тому об'єкти йдуть в іншому порядку. Якщо порядок важливий, запишіть GeoPackage.</translation>
     </message>
     <message>
-      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
-      <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
-    </message>
-    <message>
       <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
       <translation>{target} не зберігає цих складників геометрії: {lost}. Запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
+      <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>

@@ -103,11 +103,11 @@ class Outputs:
         if not layout.format.any_encoding:
             encoding = "UTF-8"
             definition.createOptions = {**definition.createOptions, "fileEncoding": encoding}
-        shape = layout.written_fields, wkb_type, delivery.crs_for_qgis(layout.crs)
+        geometry = delivery.type_for_qgis(wkb_type), delivery.crs_for_qgis(layout.crs)
         try:
             with unheard(self.context):
                 sink, made = inputs.algorithm.parameterAsSink(
-                    {name: definition}, name, self.context, *shape
+                    {name: definition}, name, self.context, layout.written_fields, *geometry
                 )
         except QgsProcessingException as error:
             reason = str(error).replace(delivery.text, delivery.label)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.messages import Message
 from ..height_record import HeightRecord, record_in_geopackage, record_in_memory
@@ -39,6 +39,10 @@ class Delivery:
     def crs_for_qgis(self, crs: Any) -> Any:
         """Return the CRS to create the layer with."""
         return crs
+
+    def type_for_qgis(self, wkb_type: Any) -> Any:
+        """Return the type of geometry to tell QGIS's writer of."""
+        return wkb_type
 
     def opened(self, made: str) -> str:
         """Take QGIS's name for the new layer, and return the one that the run reports."""
@@ -118,6 +122,12 @@ class Appending(Delivery):
         if before is None or before.count is None:
             raise write_error(self.label, Message("there is no layer to append to"))
         self.before = before
+
+    def type_for_qgis(self, wkb_type: Any) -> Any:
+        # QGIS drops what the layer lacks, and its writer would put NaN or 0 back in that place.
+        if "Z" in self.before.lacking:
+            wkb_type = QgsWkbTypes.dropZ(wkb_type)
+        return QgsWkbTypes.dropM(wkb_type) if "M" in self.before.lacking else wkb_type
 
     def record_heights(self, record: HeightRecord, context: Any) -> bool:
         return False  # a record would speak for the older rows too

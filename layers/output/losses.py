@@ -127,7 +127,12 @@ def appending_losses(layout: Layout, delivery: Appending, mapped: list[str]) -> 
             own=crs_label(layout.crs),
         )
     if lost := [name for name in before.lacking if _DIMENSIONS[name](layout.wkb_type)]:
-        yield _lost_parts(delivery.label, lost)
+        yield Message(
+            "The geometry type of {target} has no {lost}, so the appended features lose those "
+            "values. Append to a layer that has them, or write a new one.",
+            target=delivery.label,
+            lost=", ".join(lost),
+        )
     passed_over = [name for name in mapped if name in (before.key, *before.lists)]
     if passed_over and not delivery.destination.provider:
         yield Message(
@@ -179,7 +184,11 @@ def geometry_losses(
         if in_height > ROUNDING:  # a FileGDB has none for the middle of an arc
             lost.add("Z")
         if lost:
-            yield _lost_parts(target, sorted(lost))
+            yield Message(
+                "{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.",
+                target=target,
+                lost=", ".join(sorted(lost)),
+            )
         unit = METRES_PER_DEGREE if layout.crs.isGeographic() else 1
         if (moved := in_plan * unit) > ROUNDING:
             yield Message(
@@ -188,14 +197,6 @@ def geometry_losses(
                 target=target,
                 mm=Figure(f"{moved * 1000:.1f}"),
             )
-
-
-def _lost_parts(target: str, lost: list[str]) -> Message:
-    return Message(
-        "{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.",
-        target=target,
-        lost=", ".join(lost),
-    )
 
 
 def _reads_alike(own: Any, read: Any, sample: QgsGeometry) -> bool:

@@ -90,7 +90,7 @@ class Sink:
         features = list(map(QgsFeature, repeat(self.fields, len(rows))))
         deque(map(QgsFeature.setAttributes, features, rows), 0)
         set_geometries(features, geometries or ())
-        for loss in self._text.find(features):
+        for loss in self._text.find(features) if self.layout.format.text_bytes else ():
             template = loss.template
             raise GeodesyError(template, **loss.values)
         self.add(features)

@@ -12,6 +12,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsException,
     QgsProviderConnectionException,
     QgsProviderRegistry,
@@ -30,6 +31,7 @@ from .layout import Layout
 from .stored import Stored
 
 LARGEST_SRID = 998_999
+_INTERIM_KEY = "geodesy_toolbox_row"
 #: What PostgreSQL says, within QGIS's account of the whole statement.
 _SERVERS_WORDS = re.compile(r"\bERROR: +(.*)(?:\nDETAIL: +(.*))?")
 
@@ -131,6 +133,13 @@ class NewServerTable(NewTable):
         with self._asking():
             if self._is_postgis and postgis.exists(table.uri):
                 self._write_beside()
+        self._has_compound_key = self._is_postgis and len(postgis.key_columns(table.uri)) > 1
+        if self._has_compound_key:
+            # QGIS makes room for one column of a key, and shifts the other values. So it gets a
+            # key of one column, which is exchanged afterwards.
+            uri = QgsDataSourceUri(self.address.uri)
+            uri.setKeyColumn(_INTERIM_KEY)
+            self.text = f"{table.provider}://{uri.uri(False)}"
 
     def rehearse(self) -> None:
         if self._is_postgis:
@@ -139,12 +148,14 @@ class NewServerTable(NewTable):
 
     def opened(self, made: str) -> str:
         self._is_made = True
-        return self.destination.text if self._interim else made
+        return self.destination.text if self._interim or self._has_compound_key else made
 
     def finish(self, layout: Layout) -> Stored | None:
         with self._asking():
             for name, kind in layout.json_types.items() if self._is_postgis else ():
                 postgis.set_json_type(self.address.uri, name, kind)
+            if self._has_compound_key:
+                postgis.exchange_key(self.address.uri, _INTERIM_KEY)
         return super().finish(layout)
 
     def commit(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 from typing import Any
 
 from qgis.core import (
@@ -51,6 +52,17 @@ def count(uri: QgsDataSourceUri) -> int:
 def set_json_type(uri: QgsDataSourceUri, column: str, kind: str) -> None:
     """Turn a column of text into json or jsonb."""
     change = statement("ALTER {} TYPE {} USING {}::{}", column, kind, column, kind)
+    execute(uri, f"ALTER TABLE {_table(uri)} {change}")
+
+
+def key_columns(uri: QgsDataSourceUri) -> list[str]:
+    """Return the columns of the key that an address names, as a,b or as "a","b"."""
+    return next(csv.reader([uri.keyColumn()]), [])
+
+
+def exchange_key(uri: QgsDataSourceUri, interim: str) -> None:
+    """Give a table the key that its address names, and drop the column that stood in for it."""
+    change = statement("DROP COLUMN {}, ADD PRIMARY KEY ({})", interim, key_columns(uri))
     execute(uri, f"ALTER TABLE {_table(uri)} {change}")
 
 

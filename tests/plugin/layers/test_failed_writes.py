@@ -134,6 +134,14 @@ def test_appending_keeps_the_old_rows(kind, tmp_path, postgis):
     assert found[300]["arc_merid"] == old[0]["arc_merid"]
 
 
+@pytest.mark.parametrize("kind", ["gpkg", "shp", "postgis"])
+def test_appending_heights_to_a_flat_layer(kind, tmp_path, postgis):
+    output = postgis.table("flat points") if kind == "postgis" else f"{tmp_path}/o.{kind}"
+    run("addarcs", points(3), OUTPUT=output)
+    source = layer([(17, 51, 100)], "EPSG:4179", n=[3])
+    assert "has no Z" in run("addarcs", source, OUTPUT=appending(output, ["n"])).warnings
+
+
 def test_appending_in_another_crs(tmp_path):
     old = save(layer([(500000, 500000)], "EPSG:2180", n=[7]), tmp_path / "o.gpkg")
     source = layer([(19, 52)], "EPSG:4179", n=[8])

@@ -166,6 +166,23 @@ def test_letters_that_the_systems_code_page_lacks(suffix, part, tmp_path, wester
     assert "field town do not exist" in result.warnings and "field fr" not in result.warnings
 
 
+def test_new_rows_in_a_csv_that_lacks_their_letters(tmp_path):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "o.csv"))
+    output.createOptions = {"fileEncoding": "windows-1250"}
+    result = run(
+        "importcoordinates", TEXT="Київ 50.4 30.5", CRS="EPSG:4258", AXIS_ORDER=1, OUTPUT=output
+    )
+    assert "do not exist in the encoding windows-1250" in result.warnings
+
+
+def test_fields_that_qgis_drops_from_a_geojson_named_as_a_table(tmp_path):
+    result = run("addarcs", layer([(17, 51)], town=["a"]), OUTPUT=f"ogr:{tmp_path}/o.geojson")
+    is_kept = read(tmp_path / "o.geojson")[0].values.get("town") == "a"
+    assert is_kept != (
+        "does not keep these fields, or not under their names: town" in result.warnings
+    )
+
+
 @pytest.mark.parametrize("suffix", ["sqlite", "gdb", "kml"])
 def test_formats_that_are_always_unicode(suffix, tmp_path, western_windows):
     text = "Łękawica Київ"

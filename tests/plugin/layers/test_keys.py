@@ -1,5 +1,6 @@
 """A key that is not the first field. Some builds of QGIS then shift the values by a column."""
 
+import re
 import sqlite3
 from contextlib import closing
 
@@ -89,6 +90,23 @@ def test_postgis_with_its_key_last(postgis):
         run("addarcs", LATE_FID, OUTPUT=appending(output, ["fid", "owner", "area"])).warnings == ""
     )
     assert postgis.sql(asked) == expected
+
+
+@pytest.mark.parametrize("key", ["Nr", "n", "absent", "Nr,n", '"n","Nr"'])
+def test_any_key_in_postgis(key, postgis):
+    source = layer([(17, 51)] * 2, town=["a", "b"], Nr=["12/1", "12/2"], n=[7.0, 8.0])
+    output = postgis.table("keyed").replace(" table=", f" key='{key}' table=")
+    postgis.sql("DROP TABLE IF EXISTS keyed")
+    for _ in ("new", "replaced"):
+        result = run("addarcs", source, OUTPUT=output)
+        assert (len(result.rows), result.warnings) == (2, "")
+        found = postgis.sql('SELECT town, "Nr", n FROM keyed ORDER BY town')
+        assert found == ["a|12/1|7", "b|12/2|8"]
+    asked = "SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = 'keyed'::regclass"
+    assert [re.sub('[" ]', "", one) for one in postgis.sql(asked)] == [
+        f"PRIMARYKEY({key})".replace('"', "")
+    ]
+    assert "geodesy" not in str(result.rows)
 
 
 def test_sqlite_keeps_an_ogc_fid_where_it_always_has(tmp_path):
