@@ -70,6 +70,7 @@ else:
     _FIELD_TYPES = {float: _types.Double, str: _types.String, dict: _types.Map}
     _FIELD_TYPES[bytes] = _types.ByteArray
 _FIELD_TYPES.update({int: _types.LongLong, bool: _types.Bool})
+_NULLABLE = (QtCore.QVariant, QtCore.QByteArray)
 
 #: By the type of an output that is a layer.
 LAYER_HINTS = {
@@ -91,8 +92,8 @@ def holds(field: QgsField, kind: type) -> bool:
 
 
 def is_null(value: Any) -> bool:
-    """NULL is an empty QVariant on Qt 5, and None on Qt 6."""
-    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+    """NULL is an empty QVariant on Qt 5, or a QByteArray in a field of blobs; None on Qt 6."""
+    return value is None or (isinstance(value, _NULLABLE) and value.isNull())
 
 
 def format_and_ending(driver: str, ending: str) -> Any:

@@ -3216,6 +3216,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Neki su tekstovi u polju {name} predugi za ovaj format, koji ih reže na {limit} bajtova. Zapišite GeoPackage.</translation>
     </message>
     <message>
+      <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
+      <translation>Neki objekti imaju lukove (CircularString), iako ih vrsta geometrije sloja {target} nema, pa ih QGIS zamjenjuje dužinama. Zapišite zasebnu datoteku GeoPackage.</translation>
+    </message>
+    <message>
       <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
       <translation>Neke binarne vrijednosti u polju {name} prazne su ili počinju nultim bajtom, a takve QGIS u tablicu zapisuje kao NULL. Zapišite zasebnu datoteku GeoPackage.</translation>
     </message>
@@ -3286,6 +3290,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Features without geometry are left out of this format.</source>
       <translation>U ovom se formatu objekti bez geometrije izostavljaju.</translation>
+    </message>
+    <message>
+      <source>{target} has gained {added} rows from {count} features. QGIS appends each part as a row of its own if the layer is not a multipart one. Append to a multipart layer to keep the features whole.</source>
+      <translation>Broj redaka dodanih u {target} jest {added}, a broj objekata {count}. Ako sloj nije višedijelan, QGIS svaki dio dodaje kao zaseban redak. Da biste objekte sačuvali cijelima, dodajte ih višedijelnom sloju.</translation>
     </message>
     <message>
       <source>its spatial index is missing</source>

@@ -3216,6 +3216,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Niektóre teksty w polu {name} są za długie dla tego formatu, który ucina je po {limit} bajtach. Zapisz GeoPackage.</translation>
     </message>
     <message>
+      <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
+      <translation>Niektóre obiekty mają łuki (CircularString), choć typ geometrii warstwy {target} ich nie ma, więc QGIS zastępuje je odcinkami. Zapisz osobny plik GeoPackage.</translation>
+    </message>
+    <message>
       <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
       <translation>Niektóre wartości binarne w polu {name} są puste albo zaczynają się od bajtu zerowego, a takie QGIS zapisuje do tabeli jako NULL. Zapisz osobny plik GeoPackage.</translation>
     </message>
@@ -3286,6 +3290,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Features without geometry are left out of this format.</source>
       <translation>W tym formacie obiekty bez geometrii są pomijane.</translation>
+    </message>
+    <message>
+      <source>{target} has gained {added} rows from {count} features. QGIS appends each part as a row of its own if the layer is not a multipart one. Append to a multipart layer to keep the features whole.</source>
+      <translation>Do {target} dopisano wierszy: {added}, a obiektów było: {count}. Jeśli warstwa nie jest wieloczęściowa, QGIS dopisuje każdą część jako osobny wiersz. Aby zachować obiekty w całości, dopisz je do warstwy wieloczęściowej.</translation>
     </message>
     <message>
       <source>its spatial index is missing</source>

@@ -3216,6 +3216,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Деякі тексти в полі {name} задовгі для цього формату, який обрізає їх до {limit} байтів. Запишіть GeoPackage.</translation>
     </message>
     <message>
+      <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
+      <translation>Деякі об'єкти мають дуги (CircularString), хоча тип геометрії шару {target} їх не має, тому QGIS замінює їх відрізками. Запишіть окремий файл GeoPackage.</translation>
+    </message>
+    <message>
       <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
       <translation>Деякі двійкові значення в полі {name} порожні або починаються з нульового байта, а такі QGIS записує до таблиці як NULL. Запишіть окремий файл GeoPackage.</translation>
     </message>
@@ -3286,6 +3290,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Features without geometry are left out of this format.</source>
       <translation>У цьому форматі об'єкти без геометрії пропущено.</translation>
+    </message>
+    <message>
+      <source>{target} has gained {added} rows from {count} features. QGIS appends each part as a row of its own if the layer is not a multipart one. Append to a multipart layer to keep the features whole.</source>
+      <translation>До {target} додано рядків: {added}, а об'єктів було: {count}. Якщо шар не є багаточастинним, QGIS додає кожну частину окремим рядком. Щоб зберегти об'єкти цілими, додавайте до багаточастинного шару.</translation>
     </message>
     <message>
       <source>its spatial index is missing</source>

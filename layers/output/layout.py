@@ -15,7 +15,6 @@ from ...core.lists.guarding import inert
 from ...crs.codes import with_code
 from ...host import compat
 from ...host.log import Log
-from ..batch import Field
 from ..fields import WIDE, Column, FieldNames
 from ..height_record import HeightRecord
 from ..source import Source
@@ -37,11 +36,12 @@ class Layout:
         self.keeps_any_dimension = form is MEMORY
         #: Whether the format's key puts the features in another order.
         self.is_sorted_anew = False
-        #: The fields that are written as JSON text, and their types at the source.
-        self.json_types: dict[str, str] = {}
+        #: The fields that are written as text, and the types that PostgreSQL then gives them.
+        self.server_types: dict[str, str] = {}
         self._names = FieldNames(form.name_length, log)
         self._names.take(form.key, form.geometry_column)
         self._as_json: list[int] = []
+        self._as_hex: list[int] = []
         self._quotations: list[int] = []
         self._coordinates: CoordinateFields | None = None
 
@@ -51,7 +51,7 @@ class Layout:
         reserves_names = not appended_to and bool(form.key or form.geometry_column)
         self._names.take(*source.fields.names())
         for position, field in enumerate(map(QgsField, source.fields)):
-            name = field.name()
+            name, server_type = field.name(), ""
             if form is SHAPEFILE and compat.holds(field, float) and field.length() <= 0:
                 field.setLength(WIDE.width)
                 field.setPrecision(WIDE.decimals)
@@ -60,10 +60,15 @@ class Layout:
             if compat.holds(field, dict) and not _fits_json(source, position, form, appended_to):
                 self._as_json.append(position)
                 if field.typeName() in ("json", "jsonb"):
-                    self.json_types[name] = field.typeName()
+                    server_type = field.typeName()
                 field = compat.new_field(name, str)
+            elif compat.holds(field, bytes) and form.hex_blobs and not appended_to:
+                self._as_hex.append(position)
+                field, server_type = compat.new_field(name, str), "bytea"
             if reserves_names:
                 field = self._placed(field, source, position, seen)
+            if server_type:
+                self.server_types[field.name()] = server_type
             seen.add(self._key_of(name))
             self.fields.append(field)
 
@@ -102,11 +107,6 @@ class Layout:
             )
         return written
 
-    def binary_fields(self) -> list[Field]:
-        """Return the fields that hold blobs."""
-        numbered = enumerate(self.fields)
-        return [Field(n, field.name()) for n, field in numbered if compat.holds(field, bytes)]
-
     def adapt(self, features: Sequence[QgsFeature]) -> None:
         """Bring features that have the input's and the new attributes into this layout."""
         for position in self._as_json:
@@ -114,7 +114,7 @@ class Layout:
                 if not compat.is_null(value := feature[position]):
                     text = json.dumps(value, ensure_ascii=False, default=_json_value)
                     feature.setAttribute(position, text)
-        for position, _ in self.binary_fields() if self.format.hex_blobs else ():
+        for position in self._as_hex:
             for feature in features:
                 if not compat.is_null(value := feature[position]):
                     feature.setAttribute(position, "\\x" + bytes(value).hex())

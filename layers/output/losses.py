@@ -24,7 +24,7 @@ from ...host import compat
 from ...host.text_encoding import Encoding
 from ..screening import text_screen
 from ..wkb import Vertices
-from .delivery import Appending
+from .delivery import Appending, Delivery
 from .layout import Layout
 from .stored import Stored
 
@@ -72,16 +72,37 @@ class TextLosses:
                 )
 
 
-def blob_losses(layout: Layout, features: Sequence[QgsFeature]) -> Iterator[Message]:
-    """Yield a warning for each field with a blob that QGIS's OGR provider takes for empty text."""
-    for position, name in layout.binary_fields():
-        values = (feature[position] for feature in features)
+def provider_losses(
+    layout: Layout, delivery: Delivery, features: Sequence[QgsFeature]
+) -> Iterator[Message]:
+    """Yield what is lost in a table of a database, or by appending, but not in a new file."""
+    provider, kind = delivery.destination.provider, layout.wkb_type
+    if delivery.before:
+        straightens = "CircularString" in delivery.before.lacking
+    else:
+        is_linear = not (QgsWkbTypes.isCurvedType(kind) or kind == compat.WkbType.Unknown)
+        straightens = bool(provider) and is_linear and layout.format.geometry
+    if straightens and _have_arcs(features):
+        yield Message(
+            "Some features have arcs (CircularString) although the geometry type of {target} has "
+            "none, so QGIS straightens them. Write a GeoPackage of its own.",
+            target=delivery.label,
+        )
+    # QGIS's OGR provider takes such a blob for empty text.
+    for position, field in enumerate(layout.fields if provider == "ogr" else ()):
+        values = (feature[position] for feature in features) if compat.holds(field, bytes) else ()
         if any(not compat.is_null(one) and bytes(one)[:1] in (b"", b"\0") for one in values):
             yield Message(
                 "Some binary values in the field {name} are empty or begin with a zero byte, and "
                 "QGIS writes those to a table as NULL. Write a GeoPackage of its own.",
-                name=name,
+                name=field.name(),
             )
+
+
+def _have_arcs(features: Sequence[QgsFeature]) -> bool:
+    geometries = map(QgsFeature.geometry, features)
+    curved = (one for one in geometries if QgsWkbTypes.isCurvedType(one.wkbType()))
+    return any(one.constGet().hasCurvedSegments() for one in curved)
 
 
 def name_losses(
@@ -126,7 +147,9 @@ def appending_losses(layout: Layout, delivery: Appending, mapped: list[str]) -> 
             "to a layer in the same CRS to keep the accuracy.",
             own=crs_label(layout.crs),
         )
-    if lost := [name for name in before.lacking if _DIMENSIONS[name](layout.wkb_type)]:
+    if lost := [
+        n for n, has in _DIMENSIONS.items() if n in before.lacking and has(layout.wkb_type)
+    ]:
         yield Message(
             "The geometry type of {target} has no {lost}, so the appended features lose those "
             "values. Append to a layer that has them, or write a new one.",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import repeat
+from itertools import chain, repeat
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
@@ -20,7 +20,7 @@ from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
 from .delivery import Appending, Delivery
 from .errors import write_error
 from .layout import Layout
-from .losses import TextLosses, blob_losses, geometry_losses, name_losses, stray_dimensions
+from .losses import TextLosses, geometry_losses, name_losses, provider_losses, stray_dimensions
 from .stored import SAMPLE, Stored
 
 
@@ -63,11 +63,9 @@ class Sink:
     def add(self, features: list[QgsFeature]) -> None:
         """Write features that have the input's attributes and the new ones."""
         self.layout.adapt(features)
-        for loss in self._text.find(features):
+        losses = self._text.find(features), provider_losses(self.layout, self.delivery, features)
+        for loss in chain(*losses):
             self._log.warn(loss)
-        if self.delivery.destination.provider == "ogr":
-            for loss in blob_losses(self.layout, features):
-                self._log.warn(loss)
         if not self.layout.keeps_any_dimension:
             self._warn_of_strays(features)
         self.written += len(features)
@@ -158,19 +156,30 @@ class Sink:
         return placed
 
     def _verify(self, stored: Stored) -> None:
-        label, before = self.delivery.label, self.delivery.before
-        earlier = before.count if before else 0
-        if self._expected and (stored.count or 0) < (earlier or 0) + self._expected:
+        layout, label, before = self.layout, self.delivery.label, self.delivery.before
+        earlier = before and before.count
+        added = (stored.count or 0) - (earlier or 0)
+        if self._expected and added < self._expected:
             raise write_error(label, Message("it does not read back whole"))
-        if before is None:
-            if stored.lacks_index:
-                raise write_error(label, Message("its spatial index is missing"))
-            for loss in geometry_losses(self.layout, self._sample, stored, label):
-                self._log.warn(loss)
-            # A table keeps any name, and some formats know their fields from their features alone.
-            if self.layout.format.geometry and stored.count:
-                for loss in name_losses(self.layout, stored, self._encoding, label):
-                    self._log.warn(loss)
+        if before:
+            if added > self.written:
+                self._log.warn(
+                    "{target} has gained {added} rows from {count} features. QGIS appends each "
+                    "part as a row of its own if the layer is not a multipart one. Append to a "
+                    "multipart layer to keep the features whole.",
+                    target=label,
+                    added=added,
+                    count=self.written,
+                )
+            return
+        if stored.lacks_index:
+            raise write_error(label, Message("its spatial index is missing"))
+        losses = list(geometry_losses(layout, self._sample, stored, label))
+        # A table keeps any name, and some formats know their fields from their features alone.
+        if layout.format.geometry and stored.count:
+            losses += name_losses(layout, stored, self._encoding, label)
+        for loss in losses:
+            self._log.warn(loss)
 
 
 def _has_value(feature: QgsFeature) -> bool:

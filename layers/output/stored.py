@@ -41,7 +41,7 @@ class Stored(NamedTuple):
     #: Whether any field is of the type JSON, and the fields of a file that hold lists.
     has_json: bool = False
     lists: tuple[str, ...] = ()
-    #: Which of Z and M its type of geometry has no place for.
+    #: Which of Z, M and CircularString its type of geometry has no place for.
     lacking: tuple[str, ...] = ()
 
 
@@ -75,14 +75,14 @@ def _in_file(address: File, form: Format) -> Stored:
 
 def _with_schema(stored: Stored, layer: Any) -> Stored:
     fields, kind = layer.schema, layer.GetGeomType()
-    dimensions = {"Z": ogr.GT_HasZ(kind), "M": ogr.GT_HasM(kind)}
+    holds = ogr.GT_HasZ(kind), ogr.GT_HasM(kind), ogr.GT_IsNonLinear(kind)
     is_typed = ogr.GT_Flatten(kind) not in (ogr.wkbUnknown, ogr.wkbNone)
     return stored._replace(
         names=tuple(field.GetName() for field in fields),
         key=layer.GetFIDColumn(),
         has_json=any(field.GetSubType() == ogr.OFSTJSON for field in fields),
         lists=tuple(field.GetName() for field in fields if field.GetTypeName().endswith("List")),
-        lacking=tuple(name for name, has in dimensions.items() if is_typed and not has),
+        lacking=_lacking(*holds) if is_typed else (),
     )
 
 
@@ -112,6 +112,9 @@ def _on_server(address: ServerTable) -> Stored:
     stored = Stored(count, names=tuple(fields.names()), has_json=has_json)
     if not layer.isSpatial():
         return stored
-    dimensions = {"Z": QgsWkbTypes.hasZ(kind), "M": QgsWkbTypes.hasM(kind)}
-    lacking = tuple(name for name, has in dimensions.items() if not has)
-    return stored._replace(crs=layer.crs(), lacking=lacking)
+    holds = QgsWkbTypes.hasZ(kind), QgsWkbTypes.hasM(kind), QgsWkbTypes.isCurvedType(kind)
+    return stored._replace(crs=layer.crs(), lacking=_lacking(*holds))
+
+
+def _lacking(z: bool, m: bool, arcs: bool) -> tuple[str, ...]:
+    return tuple(name for name, has in (("Z", z), ("M", m), ("CircularString", arcs)) if not has)

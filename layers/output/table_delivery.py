@@ -152,8 +152,8 @@ class NewServerTable(NewTable):
 
     def finish(self, layout: Layout) -> Stored | None:
         with self._asking():
-            for name, kind in layout.json_types.items() if self._is_postgis else ():
-                postgis.set_json_type(self.address.uri, name, kind)
+            for name, kind in layout.server_types.items() if self._is_postgis else ():
+                postgis.set_type(self.address.uri, name, kind)
             if self._has_compound_key:
                 postgis.exchange_key(self.address.uri, _INTERIM_KEY)
         return super().finish(layout)

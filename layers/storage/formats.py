@@ -36,7 +36,7 @@ class Format(NamedTuple):
     #: Whether the user chooses its encoding. GDAL needs UTF-8 for all the others.
     any_encoding: bool = False
     json: bool = False
-    #: Whether binary values must be spelt out, because QGIS sends every value as text.
+    #: Whether binary values must be spelt out for a new table, which QGIS sends them to as text.
     hex_blobs: bool = False
     #: Whether a spreadsheet that opens it would run text as a formula.
     runs_text: bool = False

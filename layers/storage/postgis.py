@@ -49,8 +49,8 @@ def count(uri: QgsDataSourceUri) -> int:
     return int(execute(uri, f"SELECT count(*) FROM {_table(uri)}")[0][0])  # nosec B608
 
 
-def set_json_type(uri: QgsDataSourceUri, column: str, kind: str) -> None:
-    """Turn a column of text into json or jsonb."""
+def set_type(uri: QgsDataSourceUri, column: str, kind: str) -> None:
+    """Turn a column of text into json, jsonb or bytea."""
     change = statement("ALTER {} TYPE {} USING {}::{}", column, kind, column, kind)
     execute(uri, f"ALTER TABLE {_table(uri)} {change}")
 

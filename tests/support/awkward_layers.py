@@ -1,5 +1,6 @@
 """Small layers with one awkward trait each, which OGR writes in the formats that people have."""
 
+import re
 from typing import NamedTuple
 
 from osgeo import gdal, ogr, osr
@@ -86,7 +87,10 @@ TRAITS = {
     ),
     "JSON": _amid(Field("info", TEXT, ['{"a": [1, "ż"]}', '{"b": null}', "[1, 2]"], ogr.OFSTJSON)),
     "lists": _amid(Field("sheets", ogr.OFTIntegerList, [[1, 2], [3], [4, 5, 6]])),
-    "blobs": _amid(Field("photo", ogr.OFTBinary, ["00FF10", "89504E47", "C5BC"])),
+    "blobs": _amid(
+        Field("photo", ogr.OFTBinary, ["00FF10", "89504E47", "C5BC"]),
+        Field("scan", ogr.OFTBinary, ["FFD8", None, "FFD8"]),
+    ),
     "Z and M": _shaped("POINT ZM (x0 y0 101.5 7)"),
     "lines with M": _shaped("LINESTRING M (x0 y0 1, x1 y1 2)"),
     "polygons with Z": _shaped("POLYGON Z ((x0 y0 1, x0 y1 2, x1 y1 3, x0 y0 1))"),
@@ -153,9 +157,10 @@ def _write(trait, form, address, name):
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(OLD)
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    shapes = [_placed(wkt, row) for row, wkt in enumerate(trait.shapes)]
+    texts = trait.shapes
     if not dataset.TestCapability(ogr.ODsCCurveGeometries):
-        shapes = [shape and shape.GetLinearGeometry(30) for shape in shapes]
+        texts = [text and re.sub(r"COMPOUND.*CIRCULAR(.*)\)", r"LINE\1", text) for text in texts]
+    shapes = [_placed(wkt, row) for row, wkt in enumerate(texts)]
     layer = dataset.CreateLayer(name, crs, shapes[0].GetGeometryType(), list(form.options))
     created = [field for field in trait.fields if _create(layer, field, form)]
     first = layer.GetLayerDefn().GetFieldCount() - len(created)  # a CSV's WKT comes before them

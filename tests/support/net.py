@@ -55,7 +55,7 @@ def through_algorithm(layer, before, moves, destination, folder, postgis):
         result = run(name, layer, OUTPUT=appending(output, names, fields=fields), **given)
         warnings = warnings + result.feedback.warnings
     after = read(address, table) if address else read_temporary(result.output())
-    if kind in ("csv", "xlsx", "shp"):
+    if kind in ("csv", "xlsx", "shp", "gml"):
         before, after = ([_blank_as_null(row) for row in rows] for rows in (before, after))
     if kind in ("shp", "tab", "gdb", "fgb", "xlsx"):
         after = [_with_lists(row) for row in after]

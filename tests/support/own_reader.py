@@ -85,7 +85,7 @@ def _as_stored(path, table, rowid):
 
 
 def _from_qt(value):
-    if isinstance(value, (QVariant, QDate, QTime, QDateTime)) and value.isNull():
+    if isinstance(value, (QVariant, QByteArray, QDate, QTime, QDateTime)) and value.isNull():
         return None
     if isinstance(value, (QDate, QTime, QDateTime)):
         return value.toString(Qt.DateFormat.ISODateWithMs)

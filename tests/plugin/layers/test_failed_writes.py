@@ -142,6 +142,21 @@ def test_appending_heights_to_a_flat_layer(kind, tmp_path, postgis):
     assert "has no Z" in run("addarcs", source, OUTPUT=appending(output, ["n"])).warnings
 
 
+@pytest.mark.parametrize(
+    ("shape", "words"),
+    [
+        ("MultiLineString ((17 51, 18 51), (17 52, 18 52))", "gained 2 rows from 1 features"),
+        ("CircularString (17 51, 18 52, 19 51)", "QGIS straightens them"),
+        ("MultiLineString ((17 51, 18 51))", ""),
+        ("CompoundCurve ((17 51, 18 51))", ""),
+    ],
+)
+def test_appending_to_a_layer_of_plain_lines(shape, words, tmp_path):
+    old = save(layer(["LineString (17 51, 18 51)"], n=[1]), tmp_path / "o.gpkg")
+    warnings = run("addlinemetrics", layer([shape], n=[2]), OUTPUT=appending(old, ["n"])).warnings
+    assert words in warnings and bool(warnings) == bool(words)
+
+
 def test_appending_in_another_crs(tmp_path):
     old = save(layer([(500000, 500000)], "EPSG:2180", n=[7]), tmp_path / "o.gpkg")
     source = layer([(19, 52)], "EPSG:4179", n=[8])

@@ -19,6 +19,8 @@ PROJECT = "project"
 IS_OLD_QGIS = Qgis.QGIS_VERSION_INT < 33000
 SPATIALITE = ["spatialite", "spatialite keyed by built"]
 POSTGIS = ["postgis", "postgis keyed by built", "append to postgis"]
+GPKG_TABLES = ["gpkg table", "append to gpkg table"]
+TIMES = ["zones", "dates"]
 
 
 class Loss(NamedTuple):
@@ -36,25 +38,32 @@ class Loss(NamedTuple):
 
 
 LOSSES = [
-    Loss("time zones and milliseconds", ["zones", "dates"], applies=IS_OLD_QGIS),
+    Loss("time zones and milliseconds", TIMES, applies=IS_OLD_QGIS),
     Loss("lists", ["lists"], ["gpkg", *DESTINATIONS, PROJECT], applies=IS_OLD_QGIS),
     Loss("an M that the layer's type lacks", ["lines with M"], ["gpkg", *DESTINATIONS], ["sqlite"]),
-    Loss("NULL in a TAB", ["NULLs", "keys with a NULL"], ["tab"]),
+    Loss("NULL in a TAB", ["NULLs", "keys with a NULL", "blobs"], ["tab"]),
     Loss("64-bit integers", ["64 bits"], ["shp", "tab", "gdb", "geojson"], ["gpkg", *FORMATS]),
-    # Newer GDAL reads the largest of them from a GeoJSON as real numbers.
-    Loss("64-bit integers as real ones", ["64 bits"], ["csv", "gml"], ["geojson"], not IS_OLD_QGIS),
+    # These sources have made real numbers of them, of which 15 digits are written.
+    Loss("64-bit integers as real ones", ["64 bits"], ["csv", "gml"], ["gdb", "geojson"]),
     Loss("curves with Z", ["arcs with Z"], ["geojson", "tab"], ["gpkg", *FORMATS], IS_OLD_QGIS),
-    Loss("times and zones", ["zones"], ["shp", "tab", "gdb", "xlsx", *SPATIALITE, *POSTGIS]),
-    Loss("times before 1900", ["dates"], ["xlsx"]),
+    Loss("times and zones", TIMES, ["shp", "tab", "gdb", "xlsx", *SPATIALITE, *POSTGIS]),
+    Loss("times with no zone", TIMES, GPKG_TABLES, ["tab", "fgb", "memory"]),
 ]
-#: By trait, the destinations that may refuse it. Nothing is lost then.
-REFUSALS = {
-    "case": ["csv"],
-    "blobs": ["shp", "tab"],
-    "lists": ["append to gpkg"] * IS_OLD_QGIS,
-    "no geometry": ["fgb"],
-    **dict.fromkeys(("flags", "Z and M", "lines with M", "arcs", "arcs with Z"), SPATIALITE),
-}
+#: What a destination may refuse, and from which sources. Nothing is lost then.
+REFUSALS = [
+    (["case"], ["csv"], FORMATS),
+    (["blobs"], ["shp", "tab"], FORMATS),
+    (["lists"] * IS_OLD_QGIS, ["append to gpkg"], FORMATS),
+    (["no geometry"], ["fgb"], FORMATS),
+    (["flags", "Z and M", "lines with M", "arcs", "arcs with Z"], SPATIALITE, FORMATS),
+    # The features of these are not of their layer's type.
+    (["Z and M", "lines with M"], POSTGIS, ["sqlite"]),
+    (["parts"], ["fgb", *SPATIALITE, *POSTGIS], ["tab"]),
+    (["arcs", "arcs with Z"], ["fgb"], ["gdb"]),
+    # A name that is no longer UTF-8, and a number that is wider than its field.
+    (["long names"], ["gml"], ["tab"]),
+    (["64 bits"], ["tab"], ["gml"]),
+]
 
 
 def cases():
@@ -80,7 +89,7 @@ def test_through_an_algorithm(trait, kind, destination, work, tmp_path, postgis)
     try:
         found = through_algorithm(layer, rows, work == "migrate", destination, tmp_path, postgis)
     except QgsProcessingException as error:
-        assert destination in REFUSALS.get(trait, ()), error
+        assert any(trait in t and destination in d and kind in k for t, d, k in REFUSALS), error
         assert "Could not write" in str(error)
     else:
         assert unexpected(found, trait, kind, destination) == []

@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from support.postgis import PASSWORD
-from support.qgis_app import Feedback, algorithm, assert_close, layer, refusal, run, save
+from support.qgis_app import Feedback, algorithm, appending, assert_close, layer, refusal, run, save
 
 VALUES = [{"a": [1, "ż", None]}, [1, 2], "x", 3, None]
 
@@ -91,3 +91,20 @@ def test_postgresql_tells_names_apart_by_case(postgis):
         "addarcs", layer([(17, 51)], GEOM=["a"], n=[1], N=[2]), OUTPUT=postgis.table("case")
     )
     assert (postgis.sql('SELECT "GEOM", n, "N" FROM "case"'), result.warnings) == (["a|1|2"], "")
+
+
+@pytest.mark.parametrize("values", [["'00ff'"], ["'89504e47'"] * 2, ["'00ff'", "NULL", "'5c78'"]])
+def test_blobs_into_a_new_table_and_an_old_one(values, postgis):
+    """QGIS takes one way for values that are all alike, and another for the rest."""
+    rows = ", ".join(f"({n}, decode({text}, 'hex'))" for n, text in enumerate(values))
+    postgis.sql(
+        "DROP TABLE IF EXISTS photos; CREATE TABLE photos (n int PRIMARY KEY, photo bytea, "
+        "geom geometry(Point, 4258) DEFAULT 'SRID=4258;POINT(17 51)'); "
+        f"INSERT INTO photos VALUES {rows}"
+    )
+    asked, output = "SELECT n, photo, pg_typeof(photo) FROM {} ORDER BY n", postgis.table("copied")
+    run("addarcs", postgis.table("photos"), OUTPUT=output)
+    assert postgis.sql(asked.format("copied")) == postgis.sql(asked.format("photos"))
+    postgis.sql("TRUNCATE copied")
+    run("addarcs", postgis.table("photos"), OUTPUT=appending(output, ["n", "photo"]))
+    assert postgis.sql(asked.format("copied")) == postgis.sql(asked.format("photos"))
