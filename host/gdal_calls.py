@@ -91,7 +91,12 @@ class Dataset:
 
     def layer(self, name: str | int = 0) -> Any:
         """Return a layer by name or number, else None. It dies with the dataset."""
-        return attempt(self.gdal.GetLayer, name or 0) if self else None
+        layer = attempt(self.gdal.GetLayer, name or 0) if self else None
+        if layer is not None and self.gdal.GetDriver().ShortName in ("GPKG", "SQLite"):
+            # Where SQLite knows Unicode's capitals, GDAL reports "Cannot find table" as it first
+            # reads the definition of one named działki, and goes on. That must fail nothing later.
+            attempt(layer.GetLayerDefn)
+        return layer
 
     def layer_name(self, name_or_number: str | int) -> str:
         """Return the name of a layer as the file spells it; empty if there is none."""

@@ -171,7 +171,7 @@ def test_shared_vertices_stay_identical(method):
     assert np.array_equal(moved[:4500], moved[:4499:-1])
 
 
-@pytest.mark.parametrize(("method", "folds"), zip(Interpolation, (True, True, False, False)))
+@pytest.mark.parametrize(("method", "folds"), list(zip(Interpolation, (True, True, False, False))))
 def test_folding(method, folds):
     old, new = distorted(40)
     assert "folds" not in fitted(old, old, new, method).warnings
