@@ -60,7 +60,8 @@ def cadastre(path):
         for number, (shape, *values) in enumerate(features):
             feature = ogr.Feature(made.GetLayerDefn())
             feature.SetFID(10 + 3 * number)
-            feature.SetGeometry(shape and ogr.CreateGeometryFromWkt(shape))
+            if shape:
+                feature.SetGeometry(ogr.CreateGeometryFromWkt(shape))
             for position, value in enumerate(values):
                 feature.SetField(position, value)
             made.CreateFeature(feature)
