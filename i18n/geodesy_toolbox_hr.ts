@@ -3284,6 +3284,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Neki objekti imaju vrijednosti {name} iako ih tip sloja nema, pa ih {target} gubi. Dajte ulazu tip s {name}, kao što to čini ogr2ogr -dim, i pokrenite ponovno.</translation>
     </message>
     <message>
+      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
+      <translation>{target} smješta točke bez geometrije u (0, 0). Zapišite GeoPackage ili izostavite te objekte.</translation>
+    </message>
+    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format ne prima objekte bez geometrije</translation>
     </message>

@@ -3284,6 +3284,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Niektóre obiekty mają wartości {name}, choć typ warstwy ich nie ma, więc {target} je traci. Nadaj danym wejściowym typ z {name}, np. przez ogr2ogr -dim, i uruchom ponownie.</translation>
     </message>
     <message>
+      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
+      <translation>{target} umieszcza punkty bez geometrii w (0, 0). Zapisz GeoPackage albo pomiń te obiekty.</translation>
+    </message>
+    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format nie mieści obiektów bez geometrii</translation>
     </message>

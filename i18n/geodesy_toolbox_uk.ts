@@ -3284,6 +3284,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Деякі об'єкти мають значення {name}, хоча тип шару їх не має, тож {target} їх втрачає. Надайте вхідним даним тип із {name}, як це робить ogr2ogr -dim, і запустіть знову.</translation>
     </message>
     <message>
+      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
+      <translation>{target} розміщує точки без геометрії в (0, 0). Запишіть GeoPackage або вилучіть ці об'єкти.</translation>
+    </message>
+    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>формат не вміщує об'єктів без геометрії</translation>
     </message>

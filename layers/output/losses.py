@@ -147,9 +147,8 @@ def appending_losses(layout: Layout, delivery: Appending, mapped: list[str]) -> 
             "to a layer in the same CRS to keep the accuracy.",
             own=crs_label(layout.crs),
         )
-    if lost := [
-        n for n, has in _DIMENSIONS.items() if n in before.lacking and has(layout.wkb_type)
-    ]:
+    dimensions = [name for name, has in _DIMENSIONS.items() if has(layout.wkb_type)]
+    if lost := [name for name in dimensions if name in before.lacking]:
         yield Message(
             "The geometry type of {target} has no {lost}, so the appended features lose those "
             "values. Append to a layer that has them, or write a new one.",

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from itertools import chain, repeat
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
+from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry, QgsWkbTypes
 
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
@@ -143,8 +143,19 @@ class Sink:
                 target=self.delivery.label,
             )
 
+    def _warn_of_missing_points(self, features: list[QgsFeature]) -> None:
+        is_points = QgsWkbTypes.flatType(self.layout.wkb_type) == compat.WkbType.Point
+        if is_points and any(feature.geometry().isEmpty() for feature in features):
+            self._log.warn(
+                "{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or "
+                "leave those features out.",
+                target=self.delivery.label,
+            )
+
     def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:
         form = self.layout.format
+        if not (form.null_point or self.delivery.destination.provider):
+            self._warn_of_missing_points(features)
         if form.null_geometry or self.layout.wkb_type == compat.WkbType.NoGeometry:
             return features
         placed = [feature for feature in features if not feature.geometry().isEmpty()]

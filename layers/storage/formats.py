@@ -11,6 +11,8 @@ class Format(NamedTuple):
     geometry: bool = True
     #: Whether a feature may lack its geometry.
     null_geometry: bool = True
+    #: Whether a point may. QGIS's writer gives it an empty one, which some formats put at (0, 0).
+    null_point: bool = True
     #: Whether any CRS survives. The others need an EPSG code at the least.
     any_crs: bool = False
     #: Whether QGIS reprojects to WGS84 on writing.
@@ -49,7 +51,7 @@ GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", is_sqlite=T
 SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254, any_encoding=True)
 DXF = Format(null_geometry=False, fixed_fields=("Layer",), any_encoding=True)
 _TABLE = Format(geometry=False)
-_KML = Format(only_wgs84=True)
+_KML = Format(only_wgs84=True, null_point=False)
 
 _BY_DRIVER = {
     "GPKG": GEOPACKAGE,
@@ -66,10 +68,16 @@ _BY_DRIVER = {
     "GPX": Format(only_wgs84=True, readable=False),
     "KML": _KML,
     "LIBKML": _KML,
-    "MapInfo File": Format(name_length=31, text_bytes=254, fixed_width=True, any_encoding=True),
+    "MapInfo File": Format(
+        name_length=31, text_bytes=254, fixed_width=True, any_encoding=True, null_point=False
+    ),
     "OpenFileGDB": Format(any_crs=True, key="objectid", key_values=range(1, 2**31)),
     "SQLite": Format(
-        key="ogc_fid", geometry_column="geometry", key_stand_in="ogc_fid0", is_sqlite=True
+        key="ogc_fid",
+        geometry_column="geometry",
+        key_stand_in="ogc_fid0",
+        is_sqlite=True,
+        null_point=False,
     ),
 }
 

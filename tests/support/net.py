@@ -20,6 +20,8 @@ TABLES = ["gpkg table", "sqlite table", "spatialite", "postgis"]
 TABLES += ["spatialite keyed by built", "postgis keyed by built"]
 APPENDED = [f"append to {name}" for name in ("gpkg", "sqlite", "gpkg table", "postgis")]
 DESTINATIONS = ["memory", *FILES, *TABLES, *APPENDED]
+#: These words alone stand in warnings about other things too.
+_WORDS_FOR = {"rows": "has gained", "coordinates": "rounds the coordinates"}
 _NEW_NAME = re.compile(r"name (.+?)(?: for itself.*)?\. The values are kept in the field (.+?)\.")
 
 
@@ -34,7 +36,8 @@ def unannounced(before, after, warnings, **options):
 
 def _names(text, subject):
     in_any_case = re.IGNORECASE * (subject not in ("Z", "M"))
-    return re.search(rf"(?<![\w/.]){re.escape(subject)}\b", text, in_any_case)
+    words = re.escape(_WORDS_FOR.get(subject, subject))
+    return re.search(rf"(?<![\w/.]){words}\b", text, in_any_case)
 
 
 def through_algorithm(layer, before, moves, destination, folder, postgis):
@@ -92,9 +95,8 @@ def _output(kind, folder, postgis):
         return text, f"PG:{postgis.address()}", "net"
     path = f"{folder}/result.{kind.split()[0].replace('spatialite', 'sqlite')}"
     if kind.startswith("spatialite"):
-        ogr.GetDriverByName("SQLite").CreateDataSource(
-            path, ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"]
-        )
+        options = ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"]
+        ogr.GetDriverByName("SQLite").CreateDataSource(path, options)
         return f"spatialite://dbname='{path}'{key} table=\"t\" (geom)", path, "t"
     if kind in TABLES:
         return f"ogr:dbname='{path}' table=\"t\" (geom)", path, "t"

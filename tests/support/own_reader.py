@@ -21,7 +21,7 @@ class Row(NamedTuple):
 
 
 class Difference(NamedTuple):
-    """``subject`` is a field's name, or what a warning would call that part of the geometry."""
+    """``subject`` is a field's name, or a part of the geometry, or "rows" or "order"."""
 
     subject: str
     before: object
@@ -147,13 +147,13 @@ def _lookup(row, name):
 def _of_geometry(old, new, moved, tolerance):
     old, new = (None if one is None or one.IsEmpty() else _one_part(one) for one in (old, new))
     if old is None or new is None:
-        return [] if old is new else [Difference("geometry", str(old), str(new))]
+        return [] if old is new else [Difference("missing geometry", str(old), str(new))]
     texts = old.ExportToIsoWkt(), new.ExportToIsoWkt()
     if old.HasCurveGeometry(True) != new.HasCurveGeometry(True):
         return [Difference("CircularString", *texts)]
     first, second = _vertices(old), _vertices(new)
     if old.GetGeometryName() != new.GetGeometryName() or first.shape != second.shape:
-        return [Difference("type", *texts)]
+        return [Difference("kind of geometry", *texts)]
     if moved:
         first[:, :2] = np.column_stack(moved(*first[:, :2].T))
     if np.abs(first - second)[:, :2].max() > np.abs(first - second[::-1])[:, :2].max():

@@ -199,6 +199,14 @@ def test_only_the_names_that_change_get_a_warning(encoding, tmp_path):
     assert "name land_register. The values are kept in the field land_regis." in warning
 
 
+@pytest.mark.parametrize("suffix", ["sqlite", "tab", "kml", "geojsonl"])
+def test_a_missing_point_stays_missing_or_gets_a_warning(suffix, tmp_path):
+    source = layer([(17, 51), None], "EPSG:4326", n=[1, 2])
+    result = run("addarcs", source, OUTPUT=str(tmp_path / f"o.{suffix}"))
+    point = read(result["OUTPUT"])[1].geometry
+    assert (point is None or point.IsEmpty()) != ("at (0, 0)" in result.warnings)
+
+
 def test_flatgeobuf(tmp_path):
     assert "another order" in migrated(tmp_path / "a.fgb").warnings
     message = refusal("addarcs", layer([(17, 51), None]), OUTPUT=str(tmp_path / "b.fgb"))
