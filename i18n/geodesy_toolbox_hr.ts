@@ -3216,6 +3216,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Neki su tekstovi u polju {name} predugi za ovaj format, koji ih reže na {limit} bajtova. Zapišite GeoPackage.</translation>
     </message>
     <message>
+      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
+      <translation>{target} smješta točke bez geometrije u (0, 0). Zapišite GeoPackage ili izostavite te objekte.</translation>
+    </message>
+    <message>
       <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
       <translation>Neki objekti imaju lukove (CircularString), iako ih vrsta geometrije sloja {target} nema, pa ih QGIS zamjenjuje dužinama. Zapišite zasebnu datoteku GeoPackage.</translation>
     </message>
@@ -3282,10 +3286,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
       <translation>Neki objekti imaju vrijednosti {name} iako ih tip sloja nema, pa ih {target} gubi. Dajte ulazu tip s {name}, kao što to čini ogr2ogr -dim, i pokrenite ponovno.</translation>
-    </message>
-    <message>
-      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
-      <translation>{target} smješta točke bez geometrije u (0, 0). Zapišite GeoPackage ili izostavite te objekte.</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>

@@ -3216,6 +3216,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Niektóre teksty w polu {name} są za długie dla tego formatu, który ucina je po {limit} bajtach. Zapisz GeoPackage.</translation>
     </message>
     <message>
+      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
+      <translation>{target} umieszcza punkty bez geometrii w (0, 0). Zapisz GeoPackage albo pomiń te obiekty.</translation>
+    </message>
+    <message>
       <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
       <translation>Niektóre obiekty mają łuki (CircularString), choć typ geometrii warstwy {target} ich nie ma, więc QGIS zastępuje je odcinkami. Zapisz osobny plik GeoPackage.</translation>
     </message>
@@ -3282,10 +3286,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
       <translation>Niektóre obiekty mają wartości {name}, choć typ warstwy ich nie ma, więc {target} je traci. Nadaj danym wejściowym typ z {name}, np. przez ogr2ogr -dim, i uruchom ponownie.</translation>
-    </message>
-    <message>
-      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
-      <translation>{target} umieszcza punkty bez geometrii w (0, 0). Zapisz GeoPackage albo pomiń te obiekty.</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>

@@ -3216,6 +3216,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Деякі тексти в полі {name} задовгі для цього формату, який обрізає їх до {limit} байтів. Запишіть GeoPackage.</translation>
     </message>
     <message>
+      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
+      <translation>{target} розміщує точки без геометрії в (0, 0). Запишіть GeoPackage або вилучіть ці об'єкти.</translation>
+    </message>
+    <message>
       <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
       <translation>Деякі об'єкти мають дуги (CircularString), хоча тип геометрії шару {target} їх не має, тому QGIS замінює їх відрізками. Запишіть окремий файл GeoPackage.</translation>
     </message>
@@ -3282,10 +3286,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
       <translation>Деякі об'єкти мають значення {name}, хоча тип шару їх не має, тож {target} їх втрачає. Надайте вхідним даним тип із {name}, як це робить ogr2ogr -dim, і запустіть знову.</translation>
-    </message>
-    <message>
-      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
-      <translation>{target} розміщує точки без геометрії в (0, 0). Запишіть GeoPackage або вилучіть ці об'єкти.</translation>
     </message>
     <message>
       <source>the format cannot hold features without geometry</source>

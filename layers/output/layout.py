@@ -139,16 +139,14 @@ class Layout:
         form, name = self.format, field.name()
         if field.alias().casefold() == form.key:  # QGIS would take the field for the key
             field.setAlias("")
-        wanted, is_named_as_key = name, name.casefold() == form.key
-        if self._key_of(name) not in seen:
-            if not is_named_as_key:
-                return field
-            if self._is_key(source, position):
-                if not form.key_stand_in:
-                    # A shapefile stores a large whole number as a real one.
-                    return compat.new_field(name, int) if compat.holds(field, float) else field
-                wanted = form.key_stand_in
-        field.setName(self._names.free(wanted))
+        is_free = self._key_of(name) not in seen
+        if is_free and name.casefold() != form.key:
+            return field
+        is_key = is_free and self._is_key(source, position)
+        if is_key and not form.key_stand_in:
+            # A shapefile stores a large whole number as a real one.
+            return compat.new_field(name, int) if compat.holds(field, float) else field
+        field.setName(self._names.free(form.key_stand_in if is_key else name))
         self._log.warn(
             "This format needs the field name {name} for itself, or has it already. "
             "The values are kept in the field {new}.",

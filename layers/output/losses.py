@@ -72,11 +72,19 @@ class TextLosses:
                 )
 
 
-def provider_losses(
+def batch_losses(
     layout: Layout, delivery: Delivery, features: Sequence[QgsFeature]
 ) -> Iterator[Message]:
-    """Yield what is lost in a table of a database, or by appending, but not in a new file."""
+    """Yield the points, arcs and blobs of a batch that QGIS loses on the way to a destination."""
     provider, kind = delivery.destination.provider, layout.wkb_type
+    is_points = QgsWkbTypes.flatType(kind) == compat.WkbType.Point
+    fills_in = is_points and not (layout.format.null_point or provider)
+    if fills_in and any(feature.geometry().isEmpty() for feature in features):
+        yield Message(
+            "{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or "
+            "leave those features out.",
+            target=delivery.label,
+        )
     if delivery.before:
         straightens = "CircularString" in delivery.before.lacking
     else:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from itertools import chain, repeat
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
 
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
@@ -17,10 +17,10 @@ from ...host.log import Log
 from ...host.text_encoding import Encoding
 from ..fields import attribute_values
 from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
-from .delivery import Appending, Delivery
+from .delivery import Delivery
 from .errors import write_error
 from .layout import Layout
-from .losses import TextLosses, geometry_losses, name_losses, provider_losses, stray_dimensions
+from .losses import TextLosses, batch_losses, geometry_losses, name_losses, stray_dimensions
 from .stored import SAMPLE, Stored
 
 
@@ -63,7 +63,7 @@ class Sink:
     def add(self, features: list[QgsFeature]) -> None:
         """Write features that have the input's attributes and the new ones."""
         self.layout.adapt(features)
-        losses = self._text.find(features), provider_losses(self.layout, self.delivery, features)
+        losses = self._text.find(features), batch_losses(self.layout, self.delivery, features)
         for loss in chain(*losses):
             self._log.warn(loss)
         if not self.layout.keeps_any_dimension:
@@ -72,7 +72,7 @@ class Sink:
         features = self._storable(features)
         self._sample += map(QgsFeature.geometry, features[: SAMPLE - len(self._sample)])
         self.layout.arrange(features)
-        if isinstance(self.delivery, Appending):  # its mapping finds fields by name
+        if self.delivery.before:  # the mapping for appending finds fields by name
             for feature in features:
                 feature.setFields(self.layout.written_fields, False)
         with unheard(self._context):
@@ -143,19 +143,8 @@ class Sink:
                 target=self.delivery.label,
             )
 
-    def _warn_of_missing_points(self, features: list[QgsFeature]) -> None:
-        is_points = QgsWkbTypes.flatType(self.layout.wkb_type) == compat.WkbType.Point
-        if is_points and any(feature.geometry().isEmpty() for feature in features):
-            self._log.warn(
-                "{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or "
-                "leave those features out.",
-                target=self.delivery.label,
-            )
-
     def _storable(self, features: list[QgsFeature]) -> list[QgsFeature]:
         form = self.layout.format
-        if not (form.null_point or self.delivery.destination.provider):
-            self._warn_of_missing_points(features)
         if form.null_geometry or self.layout.wkb_type == compat.WkbType.NoGeometry:
             return features
         placed = [feature for feature in features if not feature.geometry().isEmpty()]

@@ -135,9 +135,14 @@ def test_long_text(suffix, letters, cut, tmp_path):
     assert ("note is too long" in result.warnings) == cut
 
 
+def encoded(path, encoding):
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.createOptions = {"fileEncoding": encoding}
+    return output
+
+
 def test_letters_that_the_encoding_lacks(tmp_path):
-    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "o.shp"))
-    output.createOptions = {"fileEncoding": "windows-1250"}
+    output = encoded(tmp_path / "o.shp", "windows-1250")
     result = run("addarcs", layer([(17, 51)], pl=["ż" * 240], uk=["Київ"]), OUTPUT=output)
     assert result.rows[0]["pl"] == "ż" * 240
     assert ["field uk do not exist" in line for line in result.feedback.warnings] == [True]
@@ -153,9 +158,7 @@ def western_windows():
 
 
 def in_system_encoding(path, **columns):
-    output = QgsProcessingOutputLayerDefinition(str(path))
-    output.createOptions = {"fileEncoding": "System"}
-    return run("addarcs", layer([(17, 51)], **columns), OUTPUT=output)
+    return run("addarcs", layer([(17, 51)], **columns), OUTPUT=encoded(path, "System"))
 
 
 @pytest.mark.parametrize(("suffix", "part"), [("shp", "dbf"), ("tab", "dat"), ("csv", "csv")])
@@ -167,8 +170,7 @@ def test_letters_that_the_systems_code_page_lacks(suffix, part, tmp_path, wester
 
 
 def test_new_rows_in_a_csv_that_lacks_their_letters(tmp_path):
-    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "o.csv"))
-    output.createOptions = {"fileEncoding": "windows-1250"}
+    output = encoded(tmp_path / "o.csv", "windows-1250")
     result = run(
         "importcoordinates", TEXT="Київ 50.4 30.5", CRS="EPSG:4258", AXIS_ORDER=1, OUTPUT=output
     )
@@ -192,8 +194,7 @@ def test_formats_that_are_always_unicode(suffix, tmp_path, western_windows):
 
 @pytest.mark.parametrize("encoding", ["UTF-8", "windows-1250"])
 def test_only_the_names_that_change_get_a_warning(encoding, tmp_path):
-    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "o.shp"))
-    output.createOptions = {"fileEncoding": encoding}
+    output = encoded(tmp_path / "o.shp", encoding)
     result = run("addarcs", layer([(17, 51)], obręb=["a"], land_register=["b"]), OUTPUT=output)
     (warning,) = result.feedback.warnings
     assert "name land_register. The values are kept in the field land_regis." in warning

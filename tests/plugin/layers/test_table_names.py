@@ -1,11 +1,9 @@
 """Tables whose names are not ASCII, with GDAL raising its errors, as it does in the desktop."""
 
-import sqlite3
-from contextlib import closing
-
 import pytest
 from osgeo import gdal, ogr
 
+from support.office import sql
 from support.project_runs import holding, migrate
 from support.qgis_app import layer, run, save
 
@@ -23,8 +21,7 @@ def raising_gdal():
 
 
 def stored(path, *columns):
-    with closing(sqlite3.connect(path)) as database:
-        return database.execute(f'SELECT {", ".join(columns)} FROM "{NAME}"').fetchall()
+    return sql(path, f'SELECT {", ".join(columns)} FROM "{NAME}"')
 
 
 @pytest.fixture
@@ -45,8 +42,7 @@ def test_written_and_replaced(ending, parcels, tmp_path):
 
 
 def test_text_among_its_numbers_is_still_found(parcels):
-    with closing(sqlite3.connect(parcels)) as database, database:
-        database.execute(f"UPDATE \"{NAME}\" SET h = '12,5' WHERE fid = 1")
+    sql(parcels, f"UPDATE \"{NAME}\" SET h = '12,5' WHERE fid = 1")
     assert [row["h"] for row in run("addarcs", parcels).rows] == [12.5, 2.5]
 
 
