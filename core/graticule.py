@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Array
 from .bounding_box import BoundingBox
-from .messages import GeodesyError
+from .messages import GeodesyError, ParameterId
 
 MAX_CELLS = 10_000_000
 BLOCK_VERTICES = 100_000
@@ -66,7 +66,7 @@ class Graticule:
     def __init__(self, box: BoundingBox, lat_step: float, lon_step: float, snap: bool) -> None:
         for name, step in (("LAT_STEP", lat_step), ("LON_STEP", lon_step)):
             if not SMALLEST_STEP <= step <= 360:
-                raise GeodesyError("{name} must be from 1e-9° to 360°.", name=name)
+                raise GeodesyError("{name} must be from 1e-9° to 360°.", name=ParameterId(name))
         if box.east <= box.west or min(box.north, 90) <= max(box.south, -90):
             raise GeodesyError("EXTENT covers no area. Give it as west,east,south,north.")
         south, north = max(box.south, -90), min(box.north, 90)

@@ -20,6 +20,10 @@ class Figure(str):
         )
 
 
+class ParameterId(str):
+    """A parameter's id as a value in a message, where it is shown with its label in the dialog."""
+
+
 class Message:
     """An English template with ``{placeholders}``, and their values, which may be messages too.
 
@@ -34,14 +38,14 @@ class Message:
     def render(
         self, translate: Callable[[str], str] = str, name: Callable[[str], str] = str
     ) -> str:
-        """Pass each template through ``translate``, and each unquoted text through ``name``."""
+        """Pass each template through ``translate``, and each parameter's id through ``name``."""
         values = dict(self.values)
         for key, value in values.items():
             if isinstance(value, Message):
                 values[key] = value.render(translate, name)
             elif isinstance(value, Figure):
                 values[key] = value.spelt(translate)
-            elif isinstance(value, str) and f"'{{{key}}}'" not in self.template:
+            elif isinstance(value, ParameterId):
                 values[key] = name(value)
         return translate(self.template).format(**values)
 
@@ -79,12 +83,12 @@ class GeodesyError(ValueError):
 
 
 @contextmanager
-def blaming(parameter: str) -> Iterator[None]:
-    """Put a parameter's name before any error raised within."""
+def blaming(subject: str) -> Iterator[None]:
+    """Put a parameter's id, or a file's name, before any error raised within."""
     try:
         yield
     except GeodesyError as error:
-        raise GeodesyError("{name}: {problem}", name=parameter, problem=error.message) from None
+        raise GeodesyError("{name}: {problem}", name=subject, problem=error.message) from None
 
 
 def unreadable(path: str, error: OSError) -> GeodesyError:

@@ -10,7 +10,7 @@ from typing import Any, Callable, Optional
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
-from ..core.messages import GeodesyError
+from ..core.messages import GeodesyError, ParameterId
 from ..crs.definition import Crs, without_placeholder
 from ..host import compat
 from ..host.gdal_calls import Dataset
@@ -108,7 +108,7 @@ class Source:
         if position < 0:
             raise GeodesyError(
                 "{parameter}: the layer has no field '{name}'. Its fields are: {names}.",
-                parameter=parameter,
+                parameter=ParameterId(parameter),
                 name=name,
                 names=", ".join(self.fields.names()),
             )

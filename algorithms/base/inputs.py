@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Numbers
-from ...core.messages import GeodesyError, blaming, excerpt
+from ...core.messages import GeodesyError, ParameterId, blaming, excerpt
 from ...core.numbers import parse_number
 from ...crs.definition import Crs
 from ...crs.geoids.geoid import Geoid
@@ -40,7 +40,7 @@ _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0"
 
 def missing_error(name: str) -> GeodesyError:
     """Return the error for a parameter that must be given and is not."""
-    return GeodesyError("{name} is needed. Give it a value.", name=name)
+    return GeodesyError("{name} is needed. Give it a value.", name=ParameterId(name))
 
 
 class Inputs:
@@ -71,7 +71,7 @@ class Inputs:
     ) -> float | None:
         """Return a finite number, or None if none is given."""
         value = self.raw(name)
-        with blaming(name):
+        with blaming(ParameterId(name)):
             return None if value is None else parse(str(value))
 
     def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
@@ -85,7 +85,7 @@ class Inputs:
         """Return a number above 0, or None if none is given."""
         value = self.optional_number(name)
         if value is not None and value <= 0:
-            raise GeodesyError("{name} must be above 0, or left empty.", name=name)
+            raise GeodesyError("{name} must be above 0, or left empty.", name=ParameterId(name))
         return value
 
     def index(self, name: str) -> int:
@@ -97,7 +97,7 @@ class Inputs:
         if not (value.is_integer() and 0 <= value <= highest):
             raise GeodesyError(
                 "{name} must be a whole number from 0 to {highest}.",
-                name=name,
+                name=ParameterId(name),
                 highest=int(highest),
             )
         return int(value)
@@ -110,7 +110,7 @@ class Inputs:
         """Return the state of a check box."""
         text = self.text(name).lower().removesuffix(".0")
         if text not in _TRUTH:
-            raise GeodesyError("{name} must be true or false.", name=name)
+            raise GeodesyError("{name} must be true or false.", name=ParameterId(name))
         return _TRUTH[text]
 
     def per_feature(
@@ -137,7 +137,11 @@ class Inputs:
             scope.setFeature(feature)
             return value.value(scope)[0]
 
-        return lambda batch: batch.numbers(name, list(map(evaluate, batch.rows.features())), parse)
+        def read(batch: Batch) -> Numbers:
+            values = list(map(evaluate, batch.rows.features()))
+            return batch.numbers(ParameterId(name), values, parse)
+
+        return read
 
     def source(self, name: str = "INPUT") -> Source:
         """Return an input layer."""
@@ -265,6 +269,6 @@ class Inputs:
             return missing_error(name)
         return GeodesyError(
             "{name}: '{value}' cannot be found or read. Check the spelling.",
-            name=name,
+            name=ParameterId(name),
             value=excerpt(shown, 200),
         )

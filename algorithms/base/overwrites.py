@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, ParameterId
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve
 from ...layers.storage.layer_addresses import addresses_of
@@ -25,8 +25,8 @@ def refuse_overwrites(inputs: Inputs, also_read: Iterable[tuple[str, Address]] =
             if any(map(taken.harmed_by, addresses)):
                 raise GeodesyError(
                     "{output} would overwrite {input} ({path}). Choose another file or table.",
-                    output=name,
-                    input=other,
+                    output=ParameterId(name),
+                    input=ParameterId(other),
                     path=taken.label,
                 )
         if writes and not inputs.appends(name):
@@ -41,7 +41,7 @@ def _refuse_edited(inputs: Inputs, name: str, addresses: list[Address]) -> None:
         raise GeodesyError(
             "{output} would replace the data of '{layer}', which is being edited. Stop editing "
             "it, or choose another file or table.",
-            output=name,
+            output=ParameterId(name),
             layer=layer.name(),
         )
 

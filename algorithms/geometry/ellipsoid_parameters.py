@@ -11,7 +11,7 @@ from ...core.catalogue import GRS80
 from ...core.constants_table import CONSTANTS
 from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
-from ...core.messages import GeodesyError, Message, blaming
+from ...core.messages import GeodesyError, Message, ParameterId, blaming
 from ...host import compat
 from ...host.translate import spelt, tr, translated
 from ...layers.fields import TEXT, Column, Unit
@@ -110,6 +110,6 @@ def _read(inputs: Inputs) -> LevelEllipsoid:
     if name == "J2":
         level = read_level(inputs, sphere)
         return LevelEllipsoid.from_j2(a, value, level.gm, level.omega)
-    with blaming(name):
+    with blaming(ParameterId(name)):
         shape = BUILDERS[name](f"A = {a!r}, {name} = {value!r}", a, value)
     return read_level(inputs, shape)

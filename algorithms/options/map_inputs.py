@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsRectangle
 
 from ...core.bounding_box import BoundingBox
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, ParameterId
 from ...crs.definition import Crs
 from ...crs.projection import Projection
 from ..base.inputs import Inputs
@@ -24,7 +24,9 @@ def _own_crs(inputs: Inputs, name: str, getter: Any, fallback: Crs) -> Crs:
     if crs is not None and crs.isValid():
         return Crs(crs)
     if isinstance(value, str) and "[" in value and "[]" not in value:
-        raise GeodesyError("{name} is in an unknown CRS. Check the code in brackets.", name=name)
+        raise GeodesyError(
+            "{name} is in an unknown CRS. Check the code in brackets.", name=ParameterId(name)
+        )
     return fallback.for_map()
 
 
@@ -38,7 +40,7 @@ def read_position(inputs: Inputs, name: str, crs: Crs) -> tuple[float, float]:
         inputs.log.warn(
             "{name} is on another datum, so QGIS has transformed it, which may be good to a "
             "few metres only. For exact results give it in {crs}.",
-            name=name,
+            name=ParameterId(name),
             crs=crs.label,
         )
         wanted = crs.for_map()
@@ -90,6 +92,6 @@ def in_degrees(box: QgsRectangle, own: Crs, crs: Crs, name: str) -> BoundingBox:
 def _no_position(name: str, crs: Crs) -> GeodesyError:
     return GeodesyError(
         "{name} is not a valid position in {crs}. Give the easting or longitude first.",
-        name=name,
+        name=ParameterId(name),
         crs=crs.label,
     )

@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from typing import Any, Callable
 
 from ...core.lists.frame import Given
-from ...core.messages import GeodesyError, Message, blaming
+from ...core.messages import GeodesyError, Message, ParameterId, blaming
 from ...crs.definition import crs_name, on_ellipsoid, same_crs
 from ...crs.misprints import surely_meant
 from ...host.log import Log
@@ -39,7 +39,7 @@ class ControlFile:
 
         source, *targets = map(on_ellipsoid, (old_crs, *candidates))
         first, *others = map(frame_of, (source, *targets))
-        with blaming("CONTROL"):
+        with blaming(ParameterId("CONTROL")):
             with list_file(self.path, self.given, log) as (path, given, _):
                 table = ControlTable(path, first, others, given, MAX_POINTS)
             log.info(table.detected)

@@ -17,7 +17,7 @@ from ...core.dxf.planes import on_map
 from ...core.dxf.rewriting import Rewriting
 from ...core.dxf.views import SAME_SCALE
 from ...core.lists.frame import HIGHEST
-from ...core.messages import Figure, GeodesyError, Message
+from ...core.messages import Figure, GeodesyError, Message, ParameterId
 from ...crs.definition import on_ellipsoid, plane_unit
 from ...host.log import Log
 from ...layers.height_record import NO_RECORD
@@ -55,7 +55,7 @@ def require_plane(crs: Any, parameter: str) -> None:
         raise GeodesyError(
             "A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a "
             "projected CRS, or use 'Migrate layer' for the bare geometry.",
-            name=parameter,
+            name=ParameterId(parameter),
             crs=known.label,
         )
 

@@ -12,7 +12,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 import translations
 from geodesy_toolbox.host.translate import QGIS_ALGORITHMS
 from geodesy_toolbox.provider.provider import ALGORITHMS
-from support.qgis_app import algorithm, layer, refusal, run
+from support.paths import ROOT
+from support.qgis_app import Feedback, algorithm, layer, refusal, run
 
 
 def local(url):
@@ -61,6 +62,18 @@ def test_messages_give_the_label_and_leave_the_users_text_alone():
     assert str(caught.value).startswith("COLUMNS (“Columns”): 'SHEET' is not")
     with pytest.raises(QgsProcessingException, match=r"AZIMUTH \(“.*”\): 'INPUT' is not"):
         run("addradii", layer([(0, 0)]), AZIMUTH="INPUT")
+    with pytest.raises(QgsProcessingException, match=r"Its fields are: PREFIX\.$"):
+        run("addecef", layer([(0, 0)], PREFIX=[1]), HEIGHT_FIELD="h")
+
+
+def test_a_type_of_entity_is_not_taken_for_a_parameter(tmp_path):
+    class Verbatim(Feedback):
+        def pushWarning(self, text):
+            self.warnings.append(text)
+
+    drawing, output = ROOT / "tests/samples/faults/text_on_control.dxf", tmp_path / "o.dxf"
+    result = run("migratedxf", str(drawing), Verbatim(), SOURCE_CRS="EPSG:2174", OUTPUT=str(output))
+    assert "TEXT on the layer 'CONTROL' (handle" in result.warnings
 
 
 def test_qgiss_algorithms_go_by_its_own_translations():
