@@ -3180,8 +3180,32 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>nema sloja kojemu bi se dodavalo</translation>
     </message>
     <message>
-      <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
-      <translation>Nije moguće pisati u {target}: {reason}. Provjerite postoji li mapa ili baza podataka i smije li se u nju pisati, ima li mjesta na disku i može li format primiti podatke.</translation>
+      <source>Make room on the disk, or choose another place.</source>
+      <translation>Oslobodite prostor na disku ili odaberite drugo mjesto.</translation>
+    </message>
+    <message>
+      <source>Choose a place where you may write.</source>
+      <translation>Odaberite mjesto na koje smijete pisati.</translation>
+    </message>
+    <message>
+      <source>A folder has that name. Choose another.</source>
+      <translation>Taj naziv ima mapa. Odaberite drugi.</translation>
+    </message>
+    <message>
+      <source>Create its folder or schema first, or correct the name.</source>
+      <translation>Najprije stvorite njegovu mapu ili shemu ili ispravite naziv.</translation>
+    </message>
+    <message>
+      <source>That format or table does not take this data. Write to a new GeoPackage.</source>
+      <translation>Taj format ili tablica ne prima ove podatke. Zapišite u novi GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Try another format, or another place.</source>
+      <translation>Pokušajte s drugim formatom ili drugim mjestom.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. {remedy}</source>
+      <translation>Nije moguće pisati u {target}: {reason}. {remedy}</translation>
     </message>
     <message>
       <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>

@@ -3180,8 +3180,32 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>nie ma warstwy, do której można dopisać</translation>
     </message>
     <message>
-      <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
-      <translation>Nie można zapisać do {target}: {reason}. Sprawdź, czy folder lub baza danych istnieje i pozwala na zapis, czy na dysku jest miejsce i czy format pomieści dane.</translation>
+      <source>Make room on the disk, or choose another place.</source>
+      <translation>Zwolnij miejsce na dysku albo wybierz inną lokalizację.</translation>
+    </message>
+    <message>
+      <source>Choose a place where you may write.</source>
+      <translation>Wybierz lokalizację, w której masz prawo zapisu.</translation>
+    </message>
+    <message>
+      <source>A folder has that name. Choose another.</source>
+      <translation>Tę nazwę ma folder. Wybierz inną.</translation>
+    </message>
+    <message>
+      <source>Create its folder or schema first, or correct the name.</source>
+      <translation>Najpierw utwórz jego folder lub schemat albo popraw nazwę.</translation>
+    </message>
+    <message>
+      <source>That format or table does not take this data. Write to a new GeoPackage.</source>
+      <translation>Ten format lub tabela nie przyjmuje tych danych. Zapisz do nowego pliku GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Try another format, or another place.</source>
+      <translation>Spróbuj innego formatu albo innej lokalizacji.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. {remedy}</source>
+      <translation>Nie można zapisać do {target}: {reason}. {remedy}</translation>
     </message>
     <message>
       <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>

@@ -3180,8 +3180,32 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>немає шару, до якого можна додати</translation>
     </message>
     <message>
-      <source>Could not write to {target}: {reason}. Check that the folder or database exists and is writable, that the disk has room, and that the format can hold the data.</source>
-      <translation>Не вдалося записати в {target}: {reason}. Перевірте, чи тека або база даних існує й доступна для запису, чи є місце на диску та чи формат може вмістити дані.</translation>
+      <source>Make room on the disk, or choose another place.</source>
+      <translation>Звільніть місце на диску або виберіть інше розташування.</translation>
+    </message>
+    <message>
+      <source>Choose a place where you may write.</source>
+      <translation>Виберіть розташування, де ви маєте право запису.</translation>
+    </message>
+    <message>
+      <source>A folder has that name. Choose another.</source>
+      <translation>Таку назву має тека. Виберіть іншу.</translation>
+    </message>
+    <message>
+      <source>Create its folder or schema first, or correct the name.</source>
+      <translation>Спершу створіть його теку чи схему або виправте назву.</translation>
+    </message>
+    <message>
+      <source>That format or table does not take this data. Write to a new GeoPackage.</source>
+      <translation>Цей формат або таблиця не приймає таких даних. Запишіть у новий GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Try another format, or another place.</source>
+      <translation>Спробуйте інший формат або інше розташування.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. {remedy}</source>
+      <translation>Не вдалося записати в {target}: {reason}. {remedy}</translation>
     </message>
     <message>
       <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>

@@ -62,6 +62,9 @@ class Delivery:
         if (layer := context.getMapLayer(self._made_as)) is not None:
             layer.setCrs(QgsCoordinateReferenceSystem())
 
+    def check_room(self) -> None:
+        """Raise if the disk has run out of room for what is being written, where that shows."""
+
     def finish(self, layout: Layout) -> Stored | None:
         """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
         return self.address and read_back(self.address, self.destination.format)
@@ -97,10 +100,13 @@ class NewFile(Delivery):
         self.address = File(path)
         return self._staging.final(path + bar + table)
 
-    def finish(self, layout: Layout) -> Stored | None:
+    def check_room(self) -> None:
         with writing(self.label):
             for path in self._staging.files():
                 check_room(path)
+
+    def finish(self, layout: Layout) -> Stored | None:
+        self.check_room()
         return super().finish(layout)
 
     def commit(self) -> None:

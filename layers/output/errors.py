@@ -11,17 +11,39 @@ from ...core.messages import GeodesyError, Message
 
 #: In the words of SQLite and of PostgreSQL.
 _LOCKED = re.compile(r"database (?:table )?is locked|lock timeout")
+#: By the system's names for its errors, and by the words of GDAL, QGIS and the databases.
+_REMEDIES = {
+    "ENOSPC|EFBIG|EDQUOT|no space|file too large|disk is full|quota|write error|seek error": (
+        Message("Make room on the disk, or choose another place.")
+    ),
+    "EACCES|EPERM|EROFS|permission denied|read-?only|must be owner": Message(
+        "Choose a place where you may write."
+    ),
+    "EISDIR|is a directory": Message("A folder has that name. Choose another."),
+    "ENOENT|ENOTDIR|no such file|not a directory|schema .* does not exist": Message(
+        "Create its folder or schema first, or correct the name."
+    ),
+    "cannot hold|unsupported type|creation of field|violates|invalid input|does not match": (
+        Message("That format or table does not take this data. Write to a new GeoPackage.")
+    ),
+}
+_UNEXPLAINED = Message("Try another format, or another place.")
 
 
-def write_error(target: str, reason: object) -> GeodesyError:
-    """Return the error, with a reason in our words or in another program's."""
-    if _LOCKED.search(str(reason)):
+def write_error(target: str, reason: object, error_name: str = "") -> GeodesyError:
+    """Return the error with the remedy for a reason, which is in our words or another program's.
+
+    ``error_name``, such as ENOSPC, tells the cause where the system speaks another language.
+    """
+    told = error_name or str(reason).replace(target, "")
+    if _LOCKED.search(told):
         return busy_error(target)
+    remedies = (text for words, text in _REMEDIES.items() if re.search(rf"(?i)\b({words})", told))
     return GeodesyError(
-        "Could not write to {target}: {reason}. Check that the folder or database exists and is "
-        "writable, that the disk has room, and that the format can hold the data.",
+        "Could not write to {target}: {reason}. {remedy}",
         target=target,
         reason=reason if isinstance(reason, Message) else str(reason).rstrip(". \n"),
+        remedy=next(remedies, _UNEXPLAINED),
     )
 
 
@@ -41,7 +63,8 @@ def writing(target: str) -> Iterator[None]:
         yield
     except OSError as error:
         if error.errno != errno.EBUSY:
-            raise write_error(target, error.strerror) from None
+            name = errno.errorcode.get(error.errno or 0, "")
+            raise write_error(target, error.strerror, name) from None
         raise GeodesyError(
             "Could not replace {target}: it is open in QGIS or in another program, or is "
             "protected. Remove its layer from the project, or choose another name.",

@@ -77,6 +77,7 @@ class Sink:
                 feature.setFields(self.layout.written_fields, False)
         with unheard(self._context):
             if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                self.delivery.check_room()  # GDAL seldom says that the disk is full
                 raise write_error(self.delivery.label, self._sink.lastError())
         # A table's reader passes over blank rows.
         counted = features if self.layout.format.geometry else list(filter(_has_value, features))
@@ -102,6 +103,7 @@ class Sink:
             reason = self._sink.lastError()
             self._sink = None  # the last reference: QGIS commits and closes the file here
         if not flushed:
+            self.delivery.check_room()
             raise write_error(self.delivery.label, reason)
         if error is None:
             self._record_heights()

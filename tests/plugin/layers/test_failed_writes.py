@@ -77,6 +77,31 @@ def test_a_new_shapefile_leaves_no_part_of_the_old_one(tmp_path):
     assert sorted(os.listdir(tmp_path)) == [f"o.{ending}" for ending in endings]
 
 
+def test_a_failure_gets_the_remedy_for_its_own_cause(tmp_path, postgis):
+    output = tmp_path / "later" / "o.csv"
+    message = refusal("addarcs", points(500), OUTPUT=str(output))
+    assert "Create its folder" in message and "disk" not in message
+    output.parent.mkdir()
+    with files_limited_to(1000):
+        message = refusal("addarcs", points(500), OUTPUT=str(output))
+    assert "Make room on the disk" in message and "folder" not in message
+    assert len(run("addarcs", points(500), OUTPUT=str(output)).rows) == 500
+
+    twins = layer([(17, 51)] * 500, n=[1] * 500)
+    photos = layer([(17, 51)], kind="Point?field=photo:binary")
+    for source, unfit in (
+        (layer([(17, 51), None]), str(tmp_path / "o.fgb")),
+        (photos, str(tmp_path / "o.shp")),
+        (twins, postgis.table("unfit").replace(" table=", " key='n' table=")),
+    ):
+        message = refusal("addarcs", source, OUTPUT=unfit)
+        # QGIS 3.22 keeps the server's reason to itself.
+        assert "Write to a new GeoPackage" in message or "Try another format" in message
+        assert "disk" not in message and "folder" not in message
+        result = run("addarcs", source, OUTPUT=str(tmp_path / "o.gpkg"))
+        assert len(result.rows) == source.featureCount()
+
+
 def test_a_folder_in_the_way_is_not_replaced(tmp_path):
     (tmp_path / "o.gpkg" / "kept").mkdir(parents=True)
     assert "Could not write" in refusal("addarcs", points(1), OUTPUT=str(tmp_path / "o.gpkg"))
