@@ -2024,6 +2024,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Nadmorske</translation>
     </message>
     <message>
+      <source>'{layer}' has no heights in Z, so the result is that of a height of 0 m. These fields look like its heights: {names}. To use one, choose it in {parameter}.</source>
+      <translation>„{layer}” nema visina u Z, pa rezultat odgovara visini 0 m. Ova polja izgledaju kao njegove visine: {names}. Da biste upotrijebili jedno od njih, odaberite ga u {parameter}.</translation>
+    </message>
+    <message>
       <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
       <translation>U geocentričnom sloju visine određuju X, Y i Z. Ne zadajte HEIGHT_FIELD ni HEIGHT_TYPE.</translation>
     </message>

@@ -2024,6 +2024,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Normalne (n.p.m.)</translation>
     </message>
     <message>
+      <source>'{layer}' has no heights in Z, so the result is that of a height of 0 m. These fields look like its heights: {names}. To use one, choose it in {parameter}.</source>
+      <translation>„{layer}” nie ma wysokości w Z, więc wynik odpowiada wysokości 0 m. Te pola wyglądają na jej wysokości: {names}. Aby użyć jednego z nich, wybierz je w {parameter}.</translation>
+    </message>
+    <message>
       <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
       <translation>W warstwie geocentrycznej wysokości wynikają z X, Y i Z. Nie ustawiaj HEIGHT_FIELD ani HEIGHT_TYPE.</translation>
     </message>

@@ -2024,6 +2024,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Над рівнем моря</translation>
     </message>
     <message>
+      <source>'{layer}' has no heights in Z, so the result is that of a height of 0 m. These fields look like its heights: {names}. To use one, choose it in {parameter}.</source>
+      <translation>«{layer}» не має висот у Z, тому результат відповідає висоті 0 м. Ці поля схожі на його висоти: {names}. Щоб використати одне з них, виберіть його в {parameter}.</translation>
+    </message>
+    <message>
       <source>A geocentric layer's X, Y and Z fix its heights. Leave HEIGHT_FIELD and HEIGHT_TYPE unset.</source>
       <translation>У геоцентричному шарі висоти визначено через X, Y і Z. Не задавайте HEIGHT_FIELD і HEIGHT_TYPE.</translation>
     </message>

@@ -29,6 +29,7 @@ from ..options.height_options import (
     default_height_parameter,
     geoid_parameter,
     height_field_parameter,
+    warn_of_unused_heights,
 )
 from .in_place import InPlaceAlgorithm
 
@@ -60,7 +61,8 @@ class ConvertHeights(InPlaceAlgorithm):
                 tr("GNSS gives ellipsoidal heights. Maps and levelling give them above sea level."),
                 [tr("Ellipsoidal to above sea level"), tr("Above sea level to ellipsoidal")],
             ),
-            *p.advanced(height_field_parameter(), default_height_parameter()),
+            height_field_parameter(),
+            *p.advanced(default_height_parameter()),
         ]
 
     def supportInPlaceEdit(self, layer: Any) -> bool:
@@ -107,6 +109,8 @@ def _warn_of_doubtful_heights(inputs: Inputs, source: Source, moves: bool, to_se
     is_stated = source.crs.compound or source.height_record.kind is not HeightType.AUTOMATIC
     if moves and is_stated and is_above_sea(source) == to_sea:
         inputs.log.warn("The layer says that Z is of the new type already. Check DIRECTION.")
+    if warn_of_unused_heights(inputs, source):
+        return
     if not (source.has_z or inputs.text("HEIGHT_FIELD") or inputs.number("DEFAULT_HEIGHT")):
         inputs.log.warn(
             "The layer has no heights, so h_ell and h_sea are those of a height of 0 m, and "

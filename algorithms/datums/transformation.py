@@ -49,7 +49,7 @@ class Transformation(FeatureAlgorithm):
             p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
             p.switch("REVERSE", tr("Reverse"), tr("Go the other way, by the true inverse.")),
             *self.set_options(),
-            *height_parameters(),
+            *p.advanced(*height_parameters()),
             *p.advanced(p.switch("ADD_SHIFT", tr("Add the shift as fields"), shift)),
             operation_output(),
         ]
@@ -61,7 +61,8 @@ class Transformation(FeatureAlgorithm):
             parameters = self.parameter_set(inputs, target, footprint)
             change = directed(parameters, target, footprint, log, reverse=inputs.switch("REVERSE"))
         review(change, footprint, log)
-        heights, adds_shift = read_heights(inputs, source), inputs.switch("ADD_SHIFT")
+        heights = read_heights(inputs, source, are_needed=change.target.geocentric)
+        adds_shift = inputs.switch("ADD_SHIFT")
         if adds_shift and not source.is_points:
             log.warn("ADD_SHIFT is for points, so no fields are added to this layer.")
             adds_shift = False

@@ -88,9 +88,7 @@ class EstimateHelmert(GeodesyAlgorithm):
                 ),
             ),
             *height_parameters("SOURCE"),
-            *p.advanced(
-                height_field_parameter("TARGET_HEIGHT_FIELD", "TARGET", tr("Target height field"))
-            ),
+            height_field_parameter("TARGET_HEIGHT_FIELD", "TARGET", tr("Target height field")),
             *fit_outputs(),
             failed_output(),
             QgsProcessingOutputString("OPERATION", tr("Parameter set")),

@@ -20,7 +20,7 @@ from ...layers.height_record import height_words
 from ...transform.heights import Heights
 from ...transform.positions import Locator
 from ..base.inputs import Inputs
-from ..options.height_options import read_heights
+from ..options.height_options import read_heights, warn_of_unused_heights
 
 
 class SpacePoints:
@@ -37,6 +37,8 @@ class SpacePoints:
             self._locator = Locator(self.crs, inputs.log)
             if not self.crs.geocentric:
                 self._heights = read_heights(inputs, self.layer, field_parameter=height_parameter)
+        else:
+            warn_of_unused_heights(inputs, self.layer, height_parameter)
 
     def doubts(self) -> Iterator[Message]:
         """Yield what the heights of this layer do to the fit."""

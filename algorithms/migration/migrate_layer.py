@@ -81,9 +81,7 @@ class MigrateLayer(GeodesyAlgorithm):
             *p.advanced(source_crs_parameter()),
             *migration_parameters(),
             vertical_parameter(),
-            *p.advanced(fields),
-            *height_parameters(),
-            *p.advanced(prefix_parameter()),
+            *p.advanced(fields, *height_parameters(), prefix_parameter()),
             output_parameter(Message("Migrated")),
             *fit_outputs(),
             failed_output(),
@@ -186,7 +184,8 @@ def _heights(inputs: Inputs, source: Source, route: Route) -> Heights | None:
     """Return the heights that a change of datum needs."""
     if route.change is None:
         return None
-    heights = read_heights(inputs, source, kind=HeightType.ABOVE_SEA if route.vertical else None)
+    kind = HeightType.ABOVE_SEA if route.vertical else None
+    heights = read_heights(inputs, source, kind=kind, are_needed=route.change.target.geocentric)
     if not (route.vertical or route.control):
         explain_heights(source, heights, route.change, inputs.log)
     return replace(heights, optional=route.vertical is not None)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, ParameterId
 from ...host.translate import tr
+from ...layers.common_points import listed
+from ...layers.height_fields import likely_height_fields
 from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...transform.heights import Heights, is_above_sea
@@ -35,9 +37,8 @@ def geoid_parameter(optional: bool = True) -> p.Definition:
 
 
 def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
-    """Return the four definitions."""
-    return p.advanced(
-        height_field_parameter(layer=layer),
+    """Return the four definitions. All but the first, HEIGHT_FIELD, are under 'Advanced'."""
+    others = p.advanced(
         default_height_parameter(),
         p.choice(
             "HEIGHT_TYPE",
@@ -50,6 +51,22 @@ def height_parameters(layer: str = "INPUT") -> list[p.Definition]:
         ),
         geoid_parameter(),
     )
+    return [height_field_parameter(layer=layer), *others]
+
+
+def warn_of_unused_heights(inputs: Inputs, source: Source, parameter: str = "HEIGHT_FIELD") -> bool:
+    """Name the fields that seem to hold a flat layer's heights, and tell whether there are any."""
+    is_settled = inputs.text(parameter) or inputs.number("DEFAULT_HEIGHT")
+    names = [] if is_settled else likely_height_fields(source)
+    if names:
+        inputs.log.warn(
+            "'{layer}' has no heights in Z, so the result is that of a height of 0 m. These "
+            "fields look like its heights: {names}. To use one, choose it in {parameter}.",
+            layer=source.name,
+            names=listed(names),
+            parameter=ParameterId(parameter),
+        )
+    return bool(names)
 
 
 def read_heights(
@@ -58,8 +75,12 @@ def read_heights(
     *,
     field_parameter: str = "HEIGHT_FIELD",
     kind: HeightType | None = None,
+    are_needed: bool = True,
 ) -> Heights:
-    """Return the layer's heights, and say in the log what they are taken for."""
+    """Return the layer's heights, and say in the log what they are taken for.
+
+    Unless they ``are_needed`` for the result, as in most transformations, a flat layer is sound.
+    """
     crs, log, kind = source.crs, inputs.log, kind or inputs.choice("HEIGHT_TYPE", HeightType)
     field, geoid = inputs.field(field_parameter, source), inputs.geoid()
     if crs.geocentric and (field or kind is HeightType.ABOVE_SEA):
@@ -72,6 +93,8 @@ def read_heights(
     )
     default = inputs.number("DEFAULT_HEIGHT")
     heights = Heights(crs, log, field=field, default=default, above_sea=above_sea, geoid=geoid)
+    if are_needed and not crs.geocentric:
+        warn_of_unused_heights(inputs, source, field_parameter)
     if not heights.are_given(source.has_z):
         return heights
     if above_sea:
