@@ -135,6 +135,16 @@ def is_deprecated(parameter_set: ParameterSet) -> bool:
     return bool(row and row["deprecated"])
 
 
+@lru_cache(maxsize=1)
+def replacements() -> list[tuple[str, str]]:
+    """Return the code of each set that EPSG keeps but has superseded, and the newer one's."""
+    rows = _query(
+        "SELECT superseded_code, replacement_code FROM supersession WHERE superseded_auth_name = "
+        "'EPSG' AND superseded_table_name = 'helmert_transformation'"
+    )
+    return [(f"EPSG:{old}", f"EPSG:{new}") for old, new in rows]
+
+
 def successors(code: str) -> list[str]:
     """Return the CRSs that replace one that EPSG has withdrawn."""
     rows = _query(

@@ -12,7 +12,14 @@ from ...crs.datum_names import ETRS_89, SK_42, UCS_2000
 from ...crs.definition import Crs
 from ...host.log import Log
 from ...layers.footprint import Footprint
-from .set_search import box_size, coverage_rank, datums_bound_to, is_bound_to, usable_sets
+from .set_search import (
+    box_size,
+    coverage_rank,
+    datums_bound_to,
+    is_bound_to,
+    usable_sets,
+    without_superseded,
+)
 
 #: EPSG's own sets for Poland, which G-1.10 replaces.
 POLISH_SETS = ("EPSG:1644", "EPSG:1645", "EPSG:15997")
@@ -136,7 +143,8 @@ def _covering(modern: Crs | None, footprint: Footprint, country: str) -> list[Pa
         for _, found, end in usable_sets(on=KRASOWSKI)
         if end.ellipsoid.same_shape(GRS80) and found.code not in POLISH_SETS
     )
-    return sorted((s for s in published if footprint.share_in(s.area) >= 0.5), key=rank)
+    covering = [found for found in published if footprint.share_in(found.area) >= 0.5]
+    return sorted(without_superseded(covering), key=rank)
 
 
 def _datum(found: ParameterSet) -> str:

@@ -25,6 +25,9 @@ GLOBAL_FRAMES = 2.0
 LARGEST_GAP = 3.0
 #: Metres. A +towgs84 is a published set's if their translations are this close.
 ROUNDED = 0.3
+#: Metres. A set that lands this far from most others for the same datums and place is misprinted,
+#: as Kosovo's is, whose rotations have the signs of the other convention.
+MISPRINTED = 300.0
 
 
 def usable_sets(
@@ -98,7 +101,26 @@ def sets_between(
             accuracy = math.inf if found.accuracy is None else found.accuracy + gap
             kind = is_awkward, not is_own, not is_defining
             ranked.append(((*kind, *rank, accuracy, box_size(found)), found))
-    return [found for _, found in sorted(ranked, key=lambda item: item[0])]
+    best_first = [found for _, found in sorted(ranked, key=lambda item: item[0])]
+    return _without_misprinted(without_superseded(best_first), footprint)
+
+
+def without_superseded(sets: list[ParameterSet]) -> list[ParameterSet]:
+    """Leave out the sets that EPSG has replaced with another of them."""
+    codes = {found.code for found in sets}
+    superseded = {old for old, new in epsg.replacements() if new in codes}
+    return [found for found in sets if found.code not in superseded]
+
+
+def _without_misprinted(sets: list[ParameterSet], footprint: Footprint) -> list[ParameterSet]:
+    timeless = [found for found in sets if not any(found.helmert.rates)]
+    if len(timeless) < 3 or footprint.is_empty:
+        return sets
+    xyz = geodetic_to_ecef(*footprint.centre, 0)
+    places = np.array([found.affine().apply(*xyz) for found in timeless])
+    misses = np.linalg.norm(places - np.median(places, axis=0), axis=1)
+    misprinted = {found.code for found, miss in zip(timeless, misses) if miss > MISPRINTED}
+    return [found for found in sets if found.code not in misprinted]
 
 
 def _is_global(datum: str) -> bool:

@@ -151,3 +151,56 @@ def test_helmert_lists_the_sets_that_fit():
     result = run("helmert", zagreb, TARGET_CRS="EPSG:3765", OPERATION=first)
     assert "(551.7, 162.9, 467.9)" in result["OPERATION_USED"]
     assert "no Helmert set" in refusal("helmert", zagreb, TARGET_CRS="EPSG:4267")
+
+
+def test_a_superseded_set_does_not_win_a_tie():
+    result = run("migrate", layer([(155000, 463000)], "EPSG:28992"), TARGET_CRS="EPSG:32631")
+    assert_close(result.xyz[:, :2], [(663303.9, 5780984.3)], 0.1)
+
+
+def test_kosovos_misprinted_set_is_passed_over():
+    """EPSG:9143 lands 1.6 km from Serbia's set, and near it in the other convention."""
+    pristina = 21.16, 42.66
+    result = run("migrate", layer([pristina], "EPSG:3906"), TARGET_CRS="EPSG:4326")
+    assert_close(result.xyz[:, :2], by_proj("EPSG:7676", *pristina), 10_000 * MILLIMETRE)
+
+
+#: A classical datum, and a place in a country that used it.
+EUROPE = [
+    (4289, 5.4, 52.2, "Netherlands"),
+    (4313, 4.4, 50.8, "Belgium"),
+    (4181, 6.1, 49.6, "Luxembourg"),
+    (4275, 2.3, 47.0, "France"),
+    (4277, -1.5, 52.5, "United Kingdom"),
+    (4300, -8.0, 53.3, "Ireland"),
+    (4314, 9.7, 52.4, "Germany"),
+    (4149, 8.3, 46.9, "Switzerland"),
+    (4312, 14.5, 47.5, "Austria"),
+    (4265, 12.5, 42.0, "Italy"),
+    (4230, -3.7, 40.4, "Spain"),
+    (4274, -8.0, 39.6, "Portugal"),
+    (4207, -8.0, 39.6, "Portugal"),
+    (4124, 15.0, 60.0, "Sweden"),
+    (4273, 10.0, 61.0, "Norway"),
+    (4123, 25.5, 63.0, "Finland"),
+    (4658, -19.0, 65.0, "Iceland"),
+    (4156, 15.0, 49.9, "Czechia"),
+    (4237, 19.5, 47.2, "Hungary"),
+    (4179, 25.0, 45.8, "Romania"),
+    (4121, 22.0, 39.5, "Greece"),
+    (3906, 14.8, 46.1, "Slovenia"),
+    (3906, 20.9, 44.2, "Serbia"),
+    (4284, 25.0, 58.7, "Estonia"),
+]
+
+
+@pytest.mark.parametrize(("code", "lon", "lat", "country"), EUROPE)
+def test_europes_datums_against_projs_choice(code, lon, lat, country):
+    """PROJ goes by boxes, so a neighbour's set may head its list, and is passed over."""
+    here = pyproj.aoi.AreaOfInterest(lon, lat, lon, lat)
+    group = pyproj.transformer.TransformerGroup(code, 4326, always_xy=True, area_of_interest=here)
+    sets = [one for one in group.transformers if "grid" not in one.definition]
+    best = next(one for one in sets if country in one.area_of_use.name)
+    result = run("migrate", layer([(lon, lat)], f"EPSG:{code}"), TARGET_CRS="EPSG:4326")
+    _, _, apart = pyproj.Geod(ellps="WGS84").inv(*result.xyz[0, :2], *best.transform(lon, lat))
+    assert apart < best.accuracy, (result["OPERATION_USED"], best.description)
