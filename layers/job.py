@@ -35,6 +35,8 @@ class Job:
     crs: Any = None
     wkb_type: Any = None
     reshape: Reshape = None
+    #: Replaces the arcs in a geometry's WKB, before its vertices are read.
+    replace_arcs: Callable[[bytes], bytes] | None = None
     #: What the result records of its heights, if not what the input does.
     height_record: HeightRecord | None = None
     #: The input's own fields that get other values, and those values, from the old vertices.

@@ -70,6 +70,20 @@ def batches_of(
         yield Batch(Vertices(shapes), FeatureRows(held))
 
 
+def in_runs(geometries: Iterable[bytes]) -> Iterator[tuple[slice, list[bytes]]]:
+    """Cut the geometries of a batch that has grown into runs of a batch's size, with their rows."""
+    run: list[bytes] = []
+    first = size = 0
+    for geometry in geometries:
+        run.append(geometry)
+        size += len(geometry)
+        if size >= BATCH_BYTES:
+            yield slice(first, first + len(run)), run
+            run, first, size = [], first + len(run), 0
+    if run:
+        yield slice(first, first + len(run)), run
+
+
 class Source:
     """A layer, or an input as Processing hands it over: filtered, limited or selected."""
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Iterator
 from itertools import repeat
 from typing import Any, Callable
 
@@ -15,7 +16,8 @@ from .geometry_kinds import GeometryKind
 from .job import Job
 from .output.coordinates import warn_of_old_coordinates
 from .output.sink import Sink, set_geometries
-from .source import Source
+from .source import FeatureRows, Source, in_runs
+from .wkb import Vertices
 
 
 def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -> Failures:
@@ -43,13 +45,23 @@ def _to_sink(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
 def stream(source: Source, job: Job, add: Callable[[list[QgsFeature]], None], log: Log) -> Failures:
     """Hand the finished features on, batch by batch."""
     failures = Failures(log)
-    for batch in source.batches(job.reshape):
+    for batch in _batches(source, job):
         if log.cancelled:
             break
         add(finished_features(batch, job, source))
         failures.add(batch)
         log.progress(failures.total, source.count)
     return failures
+
+
+def _batches(source: Source, job: Job) -> Iterator[Batch]:
+    for batch in source.batches(job.reshape):
+        if job.replace_arcs and batch.vertices.has_arcs:
+            features = list(batch.rows.features())
+            for rows, geometries in in_runs(batch.vertices.rewritten(job.replace_arcs)):
+                yield Batch(Vertices(geometries), FeatureRows(features[rows]))
+        else:
+            yield batch
 
 
 def finished_features(batch: Batch, job: Job, source: Source) -> list[QgsFeature]:

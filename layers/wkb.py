@@ -4,24 +4,24 @@ from __future__ import annotations
 
 import copy
 import struct
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, Callable
 
 import numpy as np
 
 from ..core.arrays import Array
 from ..core.messages import GeodesyError
 
-_POINT, _ARCS, _CURVE_POLYGON = 1, 8, 10
-_SEQUENCES, _RINGED = (2, _ARCS), (3, 17)
-_CONTAINERS = (4, 5, 6, 7, 9, _CURVE_POLYGON, 11, 12, 15, 16)
-_KINDS = frozenset((_POINT, *_SEQUENCES, *_RINGED, *_CONTAINERS))
+POINT, LINE, ARCS, _CURVE_POLYGON = 1, 2, 8, 10
+_SEQUENCES, RINGED = (LINE, ARCS), (3, 17)
+CONTAINERS = (4, 5, 6, 7, 9, _CURVE_POLYGON, 11, 12, 15, 16)
+_KINDS = frozenset((POINT, *_SEQUENCES, *RINGED, *CONTAINERS))
 _SPARE = struct.pack("<3d", np.nan, np.nan, np.nan)
 _HEADER = struct.Struct("<BII").unpack_from
 _COUNT = struct.Struct("<I").unpack_from
 
 
-def _decode(code: int) -> tuple[int, bool, int]:
+def decode_type(code: int) -> tuple[int, bool, int]:
     """Return the flat type, whether it has Z, and the bytes per vertex, for ISO and 2.5D codes."""
     thousands, kind = divmod(code & 0xFFFFFF, 1000)
     has_z = bool(code & 0x80000000) or thousands in (1, 3)
@@ -74,18 +74,18 @@ class Vertices:
     @property
     def has_polygons(self) -> bool:
         """Whether any geometry is or holds a polygon."""
-        return any(_decode(code)[0] in (*_RINGED, _CURVE_POLYGON) for code in self.codes)
+        return any(decode_type(code)[0] in (*RINGED, _CURVE_POLYGON) for code in self.codes)
 
     @property
     def has_arcs(self) -> bool:
         """Whether any geometry holds a circular arc."""
-        return any(_decode(code)[0] == _ARCS for code in self.codes)
+        return any(decode_type(code)[0] == ARCS for code in self.codes)
 
     def flat_types(self) -> set[int]:
         """Return the types, without Z and M, of the features that have coordinates."""
         starts = self._wkb_starts[~np.isnan(self.x[self.first])]
         codes = self.codes if len(self.codes) < 2 else set(self.view("<u4")[starts + 1].tolist())
-        return {_decode(code)[0] for code in codes if starts.size}
+        return {decode_type(code)[0] for code in codes if starts.size}
 
     def run_counts(self) -> Array:
         """Count each feature's rings and lines. Not for a layer of points."""
@@ -119,15 +119,20 @@ class Vertices:
         data, starts = bytes(self.buffer), self.starts if with_headers else self._wkb_starts
         return [data[start:end] for start, end in zip(starts.tolist(), self.ends.tolist())]
 
+    def rewritten(self, change: Callable[[bytes], bytes]) -> Iterator[bytes]:
+        """Yield each feature's header, if any, and then what a function makes of its WKB."""
+        for row, (start, wkb_start) in enumerate(zip(self.starts, self._wkb_starts)):
+            yield bytes(self.buffer[start:wkb_start]) + change(self.geometry(row))
+
     def _index_points(self, starts: Array) -> bool:
         """Without a loop, if all are plain points of one type."""
         if not starts.size or np.any(self.ends - starts < 21):
             return False
         codes = self.view("<u4")[starts + 1]
-        kind, has_z, stride = _decode(int(codes[0]))
+        kind, has_z, stride = decode_type(int(codes[0]))
         if np.any(self.ends - starts != 5 + stride):
             return False
-        if kind != _POINT or np.any(codes != codes[0]) or np.any(self.view("u1")[starts] != 1):
+        if kind != POINT or np.any(codes != codes[0]) or np.any(self.view("u1")[starts] != 1):
             return False
         self._offsets = starts + 5
         self.codes, self.parts = {int(codes[0])}, starts.size
@@ -144,7 +149,7 @@ class Vertices:
             first_runs.append(len(runs))
             while at < end:
                 order, code, count = _HEADER(data, at)
-                kind, has_z, stride = types.get(code) or types.setdefault(code, _decode(code))
+                kind, has_z, stride = types.get(code) or types.setdefault(code, decode_type(code))
                 if order != 1 or kind not in _KINDS:
                     raise GeodesyError(
                         "A geometry has the unknown WKB type {code}. Convert the layer with "
@@ -153,10 +158,10 @@ class Vertices:
                     )
                 at += 9
                 parts += 1
-                if kind == _POINT:
+                if kind == POINT:
                     runs.append((at - 4, 1, stride, has_z))
                     at += stride - 4
-                elif kind in _RINGED:
+                elif kind in RINGED:
                     for _ in range(count):
                         (length,) = _COUNT(data, at)
                         if length:

@@ -26,7 +26,7 @@ from ..fields import FieldNames
 from ..height_record import record_in_geopackage
 from ..job import Job
 from ..output.errors import write_error
-from ..source import Source
+from ..source import Source, in_runs
 from ..storage.addresses import File
 
 _PAGES_AT_ONCE = 4096
@@ -63,9 +63,8 @@ class GeoPackageCopy:
             changed = [*(field.name for field in job.revised), *_add_columns(table, job, log)]
             update = update_by(table.rowid, table.name, [table.geometry, *changed])
             missing = empty_blob(srs_id, table.kind) if table.needs_geometry else None
-            for ids, geometries in table.batches([]):
+            for ids, geometries, blobs in _batches(table, job):
                 log.stop_if_cancelled()
-                blobs = Blobs.of_any(geometries)
                 batch = Batch(blobs.vertices, _Rows(table, ids))
                 values = [*job.revise(batch), *job.process(batch, source)]
                 written, boxes = blobs.finish(srs_id, batch.failed, missing)
@@ -136,6 +135,17 @@ class _Rows:
 
     def features(self) -> Sequence[Any]:
         raise NotImplementedError
+
+
+def _batches(table: Table, job: Job) -> Iterator[tuple[Sequence[int], Sequence[Any], Blobs]]:
+    """Yield ids, the geometries as they are stored, and those to be moved."""
+    for ids, stored in table.batches([]):
+        blobs = Blobs.of_any(stored)
+        if job.replace_arcs and blobs.vertices.has_arcs:
+            for rows, geometries in in_runs(blobs.vertices.rewritten(job.replace_arcs)):
+                yield ids[rows], stored[rows], Blobs([one or None for one in geometries])
+        else:
+            yield ids, stored, blobs
 
 
 def _add_columns(table: Table, job: Job, log: Log) -> list[str]:
