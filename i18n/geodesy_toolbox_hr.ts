@@ -1592,6 +1592,10 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>Crtež ne navodi CRS. Postavite SOURCE_CRS, a za lokalni sustav zadajte CONTROL i TARGET_CRS.</translation>
     </message>
     <message>
+      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
+      <translation>Pomaknuto elemenata: {count}. DXF datoteka ne navodi CRS: pri otvaranju joj dodijelite {crs}.</translation>
+    </message>
+    <message>
       <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
       <translation>VERTICAL nema što preračunati: svaki Z u „{name}” je 0. Visine zapisane kao tekst ili atributi ostaju iste.</translation>
     </message>
@@ -3936,6 +3940,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Dio podataka leži daleko izvan ljuske identičnih točaka, gdje je uklapanje ekstrapolacija. Dodajte identične točke oko njih.</translation>
     </message>
     <message>
+      <source>Z stays a height above sea level, although {crs} declares ellipsoidal heights, which differ by up to 100 m. Choose a TARGET_CRS without heights, or convert Z by giving 'Migrate layer' a GEOID and no HEIGHT_FIELD.</source>
+      <translation>Z ostaje nadmorska visina, iako {crs} navodi elipsoidne visine, koje se razlikuju i do 100 m. Odaberite TARGET_CRS bez visina ili pretvorite Z tako da u „Migriraj sloj” zadate GEOID, bez HEIGHT_FIELD.</translation>
+    </message>
+    <message>
       <source>The input records that its heights are in {recorded}, but its CRS says {named}, and is followed. Check which is right.</source>
       <translation>U ulazu je zapisano da su visine u sustavu {recorded}, ali njegov CRS navodi {named}, i to se uzima. Provjerite što je točno.</translation>
     </message>
@@ -3994,6 +4002,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Heights come from the field, so Z values stay as they are.</source>
       <translation>Visine se uzimaju iz polja, pa vrijednosti Z ostaju nepromijenjene.</translation>
+    </message>
+    <message>
+      <source>The target has ellipsoidal heights, so GEOID converts those above sea level.</source>
+      <translation>Ciljni CRS ima elipsoidne visine, pa GEOID pretvara nadmorske.</translation>
     </message>
     <message>
       <source>Heights above sea level do not change with the datum, and are kept.</source>
@@ -4056,8 +4068,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Crtež čuva položaje za mjerila oznaka, koji se ne pomiču. Ako se anotativni tekst ili simboli pojave na starom mjestu, primijenite na njih ANNORESET.</translation>
     </message>
     <message>
-      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
-      <translation>Pomaknuto elemenata: {count}. DXF datoteka ne navodi CRS: pri otvaranju joj dodijelite {crs}.</translation>
+      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
+      <translation>Čini se da crtež ima križeve mreže na svakih okruglih 50 m. Pomaknuli su se s kartom, pa ne označuju novu mrežu. Izbrišite ih u CAD programu i nacrtajte nove.</translation>
     </message>
     <message>
       <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
@@ -4182,6 +4194,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
       <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
+    </message>
+    <message>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is none in degrees. To keep arcs, stay in projected CRSs.</source>
+      <translation>Kružni lukovi zamijenjeni su kratkim dužinama, najviše 1 mm od njih, jer kružnica na karti nije kružnica u stupnjevima. Da biste zadržali lukove, ostanite u projiciranim CRS-ovima.</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -4490,8 +4506,24 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Podaci su preblizu granici da bi im se s karte odredila država, a {code} je za područje: {area}. Ako je država podataka {country}, u OPERATION upišite {other}.</translation>
     </message>
     <message>
-      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
-      <translation>EPSG ovdje ima točniju mrežu: {grid}, točnosti {accuracy} m. Da biste je upotrijebili, pokrenite „Reproject layer” s tom operacijom.</translation>
+      <source>EPSG has a more accurate grid here: {grid}, {quality}. {remedy}</source>
+      <translation>EPSG ovdje ima točniju mrežu: {grid}, {quality}. {remedy}</translation>
+    </message>
+    <message>
+      <source>good to {metres} m</source>
+      <translation>točnosti {metres} m</translation>
+    </message>
+    <message>
+      <source>which defines the link between the datums</source>
+      <translation>koja definira vezu između tih datuma</translation>
+    </message>
+    <message>
+      <source>To use it, run 'Reproject layer' with that operation.</source>
+      <translation>Da biste je upotrijebili, pokrenite „Reproject layer” s tom operacijom.</translation>
+    </message>
+    <message>
+      <source>To follow it, have QGIS transform some points all over the data with that operation, and give them as the control points SOURCE and TARGET.</source>
+      <translation>Da biste je slijedili, u QGIS-u tom operacijom transformirajte točke po cijelom području podataka i zadajte ih kao identične točke SOURCE i TARGET.</translation>
     </message>
     <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>

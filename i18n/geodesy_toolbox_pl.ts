@@ -1592,6 +1592,10 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
       <translation>Rysunek nie podaje układu. Ustaw SOURCE_CRS, a dla układu lokalnego podaj CONTROL i TARGET_CRS.</translation>
     </message>
     <message>
+      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
+      <translation>Przeniesione elementy: {count}. Plik DXF nie podaje układu: przy otwieraniu przypisz mu {crs}.</translation>
+    </message>
+    <message>
       <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
       <translation>VERTICAL nie ma czego przeliczać: każde Z w „{name}” wynosi 0. Wysokości zapisane jako teksty lub atrybuty pozostają bez zmian.</translation>
     </message>
@@ -3936,6 +3940,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Część danych leży daleko poza obwiednią punktów dostosowania, gdzie wpasowanie jest ekstrapolacją. Dodaj punkty wokół nich.</translation>
     </message>
     <message>
+      <source>Z stays a height above sea level, although {crs} declares ellipsoidal heights, which differ by up to 100 m. Choose a TARGET_CRS without heights, or convert Z by giving 'Migrate layer' a GEOID and no HEIGHT_FIELD.</source>
+      <translation>Z pozostaje wysokością nad poziomem morza, choć {crs} deklaruje wysokości elipsoidalne, które różnią się nawet o 100 m. Wybierz TARGET_CRS bez wysokości albo przelicz Z, podając w „Przenieś warstwę” GEOID, bez HEIGHT_FIELD.</translation>
+    </message>
+    <message>
       <source>The input records that its heights are in {recorded}, but its CRS says {named}, and is followed. Check which is right.</source>
       <translation>W danych wejściowych zapisano, że wysokości są w układzie {recorded}, ale ich układ współrzędnych podaje {named}, i to przyjęto. Sprawdź, co jest prawdą.</translation>
     </message>
@@ -3994,6 +4002,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Heights come from the field, so Z values stay as they are.</source>
       <translation>Wysokości pochodzą z pola, więc wartości Z pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>The target has ellipsoidal heights, so GEOID converts those above sea level.</source>
+      <translation>Układ docelowy ma wysokości elipsoidalne, więc GEOID przelicza wysokości nad poziomem morza.</translation>
     </message>
     <message>
       <source>Heights above sea level do not change with the datum, and are kept.</source>
@@ -4056,8 +4068,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Rysunek przechowuje położenia dla skal opisu, które nie są przenoszone. Jeśli opisowe teksty lub symbole pojawią się w dawnym miejscu, użyj na nich polecenia ANNORESET.</translation>
     </message>
     <message>
-      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
-      <translation>Przeniesione elementy: {count}. Plik DXF nie podaje układu: przy otwieraniu przypisz mu {crs}.</translation>
+      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
+      <translation>Rysunek ma zapewne krzyże siatki co okrągłe 50 m. Przeniosły się razem z mapą, więc nie oznaczają nowej siatki. Usuń je w programie CAD i narysuj nowe.</translation>
     </message>
     <message>
       <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
@@ -4182,6 +4194,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
       <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
+    </message>
+    <message>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is none in degrees. To keep arcs, stay in projected CRSs.</source>
+      <translation>Łuki kołowe zastąpiono krótkimi odcinkami, odległymi od nich o najwyżej 1 mm, ponieważ okrąg na mapie nie jest okręgiem w stopniach. Aby zachować łuki, pozostań w układach płaskich.</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -4490,8 +4506,24 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Dane leżą zbyt blisko granicy, by ustalić z mapy ich kraj, a {code} dotyczy obszaru: {area}. Jeśli krajem danych jest {country}, wpisz w OPERATION {other}.</translation>
     </message>
     <message>
-      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
-      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, o dokładności {accuracy} m. Aby jej użyć, uruchom „Reproject layer” z tą operacją.</translation>
+      <source>EPSG has a more accurate grid here: {grid}, {quality}. {remedy}</source>
+      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, {quality}. {remedy}</translation>
+    </message>
+    <message>
+      <source>good to {metres} m</source>
+      <translation>o dokładności {metres} m</translation>
+    </message>
+    <message>
+      <source>which defines the link between the datums</source>
+      <translation>która definiuje związek między tymi układami odniesienia</translation>
+    </message>
+    <message>
+      <source>To use it, run 'Reproject layer' with that operation.</source>
+      <translation>Aby jej użyć, uruchom „Reproject layer” z tą operacją.</translation>
+    </message>
+    <message>
+      <source>To follow it, have QGIS transform some points all over the data with that operation, and give them as the control points SOURCE and TARGET.</source>
+      <translation>Aby ją odwzorować, przelicz w QGIS tą operacją punkty rozłożone na całym obszarze danych i podaj je jako punkty dostosowania SOURCE i TARGET.</translation>
     </message>
     <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>

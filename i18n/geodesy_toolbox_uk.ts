@@ -1592,6 +1592,10 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>Креслення не вказує СК. Задайте SOURCE_CRS, а для місцевої системи вкажіть CONTROL і TARGET_CRS.</translation>
     </message>
     <message>
+      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
+      <translation>Перенесено елементів: {count}. Файл DXF не вказує СК: відкриваючи його, призначте {crs}.</translation>
+    </message>
+    <message>
       <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
       <translation>VERTICAL не має чого перераховувати: кожне Z у «{name}» дорівнює 0. Висоти, записані як текст або атрибути, лишаються без змін.</translation>
     </message>
@@ -3936,6 +3940,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Частина даних лежить далеко поза оболонкою спільних точок, де перетворення є екстраполяцією. Додайте спільні точки навколо них.</translation>
     </message>
     <message>
+      <source>Z stays a height above sea level, although {crs} declares ellipsoidal heights, which differ by up to 100 m. Choose a TARGET_CRS without heights, or convert Z by giving 'Migrate layer' a GEOID and no HEIGHT_FIELD.</source>
+      <translation>Z лишається висотою над рівнем моря, хоча {crs} передбачає еліпсоїдальні висоти, які відрізняються до 100 м. Виберіть TARGET_CRS без висот або перетворіть Z, задавши в «Перенести шар» GEOID, без HEIGHT_FIELD.</translation>
+    </message>
+    <message>
       <source>The input records that its heights are in {recorded}, but its CRS says {named}, and is followed. Check which is right.</source>
       <translation>У вхідних даних записано, що висоти в системі {recorded}, але їхня СК вказує {named}, і взято саме це. Перевірте, що правильно.</translation>
     </message>
@@ -3994,6 +4002,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Heights come from the field, so Z values stay as they are.</source>
       <translation>Висоти беруться з поля, тому значення Z не змінюються.</translation>
+    </message>
+    <message>
+      <source>The target has ellipsoidal heights, so GEOID converts those above sea level.</source>
+      <translation>Цільова СК має еліпсоїдальні висоти, тому GEOID перетворює висоти над рівнем моря.</translation>
     </message>
     <message>
       <source>Heights above sea level do not change with the datum, and are kept.</source>
@@ -4056,8 +4068,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Креслення зберігає положення для масштабів анотацій, які не переносяться. Якщо анотативний текст або знаки з'являться на старому місці, застосуйте до них ANNORESET.</translation>
     </message>
     <message>
-      <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
-      <translation>Перенесено елементів: {count}. Файл DXF не вказує СК: відкриваючи його, призначте {crs}.</translation>
+      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
+      <translation>Схоже, креслення має хрести сітки через кожні круглі 50 м. Вони перемістилися разом із картою, тож не позначають нової сітки. Видаліть їх у програмі CAD і накресліть нові.</translation>
     </message>
     <message>
       <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
@@ -4182,6 +4194,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
       <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся алгоритмом «Перенести як ціле креслення САПР» (geodesy:migratedxf).</translation>
+    </message>
+    <message>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is none in degrees. To keep arcs, stay in projected CRSs.</source>
+      <translation>Колові дуги замінено короткими відрізками, що відходять від них не більш як на 1 мм, бо коло на карті не є колом у градусах. Щоб зберегти дуги, лишайтеся у СК у проєкції.</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -4490,8 +4506,24 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Дані лежать надто близько до кордону, щоб визначити за картою їхню країну, а {code} призначено для області: {area}. Якщо країна даних — {country}, впишіть в OPERATION {other}.</translation>
     </message>
     <message>
-      <source>EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, run 'Reproject layer' with that operation.</source>
-      <translation>EPSG має тут точнішу сітку: {grid}, з точністю {accuracy} м. Щоб скористатися нею, запустіть «Reproject layer» із цією операцією.</translation>
+      <source>EPSG has a more accurate grid here: {grid}, {quality}. {remedy}</source>
+      <translation>EPSG має тут точнішу сітку: {grid}, {quality}. {remedy}</translation>
+    </message>
+    <message>
+      <source>good to {metres} m</source>
+      <translation>з точністю {metres} м</translation>
+    </message>
+    <message>
+      <source>which defines the link between the datums</source>
+      <translation>яка визначає зв'язок між цими датумами</translation>
+    </message>
+    <message>
+      <source>To use it, run 'Reproject layer' with that operation.</source>
+      <translation>Щоб скористатися нею, запустіть «Reproject layer» із цією операцією.</translation>
+    </message>
+    <message>
+      <source>To follow it, have QGIS transform some points all over the data with that operation, and give them as the control points SOURCE and TARGET.</source>
+      <translation>Щоб відтворити її, перетворіть у QGIS цією операцією точки по всій області даних і задайте їх як опорні точки SOURCE і TARGET.</translation>
     </message>
     <message>
       <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>

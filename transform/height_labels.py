@@ -29,7 +29,16 @@ def carried_record(
     elif target and heights:
         if target.geocentric or not (source.has_z or heights.field):
             return NO_RECORD
-        above_sea = is_above_sea(source) if source.has_z and heights.field else heights.above_sea
+        above_sea = heights.above_sea and not heights.become_ellipsoidal_in(target)
+        if source.has_z and heights.field:  # Z stays as it is
+            above_sea = is_above_sea(source)
+        if above_sea and source.has_z and target.has_ellipsoidal_height:
+            log.warn(
+                "Z stays a height above sea level, although {crs} declares ellipsoidal heights, "
+                "which differ by up to 100 m. Choose a TARGET_CRS without heights, or convert Z "
+                "by giving 'Migrate layer' a GEOID and no HEIGHT_FIELD.",
+                crs=target.label,
+            )
         kind = result_type(target, log, above_sea=above_sea)
     if not (above_sea and (source.has_z or change)):
         return HeightRecord(kind)

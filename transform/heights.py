@@ -37,8 +37,9 @@ class Heights:
     default: float = 0.0
     above_sea: bool = False
     geoid: Geoid | None = None
-    #: Whether a missing height takes the default, where it would otherwise fail its feature.
-    optional: bool = False
+    #: Whether they go to another system of heights above sea level. A missing one then takes the
+    #: default, where it would otherwise fail its feature.
+    change_system: bool = False
 
     def are_given(self, has_z: bool) -> bool:
         """Tell whether the user has given any height, and so needs to hear of their type."""
@@ -52,8 +53,8 @@ class Heights:
         Unless they ``shape_result``, nothing is said of a flat layer's default height.
         """
         if self.field:
-            stored = batch.vertices.spread(batch.field(self.field, self.optional))
-            heights = np.where(np.isnan(stored) & self.optional, self.default, stored)
+            stored = batch.vertices.spread(batch.field(self.field, self.change_system))
+            heights = np.where(np.isnan(stored) & self.change_system, self.default, stored)
         else:
             has_z = batch.vertices.has_z if has_z is None else has_z
             stored, heights = batch.vertices.z, self._from_z(batch, z, has_z)
@@ -66,7 +67,7 @@ class Heights:
         )
 
     def _from_z(self, batch: Batch, z: Array, has_z: Array) -> Array:
-        heights = np.where(~has_z | (np.isnan(z) & self.optional), self.default, z)
+        heights = np.where(~has_z | (np.isnan(z) & self.change_system), self.default, z)
         batch.require(heights, Message("its Z is not a number"))
         return heights
 
@@ -77,10 +78,22 @@ class Heights:
                 height=Figure(f"{self.default:.12g}"),
             )
 
+    def become_ellipsoidal_in(self, target: Crs) -> bool:
+        """Tell whether the geoid converts them, since the target has ellipsoidal heights."""
+        can_convert = self.above_sea and self.geoid is not None and not self.change_system
+        return can_convert and target.has_ellipsoidal_height and not target.geocentric
+
     def told_to(self, change: DatumChange) -> DatumChange:
         """Return a change of datum that knows what these heights are."""
-        geoid = self.geoid if self.above_sea and not change.level else None
-        told = replace(change, above_sea=self.above_sea, geoid=geoid, z_is_height=not self.field)
+        converts = self.become_ellipsoidal_in(change.target)
+        geoid = self.geoid if converts or (self.above_sea and not change.at_height_zero) else None
+        told = replace(
+            change,
+            above_sea=self.above_sea,
+            geoid=geoid,
+            z_is_height=not self.field,
+            to_ellipsoidal=converts,
+        )
         if geoid:
             side = told.target if told.heights_on_target else told.source
             warn_if_other_ellipsoid(geoid, side, self.log)
@@ -175,7 +188,9 @@ def explain_heights(source: Source, heights: Heights, change: DatumChange, log: 
         warn_without_geoid(log)
     if not (has_z or heights.field) or target.geocentric:
         return
-    if heights.above_sea:
+    if heights.become_ellipsoidal_in(target):
+        log.info("The target has ellipsoidal heights, so GEOID converts those above sea level.")
+    elif heights.above_sea:
         log.info("Heights above sea level do not change with the datum, and are kept.")
         if not heights.geoid and change.parameters is not NO_SHIFT:
             log.info(

@@ -20,7 +20,7 @@ from .fits.control_points import Control, ControlFile, ControlLayers
 from .fits.interpolation import Interpolation
 from .models.poland import Correction, Vertical, height_system_change
 from .national_grids import every_national_zone, national_zones, warn_near_boundary
-from .sets.datum_link import best_change
+from .sets.datum_link import best_change, warn_of_better_grid
 from .sets.direction import directed
 from .sets.given_set import at_epoch, review
 from .steps.datum_change import DatumChange
@@ -40,6 +40,9 @@ class MigrationSettings:
     operation: ParameterSet | None = None
     epoch: float | None = None
     vertical: Vertical = Vertical.KEEP
+    #: Without control points, one layer's vertices are placed at their own heights, as by Poland's
+    #: official program. All other data is placed at the height 0, so that it stays in one piece.
+    is_single_layer: bool = False
 
 
 @dataclass(frozen=True)
@@ -100,7 +103,9 @@ class Migration:
     def along(cls, route: Route, log: Log) -> Migration:
         """A fit may take a while, so this is for the background."""
         settings, control = route.settings, route.control
-        chain = datum_chain(route.change, log, settings.correction) if route.change else Chain(())
+        chain = Chain(())
+        if route.change:
+            chain = datum_chain(route.change, log, settings.correction, is_fitted=bool(control))
         if control is None:
             return cls(route, chain)
         if np.array_equal(control.points.source, control.points.target):
@@ -185,4 +190,6 @@ def _change_of_datum(
         review(change, footprint, log)
     else:
         change = best_change(target, footprint, log, epoch=settings.epoch, is_fitted=is_fitted)
-    return replace(change, level=is_fitted)
+        if not is_fitted:
+            warn_of_better_grid(change, footprint, log, is_layer=settings.is_single_layer)
+    return replace(change, at_height_zero=is_fitted or not settings.is_single_layer)

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import on_ellipsoid
+from ...crs.definition import crs_name, on_ellipsoid
 from ...host.translate import tr
 from ...layers.footprint import Footprint
 from ...layers.height_record import HeightType
@@ -91,6 +91,13 @@ class MigrateDxf(GeodesyAlgorithm):
                 site = site or Site.around(drawing, migration.landmarks)
                 moving = DrawingTransformation(drawing, site, migration, log)
                 findings = moving.write(outputs.file("OUTPUT"))
+            if route.target_crs.isValid():
+                log.info(
+                    "Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open "
+                    "it.",
+                    count=sum(findings.moved.values()),
+                    crs=crs_name(route.target_crs),
+                )
             if route.vertical and not moving.has_heights:
                 log.warn(
                     "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "

@@ -95,6 +95,7 @@ class MigrateLayer(GeodesyAlgorithm):
             log.warn(DRAWINGS_SUFFER)
         source.qgis_crs = read_source_crs(inputs, source.qgis_crs, source.name)
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
+        settings = replace(settings, is_single_layer=True)
         look = None if layer is None else look_of(layer)
         fields = _height_fields(inputs, source, settings.vertical)
         has_heights = bool(settings.vertical) and _can_convert(inputs, source, fields)
@@ -188,4 +189,4 @@ def _heights(inputs: Inputs, source: Source, route: Route) -> Heights | None:
     heights = read_heights(inputs, source, kind=kind, are_needed=route.change.target.geocentric)
     if not (route.vertical or route.control):
         explain_heights(source, heights, route.change, inputs.log)
-    return replace(heights, optional=route.vertical is not None)
+    return replace(heights, change_system=route.vertical is not None)

@@ -121,6 +121,10 @@ _PATTERN |= {43: CARRIED | IN_PLANE | Role.PAIR, 45: VECTOR | IN_PLANE | Role.PA
 _CONTEXT = _all(SPARE, 10, 110) | _all(POINT, 12, 15) | _all(DIRECTION, 11, 13, 111, 112)
 _CONTEXT |= _all(LENGTH, 16, 26, 36, 40, 41, 43, 44, 140, 142, 143, 144, 145)
 _CONTEXT |= _all(ANGLE | Role.RADIANS, 42, 46)
+#: A multileader's block has a 4 × 4 matrix, row by row, under one code. Its first three rows are
+#: read under these spare codes, which make its columns three axes and an origin.
+MATRIX_CODE, MATRIX_CODES = 47, [row + column for row in (210, 220, 230) for column in range(4)]
+_CONTEXT |= _all(VECTOR, 210, 211, 212) | {213: SPARE}
 _AFTER_CONTEXT = {302: "leader", 301: "rest"}
 _MULTILEADER = Kind(parts={300: "context"})
 
@@ -207,6 +211,8 @@ KINDS = {
     ),
     "leader line": _part({10: POINT, 11: SPARE, 12: SPARE}, {305: "leader"}),
 }
+#: The records that belong to the one before them, and what that must be. Else they stand alone.
+PRECEDED_BY = {"VERTEX": ("POLYLINE", "VERTEX"), "ATTRIB": ("INSERT", "ATTRIB")}
 #: By the value of code 72.
 EDGES = {1: "line edge", 2: "arc edge", 3: "ellipse edge", 4: "spline edge"}
 #: By the low bits of code 70.

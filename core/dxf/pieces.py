@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from .kinds import DIMENSIONS, EDGES, KINDS, Tie
+from .kinds import DIMENSIONS, EDGES, KINDS, MATRIX_CODE, MATRIX_CODES, PRECEDED_BY, Tie
 from .tags import ABSENT, CODES, Tags, whole_number
 
 _NAMES = list(KINDS)
@@ -33,14 +33,17 @@ class Pieces:
         self.starts, self.kind = _with_parts(tags, records, kinds)
         #: The type of a record, for the piece that begins it.
         self.names = np.full(len(self.starts), "", object)
-        self.names[np.searchsorted(self.starts, records)] = names
+        firsts = np.searchsorted(self.starts, records)
+        self.names[firsts] = names
         #: The piece of each row.
         self.of_row = np.repeat(
             np.arange(len(self.starts)), np.diff(self.starts, append=tags.count)
         )
-        self.entity = latest(_TIES[self.kind] == Tie.NOTHING.value)
+        ties = _TIES[self.kind]
+        ties[firsts[_strays(kinds)]] = Tie.NOTHING.value
+        self.entity = latest(ties == Tie.NOTHING.value)
         self.heads = np.flatnonzero(self.entity == np.arange(len(self.starts)))
-        self.body = latest(_TIES[self.kind] != Tie.BODY.value)
+        self.body = latest(ties != Tie.BODY.value)
 
     def of(self, *kinds: str) -> Array:
         """Return the pieces of some kinds."""
@@ -99,11 +102,20 @@ class Pieces:
     def complete(self) -> None:
         """Tell the variants of each kind apart, and add the values that were left out."""
         self._choose_variants()
+        self._recode_matrices()
         for number in np.unique(self.kind).tolist():
             kind, pieces = KINDS[_NAMES[number]], np.flatnonzero(self.kind == number)
             for place, code in enumerate(kind.order):
                 if code in kind.defaults:
                     self.imply(pieces, code, kind.defaults[code], kind.order[:place])
+
+    def _recode_matrices(self) -> None:
+        contexts = self.of("context")
+        if contexts.size:
+            rows = np.flatnonzero(self.tags.codes == MATRIX_CODE)
+            pieces = self.of_row[rows]
+            whole = rows[np.isin(pieces, contexts) & (np.bincount(pieces)[pieces] == 16)]
+            self.tags.codes[whole.reshape(-1, 16)[:, :12]] = MATRIX_CODES
 
     def _choose_variants(self) -> None:
         # Some programs leave a hidden attribute at 0,0, which must not hold its symbol back.
@@ -136,6 +148,15 @@ class Pieces:
 def latest(marked: Array) -> Array:
     """Return, for each item, the last marked one up to it; else the first."""
     return np.maximum.accumulate(np.where(marked, np.arange(len(marked)), 0))
+
+
+def _strays(kinds: Array) -> Array:
+    """Mark the records that lack the entity which they should belong to."""
+    before, marked = np.append(0, kinds[:-1]), np.zeros(len(kinds), bool)
+    for name, leaders in PRECEDED_BY.items():
+        is_led = np.isin(before, [_NUMBERS[leader] for leader in leaders])
+        marked |= (kinds == _NUMBERS[name]) & ~is_led
+    return marked
 
 
 def _with_parts(tags: Tags, records: Array, kinds: Array) -> tuple[Array, Array]:

@@ -28,7 +28,7 @@ from ..height_labels import resulting_system, stated_system
 from ..heights import unknown_heights
 from ..migration import Migration
 from ..positions import Passage
-from .drawing_notes import tell_of_entities, tell_of_heights
+from .drawing_notes import tell_of_entities, tell_of_heights, warn_of_grid_crosses
 from .drawing_site import Site
 from .outcome import MOVED, Z_CONVERTED, Outcome
 
@@ -67,8 +67,7 @@ class DrawingTransformation:
         self._drawing, self._site, self._route, self._log = drawing, site, migration.route, log
         self._chain, self._passage = migration.chain, Passage(migration.chain, log)
         self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
-        source = on_ellipsoid(self._route.source_crs)
-        self._z_unit, self.has_heights = source.z_unit if source else 1.0, False
+        self.has_heights = False
 
     def write(self, file: WholeFile) -> Findings:
         """Write the result, and tell of all that did not simply move."""
@@ -88,8 +87,9 @@ class DrawingTransformation:
             rewriting.write(output, spool, progress)
         if self.has_heights:
             self._check_height_system()
-        findings, name = rewriting.findings, self._drawing.file.name
-        tell_of_entities(findings, name, self._route.target_crs, self._log)
+        findings = rewriting.findings
+        tell_of_entities(findings, self._drawing.file.name, self._unit, self._log)
+        warn_of_grid_crosses(self._drawing, self._log)
         if self._route.vertical:
             tell_of_heights(findings, self._log, has_heights=self.has_heights)
         return findings
@@ -125,8 +125,7 @@ class DrawingTransformation:
         """Z is a height above sea level, and NaN where it is 0 or stands for none."""
         x, y, z = np.where(held, points.T, np.nan).copy()
         is_none = unknown_heights(z, self._log, beyond=HIGHEST) | ~(np.abs(z) > FLAT)
-        points_at = Points.at(x, y, np.where(is_none, np.nan, z))
-        return points_at._replace(h=np.where(is_none, 0, z * self._z_unit))
+        return Points.at(x, y, np.where(is_none, np.nan, z))
 
     def _review_chain(self) -> None:
         here, east, north = on_map(self.probe(self._site.middle * (1, 1, 0) + np.eye(3, k=-1)))

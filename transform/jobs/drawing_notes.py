@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
+from ...core.dxf.drawing import Drawing
 from ...core.dxf.findings import Findings
 from ...core.dxf.rewriting import ANNOTATION_SCALES, GEOGRAPHIC_LOCATION
 from ...core.messages import Figure, Message
-from ...crs.definition import crs_name, plane_unit
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
 
+#: Metres between the grid crosses of a base map at 1:500, and the cells that make a grid of them.
+CROSS_SPACING, FEWEST_CELLS = 50, 4
 
-def tell_of_entities(findings: Findings, name: str, target_crs: Any, log: Log) -> None:
-    """Name what stays, what misses the chain, and what the user must still do."""
+
+def tell_of_entities(findings: Findings, name: str, unit: float, log: Log) -> None:
+    """Name what stays, what misses the chain, and what the user must still do.
+
+    ``unit`` is that of the result, in metres.
+    """
     moved, failed = sum(findings.moved.values()), sum(findings.failed.values())
-    unit = plane_unit(target_crs, "TARGET_CRS")
     for named in findings.left.values():
         for entity, cause in named[:LISTED_FAILURES]:
             log.warn("{entity} stays where it was: {cause}.", entity=entity.label(), cause=cause)
@@ -49,11 +52,24 @@ def tell_of_entities(findings: Findings, name: str, target_crs: Any, log: Log) -
             "The drawing keeps places for its annotation scales, which are not moved. If "
             "annotative text or symbols show at the old place, run ANNORESET on them."
         )
-    if target_crs.isValid():
-        log.info(
-            "Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.",
-            count=moved,
-            crs=crs_name(target_crs),
+
+
+def warn_of_grid_crosses(drawing: Drawing, log: Log) -> None:
+    """Warn of entities that stand in rows and columns on the old system's round coordinates.
+
+    A cross that is drawn as two lines starts with only one of its coordinates round.
+    """
+    places = np.round(drawing.sample[:, :2], 3)
+    on_lines = set(map(tuple, places[(places % CROSS_SPACING == 0).any(axis=1)].tolist()))
+    corners = [
+        (x, y)
+        for x, y in on_lines
+        if {(round(x + CROSS_SPACING, 3), y), (x, round(y + CROSS_SPACING, 3))} <= on_lines
+    ]
+    if len(corners) >= FEWEST_CELLS:
+        log.warn(
+            "The drawing seems to have grid crosses at each round 50 m. They have moved with the "
+            "map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones."
         )
 
 

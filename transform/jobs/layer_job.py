@@ -83,7 +83,8 @@ class LayerTransformation:
         self._shown_shift = change if adds_shift else None
         self._is_to_space = bool(change and change.target.geocentric)
         self._adds_z = self._is_to_space and not source.has_z
-        self._adds_height = bool(heights and heights.field and not heights.above_sea)
+        is_ellipsoidal = change and (change.to_ellipsoidal or not change.above_sea)
+        self._adds_height = bool(heights and heights.field and is_ellipsoidal)
         self.listing = (
             PointListing(source, chain, crs) if lists_points and source.is_points else None
         )

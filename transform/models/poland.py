@@ -35,9 +35,11 @@ class Vertical(IntEnum):
     TO_KRON86 = 2
 
 
-def corrections(change: DatumChange, wanted: Correction, log: Log) -> tuple[list[Step], list[Step]]:
+def corrections(
+    change: DatumChange, wanted: Correction, log: Log, *, is_fitted: bool
+) -> tuple[list[Step], list[Step]]:
     """Return the steps that go before a chain, and after it, for the ends that are in 1965."""
-    old, new, is_fitted = number_1965(change.source), number_1965(change.target), change.level
+    old, new = number_1965(change.source), number_1965(change.target)
     if not (old or new):
         return [], []
     if wanted is Correction.OFF:

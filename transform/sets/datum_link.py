@@ -35,7 +35,6 @@ def best_change(
     if not is_fitted:
         warn_of_choice(chosen, country, log)
         _warn_of_border(chosen, source, target, footprint, log)
-        _warn_of_better_grid(chosen, country, footprint, log)
     change = DatumChange(at_epoch(chosen, epoch, log), source, target, reverse=reverse)
     if not is_fitted:
         warn_of_drift(change, log)
@@ -124,10 +123,11 @@ def _warn_of_border(
                 )
 
 
-def _warn_of_better_grid(
-    chosen: ParameterSet, country: str, footprint: Footprint, log: Log
+def warn_of_better_grid(
+    change: DatumChange, footprint: Footprint, log: Log, *, is_layer: bool
 ) -> None:
     """Name the most accurate grid of EPSG's for the same datums and place, if it beats a set."""
+    chosen, country = change.parameters, footprint.country(change.source, change.target)
     if not (chosen.source and chosen.target):
         return
     for grid in epsg.grids_between(chosen.source.datum, chosen.target.datum):
@@ -135,9 +135,16 @@ def _warn_of_better_grid(
         is_local = not country or names_country(grid.area, country)
         if is_better and is_local and footprint.share_in(grid.area) >= 0.5:
             log.warn(
-                "EPSG has a more accurate grid here: {grid}, good to {accuracy} m. To use it, "
-                "run 'Reproject layer' with that operation.",
+                "EPSG has a more accurate grid here: {grid}, {quality}. {remedy}",
                 grid=grid.name,
-                accuracy=Figure(f"{grid.accuracy:g}"),
+                quality=Message("good to {metres} m", metres=Figure(f"{grid.accuracy:g}"))
+                if grid.accuracy
+                else Message("which defines the link between the datums"),
+                remedy=Message("To use it, run 'Reproject layer' with that operation.")
+                if is_layer
+                else Message(
+                    "To follow it, have QGIS transform some points all over the data with that "
+                    "operation, and give them as the control points SOURCE and TARGET."
+                ),
             )
             return

@@ -37,31 +37,36 @@ class DatumChange(Step):
     geoid: Geoid | None = None
     #: Whether Z is that height, and so is transformed with it if it is ellipsoidal.
     z_is_height: bool = False
-    #: Whether positions are those of the height 0, as control points in the plane need.
-    level: bool = False
+    #: Whether the geoid turns heights above sea level into ellipsoidal ones, for a 3D target.
+    to_ellipsoidal: bool = False
+    #: Whether positions are those of the height 0, so that points above each other stay so.
+    at_height_zero: bool = False
 
     def failure(self) -> Message:
         return OFF_THE_GRID if self.geoid else super().failure()
 
     def forward(self, points: Points) -> Points:
-        if self.parameters is NO_SHIFT and not self.target.geocentric:
+        converts = self.target.geocentric or self.to_ellipsoidal
+        if self.parameters is NO_SHIFT and not converts:
             return points
         lat, lon, h = self._shift.apply(points.y, points.x, self._source_height(points))
-        if self.level:
-            lat, lon, _ = self._shift.apply(
-                points.y, points.x, self._source_height(Points.at(points.x, points.y))
-            )
+        has_heights = self.geoid or points.h.any() or not points.nominal.all()
+        if self.at_height_zero and has_heights:
+            level = replace(self, geoid=None)._source_height(Points.at(points.x, points.y))
+            lat, lon, _ = self._shift.apply(points.y, points.x, level)
         if not (self.source.projected or self.source.geocentric):
             # Stay on the input's side of the antimeridian, or rings that touch it would tear.
             lon = lon + 360 * np.rint((points.x - lon) / 360)
-        moves_z = self.target.geocentric or (self.z_is_height and not self.above_sea)
-        new_h = np.where(points.nominal | self.above_sea, points.h, h)
+        is_kept = self.above_sea and not self.to_ellipsoidal
+        moves_z = self.target.geocentric or (self.z_is_height and not is_kept)
+        new_h = np.where(points.nominal | is_kept, points.h, h)
         return Points(lon, lat, h if moves_z else points.z, new_h, points.nominal)
 
     def inverse(self, points: Points) -> Points:
         back = replace(self, reverse=not self.reverse, source=self.target, target=self.source)
-        if self.target.geocentric:  # its heights are ellipsoidal, whatever they were made from
-            back = replace(back, above_sea=False, geoid=None)
+        # Such heights are ellipsoidal, whatever they were made from.
+        if self.target.geocentric or self.to_ellipsoidal:
+            back = replace(back, above_sea=False, geoid=None, to_ellipsoidal=False)
         return back.forward(points)
 
     def describe(self) -> Message:

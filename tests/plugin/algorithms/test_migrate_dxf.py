@@ -87,7 +87,9 @@ def test_vertices_land_where_migrate_puts_them(chain, tmp_path, models):
     for wanted, tolerance in [(exact, 1e-7), *rigid]:
         keys = [key for key in old if key[1] in wanted and old[key][:, 2].all()]
         before, after = (np.vstack([one[key] for key in keys]) for one in (old, new))
-        assert_close(after, by_migrate(before, **options), tolerance)
+        at_height_zero = by_migrate(before * (1, 1, 0), **options)
+        assert_close(after[:, :2], at_height_zero[:, :2], tolerance)
+        assert_close(after[:, 2], by_migrate(before, **options)[:, 2], tolerance)
         assert np.all(np.abs(after[:, 2] - before[:, 2]) > 0.1)
 
 
@@ -229,9 +231,9 @@ def test_flat_entities_stay_flat(tmp_path, models):
     result, _ = migrated(doc, tmp_path, **options)
     *flat, line, spot = exploded(result["OUTPUT"]).values()
     assert not np.vstack(flat)[:, 2].any()
-    ground, raised = by_migrate([(x, y, 0)]), by_migrate([(x, y, 120)], **options)
-    assert_close(line[:, 2], [0, raised[0, 2], -9999, 5e6], 1e-9)
-    assert_close(line[:, :2], np.vstack([ground, raised, ground, ground])[:, :2], 1e-7)
+    east, north, gain = by_migrate([(x, y, 0)], **options)[0]
+    assert_close(line[:, 2], [0, 120 + gain, -9999, 5e6], 1e-9)
+    assert_close(line[:, :2], [(east, north)] * 4, 1e-7)
     assert spot[0, 2] == 120 and "heights within its block are not converted" in result.warnings
     assert "Some heights are -9999" in result.warnings
 

@@ -419,3 +419,13 @@ def test_a_table_whose_name_has_other_capitals_and_needs_quotes(project, tmp_pat
     new = opened(project, migrate(tmp_path)["PROJECT"])["L0"]
     landed(new)
     assert new.dataProvider().crs() == new.crs() and len(list(new.getFeatures(new.extent()))) == 3
+
+
+def test_points_above_each_other_stay_so_in_a_project(project, tmp_path):
+    low, high = layer([(X, Y)], OLD, name="low"), layer([(X, Y, 850)], OLD, name="high")
+    holding(project, low, high)
+    alone, flat = as_migrate_puts(high), as_migrate_puts(low)
+    assert 0.015 < np.hypot(*(alone - flat)[0, :2]) < 0.025
+    layers = opened(project, migrate(tmp_path)["PROJECT"])
+    assert_close(vertices(layers["low"])[:, :2], flat[:, :2], 1e-9)
+    assert_close(vertices(layers["high"]), [(*flat[0, :2], 850)], 1e-9)

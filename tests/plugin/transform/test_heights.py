@@ -5,6 +5,7 @@ import pyproj
 import pytest
 
 from support.grids import egm96, grid
+from support.paths import reference_file
 from support.qgis_app import assert_close, layer, refusal, run, vertices
 
 NAME = "convertheights"
@@ -105,3 +106,31 @@ def test_in_a_transformation_n_counts_from_the_grids_ellipsoid(forty):
     there = run("krasowskitogrs80", layer([old], "EPSG:4179"), **options)
     assert_close(there.xyz, [(16, 50, 260)], 2e-6 / 3600)
     assert_close(run("krasowskitogrs80", there.output(), REVERSE=True, **options).xyz, [old], 1e-11)
+
+
+@pytest.mark.parametrize("target", ["EPSG:4937", "EPSG:9701"])
+@pytest.mark.parametrize("name", ["migrate", "krasowskitogrs80"])
+def test_heights_above_sea_level_to_a_crs_with_ellipsoidal_ones(name, target):
+    kron86 = str(reference_file("poland/pl_gugik_geoid2011-PL-KRON86-NH.tif"))
+    source = layer([(3724000, 5564000, 100)], "EPSG:2174", H=[200.0])
+    options = {"TARGET_CRS": target, "CORRECTION": 0}
+    kept = run(name, source, **options)
+    assert kept.xyz[0, 2] == 100
+    assert "Z stays a height above sea level" in kept.warnings and "GEOID" in kept.warnings
+    converted = run(name, source, GEOID=kron86, **options)
+    assert_close(converted.xyz[0, 2], 140.464, 5e-4)
+    assert not converted.warnings and not converted.output().metadata().keywords()
+    assert_close(converted.xyz[:, :2], kept.xyz[:, :2], 1e-8)
+    from_field = run(name, source, GEOID=kron86, HEIGHT_FIELD="H", **options)
+    assert_close(from_field.columns("h_ell"), [[240.464]], 5e-4)
+    assert from_field.xyz[0, 2] == 100 and "Z stays a height" in from_field.warnings
+
+
+def test_the_same_on_one_datum_and_not_for_flat_layers_or_targets(forty):
+    source = layer([(6428000, 5664000, 100), (6428000, 5664000, -9999)], "EPSG:2177")
+    for target, heights in (("EPSG:9701", [140, -9999]), ("EPSG:9702", [100, -9999])):
+        result = run("migrate", source, TARGET_CRS=target, GEOID=forty)
+        assert_close(result.xyz[:, 2], heights, 1e-6)
+        assert "Z stays" not in result.warnings
+    flat = layer([(6428000, 5664000)], "EPSG:2177")
+    assert not run("migrate", flat, TARGET_CRS="EPSG:9701").warnings

@@ -56,8 +56,9 @@ class TableMove:
             migration, named = migration.flat, []
         route, heights = migration.route, None
         if route.change:
-            above_sea = bool(route.vertical) or is_above_sea(source)
-            heights = Heights(source.crs, log, above_sea=above_sea, optional=bool(route.vertical))
+            converts = route.vertical is not None
+            above_sea = converts or is_above_sea(source)
+            heights = Heights(source.crs, log, above_sea=above_sea, change_system=converts)
         self._moving = LayerTransformation(
             source,
             migration.chain,
