@@ -11,6 +11,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.arrays import Array
 from ...core.messages import Message
 from ...host.log import Log
+from ...layers.arc_segments import with_segments
 from ...layers.batch import Batch, Failures, Field
 from ...layers.broken_polygons import BrokenPolygons
 from ...layers.fields import METRES, Column
@@ -80,6 +81,8 @@ class LayerTransformation:
             told = heights.told_to(change)
             chain, change = Chain(tuple(told if s is change else s for s in chain.steps)), told
         self._chain, self._passage = chain, Passage(chain, log)
+        self._replaces_arcs = bool(change and _distorts_circles(change))
+        self._has_arcs = False
         self._shown_shift = change if adds_shift else None
         self._is_to_space = bool(change and change.target.geocentric)
         self._adds_z = self._is_to_space and not source.has_z
@@ -106,6 +109,7 @@ class LayerTransformation:
             crs=self._crs,
             wkb_type=QgsWkbTypes.addZ(self._source.wkb_type) if self._adds_z else None,
             reshape=_with_z if self._adds_z else None,
+            replace_arcs=self._replace_arcs if self._replaces_arcs else None,
             height_record=self._record,
             conclude=self._conclude,
         )
@@ -114,6 +118,10 @@ class LayerTransformation:
         """Return what the report says of the finished job."""
         done = [MOVED, *(self._vertical.done() if self._vertical else ())]
         return Outcome(self._source.name, output, done, failures.total, failures.count)
+
+    def _replace_arcs(self, wkb: bytes) -> bytes:
+        self._has_arcs = True
+        return with_segments(wkb, self._source.crs.rough_unit)
 
     def _compute(self, batch: Batch) -> Result:
         points, placeholders = self._points(batch)
@@ -153,9 +161,20 @@ class LayerTransformation:
         return points, placeholders
 
     def _conclude(self) -> None:
+        if self._has_arcs:
+            self._log.warn(
+                "Circular arcs are replaced by short segments, within 1 mm of them, since a "
+                "circle on the map is none in degrees. To keep arcs, stay in projected CRSs."
+            )
         self._broken.summarise()
         if self._vertical:
             self._vertical.summarise()
+
+
+def _distorts_circles(change: DatumChange) -> bool:
+    """Between two projections, or two geographic CRSs, a small circle stays one."""
+    source, target = change.source, change.target
+    return not source.geocentric and (source.projected != target.projected or target.geocentric)
 
 
 def _with_z(geometry: QgsGeometry) -> QgsGeometry:
