@@ -77,6 +77,11 @@ class GeodesyError(ValueError):
         self.message = Message(template, **values)
         super().__init__(str(self.message))
 
+    @classmethod
+    def of(cls, message: Message) -> GeodesyError:
+        """Return the error that says a message."""
+        return cls(message.template, **message.values)
+
     def __reduce__(self) -> tuple[object, ...]:
         # The default would feed the finished text back in as a template.
         return self.__class__.__new__, (self.__class__, *self.args), self.__dict__

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import re
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -22,45 +24,72 @@ COUNTY_OVERHANG = 0.4
 #: What the names of a family's zones share. UTM's are used far beyond their edges on purpose.
 _FAMILY = re.compile(r"(?!.*UTM).*?(?:zone |CM |LCS-|CS2000/)")
 _SAMPLE = 50
-#: The grids of Poland, Ukraine and Croatia, old and new.
-_NATIONAL: tuple[int, ...] = (*range(2172, 2181), 3120, *range(3333, 3336), 3765, 8677, 8678)
-_NATIONAL += (*range(5562, 5566), *range(28404, 28408), *range(7825, 7832))
+#: Degrees past its area within which numbers fit a grid; and a zone next to the declared one.
+_EDGE, _NEIGHBOURING = 0.02, 0.75
+#: The EPSG codes of the grids of Poland, Ukraine and Croatia, old and new.
+_NATIONAL = (
+    (*range(2172, 2181), 3120, *range(3328, 3336)),
+    (*range(5562, 5566), *range(28404, 28408), *range(7825, 7832), *range(6381, 6388)),
+    (3765, 8677, 8678),
+)
+#: How the names of Ukraine's regional systems begin. Their numbers alone cannot tell them apart.
+_REGIONAL = "UCS-2000 / LCS-"
+#: Metres by which two datums and the middles of some points may differ, for one place.
+_SAME_PLACE = 2000.0
 
 
 class Zone:
-    """A projected CRS and its area of use, however the CRS is spelt."""
+    """A CRS and its area of use, however the CRS is spelt."""
 
     def __init__(self, crs: Crs) -> None:
         self._crs = crs
         self._known = epsg_twin(crs) or crs
         family = _FAMILY.match(self._known.horizontal.get("name", ""))
         self._family = family[0] if family and self._known.area else ""
+        self._margin = ZONE_MARGIN if self._family else STRAY_MARGIN
+        if self._family.endswith(("CS2000/", "PL-2000 zone ")):
+            self._margin = COUNTY_OVERHANG
 
     def outside(self, lat: Array, lon: Array) -> Array:
         """Return the numbers of some points that lie too far out; none if there are none."""
-        area, margin = self._known.area, ZONE_MARGIN if self._family else STRAY_MARGIN
-        if self._family.endswith(("CS2000/", "PL-2000 zone ")):
-            margin = COUNTY_OVERHANG
-        if not (area and self._crs.projected):
-            return np.empty(0, np.intp)
-        found = np.flatnonzero(~area.contains(lat, lon, margin) & np.isfinite(lat + lon))
-        return found[:: found.size // _SAMPLE + 1]
+        return _some(self._is_beyond(lat, lon, self._margin))
 
-    def misfit(self, x: Array, y: Array) -> Message:
-        """Warn of coordinates that lie outside, and name the zones in which they would not."""
-        fitting = [zone for zone in self.others if _fits(zone, x, y)]
-        if fitting:
-            return Message(
-                "Some coordinates lie outside the area of use of {crs}, but they fit {others}. If "
-                "that is their zone, correct the layer's CRS with 'Assign projection'.",
-                crs=self._crs.label,
-                others=_listed(fitting),
-            )
-        return Message(
-            "Some features lie outside the area of use of {crs}. Check the CRS, and that easting "
-            "and northing are not swapped.",
-            crs=self._crs.label,
-        )
+    def strays(self, x: Array, y: Array, lat: Array, lon: Array) -> Message | None:
+        """Warn of coordinates that lie outside; and of those with no place that fit elsewhere."""
+        if (stray := self.outside(lat, lon)).size:
+            return self._misfit(x[stray], y[stray])
+        lost = _some(np.isfinite(x + y) & np.isnan(lat + lon))
+        return self._misfit(x[lost], y[lost]) if self._fitting(x[lost], y[lost]) else None
+
+    def contradiction(
+        self, x: Array, y: Array, *, must_fit_another: bool = False
+    ) -> Message | None:
+        """Say that this cannot be the CRS of some data, if a sample of its coordinates shows that.
+
+        Most of them must lie far outside; or outside, and in another grid of the same country.
+        """
+        known = np.isfinite(x + y)
+        if self._crs.geocentric or not known.any():
+            return None
+        x, y = x[known], y[known]
+        lat, lon = self.locate(x, y)
+        is_lost = np.isnan(lat + lon)
+        is_outside = is_lost | self._is_beyond(lat, lon, self._margin)
+        if is_outside.mean() <= 0.5:
+            return None
+        is_far = (is_lost | self._is_beyond(lat, lon, STRAY_MARGIN)).mean() > 0.5
+        x, y = x[_some(is_outside)], y[_some(is_outside)]
+        if is_far:
+            is_wrong = not must_fit_another or bool(self._fitting(x, y))
+        else:
+            is_wrong = any(not one.same_numbers(self._crs) for one in self._fitting_at_home(x, y))
+        return self._misfit(x, y) if is_wrong else None
+
+    def locate(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Return latitudes and longitudes, with NaN for coordinates that have none."""
+        with np.errstate(all="ignore"):
+            lat, lon, _ = self._projection.to_geodetic(x, y, x)
+        return lat, lon
 
     def unsuited(self, lat: Array, lon: Array) -> Message:
         """Warn of places that lie outside a target, and name the zones that they lie in."""
@@ -78,31 +107,106 @@ class Zone:
     def others(self) -> list[Crs]:
         """The other zones of its family."""
         codes = epsg.projected_crs_named(self._family) if self._family else []
-        own = self._known.qgis.authid()
-        found = (QgsCoordinateReferenceSystem(code) for code in codes if code != own)
-        return [Crs(crs) for crs in found if crs.isValid()]
+        return _crss(code for code in codes if code != self._known.label)
+
+    @cached_property
+    def _projection(self) -> Projection:
+        return Projection(self._crs)
+
+    def _is_beyond(self, lat: Array, lon: Array, margin: float) -> Array:
+        area = self._known.area
+        if not (area and self._crs.projected):
+            return np.zeros(lat.shape, bool)
+        return ~area.contains(lat, lon, margin) & np.isfinite(lat + lon)
+
+    def _misfit(self, x: Array, y: Array) -> Message:
+        if fitting := self._fitting(x, y):
+            return Message(
+                "Some coordinates lie outside the area of use of {crs}, but they fit {others}. If "
+                "that is their CRS, give it to the layer in Layer Properties > Source, or with "
+                "'Assign projection'.",
+                crs=self._crs.label,
+                others=_listed(fitting),
+            )
+        return Message(
+            "Some features lie outside the area of use of {crs}. Check the CRS, and that easting "
+            "and northing are not swapped.",
+            crs=self._crs.label,
+        )
+
+    def _fitting(self, x: Array, y: Array) -> list[Crs]:
+        """Return the likeliest grids for coordinates that lie outside this one."""
+        if not (x.size and _are_of_a_grid(x, y)):
+            return []
+        if at_home := self._fitting_at_home(x, y):
+            return at_home
+        if self._crs.projected and _fits(self._known, y, x):
+            return []
+        return [zone for zone in _national() if _fits(zone, x, y)]
+
+    def _fitting_at_home(self, x: Array, y: Array) -> list[Crs]:
+        """Return the zones of its family in which they lie, else those of its country."""
+        kin = [zone for zone in self.others if _fits(zone, x, y)]
+        return kin or [zone for zone in _national(self._known.label) if _fits(zone, x, y)]
 
 
-def zones_that_fit(declared: Crs, first: Array, second: Array) -> str:
+def zones_that_fit(declared: Crs | None, first: Array, second: Array) -> str:
     """Name the grids in which two columns lie, in either order: national ones, and a CRS's kin."""
     known = np.flatnonzero(np.abs(first) + np.abs(second) > 1000)[:_SAMPLE]
-    if not known.size or min(np.median(np.abs(one[known])) for one in (first, second)) < 1000:
+    if not (known.size and _are_of_a_grid(first[known], second[known])):
         return ""
-    codes = [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in _NATIONAL]
-    zones = [*Zone(declared).others, *(Crs(crs) for crs in codes if crs.isValid())]
+    kin = Zone(declared).others if declared else []
+    zones = [*((one, _NEIGHBOURING) for one in kin), *((one, _EDGE) for one in _national())]
     pairs = (first[known], second[known]), (second[known], first[known])
-    fitting = {zone.label: zone for zone in zones if any(_fits(zone, *pair) for pair in pairs)}
-    return _listed([zone for label, zone in fitting.items() if label != declared.label])
+    fitting = {
+        zone.label: zone
+        for zone, margin in zones
+        if any(_fits(zone, *pair, margin) for pair in pairs)
+    }
+    fitting.pop(declared.label if declared else "", None)
+    return _listed(list(fitting.values()))
 
 
-def _fits(zone: Crs, x: Array, y: Array) -> bool:
+def zones_that_place(lat: float, lon: float, pairs: Sequence[tuple[float, float]]) -> str:
+    """Name the national and regional grids in which a place has one of some pairs of numbers."""
+    place, fitting = (np.array([lat]), np.array([lon])), []
+    for zone in (*_national(), *_crss(epsg.projected_crs_named(_REGIONAL))):
+        if zone.area and zone.area.contains(*place, COUNTY_OVERHANG).all():
+            x, y, _ = Projection(zone).from_geodetic(*place, np.zeros(1))
+            misses = (math.dist(sorted(pair), sorted([x[0], y[0]])) for pair in pairs)
+            if any(miss < _SAME_PLACE for miss in misses):
+                fitting.append(zone)
+    return _listed(fitting)
+
+
+def _national(beside: str = "") -> list[Crs]:
+    """Return the grids of all three countries, or of the one that has a certain code."""
+    countries = ([f"EPSG:{code}" for code in codes] for codes in _NATIONAL)
+    return _crss(code for codes in countries if not beside or beside in codes for code in codes)
+
+
+def _crss(codes: Iterable[str]) -> list[Crs]:
+    return [Crs(crs) for crs in map(QgsCoordinateReferenceSystem, codes) if crs.isValid()]
+
+
+def _some(marked: Array) -> Array:
+    """Return the numbers of a few of the marked points."""
+    found = np.flatnonzero(marked)
+    return found[:: found.size // _SAMPLE + 1]
+
+
+def _are_of_a_grid(first: Array, second: Array) -> bool:
+    return all(np.median(np.abs(one)) >= 1000 for one in (first, second))
+
+
+def _fits(zone: Crs, x: Array, y: Array, margin: float = _EDGE) -> bool:
     with np.errstate(all="ignore"):
         lat, lon, _ = Projection(zone).to_geodetic(x, y, x)
-        return _holds(zone, lat, lon)
+        return _holds(zone, lat, lon, margin)
 
 
-def _holds(zone: Crs, lat: Array, lon: Array) -> bool:
-    return bool(zone.area and zone.area.contains(lat, lon, 0.02).mean() >= 0.5)
+def _holds(zone: Crs, lat: Array, lon: Array, margin: float = _EDGE) -> bool:
+    return bool(zone.area and zone.area.contains(lat, lon, margin).mean() >= 0.5)
 
 
 def _listed(zones: list[Crs]) -> str:

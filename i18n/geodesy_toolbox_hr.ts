@@ -444,12 +444,12 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Tekstna datoteka ili radna knjiga, s jednom točkom u retku.</translation>
     </message>
     <message>
-      <source>CRS</source>
-      <translation>Koordinatni sustav</translation>
+      <source>CRS (empty only for a local grid)</source>
+      <translation>CRS (prazan samo za lokalni sustav)</translation>
     </message>
     <message>
-      <source>The CRS that the coordinates are in. Empty is a local grid.</source>
-      <translation>Sustav u kojem su koordinate. Prazno znači lokalni sustav.</translation>
+      <source>The CRS that the coordinates are in. Latitudes and longitudes always need one, and so do geocentric coordinates.</source>
+      <translation>Sustav u kojem su koordinate. Širinama i dužinama uvijek je potreban, kao i geocentričnim koordinatama.</translation>
     </message>
     <message>
       <source>Or type the points</source>
@@ -500,8 +500,8 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Zadajte popis ili u INPUT ili u TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Postavite CRS. Za lokalni sustav ostavite ga praznim i postavite AXIS_ORDER.</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Postavite CRS, npr. EPSG:4326 za širine i dužine u WGS84. Samo za metre u lokalnom sustavu ostavite ga praznim i postavite AXIS_ORDER.</translation>
     </message>
     <message>
       <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
@@ -1262,6 +1262,10 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>U stupnjevima ili kao DMS, npr. 0°20'.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Koordinatni sustav</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
@@ -2496,12 +2500,24 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS.</source>
-      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS.</translation>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS. {others}</translation>
     </message>
     <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
-      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER.</translation>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Brojevi odgovaraju {others}.</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Stupci {names} su u stupnjevima, a uklapanje radi u ravnini. Od svakog para načinite sloj s „Uvezi popis koordinata”, gdje par bira COLUMNS, npr. id,north,east,-,- i id,-,-,lat,lon. Onaj u stupnjevima prevedite u projicirani CRS s „Migriraj sloj”. Zatim oba zadajte kao SOURCE i TARGET umjesto CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Uklapanje prima točke jedne zone: izbrišite retke ostalih ili preračunajte njihove koordinate.</translation>
     </message>
     <message>
       <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
@@ -2576,6 +2592,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Popis navodi stope, pa se visine preračunavaju.</translation>
     </message>
     <message>
+      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
+      <translation>Popis sadrži širine i dužine, kojima treba sustav. Postavite CRS na njihov, npr. EPSG:4326 za WGS84 ili EPSG:4258 za ETRS89.</translation>
+    </message>
+    <message>
       <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
       <translation>Popis sadrži širine i dužine, ali {crs} je projiciran. Postavite CRS na geografski sustav popisa.</translation>
     </message>
@@ -2608,6 +2628,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Stupac {name} sadrži brojeve i ne čita se kao visina. Ako jest visina, nazovite ga h u COLUMNS; ako nije, ondje za njega stavite -.</translation>
     </message>
     <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Stupac {name} sadrži cijele brojeve i čita se kao visina. Ako su to kodovi, za njega u COLUMNS stavite - da ostanu kao polje; ako nisu, ondje ga nazovite h.</translation>
+    </message>
+    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Njegovi brojevi ne nalikuju koordinatama iz popisa: mjerenja ili brzine?</translation>
     </message>
@@ -2628,12 +2652,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Blok ima drugu vrstu koordinata nego prvi. Uvezite ga zasebno.</translation>
     </message>
     <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
-      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite sustav i redoslijed osi. {others}</translation>
+      <source>It lies outside the area of {crs}, and fits {others}.</source>
+      <translation>Leži izvan područja {crs}, a odgovara {others}.</translation>
     </message>
     <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Brojevi odgovaraju {others}.</translation>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite sustav i redoslijed osi. {others}</translation>
     </message>
     <message>
       <source>Some heights are over 20 km. Check their column and their unit.</source>
@@ -2964,14 +2988,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Mjerilo i konvergencija pripadaju kartografskoj projekciji, a {crs} je nema. Pokrenite „Reproject layer” u projekcijski koordinatni sustav za koji ih trebate.</translation>
     </message>
     <message>
-      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
-      <translation>Neke koordinate leže izvan područja primjene {crs}, ali odgovaraju {others}. Ako je to njihova zona, ispravite CRS sloja s „Assign projection”.</translation>
-    </message>
-    <message>
-      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Neki objekti leže izvan područja primjene {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
-    </message>
-    <message>
       <source>Some features lie outside the area of use of {crs}, where it distorts lengths. {remedy}</source>
       <translation>Neki objekti leže izvan područja primjene {crs}, gdje on deformira duljine. {remedy}</translation>
     </message>
@@ -2982,6 +2998,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Check TARGET_CRS.</source>
       <translation>Provjerite TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their CRS, give it to the layer in Layer Properties &gt; Source, or with 'Assign projection'.</source>
+      <translation>Neke koordinate leže izvan područja primjene {crs}, ali odgovaraju {others}. Ako je to njihov CRS, dodijelite ga sloju u Svojstva sloja &gt; Izvor ili s „Assign projection”.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Neki objekti leže izvan područja primjene {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
     </message>
     <message>
       <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
@@ -3884,16 +3908,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Uklapanje je mnogo lošije nego što ga daju ispravne točke: referentno standardno odstupanje s₀ je {sigma0} m, a najveće odstupanje {largest} m, dok je vjerodostojan s₀ do {limit} m. Provjerite znamenke, oznake točaka i oba CRS-a. Ako su točke doista tako netočne, postavite TOLERANCE.</translation>
     </message>
     <message>
-      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
-      <translation>Identične točke leže {metres} m od mjesta koje proizlazi iz dvaju CRS-ova. Provjerite oba CRS-a i redoslijed osi.</translation>
-    </message>
-    <message>
       <source>The interpolation folds the plane over between the points {ids}, so shapes there will cross. Check those points, or choose the spline.</source>
       <translation>Interpolacija preklapa ravninu između točaka {ids}, pa će se oblici ondje križati. Provjerite te točke ili odaberite splajn.</translation>
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
       <translation>Projekcije dvaju CRS-ova razlikuju se do {mm} mm više nego što uklapanje u ravnini može upiti. Upotrijebite „Migriraj sloj” (geodesy:migrate), koji ih najprije preračunava.</translation>
+    </message>
+    <message>
+      <source>The pairs look swapped: the control points lie {metres} m from where the two CRSs put them, and agree if the old and the new coordinates change places. The result is then that far off. Head the columns x_old, y_old, x_new and y_new, or set COLUMNS, such as id,new_north,new_east,old_north,old_east.</source>
+      <translation>Čini se da su parovi zamijenjeni: identične točke leže {metres} m od mjesta koje proizlazi iz dvaju CRS-ova, a slažu se ako stare i nove koordinate zamijene mjesta. Rezultat je tada toliko pogrešan. Dajte stupcima zaglavlja x_old, y_old, x_new i y_new ili postavite COLUMNS, npr. id,new_north,new_east,old_north,old_east.</translation>
+    </message>
+    <message>
+      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
+      <translation>Identične točke leže {metres} m od mjesta koje proizlazi iz dvaju CRS-ova. Provjerite oba CRS-a i redoslijed osi.</translation>
     </message>
     <message>
       <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
@@ -3912,8 +3940,36 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>INPUT i SOURCE su u različitim CRS-ovima: {first} i {second}. Svedite ih na isti.</translation>
     </message>
     <message>
+      <source>A fit works in the plane, and the points of '{layer}' are in {crs}, which is geographic, in degrees, or geocentric. Bring them into the projected CRS of the result with 'Migrate layer', and give that layer as TARGET.</source>
+      <translation>Uklapanje radi u ravnini, a točke sloja „{layer}” su u {crs}, u stupnjevima ili geocentrične. Prevedite ih u projicirani CRS rezultata s „Migriraj sloj” i zadajte taj sloj kao TARGET.</translation>
+    </message>
+    <message>
       <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
       <translation>TARGET je u {first}, a TARGET_CRS je {second}. Ostavite TARGET_CRS prazan.</translation>
+    </message>
+    <message>
+      <source>The new coordinates are not in the national grid that is the default target. {remedy}</source>
+      <translation>Nove koordinate nisu u državnom sustavu koji je zadani cilj. {remedy}</translation>
+    </message>
+    <message>
+      <source>They fit {others}. Set TARGET_CRS to their CRS.</source>
+      <translation>Odgovaraju {others}. Postavite TARGET_CRS na njihov CRS.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS to their CRS. If they are in a local grid that has none, use 'Local fit to common points'.</source>
+      <translation>Postavite TARGET_CRS na njihov CRS. Ako su u lokalnom sustavu koji ga nema, upotrijebite „Lokalno uklapanje na identične točke”.</translation>
+    </message>
+    <message>
+      <source>'{layer}' would land far outside the area of {crs}, around {east}, {north}. So it is not in the system of the old control points. {remedy}</source>
+      <translation>„{layer}” bi završio daleko izvan područja {crs}, oko {east}, {north}. Dakle nije u sustavu starih identičnih točaka. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its numbers fit {others}. If that is its CRS, assign it, and leave out these control points.</source>
+      <translation>Njegovi brojevi odgovaraju {others}. Ako je to njegov CRS, dodijelite ga i izostavite ove identične točke.</translation>
+    </message>
+    <message>
+      <source>Give it control points of its own system.</source>
+      <translation>Zadajte mu identične točke iz njegova sustava.</translation>
     </message>
     <message>
       <source>Hausbrandt's correction</source>
@@ -4252,6 +4308,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ostaje gdje jest.</translation>
     </message>
     <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>„{layer}” ostaje kakav jest. {cause}</translation>
+    </message>
+    <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
       <translation>To su virtualni slojevi koji možda ne prate premještene. Provjerite im upite i CRS.</translation>
     </message>
@@ -4344,6 +4404,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
     </message>
     <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
+    </message>
+    <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
       <translation>Kontrolne točke rastera „{layer}” preklapaju ga. Ispravite ih u alatu za georeferenciranje.</translation>
     </message>
@@ -4380,8 +4444,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Stare i nove koordinate identičnih točaka jednake su. Zadajte svaku točku u oba sustava.</translation>
     </message>
     <message>
-      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
-      <translation>Postavite TARGET_CRS: podaci bez CRS-a ne kazuju gdje se nalaze.</translation>
+      <source>{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)</source>
+      <translation>{problem} (TARGET_CRS nije postavljen, pa je cilj bio državni sustav, {crs}.)</translation>
     </message>
     <message>
       <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
@@ -4454,6 +4518,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Model {name} nije instaliran. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
     </message>
     <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Postavite TARGET_CRS: podaci bez CRS-a ne kazuju gdje se nalaze.</translation>
+    </message>
+    <message>
       <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
       <translation>Postavite TARGET_CRS: zadani postoji samo u Poljskoj, Ukrajini i Hrvatskoj. {cause}</translation>
     </message>
@@ -4482,16 +4550,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>CRS ne navodi datum, ali njegov +towgs84 pripada datumu {datum}.</translation>
     </message>
     <message>
-      <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
-      <translation>{crs} ne navodi datum, pa se skup ne može odabrati. Upotrijebite CRS koji navodi svoj datum ili {remedy}</translation>
-    </message>
-    <message>
-      <source>apply its own shift by setting OPERATION to {text}</source>
-      <translation>primijenite njegove vlastite parametre tako da u OPERATION upišete {text}</translation>
-    </message>
-    <message>
-      <source>give a set in OPERATION.</source>
-      <translation>zadajte skup u OPERATION.</translation>
+      <source>{crs} names no datum that is known, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
+      <translation>{crs} ne navodi poznat datum, pa se skup ne može odabrati. Upotrijebite CRS koji navodi svoj datum ili {remedy}</translation>
     </message>
     <message>
       <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
@@ -4500,6 +4560,22 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Or go by way of WGS84 in two runs.</source>
       <translation>Ili idite preko WGS84 u dva koraka.</translation>
+    </message>
+    <message>
+      <source>apply its own shift by setting OPERATION to {text}</source>
+      <translation>primijenite njegove vlastite parametre tako da u OPERATION upišete {text}</translation>
+    </message>
+    <message>
+      <source>give the set for its datum in OPERATION: {choices}.</source>
+      <translation>u OPERATION zadajte skup za njegov datum: {choices}.</translation>
+    </message>
+    <message>
+      <source>go to WGS84 first, with TARGET_CRS set to EPSG:4326 and OPERATION to {text}</source>
+      <translation>najprije prijeđite u WGS84, tako da TARGET_CRS postavite na EPSG:4326, a OPERATION na {text}</translation>
+    </message>
+    <message>
+      <source>give a set in OPERATION.</source>
+      <translation>zadajte skup u OPERATION.</translation>
     </message>
     <message>
       <source>The data is too near a border for the map to tell its country, and {code} is for {area}. If the data is in {country}, set OPERATION to {other}.</source>
@@ -4526,8 +4602,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Da biste je slijedili, u QGIS-u tom operacijom transformirajte točke po cijelom području podataka i zadajte ih kao identične točke SOURCE i TARGET.</translation>
     </message>
     <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a TARGET_CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a ciljni CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
@@ -4634,8 +4710,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Globalna korekcija</translation>
     </message>
     <message>
-      <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
-      <translation>leži izvan područja globalne korekcije zone {zone}; provjerite zonu ili isključite CORRECTION</translation>
+      <source>it lies outside the domain of the global correction of zone {zone}; check the CRS, or turn CORRECTION off</source>
+      <translation>leži izvan područja globalne korekcije zone {zone}; provjerite CRS ili isključite CORRECTION</translation>
     </message>
     <message>
       <source>Both CRSs are on one datum.</source>

@@ -444,12 +444,12 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Plik tekstowy lub skoroszyt, z jednym punktem w wierszu.</translation>
     </message>
     <message>
-      <source>CRS</source>
-      <translation>Układ współrzędnych</translation>
+      <source>CRS (empty only for a local grid)</source>
+      <translation>Układ współrzędnych (pusty tylko dla lokalnego)</translation>
     </message>
     <message>
-      <source>The CRS that the coordinates are in. Empty is a local grid.</source>
-      <translation>Układ, w którym są współrzędne. Pusty oznacza układ lokalny.</translation>
+      <source>The CRS that the coordinates are in. Latitudes and longitudes always need one, and so do geocentric coordinates.</source>
+      <translation>Układ, w którym są współrzędne. Szerokości i długości zawsze go wymagają, tak jak współrzędne geocentryczne.</translation>
     </message>
     <message>
       <source>Or type the points</source>
@@ -500,8 +500,8 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Podaj wykaz albo w INPUT, albo w TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Ustaw CRS. Dla układu lokalnego zostaw go pustym i ustaw AXIS_ORDER.</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Ustaw CRS, np. EPSG:4326 dla szerokości i długości w WGS84. Tylko dla metrów w układzie lokalnym zostaw go pustym i ustaw AXIS_ORDER.</translation>
     </message>
     <message>
       <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
@@ -1262,6 +1262,10 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>W stopniach albo jako DMS, np. 0°20'.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Układ współrzędnych</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
@@ -2496,12 +2500,24 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS.</source>
-      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS.</translation>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS. {others}</translation>
     </message>
     <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
-      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER.</translation>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Liczby pasują do {others}.</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Kolumny {names} są w stopniach, a wpasowanie działa na płaszczyźnie. Z każdej pary utwórz warstwę przez „Importuj wykaz współrzędnych”, gdzie parę wybiera COLUMNS, np. id,north,east,-,- oraz id,-,-,lat,lon. Tę w stopniach przelicz do układu płaskiego przez „Przenieś warstwę”. Potem podaj obie jako SOURCE i TARGET zamiast CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Wpasowanie przyjmuje punkty z jednej strefy: usuń wiersze z pozostałych albo przelicz ich współrzędne.</translation>
     </message>
     <message>
       <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
@@ -2576,6 +2592,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Wykaz podaje stopy, więc wysokości są przeliczane.</translation>
     </message>
     <message>
+      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
+      <translation>Wykaz zawiera szerokości i długości, które wymagają układu. Ustaw go w CRS, np. EPSG:4326 dla WGS84 albo EPSG:4258 dla ETRS89.</translation>
+    </message>
+    <message>
       <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
       <translation>Wykaz zawiera szerokości i długości, ale {crs} jest układem płaskim. Ustaw w CRS układ geograficzny wykazu.</translation>
     </message>
@@ -2608,6 +2628,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Kolumna {name} zawiera liczby i nie jest czytana jako wysokość. Jeśli nią jest, nazwij ją h w COLUMNS; jeśli nie, wpisz tam dla niej -.</translation>
     </message>
     <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Kolumna {name} zawiera liczby całkowite i jest czytana jako wysokość. Jeśli to kody, wpisz dla niej - w COLUMNS, aby zachować je jako pole; jeśli nie, nazwij ją tam h.</translation>
+    </message>
+    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Jego liczby nie przypominają współrzędnych z wykazu: obserwacje lub prędkości?</translation>
     </message>
@@ -2628,12 +2652,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Blok ma inny rodzaj współrzędnych niż pierwszy. Zaimportuj go osobno.</translation>
     </message>
     <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
-      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi. {others}</translation>
+      <source>It lies outside the area of {crs}, and fits {others}.</source>
+      <translation>Leży poza obszarem {crs}, a pasuje do {others}.</translation>
     </message>
     <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Liczby pasują do {others}.</translation>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi. {others}</translation>
     </message>
     <message>
       <source>Some heights are over 20 km. Check their column and their unit.</source>
@@ -2964,14 +2988,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Skala i zbieżność dotyczą odwzorowania, a {crs} go nie ma. Uruchom „Reproject layer” do układu współrzędnych płaskich, dla którego są potrzebne.</translation>
     </message>
     <message>
-      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
-      <translation>Część współrzędnych leży poza obszarem stosowania {crs}, ale pasuje do {others}. Jeśli to ich strefa, popraw układ warstwy przez „Assign projection”.</translation>
-    </message>
-    <message>
-      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Część obiektów leży poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
-    </message>
-    <message>
       <source>Some features lie outside the area of use of {crs}, where it distorts lengths. {remedy}</source>
       <translation>Część obiektów leży poza obszarem stosowania {crs}, gdzie układ zniekształca długości. {remedy}</translation>
     </message>
@@ -2982,6 +2998,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Check TARGET_CRS.</source>
       <translation>Sprawdź TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their CRS, give it to the layer in Layer Properties &gt; Source, or with 'Assign projection'.</source>
+      <translation>Część współrzędnych leży poza obszarem stosowania {crs}, ale pasuje do {others}. Jeśli to ich układ, nadaj go warstwie we Właściwościach warstwy &gt; Źródło albo przez „Assign projection”.</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Część obiektów leży poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
     </message>
     <message>
       <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
@@ -3884,16 +3908,20 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Wpasowanie jest znacznie gorsze, niż dają poprawne punkty: błąd średni m₀ wynosi {sigma0} m, a największa odchyłka {largest} m, podczas gdy wiarygodny jest m₀ do {limit} m. Sprawdź cyfry współrzędnych, numery punktów i oba układy. Jeśli punkty są aż tak niedokładne, ustaw TOLERANCE.</translation>
     </message>
     <message>
-      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
-      <translation>Punkty dostosowania leżą {metres} m od miejsca, które wynika z obu układów. Sprawdź oba układy i kolejność osi.</translation>
-    </message>
-    <message>
       <source>The interpolation folds the plane over between the points {ids}, so shapes there will cross. Check those points, or choose the spline.</source>
       <translation>Interpolacja zawija płaszczyznę między punktami {ids}, więc kształty będą się tam przecinać. Sprawdź te punkty albo wybierz funkcję sklejaną.</translation>
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
       <translation>Odwzorowania obu układów różnią się nawet o {mm} mm więcej, niż wpasowanie płaskie potrafi wchłonąć. Użyj „Przenieś warstwę” (geodesy:migrate), które najpierw je przelicza.</translation>
+    </message>
+    <message>
+      <source>The pairs look swapped: the control points lie {metres} m from where the two CRSs put them, and agree if the old and the new coordinates change places. The result is then that far off. Head the columns x_old, y_old, x_new and y_new, or set COLUMNS, such as id,new_north,new_east,old_north,old_east.</source>
+      <translation>Pary wyglądają na zamienione: punkty dostosowania leżą {metres} m od miejsca, które wynika z obu układów, a zgadzają się po zamianie współrzędnych pierwotnych z wtórnymi. Wynik jest wtedy o tyle przesunięty. Nadaj kolumnom nagłówki x_old, y_old, x_new i y_new albo ustaw COLUMNS, np. id,new_north,new_east,old_north,old_east.</translation>
+    </message>
+    <message>
+      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
+      <translation>Punkty dostosowania leżą {metres} m od miejsca, które wynika z obu układów. Sprawdź oba układy i kolejność osi.</translation>
     </message>
     <message>
       <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
@@ -3912,8 +3940,36 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>INPUT i SOURCE są w różnych układach: {first} i {second}. Sprowadź je do tego samego.</translation>
     </message>
     <message>
+      <source>A fit works in the plane, and the points of '{layer}' are in {crs}, which is geographic, in degrees, or geocentric. Bring them into the projected CRS of the result with 'Migrate layer', and give that layer as TARGET.</source>
+      <translation>Wpasowanie działa na płaszczyźnie, a punkty „{layer}” są w {crs}, w stopniach lub geocentryczne. Przelicz je do płaskiego układu wyniku przez „Przenieś warstwę” i podaj tę warstwę jako TARGET.</translation>
+    </message>
+    <message>
       <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
       <translation>TARGET jest w układzie {first}, a TARGET_CRS to {second}. Zostaw TARGET_CRS pusty.</translation>
+    </message>
+    <message>
+      <source>The new coordinates are not in the national grid that is the default target. {remedy}</source>
+      <translation>Współrzędne wtórne nie są w układzie państwowym, który jest celem domyślnym. {remedy}</translation>
+    </message>
+    <message>
+      <source>They fit {others}. Set TARGET_CRS to their CRS.</source>
+      <translation>Pasują do {others}. Ustaw TARGET_CRS na ich układ.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS to their CRS. If they are in a local grid that has none, use 'Local fit to common points'.</source>
+      <translation>Ustaw TARGET_CRS na ich układ. Jeśli są w układzie lokalnym bez definicji, użyj „Wpasowanie lokalne do punktów dostosowania”.</translation>
+    </message>
+    <message>
+      <source>'{layer}' would land far outside the area of {crs}, around {east}, {north}. So it is not in the system of the old control points. {remedy}</source>
+      <translation>„{layer}” trafiłaby daleko poza obszar {crs}, w okolice {east}, {north}. Nie jest więc w układzie pierwotnym punktów dostosowania. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its numbers fit {others}. If that is its CRS, assign it, and leave out these control points.</source>
+      <translation>Jej liczby pasują do {others}. Jeśli to jej układ, przypisz go i pomiń te punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>Give it control points of its own system.</source>
+      <translation>Podaj punkty dostosowania z jej własnego układu.</translation>
     </message>
     <message>
       <source>Hausbrandt's correction</source>
@@ -4252,6 +4308,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Zostaje na miejscu.</translation>
     </message>
     <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
+    </message>
+    <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
       <translation>To warstwy wirtualne, które mogą nie podążać za przeniesionymi. Sprawdź ich zapytania i układ.</translation>
     </message>
@@ -4344,6 +4404,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
     </message>
     <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
+    </message>
+    <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
       <translation>Punkty kontrolne rastra „{layer}” zawijają go. Popraw je w Georeferencerze.</translation>
     </message>
@@ -4380,8 +4444,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Współrzędne pierwotne i wtórne punktów dostosowania są takie same. Podaj każdy punkt w obu układach.</translation>
     </message>
     <message>
-      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
-      <translation>Ustaw TARGET_CRS: dane bez układu nie mówią, gdzie leżą.</translation>
+      <source>{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)</source>
+      <translation>{problem} (Nie ustawiono TARGET_CRS, więc celem był układ państwowy, {crs}.)</translation>
     </message>
     <message>
       <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
@@ -4454,6 +4518,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Model {name} nie jest zainstalowany. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
     </message>
     <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Ustaw TARGET_CRS: dane bez układu nie mówią, gdzie leżą.</translation>
+    </message>
+    <message>
       <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
       <translation>Ustaw TARGET_CRS: układ domyślny jest tylko w Polsce, na Ukrainie i w Chorwacji. {cause}</translation>
     </message>
@@ -4482,16 +4550,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Układ nie wskazuje układu odniesienia, ale jego +towgs84 należy do {datum}.</translation>
     </message>
     <message>
-      <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
-      <translation>{crs} nie podaje układu odniesienia, więc nie można wybrać zestawu. Użyj układu, który go podaje, albo {remedy}</translation>
-    </message>
-    <message>
-      <source>apply its own shift by setting OPERATION to {text}</source>
-      <translation>zastosuj jego własne parametry, wpisując w OPERATION {text}</translation>
-    </message>
-    <message>
-      <source>give a set in OPERATION.</source>
-      <translation>podaj zestaw w OPERATION.</translation>
+      <source>{crs} names no datum that is known, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
+      <translation>{crs} nie podaje znanego układu odniesienia, więc nie można wybrać zestawu. Użyj układu, który go podaje, albo {remedy}</translation>
     </message>
     <message>
       <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
@@ -4500,6 +4560,22 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Or go by way of WGS84 in two runs.</source>
       <translation>Albo przejdź przez WGS84 w dwóch krokach.</translation>
+    </message>
+    <message>
+      <source>apply its own shift by setting OPERATION to {text}</source>
+      <translation>zastosuj jego własne parametry, wpisując w OPERATION {text}</translation>
+    </message>
+    <message>
+      <source>give the set for its datum in OPERATION: {choices}.</source>
+      <translation>podaj w OPERATION zestaw dla jego układu odniesienia: {choices}.</translation>
+    </message>
+    <message>
+      <source>go to WGS84 first, with TARGET_CRS set to EPSG:4326 and OPERATION to {text}</source>
+      <translation>przejdź najpierw do WGS84, ustawiając TARGET_CRS na EPSG:4326, a OPERATION na {text}</translation>
+    </message>
+    <message>
+      <source>give a set in OPERATION.</source>
+      <translation>podaj zestaw w OPERATION.</translation>
     </message>
     <message>
       <source>The data is too near a border for the map to tell its country, and {code} is for {area}. If the data is in {country}, set OPERATION to {other}.</source>
@@ -4526,8 +4602,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Aby ją odwzorować, przelicz w QGIS tą operacją punkty rozłożone na całym obszarze danych i podaj je jako punkty dostosowania SOURCE i TARGET.</translation>
     </message>
     <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a TARGET_CRS na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a układ docelowy na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
@@ -4634,8 +4710,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Korekta globalna</translation>
     </message>
     <message>
-      <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
-      <translation>leży poza obszarem korekty globalnej strefy {zone}; sprawdź strefę albo wyłącz CORRECTION</translation>
+      <source>it lies outside the domain of the global correction of zone {zone}; check the CRS, or turn CORRECTION off</source>
+      <translation>leży poza obszarem korekty globalnej strefy {zone}; sprawdź układ albo wyłącz CORRECTION</translation>
     </message>
     <message>
       <source>Both CRSs are on one datum.</source>

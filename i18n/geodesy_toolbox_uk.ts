@@ -444,12 +444,12 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Текстовий файл або книга, з однією точкою в рядку.</translation>
     </message>
     <message>
-      <source>CRS</source>
-      <translation>Система координат</translation>
+      <source>CRS (empty only for a local grid)</source>
+      <translation>Система координат (порожня лише для місцевої)</translation>
     </message>
     <message>
-      <source>The CRS that the coordinates are in. Empty is a local grid.</source>
-      <translation>Система, в якій задано координати. Порожня означає місцеву.</translation>
+      <source>The CRS that the coordinates are in. Latitudes and longitudes always need one, and so do geocentric coordinates.</source>
+      <translation>Система, в якій задано координати. Для широт і довгот вона потрібна завжди, як і для геоцентричних координат.</translation>
     </message>
     <message>
       <source>Or type the points</source>
@@ -500,8 +500,8 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Задайте список або в INPUT, або в TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS. For a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Задайте CRS. Для місцевої системи залиште порожнім і задайте AXIS_ORDER.</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Задайте CRS, наприклад EPSG:4326 для широт і довгот у WGS84. Лише для метрів у місцевій системі залиште порожнім і задайте AXIS_ORDER.</translation>
     </message>
     <message>
       <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
@@ -1262,6 +1262,10 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>У градусах або як ГМС, наприклад 0°20'.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Система координат</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>
@@ -2496,12 +2500,24 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS.</source>
-      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS.</translation>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS. {others}</translation>
     </message>
     <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER.</source>
-      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER.</translation>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Числа відповідають {others}.</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Стовпці {names} подано в градусах, а припасування працює на площині. Створіть шар із кожної пари через «Імпортувати список координат», де пару вибирає COLUMNS, наприклад id,north,east,-,- та id,-,-,lat,lon. Шар у градусах переведіть у спроєктовану СК через «Перенести шар». Потім задайте обидва як SOURCE і TARGET замість CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Припасування приймає точки однієї зони: видаліть рядки інших зон або перерахуйте їхні координати.</translation>
     </message>
     <message>
       <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
@@ -2576,6 +2592,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>У списку вказано фути, тож висоти перераховано.</translation>
     </message>
     <message>
+      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
+      <translation>Список містить широти й довготи, яким потрібна СК. Задайте її в CRS, наприклад EPSG:4326 для WGS84 або EPSG:4258 для ETRS89.</translation>
+    </message>
+    <message>
       <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
       <translation>Список містить широти й довготи, але {crs} — СК у проєкції. Задайте в CRS географічну СК списку.</translation>
     </message>
@@ -2608,6 +2628,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Стовпець {name} містить числа й не читається як висота. Якщо це вона, назвіть його h у COLUMNS; якщо ні, поставте там для нього -.</translation>
     </message>
     <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Стовпець {name} містить цілі числа й читається як висота. Якщо це коди, поставте для нього - у COLUMNS, щоб зберегти їх як поле; якщо ні, назвіть його там h.</translation>
+    </message>
+    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Його числа не схожі на координати списку: виміри чи швидкості?</translation>
     </message>
@@ -2628,12 +2652,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Блок має інший вид координат, ніж перший. Імпортуйте його окремо.</translation>
     </message>
     <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
-      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте систему координат і порядок осей. {others}</translation>
+      <source>It lies outside the area of {crs}, and fits {others}.</source>
+      <translation>Лежить поза областю {crs} і відповідає {others}.</translation>
     </message>
     <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Числа відповідають {others}.</translation>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте систему координат і порядок осей. {others}</translation>
     </message>
     <message>
       <source>Some heights are over 20 km. Check their column and their unit.</source>
@@ -2964,14 +2988,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Масштаб і зближення стосуються картографічної проєкції, а {crs} її не має. Запустіть «Reproject layer» у систему плоских координат, для якої вони потрібні.</translation>
     </message>
     <message>
-      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their zone, correct the layer's CRS with 'Assign projection'.</source>
-      <translation>Деякі координати лежать поза областю застосування {crs}, але відповідають {others}. Якщо це їхня зона, виправте СК шару через «Assign projection».</translation>
-    </message>
-    <message>
-      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
-      <translation>Деякі об'єкти лежать поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
-    </message>
-    <message>
       <source>Some features lie outside the area of use of {crs}, where it distorts lengths. {remedy}</source>
       <translation>Деякі об'єкти лежать поза областю застосування {crs}, де вона спотворює довжини. {remedy}</translation>
     </message>
@@ -2982,6 +2998,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Check TARGET_CRS.</source>
       <translation>Перевірте TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie outside the area of use of {crs}, but they fit {others}. If that is their CRS, give it to the layer in Layer Properties &gt; Source, or with 'Assign projection'.</source>
+      <translation>Деякі координати лежать поза областю застосування {crs}, але відповідають {others}. Якщо це їхня СК, призначте її шару у Властивостях шару &gt; Джерело або через «Assign projection».</translation>
+    </message>
+    <message>
+      <source>Some features lie outside the area of use of {crs}. Check the CRS, and that easting and northing are not swapped.</source>
+      <translation>Деякі об'єкти лежать поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
     </message>
     <message>
       <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
@@ -3884,16 +3908,20 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Припасування значно гірше, ніж дають правильні точки: СКП одиниці ваги становить {sigma0} м, а найбільше відхилення — {largest} м, тоді як правдоподібною є СКП до {limit} м. Перевірте цифри координат, номери точок і обидві СК. Якщо точки справді такі неточні, задайте TOLERANCE.</translation>
     </message>
     <message>
-      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
-      <translation>Опорні точки лежать за {metres} м від місця, що випливає з обох СК. Перевірте обидві СК і порядок осей.</translation>
-    </message>
-    <message>
       <source>The interpolation folds the plane over between the points {ids}, so shapes there will cross. Check those points, or choose the spline.</source>
       <translation>Інтерполяція загортає площину між точками {ids}, тож фігури там перетинатимуться. Перевірте ці точки або оберіть сплайн.</translation>
     </message>
     <message>
       <source>The projections of the two CRSs differ by up to {mm} mm more than a plane fit can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.</source>
       <translation>Проєкції двох СК різняться до {mm} мм понад те, що може поглинути припасування на площині. Скористайтеся алгоритмом «Перенести шар» (geodesy:migrate), що спершу їх перераховує.</translation>
+    </message>
+    <message>
+      <source>The pairs look swapped: the control points lie {metres} m from where the two CRSs put them, and agree if the old and the new coordinates change places. The result is then that far off. Head the columns x_old, y_old, x_new and y_new, or set COLUMNS, such as id,new_north,new_east,old_north,old_east.</source>
+      <translation>Схоже, пари переставлено: опорні точки лежать за {metres} м від місця, що випливає з обох СК, і збігаються, якщо поміняти місцями старі й нові координати. Результат тоді зміщено на стільки ж. Дайте стовпцям заголовки x_old, y_old, x_new і y_new або задайте COLUMNS, наприклад id,new_north,new_east,old_north,old_east.</translation>
+    </message>
+    <message>
+      <source>The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and the order of the axes.</source>
+      <translation>Опорні точки лежать за {metres} м від місця, що випливає з обох СК. Перевірте обидві СК і порядок осей.</translation>
     </message>
     <message>
       <source>The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.</source>
@@ -3912,8 +3940,36 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>INPUT і SOURCE подано в різних СК: {first} і {second}. Зведіть їх до однієї.</translation>
     </message>
     <message>
+      <source>A fit works in the plane, and the points of '{layer}' are in {crs}, which is geographic, in degrees, or geocentric. Bring them into the projected CRS of the result with 'Migrate layer', and give that layer as TARGET.</source>
+      <translation>Припасування працює на площині, а точки «{layer}» подано в {crs}, у градусах або геоцентрично. Переведіть їх у спроєктовану СК результату через «Перенести шар» і задайте цей шар як TARGET.</translation>
+    </message>
+    <message>
       <source>TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.</source>
       <translation>TARGET подано в {first}, а TARGET_CRS — це {second}. Залиште TARGET_CRS порожнім.</translation>
+    </message>
+    <message>
+      <source>The new coordinates are not in the national grid that is the default target. {remedy}</source>
+      <translation>Нові координати подано не в державній СК, що є типовою ціллю. {remedy}</translation>
+    </message>
+    <message>
+      <source>They fit {others}. Set TARGET_CRS to their CRS.</source>
+      <translation>Вони відповідають {others}. Задайте в TARGET_CRS їхню СК.</translation>
+    </message>
+    <message>
+      <source>Set TARGET_CRS to their CRS. If they are in a local grid that has none, use 'Local fit to common points'.</source>
+      <translation>Задайте в TARGET_CRS їхню СК. Якщо вони в місцевій системі без СК, скористайтеся «Локальне припасування до спільних точок».</translation>
+    </message>
+    <message>
+      <source>'{layer}' would land far outside the area of {crs}, around {east}, {north}. So it is not in the system of the old control points. {remedy}</source>
+      <translation>«{layer}» опинився б далеко поза областю {crs}, біля {east}, {north}. Отже, він не в системі старих опорних точок. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its numbers fit {others}. If that is its CRS, assign it, and leave out these control points.</source>
+      <translation>Його числа відповідають {others}. Якщо це його СК, призначте її й не задавайте цих опорних точок.</translation>
+    </message>
+    <message>
+      <source>Give it control points of its own system.</source>
+      <translation>Задайте опорні точки з його власної системи.</translation>
     </message>
     <message>
       <source>Hausbrandt's correction</source>
@@ -4252,6 +4308,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Лишається на місці.</translation>
     </message>
     <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>«{layer}» лишається без змін. {cause}</translation>
+    </message>
+    <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
       <translation>Це віртуальні шари, які можуть не піти за перенесеними. Перевірте їхні запити й СК.</translation>
     </message>
@@ -4344,6 +4404,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
     </message>
     <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>У проєкті немає чого переносити. {cause}</translation>
+    </message>
+    <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
       <translation>Точки прив'язки растра «{layer}» загинають його. Виправте їх в інструменті прив'язки растрів.</translation>
     </message>
@@ -4380,8 +4444,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Старі й нові координати опорних точок однакові. Подайте кожну точку в обох системах.</translation>
     </message>
     <message>
-      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
-      <translation>Задайте TARGET_CRS: дані без СК не вказують, де вони лежать.</translation>
+      <source>{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)</source>
+      <translation>{problem} (TARGET_CRS не задано, тому ціллю була державна СК, {crs}.)</translation>
     </message>
     <message>
       <source>The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS to another CRS.</source>
@@ -4454,6 +4518,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Модель {name} не встановлено. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
     </message>
     <message>
+      <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>
+      <translation>Задайте TARGET_CRS: дані без СК не вказують, де вони лежать.</translation>
+    </message>
+    <message>
       <source>Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}</source>
       <translation>Задайте TARGET_CRS: типова СК є лише в Польщі, Україні та Хорватії. {cause}</translation>
     </message>
@@ -4482,16 +4550,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>СК не називає датуму, але її +towgs84 належить датуму {datum}.</translation>
     </message>
     <message>
-      <source>{crs} names no datum, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
-      <translation>{crs} не називає датуму, тож набір вибрати неможливо. Скористайтеся СК, що називає свій датум, або {remedy}</translation>
-    </message>
-    <message>
-      <source>apply its own shift by setting OPERATION to {text}</source>
-      <translation>застосуйте її власні параметри, вписавши в OPERATION {text}</translation>
-    </message>
-    <message>
-      <source>give a set in OPERATION.</source>
-      <translation>задайте набір в OPERATION.</translation>
+      <source>{crs} names no datum that is known, so no set can be chosen for it. Use a CRS that names its datum, or {remedy}</source>
+      <translation>{crs} не називає відомого датуму, тож набір вибрати неможливо. Скористайтеся СК, що називає свій датум, або {remedy}</translation>
     </message>
     <message>
       <source>EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} Or give a set in OPERATION. {detour}</source>
@@ -4500,6 +4560,22 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Or go by way of WGS84 in two runs.</source>
       <translation>Або пройдіть через WGS84 за два запуски.</translation>
+    </message>
+    <message>
+      <source>apply its own shift by setting OPERATION to {text}</source>
+      <translation>застосуйте її власні параметри, вписавши в OPERATION {text}</translation>
+    </message>
+    <message>
+      <source>give the set for its datum in OPERATION: {choices}.</source>
+      <translation>задайте в OPERATION набір для її датуму: {choices}.</translation>
+    </message>
+    <message>
+      <source>go to WGS84 first, with TARGET_CRS set to EPSG:4326 and OPERATION to {text}</source>
+      <translation>спершу перейдіть до WGS84, задавши в TARGET_CRS EPSG:4326, а в OPERATION {text}</translation>
+    </message>
+    <message>
+      <source>give a set in OPERATION.</source>
+      <translation>задайте набір в OPERATION.</translation>
     </message>
     <message>
       <source>The data is too near a border for the map to tell its country, and {code} is for {area}. If the data is in {country}, set OPERATION to {other}.</source>
@@ -4526,8 +4602,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Щоб відтворити її, перетворіть у QGIS цією операцією точки по всій області даних і задайте їх як опорні точки SOURCE і TARGET.</translation>
     </message>
     <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а TARGET_CRS — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а цільова СК — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
@@ -4634,8 +4710,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Глобальна корекція</translation>
     </message>
     <message>
-      <source>it lies outside the domain of the global correction of zone {zone}; check the zone, or turn CORRECTION off</source>
-      <translation>лежить поза областю глобальної корекції зони {zone}; перевірте зону або вимкніть CORRECTION</translation>
+      <source>it lies outside the domain of the global correction of zone {zone}; check the CRS, or turn CORRECTION off</source>
+      <translation>лежить поза областю глобальної корекції зони {zone}; перевірте СК або вимкніть CORRECTION</translation>
     </message>
     <message>
       <source>Both CRSs are on one datum.</source>

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.bounding_box import BoundingBox
-from ..core.messages import Message
+from ..core.messages import GeodesyError, Message
 from ..crs import epsg
 from ..crs.codes import epsg_twin
 from ..crs.countries import BORDER, POLAND, countries_near, sole_country
@@ -28,6 +28,7 @@ class Footprint:
         self, crs: Crs, x: Array, y: Array, z: Array | None = None, whole: Source | None = None
     ) -> None:
         self._whole, self.crs, self._projection = whole, crs, Projection(crs)
+        self._x, self._y = x, y
         self.lat, self.lon = self._locate(x, y, np.zeros(x.shape) if z is None else z)
 
     @classmethod
@@ -77,11 +78,19 @@ class Footprint:
         """Tell whether the centre may be in a country, for all that the map can tell."""
         return self._near.get(country, np.inf) <= BORDER
 
+    @cached_property
+    def crs_fault(self) -> Message | None:
+        """What shows that the CRS is wrong, if anything does."""
+        return misprint_in(self.crs) or Zone(self.crs).contradiction(self._x, self._y)
+
+    def refuse_wrong_crs(self) -> None:
+        """Raise if the CRS is wrong. That is then the cause of any other refusal."""
+        if self.crs_fault:
+            raise GeodesyError.of(self.crs_fault)
+
     def doubt(self, target: Crs | None = None) -> Message:
-        """Say what is likely to be wrong with a layer for which no way can be found."""
+        """Say what else may be wrong with a layer for which no way can be found."""
         crs, zone = self.crs, Zone(self.crs)
-        if misprint := misprint_in(crs):
-            return misprint
         for end in filter(None, (crs, target)):
             if others := epsg.successors(end.label):
                 return Message(
@@ -91,9 +100,9 @@ class Footprint:
                 )
         if self.is_empty:
             return Message("The layer has no coordinates that {crs} can place.", crs=crs.label)
-        if (stray := zone.outside(self.lat, self.lon)).size:
-            x, y, _ = self._projection.from_geodetic(self.lat[stray], self.lon[stray], 0 * stray)
-            return zone.misfit(x, y)
+        x, y, _ = self._projection.from_geodetic(self.lat, self.lon, 0 * self.lat)
+        if strays := zone.strays(x, y, self.lat, self.lon):
+            return strays
         lat, lon = (f"{angle:.1f}" for angle in self.centre)
         return Message(
             "It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.",

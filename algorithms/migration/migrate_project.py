@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingOutputFile
 from ...core.messages import GeodesyError, Message
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.dom import child, read_crs
+from ...host.log import Log
 from ...host.main_thread import from_main_thread, on_main_thread
 from ...host.names import on_desktop
 from ...host.translate import tr
@@ -159,13 +160,19 @@ def _project(inputs: Inputs) -> ProjectFile:
 
 
 def _source_crs(inputs: Inputs, project: ProjectFile, *, has_control: bool) -> SourceCrs:
-    from ...transform.jobs.projects.source_crs import SourceCrs
+    from ...transform.jobs.projects.source_crs import SourceCrs, is_old
+    from ...transform.jobs.projects.wrong_crs import in_wrong_crs, refuse_misplaced
 
     if (given := inputs.any_crs("SOURCE_CRS")) is not None:
         return SourceCrs(given)
     layers = [layer for layer in project.layers if layer.has_geometry and layer.is_data]
     shown = read_crs(child(project.root, "projectCrs"))
-    crs = SourceCrs.most_used([layer.crs for layer in layers], shown, has_control=has_control)
+    try:
+        crs = SourceCrs.most_used([layer.crs for layer in layers], shown, has_control=has_control)
+    except GeodesyError:
+        if not any(is_old(layer.crs) for layer in layers):
+            refuse_misplaced(in_wrong_crs(layers, Log(None)))
+        raise
     for layer in layers:
         if crs.holds(layer.crs) and (meant := surely_meant(layer.crs)):
             inputs.log.warn(taken_as_meant(layer.name, meant))

@@ -90,8 +90,7 @@ class Sink:
         deque(map(QgsFeature.setAttributes, features, rows), 0)
         set_geometries(features, geometries or ())
         for loss in self._text.find(features) if self.layout.format.text_bytes else ():
-            template = loss.template
-            raise GeodesyError(template, **loss.values)
+            raise GeodesyError.of(loss)
         self.add(features)
 
     def __enter__(self) -> Sink:

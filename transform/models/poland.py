@@ -10,6 +10,7 @@ from ...core.parameter_set import G110
 from ...crs.definition import Crs
 from ...crs.projection import number_1965
 from ...crs.vertical_datums import EVRF2007, KRON86
+from ...crs.zones import Zone
 from ...host.log import Log
 from ..chain import Chain, Step
 from ..steps.catalogue_correction import CatalogueCorrection
@@ -62,7 +63,9 @@ def corrections(
     if 5 in (old, new) and not is_fitted:
         log.info("The author of the correction advises checking zone V on control points.")
     return (
-        [CatalogueCorrection(correction, old, to_catalogue=False)] if old else [],
+        [CatalogueCorrection(correction, old, to_catalogue=False, source=Zone(change.source))]
+        if old
+        else [],
         [CatalogueCorrection(correction, new, to_catalogue=True)] if new else [],
     )
 

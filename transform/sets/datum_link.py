@@ -18,7 +18,7 @@ from ..steps.datum_change import NO_SHIFT, DatumChange
 from .direction import announced
 from .given_set import at_epoch, warn_of_drift
 from .krasowski_choice import choose_set, datum_of, warn_of_choice
-from .set_search import datums_bound_to, sets_between
+from .set_search import datums_bound_to, sets_between, usable_sets
 
 #: EPSG has kept this name for Austria alone, but EPSG:31275 and 31276 still carry it.
 _OLD_MGI = datum_key("Militar-Geographische Institut")
@@ -75,30 +75,67 @@ def _best_link(
             return choose_set(old, modern, footprint, log), old is target
     found = sets_between(source, target, footprint, has_epoch)
     if not found:
+        footprint.refuse_wrong_crs()
         raise _no_link(source, target, footprint)
     return (found[0].turned(), True) if found[0].inverted else (found[0], False)
 
 
 def _no_link(source: Crs, target: Crs, footprint: Footprint) -> GeodesyError:
-    for crs in (end for end in (source, target) if not end.datum_is_named):
-        own = re.search(r"\+towgs84=\S+", crs.qgis.toProj()) if crs.towgs84 else None
-        return GeodesyError(
-            "{crs} names no datum, so no set can be chosen for it. Use a CRS that names its "
-            "datum, or {remedy}",
-            crs=crs.label,
-            remedy=Message("apply its own shift by setting OPERATION to {text}", text=own[0])
-            if own
-            else Message("give a set in OPERATION."),
-        )
-    is_by_wgs84 = any(crs.ellipsoid.same_shape(GRS80) for crs in (source, target))
+    for crs, other in ((source, target), (target, source)):
+        choices = "" if crs.known_datum else _sets_by_datum(crs, other, footprint)
+        if choices or not crs.datum_is_named:
+            return GeodesyError(
+                "{crs} names no datum that is known, so no set can be chosen for it. Use a CRS "
+                "that names its datum, or {remedy}",
+                crs=crs.label,
+                remedy=_way_without_datum(crs, other, choices, is_source=crs is source),
+            )
+    wgs84 = Crs.of_code("EPSG:4326")
+    has_detour = all(
+        not end.ellipsoid.same_shape(GRS80) and sets_between(end, wgs84, footprint)
+        for end in (source, target)
+    )
     return GeodesyError(
         "EPSG has no Helmert set from the datum {old} to {new} where the data lies. {cause} "
         "Or give a set in OPERATION. {detour}",
         old=source.datum,
         new=target.datum,
         cause=footprint.doubt(target),
-        detour="" if is_by_wgs84 else Message("Or go by way of WGS84 in two runs."),
+        detour=Message("Or go by way of WGS84 in two runs.") if has_detour else "",
     )
+
+
+def _sets_by_datum(crs: Crs, other: Crs, footprint: Footprint) -> str:
+    """Name the best set for each classical datum of the country that a CRS could be on."""
+    if crs.ellipsoid.same_shape(GRS80):
+        return ""
+    country = footprint.country()
+    datums = {
+        start.datum
+        for start, found, _ in usable_sets(on=crs.ellipsoid)
+        if names_country(found.area, country)
+    }
+    return "; ".join(
+        f"{found.code} ({datum})"
+        for datum in sorted(datums)
+        if not other.on_datum(datum)
+        for found in sets_between(crs.taken_as(datum), other, footprint)[:1]
+    )
+
+
+def _way_without_datum(crs: Crs, other: Crs, choices: str, *, is_source: bool) -> Message:
+    """A +towgs84 leads to WGS84, and so to no other ellipsoid."""
+    own = re.search(r"\+towgs84=\S+", crs.qgis.toProj()) if crs.towgs84 else None
+    if own and other.ellipsoid.same_shape(GRS80):
+        return Message("apply its own shift by setting OPERATION to {text}", text=own[0])
+    if choices:
+        return Message("give the set for its datum in OPERATION: {choices}.", choices=choices)
+    if own and is_source:
+        return Message(
+            "go to WGS84 first, with TARGET_CRS set to EPSG:4326 and OPERATION to {text}",
+            text=own[0],
+        )
+    return Message("give a set in OPERATION.")
 
 
 def _warn_of_border(

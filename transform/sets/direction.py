@@ -28,7 +28,7 @@ def directed(
     forwards, backwards = _fit(ends, layer, target), _fit(ends[::-1], layer, target)
     if max(forwards, backwards) < 0:
         raise GeodesyError(
-            "{code} leads from {source} to {target}, but the layer is on {layer} and TARGET_CRS "
+            "{code} leads from {source} to {target}, but the layer is on {layer} and the target "
             "on {other}. Choose a set for these ellipsoids, or correct the CRSs.",
             code=parameters.code,
             source=_name(ends[0]),

@@ -43,6 +43,7 @@ def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: L
         return _ucs_2000_set(modern)
     covering = [found for found in covering if not datum or _datum(found) == datum]
     if not covering:
+        footprint.refuse_wrong_crs()
         raise GeodesyError(
             "No known parameter set for this datum covers the data. {cause} Or name a set in "
             "OPERATION.",

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...core.correction1965 import Correction1965
 from ...core.messages import Message
 from ...core.parameter_set import with_accuracy
+from ...crs.zones import Zone
 from ..chain import Points, Step
 
 ACCURACY = Message("0.03 m, at most 0.20 m")
@@ -20,6 +23,8 @@ class CatalogueCorrection(Step):
     model: Correction1965
     zone: int
     to_catalogue: bool
+    #: The area of use of the data's CRS, if this is the first step.
+    source: Zone | None = None
     models = ("kod_korekta65.txt",)
 
     def forward(self, points: Points) -> Points:
@@ -45,10 +50,17 @@ class CatalogueCorrection(Step):
 
     def failure(self) -> Message:
         return Message(
-            "it lies outside the domain of the global correction of zone {zone}; check the zone, "
+            "it lies outside the domain of the global correction of zone {zone}; check the CRS, "
             "or turn CORRECTION off",
             zone=_NUMERALS[self.zone],
         )
+
+    def strays(self, before: Points, after: Points) -> Message | None:
+        is_lost = np.isnan(after.x) & np.isfinite(before.x)
+        if self.source is None or not is_lost.any():
+            return None
+        x, y = before.x[is_lost], before.y[is_lost]
+        return self.source.strays(x, y, *self.source.locate(x, y))
 
     def _apply(self, points: Points, to_catalogue: bool) -> Points:
         apply = self.model.to_catalogue if to_catalogue else self.model.to_mathematical

@@ -58,8 +58,7 @@ class Unproject(_Conversion):
             yield from ecef_mistakes(before.x, before.y, before.z, crs.ellipsoid)
 
     def strays(self, before: Points, after: Points) -> Message | None:
-        stray = self._zone.outside(after.y, after.x)
-        return self._zone.misfit(before.x[stray], before.y[stray]) if stray.size else None
+        return self._zone.strays(before.x, before.y, after.y, after.x)
 
 
 class Project(_Conversion):

@@ -341,7 +341,8 @@ def test_measures_and_empty_layers(ending, project, tmp_path):
 def test_the_walls_of_a_multipatch(project, tmp_path):
     wall = f"MultiPolygonZ ((({X} {Y} 0, {X + 9} {Y} 0, {X + 9} {Y} 5, {X} {Y} 5, {X} {Y} 0)))"
     path = save(layer([wall], OLD, n=[1]), tmp_path / "a.shp", options=["SHPT=MULTIPATCH"])
-    expected = as_migrate_puts(holding(project, path)[0])
+    expected = vertices(holding(project, path)[0])
+    expected[:, :2] = as_migrate_puts(layer(expected[:, :2], OLD))[:, :2]
     new = opened(project, migrate(tmp_path)["PROJECT"])["L0"]
     np.testing.assert_array_equal(vertices(new), expected)
     assert Path(new.source()).read_bytes()[32] == 31

@@ -24,9 +24,17 @@ from support.sheets import control, migrated, read
 
 ON_WGS84 = SPELT.partition(" +ellps")[0] + " +datum=WGS84"
 
+IN_ITS_AREA = {
+    "EPSG:3120": (4637000, 5467000),
+    "EPSG:2180": (362000, 363000),
+    "EPSG:5562": (4640000, 5400000),
+}
+
 
 def named(name, crs=OLD, places=None, **columns):
-    return layer(spots(2) if places is None else places, crs, name=name, **columns)
+    if places is None:
+        places = [IN_ITS_AREA[crs]] if crs in IN_ITS_AREA else spots(2)
+    return layer(places, crs, name=name, **columns)
 
 
 def test_every_spelling_moves_and_the_others_are_named(project, tmp_path):
@@ -35,7 +43,8 @@ def test_every_spelling_moves_and_the_others_are_named(project, tmp_path):
     holding(project, *(named(str(n), crs) for n, crs in enumerate(spellings)))
     for name, crs in others.items():
         (one,) = holding(
-            project, q.QgsVectorLayer(save(named(name), tmp_path / f"{name}.geojson"), name)
+            project,
+            q.QgsVectorLayer(save(named(name, crs or OLD), tmp_path / f"{name}.geojson"), name),
         )
         one.setCrs(q.QgsCoordinateReferenceSystem(crs))
     result = migrate(tmp_path)
@@ -212,6 +221,7 @@ def test_vertical(project, models, tmp_path):
     old = opened(project, path)
     alone = run("migrate", old["marks"], VERTICAL=1, HEIGHT_FIELDS="H", CORRECTION=0)
     places, heights = alone.xyz, alone.columns("H_new")[:, 0]
+    places[:, :2] = as_migrate_puts(layer(vertices(old["marks"])[:, :2], OLD))[:, :2]
     run("migrateraster", old["terrain"], VERTICAL=1, CORRECTION=0, OUTPUT=str(tmp_path / "t.tif"))
     result = migrate(tmp_path, VERTICAL=1, **names)
     assert result.warnings == ""
@@ -221,8 +231,11 @@ def test_vertical(project, models, tmp_path):
         if "': " in line and "converted" in line
     ] == ["marks", "terrain"]
     new = opened(project, result["PROJECT"])
-    np.testing.assert_array_equal(vertices(new["marks"]), places)
-    assert_close(np.array([row["H_new"] for row in rows(new["marks"])], float), heights, 1e-12)
+    # The quasigeoids are read at the height 0 too, 3 mm from where the layer's own run reads them.
+    moved = vertices(new["marks"])
+    np.testing.assert_array_equal(moved[:, :2], places[:, :2])
+    assert_close(moved[:, 2], places[:, 2], 1e-8)
+    assert_close(np.array([row["H_new"] for row in rows(new["marks"])], float), heights, 1e-8)
     assert rows(new["marks"])[0]["H"] == 110.5 and not vertices(new["roads north"])[:, 2].any()
     np.testing.assert_array_equal(
         read(new["terrain"].source())[0], read(str(tmp_path / "t.tif"))[0]
@@ -232,7 +245,7 @@ def test_vertical(project, models, tmp_path):
     again = migrate(tmp_path / "again", SOURCE_CRS="EPSG:2177", VERTICAL=1)
     assert "'marks': Moved. Its heights were in PL-EVRF2007-NH already" in again.notes
     assert "may hold heights, which are not converted: terrain" in again.warnings
-    np.testing.assert_array_equal(vertices(opened(project, again["PROJECT"])["marks"]), places)
+    np.testing.assert_array_equal(vertices(opened(project, again["PROJECT"])["marks"]), moved)
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "geojson"])

@@ -40,14 +40,16 @@ class GeoPackageHolding(Holding):
         self._tables: dict[str, StoredLayer] = {}
         self._views: list[str] = []
         left = [name for name in self._contents.features if not self._take(name)]
+        for name, stored in list(self._tables.items()):
+            stored.styles += self._contents.styles(name)
+            self._inspect(stored, log)
+            if stored.crs is None:
+                del self._tables[name]
         left = [name for name in left if not self._take_view(name)]
         #: Views and queries that would not follow, and so must be stored as tables.
         self.leftovers = [layer for layer in self.moved if not self._follows(layer)]
         self.moved = [layer for layer in self.moved if layer not in self.leftovers]
         self.layers = [layer for layer in layers if self._suits(layer)]
-        for name, stored in self._tables.items():
-            stored.styles += self._contents.styles(name)
-            self._inspect(stored, log)
         self._warn_of_what_stays([name for name in left if not self._users(name)], log)
 
     def write(

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.arrays import Array
+from ....core.messages import Message
 from ....host.log import Log
 from ....layers.copies.glance import Glance
 from ....layers.projects.project_layer import ProjectLayer
@@ -17,6 +18,7 @@ from ....layers.projects.stored_layer import StoredLayer
 from ....layers.source import Source
 from ...migration import Migration
 from ..outcome import Outcome
+from .project_notes import not_moved
 from .source_crs import SourceCrs
 
 #: The bytes of a file that take as long to move as one feature does.
@@ -58,6 +60,8 @@ class Holding:
         self.layers, self.crs, self.path = layers, crs, layers[0].path
         #: The layers whose coordinates change.
         self.moved = [layer for layer in layers if layer.has_geometry and crs.holds(layer.crs)]
+        #: Those that claim the source CRS and cannot be in it, each with its warning.
+        self.misplaced: dict[ProjectLayer, Message] = {}
         self.name = ", ".join(layer.name for layer in layers)
         #: What the copy is named after, if there is no file.
         self.stand_in = "layers"
@@ -66,6 +70,11 @@ class Holding:
         self.weight = 1.0
         self.fields: set[str] = set()
         self._counts: dict[str, int] = {}
+
+    @property
+    def is_needed(self) -> bool:
+        """False for a file of which all layers are misplaced, and so stay where they are."""
+        return not (self.misplaced and self.misplaced.keys() >= set(self.layers))
 
     def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
         """Raise now what would fail ``write`` at once."""
@@ -77,15 +86,30 @@ class Holding:
         raise NotImplementedError
 
     def _inspect(self, stored: StoredLayer, log: Log, glance: Glance | None = None) -> None:
-        """Take a table in. Unless it has been seen already, that checks that it opens."""
+        """Take a table in. Unless it has been seen already, that checks that it opens.
+
+        A table that cannot be in the source CRS loses its ``crs``, and so does not move.
+        """
         if glance is None:
             with stored.open(log.part(0, 0, stored.name)) as source:
                 glance = Glance.at(source)
         self._counts[stored.uri] = max(glance.features, 1)
         self.weight += FEATURE_BYTES * self._counts[stored.uri]
-        if stored.crs is not None:
-            self.sample = np.vstack([self.sample, glance.sample])
+        if stored.crs is not None and self._accept(glance.sample, stored.name, stored.users, log):
             self.fields.update(name.casefold() for name in glance.fields)
+        else:
+            stored.crs = None
+
+    def _accept(self, sample: Array, name: str, users: list[ProjectLayer], log: Log) -> bool:
+        """Take in the points of some data that is to move, unless they contradict its CRS."""
+        if cause := self.crs.contradiction(sample):
+            warning = not_moved(name, cause)
+            log.warn(warning)
+            self.misplaced.update(dict.fromkeys(users, warning))
+            self.moved = [layer for layer in self.moved if layer not in users]
+        else:
+            self.sample = np.vstack([self.sample, sample])
+        return not cause
 
     def _opened(
         self, tables: Sequence[StoredLayer], log: Log

@@ -10,6 +10,7 @@ from dataclasses import replace
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsReadWriteContext
 
+from ....core.arrays import Array
 from ....core.dxf.dxf_file import DxfFile
 from ....core.dxf.findings import Findings
 from ....core.messages import GeodesyError
@@ -18,6 +19,7 @@ from ....host.dom import child, children, descendants
 from ....host.gdal_calls import Dataset
 from ....host.log import Log
 from ....host.main_thread import open_layer
+from ....layers.coordinate_lists.crs_frame import frame_of
 from ....layers.copies.glance import thinned
 from ....layers.output.whole_file import WholeFile
 from ....layers.projects.project_layer import ProjectLayer
@@ -47,7 +49,7 @@ class RasterHolding(Holding):
         sheet = self._sheet()
         if sheet.crs_fault:
             log.warn(sheet.crs_fault)
-        self.sample = sheet.grid.places(sheet.grid.mesh(14))
+        self._accept(sample_of(sheet), self.name, layers, log)
         self.weight += _PIXEL_COST * sheet.grid.size[0] * sheet.grid.size[1] * len(sheet.bands)
         #: Whether it is most likely a terrain.
         self.may_hold_heights = sheet.count == 1 and sheet.is_float
@@ -73,7 +75,7 @@ class RasterHolding(Holding):
 
     def _sheet(self) -> Sheet:
         """A value becomes NoData in the copy only if every layer on the file hides it."""
-        first, *others = map(_sheet_of, self.layers)
+        first, *others = map(sheet_of, self.layers)
         for other in others:
             pairs = zip(first.hidden, other.hidden)
             first.hidden = [[one for one in own if one in theirs] for own, theirs in pairs]
@@ -91,7 +93,12 @@ class RasterHolding(Holding):
         return RasterTransformation(sheet, migration if converts else migration.flat, log), converts
 
 
-def _sheet_of(layer: ProjectLayer) -> Sheet:
+def sample_of(sheet: Sheet) -> Array:
+    """Return points all over a raster, as rows in its CRS."""
+    return sheet.grid.places(sheet.grid.mesh(14))
+
+
+def sheet_of(layer: ProjectLayer) -> Sheet:
     """Read as the project does it: a new layer would save its statistics beside the old file."""
     opened = open_layer(QgsRasterLayer)
     opened.readLayerXml(layer.element, QgsReadWriteContext())
@@ -124,8 +131,11 @@ class DrawingHolding(Holding):
             self.weight += _DRAWING_COST * file.size
         self.findings = Findings(self._drawing)
         if known := on_ellipsoid(crs.qgis):
-            self._site, inside = Site.in_crs(self._drawing, known)
-            self.sample = thinned(inside)
+            # A legend near 0,0 may outnumber the map, so any entity that fits speaks for the CRS.
+            sample = self._drawing.sample[:, :2]
+            inside = sample[frame_of(known).near(*sample.T)]
+            if self._accept(thinned(inside if inside.size else sample), self.name, layers, log):
+                self._site, _ = Site.in_crs(self._drawing, known)
 
     def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
         require_plane(migration.route.target_crs, "TARGET_CRS")

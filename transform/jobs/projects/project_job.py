@@ -35,6 +35,7 @@ from .project_notes import (
 from .queries import following
 from .source_crs import SourceCrs
 from .vector_holdings import ConvertedHolding, ShapefileHolding
+from .wrong_crs import in_wrong_crs, refuse_misplaced
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
@@ -58,9 +59,16 @@ class ProjectTransformation:
         layers = [layer for layer in project.layers if layer.store is not Store.PROJECT]
         if missing := [layer.name for layer in layers if layer.is_missing]:
             raise broken_error(missing)
-        self._holdings = list(self._checked(layers))
+        checked = list(self._checked(layers))
+        self._holdings = [holding for holding in checked if holding.is_needed]
         self._moved = [layer for holding in self._holdings for layer in holding.moved]
+        misplaced = in_wrong_crs((one for one in layers if not crs.holds(one.crs)), log)
+        for warning in misplaced.values():
+            log.warn(warning)
+        for holding in checked:
+            misplaced.update(holding.misplaced)
         if not self._moved:
+            refuse_misplaced(misplaced)
             raise GeodesyError(
                 "The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of "
                 "its layers: {others}.",
@@ -71,7 +79,7 @@ class ProjectTransformation:
         self._following = following(virtual, self._moved)
         self._moved += self._following
         self._staying = [one for one in layers if one.has_geometry and one not in self._moved]
-        warn_of_layers_that_stay(self._staying, crs, log)
+        warn_of_layers_that_stay([one for one in self._staying if one not in misplaced], crs, log)
         warn_of_project(project, crs, log)
         if heights:
             self._check_heights(heights)

@@ -22,6 +22,11 @@ def staying(layer: ProjectLayer) -> Message:
     return Message("Stays where it is.")
 
 
+def not_moved(name: str, cause: Message) -> Message:
+    """Return the warning for a layer whose coordinates cannot be in its CRS."""
+    return Message("'{layer}' is left as it is. {cause}", layer=name, cause=cause)
+
+
 def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log: Log) -> None:
     """Name those that will not line up with the rest."""
     by_cause: dict[str, list[str]] = {}

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.arrays import Array
 from ....core.catalogue import GRS80
-from ....core.messages import GeodesyError
+from ....core.messages import GeodesyError, Message
 from ....crs.codes import epsg_twin
 from ....crs.datum_names import UCS_2000
 from ....crs.definition import Crs, crs_label, on_ellipsoid
 from ....crs.misprints import UNMISTAKABLE, grids_meant_by, surely_meant
+from ....crs.zones import Zone
 from ...sets.set_search import datums_bound_to
 
 #: Metres. Every geocentric frame's ellipsoid is this near to GRS80.
@@ -61,6 +64,14 @@ class SourceCrs:
                 _are_one(own, other) if own and other else _local(crs) == _local(self.qgis)
             )
         return self._seen[key]
+
+    def contradiction(self, sample: Array) -> Message | None:
+        """Say why some rows of x and y cannot be in this CRS, if they cannot."""
+        return self._zone.contradiction(*sample.T) if self._zone else None
+
+    @cached_property
+    def _zone(self) -> Zone | None:
+        return Zone(self._known) if self._known else None
 
     def for_data_in(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
         """Return the CRS to take such data as in: its own, if that names a height system."""
