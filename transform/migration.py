@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -71,11 +72,14 @@ class Route:
         if footprint and footprint.is_empty and settings.control:
             footprint = _footprint_of(settings.control, footprint.crs, settings.target_crs, log)
         with log.held():
-            candidates = _candidates(settings, footprint, log)
-            given = settings.control
-            control = given.placed(source_crs, candidates, log) if given else None
-            target_crs = control.new_crs if control else candidates[0]
-            change = _change_of_datum(settings, source_crs, target_crs, footprint, log)
+            control, target_crs = _control_and_target(settings, source_crs, footprint, log)
+            try:
+                change = _change_of_datum(settings, source_crs, target_crs, footprint, log)
+            except GeodesyError as error:
+                is_chosen = settings.target_crs is not None or settings.control
+                if is_chosen or (footprint and footprint.crs_fault):
+                    raise
+                raise _with_default_target(error, target_crs) from None
         vertical = None
         if settings.vertical and has_heights:
             vertical = height_system_change(Crs(target_crs), settings.vertical, log)
@@ -144,24 +148,32 @@ def _footprint_of(
     control: ControlFile | ControlLayers, crs: Crs, target_crs: Any, log: Log
 ) -> Footprint:
     """Empty data lies where its control points do."""
-    candidates = [] if target_crs is None else [target_crs]
-    if not candidates and isinstance(control, ControlFile):
-        candidates = [zone.qgis for zone in every_national_zone()]
-    return Footprint(crs, *control.placed(crs.qgis, candidates, log).points.source.T)
+    placed = control.placed(crs.qgis, target_crs, every_national_zone, log)
+    return Footprint(crs, *placed.points.source.T)
 
 
-def _candidates(settings: MigrationSettings, footprint: Footprint | None, log: Log) -> list[Any]:
-    """Return the CRSs that the target may be, the likeliest first."""
+def _control_and_target(
+    settings: MigrationSettings, source_crs: Any, footprint: Footprint | None, log: Log
+) -> tuple[Control | None, Any]:
+    """The target is the chosen one, else that of the control points, else the national grid."""
+    zones = partial(national_zones, footprint)
+    if settings.control:
+        control = settings.control.placed(source_crs, settings.target_crs, zones, log)
+        return control, control.new_crs
     if settings.target_crs is not None:
-        return [settings.target_crs]
-    if isinstance(settings.control, ControlLayers):  # they have their own
-        return []
-    if footprint is None:
-        raise GeodesyError("Set TARGET_CRS: data with no CRS does not say where it lies.")
-    zones = national_zones(footprint)
-    if not settings.control:  # else the control points tell the zone
-        warn_near_boundary(zones[0], footprint, log)
-    return [zone.qgis for zone in zones]
+        return None, settings.target_crs
+    zone = zones()[0]
+    if footprint:
+        warn_near_boundary(zone.authid(), footprint, log)
+    return None, zone
+
+
+def _with_default_target(error: GeodesyError, target_crs: Any) -> GeodesyError:
+    return GeodesyError(
+        "{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)",
+        problem=error.message,
+        crs=crs_label(target_crs),
+    )
 
 
 def _change_of_datum(

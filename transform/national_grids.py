@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from bisect import bisect
+from collections.abc import Iterable
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.messages import Figure, GeodesyError, Message
 from ..crs.countries import CROATIA, POLAND, UKRAINE
-from ..crs.definition import Crs
 from ..crs.zones import COUNTY_OVERHANG
 from ..host.log import Log
 from ..layers.footprint import Footprint
@@ -21,35 +22,42 @@ _GRIDS = {
 }
 
 
-def national_zones(footprint: Footprint) -> list[Crs]:
+def national_zones(footprint: Footprint | None) -> list[QgsCoordinateReferenceSystem]:
     """Return the zone at the data's centre, and then the country's others."""
+    if footprint is None:
+        raise GeodesyError("Set TARGET_CRS: data with no CRS does not say where it lies.")
     country = footprint.country(footprint.crs)
     if country not in _GRIDS:  # the map is rough, and a border town must count
         country = next(filter(footprint.touches, _GRIDS), "")
     if country not in _GRIDS or footprint.is_empty:
+        footprint.refuse_wrong_crs()
         raise GeodesyError(
             "Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}",
             cause=footprint.doubt(),
         )
     codes, meridians = _GRIDS[country]
     own = codes[bisect(meridians, footprint.centre[1])]
-    return [Crs.of_code(f"EPSG:{code}") for code in sorted(codes, key=lambda c: abs(c - own))]
+    return _of_codes(sorted(codes, key=lambda code: abs(code - own)))
 
 
-def every_national_zone() -> list[Crs]:
+def every_national_zone() -> list[QgsCoordinateReferenceSystem]:
     """Return the zones of all three countries."""
-    return [Crs.of_code(f"EPSG:{code}") for codes, _ in _GRIDS.values() for code in codes]
+    return _of_codes(code for codes, _ in _GRIDS.values() for code in codes)
 
 
-def warn_near_boundary(zone: Crs, footprint: Footprint, log: Log) -> None:
-    """Warn where the meridians alone cannot tell the zone."""
+def _of_codes(codes: Iterable[int]) -> list[QgsCoordinateReferenceSystem]:
+    return [QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in codes]
+
+
+def warn_near_boundary(zone: str, footprint: Footprint, log: Log) -> None:
+    """Warn where the meridians alone cannot tell the zone, which is given by its code."""
     for country, (codes, meridians) in _GRIDS.items():
         for west, east, meridian in zip(codes, codes[1:], meridians):
             pair = [f"EPSG:{west}", f"EPSG:{east}"]
-            beyond = (footprint.lon - meridian) * (1 if zone.label == pair[0] else -1)
-            if zone.label in pair and np.any(beyond > -COUNTY_OVERHANG):
-                pair.remove(zone.label)
-                log.warn(_near_boundary(country, zone.label, Figure(f"{meridian:g}"), pair[0]))
+            beyond = (footprint.lon - meridian) * (1 if zone == pair[0] else -1)
+            if zone in pair and np.any(beyond > -COUNTY_OVERHANG):
+                pair.remove(zone)
+                log.warn(_near_boundary(country, zone, Figure(f"{meridian:g}"), pair[0]))
 
 
 def _near_boundary(country: str, crs: str, meridian: str, other: str) -> Message:

@@ -60,8 +60,11 @@ class ImportCoordinates(GeodesyAlgorithm):
             ),
             p.crs(
                 "CRS",
-                tr("CRS"),
-                tr("The CRS that the coordinates are in. Empty is a local grid."),
+                tr("CRS (empty only for a local grid)"),
+                tr(
+                    "The CRS that the coordinates are in. Latitudes and longitudes always need "
+                    "one, and so do geocentric coordinates."
+                ),
                 optional=True,
             ),
             axis_order_parameter(),
@@ -106,7 +109,10 @@ class ImportCoordinates(GeodesyAlgorithm):
         crs = inputs.any_crs("CRS")
         given = read_list_form(inputs)._replace(form=inputs.choice("ANGLE_FORMAT", AngleFormat))
         if crs is None and not (given.columns or given.order):
-            raise GeodesyError("Set CRS. For a local grid, leave it empty and set AXIS_ORDER.")
+            raise GeodesyError(
+                "Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres "
+                "in a local grid, leave it empty and set AXIS_ORDER."
+            )
 
         def work(outputs: Outputs) -> None:
             from ...layers.coordinate_lists.importing import opened_list  # on first use

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
@@ -18,7 +19,7 @@ from ...reports.point_tables import listed_points
 from ...reports.run_report import chain_report, described
 from ...transform.chain import Chain
 from ...transform.fits.control_fit import ControlFit, warn_of_projections
-from ...transform.fits.control_points import Control, ControlFile
+from ...transform.fits.control_points import Control, ControlLayers
 from ...transform.fits.interpolation import Interpolation
 from ...transform.jobs.layer_job import LayerTransformation
 from ...transform.national_grids import national_zones
@@ -113,24 +114,20 @@ def _control(inputs: Inputs, layer: Source) -> Control:
     given, target_crs = read_control_points(inputs), inputs.any_crs("TARGET_CRS")
     if given is None:
         raise no_control_error()
-    candidates = [] if target_crs is None else [target_crs]
-    if isinstance(given, ControlFile):
-        control = given.placed(layer.qgis_crs, candidates or _likely_targets(layer), inputs.log)
-    else:
-        control = given.placed(layer.qgis_crs, candidates, inputs.log)
+    control = given.placed(layer.qgis_crs, target_crs, partial(_likely_targets, layer), inputs.log)
+    if isinstance(given, ControlLayers):
         for one in (layer, given.source.layer, given.target.layer):
             require_crs(one.qgis_crs, one.name)
     if not control.new_crs.isValid():
         inputs.log.warn("The result has no CRS. Set TARGET_CRS to give it one.")
-    plane_unit(control.new_crs, given.name)
     return control
 
 
 def _likely_targets(layer: Source) -> list[Any]:
     """Return where a table's new coordinates may be: the layer's CRS, a national one, none."""
     known = []
-    if crs := on_ellipsoid(layer.qgis_crs):
-        known = [crs]
+    if on_ellipsoid(layer.qgis_crs):
+        known = [layer.qgis_crs]
         with suppress(GeodesyError):
             known += national_zones(Footprint.of(layer))
-    return [*(one.qgis for one in known), QgsCoordinateReferenceSystem()]
+    return [*known, QgsCoordinateReferenceSystem()]

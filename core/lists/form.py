@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..messages import GeodesyError, Message
 from .croatian import has_croatian_letters, in_english
-from .frame import Frame, Given
+from .frame import LOCAL_GRID, Frame, Given
 from .headers import ANGLE_UNITS, height_kind, names_coordinates, read_heading
 from .height_column import stated_height_unit
 from .regular import RegularLines
@@ -52,6 +52,11 @@ class Form:
         if unit and abs(unit / frame.z_unit - 1) > 1e-4:
             self.notes.append(Message("The list states feet, so its heights are converted."))
         self.reader = reader = RowReader(table, roles, names, frame, form, height_unit=unit)
+        if reader.angular and frame is LOCAL_GRID:
+            raise GeodesyError(
+                "The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such "
+                "as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89."
+            )
         if reader.angular and frame.projected:
             raise GeodesyError(
                 "The list has latitudes and longitudes, but {crs} is projected. Set CRS to the "

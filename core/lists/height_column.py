@@ -48,6 +48,16 @@ def passed_over(names: Sequence[str], numeric: Sequence[int]) -> list[Message]:
     ][:1]
 
 
+def may_be_codes(index: int, cells: Sequence[str]) -> list[Message]:
+    """Warn of an unheaded column of whole numbers that is read as heights, unless all are 0."""
+    warning = Message(
+        "The column {name} holds whole numbers, and is read as the height. If they are codes, put "
+        "- for it in COLUMNS to keep them as a field; if not, name it h there.",
+        name=index + 1,
+    )
+    return [warning] if any(cell.strip("0") for cell in cells) else []
+
+
 def stated_height_unit(table: Table, roles: Sequence[str]) -> float | None:
     """Return the metres in a foot, if other cells of each row say that its height is in feet."""
     if "h" not in roles or read_heading("".join(table.names[roles.index("h") :][:1])).unit:

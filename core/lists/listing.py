@@ -25,6 +25,8 @@ from .table import SEPARATOR_LINE, Line
 
 #: A quoted cell may run over this many lines.
 QUOTED_LINES = 20
+#: Rows within a square of this side fit the same other CRSs, which are sought for so many squares.
+_ONE_PLACE, _TRIED_PLACES = 50_000, 12
 UNRELATED = Message("Its numbers are unlike the list's coordinates: observations or velocities?")
 BEFORE_HEADER = Message("It stands before the header.")
 
@@ -60,6 +62,7 @@ class CoordinateList:
         self.warnings = [warning for form in self.forms for warning in form.warnings]
         self.progress, self._has_strays = 0.0, False
         self._pending: list[Line] = []
+        self._elsewhere: dict[tuple[float, ...], str] = {}
 
     @property
     def notes(self) -> Iterator[Message]:
@@ -176,7 +179,7 @@ class CoordinateList:
         shifted = stray & np.array(doubtful)
         bad = shifted | (form.unrelated(values) & (stray | form.reader.geocentric))
         for row in np.flatnonzero(bad):
-            reason = uneven_row().message if shifted[row] else UNRELATED
+            reason = uneven_row().message if shifted[row] else self._why_unrelated(values[row])
             rejected.append(Rejection(lines[row], texts[row], reason))
         self._review(form, np.compress(stray & ~bad, lines), values[stray & ~bad], values[~bad])
         if not bad.any():
@@ -185,6 +188,19 @@ class CoordinateList:
         attributes = [list(compress(column, ~bad)) for column in attributes]
         rejected.sort(key=lambda rejection: rejection.line)
         return Block(form, lines, Columns(ids, values[~bad], attributes), rejected)
+
+    def _why_unrelated(self, point: Array) -> Message:
+        """Name the CRSs that a far point fits. That is slow, so it is done for a few places."""
+        place = tuple(point[:2] // _ONE_PLACE)
+        if place not in self._elsewhere and len(self._elsewhere) < _TRIED_PLACES:
+            self._elsewhere[place] = self._frame.elsewhere(point[:1], point[1:2])
+        if others := self._elsewhere.get(place):
+            return Message(
+                "It lies outside the area of {crs}, and fits {others}.",
+                crs=self._frame.name,
+                others=others,
+            )
+        return UNRELATED
 
     def _review(self, form: Form, stray_lines: Array, strays: Array, values: Array) -> None:
         frame = self._frame

@@ -9,7 +9,7 @@ from ..messages import GeodesyError, Message
 from .column_values import ColumnValues, median, paired
 from .frame import HIGHEST, LOCAL_GRID, AxisOrder, Frame
 from .headers import height_kind, names_coordinates, read_heading
-from .height_column import choose_height, passed_over, same_meaning
+from .height_column import choose_height, may_be_codes, passed_over, same_meaning
 from .table import Table
 
 
@@ -156,6 +156,8 @@ class RoleFinder(ColumnValues):
         heights = [i for i in (named if self.names else [end]) if end <= i < width]
         if heights and self.numeric[heights[0]] and median(self.numbers(heights[0])) < HIGHEST:
             found["h"] = heights[0]
+            if not self.names and self.is_whole(heights[0]) and not self.is_whole(end - 1):
+                self.warnings += may_be_codes(heights[0], self.cells(heights[0]))
         return found
 
     def _pair_start(self) -> int:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.fitting.similarity import fit_similarity
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs, plane_unit
 from ...host.log import Cancelled, Log
 from ...layers.common_points import CommonPoints, listed
@@ -63,11 +63,7 @@ class ControlFit:
             _refuse_conflicts(points)
         apart = float(np.median(np.hypot(*(new - old)[used].T)))
         if chain.steps and apart > LARGEST_DISAGREEMENT:
-            log.warn(
-                "The control points lie {metres} m from where the two CRSs put them. Check "
-                "both CRSs, and the order of the axes.",
-                metres=f"{apart:.0f}",
-            )
+            log.warn(_disagreement(chain, points, apart, new_unit))
         mapping = Mapping(adjustment.fit, old[used], new[used], log.stop_if_cancelled)
         if folds := mapping.folds(method):
             log.warn(
@@ -105,6 +101,25 @@ def warn_of_projections(source: Crs, target: Crs, points: CommonPoints, log: Log
                 "can absorb. Use 'Migrate layer' (geodesy:migrate), which converts them first.",
                 mm=f"{left * 1000:.0f}",
             )
+
+
+def _disagreement(chain: Chain, points: CommonPoints, apart: float, unit: float) -> Message:
+    """Say why control points may lie some metres from where a chain takes them."""
+    old, new = points.source[points.used], points.target[points.used]
+    other_way = np.hypot(*(chain.forward(Points.of_rows(new)).rows() - old).T) * unit
+    if np.median(other_way) <= LARGEST_DISAGREEMENT:
+        return Message(
+            "The pairs look swapped: the control points lie {metres} m from where the two CRSs put "
+            "them, and agree if the old and the new coordinates change places. The result is then "
+            "that far off. Head the columns x_old, y_old, x_new and y_new, or set COLUMNS, such as "
+            "id,new_north,new_east,old_north,old_east.",
+            metres=f"{apart:.0f}",
+        )
+    return Message(
+        "The control points lie {metres} m from where the two CRSs put them. Check both CRSs, and "
+        "the order of the axes.",
+        metres=f"{apart:.0f}",
+    )
 
 
 def _through(chain: Chain, points: CommonPoints) -> tuple[CommonPoints, Array]:

@@ -8,14 +8,20 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Callable
 
+import numpy as np
+
 from ...core.lists.frame import Given
 from ...core.messages import GeodesyError, Message, ParameterId, blaming
-from ...crs.definition import crs_name, on_ellipsoid, same_crs
+from ...crs.definition import Crs, crs_name, on_ellipsoid, same_crs
 from ...crs.misprints import surely_meant
+from ...crs.zones import Zone, zones_that_place
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
 from ...layers.common_points import MAX_POINTS, CommonPoints, PointLayer, in_use, match_points
 from ...layers.coordinate_lists.crs_frame import frame_of
+
+#: Returns the CRSs that the target may be if none is chosen, the likeliest first.
+DefaultTargets = Callable[[], Sequence[Any]]
 
 
 @dataclass(frozen=True)
@@ -31,17 +37,24 @@ class ControlFile:
         """Its name in messages."""
         return os.path.basename(self.path)
 
-    def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
-        """The new CRS is the first candidate that the new coordinates fit."""
+    def placed(self, old_crs: Any, target_crs: Any, defaults: DefaultTargets, log: Log) -> Control:
+        """With no target, the new CRS is the first default one that the new coordinates fit."""
         # On first use, to keep QGIS's start quick.
+        from ...core.lists.control_columns import NewPairOutsideError
         from ...core.lists.control_table import ControlTable
         from ...layers.coordinate_lists.list_file import list_file
 
+        candidates = defaults() if target_crs is None else [target_crs]
         source, *targets = map(on_ellipsoid, (old_crs, *candidates))
         first, *others = map(frame_of, (source, *targets))
         with blaming(ParameterId("CONTROL")):
             with list_file(self.path, self.given, log) as (path, given, _):
-                table = ControlTable(path, first, others, given, MAX_POINTS)
+                try:
+                    table = ControlTable(path, first, others, given, MAX_POINTS)
+                except NewPairOutsideError as error:
+                    if target_crs is not None or source is None:
+                        raise
+                    raise _no_default_fits(source, error.old, error.others) from None
             log.info(table.detected)
             for line, _, reason in table.rejected[:LISTED_FAILURES]:
                 log.warn(
@@ -74,9 +87,9 @@ class ControlLayers:
         """Its name in messages about the new coordinates."""
         return self.target.layer.name
 
-    def placed(self, old_crs: Any, candidates: Sequence[Any], log: Log) -> Control:
-        """The new CRS is the target layer's, with which any candidate must agree."""
-        source_crs, target_crs = self.source.layer.qgis_crs, self.target.layer.qgis_crs
+    def placed(self, old_crs: Any, target_crs: Any, defaults: DefaultTargets, log: Log) -> Control:
+        """The new CRS is the target layer's, with which any chosen one must agree."""
+        source_crs, own = self.source.layer.qgis_crs, self.target.layer.qgis_crs
         meanings = filter(None, (source_crs, surely_meant(source_crs)))
         if source_crs.isValid() and not any(same_crs(old_crs, one) for one in meanings):
             raise GeodesyError(
@@ -85,8 +98,16 @@ class ControlLayers:
                 first=crs_name(old_crs) or Message("no CRS"),
                 second=crs_name(source_crs),
             )
-        given = candidates[0] if candidates else target_crs
-        crs = target_crs if target_crs.isValid() else given
+        given = own if target_crs is None else target_crs
+        crs = own if own.isValid() else given
+        if (known := on_ellipsoid(crs)) and not known.projected:
+            raise GeodesyError(
+                "A fit works in the plane, and the points of '{layer}' are in {crs}, which is "
+                "geographic, in degrees, or geocentric. Bring them into the projected CRS of the "
+                "result with 'Migrate layer', and give that layer as TARGET.",
+                layer=self.name,
+                crs=known.label,
+            )
         if given.isValid() and not same_crs(given, crs):
             raise GeodesyError(
                 "TARGET is in {first}, and TARGET_CRS is {second}. Leave TARGET_CRS empty.",
@@ -112,3 +133,20 @@ class Control:
     def points(self) -> CommonPoints:
         """The points themselves."""
         return self.read()
+
+
+def _no_default_fits(
+    source: Crs, old: tuple[float, float], others: list[tuple[float, float]]
+) -> GeodesyError:
+    """Return the error for a table whose old pair is in place, with the CRS of its new one."""
+    lat, lon = Zone(source).locate(*np.reshape(old, (2, 1)))
+    fitting = zones_that_place(lat[0], lon[0], others)
+    return GeodesyError(
+        "The new coordinates are not in the national grid that is the default target. {remedy}",
+        remedy=Message("They fit {others}. Set TARGET_CRS to their CRS.", others=fitting)
+        if fitting
+        else Message(
+            "Set TARGET_CRS to their CRS. If they are in a local grid that has none, use 'Local "
+            "fit to common points'."
+        ),
+    )

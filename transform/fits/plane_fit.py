@@ -39,6 +39,11 @@ class PlaneFit(Step):
         """Return the same fit with another interpolation."""
         return PlaneFit(self.mapping, method, old_unit=self._old_unit, new_unit=self._new_unit)
 
+    @property
+    def middle(self) -> Array:
+        """The centre of the control points, in the new CRS."""
+        return self._fit.target_centre / self._new_unit
+
     def forward(self, points: Points) -> Points:
         x, y = self._move(points.rows() * self._old_unit).T / self._new_unit
         return points._replace(x=x, y=y)

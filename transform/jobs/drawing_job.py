@@ -24,6 +24,7 @@ from ...layers.height_record import NO_RECORD
 from ...layers.output.errors import writing
 from ...layers.output.whole_file import WholeFile
 from ..chain import Points
+from ..fits.far_results import refuse_far_result
 from ..height_labels import resulting_system, stated_system
 from ..heights import unknown_heights
 from ..migration import Migration
@@ -68,6 +69,9 @@ class DrawingTransformation:
         self._chain, self._passage = migration.chain, Passage(migration.chain, log)
         self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
         self.has_heights = False
+        if not site.holds(drawing.sample).any():
+            name, target = drawing.file.name, self._route.target_crs
+            refuse_far_result(self._chain, target, name, lambda: drawing.sample[:, :2])
 
     def write(self, file: WholeFile) -> Findings:
         """Write the result, and tell of all that did not simply move."""

@@ -14,11 +14,13 @@ from ...host.log import Log
 from ...layers.arc_segments import with_segments
 from ...layers.batch import Batch, Failures, Field
 from ...layers.broken_polygons import BrokenPolygons
+from ...layers.copies.glance import Glance
 from ...layers.fields import METRES, Column
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
 from ...layers.source import Source
 from ..chain import Chain, Points
+from ..fits.far_results import refuse_far_result
 from ..height_labels import carried_record
 from ..heights import Heights, unknown_heights
 from ..positions import Passage, points_of
@@ -68,6 +70,7 @@ class LayerTransformation:
         is_flat: bool = False,
     ) -> None:
         self._source, self._crs, self._log = source, crs, log
+        refuse_far_result(chain, crs, source.name, lambda: Glance.at(source).sample)
         self._heights, self._is_flat = heights, is_flat
         vertical = next((s for s in chain.steps if isinstance(s, HeightSystemChange)), None)
         self._record = carried_record(source, heights, vertical, crs, log)

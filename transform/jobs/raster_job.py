@@ -21,6 +21,7 @@ from ...layers.rasters.placement import PixelGrid
 from ...layers.rasters.sheet import Sheet
 from ...layers.rasters.style_file import renew_style
 from ..chain import Points
+from ..fits.far_results import refuse_far_result
 from ..height_labels import resulting_system, stated_system
 from ..migration import Migration
 from ..positions import all_through
@@ -57,6 +58,7 @@ class RasterTransformation:
                 "The control points of '{layer}' fold it over. Correct them in the Georeferencer.",
                 layer=sheet.name,
             )
+        refuse_far_result(chain, self._route.target_crs, sheet.name, lambda: places)
         moved = all_through(chain, places, sheet.name, log)
         #: The best affine likeness of the chain, for where it has no inverse.
         self._rough = PixelGrid.through(sheet.grid.size, mesh, moved)

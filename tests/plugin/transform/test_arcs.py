@@ -56,8 +56,7 @@ def test_within_a_millimetre_and_in_the_layers_own_type(wkt, tmp_path):
     assert feature.geometry().wkbType() == QgsGeometry.fromWkt(wkt).wkbType()
     assert from_the_circle(result.xyz) < 0.001
     drawn = ogr.CreateGeometryFromWkb(bytes(feature.geometry().asWkb())).GetLinearGeometry()
-    points = [(v.x(), v.y()) for v in QgsGeometry.fromWkt(drawn.ExportToWkt()).vertices()]
-    assert from_the_circle(np.array(points)) < 0.001
+    assert from_the_circle(vertices(layer([drawn.ExportToIsoWkt()]))) < 0.001
     assert [SAID in text for text in result.feedback.warnings] == [True]
 
 
