@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import compress, groupby, permutations, product
+from itertools import groupby, permutations
 from typing import NamedTuple
 
 import numpy as np
 
 from ..angles import AngleFormat
-from ..arrays import Array
 from ..messages import GeodesyError, Message, excerpt
 from .column_values import ColumnValues, median, paired
+from .control_refusals import are_degrees, degrees_error, new_outside_error, old_outside_error
 from .frame import LOCAL_GRID, AxisOrder, Frame, Given
 from .headers import PAIRS, is_no_height, names_coordinates, read_heading
 from .system_marks import ANGLES, NEW, OLD, marks_in
@@ -20,8 +20,6 @@ from .table import Table
 from .words import words_of
 
 _COORDINATES = ("old_north", "old_east", "new_north", "new_east")
-#: For a refusal: the rows that it names, and the pairs that it tries in other CRSs.
-_NAMED_ROWS, _TRIED_PAIRS = 20, 3
 _RESIDUAL = re.compile(r"residual|[dv]_?[xy]", re.IGNORECASE)
 _USE = re.compile(
     r"(?:in|is)?used?|enabled?|active|included?|uzy[jt]\w*|aktywn\w*|korist\w*|aktiv\w*"
@@ -53,20 +51,6 @@ class Reading(NamedTuple):
     remark: Message | str = ""
 
 
-class NewPairOutsideError(GeodesyError):
-    """No pair of columns lies in a frame for the new coordinates.
-
-    ``old`` is the middle of the old points, as easting and northing. ``others`` are those of the
-    other pairs.
-    """
-
-    def __init__(
-        self, message: Message, old: tuple[float, float], others: list[tuple[float, float]]
-    ) -> None:
-        super().__init__(message.template, **message.values)
-        self.old, self.others = old, others
-
-
 class ControlColumns:
     """``above`` are the last lines before the data. The new pair may be in any of some frames."""
 
@@ -81,7 +65,7 @@ class ControlColumns:
         """Go by COLUMNS, else by the headings, else by the values."""
         reading = self._as_given(roles) if (roles := self._given.words()) else self._found()
         if not self._new[reading.choice].frame.projected:
-            raise self._in_degrees(reading.new)
+            raise degrees_error(self.values, reading.new)
         return reading
 
     def _as_given(self, roles: list[str]) -> Reading:
@@ -97,10 +81,10 @@ class ControlColumns:
         if max(at.values()) >= max(self.values.table.width, len(self.values.names)):
             raise GeodesyError("COLUMNS names more columns than the table has. Correct it.")
         if not _fits(self.values, old):
-            raise self._outside_old([old])
+            raise old_outside_error(self.values, [old])
         choices = [number for number, values in enumerate(self._new) if _fits(values, new)]
         if not choices:
-            raise self._outside_new(old, [new])
+            raise new_outside_error(self._new, old, [new])
         return Reading(old, new, at.get("id"), at.get("use"), choices[0])
 
     def _found(self) -> Reading:
@@ -114,7 +98,7 @@ class ControlColumns:
         old_pairs = {pair for pair in pairs if self._orders(pair, self.values)}
         ways = [(old, new) for old, new in ways if old in old_pairs]
         if not ways:
-            raise self._outside_old([pair.columns for pair in pairs])
+            raise old_outside_error(self.values, [pair.columns for pair in pairs])
         swapped = None
         for choice, values in enumerate(self._new):
             new_pairs = {pair for pair in pairs if self._orders(pair, values)}
@@ -140,7 +124,7 @@ class ControlColumns:
         if swapped:
             raise self._swapped(*swapped)
         old_order = self._orders(ways[0][0], self.values)[0]
-        raise self._outside_new(old_order, [new.columns for _, new in ways])
+        raise new_outside_error(self._new, old_order, [new.columns for _, new in ways])
 
     def _pairs(self) -> tuple[list[Pair], bool]:
         """Return the pairs that the headings name, if two at least; else any two neighbours."""
@@ -214,7 +198,7 @@ class ControlColumns:
     def _orders(self, pair: Pair, values: ColumnValues) -> list[tuple[int, int]]:
         """Return the orders that fit a frame and agree with the headings, else with AXIS_ORDER."""
         both, order = [pair.columns, pair.columns[::-1]], self._given.order
-        if values.frame.projected and ANGLES in pair.marks and self._are_degrees(pair.columns):
+        if values.frame.projected and ANGLES in pair.marks and are_degrees(values, pair.columns):
             return []  # though any numbers fit a local grid
         fitting = [columns for columns in both if _fits(values, columns)]
         if headed := [columns for columns in fitting if columns[0] == pair.north]:
@@ -248,85 +232,6 @@ class ControlColumns:
         if 0 not in taken and not values.only_counts(0) and len({*first}) == len(first):
             return 0
         return values.id_column(taken)
-
-    def _outside_old(self, pairs: list[tuple[int, int]]) -> GeodesyError:
-        frame = self.values.frame
-        return self._other_cause(pairs[:1], pairs, [self.values]) or GeodesyError(
-            "The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check "
-            "the layer's CRS, AXIS_ORDER and COLUMNS. {others}",
-            crs=frame.name,
-            others=self._fitting_elsewhere(frame, pairs),
-        )
-
-    def _outside_new(self, old: tuple[int, int], pairs: list[tuple[int, int]]) -> GeodesyError:
-        if cause := self._other_cause(pairs, pairs, self._new):
-            return cause
-        frame = self._new[0].frame
-        message = Message(
-            "The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. "
-            "{others}",
-            crs=frame.name,
-            others=self._fitting_elsewhere(frame, pairs),
-        )
-        return NewPairOutsideError(message, self._middle(old[::-1]), list(map(self._middle, pairs)))
-
-    def _other_cause(
-        self,
-        likeliest: list[tuple[int, int]],
-        pairs: list[tuple[int, int]],
-        readings: list[ColumnValues],
-    ) -> GeodesyError | None:
-        """Return the error for pairs that fit no frame as they are degrees, or in several zones."""
-        readings = [values for values in readings if values.frame.projected]
-        for values, pair in product(readings, pairs):
-            for east, north in permutations(values.numbers(i, values.frame.unit) for i in pair):
-                is_near = values.frame.near(east, north)
-                if 0 < is_near.mean() < 0.5 and not self._are_degrees(pair):
-                    return self._in_several_zones(values.frame, pair, ~is_near)
-        degrees = [pair for pair in likeliest if readings and self._are_degrees(pair)]
-        return self._in_degrees(degrees[0]) if degrees else None
-
-    def _are_degrees(self, pair: tuple[int, int]) -> bool:
-        values = self.values
-        is_headed = {read_heading(values.heading(i)).role for i in pair} == {"lat", "lon"}
-        is_fine = all(values.most_decimals(i) > 4 or "°" in values.cells(i)[0] for i in pair)
-        return (is_headed or is_fine) and not any(median(values.numbers(i)) > 180 for i in pair)
-
-    def _middle(self, pair: tuple[int, int]) -> tuple[float, float]:
-        first, second = (self.values.numbers(index) for index in pair)
-        known = np.isfinite(first + second)
-        if not known.any():
-            return np.nan, np.nan
-        return float(np.median(first[known])), float(np.median(second[known]))
-
-    def _fitting_elsewhere(
-        self, frame: Frame, pairs: list[tuple[int, int]], rows: Array | slice = slice(None)
-    ) -> Message | str:
-        for pair in pairs[:_TRIED_PAIRS]:
-            if others := frame.elsewhere(*(self.values.numbers(index)[rows] for index in pair)):
-                return Message("The numbers fit {others}.", others=others)
-        return ""
-
-    def _in_degrees(self, pair: tuple[int, int]) -> GeodesyError:
-        return GeodesyError(
-            "The columns {names} are in degrees, and a fit works in the plane. Make a layer of "
-            "each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and "
-            "id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with "
-            "'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.",
-            names=self.values.named(pair),
-        )
-
-    def _in_several_zones(self, frame: Frame, pair: tuple[int, int], rows: Array) -> GeodesyError:
-        firsts = list(map(excerpt, compress(self.values.cells(0), rows)))
-        return GeodesyError(
-            "In the columns {names}, only some points lie in the area of {crs}. The rows that "
-            "begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of "
-            "the others, or convert their coordinates.",
-            names=self.values.named(pair),
-            crs=frame.name,
-            rows=", ".join(firsts[:_NAMED_ROWS] + ["…"] * (len(firsts) > _NAMED_ROWS)),
-            others=self._fitting_elsewhere(frame, [pair], rows),
-        )
 
     def _swapped(self, old: Pair, new: Pair) -> GeodesyError:
         return GeodesyError(

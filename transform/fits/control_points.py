@@ -40,7 +40,7 @@ class ControlFile:
     def placed(self, old_crs: Any, target_crs: Any, defaults: DefaultTargets, log: Log) -> Control:
         """With no target, the new CRS is the first default one that the new coordinates fit."""
         # On first use, to keep QGIS's start quick.
-        from ...core.lists.control_columns import NewPairOutsideError
+        from ...core.lists.control_refusals import NewPairOutsideError
         from ...core.lists.control_table import ControlTable
         from ...layers.coordinate_lists.list_file import list_file
 
