@@ -2500,26 +2500,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
-      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS. {others}</translation>
-    </message>
-    <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
-      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER. {others}</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Brojevi odgovaraju {others}.</translation>
-    </message>
-    <message>
-      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
-      <translation>Stupci {names} su u stupnjevima, a uklapanje radi u ravnini. Od svakog para načinite sloj s „Uvezi popis koordinata”, gdje par bira COLUMNS, npr. id,north,east,-,- i id,-,-,lat,lon. Onaj u stupnjevima prevedite u projicirani CRS s „Migriraj sloj”. Zatim oba zadajte kao SOURCE i TARGET umjesto CONTROL.</translation>
-    </message>
-    <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Uklapanje prima točke jedne zone: izbrišite retke ostalih ili preračunajte njihove koordinate.</translation>
-    </message>
-    <message>
       <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
       <translation>Čini se da su parovi zamijenjeni: odgovaraju obama CRS-ovima samo ako su stupci {old} stare koordinate, one sloja, a {new} nove. Ako je tako, navedite to u COLUMNS, npr. id,new_north,new_east,old_north,old_east. Bez zaglavlja stare koordinate moraju stajati ispred novih.</translation>
     </message>
@@ -2530,6 +2510,26 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
       <translation>Svaki par odgovara obama CRS-ovima, a zaglavlja ih ne razlikuju, pa je prvi uzet kao stari. Ako nije, postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS. {others}</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Stupci {names} su u stupnjevima, a uklapanje radi u ravnini. Od svakog para načinite sloj s „Uvezi popis koordinata”, gdje par bira COLUMNS, npr. id,north,east,-,- i id,-,-,lat,lon. Onaj u stupnjevima prevedite u projicirani CRS s „Migriraj sloj”. Zatim oba zadajte kao SOURCE i TARGET umjesto CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Uklapanje prima točke jedne zone: izbrišite retke ostalih ili preračunajte njihove koordinate.</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Brojevi odgovaraju {others}.</translation>
     </message>
     <message>
       <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
@@ -4252,7 +4252,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
     </message>
     <message>
-      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is none in degrees. To keep arcs, stay in projected CRSs.</source>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
       <translation>Kružni lukovi zamijenjeni su kratkim dužinama, najviše 1 mm od njih, jer kružnica na karti nije kružnica u stupnjevima. Da biste zadržali lukove, ostanite u projiciranim CRS-ovima.</translation>
     </message>
     <message>
@@ -4418,6 +4418,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Heights converted.</source>
       <translation>Visine su preračunate.</translation>
+    </message>
+    <message>
+      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
+      <translation>{crs} navodi elipsoidne visine, a vrijednosti rastera se ne pretvaraju. Ako su to nadmorske visine, odaberite TARGET_CRS bez visina.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>

@@ -2500,26 +2500,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
-      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS. {others}</translation>
-    </message>
-    <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
-      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER. {others}</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Liczby pasują do {others}.</translation>
-    </message>
-    <message>
-      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
-      <translation>Kolumny {names} są w stopniach, a wpasowanie działa na płaszczyźnie. Z każdej pary utwórz warstwę przez „Importuj wykaz współrzędnych”, gdzie parę wybiera COLUMNS, np. id,north,east,-,- oraz id,-,-,lat,lon. Tę w stopniach przelicz do układu płaskiego przez „Przenieś warstwę”. Potem podaj obie jako SOURCE i TARGET zamiast CONTROL.</translation>
-    </message>
-    <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Wpasowanie przyjmuje punkty z jednej strefy: usuń wiersze z pozostałych albo przelicz ich współrzędne.</translation>
-    </message>
-    <message>
       <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
       <translation>Pary wyglądają na zamienione: pasują do obu układów tylko wtedy, gdy kolumny {old} to współrzędne pierwotne, czyli warstwy, a {new} wtórne. Jeśli tak jest, podaj to w COLUMNS, np. id,new_north,new_east,old_north,old_east. Bez nagłówków współrzędne pierwotne muszą stać przed wtórnymi.</translation>
     </message>
@@ -2530,6 +2510,26 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
       <translation>Każda para pasuje do obu układów, a nagłówki ich nie rozróżniają, więc pierwszą przyjęto za pierwotną. Jeśli nią nie jest, ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS. {others}</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Kolumny {names} są w stopniach, a wpasowanie działa na płaszczyźnie. Z każdej pary utwórz warstwę przez „Importuj wykaz współrzędnych”, gdzie parę wybiera COLUMNS, np. id,north,east,-,- oraz id,-,-,lat,lon. Tę w stopniach przelicz do układu płaskiego przez „Przenieś warstwę”. Potem podaj obie jako SOURCE i TARGET zamiast CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Wpasowanie przyjmuje punkty z jednej strefy: usuń wiersze z pozostałych albo przelicz ich współrzędne.</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Liczby pasują do {others}.</translation>
     </message>
     <message>
       <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
@@ -4252,7 +4252,7 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
     </message>
     <message>
-      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is none in degrees. To keep arcs, stay in projected CRSs.</source>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
       <translation>Łuki kołowe zastąpiono krótkimi odcinkami, odległymi od nich o najwyżej 1 mm, ponieważ okrąg na mapie nie jest okręgiem w stopniach. Aby zachować łuki, pozostań w układach płaskich.</translation>
     </message>
     <message>
@@ -4418,6 +4418,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Heights converted.</source>
       <translation>Przeliczono wysokości.</translation>
+    </message>
+    <message>
+      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
+      <translation>{crs} deklaruje wysokości elipsoidalne, a wartości rastra nie są przeliczane. Jeśli to wysokości nad poziomem morza, wybierz TARGET_CRS bez wysokości.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>

@@ -2500,26 +2500,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
     </message>
     <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
-      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS. {others}</translation>
-    </message>
-    <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
-      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER. {others}</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Числа відповідають {others}.</translation>
-    </message>
-    <message>
-      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
-      <translation>Стовпці {names} подано в градусах, а припасування працює на площині. Створіть шар із кожної пари через «Імпортувати список координат», де пару вибирає COLUMNS, наприклад id,north,east,-,- та id,-,-,lat,lon. Шар у градусах переведіть у спроєктовану СК через «Перенести шар». Потім задайте обидва як SOURCE і TARGET замість CONTROL.</translation>
-    </message>
-    <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Припасування приймає точки однієї зони: видаліть рядки інших зон або перерахуйте їхні координати.</translation>
-    </message>
-    <message>
       <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
       <translation>Схоже, пари переставлено: вони відповідають обом СК, лише якщо стовпці {old} є старими координатами, тобто координатами шару, а {new} — новими. Якщо так, вкажіть це в COLUMNS, наприклад id,new_north,new_east,old_north,old_east. Без заголовків старі координати мають стояти перед новими.</translation>
     </message>
@@ -2530,6 +2510,26 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
       <translation>Кожна пара відповідає обом СК, а заголовки їх не розрізняють, тож першу взято за стару. Якщо це не так, задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS. {others}</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Стовпці {names} подано в градусах, а припасування працює на площині. Створіть шар із кожної пари через «Імпортувати список координат», де пару вибирає COLUMNS, наприклад id,north,east,-,- та id,-,-,lat,lon. Шар у градусах переведіть у спроєктовану СК через «Перенести шар». Потім задайте обидва як SOURCE і TARGET замість CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Припасування приймає точки однієї зони: видаліть рядки інших зон або перерахуйте їхні координати.</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Числа відповідають {others}.</translation>
     </message>
     <message>
       <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
@@ -4252,7 +4252,7 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся алгоритмом «Перенести як ціле креслення САПР» (geodesy:migratedxf).</translation>
     </message>
     <message>
-      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is none in degrees. To keep arcs, stay in projected CRSs.</source>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
       <translation>Колові дуги замінено короткими відрізками, що відходять від них не більш як на 1 мм, бо коло на карті не є колом у градусах. Щоб зберегти дуги, лишайтеся у СК у проєкції.</translation>
     </message>
     <message>
@@ -4418,6 +4418,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Heights converted.</source>
       <translation>Висоти перераховано.</translation>
+    </message>
+    <message>
+      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
+      <translation>{crs} передбачає еліпсоїдальні висоти, а значення растра не перетворюються. Якщо це висоти над рівнем моря, виберіть TARGET_CRS без висот.</translation>
     </message>
     <message>
       <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>

@@ -29,7 +29,8 @@ def with_segments(wkb: bytes, metres_per_unit: float) -> bytes:
 
     A bare circular string can hold only arcs, so it gets arcs as short as those segments.
     """
-    return _rewritten(wkb, 0, metres_per_unit)[0] if wkb else wkb
+    with np.errstate(all="ignore"):
+        return _rewritten(wkb, 0, metres_per_unit)[0] if wkb else wkb
 
 
 def _rewritten(wkb: bytes, start: int, unit: float) -> tuple[bytes, int]:
@@ -84,7 +85,7 @@ def _between(start: Array, end: Array, angle: float, unit: float, density: int) 
     """Return rows along an arc that turns through an angle, but for its end. Z and M are linear."""
     chord = complex(*(end - start)[:2])
     chord_share = np.sinc(angle / (2 * math.pi))
-    length = abs(chord) * unit / chord_share
+    length = np.abs(chord) * unit / chord_share
     needed = math.sqrt(length * (abs(angle) + length / BENDING_RADIUS) / (8 * SAGITTA))
     count = density * (math.ceil(min(needed, MOST_SEGMENTS)) if needed > 0 else 1)
     shares = np.arange(count) / count

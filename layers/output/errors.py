@@ -20,7 +20,7 @@ _REMEDIES = {
         "Choose a place where you may write."
     ),
     "EISDIR|is a directory": Message("A folder has that name. Choose another."),
-    "ENOENT|ENOTDIR|no such file|not a directory|schema .* does not exist": Message(
+    "ENOENT|ENOTDIR|no such file|not a directory|no layer|schema .* does not exist": Message(
         "Create its folder or schema first, or correct the name."
     ),
     "cannot hold|unsupported type|creation of field|violates|invalid input|does not match": (

@@ -167,7 +167,8 @@ class LayerTransformation:
         if self._has_arcs:
             self._log.warn(
                 "Circular arcs are replaced by short segments, within 1 mm of them, since a "
-                "circle on the map is none in degrees. To keep arcs, stay in projected CRSs."
+                "circle on the map is not a circle in degrees. To keep arcs, stay in projected "
+                "CRSs."
             )
         self._broken.summarise()
         if self._vertical:

@@ -22,7 +22,7 @@ from ...layers.rasters.sheet import Sheet
 from ...layers.rasters.style_file import renew_style
 from ..chain import Points
 from ..fits.far_results import refuse_far_result
-from ..height_labels import resulting_system, stated_system
+from ..height_labels import are_ellipsoidal, resulting_system, stated_system
 from ..migration import Migration
 from ..positions import all_through
 from .outcome import Outcome
@@ -95,8 +95,16 @@ class RasterTransformation:
         sheet, route, log = self._sheet, self._route, self._log
         if sheet.is_picture or sheet.count > 1:
             return ""
+        target = on_ellipsoid(route.target_crs)
+        is_above_sea = not are_ellipsoidal(route.source_crs, sheet.height_record.kind)
+        if target and target.has_ellipsoidal_height and is_above_sea and not route.vertical:
+            log.warn(
+                "{crs} declares ellipsoidal heights, and the raster's values are not converted. If "
+                "they are heights above sea level, choose a TARGET_CRS without heights.",
+                crs=target.label,
+            )
         own = stated_system(route.source_crs, sheet.height_record, log)
-        return resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), log)
+        return resulting_system(own, route.vertical, target, log)
 
     def _write_tiles(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
         (width, height), log = self.grid.size, self._log

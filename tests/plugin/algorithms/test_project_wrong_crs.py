@@ -81,3 +81,9 @@ def test_no_false_alarm(project, tmp_path):
     with_a_stray = layer([IN_1965, IN_1965, (0, 0)], "EPSG:2174", name="stray")
     holding(project, europe, beyond_the_zone, with_a_stray)
     assert "left as it is" not in migrate(tmp_path, TARGET_CRS="EPSG:2177").warnings
+
+
+def test_a_drawing_in_millimetres_keeps_its_own_advice(project, tmp_path):
+    in_millimetres = tuple(1000 * value for value in IN_1965)
+    holding(project, stored("dxf", in_millimetres, "EPSG:2174", tmp_path))
+    assert "Scale it by 0.001" in refused(tmp_path)

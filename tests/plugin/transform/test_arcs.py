@@ -123,3 +123,9 @@ def test_many_circles_in_a_project_keep_their_rows(stored, project, tmp_path):
         starts, np.transpose(TO_DEGREES.transform(np.subtract(places, R), [Y] * 400)), 1e-9
     )
     assert from_the_circle(vertices(moved).reshape(400, -1, 3)[0]) < 0.001
+
+
+def test_an_arc_with_absurd_numbers_fails_alone():
+    absurd = "CompoundCurve (CircularString (-1e308 1e308, 0 1e308, 1e308 -1e308))"
+    source = layer([absurd, *[f"CompoundCurve (CircularString ({QUARTER}))"] * 2], "EPSG:2177")
+    assert run("migrate", source, TARGET_CRS="EPSG:9702")["FAILED"] == 1

@@ -7,6 +7,7 @@ import pytest
 from support.grids import egm96, grid
 from support.paths import reference_file
 from support.qgis_app import assert_close, layer, refusal, run, vertices
+from support.sheets import sheet
 
 NAME = "convertheights"
 
@@ -134,3 +135,11 @@ def test_the_same_on_one_datum_and_not_for_flat_layers_or_targets(forty):
         assert "Z stays" not in result.warnings
     flat = layer([(6428000, 5664000)], "EPSG:2177")
     assert not run("migrate", flat, TARGET_CRS="EPSG:9701").warnings
+
+
+@pytest.mark.parametrize("target", ["EPSG:9701", "EPSG:9702"])
+def test_a_terrain_model_to_a_crs_with_ellipsoidal_heights(target, tmp_path):
+    terrain = sheet(tmp_path / "in.tif", np.full((9, 9), 120, "float32"))
+    options = {"TARGET_CRS": target, "CORRECTION": 0, "OUTPUT": str(tmp_path / "o.tif")}
+    said = run("migrateraster", terrain, **options).warnings
+    assert ("declares ellipsoidal heights" in said) == (target == "EPSG:9701")

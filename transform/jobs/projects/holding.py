@@ -103,13 +103,16 @@ class Holding:
     def _accept(self, sample: Array, name: str, users: list[ProjectLayer], log: Log) -> bool:
         """Take in the points of some data that is to move, unless they contradict its CRS."""
         if cause := self.crs.contradiction(sample):
-            warning = not_moved(name, cause)
-            log.warn(warning)
-            self.misplaced.update(dict.fromkeys(users, warning))
-            self.moved = [layer for layer in self.moved if layer not in users]
+            self._leave(users, not_moved(name, cause), log)
         else:
             self.sample = np.vstack([self.sample, sample])
         return not cause
+
+    def _leave(self, users: list[ProjectLayer], warning: Message, log: Log) -> None:
+        """Keep the layers that show some data from moving."""
+        log.warn(warning)
+        self.misplaced.update(dict.fromkeys(users, warning))
+        self.moved = [layer for layer in self.moved if layer not in users]
 
     def _opened(
         self, tables: Sequence[StoredLayer], log: Log

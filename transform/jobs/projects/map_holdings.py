@@ -15,11 +15,11 @@ from ....core.dxf.dxf_file import DxfFile
 from ....core.dxf.findings import Findings
 from ....core.messages import GeodesyError
 from ....crs.definition import on_ellipsoid
+from ....crs.zones import Zone
 from ....host.dom import child, children, descendants
 from ....host.gdal_calls import Dataset
 from ....host.log import Log
 from ....host.main_thread import open_layer
-from ....layers.coordinate_lists.crs_frame import frame_of
 from ....layers.copies.glance import thinned
 from ....layers.output.whole_file import WholeFile
 from ....layers.projects.project_layer import ProjectLayer
@@ -33,6 +33,7 @@ from ..outcome import Outcome
 from ..raster_job import RasterTransformation, usual_resampling
 from ..terrain import is_terrain
 from .holding import HeightChoice, Holding, Place
+from .project_notes import not_moved
 from .source_crs import SourceCrs
 
 #: The bytes of a drawing, and the pixels, that take as long as a byte of features.
@@ -131,11 +132,14 @@ class DrawingHolding(Holding):
             self.weight += _DRAWING_COST * file.size
         self.findings = Findings(self._drawing)
         if known := on_ellipsoid(crs.qgis):
-            # A legend near 0,0 may outnumber the map, so any entity that fits speaks for the CRS.
-            sample = self._drawing.sample[:, :2]
-            inside = sample[frame_of(known).near(*sample.T)]
-            if self._accept(thinned(inside if inside.size else sample), self.name, layers, log):
-                self._site, _ = Site.in_crs(self._drawing, known)
+            try:
+                self._site, inside = Site.in_crs(self._drawing, known)
+                self.sample = thinned(inside)
+            except GeodesyError:  # which has the better advice, unless another CRS fits
+                x, y, _ = self._drawing.sample.T
+                if not (cause := Zone(known).contradiction(x, y, must_fit_another=True)):
+                    raise
+                self._leave(layers, not_moved(self.name, cause), log)
 
     def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
         require_plane(migration.route.target_crs, "TARGET_CRS")

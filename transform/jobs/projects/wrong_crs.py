@@ -24,7 +24,7 @@ def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[ProjectLayer,
     found = {}
     for layer in layers:
         log.stop_if_cancelled()
-        if crs := on_ellipsoid(layer.crs):
+        if layer.has_geometry and (crs := on_ellipsoid(layer.crs)):
             x, y = _sample(layer).T
             if x.size and (cause := Zone(crs).contradiction(x, y, must_fit_another=True)):
                 found[layer] = not_moved(layer.name, cause)
