@@ -410,9 +410,11 @@ Objekt izvan mreže ili na NoData ne računa se: nikad ne dobiva N = 0.</transla
       <translation>Čita tekstni popis koordinata u oblicima u kojima ga geodeti spremaju.</translation>
     </message>
     <message>
-      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+      <source>Give the list's CRS. It may be left empty only for metres in a local grid.
+The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
 The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
-      <translation>Kodiranje, razdjelnik, stupci i redoslijed osi prepoznaju se i navode u zapisniku. Datoteka koja se može pročitati na dva načina odbija se, uz parametar koji to rješava.
+      <translation>Zadajte CRS popisa. Smije ostati prazan samo za metre u lokalnom sustavu.
+Kodiranje, razdjelnik, stupci i redoslijed osi prepoznaju se i navode u zapisniku. Datoteka koja se može pročitati na dva načina odbija se, uz parametar koji to rješava.
 Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju točke u geografskom CRS-u datuma.</translation>
     </message>
     <message>
@@ -444,8 +446,8 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Tekstna datoteka ili radna knjiga, s jednom točkom u retku.</translation>
     </message>
     <message>
-      <source>CRS (empty only for a local grid)</source>
-      <translation>CRS (prazan samo za lokalni sustav)</translation>
+      <source>CRS</source>
+      <translation>Koordinatni sustav</translation>
     </message>
     <message>
       <source>The CRS that the coordinates are in. Latitudes and longitudes always need one, and so do geocentric coordinates.</source>
@@ -1262,10 +1264,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>U stupnjevima ili kao DMS, npr. 0°20'.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Koordinatni sustav</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>

@@ -410,9 +410,11 @@ Obiekt poza siatką lub na NoData nie jest liczony: nigdy nie dostaje N = 0.</tr
       <translation>Czyta tekstowy wykaz współrzędnych w postaciach, w jakich zapisują go geodeci.</translation>
     </message>
     <message>
-      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+      <source>Give the list's CRS. It may be left empty only for metres in a local grid.
+The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
 The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
-      <translation>Kodowanie, separator, kolumny i kolejność osi są wykrywane i podawane w dzienniku. Plik, który można odczytać na dwa sposoby, jest odrzucany ze wskazaniem parametru, który to rozstrzyga.
+      <translation>Podaj układ współrzędnych wykazu. Pusty może zostać tylko dla metrów w układzie lokalnym.
+Kodowanie, separator, kolumny i kolejność osi są wykrywane i podawane w dzienniku. Plik, który można odczytać na dwa sposoby, jest odrzucany ze wskazaniem parametru, który to rozstrzyga.
 Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne X, Y, Z dają punkty w układzie geograficznym danego układu odniesienia.</translation>
     </message>
     <message>
@@ -444,8 +446,8 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Plik tekstowy lub skoroszyt, z jednym punktem w wierszu.</translation>
     </message>
     <message>
-      <source>CRS (empty only for a local grid)</source>
-      <translation>Układ współrzędnych (pusty tylko dla lokalnego)</translation>
+      <source>CRS</source>
+      <translation>Układ współrzędnych</translation>
     </message>
     <message>
       <source>The CRS that the coordinates are in. Latitudes and longitudes always need one, and so do geocentric coordinates.</source>
@@ -1262,10 +1264,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>W stopniach albo jako DMS, np. 0°20'.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Układ współrzędnych</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>

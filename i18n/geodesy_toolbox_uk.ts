@@ -410,9 +410,11 @@ A feature outside the grid or on NoData fails: it is never given N = 0.</source>
       <translation>Читає текстовий список координат у формах, у яких його зберігають геодезисти.</translation>
     </message>
     <message>
-      <source>The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
+      <source>Give the list's CRS. It may be left empty only for metres in a local grid.
+The encoding, separator, columns and axis order are detected, and stated in the log. Where a file can be read in two ways, it is refused, with the parameter that settles it.
 The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points in the geographic CRS of the datum.</source>
-      <translation>Кодування, роздільник, стовпці та порядок осей визначаються автоматично й записуються в журнал. Файл, який можна прочитати двояко, відхиляється із зазначенням параметра, що це вирішує.
+      <translation>Задайте систему координат списку. Її можна не задавати лише для метрів у місцевій системі.
+Кодування, роздільник, стовпці та порядок осей визначаються автоматично й записуються в журнал. Файл, який можна прочитати двояко, відхиляється із зазначенням параметра, що це вирішує.
 Висота стає Z, а решта стовпців зберігається як текст. Геоцентричні X, Y, Z дають точки в географічній СК датуму.</translation>
     </message>
     <message>
@@ -444,8 +446,8 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Текстовий файл або книга, з однією точкою в рядку.</translation>
     </message>
     <message>
-      <source>CRS (empty only for a local grid)</source>
-      <translation>Система координат (порожня лише для місцевої)</translation>
+      <source>CRS</source>
+      <translation>Система координат</translation>
     </message>
     <message>
       <source>The CRS that the coordinates are in. Latitudes and longitudes always need one, and so do geocentric coordinates.</source>
@@ -1262,10 +1264,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>In degrees, or as DMS such as 0°20'.</source>
       <translation>У градусах або як ГМС, наприклад 0°20'.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Система координат</translation>
     </message>
     <message>
       <source>For a projected CRS, the cells are in the geographic CRS of its datum.</source>

@@ -34,6 +34,7 @@ class ImportCoordinates(GeodesyAlgorithm):
     TITLE = Message("Import coordinate list")
     SUMMARY = Message("Reads a text list of coordinates, in the forms that surveyors save.")
     HELP = Message(
+        "Give the list's CRS. It may be left empty only for metres in a local grid.\n"
         "The encoding, separator, columns and axis order are detected, and stated in the log. "
         "Where a file can be read in two ways, it is refused, with the parameter that settles it.\n"
         "The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z give points "
@@ -60,7 +61,7 @@ class ImportCoordinates(GeodesyAlgorithm):
             ),
             p.crs(
                 "CRS",
-                tr("CRS (empty only for a local grid)"),
+                tr("CRS"),
                 tr(
                     "The CRS that the coordinates are in. Latitudes and longitudes always need "
                     "one, and so do geocentric coordinates."
