@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Callable
 
@@ -105,3 +105,9 @@ def excerpt(value: object, limit: int = 60) -> str:
     """Return a user's text, cut short enough to quote in a message."""
     text = str(value)
     return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def listed(ids: Iterable[str], limit: int = 50) -> str:
+    """Return ids for a message, cut short if there are many."""
+    names = list(ids)
+    return ", ".join(map(excerpt, names[:limit])) + (", …" if len(names) > limit else "")

@@ -57,9 +57,10 @@ class Zone:
     def strays(self, x: Array, y: Array, lat: Array, lon: Array) -> Message | None:
         """Warn of coordinates that lie outside; and of those with no place that fit elsewhere."""
         if (stray := self.outside(lat, lon)).size:
-            return self._misfit(x[stray], y[stray])
+            return self._misfit(self._fitting(x[stray], y[stray]))
         lost = _some(np.isfinite(x + y) & np.isnan(lat + lon))
-        return self._misfit(x[lost], y[lost]) if self._fitting(x[lost], y[lost]) else None
+        fitting = self._fitting(x[lost], y[lost])
+        return self._misfit(fitting) if fitting else None
 
     def contradiction(
         self, x: Array, y: Array, *, must_fit_another: bool = False
@@ -80,10 +81,12 @@ class Zone:
         is_far = (is_lost | self._is_beyond(lat, lon, STRAY_MARGIN)).mean() > 0.5
         x, y = x[_some(is_outside)], y[_some(is_outside)]
         if is_far:
-            is_wrong = not must_fit_another or bool(self._fitting(x, y))
-        else:
-            is_wrong = any(not one.same_numbers(self._crs) for one in self._fitting_at_home(x, y))
-        return self._misfit(x, y) if is_wrong else None
+            fitting = self._fitting(x, y)
+            return self._misfit(fitting) if fitting or not must_fit_another else None
+        at_home = self._fitting_at_home(x, y)
+        if all(one.same_numbers(self._crs) for one in at_home):
+            return None
+        return self._misfit(at_home if _are_of_a_grid(x, y) else [])
 
     def locate(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Return latitudes and longitudes, with NaN for coordinates that have none."""
@@ -119,8 +122,8 @@ class Zone:
             return np.zeros(lat.shape, bool)
         return ~area.contains(lat, lon, margin) & np.isfinite(lat + lon)
 
-    def _misfit(self, x: Array, y: Array) -> Message:
-        if fitting := self._fitting(x, y):
+    def _misfit(self, fitting: list[Crs]) -> Message:
+        if fitting:
             return Message(
                 "Some coordinates lie outside the area of use of {crs}, but they fit {others}. If "
                 "that is their CRS, give it to the layer in Layer Properties > Source, or with "
@@ -181,8 +184,12 @@ def zones_that_place(lat: float, lon: float, pairs: Sequence[tuple[float, float]
 
 def _national(beside: str = "") -> list[Crs]:
     """Return the grids of all three countries, or of the one that has a certain code."""
-    countries = ([f"EPSG:{code}" for code in codes] for codes in _NATIONAL)
-    return _crss(code for codes in countries if not beside or beside in codes for code in codes)
+    grids = []
+    for numbers in _NATIONAL:
+        codes = [f"EPSG:{number}" for number in numbers]
+        if not beside or beside in codes:
+            grids += _crss(codes)
+    return grids
 
 
 def _crss(codes: Iterable[str]) -> list[Crs]:

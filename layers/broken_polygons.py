@@ -6,9 +6,9 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ..core.arrays import Array
+from ..core.messages import listed
 from ..host.log import Log
 from .batch import Batch
-from .common_points import listed
 from .wkb import Vertices
 
 

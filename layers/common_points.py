@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import GeodesyError, Message, excerpt
+from ..core.messages import GeodesyError, Message, excerpt, listed
 from ..host.log import Log
 from .batch import Batch, Failures, Field, as_id
 from .geometry_kinds import GeometryKind
@@ -73,12 +73,6 @@ class CommonPoints:
     failed: int
     #: The name of each layer, with the ids that only it has.
     unmatched: Sequence[tuple[str, list[str]]] = ()
-
-
-def listed(ids: Iterable[str], limit: int = 50) -> str:
-    """Return ids for a message, cut short if there are many."""
-    names = list(ids)
-    return ", ".join(map(excerpt, names[:limit])) + (", …" if len(names) > limit else "")
 
 
 def match_points(first: PointLayer, second: PointLayer, exclude: Any, log: Log) -> CommonPoints:

@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 from qgis.core import QgsRectangle
 
 from ...core.bounding_box import BoundingBox
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, listed
 from ...crs.definition import Crs, without_placeholder
 from ...host.main_thread import from_main_thread
-from ...layers.common_points import listed
 from ...layers.projects.project_layer import DATA_PROVIDERS
 from ...transform.jobs.projects.source_crs import SourceCrs, is_old
 from ..base.inputs import Inputs

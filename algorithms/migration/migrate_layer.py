@@ -5,12 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...core.messages import Message
+from ...core.messages import Message, listed
 from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ...host.translate import tr
 from ...layers.batch import Field
-from ...layers.common_points import listed
 from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.height_record import HeightType

@@ -9,14 +9,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFile
 
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError, Message, listed
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.dom import child, read_crs
 from ...host.log import Log
 from ...host.main_thread import from_main_thread, on_main_thread
 from ...host.names import on_desktop
 from ...host.translate import tr
-from ...layers.common_points import listed
 from ...layers.storage.addresses import File
 from ...layers.storage.loaded_layers import reading
 from ...reports.run_report import described

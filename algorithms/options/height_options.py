@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.messages import GeodesyError, ParameterId
+from ...core.messages import GeodesyError, ParameterId, listed
 from ...host.translate import tr
-from ...layers.common_points import listed
 from ...layers.height_fields import likely_height_fields
 from ...layers.height_record import HeightType
 from ...layers.source import Source

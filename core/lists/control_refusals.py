@@ -8,7 +8,7 @@ from itertools import compress, permutations, product
 import numpy as np
 
 from ..arrays import Array
-from ..messages import GeodesyError, Message, excerpt
+from ..messages import GeodesyError, Message, listed
 from .column_values import ColumnValues, median
 from .headers import read_heading
 
@@ -95,14 +95,13 @@ def _several_zones_error(
         for east, north in permutations(values.numbers(i, values.frame.unit) for i in pair):
             is_outside = ~values.frame.near(east, north)
             if 0.5 < is_outside.mean() < 1:
-                firsts = list(map(excerpt, compress(values.cells(0), is_outside)))
                 return GeodesyError(
                     "In the columns {names}, only some points lie in the area of {crs}. The rows "
                     "that begin with {rows} do not. {others} A fit takes points of one zone: "
                     "delete the rows of the others, or convert their coordinates.",
                     names=values.named(pair),
                     crs=values.frame.name,
-                    rows=", ".join(firsts[:_NAMED_ROWS] + ["…"] * (len(firsts) > _NAMED_ROWS)),
+                    rows=listed(compress(values.cells(0), is_outside), _NAMED_ROWS),
                     others=_fitting_elsewhere(values, [pair], is_outside),
                 )
     return None

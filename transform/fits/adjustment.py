@@ -12,9 +12,9 @@ from ...core.arrays import Array
 from ...core.fitting.blunders import FAR, MAX_SUSPECTS, can_test, find_blunders, tau, would_fail
 from ...core.fitting.robust import Motion, robust_misses
 from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
-from ...core.messages import Figure, Message
+from ...core.messages import Figure, Message, listed
 from ...host.log import Log
-from ...layers.common_points import CommonPoints, listed
+from ...layers.common_points import CommonPoints
 from .plausible import RESIDUAL_FACTOR, UNRELATED_GRIDS, Plausible
 
 NO_REDUNDANCY = Message(

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.fitting.similarity import fit_similarity
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError, Message, listed
 from ...crs.definition import Crs, plane_unit
 from ...host.log import Cancelled, Log
-from ...layers.common_points import CommonPoints, listed
+from ...layers.common_points import CommonPoints
 from ..chain import Chain, Points
 from ..steps.datum_change import DatumChange
 from ..steps.map_projection import Project, Unproject

@@ -50,9 +50,9 @@ class DatumChange(Step):
         if self.parameters is NO_SHIFT and not converts:
             return points
         lat, lon, h = self._shift.apply(points.y, points.x, self._source_height(points))
-        has_heights = self.geoid or points.h.any() or not points.nominal.all()
-        if self.at_height_zero and has_heights:
-            level = replace(self, geoid=None)._source_height(Points.at(points.x, points.y))
+        if self.at_height_zero and (self.geoid or points.h.any() or not points.nominal.all()):
+            without_geoid = replace(self, geoid=None) if self.geoid else self
+            level = without_geoid._source_height(Points.at(points.x, points.y))
             lat, lon, _ = self._shift.apply(points.y, points.x, level)
         if not (self.source.projected or self.source.geocentric):
             # Stay on the input's side of the antimeridian, or rings that touch it would tear.

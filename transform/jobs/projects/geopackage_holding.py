@@ -7,11 +7,10 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ....core.messages import Message
+from ....core.messages import Message, listed
 from ....crs.definition import without_placeholder
 from ....host.gdal_calls import Dataset
 from ....host.log import Log
-from ....layers.common_points import listed
 from ....layers.copies.contents import Contents
 from ....layers.copies.geopackage_copy import GeoPackageCopy
 from ....layers.projects.project_layer import ProjectLayer

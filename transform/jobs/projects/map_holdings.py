@@ -15,7 +15,6 @@ from ....core.dxf.dxf_file import DxfFile
 from ....core.dxf.findings import Findings
 from ....core.messages import GeodesyError
 from ....crs.definition import on_ellipsoid
-from ....crs.zones import Zone
 from ....host.dom import child, children, descendants
 from ....host.gdal_calls import Dataset
 from ....host.log import Log
@@ -136,8 +135,8 @@ class DrawingHolding(Holding):
                 self._site, inside = Site.in_crs(self._drawing, known)
                 self.sample = thinned(inside)
             except GeodesyError:  # which has the better advice, unless another CRS fits
-                x, y, _ = self._drawing.sample.T
-                if not (cause := Zone(known).contradiction(x, y, must_fit_another=True)):
+                cause = crs.contradiction(self._drawing.sample[:, :2], must_fit_another=True)
+                if cause is None:
                     raise
                 self._leave(layers, not_moved(self.name, cause), log)
 

@@ -8,10 +8,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ....core.dxf.findings import Findings
-from ....core.messages import GeodesyError, blaming
+from ....core.messages import GeodesyError, blaming, listed
 from ....crs.definition import crs_label, on_ellipsoid
 from ....host.log import Log
-from ....layers.common_points import listed
 from ....layers.footprint import Footprint
 from ....layers.output.errors import writing
 from ....layers.projects.copy_names import CopyNames

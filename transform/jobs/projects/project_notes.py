@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ....core.messages import Message
+from ....core.messages import Message, listed
 from ....crs.definition import crs_label, on_ellipsoid
 from ....host.log import Log
-from ....layers.common_points import listed
 from ....layers.projects.project_file import ProjectFile
 from ....layers.projects.project_layer import ProjectLayer, Store
 from ....layers.style_fields import StyleFields

@@ -65,9 +65,11 @@ class SourceCrs:
             )
         return self._seen[key]
 
-    def contradiction(self, sample: Array) -> Message | None:
+    def contradiction(self, sample: Array, *, must_fit_another: bool = False) -> Message | None:
         """Say why some rows of x and y cannot be in this CRS, if they cannot."""
-        return self._zone.contradiction(*sample.T) if self._zone else None
+        if self._zone is None:
+            return None
+        return self._zone.contradiction(*sample.T, must_fit_another=must_fit_another)
 
     @cached_property
     def _zone(self) -> Zone | None:

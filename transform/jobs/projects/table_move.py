@@ -10,12 +10,11 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsExpression, QgsWkbTypes
 
-from ....core.messages import Message
+from ....core.messages import Message, listed
 from ....core.placeholders import is_placeholder
 from ....host.dom import descendants
 from ....host.log import Log
 from ....layers.batch import Batch, Failures, Field
-from ....layers.common_points import listed
 from ....layers.projects.stored_layer import StoredLayer
 from ....layers.source import Source
 from ....layers.stale_fields import StaleFields
