@@ -1,7 +1,7 @@
 # QGIS's Python, which need not be the first on PATH.
 PYTHON ?= /usr/bin/python3
 TOOLS = .venv/bin
-PLUGIN = __init__.py core host crs layers transform reports algorithms provider
+PLUGIN = __init__.py core formats host crs layers transform jobs reports algorithms provider
 
 # The publishing fields of metadata.txt, for `make zip`.
 export AUTHOR EMAIL HOMEPAGE REPOSITORY TRACKER

@@ -2286,54 +2286,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Sustav 1965 ima zone od 1 do 5.</translation>
     </message>
     <message>
-      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
-      <translation>Polje {name} preusko je za {value}. Proširite ga s „Refactor fields”.</translation>
-    </message>
-    <message>
-      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
-      <translation>Datoteka „{name}” je odrezana: ne završava oznakom EOF. Ponovno kopirajte ili izvezite crtež.</translation>
-    </message>
-    <message>
-      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
-      <translation>Datoteka „{name}” ima element veći od {limit} MB, što prelazi ograničenje. Podijelite ga ili uklonite u CAD programu.</translation>
-    </message>
-    <message>
-      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
-      <translation>Datoteka „{name}” je oštećena: redak {line} trebao bi biti kod grupe, a glasi „{text}”. Oporavite crtež u CAD programu i ponovno ga spremite.</translation>
-    </message>
-    <message>
-      <source>not a DXF drawing</source>
-      <translation>nije DXF crtež</translation>
-    </message>
-    <message>
-      <source>a binary DXF</source>
-      <translation>je binarni DXF</translation>
-    </message>
-    <message>
-      <source>a DWG drawing</source>
-      <translation>je DWG crtež</translation>
-    </message>
-    <message>
-      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
-      <translation>Datoteka „{name}” {form}. Spremite crtež u CAD programu kao tekstni DXF i zadajte ga kao INPUT.</translation>
-    </message>
-    <message>
-      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
-      <translation>Element {type} na sloju „{layer}” (oznaka „{handle}”, redak {line})</translation>
-    </message>
-    <message>
-      <source>its plane is not level</source>
-      <translation>njegova ravnina nije vodoravna</translation>
-    </message>
-    <message>
-      <source>its type has no coordinates that can be rewritten</source>
-      <translation>njegova vrsta nema koordinata koje se mogu prepisati</translation>
-    </message>
-    <message>
-      <source>one of its numbers is missing or damaged</source>
-      <translation>jedan od njegovih brojeva nedostaje ili je oštećen</translation>
-    </message>
-    <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
       <translation>Neke vrijednosti X i Y izgledaju kao stupnjevi. Geocentrični X, Y, Z su u metrima.</translation>
     </message>
@@ -2476,266 +2428,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
       <translation>Nijedan elipsoid spljoštenosti od 0 do 0.9 nema J2 = {value}. Za Zemlju je to 0.00108263.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
-      <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -.</translation>
-    </message>
-    <message>
-      <source>COLUMNS names more columns than the table has. Correct it.</source>
-      <translation>COLUMNS navodi više stupaca nego što ih tablica ima. Ispravite to.</translation>
-    </message>
-    <message>
-      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
-      <translation>Svaki redak treba broj, dvije stare i dvije nove koordinate, npr.: nr x_old y_old x_new y_new.</translation>
-    </message>
-    <message>
-      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
-      <translation>U lokalnom sustavu nove koordinate mogu biti bilo koja dva stupca. Nazovite stupce x_old, y_old, x_new i y_new ili postavite COLUMNS.</translation>
-    </message>
-    <message>
-      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
-    </message>
-    <message>
-      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
-      <translation>Čini se da su parovi zamijenjeni: odgovaraju obama CRS-ovima samo ako su stupci {old} stare koordinate, one sloja, a {new} nove. Ako je tako, navedite to u COLUMNS, npr. id,new_north,new_east,old_north,old_east. Bez zaglavlja stare koordinate moraju stajati ispred novih.</translation>
-    </message>
-    <message>
-      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
-      <translation>Zaglavlja kažu suprotno, ali parovi odgovaraju CRS-ovima samo ovako.</translation>
-    </message>
-    <message>
-      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
-      <translation>Svaki par odgovara obama CRS-ovima, a zaglavlja ih ne razlikuju, pa je prvi uzet kao stari. Ako nije, postavite COLUMNS.</translation>
-    </message>
-    <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
-      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS. {others}</translation>
-    </message>
-    <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
-      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER. {others}</translation>
-    </message>
-    <message>
-      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
-      <translation>Stupci {names} su u stupnjevima, a uklapanje radi u ravnini. Od svakog para načinite sloj s „Uvezi popis koordinata”, gdje par bira COLUMNS, npr. id,north,east,-,- i id,-,-,lat,lon. Onaj u stupnjevima prevedite u projicirani CRS s „Migriraj sloj”. Zatim oba zadajte kao SOURCE i TARGET umjesto CONTROL.</translation>
-    </message>
-    <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Uklapanje prima točke jedne zone: izbrišite retke ostalih ili preračunajte njihove koordinate.</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Brojevi odgovaraju {others}.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
-      <translation>Redak {line} identičnih točaka ima „{text}” u stupcu use i upotrijebljen je. Upišite 0 da ga isključite, ili 1.</translation>
-    </message>
-    <message>
-      <source>The table has more than {limit} rows.</source>
-      <translation>Tablica ima više od {limit} redaka.</translation>
-    </message>
-    <message>
-      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
-      <translation>Identične točke, u kodiranju {encoding}: stara sjeverna i istočna koordinata su stupci {old}, a nove {new}. {ids} {remark}</translation>
-    </message>
-    <message>
-      <source>The points have no ids, and are numbered from 1.</source>
-      <translation>Točke nemaju oznaka i numerirane su od 1.</translation>
-    </message>
-    <message>
-      <source>The ids are in the column {column}.</source>
-      <translation>Oznake su u stupcu {column}.</translation>
-    </message>
-    <message>
-      <source>The table has blocks with different headers. Give it just one.</source>
-      <translation>Tablica ima blokove s različitim zaglavljima. Ostavite samo jedno.</translation>
-    </message>
-    <message>
-      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
-      <translation>Redak {line}: oznaka „{id}” prazna je ili se ponavlja. Dajte svakoj točki vlastitu oznaku.</translation>
-    </message>
-    <message>
-      <source>'{path}' is not a file. Check the path.</source>
-      <translation>„{path}” nije datoteka. Provjerite putanju.</translation>
-    </message>
-    <message>
-      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
-      <translation>Ovo je arhiva ili radna knjiga čiji naziv ne završava na .xlsx ili .ods. Spremite list kao CSV.</translation>
-    </message>
-    <message>
-      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
-      <translation>ENCODING: „{name}” je nepoznato. Pokušajte utf-8, utf-16, cp1250 ili cp1251.</translation>
-    </message>
-    <message>
-      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
-      <translation>Redak {line} dulji je od 64 KB. Popis ima jednu točku u svakom retku.</translation>
-    </message>
-    <message>
-      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
-      <translation>Datoteka nije u UTF-8, a kodna stranica joj je nejasna. Postavite ENCODING, npr. na cp1250 (poljski, hrvatski), cp1251 (ukrajinski), cp1252 ili iso-8859-2.</translation>
-    </message>
-    <message>
-      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
-      <translation>Ovo je binarna datoteka, a ne tekstni popis. Ako je GIS sloj, dodajte ga u QGIS.</translation>
-    </message>
-    <message>
-      <source>The file is not valid {name}. Set ENCODING to its own.</source>
-      <translation>Datoteka nije valjani {name}. Postavite ENCODING na njezino kodiranje.</translation>
-    </message>
-    <message>
-      <source>The list states feet, so its heights are converted.</source>
-      <translation>Popis navodi stope, pa se visine preračunavaju.</translation>
-    </message>
-    <message>
-      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
-      <translation>Popis sadrži širine i dužine, kojima treba sustav. Postavite CRS na njihov, npr. EPSG:4326 za WGS84 ili EPSG:4258 za ETRS89.</translation>
-    </message>
-    <message>
-      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
-      <translation>Popis sadrži širine i dužine, ali {crs} je projiciran. Postavite CRS na geografski sustav popisa.</translation>
-    </message>
-    <message>
-      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
-      <translation>Prema zaglavlju kutovi su zapisani bez razdjelnika. Postavite ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
-      <translation>Svi decimalni stupnjevi izgledaju kao DD.MMSS: ni minute ni sekunde ne dosežu 60. Ako to jesu, postavite ANGLE_FORMAT, inače će točke odstupati do 40 km.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
-      <translation>COLUMNS: X i Y mogu se čitati na dva načina. Napišite {first} ako je X sjever, kao u poljskim i ukrajinskim popisima, ili {second} ako je istok.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
-      <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -: npr. id,north,east,h. x, y, z su geocentrični.</translation>
-    </message>
-    <message>
-      <source>The heights are those of '{name}'.</source>
-      <translation>Visine su uzete iz „{name}”.</translation>
-    </message>
-    <message>
-      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
-      <translation>Stupci {names} znače isto. Navedite u COLUMNS koji treba upotrijebiti.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
-      <translation>Stupac {name} sadrži brojeve i ne čita se kao visina. Ako jest visina, nazovite ga h u COLUMNS; ako nije, ondje za njega stavite -.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
-      <translation>Stupac {name} sadrži cijele brojeve i čita se kao visina. Ako su to kodovi, za njega u COLUMNS stavite - da ostanu kao polje; ako nisu, ondje ga nazovite h.</translation>
-    </message>
-    <message>
-      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
-      <translation>Njegovi brojevi ne nalikuju koordinatama iz popisa: mjerenja ili brzine?</translation>
-    </message>
-    <message>
-      <source>It stands before the header.</source>
-      <translation>Stoji ispred zaglavlja.</translation>
-    </message>
-    <message>
-      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
-      <translation>Kodiranje: {encoding}. Razdjelnik: {separator}. Stupci, a time i redoslijed osi: {columns}. Podaci počinju nakon retka {line}.</translation>
-    </message>
-    <message>
-      <source>The block under '{header}' does not hold coordinates.</source>
-      <translation>Blok ispod „{header}” ne sadrži koordinate.</translation>
-    </message>
-    <message>
-      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
-      <translation>Blok ima drugu vrstu koordinata nego prvi. Uvezite ga zasebno.</translation>
-    </message>
-    <message>
-      <source>It lies outside the area of {crs}, and fits {others}.</source>
-      <translation>Leži izvan područja {crs}, a odgovara {others}.</translation>
-    </message>
-    <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
-      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite sustav i redoslijed osi. {others}</translation>
-    </message>
-    <message>
-      <source>Some heights are over 20 km. Check their column and their unit.</source>
-      <translation>Neke visine prelaze 20 km. Provjerite njihov stupac i jedinicu.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like a point, but is a comment.</source>
-      <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
-    </message>
-    <message>
-      <source>The coordinates are those of {names}.</source>
-      <translation>Koordinate su uzete iz {names}.</translation>
-    </message>
-    <message>
-      <source>The header names the axes, so AXIS_ORDER is not used.</source>
-      <translation>Zaglavlje imenuje osi, pa se AXIS_ORDER ne upotrebljava.</translation>
-    </message>
-    <message>
-      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
-      <translation>Stupci {names} sadrže metre i čitaju se kao sjeverna i istočna koordinata. Provjerite rezultat na karti.</translation>
-    </message>
-    <message>
-      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Uz oba redoslijeda osi točke leže u području {crs}. Postavite AXIS_ORDER ili COLUMNS. U poljskim i ukrajinskim popisima X je sjever.</translation>
-    </message>
-    <message>
-      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
-      <translation>Koordinate mogu biti dva para stupaca: {first}; i {second}. Navedite jedan u COLUMNS, s - za drugi, npr. id,north,east,-,-.</translation>
-    </message>
-    <message>
-      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
-      <translation>Nije jasno koji su stupci koordinate. Postavite COLUMNS, npr. id,north,east,h ili id,lat,lon,h.</translation>
-    </message>
-    <message>
-      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
-      <translation>Koordinate leže izvan područja {crs}, uz oba redoslijeda. {remedy}</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
-      <translation>Brojevi odgovaraju {others}. Ispravite CRS ili postavite COLUMNS.</translation>
-    </message>
-    <message>
-      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
-      <translation>Za lokalni sustav ostavite CRS praznim i postavite AXIS_ORDER. Sažeti kutovi poput 510643.78 traže ANGLE_FORMAT. Inače provjerite CRS ili postavite COLUMNS.</translation>
-    </message>
-    <message>
-      <source>This is a row of totals. If it is a point, give it another id.</source>
-      <translation>Ovo je redak zbroja. Ako je točka, dajte joj drugu oznaku.</translation>
-    </message>
-    <message>
-      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
-      <translation>„{text}” možda sadrži razdjelnik tisućica. Zapišite broj s decimalnim znakom popisa.</translation>
-    </message>
-    <message>
-      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
-      <translation>Redak ima previše ili premalo vrijednosti. Provjerite razdjelnike i decimalne znakove, a tekst s razmacima stavite u navodnike.</translation>
-    </message>
-    <message>
-      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
-      <translation>Nedostaje visina. Za uvoz bez visina stavite u COLUMNS - umjesto h.</translation>
-    </message>
-    <message>
-      <source>The value of {role} is missing.</source>
-      <translation>Nedostaje vrijednost {role}.</translation>
-    </message>
-    <message>
-      <source>The file has over {limit} different headers. Split it.</source>
-      <translation>Datoteka ima više od {limit} različitih zaglavlja. Podijelite je.</translation>
-    </message>
-    <message>
-      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
-      <translation>Ova je datoteka u formatu {name}, koji nije običan popis i ovdje se ne čita. Izvezite njezine točke kao tekst iz programa koji ju je izradio.</translation>
-    </message>
-    <message>
-      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
-      <translation>Nema upotrebljivog retka: nijedan od prvih nema dva broja. Popis ima jednu točku u retku, s vrijednostima odvojenima tabulatorima, točkama sa zarezom, zarezima, okomitim crtama ili razmacima.</translation>
-    </message>
-    <message>
-      <source>The list has more than {limit} columns.</source>
-      <translation>Popis ima više od {limit} stupaca.</translation>
     </message>
     <message>
       <source>0.5</source>
@@ -3006,6 +2698,314 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Neki objekti leže izvan područja primjene {crs}. Provjerite CRS i nisu li istočna i sjeverna koordinata zamijenjene.</translation>
     </message>
     <message>
+      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
+      <translation>Polje {name} preusko je za {value}. Proširite ga s „Refactor fields”.</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
+      <translation>Datoteka „{name}” je odrezana: ne završava oznakom EOF. Ponovno kopirajte ili izvezite crtež.</translation>
+    </message>
+    <message>
+      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
+      <translation>Datoteka „{name}” ima element veći od {limit} MB, što prelazi ograničenje. Podijelite ga ili uklonite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
+      <translation>Datoteka „{name}” je oštećena: redak {line} trebao bi biti kod grupe, a glasi „{text}”. Oporavite crtež u CAD programu i ponovno ga spremite.</translation>
+    </message>
+    <message>
+      <source>not a DXF drawing</source>
+      <translation>nije DXF crtež</translation>
+    </message>
+    <message>
+      <source>a binary DXF</source>
+      <translation>je binarni DXF</translation>
+    </message>
+    <message>
+      <source>a DWG drawing</source>
+      <translation>je DWG crtež</translation>
+    </message>
+    <message>
+      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
+      <translation>Datoteka „{name}” {form}. Spremite crtež u CAD programu kao tekstni DXF i zadajte ga kao INPUT.</translation>
+    </message>
+    <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Element {type} na sloju „{layer}” (oznaka „{handle}”, redak {line})</translation>
+    </message>
+    <message>
+      <source>its plane is not level</source>
+      <translation>njegova ravnina nije vodoravna</translation>
+    </message>
+    <message>
+      <source>its type has no coordinates that can be rewritten</source>
+      <translation>njegova vrsta nema koordinata koje se mogu prepisati</translation>
+    </message>
+    <message>
+      <source>one of its numbers is missing or damaged</source>
+      <translation>jedan od njegovih brojeva nedostaje ili je oštećen</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
+      <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -.</translation>
+    </message>
+    <message>
+      <source>COLUMNS names more columns than the table has. Correct it.</source>
+      <translation>COLUMNS navodi više stupaca nego što ih tablica ima. Ispravite to.</translation>
+    </message>
+    <message>
+      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
+      <translation>Svaki redak treba broj, dvije stare i dvije nove koordinate, npr.: nr x_old y_old x_new y_new.</translation>
+    </message>
+    <message>
+      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
+      <translation>U lokalnom sustavu nove koordinate mogu biti bilo koja dva stupca. Nazovite stupce x_old, y_old, x_new i y_new ili postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Identične točke odgovaraju uz oba redoslijeda osi. Postavite AXIS_ORDER. U poljskim i ukrajinskim popisima X je sjeverna koordinata.</translation>
+    </message>
+    <message>
+      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
+      <translation>Čini se da su parovi zamijenjeni: odgovaraju obama CRS-ovima samo ako su stupci {old} stare koordinate, one sloja, a {new} nove. Ako je tako, navedite to u COLUMNS, npr. id,new_north,new_east,old_north,old_east. Bez zaglavlja stare koordinate moraju stajati ispred novih.</translation>
+    </message>
+    <message>
+      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
+      <translation>Zaglavlja kažu suprotno, ali parovi odgovaraju CRS-ovima samo ovako.</translation>
+    </message>
+    <message>
+      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
+      <translation>Svaki par odgovara obama CRS-ovima, a zaglavlja ih ne razlikuju, pa je prvi uzet kao stari. Ako nije, postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Stare koordinate ne leže u području {crs}, CRS-a sloja. Provjerite CRS sloja, AXIS_ORDER i COLUMNS. {others}</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Nove koordinate ne leže u području {crs}. Provjerite TARGET_CRS i AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Stupci {names} su u stupnjevima, a uklapanje radi u ravnini. Od svakog para načinite sloj s „Uvezi popis koordinata”, gdje par bira COLUMNS, npr. id,north,east,-,- i id,-,-,lat,lon. Onaj u stupnjevima prevedite u projicirani CRS s „Migriraj sloj”. Zatim oba zadajte kao SOURCE i TARGET umjesto CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Uklapanje prima točke jedne zone: izbrišite retke ostalih ili preračunajte njihove koordinate.</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Brojevi odgovaraju {others}.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
+      <translation>Redak {line} identičnih točaka ima „{text}” u stupcu use i upotrijebljen je. Upišite 0 da ga isključite, ili 1.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Tablica ima više od {limit} redaka.</translation>
+    </message>
+    <message>
+      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
+      <translation>Identične točke, u kodiranju {encoding}: stara sjeverna i istočna koordinata su stupci {old}, a nove {new}. {ids} {remark}</translation>
+    </message>
+    <message>
+      <source>The points have no ids, and are numbered from 1.</source>
+      <translation>Točke nemaju oznaka i numerirane su od 1.</translation>
+    </message>
+    <message>
+      <source>The ids are in the column {column}.</source>
+      <translation>Oznake su u stupcu {column}.</translation>
+    </message>
+    <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Tablica ima blokove s različitim zaglavljima. Ostavite samo jedno.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
+      <translation>Redak {line}: oznaka „{id}” prazna je ili se ponavlja. Dajte svakoj točki vlastitu oznaku.</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a file. Check the path.</source>
+      <translation>„{path}” nije datoteka. Provjerite putanju.</translation>
+    </message>
+    <message>
+      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
+      <translation>Ovo je arhiva ili radna knjiga čiji naziv ne završava na .xlsx ili .ods. Spremite list kao CSV.</translation>
+    </message>
+    <message>
+      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
+      <translation>ENCODING: „{name}” je nepoznato. Pokušajte utf-8, utf-16, cp1250 ili cp1251.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
+      <translation>Redak {line} dulji je od 64 KB. Popis ima jednu točku u svakom retku.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
+      <translation>Datoteka nije u UTF-8, a kodna stranica joj je nejasna. Postavite ENCODING, npr. na cp1250 (poljski, hrvatski), cp1251 (ukrajinski), cp1252 ili iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
+      <translation>Ovo je binarna datoteka, a ne tekstni popis. Ako je GIS sloj, dodajte ga u QGIS.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {name}. Set ENCODING to its own.</source>
+      <translation>Datoteka nije valjani {name}. Postavite ENCODING na njezino kodiranje.</translation>
+    </message>
+    <message>
+      <source>The list states feet, so its heights are converted.</source>
+      <translation>Popis navodi stope, pa se visine preračunavaju.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
+      <translation>Popis sadrži širine i dužine, kojima treba sustav. Postavite CRS na njihov, npr. EPSG:4326 za WGS84 ili EPSG:4258 za ETRS89.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
+      <translation>Popis sadrži širine i dužine, ali {crs} je projiciran. Postavite CRS na geografski sustav popisa.</translation>
+    </message>
+    <message>
+      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
+      <translation>Prema zaglavlju kutovi su zapisani bez razdjelnika. Postavite ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
+      <translation>Svi decimalni stupnjevi izgledaju kao DD.MMSS: ni minute ni sekunde ne dosežu 60. Ako to jesu, postavite ANGLE_FORMAT, inače će točke odstupati do 40 km.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
+      <translation>COLUMNS: X i Y mogu se čitati na dva načina. Napišite {first} ako je X sjever, kao u poljskim i ukrajinskim popisima, ili {second} ako je istok.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
+      <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -: npr. id,north,east,h. x, y, z su geocentrični.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Visine su uzete iz „{name}”.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Stupci {names} znače isto. Navedite u COLUMNS koji treba upotrijebiti.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Stupac {name} sadrži brojeve i ne čita se kao visina. Ako jest visina, nazovite ga h u COLUMNS; ako nije, ondje za njega stavite -.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Stupac {name} sadrži cijele brojeve i čita se kao visina. Ako su to kodovi, za njega u COLUMNS stavite - da ostanu kao polje; ako nisu, ondje ga nazovite h.</translation>
+    </message>
+    <message>
+      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
+      <translation>Njegovi brojevi ne nalikuju koordinatama iz popisa: mjerenja ili brzine?</translation>
+    </message>
+    <message>
+      <source>It stands before the header.</source>
+      <translation>Stoji ispred zaglavlja.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Kodiranje: {encoding}. Razdjelnik: {separator}. Stupci, a time i redoslijed osi: {columns}. Podaci počinju nakon retka {line}.</translation>
+    </message>
+    <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Blok ispod „{header}” ne sadrži koordinate.</translation>
+    </message>
+    <message>
+      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
+      <translation>Blok ima drugu vrstu koordinata nego prvi. Uvezite ga zasebno.</translation>
+    </message>
+    <message>
+      <source>It lies outside the area of {crs}, and fits {others}.</source>
+      <translation>Leži izvan područja {crs}, a odgovara {others}.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Neke točke, prva u retku {line}, leže izvan područja {crs}. Provjerite sustav i redoslijed osi. {others}</translation>
+    </message>
+    <message>
+      <source>Some heights are over 20 km. Check their column and their unit.</source>
+      <translation>Neke visine prelaze 20 km. Provjerite njihov stupac i jedinicu.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
+    </message>
+    <message>
+      <source>The coordinates are those of {names}.</source>
+      <translation>Koordinate su uzete iz {names}.</translation>
+    </message>
+    <message>
+      <source>The header names the axes, so AXIS_ORDER is not used.</source>
+      <translation>Zaglavlje imenuje osi, pa se AXIS_ORDER ne upotrebljava.</translation>
+    </message>
+    <message>
+      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
+      <translation>Stupci {names} sadrže metre i čitaju se kao sjeverna i istočna koordinata. Provjerite rezultat na karti.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Uz oba redoslijeda osi točke leže u području {crs}. Postavite AXIS_ORDER ili COLUMNS. U poljskim i ukrajinskim popisima X je sjever.</translation>
+    </message>
+    <message>
+      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
+      <translation>Koordinate mogu biti dva para stupaca: {first}; i {second}. Navedite jedan u COLUMNS, s - za drugi, npr. id,north,east,-,-.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
+      <translation>Nije jasno koji su stupci koordinate. Postavite COLUMNS, npr. id,north,east,h ili id,lat,lon,h.</translation>
+    </message>
+    <message>
+      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
+      <translation>Koordinate leže izvan područja {crs}, uz oba redoslijeda. {remedy}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
+      <translation>Brojevi odgovaraju {others}. Ispravite CRS ili postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
+      <translation>Za lokalni sustav ostavite CRS praznim i postavite AXIS_ORDER. Sažeti kutovi poput 510643.78 traže ANGLE_FORMAT. Inače provjerite CRS ili postavite COLUMNS.</translation>
+    </message>
+    <message>
+      <source>This is a row of totals. If it is a point, give it another id.</source>
+      <translation>Ovo je redak zbroja. Ako je točka, dajte joj drugu oznaku.</translation>
+    </message>
+    <message>
+      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
+      <translation>„{text}” možda sadrži razdjelnik tisućica. Zapišite broj s decimalnim znakom popisa.</translation>
+    </message>
+    <message>
+      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
+      <translation>Redak ima previše ili premalo vrijednosti. Provjerite razdjelnike i decimalne znakove, a tekst s razmacima stavite u navodnike.</translation>
+    </message>
+    <message>
+      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
+      <translation>Nedostaje visina. Za uvoz bez visina stavite u COLUMNS - umjesto h.</translation>
+    </message>
+    <message>
+      <source>The value of {role} is missing.</source>
+      <translation>Nedostaje vrijednost {role}.</translation>
+    </message>
+    <message>
+      <source>The file has over {limit} different headers. Split it.</source>
+      <translation>Datoteka ima više od {limit} različitih zaglavlja. Podijelite je.</translation>
+    </message>
+    <message>
+      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
+      <translation>Ova je datoteka u formatu {name}, koji nije običan popis i ovdje se ne čita. Izvezite njezine točke kao tekst iz programa koji ju je izradio.</translation>
+    </message>
+    <message>
+      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
+      <translation>Nema upotrebljivog retka: nijedan od prvih nema dva broja. Popis ima jednu točku u retku, s vrijednostima odvojenima tabulatorima, točkama sa zarezom, zarezima, okomitim crtama ili razmacima.</translation>
+    </message>
+    <message>
+      <source>The list has more than {limit} columns.</source>
+      <translation>Popis ima više od {limit} stupaca.</translation>
+    </message>
+    <message>
       <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
       <translation>Poslužitelj nije ništa poslao {seconds} s. Provjerite vezu te proxy i vremensko ograničenje u Postavke &gt; Opcije &gt; Mreža.</translation>
     </message>
@@ -3022,6 +3022,402 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>ne može se pročitati u cijelosti</translation>
+    </message>
+    <message>
+      <source>it does not take the new CRS</source>
+      <translation>ne prihvaća novi CRS</translation>
+    </message>
+    <message>
+      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
+      <translation>Rasteri i projekti unutar {file} kopiraju se bez izmjena: {names}. Ne koristite ih s premještenim tablicama.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
+      <translation>U svakom od CRS-ova {crss} jednako je slojeva. Odaberite jedan u SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
+      <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju.</translation>
+    </message>
+    <message>
+      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
+      <translation>Ovi su slojevi nedostupni: {names}. Popravite im izvore podataka ili ih uklonite iz projekta.</translation>
+    </message>
+    <message>
+      <source>Angles turned: {names}.</source>
+      <translation>Zakrenuti kutovi: {names}.</translation>
+    </message>
+    <message>
+      <source>Positions moved: {names}.</source>
+      <translation>Premješteni položaji: {names}.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Visine su mu već bile u {system}.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ova polja sloja „{layer}” izgledaju kao stare koordinate ili površine i ne mijenjaju se: {names}. Izračunajte ih ponovno ako trebaju biti nove.</translation>
+    </message>
+    <message>
+      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
+      <translation>Natpisi mu prikazuju stare visine, iz {names}. Za natpise upotrijebite nova polja.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
+    </message>
+    <message>
+      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
+      <translation>Crtež „{name}” ne leži u {crs}: nalazi se oko X = {x}, Y = {y}. {remedy}</translation>
+    </message>
+    <message>
+      <source>That fits {others}. Check SOURCE_CRS.</source>
+      <translation>To odgovara sustavu {others}. Provjerite SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
+      <translation>Za lokalni sustav ostavite SOURCE_CRS praznim i zadajte CONTROL.</translation>
+    </message>
+    <message>
+      <source>the control points</source>
+      <translation>identičnim točkama</translation>
+    </message>
+    <message>
+      <source>with X and Y swapped</source>
+      <translation>uz zamijenjene X i Y</translation>
+    </message>
+    <message>
+      <source>Exchange them in a CAD program, so that X is the easting.</source>
+      <translation>Zamijenite ih u CAD programu tako da X bude istočna koordinata.</translation>
+    </message>
+    <message>
+      <source>if it is in millimetres</source>
+      <translation>ako je u milimetrima</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
+      <translation>Skalirajte ga u CAD programu faktorom 0.001 oko 0,0.</translation>
+    </message>
+    <message>
+      <source>if it is in centimetres</source>
+      <translation>ako je u centimetrima</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
+      <translation>Skalirajte ga u CAD programu faktorom 0.01 oko 0,0.</translation>
+    </message>
+    <message>
+      <source>'{name}' fits {what} only {condition}. {remedy}</source>
+      <translation>Crtež „{name}” odgovara {what} samo {condition}. {remedy}</translation>
+    </message>
+    <message>
+      <source>it lies far from the rest of the map, where the transformation does not hold</source>
+      <translation>leži daleko od ostatka karte, gdje transformacija ne vrijedi</translation>
+    </message>
+    <message>
+      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
+      <translation>Crtež leži u ravnini, a {name} je {crs}, koji nije projekcijski. Odaberite projekcijski CRS ili samu geometriju pomaknite s „Migriraj sloj”.</translation>
+    </message>
+    <message>
+      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
+      <translation>Osi dvaju CRS-ova zrcalne su, pa bi zrcalni bili i tekst i simboli crteža. Odaberite CRS-ove s osima prema istoku i sjeveru.</translation>
+    </message>
+    <message>
+      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
+      <translation>Crtež je skaliran faktorom {scale}. Njegova jedinica te veličine u vrstama linija, stilovima i oblikovanju teksta ostaju iste. Prilagodite ih u CAD programu.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} ostaje na mjestu: {cause}.</translation>
+    </message>
+    <message>
+      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
+      <translation>Elementi koji ostaju na mjestu: {count} ({types}). Navodi ih REPORT.</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing in its model space.</source>
+      <translation>Crtež „{name}” nema ničega u prostoru modela.</translation>
+    </message>
+    <message>
+      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
+      <translation>{entity} toliko je velik da nakon pomicanja u komadu njegovi dijelovi odstupaju za {distance}. {remedy}</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>veliku udaljenost</translation>
+    </message>
+    <message>
+      <source>Move its file with 'Migrate raster', and attach that instead.</source>
+      <translation>Pomaknite njegovu datoteku s „Migriraj sloj rastera” i priložite rezultat umjesto nje.</translation>
+    </message>
+    <message>
+      <source>Explode it in a CAD program first.</source>
+      <translation>Najprije ga rastavite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
+      <translation>Geografski položaj crteža i dalje navodi staro mjesto i CRS. Ponovno ga postavite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
+      <translation>Crtež čuva položaje za mjerila oznaka, koji se ne pomiču. Ako se anotativni tekst ili simboli pojave na starom mjestu, primijenite na njih ANNORESET.</translation>
+    </message>
+    <message>
+      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
+      <translation>Čini se da crtež ima križeve mreže na svakih okruglih 50 m. Pomaknuli su se s kartom, pa ne označuju novu mrežu. Izbrišite ih u CAD programu i nacrtajte nove.</translation>
+    </message>
+    <message>
+      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
+      <translation>{entity} stoji na Z = 0, a visine u njegovu bloku ne preračunavaju se. Najprije ga rastavite u CAD programu.</translation>
+    </message>
+    <message>
+      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
+      <translation>Vrijednosti Z su preračunate. Visine zapisane kao tekst ili atributi nisu, a datoteka ne može zabilježiti svoj visinski sustav.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction has a bump at each control point</source>
+      <translation>Hausbrandtova korekcija ima izbočinu kod svake identične točke</translation>
+    </message>
+    <message>
+      <source>the triangulation has a crease along each edge</source>
+      <translation>triangulacija ima lom duž svakog brida</translation>
+    </message>
+    <message>
+      <source>the spline bends sharply between these points</source>
+      <translation>splajn se oštro savija između tih točaka</translation>
+    </message>
+    <message>
+      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
+      <translation>{refusal} Uzrok je interpolacija: {roughness}. Ta se pogreška može postići ako se INTERPOLATION postavi na {methods}. Slojeve prenesite istom metodom, inače će se razlikovati od mreže.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
+    </message>
+    <message>
+      <source>a height field in the new system</source>
+      <translation>polje visine u novom sustavu</translation>
+    </message>
+    <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Visine iz „{old}” preračunate su u „{new}”.</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Drop M/Z values”.</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Čini se da je polje {name} već u sustavu {system}, a preračunava se ponovno. Provjerite HEIGHT_FIELDS i VERTICAL.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>novi X minus stari X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>novi Y minus stari Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>novi Z minus stari Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>duljina geocentričnog pomaka</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>promjena širine</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>promjena dužine</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>promjena elipsoidne visine</translation>
+    </message>
+    <message>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
+      <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
+    </message>
+    <message>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
+      <translation>Kružni lukovi zamijenjeni su kratkim dužinama, najviše 1 mm od njih, jer kružnica na karti nije kružnica u stupnjevima. Da biste zadržali lukove, ostanite u projiciranim CRS-ovima.</translation>
+    </message>
+    <message>
+      <source>Moved.</source>
+      <translation>Premješteno.</translation>
+    </message>
+    <message>
+      <source>Copied unchanged.</source>
+      <translation>Kopirano bez izmjena.</translation>
+    </message>
+    <message>
+      <source>A view: it follows its tables.</source>
+      <translation>Pogled: prati svoje tablice.</translation>
+    </message>
+    <message>
+      <source>Z converted.</source>
+      <translation>Z je preračunat.</translation>
+    </message>
+    <message>
+      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
+      <translation>Pomoćna pohrana projekta ne može se pročitati: {reason}. Vratite je iz pričuvne kopije ili izbrišite u Svojstva sloja &gt; Pomoćna pohrana.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
+      <translation>„{name}” nije QGIS projekt ili je oštećen. Odaberite datoteku .qgs ili .qgz.</translation>
+    </message>
+    <message>
+      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
+      <translation>„{name}” je stariji od QGIS-a 3. Otvorite ga i pokrenite ovo na otvorenom projektu.</translation>
+    </message>
+    <message>
+      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
+      <translation>„{name}” s privicima ima više od 1 GB. Izvadite privitke iz njega.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>Projekt nema podataka u {crs} koji se mogu premjestiti. Postavite SOURCE_CRS na CRS njegovih slojeva: {others}.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: nijedan sloj koji se premješta nema polje „{name}”. Provjerite naziv.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Ostaje gdje jest, u {crs}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is.</source>
+      <translation>Ostaje gdje jest.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>„{layer}” ostaje kakav jest. {cause}</translation>
+    </message>
+    <message>
+      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
+      <translation>To su virtualni slojevi koji možda ne prate premještene. Provjerite im upite i CRS.</translation>
+    </message>
+    <message>
+      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
+      <translation>To su usluge, mreže ili slično, što se ne može kopirati. QGIS ih crta vlastitom transformacijom, koja može odstupati metar ili više.</translation>
+    </message>
+    <message>
+      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
+      <translation>Nemaju CRS ili imaju lokalni. Ako su u izvornom CRS-u, dodijelite im ga i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
+      <translation>Na starom su datumu, ali u drugom CRS-u. Pokrenite ovo na novom projektu, s tim CRS-om u SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>These layers stay: {names}. {why}</source>
+      <translation>Ovi slojevi ostaju: {names}. {why}</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
+    </message>
+    <message>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
+    </message>
+    <message>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Slojevi ugrađeni iz drugog projekta ostaju kakvi jesu. Ako su u izvornom CRS-u, migrirajte taj projekt i ponovno ih ugradite.</translation>
+    </message>
+    <message>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Obrazac ili izraz traži datoteke, npr. fotografije, prema mapi projekta. Kopirajte te datoteke u novu mapu.</translation>
+    </message>
+    <message>
+      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
+      <translation>Izraz navodi {crs} i ne mijenja se. Ispravite ga ako misli na CRS premještenog sloja.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Ovi slojevi imaju Z i ostaju, pa im se visine ne preračunavaju: {names}. Ako bi trebale, upotrijebite „Migriraj sloj”.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
+    </message>
+    <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
+    </message>
+    <message>
+      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
+      <translation>Kontrolne točke rastera „{layer}” preklapaju ga. Ispravite ih u alatu za georeferenciranje.</translation>
+    </message>
+    <message>
+      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
+      <translation>Premješteno kao GeoTIFF od {width} × {height} piksela.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Visine su preračunate.</translation>
+    </message>
+    <message>
+      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
+      <translation>{crs} navodi elipsoidne visine, a vrijednosti rastera se ne pretvaraju. Ako su to nadmorske visine, odaberite TARGET_CRS bez visina.</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Mjestimice se transformacija mijenja tako naglo da pikseli odstupaju više od 0,1 piksela. Provjerite bliske identične točke ili odaberite splajn.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Rezultat bi imao {width} × {height} piksela, što prelazi granicu. Postavite veći RESOLUTION, u jedinicama ciljnog sustava.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL nema što preračunati: „{layer}” je slika, a ne jedan kanal visina. Njezine vrijednosti ostaju iste.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL je za jedan kanal visina u metrima, a „{layer}” to nije. Isključite tu mogućnost.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nema geometrije</translation>
     </message>
@@ -3036,10 +3432,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
       <translation>Objekata koje nije bilo moguće izračunati: {count}. Ostaju u izlazu, bez rezultata.</translation>
-    </message>
-    <message>
-      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih objekata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Fix geometries”.</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3130,18 +3522,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Čita se samo list „{name}”. Postavite SHEET za {others}.</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>ne može se pročitati u cijelosti</translation>
-    </message>
-    <message>
-      <source>it does not take the new CRS</source>
-      <translation>ne prihvaća novi CRS</translation>
-    </message>
-    <message>
       <source>{vector}: {axis}</source>
       <translation>{vector}: {axis}</translation>
     </message>
@@ -3160,6 +3540,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
       <translation>Podaci leže na širini {lat}° i dužini {lon}°. Ako ne bi smjeli, provjerite njihov CRS.</translation>
+    </message>
+    <message>
+      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
+      <translation>Poligoni koji su postali neispravni: {count}; oznake ulaznih objekata: {ids}. Pomiču se samo lomne točke, pa ona koja je ležala na bridu može završiti s njegove druge strane. Dodajte u ulazu lomnu točku gdje god se prstenovi dodiruju ili na rezultatu pokrenite „Fix geometries”.</translation>
+    </message>
+    <message>
+      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
+      <translation>Geometrija ima nepoznatu WKB vrstu {code}. Pretvorite sloj s „Convert geometry type”.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
@@ -3246,22 +3634,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Nije moguće zamijeniti {target}: datoteka je otvorena u QGIS-u ili drugom programu ili je zaštićena. Uklonite njezin sloj iz projekta ili odaberite drugi naziv.</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Ovaj format prima samo geometriju, pa su izostavljena polja: {names}. Da biste ih sačuvali, zapišite GeoPackage.</translation>
-    </message>
-    <message>
-      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
-      <translation>Ovaj format sam treba naziv polja {name} ili ga već ima. Vrijednosti su sačuvane u polju {new}.</translation>
-    </message>
-    <message>
-      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
-      <translation>Ovaj format numerira retke u polju {name}, pa objekti koji u njemu nemaju vrijednost dobivaju broj. Da biste polje sačuvali kakvo jest, preimenujte ga.</translation>
-    </message>
-    <message>
-      <source>This format lists features in the order of {name}.</source>
-      <translation>Ovaj format navodi objekte redom prema polju {name}.</translation>
-    </message>
-    <message>
       <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
       <translation>Neka slova u polju {name} ne postoje u kodiranju {encoding}, pa se gube. Zapišite GeoPackage ili odaberite UTF-8.</translation>
     </message>
@@ -3330,6 +3702,22 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>QGIS ne može otvoriti datoteku sa znakom | u nazivu. Za tablicu u GeoPackageu napišite ogr:dbname='file.gpkg' table="name" (geom).</translation>
     </message>
     <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Ovaj format prima samo geometriju, pa su izostavljena polja: {names}. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
+      <translation>Ovaj format sam treba naziv polja {name} ili ga već ima. Vrijednosti su sačuvane u polju {new}.</translation>
+    </message>
+    <message>
+      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
+      <translation>Ovaj format numerira retke u polju {name}, pa objekti koji u njemu nemaju vrijednost dobivaju broj. Da biste polje sačuvali kakvo jest, preimenujte ga.</translation>
+    </message>
+    <message>
+      <source>This format lists features in the order of {name}.</source>
+      <translation>Ovaj format navodi objekte redom prema polju {name}.</translation>
+    </message>
+    <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
       <translation>Visine u {target} su u sustavu {system}, što se ondje ne može zapisati. Nemojte ih ponovno preračunavati u taj sustav.</translation>
     </message>
@@ -3368,22 +3756,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>
       <translation>{path} nije prazna mapa. Odaberite novu ili praznu.</translation>
-    </message>
-    <message>
-      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
-      <translation>„{name}” nije QGIS projekt ili je oštećen. Odaberite datoteku .qgs ili .qgz.</translation>
-    </message>
-    <message>
-      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
-      <translation>„{name}” je stariji od QGIS-a 3. Otvorite ga i pokrenite ovo na otvorenom projektu.</translation>
-    </message>
-    <message>
-      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
-      <translation>„{name}” s privicima ima više od 1 GB. Izvadite privitke iz njega.</translation>
-    </message>
-    <message>
-      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
-      <translation>Ovi su slojevi nedostupni: {names}. Popravite im izvore podataka ili ih uklonite iz projekta.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3432,10 +3804,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS ne zapisuje {asked} pod tim nazivom, pa je rezultat {path}. Odaberite drugi nastavak ili izvezite rezultat.</translation>
-    </message>
-    <message>
-      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
-      <translation>Geometrija ima nepoznatu WKB vrstu {code}. Pretvorite sloj s „Convert geometry type”.</translation>
     </message>
     <message>
       <source>Geodesy Toolbox: example models</source>
@@ -4068,374 +4436,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
-    </message>
-    <message>
-      <source>it lies far from the rest of the map, where the transformation does not hold</source>
-      <translation>leži daleko od ostatka karte, gdje transformacija ne vrijedi</translation>
-    </message>
-    <message>
-      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
-      <translation>Crtež leži u ravnini, a {name} je {crs}, koji nije projekcijski. Odaberite projekcijski CRS ili samu geometriju pomaknite s „Migriraj sloj”.</translation>
-    </message>
-    <message>
-      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
-      <translation>Osi dvaju CRS-ova zrcalne su, pa bi zrcalni bili i tekst i simboli crteža. Odaberite CRS-ove s osima prema istoku i sjeveru.</translation>
-    </message>
-    <message>
-      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
-      <translation>Crtež je skaliran faktorom {scale}. Njegova jedinica te veličine u vrstama linija, stilovima i oblikovanju teksta ostaju iste. Prilagodite ih u CAD programu.</translation>
-    </message>
-    <message>
-      <source>{entity} stays where it was: {cause}.</source>
-      <translation>{entity} ostaje na mjestu: {cause}.</translation>
-    </message>
-    <message>
-      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
-      <translation>Elementi koji ostaju na mjestu: {count} ({types}). Navodi ih REPORT.</translation>
-    </message>
-    <message>
-      <source>'{name}' has nothing in its model space.</source>
-      <translation>Crtež „{name}” nema ničega u prostoru modela.</translation>
-    </message>
-    <message>
-      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
-      <translation>{entity} toliko je velik da nakon pomicanja u komadu njegovi dijelovi odstupaju za {distance}. {remedy}</translation>
-    </message>
-    <message>
-      <source>far</source>
-      <translation>veliku udaljenost</translation>
-    </message>
-    <message>
-      <source>Move its file with 'Migrate raster', and attach that instead.</source>
-      <translation>Pomaknite njegovu datoteku s „Migriraj sloj rastera” i priložite rezultat umjesto nje.</translation>
-    </message>
-    <message>
-      <source>Explode it in a CAD program first.</source>
-      <translation>Najprije ga rastavite u CAD programu.</translation>
-    </message>
-    <message>
-      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
-      <translation>Geografski položaj crteža i dalje navodi staro mjesto i CRS. Ponovno ga postavite u CAD programu.</translation>
-    </message>
-    <message>
-      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
-      <translation>Crtež čuva položaje za mjerila oznaka, koji se ne pomiču. Ako se anotativni tekst ili simboli pojave na starom mjestu, primijenite na njih ANNORESET.</translation>
-    </message>
-    <message>
-      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
-      <translation>Čini se da crtež ima križeve mreže na svakih okruglih 50 m. Pomaknuli su se s kartom, pa ne označuju novu mrežu. Izbrišite ih u CAD programu i nacrtajte nove.</translation>
-    </message>
-    <message>
-      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
-      <translation>{entity} stoji na Z = 0, a visine u njegovu bloku ne preračunavaju se. Najprije ga rastavite u CAD programu.</translation>
-    </message>
-    <message>
-      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
-      <translation>Vrijednosti Z su preračunate. Visine zapisane kao tekst ili atributi nisu, a datoteka ne može zabilježiti svoj visinski sustav.</translation>
-    </message>
-    <message>
-      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
-      <translation>Crtež „{name}” ne leži u {crs}: nalazi se oko X = {x}, Y = {y}. {remedy}</translation>
-    </message>
-    <message>
-      <source>That fits {others}. Check SOURCE_CRS.</source>
-      <translation>To odgovara sustavu {others}. Provjerite SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
-      <translation>Za lokalni sustav ostavite SOURCE_CRS praznim i zadajte CONTROL.</translation>
-    </message>
-    <message>
-      <source>the control points</source>
-      <translation>identičnim točkama</translation>
-    </message>
-    <message>
-      <source>with X and Y swapped</source>
-      <translation>uz zamijenjene X i Y</translation>
-    </message>
-    <message>
-      <source>Exchange them in a CAD program, so that X is the easting.</source>
-      <translation>Zamijenite ih u CAD programu tako da X bude istočna koordinata.</translation>
-    </message>
-    <message>
-      <source>if it is in millimetres</source>
-      <translation>ako je u milimetrima</translation>
-    </message>
-    <message>
-      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
-      <translation>Skalirajte ga u CAD programu faktorom 0.001 oko 0,0.</translation>
-    </message>
-    <message>
-      <source>if it is in centimetres</source>
-      <translation>ako je u centimetrima</translation>
-    </message>
-    <message>
-      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
-      <translation>Skalirajte ga u CAD programu faktorom 0.01 oko 0,0.</translation>
-    </message>
-    <message>
-      <source>'{name}' fits {what} only {condition}. {remedy}</source>
-      <translation>Crtež „{name}” odgovara {what} samo {condition}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction has a bump at each control point</source>
-      <translation>Hausbrandtova korekcija ima izbočinu kod svake identične točke</translation>
-    </message>
-    <message>
-      <source>the triangulation has a crease along each edge</source>
-      <translation>triangulacija ima lom duž svakog brida</translation>
-    </message>
-    <message>
-      <source>the spline bends sharply between these points</source>
-      <translation>splajn se oštro savija između tih točaka</translation>
-    </message>
-    <message>
-      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
-      <translation>{refusal} Uzrok je interpolacija: {roughness}. Ta se pogreška može postići ako se INTERPOLATION postavi na {methods}. Slojeve prenesite istom metodom, inače će se razlikovati od mreže.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
-    </message>
-    <message>
-      <source>a height field in the new system</source>
-      <translation>polje visine u novom sustavu</translation>
-    </message>
-    <message>
-      <source>Heights of '{old}' converted into '{new}'.</source>
-      <translation>Visine iz „{old}” preračunate su u „{new}”.</translation>
-    </message>
-    <message>
-      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Drop M/Z values”.</translation>
-    </message>
-    <message>
-      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
-      <translation>Čini se da je polje {name} već u sustavu {system}, a preračunava se ponovno. Provjerite HEIGHT_FIELDS i VERTICAL.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>transformirana vrijednost polja elipsoidnih visina</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>novi X minus stari X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>novi Y minus stari Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>novi Z minus stari Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>duljina geocentričnog pomaka</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>promjena širine</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>promjena dužine</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>promjena elipsoidne visine</translation>
-    </message>
-    <message>
-      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
-      <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
-    </message>
-    <message>
-      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
-      <translation>Kružni lukovi zamijenjeni su kratkim dužinama, najviše 1 mm od njih, jer kružnica na karti nije kružnica u stupnjevima. Da biste zadržali lukove, ostanite u projiciranim CRS-ovima.</translation>
-    </message>
-    <message>
-      <source>Moved.</source>
-      <translation>Premješteno.</translation>
-    </message>
-    <message>
-      <source>Copied unchanged.</source>
-      <translation>Kopirano bez izmjena.</translation>
-    </message>
-    <message>
-      <source>A view: it follows its tables.</source>
-      <translation>Pogled: prati svoje tablice.</translation>
-    </message>
-    <message>
-      <source>Z converted.</source>
-      <translation>Z je preračunat.</translation>
-    </message>
-    <message>
-      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
-      <translation>Pomoćna pohrana projekta ne može se pročitati: {reason}. Vratite je iz pričuvne kopije ili izbrišite u Svojstva sloja &gt; Pomoćna pohrana.</translation>
-    </message>
-    <message>
-      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
-      <translation>Rasteri i projekti unutar {file} kopiraju se bez izmjena: {names}. Ne koristite ih s premještenim tablicama.</translation>
-    </message>
-    <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
-    </message>
-    <message>
-      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
-      <translation>Projekt nema podataka u {crs} koji se mogu premjestiti. Postavite SOURCE_CRS na CRS njegovih slojeva: {others}.</translation>
-    </message>
-    <message>
-      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
-      <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
-    </message>
-    <message>
-      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
-      <translation>HEIGHT_FIELDS: nijedan sloj koji se premješta nema polje „{name}”. Provjerite naziv.</translation>
-    </message>
-    <message>
-      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
-      <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
-    </message>
-    <message>
-      <source>Stays where it is, in {crs}.</source>
-      <translation>Ostaje gdje jest, u {crs}.</translation>
-    </message>
-    <message>
-      <source>Stays where it is.</source>
-      <translation>Ostaje gdje jest.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is left as it is. {cause}</source>
-      <translation>„{layer}” ostaje kakav jest. {cause}</translation>
-    </message>
-    <message>
-      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
-      <translation>To su virtualni slojevi koji možda ne prate premještene. Provjerite im upite i CRS.</translation>
-    </message>
-    <message>
-      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
-      <translation>To su usluge, mreže ili slično, što se ne može kopirati. QGIS ih crta vlastitom transformacijom, koja može odstupati metar ili više.</translation>
-    </message>
-    <message>
-      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
-      <translation>Nemaju CRS ili imaju lokalni. Ako su u izvornom CRS-u, dodijelite im ga i pokrenite ponovno.</translation>
-    </message>
-    <message>
-      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
-      <translation>Na starom su datumu, ali u drugom CRS-u. Pokrenite ovo na novom projektu, s tim CRS-om u SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>These layers stay: {names}. {why}</source>
-      <translation>Ovi slojevi ostaju: {names}. {why}</translation>
-    </message>
-    <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
-    </message>
-    <message>
-      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
-      <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
-    </message>
-    <message>
-      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
-      <translation>Slojevi ugrađeni iz drugog projekta ostaju kakvi jesu. Ako su u izvornom CRS-u, migrirajte taj projekt i ponovno ih ugradite.</translation>
-    </message>
-    <message>
-      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
-      <translation>Obrazac ili izraz traži datoteke, npr. fotografije, prema mapi projekta. Kopirajte te datoteke u novu mapu.</translation>
-    </message>
-    <message>
-      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
-      <translation>Izraz navodi {crs} i ne mijenja se. Ispravite ga ako misli na CRS premještenog sloja.</translation>
-    </message>
-    <message>
-      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Ovi slojevi imaju Z i ostaju, pa im se visine ne preračunavaju: {names}. Ako bi trebale, upotrijebite „Migriraj sloj”.</translation>
-    </message>
-    <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
-    </message>
-    <message>
-      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
-      <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
-    </message>
-    <message>
-      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
-      <translation>U svakom od CRS-ova {crss} jednako je slojeva. Odaberite jedan u SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
-      <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju.</translation>
-    </message>
-    <message>
-      <source>Angles turned: {names}.</source>
-      <translation>Zakrenuti kutovi: {names}.</translation>
-    </message>
-    <message>
-      <source>Positions moved: {names}.</source>
-      <translation>Premješteni položaji: {names}.</translation>
-    </message>
-    <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
-    </message>
-    <message>
-      <source>Its heights were in {system} already.</source>
-      <translation>Visine su mu već bile u {system}.</translation>
-    </message>
-    <message>
-      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
-      <translation>Ova polja sloja „{layer}” izgledaju kao stare koordinate ili površine i ne mijenjaju se: {names}. Izračunajte ih ponovno ako trebaju biti nove.</translation>
-    </message>
-    <message>
-      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
-      <translation>Natpisi mu prikazuju stare visine, iz {names}. Za natpise upotrijebite nova polja.</translation>
-    </message>
-    <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
-    </message>
-    <message>
-      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
-      <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
-    </message>
-    <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
-    </message>
-    <message>
-      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
-      <translation>Kontrolne točke rastera „{layer}” preklapaju ga. Ispravite ih u alatu za georeferenciranje.</translation>
-    </message>
-    <message>
-      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
-      <translation>Premješteno kao GeoTIFF od {width} × {height} piksela.</translation>
-    </message>
-    <message>
-      <source>Heights converted.</source>
-      <translation>Visine su preračunate.</translation>
-    </message>
-    <message>
-      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
-      <translation>{crs} navodi elipsoidne visine, a vrijednosti rastera se ne pretvaraju. Ako su to nadmorske visine, odaberite TARGET_CRS bez visina.</translation>
-    </message>
-    <message>
-      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
-      <translation>Mjestimice se transformacija mijenja tako naglo da pikseli odstupaju više od 0,1 piksela. Provjerite bliske identične točke ili odaberite splajn.</translation>
-    </message>
-    <message>
-      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Rezultat bi imao {width} × {height} piksela, što prelazi granicu. Postavite veći RESOLUTION, u jedinicama ciljnog sustava.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
-      <translation>VERTICAL nema što preračunati: „{layer}” je slika, a ne jedan kanal visina. Njezine vrijednosti ostaju iste.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
-      <translation>VERTICAL je za jedan kanal visina u metrima, a „{layer}” to nije. Isključite tu mogućnost.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>

@@ -2286,54 +2286,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Układ 1965 ma strefy od 1 do 5.</translation>
     </message>
     <message>
-      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
-      <translation>Pole {name} jest za wąskie na {value}. Poszerz je przez „Refactor fields”.</translation>
-    </message>
-    <message>
-      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
-      <translation>Plik „{name}” jest ucięty: nie kończy się znacznikiem EOF. Skopiuj lub wyeksportuj rysunek ponownie.</translation>
-    </message>
-    <message>
-      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
-      <translation>Plik „{name}” ma element większy niż {limit} MB, co przekracza limit. Podziel go lub usuń w programie CAD.</translation>
-    </message>
-    <message>
-      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
-      <translation>Plik „{name}” jest uszkodzony: wiersz {line} powinien być kodem grupy, a zawiera „{text}”. Napraw rysunek w programie CAD i zapisz go ponownie.</translation>
-    </message>
-    <message>
-      <source>not a DXF drawing</source>
-      <translation>nie jest rysunkiem DXF</translation>
-    </message>
-    <message>
-      <source>a binary DXF</source>
-      <translation>jest binarnym plikiem DXF</translation>
-    </message>
-    <message>
-      <source>a DWG drawing</source>
-      <translation>jest rysunkiem DWG</translation>
-    </message>
-    <message>
-      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
-      <translation>Plik „{name}” {form}. Zapisz rysunek w programie CAD jako tekstowy DXF i podaj go jako INPUT.</translation>
-    </message>
-    <message>
-      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
-      <translation>Element {type} na warstwie „{layer}” (uchwyt „{handle}”, wiersz {line})</translation>
-    </message>
-    <message>
-      <source>its plane is not level</source>
-      <translation>jego płaszczyzna nie jest pozioma</translation>
-    </message>
-    <message>
-      <source>its type has no coordinates that can be rewritten</source>
-      <translation>jego typ nie ma współrzędnych, które można przepisać</translation>
-    </message>
-    <message>
-      <source>one of its numbers is missing or damaged</source>
-      <translation>brakuje jednej z jego liczb albo jest ona uszkodzona</translation>
-    </message>
-    <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
       <translation>Niektóre wartości X i Y wyglądają na stopnie. Geocentryczne X, Y, Z są w metrach.</translation>
     </message>
@@ -2476,266 +2428,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
       <translation>Żadna elipsoida o spłaszczeniu od 0 do 0.9 nie ma J2 = {value}. Dla Ziemi jest to 0.00108263.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
-      <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -.</translation>
-    </message>
-    <message>
-      <source>COLUMNS names more columns than the table has. Correct it.</source>
-      <translation>COLUMNS wymienia więcej kolumn, niż ma tabela. Popraw to.</translation>
-    </message>
-    <message>
-      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
-      <translation>Każdy wiersz wymaga numeru, dwóch współrzędnych pierwotnych i dwóch wtórnych, np.: nr x_old y_old x_new y_new.</translation>
-    </message>
-    <message>
-      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
-      <translation>W układzie lokalnym współrzędnymi wtórnymi mogą być dowolne dwie kolumny. Nadaj kolumnom nagłówki Xp, Yp, Xw i Yw albo ustaw COLUMNS.</translation>
-    </message>
-    <message>
-      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
-    </message>
-    <message>
-      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
-      <translation>Pary wyglądają na zamienione: pasują do obu układów tylko wtedy, gdy kolumny {old} to współrzędne pierwotne, czyli warstwy, a {new} wtórne. Jeśli tak jest, podaj to w COLUMNS, np. id,new_north,new_east,old_north,old_east. Bez nagłówków współrzędne pierwotne muszą stać przed wtórnymi.</translation>
-    </message>
-    <message>
-      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
-      <translation>Nagłówki mówią odwrotnie, ale pary pasują do układów tylko w ten sposób.</translation>
-    </message>
-    <message>
-      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
-      <translation>Każda para pasuje do obu układów, a nagłówki ich nie rozróżniają, więc pierwszą przyjęto za pierwotną. Jeśli nią nie jest, ustaw COLUMNS.</translation>
-    </message>
-    <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
-      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS. {others}</translation>
-    </message>
-    <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
-      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER. {others}</translation>
-    </message>
-    <message>
-      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
-      <translation>Kolumny {names} są w stopniach, a wpasowanie działa na płaszczyźnie. Z każdej pary utwórz warstwę przez „Importuj wykaz współrzędnych”, gdzie parę wybiera COLUMNS, np. id,north,east,-,- oraz id,-,-,lat,lon. Tę w stopniach przelicz do układu płaskiego przez „Przenieś warstwę”. Potem podaj obie jako SOURCE i TARGET zamiast CONTROL.</translation>
-    </message>
-    <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Wpasowanie przyjmuje punkty z jednej strefy: usuń wiersze z pozostałych albo przelicz ich współrzędne.</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Liczby pasują do {others}.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
-      <translation>Wiersz {line} punktów dostosowania ma „{text}” w kolumnie use i zostaje użyty. Wpisz 0, aby go wykluczyć, albo 1.</translation>
-    </message>
-    <message>
-      <source>The table has more than {limit} rows.</source>
-      <translation>Tabela ma więcej niż {limit} wierszy.</translation>
-    </message>
-    <message>
-      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
-      <translation>Punkty dostosowania, w kodowaniu {encoding}: pierwotne współrzędne północna i wschodnia to kolumny {old}, a wtórne {new}. {ids} {remark}</translation>
-    </message>
-    <message>
-      <source>The points have no ids, and are numbered from 1.</source>
-      <translation>Punkty nie mają numerów i są numerowane od 1.</translation>
-    </message>
-    <message>
-      <source>The ids are in the column {column}.</source>
-      <translation>Numery są w kolumnie {column}.</translation>
-    </message>
-    <message>
-      <source>The table has blocks with different headers. Give it just one.</source>
-      <translation>Tabela ma bloki o różnych nagłówkach. Zostaw tylko jeden.</translation>
-    </message>
-    <message>
-      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
-      <translation>Wiersz {line}: numer „{id}” jest pusty lub powtórzony. Nadaj każdemu punktowi własny numer.</translation>
-    </message>
-    <message>
-      <source>'{path}' is not a file. Check the path.</source>
-      <translation>„{path}” nie jest plikiem. Sprawdź ścieżkę.</translation>
-    </message>
-    <message>
-      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
-      <translation>To archiwum albo skoroszyt, którego nazwa nie kończy się na .xlsx ani .ods. Zapisz arkusz jako CSV.</translation>
-    </message>
-    <message>
-      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
-      <translation>ENCODING: „{name}” jest nieznane. Spróbuj utf-8, utf-16, cp1250 lub cp1251.</translation>
-    </message>
-    <message>
-      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
-      <translation>Wiersz {line} jest dłuższy niż 64 KB. Wykaz ma jeden punkt w każdym wierszu.</translation>
-    </message>
-    <message>
-      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
-      <translation>Plik nie jest w UTF-8, a jego strona kodowa jest niejasna. Ustaw ENCODING, np. na cp1250 (polski, chorwacki), cp1251 (ukraiński), cp1252 lub iso-8859-2.</translation>
-    </message>
-    <message>
-      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
-      <translation>To plik binarny, a nie wykaz tekstowy. Jeśli to warstwa GIS, dodaj ją do QGIS.</translation>
-    </message>
-    <message>
-      <source>The file is not valid {name}. Set ENCODING to its own.</source>
-      <translation>Plik nie jest poprawnym {name}. Ustaw w ENCODING jego właściwe kodowanie.</translation>
-    </message>
-    <message>
-      <source>The list states feet, so its heights are converted.</source>
-      <translation>Wykaz podaje stopy, więc wysokości są przeliczane.</translation>
-    </message>
-    <message>
-      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
-      <translation>Wykaz zawiera szerokości i długości, które wymagają układu. Ustaw go w CRS, np. EPSG:4326 dla WGS84 albo EPSG:4258 dla ETRS89.</translation>
-    </message>
-    <message>
-      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
-      <translation>Wykaz zawiera szerokości i długości, ale {crs} jest układem płaskim. Ustaw w CRS układ geograficzny wykazu.</translation>
-    </message>
-    <message>
-      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
-      <translation>Według nagłówka kąty są zapisane bez separatorów. Ustaw ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
-      <translation>Wszystkie stopnie dziesiętne wyglądają jak DD.MMSS: minuty ani sekundy nie osiągają 60. Jeśli nimi są, ustaw ANGLE_FORMAT, inaczej punkty będą przesunięte nawet o 40 km.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
-      <translation>COLUMNS: X i Y można odczytać na dwa sposoby. Wpisz {first}, jeśli X wskazuje północ, jak w wykazach polskich i ukraińskich, albo {second}, jeśli wschód.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
-      <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -: np. id,north,east,h. x, y, z są geocentryczne.</translation>
-    </message>
-    <message>
-      <source>The heights are those of '{name}'.</source>
-      <translation>Wysokości pochodzą z „{name}”.</translation>
-    </message>
-    <message>
-      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
-      <translation>Kolumny {names} znaczą to samo. Wskaż w COLUMNS, której użyć.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
-      <translation>Kolumna {name} zawiera liczby i nie jest czytana jako wysokość. Jeśli nią jest, nazwij ją h w COLUMNS; jeśli nie, wpisz tam dla niej -.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
-      <translation>Kolumna {name} zawiera liczby całkowite i jest czytana jako wysokość. Jeśli to kody, wpisz dla niej - w COLUMNS, aby zachować je jako pole; jeśli nie, nazwij ją tam h.</translation>
-    </message>
-    <message>
-      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
-      <translation>Jego liczby nie przypominają współrzędnych z wykazu: obserwacje lub prędkości?</translation>
-    </message>
-    <message>
-      <source>It stands before the header.</source>
-      <translation>Stoi przed nagłówkiem.</translation>
-    </message>
-    <message>
-      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
-      <translation>Kodowanie: {encoding}. Separator: {separator}. Kolumny, a więc i kolejność osi: {columns}. Dane zaczynają się po wierszu {line}.</translation>
-    </message>
-    <message>
-      <source>The block under '{header}' does not hold coordinates.</source>
-      <translation>Blok pod „{header}” nie zawiera współrzędnych.</translation>
-    </message>
-    <message>
-      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
-      <translation>Blok ma inny rodzaj współrzędnych niż pierwszy. Zaimportuj go osobno.</translation>
-    </message>
-    <message>
-      <source>It lies outside the area of {crs}, and fits {others}.</source>
-      <translation>Leży poza obszarem {crs}, a pasuje do {others}.</translation>
-    </message>
-    <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
-      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi. {others}</translation>
-    </message>
-    <message>
-      <source>Some heights are over 20 km. Check their column and their unit.</source>
-      <translation>Niektóre wysokości przekraczają 20 km. Sprawdź ich kolumnę i jednostkę.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like a point, but is a comment.</source>
-      <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
-    </message>
-    <message>
-      <source>The coordinates are those of {names}.</source>
-      <translation>Współrzędne pochodzą z {names}.</translation>
-    </message>
-    <message>
-      <source>The header names the axes, so AXIS_ORDER is not used.</source>
-      <translation>Nagłówek nazywa osie, więc parametr AXIS_ORDER nie jest używany.</translation>
-    </message>
-    <message>
-      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
-      <translation>Kolumny {names} zawierają metry i są czytane jako współrzędna północna i wschodnia. Sprawdź wynik na mapie.</translation>
-    </message>
-    <message>
-      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Przy każdej kolejności osi punkty leżą w obszarze {crs}. Ustaw AXIS_ORDER albo COLUMNS. W wykazach polskich i ukraińskich X wskazuje północ.</translation>
-    </message>
-    <message>
-      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
-      <translation>Współrzędnymi mogą być dwie pary kolumn: {first}; oraz {second}. Wskaż jedną w COLUMNS, z - dla drugiej, np. id,north,east,-,-.</translation>
-    </message>
-    <message>
-      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
-      <translation>Nie wiadomo, które kolumny są współrzędnymi. Ustaw COLUMNS, np. id,north,east,h lub id,lat,lon,h.</translation>
-    </message>
-    <message>
-      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
-      <translation>Współrzędne leżą poza obszarem {crs}, przy każdej kolejności. {remedy}</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
-      <translation>Liczby pasują do {others}. Popraw CRS albo ustaw COLUMNS.</translation>
-    </message>
-    <message>
-      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
-      <translation>Dla układu lokalnego zostaw CRS pusty i ustaw AXIS_ORDER. Kąty zapisane łącznie, jak 510643.78, wymagają ANGLE_FORMAT. W innym razie sprawdź CRS albo ustaw COLUMNS.</translation>
-    </message>
-    <message>
-      <source>This is a row of totals. If it is a point, give it another id.</source>
-      <translation>To wiersz podsumowania. Jeśli jest punktem, nadaj mu inny numer.</translation>
-    </message>
-    <message>
-      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
-      <translation>„{text}” może zawierać separator tysięcy. Zapisz tę liczbę ze znakiem dziesiętnym używanym w wykazie.</translation>
-    </message>
-    <message>
-      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
-      <translation>Wiersz ma za dużo lub za mało wartości. Sprawdź separatory i znaki dziesiętne, a tekst ze spacjami ujmij w cudzysłów.</translation>
-    </message>
-    <message>
-      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
-      <translation>Brak wysokości. Aby pominąć wysokości, wpisz w COLUMNS - zamiast h.</translation>
-    </message>
-    <message>
-      <source>The value of {role} is missing.</source>
-      <translation>Brak wartości {role}.</translation>
-    </message>
-    <message>
-      <source>The file has over {limit} different headers. Split it.</source>
-      <translation>Plik ma ponad {limit} różnych nagłówków. Podziel go.</translation>
-    </message>
-    <message>
-      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
-      <translation>Ten plik jest w formacie {name}, który nie jest zwykłym wykazem i nie jest tu czytany. Wyeksportuj jego punkty jako tekst z programu, który go utworzył.</translation>
-    </message>
-    <message>
-      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
-      <translation>Brak użytecznych wierszy: żaden z pierwszych nie zawiera dwóch liczb. Wykaz ma jeden punkt w wierszu, z wartościami oddzielonymi tabulatorami, średnikami, przecinkami, kreskami pionowymi lub spacjami.</translation>
-    </message>
-    <message>
-      <source>The list has more than {limit} columns.</source>
-      <translation>Wykaz ma więcej niż {limit} kolumn.</translation>
     </message>
     <message>
       <source>0.5</source>
@@ -3006,6 +2698,314 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Część obiektów leży poza obszarem stosowania {crs}. Sprawdź układ oraz czy współrzędne wschodnia i północna nie są zamienione.</translation>
     </message>
     <message>
+      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
+      <translation>Pole {name} jest za wąskie na {value}. Poszerz je przez „Refactor fields”.</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
+      <translation>Plik „{name}” jest ucięty: nie kończy się znacznikiem EOF. Skopiuj lub wyeksportuj rysunek ponownie.</translation>
+    </message>
+    <message>
+      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
+      <translation>Plik „{name}” ma element większy niż {limit} MB, co przekracza limit. Podziel go lub usuń w programie CAD.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
+      <translation>Plik „{name}” jest uszkodzony: wiersz {line} powinien być kodem grupy, a zawiera „{text}”. Napraw rysunek w programie CAD i zapisz go ponownie.</translation>
+    </message>
+    <message>
+      <source>not a DXF drawing</source>
+      <translation>nie jest rysunkiem DXF</translation>
+    </message>
+    <message>
+      <source>a binary DXF</source>
+      <translation>jest binarnym plikiem DXF</translation>
+    </message>
+    <message>
+      <source>a DWG drawing</source>
+      <translation>jest rysunkiem DWG</translation>
+    </message>
+    <message>
+      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
+      <translation>Plik „{name}” {form}. Zapisz rysunek w programie CAD jako tekstowy DXF i podaj go jako INPUT.</translation>
+    </message>
+    <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Element {type} na warstwie „{layer}” (uchwyt „{handle}”, wiersz {line})</translation>
+    </message>
+    <message>
+      <source>its plane is not level</source>
+      <translation>jego płaszczyzna nie jest pozioma</translation>
+    </message>
+    <message>
+      <source>its type has no coordinates that can be rewritten</source>
+      <translation>jego typ nie ma współrzędnych, które można przepisać</translation>
+    </message>
+    <message>
+      <source>one of its numbers is missing or damaged</source>
+      <translation>brakuje jednej z jego liczb albo jest ona uszkodzona</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
+      <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -.</translation>
+    </message>
+    <message>
+      <source>COLUMNS names more columns than the table has. Correct it.</source>
+      <translation>COLUMNS wymienia więcej kolumn, niż ma tabela. Popraw to.</translation>
+    </message>
+    <message>
+      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
+      <translation>Każdy wiersz wymaga numeru, dwóch współrzędnych pierwotnych i dwóch wtórnych, np.: nr x_old y_old x_new y_new.</translation>
+    </message>
+    <message>
+      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
+      <translation>W układzie lokalnym współrzędnymi wtórnymi mogą być dowolne dwie kolumny. Nadaj kolumnom nagłówki Xp, Yp, Xw i Yw albo ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Punkty dostosowania pasują przy obu kolejnościach osi. Ustaw AXIS_ORDER. W wykazach polskich i ukraińskich X to współrzędna północna.</translation>
+    </message>
+    <message>
+      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
+      <translation>Pary wyglądają na zamienione: pasują do obu układów tylko wtedy, gdy kolumny {old} to współrzędne pierwotne, czyli warstwy, a {new} wtórne. Jeśli tak jest, podaj to w COLUMNS, np. id,new_north,new_east,old_north,old_east. Bez nagłówków współrzędne pierwotne muszą stać przed wtórnymi.</translation>
+    </message>
+    <message>
+      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
+      <translation>Nagłówki mówią odwrotnie, ale pary pasują do układów tylko w ten sposób.</translation>
+    </message>
+    <message>
+      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
+      <translation>Każda para pasuje do obu układów, a nagłówki ich nie rozróżniają, więc pierwszą przyjęto za pierwotną. Jeśli nią nie jest, ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Współrzędne pierwotne nie leżą w obszarze {crs}, czyli układu warstwy. Sprawdź układ warstwy, AXIS_ORDER i COLUMNS. {others}</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Współrzędne wtórne nie leżą w obszarze {crs}. Sprawdź TARGET_CRS i AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Kolumny {names} są w stopniach, a wpasowanie działa na płaszczyźnie. Z każdej pary utwórz warstwę przez „Importuj wykaz współrzędnych”, gdzie parę wybiera COLUMNS, np. id,north,east,-,- oraz id,-,-,lat,lon. Tę w stopniach przelicz do układu płaskiego przez „Przenieś warstwę”. Potem podaj obie jako SOURCE i TARGET zamiast CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Wpasowanie przyjmuje punkty z jednej strefy: usuń wiersze z pozostałych albo przelicz ich współrzędne.</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Liczby pasują do {others}.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
+      <translation>Wiersz {line} punktów dostosowania ma „{text}” w kolumnie use i zostaje użyty. Wpisz 0, aby go wykluczyć, albo 1.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Tabela ma więcej niż {limit} wierszy.</translation>
+    </message>
+    <message>
+      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
+      <translation>Punkty dostosowania, w kodowaniu {encoding}: pierwotne współrzędne północna i wschodnia to kolumny {old}, a wtórne {new}. {ids} {remark}</translation>
+    </message>
+    <message>
+      <source>The points have no ids, and are numbered from 1.</source>
+      <translation>Punkty nie mają numerów i są numerowane od 1.</translation>
+    </message>
+    <message>
+      <source>The ids are in the column {column}.</source>
+      <translation>Numery są w kolumnie {column}.</translation>
+    </message>
+    <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Tabela ma bloki o różnych nagłówkach. Zostaw tylko jeden.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
+      <translation>Wiersz {line}: numer „{id}” jest pusty lub powtórzony. Nadaj każdemu punktowi własny numer.</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a file. Check the path.</source>
+      <translation>„{path}” nie jest plikiem. Sprawdź ścieżkę.</translation>
+    </message>
+    <message>
+      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
+      <translation>To archiwum albo skoroszyt, którego nazwa nie kończy się na .xlsx ani .ods. Zapisz arkusz jako CSV.</translation>
+    </message>
+    <message>
+      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
+      <translation>ENCODING: „{name}” jest nieznane. Spróbuj utf-8, utf-16, cp1250 lub cp1251.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
+      <translation>Wiersz {line} jest dłuższy niż 64 KB. Wykaz ma jeden punkt w każdym wierszu.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
+      <translation>Plik nie jest w UTF-8, a jego strona kodowa jest niejasna. Ustaw ENCODING, np. na cp1250 (polski, chorwacki), cp1251 (ukraiński), cp1252 lub iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
+      <translation>To plik binarny, a nie wykaz tekstowy. Jeśli to warstwa GIS, dodaj ją do QGIS.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {name}. Set ENCODING to its own.</source>
+      <translation>Plik nie jest poprawnym {name}. Ustaw w ENCODING jego właściwe kodowanie.</translation>
+    </message>
+    <message>
+      <source>The list states feet, so its heights are converted.</source>
+      <translation>Wykaz podaje stopy, więc wysokości są przeliczane.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
+      <translation>Wykaz zawiera szerokości i długości, które wymagają układu. Ustaw go w CRS, np. EPSG:4326 dla WGS84 albo EPSG:4258 dla ETRS89.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
+      <translation>Wykaz zawiera szerokości i długości, ale {crs} jest układem płaskim. Ustaw w CRS układ geograficzny wykazu.</translation>
+    </message>
+    <message>
+      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
+      <translation>Według nagłówka kąty są zapisane bez separatorów. Ustaw ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
+      <translation>Wszystkie stopnie dziesiętne wyglądają jak DD.MMSS: minuty ani sekundy nie osiągają 60. Jeśli nimi są, ustaw ANGLE_FORMAT, inaczej punkty będą przesunięte nawet o 40 km.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
+      <translation>COLUMNS: X i Y można odczytać na dwa sposoby. Wpisz {first}, jeśli X wskazuje północ, jak w wykazach polskich i ukraińskich, albo {second}, jeśli wschód.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
+      <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -: np. id,north,east,h. x, y, z są geocentryczne.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Wysokości pochodzą z „{name}”.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Kolumny {names} znaczą to samo. Wskaż w COLUMNS, której użyć.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Kolumna {name} zawiera liczby i nie jest czytana jako wysokość. Jeśli nią jest, nazwij ją h w COLUMNS; jeśli nie, wpisz tam dla niej -.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Kolumna {name} zawiera liczby całkowite i jest czytana jako wysokość. Jeśli to kody, wpisz dla niej - w COLUMNS, aby zachować je jako pole; jeśli nie, nazwij ją tam h.</translation>
+    </message>
+    <message>
+      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
+      <translation>Jego liczby nie przypominają współrzędnych z wykazu: obserwacje lub prędkości?</translation>
+    </message>
+    <message>
+      <source>It stands before the header.</source>
+      <translation>Stoi przed nagłówkiem.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Kodowanie: {encoding}. Separator: {separator}. Kolumny, a więc i kolejność osi: {columns}. Dane zaczynają się po wierszu {line}.</translation>
+    </message>
+    <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Blok pod „{header}” nie zawiera współrzędnych.</translation>
+    </message>
+    <message>
+      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
+      <translation>Blok ma inny rodzaj współrzędnych niż pierwszy. Zaimportuj go osobno.</translation>
+    </message>
+    <message>
+      <source>It lies outside the area of {crs}, and fits {others}.</source>
+      <translation>Leży poza obszarem {crs}, a pasuje do {others}.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Niektóre punkty, pierwszy w wierszu {line}, leżą poza obszarem {crs}. Sprawdź układ i kolejność osi. {others}</translation>
+    </message>
+    <message>
+      <source>Some heights are over 20 km. Check their column and their unit.</source>
+      <translation>Niektóre wysokości przekraczają 20 km. Sprawdź ich kolumnę i jednostkę.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
+    </message>
+    <message>
+      <source>The coordinates are those of {names}.</source>
+      <translation>Współrzędne pochodzą z {names}.</translation>
+    </message>
+    <message>
+      <source>The header names the axes, so AXIS_ORDER is not used.</source>
+      <translation>Nagłówek nazywa osie, więc parametr AXIS_ORDER nie jest używany.</translation>
+    </message>
+    <message>
+      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
+      <translation>Kolumny {names} zawierają metry i są czytane jako współrzędna północna i wschodnia. Sprawdź wynik na mapie.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Przy każdej kolejności osi punkty leżą w obszarze {crs}. Ustaw AXIS_ORDER albo COLUMNS. W wykazach polskich i ukraińskich X wskazuje północ.</translation>
+    </message>
+    <message>
+      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
+      <translation>Współrzędnymi mogą być dwie pary kolumn: {first}; oraz {second}. Wskaż jedną w COLUMNS, z - dla drugiej, np. id,north,east,-,-.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
+      <translation>Nie wiadomo, które kolumny są współrzędnymi. Ustaw COLUMNS, np. id,north,east,h lub id,lat,lon,h.</translation>
+    </message>
+    <message>
+      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
+      <translation>Współrzędne leżą poza obszarem {crs}, przy każdej kolejności. {remedy}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
+      <translation>Liczby pasują do {others}. Popraw CRS albo ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
+      <translation>Dla układu lokalnego zostaw CRS pusty i ustaw AXIS_ORDER. Kąty zapisane łącznie, jak 510643.78, wymagają ANGLE_FORMAT. W innym razie sprawdź CRS albo ustaw COLUMNS.</translation>
+    </message>
+    <message>
+      <source>This is a row of totals. If it is a point, give it another id.</source>
+      <translation>To wiersz podsumowania. Jeśli jest punktem, nadaj mu inny numer.</translation>
+    </message>
+    <message>
+      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
+      <translation>„{text}” może zawierać separator tysięcy. Zapisz tę liczbę ze znakiem dziesiętnym używanym w wykazie.</translation>
+    </message>
+    <message>
+      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
+      <translation>Wiersz ma za dużo lub za mało wartości. Sprawdź separatory i znaki dziesiętne, a tekst ze spacjami ujmij w cudzysłów.</translation>
+    </message>
+    <message>
+      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
+      <translation>Brak wysokości. Aby pominąć wysokości, wpisz w COLUMNS - zamiast h.</translation>
+    </message>
+    <message>
+      <source>The value of {role} is missing.</source>
+      <translation>Brak wartości {role}.</translation>
+    </message>
+    <message>
+      <source>The file has over {limit} different headers. Split it.</source>
+      <translation>Plik ma ponad {limit} różnych nagłówków. Podziel go.</translation>
+    </message>
+    <message>
+      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
+      <translation>Ten plik jest w formacie {name}, który nie jest zwykłym wykazem i nie jest tu czytany. Wyeksportuj jego punkty jako tekst z programu, który go utworzył.</translation>
+    </message>
+    <message>
+      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
+      <translation>Brak użytecznych wierszy: żaden z pierwszych nie zawiera dwóch liczb. Wykaz ma jeden punkt w wierszu, z wartościami oddzielonymi tabulatorami, średnikami, przecinkami, kreskami pionowymi lub spacjami.</translation>
+    </message>
+    <message>
+      <source>The list has more than {limit} columns.</source>
+      <translation>Wykaz ma więcej niż {limit} kolumn.</translation>
+    </message>
+    <message>
       <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
       <translation>Serwer niczego nie przesłał przez {seconds} s. Sprawdź połączenie oraz serwer pośredniczący i limit czasu w Ustawienia &gt; Opcje &gt; Sieć.</translation>
     </message>
@@ -3022,6 +3022,402 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>nie daje się odczytać w całości</translation>
+    </message>
+    <message>
+      <source>it does not take the new CRS</source>
+      <translation>nie przyjmuje nowego układu</translation>
+    </message>
+    <message>
+      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
+      <translation>Rastry i projekty wewnątrz {file} są kopiowane bez zmian: {names}. Nie używaj ich z przeniesionymi tabelami.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
+      <translation>W każdym z układów {crss} jest tyle samo warstw. Wybierz jeden w SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
+      <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają.</translation>
+    </message>
+    <message>
+      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
+      <translation>Te warstwy są niedostępne: {names}. Napraw ich źródła danych albo usuń je z projektu.</translation>
+    </message>
+    <message>
+      <source>Angles turned: {names}.</source>
+      <translation>Obrócono kąty: {names}.</translation>
+    </message>
+    <message>
+      <source>Positions moved: {names}.</source>
+      <translation>Przeniesiono położenia: {names}.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Jej wysokości były już w {system}.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Te pola warstwy „{layer}” wyglądają na stare współrzędne lub pola powierzchni i nie są zmieniane: {names}. Oblicz je ponownie, jeśli mają zawierać nowe.</translation>
+    </message>
+    <message>
+      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
+      <translation>Jej etykiety pokazują stare wysokości, z {names}. Użyj w etykietach nowych pól.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
+    </message>
+    <message>
+      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
+      <translation>Rysunek „{name}” nie leży w {crs}: znajduje się około X = {x}, Y = {y}. {remedy}</translation>
+    </message>
+    <message>
+      <source>That fits {others}. Check SOURCE_CRS.</source>
+      <translation>To pasuje do {others}. Sprawdź SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
+      <translation>Dla układu lokalnego zostaw SOURCE_CRS puste i podaj CONTROL.</translation>
+    </message>
+    <message>
+      <source>the control points</source>
+      <translation>punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>with X and Y swapped</source>
+      <translation>po zamianie X i Y</translation>
+    </message>
+    <message>
+      <source>Exchange them in a CAD program, so that X is the easting.</source>
+      <translation>Zamień je w programie CAD, tak aby X było współrzędną wschodnią.</translation>
+    </message>
+    <message>
+      <source>if it is in millimetres</source>
+      <translation>wtedy, gdy jest w milimetrach</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
+      <translation>Przeskaluj go przez 0.001 względem 0,0 w programie CAD.</translation>
+    </message>
+    <message>
+      <source>if it is in centimetres</source>
+      <translation>wtedy, gdy jest w centymetrach</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
+      <translation>Przeskaluj go przez 0.01 względem 0,0 w programie CAD.</translation>
+    </message>
+    <message>
+      <source>'{name}' fits {what} only {condition}. {remedy}</source>
+      <translation>Rysunek „{name}” pasuje do {what} tylko {condition}. {remedy}</translation>
+    </message>
+    <message>
+      <source>it lies far from the rest of the map, where the transformation does not hold</source>
+      <translation>leży daleko od reszty mapy, tam, gdzie transformacja nie obowiązuje</translation>
+    </message>
+    <message>
+      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
+      <translation>Rysunek leży na płaszczyźnie, a {name} to {crs}, który nie jest układem płaskim. Wybierz układ płaski albo przenieś samą geometrię przez „Przenieś warstwę”.</translation>
+    </message>
+    <message>
+      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
+      <translation>Osie obu układów są swoimi odbiciami lustrzanymi, więc odbite byłyby też teksty i symbole rysunku. Wybierz układy o osiach skierowanych na wschód i północ.</translation>
+    </message>
+    <message>
+      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
+      <translation>Rysunek jest skalowany przez {scale}. Jego jednostka oraz wielkości w rodzajach linii, stylach i formatowaniu tekstu pozostają bez zmian. Popraw je w programie CAD.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} zostaje na miejscu: {cause}.</translation>
+    </message>
+    <message>
+      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
+      <translation>Elementy pozostawione na miejscu: {count} ({types}). Wymienia je REPORT.</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing in its model space.</source>
+      <translation>Rysunek „{name}” nie ma niczego w obszarze modelu.</translation>
+    </message>
+    <message>
+      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
+      <translation>{entity} jest tak duży, że po przeniesieniu w całości jego części odbiegają o {distance}. {remedy}</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>dużą odległość</translation>
+    </message>
+    <message>
+      <source>Move its file with 'Migrate raster', and attach that instead.</source>
+      <translation>Przenieś jego plik przez „Przenieś warstwę rastrową” i dołącz wynik w jego miejsce.</translation>
+    </message>
+    <message>
+      <source>Explode it in a CAD program first.</source>
+      <translation>Najpierw rozbij go w programie CAD.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
+      <translation>Położenie geograficzne rysunku nadal wskazuje dawne miejsce i układ. Ustaw je ponownie w programie CAD.</translation>
+    </message>
+    <message>
+      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
+      <translation>Rysunek przechowuje położenia dla skal opisu, które nie są przenoszone. Jeśli opisowe teksty lub symbole pojawią się w dawnym miejscu, użyj na nich polecenia ANNORESET.</translation>
+    </message>
+    <message>
+      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
+      <translation>Rysunek ma zapewne krzyże siatki co okrągłe 50 m. Przeniosły się razem z mapą, więc nie oznaczają nowej siatki. Usuń je w programie CAD i narysuj nowe.</translation>
+    </message>
+    <message>
+      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
+      <translation>{entity} stoi na Z = 0, a wysokości w jego bloku nie są przeliczane. Najpierw rozbij go w programie CAD.</translation>
+    </message>
+    <message>
+      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
+      <translation>Wartości Z są przeliczone. Wysokości zapisane jako teksty lub atrybuty nie są, a plik nie może zapisać swojego układu wysokości.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction has a bump at each control point</source>
+      <translation>korekta Hausbrandta ma garb przy każdym punkcie dostosowania</translation>
+    </message>
+    <message>
+      <source>the triangulation has a crease along each edge</source>
+      <translation>triangulacja ma załamanie wzdłuż każdego boku</translation>
+    </message>
+    <message>
+      <source>the spline bends sharply between these points</source>
+      <translation>funkcja sklejana ostro się wygina między tymi punktami</translation>
+    </message>
+    <message>
+      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
+      <translation>{refusal} Przyczyną jest interpolacja: {roughness}. Ten błąd można osiągnąć, ustawiając INTERPOLATION na {methods}. Warstwy przenieś tą samą metodą, inaczej będą się różnić od siatki.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
+    </message>
+    <message>
+      <source>a height field in the new system</source>
+      <translation>pole wysokości w nowym układzie</translation>
+    </message>
+    <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Wysokości z „{old}” przeliczono do „{new}”.</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Drop M/Z values”.</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Pole {name} wygląda na będące już w układzie {system}, a jest przeliczane ponownie. Sprawdź HEIGHT_FIELDS i VERTICAL.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>nowe X minus stare X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>nowe Y minus stare Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>nowe Z minus stare Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>długość przemieszczenia geocentrycznego</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>zmiana szerokości</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>zmiana długości</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>zmiana wysokości elipsoidalnej</translation>
+    </message>
+    <message>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
+      <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
+    </message>
+    <message>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
+      <translation>Łuki kołowe zastąpiono krótkimi odcinkami, odległymi od nich o najwyżej 1 mm, ponieważ okrąg na mapie nie jest okręgiem w stopniach. Aby zachować łuki, pozostań w układach płaskich.</translation>
+    </message>
+    <message>
+      <source>Moved.</source>
+      <translation>Przeniesiono.</translation>
+    </message>
+    <message>
+      <source>Copied unchanged.</source>
+      <translation>Skopiowano bez zmian.</translation>
+    </message>
+    <message>
+      <source>A view: it follows its tables.</source>
+      <translation>Widok: podąża za swoimi tabelami.</translation>
+    </message>
+    <message>
+      <source>Z converted.</source>
+      <translation>Przeliczono Z.</translation>
+    </message>
+    <message>
+      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
+      <translation>Nie można odczytać danych pomocniczych projektu: {reason}. Przywróć je z kopii albo usuń we Właściwościach warstwy &gt; Dane pomocnicze.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
+      <translation>„{name}” nie jest projektem QGIS albo jest uszkodzony. Wybierz plik .qgs lub .qgz.</translation>
+    </message>
+    <message>
+      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
+      <translation>„{name}” pochodzi sprzed QGIS 3. Otwórz go i uruchom to na otwartym projekcie.</translation>
+    </message>
+    <message>
+      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
+      <translation>„{name}” z załącznikami ma ponad 1 GB. Wyjmij z niego załączniki.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>Projekt nie ma danych w {crs}, które da się przenieść. Ustaw SOURCE_CRS na układ jego warstw: {others}.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: żadna z przenoszonych warstw nie ma pola „{name}”. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Zostaje na miejscu, w {crs}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is.</source>
+      <translation>Zostaje na miejscu.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
+    </message>
+    <message>
+      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
+      <translation>To warstwy wirtualne, które mogą nie podążać za przeniesionymi. Sprawdź ich zapytania i układ.</translation>
+    </message>
+    <message>
+      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
+      <translation>To usługi, siatki lub podobne dane, których nie da się skopiować. QGIS rysuje je własną transformacją, która może się mylić o metr lub więcej.</translation>
+    </message>
+    <message>
+      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
+      <translation>Nie mają układu albo mają lokalny. Jeśli są w układzie pierwotnym, przypisz im go i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
+      <translation>Są w starym układzie odniesienia, ale w innym układzie współrzędnych. Uruchom to na nowym projekcie, podając ten układ w SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>These layers stay: {names}. {why}</source>
+      <translation>Te warstwy zostają: {names}. {why}</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
+    </message>
+    <message>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
+    </message>
+    <message>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Warstwy osadzone z innego projektu zostają bez zmian. Jeśli są w układzie pierwotnym, przenieś tamten projekt i osadź je ponownie.</translation>
+    </message>
+    <message>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Formularz lub wyrażenie szuka plików, np. zdjęć, według folderu projektu. Skopiuj te pliki do nowego folderu.</translation>
+    </message>
+    <message>
+      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
+      <translation>Wyrażenie podaje {crs} i nie jest zmieniane. Popraw je, jeśli chodzi w nim o układ przeniesionej warstwy.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Te warstwy mają Z i zostają, więc ich wysokości nie są przeliczane: {names}. Jeśli powinny być, użyj „Przenieś warstwę”.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
+    </message>
+    <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
+    </message>
+    <message>
+      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
+      <translation>Punkty kontrolne rastra „{layer}” zawijają go. Popraw je w Georeferencerze.</translation>
+    </message>
+    <message>
+      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
+      <translation>Przeniesiono jako GeoTIFF o {width} × {height} pikselach.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Przeliczono wysokości.</translation>
+    </message>
+    <message>
+      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
+      <translation>{crs} deklaruje wysokości elipsoidalne, a wartości rastra nie są przeliczane. Jeśli to wysokości nad poziomem morza, wybierz TARGET_CRS bez wysokości.</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Miejscami transformacja zmienia się tak gwałtownie, że piksele odbiegają o ponad 0,1 piksela. Sprawdź punkty dostosowania leżące blisko siebie albo wybierz funkcję sklejaną.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większą wartość RESOLUTION, w jednostkach układu wtórnego.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL nie ma czego przeliczać: „{layer}” jest obrazem, a nie jednym kanałem wysokości. Jego wartości pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL dotyczy jednego kanału wysokości w metrach, a „{layer}” nim nie jest. Wyłącz tę opcję.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nie ma geometrii</translation>
     </message>
@@ -3036,10 +3432,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
       <translation>Obiekty, których nie udało się obliczyć: {count}. Pozostają w warstwie wynikowej, bez wyniku.</translation>
-    </message>
-    <message>
-      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Poligony, które stały się niepoprawne: {count}; identyfikatory obiektów wejściowych: {ids}. Przesuwane są tylko wierzchołki, więc ten, który leżał na krawędzi, może znaleźć się po jej drugiej stronie. Dodaj w danych wejściowych wierzchołki tam, gdzie stykają się pierścienie, albo uruchom na wyniku „Fix geometries”.</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3130,18 +3522,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Czytany jest tylko arkusz „{name}”. Ustaw SHEET dla {others}.</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>nie daje się odczytać w całości</translation>
-    </message>
-    <message>
-      <source>it does not take the new CRS</source>
-      <translation>nie przyjmuje nowego układu</translation>
-    </message>
-    <message>
       <source>{vector}: {axis}</source>
       <translation>{vector}: {axis}</translation>
     </message>
@@ -3160,6 +3540,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
       <translation>Dane leżą na szerokości {lat}° i długości {lon}°. Jeśli nie powinny, sprawdź ich układ.</translation>
+    </message>
+    <message>
+      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
+      <translation>Poligony, które stały się niepoprawne: {count}; identyfikatory obiektów wejściowych: {ids}. Przesuwane są tylko wierzchołki, więc ten, który leżał na krawędzi, może znaleźć się po jej drugiej stronie. Dodaj w danych wejściowych wierzchołki tam, gdzie stykają się pierścienie, albo uruchom na wyniku „Fix geometries”.</translation>
+    </message>
+    <message>
+      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
+      <translation>Geometria ma nieznany typ WKB {code}. Przekształć warstwę przez „Convert geometry type”.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
@@ -3246,22 +3634,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie można zastąpić {target}: plik jest otwarty w QGIS lub w innym programie albo jest chroniony. Usuń jego warstwę z projektu albo wybierz inną nazwę.</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Ten format mieści tylko geometrię, więc pominięto pola: {names}. Aby je zachować, zapisz GeoPackage.</translation>
-    </message>
-    <message>
-      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
-      <translation>Ten format sam potrzebuje nazwy pola {name} albo już ją ma. Wartości zachowano w polu {new}.</translation>
-    </message>
-    <message>
-      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
-      <translation>Ten format numeruje wiersze w polu {name}, więc obiekty, które nie mają w nim wartości, dostają numer. Aby zachować to pole bez zmian, zmień jego nazwę.</translation>
-    </message>
-    <message>
-      <source>This format lists features in the order of {name}.</source>
-      <translation>Ten format podaje obiekty w kolejności pola {name}.</translation>
-    </message>
-    <message>
       <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
       <translation>Niektórych liter z pola {name} nie ma w kodowaniu {encoding}, więc przepadają. Zapisz GeoPackage lub wybierz UTF-8.</translation>
     </message>
@@ -3330,6 +3702,22 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>QGIS nie otworzy pliku ze znakiem | w nazwie. Dla tabeli w GeoPackage wpisz ogr:dbname='file.gpkg' table="name" (geom).</translation>
     </message>
     <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Ten format mieści tylko geometrię, więc pominięto pola: {names}. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
+      <translation>Ten format sam potrzebuje nazwy pola {name} albo już ją ma. Wartości zachowano w polu {new}.</translation>
+    </message>
+    <message>
+      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
+      <translation>Ten format numeruje wiersze w polu {name}, więc obiekty, które nie mają w nim wartości, dostają numer. Aby zachować to pole bez zmian, zmień jego nazwę.</translation>
+    </message>
+    <message>
+      <source>This format lists features in the order of {name}.</source>
+      <translation>Ten format podaje obiekty w kolejności pola {name}.</translation>
+    </message>
+    <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
       <translation>Wysokości w {target} są w układzie {system}, czego nie da się tam zapisać. Nie przeliczaj ich ponownie do tego układu.</translation>
     </message>
@@ -3368,22 +3756,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>
       <translation>{path} nie jest pustym folderem. Wybierz nowy albo pusty.</translation>
-    </message>
-    <message>
-      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
-      <translation>„{name}” nie jest projektem QGIS albo jest uszkodzony. Wybierz plik .qgs lub .qgz.</translation>
-    </message>
-    <message>
-      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
-      <translation>„{name}” pochodzi sprzed QGIS 3. Otwórz go i uruchom to na otwartym projekcie.</translation>
-    </message>
-    <message>
-      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
-      <translation>„{name}” z załącznikami ma ponad 1 GB. Wyjmij z niego załączniki.</translation>
-    </message>
-    <message>
-      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
-      <translation>Te warstwy są niedostępne: {names}. Napraw ich źródła danych albo usuń je z projektu.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3432,10 +3804,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS nie zapisuje {asked} pod tą nazwą, więc wynikiem jest {path}. Wybierz inne rozszerzenie albo wyeksportuj wynik.</translation>
-    </message>
-    <message>
-      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
-      <translation>Geometria ma nieznany typ WKB {code}. Przekształć warstwę przez „Convert geometry type”.</translation>
     </message>
     <message>
       <source>Geodesy Toolbox: example models</source>
@@ -4068,374 +4436,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
-    </message>
-    <message>
-      <source>it lies far from the rest of the map, where the transformation does not hold</source>
-      <translation>leży daleko od reszty mapy, tam, gdzie transformacja nie obowiązuje</translation>
-    </message>
-    <message>
-      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
-      <translation>Rysunek leży na płaszczyźnie, a {name} to {crs}, który nie jest układem płaskim. Wybierz układ płaski albo przenieś samą geometrię przez „Przenieś warstwę”.</translation>
-    </message>
-    <message>
-      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
-      <translation>Osie obu układów są swoimi odbiciami lustrzanymi, więc odbite byłyby też teksty i symbole rysunku. Wybierz układy o osiach skierowanych na wschód i północ.</translation>
-    </message>
-    <message>
-      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
-      <translation>Rysunek jest skalowany przez {scale}. Jego jednostka oraz wielkości w rodzajach linii, stylach i formatowaniu tekstu pozostają bez zmian. Popraw je w programie CAD.</translation>
-    </message>
-    <message>
-      <source>{entity} stays where it was: {cause}.</source>
-      <translation>{entity} zostaje na miejscu: {cause}.</translation>
-    </message>
-    <message>
-      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
-      <translation>Elementy pozostawione na miejscu: {count} ({types}). Wymienia je REPORT.</translation>
-    </message>
-    <message>
-      <source>'{name}' has nothing in its model space.</source>
-      <translation>Rysunek „{name}” nie ma niczego w obszarze modelu.</translation>
-    </message>
-    <message>
-      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
-      <translation>{entity} jest tak duży, że po przeniesieniu w całości jego części odbiegają o {distance}. {remedy}</translation>
-    </message>
-    <message>
-      <source>far</source>
-      <translation>dużą odległość</translation>
-    </message>
-    <message>
-      <source>Move its file with 'Migrate raster', and attach that instead.</source>
-      <translation>Przenieś jego plik przez „Przenieś warstwę rastrową” i dołącz wynik w jego miejsce.</translation>
-    </message>
-    <message>
-      <source>Explode it in a CAD program first.</source>
-      <translation>Najpierw rozbij go w programie CAD.</translation>
-    </message>
-    <message>
-      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
-      <translation>Położenie geograficzne rysunku nadal wskazuje dawne miejsce i układ. Ustaw je ponownie w programie CAD.</translation>
-    </message>
-    <message>
-      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
-      <translation>Rysunek przechowuje położenia dla skal opisu, które nie są przenoszone. Jeśli opisowe teksty lub symbole pojawią się w dawnym miejscu, użyj na nich polecenia ANNORESET.</translation>
-    </message>
-    <message>
-      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
-      <translation>Rysunek ma zapewne krzyże siatki co okrągłe 50 m. Przeniosły się razem z mapą, więc nie oznaczają nowej siatki. Usuń je w programie CAD i narysuj nowe.</translation>
-    </message>
-    <message>
-      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
-      <translation>{entity} stoi na Z = 0, a wysokości w jego bloku nie są przeliczane. Najpierw rozbij go w programie CAD.</translation>
-    </message>
-    <message>
-      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
-      <translation>Wartości Z są przeliczone. Wysokości zapisane jako teksty lub atrybuty nie są, a plik nie może zapisać swojego układu wysokości.</translation>
-    </message>
-    <message>
-      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
-      <translation>Rysunek „{name}” nie leży w {crs}: znajduje się około X = {x}, Y = {y}. {remedy}</translation>
-    </message>
-    <message>
-      <source>That fits {others}. Check SOURCE_CRS.</source>
-      <translation>To pasuje do {others}. Sprawdź SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
-      <translation>Dla układu lokalnego zostaw SOURCE_CRS puste i podaj CONTROL.</translation>
-    </message>
-    <message>
-      <source>the control points</source>
-      <translation>punktów dostosowania</translation>
-    </message>
-    <message>
-      <source>with X and Y swapped</source>
-      <translation>po zamianie X i Y</translation>
-    </message>
-    <message>
-      <source>Exchange them in a CAD program, so that X is the easting.</source>
-      <translation>Zamień je w programie CAD, tak aby X było współrzędną wschodnią.</translation>
-    </message>
-    <message>
-      <source>if it is in millimetres</source>
-      <translation>wtedy, gdy jest w milimetrach</translation>
-    </message>
-    <message>
-      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
-      <translation>Przeskaluj go przez 0.001 względem 0,0 w programie CAD.</translation>
-    </message>
-    <message>
-      <source>if it is in centimetres</source>
-      <translation>wtedy, gdy jest w centymetrach</translation>
-    </message>
-    <message>
-      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
-      <translation>Przeskaluj go przez 0.01 względem 0,0 w programie CAD.</translation>
-    </message>
-    <message>
-      <source>'{name}' fits {what} only {condition}. {remedy}</source>
-      <translation>Rysunek „{name}” pasuje do {what} tylko {condition}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction has a bump at each control point</source>
-      <translation>korekta Hausbrandta ma garb przy każdym punkcie dostosowania</translation>
-    </message>
-    <message>
-      <source>the triangulation has a crease along each edge</source>
-      <translation>triangulacja ma załamanie wzdłuż każdego boku</translation>
-    </message>
-    <message>
-      <source>the spline bends sharply between these points</source>
-      <translation>funkcja sklejana ostro się wygina między tymi punktami</translation>
-    </message>
-    <message>
-      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
-      <translation>{refusal} Przyczyną jest interpolacja: {roughness}. Ten błąd można osiągnąć, ustawiając INTERPOLATION na {methods}. Warstwy przenieś tą samą metodą, inaczej będą się różnić od siatki.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
-    </message>
-    <message>
-      <source>a height field in the new system</source>
-      <translation>pole wysokości w nowym układzie</translation>
-    </message>
-    <message>
-      <source>Heights of '{old}' converted into '{new}'.</source>
-      <translation>Wysokości z „{old}” przeliczono do „{new}”.</translation>
-    </message>
-    <message>
-      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Drop M/Z values”.</translation>
-    </message>
-    <message>
-      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
-      <translation>Pole {name} wygląda na będące już w układzie {system}, a jest przeliczane ponownie. Sprawdź HEIGHT_FIELDS i VERTICAL.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>nowe X minus stare X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>nowe Y minus stare Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>nowe Z minus stare Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>długość przemieszczenia geocentrycznego</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>zmiana szerokości</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>zmiana długości</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>zmiana wysokości elipsoidalnej</translation>
-    </message>
-    <message>
-      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
-      <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
-    </message>
-    <message>
-      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
-      <translation>Łuki kołowe zastąpiono krótkimi odcinkami, odległymi od nich o najwyżej 1 mm, ponieważ okrąg na mapie nie jest okręgiem w stopniach. Aby zachować łuki, pozostań w układach płaskich.</translation>
-    </message>
-    <message>
-      <source>Moved.</source>
-      <translation>Przeniesiono.</translation>
-    </message>
-    <message>
-      <source>Copied unchanged.</source>
-      <translation>Skopiowano bez zmian.</translation>
-    </message>
-    <message>
-      <source>A view: it follows its tables.</source>
-      <translation>Widok: podąża za swoimi tabelami.</translation>
-    </message>
-    <message>
-      <source>Z converted.</source>
-      <translation>Przeliczono Z.</translation>
-    </message>
-    <message>
-      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
-      <translation>Nie można odczytać danych pomocniczych projektu: {reason}. Przywróć je z kopii albo usuń we Właściwościach warstwy &gt; Dane pomocnicze.</translation>
-    </message>
-    <message>
-      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
-      <translation>Rastry i projekty wewnątrz {file} są kopiowane bez zmian: {names}. Nie używaj ich z przeniesionymi tabelami.</translation>
-    </message>
-    <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
-    </message>
-    <message>
-      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
-      <translation>Projekt nie ma danych w {crs}, które da się przenieść. Ustaw SOURCE_CRS na układ jego warstw: {others}.</translation>
-    </message>
-    <message>
-      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
-      <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
-    </message>
-    <message>
-      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
-      <translation>HEIGHT_FIELDS: żadna z przenoszonych warstw nie ma pola „{name}”. Sprawdź pisownię.</translation>
-    </message>
-    <message>
-      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
-      <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
-    </message>
-    <message>
-      <source>Stays where it is, in {crs}.</source>
-      <translation>Zostaje na miejscu, w {crs}.</translation>
-    </message>
-    <message>
-      <source>Stays where it is.</source>
-      <translation>Zostaje na miejscu.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is left as it is. {cause}</source>
-      <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
-    </message>
-    <message>
-      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
-      <translation>To warstwy wirtualne, które mogą nie podążać za przeniesionymi. Sprawdź ich zapytania i układ.</translation>
-    </message>
-    <message>
-      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
-      <translation>To usługi, siatki lub podobne dane, których nie da się skopiować. QGIS rysuje je własną transformacją, która może się mylić o metr lub więcej.</translation>
-    </message>
-    <message>
-      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
-      <translation>Nie mają układu albo mają lokalny. Jeśli są w układzie pierwotnym, przypisz im go i uruchom ponownie.</translation>
-    </message>
-    <message>
-      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
-      <translation>Są w starym układzie odniesienia, ale w innym układzie współrzędnych. Uruchom to na nowym projekcie, podając ten układ w SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>These layers stay: {names}. {why}</source>
-      <translation>Te warstwy zostają: {names}. {why}</translation>
-    </message>
-    <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
-    </message>
-    <message>
-      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
-      <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
-    </message>
-    <message>
-      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
-      <translation>Warstwy osadzone z innego projektu zostają bez zmian. Jeśli są w układzie pierwotnym, przenieś tamten projekt i osadź je ponownie.</translation>
-    </message>
-    <message>
-      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
-      <translation>Formularz lub wyrażenie szuka plików, np. zdjęć, według folderu projektu. Skopiuj te pliki do nowego folderu.</translation>
-    </message>
-    <message>
-      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
-      <translation>Wyrażenie podaje {crs} i nie jest zmieniane. Popraw je, jeśli chodzi w nim o układ przeniesionej warstwy.</translation>
-    </message>
-    <message>
-      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Te warstwy mają Z i zostają, więc ich wysokości nie są przeliczane: {names}. Jeśli powinny być, użyj „Przenieś warstwę”.</translation>
-    </message>
-    <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
-    </message>
-    <message>
-      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
-      <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
-    </message>
-    <message>
-      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
-      <translation>W każdym z układów {crss} jest tyle samo warstw. Wybierz jeden w SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
-      <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają.</translation>
-    </message>
-    <message>
-      <source>Angles turned: {names}.</source>
-      <translation>Obrócono kąty: {names}.</translation>
-    </message>
-    <message>
-      <source>Positions moved: {names}.</source>
-      <translation>Przeniesiono położenia: {names}.</translation>
-    </message>
-    <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Its heights were in {system} already.</source>
-      <translation>Jej wysokości były już w {system}.</translation>
-    </message>
-    <message>
-      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
-      <translation>Te pola warstwy „{layer}” wyglądają na stare współrzędne lub pola powierzchni i nie są zmieniane: {names}. Oblicz je ponownie, jeśli mają zawierać nowe.</translation>
-    </message>
-    <message>
-      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
-      <translation>Jej etykiety pokazują stare wysokości, z {names}. Użyj w etykietach nowych pól.</translation>
-    </message>
-    <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
-    </message>
-    <message>
-      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
-      <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
-    </message>
-    <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
-    </message>
-    <message>
-      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
-      <translation>Punkty kontrolne rastra „{layer}” zawijają go. Popraw je w Georeferencerze.</translation>
-    </message>
-    <message>
-      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
-      <translation>Przeniesiono jako GeoTIFF o {width} × {height} pikselach.</translation>
-    </message>
-    <message>
-      <source>Heights converted.</source>
-      <translation>Przeliczono wysokości.</translation>
-    </message>
-    <message>
-      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
-      <translation>{crs} deklaruje wysokości elipsoidalne, a wartości rastra nie są przeliczane. Jeśli to wysokości nad poziomem morza, wybierz TARGET_CRS bez wysokości.</translation>
-    </message>
-    <message>
-      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
-      <translation>Miejscami transformacja zmienia się tak gwałtownie, że piksele odbiegają o ponad 0,1 piksela. Sprawdź punkty dostosowania leżące blisko siebie albo wybierz funkcję sklejaną.</translation>
-    </message>
-    <message>
-      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Wynik miałby {width} × {height} pikseli, co przekracza limit. Ustaw większą wartość RESOLUTION, w jednostkach układu wtórnego.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
-      <translation>VERTICAL nie ma czego przeliczać: „{layer}” jest obrazem, a nie jednym kanałem wysokości. Jego wartości pozostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
-      <translation>VERTICAL dotyczy jednego kanału wysokości w metrach, a „{layer}” nim nie jest. Wyłącz tę opcję.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>

@@ -2286,54 +2286,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Система 1965 має зони від 1 до 5.</translation>
     </message>
     <message>
-      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
-      <translation>Поле {name} завузьке для {value}. Розширте його через «Refactor fields».</translation>
-    </message>
-    <message>
-      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
-      <translation>Файл «{name}» обірвано: він не закінчується позначкою EOF. Скопіюйте або експортуйте креслення ще раз.</translation>
-    </message>
-    <message>
-      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
-      <translation>Файл «{name}» має елемент понад {limit} МБ, що перевищує межу. Розділіть або вилучіть його в САПР.</translation>
-    </message>
-    <message>
-      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
-      <translation>Файл «{name}» пошкоджено: рядок {line} має бути кодом групи, а містить «{text}». Відновіть креслення в САПР і збережіть його знову.</translation>
-    </message>
-    <message>
-      <source>not a DXF drawing</source>
-      <translation>не є кресленням DXF</translation>
-    </message>
-    <message>
-      <source>a binary DXF</source>
-      <translation>є двійковим DXF</translation>
-    </message>
-    <message>
-      <source>a DWG drawing</source>
-      <translation>є кресленням DWG</translation>
-    </message>
-    <message>
-      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
-      <translation>Файл «{name}» {form}. Збережіть креслення в САПР як текстовий DXF і вкажіть його як INPUT.</translation>
-    </message>
-    <message>
-      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
-      <translation>Елемент {type} на шарі «{layer}» (дескриптор «{handle}», рядок {line})</translation>
-    </message>
-    <message>
-      <source>its plane is not level</source>
-      <translation>його площина не горизонтальна</translation>
-    </message>
-    <message>
-      <source>its type has no coordinates that can be rewritten</source>
-      <translation>його тип не має координат, які можна переписати</translation>
-    </message>
-    <message>
-      <source>one of its numbers is missing or damaged</source>
-      <translation>одне з його чисел відсутнє або пошкоджене</translation>
-    </message>
-    <message>
       <source>Some X and Y values look like degrees. Geocentric X, Y, Z are in metres.</source>
       <translation>Деякі значення X і Y схожі на градуси. Геоцентричні X, Y, Z подають у метрах.</translation>
     </message>
@@ -2476,266 +2428,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>No ellipsoid with a flattening from 0 to 0.9 has J2 = {value}. The Earth's is 0.00108263.</source>
       <translation>Жоден еліпсоїд зі стисненням від 0 до 0.9 не має J2 = {value}. Для Землі це 0.00108263.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
-      <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -.</translation>
-    </message>
-    <message>
-      <source>COLUMNS names more columns than the table has. Correct it.</source>
-      <translation>У COLUMNS названо більше стовпців, ніж є в таблиці. Виправте це.</translation>
-    </message>
-    <message>
-      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
-      <translation>Кожен рядок потребує номера, двох старих координат і двох нових, наприклад: nr x_old y_old x_new y_new.</translation>
-    </message>
-    <message>
-      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
-      <translation>У місцевій системі новими координатами можуть бути будь-які два стовпці. Назвіть стовпці x_old, y_old, x_new і y_new або задайте COLUMNS.</translation>
-    </message>
-    <message>
-      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
-    </message>
-    <message>
-      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
-      <translation>Схоже, пари переставлено: вони відповідають обом СК, лише якщо стовпці {old} є старими координатами, тобто координатами шару, а {new} — новими. Якщо так, вкажіть це в COLUMNS, наприклад id,new_north,new_east,old_north,old_east. Без заголовків старі координати мають стояти перед новими.</translation>
-    </message>
-    <message>
-      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
-      <translation>Заголовки вказують на протилежне, але пари відповідають СК лише так.</translation>
-    </message>
-    <message>
-      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
-      <translation>Кожна пара відповідає обом СК, а заголовки їх не розрізняють, тож першу взято за стару. Якщо це не так, задайте COLUMNS.</translation>
-    </message>
-    <message>
-      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
-      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS. {others}</translation>
-    </message>
-    <message>
-      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
-      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER. {others}</translation>
-    </message>
-    <message>
-      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
-      <translation>Стовпці {names} подано в градусах, а припасування працює на площині. Створіть шар із кожної пари через «Імпортувати список координат», де пару вибирає COLUMNS, наприклад id,north,east,-,- та id,-,-,lat,lon. Шар у градусах переведіть у спроєктовану СК через «Перенести шар». Потім задайте обидва як SOURCE і TARGET замість CONTROL.</translation>
-    </message>
-    <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Припасування приймає точки однієї зони: видаліть рядки інших зон або перерахуйте їхні координати.</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Числа відповідають {others}.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
-      <translation>Рядок {line} опорних точок має «{text}» у стовпці use, і його використано. Напишіть 0, щоб виключити його, або 1.</translation>
-    </message>
-    <message>
-      <source>The table has more than {limit} rows.</source>
-      <translation>Таблиця має понад {limit} рядків.</translation>
-    </message>
-    <message>
-      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
-      <translation>Опорні точки, у кодуванні {encoding}: старі північна і східна координати — це стовпці {old}, а нові — {new}. {ids} {remark}</translation>
-    </message>
-    <message>
-      <source>The points have no ids, and are numbered from 1.</source>
-      <translation>Точки не мають номерів, і їх пронумеровано з 1.</translation>
-    </message>
-    <message>
-      <source>The ids are in the column {column}.</source>
-      <translation>Номери — у стовпці {column}.</translation>
-    </message>
-    <message>
-      <source>The table has blocks with different headers. Give it just one.</source>
-      <translation>Таблиця має блоки з різними заголовками. Залиште лише один.</translation>
-    </message>
-    <message>
-      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
-      <translation>Рядок {line}: номер «{id}» порожній або повторюється. Дайте кожній точці власний номер.</translation>
-    </message>
-    <message>
-      <source>'{path}' is not a file. Check the path.</source>
-      <translation>«{path}» не є файлом. Перевірте шлях.</translation>
-    </message>
-    <message>
-      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
-      <translation>Це архів або книга, назва якої не закінчується на .xlsx чи .ods. Збережіть аркуш як CSV.</translation>
-    </message>
-    <message>
-      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
-      <translation>ENCODING: «{name}» невідоме. Спробуйте utf-8, utf-16, cp1250 або cp1251.</translation>
-    </message>
-    <message>
-      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
-      <translation>Рядок {line} довший за 64 КБ. У списку одна точка в кожному рядку.</translation>
-    </message>
-    <message>
-      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
-      <translation>Файл не в UTF-8, а його кодова сторінка незрозуміла. Задайте ENCODING, наприклад cp1250 (польська, хорватська), cp1251 (українська), cp1252 або iso-8859-2.</translation>
-    </message>
-    <message>
-      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
-      <translation>Це двійковий файл, а не текстовий список. Якщо це шар ГІС, додайте його в QGIS.</translation>
-    </message>
-    <message>
-      <source>The file is not valid {name}. Set ENCODING to its own.</source>
-      <translation>Файл не є коректним {name}. Задайте в ENCODING його справжнє кодування.</translation>
-    </message>
-    <message>
-      <source>The list states feet, so its heights are converted.</source>
-      <translation>У списку вказано фути, тож висоти перераховано.</translation>
-    </message>
-    <message>
-      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
-      <translation>Список містить широти й довготи, яким потрібна СК. Задайте її в CRS, наприклад EPSG:4326 для WGS84 або EPSG:4258 для ETRS89.</translation>
-    </message>
-    <message>
-      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
-      <translation>Список містить широти й довготи, але {crs} — СК у проєкції. Задайте в CRS географічну СК списку.</translation>
-    </message>
-    <message>
-      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
-      <translation>За заголовком кути записано без роздільників. Задайте ANGLE_FORMAT.</translation>
-    </message>
-    <message>
-      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
-      <translation>Усі десяткові градуси схожі на DD.MMSS: мінути й секунди не сягають 60. Якщо це так, задайте ANGLE_FORMAT, інакше точки будуть зміщені до 40 км.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
-      <translation>COLUMNS: X і Y можна прочитати двояко. Напишіть {first}, якщо X спрямовано на північ, як у польських та українських списках, або {second}, якщо на схід.</translation>
-    </message>
-    <message>
-      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
-      <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -: наприклад id,north,east,h. x, y, z — геоцентричні.</translation>
-    </message>
-    <message>
-      <source>The heights are those of '{name}'.</source>
-      <translation>Висоти взято з «{name}».</translation>
-    </message>
-    <message>
-      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
-      <translation>Стовпці {names} означають те саме. Укажіть у COLUMNS, який використати.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
-      <translation>Стовпець {name} містить числа й не читається як висота. Якщо це вона, назвіть його h у COLUMNS; якщо ні, поставте там для нього -.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
-      <translation>Стовпець {name} містить цілі числа й читається як висота. Якщо це коди, поставте для нього - у COLUMNS, щоб зберегти їх як поле; якщо ні, назвіть його там h.</translation>
-    </message>
-    <message>
-      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
-      <translation>Його числа не схожі на координати списку: виміри чи швидкості?</translation>
-    </message>
-    <message>
-      <source>It stands before the header.</source>
-      <translation>Він стоїть перед заголовком.</translation>
-    </message>
-    <message>
-      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
-      <translation>Кодування: {encoding}. Роздільник: {separator}. Стовпці, а отже й порядок осей: {columns}. Дані починаються після рядка {line}.</translation>
-    </message>
-    <message>
-      <source>The block under '{header}' does not hold coordinates.</source>
-      <translation>Блок під «{header}» не містить координат.</translation>
-    </message>
-    <message>
-      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
-      <translation>Блок має інший вид координат, ніж перший. Імпортуйте його окремо.</translation>
-    </message>
-    <message>
-      <source>It lies outside the area of {crs}, and fits {others}.</source>
-      <translation>Лежить поза областю {crs} і відповідає {others}.</translation>
-    </message>
-    <message>
-      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
-      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте систему координат і порядок осей. {others}</translation>
-    </message>
-    <message>
-      <source>Some heights are over 20 km. Check their column and their unit.</source>
-      <translation>Деякі висоти перевищують 20 км. Перевірте їхній стовпець та одиницю.</translation>
-    </message>
-    <message>
-      <source>Line {line} looks like a point, but is a comment.</source>
-      <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
-    </message>
-    <message>
-      <source>The coordinates are those of {names}.</source>
-      <translation>Координати взято з {names}.</translation>
-    </message>
-    <message>
-      <source>The header names the axes, so AXIS_ORDER is not used.</source>
-      <translation>Заголовок називає осі, тому AXIS_ORDER не використовується.</translation>
-    </message>
-    <message>
-      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
-      <translation>Стовпці {names} містять метри й читаються як північна та східна координати. Перевірте результат на карті.</translation>
-    </message>
-    <message>
-      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
-      <translation>За будь-якого порядку осей точки лежать в області {crs}. Задайте AXIS_ORDER або COLUMNS. У польських та українських списках X спрямовано на північ.</translation>
-    </message>
-    <message>
-      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
-      <translation>Координатами можуть бути дві пари стовпців: {first}; і {second}. Назвіть одну в COLUMNS, з - для іншої, наприклад id,north,east,-,-.</translation>
-    </message>
-    <message>
-      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
-      <translation>Незрозуміло, які стовпці є координатами. Задайте COLUMNS, наприклад id,north,east,h або id,lat,lon,h.</translation>
-    </message>
-    <message>
-      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
-      <translation>Координати лежать поза областю {crs} за будь-якого порядку. {remedy}</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
-      <translation>Числа відповідають {others}. Виправте CRS або задайте COLUMNS.</translation>
-    </message>
-    <message>
-      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
-      <translation>Для місцевої системи залиште CRS порожнім і задайте AXIS_ORDER. Злиті кути на зразок 510643.78 потребують ANGLE_FORMAT. Інакше перевірте CRS або задайте COLUMNS.</translation>
-    </message>
-    <message>
-      <source>This is a row of totals. If it is a point, give it another id.</source>
-      <translation>Це підсумковий рядок. Якщо це точка, дайте їй інший номер.</translation>
-    </message>
-    <message>
-      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
-      <translation>«{text}» може містити роздільник тисяч. Запишіть число з десятковим знаком, ужитим у списку.</translation>
-    </message>
-    <message>
-      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
-      <translation>У рядку забагато або замало значень. Перевірте роздільники й десяткові знаки, а текст із пробілами візьміть у лапки.</translation>
-    </message>
-    <message>
-      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
-      <translation>Бракує висоти. Щоб обійтися без висот, поставте в COLUMNS - замість h.</translation>
-    </message>
-    <message>
-      <source>The value of {role} is missing.</source>
-      <translation>Бракує значення {role}.</translation>
-    </message>
-    <message>
-      <source>The file has over {limit} different headers. Split it.</source>
-      <translation>Файл має понад {limit} різних заголовків. Розділіть його.</translation>
-    </message>
-    <message>
-      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
-      <translation>Цей файл має формат {name}, який не є простим списком і тут не читається. Експортуйте його точки як текст із програми, що його створила.</translation>
-    </message>
-    <message>
-      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
-      <translation>Немає придатних рядків: жоден із перших не містить двох чисел. У списку одна точка в рядку, а значення розділено табуляцією, крапкою з комою, комою, вертикальною рискою чи пробілами.</translation>
-    </message>
-    <message>
-      <source>The list has more than {limit} columns.</source>
-      <translation>У списку понад {limit} стовпців.</translation>
     </message>
     <message>
       <source>0.5</source>
@@ -3006,6 +2698,314 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Деякі об'єкти лежать поза областю застосування {crs}. Перевірте СК і чи не переставлено східну та північну координати.</translation>
     </message>
     <message>
+      <source>The field {name} is too narrow for {value}. Widen it with 'Refactor fields'.</source>
+      <translation>Поле {name} завузьке для {value}. Розширте його через «Refactor fields».</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
+      <translation>Файл «{name}» обірвано: він не закінчується позначкою EOF. Скопіюйте або експортуйте креслення ще раз.</translation>
+    </message>
+    <message>
+      <source>'{name}' has an entity of over {limit} MB, which is past the limit. Split or remove it in a CAD program.</source>
+      <translation>Файл «{name}» має елемент понад {limit} МБ, що перевищує межу. Розділіть або вилучіть його в САПР.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged: line {line} should be a group code, and is '{text}'. Recover the drawing in a CAD program, and save it again.</source>
+      <translation>Файл «{name}» пошкоджено: рядок {line} має бути кодом групи, а містить «{text}». Відновіть креслення в САПР і збережіть його знову.</translation>
+    </message>
+    <message>
+      <source>not a DXF drawing</source>
+      <translation>не є кресленням DXF</translation>
+    </message>
+    <message>
+      <source>a binary DXF</source>
+      <translation>є двійковим DXF</translation>
+    </message>
+    <message>
+      <source>a DWG drawing</source>
+      <translation>є кресленням DWG</translation>
+    </message>
+    <message>
+      <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
+      <translation>Файл «{name}» {form}. Збережіть креслення в САПР як текстовий DXF і вкажіть його як INPUT.</translation>
+    </message>
+    <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Елемент {type} на шарі «{layer}» (дескриптор «{handle}», рядок {line})</translation>
+    </message>
+    <message>
+      <source>its plane is not level</source>
+      <translation>його площина не горизонтальна</translation>
+    </message>
+    <message>
+      <source>its type has no coordinates that can be rewritten</source>
+      <translation>його тип не має координат, які можна переписати</translation>
+    </message>
+    <message>
+      <source>one of its numbers is missing or damaged</source>
+      <translation>одне з його чисел відсутнє або пошкоджене</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other.</source>
+      <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -.</translation>
+    </message>
+    <message>
+      <source>COLUMNS names more columns than the table has. Correct it.</source>
+      <translation>У COLUMNS названо більше стовпців, ніж є в таблиці. Виправте це.</translation>
+    </message>
+    <message>
+      <source>Each line needs an id, two old coordinates and two new ones, as in: nr x_old y_old x_new y_new.</source>
+      <translation>Кожен рядок потребує номера, двох старих координат і двох нових, наприклад: nr x_old y_old x_new y_new.</translation>
+    </message>
+    <message>
+      <source>In a local grid, any two columns could be the new coordinates. Head them x_old, y_old, x_new and y_new, or set COLUMNS.</source>
+      <translation>У місцевій системі новими координатами можуть бути будь-які два стовпці. Назвіть стовпці x_old, y_old, x_new і y_new або задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The control points fit with either order of the axes. Set AXIS_ORDER. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>Опорні точки підходять за обох порядків осей. Задайте AXIS_ORDER. У польських і українських списках X — північна координата.</translation>
+    </message>
+    <message>
+      <source>The pairs look swapped: they fit the two CRSs only if the columns {old} are the old coordinates, those of the layer, and {new} the new ones. If so, say it in COLUMNS, such as id,new_north,new_east,old_north,old_east. With no headings, the old coordinates must come before the new ones.</source>
+      <translation>Схоже, пари переставлено: вони відповідають обом СК, лише якщо стовпці {old} є старими координатами, тобто координатами шару, а {new} — новими. Якщо так, вкажіть це в COLUMNS, наприклад id,new_north,new_east,old_north,old_east. Без заголовків старі координати мають стояти перед новими.</translation>
+    </message>
+    <message>
+      <source>The headings say the opposite, but the pairs fit the CRSs only this way.</source>
+      <translation>Заголовки вказують на протилежне, але пари відповідають СК лише так.</translation>
+    </message>
+    <message>
+      <source>Either pair fits either CRS, and no heading tells them apart, so the first is taken as the old one. If it is not, set COLUMNS.</source>
+      <translation>Кожна пара відповідає обом СК, а заголовки їх не розрізняють, тож першу взято за стару. Якщо це не так, задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The old coordinates do not lie in the area of {crs}, the CRS of the layer. Check the layer's CRS, AXIS_ORDER and COLUMNS. {others}</source>
+      <translation>Старі координати не лежать в області {crs}, тобто СК шару. Перевірте СК шару, AXIS_ORDER і COLUMNS. {others}</translation>
+    </message>
+    <message>
+      <source>The new coordinates do not lie in the area of {crs}. Check TARGET_CRS and AXIS_ORDER. {others}</source>
+      <translation>Нові координати не лежать в області {crs}. Перевірте TARGET_CRS і AXIS_ORDER. {others}</translation>
+    </message>
+    <message>
+      <source>The columns {names} are in degrees, and a fit works in the plane. Make a layer of each pair with 'Import coordinate list', where COLUMNS such as id,north,east,-,- and id,-,-,lat,lon choose the pair. Bring the one in degrees into a projected CRS with 'Migrate layer'. Then give the two as SOURCE and TARGET, in place of CONTROL.</source>
+      <translation>Стовпці {names} подано в градусах, а припасування працює на площині. Створіть шар із кожної пари через «Імпортувати список координат», де пару вибирає COLUMNS, наприклад id,north,east,-,- та id,-,-,lat,lon. Шар у градусах переведіть у спроєктовану СК через «Перенести шар». Потім задайте обидва як SOURCE і TARGET замість CONTROL.</translation>
+    </message>
+    <message>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
+      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Припасування приймає точки однієї зони: видаліть рядки інших зон або перерахуйте їхні координати.</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Числа відповідають {others}.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
+      <translation>Рядок {line} опорних точок має «{text}» у стовпці use, і його використано. Напишіть 0, щоб виключити його, або 1.</translation>
+    </message>
+    <message>
+      <source>The table has more than {limit} rows.</source>
+      <translation>Таблиця має понад {limit} рядків.</translation>
+    </message>
+    <message>
+      <source>Control points, in {encoding}: the old northing and easting are the columns {old}, and the new ones {new}. {ids} {remark}</source>
+      <translation>Опорні точки, у кодуванні {encoding}: старі північна і східна координати — це стовпці {old}, а нові — {new}. {ids} {remark}</translation>
+    </message>
+    <message>
+      <source>The points have no ids, and are numbered from 1.</source>
+      <translation>Точки не мають номерів, і їх пронумеровано з 1.</translation>
+    </message>
+    <message>
+      <source>The ids are in the column {column}.</source>
+      <translation>Номери — у стовпці {column}.</translation>
+    </message>
+    <message>
+      <source>The table has blocks with different headers. Give it just one.</source>
+      <translation>Таблиця має блоки з різними заголовками. Залиште лише один.</translation>
+    </message>
+    <message>
+      <source>Line {line}: the id '{id}' is empty or a duplicate. Give each point its own id.</source>
+      <translation>Рядок {line}: номер «{id}» порожній або повторюється. Дайте кожній точці власний номер.</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a file. Check the path.</source>
+      <translation>«{path}» не є файлом. Перевірте шлях.</translation>
+    </message>
+    <message>
+      <source>This is an archive, or a workbook whose name does not end in .xlsx or .ods. Save the sheet as CSV.</source>
+      <translation>Це архів або книга, назва якої не закінчується на .xlsx чи .ods. Збережіть аркуш як CSV.</translation>
+    </message>
+    <message>
+      <source>ENCODING: '{name}' is unknown. Try utf-8, utf-16, cp1250 or cp1251.</source>
+      <translation>ENCODING: «{name}» невідоме. Спробуйте utf-8, utf-16, cp1250 або cp1251.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than 64 KB. A list has one point on each line.</source>
+      <translation>Рядок {line} довший за 64 КБ. У списку одна точка в кожному рядку.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and its code page is unclear. Set ENCODING, for instance to cp1250 (Polish, Croatian), cp1251 (Ukrainian), cp1252 or iso-8859-2.</source>
+      <translation>Файл не в UTF-8, а його кодова сторінка незрозуміла. Задайте ENCODING, наприклад cp1250 (польська, хорватська), cp1251 (українська), cp1252 або iso-8859-2.</translation>
+    </message>
+    <message>
+      <source>This is a binary file, not a text list. If it is a GIS layer, add it to QGIS instead.</source>
+      <translation>Це двійковий файл, а не текстовий список. Якщо це шар ГІС, додайте його в QGIS.</translation>
+    </message>
+    <message>
+      <source>The file is not valid {name}. Set ENCODING to its own.</source>
+      <translation>Файл не є коректним {name}. Задайте в ENCODING його справжнє кодування.</translation>
+    </message>
+    <message>
+      <source>The list states feet, so its heights are converted.</source>
+      <translation>У списку вказано фути, тож висоти перераховано.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, which need a CRS. Set CRS to theirs, such as EPSG:4326 for WGS84 or EPSG:4258 for ETRS89.</source>
+      <translation>Список містить широти й довготи, яким потрібна СК. Задайте її в CRS, наприклад EPSG:4326 для WGS84 або EPSG:4258 для ETRS89.</translation>
+    </message>
+    <message>
+      <source>The list has latitudes and longitudes, but {crs} is projected. Set CRS to the geographic CRS of the list.</source>
+      <translation>Список містить широти й довготи, але {crs} — СК у проєкції. Задайте в CRS географічну СК списку.</translation>
+    </message>
+    <message>
+      <source>The header says that the angles are packed. Set ANGLE_FORMAT.</source>
+      <translation>За заголовком кути записано без роздільників. Задайте ANGLE_FORMAT.</translation>
+    </message>
+    <message>
+      <source>The decimal degrees all look like DD.MMSS: no minutes or seconds reach 60. If that is what they are, set ANGLE_FORMAT, or points will be up to 40 km off.</source>
+      <translation>Усі десяткові градуси схожі на DD.MMSS: мінути й секунди не сягають 60. Якщо це так, задайте ANGLE_FORMAT, інакше точки будуть зміщені до 40 км.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: X and Y can be read in two ways. Write {first} if X is the northing, as in Polish and Ukrainian lists, or {second} if it is the easting.</source>
+      <translation>COLUMNS: X і Y можна прочитати двояко. Напишіть {first}, якщо X спрямовано на північ, як у польських та українських списках, або {second}, якщо на схід.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: '{text}' is not a full list of columns. Name each once, in order, from {roles}, with - for any other: for instance id,north,east,h. x, y, z are geocentric.</source>
+      <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -: наприклад id,north,east,h. x, y, z — геоцентричні.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Висоти взято з «{name}».</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Стовпці {names} означають те саме. Укажіть у COLUMNS, який використати.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Стовпець {name} містить числа й не читається як висота. Якщо це вона, назвіть його h у COLUMNS; якщо ні, поставте там для нього -.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Стовпець {name} містить цілі числа й читається як висота. Якщо це коди, поставте для нього - у COLUMNS, щоб зберегти їх як поле; якщо ні, назвіть його там h.</translation>
+    </message>
+    <message>
+      <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
+      <translation>Його числа не схожі на координати списку: виміри чи швидкості?</translation>
+    </message>
+    <message>
+      <source>It stands before the header.</source>
+      <translation>Він стоїть перед заголовком.</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}. Columns, and so the axis order: {columns}. Data starts after line {line}.</source>
+      <translation>Кодування: {encoding}. Роздільник: {separator}. Стовпці, а отже й порядок осей: {columns}. Дані починаються після рядка {line}.</translation>
+    </message>
+    <message>
+      <source>The block under '{header}' does not hold coordinates.</source>
+      <translation>Блок під «{header}» не містить координат.</translation>
+    </message>
+    <message>
+      <source>The block has another kind of coordinates than the first. Import it by itself.</source>
+      <translation>Блок має інший вид координат, ніж перший. Імпортуйте його окремо.</translation>
+    </message>
+    <message>
+      <source>It lies outside the area of {crs}, and fits {others}.</source>
+      <translation>Лежить поза областю {crs} і відповідає {others}.</translation>
+    </message>
+    <message>
+      <source>Some points, the first on line {line}, lie outside the area of {crs}. Check the CRS and the order of the axes. {others}</source>
+      <translation>Деякі точки, перша в рядку {line}, лежать поза областю {crs}. Перевірте систему координат і порядок осей. {others}</translation>
+    </message>
+    <message>
+      <source>Some heights are over 20 km. Check their column and their unit.</source>
+      <translation>Деякі висоти перевищують 20 км. Перевірте їхній стовпець та одиницю.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a point, but is a comment.</source>
+      <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
+    </message>
+    <message>
+      <source>The coordinates are those of {names}.</source>
+      <translation>Координати взято з {names}.</translation>
+    </message>
+    <message>
+      <source>The header names the axes, so AXIS_ORDER is not used.</source>
+      <translation>Заголовок називає осі, тому AXIS_ORDER не використовується.</translation>
+    </message>
+    <message>
+      <source>The columns {names} hold metres, and are read as northing and easting. Check the result on a map.</source>
+      <translation>Стовпці {names} містять метри й читаються як північна та східна координати. Перевірте результат на карті.</translation>
+    </message>
+    <message>
+      <source>Either order of the axes puts the points in the area of {crs}. Set AXIS_ORDER, or COLUMNS. In Polish and Ukrainian lists, X is the northing.</source>
+      <translation>За будь-якого порядку осей точки лежать в області {crs}. Задайте AXIS_ORDER або COLUMNS. У польських та українських списках X спрямовано на північ.</translation>
+    </message>
+    <message>
+      <source>Two pairs of columns could be the coordinates: {first}; and {second}. Name one in COLUMNS, with - for the other, such as id,north,east,-,-.</source>
+      <translation>Координатами можуть бути дві пари стовпців: {first}; і {second}. Назвіть одну в COLUMNS, з - для іншої, наприклад id,north,east,-,-.</translation>
+    </message>
+    <message>
+      <source>It is unclear which columns are the coordinates. Set COLUMNS, such as id,north,east,h or id,lat,lon,h.</source>
+      <translation>Незрозуміло, які стовпці є координатами. Задайте COLUMNS, наприклад id,north,east,h або id,lat,lon,h.</translation>
+    </message>
+    <message>
+      <source>The coordinates lie outside the area of {crs}, in either order. {remedy}</source>
+      <translation>Координати лежать поза областю {crs} за будь-якого порядку. {remedy}</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}. Correct CRS, or set COLUMNS.</source>
+      <translation>Числа відповідають {others}. Виправте CRS або задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave CRS empty and set AXIS_ORDER. Packed angles such as 510643.78 need ANGLE_FORMAT. Otherwise check CRS, or set COLUMNS.</source>
+      <translation>Для місцевої системи залиште CRS порожнім і задайте AXIS_ORDER. Злиті кути на зразок 510643.78 потребують ANGLE_FORMAT. Інакше перевірте CRS або задайте COLUMNS.</translation>
+    </message>
+    <message>
+      <source>This is a row of totals. If it is a point, give it another id.</source>
+      <translation>Це підсумковий рядок. Якщо це точка, дайте їй інший номер.</translation>
+    </message>
+    <message>
+      <source>'{text}' may have a thousands mark. Write it with the list's decimal mark.</source>
+      <translation>«{text}» може містити роздільник тисяч. Запишіть число з десятковим знаком, ужитим у списку.</translation>
+    </message>
+    <message>
+      <source>The row has too many or too few values. Check its separators and decimal marks, and put text with spaces in quotes.</source>
+      <translation>У рядку забагато або замало значень. Перевірте роздільники й десяткові знаки, а текст із пробілами візьміть у лапки.</translation>
+    </message>
+    <message>
+      <source>The height is missing. To do without heights, put - for h in COLUMNS.</source>
+      <translation>Бракує висоти. Щоб обійтися без висот, поставте в COLUMNS - замість h.</translation>
+    </message>
+    <message>
+      <source>The value of {role} is missing.</source>
+      <translation>Бракує значення {role}.</translation>
+    </message>
+    <message>
+      <source>The file has over {limit} different headers. Split it.</source>
+      <translation>Файл має понад {limit} різних заголовків. Розділіть його.</translation>
+    </message>
+    <message>
+      <source>This file is in the format {name}, which is not a plain list and is not read here. Export its points as text from the program that made it.</source>
+      <translation>Цей файл має формат {name}, який не є простим списком і тут не читається. Експортуйте його точки як текст із програми, що його створила.</translation>
+    </message>
+    <message>
+      <source>No usable row: none of the first lines has two numbers. A list has one point on each line, with its values separated by tabs, semicolons, commas, pipes or spaces.</source>
+      <translation>Немає придатних рядків: жоден із перших не містить двох чисел. У списку одна точка в рядку, а значення розділено табуляцією, крапкою з комою, комою, вертикальною рискою чи пробілами.</translation>
+    </message>
+    <message>
+      <source>The list has more than {limit} columns.</source>
+      <translation>У списку понад {limit} стовпців.</translation>
+    </message>
+    <message>
       <source>The server sent nothing for {seconds} s. Check the connection, and the proxy and the timeout in Settings &gt; Options &gt; Network.</source>
       <translation>Сервер нічого не надсилав протягом {seconds} с. Перевірте з'єднання, а також проксі й час очікування в Налаштування &gt; Параметри &gt; Мережа.</translation>
     </message>
@@ -3022,6 +3022,402 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{label}»</translation>
     </message>
     <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>не вдається прочитати повністю</translation>
+    </message>
+    <message>
+      <source>it does not take the new CRS</source>
+      <translation>він не приймає нову СК</translation>
+    </message>
+    <message>
+      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
+      <translation>Растри й проєкти всередині {file} скопійовано без змін: {names}. Не використовуйте їх із перенесеними таблицями.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
+    </message>
+    <message>
+      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
+      <translation>У кожній із СК {crss} однакова кількість шарів. Виберіть одну в SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
+      <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК.</translation>
+    </message>
+    <message>
+      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
+      <translation>Ці шари недоступні: {names}. Виправте їхні джерела даних або вилучіть їх із проєкту.</translation>
+    </message>
+    <message>
+      <source>Angles turned: {names}.</source>
+      <translation>Повернуто кути: {names}.</translation>
+    </message>
+    <message>
+      <source>Positions moved: {names}.</source>
+      <translation>Перенесено положення: {names}.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Його висоти вже були в {system}.</translation>
+    </message>
+    <message>
+      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
+      <translation>Ці поля шару «{layer}» схожі на старі координати або площі, і їх не змінено: {names}. Обчисліть їх знову, якщо там мають бути нові.</translation>
+    </message>
+    <message>
+      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
+      <translation>Його підписи показують старі висоти, з {names}. Підпишіть його новими полями.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Збережено в GeoPackage замість власного формату.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
+    </message>
+    <message>
+      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
+      <translation>Креслення «{name}» не лежить у {crs}: воно поблизу X = {x}, Y = {y}. {remedy}</translation>
+    </message>
+    <message>
+      <source>That fits {others}. Check SOURCE_CRS.</source>
+      <translation>Це відповідає {others}. Перевірте SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
+      <translation>Для місцевої системи залиште SOURCE_CRS порожнім і вкажіть CONTROL.</translation>
+    </message>
+    <message>
+      <source>the control points</source>
+      <translation>опорним точкам</translation>
+    </message>
+    <message>
+      <source>with X and Y swapped</source>
+      <translation>після перестановки X і Y</translation>
+    </message>
+    <message>
+      <source>Exchange them in a CAD program, so that X is the easting.</source>
+      <translation>Поміняйте їх у САПР, щоб X було східною координатою.</translation>
+    </message>
+    <message>
+      <source>if it is in millimetres</source>
+      <translation>якщо воно в міліметрах</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
+      <translation>Масштабуйте його в САПР з коефіцієнтом 0.001 відносно 0,0.</translation>
+    </message>
+    <message>
+      <source>if it is in centimetres</source>
+      <translation>якщо воно в сантиметрах</translation>
+    </message>
+    <message>
+      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
+      <translation>Масштабуйте його в САПР з коефіцієнтом 0.01 відносно 0,0.</translation>
+    </message>
+    <message>
+      <source>'{name}' fits {what} only {condition}. {remedy}</source>
+      <translation>Креслення «{name}» відповідає {what} лише {condition}. {remedy}</translation>
+    </message>
+    <message>
+      <source>it lies far from the rest of the map, where the transformation does not hold</source>
+      <translation>він лежить далеко від решти карти, де перетворення не діє</translation>
+    </message>
+    <message>
+      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
+      <translation>Креслення лежить у площині, а {name} — це {crs}, яка не є проєкційною. Виберіть проєкційну СК або перенесіть саму геометрію через «Перенести шар».</translation>
+    </message>
+    <message>
+      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
+      <translation>Осі двох СК дзеркальні одна одній, тож дзеркальними стали б і текст та знаки креслення. Виберіть СК з осями на схід і на північ.</translation>
+    </message>
+    <message>
+      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
+      <translation>Креслення масштабовано з коефіцієнтом {scale}. Його одиниця та розміри в типах ліній, стилях і форматуванні тексту лишаються без змін. Виправте їх у САПР.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} лишається на місці: {cause}.</translation>
+    </message>
+    <message>
+      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
+      <translation>Елементи, залишені на місці: {count} ({types}). Їх перелічує REPORT.</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing in its model space.</source>
+      <translation>Креслення «{name}» не має нічого в просторі моделі.</translation>
+    </message>
+    <message>
+      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
+      <translation>{entity} такий великий, що після перенесення одним цілим його частини відхиляються на {distance}. {remedy}</translation>
+    </message>
+    <message>
+      <source>far</source>
+      <translation>велику відстань</translation>
+    </message>
+    <message>
+      <source>Move its file with 'Migrate raster', and attach that instead.</source>
+      <translation>Перенесіть його файл через «Перенести шар растра» і приєднайте результат замість нього.</translation>
+    </message>
+    <message>
+      <source>Explode it in a CAD program first.</source>
+      <translation>Спершу розчленуйте його в САПР.</translation>
+    </message>
+    <message>
+      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
+      <translation>Географічне розташування креслення досі вказує старе місце й СК. Задайте його знову в САПР.</translation>
+    </message>
+    <message>
+      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
+      <translation>Креслення зберігає положення для масштабів анотацій, які не переносяться. Якщо анотативний текст або знаки з'являться на старому місці, застосуйте до них ANNORESET.</translation>
+    </message>
+    <message>
+      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
+      <translation>Схоже, креслення має хрести сітки через кожні круглі 50 м. Вони перемістилися разом із картою, тож не позначають нової сітки. Видаліть їх у програмі CAD і накресліть нові.</translation>
+    </message>
+    <message>
+      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
+      <translation>{entity} стоїть на Z = 0, а висоти в його блоці не перераховуються. Спершу розчленуйте його в САПР.</translation>
+    </message>
+    <message>
+      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
+      <translation>Значення Z перераховано. Висоти, записані як текст або атрибути, не перераховано, а файл не може зберегти свою систему висот.</translation>
+    </message>
+    <message>
+      <source>Hausbrandt's correction has a bump at each control point</source>
+      <translation>поправка Гаусбрандта має горб біля кожної опорної точки</translation>
+    </message>
+    <message>
+      <source>the triangulation has a crease along each edge</source>
+      <translation>тріангуляція має злам уздовж кожного ребра</translation>
+    </message>
+    <message>
+      <source>the spline bends sharply between these points</source>
+      <translation>сплайн різко вигинається між цими точками</translation>
+    </message>
+    <message>
+      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
+      <translation>{refusal} Причина в інтерполяції: {roughness}. Цієї похибки можна досягти, якщо для INTERPOLATION вибрати {methods}. Перенесіть шари тим самим методом, інакше вони відрізнятимуться від сітки.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
+    </message>
+    <message>
+      <source>a height field in the new system</source>
+      <translation>поле висоти в новій системі</translation>
+    </message>
+    <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Висоти з «{old}» перераховано в «{new}».</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Drop M/Z values».</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Поле {name}, схоже, вже в системі {system}, а перераховується вдруге. Перевірте HEIGHT_FIELDS і VERTICAL.</translation>
+    </message>
+    <message>
+      <source>transformed value of a field of ellipsoidal heights</source>
+      <translation>перетворене значення поля еліпсоїдальних висот</translation>
+    </message>
+    <message>
+      <source>new X minus old X</source>
+      <translation>нове X мінус старе X</translation>
+    </message>
+    <message>
+      <source>new Y minus old Y</source>
+      <translation>нове Y мінус старе Y</translation>
+    </message>
+    <message>
+      <source>new Z minus old Z</source>
+      <translation>нове Z мінус старе Z</translation>
+    </message>
+    <message>
+      <source>length of the geocentric shift</source>
+      <translation>довжина геоцентричного зміщення</translation>
+    </message>
+    <message>
+      <source>change of latitude</source>
+      <translation>зміна широти</translation>
+    </message>
+    <message>
+      <source>change of longitude</source>
+      <translation>зміна довготи</translation>
+    </message>
+    <message>
+      <source>change of ellipsoidal height</source>
+      <translation>зміна еліпсоїдальної висоти</translation>
+    </message>
+    <message>
+      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
+      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся алгоритмом «Перенести як ціле креслення САПР» (geodesy:migratedxf).</translation>
+    </message>
+    <message>
+      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
+      <translation>Колові дуги замінено короткими відрізками, що відходять від них не більш як на 1 мм, бо коло на карті не є колом у градусах. Щоб зберегти дуги, лишайтеся у СК у проєкції.</translation>
+    </message>
+    <message>
+      <source>Moved.</source>
+      <translation>Перенесено.</translation>
+    </message>
+    <message>
+      <source>Copied unchanged.</source>
+      <translation>Скопійовано без змін.</translation>
+    </message>
+    <message>
+      <source>A view: it follows its tables.</source>
+      <translation>Подання: воно йде за своїми таблицями.</translation>
+    </message>
+    <message>
+      <source>Z converted.</source>
+      <translation>Z перераховано.</translation>
+    </message>
+    <message>
+      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
+      <translation>Не вдалося прочитати допоміжне сховище проєкту: {reason}. Відновіть його з копії або видаліть у Властивостях шару &gt; Допоміжне сховище.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
+      <translation>«{name}» не є проєктом QGIS або пошкоджений. Виберіть файл .qgs чи .qgz.</translation>
+    </message>
+    <message>
+      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
+      <translation>«{name}» створено до QGIS 3. Відкрийте його й запустіть це для відкритого проєкту.</translation>
+    </message>
+    <message>
+      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
+      <translation>«{name}» разом із вкладеннями перевищує 1 ГБ. Вилучіть із нього вкладення.</translation>
+    </message>
+    <message>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>У проєкті немає даних у {crs}, які можна перенести. Задайте в SOURCE_CRS СК його шарів: {others}.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: жоден із шарів, що переносяться, не має поля «{name}». Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Лишається на місці, у {crs}.</translation>
+    </message>
+    <message>
+      <source>Stays where it is.</source>
+      <translation>Лишається на місці.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>«{layer}» лишається без змін. {cause}</translation>
+    </message>
+    <message>
+      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
+      <translation>Це віртуальні шари, які можуть не піти за перенесеними. Перевірте їхні запити й СК.</translation>
+    </message>
+    <message>
+      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
+      <translation>Це служби, сітки чи подібні дані, які не можна скопіювати. QGIS малює їх власним перетворенням, похибка якого може сягати метра й більше.</translation>
+    </message>
+    <message>
+      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
+      <translation>Вони не мають СК або мають місцеву. Якщо вони у вихідній СК, призначте її їм і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
+      <translation>Вони на старому датумі, але в іншій СК. Запустіть це для нового проєкту, задавши ту СК у SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>These layers stay: {names}. {why}</source>
+      <translation>Ці шари лишаються: {names}. {why}</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
+    </message>
+    <message>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
+    </message>
+    <message>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Шари, вбудовані з іншого проєкту, лишаються без змін. Якщо вони у вихідній СК, перенесіть той проєкт і вбудуйте їх знову.</translation>
+    </message>
+    <message>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Форма або вираз шукає файли, наприклад фото, за текою проєкту. Скопіюйте ці файли в нову теку.</translation>
+    </message>
+    <message>
+      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
+      <translation>Вираз називає {crs}, і його не змінено. Виправте його, якщо йдеться про СК перенесеного шару.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся алгоритмом «Перенести шар».</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
+    </message>
+    <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>У проєкті немає чого переносити. {cause}</translation>
+    </message>
+    <message>
+      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
+      <translation>Точки прив'язки растра «{layer}» загинають його. Виправте їх в інструменті прив'язки растрів.</translation>
+    </message>
+    <message>
+      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
+      <translation>Перенесено як GeoTIFF розміром {width} × {height} пікселів.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Висоти перераховано.</translation>
+    </message>
+    <message>
+      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
+      <translation>{crs} передбачає еліпсоїдальні висоти, а значення растра не перетворюються. Якщо це висоти над рівнем моря, виберіть TARGET_CRS без висот.</translation>
+    </message>
+    <message>
+      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
+      <translation>Місцями перетворення змінюється так різко, що пікселі відхиляються на понад 0,1 пікселя. Перевірте близькі опорні точки або оберіть сплайн.</translation>
+    </message>
+    <message>
+      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
+      <translation>Результат мав би {width} × {height} пікселів, що перевищує межу. Задайте більше RESOLUTION, в одиницях цільової системи.</translation>
+    </message>
+    <message>
+      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
+      <translation>VERTICAL не має чого перераховувати: «{layer}» є зображенням, а не одним каналом висот. Його значення збережено.</translation>
+    </message>
+    <message>
+      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
+      <translation>VERTICAL призначено для одного каналу висот у метрах, а «{layer}» не такий. Вимкніть це.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>він не має геометрії</translation>
     </message>
@@ -3036,10 +3432,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Features that could not be computed: {count}. They stay in the output, without a result.</source>
       <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у новому шарі без результату.</translation>
-    </message>
-    <message>
-      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
-      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об'єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Fix geometries».</translation>
     </message>
     <message>
       <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
@@ -3130,18 +3522,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Читається лише аркуш «{name}». Задайте SHEET для {others}.</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>не вдається прочитати повністю</translation>
-    </message>
-    <message>
-      <source>it does not take the new CRS</source>
-      <translation>він не приймає нову СК</translation>
-    </message>
-    <message>
       <source>{vector}: {axis}</source>
       <translation>{vector}: {axis}</translation>
     </message>
@@ -3160,6 +3540,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.</source>
       <translation>Дані лежать на широті {lat}° і довготі {lon}°. Якщо так не має бути, перевірте їхню СК.</translation>
+    </message>
+    <message>
+      <source>Polygons that became invalid: {count}, with the input's feature ids {ids}. Only vertices move, so one that lay on an edge can end up across it. Give the input a vertex wherever its rings touch, or run 'Fix geometries' on the result.</source>
+      <translation>Полігони, що стали некоректними: {count}; ідентифікатори вхідних об'єктів: {ids}. Переміщуються лише вершини, тож та, що лежала на ребрі, може опинитися по інший його бік. Додайте у вхідних даних вершини там, де торкаються кільця, або запустіть для результату «Fix geometries».</translation>
+    </message>
+    <message>
+      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
+      <translation>Геометрія має невідомий тип WKB {code}. Перетворіть шар через «Convert geometry type».</translation>
     </message>
     <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
@@ -3246,22 +3634,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося замінити {target}: файл відкрито в QGIS чи в іншій програмі або він захищений. Вилучіть його шар із проєкту або виберіть іншу назву.</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Цей формат вміщує лише геометрію, тому пропущено поля: {names}. Щоб зберегти їх, запишіть GeoPackage.</translation>
-    </message>
-    <message>
-      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
-      <translation>Цей формат сам потребує назви поля {name} або вже має її. Значення збережено в полі {new}.</translation>
-    </message>
-    <message>
-      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
-      <translation>Цей формат нумерує рядки в полі {name}, тому об'єкти, які не мають у ньому значення, отримують номер. Щоб зберегти поле без змін, перейменуйте його.</translation>
-    </message>
-    <message>
-      <source>This format lists features in the order of {name}.</source>
-      <translation>Цей формат подає об'єкти в порядку поля {name}.</translation>
-    </message>
-    <message>
       <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
       <translation>Деяких літер із поля {name} немає в кодуванні {encoding}, тож їх втрачено. Запишіть GeoPackage або виберіть UTF-8.</translation>
     </message>
@@ -3330,6 +3702,22 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>QGIS не відкриє файл зі знаком | у назві. Для таблиці в GeoPackage пишіть ogr:dbname='file.gpkg' table="name" (geom).</translation>
     </message>
     <message>
+      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
+      <translation>Цей формат вміщує лише геометрію, тому пропущено поля: {names}. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
+      <translation>Цей формат сам потребує назви поля {name} або вже має її. Значення збережено в полі {new}.</translation>
+    </message>
+    <message>
+      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
+      <translation>Цей формат нумерує рядки в полі {name}, тому об'єкти, які не мають у ньому значення, отримують номер. Щоб зберегти поле без змін, перейменуйте його.</translation>
+    </message>
+    <message>
+      <source>This format lists features in the order of {name}.</source>
+      <translation>Цей формат подає об'єкти в порядку поля {name}.</translation>
+    </message>
+    <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
       <translation>Висоти в {target} — у системі {system}, чого там не можна записати. Не перераховуйте їх у цю систему вдруге.</translation>
     </message>
@@ -3368,22 +3756,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>
       <translation>{path} не є порожньою текою. Виберіть нову або порожню.</translation>
-    </message>
-    <message>
-      <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
-      <translation>«{name}» не є проєктом QGIS або пошкоджений. Виберіть файл .qgs чи .qgz.</translation>
-    </message>
-    <message>
-      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
-      <translation>«{name}» створено до QGIS 3. Відкрийте його й запустіть це для відкритого проєкту.</translation>
-    </message>
-    <message>
-      <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
-      <translation>«{name}» разом із вкладеннями перевищує 1 ГБ. Вилучіть із нього вкладення.</translation>
-    </message>
-    <message>
-      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
-      <translation>Ці шари недоступні: {names}. Виправте їхні джерела даних або вилучіть їх із проєкту.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3432,10 +3804,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS не записує {asked} під такою назвою, тому результатом є {path}. Виберіть інше розширення або експортуйте результат.</translation>
-    </message>
-    <message>
-      <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
-      <translation>Геометрія має невідомий тип WKB {code}. Перетворіть шар через «Convert geometry type».</translation>
     </message>
     <message>
       <source>Geodesy Toolbox: example models</source>
@@ -4068,374 +4436,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
-    </message>
-    <message>
-      <source>it lies far from the rest of the map, where the transformation does not hold</source>
-      <translation>він лежить далеко від решти карти, де перетворення не діє</translation>
-    </message>
-    <message>
-      <source>A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a projected CRS, or use 'Migrate layer' for the bare geometry.</source>
-      <translation>Креслення лежить у площині, а {name} — це {crs}, яка не є проєкційною. Виберіть проєкційну СК або перенесіть саму геометрію через «Перенести шар».</translation>
-    </message>
-    <message>
-      <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
-      <translation>Осі двох СК дзеркальні одна одній, тож дзеркальними стали б і текст та знаки креслення. Виберіть СК з осями на схід і на північ.</translation>
-    </message>
-    <message>
-      <source>The drawing is scaled by {scale}. Its unit, and the sizes in its line types, styles and text formatting, are kept. Adjust them in a CAD program.</source>
-      <translation>Креслення масштабовано з коефіцієнтом {scale}. Його одиниця та розміри в типах ліній, стилях і форматуванні тексту лишаються без змін. Виправте їх у САПР.</translation>
-    </message>
-    <message>
-      <source>{entity} stays where it was: {cause}.</source>
-      <translation>{entity} лишається на місці: {cause}.</translation>
-    </message>
-    <message>
-      <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
-      <translation>Елементи, залишені на місці: {count} ({types}). Їх перелічує REPORT.</translation>
-    </message>
-    <message>
-      <source>'{name}' has nothing in its model space.</source>
-      <translation>Креслення «{name}» не має нічого в просторі моделі.</translation>
-    </message>
-    <message>
-      <source>{entity} is so large that moving it as one piece leaves parts of it {distance} off. {remedy}</source>
-      <translation>{entity} такий великий, що після перенесення одним цілим його частини відхиляються на {distance}. {remedy}</translation>
-    </message>
-    <message>
-      <source>far</source>
-      <translation>велику відстань</translation>
-    </message>
-    <message>
-      <source>Move its file with 'Migrate raster', and attach that instead.</source>
-      <translation>Перенесіть його файл через «Перенести шар растра» і приєднайте результат замість нього.</translation>
-    </message>
-    <message>
-      <source>Explode it in a CAD program first.</source>
-      <translation>Спершу розчленуйте його в САПР.</translation>
-    </message>
-    <message>
-      <source>The drawing's geographic location still names the old place and CRS. Set it again in the CAD program.</source>
-      <translation>Географічне розташування креслення досі вказує старе місце й СК. Задайте його знову в САПР.</translation>
-    </message>
-    <message>
-      <source>The drawing keeps places for its annotation scales, which are not moved. If annotative text or symbols show at the old place, run ANNORESET on them.</source>
-      <translation>Креслення зберігає положення для масштабів анотацій, які не переносяться. Якщо анотативний текст або знаки з'являться на старому місці, застосуйте до них ANNORESET.</translation>
-    </message>
-    <message>
-      <source>The drawing seems to have grid crosses at each round 50 m. They have moved with the map, and so do not mark the new grid. Delete them in a CAD program, and draw new ones.</source>
-      <translation>Схоже, креслення має хрести сітки через кожні круглі 50 м. Вони перемістилися разом із картою, тож не позначають нової сітки. Видаліть їх у програмі CAD і накресліть нові.</translation>
-    </message>
-    <message>
-      <source>{entity} stands at Z = 0, and the heights within its block are not converted. Explode it in a CAD program first.</source>
-      <translation>{entity} стоїть на Z = 0, а висоти в його блоці не перераховуються. Спершу розчленуйте його в САПР.</translation>
-    </message>
-    <message>
-      <source>Z values are converted. Heights that are written as text or attributes are not, and the file cannot record its height system.</source>
-      <translation>Значення Z перераховано. Висоти, записані як текст або атрибути, не перераховано, а файл не може зберегти свою систему висот.</translation>
-    </message>
-    <message>
-      <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
-      <translation>Креслення «{name}» не лежить у {crs}: воно поблизу X = {x}, Y = {y}. {remedy}</translation>
-    </message>
-    <message>
-      <source>That fits {others}. Check SOURCE_CRS.</source>
-      <translation>Це відповідає {others}. Перевірте SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>For a local grid, leave SOURCE_CRS empty and give CONTROL.</source>
-      <translation>Для місцевої системи залиште SOURCE_CRS порожнім і вкажіть CONTROL.</translation>
-    </message>
-    <message>
-      <source>the control points</source>
-      <translation>опорним точкам</translation>
-    </message>
-    <message>
-      <source>with X and Y swapped</source>
-      <translation>після перестановки X і Y</translation>
-    </message>
-    <message>
-      <source>Exchange them in a CAD program, so that X is the easting.</source>
-      <translation>Поміняйте їх у САПР, щоб X було східною координатою.</translation>
-    </message>
-    <message>
-      <source>if it is in millimetres</source>
-      <translation>якщо воно в міліметрах</translation>
-    </message>
-    <message>
-      <source>Scale it by 0.001 about 0,0 in a CAD program.</source>
-      <translation>Масштабуйте його в САПР з коефіцієнтом 0.001 відносно 0,0.</translation>
-    </message>
-    <message>
-      <source>if it is in centimetres</source>
-      <translation>якщо воно в сантиметрах</translation>
-    </message>
-    <message>
-      <source>Scale it by 0.01 about 0,0 in a CAD program.</source>
-      <translation>Масштабуйте його в САПР з коефіцієнтом 0.01 відносно 0,0.</translation>
-    </message>
-    <message>
-      <source>'{name}' fits {what} only {condition}. {remedy}</source>
-      <translation>Креслення «{name}» відповідає {what} лише {condition}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Hausbrandt's correction has a bump at each control point</source>
-      <translation>поправка Гаусбрандта має горб біля кожної опорної точки</translation>
-    </message>
-    <message>
-      <source>the triangulation has a crease along each edge</source>
-      <translation>тріангуляція має злам уздовж кожного ребра</translation>
-    </message>
-    <message>
-      <source>the spline bends sharply between these points</source>
-      <translation>сплайн різко вигинається між цими точками</translation>
-    </message>
-    <message>
-      <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
-      <translation>{refusal} Причина в інтерполяції: {roughness}. Цієї похибки можна досягти, якщо для INTERPOLATION вибрати {methods}. Перенесіть шари тим самим методом, інакше вони відрізнятимуться від сітки.</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
-    </message>
-    <message>
-      <source>a height field in the new system</source>
-      <translation>поле висоти в новій системі</translation>
-    </message>
-    <message>
-      <source>Heights of '{old}' converted into '{new}'.</source>
-      <translation>Висоти з «{old}» перераховано в «{new}».</translation>
-    </message>
-    <message>
-      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Drop M/Z values».</translation>
-    </message>
-    <message>
-      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
-      <translation>Поле {name}, схоже, вже в системі {system}, а перераховується вдруге. Перевірте HEIGHT_FIELDS і VERTICAL.</translation>
-    </message>
-    <message>
-      <source>transformed value of a field of ellipsoidal heights</source>
-      <translation>перетворене значення поля еліпсоїдальних висот</translation>
-    </message>
-    <message>
-      <source>new X minus old X</source>
-      <translation>нове X мінус старе X</translation>
-    </message>
-    <message>
-      <source>new Y minus old Y</source>
-      <translation>нове Y мінус старе Y</translation>
-    </message>
-    <message>
-      <source>new Z minus old Z</source>
-      <translation>нове Z мінус старе Z</translation>
-    </message>
-    <message>
-      <source>length of the geocentric shift</source>
-      <translation>довжина геоцентричного зміщення</translation>
-    </message>
-    <message>
-      <source>change of latitude</source>
-      <translation>зміна широти</translation>
-    </message>
-    <message>
-      <source>change of longitude</source>
-      <translation>зміна довготи</translation>
-    </message>
-    <message>
-      <source>change of ellipsoidal height</source>
-      <translation>зміна еліпсоїдальної висоти</translation>
-    </message>
-    <message>
-      <source>A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf).</source>
-      <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся алгоритмом «Перенести як ціле креслення САПР» (geodesy:migratedxf).</translation>
-    </message>
-    <message>
-      <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
-      <translation>Колові дуги замінено короткими відрізками, що відходять від них не більш як на 1 мм, бо коло на карті не є колом у градусах. Щоб зберегти дуги, лишайтеся у СК у проєкції.</translation>
-    </message>
-    <message>
-      <source>Moved.</source>
-      <translation>Перенесено.</translation>
-    </message>
-    <message>
-      <source>Copied unchanged.</source>
-      <translation>Скопійовано без змін.</translation>
-    </message>
-    <message>
-      <source>A view: it follows its tables.</source>
-      <translation>Подання: воно йде за своїми таблицями.</translation>
-    </message>
-    <message>
-      <source>Z converted.</source>
-      <translation>Z перераховано.</translation>
-    </message>
-    <message>
-      <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
-      <translation>Не вдалося прочитати допоміжне сховище проєкту: {reason}. Відновіть його з копії або видаліть у Властивостях шару &gt; Допоміжне сховище.</translation>
-    </message>
-    <message>
-      <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
-      <translation>Растри й проєкти всередині {file} скопійовано без змін: {names}. Не використовуйте їх із перенесеними таблицями.</translation>
-    </message>
-    <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
-    </message>
-    <message>
-      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
-      <translation>У проєкті немає даних у {crs}, які можна перенести. Задайте в SOURCE_CRS СК його шарів: {others}.</translation>
-    </message>
-    <message>
-      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
-      <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
-    </message>
-    <message>
-      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
-      <translation>HEIGHT_FIELDS: жоден із шарів, що переносяться, не має поля «{name}». Перевірте написання.</translation>
-    </message>
-    <message>
-      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
-      <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
-    </message>
-    <message>
-      <source>Stays where it is, in {crs}.</source>
-      <translation>Лишається на місці, у {crs}.</translation>
-    </message>
-    <message>
-      <source>Stays where it is.</source>
-      <translation>Лишається на місці.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is left as it is. {cause}</source>
-      <translation>«{layer}» лишається без змін. {cause}</translation>
-    </message>
-    <message>
-      <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
-      <translation>Це віртуальні шари, які можуть не піти за перенесеними. Перевірте їхні запити й СК.</translation>
-    </message>
-    <message>
-      <source>They are services, meshes or the like, which cannot be copied. QGIS draws them by its own transformation, which may be a metre or more off.</source>
-      <translation>Це служби, сітки чи подібні дані, які не можна скопіювати. QGIS малює їх власним перетворенням, похибка якого може сягати метра й більше.</translation>
-    </message>
-    <message>
-      <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
-      <translation>Вони не мають СК або мають місцеву. Якщо вони у вихідній СК, призначте її їм і запустіть знову.</translation>
-    </message>
-    <message>
-      <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
-      <translation>Вони на старому датумі, але в іншій СК. Запустіть це для нового проєкту, задавши ту СК у SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>These layers stay: {names}. {why}</source>
-      <translation>Ці шари лишаються: {names}. {why}</translation>
-    </message>
-    <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
-    </message>
-    <message>
-      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
-      <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
-    </message>
-    <message>
-      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
-      <translation>Шари, вбудовані з іншого проєкту, лишаються без змін. Якщо вони у вихідній СК, перенесіть той проєкт і вбудуйте їх знову.</translation>
-    </message>
-    <message>
-      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
-      <translation>Форма або вираз шукає файли, наприклад фото, за текою проєкту. Скопіюйте ці файли в нову теку.</translation>
-    </message>
-    <message>
-      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
-      <translation>Вираз називає {crs}, і його не змінено. Виправте його, якщо йдеться про СК перенесеного шару.</translation>
-    </message>
-    <message>
-      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся алгоритмом «Перенести шар».</translation>
-    </message>
-    <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
-    </message>
-    <message>
-      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
-      <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
-    </message>
-    <message>
-      <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
-      <translation>У кожній із СК {crss} однакова кількість шарів. Виберіть одну в SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
-      <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК.</translation>
-    </message>
-    <message>
-      <source>Angles turned: {names}.</source>
-      <translation>Повернуто кути: {names}.</translation>
-    </message>
-    <message>
-      <source>Positions moved: {names}.</source>
-      <translation>Перенесено положення: {names}.</translation>
-    </message>
-    <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
-    </message>
-    <message>
-      <source>Its heights were in {system} already.</source>
-      <translation>Його висоти вже були в {system}.</translation>
-    </message>
-    <message>
-      <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
-      <translation>Ці поля шару «{layer}» схожі на старі координати або площі, і їх не змінено: {names}. Обчисліть їх знову, якщо там мають бути нові.</translation>
-    </message>
-    <message>
-      <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
-      <translation>Його підписи показують старі висоти, з {names}. Підпишіть його новими полями.</translation>
-    </message>
-    <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Збережено в GeoPackage замість власного формату.</translation>
-    </message>
-    <message>
-      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
-      <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
-    </message>
-    <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>У проєкті немає чого переносити. {cause}</translation>
-    </message>
-    <message>
-      <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
-      <translation>Точки прив'язки растра «{layer}» загинають його. Виправте їх в інструменті прив'язки растрів.</translation>
-    </message>
-    <message>
-      <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
-      <translation>Перенесено як GeoTIFF розміром {width} × {height} пікселів.</translation>
-    </message>
-    <message>
-      <source>Heights converted.</source>
-      <translation>Висоти перераховано.</translation>
-    </message>
-    <message>
-      <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
-      <translation>{crs} передбачає еліпсоїдальні висоти, а значення растра не перетворюються. Якщо це висоти над рівнем моря, виберіть TARGET_CRS без висот.</translation>
-    </message>
-    <message>
-      <source>In places the transformation bends so sharply that pixels are over 0.1 pixel off. Check control points that are close together, or choose the spline.</source>
-      <translation>Місцями перетворення змінюється так різко, що пікселі відхиляються на понад 0,1 пікселя. Перевірте близькі опорні точки або оберіть сплайн.</translation>
-    </message>
-    <message>
-      <source>The result would have {width} × {height} pixels, which is past the limit. Set a larger RESOLUTION, in the units of the target CRS.</source>
-      <translation>Результат мав би {width} × {height} пікселів, що перевищує межу. Задайте більше RESOLUTION, в одиницях цільової системи.</translation>
-    </message>
-    <message>
-      <source>VERTICAL has nothing to convert: '{layer}' is a picture, and not one band of heights. Its values are kept.</source>
-      <translation>VERTICAL не має чого перераховувати: «{layer}» є зображенням, а не одним каналом висот. Його значення збережено.</translation>
-    </message>
-    <message>
-      <source>VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.</source>
-      <translation>VERTICAL призначено для одного каналу висот у метрах, а «{layer}» не такий. Вимкніть це.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>

@@ -12,7 +12,7 @@ from ..core.messages import GeodesyError, Message
 from ..core.numbers import parse_number
 from ..host.compat import is_null
 from ..host.log import Log
-from .wkb import Vertices
+from .geometry.wkb import Vertices
 
 LISTED_FAILURES = 10
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.lists.frame import HIGHEST
-from ..core.lists.headers import METRES_PER_UNIT, read_heading
 from ..core.placeholders import is_placeholder
+from ..formats.lists.frame import HIGHEST
+from ..formats.lists.headers import METRES_PER_UNIT, read_heading
 from .batch import Field, as_number
 from .source import Source
 

@@ -16,10 +16,10 @@ from ..host import compat
 from ..host.gdal_calls import Dataset
 from ..host.log import Log
 from .batch import Batch, Field
+from .geometry.wkb import Vertices
 from .height_record import NO_RECORD
-from .origin import Origin
 from .screening import text_screen
-from .wkb import Vertices
+from .source_info import Origin
 
 BATCH_FEATURES = 4096
 BATCH_BYTES = 2 << 20

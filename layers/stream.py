@@ -12,12 +12,12 @@ from qgis.core import QgsFeature
 from ..host.log import Log
 from . import bulk
 from .batch import Batch, Failures
+from .geometry.wkb import Vertices
 from .geometry_kinds import GeometryKind
 from .job import Job
 from .output.coordinates import warn_of_old_coordinates
 from .output.sink import Sink, set_geometries
 from .source import FeatureRows, Source, in_runs
-from .wkb import Vertices
 
 
 def run_job(source: Source, job: Job, open_sink: Callable[[], Sink], log: Log) -> Failures:

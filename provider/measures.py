@@ -9,8 +9,8 @@ from ..core.arrays import Array
 from ..core.messages import GeodesyError
 from ..crs.scale_factors import ScaleFactors, require_projection, scale_factors
 from ..host import compat
-from ..layers.polygon_areas import Areas, polygon_areas
-from ..layers.wkb import Vertices
+from ..layers.geometry.polygon_areas import Areas, polygon_areas
+from ..layers.geometry.wkb import Vertices
 from .layer_context import projection_of
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.dxf.findings import NAMED, Findings
+from ..formats.dxf.findings import NAMED, Findings
 from ..host.translate import tr, translated
 from .page import element, table
 

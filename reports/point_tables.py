@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..host.translate import tr, translated
-from ..transform.jobs.point_listing import LISTED_POINTS, PointListing
+from ..jobs.point_listing import LISTED_POINTS, PointListing
 from .page import element, figure, table
 
 

@@ -10,11 +10,11 @@ from typing import Any
 from ..crs.national_names import full_name
 from ..host.compat import program_versions
 from ..host.translate import tr, translated
+from ..jobs.outcome import Outcome
 from ..transform.chain import Chain
 from ..transform.fits.adjustment import Errors, rms
 from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
-from ..transform.jobs.outcome import Outcome
 from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
 from ..transform.steps.datum_change import NO_SHIFT, DatumChange
 from .fit_parameters import plane_sections

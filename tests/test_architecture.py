@@ -8,7 +8,8 @@ import pytest
 
 from support.paths import ROOT
 
-ORDER = ["core", "host", "crs", "layers", "transform", "reports", "algorithms", "provider"]
+ORDER = ["core", "formats", "host", "crs", "layers", "transform", "jobs"]
+ORDER += ["reports", "algorithms", "provider"]
 #: Within two of those, from the bottom up. The parts of one rank do not import each other.
 RANKS = {
     "transform": [
@@ -18,7 +19,6 @@ RANKS = {
         "heights fits datum_chain",
         "sets height_labels",
         "migration",
-        "jobs",
     ],
     "algorithms": ["base", "options", "coordinates datums fitting geometry migration"],
 }
@@ -38,7 +38,7 @@ def imports(path):
 @pytest.mark.parametrize("part", ORDER)
 def test_imports(part):
     allowed = {*ORDER[: ORDER.index(part) + 1], "numpy", *sys.stdlib_module_names}
-    if part != "core":
+    if part not in ("core", "formats"):
         allowed |= {"qgis", "osgeo"}
     found = {(str(p), name[0]) for p in SOURCES if p.parts[0] == part for name in imports(p)}
     assert found

@@ -29,8 +29,8 @@ from ...crs.geoids.text_rows import text_geoid
 from ...host.compat import is_null
 from ...host.log import Log
 from ...layers.batch import Batch, Field
-from ...layers.origin import Origin
 from ...layers.source import Source
+from ...layers.source_info import Origin
 
 Option = TypeVar("Option", bound=Enum)
 #: The type of an output that is a folder.

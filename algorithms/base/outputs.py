@@ -24,9 +24,9 @@ from ...layers.height_record import NO_RECORD, HeightRecord
 from ...layers.output.claims import claiming
 from ...layers.output.delivery import Appending, Delivery
 from ...layers.output.errors import write_error
-from ...layers.output.layout import Layout
 from ...layers.output.losses import appending_losses
 from ...layers.output.routes import delivery_to
+from ...layers.output.schema import Layout
 from ...layers.output.sink import Sink, unheard
 from ...layers.output.table_delivery import NewTable
 from ...layers.output.whole_file import WholeFile

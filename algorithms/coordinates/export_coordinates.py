@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.lists.frame import AxisOrder
-from ...core.lists.list_text import SEPARATORS
 from ...core.messages import Message
+from ...formats.lists.frame import AxisOrder
+from ...formats.lists.list_text import SEPARATORS
 from ...host.translate import tr
 from ...layers.geometry_kinds import GeometryKind
 from ..base import parameters as p

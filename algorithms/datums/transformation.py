@@ -8,12 +8,12 @@ from typing import Any
 from ...core.parameter_set import ParameterSet
 from ...crs.definition import Crs
 from ...host.translate import tr
+from ...jobs.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
 from ...transform.datum_chain import datum_chain
 from ...transform.heights import explain_heights
-from ...transform.jobs.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from ...transform.models.poland import Correction
 from ...transform.sets.direction import directed
 from ...transform.sets.given_set import review

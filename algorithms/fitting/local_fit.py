@@ -12,6 +12,7 @@ from ...core.fitting.estimates import plane_parameters
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid, plane_unit, require_crs
 from ...host.translate import tr
+from ...jobs.layer_job import LayerTransformation
 from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.source import Source
@@ -21,7 +22,6 @@ from ...transform.chain import Chain
 from ...transform.fits.control_fit import ControlFit, warn_of_projections
 from ...transform.fits.control_points import Control, ControlLayers
 from ...transform.fits.interpolation import Interpolation
-from ...transform.jobs.layer_job import LayerTransformation
 from ...transform.national_grids import national_zones
 from ..base import parameters as p
 from ..base.algorithm import FITTING, GeodesyAlgorithm, Work

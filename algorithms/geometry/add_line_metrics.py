@@ -12,7 +12,7 @@ from ...core.messages import Message
 from ...core.surface import line_element
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column, vector_columns
-from ...layers.geodesics import geodesic_lengths, may_be_curved, straightened
+from ...layers.geometry.geodesics import geodesic_lengths, may_be_curved, straightened
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job
 from ...layers.source import Source

@@ -13,7 +13,7 @@ from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import DEGREES, METRES, SQUARE_METRES, Column
-from ...layers.wkb import polygon_wkb
+from ...layers.geometry.wkb import polygon_wkb
 from ..base import parameters as p
 from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
 from ..base.features import output_parameter, prefix_parameter

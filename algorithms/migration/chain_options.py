@@ -9,9 +9,9 @@ from ...crs.definition import crs_label, same_crs
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.translate import tr
+from ...jobs.outcome import Outcome
 from ...reports.run_report import Input, chain_report
 from ...transform.fits.interpolation import Interpolation
-from ...transform.jobs.outcome import Outcome
 from ...transform.migration import Migration, MigrationSettings
 from ...transform.models.poland import Correction, Vertical
 from ..base import parameters as p

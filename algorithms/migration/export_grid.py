@@ -16,10 +16,10 @@ from ...core.shift_grid import ShiftGrid
 from ...crs.definition import Crs
 from ...crs.projection import Projection
 from ...host.translate import tr, translated
+from ...jobs.grid_job import check_grid_path, pipeline, shift_grid
 from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...reports.run_report import described
-from ...transform.jobs.grid_job import check_grid_path, pipeline, shift_grid
 from ...transform.migration import Migration, Route
 from ...transform.positions import all_through
 from ..base import parameters as p

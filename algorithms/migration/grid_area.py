@@ -11,8 +11,8 @@ from ...core.bounding_box import BoundingBox
 from ...core.messages import GeodesyError, listed
 from ...crs.definition import Crs, without_placeholder
 from ...host.main_thread import from_main_thread
-from ...layers.projects.project_layer import DATA_PROVIDERS
-from ...transform.jobs.projects.source_crs import SourceCrs, is_old
+from ...jobs.datasets.source_crs import SourceCrs, is_old
+from ...jobs.project.project_layer import DATA_PROVIDERS
 from ..base.inputs import Inputs
 from ..options.map_inputs import in_degrees, read_box
 

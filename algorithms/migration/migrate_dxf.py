@@ -55,10 +55,10 @@ class MigrateDxf(GeodesyAlgorithm):
 
     def plan(self, inputs: Inputs) -> Work:
         # On first use, to keep QGIS's start quick.
-        from ...core.dxf.dxf_file import DxfFile
+        from ...formats.dxf.dxf_file import DxfFile
+        from ...jobs.drawing_extent import Site
+        from ...jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
         from ...reports.drawing_sections import drawing_sections
-        from ...transform.jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
-        from ...transform.jobs.drawing_site import Site
 
         path, log = inputs.file("INPUT"), inputs.log
         if not path:

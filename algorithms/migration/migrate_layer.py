@@ -9,6 +9,9 @@ from ...core.messages import Message, listed
 from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ...host.translate import tr
+from ...jobs.datasets.style_fields import StyleFields
+from ...jobs.layer_heights import NEW_HEIGHT
+from ...jobs.layer_job import DRAWINGS_SUFFER, HEIGHT_COLUMN, LayerTransformation
 from ...layers.batch import Field
 from ...layers.footprint import Footprint
 from ...layers.geometry_kinds import GeometryKind
@@ -16,14 +19,11 @@ from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...layers.stale_fields import StaleFields
 from ...layers.storage.destination import resolve
-from ...layers.storage.formats import DXF
-from ...layers.style_fields import StyleFields
+from ...layers.storage.vector_formats import DXF
 from ...reports.point_tables import listed_points
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.heights import Heights, explain_heights
-from ...transform.jobs.layer_heights import NEW_HEIGHT
-from ...transform.jobs.layer_job import DRAWINGS_SUFFER, HEIGHT_COLUMN, LayerTransformation
 from ...transform.migration import Migration, Route
 from ...transform.models.poland import Vertical
 from ..base import parameters as p

@@ -38,9 +38,9 @@ from .chain_options import (
 from .project_offer import offer_to_open
 
 if TYPE_CHECKING:
-    from ...layers.projects.project_file import ProjectFile
-    from ...transform.jobs.projects.holding import HeightChoice
-    from ...transform.jobs.projects.source_crs import SourceCrs
+    from ...jobs.datasets.dataset_copy import HeightChoice
+    from ...jobs.datasets.source_crs import SourceCrs
+    from ...jobs.project.project_file import ProjectFile
 
 REPORT_NAME = "report.html"
 
@@ -97,8 +97,8 @@ class MigrateProject(GeodesyAlgorithm):
 
     def plan(self, inputs: Inputs) -> Work:
         # On first use, to keep QGIS's start quick.
+        from ...jobs.project.project_job import ProjectTransformation
         from ...reports.drawing_sections import entities_left
-        from ...transform.jobs.projects.project_job import ProjectTransformation
 
         log, folder = inputs.log, inputs.output_file("OUTPUT")
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
@@ -136,7 +136,7 @@ class MigrateProject(GeodesyAlgorithm):
 
 def _project(inputs: Inputs) -> ProjectFile:
     """Return INPUT, else the open project, once no output and no unsaved edit is in its way."""
-    from ...layers.projects.project_file import ProjectFile
+    from ...jobs.project.project_file import ProjectFile
 
     path, current = inputs.file("INPUT"), inputs.context.project()
     live = [] if current is None else list(current.mapLayers().values())
@@ -159,8 +159,8 @@ def _project(inputs: Inputs) -> ProjectFile:
 
 
 def _source_crs(inputs: Inputs, project: ProjectFile, *, has_control: bool) -> SourceCrs:
-    from ...transform.jobs.projects.source_crs import SourceCrs, is_old
-    from ...transform.jobs.projects.wrong_crs import in_wrong_crs, refuse_misplaced
+    from ...jobs.datasets.source_crs import SourceCrs, is_old
+    from ...jobs.project.wrong_crs import in_wrong_crs, refuse_misplaced
 
     if (given := inputs.any_crs("SOURCE_CRS")) is not None:
         return SourceCrs(given)
@@ -179,7 +179,7 @@ def _source_crs(inputs: Inputs, project: ProjectFile, *, has_control: bool) -> S
 
 
 def _heights(inputs: Inputs, project: ProjectFile, vertical: Vertical) -> HeightChoice | None:
-    from ...transform.jobs.projects.holding import HeightChoice
+    from ...jobs.datasets.dataset_copy import HeightChoice
 
     fields = inputs.names("HEIGHT_FIELDS", lambda text: False)
     terrains = inputs.names("TERRAINS", {layer.name for layer in project.layers}.__contains__)

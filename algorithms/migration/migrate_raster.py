@@ -8,12 +8,12 @@ from typing import Any
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs, on_ellipsoid, without_placeholder
 from ...host.translate import tr
+from ...jobs.raster_job import RasterTransformation, usual_resampling
+from ...jobs.terrain import is_terrain
 from ...layers.footprint import Footprint
-from ...layers.rasters.sheet import Sheet
+from ...layers.rasters.source_raster import Sheet
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.jobs.raster_job import RasterTransformation, usual_resampling
-from ...transform.jobs.terrain import is_terrain
 from ...transform.migration import Migration, Route
 from ...transform.models.poland import Vertical
 from ..base import parameters as p

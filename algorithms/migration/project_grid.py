@@ -19,7 +19,7 @@ from ...crs.definition import Crs, on_ellipsoid
 from ...crs.projection import Projection
 from ...host.log import Log
 from ...host.main_thread import on_main_thread
-from ...transform.jobs.grid_job import pipeline
+from ...jobs.grid_job import pipeline
 
 #: Metres that a point may miss by, beyond the error of the grid itself.
 SLACK = 0.001

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.lists.frame import AxisOrder, Given
 from ...core.messages import GeodesyError
+from ...formats.lists.frame import AxisOrder, Given
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.common_points import PointLayer

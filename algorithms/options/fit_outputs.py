@@ -15,7 +15,7 @@ from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import FLAG, METRES, QUOTATION, RATIO, Column
-from ...layers.wkb import point_wkb
+from ...layers.geometry.wkb import point_wkb
 from ...transform.fits.adjustment import Adjustment, Errors, rms
 from ...transform.fits.control_fit import ControlFit
 from ..base import parameters as p

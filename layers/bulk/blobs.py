@@ -11,7 +11,7 @@ from osgeo import ogr
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...host.gdal_calls import attempt
-from ..wkb import Vertices
+from ..geometry.wkb import Vertices
 
 #: Bytes of header, by the envelope's code: none, xy, xyz, xym, xyzm.
 _HEADER_SIZES = np.array([8, 40, 56, 56, 72])

@@ -13,9 +13,9 @@ import numpy as np
 from ...core.arrays import Array
 from ...host.log import Log
 from ...host.sql import connect
+from ..geometry.wkb import point_wkb
 from ..output.sink import Sink
 from ..storage.addresses import File
-from ..wkb import point_wkb
 from .blobs import StepAsideError
 from .tables import Table, TableWriter
 from .transfer import IN_BULK, probed

@@ -18,7 +18,7 @@ from ..output.delivery import NewFile
 from ..output.sink import Sink
 from ..source import Source
 from ..storage.addresses import File
-from ..storage.formats import GEOPACKAGE
+from ..storage.vector_formats import GEOPACKAGE
 from .blobs import Blobs, StepAsideError
 from .tables import Table, TableWriter
 

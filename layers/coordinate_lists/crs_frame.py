@@ -7,12 +7,12 @@ from functools import partial
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.lists.frame import LOCAL_GRID, Frame
-from ...core.lists.system_marks import ANGLES, NEW, OLD, UKLAD_1965, marks_in
 from ...crs.codes import epsg_twin
 from ...crs.definition import Crs
 from ...crs.projection import Projection, number_1965
 from ...crs.zones import zones_that_fit
+from ...formats.lists.frame import LOCAL_GRID, Frame
+from ...formats.lists.system_marks import ANGLES, NEW, OLD, UKLAD_1965, marks_in
 
 #: Degrees beyond a CRS's area of use that still count as near it.
 NEAR = 1.0

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import Qt
 
-from ...core.lists.frame import AxisOrder
-from ...core.lists.list_text import ListText
 from ...core.messages import GeodesyError
 from ...crs.codes import epsg_twin
 from ...crs.definition import on_ellipsoid
+from ...formats.lists.frame import AxisOrder
+from ...formats.lists.list_text import ListText
 from ...host.compat import is_null
 from ...host.log import Log
 from ..batch import Batch, Failures, Field, as_id

@@ -14,12 +14,12 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.ecef import ecef_to_geodetic
 from ...core.ecef_checks import ecef_mistakes
-from ...core.lists.form import Form
-from ...core.lists.frame import Given
-from ...core.lists.listing import Block, CoordinateList
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs
 from ...crs.misprints import warn_if_misprinted
+from ...formats.lists.form import Form
+from ...formats.lists.frame import Given
+from ...formats.lists.listing import Block, CoordinateList
 from ...host import compat
 from ...host.log import Log
 from ..batch import LISTED_FAILURES

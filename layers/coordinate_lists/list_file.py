@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ...core.lists.frame import Given
 from ...core.messages import unreadable
+from ...formats.lists.frame import Given
 from ...host.log import Log
 from .workbook import is_workbook, sheet_as_text
 

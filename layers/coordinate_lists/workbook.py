@@ -6,9 +6,9 @@ import csv
 import re
 from typing import Any
 
-from ...core.lists.encoding import WORKBOOKS
-from ...core.lists.table import MAX_COLUMNS
 from ...core.messages import GeodesyError, excerpt
+from ...formats.lists.encoding import WORKBOOKS
+from ...formats.lists.table import MAX_COLUMNS
 from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
 from ...host.log import Log
 

@@ -11,11 +11,11 @@ from ...core.messages import Message
 from ..height_record import HeightRecord, record_in_geopackage, record_in_memory
 from ..storage.addresses import Address, File
 from ..storage.destination import Destination
-from ..storage.formats import GEOPACKAGE
 from ..storage.staging import Staging, check_room
+from ..storage.vector_formats import GEOPACKAGE
 from .errors import write_error, writing
-from .layout import Layout
-from .stored import Stored, read_back
+from .read_back import Stored, read_back
+from .schema import Layout
 
 
 class Delivery:

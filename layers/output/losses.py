@@ -22,11 +22,11 @@ from ...core.messages import Figure, GeodesyError, Message
 from ...crs.definition import Crs, crs_label, same_crs
 from ...host import compat
 from ...host.text_encoding import Encoding
+from ..geometry.wkb import Vertices
 from ..screening import text_screen
-from ..wkb import Vertices
 from .delivery import Appending, Delivery
-from .layout import Layout
-from .stored import Stored
+from .read_back import Stored
+from .schema import Layout
 
 #: In metres: coordinates that move by more are rounded, and CRSs that draw further apart differ.
 ROUNDING, SAME_PLACE = 1e-4, 0.01

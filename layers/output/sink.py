@@ -19,9 +19,9 @@ from ..fields import attribute_values
 from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
 from .delivery import Delivery
 from .errors import write_error
-from .layout import Layout
 from .losses import TextLosses, batch_losses, geometry_losses, name_losses, stray_dimensions
-from .stored import SAMPLE, Stored
+from .read_back import SAMPLE, Stored
+from .schema import Layout
 
 
 @contextmanager

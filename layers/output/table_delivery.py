@@ -27,8 +27,8 @@ from ..storage.destination import Destination
 from ..storage.staging import Staging
 from .delivery import Delivery, check_room_of
 from .errors import write_error, writing
-from .layout import Layout
-from .stored import Stored
+from .read_back import Stored
+from .schema import Layout
 
 LARGEST_SRID = 998_999
 _INTERIM_KEY = "geodesy_toolbox_row"

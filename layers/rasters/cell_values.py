@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.placeholders import is_placeholder, may_be_placeholder
 from ...host.gdal_calls import gdal_failures
 from ...host.log import Log
-from .sheet import Sheet
+from .source_raster import Sheet
 
 #: The lowest and the highest value, both included.
 Range = tuple[float, float]

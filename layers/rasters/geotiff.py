@@ -17,8 +17,8 @@ from ..height_record import HeightRecord
 from ..output.errors import write_error, writing
 from ..output.whole_file import WholeFile
 from ..storage.staging import check_room
-from .canvas import Canvas
 from .placement import PixelGrid
+from .tile_warper import Canvas
 
 _OF_A_BAND = (
     "Description",

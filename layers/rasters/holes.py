@@ -18,7 +18,7 @@ from ...host.gdal_calls import gdal_failures, gdal_options
 from ...host.log import Log
 from ..output.errors import write_error
 from .cell_values import Range, cell_type, strips, take_census, within
-from .sheet import Sheet
+from .source_raster import Sheet
 
 
 @dataclass

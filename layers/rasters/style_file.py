@@ -9,7 +9,7 @@ from typing import Any
 from ...host.log import Log
 from ..output.errors import writing
 from ..output.whole_file import WholeFile
-from .canvas import Canvas
+from .tile_warper import Canvas
 
 #: It tells our styles from the user's own, since QGIS saves one with a doctype.
 _START = '<qgis version="3.22"><pipe><rasterrenderer type="paletted" band="1" '

@@ -11,8 +11,8 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
 from ...core.messages import Message
 from ...host.log import Log
-from . import formats
 from .addresses import Address, File, ServerTable
+from .vector_formats import MEMORY, Format, format_of
 
 _SHAPEFILE_DRIVER = "ESRI Shapefile"
 #: A provider's name has three characters or more, which tells it from a Windows drive.
@@ -24,7 +24,7 @@ class Destination(NamedTuple):
 
     text: str
     address: Address | None = None
-    format: formats.Format = formats.MEMORY
+    format: Format = MEMORY
     #: Empty where QGIS writes a whole file without a provider.
     provider: str = ""
 
@@ -59,7 +59,7 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
         # The default format in the settings plays no part: it only fills in the dialog.
         driver = _driver(text.rpartition(".")[2] if "." in text else "")
         path = _with_ending(text, driver) if driver else text + ".gpkg"
-        return Destination(text, File(path), formats.format_of(driver or "GPKG"))
+        return Destination(text, File(path), format_of(driver or "GPKG"))
     uri = QgsDataSourceUri(address)
     if provider != "ogr":
         if uri.geometryColumn() and not has_geometry:  # QGIS would look for that column
@@ -67,7 +67,7 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
             text = f"{provider}://{uri.uri(False)}"
         # Without a column for it in the address, QGIS drops the geometry.
         column = uri.geometryColumn()
-        form = formats.Format(geometry=bool(column), geometry_column=column)
+        form = Format(geometry=bool(column), geometry_column=column)
         if provider == "postgres":
             form = form._replace(ignores_case=False, hex_blobs=True)
         if provider != "spatialite":
@@ -80,7 +80,7 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
         parts = QgsProviderRegistry.instance().decodeUri(provider, address)
         path, table = parts.get("path") or address, ""
     driver = _driver(os.path.basename(path).partition(".")[2])
-    form = formats.format_of(driver)
+    form = format_of(driver)
     shares_file = form.is_sqlite and _with_ending(path, driver) == path
     file = File(_with_ending(path, driver), table if shares_file else "")
     return Destination(text, file, form, provider)

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from geodesy_toolbox.core.dxf import dxf_file
-from geodesy_toolbox.core.dxf.drawing import Drawing
-from geodesy_toolbox.core.dxf.rewriting import Rewriting
 from geodesy_toolbox.core.messages import NOT_FINITE, GeodesyError
+from geodesy_toolbox.formats.dxf import dxf_file
+from geodesy_toolbox.formats.dxf.drawing import Drawing
+from geodesy_toolbox.formats.dxf.rewriting import Rewriting
 from support.drawings import MIRRORED, TILTED, UP, every_entity, saved
 
 

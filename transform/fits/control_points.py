@@ -10,11 +10,11 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.lists.frame import Given
 from ...core.messages import GeodesyError, Message, ParameterId, blaming
 from ...crs.definition import Crs, crs_name, on_ellipsoid, same_crs
 from ...crs.misprints import surely_meant
 from ...crs.zones import Zone, zones_that_place
+from ...formats.lists.frame import Given
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
 from ...layers.common_points import MAX_POINTS, CommonPoints, PointLayer, in_use, match_points
@@ -40,8 +40,8 @@ class ControlFile:
     def placed(self, old_crs: Any, target_crs: Any, defaults: DefaultTargets, log: Log) -> Control:
         """With no target, the new CRS is the first default one that the new coordinates fit."""
         # On first use, to keep QGIS's start quick.
-        from ...core.lists.control_refusals import NewPairOutsideError
-        from ...core.lists.control_table import ControlTable
+        from ...formats.lists.control_refusals import NewPairOutsideError
+        from ...formats.lists.control_table import ControlTable
         from ...layers.coordinate_lists.list_file import list_file
 
         candidates = defaults() if target_crs is None else [target_crs]

@@ -8,7 +8,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
-from geodesy_toolbox.core.lists import regular, sections
+from geodesy_toolbox.formats.lists import regular, sections
 from geodesy_toolbox.layers.height_record import HeightType, read_record
 from support.paths import ROOT
 from support.qgis_app import assert_close, refusal, rows, run

@@ -14,7 +14,7 @@ from osgeo import gdal
 from qgis import core as q
 from qgis.PyQt.QtCore import QRectF
 
-from geodesy_toolbox.layers.projects import project_file
+from geodesy_toolbox.jobs.project import project_file
 from support.background import end_workers, in_background, model_of, open_files
 from support.limits import files_limited_to
 from support.office import OLD, SPELT, VIEW, X, Y, labelled, office, spots, sql

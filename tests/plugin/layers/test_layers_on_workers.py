@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from qgis.PyQt import sip
 
 from geodesy_toolbox.host.main_thread import on_main_thread
-from geodesy_toolbox.layers.projects.stored_layer import bare_layer
+from geodesy_toolbox.jobs.datasets.stored_layer import bare_layer
 from support.background import serve_events
 from support.paths import ROOT
 

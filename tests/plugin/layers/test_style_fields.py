@@ -6,7 +6,7 @@ import pytest
 from qgis import core as q
 
 from geodesy_toolbox.algorithms.base.loading import style_of
-from geodesy_toolbox.layers.style_fields import StyleFields
+from geodesy_toolbox.jobs.datasets.style_fields import StyleFields
 from support.office import OLD, SYMBOL, X, Y, box, labelled, spots
 from support.qgis_app import layer, run
 

@@ -6,15 +6,15 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from geodesy_toolbox.crs.definition import Crs
 from geodesy_toolbox.host.log import Log
+from geodesy_toolbox.jobs.layer_job import LayerTransformation
+from geodesy_toolbox.jobs.raster_job import RasterTransformation
 from geodesy_toolbox.layers.footprint import Footprint
 from geodesy_toolbox.layers.output.whole_file import WholeFile
-from geodesy_toolbox.layers.rasters.sheet import Sheet
+from geodesy_toolbox.layers.rasters.source_raster import Sheet
 from geodesy_toolbox.layers.source import Source, batches_of
 from geodesy_toolbox.transform.chain import Points
 from geodesy_toolbox.transform.fits.control_points import ControlFile
 from geodesy_toolbox.transform.heights import Heights
-from geodesy_toolbox.transform.jobs.layer_job import LayerTransformation
-from geodesy_toolbox.transform.jobs.raster_job import RasterTransformation
 from geodesy_toolbox.transform.migration import Migration, MigrationSettings, Route
 from geodesy_toolbox.transform.sets.given_set import named_set
 from support.qgis_app import Feedback, assert_close, layer, run

@@ -1,0 +1,143 @@
+"""A whole drawing through a mapping, from file to file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import BinaryIO
+
+import numpy as np
+
+from ...core.arrays import Array
+from .blocks import Walk, framed
+from .dimensions import DimensionBlocks
+from .drawing import Drawing, Progress, entities, is_model
+from .dxf_file import RUN, Run, Span
+from .figures import Figures
+from .findings import NAMED, Findings
+from .moving import NOT_LEVEL, Mapping, Move, Setting
+from .outlines import Frames
+from .pieces import Pieces
+from .planes import is_tilted, to_world
+from .views import Views
+
+#: In the order of the work: the entities tell which blocks move, and both tell the extents.
+_CONTENT = ("ENTITIES", "BLOCKS")
+#: The ends of the types of objects that hold places: a geographic location, and the places of
+#: annotative entities at each scale.
+GEOGRAPHIC_LOCATION, ANNOTATION_SCALES = "GEODATA", "OBJECTCONTEXTDATA_CLASS"
+
+
+class Rewriting:
+    """``tolerance`` is how far a block may be from the mapping, in the units of the result."""
+
+    def __init__(
+        self, drawing: Drawing, mapping: Mapping, *, middle: Array, tolerance: float
+    ) -> None:
+        self._drawing, self._mapping, self._tolerance = drawing, mapping, tolerance
+        self._dimensions = DimensionBlocks(drawing.blocks, mapping)
+        self._views, self._walk = Views(mapping, middle), Walk()
+        self.findings, self._done = Findings(drawing), 0
+
+    def write(self, output: BinaryIO, spool: BinaryIO, progress: Progress) -> None:
+        """The content waits in ``spool``, since the header that comes first depends on it."""
+        file, sections = self._drawing.file, self._drawing.sections
+        spooled: dict[Span, tuple[int, int]] = {}
+        for span in (span for name in _CONTENT for span in sections if span.section == name):
+            start = spool.tell()
+            self._write_section(span, spool, progress)
+            spooled[span] = start, spool.tell()
+        for span in sections:
+            if span in spooled:
+                output.writelines(_part(spool, *spooled[span]))
+            else:
+                self._write_section(span, output, progress)
+        for start in range(sections[-1].end if sections else 0, file.size, RUN):
+            output.write(file.read(start, RUN))
+
+    def _write_section(self, span: Span, stream: BinaryIO, progress: Progress) -> None:
+        for run in self._drawing.file.runs(span):
+            stream.write(self._rewritten(run))
+            self._done += run.span.end - run.span.start
+            progress(self._done)
+
+    def _rewritten(self, run: Run) -> bytes:
+        section, extents = run.span.section, self.findings.extents
+        with np.errstate(all="ignore"):
+            if section in _CONTENT:
+                self._move_content(run)
+            elif np.isfinite(extents).all():
+                self._follow_content(run, extents)
+        return run.tags.content()
+
+    def _follow_content(self, run: Run, extents: Array) -> None:
+        if run.span.section == "HEADER":
+            self._views.in_header(run.tags, extents)
+        elif run.span.section == "TABLES":
+            self._views.in_tables(Pieces(run.tags), extents)
+        elif run.span.section == "OBJECTS":
+            self._views.in_objects(pieces := Pieces(run.tags), extents)
+            for ending in (GEOGRAPHIC_LOCATION, ANNOTATION_SCALES):
+                if any(name.endswith(ending) for name in set(pieces.names)):
+                    self.findings.objects.add(ending)
+
+    def _move_content(self, run: Run) -> None:
+        pieces = Pieces(run.tags)
+        count = len(pieces.starts)
+        self._views.in_layouts(pieces)
+        if run.span.section == "BLOCKS":
+            names = self._walk.names(pieces)
+            of_dimensions, setting = self._dimensions.holds(names), self._dimensions.setting(names)
+            chosen = entities(pieces) & (is_model(names) | of_dimensions)
+        else:
+            of_dimensions = np.zeros(count, bool)
+            setting = Setting(shifts=np.zeros((count, 3)), signs=np.ones(count))
+            chosen = entities(pieces) & ~pieces.on_paper
+        if not chosen.any():
+            return
+        pieces.complete()
+        figures, frames = framed(pieces, chosen, self._drawing.blocks)
+        leaning = _add_offsets(figures, setting)
+        move = Move(figures, frames, self._mapping, setting)
+        move.fail(leaning, NOT_LEVEL)
+        self._dimensions.add(figures, frames, move)
+        self._take_stock(figures, frames, move, of_dimensions, run.span.line)
+        move.write()
+
+    def _take_stock(
+        self, figures: Figures, frames: Frames, move: Move, of_dimensions: Array, line: int
+    ) -> None:
+        pieces, findings = figures.pieces, self.findings
+        heads = pieces.heads[figures.chosen[pieces.heads]]
+        moved, left = heads[move.moves(heads)], heads[~move.moves(heads)]
+        findings.moved.update(pieces.names[moved[~of_dimensions[moved]]].tolist())
+        # An ordinate dimension's block has a point at the origin that it measures from.
+        left = left[~(of_dimensions[left] & (pieces.names[left] == "POINT"))]
+        findings.add_left(pieces, left, move.causes[left], line)
+        findings.add_reach(move.reach())
+
+        rigid = moved[move.misses[moved] > 0]
+        rigid = rigid[np.isin(pieces.names[rigid], ("INSERT", "IMAGE"))]
+        pixels = np.linalg.norm(pieces.triples(rigid, 11), axis=1)
+        strained = rigid[move.misses[rigid] > np.fmax(self._tolerance, pixels)]
+        strained = strained[: NAMED - len(findings.strained)]
+        findings.strained += zip(findings.entities(pieces, strained, line), move.misses[strained])
+        solid = figures.of("insert with heights")
+        solid = solid[move.moves(solid) & (frames.anchors[solid, 2] == 0)][:1]
+        if solid.size and not findings.with_heights:
+            findings.with_heights = findings.entities(pieces, solid, line)[0]
+
+
+def _add_offsets(figures: Figures, setting: Setting) -> Array:
+    """An MPOLYGON's points count from an offset. Return those whose plane would turn it."""
+    pieces, patterns = figures.pieces, figures.of("pattern")
+    patterns = patterns[pieces.names[pieces.entity[patterns]] == "MPOLYGON"]
+    offsets = np.zeros(setting.shifts.shape)
+    own = to_world(figures.axes_of(patterns), pieces.triples(patterns, 11))
+    np.add.at(offsets, pieces.entity[patterns], own)
+    setting.shifts[:] += offsets[pieces.entity]
+    return patterns[own.any(axis=1) & is_tilted(figures.axes_of(patterns)[:, 2])]
+
+
+def _part(stream: BinaryIO, start: int, end: int) -> Iterator[bytes]:
+    stream.seek(start)
+    return (stream.read(min(RUN, end - at)) for at in range(start, end, RUN))

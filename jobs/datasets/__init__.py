@@ -1,0 +1,1 @@
+"""A file of any kind, and its copy in the new CRS."""

@@ -1,0 +1,127 @@
+"""What every copied file of a project has in common."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import Message
+from ...host.log import Log
+from ...layers.sample import Glance
+from ...layers.source import Source
+from ...transform.migration import Migration
+from ..outcome import Outcome
+from ..project.project_layer import ProjectLayer
+from ..project.project_notes import not_moved
+from .source_crs import SourceCrs
+from .stored_layer import StoredLayer
+
+#: The bytes of a file that take as long to move as one feature does.
+FEATURE_BYTES = 300
+
+
+@dataclass(frozen=True)
+class HeightChoice:
+    """Beside real Z values, what VERTICAL converts: attributes, and rasters by their names."""
+
+    fields: Sequence[str] = ()
+    terrains: Sequence[str] = ()
+
+
+class Place(NamedTuple):
+    """Where a copy goes: the folder, and its path within that, with slashes."""
+
+    folder: str
+    name: str
+
+    @property
+    def path(self) -> str:
+        """The path to write to."""
+        return os.path.join(self.folder, *self.name.split("/"))
+
+    @property
+    def source(self) -> str:
+        """The path as the new project has it."""
+        return f"./{self.name}"
+
+
+class Holding:
+    """A file, or the layers that have none. Making one checks it, and writes nothing."""
+
+    #: The ending of the copy, where that is not the file's own.
+    ENDING = ""
+
+    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs) -> None:
+        self.layers, self.crs, self.path = layers, crs, layers[0].path
+        #: The layers whose coordinates change.
+        self.moved = [layer for layer in layers if layer.has_geometry and crs.holds(layer.crs)]
+        #: Those that claim the source CRS and cannot be in it, each with its warning.
+        self.misplaced: dict[ProjectLayer, Message] = {}
+        self.name = ", ".join(layer.name for layer in layers)
+        #: What the copy is named after, if there is no file.
+        self.stand_in = "layers"
+        #: Some of its points, its share of the work, and the fields of the tables that move.
+        self.sample: Array = np.empty((0, 2))
+        self.weight = 1.0
+        self.fields: set[str] = set()
+        self._counts: dict[str, int] = {}
+
+    @property
+    def is_needed(self) -> bool:
+        """False for a file of which all layers are misplaced, and so stay where they are."""
+        return not (self.misplaced and self.misplaced.keys() >= set(self.layers))
+
+    def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
+        """Raise now what would fail ``write`` at once."""
+
+    def write(
+        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+    ) -> Iterator[Outcome]:
+        """Write the copy, and point the layers at it."""
+        raise NotImplementedError
+
+    def _inspect(self, stored: StoredLayer, log: Log, glance: Glance | None = None) -> None:
+        """Take a table in. Unless it has been seen already, that checks that it opens.
+
+        A table that cannot be in the source CRS loses its ``crs``, and so does not move.
+        """
+        if glance is None:
+            with stored.open(log.part(0, 0, stored.name)) as source:
+                glance = Glance.at(source)
+        self._counts[stored.uri] = max(glance.features, 1)
+        self.weight += FEATURE_BYTES * self._counts[stored.uri]
+        if stored.crs is not None and self._accept(glance.sample, stored.name, stored.users, log):
+            self.fields.update(name.casefold() for name in glance.fields)
+        else:
+            stored.crs = None
+
+    def _accept(self, sample: Array, name: str, users: list[ProjectLayer], log: Log) -> bool:
+        """Take in the points of some data that is to move, unless they contradict its CRS."""
+        if cause := self.crs.contradiction(sample):
+            self._leave(users, not_moved(name, cause), log)
+        else:
+            self.sample = np.vstack([self.sample, sample])
+        return not cause
+
+    def _leave(self, users: list[ProjectLayer], warning: Message, log: Log) -> None:
+        """Keep the layers that show some data from moving."""
+        log.warn(warning)
+        self.misplaced.update(dict.fromkeys(users, warning))
+        self.moved = [layer for layer in self.moved if layer not in users]
+
+    def _opened(
+        self, tables: Sequence[StoredLayer], log: Log
+    ) -> Iterator[tuple[StoredLayer, Source, Log]]:
+        """Open one inspected table after another, each with its part of the log."""
+        total, done = sum(self._counts[one.uri] for one in tables), 0
+        for stored in tables:
+            part = log.part(done / total, self._counts[stored.uri] / total, stored.name)
+            with stored.open(part) as source:
+                yield stored, source, part
+            done += self._counts[stored.uri]
+            log.stop_if_cancelled()

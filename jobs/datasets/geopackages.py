@@ -1,0 +1,148 @@
+"""A GeoPackage, with all its tables, whether the project uses them or not."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from ...core.messages import Message, listed
+from ...crs.definition import without_placeholder
+from ...host.gdal_calls import Dataset
+from ...host.log import Log
+from ...transform.migration import Migration
+from ..outcome import COPIED, FOLLOWS, Outcome
+from ..project.project_layer import ProjectLayer
+from ..project.project_notes import warn_of_tables_that_stay
+from ..project.queries import follows
+from .contents import Contents
+from .dataset_copy import HeightChoice, Holding, Place
+from .geopackage_copy import GeoPackageCopy
+from .source_crs import SourceCrs
+from .stored_layer import StoredLayer, bare_layer, broken_error, table_uri
+from .table_move import TableMove
+
+#: The share of the time that copying the file takes.
+_COPYING = 0.05
+
+
+class GeoPackageHolding(Holding):
+    """``layers`` are all that show its features or tables, in whatever CRS."""
+
+    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+        super().__init__(layers, crs)
+        self._contents, self._file = Contents(self.path), os.path.basename(self.path)
+        with Dataset(self.path) as dataset:
+            self._shown = {layer: self._table_of(layer, dataset) for layer in layers}
+        #: By name, the tables that move; and the views that follow them.
+        self._tables: dict[str, StoredLayer] = {}
+        self._views: list[str] = []
+        left = [name for name in self._contents.features if not self._take(name)]
+        for name, stored in list(self._tables.items()):
+            stored.styles += self._contents.styles(name)
+            self._inspect(stored, log)
+            if stored.crs is None:
+                del self._tables[name]
+        left = [name for name in left if not self._take_view(name)]
+        #: Views and queries that would not follow, and so must be stored as tables.
+        self.leftovers = [layer for layer in self.moved if not self._follows(layer)]
+        self.moved = [layer for layer in self.moved if layer not in self.leftovers]
+        self.layers = [layer for layer in layers if self._suits(layer)]
+        self._warn_of_what_stays([name for name in left if not self._users(name)], log)
+
+    def write(
+        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+    ) -> Iterator[Outcome]:
+        crs = migration.route.target_crs
+        copy = GeoPackageCopy(self.path, place.path, crs, log.part(0, _COPYING))
+        opened = self._opened(list(self._tables.values()), log.part(_COPYING, 1 - _COPYING))
+        for name, (stored, source, part) in zip(self._tables, opened):
+            move = TableMove(
+                stored,
+                source,
+                migration,
+                part,
+                height_names=heights.fields,
+                is_mixed=name in self._contents.mixed,
+                batches=partial(copy.batches, name),
+            )
+            yield move.finish(f"{place.name}, {name}", copy.move(name, source, move.job, part))
+            for layer in filter(partial(self._is_query_of, name), self.moved):
+                layer.revised.update(field.name for field in move.job.revised)
+        for name in self._views:
+            copy.relabel(name)
+            yield self._unchanged(name, place, FOLLOWS)
+        for name in self._contents.names:
+            if name not in self._tables and name not in self._views:
+                yield self._unchanged(name, place, COPIED)
+        for layer in self.layers:
+            layer.point_to(place.source + layer.options)
+            if layer in self.moved and self._sql(layer):
+                layer.relabel(crs)
+
+    def _table_of(self, layer: ProjectLayer, dataset: Dataset) -> str:
+        if layer.query and bare_layer(layer.uri, layer.name, "ogr").isValid():
+            return ""
+        if layer.query or not (name := dataset.layer_name(layer.table or layer.number)):
+            raise broken_error([layer.name])
+        return self._contents.spelt(name)
+
+    def _users(self, name: str) -> list[ProjectLayer]:
+        return [layer for layer, table in self._shown.items() if table == name]
+
+    def _label(self, name: str) -> str:
+        users = self._users(name)
+        return ", ".join(user.name for user in users) if users else f"{self._file}, {name}"
+
+    def _crs_of(self, name: str) -> Any:
+        """The project's word counts before the file's. One layer in the source CRS is enough."""
+        if users := [user for user in self._users(name) if user.has_geometry]:
+            return next((user.crs for user in users if user in self.moved), users[0].crs)
+        return without_placeholder(bare_layer(table_uri(self.path, name), name, "ogr").crs())
+
+    def _take(self, name: str) -> bool:
+        if name in self._contents.views or not self.crs.holds(crs := self._crs_of(name)):
+            return False
+        users = [user for user in self._users(name) if user in self.moved]
+        stored = StoredLayer(self._label(name), "ogr", table_uri(self.path, name), users)
+        stored.crs, self._tables[name] = self.crs.for_data_in(crs), stored
+        stored.styles += [one.element for one in self.moved if self._is_query_of(name, one)]
+        return True
+
+    def _take_view(self, name: str) -> bool:
+        reads_moved = follows(self._contents.sql_of(name), self._tables)
+        if is_following := reads_moved and self.crs.holds(self._crs_of(name)):
+            self._views.append(name)
+        return is_following
+
+    def _sql(self, layer: ProjectLayer) -> str:
+        """Return the SQL behind a layer of a view or a query; nothing for a table's."""
+        return self._contents.expanded(layer.query) or self._contents.sql_of(self._shown[layer])
+
+    def _is_query_of(self, name: str, layer: ProjectLayer) -> bool:
+        return follows(self._sql(layer), [name])
+
+    def _follows(self, layer: ProjectLayer) -> bool:
+        """Tell whether a layer would show new coordinates in the copy."""
+        return self._shown[layer] in self._tables or follows(self._sql(layer), self._tables)
+
+    def _suits(self, layer: ProjectLayer) -> bool:
+        """A layer that is not to move goes on with the old file, if its table does move."""
+        if layer in self.moved or not layer.has_geometry:
+            return True
+        return not (self._follows(layer) or layer in self.leftovers)
+
+    def _unchanged(self, name: str, place: Place, done: Message) -> Outcome:
+        count = self._contents.count(name)
+        return Outcome(self._label(name), f"{place.name}, {name}", [done], count)
+
+    def _warn_of_what_stays(self, unused: list[str], log: Log) -> None:
+        warn_of_tables_that_stay(self._file, {name: self._crs_of(name) for name in unused}, log)
+        if names := self._contents.rasters + self._contents.projects:
+            log.warn(
+                "The rasters and projects within {file} are copied unchanged: {names}. Do not use "
+                "them with the moved tables.",
+                file=self._file,
+                names=listed(names),
+            )

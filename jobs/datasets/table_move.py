@@ -1,0 +1,131 @@
+"""One table of a project through the migration, with the fields of its styles and its heights."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsExpression, QgsWkbTypes
+
+from ...core.messages import Message, listed
+from ...core.placeholders import is_placeholder
+from ...host.dom import descendants
+from ...host.log import Log
+from ...layers.batch import Batch, Failures, Field
+from ...layers.source import Source
+from ...layers.stale_fields import StaleFields
+from ...transform.height_labels import are_ellipsoidal, stated_system
+from ...transform.heights import Heights, is_above_sea
+from ...transform.migration import Migration
+from ..layer_job import LayerTransformation
+from ..outcome import Outcome
+from .stored_layer import StoredLayer
+from .style_fields import StyleFields
+from .style_turn import StyleTurn
+
+
+class TableMove:
+    """QGIS gives a table that ``is_mixed`` the type of its first feature, which may lack a Z.
+
+    ``batches`` reads the table, if there is a quicker way than the source's own.
+    """
+
+    def __init__(
+        self,
+        stored: StoredLayer,
+        source: Source,
+        migration: Migration,
+        log: Log,
+        *,
+        height_names: Sequence[str],
+        is_mixed: bool = False,
+        batches: Callable[[], Iterable[Batch]] | None = None,
+    ) -> None:
+        self._stored, self._source, self._log = stored, source, log
+        self._done: list[Message] = []
+        named = [source.field(name, "") for name in height_names if self._has(name)]
+        read = batches or source.batches
+        is_flat = not (migration.route.vertical and (source.has_z or is_mixed) and _any_z(read()))
+        if not is_flat:
+            source.wkb_type = QgsWkbTypes.addZ(source.wkb_type)
+        if (is_flat and not named) or not self._can_convert(migration):
+            migration, named = migration.flat, []
+        route, heights = migration.route, None
+        if route.change:
+            converts = route.vertical is not None
+            above_sea = converts or is_above_sea(source)
+            heights = Heights(source.crs, log, above_sea=above_sea, change_system=converts)
+        self._moving = LayerTransformation(
+            source,
+            migration.chain,
+            route.target_crs,
+            log,
+            heights=heights,
+            height_fields=list(dict.fromkeys(named)),
+            is_flat=is_flat and bool(route.vertical),
+        )
+        styled = StyleFields([*(user.element for user in stored.users), *stored.styles])
+        self._turn = StyleTurn(styled, self._has, migration)
+        revised = [source.field(name, "") for name in self._turn.names]
+        revise = partial(self._turn.of_batch, revised)
+        self.job = replace(self._moving.job(), revised=revised, revise=revise)
+        self._warn_of_labels(named)
+        self._warn_of_stale_fields(styled.names)
+
+    def finish(self, output: str, failures: Failures, *more: Message) -> Outcome:
+        """Close the log's account of it, and relabel the layers that show it."""
+        failures.summarise()
+        self.job.conclude()
+        for user in self._stored.users:
+            user.relabel(self.job.crs, self.job.height_record)
+            user.revised.update(self._turn.names)
+        outcome, done = self._moving.outcome(output, failures), list(more)
+        if angles := self._turn.angles:
+            done.append(Message("Angles turned: {names}.", names=listed(angles)))
+        if positions := [name for name in self._turn.names if name not in angles]:
+            done.append(Message("Positions moved: {names}.", names=listed(positions)))
+        return outcome._replace(done=[*outcome.done, *self._done, *done])
+
+    def _has(self, name: str) -> bool:
+        return bool(self._source.fields.lookupField(name) >= 0)
+
+    def _can_convert(self, migration: Migration) -> bool:
+        """What one layer's own run would refuse is passed over here."""
+        if (vertical := migration.route.vertical) is None:
+            return False
+        crs, record = self._source.qgis_crs, self._source.height_record
+        if are_ellipsoidal(crs, record.kind):
+            self._done.append(Message("Its heights are ellipsoidal, and are kept."))
+        elif (system := stated_system(crs, record, self._log)) == vertical.systems[1]:
+            self._done.append(Message("Its heights were in {system} already.", system=system))
+        return not self._done
+
+    def _warn_of_stale_fields(self, styled: list[str]) -> None:
+        stale = StaleFields(self._source)
+        if names := [name for name in (*stale.coordinates, *stale.areas) if name not in styled]:
+            self._log.warn(
+                "These fields of '{layer}' look like old coordinates or areas, and are not "
+                "changed: {names}. Compute them again if they should be the new ones.",
+                layer=self._stored.name,
+                names=listed(names),
+            )
+
+    def _warn_of_labels(self, converted: Sequence[Field]) -> None:
+        shown = set()
+        for user in self._stored.users:
+            for style in descendants(user.element, "text-style"):
+                text = style.attribute("fieldName")
+                shown |= {text, *QgsExpression(text).referencedColumns()}
+        if names := [field.name for field in converted if field.name in shown]:
+            self._log.warn(
+                "Its labels show the old heights, from {names}. Label it with the new fields.",
+                names=listed(names),
+            )
+
+
+def _any_z(batches: Iterable[Batch]) -> bool:
+    heights = (batch.vertices.z for batch in batches)
+    return any(np.any((np.abs(z) > 0) & ~is_placeholder(z)) for z in heights)

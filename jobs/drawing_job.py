@@ -1,0 +1,161 @@
+"""A DXF drawing through a chain."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import Figure, GeodesyError, Message, ParameterId
+from ..crs.definition import on_ellipsoid, plane_unit
+from ..formats.dxf.drawing import Drawing
+from ..formats.dxf.dxf_file import DxfFile
+from ..formats.dxf.findings import Findings
+from ..formats.dxf.planes import on_map
+from ..formats.dxf.rewriting import Rewriting
+from ..formats.dxf.views import SAME_SCALE
+from ..formats.lists.frame import HIGHEST
+from ..host.log import Log
+from ..layers.height_record import NO_RECORD
+from ..layers.output.errors import writing
+from ..layers.output.whole_file import WholeFile
+from ..transform.chain import Points
+from ..transform.fits.far_results import refuse_far_result
+from ..transform.height_labels import resulting_system, stated_system
+from ..transform.heights import unknown_heights
+from ..transform.migration import Migration
+from ..transform.positions import Passage
+from .drawing_extent import Site
+from .drawing_notes import tell_of_entities, tell_of_heights, warn_of_grid_crosses
+from .outcome import MOVED, Z_CONVERTED, Outcome
+
+#: Metres by which a block may miss the chain.
+BLOCK_TOLERANCE = 0.01
+#: A Z nearer to 0 than this is 0, as CAD programs round it.
+FLAT = 1e-6
+#: The first reading's share of the time.
+_READING = 0.2
+
+_OFF_THE_MAP = Message(
+    "it lies far from the rest of the map, where the transformation does not hold"
+)
+
+
+def read_drawing(file: DxfFile, log: Log) -> Drawing:
+    """Read all of it once, so that a damaged one is refused before anything is written."""
+    return Drawing(file, partial(_progress, log, 0, _READING, file.size))
+
+
+def require_plane(crs: Any, parameter: str) -> None:
+    """Refuse a CRS in which a circle would not stay one."""
+    if (known := on_ellipsoid(crs)) and not known.projected:
+        raise GeodesyError(
+            "A drawing lies in a plane, and {name} is {crs}, which is not projected. Choose a "
+            "projected CRS, or use 'Migrate layer' for the bare geometry.",
+            name=ParameterId(parameter),
+            crs=known.label,
+        )
+
+
+class DrawingTransformation:
+    """It is the mapping that ``formats.dxf`` asks for."""
+
+    def __init__(self, drawing: Drawing, site: Site, migration: Migration, log: Log) -> None:
+        self._drawing, self._site, self._route, self._log = drawing, site, migration.route, log
+        self._chain, self._passage = migration.chain, Passage(migration.chain, log)
+        self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
+        self.has_heights = False
+        if not site.holds(drawing.sample).any():
+            name, target = drawing.file.name, self._route.target_crs
+            refuse_far_result(self._chain, target, name, lambda: drawing.sample[:, :2])
+
+    def write(self, file: WholeFile) -> Findings:
+        """Write the result, and tell of all that did not simply move."""
+        for step in self._chain.steps:
+            self._log.info(step.describe())
+        self._review_chain()
+        rewriting = Rewriting(
+            self._drawing, self, middle=self._site.middle, tolerance=BLOCK_TOLERANCE / self._unit
+        )
+        progress = partial(_progress, self._log, _READING, 1, self._drawing.file.size)
+        folder = os.path.dirname(file.path)
+        with (
+            writing(file.label),
+            open(file.path, "wb") as output,
+            tempfile.TemporaryFile(dir=folder) as spool,
+        ):
+            rewriting.write(output, spool, progress)
+        if self.has_heights:
+            self._check_height_system()
+        findings = rewriting.findings
+        tell_of_entities(findings, self._drawing.file.name, self._unit, self._log)
+        warn_of_grid_crosses(self._drawing, self._log)
+        if self._route.vertical:
+            tell_of_heights(findings, self._log, has_heights=self.has_heights)
+        return findings
+
+    def outcome(self, output: str, findings: Findings) -> Outcome:
+        """Return what the report says of the finished job."""
+        done = [MOVED, Z_CONVERTED] if self._route.vertical and self.has_heights else [MOVED]
+        moved, failed = sum(findings.moved.values()), sum(findings.failed.values())
+        return Outcome(self._drawing.file.name, output, done, moved + failed, failed)
+
+    def place(self, points: Array) -> tuple[Array, Array]:
+        """Return the drawing's points after the chain, and the cause for each that is NaN."""
+        held, causes = self._site.holds(points), np.full(len(points), None, object)
+        causes[~held] = _OFF_THE_MAP
+        is_lost = ~held
+
+        def require(values: Array, cause: Message) -> None:
+            causes[np.isnan(values) & ~is_lost] = cause
+            is_lost[np.isnan(values)] = True
+
+        start = self._start(points, held)
+        self.has_heights |= bool(np.isfinite(start.z).any())
+        end = self._passage.follow(start, require)[None] if held.any() else start
+        return _rows(end, points), causes
+
+    def probe(self, points: Array) -> Array:
+        """Return any points after the chain, with no warning of where they lie."""
+        held = self._site.holds(points)
+        start = self._start(points, held)
+        return _rows(self._chain.forward(start) if held.any() else start, points)
+
+    def _start(self, points: Array, held: Array) -> Points:
+        """Z is a height above sea level, and NaN where it is 0 or stands for none."""
+        x, y, z = np.where(held, points.T, np.nan).copy()
+        is_none = unknown_heights(z, self._log, beyond=HIGHEST) | ~(np.abs(z) > FLAT)
+        return Points.at(x, y, np.where(is_none, np.nan, z))
+
+    def _review_chain(self) -> None:
+        here, east, north = on_map(self.probe(self._site.middle * (1, 1, 0) + np.eye(3, k=-1)))
+        if (np.conj(east - here) * (north - here)).imag < 0:
+            raise GeodesyError(
+                "The axes of the two CRSs are mirror images, so the drawing's text and symbols "
+                "would be too. Choose CRSs whose axes point east and north."
+            )
+        if abs((scale := abs(east - here)) - 1) > SAME_SCALE:
+            self._log.warn(
+                "The drawing is scaled by {scale}. Its unit, and the sizes in its line types, "
+                "styles and text formatting, are kept. Adjust them in a CAD program.",
+                scale=Figure(f"{scale:.4g}"),
+            )
+
+    def _check_height_system(self) -> None:
+        route = self._route
+        own = stated_system(route.source_crs, NO_RECORD, self._log)
+        resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), self._log)
+
+
+def _rows(end: Points, given: Array) -> Array:
+    rows = np.column_stack([end.x, end.y, np.where(np.isnan(end.z), given[:, 2], end.z)])
+    return np.where(np.isfinite(end.x + end.y)[:, None], rows, np.nan)
+
+
+def _progress(log: Log, first: float, last: float, size: int, done: int) -> None:
+    log.stop_if_cancelled()
+    log.progress(first + (last - first) * done / max(size, 1), 1)

@@ -1,0 +1,120 @@
+"""A chain as shifts between the two geographic CRSs, for programs that use EPSG's projections."""
+
+from __future__ import annotations
+
+import json
+import re
+from contextlib import suppress
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.bounding_box import BoundingBox
+from ..core.messages import GeodesyError, Message
+from ..core.shift_grid import GridMaker, OutOfReachError, ShiftGrid
+from ..crs.definition import Crs
+from ..crs.projection import unconvertible
+from ..host.gdal_calls import attempt, spatial_reference
+from ..host.log import Log
+from ..host.translate import translated
+from ..transform.chain import Chain, Points
+from ..transform.fits.interpolation import NAMES, Interpolation
+from ..transform.migration import Migration
+from ..transform.positions import all_through
+from ..transform.steps.map_projection import Project, Unproject
+
+_AT_ONCE = 32_768
+#: Why a grid follows each badly.
+ROUGHNESS = {
+    Interpolation.HAUSBRANDT: Message("Hausbrandt's correction has a bump at each control point"),
+    Interpolation.TRIANGULATION: Message("the triangulation has a crease along each edge"),
+    Interpolation.SPLINE: Message("the spline bends sharply between these points"),
+}
+
+
+class ChainShifts:
+    """Takes rows of longitude and latitude on the source's datum, in arc-seconds, to shifts."""
+
+    def __init__(self, source: Crs, chain: Chain, target: Crs, log: Log) -> None:
+        self._source, self._log = source, log
+        self._chain = Chain((Project(source), *chain.steps, Unproject(target)))
+
+    def __call__(self, places: Array) -> Array:
+        shifts = np.empty(places.shape)
+        for start in range(0, len(places), _AT_ONCE):
+            self._log.stop_if_cancelled()
+            degrees = places[start : start + _AT_ONCE] / 3600
+            moved = all_through(self._chain, degrees, "EXTENT")
+            shifts[start : start + _AT_ONCE] = ((moved - degrees + 180) % 360 - 180) * 3600
+            if len(places) > 10 * _AT_ONCE:  # the nodes themselves
+                self._log.progress(start, len(places))
+        return shifts
+
+    def places(self, points: Array) -> Array:
+        """Return points of the source CRS in the form that this takes."""
+        return Unproject(self._source).forward(Points.of_rows(points)).rows() * 3600
+
+
+def shift_grid(migration: Migration, box: BoundingBox, error: float, log: Log) -> ShiftGrid:
+    """Return the grid for an error in metres. A refusal names the interpolations that would do."""
+    source, target = Crs(migration.route.source_crs), Crs(migration.route.target_crs)
+
+    def maker(chain: Chain) -> GridMaker:
+        shifts = ChainShifts(source, chain, target, log)
+        return GridMaker(box, shifts, shifts.places(migration.landmarks))
+
+    try:
+        return maker(migration.chain).within(error)
+    except OutOfReachError as refusal:
+        if not (migration.fit and (used := migration.fit.step).method in ROUGHNESS):
+            raise
+        able = []
+        for method in (other for other in Interpolation if other is not used.method):
+            with suppress(GeodesyError):  # it cannot take these points
+                if maker(Chain((*migration.chain.steps[:-1], used.by(method)))).can_meet(error):
+                    able.append(f"“{translated(NAMES[method])}” ({method.value})")
+        if not able:
+            raise
+        raise GeodesyError(
+            "{refusal} The cause is the interpolation: {roughness}. The error can be met with "
+            "INTERPOLATION set to {methods}. Migrate the layers with that too, or they will "
+            "differ from the grid.",
+            refusal=refusal.message,
+            roughness=ROUGHNESS[used.method],
+            methods=" / ".join(able),
+        ) from None
+
+
+def check_grid_path(path: str) -> None:
+    """Refuse a path that no PROJ string can hold, even in quotes."""
+    if re.search(r"[,;#\t\n]", path):
+        raise GeodesyError(
+            "PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another "
+            "folder or name for OUTPUT."
+        )
+
+
+def pipeline(source: Crs, path: str, target: Crs) -> str:
+    """Return the PROJ string from easting and northing, through a grid, to the same."""
+    is_plain = re.fullmatch(r"[\w./\\:-]+", path)
+    grid = path if is_plain else '"' + path.replace('"', '""') + '"'
+    steps = [f"+inv {step}" for step in _from_radians(source)[::-1]]
+    steps += [f"+proj=hgridshift +grids={grid}", *_from_radians(target)]
+    return " +step ".join(["+proj=pipeline", *steps])
+
+
+def _from_radians(crs: Crs) -> list[str]:
+    if not crs.projected:
+        steps, unit = ["+proj=unitconvert +xy_in=rad +xy_out=deg"], crs.degrees_per_unit
+        if unit != 1 or crs.prime_meridian:
+            offset = -crs.prime_meridian / unit
+            steps.append(f"+proj=affine +xoff={offset!r} +s11={1 / unit!r} +s22={1 / unit!r}")
+        return steps
+    words = (attempt(spatial_reference(json.dumps(crs.horizontal)).ExportToProj4) or "").split()
+    if not words:
+        raise unconvertible(crs.label)
+    # Any of these would add a datum shift of its own.
+    shape = f"+a={crs.ellipsoid.semimajor_axis!r} +b={crs.ellipsoid.semiminor_axis!r}"
+    words = [shape if word.startswith("+datum=") else word for word in words]
+    unwanted = ("+towgs84", "+nadgrids", "+geoid", "+no_defs", "+type", "+wktext")
+    return [" ".join(word for word in words if not word.startswith(unwanted))]

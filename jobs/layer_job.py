@@ -1,0 +1,188 @@
+"""The job that takes a layer through a chain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ..core.arrays import Array
+from ..core.messages import Message
+from ..host.log import Log
+from ..layers.batch import Batch, Failures, Field
+from ..layers.fields import METRES, Column
+from ..layers.geometry.arc_segments import with_segments
+from ..layers.geometry.broken_polygons import BrokenPolygons
+from ..layers.geometry_kinds import GeometryKind
+from ..layers.job import Job, Result
+from ..layers.sample import Glance
+from ..layers.source import Source
+from ..transform.chain import Chain, Points
+from ..transform.fits.far_results import refuse_far_result
+from ..transform.height_labels import carried_record
+from ..transform.heights import Heights, unknown_heights
+from ..transform.positions import Passage, points_of
+from ..transform.steps.datum_change import DatumChange
+from ..transform.steps.height_system import HeightSystemChange
+from .layer_heights import LayerHeightChange
+from .outcome import MOVED, Outcome
+from .point_listing import PointListing
+
+HEIGHT_COLUMN = Column(
+    "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")
+)
+SHIFT_COLUMNS = (
+    Column("d_x", METRES, Message("new X minus old X")),
+    Column("d_y", METRES, Message("new Y minus old Y")),
+    Column("d_z", METRES, Message("new Z minus old Z")),
+    Column("d_3d", METRES, Message("length of the geocentric shift")),
+    Column("d_north", METRES, Message("change of latitude")),
+    Column("d_east", METRES, Message("change of longitude")),
+    Column("d_h", METRES, Message("change of ellipsoidal height")),
+)
+
+DRAWINGS_SUFFER = Message(
+    "A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move "
+    "one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf)."
+)
+
+
+class LayerTransformation:
+    """A layer, a chain, and the QGIS CRS that it leads to. One in the plane needs no heights.
+
+    ``height_fields`` are attributes for the chain's last step, a change of height system. It leaves
+    the Z of a layer that ``is_flat``.
+    """
+
+    def __init__(
+        self,
+        source: Source,
+        chain: Chain,
+        crs: Any,
+        log: Log,
+        *,
+        heights: Heights | None = None,
+        height_fields: Sequence[Field] = (),
+        adds_shift: bool = False,
+        lists_points: bool = False,
+        is_flat: bool = False,
+    ) -> None:
+        self._source, self._crs, self._log = source, crs, log
+        refuse_far_result(chain, crs, source.name, lambda: Glance.at(source).sample)
+        self._heights, self._is_flat = heights, is_flat
+        vertical = next((s for s in chain.steps if isinstance(s, HeightSystemChange)), None)
+        self._record = carried_record(source, heights, vertical, crs, log)
+        if is_flat:
+            self._record = self._record._replace(system="")
+        self._vertical = vertical and LayerHeightChange(source, vertical, height_fields, log)
+        bends = any(step.bends for step in chain.steps)
+        self._broken = BrokenPolygons(log, is_bent=bends)
+        change = next((step for step in chain.steps if isinstance(step, DatumChange)), None)
+        if change and heights:
+            told = heights.told_to(change)
+            chain, change = Chain(tuple(told if s is change else s for s in chain.steps)), told
+        self._chain, self._passage = chain, Passage(chain, log)
+        self._replaces_arcs = bool(change and _distorts_circles(change))
+        self._has_arcs = False
+        self._shown_shift = change if adds_shift else None
+        self._is_to_space = bool(change and change.target.geocentric)
+        self._adds_z = self._is_to_space and not source.has_z
+        is_ellipsoidal = change and (change.to_ellipsoidal or not change.above_sea)
+        self._adds_height = bool(heights and heights.field and is_ellipsoidal)
+        self.listing = (
+            PointListing(source, chain, crs) if lists_points and source.is_points else None
+        )
+
+    def job(self) -> Job:
+        """Return the job, and state its steps in the log."""
+        for step in self._chain.steps:
+            self._log.info(step.describe())
+        if self._source.origin and self._source.origin.is_drawing:
+            self._log.warn(DRAWINGS_SUFFER)
+        columns = [HEIGHT_COLUMN] if self._adds_height else []
+        columns += SHIFT_COLUMNS if self._shown_shift else ()
+        columns += self._vertical.columns if self._vertical else ()
+        return Job(
+            self._compute,
+            columns,
+            GeometryKind.POINTS if self._shown_shift else GeometryKind.ANY,
+            moves=True,
+            crs=self._crs,
+            wkb_type=QgsWkbTypes.addZ(self._source.wkb_type) if self._adds_z else None,
+            reshape=_with_z if self._adds_z else None,
+            replace_arcs=self._replace_arcs if self._replaces_arcs else None,
+            height_record=self._record,
+            conclude=self._conclude,
+        )
+
+    def outcome(self, output: str, failures: Failures) -> Outcome:
+        """Return what the report says of the finished job."""
+        done = [MOVED, *(self._vertical.done() if self._vertical else ())]
+        return Outcome(self._source.name, output, done, failures.total, failures.count)
+
+    def _replace_arcs(self, wkb: bytes) -> bytes:
+        self._has_arcs = True
+        return with_segments(wkb, self._source.crs.rough_unit)
+
+    def _compute(self, batch: Batch) -> Result:
+        points, placeholders = self._points(batch)
+        stages, vertices = self._passage.follow(points, batch.require), batch.vertices
+        x, y, z, h, _ = stages[None]
+        columns = []
+        if self._adds_height:  # a field's placeholder is the same for all of a feature's vertices
+            own, mean = placeholders[vertices.first], vertices.reduce(np.add, h) / vertices.counts
+            columns.append(np.where(np.isnan(own), mean, own))
+        if self._shown_shift:
+            columns += self._shown_shift.displacement(stages[self._shown_shift])
+        if self._vertical:
+            columns += self._vertical.compute(batch, stages[self._vertical.step])
+        if not self._is_to_space:
+            z = np.where(np.isnan(points.z), vertices.z, z)
+        self._broken.add(batch, x, y)
+        if self.listing:
+            self.listing.add(batch, stages)
+        return Result(columns, (x, y, z))
+
+    def _points(self, batch: Batch) -> tuple[Points, Array]:
+        """Return the points, with NaN for a Z that is unknown, and the heights' placeholders."""
+        heights = self._heights
+        is_geocentric = bool(heights and heights.crs.geocentric)
+        points, placeholders = points_of(batch, is_geocentric), np.empty(0)
+        if heights:
+            has_z = batch.vertices.has_z & (not self._adds_z)
+            metres = points.z * heights.crs.z_unit
+            h, placeholders = heights.given(batch, metres, has_z, shape_result=self._is_to_space)
+            nominal = (~has_z & (heights.field is None)) | np.isfinite(placeholders)
+            points = points._replace(h=h, nominal=nominal)
+        uses_z = self._vertical or (heights and not (heights.field or is_geocentric))
+        if uses_z and (unknown := unknown_heights(points.z, self._log)).any():
+            points = points._replace(z=np.where(unknown, np.nan, points.z))
+        if self._is_flat:
+            points = points._replace(z=np.full(points.z.shape, np.nan))
+        return points, placeholders
+
+    def _conclude(self) -> None:
+        if self._has_arcs:
+            self._log.warn(
+                "Circular arcs are replaced by short segments, within 1 mm of them, since a "
+                "circle on the map is not a circle in degrees. To keep arcs, stay in projected "
+                "CRSs."
+            )
+        self._broken.summarise()
+        if self._vertical:
+            self._vertical.summarise()
+
+
+def _distorts_circles(change: DatumChange) -> bool:
+    """Between two projections, or two geographic CRSs, a small circle stays one."""
+    source, target = change.source, change.target
+    return not source.geocentric and (source.projected != target.projected or target.geocentric)
+
+
+def _with_z(geometry: QgsGeometry) -> QgsGeometry:
+    """Make room for a geocentric Z."""
+    if not geometry.isNull():
+        geometry.get().addZValue(0)
+    return geometry

@@ -1,0 +1,48 @@
+"""The first points of a layer before and after a chain, for its report."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core.messages import Message
+from ..formats.lists.headers import read_heading
+from ..layers.batch import Batch, Field, as_id
+from ..layers.source import Source
+from ..transform.chain import Chain, Points, Step
+
+LISTED_POINTS = 500
+
+
+class PointListing:
+    """A row is the point's name, and x, y, z before, the same after, and each correction."""
+
+    def __init__(self, source: Source, chain: Chain, new_crs: Any) -> None:
+        self._chain, self.has_z = chain, source.has_z
+        self.old_crs, self.new_crs = source.qgis_crs, new_crs
+        self.corrections: list[Message] = [
+            t for step in chain.steps if (t := step.correction_title())
+        ]
+        fields = map(Field._make, enumerate(source.fields.names()))
+        self._name = next((f for f in fields if read_heading(f.name).role in ("id", "name")), None)
+        # By feature, since the bulk path may hand over to the ordinary one, which starts afresh.
+        self.rows: dict[int, tuple[str, list[float]]] = {}
+
+    def add(self, batch: Batch, stages: dict[Step | None, Points]) -> None:
+        """Take in a batch that has been through the chain."""
+        if len(self.rows) >= LISTED_POINTS:
+            return
+        rows = np.flatnonzero(batch.vertices.counts == 1)[:LISTED_POINTS]
+        chosen, steps = batch.vertices.first[rows], self._chain.steps
+        at = [Points(*(axis[chosen] for axis in stages[step])) for step in (*steps, None)]
+        columns = [*at[0][:3], *at[-1][:3]]
+        for step, before, after in zip(steps, at, at[1:]):
+            columns += step.correction(before, after) if step.correction_title() else ()
+        values = np.column_stack(columns)
+        values[batch.failed[rows], 3:] = np.nan
+        names = batch.rows.values(self._name) if self._name else None
+        for row, numbers in zip(rows.tolist(), values.tolist()):
+            feature = batch.rows.feature_id(row)
+            if len(self.rows) < LISTED_POINTS:
+                self.rows[feature] = as_id(names[row] if names else feature), numbers

@@ -1,0 +1,167 @@
+"""A .qgs or a .qgz, with the files that belong to it, in memory."""
+
+from __future__ import annotations
+
+import os
+import re
+import tempfile
+import zipfile
+import zlib
+from html import escape, unescape
+from typing import Any
+
+from qgis.core import QgsPathResolver
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.messages import GeodesyError, unreadable
+from ...host.dom import child, children, parsed, set_text
+from ...layers.output.errors import write_error, writing
+from .project_layer import ProjectLayer
+
+#: Bytes of a project and its attachments, unpacked.
+LARGEST = 1 << 30
+#: What stands beside a .qgs: the auxiliary storage, and attachments.
+_COMPANIONS = (".qgd", "_attachments.zip")
+_RELATIVE_PATH = re.compile(r'(?<==")\.\.?/[^"]+(?=")|(?<=>)\.\.?/[^<]+(?=</)')
+_REFERENCE = re.compile(r'(\b(?:\w*[sS]ource|value)=")([^"]{3,})(?=")')
+
+
+class ProjectFile:
+    """Every path in it is absolute, until a layer is pointed at its copy."""
+
+    def __init__(self, path: str) -> None:
+        self.path, self.name = os.path.abspath(path), os.path.basename(path)
+        self._is_zip = path.lower().endswith(".qgz")
+        try:
+            #: The other files, by name.
+            self._members = _unzipped(path) if self._is_zip else _beside(path)
+        except OSError as error:
+            raise unreadable(path, error) from None
+        own = next((name for name in self._members if name.lower().endswith(".qgs")), "")
+        self._storage = next((name for name in self._members if name.endswith(".qgd")), "")
+        self._own, resolver = own, QgsPathResolver(self.path)
+        text = self._members.pop(own, b"").decode("utf-8-sig", "replace")
+        absolute = _RELATIVE_PATH.sub(lambda found: _absolute(found[0], resolver), text)
+        self._document = parsed(absolute) or QDomDocument()
+        self.root = self._document.documentElement()
+        if child(self.root, "projectlayers").isNull():
+            raise GeodesyError(
+                "'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.",
+                name=self.name,
+            )
+        if re.match(r"[012]\.", self.root.attribute("version")):
+            raise GeodesyError(
+                "'{name}' is from before QGIS 3. Open it, and run this on the open project.",
+                name=self.name,
+            )
+        #: Whether a form or an expression finds files by the project's own folder.
+        self.reads_its_folder = _reads_its_folder(text)
+        #: The codes of the CRSs that its expressions name.
+        self.quoted_crss = {code.upper() for code in re.findall(r"(?i)'(EPSG:\d+)'", text)}
+        #: Whether it shows layers or groups of another project, which are not among its own.
+        self.embeds = 'embedded="1"' in text or '"embedded_project"' in text
+        elements = children(child(self.root, "projectlayers"), "maplayer")
+        own_elements = (one for one in elements if one.attribute("embedded") != "1")
+        self.layers = [ProjectLayer(element, resolver) for element in own_elements]
+
+    @classmethod
+    def of_open(cls, project: Any) -> ProjectFile:
+        """Take the project as it now stands, on the main thread. It stays as it is."""
+        path, is_dirty = project.fileName(), project.isDirty()
+        is_file = bool(path) and project.projectStorage() is None
+        name = os.path.basename(path) if is_file else project.baseName() or "project"
+        name = re.sub(r'[\\/:*?"<>|]', "_", name)
+        if not name.lower().endswith((".qgs", ".qgz")):
+            name += ".qgz"
+        with tempfile.TemporaryDirectory() as folder:
+            try:
+                if not project.write(os.path.join(folder, name)):
+                    raise write_error(folder, project.error())
+            finally:
+                project.setFileName(path)
+                project.setDirty(is_dirty)
+                # That dropped its cached variables. Two threads that both rebuilt them would crash.
+                project.createExpressionContextScope()
+            taken = cls(os.path.join(folder, name))
+        taken.path = os.path.abspath(path) if is_file else ""
+        for layer in taken.layers:
+            layer.take_from(project.mapLayer(layer.id))
+        return taken
+
+    @property
+    def files(self) -> list[str]:
+        """The names that ``write`` uses."""
+        return [self.name] if self._is_zip else [self.name, *self._members]
+
+    @property
+    def auxiliary_storage(self) -> bytes:
+        """An SQLite database, or nothing."""
+        return self._members.get(self._storage, b"")
+
+    @auxiliary_storage.setter
+    def auxiliary_storage(self, content: bytes) -> None:
+        self._members[self._storage] = content
+
+    def write(self, folder: str) -> None:
+        """Write it under its own name."""
+        set_text(child(self.root, "properties", "Paths", "Absolute"), "false")
+        # The legend, relations, widgets and layouts note a layer's source beside its id.
+        moved = {one.source: one.new_source for one in self.layers if one.new_source}
+        text = _REFERENCE.sub(
+            lambda m: m[1] + (escape(moved[old]) if (old := unescape(m[2])) in moved else m[2]),
+            self._document.toString(2),
+        )
+        members = {self._own: text.encode(errors="replace"), **self._members}
+        with writing(self.name):
+            if self._is_zip:
+                with zipfile.ZipFile(os.path.join(folder, self.name), "w") as archive:
+                    for name, content in members.items():
+                        archive.writestr(name, content, zipfile.ZIP_DEFLATED)
+                return
+            for name, content in members.items():
+                with open(os.path.join(folder, name), "wb") as stream:
+                    stream.write(content)
+
+
+def _beside(path: str) -> dict[str, bytes]:
+    others = (os.path.splitext(path)[0] + ending for ending in _COMPANIONS)
+    paths = [path, *filter(os.path.isfile, others)]
+    _check_size(path, sum(map(os.path.getsize, paths)))
+    members = {}
+    for one in paths:
+        with open(one, "rb") as stream:
+            members[os.path.basename(one)] = stream.read()
+    return members
+
+
+def _unzipped(path: str) -> dict[str, bytes]:
+    """Return nothing for a file that is damaged."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            _check_size(path, sum(one.file_size for one in archive.infolist()))
+            return {name: archive.read(name) for name in archive.namelist()}
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
+        return {}
+
+
+def _check_size(path: str, size: int) -> None:
+    if size > LARGEST:
+        raise GeodesyError(
+            "'{name}' and its attachments are over 1 GB. Take the attachments out of it.",
+            name=os.path.basename(path),
+        )
+
+
+def _absolute(escaped: str, resolver: QgsPathResolver) -> str:
+    """Symbols, pictures and forms have paths in many places. Text that names no file stays."""
+    path, bar, options = unescape(escaped).partition("|")
+    found = resolver.readPath(path)
+    if not (path.strip("./") and os.path.exists(found)):
+        return escaped
+    return escape(found + bar + options).replace("\n", "&#xa;")
+
+
+def _reads_its_folder(text: str) -> bool:
+    by_widget = re.findall(r'<Option [^>]*name="RelativeStorage"[^>]*>', text)
+    by_variable = re.search(r"@project_(?:home|folder|path)\b", text)
+    return bool(by_variable) or any('value="1"' in option for option in by_widget)

@@ -1,0 +1,181 @@
+"""A project through a migration: what moves, where its copy goes, and what stays."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...core.messages import GeodesyError, blaming, listed
+from ...crs.definition import crs_label, on_ellipsoid
+from ...formats.dxf.findings import Findings
+from ...host.log import Log
+from ...layers.footprint import Footprint
+from ...layers.output.errors import writing
+from ...transform.migration import Migration
+from ..datasets.copy_names import CopyNames
+from ..datasets.dataset_copy import HeightChoice, Holding, Place
+from ..datasets.geopackages import GeoPackageHolding
+from ..datasets.rasters_and_drawings import DrawingHolding, RasterHolding
+from ..datasets.source_crs import SourceCrs
+from ..datasets.stored_layer import broken_error
+from ..datasets.vector_files import ConvertedHolding, ShapefileHolding
+from ..outcome import FOLLOWS, MOVED, Outcome
+from .auxiliary import turn_auxiliary
+from .extents import Places
+from .project_file import ProjectFile
+from .project_layer import ProjectLayer, Store
+from .project_notes import (
+    staying,
+    warn_of_heights,
+    warn_of_layers_that_stay,
+    warn_of_project,
+    warn_of_styles,
+)
+from .queries import following
+from .wrong_crs import in_wrong_crs, refuse_misplaced
+
+#: The share of the progress bar that the checks have.
+CHECKING = 0.05
+_HOLDINGS = {
+    Store.SHAPEFILE: ShapefileHolding,
+    Store.DRAWING: DrawingHolding,
+    Store.RASTER: RasterHolding,
+    Store.OTHER: ConvertedHolding,
+}
+
+
+class ProjectTransformation:
+    """Making it opens and checks all the data, one file at a time, and writes nothing."""
+
+    def __init__(
+        self, project: ProjectFile, crs: SourceCrs, heights: HeightChoice | None, log: Log
+    ) -> None:
+        """``heights`` is None if they are all to be kept."""
+        self._project, self._crs, self._log = project, crs, log
+        self._heights = heights or HeightChoice()
+        layers = [layer for layer in project.layers if layer.store is not Store.PROJECT]
+        if missing := [layer.name for layer in layers if layer.is_missing]:
+            raise broken_error(missing)
+        checked = list(self._checked(layers))
+        self._holdings = [holding for holding in checked if holding.is_needed]
+        self._moved = [layer for holding in self._holdings for layer in holding.moved]
+        misplaced = in_wrong_crs((one for one in layers if not crs.holds(one.crs)), log)
+        for warning in misplaced.values():
+            log.warn(warning)
+        for holding in checked:
+            misplaced.update(holding.misplaced)
+        if not self._moved:
+            refuse_misplaced(misplaced)
+            raise GeodesyError(
+                "The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of "
+                "its layers: {others}.",
+                crs=crs_label(crs.qgis),
+                others=listed(dict.fromkeys(filter(None, (crs_label(one.crs) for one in layers)))),
+            )
+        virtual = [one for one in layers if one.store is Store.VIRTUAL and crs.holds(one.crs)]
+        self._following = following(virtual, self._moved)
+        self._moved += self._following
+        self._staying = [one for one in layers if one.has_geometry and one not in self._moved]
+        warn_of_layers_that_stay([one for one in self._staying if one not in misplaced], crs, log)
+        warn_of_project(project, crs, log)
+        if heights:
+            self._check_heights(heights)
+        self._sample = np.vstack([holding.sample for holding in self._holdings])
+
+    @property
+    def footprint(self) -> Footprint | None:
+        """Where all of it lies; None in a local grid."""
+        known = on_ellipsoid(self._crs.qgis)
+        return Footprint(known, *self._sample.T) if known else None
+
+    @property
+    def drawings(self) -> list[tuple[str, Findings]]:
+        """What became of the entities of each, once all is written."""
+        drawings = (one for one in self._holdings if isinstance(one, DrawingHolding))
+        return [(os.path.basename(one.path), one.findings) for one in drawings]
+
+    def write(self, folder: str, migration: Migration, taken: Sequence[str]) -> list[Outcome]:
+        """Fill a folder, in which some relative paths are ``taken`` by other outputs."""
+        project, log, target = self._project, self._log, migration.route.target_crs
+        for holding in self._holdings:
+            holding.rehearse(migration, self._heights)
+        outcomes = list(self._copied(folder, migration, taken))
+        for layer in self._following:
+            layer.relabel(target)
+            outcomes.append(Outcome(layer.name, "", [FOLLOWS]))
+        copied = {layer for holding in self._holdings for layer in holding.layers}
+        for layer in project.layers:
+            if layer not in copied and layer not in self._following:
+                is_moved = layer.store is Store.PROJECT and self._crs.holds(layer.crs)
+                outcomes.append(Outcome(layer.name, "", [MOVED if is_moved else staying(layer)]))
+
+        known = self._sample[np.isfinite(self._sample).all(axis=1)]
+        middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
+        turn_auxiliary(project, self._moved, migration, middle, log)
+        warn_of_styles(self._moved, log)
+        places = Places(project.root, self._crs.holds, self._crs.qgis, target, migration.place)
+        if not places.move():
+            log.warn(
+                "Some views, bookmarks, layout maps or annotations lie where the transformation "
+                "does not hold, and keep their old coordinates. Set them again."
+            )
+        project.write(folder)
+        return outcomes
+
+    def _checked(self, layers: list[ProjectLayer]) -> Iterator[Holding]:
+        groups: dict[tuple[Store, str], list[ProjectLayer]] = {}
+        for layer in layers:
+            # A temporary layer that stayed would be empty in the new project.
+            is_taken = self._crs.holds(layer.crs) or not layer.has_geometry or layer.is_temporary
+            if layer.store is Store.GEOPACKAGE or (is_taken and layer.store in _HOLDINGS):
+                is_part = layer.store is Store.RASTER and (layer.table or not layer.path)
+                file = layer.source if is_part else layer.path and os.path.realpath(layer.path)
+                groups.setdefault((layer.store, file), []).append(layer)
+        for number, ((store, _), group) in enumerate(groups.items()):
+            if store is not Store.GEOPACKAGE:
+                yield _HOLDINGS[store](group, self._crs, self._log)
+            elif any(not one.has_geometry or self._crs.holds(one.crs) for one in group):
+                yield (package := GeoPackageHolding(group, self._crs, self._log))
+                if package.leftovers:
+                    yield ConvertedHolding(package.leftovers, self._crs, self._log)
+            self._log.stop_if_cancelled()
+            self._log.progress(CHECKING * (number + 1), len(groups))
+
+    def _check_heights(self, heights: HeightChoice) -> None:
+        fields = {name for holding in self._holdings for name in holding.fields}
+        if unknown := [name for name in heights.fields if name.casefold() not in fields]:
+            raise GeodesyError(
+                "HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.",
+                name=unknown[0],
+            )
+        rasters = [one for one in self._holdings if isinstance(one, RasterHolding)]
+        names = [layer.name for raster in rasters for layer in raster.layers]
+        if unknown := [name for name in heights.terrains if name not in names]:
+            raise GeodesyError(
+                "TERRAINS: '{name}' is none of the raster layers that move: {names}.",
+                name=unknown[0],
+                names=listed(names) or "—",
+            )
+        unnamed = [one.name for one in rasters if one.may_hold_heights and not heights.terrains]
+        warn_of_heights(self._staying, unnamed, self._log)
+
+    def _copied(self, folder: str, migration: Migration, taken: Sequence[str]) -> Iterator[Outcome]:
+        names = CopyNames(self._project.path, [*taken, *self._project.files])
+        # A file that keeps its format has the first claim to its name.
+        by_claim = sorted(self._holdings, key=lambda one: not one.path.lower().endswith(one.ENDING))
+        places = {
+            one: Place(folder, names.of(one.path or one.stand_in, one.ENDING)) for one in by_claim
+        }
+        total, done = sum(one.weight for one in self._holdings) / (1 - CHECKING), 0.0
+        for holding in self._holdings:
+            place = places[holding]
+            part = self._log.part(CHECKING + done / total, holding.weight / total)
+            with writing(place.name):
+                os.makedirs(os.path.dirname(place.path), exist_ok=True)
+            with blaming(place.name):
+                yield from holding.write(place, migration, self._heights, part)
+            done += holding.weight
+            part.stop_if_cancelled()
+            part.progress(1, 1)

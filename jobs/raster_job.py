@@ -1,0 +1,168 @@
+"""A raster through a chain: the result's grid, and its pixels tile by tile."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from functools import partial
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.messages import GeodesyError, Message
+from ..core.patches import Patch, PixelMapping
+from ..crs.definition import Crs, on_ellipsoid
+from ..host.log import Log
+from ..layers.output.whole_file import WholeFile
+from ..layers.rasters.geotiff import GeoTiff
+from ..layers.rasters.holes import cells_of
+from ..layers.rasters.placement import PixelGrid
+from ..layers.rasters.source_raster import Sheet
+from ..layers.rasters.style_file import renew_style
+from ..layers.rasters.tile_warper import Canvas
+from ..transform.chain import Points
+from ..transform.fits.far_results import refuse_far_result
+from ..transform.height_labels import are_ellipsoidal, resulting_system, stated_system
+from ..transform.migration import Migration
+from ..transform.positions import all_through
+from .outcome import Outcome
+from .terrain import Terrain
+
+TILE = 1024
+MAX_PIXELS = 20 * 10**9
+#: A pixel whose size the chain changes by less than this share keeps it.
+SAME_SIZE = 0.01
+#: Pixels. A patch that is further off gets a warning.
+PROMISED = 0.1
+
+
+def usual_resampling(sheet: Sheet, *, has_heights: bool) -> str:
+    """Return GDAL's name for the method that suits a sheet."""
+    is_smooth = has_heights or sheet.is_float or sheet.count >= 3
+    return "bilinear" if is_smooth and not sheet.is_coded else "near"
+
+
+class RasterTransformation:
+    """``pixel`` is the size of the result's, in its own units."""
+
+    def __init__(
+        self, sheet: Sheet, migration: Migration, log: Log, *, pixel: float | None = None
+    ) -> None:
+        self._sheet, self._route, self._log = sheet, migration.route, log
+        self._chain = chain = migration.horizontal
+        #: That of the result's heights, if it is known.
+        self.system = self._height_system()
+        mesh = sheet.grid.mesh(65)
+        if np.isnan(places := sheet.placement.places(mesh)).any():
+            raise GeodesyError(
+                "The control points of '{layer}' fold it over. Correct them in the Georeferencer.",
+                layer=sheet.name,
+            )
+        refuse_far_result(chain, self._route.target_crs, sheet.name, lambda: places)
+        moved = all_through(chain, places, sheet.name, log)
+        #: The best affine likeness of the chain, for where it has no inverse.
+        self._rough = PixelGrid.through(sheet.grid.size, mesh, moved)
+        is_moved = bool(chain.steps or pixel) or sheet.placement is not sheet.grid
+        self.grid = self._grid_around(moved, pixel) if is_moved else sheet.grid
+        self._marks = sheet.placement.pixels(migration.landmarks)
+
+    def write(self, file: WholeFile, resampling: str) -> None:
+        """Write the result, by one of GDAL's methods of resampling."""
+        sheet, crs, terrain = self._sheet, self._route.target_crs, None
+        if vertical := self._route.vertical:
+            self._log.info(vertical.describe())
+            terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * Crs(crs).rough_unit)
+        shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
+        with cells_of(sheet, self._log) as cells:
+            canvas = Canvas(
+                sheet, cells, as_floats=terrain is not None, resampling=resampling, shrink=shrink
+            )
+            renew_style(file, canvas, self._log)
+            with GeoTiff(file, canvas, self.grid, crs, self.system) as output:
+                self._write_tiles(canvas, output, terrain)
+
+    def outcome(self, output: str) -> Outcome:
+        """Return what the report says of the finished job."""
+        width, height = self.grid.size
+        size = Message(
+            "Moved, as a GeoTIFF of {width} × {height} pixels.", width=width, height=height
+        )
+        heights = [Message("Heights converted.")] if self._route.vertical else []
+        return Outcome(self._sheet.name, output, [size, *heights])
+
+    def _height_system(self) -> str:
+        """Return the result's, if the sheet can be one of heights."""
+        sheet, route, log = self._sheet, self._route, self._log
+        if sheet.is_picture or sheet.count > 1:
+            return ""
+        target = on_ellipsoid(route.target_crs)
+        is_above_sea = not are_ellipsoidal(route.source_crs, sheet.height_record.kind)
+        if target and target.has_ellipsoidal_height and is_above_sea and not route.vertical:
+            log.warn(
+                "{crs} declares ellipsoidal heights, and the raster's values are not converted. If "
+                "they are heights above sea level, choose a TARGET_CRS without heights.",
+                crs=target.label,
+            )
+        own = stated_system(route.source_crs, sheet.height_record, log)
+        return resulting_system(own, route.vertical, target, log)
+
+    def _write_tiles(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
+        (width, height), log = self.grid.size, self._log
+        pairs = np.hstack([self._marks, self._forward(self._marks)])
+        # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
+        mapping = PixelMapping(self._forward, self._back, self._sheet.grid.size, pairs)
+        for top in range(0, height, TILE):
+            lefts, by_tile = range(0, width, TILE), defaultdict(list)
+            for patch in mapping.patches(np.array([(x, top) for x in lefts]), TILE):
+                by_tile[patch.left // TILE].append(patch)
+                self._review(patch)
+            for number, left in enumerate(lefts):
+                log.stop_if_cancelled()
+                size = min(TILE, width - left), min(TILE, height - top)
+                tile = canvas.tile(left, top, size, by_tile[number])
+                if terrain:
+                    terrain.convert(tile, partial(self._places, left, top))
+                output.write(left, top, tile)
+                log.progress(top * width + (left + size[0]) * size[1], width * height)
+            output.flush()
+
+    def _places(self, left: int, top: int, pixels: Array) -> Array:
+        return self.grid.places(np.add(pixels, (left, top)))
+
+    def _review(self, patch: Patch) -> None:
+        if not patch.error <= PROMISED:
+            self._log.warn(
+                "In places the transformation bends so sharply that pixels are over 0.1 pixel "
+                "off. Check control points that are close together, or choose the spline."
+            )
+
+    def _grid_around(self, moved: Array, wanted: float | None) -> PixelGrid:
+        """North up, on whole multiples of the pixel, so that neighbouring sheets fit together."""
+        own, rough = self._sheet.grid.pixel, self._rough
+        pixel = np.full(2, wanted or math.sqrt(abs(np.linalg.det(rough.steps))))
+        if not wanted and self._sheet.placement is not self._sheet.grid:
+            # Control points give each sheet of a series a slightly different size.
+            round_sizes = (float(f"{pixel[0]:.{digits}g}") for digits in (2, 3))
+            pixel[:] = next(side for side in round_sizes if abs(side / pixel[0] - 1) < SAME_SIZE)
+        elif not wanted and np.allclose(rough.pixel, own, SAME_SIZE, 0):
+            pixel = np.array([float(f"{side:.12g}") for side in own])
+        low, high = np.floor(moved.min(axis=0) / pixel), np.ceil(moved.max(axis=0) / pixel)
+        width, height = np.maximum(high - low, 1).tolist()
+        if not (width * height <= MAX_PIXELS and max(width, height) < 2**21):
+            raise GeodesyError(
+                "The result would have {width} × {height} pixels, which is past the limit. Set a "
+                "larger RESOLUTION, in the units of the target CRS.",
+                width=f"{width:.0f}",
+                height=f"{height:.0f}",
+            )
+        origin = np.array([low[0], high[1]]) * pixel
+        return PixelGrid((int(width), int(height)), origin, np.diag(pixel * [1, -1]))
+
+    def _forward(self, pixels: Array) -> Array:
+        places = Points.of_rows(self._sheet.placement.places(pixels))
+        return self.grid.pixels(self._chain.forward(places).rows())
+
+    def _back(self, pixels: Array) -> Array:
+        places = self.grid.places(pixels)
+        found = self._sheet.placement.pixels(self._chain.inverse(Points.of_rows(places)).rows())
+        return np.where(np.isfinite(found), found, self._rough.pixels(places))

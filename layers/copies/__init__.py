@@ -1,1 +1,0 @@
-"""Copies of whole files, whose tables have been through a job."""

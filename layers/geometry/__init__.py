@@ -1,0 +1,1 @@
+"""Geometries as WKB and as arrays: their vertices, arcs, lengths, areas and validity."""

@@ -1,0 +1,100 @@
+"""The areas of polygons: on the map, on the ellipsoid, and in Poland's cadastre."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsDistanceArea, QgsGeometry
+
+from ...core.arrays import Array
+from ...core.cadastre import cadastral_area
+from ...core.ellipsoid import Ellipsoid
+from ...crs.projection import Projection, number_2000
+from .broken_polygons import is_star_shaped
+from .curved_polygons import curved_area
+from .geodesics import measurer_on, placed, straightened
+from .wkb import Vertices
+
+#: The slivers between an arc and chords this far apart are added at the polygon's mean scale.
+COARSE_STEP, FINE_STEP = math.radians(1), math.radians(0.05)
+#: Metres of perimeter past which the scale varies enough to need the fine step.
+LARGE = 2000.0
+#: An invalid polygon has an area if mending it changes that by less: 0.001 m² a hectare.
+HARMLESS = 1e-7
+
+
+class Areas(NamedTuple):
+    """Square metres. All are NaN for an outline that crosses itself."""
+
+    grid: Array
+    ellipsoidal: Array
+    cadastral: Array
+
+
+def polygon_areas(
+    vertices: Vertices, lat: Array, lon: Array, projection: Projection, ellipsoid: Ellipsoid
+) -> Areas:
+    """Return the areas of polygons, whose vertices a projection puts at these places."""
+    crs, plane = projection.crs, _plane_areas(vertices)
+    is_known = np.isfinite(plane + vertices.reduce(np.add, lat + lon))
+    measurer, ellipsoidal = measurer_on(ellipsoid), np.full(plane.size, np.nan)
+    for row, polygon in placed(vertices, lon, lat, is_known):
+        if plane[row] and polygon.constGet().hasCurvedSegments():
+            scale = _mean_scale(vertices.geometry(row), projection, measurer)
+            ellipsoidal[row] = plane[row] * scale
+        else:
+            ellipsoidal[row] = measurer.measureArea(polygon)
+    grid = plane * (crs.metres_per_unit**2 if crs.projected else np.nan)
+    if not (zone := number_2000(crs)):
+        return Areas(grid, ellipsoidal, grid * np.nan)
+    east, north = _mean_points(vertices)
+    return Areas(grid, ellipsoidal, cadastral_area(grid, north, east, zone))
+
+
+def _mean_scale(wkb: bytes, projection: Projection, measurer: QgsDistanceArea) -> float:
+    """Return area on the ellipsoid over area on the map, with the arcs cut into chords there."""
+    curved = QgsGeometry()
+    curved.fromWkb(wkb)
+    is_large = curved.constGet().perimeter() * projection.crs.rough_unit > LARGE
+    chords = straightened(curved, FINE_STEP if is_large else COARSE_STEP)
+    cut = Vertices([chords.asWkb().data()])
+    lat, lon, _ = projection.to_geodetic(cut.x, cut.y, cut.z)
+    chords.translate(-cut.x[0], -cut.y[0])
+    for _, polygon in placed(cut, lon, lat, np.isfinite([np.sum(lat + lon)])):
+        return float(np.divide(measurer.measureArea(polygon), chords.constGet().area()))
+    return np.nan
+
+
+def _plane_areas(vertices: Vertices) -> Array:
+    # From each polygon's own corner: products of whole coordinates would lose 0.01 m².
+    x, y = (axis - vertices.spread(axis[vertices.first]) for axis in (vertices.x, vertices.y))
+    is_simple = (vertices.run_counts() == 1) & is_star_shaped(vertices, x, y)
+    areas = np.full(is_simple.size, np.nan)
+    for row, polygon in placed(vertices, x, y, np.isfinite(vertices.reduce(np.add, x + y))):
+        if polygon.constGet().hasCurvedSegments():
+            if _has_one_area(straightened(polygon, COARSE_STEP)):
+                areas[row] = curved_area(polygon)
+        elif is_simple[row] or _has_one_area(polygon):
+            areas[row] = polygon.constGet().area()
+    return areas
+
+
+def _has_one_area(polygon: QgsGeometry) -> bool:
+    """A spike or a ring that touches itself does no harm, but crossed loops would cancel."""
+    return bool(
+        polygon.isGeosValid()
+        or math.isclose(polygon.area(), polygon.makeValid().area(), rel_tol=HARMLESS)
+    )
+
+
+def _mean_points(vertices: Vertices) -> tuple[Array, Array]:
+    """Return the mean x and y of each polygon's vertices, with each place counted once."""
+    rows = vertices.spread(np.arange(vertices.counts.size))
+    order = np.lexsort([vertices.x, vertices.y, rows])
+    x, y = vertices.x[order], vertices.y[order]
+    is_new = (x != np.roll(x, 1)) | (y != np.roll(y, 1))
+    is_new[vertices.first] = True
+    count = vertices.reduce(np.add, is_new.astype(int))
+    return vertices.reduce(np.add, x * is_new) / count, vertices.reduce(np.add, y * is_new) / count

@@ -1,0 +1,120 @@
+"""What a written layer holds when it is opened again. QGIS reports few failures of its own."""
+
+from __future__ import annotations
+
+from itertools import islice
+from typing import Any, NamedTuple
+
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
+    QgsGeometry,
+    QgsProviderConnectionException,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...host import compat
+from ...host.gdal_calls import Dataset, attempt, count_by_reading
+from ...host.main_thread import open_layer
+from ...host.sql import literal
+from ..storage import postgis
+from ..storage.addresses import Address, File, ServerTable
+from ..storage.vector_formats import GEOPACKAGE, Format
+
+#: The features, from the first, whose geometries are compared.
+SAMPLE = 200
+_COLUMNS = "SELECT name FROM pragma_table_info({}) WHERE name <> {}"
+
+
+class Stored(NamedTuple):
+    """The count is None for a layer that is damaged, and the CRS for one without geometry."""
+
+    count: int | None  # type: ignore[assignment]
+    crs: Any = None
+    geometries: tuple[QgsGeometry, ...] = ()
+    lacks_index: bool = False
+    #: The names of its fields as GDAL or the server has them, and that of a file's key column.
+    names: tuple[str | bytes, ...] = ()
+    key: str = ""
+    #: Whether any field is of the type JSON, and the fields of a file that hold lists.
+    has_json: bool = False
+    lists: tuple[str, ...] = ()
+    #: Which of Z, M and CircularString its type of geometry has no place for.
+    lacking: tuple[str, ...] = ()
+
+
+def read_back(address: Address, form: Format) -> Stored | None:
+    """Return what a layer holds; None if its kind cannot be read."""
+    stored = _in_file(address, form) if isinstance(address, File) else _on_server(address)
+    return stored if stored.count is not None or form.readable else None
+
+
+def _in_file(address: File, form: Format) -> Stored:
+    with Dataset(address.path) as dataset:
+        layer = dataset.layer(address.table)
+        count = None if layer is None else count_by_reading(layer)
+        if count is None or not form.geometry:
+            return Stored(count)
+        reference = attempt(layer.GetSpatialRef)
+        wkt = reference and attempt(reference.ExportToWkt, ["FORMAT=WKT2_2019"])
+        crs = QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
+        stored = _with_schema(Stored(count, crs), layer)
+        if not form.is_sqlite:
+            return stored._replace(geometries=_first_geometries(layer))
+        # SQLite keeps geometry exactly. GDAL passes over a field that is called OGC_FID.
+        table, geometry = map(literal, (layer.GetName(), layer.GetGeometryColumn()))
+        columns = dataset.query(_COLUMNS.format(table, geometry))
+        stored = stored._replace(names=tuple(name for (name,) in columns))
+        if form is GEOPACKAGE and layer.GetGeometryColumn():
+            has_index = dataset.query(f"SELECT HasSpatialIndex({table}, {geometry})") == [(1,)]
+            return stored._replace(lacks_index=not has_index)
+        return stored
+
+
+def _with_schema(stored: Stored, layer: Any) -> Stored:
+    fields, kind = layer.schema, layer.GetGeomType()
+    holds = ogr.GT_HasZ(kind), ogr.GT_HasM(kind), ogr.GT_IsNonLinear(kind)
+    is_typed = ogr.GT_Flatten(kind) not in (ogr.wkbUnknown, ogr.wkbNone)
+    return stored._replace(
+        names=tuple(field.GetName() for field in fields),
+        key=layer.GetFIDColumn(),
+        has_json=any(field.GetSubType() == ogr.OFSTJSON for field in fields),
+        lists=tuple(field.GetName() for field in fields if field.GetTypeName().endswith("List")),
+        lacking=_lacking(*holds) if is_typed else (),
+    )
+
+
+def _first_geometries(layer: Any) -> tuple[QgsGeometry, ...]:
+    geometries = []
+    for feature in attempt(lambda: list(islice(layer, SAMPLE)), failure=[]):
+        geometries.append(QgsGeometry())
+        if (geometry := feature.GetGeometryRef()) is not None:
+            geometries[-1].fromWkb(bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)))
+    return tuple(geometries)
+
+
+def _on_server(address: ServerTable) -> Stored:
+    uri = QgsDataSourceUri(address.uri)
+    uri.setUseEstimatedMetadata(False)
+    layer = open_layer(QgsVectorLayer, uri.uri(False), "", address.provider)
+    count = layer.featureCount() if layer.isValid() else None
+    if count is None and address.provider == postgis.PROVIDER:  # of mixed types, or with no key
+        try:
+            count = postgis.count(uri)
+        except QgsProviderConnectionException:
+            count = None
+    if not layer.isValid():
+        return Stored(count)
+    fields, kind = layer.fields(), layer.wkbType()
+    has_json = any(compat.holds(field, dict) for field in fields)
+    stored = Stored(count, names=tuple(fields.names()), has_json=has_json)
+    if not layer.isSpatial():
+        return stored
+    holds = QgsWkbTypes.hasZ(kind), QgsWkbTypes.hasM(kind), QgsWkbTypes.isCurvedType(kind)
+    return stored._replace(crs=layer.crs(), lacking=_lacking(*holds))
+
+
+def _lacking(z: bool, m: bool, arcs: bool) -> tuple[str, ...]:
+    return tuple(name for name, has in (("Z", z), ("M", m), ("CircularString", arcs)) if not has)

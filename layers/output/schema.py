@@ -1,0 +1,204 @@
+"""The fields and CRS of an output, fitted to what its format can hold."""
+
+from __future__ import annotations
+
+import json
+from array import array
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsVectorLayerUtils
+
+from ...crs.codes import with_code
+from ...formats.lists.guarding import inert
+from ...host import compat
+from ...host.log import Log
+from ..fields import WIDE, Column, FieldNames
+from ..height_record import HeightRecord
+from ..source import Source
+from ..storage.vector_formats import GEOPACKAGE, MEMORY, SHAPEFILE, Format
+from .coordinates import CoordinateFields
+from .read_back import Stored
+
+
+class Layout:
+    """The input's fields, then the new ones, then any that stand for the geometry."""
+
+    def __init__(
+        self, form: Format, wkb_type: Any, crs: Any, height_record: HeightRecord, log: Log
+    ) -> None:
+        self.format, self.wkb_type, self._log = form, wkb_type, log
+        self.crs = with_code(crs) if not (form.any_crs and crs.authid()) else crs
+        self.fields, self.height_record = QgsFields(), height_record
+        #: Whether a feature keeps a Z or an M that the type lacks.
+        self.keeps_any_dimension = form is MEMORY
+        #: Whether the format's key puts the features in another order.
+        self.is_sorted_anew = False
+        #: The fields that are written as text, and the types that PostgreSQL then gives them.
+        self.server_types: dict[str, str] = {}
+        self._names = FieldNames(form.name_length, log)
+        self._names.take(form.key, form.geometry_column)
+        self._as_json: list[int] = []
+        self._as_hex: list[int] = []
+        self._quotations: list[int] = []
+        self._coordinates: CoordinateFields | None = None
+
+    def add_input(self, source: Source, appended_to: Stored | None = None) -> None:
+        """Take the input's fields. A layer that is appended to has names of its own already."""
+        form, seen = self.format, {self._key_of(self.format.geometry_column)}
+        reserves_names = not appended_to and bool(form.key or form.geometry_column)
+        self._names.take(*source.fields.names())
+        for position, field in enumerate(map(QgsField, source.fields)):
+            name, server_type = field.name(), ""
+            if form is SHAPEFILE and compat.holds(field, float) and field.length() <= 0:
+                field.setLength(WIDE.width)
+                field.setPrecision(WIDE.decimals)
+            if source.origin and compat.holds(field, str) and field.length() > 0:
+                field.setLength(max(field.length(), source.origin.longest(name)))
+            if compat.holds(field, dict) and not _fits_json(source, position, form, appended_to):
+                self._as_json.append(position)
+                if field.typeName() in ("json", "jsonb"):
+                    server_type = field.typeName()
+                field = compat.new_field(name, str)
+            elif compat.holds(field, bytes) and form.hex_blobs and not appended_to:
+                self._as_hex.append(position)
+                field, server_type = compat.new_field(name, str), "bytea"
+            if reserves_names:
+                field = self._placed(field, source, position, seen)
+            if server_type:
+                self.server_types[field.name()] = server_type
+            seen.add(self._key_of(name))
+            self.fields.append(field)
+
+    def add_columns(self, columns: Sequence[Column], prefix: str) -> None:
+        """Add new fields, under names that collide with nothing."""
+        for name, unit, *_ in columns:
+            if unit.is_quotation and self.format.runs_text:
+                self._quotations.append(self.fields.count())
+            # Elsewhere a precision would only pad the attribute table with zeros.
+            size = (unit.width, unit.decimals) if self.format is SHAPEFILE else (0, 0)
+            self.fields.append(compat.new_field(self._names.new(prefix + name), unit.kind, *size))
+
+    def add_coordinates(self, columns: Sequence[Column], prefix: str) -> None:
+        """Keep the geometry in fields, if the format has no other place for it."""
+        if not self.format.geometry and self.wkb_type != compat.WkbType.NoGeometry:
+            self._coordinates = CoordinateFields(self.wkb_type, self.crs, columns, self._log)
+            self.add_columns(self._coordinates.columns, prefix)
+            self.keeps_any_dimension = not self._coordinates.of_points
+
+    @cached_property
+    def written_fields(self) -> QgsFields:
+        """The fields to create the layer with, once all are added. Any left out get a warning.
+
+        The key comes first, where the format will show it. With the key anywhere else, some
+        builds of QGIS put the other values into the wrong columns, and report no error.
+        """
+        form, written = self.format, QgsFields()
+        for field in sorted(self.fields, key=lambda one: one.name().casefold() != form.key):
+            if form.fixed_fields is None or field.name() in form.fixed_fields:
+                written.append(field)
+        if left_out := [name for name in self.fields.names() if name not in written.names()]:
+            self._log.warn(
+                "This format holds geometry alone, so these fields are left out: {names}. "
+                "Write a GeoPackage to keep them.",
+                names=", ".join(left_out),
+            )
+        return written
+
+    def adapt(self, features: Sequence[QgsFeature]) -> None:
+        """Bring features that have the input's and the new attributes into this layout."""
+        for position in self._as_json:
+            for feature in features:
+                if not compat.is_null(value := feature[position]):
+                    text = json.dumps(value, ensure_ascii=False, default=_json_value)
+                    feature.setAttribute(position, text)
+        for position in self._as_hex:
+            for feature in features:
+                if not compat.is_null(value := feature[position]):
+                    feature.setAttribute(position, "\\x" + bytes(value).hex())
+        for position in self._quotations:
+            for feature in features:
+                feature.setAttribute(position, inert(feature[position]))
+        if self._coordinates:
+            self._coordinates.fill(features, self.fields.count())
+
+    def arrange(self, features: Sequence[QgsFeature]) -> None:
+        """Put the values of adapted features in the order of the written fields."""
+        if self.written_fields.names() != self.fields.names():
+            for feature in features:  # within QGIS, since Python would change some values' types
+                feature.setFields(self.fields, False)
+                QgsVectorLayerUtils.matchAttributesToFields(feature, self.written_fields)
+
+    def _key_of(self, name: str) -> str:
+        return name.casefold() if self.format.ignores_case else name
+
+    def _placed(self, field: QgsField, source: Source, position: int, seen: set[str]) -> QgsField:
+        """Return an input's field as the key, as it is, or under a name that is free."""
+        form, name = self.format, field.name()
+        if field.alias().casefold() == form.key:  # QGIS would take the field for the key
+            field.setAlias("")
+        is_free = self._key_of(name) not in seen
+        if is_free and name.casefold() != form.key:
+            return field
+        is_key = is_free and self._is_key(source, position)
+        if is_key and not form.key_stand_in:
+            # A shapefile stores a large whole number as a real one.
+            return compat.new_field(name, int) if compat.holds(field, float) else field
+        field.setName(self._names.free(form.key_stand_in if is_key else name))
+        self._log.warn(
+            "This format needs the field name {name} for itself, or has it already. "
+            "The values are kept in the field {new}.",
+            name=name,
+            new=field.name(),
+        )
+        return field
+
+    def _is_key(self, source: Source, position: int) -> bool:
+        """Tell whether a field can number the rows: whole numbers, each once."""
+        form, field = self.format, source.fields.at(position)
+        if not field.isNumeric() or field.precision() > 0:
+            return False
+        if source.is_ordered_by(position) and form.key_values == GEOPACKAGE.key_values:
+            return True
+        keys, highest, has_nulls = array("q"), 0, False
+        for value in source.column(position):
+            if compat.is_null(value):
+                value, has_nulls = highest + 1, True  # as SQLite would number it
+            # To GDAL, -1 means that there is no number.
+            if isinstance(value, str) or value % 1 or value == -1:
+                return False
+            if int(value) not in form.key_values:
+                return False
+            keys.append(int(value))
+            highest = max(highest, keys[-1])
+        numbers = np.array(keys)
+        if np.unique(numbers).size < numbers.size:
+            return False
+        if form.key_stand_in:
+            return True
+        if has_nulls:
+            self._log.warn(
+                "This format numbers its rows in the field {name}, so the features that have no "
+                "value there get a number. Rename the field to keep it as it is.",
+                name=field.name(),
+            )
+        if np.any(numbers[1:] < numbers[:-1]):
+            self.is_sorted_anew = True
+            self._log.info("This format lists features in the order of {name}.", name=field.name())
+        return True
+
+
+def _fits_json(source: Source, position: int, form: Format, appended_to: Stored | None) -> bool:
+    """QGIS writes objects to some formats, and arrays to their files, but never a lone value."""
+    if appended_to:
+        return appended_to.has_json
+    kinds = (dict,) if form is MEMORY else (dict, list)
+    values = source.column(position)
+    fitting = (isinstance(value, kinds) or compat.is_null(value) for value in values)
+    return compat.WRITES_JSON and form.json and all(fitting)
+
+
+def _json_value(value: Any) -> Any:
+    return None if compat.is_null(value) else str(value)

@@ -1,1 +1,0 @@
-"""A chain applied to a layer, a raster or a grid."""

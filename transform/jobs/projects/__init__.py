@@ -1,1 +1,0 @@
-"""A whole project through one migration."""
