@@ -9,7 +9,7 @@ import numpy as np
 
 from .arrays import Triple
 from .helmert import Affine, Convention, Helmert, Matrix
-from .messages import Figure, Message
+from .messages import LocalisedNumber, Message
 
 #: Metres by which a typed set may differ from the nearest published one, beyond its accuracy.
 PLAUSIBLE_MISS = 15.0
@@ -21,8 +21,8 @@ def unit_mistakes(helmert: Helmert) -> Iterator[Message]:
     if abs(scale - 1) < 1e-3:
         yield Message(
             "SCALE is {value} ppm, which looks like a scale factor. If it is one, give {ppm}.",
-            value=Figure(f"{scale:.12g}"),
-            ppm=Figure(f"{(scale - 1) * 1e6:.8g}"),
+            value=LocalisedNumber(f"{scale:.12g}"),
+            ppm=LocalisedNumber(f"{(scale - 1) * 1e6:.8g}"),
         )
     # Sets between ITRF realisations have such small values, but also shifts of centimetres.
     if 0 < max(map(abs, helmert.translation)) < 0.2:
@@ -30,8 +30,8 @@ def unit_mistakes(helmert: Helmert) -> Iterator[Message]:
     if 0 < abs(scale) < 1e-4:
         yield Message(
             "SCALE is {value} ppm, which looks like a plain ratio. If it is one, give {ppm}.",
-            value=Figure(f"{scale:.12g}"),
-            ppm=Figure(f"{scale * 1e6:.8g}"),
+            value=LocalisedNumber(f"{scale:.12g}"),
+            ppm=LocalisedNumber(f"{scale * 1e6:.8g}"),
         )
     if 0 < turn < 5e-4:
         yield Message(
@@ -48,7 +48,7 @@ def small_angle_mistake(helmert: Helmert, xyz: Triple) -> Iterator[Message]:
             yield Message(
                 "With rotations this large, the small-angle matrix is {error} m from the exact "
                 "one. Use the matrix that the parameters were estimated with: MATRIX, or +exact.",
-                error=Figure(f"{error:.3f}"),
+                error=LocalisedNumber(f"{error:.3f}"),
             )
 
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Callable
 
 
-class Figure(str):
+class LocalisedNumber(str):
     """Numbers with a point, and units, as text. A message shows them as its language does."""
 
     def spelt(self, translate: Callable[[str], str]) -> str:
@@ -43,7 +43,7 @@ class Message:
         for key, value in values.items():
             if isinstance(value, Message):
                 values[key] = value.render(translate, name)
-            elif isinstance(value, Figure):
+            elif isinstance(value, LocalisedNumber):
                 values[key] = value.spelt(translate)
             elif isinstance(value, ParameterId):
                 values[key] = name(value)
@@ -88,7 +88,7 @@ class GeodesyError(ValueError):
 
 
 @contextmanager
-def blaming(subject: str) -> Iterator[None]:
+def errors_named(subject: str) -> Iterator[None]:
     """Put a parameter's id, or a file's name, before any error raised within."""
     try:
         yield

@@ -10,7 +10,7 @@ from .bounding_box import BoundingBox
 from .catalogue import GRS80, KRASOWSKI
 from .ellipsoid import Ellipsoid
 from .helmert import Affine, Convention, Helmert, Matrix
-from .messages import Figure, Message
+from .messages import LocalisedNumber, Message
 
 
 class Side(NamedTuple):
@@ -59,7 +59,7 @@ class ParameterSet:
         """Its accuracy in words."""
         if self.accuracy is None:
             return Message("not stated")
-        return Message("{metres} m", metres=Figure(f"{self.accuracy:g}"))
+        return Message("{metres} m", metres=LocalisedNumber(f"{self.accuracy:g}"))
 
     def describe(self, reverse: bool) -> Message:
         """State the parameters, their convention, source and accuracy."""
@@ -77,7 +77,7 @@ class ParameterSet:
             r=_vector(h.rotation),
             convention=CONVENTION_NAMES.get(h.convention, Message("no convention needed")),
             matrix=Message("official matrices") if self.is_g110 else MATRIX_NAMES[h.matrix],
-            scale=Figure(f"{h.scale:.12g}"),
+            scale=LocalisedNumber(f"{h.scale:.12g}"),
             pivot=Message(", pivot {p} m", p=_vector(h.pivot)) if any(h.pivot) else "",
         )
 
@@ -97,8 +97,8 @@ def with_accuracy(method: Message, accuracy: Message) -> Message:
     return Message("{method} Accuracy: {accuracy}.", method=method, accuracy=accuracy)
 
 
-def _vector(values: tuple[float, ...]) -> Figure:
-    return Figure("(" + ", ".join(f"{value:.12g}" for value in values) + ")")
+def _vector(values: tuple[float, ...]) -> LocalisedNumber:
+    return LocalisedNumber("(" + ", ".join(f"{value:.12g}" for value in values) + ")")
 
 
 CONVENTION_NAMES: dict[Convention | None, Message] = {

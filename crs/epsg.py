@@ -184,7 +184,7 @@ def projected_crs_named(start: str) -> list[str]:
     return [f"EPSG:{row['code']}" for row in rows]
 
 
-class ShiftGrid(NamedTuple):
+class GridOperation(NamedTuple):
     """A transformation that needs a grid file."""
 
     name: str
@@ -192,13 +192,13 @@ class ShiftGrid(NamedTuple):
     area: BoundingBox
 
 
-def grids_between(first: str, second: str) -> Iterator[ShiftGrid]:
+def grids_between(first: str, second: str) -> Iterator[GridOperation]:
     """Yield the current grids of horizontal shifts between two datums, the most accurate first."""
     for row in _query(_GRIDS):
         datums = [side.datum for side in _ends(row) if side]
         ways = (first, second), (second, first)
         if len(datums) == 2 and any(all(map(same_datum, datums, way)) for way in ways):
-            yield ShiftGrid(f"EPSG:{row['code']}, {row['name']}", row["accuracy"], _area(row))
+            yield GridOperation(f"EPSG:{row['code']}, {row['name']}", row["accuracy"], _area(row))
 
 
 def knows_place(name: str) -> bool:

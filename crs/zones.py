@@ -54,7 +54,7 @@ class Zone:
         """Return the numbers of some points that lie too far out; none if there are none."""
         return _some(self._is_beyond(lat, lon, self._margin))
 
-    def strays(self, x: Array, y: Array, lat: Array, lon: Array) -> Message | None:
+    def area_warning(self, x: Array, y: Array, lat: Array, lon: Array) -> Message | None:
         """Warn of coordinates that lie outside; and of those with no place that fit elsewhere."""
         if (stray := self.outside(lat, lon)).size:
             return self._misfit(self._fitting(x[stray], y[stray]))

@@ -8,7 +8,7 @@ from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
-from ..core.messages import Figure, GeodesyError
+from ..core.messages import GeodesyError, LocalisedNumber
 
 _POLL_MILLISECONDS = 50
 
@@ -52,6 +52,6 @@ def _failure(reply: QNetworkReply) -> GeodesyError:
         return GeodesyError(
             "The server sent nothing for {seconds} s. Check the connection, and the proxy and the "
             "timeout in Settings > Options > Network.",
-            seconds=Figure(f"{QgsNetworkAccessManager.timeout() / 1000:g}"),
+            seconds=LocalisedNumber(f"{QgsNetworkAccessManager.timeout() / 1000:g}"),
         )
     return GeodesyError("The download failed: {reason}.", reason=reply.errorString())

@@ -7,7 +7,7 @@ import re
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..core.messages import Figure, Message
+from ..core.messages import LocalisedNumber, Message
 
 CONTEXT = "GeodesyToolbox"
 #: Those that messages name, in quotes. The translations leave these names in English.
@@ -51,7 +51,7 @@ def localised(template: str) -> str:
 
 def spelt(figure: str) -> str:
     """Return numbers and units with the language's decimal mark and symbols."""
-    return Figure(figure).spelt(localised)
+    return LocalisedNumber(figure).spelt(localised)
 
 
 def _as_qgis_calls_it(found: re.Match[str]) -> str:

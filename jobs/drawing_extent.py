@@ -20,14 +20,14 @@ _CLEARLY = 100
 Near = Callable[[Array, Array], Array]
 
 
-class Site:
+class DrawingExtent:
     """``middle`` is a place amid the entities that fit."""
 
     def __init__(self, middle: Array, reach: float, near: Near) -> None:
         self.middle, self._reach, self._near = middle, reach, near
 
     @classmethod
-    def in_crs(cls, drawing: Drawing, crs: Crs) -> tuple[Site, Array]:
+    def in_crs(cls, drawing: Drawing, crs: Crs) -> tuple[DrawingExtent, Array]:
         """Return some points of it too. One with none in or near the area of use is refused."""
         frame, sample = frame_of(crs), drawing.sample
         inside = _fitting(drawing, frame.near, crs.label)
@@ -47,7 +47,7 @@ class Site:
         return site, inside[:, :2]
 
     @classmethod
-    def around(cls, drawing: Drawing, landmarks: Array) -> Site:
+    def around(cls, drawing: Drawing, landmarks: Array) -> DrawingExtent:
         """A local grid is known by its control points alone."""
         centre, size = landmarks.mean(axis=0), np.hypot(*np.ptp(landmarks, axis=0))
 

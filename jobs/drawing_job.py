@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import Figure, GeodesyError, Message, ParameterId
+from ..core.messages import GeodesyError, LocalisedNumber, Message, ParameterId
 from ..crs.definition import on_ellipsoid, plane_unit
 from ..formats.dxf.drawing import Drawing
 from ..formats.dxf.dxf_file import DxfFile
@@ -22,14 +22,14 @@ from ..formats.lists.frame import HIGHEST
 from ..host.log import Log
 from ..layers.height_record import NO_RECORD
 from ..layers.output.errors import writing
-from ..layers.output.whole_file import WholeFile
+from ..layers.output.whole_file import PendingFile
 from ..transform.chain import Points
 from ..transform.fits.far_results import refuse_far_result
 from ..transform.height_labels import resulting_system, stated_system
 from ..transform.heights import unknown_heights
 from ..transform.migration import Migration
-from ..transform.positions import Passage
-from .drawing_extent import Site
+from ..transform.positions import ChainRunner
+from .drawing_extent import DrawingExtent
 from .drawing_notes import tell_of_entities, tell_of_heights, warn_of_grid_crosses
 from .outcome import MOVED, Z_CONVERTED, Outcome
 
@@ -64,16 +64,18 @@ def require_plane(crs: Any, parameter: str) -> None:
 class DrawingTransformation:
     """It is the mapping that ``formats.dxf`` asks for."""
 
-    def __init__(self, drawing: Drawing, site: Site, migration: Migration, log: Log) -> None:
-        self._drawing, self._site, self._route, self._log = drawing, site, migration.route, log
-        self._chain, self._passage = migration.chain, Passage(migration.chain, log)
+    def __init__(
+        self, drawing: Drawing, site: DrawingExtent, migration: Migration, log: Log
+    ) -> None:
+        self._drawing, self._site, self._route, self._log = drawing, site, migration.plan, log
+        self._chain, self._runner = migration.chain, ChainRunner(migration.chain, log)
         self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
         self.has_heights = False
         if not site.holds(drawing.sample).any():
             name, target = drawing.file.name, self._route.target_crs
             refuse_far_result(self._chain, target, name, lambda: drawing.sample[:, :2])
 
-    def write(self, file: WholeFile) -> Findings:
+    def write(self, file: PendingFile) -> Findings:
         """Write the result, and tell of all that did not simply move."""
         for step in self._chain.steps:
             self._log.info(step.describe())
@@ -116,7 +118,7 @@ class DrawingTransformation:
 
         start = self._start(points, held)
         self.has_heights |= bool(np.isfinite(start.z).any())
-        end = self._passage.follow(start, require)[None] if held.any() else start
+        end = self._runner.follow(start, require)[None] if held.any() else start
         return _rows(end, points), causes
 
     def probe(self, points: Array) -> Array:
@@ -142,13 +144,13 @@ class DrawingTransformation:
             self._log.warn(
                 "The drawing is scaled by {scale}. Its unit, and the sizes in its line types, "
                 "styles and text formatting, are kept. Adjust them in a CAD program.",
-                scale=Figure(f"{scale:.4g}"),
+                scale=LocalisedNumber(f"{scale:.4g}"),
             )
 
     def _check_height_system(self) -> None:
-        route = self._route
-        own = stated_system(route.source_crs, NO_RECORD, self._log)
-        resulting_system(own, route.vertical, on_ellipsoid(route.target_crs), self._log)
+        plan = self._route
+        own = stated_system(plan.source_crs, NO_RECORD, self._log)
+        resulting_system(own, plan.vertical, on_ellipsoid(plan.target_crs), self._log)
 
 
 def _rows(end: Points, given: Array) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.messages import Figure, Message
+from ..core.messages import LocalisedNumber, Message
 from ..formats.dxf.drawing import Drawing
 from ..formats.dxf.findings import Findings
 from ..formats.dxf.rewriting import ANNOTATION_SCALES, GEOGRAPHIC_LOCATION
@@ -37,7 +37,7 @@ def tell_of_entities(findings: Findings, name: str, unit: float, log: Log) -> No
             "{entity} is so large that moving it as one piece leaves parts of it {distance} "
             "off. {remedy}",
             entity=entity.label(),
-            distance=Figure(f"{miss * unit:.3f} m") if miss < np.inf else Message("far"),
+            distance=LocalisedNumber(f"{miss * unit:.3f} m") if miss < np.inf else Message("far"),
             remedy=Message("Move its file with 'Migrate raster', and attach that instead.")
             if entity.type == "IMAGE"
             else Message("Explode it in a CAD program first."),

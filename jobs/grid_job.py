@@ -57,7 +57,7 @@ class ChainShifts:
 
 def shift_grid(migration: Migration, box: BoundingBox, error: float, log: Log) -> ShiftGrid:
     """Return the grid for an error in metres. A refusal names the interpolations that would do."""
-    source, target = Crs(migration.route.source_crs), Crs(migration.route.target_crs)
+    source, target = Crs(migration.plan.source_crs), Crs(migration.plan.target_crs)
 
     def maker(chain: Chain) -> GridMaker:
         shifts = ChainShifts(source, chain, target, log)

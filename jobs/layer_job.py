@@ -17,13 +17,13 @@ from ..layers.geometry.arc_segments import with_segments
 from ..layers.geometry.broken_polygons import BrokenPolygons
 from ..layers.geometry_kinds import GeometryKind
 from ..layers.job import Job, Result
-from ..layers.sample import Glance
+from ..layers.sample import LayerSample
 from ..layers.source import Source
 from ..transform.chain import Chain, Points
 from ..transform.fits.far_results import refuse_far_result
 from ..transform.height_labels import carried_record
 from ..transform.heights import Heights, unknown_heights
-from ..transform.positions import Passage, points_of
+from ..transform.positions import ChainRunner, points_of
 from ..transform.steps.datum_change import DatumChange
 from ..transform.steps.height_system import HeightSystemChange
 from .layer_heights import LayerHeightChange
@@ -70,7 +70,7 @@ class LayerTransformation:
         is_flat: bool = False,
     ) -> None:
         self._source, self._crs, self._log = source, crs, log
-        refuse_far_result(chain, crs, source.name, lambda: Glance.at(source).sample)
+        refuse_far_result(chain, crs, source.name, lambda: LayerSample.at(source).sample)
         self._heights, self._is_flat = heights, is_flat
         vertical = next((s for s in chain.steps if isinstance(s, HeightSystemChange)), None)
         self._record = carried_record(source, heights, vertical, crs, log)
@@ -83,7 +83,7 @@ class LayerTransformation:
         if change and heights:
             told = heights.told_to(change)
             chain, change = Chain(tuple(told if s is change else s for s in chain.steps)), told
-        self._chain, self._passage = chain, Passage(chain, log)
+        self._chain, self._runner = chain, ChainRunner(chain, log)
         self._replaces_arcs = bool(change and _distorts_circles(change))
         self._has_arcs = False
         self._shown_shift = change if adds_shift else None
@@ -99,7 +99,7 @@ class LayerTransformation:
         """Return the job, and state its steps in the log."""
         for step in self._chain.steps:
             self._log.info(step.describe())
-        if self._source.origin and self._source.origin.is_drawing:
+        if self._source.info and self._source.info.is_drawing:
             self._log.warn(DRAWINGS_SUFFER)
         columns = [HEIGHT_COLUMN] if self._adds_height else []
         columns += SHIFT_COLUMNS if self._shown_shift else ()
@@ -128,7 +128,7 @@ class LayerTransformation:
 
     def _compute(self, batch: Batch) -> Result:
         points, placeholders = self._points(batch)
-        stages, vertices = self._passage.follow(points, batch.require), batch.vertices
+        stages, vertices = self._runner.follow(points, batch.require), batch.vertices
         x, y, z, h, _ = stages[None]
         columns = []
         if self._adds_height:  # a field's placeholder is the same for all of a feature's vertices

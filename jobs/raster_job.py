@@ -13,13 +13,13 @@ from ..core.messages import GeodesyError, Message
 from ..core.patches import Patch, PixelMapping
 from ..crs.definition import Crs, on_ellipsoid
 from ..host.log import Log
-from ..layers.output.whole_file import WholeFile
+from ..layers.output.whole_file import PendingFile
 from ..layers.rasters.geotiff import GeoTiff
 from ..layers.rasters.holes import cells_of
 from ..layers.rasters.placement import PixelGrid
-from ..layers.rasters.source_raster import Sheet
+from ..layers.rasters.source_raster import SourceRaster
 from ..layers.rasters.style_file import renew_style
-from ..layers.rasters.tile_warper import Canvas
+from ..layers.rasters.tile_warper import TileWarper
 from ..transform.chain import Points
 from ..transform.fits.far_results import refuse_far_result
 from ..transform.height_labels import are_ellipsoidal, resulting_system, stated_system
@@ -36,7 +36,7 @@ SAME_SIZE = 0.01
 PROMISED = 0.1
 
 
-def usual_resampling(sheet: Sheet, *, has_heights: bool) -> str:
+def usual_resampling(sheet: SourceRaster, *, has_heights: bool) -> str:
     """Return GDAL's name for the method that suits a sheet."""
     is_smooth = has_heights or sheet.is_float or sheet.count >= 3
     return "bilinear" if is_smooth and not sheet.is_coded else "near"
@@ -46,9 +46,9 @@ class RasterTransformation:
     """``pixel`` is the size of the result's, in its own units."""
 
     def __init__(
-        self, sheet: Sheet, migration: Migration, log: Log, *, pixel: float | None = None
+        self, sheet: SourceRaster, migration: Migration, log: Log, *, pixel: float | None = None
     ) -> None:
-        self._sheet, self._route, self._log = sheet, migration.route, log
+        self._sheet, self._route, self._log = sheet, migration.plan, log
         self._chain = chain = migration.horizontal
         #: That of the result's heights, if it is known.
         self.system = self._height_system()
@@ -66,7 +66,7 @@ class RasterTransformation:
         self.grid = self._grid_around(moved, pixel) if is_moved else sheet.grid
         self._marks = sheet.placement.pixels(migration.landmarks)
 
-    def write(self, file: WholeFile, resampling: str) -> None:
+    def write(self, file: PendingFile, resampling: str) -> None:
         """Write the result, by one of GDAL's methods of resampling."""
         sheet, crs, terrain = self._sheet, self._route.target_crs, None
         if vertical := self._route.vertical:
@@ -74,7 +74,7 @@ class RasterTransformation:
             terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * Crs(crs).rough_unit)
         shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
         with cells_of(sheet, self._log) as cells:
-            canvas = Canvas(
+            canvas = TileWarper(
                 sheet, cells, as_floats=terrain is not None, resampling=resampling, shrink=shrink
             )
             renew_style(file, canvas, self._log)
@@ -92,21 +92,21 @@ class RasterTransformation:
 
     def _height_system(self) -> str:
         """Return the result's, if the sheet can be one of heights."""
-        sheet, route, log = self._sheet, self._route, self._log
+        sheet, plan, log = self._sheet, self._route, self._log
         if sheet.is_picture or sheet.count > 1:
             return ""
-        target = on_ellipsoid(route.target_crs)
-        is_above_sea = not are_ellipsoidal(route.source_crs, sheet.height_record.kind)
-        if target and target.has_ellipsoidal_height and is_above_sea and not route.vertical:
+        target = on_ellipsoid(plan.target_crs)
+        is_above_sea = not are_ellipsoidal(plan.source_crs, sheet.height_record.kind)
+        if target and target.has_ellipsoidal_height and is_above_sea and not plan.vertical:
             log.warn(
                 "{crs} declares ellipsoidal heights, and the raster's values are not converted. If "
                 "they are heights above sea level, choose a TARGET_CRS without heights.",
                 crs=target.label,
             )
-        own = stated_system(route.source_crs, sheet.height_record, log)
-        return resulting_system(own, route.vertical, target, log)
+        own = stated_system(plan.source_crs, sheet.height_record, log)
+        return resulting_system(own, plan.vertical, target, log)
 
-    def _write_tiles(self, canvas: Canvas, output: GeoTiff, terrain: Terrain | None) -> None:
+    def _write_tiles(self, canvas: TileWarper, output: GeoTiff, terrain: Terrain | None) -> None:
         (width, height), log = self.grid.size, self._log
         pairs = np.hstack([self._marks, self._forward(self._marks)])
         # Kept on self, it would make a cycle, and hold the sheet's file open past the run.

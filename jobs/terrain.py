@@ -10,7 +10,7 @@ from osgeo import gdal
 from ..core.arrays import Array
 from ..core.messages import GeodesyError
 from ..host.log import Log
-from ..layers.rasters.source_raster import Sheet
+from ..layers.rasters.source_raster import SourceRaster
 from ..transform.chain import Points
 from ..transform.positions import partly_lost
 from ..transform.steps.height_system import HeightSystemChange
@@ -20,7 +20,7 @@ SPACING = 50.0
 _METRES = ("", "m", "metre", "metres", "meter", "meters")
 
 
-def is_terrain(sheet: Sheet, log: Log) -> bool:
+def is_terrain(sheet: SourceRaster, log: Log) -> bool:
     """Tell heights from a picture. What may be heights, but cannot be converted, is refused."""
     if sheet.is_picture:
         log.warn(
@@ -40,7 +40,7 @@ def is_terrain(sheet: Sheet, log: Log) -> bool:
 class Terrain:
     """``pixel`` is the result's, in metres."""
 
-    def __init__(self, sheet: Sheet, change: HeightSystemChange, pixel: float) -> None:
+    def __init__(self, sheet: SourceRaster, change: HeightSystemChange, pixel: float) -> None:
         self._sheet, self._change = sheet, change
         self._step = max(1, int(SPACING / pixel))
 

@@ -88,7 +88,7 @@ class Footprint:
         if self.crs_fault:
             raise GeodesyError.of(self.crs_fault)
 
-    def doubt(self, target: Crs | None = None) -> Message:
+    def other_cause(self, target: Crs | None = None) -> Message:
         """Say what else may be wrong with a layer for which no way can be found."""
         crs, zone = self.crs, Zone(self.crs)
         for end in filter(None, (crs, target)):
@@ -101,8 +101,8 @@ class Footprint:
         if self.is_empty:
             return Message("The layer has no coordinates that {crs} can place.", crs=crs.label)
         x, y, _ = self._projection.from_geodetic(self.lat, self.lon, 0 * self.lat)
-        if strays := zone.strays(x, y, self.lat, self.lon):
-            return strays
+        if warning := zone.area_warning(x, y, self.lat, self.lon):
+            return warning
         lat, lon = (f"{angle:.1f}" for angle in self.centre)
         return Message(
             "It lies at latitude {lat}°, longitude {lon}°. If it should not, check its CRS.",

@@ -18,7 +18,7 @@ from .source import Source
 SAMPLED_POINTS = 200
 
 
-class Glance(NamedTuple):
+class LayerSample(NamedTuple):
     """``is_mixed`` says that its geometries may be of any type."""
 
     features: int
@@ -27,14 +27,14 @@ class Glance(NamedTuple):
     is_mixed: bool = False
 
     @classmethod
-    def at(cls, source: Source) -> Glance:
+    def at(cls, source: Source) -> LayerSample:
         """Look at a layer that is open."""
         batch = next(source.batches(limit=SAMPLED_FEATURES), None)
         vertices = Vertices([b""]) if batch is None else batch.vertices
         return cls(source.count, source.fields.names(), _points_of(vertices))
 
 
-def glances_in(path: str) -> dict[str, Glance]:
+def glances_in(path: str) -> dict[str, LayerSample]:
     """Look at all of a file's layers. QGIS would read a GeoJSON four times to open it once."""
     with Dataset(path) as dataset:
         layers = [dataset.layer(n) for n in range(dataset.gdal.GetLayerCount() if dataset else 0)]
@@ -46,11 +46,11 @@ def thinned(points: Array) -> Array:
     return points[:: len(points) // SAMPLED_POINTS + 1].copy()
 
 
-def _at_ogr(layer: Any) -> Glance:
+def _at_ogr(layer: Any) -> LayerSample:
     features = attempt(lambda: list(islice(layer, SAMPLED_FEATURES)), failure=[])
     geometries = (feature.GetGeometryRef() for feature in features)
     wkbs = [bytes(one.ExportToIsoWkb(ogr.wkbNDR)) for one in geometries if one is not None]
-    return Glance(
+    return LayerSample(
         features=attempt(layer.GetFeatureCount, failure=0),
         fields=[field.GetName() for field in layer.schema],
         sample=_points_of(Vertices(wkbs or [b""])),

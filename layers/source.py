@@ -19,7 +19,7 @@ from .batch import Batch, Field
 from .geometry.wkb import Vertices
 from .height_record import NO_RECORD
 from .screening import text_screen
-from .source_info import Origin
+from .source_info import SourceInfo
 
 BATCH_FEATURES = 4096
 BATCH_BYTES = 2 << 20
@@ -87,11 +87,11 @@ def in_runs(geometries: Iterable[bytes]) -> Iterator[tuple[slice, list[bytes]]]:
 class Source:
     """A layer, or an input as Processing hands it over: filtered, limited or selected."""
 
-    def __init__(self, source: Any, origin: Origin | None, log: Log) -> None:
-        self.qgis, self.origin, self._log = source, origin, log
+    def __init__(self, source: Any, info: SourceInfo | None, log: Log) -> None:
+        self.qgis, self.info, self._log = source, info, log
         #: The GeoPackage table that holds exactly these features, if there is one.
-        self.table = origin.table if origin else None
-        self.height_record = origin.height_record if origin else NO_RECORD
+        self.table = info.table if info else None
+        self.height_record = info.height_record if info else NO_RECORD
         self.name: str = source.sourceName()
         self.fields = source.fields()
         self.wkb_type = source.wkbType()
@@ -102,8 +102,8 @@ class Source:
     @cached_property
     def crs(self) -> Crs:
         """The layer's CRS; an error if it has none."""
-        if self.origin and self.origin.crs_fault:
-            self._log.warn(self.origin.crs_fault)
+        if self.info and self.info.crs_fault:
+            self._log.warn(self.info.crs_fault)
         return Crs.of_layer(self.qgis_crs, self.name)
 
     @property
@@ -130,7 +130,7 @@ class Source:
 
     def is_ordered_by(self, position: int) -> bool:
         """Tell whether a field is known to be the key that the features come in the order of."""
-        return bool(self.origin and self.table and self.origin.key == [position])
+        return bool(self.info and self.table and self.info.key == [position])
 
     def column(self, position: int) -> Iterator[Any]:
         """Stream one attribute, without the geometry."""
@@ -143,13 +143,13 @@ class Source:
         request = QgsFeatureRequest()
         if limit >= 0:
             request.setLimit(limit)
-        origin, done = self.origin, 0
+        info, done = self.info, 0
         texts = [Field(n, f.name()) for n, f in enumerate(self.fields) if compat.holds(f, str)]
         illegible = text_screen(self.fields, (f.name for f in texts), "strpos({text}, '\ufffd')")
         is_small = QgsWkbTypes.flatType(self.wkb_type) == compat.WkbType.Point
         handful = BATCH_FEATURES if is_small else HANDFUL
-        with Dataset(origin.sqlite.path if origin and origin.sqlite else "") as stored:
-            is_sound = limit < 0 and origin and origin.is_sound(stored, texts)
+        with Dataset(info.sqlite.path if info and info.sqlite else "") as stored:
+            is_sound = limit < 0 and info and info.is_sound(stored, texts)
             for batch in batches_of(self._features(request), reshape, handful):
                 if not is_sound:
                     self._mend_numbers(stored, batch)
@@ -165,7 +165,7 @@ class Source:
         return self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
 
     def _mend_numbers(self, stored: Dataset, batch: Batch) -> None:
-        names = self.origin.mend_numbers(stored, batch.rows.features()) if self.origin else ()
+        names = self.info.mend_numbers(stored, batch.rows.features()) if self.info else ()
         for name in dict.fromkeys(names):
             self._log.warn(
                 "The field {name} holds values that are not of its type. They become NULL. "
@@ -185,11 +185,11 @@ class Source:
 
     def _check_count(self, done: int) -> None:
         """QGIS ends the iteration quietly when it cannot read on."""
-        origin = self.origin
-        if done >= self.count or (origin and origin.count_is_estimate):
+        info = self.info
+        if done >= self.count or (info and info.count_is_estimate):
             return
-        actual = origin.recount() if origin else None
-        if origin and origin.selects and actual is not None:  # it may hold ids that are gone
+        actual = info.recount() if info else None
+        if info and info.selects and actual is not None:  # it may hold ids that are gone
             actual = sum(1 for _ in self._features(QgsFeatureRequest()))
         if actual is None or done < actual:
             raise GeodesyError(

@@ -31,7 +31,7 @@ _KEEP_DELETED = ("ESRI Shapefile", "MapInfo File")
 _LONG_TEXT, _ROWS_AT_ONCE = 2000, 4096
 
 
-class Origin:
+class SourceInfo:
     """All that it needs of the layer is read at once, on the main thread."""
 
     def __init__(self, layer: Any, value: Any) -> None:

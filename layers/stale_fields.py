@@ -57,7 +57,7 @@ class StaleFields:
 
 
 def _numbers(source: Source, batch: Batch) -> Iterator[tuple[str, Array]]:
-    key = source.origin.key if source.origin else []
+    key = source.info.key if source.info else []
     for field in map(Field._make, enumerate(source.fields.names())):
         if field.position not in key:
             yield field.name, np.array(list(map(as_number, batch.rows.values(field))))

@@ -36,7 +36,7 @@ def _to_sink(source: Source, job: Job, sink: Sink, log: Log) -> Failures:
     if (
         job.crs is not None
         and job.geometry_kind is not GeometryKind.TABLE
-        and not sink.layout.format.geometry
+        and not sink.schema.format.geometry
     ):
         warn_of_old_coordinates(source, log)
     return stream(source, job, sink.add, log)

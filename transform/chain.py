@@ -78,11 +78,11 @@ class Step:
         """Return that correction to the east and the north, in metres."""
         return after.x - before.x, after.y - before.y
 
-    def doubts(self, before: Points, after: Points) -> Iterable[Message]:
+    def warnings(self, before: Points, after: Points) -> Iterable[Message]:
         """Return the warnings about points that went forward."""
         return ()
 
-    def strays(self, before: Points, after: Points) -> Message | None:
+    def area_warning(self, before: Points, after: Points) -> Message | None:
         """Warn of points outside a CRS's area. It names their zones, which is slow."""
         return None
 

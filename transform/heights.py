@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.messages import Figure, Message
+from ..core.messages import LocalisedNumber, Message
 from ..core.placeholders import is_placeholder
 from ..crs.definition import Crs
 from ..crs.geoids.geoid import OFF_THE_GRID, Geoid
@@ -75,7 +75,7 @@ class Heights:
         if np.any(~has_z & ~batch.vertices.spread(batch.failed)):
             self.log.info(
                 "There is no Z and no height field, so the default height of {height} m is used.",
-                height=Figure(f"{self.default:.12g}"),
+                height=LocalisedNumber(f"{self.default:.12g}"),
             )
 
     def become_ellipsoidal_in(self, target: Crs) -> bool:
@@ -121,7 +121,7 @@ def unknown_heights(stored: Array, log: Log, beyond: float | None = None) -> Arr
             "Some heights are {value}, which is taken to mean unknown. That value is not "
             "converted, and such points are placed at the default height. Give them their true "
             "heights if you can.",
-            value=Figure(f"{stored[unknown][0]:.7g}"),
+            value=LocalisedNumber(f"{stored[unknown][0]:.7g}"),
         )
     return unknown
 

@@ -47,7 +47,7 @@ class MigrationSettings:
 
 
 @dataclass(frozen=True)
-class Route:
+class MigrationPlan:
     """The two ends and what lies between them: all of a migration that is quick to find."""
 
     settings: MigrationSettings
@@ -67,7 +67,7 @@ class Route:
         log: Log,
         *,
         has_heights: bool = False,
-    ) -> Route:
+    ) -> MigrationPlan:
         """Data in a local grid has no footprint."""
         if footprint and footprint.is_empty and settings.control:
             footprint = _footprint_of(settings.control, footprint.crs, settings.target_crs, log)
@@ -98,20 +98,20 @@ class Route:
 class Migration:
     """A route with its chain and its fit. No job changes it."""
 
-    route: Route
+    plan: MigrationPlan
     #: The steps that move a point on the map.
     horizontal: Chain
     fit: ControlFit | None = None
 
     @classmethod
-    def along(cls, route: Route, log: Log) -> Migration:
+    def along(cls, plan: MigrationPlan, log: Log) -> Migration:
         """A fit may take a while, so this is for the background."""
-        settings, control = route.settings, route.control
+        settings, control = plan.settings, plan.control
         chain = Chain(())
-        if route.change:
-            chain = datum_chain(route.change, log, settings.correction, is_fitted=bool(control))
+        if plan.change:
+            chain = datum_chain(plan.change, log, settings.correction, is_fitted=bool(control))
         if control is None:
-            return cls(route, chain)
+            return cls(plan, chain)
         if np.array_equal(control.points.source, control.points.target):
             raise GeodesyError(
                 "The old and the new coordinates of the control points are the same. Give each "
@@ -120,18 +120,18 @@ class Migration:
         fit = ControlFit.after(
             chain, control, settings.interpolation, log, tolerance=settings.tolerance
         )
-        return cls(route, Chain((*chain.steps, fit.step)), fit)
+        return cls(plan, Chain((*chain.steps, fit.step)), fit)
 
     @property
     def chain(self) -> Chain:
         """All the steps, with any change of the height system last."""
-        vertical = self.route.vertical
+        vertical = self.plan.vertical
         return Chain((*self.horizontal.steps, vertical)) if vertical else self.horizontal
 
     @property
     def flat(self) -> Migration:
         """The same, for data whose heights are to stay."""
-        return replace(self, route=replace(self.route, vertical=None))
+        return replace(self, plan=replace(self.plan, vertical=None))
 
     def place(self, points: Array) -> Array:
         """Return where rows of x and y go; NaN for those that fail."""

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..core.messages import Figure, GeodesyError, Message
+from ..core.messages import GeodesyError, LocalisedNumber, Message
 from ..crs.countries import CROATIA, POLAND, UKRAINE
 from ..crs.zones import COUNTY_OVERHANG
 from ..host.log import Log
@@ -33,7 +33,7 @@ def national_zones(footprint: Footprint | None) -> list[QgsCoordinateReferenceSy
         footprint.refuse_wrong_crs()
         raise GeodesyError(
             "Set TARGET_CRS: there is a default only in Poland, Ukraine and Croatia. {cause}",
-            cause=footprint.doubt(),
+            cause=footprint.other_cause(),
         )
     codes, meridians = _GRIDS[country]
     own = codes[bisect(meridians, footprint.centre[1])]
@@ -57,7 +57,7 @@ def warn_near_boundary(zone: str, footprint: Footprint, log: Log) -> None:
             beyond = (footprint.lon - meridian) * (1 if zone == pair[0] else -1)
             if zone in pair and np.any(beyond > -COUNTY_OVERHANG):
                 pair.remove(zone)
-                log.warn(_near_boundary(country, zone, Figure(f"{meridian:g}"), pair[0]))
+                log.warn(_near_boundary(country, zone, LocalisedNumber(f"{meridian:g}"), pair[0]))
 
 
 def _near_boundary(country: str, crs: str, meridian: str, other: str) -> Message:

@@ -34,7 +34,7 @@ def points_of(batch: Batch, geocentric: bool) -> Points:
     return Points.at(vertices.x, vertices.y, vertices.z)
 
 
-class Passage:
+class ChainRunner:
     """One job's way through a chain, on which each step names its strays once."""
 
     def __init__(self, chain: Chain, log: Log) -> None:
@@ -52,10 +52,10 @@ class Passage:
         for step, before, after in self._chain.trace(points):
             stages[step], stages[None] = before, after
             require(after.x + after.y, step.failure())
-            for doubt in step.doubts(before, after):
-                self._log.warn(doubt)
-            if step not in self._have_warned and (strays := step.strays(before, after)):
-                self._log.warn(strays)
+            for warning in step.warnings(before, after):
+                self._log.warn(warning)
+            if step not in self._have_warned and (outside := step.area_warning(before, after)):
+                self._log.warn(outside)
                 self._have_warned.add(step)
         return stages
 
@@ -66,10 +66,10 @@ def all_through(chain: Chain, places: Array, name: str, log: Log | None = None) 
         places = after.rows()
         if log:
             log.info(step.describe())
-            for doubt in step.doubts(before, after):
-                log.warn(doubt)
-            if strays := step.strays(before, after):
-                log.warn(strays)
+            for warning in step.warnings(before, after):
+                log.warn(warning)
+            if outside := step.area_warning(before, after):
+                log.warn(outside)
         if np.isnan(places).any():
             raise partly_lost(name, step)
     return places
@@ -87,7 +87,7 @@ class Locator:
 
     def __init__(self, crs: Crs, log: Log, official_1965: bool = False) -> None:
         step = Unproject(crs, official_1965)
-        self._passage, self._crs = Passage(Chain((step,)), log), crs
+        self._runner, self._crs = ChainRunner(Chain((step,)), log), crs
         if official_1965 and zone_1965(crs):
             log.info(step.describe())
         warn_if_misprinted(crs, log)
@@ -95,5 +95,5 @@ class Locator:
     def locate(self, batch: Batch) -> Positions:
         """Return the positions of a batch's vertices."""
         points = points_of(batch, self._crs.geocentric)
-        found = self._passage.follow(points, batch.require)[None]
+        found = self._runner.follow(points, batch.require)[None]
         return Positions(found.y, found.x, found.z)

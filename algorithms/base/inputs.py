@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.arrays import Numbers
-from ...core.messages import GeodesyError, ParameterId, blaming, excerpt
+from ...core.messages import GeodesyError, ParameterId, errors_named, excerpt
 from ...core.numbers import parse_number
 from ...crs.definition import Crs
 from ...crs.geoids.geoid import Geoid
@@ -30,7 +30,7 @@ from ...host.compat import is_null
 from ...host.log import Log
 from ...layers.batch import Batch, Field
 from ...layers.source import Source
-from ...layers.source_info import Origin
+from ...layers.source_info import SourceInfo
 
 Option = TypeVar("Option", bound=Enum)
 #: The type of an output that is a folder.
@@ -71,7 +71,7 @@ class Inputs:
     ) -> float | None:
         """Return a finite number, or None if none is given."""
         value = self.raw(name)
-        with blaming(ParameterId(name)):
+        with errors_named(ParameterId(name)):
             return None if value is None else parse(str(value))
 
     def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
@@ -149,7 +149,9 @@ class Inputs:
         if source is None:
             raise self._unusable(name)
         layer = self.layer(name)
-        return Source(source, None if layer is None else Origin(layer, self.raw(name)), self.log)
+        return Source(
+            source, None if layer is None else SourceInfo(layer, self.raw(name)), self.log
+        )
 
     def layer(self, name: str) -> QgsMapLayer | None:
         """Return the map layer behind a layer parameter."""

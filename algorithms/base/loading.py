@@ -25,7 +25,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         layer.triggerRepaint()
 
 
-class Look(NamedTuple):
+class LayerStyle(NamedTuple):
     """A function that styles the loaded layer, and its name, if not the usual one."""
 
     style: Callable[[Any], None] | None
@@ -45,13 +45,13 @@ def style_of(layer: Any) -> QDomDocument:
     return document
 
 
-def look_of(layer: Any) -> Look:
+def style_for_result(layer: Any) -> LayerStyle:
     """Return those and its name, for a result."""
     document = style_of(layer)
     # Virtual fields have become real ones.
     root = document.documentElement()
     root.removeChild(root.firstChildElement("expressionfields"))
-    return Look(partial(_import_style, document), layer.name())
+    return LayerStyle(partial(_import_style, document), layer.name())
 
 
 def _import_style(document: QDomDocument, layer: Any) -> None:

@@ -21,22 +21,22 @@ from ...host.main_thread import on_main_thread
 from ...host.translate import tr
 from ...layers.fields import Column
 from ...layers.height_record import NO_RECORD, HeightRecord
-from ...layers.output.claims import claiming
-from ...layers.output.delivery import Appending, Delivery
+from ...layers.output.claims import output_locks
 from ...layers.output.errors import write_error
 from ...layers.output.losses import appending_losses
-from ...layers.output.routes import delivery_to
-from ...layers.output.schema import Layout
-from ...layers.output.sink import Sink, unheard
+from ...layers.output.pending import Appending, PendingLayer
+from ...layers.output.routes import pending_layer
+from ...layers.output.schema import OutputSchema
+from ...layers.output.sink import Sink, without_feedback
 from ...layers.output.table_delivery import NewTable
-from ...layers.output.whole_file import WholeFile
-from ...layers.output.whole_folder import WholeFolder
+from ...layers.output.whole_file import PendingFile
+from ...layers.output.whole_folder import PendingFolder
 from ...layers.source import Source
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve, tell_of_renaming
 from ...layers.storage.loaded_layers import reopen
 from .inputs import FOLDER, Inputs, missing_error
-from .loading import Look, post_processor
+from .loading import LayerStyle, post_processor
 from .overwrites import written
 
 
@@ -48,9 +48,9 @@ class Outputs:
         self.context, self.log = inputs.context, inputs.log
         self.results: dict[str, Any] = {}
         #: By output, for a layer that QGIS will load.
-        self.looks: dict[str, Look] = {}
-        self._pending: dict[str, Delivery | WholeFile] = {}
-        self._folders: dict[str, WholeFolder] = {}
+        self.styles: dict[str, LayerStyle] = {}
+        self._pending: dict[str, PendingLayer | PendingFile] = {}
+        self._folders: dict[str, PendingFolder] = {}
         #: Those of the layers that are written.
         self.crss: list[Any] = []
         #: Outputs that are not worth loading.
@@ -83,47 +83,47 @@ class Outputs:
             self._pending.pop(name).discard()
         destination = resolve(inputs.destination(name), wkb_type != compat.WkbType.NoGeometry)
         destination = destination.with_options(definition.createOptions.get("layerOptions") or ())
-        delivery = self._pending[name] = delivery_to(destination, inputs.appends(name))
+        pending = self._pending[name] = pending_layer(destination, inputs.appends(name))
 
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
         crs = QgsCoordinateReferenceSystem() if crs is None else crs
-        layout = Layout(destination.format, wkb_type, crs, height_record, self.log)
-        self.crss.append(layout.crs)
+        schema = OutputSchema(destination.format, wkb_type, crs, height_record, self.log)
+        self.crss.append(schema.crs)
         if source:
-            layout.add_input(source, delivery.before)
-        layout.add_columns(columns, prefix)
+            schema.add_input(source, pending.before)
+        schema.add_columns(columns, prefix)
         if not keeps_geometry:
-            layout.add_coordinates(columns, prefix)
-        if isinstance(delivery, Appending):
-            self._aim_mapping(definition, layout, delivery)
+            schema.add_coordinates(columns, prefix)
+        if isinstance(pending, Appending):
+            self._aim_mapping(definition, schema, pending)
 
-        definition.sink, definition.destinationProject = QgsProperty.fromValue(delivery.text), None
+        definition.sink, definition.destinationProject = QgsProperty.fromValue(pending.text), None
         encoding = definition.createOptions.get("fileEncoding") or self.context.defaultEncoding()
-        if not layout.format.any_encoding:
+        if not schema.format.any_encoding:
             encoding = "UTF-8"
             definition.createOptions = {**definition.createOptions, "fileEncoding": encoding}
-        geometry = delivery.type_for_qgis(wkb_type), delivery.crs_for_qgis(layout.crs)
+        geometry = pending.type_for_qgis(wkb_type), pending.crs_for_qgis(schema.crs)
         try:
-            with unheard(self.context):
+            with without_feedback(self.context):
                 sink, made = inputs.algorithm.parameterAsSink(
-                    {name: definition}, name, self.context, layout.written_fields, *geometry
+                    {name: definition}, name, self.context, schema.written_fields, *geometry
                 )
         except QgsProcessingException as error:
-            reason = str(error).replace(delivery.text, delivery.label)
-            raise write_error(delivery.label, reason) from None
+            reason = str(error).replace(pending.text, pending.label)
+            raise write_error(pending.label, reason) from None
         if sink is None:
             raise missing_error(name)
-        self.results[name] = delivery.opened(made)
-        return Sink(sink, layout, delivery, self.context, encoding, self.log)
+        self.results[name] = pending.opened(made)
+        return Sink(sink, schema, pending, self.context, encoding, self.log)
 
-    def file(self, name: str) -> WholeFile:
+    def file(self, name: str) -> PendingFile:
         """Begin an output that is one file."""
         self.results[name] = self._inputs.output_file(name)
-        file = self._pending[name] = WholeFile(self.results[name])
+        file = self._pending[name] = PendingFile(self.results[name])
         return file
 
-    def folder(self, name: str) -> WholeFolder:
+    def folder(self, name: str) -> PendingFolder:
         """Return an output that is a folder."""
         self.results[name] = self._inputs.output_file(name)
         self._pending[name] = self._folders[name]
@@ -132,7 +132,7 @@ class Outputs:
     def label(self, name: str) -> str:
         """Return the short name of an output that has been begun, for the report."""
         output = self._pending[name]
-        if isinstance(output, Delivery) and output.address is None:
+        if isinstance(output, PendingLayer) and output.address is None:
             return tr("a temporary layer")
         return os.path.basename(output.label)
 
@@ -146,13 +146,15 @@ class Outputs:
         wanted = [one for one in definitions if self.wanted(one.name())]
         addresses = [address for one in wanted for address in written(self._inputs, one.name())]
         with ExitStack() as stack:
-            stack.enter_context(claiming(one.path for one in addresses if isinstance(one, File)))
+            stack.enter_context(
+                output_locks(one.path for one in addresses if isinstance(one, File))
+            )
             for name, kind in ((one.name(), one.type()) for one in wanted):
                 if kind == FOLDER:
-                    self._folders[name] = WholeFolder(self._inputs.output_file(name))
+                    self._folders[name] = PendingFolder(self._inputs.output_file(name))
                     stack.callback(self._folders[name].discard)
                 else:
-                    self._rehearse(name, is_layer=kind == "sink")
+                    self._check_early(name, is_layer=kind == "sink")
             self._claim = stack.pop_all()
         return self
 
@@ -165,16 +167,16 @@ class Outputs:
                 for output in self._pending.values():
                     output.discard()
 
-    def _rehearse(self, name: str, is_layer: bool) -> None:
-        output: Delivery | WholeFile
+    def _check_early(self, name: str, is_layer: bool) -> None:
+        output: PendingLayer | PendingFile
         if is_layer:
             destination = resolve(self._inputs.destination(name))
-            output = delivery_to(destination, self._inputs.appends(name))
+            output = pending_layer(destination, self._inputs.appends(name))
             tell_of_renaming(destination, self.log)
         else:
-            output = WholeFile(self._inputs.output_file(name))
+            output = PendingFile(self._inputs.output_file(name))
         try:
-            output.rehearse()
+            output.check_early()
         finally:
             output.discard()
 
@@ -183,7 +185,7 @@ class Outputs:
         tables_last = sorted(self._pending.items(), key=lambda one: isinstance(one[1], NewTable))
         replaced: list[Address] = []
         for name, output in tables_last:
-            if is_whole or (isinstance(output, Delivery) and not output.replaces):
+            if is_whole or (isinstance(output, PendingLayer) and not output.replaces):
                 output.commit()
                 replaced += written(self._inputs, name) if output.replaces else ()
                 del self._pending[name]
@@ -203,15 +205,15 @@ class Outputs:
         has_options = isinstance(value, QgsProcessingOutputLayerDefinition)
         return QgsProcessingOutputLayerDefinition(value if has_options else "")
 
-    def _aim_mapping(self, definition: Any, layout: Layout, delivery: Appending) -> None:
+    def _aim_mapping(self, definition: Any, schema: OutputSchema, pending: Appending) -> None:
         """QGIS reprojects from the mapping's CRS, which the dialog cannot know before the run."""
         mapping = definition.remappingDefinition()
-        mapping.setSourceCrs(layout.crs)
+        mapping.setSourceCrs(schema.crs)
         definition.setRemappingDefinition(mapping)
         # For a provider's table QGIS sets these too late, and every mapped value would be NULL.
-        self.context.expressionContext().setFields(layout.written_fields)
+        self.context.expressionContext().setFields(schema.written_fields)
         mapped = [name for name, value in mapping.fieldMap().items() if value.isActive()]
-        for loss in appending_losses(layout, delivery, mapped):
+        for loss in appending_losses(schema, pending, mapped):
             self.log.warn(loss)
 
     def _load_on_completion(self, name: str) -> None:
@@ -220,7 +222,7 @@ class Outputs:
         parameter = self._inputs.algorithm.parameterDefinition(name)
         hint = compat.LAYER_HINTS.get(parameter.type())
         if hint is not None and definition.destinationProject and name not in self.unloaded:
-            look = self.looks.get(name)
+            look = self.styles.get(name)
             title = definition.destinationName or (look and look.name) or parameter.description()
             details = QgsProcessingContext.LayerDetails(
                 title, definition.destinationProject, name, hint

@@ -124,9 +124,9 @@ class EstimateHelmert(GeodesyAlgorithm):
                 translation_only=translation_only,
             )
             helmert, deviations = helmert_of(adjustment.fit, convention)
-            doubts = _doubts(helmert, old[points.used], target)
-            for doubt in (*source.doubts(), *target.doubts(), *doubts):
-                log.warn(doubt)
+            warnings = _fit_warnings(helmert, old[points.used], target)
+            for warning in (*source.warnings(), *target.warnings(), *warnings):
+                log.warn(warning)
             log.info("Fitted: {operation}", operation=format_operation(helmert))
             outputs.results.update(_numbers(helmert, deviations), FAILED=points.failed)
             errors, local = _errors(adjustment), target.local_vectors(new, adjustment.residuals)
@@ -179,7 +179,7 @@ def _errors(adjustment: Adjustment) -> Errors:
     return Errors(adjustment.spread(left_out), np.linalg.norm(adjustment.residuals, axis=1))
 
 
-def _doubts(helmert: Helmert, used: Any, target: SpacePoints) -> Iterator[Message]:
+def _fit_warnings(helmert: Helmert, used: Any, target: SpacePoints) -> Iterator[Message]:
     if helmert.convention is not None and narrowness(used) < 0.01:
         yield Message("The common points are nearly on a line, so the fit is weak away from it.")
     if target.crs and (max(map(abs, helmert.rotation)) > 3600 or abs(helmert.scale) > 1e4):

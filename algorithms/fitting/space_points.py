@@ -40,7 +40,7 @@ class SpacePoints:
         else:
             warn_of_unused_heights(inputs, self.layer, height_parameter)
 
-    def doubts(self) -> Iterator[Message]:
+    def warnings(self) -> Iterator[Message]:
         """Yield what the heights of this layer do to the fit."""
         if not (self.layer.has_z or self._field):
             yield Message(

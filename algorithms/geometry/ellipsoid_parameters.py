@@ -11,7 +11,7 @@ from ...core.catalogue import GRS80
 from ...core.constants_table import CONSTANTS
 from ...core.ellipsoid import Ellipsoid
 from ...core.level import LevelEllipsoid
-from ...core.messages import GeodesyError, Message, ParameterId, blaming
+from ...core.messages import GeodesyError, Message, ParameterId, errors_named
 from ...host import compat
 from ...host.translate import spelt, tr, translated
 from ...layers.fields import TEXT, Column, Unit
@@ -105,11 +105,11 @@ def _read(inputs: Inputs) -> LevelEllipsoid:
             names=", ".join(["REF_ELLIPSOID"] * bool(named) + ["A"] * (a is not None) + given),
         )
     name, value = given[0], inputs.number(given[0])
-    with blaming("A"):
+    with errors_named("A"):
         sphere = Ellipsoid("", a, 0.0)
     if name == "J2":
         level = read_level(inputs, sphere)
         return LevelEllipsoid.from_j2(a, value, level.gm, level.omega)
-    with blaming(ParameterId(name)):
+    with errors_named(ParameterId(name)):
         shape = BUILDERS[name](f"A = {a!r}, {name} = {value!r}", a, value)
     return read_level(inputs, shape)

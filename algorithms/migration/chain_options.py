@@ -123,7 +123,7 @@ def publish_migration(
             migration.fit,
             data=data,
             outcomes=outcomes,
-            target_crs=migration.route.target_crs,
+            target_crs=migration.plan.target_crs,
             warnings=outputs.log.warnings,
             own=own,
         )

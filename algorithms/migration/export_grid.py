@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.arrays import Array
 from ...core.bounding_box import BoundingBox
-from ...core.messages import Figure, Message
+from ...core.messages import LocalisedNumber, Message
 from ...core.ntv2 import ntv2_file
 from ...core.shift_grid import ShiftGrid
 from ...crs.definition import Crs
@@ -20,7 +20,7 @@ from ...jobs.grid_job import check_grid_path, pipeline, shift_grid
 from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...reports.run_report import described
-from ...transform.migration import Migration, Route
+from ...transform.migration import Migration, MigrationPlan
 from ...transform.positions import all_through
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -71,13 +71,15 @@ class ExportGrid(GeodesyAlgorithm):
         path = os.path.abspath(inputs.output_file("OUTPUT"))
         check_grid_path(path)
         sample = _mesh(box, source)
-        route = Route.find(read_migration(inputs), source.qgis, Footprint(source, *sample.T), log)
-        route.require_maps()
-        target = Crs(route.target_crs)
+        plan = MigrationPlan.find(
+            read_migration(inputs), source.qgis, Footprint(source, *sample.T), log
+        )
+        plan.require_maps()
+        target = Crs(plan.target_crs)
         text, project = pipeline(source, path, target), _project(inputs, source, path, target)
 
         def work(outputs: Outputs) -> None:
-            migration, file = Migration.along(route, log), outputs.file("OUTPUT")
+            migration, file = Migration.along(plan, log), outputs.file("OUTPUT")
             moved = all_through(migration.chain, sample, "EXTENT", log)
             grid = shift_grid(migration, box, error, log)
             file.write(ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid))
@@ -121,6 +123,6 @@ def _summary(grid: ShiftGrid) -> Message:
         "The grid has {nodes} nodes, {spacing} apart. It departs from the transformation by at "
         "most {mm} mm.",
         nodes=" × ".join(map(str, grid.lattice.cells + 1)),
-        spacing=Figure(" × ".join(f"{side:.3g}″" for side in grid.lattice.spacing)),
-        mm=Figure(f"{np.ceil(grid.error * 1e5) / 100:.2f}"),
+        spacing=LocalisedNumber(" × ".join(f"{side:.3g}″" for side in grid.lattice.spacing)),
+        mm=LocalisedNumber(f"{np.ceil(grid.error * 1e5) / 100:.2f}"),
     )

@@ -13,7 +13,7 @@ from ...layers.footprint import Footprint
 from ...layers.height_record import HeightType
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.migration import Migration, Route
+from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -56,7 +56,7 @@ class MigrateDxf(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         # On first use, to keep QGIS's start quick.
         from ...formats.dxf.dxf_file import DxfFile
-        from ...jobs.drawing_extent import Site
+        from ...jobs.drawing_extent import DrawingExtent
         from ...jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
         from ...reports.drawing_sections import drawing_sections
 
@@ -84,21 +84,21 @@ class MigrateDxf(GeodesyAlgorithm):
                     )
                 site, footprint = None, None
                 if crs:
-                    site, points = Site.in_crs(drawing, crs)
+                    site, points = DrawingExtent.in_crs(drawing, crs)
                     footprint = Footprint(crs, *points.T)
-                route = Route.find(settings, source_crs, footprint, log, has_heights=True)
-                migration = Migration.along(route, log)
-                site = site or Site.around(drawing, migration.landmarks)
+                plan = MigrationPlan.find(settings, source_crs, footprint, log, has_heights=True)
+                migration = Migration.along(plan, log)
+                site = site or DrawingExtent.around(drawing, migration.landmarks)
                 moving = DrawingTransformation(drawing, site, migration, log)
                 findings = moving.write(outputs.file("OUTPUT"))
-            if route.target_crs.isValid():
+            if plan.target_crs.isValid():
                 log.info(
                     "Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open "
                     "it.",
                     count=sum(findings.moved.values()),
-                    crs=crs_name(route.target_crs),
+                    crs=crs_name(plan.target_crs),
                 )
-            if route.vertical and not moving.has_heights:
+            if plan.vertical and not moving.has_heights:
                 log.warn(
                     "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "
                     "written as text or attributes are kept.",

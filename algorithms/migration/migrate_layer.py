@@ -24,7 +24,7 @@ from ...reports.point_tables import listed_points
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.heights import Heights, explain_heights
-from ...transform.migration import Migration, Route
+from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -36,7 +36,7 @@ from ..base.features import (
     run_layer,
 )
 from ..base.inputs import Inputs
-from ..base.loading import look_of, style_of
+from ..base.loading import style_for_result, style_of
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
 from ..options.height_options import height_parameters, read_heights
@@ -95,22 +95,24 @@ class MigrateLayer(GeodesyAlgorithm):
         source.qgis_crs = read_source_crs(inputs, source.qgis_crs, source.name)
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
         settings = replace(settings, is_single_layer=True)
-        look = None if layer is None else look_of(layer)
+        look = None if layer is None else style_for_result(layer)
         fields = _height_fields(inputs, source, settings.vertical)
         has_heights = bool(settings.vertical) and _can_convert(inputs, source, fields)
         is_local = settings.control and on_ellipsoid(source.qgis_crs) is None
         footprint = None if is_local else Footprint.of(source)
-        route = Route.find(settings, source.qgis_crs, footprint, log, has_heights=has_heights)
-        heights = _heights(inputs, source, route)
+        plan = MigrationPlan.find(
+            settings, source.qgis_crs, footprint, log, has_heights=has_heights
+        )
+        heights = _heights(inputs, source, plan)
         styled = StyleFields([] if layer is None else [style_of(layer).documentElement()]).names
         _warn_of_what_is_left(source, styled, log, has_geometry=form.geometry)
 
         def work(outputs: Outputs) -> None:
-            migration = Migration.along(route, log)
+            migration = Migration.along(plan, log)
             moving = LayerTransformation(
                 source,
                 migration.chain,
-                route.target_crs,
+                plan.target_crs,
                 log,
                 heights=heights,
                 height_fields=fields,
@@ -118,7 +120,7 @@ class MigrateLayer(GeodesyAlgorithm):
             )
             failures = run_layer(source, moving.job(), outputs)
             if look:
-                outputs.looks["OUTPUT"] = look
+                outputs.styles["OUTPUT"] = look
             publish_migration(
                 migration,
                 outputs,
@@ -134,7 +136,7 @@ def _warn_of_what_is_left(
     source: Source, styled: list[str], log: Log, *, has_geometry: bool
 ) -> None:
     """A format without geometry has a warning of its own about old coordinates."""
-    if source.origin and source.origin.filter:
+    if source.info and source.info.filter:
         log.warn(
             "'{layer}' has a filter, so the features that it hides are not in the result. Clear "
             "the filter, or use 'Migrate a whole project'.",
@@ -180,12 +182,12 @@ def _can_convert(inputs: Inputs, source: Source, fields: list[Field]) -> bool:
     return True
 
 
-def _heights(inputs: Inputs, source: Source, route: Route) -> Heights | None:
+def _heights(inputs: Inputs, source: Source, plan: MigrationPlan) -> Heights | None:
     """Return the heights that a change of datum needs."""
-    if route.change is None:
+    if plan.change is None:
         return None
-    kind = HeightType.ABOVE_SEA if route.vertical else None
-    heights = read_heights(inputs, source, kind=kind, are_needed=route.change.target.geocentric)
-    if not (route.vertical or route.control):
-        explain_heights(source, heights, route.change, inputs.log)
-    return replace(heights, change_system=route.vertical is not None)
+    kind = HeightType.ABOVE_SEA if plan.vertical else None
+    heights = read_heights(inputs, source, kind=kind, are_needed=plan.change.target.geocentric)
+    if not (plan.vertical or plan.control):
+        explain_heights(source, heights, plan.change, inputs.log)
+    return replace(heights, change_system=plan.vertical is not None)

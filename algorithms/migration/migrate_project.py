@@ -19,7 +19,7 @@ from ...host.translate import tr
 from ...layers.storage.addresses import File
 from ...layers.storage.loaded_layers import reading
 from ...reports.run_report import described
-from ...transform.migration import Migration, Route
+from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -112,17 +112,17 @@ class MigrateProject(GeodesyAlgorithm):
 
         def work(outputs: Outputs) -> None:
             moving = ProjectTransformation(project, crs, heights, log)
-            route = Route.find(settings, crs.qgis, moving.footprint, log, has_heights=True)
-            route.require_maps()
-            if not route.target_crs.isValid():
+            plan = MigrationPlan.find(settings, crs.qgis, moving.footprint, log, has_heights=True)
+            plan.require_maps()
+            if not plan.target_crs.isValid():
                 raise GeodesyError("The new project needs a CRS. Set TARGET_CRS.")
-            migration = Migration.along(route, log)
+            migration = Migration.along(plan, log)
             outcomes = moving.write(outputs.folder("OUTPUT").path, migration, taken)
             for one in outcomes:
                 log.info("'{layer}': {text}", layer=one.name, text=one.sentences)
             path = os.path.join(folder, project.name)
             outputs.results.update(PROJECT=path, FAILED=sum(one.failed or 0 for one in outcomes))
-            outputs.crss.append(route.target_crs)
+            outputs.crss.append(plan.target_crs)
             own = [block for drawing in moving.drawings for block in entities_left(*drawing)]
             data = described(tr("Project"), project.name, crs.qgis)
             publish_migration(migration, outputs, data=data, outcomes=outcomes, own=own)

@@ -11,15 +11,15 @@ from ...host.translate import tr
 from ...jobs.raster_job import RasterTransformation, usual_resampling
 from ...jobs.terrain import is_terrain
 from ...layers.footprint import Footprint
-from ...layers.rasters.source_raster import Sheet
+from ...layers.rasters.source_raster import SourceRaster
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.migration import Migration, Route
+from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
-from ..base.loading import Look
+from ..base.loading import LayerStyle
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
 from .chain_options import (
@@ -70,7 +70,7 @@ class MigrateRaster(GeodesyAlgorithm):
 
     def plan(self, inputs: Inputs) -> Work:
         layer, log = inputs.raster("INPUT"), inputs.log
-        sheet = Sheet(layer)
+        sheet = SourceRaster(layer)
         if os.path.splitext(inputs.output_file("OUTPUT"))[1].lower() not in (".tif", ".tiff"):
             raise GeodesyError("OUTPUT must be a GeoTIFF. End its name with .tif.")
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
@@ -84,16 +84,16 @@ class MigrateRaster(GeodesyAlgorithm):
         has_heights = bool(settings.vertical) and is_terrain(sheet, log)
         if has_heights:
             refuse_ellipsoidal(crs, sheet.height_record.kind)
-        route = Route.find(settings, crs, footprint, log, has_heights=has_heights)
-        route.require_maps()
+        plan = MigrationPlan.find(settings, crs, footprint, log, has_heights=has_heights)
+        plan.require_maps()
         pixel, resampling = inputs.positive("RESOLUTION"), _resampling(inputs, sheet, has_heights)
 
         def work(outputs: Outputs) -> None:
-            migration = Migration.along(route, log)
+            migration = Migration.along(plan, log)
             moving = RasterTransformation(sheet, migration, log, pixel=pixel)
             moving.write(outputs.file("OUTPUT"), resampling)
-            outputs.crss.append(route.target_crs)
-            outputs.looks["OUTPUT"] = Look(style=None, name=sheet.name)
+            outputs.crss.append(plan.target_crs)
+            outputs.styles["OUTPUT"] = LayerStyle(style=None, name=sheet.name)
             publish_migration(
                 migration,
                 outputs,
@@ -104,7 +104,7 @@ class MigrateRaster(GeodesyAlgorithm):
         return work
 
 
-def _resampling(inputs: Inputs, sheet: Sheet, has_heights: bool) -> str:
+def _resampling(inputs: Inputs, sheet: SourceRaster, has_heights: bool) -> str:
     method = METHODS[inputs.index("RESAMPLING")]
     if sheet.is_coded:
         if method not in ("", "near"):

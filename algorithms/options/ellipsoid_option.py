@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.catalogue import CATALOGUE
 from ...core.ellipsoid import Ellipsoid
-from ...core.messages import ParameterId, blaming
+from ...core.messages import ParameterId, errors_named
 from ...crs.definition import Crs
 from ...crs.ellipsoid_names import named_ellipsoid
 from ...host.translate import tr
@@ -25,7 +25,7 @@ def ellipsoid_parameter(label: str = "") -> p.Definition:
 def given_ellipsoid(inputs: Inputs) -> Ellipsoid | None:
     """Return the ellipsoid in the parameter, if there is one."""
     text = inputs.text("REF_ELLIPSOID")
-    with blaming(ParameterId("REF_ELLIPSOID")):
+    with errors_named(ParameterId("REF_ELLIPSOID")):
         return named_ellipsoid(text) if text else None
 
 

@@ -19,7 +19,7 @@ from ...layers.geometry.wkb import point_wkb
 from ...transform.fits.adjustment import Adjustment, Errors, rms
 from ...transform.fits.control_fit import ControlFit
 from ..base import parameters as p
-from ..base.loading import Look
+from ..base.loading import LayerStyle
 from ..base.outputs import Outputs
 from .residual_style import style_residuals
 
@@ -96,7 +96,7 @@ def publish_adjustment(
             sink.add_rows(values, point_wkb(*places))
         longest = float(lengths[~adjustment.rejected].max())
         title = tr("Residuals: {name}", name=name)
-        outputs.looks["RESIDUALS"] = Look(partial(style_residuals, longest), title)
+        outputs.styles["RESIDUALS"] = LayerStyle(partial(style_residuals, longest), title)
 
 
 def publish_plane_fit(fit: ControlFit, outputs: Outputs, name: str) -> None:

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.messages import Figure
+from ...core.messages import LocalisedNumber
 from ...host.translate import tr
 from ...reports.residual_plot import round_length
 
@@ -30,14 +30,14 @@ LONGEST_ARROW = 25
 def style_residuals(longest: float, layer: Any) -> None:
     """Draw residuals as arrows, at a round scale that the legend states; and label the points."""
     per_metre = round_length(LONGEST_ARROW / max(longest, 1e-4))
-    scale = tr("an arrow of 1 cm is {mm} mm", mm=Figure(f"{10_000 / per_metre:g}"))
-    looks = (
+    scale = tr("an arrow of 1 cm is {mm} mm", mm=LocalisedNumber(f"{10_000 / per_metre:g}"))
+    styles = (
         ("used", tr("Common point"), {"name": "circle", "color": "#555555", "size": "2.2"}),
         ("check", tr("Check point"), {"name": "square", "color": "#24608f", "size": "2.6"}),
         ("suspect", tr("Suspect"), {"name": "triangle", "color": "#e0001b", "size": "5"}),
     )
     categories = []
-    for role, label, look in looks:
+    for role, label, look in styles:
         symbol = QgsMarkerSymbol.createSimple(look)
         symbol.insertSymbolLayer(0, _arrow(per_metre, look["color"]))
         categories.append(QgsRendererCategory(role, symbol, f"{label} ({scale})"))

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ...core.messages import ParameterId, blaming
+from ...core.messages import ParameterId, errors_named
 from ...core.parameter_set import ParameterSet
 from ...host.translate import tr, translated
 from ...transform.chain import Chain
@@ -65,5 +65,5 @@ def operation_used(chain: Chain) -> dict[str, str]:
 def given_operation(inputs: Inputs) -> ParameterSet | None:
     """Return the set in OPERATION, if there is one."""
     text = inputs.text("OPERATION")
-    with blaming(ParameterId("OPERATION")):
+    with errors_named(ParameterId("OPERATION")):
         return named_set(text) if text else None

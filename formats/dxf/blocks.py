@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from .figures import Figures
+from .figures import EntityNumbers
 from .kinds import Role
 from .outlines import Frames
 from .pieces import Pieces
@@ -27,7 +27,7 @@ class Inserts(NamedTuple):
     spreads: Array
 
     @classmethod
-    def of(cls, figures: Figures, inserts: Array) -> Inserts:
+    def of(cls, figures: EntityNumbers, inserts: Array) -> Inserts:
         """Read them."""
         pieces, (x, y, z) = figures.pieces, figures.axes_of(inserts).transpose(1, 0, 2)
         angles = np.radians(pieces.numbers(inserts, 50))[:, None]
@@ -74,7 +74,7 @@ class Blocks:
         self._own: list[tuple[Array, Array]] = []
         self._nested: list[tuple[Array, ...]] = []
 
-    def add(self, figures: Figures, names: Array) -> None:
+    def add(self, figures: EntityNumbers, names: Array) -> None:
         """Take in a run of definitions, with the name of each piece's block."""
         pieces, frames, numbers = figures.pieces, Frames(figures), self._numbered(names.tolist())
         heads, outline = pieces.named("BLOCK"), frames.outline()
@@ -124,14 +124,14 @@ def _grow(boxes: Array, numbers: Array, low: Array, high: Array) -> None:
     np.fmax.at(boxes[:, 1], numbers, high)
 
 
-def framed(pieces: Pieces, chosen: Array, blocks: Blocks) -> tuple[Figures, Frames]:
+def framed(pieces: Pieces, chosen: Array, blocks: Blocks) -> tuple[EntityNumbers, Frames]:
     """Read some entities, with the blocks that they show."""
     inserts = pieces.named("INSERT")
     inserts = inserts[chosen[inserts]]
     boxes = blocks.boxes(pieces.keywords(inserts, 2))
     # A map's scale must not reach heights. A flat symbol is scaled evenly, as CAD programs prefer.
     pieces.become("insert with heights", inserts[(np.abs(boxes[..., 2]) > 0).any(axis=1)])
-    figures = Figures(pieces, chosen)
+    figures = EntityNumbers(pieces, chosen)
     frames = Frames(figures)
     corners, sides = Inserts.of(figures, inserts).around(boxes)
     frames.add_inserts(inserts, corners, sides[:, :2])

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...core.arrays import Array
 from .blocks import Blocks
-from .figures import Figures
-from .moving import NOT_LEVEL, Mapping, Move, Setting
+from .figures import EntityNumbers
+from .moving import NOT_LEVEL, Move, PointMapping, Setting
 from .outlines import Frames
 from .planes import NEARLY_LEVEL, on_map
 
@@ -18,11 +18,11 @@ _AS_STORED = np.zeros(3), 1.0
 class DimensionBlocks:
     """The blocks of the dimensions that have moved."""
 
-    def __init__(self, blocks: Blocks, mapping: Mapping) -> None:
+    def __init__(self, blocks: Blocks, mapping: PointMapping) -> None:
         self._blocks, self._mapping = blocks, mapping
         self._settings: dict[str, tuple[Array, float]] = {}
 
-    def add(self, figures: Figures, frames: Frames, move: Move) -> None:
+    def add(self, figures: EntityNumbers, frames: Frames, move: Move) -> None:
         """Take in the dimensions of a move that is not yet written."""
         pieces, found = figures.pieces, figures.pieces.named(*_TYPES)
         found = found[figures.chosen[found]]

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.arrays import Array
 from .blocks import Blocks, Walk, framed
 from .dxf_file import DxfFile, Run, Span
-from .figures import Figures
+from .figures import EntityNumbers
 from .pieces import Pieces
 from .tags import Tags
 
@@ -47,7 +47,7 @@ class Drawing:
                 pieces = Pieces(tags)
                 names, drawn = walk.names(pieces), entities(pieces)
                 with np.errstate(all="ignore"):
-                    self.blocks.add(Figures(pieces, drawn), names)
+                    self.blocks.add(EntityNumbers(pieces, drawn), names)
                 sampled += [span] if (drawn & is_model(names)).any() else []
             elif span.section == "ENTITIES":
                 is_early = span.start - self.sections[-1].start < _SAMPLED_BYTES

@@ -33,7 +33,7 @@ class Values(NamedTuple):
         return self.role & int(roles) != 0
 
 
-class Figures:
+class EntityNumbers:
     """``chosen`` marks pieces. Planes and elevations are by piece, and set for bodies alone."""
 
     def __init__(self, pieces: Pieces, chosen: Array) -> None:

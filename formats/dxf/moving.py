@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import NOT_FINITE, Message
-from .figures import PLACES, Figures
+from .figures import PLACES, EntityNumbers
 from .kinds import Role
 from .outlines import Frames
 from .planes import is_tilted, on_map, plane_axes, to_plane, turned
@@ -25,7 +25,7 @@ _UNKNOWN = Message("its type has no coordinates that can be rewritten")
 _DAMAGED = Message("one of its numbers is missing or damaged")
 
 
-class Mapping(Protocol):
+class PointMapping(Protocol):
     """It takes rows of X, Y and Z, and gives NaN for a point that it cannot move."""
 
     def place(self, points: Array) -> tuple[Array, Array]:
@@ -58,7 +58,7 @@ class Move:
     """Nothing changes until ``write``. An entity moves whole or not at all."""
 
     def __init__(
-        self, figures: Figures, frames: Frames, mapping: Mapping, setting: Setting
+        self, figures: EntityNumbers, frames: Frames, mapping: PointMapping, setting: Setting
     ) -> None:
         self._figures, self._frames, self._pieces = figures, frames, figures.pieces
         self._mapping, self._setting = mapping, setting

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from .figures import Figures
+from .figures import EntityNumbers
 from .kinds import Role
 from .planes import on_map
 
@@ -35,7 +35,7 @@ class Outline(NamedTuple):
 class Frames:
     """By piece: ``owner`` is the piece whose anchor, turn and scale it takes."""
 
-    def __init__(self, figures: Figures) -> None:
+    def __init__(self, figures: EntityNumbers) -> None:
         self._figures, self._pieces = figures, figures.pieces
         self.owner = self._pieces.body.copy()
         #: NaN for a piece with no place.

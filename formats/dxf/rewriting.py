@@ -12,9 +12,9 @@ from .blocks import Walk, framed
 from .dimensions import DimensionBlocks
 from .drawing import Drawing, Progress, entities, is_model
 from .dxf_file import RUN, Run, Span
-from .figures import Figures
+from .figures import EntityNumbers
 from .findings import NAMED, Findings
-from .moving import NOT_LEVEL, Mapping, Move, Setting
+from .moving import NOT_LEVEL, Move, PointMapping, Setting
 from .outlines import Frames
 from .pieces import Pieces
 from .planes import is_tilted, to_world
@@ -31,7 +31,7 @@ class Rewriting:
     """``tolerance`` is how far a block may be from the mapping, in the units of the result."""
 
     def __init__(
-        self, drawing: Drawing, mapping: Mapping, *, middle: Array, tolerance: float
+        self, drawing: Drawing, mapping: PointMapping, *, middle: Array, tolerance: float
     ) -> None:
         self._drawing, self._mapping, self._tolerance = drawing, mapping, tolerance
         self._dimensions = DimensionBlocks(drawing.blocks, mapping)
@@ -104,7 +104,7 @@ class Rewriting:
         move.write()
 
     def _take_stock(
-        self, figures: Figures, frames: Frames, move: Move, of_dimensions: Array, line: int
+        self, figures: EntityNumbers, frames: Frames, move: Move, of_dimensions: Array, line: int
     ) -> None:
         pieces, findings = figures.pieces, self.findings
         heads = pieces.heads[figures.chosen[pieces.heads]]
@@ -127,7 +127,7 @@ class Rewriting:
             findings.with_heights = findings.entities(pieces, solid, line)[0]
 
 
-def _add_offsets(figures: Figures, setting: Setting) -> Array:
+def _add_offsets(figures: EntityNumbers, setting: Setting) -> Array:
     """An MPOLYGON's points count from an offset. Return those whose plane would turn it."""
     pieces, patterns = figures.pieces, figures.of("pattern")
     patterns = patterns[pieces.names[pieces.entity[patterns]] == "MPOLYGON"]

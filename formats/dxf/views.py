@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from .moving import Mapping
+from .moving import PointMapping
 from .pieces import Pieces
 from .planes import is_tilted, on_map, plane_axes, turned
 from .tags import ABSENT, Tags
@@ -32,7 +32,7 @@ class View(NamedTuple):
 class Views:
     """``middle`` is a place amid the content before the move."""
 
-    def __init__(self, mapping: Mapping, middle: Array) -> None:
+    def __init__(self, mapping: PointMapping, middle: Array) -> None:
         self._mapping, self._middle = mapping, middle
 
     def in_header(self, tags: Tags, extents: Array) -> None:

@@ -17,7 +17,7 @@ from ...core.numbers import parse_number
 from .frame import HIGHEST, Frame
 from .headers import METRES_PER_UNIT, is_ordinal, read_heading
 from .splitting import decimals, is_numeric
-from .table import Table
+from .table import SplitLines
 
 #: The number of an ITRF site, beside which a list has the station's name.
 _DOMES = re.compile(r"\d{5}[MS]\d{3}")
@@ -26,7 +26,7 @@ _DOMES = re.compile(r"\d{5}[MS]\d{3}")
 class ColumnValues:
     """Columns go by their numbers. ``names`` are their headings, if there are any."""
 
-    def __init__(self, table: Table, frame: Frame, form: AngleFormat) -> None:
+    def __init__(self, table: SplitLines, frame: Frame, form: AngleFormat) -> None:
         self.table, self.frame, self.form = table, frame, form
         self.names = list(table.names)
         self.numeric = [

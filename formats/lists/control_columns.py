@@ -16,7 +16,7 @@ from .control_refusals import are_degrees, degrees_error, new_outside_error, old
 from .frame import LOCAL_GRID, AxisOrder, Frame, Given
 from .headers import PAIRS, is_no_height, names_coordinates, read_heading
 from .system_marks import ANGLES, NEW, OLD, marks_in
-from .table import Table
+from .table import SplitLines
 from .words import words_of
 
 _COORDINATES = ("old_north", "old_east", "new_north", "new_east")
@@ -55,7 +55,12 @@ class ControlColumns:
     """``above`` are the last lines before the data. The new pair may be in any of some frames."""
 
     def __init__(
-        self, table: Table, above: Sequence[str], old: Frame, new: Sequence[Frame], given: Given
+        self,
+        table: SplitLines,
+        above: Sequence[str],
+        old: Frame,
+        new: Sequence[Frame],
+        given: Given,
     ) -> None:
         self._above, self._given = above, given
         self.values = ColumnValues(table, old, AngleFormat.AUTOMATIC)

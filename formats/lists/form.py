@@ -17,7 +17,7 @@ from .roles import RoleFinder
 from .rows import Row, RowReader
 from .sections import Section
 from .splitting import is_numeric, uncommented
-from .table import SEPARATOR_LINE, Line, Table, detect_table
+from .table import SEPARATOR_LINE, Line, SplitLines, detect_table
 
 #: A decimal degree passes for DD.MMSS with a chance of 0.36, and so many in a row hardly ever.
 MANY_ANGLES = 8
@@ -150,7 +150,7 @@ class Form:
             )
 
 
-def _headed_alike(roles: list[str], first: Table, other: Table) -> bool:
+def _headed_alike(roles: list[str], first: SplitLines, other: SplitLines) -> bool:
     """Tell whether two tables have the same headings over the columns that COLUMNS names."""
     if not names_coordinates(first.names):
         return False

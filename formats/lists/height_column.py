@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ...core.messages import GeodesyError, Message
 from .headers import METRES_PER_UNIT, height_kind, is_no_height, read_heading
-from .table import Table
+from .table import SplitLines
 from .words import words_of
 
 #: The columns in which a list states its unit. Emlid's has the first two.
@@ -58,7 +58,7 @@ def may_be_codes(index: int, cells: Sequence[str]) -> list[Message]:
     return [warning] if any(cell.strip("0") for cell in cells) else []
 
 
-def stated_height_unit(table: Table, roles: Sequence[str]) -> float | None:
+def stated_height_unit(table: SplitLines, roles: Sequence[str]) -> float | None:
     """Return the metres in a foot, if other cells of each row say that its height is in feet."""
     if "h" not in roles or read_heading("".join(table.names[roles.index("h") :][:1])).unit:
         return None

@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from .guarding import TOTALS
 from .rows import RowReader
 from .splitting import SPACES
-from .table import Table
+from .table import SplitLines
 
 
 class Columns(NamedTuple):
@@ -27,7 +27,7 @@ class Columns(NamedTuple):
 class RegularLines:
     """Gives just what the row reader would."""
 
-    def __init__(self, table: Table, reader: RowReader) -> None:
+    def __init__(self, table: SplitLines, reader: RowReader) -> None:
         self._reader, self._pattern = reader, None
         separator, at = table.splitter.separator, dict(reader.plain_numbers)
         self._mark = max(".,", key="".join(table.column(reader.coordinates[-1])).count)

@@ -10,13 +10,15 @@ from .column_values import ColumnValues, median, paired
 from .frame import HIGHEST, LOCAL_GRID, AxisOrder, Frame
 from .headers import height_kind, names_coordinates, read_heading
 from .height_column import choose_height, may_be_codes, passed_over, same_meaning
-from .table import Table
+from .table import SplitLines
 
 
 class RoleFinder(ColumnValues):
     """Works out the roles from a sample, and refuses where two readings are possible."""
 
-    def __init__(self, table: Table, frame: Frame, form: AngleFormat, order: AxisOrder) -> None:
+    def __init__(
+        self, table: SplitLines, frame: Frame, form: AngleFormat, order: AxisOrder
+    ) -> None:
         super().__init__(table, frame, form)
         self._order = order
         self.notes: list[Message] = []

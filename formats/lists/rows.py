@@ -13,7 +13,7 @@ from .frame import Frame
 from .guarding import TOTALS, unguarded
 from .headers import METRES_PER_UNIT, read_heading
 from .splitting import decimals, is_numeric
-from .table import Table
+from .table import SplitLines
 
 Reader = Callable[[Sequence[str]], float]
 
@@ -35,7 +35,7 @@ class RowReader:
 
     def __init__(
         self,
-        table: Table,
+        table: SplitLines,
         roles: list[str],
         names: list[str],
         frame: Frame,

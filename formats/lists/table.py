@@ -19,7 +19,7 @@ SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\s,;]*', re.IGNORECASE)
 Line = tuple[int, str]
 
 
-class Table(NamedTuple):
+class SplitLines(NamedTuple):
     """``rows`` are the sample's lines of the usual width, and ``ragged`` the others with data."""
 
     splitter: Splitter
@@ -121,7 +121,7 @@ class _Trial:
         return [f"{n} [{u.strip('[]()')}]" if u else n for n, u in zip(names, units)], lines[1][0]
 
 
-def detect_table(lines: Sequence[Line], angles: bool) -> Table:
+def detect_table(lines: Sequence[Line], angles: bool) -> SplitLines:
     """Find the separator and the header. ``angles`` says that the coordinates may be angles."""
     lines = [line for line in lines if not is_blank(line[1])]
     declared = SEPARATOR_LINE.fullmatch(lines[0][1]) if lines else None
@@ -137,7 +137,9 @@ def detect_table(lines: Sequence[Line], angles: bool) -> Table:
     if max(trial.width, len(trial.names)) > MAX_COLUMNS:
         raise GeodesyError("The list has more than {limit} columns.", limit=MAX_COLUMNS)
     ragged = [c for n, c in trial.data.items() if len(c) != trial.width and n > trial.header_end]
-    return Table(trial.splitter, trial.width, trial.rows, ragged, trial.names, trial.header_end)
+    return SplitLines(
+        trial.splitter, trial.width, trial.rows, ragged, trial.names, trial.header_end
+    )
 
 
 def _best_trial(lines: Sequence[Line], angles: bool) -> _Trial:

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.messages import Message
 from ...host.log import Log
-from ...layers.sample import Glance
+from ...layers.sample import LayerSample
 from ...layers.source import Source
 from ...transform.migration import Migration
 from ..outcome import Outcome
@@ -33,7 +33,7 @@ class HeightChoice:
     terrains: Sequence[str] = ()
 
 
-class Place(NamedTuple):
+class CopyPath(NamedTuple):
     """Where a copy goes: the folder, and its path within that, with slashes."""
 
     folder: str
@@ -50,7 +50,7 @@ class Place(NamedTuple):
         return f"./{self.name}"
 
 
-class Holding:
+class DatasetCopy:
     """A file, or the layers that have none. Making one checks it, and writes nothing."""
 
     #: The ending of the copy, where that is not the file's own.
@@ -76,23 +76,23 @@ class Holding:
         """False for a file of which all layers are misplaced, and so stay where they are."""
         return not (self.misplaced and self.misplaced.keys() >= set(self.layers))
 
-    def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
+    def check_early(self, migration: Migration, heights: HeightChoice) -> None:
         """Raise now what would fail ``write`` at once."""
 
     def write(
-        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         """Write the copy, and point the layers at it."""
         raise NotImplementedError
 
-    def _inspect(self, stored: StoredLayer, log: Log, glance: Glance | None = None) -> None:
+    def _inspect(self, stored: StoredLayer, log: Log, glance: LayerSample | None = None) -> None:
         """Take a table in. Unless it has been seen already, that checks that it opens.
 
         A table that cannot be in the source CRS loses its ``crs``, and so does not move.
         """
         if glance is None:
             with stored.open(log.part(0, 0, stored.name)) as source:
-                glance = Glance.at(source)
+                glance = LayerSample.at(source)
         self._counts[stored.uri] = max(glance.features, 1)
         self.weight += FEATURE_BYTES * self._counts[stored.uri]
         if stored.crs is not None and self._accept(glance.sample, stored.name, stored.users, log):

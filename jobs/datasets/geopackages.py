@@ -17,7 +17,7 @@ from ..project.project_layer import ProjectLayer
 from ..project.project_notes import warn_of_tables_that_stay
 from ..project.queries import follows
 from .contents import Contents
-from .dataset_copy import HeightChoice, Holding, Place
+from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
 from .geopackage_copy import GeoPackageCopy
 from .source_crs import SourceCrs
 from .stored_layer import StoredLayer, bare_layer, broken_error, table_uri
@@ -27,7 +27,7 @@ from .table_move import TableMove
 _COPYING = 0.05
 
 
-class GeoPackageHolding(Holding):
+class GeoPackageDataset(DatasetCopy):
     """``layers`` are all that show its features or tables, in whatever CRS."""
 
     def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
@@ -52,9 +52,9 @@ class GeoPackageHolding(Holding):
         self._warn_of_what_stays([name for name in left if not self._users(name)], log)
 
     def write(
-        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
-        crs = migration.route.target_crs
+        crs = migration.plan.target_crs
         copy = GeoPackageCopy(self.path, place.path, crs, log.part(0, _COPYING))
         opened = self._opened(list(self._tables.values()), log.part(_COPYING, 1 - _COPYING))
         for name, (stored, source, part) in zip(self._tables, opened):
@@ -133,7 +133,7 @@ class GeoPackageHolding(Holding):
             return True
         return not (self._follows(layer) or layer in self.leftovers)
 
-    def _unchanged(self, name: str, place: Place, done: Message) -> Outcome:
+    def _unchanged(self, name: str, place: CopyPath, done: Message) -> Outcome:
         count = self._contents.count(name)
         return Outcome(self._label(name), f"{place.name}, {name}", [done], count)
 

@@ -8,10 +8,10 @@ from typing import Any
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ...host.log import Log
-from ...layers.output.delivery import Delivery
 from ...layers.output.errors import write_error
 from ...layers.output.losses import stray_dimensions
-from ...layers.output.schema import Layout
+from ...layers.output.pending import PendingLayer
+from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink
 from ...layers.storage.addresses import File
 from ...layers.storage.destination import Destination
@@ -19,7 +19,7 @@ from ...layers.storage.vector_formats import GEOPACKAGE, format_of
 from .stored_layer import bare_layer, table_uri
 
 
-def file_sink(file: File, driver: str, layout: Layout, options: list[str], log: Log) -> Sink:
+def file_sink(file: File, driver: str, schema: OutputSchema, options: list[str], log: Log) -> Sink:
     """Create a layer, beside any others that the file has."""
     settings = QgsVectorFileWriter.SaveVectorOptions()
     settings.driverName, settings.layerName = driver, file.table
@@ -27,15 +27,15 @@ def file_sink(file: File, driver: str, layout: Layout, options: list[str], log: 
     if os.path.exists(file.path):
         actions = QgsVectorFileWriter.ActionOnExistingFile
         settings.actionOnExistingFile = actions.CreateOrOverwriteLayer
-    shape = layout.written_fields, layout.wkb_type, layout.crs, QgsCoordinateTransformContext()
+    shape = schema.written_fields, schema.wkb_type, schema.crs, QgsCoordinateTransformContext()
     writer = QgsVectorFileWriter.create(file.path, *shape, settings)
-    delivery = Delivery(Destination(file.path, file, format_of(driver)))
-    delivery.label = os.path.basename(file.label)
+    pending = PendingLayer(Destination(file.path, file, format_of(driver)))
+    pending.label = os.path.basename(file.label)
     if writer.hasError():
-        raise write_error(delivery.label, writer.errorMessage())
-    if delivery.destination.format is GEOPACKAGE:
-        writer, layout.keeps_any_dimension = _FaithfulTable(writer, file, layout), True
-    return Sink(writer, layout, delivery, None, "UTF-8", log)
+        raise write_error(pending.label, writer.errorMessage())
+    if pending.destination.format is GEOPACKAGE:
+        writer, schema.keeps_any_dimension = _FaithfulTable(writer, file, schema), True
+    return Sink(writer, schema, pending, None, "UTF-8", log)
 
 
 class _FaithfulTable:
@@ -44,8 +44,8 @@ class _FaithfulTable:
     From the first such feature on, this writes through the provider, which is slower.
     """
 
-    def __init__(self, writer: Any, file: File, layout: Layout) -> None:
-        self._sink, self._file, self._layout = writer, file, layout
+    def __init__(self, writer: Any, file: File, schema: OutputSchema) -> None:
+        self._sink, self._file, self._layout = writer, file, schema
         self._layer: Any = None
 
     def addFeatures(self, features: list[Any], flags: Any) -> bool:

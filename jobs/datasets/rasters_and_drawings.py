@@ -19,19 +19,19 @@ from ...host.dom import child, children, descendants
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
 from ...host.main_thread import open_layer
-from ...layers.output.whole_file import WholeFile
-from ...layers.rasters.source_raster import Sheet
+from ...layers.output.whole_file import PendingFile
+from ...layers.rasters.source_raster import SourceRaster
 from ...layers.sample import thinned
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.migration import Migration
-from ..drawing_extent import Site
+from ..drawing_extent import DrawingExtent
 from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
 from ..project.project_layer import ProjectLayer
 from ..project.project_notes import not_moved
 from ..raster_job import RasterTransformation, usual_resampling
 from ..terrain import is_terrain
-from .dataset_copy import HeightChoice, Holding, Place
+from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
 from .source_crs import SourceCrs
 from .stored_layer import broken_error
 
@@ -39,7 +39,7 @@ from .stored_layer import broken_error
 _DRAWING_COST, _PIXEL_COST = 1.0, 0.3
 
 
-class RasterHolding(Holding):
+class RasterCopy(DatasetCopy):
     ENDING = ".tif"
 
     def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
@@ -54,26 +54,26 @@ class RasterHolding(Holding):
         #: Whether it is most likely a terrain.
         self.may_hold_heights = sheet.count == 1 and sheet.is_float
 
-    def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
+    def check_early(self, migration: Migration, heights: HeightChoice) -> None:
         self._moving(self._sheet(), migration, heights, Log(None))
 
     def write(
-        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         sheet, log = self._sheet(), log.part(0, 1, self.name)
         moving, converts = self._moving(sheet, migration, heights, log)
-        file = WholeFile(place.path)
+        file = PendingFile(place.path)
         moving.write(file, usual_resampling(sheet, has_heights=converts))
         file.commit()
         for layer in self.layers:
             layer.point_to(place.source)
             layer.relabel(
-                migration.route.target_crs, sheet.height_record._replace(system=moving.system)
+                migration.plan.target_crs, sheet.height_record._replace(system=moving.system)
             )
             _hide_corners(layer, sheet, place.path)
         yield moving.outcome(place.name)._replace(name=self.name)
 
-    def _sheet(self) -> Sheet:
+    def _sheet(self) -> SourceRaster:
         """A value becomes NoData in the copy only if every layer on the file hides it."""
         first, *others = map(sheet_of, self.layers)
         for other in others:
@@ -82,32 +82,32 @@ class RasterHolding(Holding):
         return first
 
     def _moving(
-        self, sheet: Sheet, migration: Migration, heights: HeightChoice, log: Log
+        self, sheet: SourceRaster, migration: Migration, heights: HeightChoice, log: Log
     ) -> tuple[RasterTransformation, bool]:
         crs = self.crs.for_data_in(self.layers[0].crs)
-        migration = replace(migration, route=replace(migration.route, source_crs=crs))
+        migration = replace(migration, plan=replace(migration.plan, source_crs=crs))
         is_named = any(layer.name in heights.terrains for layer in self.layers)
-        converts = bool(is_named and migration.route.vertical and is_terrain(sheet, log))
+        converts = bool(is_named and migration.plan.vertical and is_terrain(sheet, log))
         if converts:
             refuse_ellipsoidal(crs, sheet.height_record.kind)
         return RasterTransformation(sheet, migration if converts else migration.flat, log), converts
 
 
-def sample_of(sheet: Sheet) -> Array:
+def sample_of(sheet: SourceRaster) -> Array:
     """Return points all over a raster, as rows in its CRS."""
     return sheet.grid.places(sheet.grid.mesh(14))
 
 
-def sheet_of(layer: ProjectLayer) -> Sheet:
+def sheet_of(layer: ProjectLayer) -> SourceRaster:
     """Read as the project does it: a new layer would save its statistics beside the old file."""
     opened = open_layer(QgsRasterLayer)
     opened.readLayerXml(layer.element, QgsReadWriteContext())
     if not opened.isValid():
         raise broken_error([layer.name])
-    return Sheet(opened)
+    return SourceRaster(opened)
 
 
-def _hide_corners(layer: ProjectLayer, old: Sheet, path: str) -> None:
+def _hide_corners(layer: ProjectLayer, old: SourceRaster, path: str) -> None:
     """Have every style of a layer use the copy's NoData, or the mask that QGIS takes for a band."""
     with Dataset(path, raster=True) as dataset:
         first = dataset.gdal.GetRasterBand(1)
@@ -121,7 +121,7 @@ def _hide_corners(layer: ProjectLayer, old: Sheet, path: str) -> None:
             renderer.setAttribute("alphaBand", str(old.count + 1 if has_alpha else -1))
 
 
-class DrawingHolding(Holding):
+class DrawingCopy(DatasetCopy):
     def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         require_plane(crs.qgis, "SOURCE_CRS")
@@ -132,7 +132,7 @@ class DrawingHolding(Holding):
         self.findings = Findings(self._drawing)
         if known := on_ellipsoid(crs.qgis):
             try:
-                self._site, inside = Site.in_crs(self._drawing, known)
+                self._site, inside = DrawingExtent.in_crs(self._drawing, known)
                 self.sample = thinned(inside)
             except GeodesyError:  # which has the better advice, unless another CRS fits
                 cause = crs.contradiction(self._drawing.sample[:, :2], must_fit_another=True)
@@ -140,17 +140,17 @@ class DrawingHolding(Holding):
                     raise
                 self._leave(layers, not_moved(self.name, cause), log)
 
-    def rehearse(self, migration: Migration, heights: HeightChoice) -> None:
-        require_plane(migration.route.target_crs, "TARGET_CRS")
+    def check_early(self, migration: Migration, heights: HeightChoice) -> None:
+        require_plane(migration.plan.target_crs, "TARGET_CRS")
         self._site_in(migration)
 
     def write(
-        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         moving = DrawingTransformation(
             self._drawing, self._site_in(migration), migration, log.part(0, 1, self.name)
         )
-        file = WholeFile(place.path)
+        file = PendingFile(place.path)
         with self._drawing.file:
             findings = self.findings = moving.write(file)
         if self._stamp != self._stamp_now():
@@ -158,11 +158,11 @@ class DrawingHolding(Holding):
         file.commit()
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
-            layer.relabel(migration.route.target_crs)
+            layer.relabel(migration.plan.target_crs)
         yield moving.outcome(place.name, findings)._replace(name=self.name)
 
-    def _site_in(self, migration: Migration) -> Site:
-        return self._site or Site.around(self._drawing, migration.landmarks)
+    def _site_in(self, migration: Migration) -> DrawingExtent:
+        return self._site or DrawingExtent.around(self._drawing, migration.landmarks)
 
     def _stamp_now(self) -> float:
         return os.path.getmtime(self.path) if os.path.exists(self.path) else 0.0

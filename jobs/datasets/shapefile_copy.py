@@ -18,7 +18,7 @@ from ...layers.fields import SHAPEFILE_NAME, FieldNames
 from ...layers.height_record import NO_RECORD
 from ...layers.job import Job
 from ...layers.output.errors import writing
-from ...layers.output.schema import Layout
+from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink
 from ...layers.source import Source
 from ...layers.storage.addresses import File
@@ -34,7 +34,7 @@ _MULTIPATCH = 31
 def copy_shapefile(source: Source, job: Job, old: str, new: str, log: Log) -> Failures:
     """Every record keeps its number, deleted ones too. The paths are those of the .shp."""
     stem, label = os.path.splitext(new)[0], os.path.basename(new)
-    layout = Layout(SHAPEFILE, source.wkb_type, job.crs, NO_RECORD, log)
+    schema = OutputSchema(SHAPEFILE, source.wkb_type, job.crs, NO_RECORD, log)
     with writing(label), ExitStack() as files:
         with open(old, "rb") as shapes:
             options = ["SHPT=MULTIPATCH"] * (shapes.read(33)[32] == _MULTIPATCH)
@@ -44,7 +44,7 @@ def copy_shapefile(source: Source, job: Job, old: str, new: str, log: Log) -> Fa
             table = TableCopy(
                 files.enter_context(open(dbf, "rb")), copy, _new_columns(source, job, log)
             )
-        with file_sink(File(new), "ESRI Shapefile", layout, options, log) as sink:
+        with file_sink(File(new), "ESRI Shapefile", schema, options, log) as sink:
             first = source.fields.count()
             changed = [*(f.position for f in job.revised), *range(first, first + len(job.columns))]
             writer = _Writer(sink, table, changed)

@@ -14,7 +14,7 @@ from ...host.dom import Element
 from ...host.log import Log
 from ...host.main_thread import open_layer
 from ...layers.source import Source
-from ...layers.source_info import Origin
+from ...layers.source_info import SourceInfo
 from ..project.project_layer import ProjectLayer
 
 #: Features of a GeoJSON, all of which a reload would read again.
@@ -50,7 +50,7 @@ class StoredLayer:
                 layer.setCrs(user.crs)
             if user.encoding and user.encoding != layer.dataProvider().encoding():
                 layer.setProviderEncoding(user.encoding)
-        source = Source(layer, Origin(layer, None), log)
+        source = Source(layer, SourceInfo(layer, None), log)
         if self.crs is not None:
             source.qgis_crs = self.crs
         try:

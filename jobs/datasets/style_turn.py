@@ -23,7 +23,7 @@ class StyleTurn:
         self.angles = {name: gain for name, gain in fields.angles.items() if has(name)}
         self.positions = [pair for pair in fields.positions if all(map(has, pair))]
         self.names = list(dict.fromkeys([*self.angles, *(n for xy in self.positions for n in xy)]))
-        self._place, self._step = migration.place, small_step(migration.route.source_crs)
+        self._place, self._step = migration.place, small_step(migration.plan.source_crs)
 
     def of_batch(self, fields: Sequence[Field], batch: Batch) -> list[list[Any]]:
         """Return the new values of a layer's fields for ``names``."""

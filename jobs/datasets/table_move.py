@@ -48,24 +48,24 @@ class TableMove:
         self._done: list[Message] = []
         named = [source.field(name, "") for name in height_names if self._has(name)]
         read = batches or source.batches
-        is_flat = not (migration.route.vertical and (source.has_z or is_mixed) and _any_z(read()))
+        is_flat = not (migration.plan.vertical and (source.has_z or is_mixed) and _any_z(read()))
         if not is_flat:
             source.wkb_type = QgsWkbTypes.addZ(source.wkb_type)
         if (is_flat and not named) or not self._can_convert(migration):
             migration, named = migration.flat, []
-        route, heights = migration.route, None
-        if route.change:
-            converts = route.vertical is not None
+        plan, heights = migration.plan, None
+        if plan.change:
+            converts = plan.vertical is not None
             above_sea = converts or is_above_sea(source)
             heights = Heights(source.crs, log, above_sea=above_sea, change_system=converts)
         self._moving = LayerTransformation(
             source,
             migration.chain,
-            route.target_crs,
+            plan.target_crs,
             log,
             heights=heights,
             height_fields=list(dict.fromkeys(named)),
-            is_flat=is_flat and bool(route.vertical),
+            is_flat=is_flat and bool(plan.vertical),
         )
         styled = StyleFields([*(user.element for user in stored.users), *stored.styles])
         self._turn = StyleTurn(styled, self._has, migration)
@@ -94,7 +94,7 @@ class TableMove:
 
     def _can_convert(self, migration: Migration) -> bool:
         """What one layer's own run would refuse is passed over here."""
-        if (vertical := migration.route.vertical) is None:
+        if (vertical := migration.plan.vertical) is None:
             return False
         crs, record = self._source.qgis_crs, self._source.height_record
         if are_ellipsoidal(crs, record.kind):

@@ -14,14 +14,14 @@ from ...host.log import Log
 from ...layers.fields import FieldNames
 from ...layers.geometry_kinds import GeometryKind
 from ...layers.job import Job, Result
-from ...layers.sample import Glance, glances_in
+from ...layers.sample import LayerSample, glances_in
 from ...layers.storage.addresses import File
 from ...transform.migration import Migration
 from ..outcome import COPIED, Outcome
-from ..project.project_layer import ProjectLayer, Store
+from ..project.project_layer import ProjectLayer, StorageKind
 from ..project.project_notes import warn_of_tables_that_stay
 from .conversion import convert
-from .dataset_copy import HeightChoice, Holding, Place
+from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
 from .shapefile_copy import copy_shapefile
 from .source_crs import SourceCrs
 from .stored_layer import StoredLayer, bare_layer, table_uri
@@ -30,7 +30,7 @@ from .table_move import TableMove
 _UNCHANGED = Job(lambda batch: Result(), geometry_kind=GeometryKind.TABLE)
 
 
-class ShapefileHolding(Holding):
+class ShapefileCopy(DatasetCopy):
     ENDING = ".shp"
 
     def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
@@ -40,7 +40,7 @@ class ShapefileHolding(Holding):
         self._inspect(self._stored, log)
 
     def write(
-        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         for stored, source, part in self._opened([self._stored], log):
             move = TableMove(stored, source, migration, part, height_names=heights.fields)
@@ -50,7 +50,7 @@ class ShapefileHolding(Holding):
             layer.point_to(place.source + re.sub(r"^(\|layer(name|id)=[^|]*)+", "", layer.options))
 
 
-class ConvertedHolding(Holding):
+class ConvertedCopy(DatasetCopy):
     """One file of another format, with all its layers; or the layers that have no file."""
 
     ENDING = ".gpkg"
@@ -77,11 +77,11 @@ class ConvertedHolding(Holding):
         used = {name.casefold() for name in self._tables}
         # A folder's layers are files of their own, and a GeoPackage is copied in any case.
         is_folder = os.path.isdir(self.path) and not self.path.lower().endswith(".gdb")
-        if layers[0].store is Store.OTHER and not is_folder:
+        if layers[0].store is StorageKind.OTHER and not is_folder:
             self._add_unused({n: own[n] for n in own if _table_name(n).casefold() not in used}, log)
 
     def write(
-        self, place: Place, migration: Migration, heights: HeightChoice, log: Log
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         opened = self._opened(list(self._tables.values()), log)
         converted = Message("Stored in a GeoPackage, in place of its own format.")
@@ -104,14 +104,14 @@ class ConvertedHolding(Holding):
                 options += _carried_filter(user, place.path + options, part)
                 user.point_to(place.source + options, "ogr")
 
-    def _add(self, wanted: str, stored: StoredLayer, glance: Glance | None, log: Log) -> None:
+    def _add(self, wanted: str, stored: StoredLayer, glance: LayerSample | None, log: Log) -> None:
         name = self._names.free(_table_name(wanted))
         self._tables[name] = stored
         if (glance and glance.is_mixed) or any(user.geometry_type for user in stored.users):
             self._mixed.add(name)
         self._inspect(stored, log, glance)
 
-    def _add_unused(self, layers: dict[str, Glance], log: Log) -> None:
+    def _add_unused(self, layers: dict[str, LayerSample], log: Log) -> None:
         file, staying = os.path.basename(self.path), {}
         for name, glance in layers.items():
             stored = StoredLayer(f"{file}, {name}", "ogr", table_uri(self.path, name))

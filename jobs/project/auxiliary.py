@@ -22,7 +22,7 @@ from ..datasets.stored_layer import StoredLayer
 from ..datasets.style_fields import AUXILIARY, StyleFields
 from ..datasets.style_turn import StyleTurn, middles
 from .project_file import ProjectFile
-from .project_layer import ProjectLayer, Store
+from .project_layer import ProjectLayer, StorageKind
 
 _KEY = "ASPK"
 
@@ -76,7 +76,7 @@ def _revise(
 
 def _places(layer: ProjectLayer, keys: set[str], log: Log) -> dict[str, Array]:
     """Return where the features with some keys were."""
-    if layer.store is Store.VIRTUAL:
+    if layer.store is StorageKind.VIRTUAL:
         return {}
     name, found = child(layer.element, "auxiliaryLayer").attribute("key"), {}
     with StoredLayer(layer.name, layer.provider, layer.uri, [layer]).open(log) as source:

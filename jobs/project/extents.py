@@ -76,7 +76,7 @@ class _Way:
         return repr(degrees - self.turn(np.reshape(sides, (2, 2)).mean(axis=0)))
 
 
-class Places:
+class ProjectExtents:
     """``is_old`` tells the CRS that ``exact`` is for. What names any other CRS stays in it."""
 
     def __init__(

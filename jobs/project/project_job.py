@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...core.messages import GeodesyError, blaming, listed
+from ...core.messages import GeodesyError, errors_named, listed
 from ...crs.definition import crs_label, on_ellipsoid
 from ...formats.dxf.findings import Findings
 from ...host.log import Log
@@ -15,17 +15,17 @@ from ...layers.footprint import Footprint
 from ...layers.output.errors import writing
 from ...transform.migration import Migration
 from ..datasets.copy_names import CopyNames
-from ..datasets.dataset_copy import HeightChoice, Holding, Place
-from ..datasets.geopackages import GeoPackageHolding
-from ..datasets.rasters_and_drawings import DrawingHolding, RasterHolding
+from ..datasets.dataset_copy import CopyPath, DatasetCopy, HeightChoice
+from ..datasets.geopackages import GeoPackageDataset
+from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy
 from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import broken_error
-from ..datasets.vector_files import ConvertedHolding, ShapefileHolding
+from ..datasets.vector_files import ConvertedCopy, ShapefileCopy
 from ..outcome import FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
-from .extents import Places
+from .extents import ProjectExtents
 from .project_file import ProjectFile
-from .project_layer import ProjectLayer, Store
+from .project_layer import ProjectLayer, StorageKind
 from .project_notes import (
     staying,
     warn_of_heights,
@@ -38,11 +38,11 @@ from .wrong_crs import in_wrong_crs, refuse_misplaced
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
-_HOLDINGS = {
-    Store.SHAPEFILE: ShapefileHolding,
-    Store.DRAWING: DrawingHolding,
-    Store.RASTER: RasterHolding,
-    Store.OTHER: ConvertedHolding,
+_COPIES = {
+    StorageKind.SHAPEFILE: ShapefileCopy,
+    StorageKind.DRAWING: DrawingCopy,
+    StorageKind.RASTER: RasterCopy,
+    StorageKind.OTHER: ConvertedCopy,
 }
 
 
@@ -55,17 +55,17 @@ class ProjectTransformation:
         """``heights`` is None if they are all to be kept."""
         self._project, self._crs, self._log = project, crs, log
         self._heights = heights or HeightChoice()
-        layers = [layer for layer in project.layers if layer.store is not Store.PROJECT]
+        layers = [layer for layer in project.layers if layer.store is not StorageKind.PROJECT]
         if missing := [layer.name for layer in layers if layer.is_missing]:
             raise broken_error(missing)
         checked = list(self._checked(layers))
-        self._holdings = [holding for holding in checked if holding.is_needed]
-        self._moved = [layer for holding in self._holdings for layer in holding.moved]
+        self._datasets = [dataset for dataset in checked if dataset.is_needed]
+        self._moved = [layer for dataset in self._datasets for layer in dataset.moved]
         misplaced = in_wrong_crs((one for one in layers if not crs.holds(one.crs)), log)
         for warning in misplaced.values():
             log.warn(warning)
-        for holding in checked:
-            misplaced.update(holding.misplaced)
+        for dataset in checked:
+            misplaced.update(dataset.misplaced)
         if not self._moved:
             refuse_misplaced(misplaced)
             raise GeodesyError(
@@ -74,7 +74,7 @@ class ProjectTransformation:
                 crs=crs_label(crs.qgis),
                 others=listed(dict.fromkeys(filter(None, (crs_label(one.crs) for one in layers)))),
             )
-        virtual = [one for one in layers if one.store is Store.VIRTUAL and crs.holds(one.crs)]
+        virtual = [one for one in layers if one.store is StorageKind.VIRTUAL and crs.holds(one.crs)]
         self._following = following(virtual, self._moved)
         self._moved += self._following
         self._staying = [one for one in layers if one.has_geometry and one not in self._moved]
@@ -82,7 +82,7 @@ class ProjectTransformation:
         warn_of_project(project, crs, log)
         if heights:
             self._check_heights(heights)
-        self._sample = np.vstack([holding.sample for holding in self._holdings])
+        self._sample = np.vstack([dataset.sample for dataset in self._datasets])
 
     @property
     def footprint(self) -> Footprint | None:
@@ -93,29 +93,31 @@ class ProjectTransformation:
     @property
     def drawings(self) -> list[tuple[str, Findings]]:
         """What became of the entities of each, once all is written."""
-        drawings = (one for one in self._holdings if isinstance(one, DrawingHolding))
+        drawings = (one for one in self._datasets if isinstance(one, DrawingCopy))
         return [(os.path.basename(one.path), one.findings) for one in drawings]
 
     def write(self, folder: str, migration: Migration, taken: Sequence[str]) -> list[Outcome]:
         """Fill a folder, in which some relative paths are ``taken`` by other outputs."""
-        project, log, target = self._project, self._log, migration.route.target_crs
-        for holding in self._holdings:
-            holding.rehearse(migration, self._heights)
+        project, log, target = self._project, self._log, migration.plan.target_crs
+        for dataset in self._datasets:
+            dataset.check_early(migration, self._heights)
         outcomes = list(self._copied(folder, migration, taken))
         for layer in self._following:
             layer.relabel(target)
             outcomes.append(Outcome(layer.name, "", [FOLLOWS]))
-        copied = {layer for holding in self._holdings for layer in holding.layers}
+        copied = {layer for dataset in self._datasets for layer in dataset.layers}
         for layer in project.layers:
             if layer not in copied and layer not in self._following:
-                is_moved = layer.store is Store.PROJECT and self._crs.holds(layer.crs)
+                is_moved = layer.store is StorageKind.PROJECT and self._crs.holds(layer.crs)
                 outcomes.append(Outcome(layer.name, "", [MOVED if is_moved else staying(layer)]))
 
         known = self._sample[np.isfinite(self._sample).all(axis=1)]
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
         turn_auxiliary(project, self._moved, migration, middle, log)
         warn_of_styles(self._moved, log)
-        places = Places(project.root, self._crs.holds, self._crs.qgis, target, migration.place)
+        places = ProjectExtents(
+            project.root, self._crs.holds, self._crs.qgis, target, migration.place
+        )
         if not places.move():
             log.warn(
                 "Some views, bookmarks, layout maps or annotations lie where the transformation "
@@ -124,33 +126,33 @@ class ProjectTransformation:
         project.write(folder)
         return outcomes
 
-    def _checked(self, layers: list[ProjectLayer]) -> Iterator[Holding]:
-        groups: dict[tuple[Store, str], list[ProjectLayer]] = {}
+    def _checked(self, layers: list[ProjectLayer]) -> Iterator[DatasetCopy]:
+        groups: dict[tuple[StorageKind, str], list[ProjectLayer]] = {}
         for layer in layers:
             # A temporary layer that stayed would be empty in the new project.
             is_taken = self._crs.holds(layer.crs) or not layer.has_geometry or layer.is_temporary
-            if layer.store is Store.GEOPACKAGE or (is_taken and layer.store in _HOLDINGS):
-                is_part = layer.store is Store.RASTER and (layer.table or not layer.path)
+            if layer.store is StorageKind.GEOPACKAGE or (is_taken and layer.store in _COPIES):
+                is_part = layer.store is StorageKind.RASTER and (layer.table or not layer.path)
                 file = layer.source if is_part else layer.path and os.path.realpath(layer.path)
                 groups.setdefault((layer.store, file), []).append(layer)
         for number, ((store, _), group) in enumerate(groups.items()):
-            if store is not Store.GEOPACKAGE:
-                yield _HOLDINGS[store](group, self._crs, self._log)
+            if store is not StorageKind.GEOPACKAGE:
+                yield _COPIES[store](group, self._crs, self._log)
             elif any(not one.has_geometry or self._crs.holds(one.crs) for one in group):
-                yield (package := GeoPackageHolding(group, self._crs, self._log))
+                yield (package := GeoPackageDataset(group, self._crs, self._log))
                 if package.leftovers:
-                    yield ConvertedHolding(package.leftovers, self._crs, self._log)
+                    yield ConvertedCopy(package.leftovers, self._crs, self._log)
             self._log.stop_if_cancelled()
             self._log.progress(CHECKING * (number + 1), len(groups))
 
     def _check_heights(self, heights: HeightChoice) -> None:
-        fields = {name for holding in self._holdings for name in holding.fields}
+        fields = {name for dataset in self._datasets for name in dataset.fields}
         if unknown := [name for name in heights.fields if name.casefold() not in fields]:
             raise GeodesyError(
                 "HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.",
                 name=unknown[0],
             )
-        rasters = [one for one in self._holdings if isinstance(one, RasterHolding)]
+        rasters = [one for one in self._datasets if isinstance(one, RasterCopy)]
         names = [layer.name for raster in rasters for layer in raster.layers]
         if unknown := [name for name in heights.terrains if name not in names]:
             raise GeodesyError(
@@ -164,18 +166,19 @@ class ProjectTransformation:
     def _copied(self, folder: str, migration: Migration, taken: Sequence[str]) -> Iterator[Outcome]:
         names = CopyNames(self._project.path, [*taken, *self._project.files])
         # A file that keeps its format has the first claim to its name.
-        by_claim = sorted(self._holdings, key=lambda one: not one.path.lower().endswith(one.ENDING))
+        by_claim = sorted(self._datasets, key=lambda one: not one.path.lower().endswith(one.ENDING))
         places = {
-            one: Place(folder, names.of(one.path or one.stand_in, one.ENDING)) for one in by_claim
+            one: CopyPath(folder, names.of(one.path or one.stand_in, one.ENDING))
+            for one in by_claim
         }
-        total, done = sum(one.weight for one in self._holdings) / (1 - CHECKING), 0.0
-        for holding in self._holdings:
-            place = places[holding]
-            part = self._log.part(CHECKING + done / total, holding.weight / total)
+        total, done = sum(one.weight for one in self._datasets) / (1 - CHECKING), 0.0
+        for dataset in self._datasets:
+            place = places[dataset]
+            part = self._log.part(CHECKING + done / total, dataset.weight / total)
             with writing(place.name):
                 os.makedirs(os.path.dirname(place.path), exist_ok=True)
-            with blaming(place.name):
-                yield from holding.write(place, migration, self._heights, part)
-            done += holding.weight
+            with errors_named(place.name):
+                yield from dataset.write(place, migration, self._heights, part)
+            done += dataset.weight
             part.stop_if_cancelled()
             part.progress(1, 1)

@@ -34,7 +34,7 @@ _SERVICE = re.compile(
 )
 
 
-class Store(Enum):
+class StorageKind(Enum):
     """What a layer's data is kept in."""
 
     GEOPACKAGE = auto()
@@ -78,7 +78,7 @@ class ProjectLayer:
         self.revised: set[str] = set()
         #: The features of a temporary layer, as a layer.
         self.in_memory: Any = None
-        self.store = Store.ELSEWHERE if is_attached else self._locate()
+        self.store = StorageKind.ELSEWHERE if is_attached else self._locate()
 
     @property
     def metadata(self) -> QgsLayerMetadata:
@@ -90,7 +90,7 @@ class ProjectLayer:
     @property
     def is_data(self) -> bool:
         """Whether it has data of its own, that could be copied."""
-        return self.store not in (Store.VIRTUAL, Store.PROJECT, Store.ELSEWHERE)
+        return self.store not in (StorageKind.VIRTUAL, StorageKind.PROJECT, StorageKind.ELSEWHERE)
 
     @property
     def options(self) -> str:
@@ -134,7 +134,7 @@ class ProjectLayer:
             set_text(holder, "")
             metadata.writeMetadataXml(holder, holder.ownerDocument())
 
-    def _locate(self) -> Store:
+    def _locate(self) -> StorageKind:
         if self.provider in ("ogr", "gdal"):
             return self._locate_for_gdal()
         if self.provider in _DATABASES:
@@ -150,16 +150,16 @@ class ProjectLayer:
                 "subset", QUrl.ComponentFormattingOption.FullyDecoded
             )
             self.uri = re.sub(r"(?<=[?&])subset=[^&]*", "", self.source)
-            return Store.OTHER if self.path else Store.ELSEWHERE
+            return StorageKind.OTHER if self.path else StorageKind.ELSEWHERE
         elif self.provider == "virtual":
-            return Store.VIRTUAL
+            return StorageKind.VIRTUAL
         elif self.kind in ("annotation", "group"):
-            return Store.PROJECT
-        return Store.OTHER if self.provider in DATA_PROVIDERS else Store.ELSEWHERE
+            return StorageKind.PROJECT
+        return StorageKind.OTHER if self.provider in DATA_PROVIDERS else StorageKind.ELSEWHERE
 
-    def _locate_for_gdal(self) -> Store:
+    def _locate_for_gdal(self) -> StorageKind:
         if _REMOTE.search(self.source.partition("|")[0]) or self.source.startswith("<"):
-            return Store.ELSEWHERE
+            return StorageKind.ELSEWHERE
         registry = QgsProviderRegistry.instance()
         parts = registry.decodeUri(self.provider, self.source)
         self.path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
@@ -167,9 +167,9 @@ class ProjectLayer:
         if re.match(r"\w{2,}:", self.path):  # a database, or a part of a file, in GDAL's own words
             self.path = ""
         if _describes_service(self.path):
-            return Store.ELSEWHERE
+            return StorageKind.ELSEWHERE
         if self.provider == "gdal":
-            return Store.RASTER
+            return StorageKind.RASTER
         self.geometry_type = parts.pop("geometryType", "")
         self.number = parts.get("layerId") or 0
         if is_query := (parts.get("subset") or "").lstrip().upper().startswith("SELECT"):
@@ -182,10 +182,14 @@ class ProjectLayer:
             self.path = stem + (".shp" if ending.islower() else ".SHP")
         elif os.path.isfile(member := os.path.join(self.path, f"{self.table}.shp")):
             self.path = member
-        stores = {".gpkg": Store.GEOPACKAGE, ".shp": Store.SHAPEFILE, ".dxf": Store.DRAWING}
-        store = stores.get(os.path.splitext(self.path)[1].lower(), Store.OTHER)
-        is_odd = store is Store.SHAPEFILE and (is_query or not self.has_geometry)
-        return Store.OTHER if is_odd or self.path.startswith("/vsi") else store
+        stores = {
+            ".gpkg": StorageKind.GEOPACKAGE,
+            ".shp": StorageKind.SHAPEFILE,
+            ".dxf": StorageKind.DRAWING,
+        }
+        store = stores.get(os.path.splitext(self.path)[1].lower(), StorageKind.OTHER)
+        is_odd = store is StorageKind.SHAPEFILE and (is_query or not self.has_geometry)
+        return StorageKind.OTHER if is_odd or self.path.startswith("/vsi") else store
 
 
 def _describes_service(path: str) -> bool:

@@ -11,7 +11,7 @@ from ...host.log import Log
 from ..datasets.source_crs import SourceCrs, is_old
 from ..datasets.style_fields import StyleFields
 from .project_file import ProjectFile
-from .project_layer import ProjectLayer, Store
+from .project_layer import ProjectLayer, StorageKind
 
 
 def staying(layer: ProjectLayer) -> Message:
@@ -31,7 +31,7 @@ def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log
     by_cause: dict[str, list[str]] = {}
     for layer in layers:
         if crs.holds(layer.crs):
-            cause = "virtual" if layer.store is Store.VIRTUAL else "fixed"
+            cause = "virtual" if layer.store is StorageKind.VIRTUAL else "fixed"
         else:
             cause = "none" if on_ellipsoid(layer.crs) is None else "old" * is_old(layer.crs)
         by_cause.setdefault(cause, []).append(layer.name)

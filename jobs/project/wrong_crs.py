@@ -12,10 +12,10 @@ from ...core.messages import GeodesyError, Message
 from ...crs.definition import on_ellipsoid
 from ...crs.zones import Zone
 from ...host.log import Log
-from ...layers.sample import Glance
+from ...layers.sample import LayerSample
 from ..datasets.rasters_and_drawings import sample_of, sheet_of
 from ..datasets.stored_layer import StoredLayer
-from .project_layer import ProjectLayer, Store
+from .project_layer import ProjectLayer, StorageKind
 from .project_notes import not_moved
 
 
@@ -40,11 +40,15 @@ def refuse_misplaced(warnings: dict[ProjectLayer, Message]) -> None:
 def _sample(layer: ProjectLayer) -> Array:
     """Only local files and temporary layers are opened, and one that is broken tells nothing."""
     with suppress(GeodesyError):
-        if layer.store is Store.RASTER and layer.path:
+        if layer.store is StorageKind.RASTER and layer.path:
             return sample_of(sheet_of(layer))
-        is_features = layer.store in (Store.GEOPACKAGE, Store.SHAPEFILE, Store.OTHER)
+        is_features = layer.store in (
+            StorageKind.GEOPACKAGE,
+            StorageKind.SHAPEFILE,
+            StorageKind.OTHER,
+        )
         if is_features and (layer.path or layer.is_temporary):
             stored = StoredLayer(layer.name, layer.provider, layer.uri, [layer])
             with stored.open(Log(None)) as source:
-                return Glance.at(source).sample
+                return LayerSample.at(source).sample
     return np.empty((0, 2))

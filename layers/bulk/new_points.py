@@ -38,7 +38,7 @@ def write_points(
                 for columns, place in points():
                     sink.add_rows(columns, point_wkb(*place))
                 return
-        if isinstance(address := sink.delivery.address, File):
+        if isinstance(address := sink.pending.address, File):
             with (
                 suppress(StepAsideError, sqlite3.Error),
                 closing(connect(address.path, "rw")) as new,

@@ -14,7 +14,7 @@ from ...host.log import Log
 from ...host.sql import connect
 from ..batch import Batch, Failures, Field
 from ..job import Job
-from ..output.delivery import NewFile
+from ..output.pending import NewFile
 from ..output.sink import Sink
 from ..source import Source
 from ..storage.addresses import File
@@ -35,7 +35,7 @@ def prepare(source: Source, job: Job, sink: Sink) -> bool:
 
 def probed(sink: Sink) -> bool:
     """Write the probe feature, if the sink is a new GeoPackage, which holds nothing else."""
-    suits = isinstance(sink.delivery, NewFile) and sink.layout.format is GEOPACKAGE
+    suits = isinstance(sink.pending, NewFile) and sink.schema.format is GEOPACKAGE
     if suits:
         sink.add([QgsFeature(sink.fields)])
     return suits
@@ -43,7 +43,7 @@ def probed(sink: Sink) -> bool:
 
 def fill(source: Source, job: Job, sink: Sink, log: Log) -> Failures | None:
     """Fill the table of a prepared and closed sink. None says that it stepped aside."""
-    address = sink.delivery.address
+    address = sink.pending.address
     if source.table is None or not isinstance(address, File):
         return None
     try:

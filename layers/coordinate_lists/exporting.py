@@ -17,7 +17,7 @@ from ...host.compat import is_null
 from ...host.log import Log
 from ..batch import Batch, Failures, Field, as_id
 from ..output.errors import writing
-from ..output.whole_file import WholeFile
+from ..output.whole_file import PendingFile
 from ..source import Source
 
 #: Each is kept in memory, to be written once.
@@ -56,7 +56,7 @@ class ListExport:
         self._seen: set[str] = set()
         self._count = 0
 
-    def write(self, file: WholeFile, header: bool, log: Log) -> int:
+    def write(self, file: PendingFile, header: bool, log: Log) -> int:
         """Write the list, and return the number of features that have no points."""
         source, failures, done = self._source, Failures(log), 0
         with writing(file.label), open(file.path, "w", encoding="utf-8", newline="") as stream:

@@ -14,7 +14,7 @@ _lock = threading.Lock()
 
 
 @contextmanager
-def claiming(paths: Iterable[str]) -> Iterator[None]:
+def output_locks(paths: Iterable[str]) -> Iterator[None]:
     """Keep some files for one run, or refuse it if another has any of them."""
     own = {os.path.normcase(os.path.realpath(path)): path for path in paths}
     with _lock:

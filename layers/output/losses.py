@@ -18,15 +18,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.messages import Figure, GeodesyError, Message
+from ...core.messages import GeodesyError, LocalisedNumber, Message
 from ...crs.definition import Crs, crs_label, same_crs
 from ...host import compat
 from ...host.text_encoding import Encoding
 from ..geometry.wkb import Vertices
 from ..screening import text_screen
-from .delivery import Appending, Delivery
-from .read_back import Stored
-from .schema import Layout
+from .pending import Appending, PendingLayer
+from .read_back import ReadBack
+from .schema import OutputSchema
 
 #: In metres: coordinates that move by more are rounded, and CRSs that draw further apart differ.
 ROUNDING, SAME_PLACE = 1e-4, 0.01
@@ -37,16 +37,16 @@ _DIMENSIONS = {"Z": QgsWkbTypes.hasZ, "M": QgsWkbTypes.hasM}
 class TextLosses:
     """Finds the text that a format cuts short, or that its encoding cannot spell."""
 
-    def __init__(self, layout: Layout, encoding: Encoding) -> None:
-        form, self._encoding, self._limits = layout.format, encoding, {}
-        for position, field in enumerate(layout.fields):
+    def __init__(self, schema: OutputSchema, encoding: Encoding) -> None:
+        form, self._encoding, self._limits = schema.format, encoding, {}
+        for position, field in enumerate(schema.fields):
             if compat.holds(field, str) and (form.text_bytes or not encoding.is_utf8):
                 width = field.length() if form.fixed_width and field.length() > 0 else np.inf
                 self._limits[position, field.name()] = min(form.text_bytes or np.inf, width)
         # UTF-8 spells everything, in at most three bytes for each of Qt's characters.
         safe = min(self._limits.values(), default=0) // 3 if encoding.is_utf8 else 0
         names = (name for _, name in self._limits)
-        self._doubtful = text_screen(layout.fields, names, f"length({{text}}) > {safe}")
+        self._doubtful = text_screen(schema.fields, names, f"length({{text}}) > {safe}")
 
     def find(self, features: Sequence[QgsFeature]) -> Iterator[Message]:
         """Yield a warning for each field that loses text."""
@@ -73,31 +73,31 @@ class TextLosses:
 
 
 def batch_losses(
-    layout: Layout, delivery: Delivery, features: Sequence[QgsFeature]
+    schema: OutputSchema, pending: PendingLayer, features: Sequence[QgsFeature]
 ) -> Iterator[Message]:
     """Yield the points, arcs and blobs of a batch that QGIS loses on the way to a destination."""
-    provider, kind = delivery.destination.provider, layout.wkb_type
+    provider, kind = pending.destination.provider, schema.wkb_type
     is_points = QgsWkbTypes.flatType(kind) == compat.WkbType.Point
-    fills_in = is_points and not (layout.format.null_point or provider)
+    fills_in = is_points and not (schema.format.null_point or provider)
     if fills_in and any(feature.geometry().isEmpty() for feature in features):
         yield Message(
             "{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or "
             "leave those features out.",
-            target=delivery.label,
+            target=pending.label,
         )
-    if delivery.before:
-        straightens = "CircularString" in delivery.before.lacking
+    if pending.before:
+        straightens = "CircularString" in pending.before.lacking
     else:
         is_linear = not (QgsWkbTypes.isCurvedType(kind) or kind == compat.WkbType.Unknown)
-        straightens = bool(provider) and is_linear and layout.format.geometry
+        straightens = bool(provider) and is_linear and schema.format.geometry
     if straightens and _have_arcs(features):
         yield Message(
             "Some features have arcs (CircularString) although the geometry type of {target} has "
             "none, so QGIS straightens them. Write a GeoPackage of its own.",
-            target=delivery.label,
+            target=pending.label,
         )
     # QGIS's OGR provider takes such a blob for empty text.
-    for position, field in enumerate(layout.fields if provider == "ogr" else ()):
+    for position, field in enumerate(schema.fields if provider == "ogr" else ()):
         values = (feature[position] for feature in features) if compat.holds(field, bytes) else ()
         if any(not compat.is_null(one) and bytes(one)[:1] in (b"", b"\0") for one in values):
             yield Message(
@@ -114,11 +114,11 @@ def _have_arcs(features: Sequence[QgsFeature]) -> bool:
 
 
 def name_losses(
-    layout: Layout, stored: Stored, encoding: Encoding, target: str
+    schema: OutputSchema, stored: ReadBack, encoding: Encoding, target: str
 ) -> Iterator[Message]:
     """Yield a warning for each field that does not read back under its name."""
     read = [encoding.read_by_gdal(name) for name in stored.names]
-    written = layout.written_fields.names()
+    written = schema.written_fields.names()
     # GDAL does not list a FileGDB's key among the fields.
     if len(read) < len(written) and written[0].casefold() == stored.key.casefold():
         read.insert(0, stored.key)
@@ -145,26 +145,28 @@ def name_losses(
         )
 
 
-def appending_losses(layout: Layout, delivery: Appending, mapped: list[str]) -> Iterator[Message]:
+def appending_losses(
+    schema: OutputSchema, pending: Appending, mapped: list[str]
+) -> Iterator[Message]:
     """Yield what the layer that is appended to will not keep. ``mapped`` are its fields to fill."""
-    before = delivery.before
-    if before.crs is not None and layout.crs.isValid() and not same_crs(layout.crs, before.crs):
+    before = pending.before
+    if before.crs is not None and schema.crs.isValid() and not same_crs(schema.crs, before.crs):
         yield Message(
             "The result is in {own}, and the layer that it is appended to is not. QGIS "
             "reprojects it by its own transformation, if that layer has a CRS. Append "
             "to a layer in the same CRS to keep the accuracy.",
-            own=crs_label(layout.crs),
+            own=crs_label(schema.crs),
         )
-    dimensions = [name for name, has in _DIMENSIONS.items() if has(layout.wkb_type)]
+    dimensions = [name for name, has in _DIMENSIONS.items() if has(schema.wkb_type)]
     if lost := [name for name in dimensions if name in before.lacking]:
         yield Message(
             "The geometry type of {target} has no {lost}, so the appended features lose those "
             "values. Append to a layer that has them, or write a new one.",
-            target=delivery.label,
+            target=pending.label,
             lost=", ".join(lost),
         )
     passed_over = [name for name in mapped if name in (before.key, *before.lists)]
-    if passed_over and not delivery.destination.provider:
+    if passed_over and not pending.destination.provider:
         yield Message(
             "QGIS fills neither the key nor a field of lists when it appends to a file, so the "
             "values that are mapped to {names} are not kept. Map them to other fields, or leave "
@@ -180,14 +182,14 @@ def stray_dimensions(features: Sequence[QgsFeature], wkb_type: Any) -> list[str]
 
 
 def geometry_losses(
-    layout: Layout, written: Sequence[QgsGeometry], stored: Stored, target: str
+    schema: OutputSchema, written: Sequence[QgsGeometry], stored: ReadBack, target: str
 ) -> Iterator[Message]:
     """Compare the first geometries, and their CRS, with what was read back."""
-    form, present = layout.format, [one for one in written if not one.isEmpty()]
+    form, present = schema.format, [one for one in written if not one.isEmpty()]
     if stored.crs is None or not present:
         return
-    if layout.crs.isValid() and not _reads_alike(layout.crs, stored.crs, present[0]):
-        names = {"target": target, "own": crs_label(layout.crs)}
+    if schema.crs.isValid() and not _reads_alike(schema.crs, stored.crs, present[0]):
+        names = {"target": target, "own": crs_label(schema.crs)}
         if form.only_wgs84:
             yield Message(
                 "{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own "
@@ -208,7 +210,7 @@ def geometry_losses(
             "Write a GeoPackage if the order matters.",
             target=target,
         )
-    elif read and not layout.is_sorted_anew:
+    elif read and not schema.is_sorted_anew:
         in_plan, in_height = _largest_moves(present, read)
         lost = _features_of(present) - _features_of(read)
         if in_height > ROUNDING:  # a FileGDB has none for the middle of an arc
@@ -219,13 +221,13 @@ def geometry_losses(
                 target=target,
                 lost=", ".join(sorted(lost)),
             )
-        unit = METRES_PER_DEGREE if layout.crs.isGeographic() else 1
+        unit = METRES_PER_DEGREE if schema.crs.isGeographic() else 1
         if (moved := in_plan * unit) > ROUNDING:
             yield Message(
                 "{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage "
                 "to keep them.",
                 target=target,
-                mm=Figure(f"{moved * 1000:.1f}"),
+                mm=LocalisedNumber(f"{moved * 1000:.1f}"),
             )
 
 

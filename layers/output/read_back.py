@@ -28,7 +28,7 @@ SAMPLE = 200
 _COLUMNS = "SELECT name FROM pragma_table_info({}) WHERE name <> {}"
 
 
-class Stored(NamedTuple):
+class ReadBack(NamedTuple):
     """The count is None for a layer that is damaged, and the CRS for one without geometry."""
 
     count: int | None  # type: ignore[assignment]
@@ -45,22 +45,22 @@ class Stored(NamedTuple):
     lacking: tuple[str, ...] = ()
 
 
-def read_back(address: Address, form: Format) -> Stored | None:
+def read_back(address: Address, form: Format) -> ReadBack | None:
     """Return what a layer holds; None if its kind cannot be read."""
     stored = _in_file(address, form) if isinstance(address, File) else _on_server(address)
     return stored if stored.count is not None or form.readable else None
 
 
-def _in_file(address: File, form: Format) -> Stored:
+def _in_file(address: File, form: Format) -> ReadBack:
     with Dataset(address.path) as dataset:
         layer = dataset.layer(address.table)
         count = None if layer is None else count_by_reading(layer)
         if count is None or not form.geometry:
-            return Stored(count)
+            return ReadBack(count)
         reference = attempt(layer.GetSpatialRef)
         wkt = reference and attempt(reference.ExportToWkt, ["FORMAT=WKT2_2019"])
         crs = QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
-        stored = _with_schema(Stored(count, crs), layer)
+        stored = _with_schema(ReadBack(count, crs), layer)
         if not form.is_sqlite:
             return stored._replace(geometries=_first_geometries(layer))
         # SQLite keeps geometry exactly. GDAL passes over a field that is called OGC_FID.
@@ -73,7 +73,7 @@ def _in_file(address: File, form: Format) -> Stored:
         return stored
 
 
-def _with_schema(stored: Stored, layer: Any) -> Stored:
+def _with_schema(stored: ReadBack, layer: Any) -> ReadBack:
     fields, kind = layer.schema, layer.GetGeomType()
     holds = ogr.GT_HasZ(kind), ogr.GT_HasM(kind), ogr.GT_IsNonLinear(kind)
     is_typed = ogr.GT_Flatten(kind) not in (ogr.wkbUnknown, ogr.wkbNone)
@@ -95,7 +95,7 @@ def _first_geometries(layer: Any) -> tuple[QgsGeometry, ...]:
     return tuple(geometries)
 
 
-def _on_server(address: ServerTable) -> Stored:
+def _on_server(address: ServerTable) -> ReadBack:
     uri = QgsDataSourceUri(address.uri)
     uri.setUseEstimatedMetadata(False)
     layer = open_layer(QgsVectorLayer, uri.uri(False), "", address.provider)
@@ -106,10 +106,10 @@ def _on_server(address: ServerTable) -> Stored:
         except QgsProviderConnectionException:
             count = None
     if not layer.isValid():
-        return Stored(count)
+        return ReadBack(count)
     fields, kind = layer.fields(), layer.wkbType()
     has_json = any(compat.holds(field, dict) for field in fields)
-    stored = Stored(count, names=tuple(fields.names()), has_json=has_json)
+    stored = ReadBack(count, names=tuple(fields.names()), has_json=has_json)
     if not layer.isSpatial():
         return stored
     holds = QgsWkbTypes.hasZ(kind), QgsWkbTypes.hasM(kind), QgsWkbTypes.isCurvedType(kind)

@@ -7,15 +7,15 @@ from pathlib import PurePath
 from ...core.messages import GeodesyError
 from ..storage.addresses import ServerTable
 from ..storage.destination import Destination
-from .delivery import Appending, Delivery, NewFile
+from .pending import Appending, NewFile, PendingLayer
 from .table_delivery import NewFileTable, NewServerTable
 
 
-def delivery_to(destination: Destination, appends: bool) -> Delivery:
+def pending_layer(destination: Destination, appends: bool) -> PendingLayer:
     """Return the way to a destination."""
     address = destination.address
     if address is None:
-        return Delivery(destination)
+        return PendingLayer(destination)
     if not isinstance(address, ServerTable) and "|" in address.path:
         raise GeodesyError(
             "QGIS cannot open a file with | in its name. For a table of a GeoPackage, write "
@@ -27,8 +27,8 @@ def delivery_to(destination: Destination, appends: bool) -> Delivery:
         return NewServerTable(destination, address)
     if destination.provider and destination.format.is_sqlite and not address.table:
         # QGIS adds a table that it names after the file.
-        return delivery_to(destination.with_table(PurePath(address.path).stem), appends)
+        return pending_layer(destination.with_table(PurePath(address.path).stem), appends)
     if destination.provider:
         return NewFileTable(destination, address)
     virtual = address.path.startswith("/vsi")  # GDAL's own file systems have no folders to stage in
-    return Delivery(destination) if virtual else NewFile(destination, address.path)
+    return PendingLayer(destination) if virtual else NewFile(destination, address.path)

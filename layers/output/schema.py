@@ -20,10 +20,10 @@ from ..height_record import HeightRecord
 from ..source import Source
 from ..storage.vector_formats import GEOPACKAGE, MEMORY, SHAPEFILE, Format
 from .coordinates import CoordinateFields
-from .read_back import Stored
+from .read_back import ReadBack
 
 
-class Layout:
+class OutputSchema:
     """The input's fields, then the new ones, then any that stand for the geometry."""
 
     def __init__(
@@ -45,7 +45,7 @@ class Layout:
         self._quotations: list[int] = []
         self._coordinates: CoordinateFields | None = None
 
-    def add_input(self, source: Source, appended_to: Stored | None = None) -> None:
+    def add_input(self, source: Source, appended_to: ReadBack | None = None) -> None:
         """Take the input's fields. A layer that is appended to has names of its own already."""
         form, seen = self.format, {self._key_of(self.format.geometry_column)}
         reserves_names = not appended_to and bool(form.key or form.geometry_column)
@@ -55,8 +55,8 @@ class Layout:
             if form is SHAPEFILE and compat.holds(field, float) and field.length() <= 0:
                 field.setLength(WIDE.width)
                 field.setPrecision(WIDE.decimals)
-            if source.origin and compat.holds(field, str) and field.length() > 0:
-                field.setLength(max(field.length(), source.origin.longest(name)))
+            if source.info and compat.holds(field, str) and field.length() > 0:
+                field.setLength(max(field.length(), source.info.longest(name)))
             if compat.holds(field, dict) and not _fits_json(source, position, form, appended_to):
                 self._as_json.append(position)
                 if field.typeName() in ("json", "jsonb"):
@@ -190,7 +190,7 @@ class Layout:
         return True
 
 
-def _fits_json(source: Source, position: int, form: Format, appended_to: Stored | None) -> bool:
+def _fits_json(source: Source, position: int, form: Format, appended_to: ReadBack | None) -> bool:
     """QGIS writes objects to some formats, and arrays to their files, but never a lone value."""
     if appended_to:
         return appended_to.has_json

@@ -25,10 +25,10 @@ from ..storage import postgis, sqlite_tables
 from ..storage.addresses import File, ServerTable
 from ..storage.destination import Destination
 from ..storage.staging import Staging
-from .delivery import Delivery, check_room_of
 from .errors import write_error, writing
-from .read_back import Stored
-from .schema import Layout
+from .pending import PendingLayer, check_room_of
+from .read_back import ReadBack
+from .schema import OutputSchema
 
 LARGEST_SRID = 998_999
 _INTERIM_KEY = "geodesy_toolbox_row"
@@ -36,7 +36,7 @@ _INTERIM_KEY = "geodesy_toolbox_row"
 _SERVERS_WORDS = re.compile(r"\bERROR: +(.*)(?:\nDETAIL: +(.*))?")
 
 
-class NewTable(Delivery):
+class NewTable(PendingLayer):
     """A table that a provider creates."""
 
     _is_made = False
@@ -78,7 +78,7 @@ class NewFileTable(NewTable):
                 if dataset.layer_name(file.table):
                     self._write_beside()
 
-    def rehearse(self) -> None:
+    def check_early(self) -> None:
         if self._is_new_file:
             with writing(self.label):
                 Staging(self._file.path).discard()
@@ -93,10 +93,10 @@ class NewFileTable(NewTable):
             return f"{self._file.path}|layername={self._file.table}"
         return self.destination.text
 
-    def finish(self, layout: Layout) -> Stored | None:
+    def finish(self, schema: OutputSchema) -> ReadBack | None:
         if not self._file.table:
             check_room_of(self._file)
-        return super().finish(layout)
+        return super().finish(schema)
 
     def commit(self) -> None:
         if self._interim:
@@ -141,22 +141,22 @@ class NewServerTable(NewTable):
             uri.setKeyColumn(_INTERIM_KEY)
             self.text = f"{table.provider}://{uri.uri(False)}"
 
-    def rehearse(self) -> None:
+    def check_early(self) -> None:
         if self._is_postgis:
             with self._asking():
-                postgis.rehearse(self._uri)
+                postgis.check_early(self._uri)
 
     def opened(self, made: str) -> str:
         self._is_made = True
         return self.destination.text if self._interim or self._has_compound_key else made
 
-    def finish(self, layout: Layout) -> Stored | None:
+    def finish(self, schema: OutputSchema) -> ReadBack | None:
         with self._asking():
-            for name, kind in layout.server_types.items() if self._is_postgis else ():
+            for name, kind in schema.server_types.items() if self._is_postgis else ():
                 postgis.set_type(self.address.uri, name, kind)
             if self._has_compound_key:
                 postgis.exchange_key(self.address.uri, _INTERIM_KEY)
-        return super().finish(layout)
+        return super().finish(schema)
 
     def commit(self) -> None:
         if self._interim:

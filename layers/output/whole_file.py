@@ -8,7 +8,7 @@ from ..storage.staging import Staging
 from .errors import writing
 
 
-class WholeFile:
+class PendingFile:
     """It has the ``commit`` and ``discard`` of a layer's delivery."""
 
     def __init__(self, path: str) -> None:
@@ -22,11 +22,11 @@ class WholeFile:
         self.path = self._staging.staged(real) if self._staging else path
         self.replaces = os.path.isfile(real)
 
-    def rehearse(self) -> None:
+    def check_early(self) -> None:
         """Raise now what would fail ``commit``."""
         if self._staging:
             with writing(self.label):
-                self._staging.rehearse()
+                self._staging.check_early()
 
     def outdates(self, path: str) -> None:
         """Have ``commit`` remove another file along with the older one."""

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from ...core.messages import GeodesyError
 from .errors import writing
-from .whole_file import WholeFile
+from .whole_file import PendingFile
 
 #: What Finder and Explorer leave, unseen, in a folder that they have shown.
 _BROWSER_FILES = (".ds_store", "thumbs.db", "desktop.ini")
 
 
-class WholeFolder(WholeFile):
+class PendingFolder(PendingFile):
     """``path`` is a folder within it. Other outputs may go into the folder itself at once."""
 
     def __init__(self, path: str) -> None:

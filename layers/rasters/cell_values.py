@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.placeholders import is_placeholder, may_be_placeholder
 from ...host.gdal_calls import gdal_failures
 from ...host.log import Log
-from .source_raster import Sheet
+from .source_raster import SourceRaster
 
 #: The lowest and the highest value, both included.
 Range = tuple[float, float]
@@ -32,7 +32,7 @@ class Census(NamedTuple):
     spare: int | None
 
 
-def cell_type(sheet: Sheet) -> Any:
+def cell_type(sheet: SourceRaster) -> Any:
     """Return numpy's type for the cells; None for complex ones."""
     name = gdal.GetDataTypeName(sheet.type).lower()
     if name == "byte":
@@ -40,7 +40,7 @@ def cell_type(sheet: Sheet) -> Any:
     return None if name.startswith("c") else np.dtype(name)
 
 
-def strips(sheet: Sheet, band: int, log: Log) -> Iterator[tuple[int, Array]]:
+def strips(sheet: SourceRaster, band: int, log: Log) -> Iterator[tuple[int, Array]]:
     """Yield a band's rows, some at a time. Not GDAL's statistics, which it saves by the input."""
     width, height = sheet.grid.size
     step = max(1, AT_ONCE // width)
@@ -62,7 +62,7 @@ def within(values: Array, ranges: list[Range]) -> Array:
     return marked
 
 
-def take_census(sheet: Sheet, holes: list[Range], log: Log) -> Census:
+def take_census(sheet: SourceRaster, holes: list[Range], log: Log) -> Census:
     """Look at all of the first band. Its known holes are no placeholders."""
     dtype = cell_type(sheet)
     if dtype.itemsize == 1:
@@ -95,7 +95,7 @@ def _stands_apart(value: float, low: float, high: float) -> bool:
     return value > high and (high < HIGHEST_GROUND or value > NO_QUANTITY > high)
 
 
-def _spare_byte(sheet: Sheet, log: Log) -> int | None:
+def _spare_byte(sheet: SourceRaster, log: Log) -> int | None:
     if sheet.bits in (1, 2, 4):
         return 1 << sheet.bits
     counts = np.zeros(256, np.int64)

@@ -15,10 +15,10 @@ from ...core.messages import Message
 from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
 from ..height_record import HeightRecord
 from ..output.errors import write_error, writing
-from ..output.whole_file import WholeFile
+from ..output.whole_file import PendingFile
 from ..storage.staging import check_room
 from .placement import PixelGrid
-from .tile_warper import Canvas
+from .tile_warper import TileWarper
 
 _OF_A_BAND = (
     "Description",
@@ -35,7 +35,7 @@ class GeoTiff:
     """For a ``with`` block, at whose end the file is closed and checked."""
 
     def __init__(
-        self, file: WholeFile, canvas: Canvas, grid: PixelGrid, crs: Any, system: str
+        self, file: PendingFile, canvas: TileWarper, grid: PixelGrid, crs: Any, system: str
     ) -> None:
         """``system`` is that of the heights, if the band holds any and it is known."""
         self._file, self._canvas, sheet = file, canvas, canvas.sheet

@@ -13,12 +13,12 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Array
-from ...core.messages import Figure
+from ...core.messages import LocalisedNumber
 from ...host.gdal_calls import gdal_failures, gdal_options
 from ...host.log import Log
 from ..output.errors import write_error
 from .cell_values import Range, cell_type, strips, take_census, within
-from .source_raster import Sheet
+from .source_raster import SourceRaster
 
 
 @dataclass
@@ -31,7 +31,7 @@ class Cells:
 
 
 @contextmanager
-def cells_of(sheet: Sheet, log: Log) -> Iterator[Cells]:
+def cells_of(sheet: SourceRaster, log: Log) -> Iterator[Cells]:
     """Yield the sheet's cells; a temporary copy of them if its holes have several values."""
     dtype, spare = cell_type(sheet), None
     own: list[Range] = [(code, code) for code, alpha in sheet.transparency.items() if alpha == 0]
@@ -49,7 +49,7 @@ def cells_of(sheet: Sheet, log: Log) -> Iterator[Cells]:
                 "'{layer}' has cells of {values}, which it does not declare as NoData. They are "
                 "taken as NoData. If that is right, say so in Layer Properties > Transparency.",
                 layer=sheet.name,
-                values=Figure(", ".join(f"{value:.7g}" for value in census.placeholders)),
+                values=LocalisedNumber(", ".join(f"{value:.7g}" for value in census.placeholders)),
             )
     ranges = [one for of_band in holes for one in of_band]
     nodata = sheet.nodata
@@ -82,7 +82,9 @@ def _storable(ranges: list[Range], dtype: Any) -> list[Range]:
     return [(low, high) for low, high in held.tolist()]
 
 
-def _merged(sheet: Sheet, holes: list[list[Range]], nodata: float, path: str, log: Log) -> Any:
+def _merged(
+    sheet: SourceRaster, holes: list[list[Range]], nodata: float, path: str, log: Log
+) -> Any:
     copy = None
     with gdal_failures() as failures, gdal_options(GDAL_TIFF_INTERNAL_MASK="YES"):
         copy = gdal.GetDriverByName("GTiff").CreateCopy(
@@ -100,7 +102,7 @@ def _merged(sheet: Sheet, holes: list[list[Range]], nodata: float, path: str, lo
     return copy
 
 
-def _on_its_grid(sheet: Sheet, dataset: Any) -> Any:
+def _on_its_grid(sheet: SourceRaster, dataset: Any) -> Any:
     """The warper is told of places on ``sheet.grid``, so it must not use any control points."""
     if sheet.placement is not sheet.grid:
         is_own = dataset is sheet.dataset

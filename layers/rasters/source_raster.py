@@ -13,7 +13,7 @@ from ..mapinfo import dropped_affine
 from .placement import PixelGrid, placement_of
 
 
-class Sheet:
+class SourceRaster:
     """A raster layer's file, as GDAL reads it: QGIS itself resamples a rotated one."""
 
     def __init__(self, layer: Any) -> None:

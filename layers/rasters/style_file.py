@@ -8,14 +8,14 @@ from typing import Any
 
 from ...host.log import Log
 from ..output.errors import writing
-from ..output.whole_file import WholeFile
-from .tile_warper import Canvas
+from ..output.whole_file import PendingFile
+from .tile_warper import TileWarper
 
 #: It tells our styles from the user's own, since QGIS saves one with a doctype.
 _START = '<qgis version="3.22"><pipe><rasterrenderer type="paletted" band="1" '
 
 
-def renew_style(file: WholeFile, canvas: Canvas, log: Log) -> None:
+def renew_style(file: PendingFile, canvas: TileWarper, log: Log) -> None:
     """Remove the style that we wrote for an earlier raster, and write one if this needs it."""
     sheet, style = canvas.sheet, _style_of(file.label)
     if os.path.exists(style):

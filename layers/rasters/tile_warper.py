@@ -14,17 +14,17 @@ from ...core.patches import Patch
 from ...host.gdal_calls import gdal_failures
 from .holes import Cells
 from .placement import PixelGrid
-from .source_raster import Sheet
+from .source_raster import SourceRaster
 
 
-class Canvas:
+class TileWarper:
     """What lies outside the sheet is marked by NoData, by the sheet's alpha band, or by a mask.
 
     ``shrink`` is the result's pixels to one of the sheet's, each way.
     """
 
     def __init__(
-        self, sheet: Sheet, cells: Cells, *, as_floats: bool, resampling: str, shrink: Array
+        self, sheet: SourceRaster, cells: Cells, *, as_floats: bool, resampling: str, shrink: Array
     ) -> None:
         self.sheet, self.type, self.bits, self.nodata = sheet, sheet.type, sheet.bits, cells.nodata
         self._cells = cells

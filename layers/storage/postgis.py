@@ -71,7 +71,7 @@ def exists(uri: QgsDataSourceUri) -> bool:
     return bool(execute(uri, f"SELECT 1 WHERE to_regclass({literal(_table(uri))}) IS NOT NULL"))
 
 
-def rehearse(uri: QgsDataSourceUri) -> None:
+def check_early(uri: QgsDataSourceUri) -> None:
     """Raise what making a table anew would, for its rights or what depends on it. Nothing lasts."""
     table = _table(uri)
     block = (

@@ -23,7 +23,7 @@ class Staging:
             raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
         os.mkdir(self.folder)
 
-    def rehearse(self) -> None:
+    def check_early(self) -> None:
         """Find out now whether ``commit`` could move the older dataset out."""
         for path in filter(os.path.isfile, self._address.parts()):
             # Windows judges a move onto itself like any other, and elsewhere it does nothing.

@@ -12,7 +12,7 @@ from ...core.arrays import Array
 from ...core.fitting.blunders import FAR, MAX_SUSPECTS, can_test, find_blunders, tau, would_fail
 from ...core.fitting.robust import Motion, robust_misses
 from ...core.fitting.similarity import SimilarityFit, fit_similarity, refuse_mirror_image
-from ...core.messages import Figure, Message, listed
+from ...core.messages import LocalisedNumber, Message, listed
 from ...host.log import Log
 from ...layers.common_points import CommonPoints
 from .plausible import RESIDUAL_FACTOR, UNRELATED_GRIDS, Plausible
@@ -74,8 +74,8 @@ class Adjustment:
         suspect = np.zeros_like(used)
         suspect[used] = find_blunders(*given, translation_only, log.stop_if_cancelled)
         if not can_test(fit):
-            doubt = NO_TEST if fit.degrees_of_freedom else NO_REDUNDANCY
-            log.warn(doubt)
+            warning = NO_TEST if fit.degrees_of_freedom else NO_REDUNDANCY
+            log.warn(warning)
         # Whoever accepts larger residuals knows the points to be rough.
         limit = max(plausible.sigma0(source[used]), tolerance or 0.0)
         if _warn_of_size(fit, limit, log) and not suspect.any():
@@ -91,7 +91,7 @@ class Adjustment:
             log.warn(
                 "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
                 id=name,
-                largest=Figure(f"{largest:.4f}"),
+                largest=LocalisedNumber(f"{largest:.4f}"),
             )
         if suspect.any():
             log.warn(
@@ -140,9 +140,9 @@ def _warn_of_size(fit: SimilarityFit, limit: float, log: Log) -> bool:
             "residual {largest} m, where a sigma0 of up to {limit} m is plausible. Check the "
             "points' digits, their ids, and both CRSs. If the points are that rough, set "
             "TOLERANCE.",
-            sigma0=Figure(f"{sigma0:.2f}"),
-            largest=Figure(f"{lengths.max():.2f}"),
-            limit=Figure(f"{limit:.2f}"),
+            sigma0=LocalisedNumber(f"{sigma0:.2f}"),
+            largest=LocalisedNumber(f"{lengths.max():.2f}"),
+            limit=LocalisedNumber(f"{limit:.2f}"),
         )
     return is_past
 

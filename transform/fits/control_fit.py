@@ -18,7 +18,7 @@ from ..steps.datum_change import DatumChange
 from ..steps.map_projection import Project, Unproject
 from .adjustment import Adjustment, Errors, rms
 from .control_points import Control
-from .interpolation import Interpolation, Mapping
+from .interpolation import InterpolatedFit, Interpolation
 from .plane_fit import PlaneFit
 from .plausible import UNRELATED_GRIDS, after_set
 
@@ -64,7 +64,7 @@ class ControlFit:
         apart = float(np.median(np.hypot(*(new - old)[used].T)))
         if chain.steps and apart > LARGEST_DISAGREEMENT:
             log.warn(_disagreement(chain, points, apart, new_unit))
-        mapping = Mapping(adjustment.fit, old[used], new[used], log.stop_if_cancelled)
+        mapping = InterpolatedFit(adjustment.fit, old[used], new[used], log.stop_if_cancelled)
         if folds := mapping.folds(method):
             log.warn(
                 "The interpolation folds the plane over between the points {ids}, so shapes "

@@ -10,7 +10,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.messages import GeodesyError, Message, ParameterId, blaming
+from ...core.messages import GeodesyError, Message, ParameterId, errors_named
 from ...crs.definition import Crs, crs_name, on_ellipsoid, same_crs
 from ...crs.misprints import surely_meant
 from ...crs.zones import Zone, zones_that_place
@@ -47,7 +47,7 @@ class ControlFile:
         candidates = defaults() if target_crs is None else [target_crs]
         source, *targets = map(on_ellipsoid, (old_crs, *candidates))
         first, *others = map(frame_of, (source, *targets))
-        with blaming(ParameterId("CONTROL")):
+        with errors_named(ParameterId("CONTROL")):
             with list_file(self.path, self.given, log) as (path, given, _):
                 try:
                     table = ControlTable(path, first, others, given, MAX_POINTS)

@@ -41,7 +41,7 @@ NAMES = {
 }
 
 
-class Mapping:
+class InterpolatedFit:
     """A fit and its points, in metres, with any of the interpolations after it."""
 
     def __init__(

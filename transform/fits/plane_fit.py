@@ -9,9 +9,9 @@ import numpy as np
 from ...core.arrays import Array, largest
 from ...core.fitting.estimates import plane_parameters
 from ...core.fitting.hausbrandt import Hull
-from ...core.messages import Figure, Message
+from ...core.messages import LocalisedNumber, Message
 from ..chain import Points, Step
-from .interpolation import NAMES, Interpolation, Mapping
+from .interpolation import NAMES, InterpolatedFit, Interpolation
 
 #: Data is "well outside" the common points' hull beyond this share of its diameter.
 HULL_MARGIN = 0.2
@@ -24,7 +24,7 @@ class PlaneFit(Step):
 
     def __init__(
         self,
-        mapping: Mapping,
+        mapping: InterpolatedFit,
         method: Interpolation,
         *,
         old_unit: float = 1.0,
@@ -66,8 +66,8 @@ class PlaneFit(Step):
             "A plane Helmert fit to {count} control points: scale factor {factor}, rotation "
             "{angle}° anticlockwise. Then: {method}.",
             count=len(self.mapping.old),
-            factor=Figure(f"{self._fit.factor:.9f}"),
-            angle=Figure(f"{angle:.7f}"),
+            factor=LocalisedNumber(f"{self._fit.factor:.9f}"),
+            angle=LocalisedNumber(f"{angle:.7f}"),
             method=NAMES[self.method],
         )
 
@@ -78,7 +78,7 @@ class PlaneFit(Step):
         x, y = self._fit.apply(before.rows() * self._old_unit).T
         return after.x * self._new_unit - x, after.y * self._new_unit - y
 
-    def doubts(self, before: Points, after: Points) -> Iterator[Message]:
+    def warnings(self, before: Points, after: Points) -> Iterator[Message]:
         overshoot = self._hull.overshoot(before.x * self._old_unit, before.y * self._old_unit)
         if overshoot > HULL_MARGIN * self._hull.diameter:
             yield Message(

@@ -9,7 +9,7 @@ from ...core.messages import GeodesyError, Message
 from ...host.download import download
 from ...host.log import Log
 from ...layers.output.errors import writing
-from ...layers.output.whole_file import WholeFile
+from ...layers.output.whole_file import PendingFile
 from . import published
 from .published import MAX_BYTES, Model, read_bytes
 
@@ -69,7 +69,7 @@ def _fetched(model: Model, number: int, log: Log) -> bytes:
 def _put(data: bytes, path: str) -> None:
     with writing(path):
         os.makedirs(os.path.dirname(path), exist_ok=True)
-    file = WholeFile(path)
+    file = PendingFile(path)
     try:
         file.write(data)
         file.commit()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ...core.catalogue import GRS80, KRASOWSKI
-from ...core.messages import Figure, GeodesyError, Message
+from ...core.messages import GeodesyError, LocalisedNumber, Message
 from ...core.parameter_set import PULKOVO_58, ParameterSet
 from ...crs import epsg
 from ...crs.codes import epsg_twin
@@ -100,7 +100,7 @@ def _no_link(source: Crs, target: Crs, footprint: Footprint) -> GeodesyError:
         "Or give a set in OPERATION. {detour}",
         old=source.datum,
         new=target.datum,
-        cause=footprint.doubt(target),
+        cause=footprint.other_cause(target),
         detour=Message("Or go by way of WGS84 in two runs.") if has_detour else "",
     )
 
@@ -174,7 +174,7 @@ def warn_of_better_grid(
             log.warn(
                 "EPSG has a more accurate grid here: {grid}, {quality}. {remedy}",
                 grid=grid.name,
-                quality=Message("good to {metres} m", metres=Figure(f"{grid.accuracy:g}"))
+                quality=Message("good to {metres} m", metres=LocalisedNumber(f"{grid.accuracy:g}"))
                 if grid.accuracy
                 else Message("which defines the link between the datums"),
                 remedy=Message("To use it, run 'Reproject layer' with that operation.")

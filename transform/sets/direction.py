@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.catalogue import GRS80
-from ...core.messages import Figure, GeodesyError, Message
+from ...core.messages import GeodesyError, LocalisedNumber, Message
 from ...core.parameter_set import ParameterSet, Side
 from ...crs import epsg
 from ...crs.definition import Crs
@@ -108,7 +108,9 @@ def _with_gap(
             datum=crs.datum,
             cost=Message("How far apart they are here is not known.")
             if gap is None
-            else Message("The stated accuracy includes {gap} m for that.", gap=Figure(f"{gap:g}")),
+            else Message(
+                "The stated accuracy includes {gap} m for that.", gap=LocalisedNumber(f"{gap:g}")
+            ),
         )
     )
     known = gap is not None and parameters.accuracy is not None

@@ -47,7 +47,7 @@ def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: L
         raise GeodesyError(
             "No known parameter set for this datum covers the data. {cause} Or name a set in "
             "OPERATION.",
-            cause=footprint.doubt(old),
+            cause=footprint.other_cause(old),
         )
     if old and not datum:
         raise GeodesyError(

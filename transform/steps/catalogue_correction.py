@@ -55,12 +55,12 @@ class CatalogueCorrection(Step):
             zone=_NUMERALS[self.zone],
         )
 
-    def strays(self, before: Points, after: Points) -> Message | None:
+    def area_warning(self, before: Points, after: Points) -> Message | None:
         is_lost = np.isnan(after.x) & np.isfinite(before.x)
         if self.source is None or not is_lost.any():
             return None
         x, y = before.x[is_lost], before.y[is_lost]
-        return self.source.strays(x, y, *self.source.locate(x, y))
+        return self.source.area_warning(x, y, *self.source.locate(x, y))
 
     def _apply(self, points: Points, to_catalogue: bool) -> Points:
         apply = self.model.to_catalogue if to_catalogue else self.model.to_mathematical

@@ -79,7 +79,7 @@ class DatumChange(Step):
             return NO_SHIFT.origin
         return self.parameters.method(self.reverse)
 
-    def doubts(self, before: Points, after: Points) -> Iterator[Message]:
+    def warnings(self, before: Points, after: Points) -> Iterator[Message]:
         area = self.parameters.area
         if area and area.misses_any(before.y, before.x):
             yield Message(

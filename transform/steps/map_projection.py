@@ -52,13 +52,13 @@ class Unproject(_Conversion):
             Message("From {crs} to latitude and longitude on its datum.", crs=self.crs.label)
         )
 
-    def doubts(self, before: Points, after: Points) -> Iterator[Message]:
+    def warnings(self, before: Points, after: Points) -> Iterator[Message]:
         crs = self.crs
         if crs.geocentric:
             yield from ecef_mistakes(before.x, before.y, before.z, crs.ellipsoid)
 
-    def strays(self, before: Points, after: Points) -> Message | None:
-        return self._zone.strays(before.x, before.y, after.y, after.x)
+    def area_warning(self, before: Points, after: Points) -> Message | None:
+        return self._zone.area_warning(before.x, before.y, after.y, after.x)
 
 
 class Project(_Conversion):
@@ -74,6 +74,6 @@ class Project(_Conversion):
             Message("From latitude and longitude to {crs}.", crs=self.crs.label)
         )
 
-    def strays(self, before: Points, after: Points) -> Message | None:
+    def area_warning(self, before: Points, after: Points) -> Message | None:
         stray = self._zone.outside(before.y, before.x)
         return self._zone.unsuited(before.y[stray], before.x[stray]) if stray.size else None

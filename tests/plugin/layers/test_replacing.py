@@ -30,7 +30,7 @@ def points(count):
     return layer([(17 + n / 1e4, 51) for n in range(count)], n=list(range(count)))
 
 
-class Store:
+class StorageKind:
     """A database with the tables 'other' and 'old', and the output that names the second."""
 
     def __init__(self, kind, folder, postgis):
@@ -63,7 +63,7 @@ class Store:
 
 @pytest.fixture(params=STORES)
 def store(request, tmp_path, postgis):
-    return Store(request.param, tmp_path, postgis)
+    return StorageKind(request.param, tmp_path, postgis)
 
 
 def test_a_table_is_replaced_whole(store):

@@ -11,7 +11,7 @@ from geodesy_toolbox.crs.geoids.rasters import raster_geoid
 from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.transform.chain import Chain, Points
 from geodesy_toolbox.transform.datum_chain import datum_chain
-from geodesy_toolbox.transform.fits.interpolation import Interpolation, Mapping
+from geodesy_toolbox.transform.fits.interpolation import InterpolatedFit, Interpolation
 from geodesy_toolbox.transform.fits.plane_fit import PlaneFit
 from geodesy_toolbox.transform.sets.given_set import named_set
 from geodesy_toolbox.transform.steps.datum_change import DatumChange
@@ -53,7 +53,9 @@ def test_a_fit_after_a_change_of_datum(method):
     first = chain_to("EPSG:2177")
     old = np.column_stack(first.forward(Points.at(X[:12], Y[:12]))[:2])
     new = old @ [[0.8, 0.6], [-0.6, 0.8]] + RANDOM.normal(0, 0.3, old.shape)
-    chain = Chain((*first.steps, PlaneFit(Mapping(fit_similarity(old, new), old, new), method)))
+    chain = Chain(
+        (*first.steps, PlaneFit(InterpolatedFit(fit_similarity(old, new), old, new), method))
+    )
     moved = chain.forward(Points.at(np.append(X, np.nan), np.append(Y, 0)))
     assert (np.abs(np.column_stack(moved[:2])[:12] - new).max() < 2e-9) == (
         method < Interpolation.SPLINE

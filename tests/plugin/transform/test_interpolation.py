@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay
 from geodesy_toolbox.core import fit_similarity
 from geodesy_toolbox.core.fitting import spline
 from geodesy_toolbox.core.fitting.triangulation import Triangulation
-from geodesy_toolbox.transform.fits.interpolation import Interpolation, Mapping
+from geodesy_toolbox.transform.fits.interpolation import InterpolatedFit, Interpolation
 from support.paths import reference
 from support.qgis_app import Feedback, assert_close, layer, refusal, rows, run
 
@@ -98,7 +98,7 @@ def test_the_triangulation_is_continuous_across_the_hull_and_beyond(shape):
     grid = np.indices((6, 6)).reshape(2, -1).T * 1500.0
     regular = {"scattered": old - old[0], "grid": grid, "line": np.arange(36)[:, None] * [200.0, 0]}
     old, new = regular[shape] + old[0], regular[shape] + old[0] + (new - old)
-    mapping, turn = Mapping(fit_similarity(old, new), old, new), np.linspace(0, 40, 400_000)
+    mapping, turn = InterpolatedFit(fit_similarity(old, new), old, new), np.linspace(0, 40, 400_000)
     spiral = old.mean(axis=0) + 300 * turn[:, None] * np.column_stack([np.cos(turn), np.sin(turn)])
     correction = mapping.apply(TRIANGULATION, spiral) - mapping.apply(NONE, spiral)
     assert np.abs(np.diff(correction, axis=0)).max() < 0.01
@@ -146,7 +146,9 @@ def test_leave_one_out_by_brute_force(layout, method):
             )
             found = old[point] + theirs([[0, 0]])
         else:
-            found = Mapping(fit_similarity(*others), *others).apply(method, old[point : point + 1])
+            found = InterpolatedFit(fit_similarity(*others), *others).apply(
+                method, old[point : point + 1]
+            )
         expected.append(np.linalg.norm(found - new[point]))
     result = fitted(old[:1], old, new, method)
     assert_close(result.columns("cv_error", output="RESIDUALS")[:, 0], expected, 1e-6)

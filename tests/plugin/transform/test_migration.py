@@ -9,13 +9,13 @@ from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.jobs.layer_job import LayerTransformation
 from geodesy_toolbox.jobs.raster_job import RasterTransformation
 from geodesy_toolbox.layers.footprint import Footprint
-from geodesy_toolbox.layers.output.whole_file import WholeFile
-from geodesy_toolbox.layers.rasters.source_raster import Sheet
+from geodesy_toolbox.layers.output.whole_file import PendingFile
+from geodesy_toolbox.layers.rasters.source_raster import SourceRaster
 from geodesy_toolbox.layers.source import Source, batches_of
 from geodesy_toolbox.transform.chain import Points
 from geodesy_toolbox.transform.fits.control_points import ControlFile
 from geodesy_toolbox.transform.heights import Heights
-from geodesy_toolbox.transform.migration import Migration, MigrationSettings, Route
+from geodesy_toolbox.transform.migration import Migration, MigrationPlan, MigrationSettings
 from geodesy_toolbox.transform.sets.given_set import named_set
 from support.qgis_app import Feedback, assert_close, layer, run
 from support.sheets import CORNER, control, sheet
@@ -25,8 +25,10 @@ PLACES = CORNER + np.random.default_rng(1).uniform(0, 900, (20, 2)) * [1, -1]
 
 def made(**settings):
     crs, log = Crs.of_code("EPSG:2174"), Log(None)
-    route = Route.find(MigrationSettings(**settings), crs.qgis, Footprint(crs, *PLACES.T), log)
-    return Migration.along(route, log)
+    plan = MigrationPlan.find(
+        MigrationSettings(**settings), crs.qgis, Footprint(crs, *PLACES.T), log
+    )
+    return Migration.along(plan, log)
 
 
 def through(migration, points, **heights):
@@ -36,7 +38,7 @@ def through(migration, points, **heights):
     moving = LayerTransformation(
         source,
         migration.chain,
-        migration.route.target_crs,
+        migration.plan.target_crs,
         log,
         heights=Heights(source.crs, log, **heights),
     )
@@ -65,8 +67,10 @@ def test_one_fit_serves_layers_and_rasters_as_their_own_runs_would(models, tmp_p
         assert_close(through(migration, points, above_sea=kind == 2)[0], expected, 0)
 
     scan = sheet(tmp_path / "a.tif", np.arange(900, dtype="int16").reshape(30, 30))
-    file = WholeFile(str(tmp_path / "own.tif"))
-    RasterTransformation(Sheet(QgsRasterLayer(scan)), migration, Log(None)).write(file, "near")
+    file = PendingFile(str(tmp_path / "own.tif"))
+    RasterTransformation(SourceRaster(QgsRasterLayer(scan)), migration, Log(None)).write(
+        file, "near"
+    )
     file.commit()
     run("migrateraster", scan, CONTROL=table, OUTPUT=str(tmp_path / "run.tif"))
     assert (tmp_path / "own.tif").read_bytes() == (tmp_path / "run.tif").read_bytes()

@@ -14,17 +14,17 @@ from ..storage.destination import Destination
 from ..storage.staging import Staging, check_room
 from ..storage.vector_formats import GEOPACKAGE
 from .errors import write_error, writing
-from .read_back import Stored, read_back
-from .schema import Layout
+from .read_back import ReadBack, read_back
+from .schema import OutputSchema
 
 
-class Delivery:
+class PendingLayer:
     """To a layer in memory, and the base of the others."""
 
     #: Whether ``commit`` would replace what an earlier run left.
     replaces = False
     #: What a layer that is appended to held before.
-    before: Stored | None = None
+    before: ReadBack | None = None
 
     def __init__(self, destination: Destination) -> None:
         self.destination = destination
@@ -33,7 +33,7 @@ class Delivery:
         self.text: str = destination.text
         self.address: Address | None = destination.address
 
-    def rehearse(self) -> None:
+    def check_early(self) -> None:
         """Raise now what would fail the run later."""
 
     def crs_for_qgis(self, crs: Any) -> Any:
@@ -65,7 +65,7 @@ class Delivery:
     def check_room(self) -> None:
         """Raise if the disk has run out of room for what is being written, where that shows."""
 
-    def finish(self, layout: Layout) -> Stored | None:
+    def finish(self, schema: OutputSchema) -> ReadBack | None:
         """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
         return self.address and read_back(self.address, self.destination.format)
 
@@ -76,7 +76,7 @@ class Delivery:
         """Take the output back."""
 
 
-class NewFile(Delivery):
+class NewFile(PendingLayer):
     """A whole file, which is staged."""
 
     def __init__(self, destination: Destination, path: str) -> None:
@@ -87,9 +87,9 @@ class NewFile(Delivery):
         self.address = File(self._staging.staged(path))
         self.replaces = self._staging.replaces
 
-    def rehearse(self) -> None:
+    def check_early(self) -> None:
         with writing(self.label):
-            self._staging.rehearse()
+            self._staging.check_early()
 
     def opened(self, made: str) -> str:
         path, bar, table = made.partition("|")
@@ -105,9 +105,9 @@ class NewFile(Delivery):
             for path in self._staging.files():
                 check_room(path)
 
-    def finish(self, layout: Layout) -> Stored | None:
+    def finish(self, schema: OutputSchema) -> ReadBack | None:
         self.check_room()
-        return super().finish(layout)
+        return super().finish(schema)
 
     def commit(self) -> None:
         with writing(self.label):
@@ -117,10 +117,10 @@ class NewFile(Delivery):
         self._staging.discard()
 
 
-class Appending(Delivery):
+class Appending(PendingLayer):
     """Rows added to a layer that was there before, which is never emptied or removed."""
 
-    before: Stored
+    before: ReadBack
 
     def __init__(self, destination: Destination, address: Address) -> None:
         super().__init__(destination)
@@ -138,11 +138,11 @@ class Appending(Delivery):
     def record_heights(self, record: HeightRecord, context: Any) -> bool:
         return False  # a record would speak for the older rows too
 
-    def finish(self, layout: Layout) -> Stored | None:
+    def finish(self, schema: OutputSchema) -> ReadBack | None:
         # SQLite reports its own failures, and closing a second handle would drop its locks.
-        if isinstance(self.address, File) and not (self.address.table or layout.format.is_sqlite):
+        if isinstance(self.address, File) and not (self.address.table or schema.format.is_sqlite):
             check_room_of(self.address)
-        return super().finish(layout)
+        return super().finish(schema)
 
 
 def check_room_of(address: File) -> None:
