@@ -17,8 +17,7 @@ from ..core.messages import GeodesyError, excerpt
 from ..core.parameter_set import Side
 from ..host.gdal_calls import attempt, spatial_reference
 from . import epsg
-from .datum_names import datum_key, is_a_name, usual_name
-from .vertical_datums import system_of_datum
+from .datum_names import datum_key, is_a_name, system_of_datum, usual_name
 
 Json = dict[str, Any]
 

@@ -10,7 +10,7 @@ from typing import Callable
 from qgis.core import QgsProcessingFeedback
 
 from ..core.messages import Message
-from .names import ParameterNames
+from .translate import ParameterNames
 
 
 class Cancelled(Exception):

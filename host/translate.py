@@ -1,9 +1,12 @@
-"""Translation of the plugin's text."""
+"""The plugin's text in the user's language, with the dialog's labels for parameters' ids."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
+from typing import Any
 
+from qgis import utils
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
@@ -29,13 +32,13 @@ QGIS_ALGORITHMS = {
     "Swap X and Y coordinates": "native:swapxy",
 }
 _QUOTED = re.compile(f"(?<=['„«])(?:{'|'.join(QGIS_ALGORITHMS)})(?=['”»])")
-
 #: In connection words, where an excerpt may have cut off the closing quote, and in a URL.
 _PASSWORD = re.compile(
     r"""(\b(?:password|pwd)\s*=\s*)(?:'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|\S+)"""
     r"|(://[^\s/:@]+:)[^\s/@]+(?=@)",
     re.IGNORECASE,
 )
+_ID = re.compile(r"(?<![\w:{-])[A-Z][A-Z_]{2,}(?![\w-])")
 
 
 def translated(message: Message) -> str:
@@ -67,3 +70,34 @@ def without_passwords(text: str) -> str:
 def tr(template: str, /, **values: object) -> str:
     """Translate a template and fill it in."""
     return translated(Message(template, **values))
+
+
+def on_desktop() -> bool:
+    """Tell QGIS's window from qgis_process and from scripts of their own."""
+    return utils.iface is not None
+
+
+class ParameterNames:
+    """Of parameter definitions; where two have one id, the first counts."""
+
+    def __init__(self, definitions: Iterable[Any] = ()) -> None:
+        self._labels: dict[str, str] = {}
+        for definition in definitions:
+            self._labels.setdefault(definition.name(), definition.description())
+        if "CRS" in self._labels.get("CRS", "CRS"):  # in this language it is an ordinary word
+            self._labels.pop("CRS", None)
+
+    def text(self, message: Message) -> str:
+        """Return a message in the user's language. Ids in the user's own text stay as they are."""
+        text = message.render(lambda template: self.labelled(localised(template)), self._name)
+        return without_passwords(text)
+
+    def labelled(self, text: str) -> str:
+        """Return our own text with labels for its ids; off the desktop, beside them."""
+        return _ID.sub(lambda found: self._name(found[0]), text)
+
+    def _name(self, name: str) -> str:
+        if name not in self._labels or not _ID.fullmatch(name):
+            return name
+        label = tr("“{label}”", label=re.sub("[{}]", "", self._labels[name]))
+        return label if on_desktop() else f"{name} ({label})"

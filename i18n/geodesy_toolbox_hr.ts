@@ -248,6 +248,18 @@
       <translation>Ishodište: širina {lat}°, dužina {lon}°, elipsoidna visina {h} m.</translation>
     </message>
     <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Uređivanje na mjestu ne može zapisati novu vrstu visina. Pri radu s ovim slojem postavljajte HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Objekt {id} ostao je nepromijenjen: {cause}.</translation>
+    </message>
+    <message>
       <source>Convert heights</source>
       <translation>Preračunaj visine</translation>
     </message>
@@ -506,18 +518,6 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Postavite CRS, npr. EPSG:4326 za širine i dužine u WGS84. Samo za metre u lokalnom sustavu ostavite ga praznim i postavite AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Uređivanje na mjestu mijenja samo Z. Ostavite HEIGHT_FIELD praznim.</translation>
-    </message>
-    <message>
-      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
-      <translation>Uređivanje na mjestu ne može zapisati novu vrstu visina. Pri radu s ovim slojem postavljajte HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Feature {id} is left unchanged: {cause}.</source>
-      <translation>Objekt {id} ostao je nepromijenjen: {cause}.</translation>
-    </message>
-    <message>
       <source>Points from ECEF coordinates</source>
       <translation>Točke iz ECEF koordinata</translation>
     </message>
@@ -714,6 +714,26 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
       <translation>odstupanje prema gore</translation>
     </message>
     <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>„{layer}” se uzima kao X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>„{layer}” je pretvoren u X, Y, Z na elipsoidu {ellipsoid}. Visine: {kind}.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>težina mu nije veća od 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>njegov Z nije broj</translation>
+    </message>
+    <message>
       <source>Estimate Helmert parameters</source>
       <translation>Odredi Helmertove parametre</translation>
     </message>
@@ -840,26 +860,6 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     <message>
       <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
       <translation>Rezultat nema koordinatni sustav. Postavite TARGET_CRS da ga dobije.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
-      <translation>„{layer}” nema visina, pa su mu točke stavljene na zadanu visinu. Mjerilo, nagibi i translacije tada upijaju prave visine: rezultat koristite samo za položaje blizu tih točaka, a nikad za visine.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as X, Y, Z.</source>
-      <translation>„{layer}” se uzima kao X, Y, Z.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
-      <translation>„{layer}” je pretvoren u X, Y, Z na elipsoidu {ellipsoid}. Visine: {kind}.</translation>
-    </message>
-    <message>
-      <source>its weight is not above 0</source>
-      <translation>težina mu nije veća od 0</translation>
-    </message>
-    <message>
-      <source>its Z is not a number</source>
-      <translation>njegov Z nije broj</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1734,6 +1734,18 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>REPORT ima naziv novog projekta. Odaberite drugi.</translation>
     </message>
     <message>
+      <source>The project is migrated</source>
+      <translation>Projekt je migriran</translation>
+    </message>
+    <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Migriran uz upozorenja; pročitajte izvješće</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Otvori novi projekt</translation>
+    </message>
+    <message>
       <source>Migrate raster</source>
       <translation>Migriraj sloj rastera</translation>
     </message>
@@ -1804,18 +1816,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
       <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
-    </message>
-    <message>
-      <source>The project is migrated</source>
-      <translation>Projekt je migriran</translation>
-    </message>
-    <message>
-      <source>Migrated with warnings; read the report</source>
-      <translation>Migriran uz upozorenja; pročitajte izvješće</translation>
-    </message>
-    <message>
-      <source>Open the new project</source>
-      <translation>Otvori novi projekt</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -1990,6 +1990,26 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Odstupanja: {name}</translation>
     </message>
     <message>
+      <source>an arrow of 1 cm is {mm} mm</source>
+      <translation>strelica od 1 cm je {mm} mm</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Identična točka</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Kontrolna točka</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Sumnjiva</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Odbačena</translation>
+    </message>
+    <message>
       <source>The one attribute that holds each feature's own height, in metres.</source>
       <translation>Jedan atribut s vlastitom visinom svakog objekta, u metrima.</translation>
     </message>
@@ -2064,26 +2084,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nije valjan položaj u {crs}. Najprije navedite istočnu koordinatu ili dužinu.</translation>
-    </message>
-    <message>
-      <source>an arrow of 1 cm is {mm} mm</source>
-      <translation>strelica od 1 cm je {mm} mm</translation>
-    </message>
-    <message>
-      <source>Common point</source>
-      <translation>Identična točka</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Kontrolna točka</translation>
-    </message>
-    <message>
-      <source>Suspect</source>
-      <translation>Sumnjiva</translation>
-    </message>
-    <message>
-      <source>Rejected</source>
-      <translation>Odbačena</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -2882,22 +2882,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -: npr. id,north,east,h. x, y, z su geocentrični.</translation>
     </message>
     <message>
-      <source>The heights are those of '{name}'.</source>
-      <translation>Visine su uzete iz „{name}”.</translation>
-    </message>
-    <message>
-      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
-      <translation>Stupci {names} znače isto. Navedite u COLUMNS koji treba upotrijebiti.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
-      <translation>Stupac {name} sadrži brojeve i ne čita se kao visina. Ako jest visina, nazovite ga h u COLUMNS; ako nije, ondje za njega stavite -.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
-      <translation>Stupac {name} sadrži cijele brojeve i čita se kao visina. Ako su to kodovi, za njega u COLUMNS stavite - da ostanu kao polje; ako nisu, ondje ga nazovite h.</translation>
-    </message>
-    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Njegovi brojevi ne nalikuju koordinatama iz popisa: mjerenja ili brzine?</translation>
     </message>
@@ -2932,6 +2916,22 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Line {line} looks like a point, but is a comment.</source>
       <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Visine su uzete iz „{name}”.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Stupci {names} znače isto. Navedite u COLUMNS koji treba upotrijebiti.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Stupac {name} sadrži brojeve i ne čita se kao visina. Ako jest visina, nazovite ga h u COLUMNS; ako nije, ondje za njega stavite -.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Stupac {name} sadrži cijele brojeve i čita se kao visina. Ako su to kodovi, za njega u COLUMNS stavite - da ostanu kao polje; ako nisu, ondje ga nazovite h.</translation>
     </message>
     <message>
       <source>The coordinates are those of {names}.</source>
@@ -3022,10 +3022,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{label}”</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
-    </message>
-    <message>
       <source>it does not read back whole</source>
       <translation>ne može se pročitati u cijelosti</translation>
     </message>
@@ -3036,6 +3032,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Rasteri i projekti unutar {file} kopiraju se bez izmjena: {names}. Ne koristite ih s premještenim tablicama.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
     </message>
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
@@ -3214,22 +3214,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
     </message>
     <message>
-      <source>a height field in the new system</source>
-      <translation>polje visine u novom sustavu</translation>
-    </message>
-    <message>
-      <source>Heights of '{old}' converted into '{new}'.</source>
-      <translation>Visine iz „{old}” preračunate su u „{new}”.</translation>
-    </message>
-    <message>
-      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Drop M/Z values”.</translation>
-    </message>
-    <message>
-      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
-      <translation>Čini se da je polje {name} već u sustavu {system}, a preračunava se ponovno. Provjerite HEIGHT_FIELDS i VERTICAL.</translation>
-    </message>
-    <message>
       <source>transformed value of a field of ellipsoidal heights</source>
       <translation>transformirana vrijednost polja elipsoidnih visina</translation>
     </message>
@@ -3266,8 +3250,24 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>DXF crtež koji se čita ili piše kao sloj može izgubiti simbole, tekst i boje. Da ga pomaknete cijelog, upotrijebite „Migriraj tehnički crtež (CAD)” (geodesy:migratedxf).</translation>
     </message>
     <message>
+      <source>a height field in the new system</source>
+      <translation>polje visine u novom sustavu</translation>
+    </message>
+    <message>
       <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
       <translation>Kružni lukovi zamijenjeni su kratkim dužinama, najviše 1 mm od njih, jer kružnica na karti nije kružnica u stupnjevima. Da biste zadržali lukove, ostanite u projiciranim CRS-ovima.</translation>
+    </message>
+    <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Visine iz „{old}” preračunate su u „{new}”.</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Svaki je Z u „{layer}” 0, pa se sloj čini ravnim, a VERTICAL je ipak preračunao nule. Ako to nisu visine, isključite tu mogućnost ili najprije pokrenite „Drop M/Z values”.</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Čini se da je polje {name} već u sustavu {system}, a preračunava se ponovno. Provjerite HEIGHT_FIELDS i VERTICAL.</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -3316,6 +3316,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
       <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
     </message>
     <message>
       <source>Stays where it is, in {crs}.</source>
@@ -3380,10 +3384,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
       <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
-    </message>
-    <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
@@ -3550,6 +3550,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Geometrija ima nepoznatu WKB vrstu {code}. Pretvorite sloj s „Convert geometry type”.</translation>
     </message>
     <message>
+      <source>above sea level</source>
+      <translation>nadmorske</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidne</translation>
+    </message>
+    <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
       <translation>Sloj „{layer}” nema geometrije. Izradite od njega točke s „Uvezi popis koordinata” ili „Create points layer from table”.</translation>
     </message>
@@ -3570,32 +3578,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ovaj algoritam prima poligone, a „{layer}” ima drugu geometriju. Najprije pokrenite „Lines to polygons”, a za točke prije toga „Points to path”.</translation>
     </message>
     <message>
-      <source>above sea level</source>
-      <translation>nadmorske</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>elipsoidne</translation>
-    </message>
-    <message>
       <source>The CRS of '{layer}' has an Affine clause, which QGIS ignores, so its coordinates are not in the CRS that QGIS shows, and can be kilometres off. Save it from MapInfo in a plain CRS, or clear its CRS and fit it to control points.</source>
       <translation>CRS sloja „{layer}” ima dio Affine, koji QGIS zanemaruje, pa njegove koordinate nisu u CRS-u koji QGIS prikazuje i mogu odstupati kilometrima. Spremite ga iz MapInfa u običnom CRS-u ili mu uklonite CRS i uklopite ga na identične točke.</translation>
-    </message>
-    <message>
-      <source>the geometry</source>
-      <translation>geometrija</translation>
-    </message>
-    <message>
-      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
-      <translation>Ovaj format nema geometriju, pa se ona zapisuje u polja, u {crs}.</translation>
-    </message>
-    <message>
-      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
-      <translation>Ova polja izgledaju kao stare koordinate i ne transformiraju se: {names}. Koristite nova polja koordinata na kraju tablice.</translation>
-    </message>
-    <message>
-      <source>there is no layer to append to</source>
-      <translation>nema sloja kojemu bi se dodavalo</translation>
     </message>
     <message>
       <source>Make room on the disk, or choose another place.</source>
@@ -3698,8 +3682,28 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
     </message>
     <message>
+      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
+      <translation>{path} nije prazna mapa. Odaberite novu ili praznu.</translation>
+    </message>
+    <message>
+      <source>there is no layer to append to</source>
+      <translation>nema sloja kojemu bi se dodavalo</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>datoteka je zaključana ili samo za čitanje</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
+      <translation>Nije moguće zamijeniti {target}: {reason}. Izbrišite ovisne objekte ili odaberite drugi naziv.</translation>
+    </message>
+    <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
       <translation>QGIS ne može otvoriti datoteku sa znakom | u nazivu. Za tablicu u GeoPackageu napišite ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
+      <source>the geometry</source>
+      <translation>geometrija</translation>
     </message>
     <message>
       <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
@@ -3716,6 +3720,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>This format lists features in the order of {name}.</source>
       <translation>Ovaj format navodi objekte redom prema polju {name}.</translation>
+    </message>
+    <message>
+      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
+      <translation>Ovaj format nema geometriju, pa se ona zapisuje u polja, u {crs}.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
+      <translation>Ova polja izgledaju kao stare koordinate i ne transformiraju se: {names}. Koristite nova polja koordinata na kraju tablice.</translation>
     </message>
     <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
@@ -3746,20 +3758,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>nedostaje prostorni indeks</translation>
     </message>
     <message>
-      <source>the file is locked or read-only</source>
-      <translation>datoteka je zaključana ili samo za čitanje</translation>
-    </message>
-    <message>
-      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
-      <translation>Nije moguće zamijeniti {target}: {reason}. Izbrišite ovisne objekte ili odaberite drugi naziv.</translation>
-    </message>
-    <message>
-      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
-      <translation>{path} nije prazna mapa. Odaberite novu ili praznu.</translation>
-    </message>
-    <message>
       <source>it cannot be read back</source>
       <translation>ne može se ponovno pročitati</translation>
+    </message>
+    <message>
+      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
+      <translation>QGIS će rezultat prikazati starijim stilom {path}. Izbrišite tu datoteku ako stil ne odgovara.</translation>
     </message>
     <message>
       <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
@@ -3782,10 +3786,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{layer}” se ne može pročitati: {reason}. Provjerite je li datoteka cijela.</translation>
     </message>
     <message>
-      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
-      <translation>QGIS će rezultat prikazati starijim stilom {path}. Izbrišite tu datoteku ako stil ne odgovara.</translation>
-    </message>
-    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
     </message>
@@ -3804,10 +3804,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS ne zapisuje {asked} pod tim nazivom, pa je rezultat {path}. Odaberite drugi nastavak ili izvezite rezultat.</translation>
-    </message>
-    <message>
-      <source>Geodesy Toolbox: example models</source>
-      <translation>Geodesy Toolbox: primjeri modela</translation>
     </message>
     <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
@@ -3906,84 +3902,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Površinu ima samo poligon. Za zatvorenu liniju upotrijebite make_polygon().</translation>
     </message>
     <message>
-      <source>Entities</source>
-      <translation>Elementi</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Vrsta</translation>
-    </message>
-    <message>
-      <source>Moved</source>
-      <translation>Pomaknuti</translation>
-    </message>
-    <message>
-      <source>Left where they were</source>
-      <translation>Ostavljeni na mjestu</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Sloj</translation>
-    </message>
-    <message>
-      <source>Handle</source>
-      <translation>Oznaka</translation>
-    </message>
-    <message>
-      <source>Line of the input</source>
-      <translation>Redak ulazne datoteke</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Uzrok</translation>
-    </message>
-    <message>
-      <source>The first {limit} are listed for each cause.</source>
-      <translation>Za svaki uzrok navedeno je prvih {limit}.</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, north</source>
-      <translation>Težište prije uklapanja, sjever</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, east</source>
-      <translation>Težište prije uklapanja, istok</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, north</source>
-      <translation>Težište nakon uklapanja, sjever</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, east</source>
-      <translation>Težište nakon uklapanja, istok</translation>
-    </message>
-    <message>
-      <source>Scale factor</source>
-      <translation>Faktor mjerila</translation>
-    </message>
-    <message>
-      <source>Scale change</source>
-      <translation>Promjena mjerila</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise</source>
-      <translation>Rotacija, suprotno od kazaljke na satu</translation>
-    </message>
-    <message>
-      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
-      <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
-    </message>
-    <message>
-      <source>Centroid C, {axis}</source>
-      <translation>Težište C, {axis}</translation>
-    </message>
-    <message>
-      <source>Shift C′ − C, {axis}</source>
-      <translation>Pomak C′ − C, {axis}</translation>
-    </message>
-    <message>
-      <source>Rotation about {axis}</source>
-      <translation>Rotacija oko osi {axis}</translation>
+      <source>Geodesy Toolbox: example models</source>
+      <translation>Geodesy Toolbox: primjeri modela</translation>
     </message>
     <message>
       <source>mx, to the north (m)</source>
@@ -4126,6 +4046,50 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Odstupanja: zadano minus izračunano</translation>
     </message>
     <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Težište prije uklapanja, sjever</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Težište prije uklapanja, istok</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Težište nakon uklapanja, sjever</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Težište nakon uklapanja, istok</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Faktor mjerila</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Promjena mjerila</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Rotacija, suprotno od kazaljke na satu</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Težište C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Pomak C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Rotacija oko osi {axis}</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Širina</translation>
     </message>
@@ -4252,6 +4216,42 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Results</source>
       <translation>Rezultati</translation>
+    </message>
+    <message>
+      <source>Entities</source>
+      <translation>Elementi</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Vrsta</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Pomaknuti</translation>
+    </message>
+    <message>
+      <source>Left where they were</source>
+      <translation>Ostavljeni na mjestu</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Sloj</translation>
+    </message>
+    <message>
+      <source>Handle</source>
+      <translation>Oznaka</translation>
+    </message>
+    <message>
+      <source>Line of the input</source>
+      <translation>Redak ulazne datoteke</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Uzrok</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed for each cause.</source>
+      <translation>Za svaki uzrok navedeno je prvih {limit}.</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -4462,32 +4462,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Od {source} do {target}.</translation>
     </message>
     <message>
-      <source>{folder} holds none of these files: {names}. Check the folder.</source>
-      <translation>{folder} ne sadrži nijednu od datoteka: {names}. Provjerite mapu.</translation>
-    </message>
-    <message>
-      <source>{name} is installed already.</source>
-      <translation>{name} je već instaliran.</translation>
-    </message>
-    <message>
-      <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Datoteke {name} nema u mapi. Nalazi se na {address}</translation>
-    </message>
-    <message>
-      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
-</source>
-      <translation>{earlier}{name} nije instaliran. {cause} Preuzmite ga ručno s {address}
-</translation>
-    </message>
-    <message>
-      <source>{name} is installed.</source>
-      <translation>{name} je instaliran.</translation>
-    </message>
-    <message>
-      <source>{failures}Then give its folder in SOURCE.</source>
-      <translation>{failures}Zatim zadajte njegovu mapu u SOURCE.</translation>
-    </message>
-    <message>
       <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
       <translation>Globalna korekcija je isključena, pa se sustav 1965 uzima kao matematički. Karte i upisnici sadrže kataloške koordinate, koje od njega odstupaju do 1 m.</translation>
     </message>
@@ -4518,6 +4492,32 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
       <translation>Model {name} nije instaliran. Jednom pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} ne sadrži nijednu od datoteka: {names}. Provjerite mapu.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} je već instaliran.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Datoteke {name} nema u mapi. Nalazi se na {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}{name} nije instaliran. {cause} Preuzmite ga ručno s {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>{name} je instaliran.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Zatim zadajte njegovu mapu u SOURCE.</translation>
     </message>
     <message>
       <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>

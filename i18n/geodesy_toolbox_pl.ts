@@ -248,6 +248,18 @@
       <translation>Początek układu: szerokość {lat}°, długość {lon}°, wysokość elipsoidalna {h} m.</translation>
     </message>
     <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Edycja w miejscu nie może zapisać nowego rodzaju wysokości. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Obiekt {id} pozostał bez zmian: {cause}.</translation>
+    </message>
+    <message>
       <source>Convert heights</source>
       <translation>Przelicz wysokości</translation>
     </message>
@@ -506,18 +518,6 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Ustaw CRS, np. EPSG:4326 dla szerokości i długości w WGS84. Tylko dla metrów w układzie lokalnym zostaw go pustym i ustaw AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Edycja w miejscu zmienia tylko Z. Zostaw HEIGHT_FIELD puste.</translation>
-    </message>
-    <message>
-      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
-      <translation>Edycja w miejscu nie może zapisać nowego rodzaju wysokości. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Feature {id} is left unchanged: {cause}.</source>
-      <translation>Obiekt {id} pozostał bez zmian: {cause}.</translation>
-    </message>
-    <message>
       <source>Points from ECEF coordinates</source>
       <translation>Punkty ze współrzędnych ECEF</translation>
     </message>
@@ -714,6 +714,26 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
       <translation>odchyłka w górę</translation>
     </message>
     <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>„{layer}” przyjęto jako X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>„{layer}” przeliczono na X, Y, Z na elipsoidzie {ellipsoid}. Wysokości: {kind}.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>jego waga nie jest większa od 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>jego Z nie jest liczbą</translation>
+    </message>
+    <message>
       <source>Estimate Helmert parameters</source>
       <translation>Wyznacz parametry Helmerta</translation>
     </message>
@@ -840,26 +860,6 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     <message>
       <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
       <translation>Wynik nie ma układu współrzędnych. Ustaw TARGET_CRS, aby go nadać.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
-      <translation>„{layer}” nie ma wysokości, więc jej punkty umieszczono na wysokości domyślnej. Skala, pochylenia i przesunięcia pochłaniają wtedy prawdziwe wysokości: używaj wyniku tylko do położeń poziomych w pobliżu tych punktów, nigdy do wysokości.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as X, Y, Z.</source>
-      <translation>„{layer}” przyjęto jako X, Y, Z.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
-      <translation>„{layer}” przeliczono na X, Y, Z na elipsoidzie {ellipsoid}. Wysokości: {kind}.</translation>
-    </message>
-    <message>
-      <source>its weight is not above 0</source>
-      <translation>jego waga nie jest większa od 0</translation>
-    </message>
-    <message>
-      <source>its Z is not a number</source>
-      <translation>jego Z nie jest liczbą</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1734,6 +1734,18 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>REPORT ma nazwę nowego projektu. Wybierz inną.</translation>
     </message>
     <message>
+      <source>The project is migrated</source>
+      <translation>Projekt został przeniesiony</translation>
+    </message>
+    <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Przeniesiony z ostrzeżeniami; przeczytaj raport</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Otwórz nowy projekt</translation>
+    </message>
+    <message>
       <source>Migrate raster</source>
       <translation>Przenieś warstwę rastrową</translation>
     </message>
@@ -1804,18 +1816,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
       <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
-    </message>
-    <message>
-      <source>The project is migrated</source>
-      <translation>Projekt został przeniesiony</translation>
-    </message>
-    <message>
-      <source>Migrated with warnings; read the report</source>
-      <translation>Przeniesiony z ostrzeżeniami; przeczytaj raport</translation>
-    </message>
-    <message>
-      <source>Open the new project</source>
-      <translation>Otwórz nowy projekt</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -1990,6 +1990,26 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Odchyłki: {name}</translation>
     </message>
     <message>
+      <source>an arrow of 1 cm is {mm} mm</source>
+      <translation>strzałka 1 cm to {mm} mm</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Punkt dostosowania</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Punkt kontrolny</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Podejrzany</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Odrzucony</translation>
+    </message>
+    <message>
       <source>The one attribute that holds each feature's own height, in metres.</source>
       <translation>Jeden atrybut z własną wysokością każdego obiektu, w metrach.</translation>
     </message>
@@ -2064,26 +2084,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nie jest poprawnym położeniem w {crs}. Najpierw podaj współrzędną wschodnią lub długość.</translation>
-    </message>
-    <message>
-      <source>an arrow of 1 cm is {mm} mm</source>
-      <translation>strzałka 1 cm to {mm} mm</translation>
-    </message>
-    <message>
-      <source>Common point</source>
-      <translation>Punkt dostosowania</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Punkt kontrolny</translation>
-    </message>
-    <message>
-      <source>Suspect</source>
-      <translation>Podejrzany</translation>
-    </message>
-    <message>
-      <source>Rejected</source>
-      <translation>Odrzucony</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -2882,22 +2882,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -: np. id,north,east,h. x, y, z są geocentryczne.</translation>
     </message>
     <message>
-      <source>The heights are those of '{name}'.</source>
-      <translation>Wysokości pochodzą z „{name}”.</translation>
-    </message>
-    <message>
-      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
-      <translation>Kolumny {names} znaczą to samo. Wskaż w COLUMNS, której użyć.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
-      <translation>Kolumna {name} zawiera liczby i nie jest czytana jako wysokość. Jeśli nią jest, nazwij ją h w COLUMNS; jeśli nie, wpisz tam dla niej -.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
-      <translation>Kolumna {name} zawiera liczby całkowite i jest czytana jako wysokość. Jeśli to kody, wpisz dla niej - w COLUMNS, aby zachować je jako pole; jeśli nie, nazwij ją tam h.</translation>
-    </message>
-    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Jego liczby nie przypominają współrzędnych z wykazu: obserwacje lub prędkości?</translation>
     </message>
@@ -2932,6 +2916,22 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Line {line} looks like a point, but is a comment.</source>
       <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Wysokości pochodzą z „{name}”.</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Kolumny {names} znaczą to samo. Wskaż w COLUMNS, której użyć.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Kolumna {name} zawiera liczby i nie jest czytana jako wysokość. Jeśli nią jest, nazwij ją h w COLUMNS; jeśli nie, wpisz tam dla niej -.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Kolumna {name} zawiera liczby całkowite i jest czytana jako wysokość. Jeśli to kody, wpisz dla niej - w COLUMNS, aby zachować je jako pole; jeśli nie, nazwij ją tam h.</translation>
     </message>
     <message>
       <source>The coordinates are those of {names}.</source>
@@ -3022,10 +3022,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{label}”</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
-    </message>
-    <message>
       <source>it does not read back whole</source>
       <translation>nie daje się odczytać w całości</translation>
     </message>
@@ -3036,6 +3032,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Rastry i projekty wewnątrz {file} są kopiowane bez zmian: {names}. Nie używaj ich z przeniesionymi tabelami.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
     </message>
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
@@ -3214,22 +3214,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
     </message>
     <message>
-      <source>a height field in the new system</source>
-      <translation>pole wysokości w nowym układzie</translation>
-    </message>
-    <message>
-      <source>Heights of '{old}' converted into '{new}'.</source>
-      <translation>Wysokości z „{old}” przeliczono do „{new}”.</translation>
-    </message>
-    <message>
-      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Drop M/Z values”.</translation>
-    </message>
-    <message>
-      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
-      <translation>Pole {name} wygląda na będące już w układzie {system}, a jest przeliczane ponownie. Sprawdź HEIGHT_FIELDS i VERTICAL.</translation>
-    </message>
-    <message>
       <source>transformed value of a field of ellipsoidal heights</source>
       <translation>przetransformowana wartość pola wysokości elipsoidalnych</translation>
     </message>
@@ -3266,8 +3250,24 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Rysunek DXF czytany lub zapisywany jako warstwa może stracić symbole, teksty i kolory. Aby przenieść go w całości, użyj „Przenieś zawartość rysunku CAD” (geodesy:migratedxf).</translation>
     </message>
     <message>
+      <source>a height field in the new system</source>
+      <translation>pole wysokości w nowym układzie</translation>
+    </message>
+    <message>
       <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
       <translation>Łuki kołowe zastąpiono krótkimi odcinkami, odległymi od nich o najwyżej 1 mm, ponieważ okrąg na mapie nie jest okręgiem w stopniach. Aby zachować łuki, pozostań w układach płaskich.</translation>
+    </message>
+    <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Wysokości z „{old}” przeliczono do „{new}”.</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Każde Z w „{layer}” wynosi 0, więc warstwa wygląda na płaską, a mimo to VERTICAL przeliczył zera. Jeśli to nie są wysokości, wyłącz tę opcję albo uruchom najpierw „Drop M/Z values”.</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Pole {name} wygląda na będące już w układzie {system}, a jest przeliczane ponownie. Sprawdź HEIGHT_FIELDS i VERTICAL.</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -3316,6 +3316,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
       <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
     </message>
     <message>
       <source>Stays where it is, in {crs}.</source>
@@ -3380,10 +3384,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
       <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
-    </message>
-    <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
@@ -3550,6 +3550,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Geometria ma nieznany typ WKB {code}. Przekształć warstwę przez „Convert geometry type”.</translation>
     </message>
     <message>
+      <source>above sea level</source>
+      <translation>nad poziomem morza</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>elipsoidalne</translation>
+    </message>
+    <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
       <translation>Warstwa „{layer}” nie ma geometrii. Utwórz z niej punkty przez „Importuj wykaz współrzędnych” lub „Create points layer from table”.</translation>
     </message>
@@ -3570,32 +3578,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Ten algorytm przyjmuje poligony, a „{layer}” ma inną geometrię. Najpierw uruchom „Lines to polygons”, a dla punktów jeszcze wcześniej „Points to path”.</translation>
     </message>
     <message>
-      <source>above sea level</source>
-      <translation>nad poziomem morza</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>elipsoidalne</translation>
-    </message>
-    <message>
       <source>The CRS of '{layer}' has an Affine clause, which QGIS ignores, so its coordinates are not in the CRS that QGIS shows, and can be kilometres off. Save it from MapInfo in a plain CRS, or clear its CRS and fit it to control points.</source>
       <translation>Układ warstwy „{layer}” ma klauzulę Affine, którą QGIS pomija, więc jej współrzędne nie są w układzie pokazywanym przez QGIS i mogą odbiegać o kilometry. Zapisz ją w MapInfo w zwykłym układzie albo usuń jej układ i wpasuj ją na punkty dostosowania.</translation>
-    </message>
-    <message>
-      <source>the geometry</source>
-      <translation>geometria</translation>
-    </message>
-    <message>
-      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
-      <translation>Ten format nie ma geometrii, więc jest ona zapisywana w polach, w układzie {crs}.</translation>
-    </message>
-    <message>
-      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
-      <translation>Te pola wyglądają na stare współrzędne i nie są przeliczane: {names}. Użyj nowych pól współrzędnych na końcu tabeli.</translation>
-    </message>
-    <message>
-      <source>there is no layer to append to</source>
-      <translation>nie ma warstwy, do której można dopisać</translation>
     </message>
     <message>
       <source>Make room on the disk, or choose another place.</source>
@@ -3698,8 +3682,28 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
     </message>
     <message>
+      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
+      <translation>{path} nie jest pustym folderem. Wybierz nowy albo pusty.</translation>
+    </message>
+    <message>
+      <source>there is no layer to append to</source>
+      <translation>nie ma warstwy, do której można dopisać</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>plik jest zablokowany lub tylko do odczytu</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
+      <translation>Nie można zastąpić {target}: {reason}. Usuń zależne obiekty albo wybierz inną nazwę.</translation>
+    </message>
+    <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
       <translation>QGIS nie otworzy pliku ze znakiem | w nazwie. Dla tabeli w GeoPackage wpisz ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
+      <source>the geometry</source>
+      <translation>geometria</translation>
     </message>
     <message>
       <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
@@ -3716,6 +3720,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>This format lists features in the order of {name}.</source>
       <translation>Ten format podaje obiekty w kolejności pola {name}.</translation>
+    </message>
+    <message>
+      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
+      <translation>Ten format nie ma geometrii, więc jest ona zapisywana w polach, w układzie {crs}.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
+      <translation>Te pola wyglądają na stare współrzędne i nie są przeliczane: {names}. Użyj nowych pól współrzędnych na końcu tabeli.</translation>
     </message>
     <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
@@ -3746,20 +3758,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>brakuje indeksu przestrzennego</translation>
     </message>
     <message>
-      <source>the file is locked or read-only</source>
-      <translation>plik jest zablokowany lub tylko do odczytu</translation>
-    </message>
-    <message>
-      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
-      <translation>Nie można zastąpić {target}: {reason}. Usuń zależne obiekty albo wybierz inną nazwę.</translation>
-    </message>
-    <message>
-      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
-      <translation>{path} nie jest pustym folderem. Wybierz nowy albo pusty.</translation>
-    </message>
-    <message>
       <source>it cannot be read back</source>
       <translation>nie da się go ponownie odczytać</translation>
+    </message>
+    <message>
+      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
+      <translation>QGIS wyświetli wynik w starszym stylu {path}. Usuń ten plik, jeśli styl nie pasuje.</translation>
     </message>
     <message>
       <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
@@ -3782,10 +3786,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie udało się odczytać „{layer}”: {reason}. Sprawdź, czy plik jest kompletny.</translation>
     </message>
     <message>
-      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
-      <translation>QGIS wyświetli wynik w starszym stylu {path}. Usuń ten plik, jeśli styl nie pasuje.</translation>
-    </message>
-    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
     </message>
@@ -3804,10 +3804,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS nie zapisuje {asked} pod tą nazwą, więc wynikiem jest {path}. Wybierz inne rozszerzenie albo wyeksportuj wynik.</translation>
-    </message>
-    <message>
-      <source>Geodesy Toolbox: example models</source>
-      <translation>Geodesy Toolbox: przykładowe modele</translation>
     </message>
     <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
@@ -3906,84 +3902,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Pole ma tylko poligon. Dla linii zamkniętej użyj make_polygon().</translation>
     </message>
     <message>
-      <source>Entities</source>
-      <translation>Elementy</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Typ</translation>
-    </message>
-    <message>
-      <source>Moved</source>
-      <translation>Przeniesione</translation>
-    </message>
-    <message>
-      <source>Left where they were</source>
-      <translation>Pozostawione na miejscu</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Warstwa</translation>
-    </message>
-    <message>
-      <source>Handle</source>
-      <translation>Uchwyt</translation>
-    </message>
-    <message>
-      <source>Line of the input</source>
-      <translation>Wiersz pliku wejściowego</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Przyczyna</translation>
-    </message>
-    <message>
-      <source>The first {limit} are listed for each cause.</source>
-      <translation>Dla każdej przyczyny wymieniono pierwsze {limit}.</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, north</source>
-      <translation>Środek ciężkości przed wpasowaniem, północ</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, east</source>
-      <translation>Środek ciężkości przed wpasowaniem, wschód</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, north</source>
-      <translation>Środek ciężkości po wpasowaniu, północ</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, east</source>
-      <translation>Środek ciężkości po wpasowaniu, wschód</translation>
-    </message>
-    <message>
-      <source>Scale factor</source>
-      <translation>Współczynnik skali</translation>
-    </message>
-    <message>
-      <source>Scale change</source>
-      <translation>Zmiana skali</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise</source>
-      <translation>Obrót, przeciwnie do ruchu wskazówek zegara</translation>
-    </message>
-    <message>
-      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
-      <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
-    </message>
-    <message>
-      <source>Centroid C, {axis}</source>
-      <translation>Środek ciężkości C, {axis}</translation>
-    </message>
-    <message>
-      <source>Shift C′ − C, {axis}</source>
-      <translation>Przesunięcie C′ − C, {axis}</translation>
-    </message>
-    <message>
-      <source>Rotation about {axis}</source>
-      <translation>Obrót wokół osi {axis}</translation>
+      <source>Geodesy Toolbox: example models</source>
+      <translation>Geodesy Toolbox: przykładowe modele</translation>
     </message>
     <message>
       <source>mx, to the north (m)</source>
@@ -4126,6 +4046,50 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Odchyłki: dane minus wpasowane</translation>
     </message>
     <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Środek ciężkości przed wpasowaniem, północ</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Środek ciężkości przed wpasowaniem, wschód</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Środek ciężkości po wpasowaniu, północ</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Środek ciężkości po wpasowaniu, wschód</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Współczynnik skali</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Zmiana skali</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Obrót, przeciwnie do ruchu wskazówek zegara</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Środek ciężkości C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Przesunięcie C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Obrót wokół osi {axis}</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Szerokość</translation>
     </message>
@@ -4252,6 +4216,42 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Results</source>
       <translation>Wyniki</translation>
+    </message>
+    <message>
+      <source>Entities</source>
+      <translation>Elementy</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Przeniesione</translation>
+    </message>
+    <message>
+      <source>Left where they were</source>
+      <translation>Pozostawione na miejscu</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Warstwa</translation>
+    </message>
+    <message>
+      <source>Handle</source>
+      <translation>Uchwyt</translation>
+    </message>
+    <message>
+      <source>Line of the input</source>
+      <translation>Wiersz pliku wejściowego</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Przyczyna</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed for each cause.</source>
+      <translation>Dla każdej przyczyny wymieniono pierwsze {limit}.</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -4462,32 +4462,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Z {source} do {target}.</translation>
     </message>
     <message>
-      <source>{folder} holds none of these files: {names}. Check the folder.</source>
-      <translation>{folder} nie zawiera żadnego z plików: {names}. Sprawdź folder.</translation>
-    </message>
-    <message>
-      <source>{name} is installed already.</source>
-      <translation>{name} jest już zainstalowany.</translation>
-    </message>
-    <message>
-      <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Pliku {name} nie ma w folderze. Jest pod adresem {address}</translation>
-    </message>
-    <message>
-      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
-</source>
-      <translation>{earlier}Nie zainstalowano {name}. {cause} Pobierz go ręcznie z {address}
-</translation>
-    </message>
-    <message>
-      <source>{name} is installed.</source>
-      <translation>Zainstalowano {name}.</translation>
-    </message>
-    <message>
-      <source>{failures}Then give its folder in SOURCE.</source>
-      <translation>{failures}Potem podaj jego folder w SOURCE.</translation>
-    </message>
-    <message>
       <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
       <translation>Korekta globalna jest wyłączona, więc układ 1965 przyjęto za matematyczny. Mapy i ewidencje zawierają współrzędne katalogowe, które odbiegają od niego nawet o 1 m.</translation>
     </message>
@@ -4518,6 +4492,32 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
       <translation>Model {name} nie jest zainstalowany. Uruchom raz „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} nie zawiera żadnego z plików: {names}. Sprawdź folder.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} jest już zainstalowany.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Pliku {name} nie ma w folderze. Jest pod adresem {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}Nie zainstalowano {name}. {cause} Pobierz go ręcznie z {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>Zainstalowano {name}.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Potem podaj jego folder w SOURCE.</translation>
     </message>
     <message>
       <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>

@@ -248,6 +248,18 @@
       <translation>Початок координат: широта {lat}°, довгота {lon}°, еліпсоїдальна висота {h} м.</translation>
     </message>
     <message>
+      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
+      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
+    </message>
+    <message>
+      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
+      <translation>Редагування на місці не може записати новий тип висот. Працюючи з цим шаром, задавайте HEIGHT_TYPE.</translation>
+    </message>
+    <message>
+      <source>Feature {id} is left unchanged: {cause}.</source>
+      <translation>Об'єкт {id} залишено без змін: {cause}.</translation>
+    </message>
+    <message>
       <source>Convert heights</source>
       <translation>Перерахувати висоти</translation>
     </message>
@@ -506,18 +518,6 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Задайте CRS, наприклад EPSG:4326 для широт і довгот у WGS84. Лише для метрів у місцевій системі залиште порожнім і задайте AXIS_ORDER.</translation>
     </message>
     <message>
-      <source>Editing in place changes Z alone. Leave HEIGHT_FIELD empty.</source>
-      <translation>Редагування на місці змінює лише Z. Залиште HEIGHT_FIELD порожнім.</translation>
-    </message>
-    <message>
-      <source>Editing in place cannot record the new type of the heights. Set HEIGHT_TYPE when you work on this layer.</source>
-      <translation>Редагування на місці не може записати новий тип висот. Працюючи з цим шаром, задавайте HEIGHT_TYPE.</translation>
-    </message>
-    <message>
-      <source>Feature {id} is left unchanged: {cause}.</source>
-      <translation>Об'єкт {id} залишено без змін: {cause}.</translation>
-    </message>
-    <message>
       <source>Points from ECEF coordinates</source>
       <translation>Точки з координат ECEF</translation>
     </message>
@@ -714,6 +714,26 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
       <translation>відхилення вгору</translation>
     </message>
     <message>
+      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
+      <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is taken as X, Y, Z.</source>
+      <translation>«{layer}» прийнято як X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
+      <translation>«{layer}» перераховано в X, Y, Z на еліпсоїді {ellipsoid}. Висоти: {kind}.</translation>
+    </message>
+    <message>
+      <source>its weight is not above 0</source>
+      <translation>його вага не більша за 0</translation>
+    </message>
+    <message>
+      <source>its Z is not a number</source>
+      <translation>його Z не є числом</translation>
+    </message>
+    <message>
       <source>Estimate Helmert parameters</source>
       <translation>Визначити параметри Гельмерта</translation>
     </message>
@@ -840,26 +860,6 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     <message>
       <source>The result has no CRS. Set TARGET_CRS to give it one.</source>
       <translation>Результат не має системи координат. Задайте TARGET_CRS, щоб її призначити.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no heights, so its points are put at the default height. The scale, the tilts and the shifts then absorb the true heights: use the result for horizontal positions near these points only, and never for heights.</source>
-      <translation>«{layer}» не має висот, тому його точки розміщено на типовій висоті. Масштаб, нахили та зсуви тоді поглинають справжні висоти: використовуйте результат лише для планового положення поблизу цих точок і ніколи для висот.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is taken as X, Y, Z.</source>
-      <translation>«{layer}» прийнято як X, Y, Z.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is converted to X, Y, Z on {ellipsoid}. Its heights are {kind}.</source>
-      <translation>«{layer}» перераховано в X, Y, Z на еліпсоїді {ellipsoid}. Висоти: {kind}.</translation>
-    </message>
-    <message>
-      <source>its weight is not above 0</source>
-      <translation>його вага не більша за 0</translation>
-    </message>
-    <message>
-      <source>its Z is not a number</source>
-      <translation>його Z не є числом</translation>
     </message>
     <message>
       <source>Add meridian and parallel arcs</source>
@@ -1734,6 +1734,18 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>REPORT має назву нового проєкту. Виберіть іншу.</translation>
     </message>
     <message>
+      <source>The project is migrated</source>
+      <translation>Проєкт перенесено</translation>
+    </message>
+    <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Перенесено з попередженнями; прочитайте звіт</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Відкрити новий проєкт</translation>
+    </message>
+    <message>
       <source>Migrate raster</source>
       <translation>Перенести шар растра</translation>
     </message>
@@ -1804,18 +1816,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
       <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
-    </message>
-    <message>
-      <source>The project is migrated</source>
-      <translation>Проєкт перенесено</translation>
-    </message>
-    <message>
-      <source>Migrated with warnings; read the report</source>
-      <translation>Перенесено з попередженнями; прочитайте звіт</translation>
-    </message>
-    <message>
-      <source>Open the new project</source>
-      <translation>Відкрити новий проєкт</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -1990,6 +1990,26 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Відхилення: {name}</translation>
     </message>
     <message>
+      <source>an arrow of 1 cm is {mm} mm</source>
+      <translation>стрілка 1 см — це {mm} мм</translation>
+    </message>
+    <message>
+      <source>Common point</source>
+      <translation>Спільна точка</translation>
+    </message>
+    <message>
+      <source>Check point</source>
+      <translation>Контрольна точка</translation>
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation>Підозріла</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Відбракована</translation>
+    </message>
+    <message>
       <source>The one attribute that holds each feature's own height, in metres.</source>
       <translation>Один атрибут із власною висотою кожного об'єкта, у метрах.</translation>
     </message>
@@ -2064,26 +2084,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} не є дійсним положенням у {crs}. Спершу вкажіть східну координату або довготу.</translation>
-    </message>
-    <message>
-      <source>an arrow of 1 cm is {mm} mm</source>
-      <translation>стрілка 1 см — це {mm} мм</translation>
-    </message>
-    <message>
-      <source>Common point</source>
-      <translation>Спільна точка</translation>
-    </message>
-    <message>
-      <source>Check point</source>
-      <translation>Контрольна точка</translation>
-    </message>
-    <message>
-      <source>Suspect</source>
-      <translation>Підозріла</translation>
-    </message>
-    <message>
-      <source>Rejected</source>
-      <translation>Відбракована</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -2882,22 +2882,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -: наприклад id,north,east,h. x, y, z — геоцентричні.</translation>
     </message>
     <message>
-      <source>The heights are those of '{name}'.</source>
-      <translation>Висоти взято з «{name}».</translation>
-    </message>
-    <message>
-      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
-      <translation>Стовпці {names} означають те саме. Укажіть у COLUMNS, який використати.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
-      <translation>Стовпець {name} містить числа й не читається як висота. Якщо це вона, назвіть його h у COLUMNS; якщо ні, поставте там для нього -.</translation>
-    </message>
-    <message>
-      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
-      <translation>Стовпець {name} містить цілі числа й читається як висота. Якщо це коди, поставте для нього - у COLUMNS, щоб зберегти їх як поле; якщо ні, назвіть його там h.</translation>
-    </message>
-    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Його числа не схожі на координати списку: виміри чи швидкості?</translation>
     </message>
@@ -2932,6 +2916,22 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Line {line} looks like a point, but is a comment.</source>
       <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
+    </message>
+    <message>
+      <source>The heights are those of '{name}'.</source>
+      <translation>Висоти взято з «{name}».</translation>
+    </message>
+    <message>
+      <source>The columns {names} mean the same. Say which to use in COLUMNS.</source>
+      <translation>Стовпці {names} означають те саме. Укажіть у COLUMNS, який використати.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds numbers, and is not read as the height. If it is, name it h in COLUMNS; if not, put - for it there.</source>
+      <translation>Стовпець {name} містить числа й не читається як висота. Якщо це вона, назвіть його h у COLUMNS; якщо ні, поставте там для нього -.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds whole numbers, and is read as the height. If they are codes, put - for it in COLUMNS to keep them as a field; if not, name it h there.</source>
+      <translation>Стовпець {name} містить цілі числа й читається як висота. Якщо це коди, поставте для нього - у COLUMNS, щоб зберегти їх як поле; якщо ні, назвіть його там h.</translation>
     </message>
     <message>
       <source>The coordinates are those of {names}.</source>
@@ -3022,10 +3022,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{label}»</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
-    </message>
-    <message>
       <source>it does not read back whole</source>
       <translation>не вдається прочитати повністю</translation>
     </message>
@@ -3036,6 +3032,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Растри й проєкти всередині {file} скопійовано без змін: {names}. Не використовуйте їх із перенесеними таблицями.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
+      <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
     </message>
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
@@ -3214,22 +3214,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
     </message>
     <message>
-      <source>a height field in the new system</source>
-      <translation>поле висоти в новій системі</translation>
-    </message>
-    <message>
-      <source>Heights of '{old}' converted into '{new}'.</source>
-      <translation>Висоти з «{old}» перераховано в «{new}».</translation>
-    </message>
-    <message>
-      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
-      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Drop M/Z values».</translation>
-    </message>
-    <message>
-      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
-      <translation>Поле {name}, схоже, вже в системі {system}, а перераховується вдруге. Перевірте HEIGHT_FIELDS і VERTICAL.</translation>
-    </message>
-    <message>
       <source>transformed value of a field of ellipsoidal heights</source>
       <translation>перетворене значення поля еліпсоїдальних висот</translation>
     </message>
@@ -3266,8 +3250,24 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Креслення DXF, прочитане або записане як шар, може втратити знаки, текст і кольори. Щоб перенести його цілком, скористайтеся алгоритмом «Перенести як ціле креслення САПР» (geodesy:migratedxf).</translation>
     </message>
     <message>
+      <source>a height field in the new system</source>
+      <translation>поле висоти в новій системі</translation>
+    </message>
+    <message>
       <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
       <translation>Колові дуги замінено короткими відрізками, що відходять від них не більш як на 1 мм, бо коло на карті не є колом у градусах. Щоб зберегти дуги, лишайтеся у СК у проєкції.</translation>
+    </message>
+    <message>
+      <source>Heights of '{old}' converted into '{new}'.</source>
+      <translation>Висоти з «{old}» перераховано в «{new}».</translation>
+    </message>
+    <message>
+      <source>Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.</source>
+      <translation>Усі Z у «{layer}» дорівнюють 0, тож шар, схоже, плоский, проте VERTICAL перерахував нулі. Якщо це не висоти, вимкніть це або спершу запустіть «Drop M/Z values».</translation>
+    </message>
+    <message>
+      <source>The field {name} seems to be in {system} already, and is converted again. Check HEIGHT_FIELDS and VERTICAL.</source>
+      <translation>Поле {name}, схоже, вже в системі {system}, а перераховується вдруге. Перевірте HEIGHT_FIELDS і VERTICAL.</translation>
     </message>
     <message>
       <source>Moved.</source>
@@ -3316,6 +3316,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
       <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>У проєкті немає чого переносити. {cause}</translation>
     </message>
     <message>
       <source>Stays where it is, in {crs}.</source>
@@ -3380,10 +3384,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
       <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
-    </message>
-    <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>У проєкті немає чого переносити. {cause}</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
@@ -3550,6 +3550,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Геометрія має невідомий тип WKB {code}. Перетворіть шар через «Convert geometry type».</translation>
     </message>
     <message>
+      <source>above sea level</source>
+      <translation>над рівнем моря</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>еліпсоїдальні</translation>
+    </message>
+    <message>
       <source>The layer '{layer}' has no geometry. Make points of it with 'Import coordinate list' or 'Create points layer from table'.</source>
       <translation>Шар «{layer}» не має геометрії. Створіть із нього точки через «Імпортувати список координат» або «Create points layer from table».</translation>
     </message>
@@ -3570,32 +3578,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Цей алгоритм приймає полігони, а «{layer}» має іншу геометрію. Спершу запустіть «Lines to polygons», а для точок перед тим «Points to path».</translation>
     </message>
     <message>
-      <source>above sea level</source>
-      <translation>над рівнем моря</translation>
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation>еліпсоїдальні</translation>
-    </message>
-    <message>
       <source>The CRS of '{layer}' has an Affine clause, which QGIS ignores, so its coordinates are not in the CRS that QGIS shows, and can be kilometres off. Save it from MapInfo in a plain CRS, or clear its CRS and fit it to control points.</source>
       <translation>СК шару «{layer}» має вираз Affine, який QGIS ігнорує, тож його координати не в тій СК, яку показує QGIS, і можуть відхилятися на кілометри. Збережіть його з MapInfo у звичайній СК або приберіть його СК і припасуйте до опорних точок.</translation>
-    </message>
-    <message>
-      <source>the geometry</source>
-      <translation>геометрія</translation>
-    </message>
-    <message>
-      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
-      <translation>Цей формат не має геометрії, тому її записано в поля, у {crs}.</translation>
-    </message>
-    <message>
-      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
-      <translation>Ці поля схожі на старі координати, і їх не перетворено: {names}. Користуйтеся новими полями координат у кінці таблиці.</translation>
-    </message>
-    <message>
-      <source>there is no layer to append to</source>
-      <translation>немає шару, до якого можна додати</translation>
     </message>
     <message>
       <source>Make room on the disk, or choose another place.</source>
@@ -3698,8 +3682,28 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
     </message>
     <message>
+      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
+      <translation>{path} не є порожньою текою. Виберіть нову або порожню.</translation>
+    </message>
+    <message>
+      <source>there is no layer to append to</source>
+      <translation>немає шару, до якого можна додати</translation>
+    </message>
+    <message>
+      <source>the file is locked or read-only</source>
+      <translation>файл заблоковано або він лише для читання</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
+      <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об'єкти або виберіть іншу назву.</translation>
+    </message>
+    <message>
       <source>QGIS cannot open a file with | in its name. For a table of a GeoPackage, write ogr:dbname='file.gpkg' table="name" (geom).</source>
       <translation>QGIS не відкриє файл зі знаком | у назві. Для таблиці в GeoPackage пишіть ogr:dbname='file.gpkg' table="name" (geom).</translation>
+    </message>
+    <message>
+      <source>the geometry</source>
+      <translation>геометрія</translation>
     </message>
     <message>
       <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
@@ -3716,6 +3720,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>This format lists features in the order of {name}.</source>
       <translation>Цей формат подає об'єкти в порядку поля {name}.</translation>
+    </message>
+    <message>
+      <source>This format has no geometry, so it is written as fields, in {crs}.</source>
+      <translation>Цей формат не має геометрії, тому її записано в поля, у {crs}.</translation>
+    </message>
+    <message>
+      <source>These fields look like the old coordinates, and are not transformed: {names}. Use the new coordinate fields at the end of the table.</source>
+      <translation>Ці поля схожі на старі координати, і їх не перетворено: {names}. Користуйтеся новими полями координат у кінці таблиці.</translation>
     </message>
     <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
@@ -3746,20 +3758,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>бракує просторового індексу</translation>
     </message>
     <message>
-      <source>the file is locked or read-only</source>
-      <translation>файл заблоковано або він лише для читання</translation>
-    </message>
-    <message>
-      <source>Could not replace {target}: {reason}. Drop what depends on it, or choose another name.</source>
-      <translation>Не вдалося замінити {target}: {reason}. Видаліть залежні об'єкти або виберіть іншу назву.</translation>
-    </message>
-    <message>
-      <source>{path} is not an empty folder. Choose a new or an empty one.</source>
-      <translation>{path} не є порожньою текою. Виберіть нову або порожню.</translation>
-    </message>
-    <message>
       <source>it cannot be read back</source>
       <translation>його не вдається прочитати знову</translation>
+    </message>
+    <message>
+      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
+      <translation>QGIS покаже результат у старішому стилі {path}. Видаліть цей файл, якщо стиль не підходить.</translation>
     </message>
     <message>
       <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
@@ -3782,10 +3786,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося прочитати «{layer}»: {reason}. Перевірте, чи файл цілий.</translation>
     </message>
     <message>
-      <source>QGIS will draw the result with the older style {path}. Delete that file if it does not suit.</source>
-      <translation>QGIS покаже результат у старішому стилі {path}. Видаліть цей файл, якщо стиль не підходить.</translation>
-    </message>
-    <message>
       <source>{parameter}: the layer has no field '{name}'. Its fields are: {names}.</source>
       <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
     </message>
@@ -3804,10 +3804,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS не записує {asked} під такою назвою, тому результатом є {path}. Виберіть інше розширення або експортуйте результат.</translation>
-    </message>
-    <message>
-      <source>Geodesy Toolbox: example models</source>
-      <translation>Geodesy Toolbox: приклади моделей</translation>
     </message>
     <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>
@@ -3906,84 +3902,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Площу має лише полігон. Для замкненої лінії скористайтеся make_polygon().</translation>
     </message>
     <message>
-      <source>Entities</source>
-      <translation>Елементи</translation>
-    </message>
-    <message>
-      <source>Type</source>
-      <translation>Тип</translation>
-    </message>
-    <message>
-      <source>Moved</source>
-      <translation>Перенесено</translation>
-    </message>
-    <message>
-      <source>Left where they were</source>
-      <translation>Залишено на місці</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Шар</translation>
-    </message>
-    <message>
-      <source>Handle</source>
-      <translation>Дескриптор</translation>
-    </message>
-    <message>
-      <source>Line of the input</source>
-      <translation>Рядок вхідного файлу</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Причина</translation>
-    </message>
-    <message>
-      <source>The first {limit} are listed for each cause.</source>
-      <translation>Для кожної причини наведено перші {limit}.</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, north</source>
-      <translation>Центр ваги до припасування, північ</translation>
-    </message>
-    <message>
-      <source>Centroid before the fit, east</source>
-      <translation>Центр ваги до припасування, схід</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, north</source>
-      <translation>Центр ваги після припасування, північ</translation>
-    </message>
-    <message>
-      <source>Centroid after the fit, east</source>
-      <translation>Центр ваги після припасування, схід</translation>
-    </message>
-    <message>
-      <source>Scale factor</source>
-      <translation>Масштабний коефіцієнт</translation>
-    </message>
-    <message>
-      <source>Scale change</source>
-      <translation>Зміна масштабу</translation>
-    </message>
-    <message>
-      <source>Rotation, anticlockwise</source>
-      <translation>Поворот, проти годинникової стрілки</translation>
-    </message>
-    <message>
-      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
-      <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
-    </message>
-    <message>
-      <source>Centroid C, {axis}</source>
-      <translation>Центр ваги C, {axis}</translation>
-    </message>
-    <message>
-      <source>Shift C′ − C, {axis}</source>
-      <translation>Зсув C′ − C, {axis}</translation>
-    </message>
-    <message>
-      <source>Rotation about {axis}</source>
-      <translation>Поворот навколо осі {axis}</translation>
+      <source>Geodesy Toolbox: example models</source>
+      <translation>Geodesy Toolbox: приклади моделей</translation>
     </message>
     <message>
       <source>mx, to the north (m)</source>
@@ -4126,6 +4046,50 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Відхилення: задані мінус обчислені</translation>
     </message>
     <message>
+      <source>Centroid before the fit, north</source>
+      <translation>Центр ваги до припасування, північ</translation>
+    </message>
+    <message>
+      <source>Centroid before the fit, east</source>
+      <translation>Центр ваги до припасування, схід</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, north</source>
+      <translation>Центр ваги після припасування, північ</translation>
+    </message>
+    <message>
+      <source>Centroid after the fit, east</source>
+      <translation>Центр ваги після припасування, схід</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Масштабний коефіцієнт</translation>
+    </message>
+    <message>
+      <source>Scale change</source>
+      <translation>Зміна масштабу</translation>
+    </message>
+    <message>
+      <source>Rotation, anticlockwise</source>
+      <translation>Поворот, проти годинникової стрілки</translation>
+    </message>
+    <message>
+      <source>A point, as any earlier steps leave it, is counted from the first centroid, turned, scaled, and added to the second.</source>
+      <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
+    </message>
+    <message>
+      <source>Centroid C, {axis}</source>
+      <translation>Центр ваги C, {axis}</translation>
+    </message>
+    <message>
+      <source>Shift C′ − C, {axis}</source>
+      <translation>Зсув C′ − C, {axis}</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis}</source>
+      <translation>Поворот навколо осі {axis}</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Широта</translation>
     </message>
@@ -4252,6 +4216,42 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Results</source>
       <translation>Результати</translation>
+    </message>
+    <message>
+      <source>Entities</source>
+      <translation>Елементи</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Тип</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Перенесено</translation>
+    </message>
+    <message>
+      <source>Left where they were</source>
+      <translation>Залишено на місці</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Шар</translation>
+    </message>
+    <message>
+      <source>Handle</source>
+      <translation>Дескриптор</translation>
+    </message>
+    <message>
+      <source>Line of the input</source>
+      <translation>Рядок вхідного файлу</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed for each cause.</source>
+      <translation>Для кожної причини наведено перші {limit}.</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -4462,32 +4462,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>З {source} до {target}.</translation>
     </message>
     <message>
-      <source>{folder} holds none of these files: {names}. Check the folder.</source>
-      <translation>{folder} не містить жодного з файлів: {names}. Перевірте теку.</translation>
-    </message>
-    <message>
-      <source>{name} is installed already.</source>
-      <translation>{name} уже встановлено.</translation>
-    </message>
-    <message>
-      <source>{name} is not in the folder. It is at {address}</source>
-      <translation>Файлу {name} немає в теці. Він є за адресою {address}</translation>
-    </message>
-    <message>
-      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
-</source>
-      <translation>{earlier}{name} не встановлено. {cause} Завантажте його вручну з {address}
-</translation>
-    </message>
-    <message>
-      <source>{name} is installed.</source>
-      <translation>{name} встановлено.</translation>
-    </message>
-    <message>
-      <source>{failures}Then give its folder in SOURCE.</source>
-      <translation>{failures}Потім задайте його теку в SOURCE.</translation>
-    </message>
-    <message>
       <source>The global correction is off, so układ 1965 is taken as the mathematical system. Maps and registers hold catalogue coordinates, which are up to 1 m from it.</source>
       <translation>Глобальну корекцію вимкнено, тому систему 1965 прийнято за математичну. Карти й реєстри містять каталожні координати, що відходять від неї до 1 м.</translation>
     </message>
@@ -4518,6 +4492,32 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The model {name} is not installed. Run 'Set up national models' (geodesy:installmodels) once.</source>
       <translation>Модель {name} не встановлено. Запустіть один раз «Установити національні моделі» (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>{folder} holds none of these files: {names}. Check the folder.</source>
+      <translation>{folder} не містить жодного з файлів: {names}. Перевірте теку.</translation>
+    </message>
+    <message>
+      <source>{name} is installed already.</source>
+      <translation>{name} уже встановлено.</translation>
+    </message>
+    <message>
+      <source>{name} is not in the folder. It is at {address}</source>
+      <translation>Файлу {name} немає в теці. Він є за адресою {address}</translation>
+    </message>
+    <message>
+      <source>{earlier}{name} was not installed. {cause} Fetch it by hand from {address}
+</source>
+      <translation>{earlier}{name} не встановлено. {cause} Завантажте його вручну з {address}
+</translation>
+    </message>
+    <message>
+      <source>{name} is installed.</source>
+      <translation>{name} встановлено.</translation>
+    </message>
+    <message>
+      <source>{failures}Then give its folder in SOURCE.</source>
+      <translation>{failures}Потім задайте його теку в SOURCE.</translation>
     </message>
     <message>
       <source>Set TARGET_CRS: data with no CRS does not say where it lies.</source>

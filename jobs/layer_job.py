@@ -11,12 +11,11 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ..core.arrays import Array
 from ..core.messages import Message
 from ..host.log import Log
-from ..layers.batch import Batch, Failures, Field
+from ..layers.batch import Batch, Failures, Field, as_number
 from ..layers.fields import METRES, Column
 from ..layers.geometry.arc_segments import with_segments
 from ..layers.geometry.broken_polygons import BrokenPolygons
-from ..layers.geometry_kinds import GeometryKind
-from ..layers.job import Job, Result
+from ..layers.job import GeometryKind, Job, Result
 from ..layers.sample import LayerSample
 from ..layers.source import Source
 from ..transform.chain import Chain, Points
@@ -26,8 +25,7 @@ from ..transform.heights import Heights, unknown_heights
 from ..transform.positions import ChainRunner, points_of
 from ..transform.steps.datum_change import DatumChange
 from ..transform.steps.height_system import HeightSystemChange
-from .layer_heights import LayerHeightChange
-from .outcome import MOVED, Outcome
+from .outcome import MOVED, Z_CONVERTED, Outcome
 from .point_listing import PointListing
 
 HEIGHT_COLUMN = Column(
@@ -42,11 +40,16 @@ SHIFT_COLUMNS = (
     Column("d_east", METRES, Message("change of longitude")),
     Column("d_h", METRES, Message("change of ellipsoidal height")),
 )
-
 DRAWINGS_SUFFER = Message(
     "A DXF drawing that is read or written as a layer may lose symbols, text and colours. To move "
     "one whole, use 'Migrate whole CAD drawing' (geodesy:migratedxf)."
 )
+SUFFIX = "_new"
+NEW_HEIGHT = Column(
+    f"NAME{SUFFIX}", METRES, Message("a height field in the new system"), nullable=True
+)
+#: Metres. Two fields that differ by the change itself, to this, are its input and its result.
+SAME_CHANGE = 0.002
 
 
 class LayerTransformation:
@@ -186,3 +189,56 @@ def _with_z(geometry: QgsGeometry) -> QgsGeometry:
     if not geometry.isNull():
         geometry.get().addZValue(0)
     return geometry
+
+
+class LayerHeightChange:
+    """The step itself converts Z."""
+
+    def __init__(
+        self, source: Source, step: HeightSystemChange, fields: Sequence[Field], log: Log
+    ) -> None:
+        self._source, self.step, self._fields, self._log = source, step, fields, log
+        self.columns = [NEW_HEIGHT._replace(name=field.name + SUFFIX) for field in fields]
+        self._has_zeros = self._has_others = False
+
+    def compute(self, batch: Batch, points: Points) -> list[Array]:
+        """Return the new fields, from the points that come to the step."""
+        self._has_zeros |= bool(np.any(points.z == 0))
+        self._has_others |= bool(np.any(np.abs(points.z) > 0))
+        if not self._fields:
+            return []
+        gain = batch.vertices.reduce(np.add, self.step.difference(points)) / batch.vertices.counts
+        return [self._converted(batch, field, gain) for field in self._fields]
+
+    def done(self) -> list[Message]:
+        """Say what was converted."""
+        fields = [
+            Message("Heights of '{old}' converted into '{new}'.", old=field.name, new=column.name)
+            for field, column in zip(self._fields, self.columns)
+        ]
+        return [Z_CONVERTED, *fields] if self._has_zeros or self._has_others else fields
+
+    def summarise(self) -> None:
+        """Warn of a layer that has a Z, and no heights in it."""
+        if self._has_zeros and not self._has_others:
+            self._log.warn(
+                "Every Z in '{layer}' is 0, so it seems to be flat, yet VERTICAL has converted "
+                "the zeros. If they are not heights, turn it off, or run 'Drop M/Z values' first.",
+                layer=self._source.name,
+            )
+
+    def _converted(self, batch: Batch, field: Field, gain: Array) -> Array:
+        old = batch.field(field, optional=True)
+        is_height = np.isfinite(old) & ~unknown_heights(old, self._log)
+        batch.fail(is_height & np.isnan(gain), self.step.failure())
+        stem = field.name.removesuffix(SUFFIX)
+        if stem != field.name and (position := self._source.fields.lookupField(stem)) >= 0:
+            earlier = list(map(as_number, batch.rows.values(Field(position, stem))))
+            if np.any(np.abs(old - earlier - gain) < SAME_CHANGE):
+                self._log.warn(
+                    "The field {name} seems to be in {system} already, and is converted again. "
+                    "Check HEIGHT_FIELDS and VERTICAL.",
+                    name=field.name,
+                    system=self.step.systems[1],
+                )
+        return np.where(is_height, old + gain, old)

@@ -13,7 +13,7 @@ from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message, excerpt, listed
 from ..host.log import Log
 from .batch import Batch, Failures, Field, as_id
-from .geometry_kinds import GeometryKind
+from .job import GeometryKind
 from .source import Source
 
 MAX_POINTS = 100_000

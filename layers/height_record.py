@@ -6,7 +6,7 @@ from enum import Enum
 from typing import Any, NamedTuple
 
 from ..core.messages import Message
-from ..crs.vertical_datums import EVRF2007, KRON86, system_in
+from ..crs.datum_names import EVRF2007, KRON86, system_in
 from ..host import compat
 from ..host.gdal_calls import Dataset, attempt, spatial_reference
 from .storage.addresses import File

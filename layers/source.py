@@ -7,7 +7,15 @@ from functools import cached_property
 from itertools import islice, repeat
 from typing import Any, Callable, Optional
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsExpression,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QByteArray
 
 from ..core.messages import GeodesyError, ParameterId
@@ -18,16 +26,26 @@ from ..host.log import Log
 from .batch import Batch, Field
 from .geometry.wkb import Vertices
 from .height_record import NO_RECORD
-from .screening import text_screen
 from .source_info import SourceInfo
 
+Screen = Callable[[Sequence[QgsFeature]], list[QgsFeature]]
 BATCH_FEATURES = 4096
 BATCH_BYTES = 2 << 20
 #: Features read between two looks at the size.
 HANDFUL = 32
-
 #: Changes a geometry before its vertices are read.
 Reshape = Optional[Callable[[QgsGeometry], QgsGeometry]]
+
+
+def text_screen(fields: QgsFields, names: Iterable[str], test: str) -> Screen:
+    """Return a filter by an expression, in which ``{text}`` is some fields joined together."""
+    columns = ", ".join(map(QgsExpression.quotedColumnRef, names))
+    if not columns:
+        return lambda features: []
+    request = QgsFeatureRequest().setFilterExpression(test.format(text=f"concat({columns})"))
+    request.expressionContext().setFields(fields)
+    request.filterExpression().prepare(request.expressionContext())
+    return lambda features: list(filter(request.acceptFeature, features))
 
 
 class FeatureRows:

@@ -13,9 +13,8 @@ from ..host.log import Log
 from . import bulk
 from .batch import Batch, Failures
 from .geometry.wkb import Vertices
-from .geometry_kinds import GeometryKind
-from .job import Job
-from .output.coordinates import warn_of_old_coordinates
+from .job import GeometryKind, Job
+from .output.schema import warn_of_old_coordinates
 from .output.sink import Sink, set_geometries
 from .source import FeatureRows, Source, in_runs
 

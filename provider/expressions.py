@@ -15,8 +15,7 @@ from ..core.angles import parse_latitude, parse_longitude
 from ..core.messages import GeodesyError, Message
 from ..crs.ellipsoid_names import named_ellipsoid
 from ..host.translate import tr, translated
-from .layer_context import crs_definition, layer_ellipsoid
-from .measures import areas_of, position, scale_at
+from .layer_context import areas_of, crs_definition, layer_ellipsoid, position, scale_at
 
 POINT = "make_point(6429197.6, 5664613.8)"
 

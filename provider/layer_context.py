@@ -1,4 +1,4 @@
-"""What an expression function takes from the layer that it is evaluated on."""
+"""What an expression function takes from its layer, and measures in that layer's CRS."""
 
 from __future__ import annotations
 
@@ -6,13 +6,19 @@ import threading
 from functools import lru_cache
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from ..core.arrays import Array
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError
 from ..crs.definition import Crs
 from ..crs.projection import Projection
+from ..crs.scale_factors import ScaleFactors, require_projection, scale_factors
+from ..host import compat
 from ..host.crs_cache import lasting_crss
+from ..layers.geometry.polygon_areas import Areas, polygon_areas
+from ..layers.geometry.wkb import Vertices
 
 
 def layer_ellipsoid(context: Any) -> Ellipsoid:
@@ -59,3 +65,34 @@ def _crs(definition: str) -> Crs:
 @lru_cache(maxsize=32)
 def _projection(definition: str, official_1965: bool, thread: int) -> Projection:
     return Projection(_crs(definition), official_1965)
+
+
+def position(geometry: QgsGeometry, crs: str) -> tuple[Array, Array]:
+    """Return the latitude and longitude of a point, or of a centroid, on the datum of its CRS."""
+    return projection_of(crs).to_geodetic(*_place(geometry))[:2]
+
+
+def scale_at(geometry: QgsGeometry, crs: str) -> ScaleFactors:
+    """Return the scale at a point, or at a centroid."""
+    projection = projection_of(crs, official_1965=True)
+    require_projection(projection.crs)
+    x, y, _ = _place(geometry)
+    return scale_factors(projection, x, y, projection.crs.ellipsoid)
+
+
+def areas_of(geometry: QgsGeometry, crs: str) -> Areas:
+    """Return those of a polygon."""
+    if geometry.type() != compat.POLYGON and not geometry.isEmpty():
+        raise GeodesyError("Only a polygon has an area. For a closed line, use make_polygon().")
+    projection = projection_of(crs, official_1965=True)
+    vertices = Vertices([geometry.asWkb().data()])
+    lat, lon, _ = projection.to_geodetic(vertices.x, vertices.y, vertices.z)
+    return polygon_areas(vertices, lat, lon, projection, projection.crs.ellipsoid)
+
+
+def _place(geometry: QgsGeometry) -> Array:
+    if geometry.isEmpty():
+        return np.full((3, 1), np.nan)
+    is_one = geometry.type() == compat.POINT and geometry.constGet().nCoordinates() == 1
+    point = (geometry if is_one else geometry.centroid()).vertexAt(0)
+    return np.array([[point.x()], [point.y()], [point.z()]])

@@ -1,17 +1,20 @@
-"""The object that QGIS loads and unloads."""
+"""The object that QGIS loads and unloads, with the example models and the translations."""
 
 from __future__ import annotations
 
 import sys
+from pathlib import Path
 
-from qgis.core import QgsApplication, QgsExpression
+from qgis.core import QgsApplication, QgsExpression, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .examples import ExampleProvider
+from ..host.translate import tr
 from .expressions import GeodesyFunction, register_functions
 from .provider import GeodesyProvider
-from .translations import install_translator
+
+EXAMPLES = Path(__file__).parents[1] / "examples"
+TRANSLATIONS = Path(__file__).parents[1] / "i18n"
 
 
 class GeodesyPlugin:
@@ -54,3 +57,31 @@ def _forget_subpackages() -> None:
     for name, module in list(sys.modules.items()):
         if name.startswith(prefix) and hasattr(module, "__path__"):
             del sys.modules[name]
+
+
+class ExampleProvider(GeodesyProvider):
+    """A provider of its own, since a model can be read only once its algorithms are registered."""
+
+    def id(self) -> str:
+        return "geodesyexamples"
+
+    def name(self) -> str:
+        return tr("Geodesy Toolbox: example models")
+
+    def loadAlgorithms(self) -> None:
+        for path in sorted(EXAMPLES.glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                model.setGroup("")
+                self.addAlgorithm(model)
+
+
+def install_translator() -> QTranslator | None:
+    """Install and return the translator, if the plugin has the language."""
+    translator = QTranslator()
+    # The first follows `qgis --lang`, and is empty outside the desktop.
+    language = (QgsApplication.instance().translation() or QgsApplication.locale())[:2].lower()
+    if not translator.load(str(TRANSLATIONS / f"geodesy_toolbox_{language}.qm")):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator

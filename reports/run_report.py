@@ -7,7 +7,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..crs.national_names import full_name
+from ..crs.codes import full_name
+from ..formats.dxf.findings import NAMED, Findings
 from ..host.compat import program_versions
 from ..host.translate import tr, translated
 from ..jobs.outcome import Outcome
@@ -17,7 +18,7 @@ from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
 from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
 from ..transform.steps.datum_change import NO_SHIFT, DatumChange
-from .fit_parameters import plane_sections
+from .fit_sections import plane_sections
 from .page import element, figure, form_lines, numbered, page, table
 
 #: Role, name and CRS.
@@ -136,4 +137,33 @@ def _outcomes(outcomes: Sequence[Outcome]) -> list[str]:
     return [
         element("h2", tr("Results")),
         table(header, rows, numeric=(2, 3), styles=styles, is_wordy=True),
+    ]
+
+
+def drawing_sections(findings: Findings) -> list[str]:
+    """Return the counts by type, and a list of the entities that stay."""
+    types = sorted({*findings.moved, *findings.failed})
+    counts = [(name, findings.moved[name], findings.failed[name]) for name in types]
+    return [
+        element("h2", tr("Entities")),
+        table((tr("Type"), tr("Moved"), tr("Left where they were")), counts, numeric=(1, 2)),
+        *entities_left("", findings),
+    ]
+
+
+def entities_left(drawing: str, findings: Findings) -> list[str]:
+    """Return that list alone, under the drawing's name if there may be several."""
+    rows = [
+        (entity.type, entity.layer, entity.handle, entity.line, translated(cause))
+        for named in findings.left.values()
+        for entity, cause in named
+    ]
+    if not rows:
+        return []
+    header = tr("Type"), tr("Layer"), tr("Handle"), tr("Line of the input"), tr("Cause")
+    cut = tr("The first {limit} are listed for each cause.", limit=NAMED)
+    return [
+        element("h2", ": ".join(filter(None, (tr("Left where they were"), drawing)))),
+        element("p", cut) if len(rows) < sum(findings.failed.values()) else "",
+        table(header, rows, numeric=(3,)),
     ]

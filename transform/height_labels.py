@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.messages import GeodesyError, Message
+from ..crs.datum_names import EVRF2007, KRON86
 from ..crs.definition import Crs, on_ellipsoid
-from ..crs.vertical_datums import EVRF2007, KRON86
 from ..host.log import Log
 from ..layers.height_record import NO_RECORD, HeightRecord, HeightType
 from ..layers.source import Source

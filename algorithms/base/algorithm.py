@@ -13,8 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.messages import GeodesyError, Message
 from ...host.crs_cache import lasting_crss
 from ...host.log import Cancelled, Log
-from ...host.names import ParameterNames, on_desktop
-from ...host.translate import spelt, tr, translated, without_passwords
+from ...host.translate import ParameterNames, on_desktop, spelt, tr, translated, without_passwords
 from ...layers.fields import Column
 from .help_pages import help_url
 from .inputs import Inputs

@@ -11,8 +11,7 @@ from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.batch import Failures
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job
+from ...layers.job import GeometryKind, Job
 from ...layers.source import Source
 from ...layers.stream import run_job
 from . import parameters as p

@@ -21,20 +21,16 @@ from ...host.main_thread import on_main_thread
 from ...host.translate import tr
 from ...layers.fields import Column
 from ...layers.height_record import NO_RECORD, HeightRecord
-from ...layers.output.claims import output_locks
 from ...layers.output.errors import write_error
 from ...layers.output.losses import appending_losses
-from ...layers.output.pending import Appending, PendingLayer
-from ...layers.output.routes import pending_layer
+from ...layers.output.pending_files import PendingFile, PendingFolder, output_locks
+from ...layers.output.pending_layers import Appending, NewTable, PendingLayer, pending_layer
 from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink, without_feedback
-from ...layers.output.table_delivery import NewTable
-from ...layers.output.whole_file import PendingFile
-from ...layers.output.whole_folder import PendingFolder
 from ...layers.source import Source
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve, tell_of_renaming
-from ...layers.storage.loaded_layers import reopen
+from ...layers.storage.layer_addresses import reopen
 from .inputs import FOLDER, Inputs, missing_error
 from .loading import LayerStyle, post_processor
 from .overwrites import written

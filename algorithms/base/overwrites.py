@@ -9,8 +9,7 @@ from typing import Any
 from ...core.messages import GeodesyError, ParameterId
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve
-from ...layers.storage.layer_addresses import addresses_of
-from ...layers.storage.loaded_layers import reading
+from ...layers.storage.layer_addresses import addresses_of, reading
 from .inputs import Inputs
 
 

@@ -8,7 +8,7 @@ from ...core.messages import Message
 from ...formats.lists.frame import AxisOrder
 from ...formats.lists.list_text import SEPARATORS
 from ...host.translate import tr
-from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import GeometryKind
 from ..base import parameters as p
 from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
 from ..base.features import failed_output, input_parameter

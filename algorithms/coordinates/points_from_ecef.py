@@ -15,9 +15,8 @@ from ...host.compat import WkbType
 from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column
-from ...layers.geometry_kinds import GeometryKind
 from ...layers.height_record import HeightRecord
-from ...layers.job import Job, Result
+from ...layers.job import GeometryKind, Job, Result
 from ...layers.source import Source
 from ...transform.heights import result_type
 from ...transform.positions import Locator

@@ -14,7 +14,7 @@ from ...crs.definition import on_ellipsoid, plane_unit, require_crs
 from ...host.translate import tr
 from ...jobs.layer_job import LayerTransformation
 from ...layers.footprint import Footprint
-from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import GeometryKind
 from ...layers.source import Source
 from ...reports.point_tables import listed_points
 from ...reports.run_report import chain_report, described

@@ -11,8 +11,7 @@ from ...crs.projection import Projection, number_2000
 from ...layers.batch import Batch
 from ...layers.fields import SQUARE_METRES, Column
 from ...layers.geometry.polygon_areas import Areas, polygon_areas
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job
+from ...layers.job import GeometryKind, Job
 from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base.algorithm import GEOMETRY

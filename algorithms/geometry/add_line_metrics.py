@@ -13,8 +13,7 @@ from ...core.surface import line_element
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column, vector_columns
 from ...layers.geometry.geodesics import geodesic_lengths, may_be_curved, straightened
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job
+from ...layers.job import GeometryKind, Job
 from ...layers.source import Source
 from ...transform.positions import Positions
 from ..base.algorithm import GEOMETRY

@@ -10,8 +10,7 @@ from ...core.messages import Message
 from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.fields import METRES, Column, Unit
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job, Result
+from ...layers.job import GeometryKind, Job, Result
 from ...layers.source import Source
 from ...transform.positions import Locator
 from ..base import parameters as p

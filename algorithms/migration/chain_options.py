@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ...crs.datum_names import EVRF2007, KRON86
 from ...crs.definition import crs_label, same_crs
 from ...crs.misprints import surely_meant, taken_as_meant
-from ...crs.vertical_datums import EVRF2007, KRON86
 from ...host.translate import tr
 from ...jobs.outcome import Outcome
 from ...reports.run_report import Input, chain_report

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import os
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsRectangle
 
 from ...core.arrays import Array
 from ...core.bounding_box import BoundingBox
-from ...core.messages import LocalisedNumber, Message
+from ...core.messages import GeodesyError, LocalisedNumber, Message, listed
 from ...core.ntv2 import ntv2_file
 from ...core.shift_grid import ShiftGrid
-from ...crs.definition import Crs
+from ...crs.definition import Crs, without_placeholder
 from ...crs.projection import Projection
+from ...host.main_thread import from_main_thread
 from ...host.translate import tr, translated
+from ...jobs.datasets.source_crs import SourceCrs, is_old
 from ...jobs.grid_job import check_grid_path, pipeline, shift_grid
+from ...jobs.project.project_layer import DATA_PROVIDERS
 from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...reports.run_report import described
@@ -27,6 +31,7 @@ from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
+from ..options.map_inputs import in_degrees, read_box
 from .chain_options import (
     migration_parameters,
     project_crs_parameter,
@@ -64,7 +69,6 @@ class ExportGrid(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from .grid_area import read_grid_area  # on first use, to keep QGIS's start quick
 
         (source, box), log = read_grid_area(inputs), inputs.log
         error = inputs.positive("GRID_ERROR") or 0.0
@@ -126,3 +130,50 @@ def _summary(grid: ShiftGrid) -> Message:
         spacing=LocalisedNumber(" × ".join(f"{side:.3g}″" for side in grid.lattice.spacing)),
         mm=LocalisedNumber(f"{np.ceil(grid.error * 1e5) / 100:.2f}"),
     )
+
+
+class _Layer(NamedTuple):
+    name: str
+    crs: Any
+    extent: QgsRectangle
+
+
+def read_grid_area(inputs: Inputs) -> tuple[Crs, BoundingBox]:
+    """Return the source CRS, and the extent in degrees from Greenwich."""
+    source = inputs.crs("SOURCE_CRS") if inputs.any_crs("SOURCE_CRS") else _most_used(inputs)
+    box = read_box(inputs, "EXTENT", source) or _around_layers(inputs, source)
+    meridian = source.prime_meridian
+    return source, box._replace(west=box.west + meridian, east=box.east + meridian)
+
+
+def _most_used(inputs: Inputs) -> Crs:
+    crss = [layer.crs for layer in _layers(inputs)]
+    if not any(map(is_old, crss)):
+        raise GeodesyError("The project has no layer on an old datum. Set SOURCE_CRS.")
+    return Crs(SourceCrs.most_used(crss, inputs.context.project().crs(), has_control=False).qgis)
+
+
+def _around_layers(inputs: Inputs, crs: Crs) -> BoundingBox:
+    source = SourceCrs(crs.qgis)
+    layers = [layer for layer in _layers(inputs) if source.holds(layer.crs)]
+    if not layers:
+        raise GeodesyError("The project has no data in {crs}. Set EXTENT.", crs=crs.label)
+    names = listed(sorted(layer.name for layer in layers))
+    inputs.log.info("EXTENT is that of these layers: {names}.", names=names)
+    west, south, east, north = zip(*(layer.extent.toRectF().getCoords() for layer in layers))
+    whole = QgsRectangle(min(west), min(south), max(east), max(north))
+    return in_degrees(whole, crs, crs, "EXTENT")
+
+
+def _layers(inputs: Inputs) -> list[_Layer]:
+    project = inputs.context.project()
+    return [] if project is None else from_main_thread(partial(_with_data, project))
+
+
+def _with_data(project: Any) -> list[_Layer]:
+    """A service is left out: it may cover a whole country."""
+    return [
+        _Layer(layer.name(), without_placeholder(layer.crs()), layer.extent())
+        for layer in project.mapLayers().values()
+        if layer.providerType() in DATA_PROVIDERS and not layer.extent().isNull()
+    ]

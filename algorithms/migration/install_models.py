@@ -35,7 +35,7 @@ class InstallModels(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-        from ...transform.models.installing import install_models  # to keep QGIS's start short
+        from ...transform.models.published import install_models
 
         source = inputs.file("SOURCE")
 

@@ -58,7 +58,7 @@ class MigrateDxf(GeodesyAlgorithm):
         from ...formats.dxf.dxf_file import DxfFile
         from ...jobs.drawing_extent import DrawingExtent
         from ...jobs.drawing_job import DrawingTransformation, read_drawing, require_plane
-        from ...reports.drawing_sections import drawing_sections
+        from ...reports.run_report import drawing_sections
 
         path, log = inputs.file("INPUT"), inputs.log
         if not path:

@@ -10,14 +10,13 @@ from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ...host.translate import tr
 from ...jobs.datasets.style_fields import StyleFields
-from ...jobs.layer_heights import NEW_HEIGHT
-from ...jobs.layer_job import DRAWINGS_SUFFER, HEIGHT_COLUMN, LayerTransformation
+from ...jobs.layer_job import DRAWINGS_SUFFER, HEIGHT_COLUMN, NEW_HEIGHT, LayerTransformation
 from ...layers.batch import Field
+from ...layers.field_meanings import StaleFields
 from ...layers.footprint import Footprint
-from ...layers.geometry_kinds import GeometryKind
 from ...layers.height_record import HeightType
+from ...layers.job import GeometryKind
 from ...layers.source import Source
-from ...layers.stale_fields import StaleFields
 from ...layers.storage.destination import resolve
 from ...layers.storage.vector_formats import DXF
 from ...reports.point_tables import listed_points

@@ -4,20 +4,24 @@ from __future__ import annotations
 
 import os
 from functools import partial
+from html import escape
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputFile
+from qgis import utils
+from qgis.core import Qgis, QgsProcessingOutputFile
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
 
 from ...core.messages import GeodesyError, Message, listed
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.dom import child, read_crs
 from ...host.log import Log
 from ...host.main_thread import from_main_thread, on_main_thread
-from ...host.names import on_desktop
-from ...host.translate import tr
+from ...host.translate import on_desktop, tr
 from ...layers.storage.addresses import File
-from ...layers.storage.loaded_layers import reading
+from ...layers.storage.layer_addresses import reading
 from ...reports.run_report import described
 from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
@@ -35,14 +39,14 @@ from .chain_options import (
     read_migration,
     vertical_parameter,
 )
-from .project_offer import offer_to_open
+
+REPORT_NAME = "report.html"
+
 
 if TYPE_CHECKING:
     from ...jobs.datasets.dataset_copy import HeightChoice
     from ...jobs.datasets.source_crs import SourceCrs
     from ...jobs.project.project_file import ProjectFile
-
-REPORT_NAME = "report.html"
 
 
 class MigrateProject(GeodesyAlgorithm):
@@ -98,7 +102,7 @@ class MigrateProject(GeodesyAlgorithm):
     def plan(self, inputs: Inputs) -> Work:
         # On first use, to keep QGIS's start quick.
         from ...jobs.project.project_job import ProjectTransformation
-        from ...reports.drawing_sections import entities_left
+        from ...reports.run_report import entities_left
 
         log, folder = inputs.log, inputs.output_file("OUTPUT")
         settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
@@ -160,7 +164,7 @@ def _project(inputs: Inputs) -> ProjectFile:
 
 def _source_crs(inputs: Inputs, project: ProjectFile, *, has_control: bool) -> SourceCrs:
     from ...jobs.datasets.source_crs import SourceCrs, is_old
-    from ...jobs.project.wrong_crs import in_wrong_crs, refuse_misplaced
+    from ...jobs.project.project_job import in_wrong_crs, refuse_misplaced
 
     if (given := inputs.any_crs("SOURCE_CRS")) is not None:
         return SourceCrs(given)
@@ -199,3 +203,36 @@ def _others_in(folder: str, inputs: Inputs, project: ProjectFile) -> list[str]:
     if {name.casefold() for name in taken} & {name.casefold() for name in project.files}:
         raise GeodesyError("REPORT has the name of the new project. Choose another.")
     return taken
+
+
+def offer_to_open(path: str, report: str, *, has_warnings: bool) -> None:
+    """Put buttons into the message bar, where they stay until the project is opened.
+
+    They replace those of an earlier run on that project, which this one has likely corrected.
+    """
+    bar, copy = utils.iface.messageBar(), PurePath(path)
+    name = f"geodesy offer: {copy.name}"
+    for earlier in bar.items():
+        if earlier.objectName() == name:
+            bar.popWidget(earlier)
+    title, level = tr("The project is migrated"), Qgis.MessageLevel.Success
+    if has_warnings:
+        title, level = tr("Migrated with warnings; read the report"), Qgis.MessageLevel.Warning
+    message = bar.createMessage(title, escape(os.path.join(copy.parent.name, copy.name)))
+    message.setObjectName(name)
+    actions = {
+        tr("Report"): lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(os.path.abspath(report))),
+        tr("Open the new project"): lambda: _open(path, message),
+    }
+    for label, action in actions.items():
+        button = QPushButton(label, message)
+        button.clicked.connect(action)
+        message.layout().addWidget(button)
+    bar.pushWidget(message, level, 0)
+
+
+def _open(path: str, message: Any) -> None:
+    """addProject alone would drop unsaved changes without asking."""
+    if utils.iface.newProject(True):
+        utils.iface.messageBar().popWidget(message)
+        utils.iface.addProject(path)

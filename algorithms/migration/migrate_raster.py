@@ -8,8 +8,7 @@ from typing import Any
 from ...core.messages import GeodesyError, Message
 from ...crs.definition import Crs, on_ellipsoid, without_placeholder
 from ...host.translate import tr
-from ...jobs.raster_job import RasterTransformation, usual_resampling
-from ...jobs.terrain import is_terrain
+from ...jobs.raster_job import RasterTransformation, is_terrain, usual_resampling
 from ...layers.footprint import Footprint
 from ...layers.rasters.source_raster import SourceRaster
 from ...reports.run_report import described

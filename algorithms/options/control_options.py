@@ -7,7 +7,7 @@ from ...formats.lists.frame import AxisOrder, Given
 from ...host import compat
 from ...host.translate import tr, translated
 from ...layers.common_points import PointLayer
-from ...layers.geometry_kinds import GeometryKind
+from ...layers.job import GeometryKind
 from ...transform.fits.control_points import ControlFile, ControlLayers
 from ...transform.fits.interpolation import NAMES, Interpolation
 from ..base import parameters as p

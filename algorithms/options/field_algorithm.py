@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from typing import Any, Callable
 
 from ...layers.batch import Batch
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job, Result
+from ...layers.job import GeometryKind, Job, Result
 from ...layers.source import Source
 from ...transform.positions import Locator, Positions
 from ..base import parameters as p

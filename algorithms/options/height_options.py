@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.messages import GeodesyError, ParameterId, listed
 from ...host.translate import tr
-from ...layers.height_fields import likely_height_fields
+from ...layers.field_meanings import likely_height_fields
 from ...layers.height_record import HeightType
 from ...layers.source import Source
 from ...transform.heights import Heights, is_above_sea

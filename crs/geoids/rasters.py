@@ -13,8 +13,7 @@ from ...core.messages import GeodesyError, excerpt
 from ...host.gdal_calls import Dataset, attempt
 from ...host.log import Log
 from ..definition import Crs
-from .geoid import Geoid
-from .grid import Grid, is_gtx_gap
+from .geoid import Geoid, Grid, is_gtx_gap
 
 _GEOID_BANDS = ("geoidundulation", "hydroidheight", "verticaloffset")
 _OTHER_BANDS = ("latitudeoffset", "longitudeoffset", "east", "north", "xtranslation")

@@ -12,8 +12,7 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, excerpt, unreadable
 from ...host.log import Log
 from ..definition import Crs
-from .geoid import Geoid
-from .grid import GAP, Grid, is_gtx_gap
+from .geoid import GAP, Geoid, Grid, is_gtx_gap
 
 MAX_HEADER_LINES, MAX_LINE, MAX_BYTES, MAX_NODES = 100, 4096, 500 << 20, 50_000_000
 #: In cells: how far the rounding of a printed coordinate may take it from its node.

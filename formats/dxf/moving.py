@@ -8,10 +8,9 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import NOT_FINITE, Message
-from .figures import PLACES, EntityNumbers
+from .figures import PLACES, EntityNumbers, is_tilted, on_map, plane_axes, to_plane, turned
 from .kinds import Role
 from .outlines import Frames
-from .planes import is_tilted, on_map, plane_axes, to_plane, turned
 from .tags import ABSENT
 
 #: A unit east and a unit north of an anchor tell the turn and the scale there. They weigh so

@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from .figures import EntityNumbers
+from .figures import EntityNumbers, on_map
 from .kinds import Role
-from .planes import on_map
 
 #: In the drawing's units. A block that reaches less far from its anchor is a symbol.
 SYMBOL = 5.0

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
+from .figures import is_tilted, on_map, plane_axes, turned
 from .moving import PointMapping
 from .pieces import Pieces
-from .planes import is_tilted, on_map, plane_axes, turned
 from .tags import ABSENT, Tags
 
 #: A change of scale up to this leaves a viewport's own as it is, so that 1:500 stays 1:500.

@@ -14,10 +14,18 @@ from ...core.messages import GeodesyError, Message, excerpt
 from .column_values import ColumnValues, median, paired
 from .control_refusals import are_degrees, degrees_error, new_outside_error, old_outside_error
 from .frame import LOCAL_GRID, AxisOrder, Frame, Given
-from .headers import PAIRS, is_no_height, names_coordinates, read_heading
-from .system_marks import ANGLES, NEW, OLD, marks_in
+from .headers import (
+    ANGLES,
+    NEW,
+    OLD,
+    PAIRS,
+    is_no_height,
+    marks_in,
+    names_coordinates,
+    read_heading,
+    words_of,
+)
 from .table import SplitLines
-from .words import words_of
 
 _COORDINATES = ("old_north", "old_east", "new_north", "new_east")
 _RESIDUAL = re.compile(r"residual|[dv]_?[xy]", re.IGNORECASE)

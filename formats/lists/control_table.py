@@ -12,10 +12,10 @@ from ...core.fitting.similarity import refuse_mirror_image
 from ...core.messages import GeodesyError, Message, excerpt
 from .control_columns import ControlColumns, Reading
 from .frame import LOCAL_GRID, Frame, Given
+from .headers import folded, word_table
 from .listing import CoordinateList, Rejection
 from .sections import chunks
 from .splitting import is_blank
-from .words import folded, word_table
 
 #: What a cell of the column ``use`` may hold. An empty one is in use.
 _USED = word_table(

@@ -3,26 +3,49 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
-from .croatian import has_croatian_letters, in_english
 from .frame import LOCAL_GRID, Frame, Given
 from .headers import ANGLE_UNITS, height_kind, names_coordinates, read_heading
-from .height_column import stated_height_unit
-from .regular import RegularLines
-from .roles import RoleFinder
-from .rows import Row, RowReader
+from .roles import RoleFinder, stated_height_unit
+from .rows import RegularLines, Row, RowReader
 from .sections import Section
 from .splitting import is_numeric, uncommented
 from .table import SEPARATOR_LINE, Line, SplitLines, detect_table
 
+_ANGLE = r"""\d{1,3}(?:[.,:°º]|[ ;\t]\d\d?[ ;\t])[\d °º'′’"″”.,:;\t]{0,24}?"""
+_GAP = r"""[\s;,|"]{0,4}"""
+_LETTER = r"([SJIZNEW])(?![^\W\d_])"
+_AFTER = re.compile(rf"{_ANGLE}{_GAP}{_LETTER}{_GAP}{_ANGLE}{_GAP}{_LETTER}")
+_BEFORE = re.compile(rf"(?<![^\W_]){_LETTER}{_GAP}{_ANGLE}{_GAP}{_LETTER}{_GAP}{_ANGLE}")
+_ENGLISH = str.maketrans("SJIZ", "NSEW")
 #: A decimal degree passes for DD.MMSS with a chance of 0.36, and so many in a row hardly ever.
 MANY_ANGLES = 8
 #: Metres. Numbers this far from a list's points, and from the CRS's area, are something else.
 UNRELATED = 500_000
+
+
+def _letters(text: str) -> re.Match[str] | None:
+    readings = filter(None, (_AFTER.search(text), _BEFORE.search(text)))
+    return next((one for one in readings if (one[1] in "SJN") != (one[2] in "SJN")), None)
+
+
+def has_croatian_letters(lines: Sequence[str]) -> bool:
+    """Tell whether most lines have a lettered pair of angles, and some letter is Croatian alone."""
+    pairs = [found[1] + found[2] for found in map(_letters, lines) if found]
+    return len(pairs) >= len(lines) / 2 and bool(re.search("[JIZ]", "".join(pairs)))
+
+
+def in_english(text: str) -> str:
+    """Return a line with the two letters of its coordinates changed."""
+    found = _letters(text)
+    for at in (found.start(1), found.start(2)) if found else ():
+        text = text[:at] + text[at].translate(_ENGLISH) + text[at + 1 :]
+    return text
 
 
 class Form:

@@ -11,8 +11,7 @@ import numpy as np
 from ...core.angles import AngleFormat
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, excerpt
-from .headers import read_heading
-from .system_marks import LOCAL
+from .headers import LOCAL, read_heading
 
 ROLES = "id lat lon north east h x y z lat_d lat_m lat_s lon_d lon_m lon_s"
 _COMPLETE = (

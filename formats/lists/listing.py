@@ -17,8 +17,7 @@ from .encoding import MAX_LINE, detect_encoding
 from .form import Form
 from .frame import HIGHEST, Frame, Given
 from .headers import names_coordinates, names_other_things
-from .regular import Columns
-from .rows import uneven_row
+from .rows import Columns, uneven_row
 from .sections import Section, chunks, find_sections, looks_like_data
 from .splitting import is_blank, uncommented
 from .table import SEPARATOR_LINE, Line

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import count
+from pathlib import PurePath
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +17,7 @@ from ...core.messages import Message
 from ...host.log import Log
 from ...layers.sample import LayerSample
 from ...layers.source import Source
+from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
 from ..outcome import Outcome
 from ..project.project_layer import ProjectLayer
@@ -125,3 +129,29 @@ class DatasetCopy:
                 yield stored, source, part
             done += self._counts[stored.uri]
             log.stop_if_cancelled()
+
+
+class CopyNames:
+    """A file keeps its name, and its place under the project's folder, or its own folder's name."""
+
+    def __init__(self, project: str, taken: Iterable[str]) -> None:
+        self._home = PurePath(os.path.realpath(os.path.dirname(project))) if project else None
+        self._taken = {name.casefold() for name in taken}
+
+    def of(self, path: str, ending: str = "") -> str:
+        """Return a relative path with slashes. Of two alike, one goes into a numbered folder."""
+        stem, own = os.path.splitext(os.path.basename(path.rstrip("/\\")))
+        name = re.sub(r'[\\/:*?"<>|]', "_", stem) + (ending or own)
+        parent = os.path.dirname(archive_of(path))
+        folder = self._folder(PurePath(os.path.realpath(parent))) if parent else ""
+        numbered = (f"{folder or 'data'}_{number}/{name}" for number in count(2))
+        chosen = f"{folder}/{name}" if folder else name
+        while chosen.casefold() in self._taken:
+            chosen = next(numbered)
+        self._taken.add(chosen.casefold())
+        return chosen
+
+    def _folder(self, parent: PurePath) -> str:
+        if self._home and parent.is_relative_to(self._home):
+            return "/".join(parent.relative_to(self._home).parts)
+        return parent.name

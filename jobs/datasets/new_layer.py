@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 from ...host.log import Log
 from ...layers.output.errors import write_error
 from ...layers.output.losses import stray_dimensions
-from ...layers.output.pending import PendingLayer
+from ...layers.output.pending_layers import PendingLayer
 from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink
 from ...layers.storage.addresses import File

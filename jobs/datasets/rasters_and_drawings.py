@@ -19,7 +19,7 @@ from ...host.dom import child, children, descendants
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
 from ...host.main_thread import open_layer
-from ...layers.output.whole_file import PendingFile
+from ...layers.output.pending_files import PendingFile
 from ...layers.rasters.source_raster import SourceRaster
 from ...layers.sample import thinned
 from ...transform.height_labels import refuse_ellipsoidal
@@ -29,8 +29,7 @@ from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
 from ..project.project_layer import ProjectLayer
 from ..project.project_notes import not_moved
-from ..raster_job import RasterTransformation, usual_resampling
-from ..terrain import is_terrain
+from ..raster_job import RasterTransformation, is_terrain, usual_resampling
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
 from .source_crs import SourceCrs
 from .stored_layer import broken_error

@@ -15,8 +15,8 @@ from ...core.placeholders import is_placeholder
 from ...host.dom import descendants
 from ...host.log import Log
 from ...layers.batch import Batch, Failures, Field
+from ...layers.field_meanings import StaleFields
 from ...layers.source import Source
-from ...layers.stale_fields import StaleFields
 from ...transform.height_labels import are_ellipsoidal, stated_system
 from ...transform.heights import Heights, is_above_sea
 from ...transform.migration import Migration

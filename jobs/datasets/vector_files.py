@@ -12,8 +12,7 @@ from ...core.messages import Message
 from ...crs.definition import without_placeholder
 from ...host.log import Log
 from ...layers.fields import FieldNames
-from ...layers.geometry_kinds import GeometryKind
-from ...layers.job import Job, Result
+from ...layers.job import GeometryKind, Job, Result
 from ...layers.sample import LayerSample, glances_in
 from ...layers.storage.addresses import File
 from ...transform.migration import Migration

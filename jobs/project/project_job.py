@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 
 import numpy as np
 
-from ...core.messages import GeodesyError, errors_named, listed
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, Message, errors_named, listed
 from ...crs.definition import crs_label, on_ellipsoid
+from ...crs.zones import Zone
 from ...formats.dxf.findings import Findings
 from ...host.log import Log
 from ...layers.footprint import Footprint
 from ...layers.output.errors import writing
+from ...layers.sample import LayerSample
 from ...transform.migration import Migration
-from ..datasets.copy_names import CopyNames
-from ..datasets.dataset_copy import CopyPath, DatasetCopy, HeightChoice
+from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice
 from ..datasets.geopackages import GeoPackageDataset
-from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy
+from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy, sample_of, sheet_of
 from ..datasets.source_crs import SourceCrs
-from ..datasets.stored_layer import broken_error
+from ..datasets.stored_layer import StoredLayer, broken_error
 from ..datasets.vector_files import ConvertedCopy, ShapefileCopy
 from ..outcome import FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
@@ -27,6 +30,7 @@ from .extents import ProjectExtents
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer, StorageKind
 from .project_notes import (
+    not_moved,
     staying,
     warn_of_heights,
     warn_of_layers_that_stay,
@@ -34,7 +38,6 @@ from .project_notes import (
     warn_of_styles,
 )
 from .queries import following
-from .wrong_crs import in_wrong_crs, refuse_misplaced
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
@@ -182,3 +185,38 @@ class ProjectTransformation:
             done += dataset.weight
             part.stop_if_cancelled()
             part.progress(1, 1)
+
+
+def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[ProjectLayer, Message]:
+    """Return the warning for each layer whose coordinates fit a national grid, and not its CRS."""
+    found = {}
+    for layer in layers:
+        log.stop_if_cancelled()
+        if layer.has_geometry and (crs := on_ellipsoid(layer.crs)):
+            x, y = _sample(layer).T
+            if x.size and (cause := Zone(crs).contradiction(x, y, must_fit_another=True)):
+                found[layer] = not_moved(layer.name, cause)
+    return found
+
+
+def refuse_misplaced(warnings: dict[ProjectLayer, Message]) -> None:
+    """Where nothing can move, a layer in a wrong CRS is the likely cause."""
+    for warning in warnings.values():
+        raise GeodesyError("Nothing in the project can be moved. {cause}", cause=warning)
+
+
+def _sample(layer: ProjectLayer) -> Array:
+    """Only local files and temporary layers are opened, and one that is broken tells nothing."""
+    with suppress(GeodesyError):
+        if layer.store is StorageKind.RASTER and layer.path:
+            return sample_of(sheet_of(layer))
+        is_features = layer.store in (
+            StorageKind.GEOPACKAGE,
+            StorageKind.SHAPEFILE,
+            StorageKind.OTHER,
+        )
+        if is_features and (layer.path or layer.is_temporary):
+            stored = StoredLayer(layer.name, layer.provider, layer.uri, [layer])
+            with stored.open(Log(None)) as source:
+                return LayerSample.at(source).sample
+    return np.empty((0, 2))

@@ -14,7 +14,7 @@ from ...host.log import Log
 from ...host.sql import connect
 from ..batch import Batch, Failures, Field
 from ..job import Job
-from ..output.pending import NewFile
+from ..output.pending_layers import NewFile
 from ..output.sink import Sink
 from ..source import Source
 from ..storage.addresses import File

@@ -12,7 +12,7 @@ from ...crs.definition import Crs
 from ...crs.projection import Projection, number_1965
 from ...crs.zones import zones_that_fit
 from ...formats.lists.frame import LOCAL_GRID, Frame
-from ...formats.lists.system_marks import ANGLES, NEW, OLD, UKLAD_1965, marks_in
+from ...formats.lists.headers import ANGLES, NEW, OLD, UKLAD_1965, marks_in
 
 #: Degrees beyond a CRS's area of use that still count as near it.
 NEAR = 1.0

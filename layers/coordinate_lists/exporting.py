@@ -17,7 +17,7 @@ from ...host.compat import is_null
 from ...host.log import Log
 from ..batch import Batch, Failures, Field, as_id
 from ..output.errors import writing
-from ..output.whole_file import PendingFile
+from ..output.pending_files import PendingFile
 from ..source import Source
 
 #: Each is kept in memory, to be written once.

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+import cmath
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsDistanceArea, QgsGeometry
+from qgis.core import QgsCircularString, QgsCompoundCurve, QgsDistanceArea, QgsGeometry
 
 from ...core.arrays import Array
 from ...core.cadastre import cadastral_area
 from ...core.ellipsoid import Ellipsoid
 from ...crs.projection import Projection, number_2000
 from .broken_polygons import is_star_shaped
-from .curved_polygons import curved_area
 from .geodesics import measurer_on, placed, straightened
 from .wkb import Vertices
 
@@ -23,6 +23,8 @@ COARSE_STEP, FINE_STEP = math.radians(1), math.radians(0.05)
 LARGE = 2000.0
 #: An invalid polygon has an area if mending it changes that by less: 0.001 m² a hectare.
 HARMLESS = 1e-7
+#: Radians of half an arc. Below this the closed form cancels, and its series takes over.
+FLAT = 1e-3
 
 
 class Areas(NamedTuple):
@@ -98,3 +100,43 @@ def _mean_points(vertices: Vertices) -> tuple[Array, Array]:
     is_new[vertices.first] = True
     count = vertices.reduce(np.add, is_new.astype(int))
     return vertices.reduce(np.add, x * is_new) / count, vertices.reduce(np.add, y * is_new) / count
+
+
+def curved_area(polygon: QgsGeometry) -> float:
+    """Return the plane area of a polygon with arcs, whose coordinates count from a point nearby.
+
+    QGIS's own is 0 for a ring that is one whole circle, and loses its digits on a flat arc.
+    """
+    area = 0.0
+    for part in polygon.constParts():
+        holes = map(part.interiorRing, range(part.numInteriorRings()))
+        area += _ring_area(part.exteriorRing()) - sum(map(_ring_area, holes))
+    return area
+
+
+def _ring_area(ring: Any) -> float:
+    if ring is None:  # an empty part
+        return 0.0
+    is_compound, signed = isinstance(ring, QgsCompoundCurve), 0.0
+    for curve in map(ring.curveAt, range(ring.nCurves())) if is_compound else [ring]:
+        points = [complex(point.x(), point.y()) for point in curve.points()]
+        if isinstance(curve, QgsCircularString):
+            signed += sum(map(_beyond_chord, points[::2], points[1::2], points[2::2]))
+            points = points[::2]
+        signed += sum((a.conjugate() * b).imag for a, b in zip(points, points[1:])) / 2
+    return abs(signed)
+
+
+def _beyond_chord(start: complex, middle: complex, end: complex) -> float:
+    """Return the area between an arc and its chord, positive for an anticlockwise arc."""
+    if start == end:
+        return math.pi * abs(middle - start) ** 2 / 4
+    turn = (end - middle) * (middle - start).conjugate()
+    if not turn.imag:  # on one line
+        return 0.0
+    half = cmath.phase(turn)
+    if abs(half) < FLAT:
+        share = half * (2 / 3 + half**2 * 4 / 45)
+    else:
+        share = (half - math.sin(half) * math.cos(half)) / math.sin(half) ** 2
+    return abs(end - start) ** 2 / 4 * share

@@ -23,8 +23,8 @@ from ...crs.definition import Crs, crs_label, same_crs
 from ...host import compat
 from ...host.text_encoding import Encoding
 from ..geometry.wkb import Vertices
-from ..screening import text_screen
-from .pending import Appending, PendingLayer
+from ..source import text_screen
+from .pending_layers import Appending, PendingLayer
 from .read_back import ReadBack
 from .schema import OutputSchema
 

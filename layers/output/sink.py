@@ -19,7 +19,7 @@ from ..fields import attribute_values
 from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
 from .errors import write_error
 from .losses import TextLosses, batch_losses, geometry_losses, name_losses, stray_dimensions
-from .pending import PendingLayer
+from .pending_layers import PendingLayer
 from .read_back import SAMPLE, ReadBack
 from .schema import OutputSchema
 

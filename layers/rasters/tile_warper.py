@@ -13,8 +13,7 @@ from ...core.arrays import Array
 from ...core.patches import Patch
 from ...host.gdal_calls import gdal_failures
 from .holes import Cells
-from .placement import PixelGrid
-from .source_raster import SourceRaster
+from .source_raster import PixelGrid, SourceRaster
 
 
 class TileWarper:

@@ -1,12 +1,18 @@
-"""Where a map layer's data is kept."""
+"""Where a map layer's data is kept, and which of the project's layers a run would change."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from qgis.core import QgsDataSourceUri, QgsProject, QgsProviderRegistry, QgsVirtualLayerDefinition
+from qgis.core import (
+    QgsDataProvider,
+    QgsDataSourceUri,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVirtualLayerDefinition,
+)
 from qgis.PyQt.QtCore import QUrl
 
 from ...host.gdal_calls import Dataset
@@ -100,3 +106,22 @@ def _files(path: str, name: str, provider: str) -> Iterator[File]:
     if os.path.isdir(path) or path.lower().endswith(".vrt"):
         with Dataset(path, raster=provider == "gdal") as dataset:
             yield from map(File, dataset.files())
+
+
+def reading(layers: Iterable[Any], outputs: Sequence[Address]) -> list[Any]:
+    """Return the layers that writing some outputs would change."""
+    return [
+        layer
+        for layer in layers
+        if any(own.harmed_by(output) for own in addresses_of(layer) for output in outputs)
+    ]
+
+
+def reopen(project: Any, replaced: Sequence[Address]) -> None:
+    """On the main thread. Else a layer shows the old data, and QGIS takes it for the result."""
+    for layer in reading(project.mapLayers().values(), replaced):
+        # A temporary layer may be among them for a join, and would come back empty.
+        if not (layer.isEditable() or layer.providerType() == "memory"):
+            layer.reload()  # which lets go of the old file
+            options = QgsDataProvider.ProviderOptions()
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)

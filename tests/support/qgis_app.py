@@ -26,7 +26,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication
 
 from geodesy_toolbox.host.compat import is_null, new_field
-from geodesy_toolbox.provider.translations import install_translator
+from geodesy_toolbox.provider.plugin import install_translator
 
 
 def by_ids(text):

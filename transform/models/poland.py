@@ -7,9 +7,9 @@ from enum import IntEnum
 from ...core.catalogue import GRS80, KRASOWSKI
 from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import G110
+from ...crs.datum_names import EVRF2007, KRON86
 from ...crs.definition import Crs
 from ...crs.projection import number_1965
-from ...crs.vertical_datums import EVRF2007, KRON86
 from ...crs.zones import Zone
 from ...host.log import Log
 from ..chain import Chain, Step

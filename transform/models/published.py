@@ -1,19 +1,24 @@
-"""The published files, and reading those that are installed."""
+"""The published files of national models: installing them in the QGIS profile, and reading them."""
 
 from __future__ import annotations
 
 import hashlib
 import os
+from contextlib import suppress
 from typing import NamedTuple
 
 from qgis.core import QgsApplication, QgsProjUtils, QgsRasterLayer
 
 from ...core.correction1965 import Correction1965
-from ...core.messages import GeodesyError, unreadable
+from ...core.messages import GeodesyError, Message, unreadable
 from ...crs.geoids.geoid import Geoid
 from ...crs.geoids.rasters import raster_geoid
+from ...host.download import download
 from ...host.log import Log
 from ...host.main_thread import open_layer
+from ...layers.output.errors import writing
+from ...layers.output.pending_files import PendingFile
+from . import published
 
 #: The largest of them has 1 MB.
 MAX_BYTES = 4 << 20
@@ -112,3 +117,66 @@ def _needed(model: Model) -> str:
 def _correction(data: bytes) -> Correction1965:
     # Its numbers are ASCII, whichever encoding an editor has saved it in.
     return Correction1965(data.replace(b"\0", b"").decode("latin-1"))
+
+
+def install_models(source: str, log: Log) -> str:
+    """Take the files from a folder, or download them if none is named. Return where they are."""
+    folder, models = published.folder(), published.MODELS
+    if source and not any(os.path.isfile(os.path.join(source, m.name)) for m in models):
+        raise GeodesyError(
+            "{folder} holds none of these files: {names}. Check the folder.",
+            folder=source,
+            names=", ".join(model.name for model in models),
+        )
+    failures = None
+    for number, model in enumerate(models):
+        path, copy = os.path.join(folder, model.name), os.path.join(source, model.name)
+        named = {"name": model.name, "address": model.address}
+        if _is_sound(model, path):
+            log.info("{name} is installed already.", **named)
+        elif source and not os.path.isfile(copy):
+            log.warn("{name} is not in the folder. It is at {address}", **named)
+        else:
+            try:
+                data = read_bytes(copy) if source else _fetched(model, number, log)
+                if log.cancelled:
+                    break
+                model.check(data)
+            except GeodesyError as error:
+                failures = Message(
+                    "{earlier}{name} was not installed. {cause} Fetch it by hand from {address}\n",
+                    earlier=failures or "",
+                    cause=error.message,
+                    **named,
+                )
+                continue
+            _put(data, path)
+            log.info("{name} is installed.", **named)
+    if failures:
+        raise GeodesyError("{failures}Then give its folder in SOURCE.", failures=failures)
+    return folder
+
+
+def _is_sound(model: Model, path: str) -> bool:
+    with suppress(GeodesyError):
+        model.check(read_bytes(path))
+        return True
+    return False
+
+
+def _fetched(model: Model, number: int, log: Log) -> bytes:
+    def progress(share: float) -> None:
+        log.progress(number + share, len(published.MODELS))
+
+    return download(model.address, MAX_BYTES, progress, lambda: log.cancelled)
+
+
+def _put(data: bytes, path: str) -> None:
+    with writing(path):
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+    file = PendingFile(path)
+    try:
+        file.write(data)
+        file.commit()
+    finally:
+        file.discard()

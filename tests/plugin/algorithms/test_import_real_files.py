@@ -8,7 +8,8 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
-from geodesy_toolbox.formats.lists import regular, sections
+from geodesy_toolbox.formats.lists import sections
+from geodesy_toolbox.formats.lists.rows import RegularLines
 from geodesy_toolbox.layers.height_record import HeightType, read_record
 from support.paths import ROOT
 from support.qgis_app import assert_close, refusal, rows, run
@@ -240,12 +241,10 @@ def test_the_quick_paths_give_what_the_careful_one_does(seed, listed, tmp_path, 
             cells[rng.randrange(5)] = rng.choice(odd)
         lines.append(separator.join(cells))
     monkeypatch.setattr(sections, "CHUNK", 300)
-    path, read, quickly = listed("\n".join(lines)), regular.RegularLines.read, []
-    monkeypatch.setattr(
-        regular.RegularLines, "read", lambda *a: quickly.append(read(*a)) or quickly[-1]
-    )
+    path, read, quickly = listed("\n".join(lines)), RegularLines.read, []
+    monkeypatch.setattr(RegularLines, "read", lambda *a: quickly.append(read(*a)) or quickly[-1])
     quick = run(NAME, path, CRS=crs, OUTPUT=str(tmp_path / "o.gpkg"), REJECTED="memory:")
-    monkeypatch.setattr(regular.RegularLines, "read", lambda *_: None)
+    monkeypatch.setattr(RegularLines, "read", lambda *_: None)
     careful = run(NAME, path, CRS=crs, REJECTED="memory:")
     assert "in bulk" in quick.notes and sum(map(bool, quickly)) > len(quickly) / 2
     assert [{k: v for k, v in row.items() if k != "fid"} for row in quick.rows] == careful.rows

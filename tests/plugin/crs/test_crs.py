@@ -11,7 +11,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
 )
 
-from geodesy_toolbox.crs.national_names import full_name
+from geodesy_toolbox.crs.codes import full_name
 from support.qgis_app import assert_close, layer, refusal, run
 
 ECEF = ("ecef_x", "ecef_y", "ecef_z")

@@ -9,7 +9,7 @@ from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.jobs.layer_job import LayerTransformation
 from geodesy_toolbox.jobs.raster_job import RasterTransformation
 from geodesy_toolbox.layers.footprint import Footprint
-from geodesy_toolbox.layers.output.whole_file import PendingFile
+from geodesy_toolbox.layers.output.pending_files import PendingFile
 from geodesy_toolbox.layers.rasters.source_raster import SourceRaster
 from geodesy_toolbox.layers.source import Source, batches_of
 from geodesy_toolbox.transform.chain import Points

@@ -1,4 +1,4 @@
-"""New files wait in a folder beside their place, so that a failed run changes nothing there."""
+"""Outputs that wait in a hidden folder beside their place, so that a failed run changes nothing."""
 
 from __future__ import annotations
 
@@ -6,8 +6,19 @@ import errno
 import os
 import secrets
 import shutil
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
-from .addresses import File
+from ...core.messages import GeodesyError
+from ..storage.addresses import File
+from .errors import busy_error, writing
+
+#: What Finder and Explorer leave, unseen, in a folder that they have shown.
+_BROWSER_FILES = (".ds_store", "thumbs.db", "desktop.ini")
+_claimed: set[str] = set()
+_lock = threading.Lock()
 
 
 class Staging:
@@ -101,3 +112,92 @@ def check_room(path: str, more: int = 1) -> None:
             os.fsync(stream.fileno())
         finally:
             stream.truncate(size)
+
+
+class PendingFile:
+    """It has the ``commit`` and ``discard`` of a layer's delivery."""
+
+    def __init__(self, path: str) -> None:
+        self.label, self._staging = path, None
+        real = os.path.realpath(path)
+        is_device = os.path.exists(path) and not (os.path.isfile(real) or os.path.isdir(real))
+        if not is_device:
+            with writing(path):
+                self._staging = Staging(real)
+        #: Where it is written for the time being.
+        self.path = self._staging.staged(real) if self._staging else path
+        self.replaces = os.path.isfile(real)
+
+    def check_early(self) -> None:
+        """Raise now what would fail ``commit``."""
+        if self._staging:
+            with writing(self.label):
+                self._staging.check_early()
+
+    def outdates(self, path: str) -> None:
+        """Have ``commit`` remove another file along with the older one."""
+        if self._staging:
+            self._staging.outdated.append(path)
+
+    def write(self, content: bytes) -> None:
+        """Write all of it."""
+        with writing(self.label), open(self.path, "wb") as stream:
+            stream.write(content)
+
+    def commit(self) -> None:
+        """Move it into its place."""
+        if self._staging:
+            with writing(self.label):
+                self._staging.commit()
+
+    def discard(self) -> None:
+        """Take it back."""
+        if self._staging:
+            self._staging.discard()
+
+
+class PendingFolder(PendingFile):
+    """``path`` is a folder within it. Other outputs may go into the folder itself at once."""
+
+    def __init__(self, path: str) -> None:
+        folder, self._staging = Path(path).absolute(), None
+        with writing(path):
+            if folder.exists() and (not folder.is_dir() or _has_content(folder)):
+                raise GeodesyError(
+                    "{path} is not an empty folder. Choose a new or an empty one.", path=path
+                )
+            self._made = [one for one in (folder, *folder.parents) if not one.exists()]
+        try:
+            with writing(path):
+                folder.mkdir(parents=True, exist_ok=True)
+            super().__init__(os.path.join(path, ".content"))
+        except GeodesyError:
+            self.discard()
+            raise
+        self.label, self.path = path, os.path.dirname(self.path)
+
+    def discard(self) -> None:
+        """Take back what is not committed, and the folders that were made for nothing."""
+        super().discard()
+        for folder in self._made:
+            with suppress(OSError):
+                folder.rmdir()
+
+
+def _has_content(folder: Path) -> bool:
+    return any(path.name.casefold() not in _BROWSER_FILES for path in folder.iterdir())
+
+
+@contextmanager
+def output_locks(paths: Iterable[str]) -> Iterator[None]:
+    """Keep some files for one run, or refuse it if another has any of them."""
+    own = {os.path.normcase(os.path.realpath(path)): path for path in paths}
+    with _lock:
+        if taken := _claimed.intersection(own):
+            raise busy_error(own[taken.pop()])
+        _claimed.update(own)
+    try:
+        yield
+    finally:
+        with _lock:
+            _claimed.difference_update(own)

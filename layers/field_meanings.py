@@ -1,4 +1,4 @@
-"""Attributes that repeat a feature's coordinates or its area, and so go stale when it moves."""
+"""What a layer's fields seem to hold: its coordinates, its areas, or the heights that Z lacks."""
 
 from __future__ import annotations
 
@@ -8,11 +8,14 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.catalogue import name_key
+from ..core.placeholders import is_placeholder
+from ..formats.lists.frame import HIGHEST
+from ..formats.lists.headers import METRES_PER_UNIT, read_heading
 from ..host import compat
 from .batch import Batch, Field, as_number
 from .source import Source
 
-SAMPLED = 100
+SAMPLED, SAMPLED_HEIGHTS = 100, 1000
 #: The share of the sampled values that must agree with the geometry.
 MOST = 0.8
 COORDINATE_NAMES = frozenset(
@@ -77,3 +80,30 @@ def _with_wkt(source: Source, batch: Batch) -> Iterator[str]:
             first = str(batch.rows.features()[0][position]).upper().removeprefix("MULTI")
             if first.startswith(("POINT", "LINESTRING", "POLYGON")) and first.endswith(")"):
                 yield field.name()
+
+
+def likely_height_fields(source: Source) -> list[str]:
+    """Return the fields whose names and first values are those of heights, if Z holds none."""
+    names = source.fields.names()
+    fields = [field for field in map(Field._make, enumerate(names)) if _is_named(field.name, names)]
+    batch = next(source.batches(limit=SAMPLED_HEIGHTS), None) if fields else None
+    if batch is None or np.any(np.abs(batch.vertices.z) > 0):
+        return []
+    return [
+        field.name
+        for field in fields
+        if _are_heights(np.array(list(map(as_number, batch.rows.values(field)))))
+    ]
+
+
+def _is_named(name: str, all_names: list[str]) -> bool:
+    """Tell whether the importer of lists would take a heading for that of a height."""
+    role, unit, _ = read_heading(name)
+    is_angle = name.endswith("elevation") and name.replace("elevation", "azimuth") in all_names
+    return role in ("h", "z") and unit in ("", *METRES_PER_UNIT) and not is_angle
+
+
+def _are_heights(values: Array) -> bool:
+    """Flags, components of a unit vector and geocentric coordinates are none."""
+    sizes = np.abs(values[np.isfinite(values) & ~is_placeholder(values)])
+    return bool(np.any(sizes > 1) and np.median(sizes) < HIGHEST)
