@@ -3022,6 +3022,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>„{layer}” ostaje kakav jest. {cause}</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
+    </message>
+    <message>
       <source>it does not read back whole</source>
       <translation>ne može se pročitati u cijelosti</translation>
     </message>
@@ -3330,10 +3338,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ostaje gdje jest.</translation>
     </message>
     <message>
-      <source>'{layer}' is left as it is. {cause}</source>
-      <translation>„{layer}” ostaje kakav jest. {cause}</translation>
-    </message>
-    <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
       <translation>To su virtualni slojevi koji možda ne prate premještene. Provjerite im upite i CRS.</translation>
     </message>
@@ -3352,10 +3356,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>These layers stay: {names}. {why}</source>
       <translation>Ovi slojevi ostaju: {names}. {why}</translation>
-    </message>
-    <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
     </message>
     <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
@@ -3680,6 +3680,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{path} holds the hidden folder {name}, from a run that was stopped or is still at work. If none is, delete that folder. Or choose another place.</source>
+      <translation>{path} sadrži skrivenu mapu {name} iz izvođenja koje je prekinuto ili još traje. Ako nijedno ne traje, izbrišite tu mapu. Ili odaberite drugo mjesto.</translation>
     </message>
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>

@@ -3022,6 +3022,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
+    </message>
+    <message>
       <source>it does not read back whole</source>
       <translation>nie daje się odczytać w całości</translation>
     </message>
@@ -3330,10 +3338,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Zostaje na miejscu.</translation>
     </message>
     <message>
-      <source>'{layer}' is left as it is. {cause}</source>
-      <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
-    </message>
-    <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
       <translation>To warstwy wirtualne, które mogą nie podążać za przeniesionymi. Sprawdź ich zapytania i układ.</translation>
     </message>
@@ -3352,10 +3356,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>These layers stay: {names}. {why}</source>
       <translation>Te warstwy zostają: {names}. {why}</translation>
-    </message>
-    <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
     </message>
     <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
@@ -3680,6 +3680,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{path} holds the hidden folder {name}, from a run that was stopped or is still at work. If none is, delete that folder. Or choose another place.</source>
+      <translation>{path} zawiera ukryty folder {name} z uruchomienia, które przerwano albo które wciąż trwa. Jeśli żadne nie trwa, usuń ten folder. Możesz też wybrać inne miejsce.</translation>
     </message>
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>

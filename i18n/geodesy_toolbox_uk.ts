@@ -3022,6 +3022,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{label}»</translation>
     </message>
     <message>
+      <source>'{layer}' is left as it is. {cause}</source>
+      <translation>«{layer}» лишається без змін. {cause}</translation>
+    </message>
+    <message>
+      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
+      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
+    </message>
+    <message>
       <source>it does not read back whole</source>
       <translation>не вдається прочитати повністю</translation>
     </message>
@@ -3330,10 +3338,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Лишається на місці.</translation>
     </message>
     <message>
-      <source>'{layer}' is left as it is. {cause}</source>
-      <translation>«{layer}» лишається без змін. {cause}</translation>
-    </message>
-    <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
       <translation>Це віртуальні шари, які можуть не піти за перенесеними. Перевірте їхні запити й СК.</translation>
     </message>
@@ -3352,10 +3356,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>These layers stay: {names}. {why}</source>
       <translation>Ці шари лишаються: {names}. {why}</translation>
-    </message>
-    <message>
-      <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
-      <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
     </message>
     <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
@@ -3680,6 +3680,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
       <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{path} holds the hidden folder {name}, from a run that was stopped or is still at work. If none is, delete that folder. Or choose another place.</source>
+      <translation>{path} містить приховану теку {name} від запуску, який було зупинено або який ще триває. Якщо жоден не триває, видаліть цю теку. Або виберіть інше місце.</translation>
     </message>
     <message>
       <source>{path} is not an empty folder. Choose a new or an empty one.</source>

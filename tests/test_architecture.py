@@ -10,7 +10,7 @@ from support.paths import ROOT
 
 ORDER = ["core", "formats", "host", "crs", "layers", "transform", "jobs"]
 ORDER += ["reports", "algorithms", "provider"]
-#: Within two of those, from the bottom up. The parts of one rank do not import each other.
+#: Within three of those, from the bottom up. The parts of one rank do not import each other.
 RANKS = {
     "transform": [
         "chain",
@@ -19,6 +19,12 @@ RANKS = {
         "heights fits datum_chain",
         "sets height_labels",
         "migration",
+    ],
+    "jobs": [
+        "outcome point_listing drawing_extent",
+        "layer_job raster_job drawing_job grid_job",
+        "datasets",
+        "project",
     ],
     "algorithms": ["base", "options", "coordinates datums fitting geometry migration"],
 }

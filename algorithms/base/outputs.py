@@ -23,7 +23,7 @@ from ...layers.fields import Column
 from ...layers.height_record import NO_RECORD, HeightRecord
 from ...layers.output.errors import write_error
 from ...layers.output.losses import appending_losses
-from ...layers.output.pending_files import PendingFile, PendingFolder, output_locks
+from ...layers.output.pending_files import PendingFile, PendingFolder, PendingOutput, output_locks
 from ...layers.output.pending_layers import Appending, NewTable, PendingLayer, pending_layer
 from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink, without_feedback
@@ -45,7 +45,7 @@ class Outputs:
         self.results: dict[str, Any] = {}
         #: By output, for a layer that QGIS will load.
         self.styles: dict[str, LayerStyle] = {}
-        self._pending: dict[str, PendingLayer | PendingFile] = {}
+        self._pending: dict[str, PendingOutput] = {}
         self._folders: dict[str, PendingFolder] = {}
         #: Those of the layers that are written.
         self.crss: list[Any] = []
@@ -164,7 +164,7 @@ class Outputs:
                     output.discard()
 
     def _check_early(self, name: str, is_layer: bool) -> None:
-        output: PendingLayer | PendingFile
+        output: PendingOutput
         if is_layer:
             destination = resolve(self._inputs.destination(name))
             output = pending_layer(destination, self._inputs.appends(name))

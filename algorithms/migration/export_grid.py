@@ -19,8 +19,8 @@ from ...crs.projection import Projection
 from ...host.main_thread import from_main_thread
 from ...host.translate import tr, translated
 from ...jobs.datasets.source_crs import SourceCrs, is_old
+from ...jobs.datasets.stored_layer import DATA_PROVIDERS
 from ...jobs.grid_job import check_grid_path, pipeline, shift_grid
-from ...jobs.project.project_layer import DATA_PROVIDERS
 from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...reports.run_report import described

@@ -8,22 +8,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import PurePath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import Message
+from ...core.messages import Message, listed
+from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ...layers.sample import LayerSample
 from ...layers.source import Source
 from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
 from ..outcome import Outcome
-from ..project.project_layer import ProjectLayer
-from ..project.project_notes import not_moved
-from .source_crs import SourceCrs
-from .stored_layer import StoredLayer
+from .source_crs import SourceCrs, is_old
+from .stored_layer import DatasetLayer, StoredLayer
 
 #: The bytes of a file that take as long to move as one feature does.
 FEATURE_BYTES = 300
@@ -60,12 +59,12 @@ class DatasetCopy:
     #: The ending of the copy, where that is not the file's own.
     ENDING = ""
 
-    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs) -> None:
+    def __init__(self, layers: list[DatasetLayer], crs: SourceCrs) -> None:
         self.layers, self.crs, self.path = layers, crs, layers[0].path
         #: The layers whose coordinates change.
         self.moved = [layer for layer in layers if layer.has_geometry and crs.holds(layer.crs)]
         #: Those that claim the source CRS and cannot be in it, each with its warning.
-        self.misplaced: dict[ProjectLayer, Message] = {}
+        self.misplaced: dict[DatasetLayer, Message] = {}
         self.name = ", ".join(layer.name for layer in layers)
         #: What the copy is named after, if there is no file.
         self.stand_in = "layers"
@@ -104,7 +103,7 @@ class DatasetCopy:
         else:
             stored.crs = None
 
-    def _accept(self, sample: Array, name: str, users: list[ProjectLayer], log: Log) -> bool:
+    def _accept(self, sample: Array, name: str, users: list[DatasetLayer], log: Log) -> bool:
         """Take in the points of some data that is to move, unless they contradict its CRS."""
         if cause := self.crs.contradiction(sample):
             self._leave(users, not_moved(name, cause), log)
@@ -112,7 +111,7 @@ class DatasetCopy:
             self.sample = np.vstack([self.sample, sample])
         return not cause
 
-    def _leave(self, users: list[ProjectLayer], warning: Message, log: Log) -> None:
+    def _leave(self, users: list[DatasetLayer], warning: Message, log: Log) -> None:
         """Keep the layers that show some data from moving."""
         log.warn(warning)
         self.misplaced.update(dict.fromkeys(users, warning))
@@ -155,3 +154,19 @@ class CopyNames:
         if self._home and parent.is_relative_to(self._home):
             return "/".join(parent.relative_to(self._home).parts)
         return parent.name
+
+
+def not_moved(name: str, cause: Message) -> Message:
+    """Return the warning for a layer whose coordinates cannot be in its CRS."""
+    return Message("'{layer}' is left as it is. {cause}", layer=name, cause=cause)
+
+
+def warn_of_tables_that_stay(file: str, crss: dict[str, Any], log: Log) -> None:
+    """Name the unused tables of a copied file that will not line up. Each comes with its CRS."""
+    if names := [name for name, crs in crss.items() if is_old(crs) or not on_ellipsoid(crs)]:
+        log.warn(
+            "These tables of {file} are on another old datum, or have no CRS, and are copied "
+            "unchanged: {names}. To move one, add it to the project, in the source CRS.",
+            file=file,
+            names=listed(names),
+        )

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
+import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from functools import partial
 from typing import Any
@@ -16,17 +17,20 @@ from ...host.gdal_calls import Dataset
 from ...host.log import Log
 from ...host.sql import connect, statement
 from ...layers.storage.addresses import names_table
+from ...layers.storage.layer_addresses import open_vector, table_uri
 from ...transform.migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
-from ..project.project_layer import ProjectLayer
-from ..project.project_notes import warn_of_tables_that_stay
-from ..project.queries import follows
-from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
+from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
 from .geopackage_copy import GeoPackageCopy
 from .source_crs import SourceCrs
-from .stored_layer import StoredLayer, bare_layer, broken_error, table_uri
+from .stored_layer import DatasetLayer, StoredLayer, broken_error
 from .table_move import TableMove
 
+#: Functions whose result comes from numbers or from text, which do not move, or from a CRS.
+_MAKES_PLACES = re.compile(
+    r"(make_?point\w*|\b(st_)?point\w*(?<!surface)|from_?(text|e?wk[tb]|geojson|gml)|buildmbr|transform)\s*\(",
+    re.IGNORECASE,
+)
 #: The share of the time that copying the file takes.
 _COPYING = 0.05
 
@@ -34,7 +38,7 @@ _COPYING = 0.05
 class GeoPackageDataset(DatasetCopy):
     """``layers`` are all that show its features or tables, in whatever CRS."""
 
-    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+    def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         self._contents, self._file = Contents(self.path), os.path.basename(self.path)
         with Dataset(self.path) as dataset:
@@ -85,14 +89,14 @@ class GeoPackageDataset(DatasetCopy):
             if layer in self.moved and self._sql(layer):
                 layer.relabel(crs)
 
-    def _table_of(self, layer: ProjectLayer, dataset: Dataset) -> str:
-        if layer.query and bare_layer(layer.uri, layer.name, "ogr").isValid():
+    def _table_of(self, layer: DatasetLayer, dataset: Dataset) -> str:
+        if layer.query and open_vector(layer.uri).isValid():
             return ""
         if layer.query or not (name := dataset.layer_name(layer.table or layer.number)):
             raise broken_error([layer.name])
         return self._contents.spelt(name)
 
-    def _users(self, name: str) -> list[ProjectLayer]:
+    def _users(self, name: str) -> list[DatasetLayer]:
         return [layer for layer, table in self._shown.items() if table == name]
 
     def _label(self, name: str) -> str:
@@ -103,7 +107,7 @@ class GeoPackageDataset(DatasetCopy):
         """The project's word counts before the file's. One layer in the source CRS is enough."""
         if users := [user for user in self._users(name) if user.has_geometry]:
             return next((user.crs for user in users if user in self.moved), users[0].crs)
-        return without_placeholder(bare_layer(table_uri(self.path, name), name, "ogr").crs())
+        return without_placeholder(open_vector(table_uri(self.path, name)).crs())
 
     def _take(self, name: str) -> bool:
         if name in self._contents.views or not self.crs.holds(crs := self._crs_of(name)):
@@ -120,18 +124,18 @@ class GeoPackageDataset(DatasetCopy):
             self._views.append(name)
         return is_following
 
-    def _sql(self, layer: ProjectLayer) -> str:
+    def _sql(self, layer: DatasetLayer) -> str:
         """Return the SQL behind a layer of a view or a query; nothing for a table's."""
         return self._contents.expanded(layer.query) or self._contents.sql_of(self._shown[layer])
 
-    def _is_query_of(self, name: str, layer: ProjectLayer) -> bool:
+    def _is_query_of(self, name: str, layer: DatasetLayer) -> bool:
         return follows(self._sql(layer), [name])
 
-    def _follows(self, layer: ProjectLayer) -> bool:
+    def _follows(self, layer: DatasetLayer) -> bool:
         """Tell whether a layer would show new coordinates in the copy."""
         return self._shown[layer] in self._tables or follows(self._sql(layer), self._tables)
 
-    def _suits(self, layer: ProjectLayer) -> bool:
+    def _suits(self, layer: DatasetLayer) -> bool:
         """A layer that is not to move goes on with the old file, if its table does move."""
         if layer in self.moved or not layer.has_geometry:
             return True
@@ -208,3 +212,8 @@ class Contents:
                 return database.execute(sql, values).fetchall()
         except sqlite3.Error:
             return None
+
+
+def follows(sql: str, moved: Iterable[str]) -> bool:
+    """Tell whether some SQL takes its geometry from any of some tables."""
+    return not _MAKES_PLACES.search(sql) and any(names_table(sql, name) for name in moved)

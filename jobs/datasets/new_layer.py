@@ -15,8 +15,8 @@ from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink
 from ...layers.storage.addresses import File
 from ...layers.storage.destination import Destination
+from ...layers.storage.layer_addresses import open_vector, table_uri
 from ...layers.storage.vector_formats import GEOPACKAGE, format_of
-from .stored_layer import bare_layer, table_uri
 
 
 def file_sink(file: File, driver: str, schema: OutputSchema, options: list[str], log: Log) -> Sink:
@@ -53,7 +53,7 @@ class _FaithfulTable:
             return bool(self._sink.addFeatures(features, flags))
         if self._layer is None:
             self._sink = None  # which closes the file
-            self._layer = bare_layer(table_uri(self._file.path, self._file.table), "", "ogr")
+            self._layer = open_vector(table_uri(self._file.path, self._file.table))
             self._sink = self._layer.dataProvider()
         return bool(self._sink.addFeatures(features, flags)[0])
 

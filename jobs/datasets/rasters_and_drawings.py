@@ -27,12 +27,10 @@ from ...transform.migration import Migration
 from ..drawing_extent import DrawingExtent
 from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
-from ..project.project_layer import ProjectLayer
-from ..project.project_notes import not_moved
 from ..raster_job import RasterTransformation, is_terrain, usual_resampling
-from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
+from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, not_moved
 from .source_crs import SourceCrs
-from .stored_layer import broken_error
+from .stored_layer import DatasetLayer, broken_error
 
 #: The bytes of a drawing, and the pixels, that take as long as a byte of features.
 _DRAWING_COST, _PIXEL_COST = 1.0, 0.3
@@ -41,7 +39,7 @@ _DRAWING_COST, _PIXEL_COST = 1.0, 0.3
 class RasterCopy(DatasetCopy):
     ENDING = ".tif"
 
-    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+    def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         if layers[0].table or not self.path:  # one of several in a file or a database
             self.path, self.stand_in = "", re.sub(r"[./\\]", "_", layers[0].table or layers[0].name)
@@ -97,7 +95,7 @@ def sample_of(sheet: SourceRaster) -> Array:
     return sheet.grid.places(sheet.grid.mesh(14))
 
 
-def sheet_of(layer: ProjectLayer) -> SourceRaster:
+def sheet_of(layer: DatasetLayer) -> SourceRaster:
     """Read as the project does it: a new layer would save its statistics beside the old file."""
     opened = open_layer(QgsRasterLayer)
     opened.readLayerXml(layer.element, QgsReadWriteContext())
@@ -106,7 +104,7 @@ def sheet_of(layer: ProjectLayer) -> SourceRaster:
     return SourceRaster(opened)
 
 
-def _hide_corners(layer: ProjectLayer, old: SourceRaster, path: str) -> None:
+def _hide_corners(layer: DatasetLayer, old: SourceRaster, path: str) -> None:
     """Have every style of a layer use the copy's NoData, or the mask that QGIS takes for a band."""
     with Dataset(path, raster=True) as dataset:
         first = dataset.gdal.GetRasterBand(1)
@@ -121,7 +119,7 @@ def _hide_corners(layer: ProjectLayer, old: SourceRaster, path: str) -> None:
 
 
 class DrawingCopy(DatasetCopy):
-    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+    def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         require_plane(crs.qgis, "SOURCE_CRS")
         self._stamp, self._site = self._stamp_now(), None

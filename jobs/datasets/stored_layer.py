@@ -1,24 +1,125 @@
-"""A table as it is stored, without the filters, joins and virtual fields of a project's layers."""
+"""The layers that show some data, and that data as it is stored."""
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
+from qgis.PyQt.QtXml import QDomElement
 
 from ...core.messages import GeodesyError
 from ...host.dom import Element
 from ...host.log import Log
-from ...host.main_thread import open_layer
+from ...layers.height_record import HeightRecord
 from ...layers.source import Source
 from ...layers.source_info import SourceInfo
-from ..project.project_layer import ProjectLayer
+from ...layers.storage.addresses import archive_of
+from ...layers.storage.layer_addresses import DATABASES, LayerAddress, open_vector
 
+#: Those whose layers are the user's own data, and no service.
+DATA_PROVIDERS = ("ogr", "gdal", "delimitedtext", "memory", "gpx", *DATABASES)
+_REMOTE = re.compile(
+    r"/vsi(?:curl|s3|gs|az|adls|oss|swift|webhdfs)|(?:^|[>:])(?:https?|ftp)://|^WFS:"
+)
+#: In a local file that only describes a service.
+_SERVICE = re.compile(
+    r"<(?:GDAL_WMS|GDAL_WMTS|WCS_GDAL|OGRWFSDataSource)|>\s*(?:/vsicurl|WFS:|http)"
+)
 #: Features of a GeoJSON, all of which a reload would read again.
 _LARGE_TEXT = 10_000
+
+
+class StorageKind(Enum):
+    """What a layer's data is kept in."""
+
+    GEOPACKAGE = auto()
+    SHAPEFILE = auto()
+    DRAWING = auto()
+    RASTER = auto()
+    #: Another vector file, a database, or memory.
+    OTHER = auto()
+    #: A query of other layers.
+    VIRTUAL = auto()
+    #: The project itself, as for annotations.
+    PROJECT = auto()
+    #: What cannot be copied: a service, a mesh, a point cloud, an attachment.
+    ELSEWHERE = auto()
+
+
+class DatasetLayer(LayerAddress):
+    """A layer that shows a dataset, and so says how to read it and must follow it to its copy."""
+
+    def __init__(self, provider: str, source: str, name: str) -> None:
+        super().__init__(provider, source)
+        self.name, self.is_temporary = name, provider == "memory"
+        self.crs, self.encoding, self.has_geometry = QgsCoordinateReferenceSystem(), "", True
+        #: Its styles as XML, and its metadata.
+        self.element: Element = QDomElement()
+        self.metadata = QgsLayerMetadata()
+        #: The fields of its styles that have been turned or moved.
+        self.revised: set[str] = set()
+        #: The features of a temporary layer, as a layer.
+        self.in_memory: Any = None
+        self.new_source = ""
+        self.store = StorageKind.ELSEWHERE
+
+    @property
+    def options(self) -> str:
+        """All of a source of GDAL's that follows the path."""
+        return "".join(self.source.partition("|")[1:])
+
+    @property
+    def is_missing(self) -> bool:
+        """Whether its file is not there."""
+        return bool(self.path) and not os.path.exists(archive_of(self.path))
+
+    def point_to(self, source: str, provider: str = "") -> None:
+        """Give it another source."""
+        self.new_source = source
+
+    def relabel(self, crs: Any, record: HeightRecord | None = None) -> None:
+        """Say that it is in another CRS, and what its heights now are."""
+
+    def locate(self) -> StorageKind:
+        """Return what its data is kept in. The path of any shapefile becomes that of its .shp."""
+        if self.provider not in DATA_PROVIDERS:
+            return StorageKind.VIRTUAL if self.provider == "virtual" else StorageKind.ELSEWHERE
+        if self.provider not in ("ogr", "gdal"):
+            is_remote = self.provider == "delimitedtext" and not self.path
+            return StorageKind.ELSEWHERE if is_remote else StorageKind.OTHER
+        is_remote = bool(_REMOTE.search(self.source.partition("|")[0])) or self.source[:1] == "<"
+        if is_remote:
+            self.path = ""
+        if is_remote or _describes_service(self.path):
+            return StorageKind.ELSEWHERE
+        if self.provider == "gdal":
+            return StorageKind.RASTER
+        stem, ending = os.path.splitext(self.path)
+        if ending.lower() == ".dbf" and self.has_geometry:
+            self.path = stem + (".shp" if ending.islower() else ".SHP")
+        elif os.path.isfile(member := os.path.join(self.path, f"{self.table}.shp")):
+            self.path = member
+        stores = {
+            ".gpkg": StorageKind.GEOPACKAGE,
+            ".shp": StorageKind.SHAPEFILE,
+            ".dxf": StorageKind.DRAWING,
+        }
+        store = stores.get(os.path.splitext(self.path)[1].lower(), StorageKind.OTHER)
+        is_odd = store is StorageKind.SHAPEFILE and (self.query or not self.has_geometry)
+        return StorageKind.OTHER if is_odd or self.path.startswith("/vsi") else store
+
+
+def _describes_service(path: str) -> bool:
+    if not (path.lower().endswith((".xml", ".vrt")) and os.access(path, os.R_OK)):
+        return False
+    with open(path, encoding="latin-1") as stream:
+        return bool(_SERVICE.search(stream.read(1 << 20)))
 
 
 @dataclass
@@ -29,7 +130,7 @@ class StoredLayer:
     provider: str
     uri: str
     #: The project's layers that show it, if any do.
-    users: list[ProjectLayer] = field(default_factory=list)
+    users: list[DatasetLayer] = field(default_factory=list)
     #: The CRS that it is taken to be in, if it is to move.
     crs: Any = None
     #: Further styles that it is drawn with.
@@ -41,7 +142,7 @@ class StoredLayer:
         user = self.users[0] if self.users else None
         layer = user.in_memory if user and user.in_memory is not None else None
         if layer is None:
-            layer = bare_layer(self.uri, self.name, self.provider)
+            layer = open_vector(self.uri, self.provider, self.name)
         if not layer.isValid():
             raise broken_error([self.name])
         if user and user.in_memory is None:
@@ -60,23 +161,6 @@ class StoredLayer:
             is_slow = layer.storageType().startswith("GeoJSON") and source.count > _LARGE_TEXT
             if self.provider == "ogr" and not is_slow:
                 layer.dataProvider().reloadData()
-
-
-def bare_layer(uri: str, name: str, provider: str) -> QgsVectorLayer:
-    """Open a layer without its default style, and without asking the user for a CRS."""
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    path, bar, rest = uri.partition("|")
-    if provider == "ogr" and path.lower().endswith(".gpkg"):
-        # With an option of its own it does not share the handle of the project's layers. In
-        # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
-        uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
-    return open_layer(QgsVectorLayer, uri, name, provider, options)
-
-
-def table_uri(path: str, name: str) -> str:
-    """Return the source of one of a file's layers."""
-    return f"{path}|layername={name}"
 
 
 def broken_error(names: list[str]) -> GeodesyError:

@@ -10,8 +10,10 @@ import numpy as np
 from ...core.arrays import Array
 from ...layers.batch import Batch, Field, as_number
 from ...transform.migration import Migration
-from ..project.extents import small_step, turn_at
 from .style_fields import StyleFields
+
+#: Takes rows of x and y to their new places; NaN for those that have none.
+Placing = Callable[[Array], Array]
 
 
 class StyleTurn:
@@ -64,3 +66,14 @@ def _like(old: Any, number: float) -> Any:
         text = np.format_float_positional(number, 6, trim="-")
         return text.replace(".", ",") if "," in old else text
     return round(number) if isinstance(old, int) else number
+
+
+def turn_at(place: Placing, points: Array, step: float) -> Array:
+    """Return the degrees by which the direction north turns, clockwise, at some points."""
+    here, north = np.split(place(np.vstack([points, points + np.array([0, step])])), 2)
+    return np.degrees(np.arctan2(*(north - here).T))
+
+
+def small_step(crs: Any) -> float:
+    """Return about a metre, in a CRS's units."""
+    return 1e-5 if crs.isGeographic() else 1.0

@@ -15,15 +15,14 @@ from ...layers.fields import FieldNames
 from ...layers.job import GeometryKind, Job, Result
 from ...layers.sample import LayerSample, glances_in
 from ...layers.storage.addresses import File
+from ...layers.storage.layer_addresses import open_vector, table_uri
 from ...transform.migration import Migration
 from ..outcome import COPIED, Outcome
-from ..project.project_layer import ProjectLayer, StorageKind
-from ..project.project_notes import warn_of_tables_that_stay
 from .conversion import convert
-from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
+from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
 from .shapefile_copy import copy_shapefile
 from .source_crs import SourceCrs
-from .stored_layer import StoredLayer, bare_layer, table_uri
+from .stored_layer import DatasetLayer, StorageKind, StoredLayer
 from .table_move import TableMove
 
 _UNCHANGED = Job(lambda batch: Result(), geometry_kind=GeometryKind.TABLE)
@@ -32,7 +31,7 @@ _UNCHANGED = Job(lambda batch: Result(), geometry_kind=GeometryKind.TABLE)
 class ShapefileCopy(DatasetCopy):
     ENDING = ".shp"
 
-    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+    def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         self._stored = StoredLayer(self.name, "ogr", layers[0].uri, layers)
         self._stored.crs = crs.for_data_in(layers[0].crs)
@@ -54,15 +53,15 @@ class ConvertedCopy(DatasetCopy):
 
     ENDING = ".gpkg"
 
-    def __init__(self, layers: list[ProjectLayer], crs: SourceCrs, log: Log) -> None:
+    def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         #: By their names in the copy.
         self._tables: dict[str, StoredLayer] = {}
         self._names, self._mixed = FieldNames(None, log), set[str]()
         own = glances_in(self.path) if layers[0].provider in ("ogr", "spatialite") else {}
-        by_table: dict[object, list[ProjectLayer]] = {}
+        by_table: dict[object, list[DatasetLayer]] = {}
         for layer in layers:
-            key = layer.id if layer.is_temporary else (layer.uri, layer.has_geometry)
+            key = layer if layer.is_temporary else (layer.uri, layer.has_geometry)
             by_table.setdefault(key, []).append(layer)
         for users in by_table.values():
             first = users[0]
@@ -114,7 +113,7 @@ class ConvertedCopy(DatasetCopy):
         file, staying = os.path.basename(self.path), {}
         for name, glance in layers.items():
             stored = StoredLayer(f"{file}, {name}", "ogr", table_uri(self.path, name))
-            layer = bare_layer(stored.uri, name, "ogr")
+            layer = open_vector(stored.uri)
             crs = without_placeholder(layer.crs())
             if layer.isSpatial() and self.crs.holds(crs):
                 stored.crs = self.crs.for_data_in(crs)
@@ -130,7 +129,7 @@ def _table_name(wanted: str) -> str:
     return name if re.match(r"(?i)(?!gpkg|sqlite_|rtree_)[^\W_]", name) else f"t_{name}"
 
 
-def _carried_filter(layer: ProjectLayer, uri: str, log: Log) -> str:
+def _carried_filter(layer: DatasetLayer, uri: str, log: Log) -> str:
     """Each provider has its own SQL, so a filter must be seen to choose as many features."""
     if not layer.filter:
         return ""

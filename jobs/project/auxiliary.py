@@ -18,11 +18,11 @@ from ...host.sql import connect, statement, update_by
 from ...layers.batch import Field, as_id
 from ...layers.output.errors import writing
 from ...transform.migration import Migration
-from ..datasets.stored_layer import StoredLayer
+from ..datasets.stored_layer import StorageKind, StoredLayer
 from ..datasets.style_fields import AUXILIARY, StyleFields
 from ..datasets.style_turn import StyleTurn, middles
 from .project_file import ProjectFile
-from .project_layer import ProjectLayer, StorageKind
+from .project_layer import ProjectLayer
 
 _KEY = "ASPK"
 

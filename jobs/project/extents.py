@@ -22,22 +22,10 @@ from ...crs.definition import on_ellipsoid
 from ...host.dom import Element, child, children, descendants, read_crs, set_text, write_crs
 from ...layers.batch import as_number
 from ...layers.geometry.wkb import Vertices
+from ..datasets.style_turn import Placing, small_step, turn_at
 
-#: Takes rows of x and y to their new places; NaN for those that have none.
-Placing = Callable[[Array], Array]
 _SIDES = ("xmin", "ymin", "xmax", "ymax")
 _LAYOUT_MAP = "65639"
-
-
-def turn_at(place: Placing, points: Array, step: float) -> Array:
-    """Return the degrees by which the direction north turns, clockwise, at some points."""
-    here, north = np.split(place(np.vstack([points, points + np.array([0, step])])), 2)
-    return np.degrees(np.arctan2(*(north - here).T))
-
-
-def small_step(crs: Any) -> float:
-    """Return about a metre, in a CRS's units."""
-    return 1e-5 if crs.isGeographic() else 1.0
 
 
 class _Way:

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
 import numpy as np
+from qgis.core import QgsVirtualLayerDefinition
+from qgis.PyQt.QtCore import QUrl
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
@@ -18,26 +20,24 @@ from ...layers.footprint import Footprint
 from ...layers.output.errors import writing
 from ...layers.sample import LayerSample
 from ...transform.migration import Migration
-from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice
-from ..datasets.geopackages import GeoPackageDataset
+from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice, not_moved
+from ..datasets.geopackages import GeoPackageDataset, follows
 from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy, sample_of, sheet_of
 from ..datasets.source_crs import SourceCrs
-from ..datasets.stored_layer import StoredLayer, broken_error
+from ..datasets.stored_layer import DatasetLayer, StorageKind, StoredLayer, broken_error
 from ..datasets.vector_files import ConvertedCopy, ShapefileCopy
 from ..outcome import FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
 from .extents import ProjectExtents
 from .project_file import ProjectFile
-from .project_layer import ProjectLayer, StorageKind
+from .project_layer import ProjectLayer
 from .project_notes import (
-    not_moved,
     staying,
     warn_of_heights,
     warn_of_layers_that_stay,
     warn_of_project,
     warn_of_styles,
 )
-from .queries import following
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
@@ -63,7 +63,8 @@ class ProjectTransformation:
             raise broken_error(missing)
         checked = list(self._checked(layers))
         self._datasets = [dataset for dataset in checked if dataset.is_needed]
-        self._moved = [layer for dataset in self._datasets for layer in dataset.moved]
+        moved = {layer for dataset in self._datasets for layer in dataset.moved}
+        self._moved = [layer for layer in layers if layer in moved]
         misplaced = in_wrong_crs((one for one in layers if not crs.holds(one.crs)), log)
         for warning in misplaced.values():
             log.warn(warning)
@@ -78,7 +79,7 @@ class ProjectTransformation:
                 others=listed(dict.fromkeys(filter(None, (crs_label(one.crs) for one in layers)))),
             )
         virtual = [one for one in layers if one.store is StorageKind.VIRTUAL and crs.holds(one.crs)]
-        self._following = following(virtual, self._moved)
+        self._following = _following(virtual, self._moved)
         self._moved += self._following
         self._staying = [one for one in layers if one.has_geometry and one not in self._moved]
         warn_of_layers_that_stay([one for one in self._staying if one not in misplaced], crs, log)
@@ -130,7 +131,7 @@ class ProjectTransformation:
         return outcomes
 
     def _checked(self, layers: list[ProjectLayer]) -> Iterator[DatasetCopy]:
-        groups: dict[tuple[StorageKind, str], list[ProjectLayer]] = {}
+        groups: dict[tuple[StorageKind, str], list[DatasetLayer]] = {}
         for layer in layers:
             # A temporary layer that stayed would be empty in the new project.
             is_taken = self._crs.holds(layer.crs) or not layer.has_geometry or layer.is_temporary
@@ -187,9 +188,9 @@ class ProjectTransformation:
             part.progress(1, 1)
 
 
-def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[ProjectLayer, Message]:
+def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[DatasetLayer, Message]:
     """Return the warning for each layer whose coordinates fit a national grid, and not its CRS."""
-    found = {}
+    found: dict[DatasetLayer, Message] = {}
     for layer in layers:
         log.stop_if_cancelled()
         if layer.has_geometry and (crs := on_ellipsoid(layer.crs)):
@@ -199,7 +200,7 @@ def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[ProjectLayer,
     return found
 
 
-def refuse_misplaced(warnings: dict[ProjectLayer, Message]) -> None:
+def refuse_misplaced(warnings: dict[DatasetLayer, Message]) -> None:
     """Where nothing can move, a layer in a wrong CRS is the likely cause."""
     for warning in warnings.values():
         raise GeodesyError("Nothing in the project can be moved. {cause}", cause=warning)
@@ -220,3 +221,19 @@ def _sample(layer: ProjectLayer) -> Array:
             with stored.open(Log(None)) as source:
                 return LayerSample.at(source).sample
     return np.empty((0, 2))
+
+
+def _following(virtual: Sequence[ProjectLayer], moved: list[ProjectLayer]) -> list[ProjectLayer]:
+    """Return the virtual layers that follow some others, directly or through each other."""
+    found = [layer for layer in virtual if layer.has_geometry and _reads(layer, moved)]
+    left = [layer for layer in virtual if layer not in found]
+    return found + _following(left, found) if found else []
+
+
+def _reads(layer: ProjectLayer, moved: Sequence[ProjectLayer]) -> bool:
+    """One that embeds a source of its own goes on reading the old file."""
+    definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source.encode()))
+    sources = definition.sourceLayers()
+    sql = " ".join([definition.query(), *(one.reference() for one in sources)])
+    names = (name for one in moved for name in (one.id, one.name))
+    return all(one.isReferenced() for one in sources) and follows(sql, names)

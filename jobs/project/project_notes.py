@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from ...core.messages import Message, listed
 from ...crs.definition import crs_label, on_ellipsoid
 from ...host.log import Log
 from ..datasets.source_crs import SourceCrs, is_old
+from ..datasets.stored_layer import StorageKind
 from ..datasets.style_fields import StyleFields
 from .project_file import ProjectFile
-from .project_layer import ProjectLayer, StorageKind
+from .project_layer import ProjectLayer
 
 
 def staying(layer: ProjectLayer) -> Message:
@@ -19,11 +19,6 @@ def staying(layer: ProjectLayer) -> Message:
     if layer.crs.isValid() and layer.has_geometry:
         return Message("Stays where it is, in {crs}.", crs=crs_label(layer.crs))
     return Message("Stays where it is.")
-
-
-def not_moved(name: str, cause: Message) -> Message:
-    """Return the warning for a layer whose coordinates cannot be in its CRS."""
-    return Message("'{layer}' is left as it is. {cause}", layer=name, cause=cause)
 
 
 def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log: Log) -> None:
@@ -56,17 +51,6 @@ def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log
     for cause, text in warnings.items():
         if cause in by_cause:
             log.warn("These layers stay: {names}. {why}", names=listed(by_cause[cause]), why=text)
-
-
-def warn_of_tables_that_stay(file: str, crss: dict[str, Any], log: Log) -> None:
-    """The same for a copied file's tables that no layer shows, given with their CRSs."""
-    if names := [name for name, crs in crss.items() if is_old(crs) or not on_ellipsoid(crs)]:
-        log.warn(
-            "These tables of {file} are on another old datum, or have no CRS, and are copied "
-            "unchanged: {names}. To move one, add it to the project, in the source CRS.",
-            file=file,
-            names=listed(names),
-        )
 
 
 def warn_of_project(project: ProjectFile, crs: SourceCrs, log: Log) -> None:

@@ -8,7 +8,7 @@ import secrets
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Any
 
 from qgis.core import (
@@ -29,7 +29,7 @@ from ..storage.addresses import Address, File, ServerTable
 from ..storage.destination import Destination
 from ..storage.vector_formats import GEOPACKAGE
 from .errors import write_error, writing
-from .pending_files import Staging, check_room
+from .pending_files import PendingFile, PendingOutput, check_room
 from .read_back import ReadBack, read_back
 from .schema import OutputSchema
 
@@ -39,11 +39,9 @@ _INTERIM_KEY = "geodesy_toolbox_row"
 _SERVERS_WORDS = re.compile(r"\bERROR: +(.*)(?:\nDETAIL: +(.*))?")
 
 
-class PendingLayer:
-    """To a layer in memory, and the base of the others."""
+class PendingLayer(PendingOutput):
+    """An output layer that needs no staging, as one in memory; and the base of those that do."""
 
-    #: Whether ``commit`` would replace what an earlier run left.
-    replaces = False
     #: What a layer that is appended to held before.
     before: ReadBack | None = None
 
@@ -53,9 +51,6 @@ class PendingLayer:
         #: What QGIS is told to write to, and where that is.
         self.text: str = destination.text
         self.address: Address | None = destination.address
-
-    def check_early(self) -> None:
-        """Raise now what would fail the run later."""
 
     def crs_for_qgis(self, crs: Any) -> Any:
         """Return the CRS to create the layer with."""
@@ -90,27 +85,14 @@ class PendingLayer:
         """Complete the layer that QGIS has closed, and return what it holds, if that is known."""
         return self.address and read_back(self.address, self.destination.format)
 
-    def commit(self) -> None:
-        """Make the output last."""
 
-    def discard(self) -> None:
-        """Take the output back."""
-
-
-class NewFile(PendingLayer):
-    """A whole file, which is staged."""
+class NewFile(PendingFile, PendingLayer):
+    """An output layer that is a whole file of its own."""
 
     def __init__(self, destination: Destination, path: str) -> None:
-        super().__init__(destination)
-        with writing(path):
-            self._staging = Staging(path)
-        self.text = self._staging.staged(destination.text)
-        self.address = File(self._staging.staged(path))
-        self.replaces = self._staging.replaces
-
-    def check_early(self) -> None:
-        with writing(self.label):
-            self._staging.check_early()
+        PendingLayer.__init__(self, destination)
+        PendingFile.__init__(self, path, place=path)
+        self.text, self.address = self._staged(destination.text), File(self.path)
 
     def opened(self, made: str) -> str:
         path, bar, table = made.partition("|")
@@ -119,23 +101,17 @@ class NewFile(PendingLayer):
         if ending.lower() == ".shp":
             path = stem + (".shp" if os.path.exists(stem + ".shp") else ".dbf")
         self.address = File(path)
-        return self._staging.final(path + bar + table)
+        return os.path.join(self._parent, path[len(self._folder) + 1 :]) + bar + table
 
     def check_room(self) -> None:
         with writing(self.label):
-            for path in self._staging.files():
-                check_room(path)
+            for path in map(self._staged, self._written()):
+                for file in Path(path).iterdir() if os.path.isdir(path) else [path]:
+                    check_room(str(file))
 
     def finish(self, schema: OutputSchema) -> ReadBack | None:
         self.check_room()
         return super().finish(schema)
-
-    def commit(self) -> None:
-        with writing(self.label):
-            self._staging.commit()
-
-    def discard(self) -> None:
-        self._staging.discard()
 
 
 class Appending(PendingLayer):
@@ -217,8 +193,7 @@ class NewFileTable(NewTable):
 
     def check_early(self) -> None:
         if self._is_new_file:
-            with writing(self.label):
-                Staging(self._file.path).discard()
+            PendingFile(self.label, place=self._file.path).discard()
         elif self._file.table:
             self._check_lock()
 

@@ -11,16 +11,15 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsGeometry,
     QgsProviderConnectionException,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...host import compat
 from ...host.gdal_calls import Dataset, attempt, count_by_reading
-from ...host.main_thread import open_layer
 from ...host.sql import literal
 from ..storage import postgis
 from ..storage.addresses import Address, File, ServerTable
+from ..storage.layer_addresses import open_vector
 from ..storage.vector_formats import GEOPACKAGE, Format
 
 #: The features, from the first, whose geometries are compared.
@@ -98,7 +97,7 @@ def _first_geometries(layer: Any) -> tuple[QgsGeometry, ...]:
 def _on_server(address: ServerTable) -> ReadBack:
     uri = QgsDataSourceUri(address.uri)
     uri.setUseEstimatedMetadata(False)
-    layer = open_layer(QgsVectorLayer, uri.uri(False), "", address.provider)
+    layer = open_vector(uri.uri(False), address.provider)
     count = layer.featureCount() if layer.isValid() else None
     if count is None and address.provider == postgis.PROVIDER:  # of mixed types, or with no key
         try:

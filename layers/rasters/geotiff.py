@@ -151,7 +151,7 @@ def renew_style(file: PendingFile, canvas: TileWarper, log: Log) -> None:
                 path=style,
             )
             return
-        file.outdates(style)
+        file.outdated.append(style)
     # A GeoTIFF's palette has no alpha. Codes that are quite transparent have become NoData.
     if sheet.palette is not None and (canvas.is_masked or any(sheet.transparency.values())):
         with writing(style), open(_style_of(file.path), "w", encoding="utf-8") as stream:

@@ -1,8 +1,9 @@
-"""Where a map layer's data is kept, and which of the project's layers a run would change."""
+"""Where a map layer's data is kept, opening it, and which layers a run would change."""
 
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -11,15 +12,83 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsProject,
     QgsProviderRegistry,
+    QgsVectorLayer,
     QgsVirtualLayerDefinition,
 )
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...host.gdal_calls import Dataset
+from ...host.main_thread import open_layer
 from . import postgis
 from .addresses import Address, File, ServerTable
 
-_SQLITE_DRIVERS = ("GPKG", "SQLite")
+SQLITE_DRIVERS = ("GPKG", "SQLite")
+DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana", "DB2")
+
+
+class LayerAddress:
+    """The parts of a layer's source, as its provider spells them."""
+
+    def __init__(self, provider: str, source: str) -> None:
+        self.provider, self.source = provider, source
+        #: The source of its whole table: without the filter, and with every type of geometry.
+        self.uri = source
+        #: The local file, and the table in that or in a database.
+        self.path = self.table = ""
+        #: Which of a file's layers it is, if it names none.
+        self.number = 0
+        #: What chooses its features: a condition, a whole SELECT, or the one type of geometry.
+        self.filter = self.query = self.geometry_type = ""
+        self.open_options: list[str] = []
+        if provider in DATABASES:
+            uri = QgsDataSourceUri(source)
+            self.filter, self.table = uri.sql(), uri.table()
+            self.path = uri.database() if provider == "spatialite" else ""
+            uri.setSql("")
+            self.uri = uri.uri(False)
+        elif provider == "delimitedtext":
+            url = QUrl.fromEncoded(source.encode())
+            decoded = QUrl.ComponentFormattingOption.FullyDecoded
+            self.path = url.toLocalFile()
+            self.filter = QUrlQuery(url).queryItemValue("subset", decoded)
+            self.uri = re.sub(r"(?<=[?&])subset=[^&]*", "", source)
+        elif provider == "gpx":
+            self.path = source.rpartition("?")[0]
+        elif provider in ("ogr", "gdal"):
+            self._decode_for_gdal()
+
+    def _decode_for_gdal(self) -> None:
+        registry = QgsProviderRegistry.instance()
+        parts = registry.decodeUri(self.provider, self.source)
+        path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
+        is_file = not re.match(r"\w{2,}:", path)  # else a database, or a part of a file
+        self.path = path if is_file else ""
+        self.table, self.number = parts.get("layerName") or "", parts.get("layerId") or 0
+        self.open_options = list(parts.get("openOptions") or ())
+        if self.provider == "ogr":
+            self.geometry_type = parts.pop("geometryType", "")
+            if (parts.get("subset") or "").lstrip().upper().startswith("SELECT"):
+                self.query = parts["subset"]
+            else:
+                self.filter = parts.pop("subset", "") or ""
+            self.uri = registry.encodeUri("ogr", parts)
+
+
+def table_uri(path: str, name: str) -> str:
+    """Return the source of one of a file's layers."""
+    return f"{path}|layername={name}"
+
+
+def open_vector(uri: str, provider: str = "ogr", name: str = "") -> QgsVectorLayer:
+    """Open a layer, on any thread, without its default style and without asking for a CRS."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    path, bar, rest = uri.partition("|")
+    if provider == "ogr" and path.lower().endswith(".gpkg"):
+        # With an option of its own it does not share the handle of the project's layers. In
+        # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
+        uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
+    return open_layer(QgsVectorLayer, uri, name, provider, options)
 
 
 def addresses_of(layer: Any) -> Iterator[Address]:
@@ -30,7 +99,7 @@ def addresses_of(layer: Any) -> Iterator[Address]:
     else:
         yield from _addresses(provider, source)
     if provider == "ogr" and layer.storageType() == "CSV":
-        stem = os.path.splitext(_decoded(provider, source).get("path", ""))[0]
+        stem = os.path.splitext(LayerAddress(provider, source).path)[0]
         yield from (File(stem + one) for one in (".csvt", ".prj") if os.path.exists(stem + one))
     behind = [join.joinLayer() for join in getattr(layer, "vectorJoins", list)()]
     if provider == "virtual":
@@ -42,18 +111,15 @@ def addresses_of(layer: Any) -> Iterator[Address]:
 def sqlite_table(layer: Any) -> File | None:
     """Return the table of a vector layer in a GeoPackage or an SQLite database."""
     provider = layer.providerType()
-    if provider == "spatialite":
-        uri = QgsDataSourceUri(layer.source())
-        path, name, query = uri.database(), uri.table(), uri.table()
-    elif provider == "ogr" and layer.storageType() in _SQLITE_DRIVERS:
-        parts = _decoded(provider, layer.source())
-        path, name = parts.get("path", ""), parts.get("layerName") or parts.get("layerId") or 0
-        query = layer.subsetString()
-    else:
+    if provider != "spatialite" and not (
+        provider == "ogr" and layer.storageType() in SQLITE_DRIVERS
+    ):
         return None
+    address = LayerAddress(provider, layer.source())
+    path = address.path
+    query = address.table if provider == "spatialite" else layer.subsetString()
     with Dataset(path) as dataset:
-        if not isinstance(name, str):  # QGIS opens a layer by its number when none is named
-            name = dataset.layer_name(name)
+        name = address.table or dataset.layer_name(address.number)
         views = dict(
             dataset.query("SELECT lower(name), sql FROM sqlite_master WHERE type = 'view'")
         )
@@ -66,36 +132,28 @@ def plain_table(layer: Any) -> File | None:
     """Return a layer's GeoPackage table, if the layer shows that table and nothing else."""
     if layer is None or layer.providerType() != "ogr" or layer.storageType() != "GPKG":
         return None
-    parts = _decoded("ogr", layer.source())
-    options = {key for key, value in parts.items() if value} - {"path", "layerName"}
+    address = LayerAddress("ogr", layer.source())
+    options = address.open_options or address.geometry_type
     extra_fields = layer.fields().count() != layer.dataProvider().fields().count()
     if options or extra_fields or layer.subsetString() or layer.isEditable() or layer.vectorJoins():
         return None
     return sqlite_table(layer)
 
 
-def _decoded(provider: str, source: str) -> dict[str, Any]:
-    return dict(QgsProviderRegistry.instance().decodeUri(provider, source))
-
-
 def _addresses(provider: str, source: str) -> Iterator[Address]:
-    if provider == "delimitedtext":
-        yield File(QUrl.fromEncoded(source.encode()).toLocalFile())
-    elif provider == "gpx":
-        yield File(source.rpartition("?")[0])
-    elif provider == "virtual":
+    address = LayerAddress(provider, source)
+    if provider == "virtual":
         definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode()))
         for one in definition.sourceLayers():
             yield from _addresses(one.provider(), one.source())
     elif provider == "ogr" and source.startswith("PG:"):
         words, _, options = source[3:].partition("|")
-        uri = QgsDataSourceUri(words)
-        name = str(_decoded(provider, f"-|{options}").get("layerName") or "")
+        uri, name = QgsDataSourceUri(words), LayerAddress(provider, f"-|{options}").table
         schema, _, table = name.partition("(")[0].rpartition(".")
         uri.setDataSource(schema, table, "")
         yield ServerTable(postgis.PROVIDER, uri)
-    elif path := (parts := _decoded(provider, source)).get("path"):
-        yield from _files(path, parts.get("layerName") or "", provider)
+    elif address.path:
+        yield from _files(address.path, address.table, provider)
     elif (uri := QgsDataSourceUri(source)).table():
         yield ServerTable(provider, uri)
 

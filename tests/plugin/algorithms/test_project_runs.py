@@ -3,7 +3,10 @@
 import gc
 import os
 import re
+import shutil
 import socket
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -12,7 +15,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis import core as q
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QLockFile, QRectF
 
 from geodesy_toolbox.jobs.project import project_file
 from support.background import end_workers, in_background, model_of, open_files
@@ -423,3 +426,45 @@ def test_a_folder_that_a_file_browser_has_shown_is_empty(name, project, tmp_path
     (tmp_path / "new" / name).write_text("as it was")
     assert len(rows(opened(project, migrate(tmp_path)["PROJECT"])["a"])) == 2
     assert (tmp_path / "new" / name).read_text() == "as it was"
+
+
+def killed_run(folder):
+    """Leave what a run into a folder does when it is killed, and return its hidden folder."""
+    script = (
+        "import os, sys; from qgis.PyQt.QtCore import QLockFile\n"
+        "lock = QLockFile(sys.argv[1]); lock.lock(); os._exit(0)"
+    )
+    hidden = folder / ".geodesy-0123abcd"
+    hidden.mkdir(parents=True)
+    (hidden / "half.gpkg").write_text("half")
+    subprocess.run([sys.executable, "-c", script, str(hidden / ".lock")], check=True)
+    return hidden
+
+
+def test_a_rerun_clears_what_a_killed_run_left(project, tmp_path):
+    (source,) = holding(project, layer(spots(3), OLD))
+    in_folder, beside_file = killed_run(tmp_path / "new"), killed_run(tmp_path)
+    assert migrate(tmp_path).warnings == "" and not in_folder.exists()
+    run("addarcs", source, OUTPUT=str(tmp_path / "o.gpkg"))
+    assert not beside_file.exists()
+
+
+@pytest.mark.parametrize("doubt", ["at work", "no lock", "another computer", "older files"])
+def test_a_hidden_folder_that_may_be_needed_is_named(doubt, project, tmp_path):
+    holding(project, layer(spots(3), OLD))
+    hidden = killed_run(tmp_path / "new")
+    lock = QLockFile(str(hidden / ".lock"))
+    if doubt == "at work":
+        assert lock.tryLock(0)
+    elif doubt == "no lock":
+        (hidden / ".lock").unlink()
+    elif doubt == "another computer":
+        (hidden / ".lock").write_text("999999\nqgis\nelsewhere\n0123\n4567\n")
+    else:
+        (hidden / ".old").mkdir()
+    assert f"the hidden folder {hidden.name}," in refusal(
+        "migrateproject", OUTPUT=str(tmp_path / "new")
+    )
+    assert (hidden / "half.gpkg").exists()
+    shutil.rmtree(hidden)
+    assert migrate(tmp_path).warnings == ""

@@ -6,14 +6,14 @@ from concurrent.futures import ThreadPoolExecutor
 from qgis.PyQt import sip
 
 from geodesy_toolbox.host.main_thread import on_main_thread
-from geodesy_toolbox.jobs.datasets.stored_layer import bare_layer
+from geodesy_toolbox.layers.storage.layer_addresses import open_vector
 from support.background import serve_events
 from support.paths import ROOT
 
 
 def test_a_layer_survives_the_news_that_the_one_before_it_was_closed():
     def opened():
-        return bare_layer(str(ROOT / "examples" / "parcels_1965.geojson"), "parcels", "ogr")
+        return open_vector(str(ROOT / "examples" / "parcels_1965.geojson"))
 
     def is_lost():
         for _ in range(3):
