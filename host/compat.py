@@ -70,7 +70,7 @@ else:
     _FIELD_TYPES = {float: _types.Double, str: _types.String, dict: _types.Map}
     _FIELD_TYPES[bytes] = _types.ByteArray
 _FIELD_TYPES.update({int: _types.LongLong, bool: _types.Bool})
-_NULLABLE = (QtCore.QVariant, QtCore.QByteArray)
+_NULLABLE = (QtCore.QVariant, QtCore.QByteArray, QtCore.QDate, QtCore.QDateTime, QtCore.QTime)
 
 #: By the type of an output that is a layer.
 LAYER_HINTS = {
@@ -91,8 +91,13 @@ def holds(field: QgsField, kind: type) -> bool:
     return bool(field.type() == _FIELD_TYPES[kind])
 
 
+def is_short_integer(field: QgsField) -> bool:
+    """Tell whether a field holds whole numbers of 32 bits."""
+    return bool(field.type() == _types.Int)
+
+
 def is_null(value: Any) -> bool:
-    """NULL is an empty QVariant on Qt 5, or a QByteArray in a field of blobs; None on Qt 6."""
+    """NULL is an empty QVariant on Qt 5, or an empty blob, date or time; None on Qt 6."""
     return value is None or (isinstance(value, _NULLABLE) and value.isNull())
 
 

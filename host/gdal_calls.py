@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any, Callable
 
@@ -73,10 +73,12 @@ def attempt(call: Callable[..., Any], *arguments: Any, failure: Any = None) -> A
 class Dataset:
     """An open GDAL dataset, for a ``with`` block. One that cannot be opened is false, and empty."""
 
-    def __init__(self, path: str, raster: bool = False, update: bool = False) -> None:
+    def __init__(
+        self, path: str, raster: bool = False, update: bool = False, options: Sequence[str] = ()
+    ) -> None:
         flags = (gdal.OF_RASTER if raster else gdal.OF_VECTOR) | (gdal.OF_UPDATE if update else 0)
         # The text of a large polygon is past the length that GDAL allows a line by default.
-        options = ["MAX_LINE_SIZE=-1"] * path.lower().endswith(".csv")
+        options = [*options, *["MAX_LINE_SIZE=-1"] * path.lower().endswith(".csv")]
         self.gdal: Any = attempt(gdal.OpenEx, path, flags, [], options) if path else None
 
     def __bool__(self) -> bool:
@@ -86,6 +88,10 @@ class Dataset:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Let go of the file."""
         with quiet_gdal():
             self.gdal = None
 

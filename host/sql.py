@@ -38,3 +38,8 @@ def sqlite_uri(path: PurePath, mode: str) -> str:
 def connect(path: str | Path, mode: str) -> sqlite3.Connection:
     """Open a database to read ("ro"), write ("rw") or create ("rwc"), with no transaction."""
     return sqlite3.connect(sqlite_uri(Path(path).absolute(), mode), uri=True, isolation_level=None)
+
+
+def attach(database: sqlite3.Connection, path: str, name: str) -> None:
+    """Let a connection read another file, under a name."""
+    database.execute("ATTACH ? AS ?", [sqlite_uri(Path(path).absolute(), "ro"), name])

@@ -1,4 +1,4 @@
-"""The text encodings that QGIS writes files in."""
+"""The text encodings that QGIS reads and writes files in."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ _MANY_SCRIPTS = "Łж中"
 
 
 class Encoding:
-    """One that is named as in QGIS's dialogs, where "System" is the default on Windows.
+    """A text encoding, named as in QGIS's dialogs, where "System" is the default on Windows.
 
     Only Qt knows what "System" means. It is the ANSI code page there, while Python may have been
     told to call UTF-8 its locale's encoding, as OSGeo4W does.
@@ -21,11 +21,13 @@ class Encoding:
         self.name = name or "System"
         try:
             #: Python's name for it; empty for a code page that Qt is asked to apply.
-            self._codec = codecs.lookup(name).name
+            self._codec, is_python_codec = codecs.lookup(name).name, True
         except LookupError:
             is_utf8 = bytes(QFile.encodeName(_MANY_SCRIPTS)) == _MANY_SCRIPTS.encode()
-            self._codec = "utf-8" if is_utf8 else ""
+            self._codec, is_python_codec = "utf-8" if is_utf8 else "", False
         self.is_utf8 = self._codec == "utf-8"
+        #: False for one that only Qt has a name for, and that is taken for the system's.
+        self.is_known = is_python_codec or self.name == "System"
 
     def encode(self, text: str) -> bytes:
         """Return text as it is written. Raises UnicodeError if a letter would be lost."""
@@ -42,6 +44,8 @@ class Encoding:
         try:
             return stored.decode()
         except UnicodeError:
-            if self._codec:
-                return stored.decode(self._codec, "replace")
-            return str(QFile.decodeName(stored))
+            return self.decode(stored)
+
+    def decode(self, data: bytes) -> str:
+        """Return text as QGIS shows it, with U+FFFD for what is no letter."""
+        return data.decode(self._codec, "replace") if self._codec else str(QFile.decodeName(data))

@@ -3022,6 +3022,22 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
+      <translation>„{layer}” se ne može otvoriti, pa toga nema u kopiji. Sačuvajte staru datoteku.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has further geometries, which are not in the copy: {names}. Save each as a layer of its own, and add those to the project.</source>
+      <translation>„{layer}” ima dodatne geometrije kojih nema u kopiji: {names}. Spremite svaku kao zaseban sloj i dodajte ih u projekt.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
+    </message>
+    <message>
       <source>'{layer}' is left as it is. {cause}</source>
       <translation>„{layer}” ostaje kakav jest. {cause}</translation>
     </message>
@@ -3034,16 +3050,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>ne može se pročitati u cijelosti</translation>
     </message>
     <message>
-      <source>it does not take the new CRS</source>
-      <translation>ne prihvaća novi CRS</translation>
-    </message>
-    <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Rasteri i projekti unutar {file} kopiraju se bez izmjena: {names}. Ne koristite ih s premještenim tablicama.</translation>
     </message>
     <message>
+      <source>it does not take the new CRS</source>
+      <translation>ne prihvaća novi CRS</translation>
+    </message>
+    <message>
       <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
       <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
+    </message>
+    <message>
+      <source>MapInfo's texts and styles are kept in fields.</source>
+      <translation>Tekstovi i stilovi iz MapInfa sačuvani su u poljima.</translation>
     </message>
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
@@ -3084,14 +3104,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
       <translation>Natpisi mu prikazuju stare visine, iz {names}. Za natpise upotrijebite nova polja.</translation>
-    </message>
-    <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
-    </message>
-    <message>
-      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
-      <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
     </message>
     <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
@@ -3434,14 +3446,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Objekata koje nije bilo moguće izračunati: {count}. Ostaju u izlazu, bez rezultata.</translation>
     </message>
     <message>
-      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
-      <translation>Jedna je geometrija oštećena i ne može se pročitati. Popravite je ili izbrišite.</translation>
-    </message>
-    <message>
-      <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage je zapisan skupno.</translation>
-    </message>
-    <message>
       <source>it has no id</source>
       <translation>nema oznake</translation>
     </message>
@@ -3548,6 +3552,18 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
       <translation>Geometrija ima nepoznatu WKB vrstu {code}. Pretvorite sloj s „Convert geometry type”.</translation>
+    </message>
+    <message>
+      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
+      <translation>Jedna je geometrija oštećena i ne može se pročitati. Popravite je ili izbrišite.</translation>
+    </message>
+    <message>
+      <source>The field {name} loses its domain {domain}, which a GeoPackage cannot hold. Its values are kept. Set its limits in the layer's form.</source>
+      <translation>Polje {name} gubi domenu {domain}, koju GeoPackage ne može pohraniti. Vrijednosti su sačuvane. Postavite ograničenja polja u obrascu sloja.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be read: {reason}. Repair it, or close the program that uses it.</source>
+      <translation>„{layer}” se ne može pročitati: {reason}. Popravite podatke ili zatvorite program koji ih koristi.</translation>
     </message>
     <message>
       <source>above sea level</source>
@@ -3794,10 +3810,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
     </message>
     <message>
-      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
-      <translation>Polje {name} sadrži vrijednosti koje nisu njegova tipa. One postaju NULL. Ispravite ih u ulazu.</translation>
-    </message>
-    <message>
       <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
       <translation>Polje {name} sadrži slova koja nije bilo moguće pročitati (U+FFFD). Postavite kodiranje sloja, npr. windows-1250, u Svojstva sloja &gt; Izvor ili u datoteci .cpg, i pokrenite ponovno.</translation>
     </message>
@@ -3806,8 +3818,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{layer}” navodi broj objekata {count}, ali pročitano ih je samo {done}. Sloj je možda oštećen. Popravite ga ili izvezite ono što se može pročitati i radite s time.</translation>
     </message>
     <message>
+      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
+      <translation>Polje {name} sadrži vrijednosti koje nisu njegova tipa. One postaju NULL. Ispravite ih u ulazu.</translation>
+    </message>
+    <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS ne zapisuje {asked} pod tim nazivom, pa je rezultat {path}. Odaberite drugi nastavak ili izvezite rezultat.</translation>
+    </message>
+    <message>
+      <source>The file was copied into the GeoPackage, with its attributes as they are stored.</source>
+      <translation>Datoteka je kopirana u GeoPackage, s atributima kako su pohranjeni.</translation>
     </message>
     <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>

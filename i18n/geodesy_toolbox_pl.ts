@@ -3022,6 +3022,22 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
+      <translation>Nie można otworzyć „{layer}”, więc nie ma tego w kopii. Zachowaj stary plik.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has further geometries, which are not in the copy: {names}. Save each as a layer of its own, and add those to the project.</source>
+      <translation>„{layer}” ma dodatkowe geometrie, których nie ma w kopii: {names}. Zapisz każdą jako osobną warstwę i dodaj je do projektu.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
+    </message>
+    <message>
       <source>'{layer}' is left as it is. {cause}</source>
       <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
     </message>
@@ -3034,16 +3050,20 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>nie daje się odczytać w całości</translation>
     </message>
     <message>
-      <source>it does not take the new CRS</source>
-      <translation>nie przyjmuje nowego układu</translation>
-    </message>
-    <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Rastry i projekty wewnątrz {file} są kopiowane bez zmian: {names}. Nie używaj ich z przeniesionymi tabelami.</translation>
     </message>
     <message>
+      <source>it does not take the new CRS</source>
+      <translation>nie przyjmuje nowego układu</translation>
+    </message>
+    <message>
       <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
       <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
+    </message>
+    <message>
+      <source>MapInfo's texts and styles are kept in fields.</source>
+      <translation>Teksty i style MapInfo są zachowane w polach.</translation>
     </message>
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
@@ -3084,14 +3104,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
       <translation>Jej etykiety pokazują stare wysokości, z {names}. Użyj w etykietach nowych pól.</translation>
-    </message>
-    <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
-    </message>
-    <message>
-      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
-      <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
     </message>
     <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
@@ -3434,14 +3446,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Obiekty, których nie udało się obliczyć: {count}. Pozostają w warstwie wynikowej, bez wyniku.</translation>
     </message>
     <message>
-      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
-      <translation>Jedna z geometrii jest uszkodzona i nie da się jej odczytać. Napraw ją albo usuń.</translation>
-    </message>
-    <message>
-      <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage zapisano w trybie zbiorczym.</translation>
-    </message>
-    <message>
       <source>it has no id</source>
       <translation>nie ma numeru</translation>
     </message>
@@ -3548,6 +3552,18 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
       <translation>Geometria ma nieznany typ WKB {code}. Przekształć warstwę przez „Convert geometry type”.</translation>
+    </message>
+    <message>
+      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
+      <translation>Jedna z geometrii jest uszkodzona i nie da się jej odczytać. Napraw ją albo usuń.</translation>
+    </message>
+    <message>
+      <source>The field {name} loses its domain {domain}, which a GeoPackage cannot hold. Its values are kept. Set its limits in the layer's form.</source>
+      <translation>Pole {name} traci domenę {domain}, której GeoPackage nie może przechować. Wartości zostają zachowane. Ustaw ograniczenia pola w formularzu warstwy.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be read: {reason}. Repair it, or close the program that uses it.</source>
+      <translation>Nie można odczytać „{layer}”: {reason}. Napraw dane albo zamknij program, który ich używa.</translation>
     </message>
     <message>
       <source>above sea level</source>
@@ -3794,10 +3810,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
     </message>
     <message>
-      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
-      <translation>Pole {name} zawiera wartości niezgodne z jego typem. Stają się NULL. Popraw je w danych wejściowych.</translation>
-    </message>
-    <message>
       <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
       <translation>Pole {name} zawiera litery, których nie udało się odczytać (U+FFFD). Ustaw kodowanie warstwy, np. windows-1250, we Właściwościach warstwy &gt; Źródło lub w pliku .cpg, i uruchom ponownie.</translation>
     </message>
@@ -3806,8 +3818,16 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{layer}” podaje liczbę obiektów {count}, ale udało się odczytać tylko {done}. Warstwa może być uszkodzona. Napraw ją albo wyeksportuj to, co daje się odczytać, i użyj eksportu.</translation>
     </message>
     <message>
+      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
+      <translation>Pole {name} zawiera wartości niezgodne z jego typem. Stają się NULL. Popraw je w danych wejściowych.</translation>
+    </message>
+    <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS nie zapisuje {asked} pod tą nazwą, więc wynikiem jest {path}. Wybierz inne rozszerzenie albo wyeksportuj wynik.</translation>
+    </message>
+    <message>
+      <source>The file was copied into the GeoPackage, with its attributes as they are stored.</source>
+      <translation>Plik skopiowano do GeoPackage, z atrybutami w takiej postaci, w jakiej są zapisane.</translation>
     </message>
     <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>

@@ -3022,6 +3022,22 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{label}»</translation>
     </message>
     <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Збережено в GeoPackage замість власного формату.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
+      <translation>«{layer}» не вдалося відкрити, тож у копії цього немає. Збережіть старий файл.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has further geometries, which are not in the copy: {names}. Save each as a layer of its own, and add those to the project.</source>
+      <translation>«{layer}» має додаткові геометрії, яких немає в копії: {names}. Збережіть кожну як окремий шар і додайте їх до проєкту.</translation>
+    </message>
+    <message>
+      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
+      <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
+    </message>
+    <message>
       <source>'{layer}' is left as it is. {cause}</source>
       <translation>«{layer}» лишається без змін. {cause}</translation>
     </message>
@@ -3034,16 +3050,20 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>не вдається прочитати повністю</translation>
     </message>
     <message>
-      <source>it does not take the new CRS</source>
-      <translation>він не приймає нову СК</translation>
-    </message>
-    <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
       <translation>Растри й проєкти всередині {file} скопійовано без змін: {names}. Не використовуйте їх із перенесеними таблицями.</translation>
     </message>
     <message>
+      <source>it does not take the new CRS</source>
+      <translation>він не приймає нову СК</translation>
+    </message>
+    <message>
       <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
       <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
+    </message>
+    <message>
+      <source>MapInfo's texts and styles are kept in fields.</source>
+      <translation>Тексти та стилі MapInfo збережено в полях.</translation>
     </message>
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
@@ -3084,14 +3104,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
       <translation>Його підписи показують старі висоти, з {names}. Підпишіть його новими полями.</translation>
-    </message>
-    <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Збережено в GeoPackage замість власного формату.</translation>
-    </message>
-    <message>
-      <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
-      <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
     </message>
     <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
@@ -3434,14 +3446,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Об'єктів, які не вдалося обчислити: {count}. Вони лишаються у новому шарі без результату.</translation>
     </message>
     <message>
-      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
-      <translation>Одна з геометрій пошкоджена, і її не можна прочитати. Виправте або видаліть її.</translation>
-    </message>
-    <message>
-      <source>The GeoPackage was written in bulk.</source>
-      <translation>GeoPackage записано пакетно.</translation>
-    </message>
-    <message>
       <source>it has no id</source>
       <translation>він не має номера</translation>
     </message>
@@ -3548,6 +3552,18 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>A geometry has the unknown WKB type {code}. Convert the layer with 'Convert geometry type'.</source>
       <translation>Геометрія має невідомий тип WKB {code}. Перетворіть шар через «Convert geometry type».</translation>
+    </message>
+    <message>
+      <source>A geometry is damaged, and cannot be read. Repair or delete it.</source>
+      <translation>Одна з геометрій пошкоджена, і її не можна прочитати. Виправте або видаліть її.</translation>
+    </message>
+    <message>
+      <source>The field {name} loses its domain {domain}, which a GeoPackage cannot hold. Its values are kept. Set its limits in the layer's form.</source>
+      <translation>Поле {name} втрачає домен {domain}, якого GeoPackage не може зберегти. Значення збережено. Задайте обмеження поля у формі шару.</translation>
+    </message>
+    <message>
+      <source>'{layer}' cannot be read: {reason}. Repair it, or close the program that uses it.</source>
+      <translation>Не вдалося прочитати «{layer}»: {reason}. Відновіть дані або закрийте програму, яка їх використовує.</translation>
     </message>
     <message>
       <source>above sea level</source>
@@ -3794,10 +3810,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
     </message>
     <message>
-      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
-      <translation>Поле {name} містить значення, що не відповідають його типу. Вони стають NULL. Виправте їх у вхідних даних.</translation>
-    </message>
-    <message>
       <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
       <translation>Поле {name} містить літери, які не вдалося прочитати (U+FFFD). Задайте кодування шару, наприклад windows-1251, у Властивостях шару &gt; Джерело або у файлі .cpg, і запустіть знову.</translation>
     </message>
@@ -3806,8 +3818,16 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{layer}» повідомляє кількість об'єктів {count}, але вдалося прочитати лише {done}. Шар може бути пошкоджений. Відновіть його або експортуйте те, що читається, і працюйте з експортом.</translation>
     </message>
     <message>
+      <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
+      <translation>Поле {name} містить значення, що не відповідають його типу. Вони стають NULL. Виправте їх у вхідних даних.</translation>
+    </message>
+    <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>
       <translation>QGIS не записує {asked} під такою назвою, тому результатом є {path}. Виберіть інше розширення або експортуйте результат.</translation>
+    </message>
+    <message>
+      <source>The file was copied into the GeoPackage, with its attributes as they are stored.</source>
+      <translation>Файл скопійовано до GeoPackage з атрибутами в тому вигляді, в якому їх збережено.</translation>
     </message>
     <message>
       <source>Geocentric {axis} in metres, for an ellipsoidal height h.</source>

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -15,8 +15,9 @@ from ..layers.batch import Batch, Failures, Field, as_number
 from ..layers.fields import METRES, Column
 from ..layers.geometry.arc_segments import with_segments
 from ..layers.geometry.broken_polygons import BrokenPolygons
+from ..layers.geometry.geodesics import changed
+from ..layers.geometry.wkb import Vertices
 from ..layers.job import GeometryKind, Job, Result
-from ..layers.sample import LayerSample
 from ..layers.source import Source
 from ..transform.chain import Chain, Points
 from ..transform.fits.far_results import refuse_far_result
@@ -73,7 +74,7 @@ class LayerTransformation:
         is_flat: bool = False,
     ) -> None:
         self._source, self._crs, self._log = source, crs, log
-        refuse_far_result(chain, crs, source.name, lambda: LayerSample.at(source).sample)
+        refuse_far_result(chain, crs, source.name, source.sample_points)
         self._heights, self._is_flat = heights, is_flat
         vertical = next((s for s in chain.steps if isinstance(s, HeightSystemChange)), None)
         self._record = carried_record(source, heights, vertical, crs, log)
@@ -102,7 +103,7 @@ class LayerTransformation:
         """Return the job, and state its steps in the log."""
         for step in self._chain.steps:
             self._log.info(step.describe())
-        if self._source.info and self._source.info.is_drawing:
+        if self._source.info and self._source.info.storage == "DXF":
             self._log.warn(DRAWINGS_SUFFER)
         columns = [HEIGHT_COLUMN] if self._adds_height else []
         columns += SHIFT_COLUMNS if self._shown_shift else ()
@@ -114,8 +115,7 @@ class LayerTransformation:
             moves=True,
             crs=self._crs,
             wkb_type=QgsWkbTypes.addZ(self._source.wkb_type) if self._adds_z else None,
-            reshape=_with_z if self._adds_z else None,
-            replace_arcs=self._replace_arcs if self._replaces_arcs else None,
+            reshape=self._reshape,
             height_record=self._record,
             conclude=self._conclude,
         )
@@ -125,9 +125,12 @@ class LayerTransformation:
         done = [MOVED, *(self._vertical.done() if self._vertical else ())]
         return Outcome(self._source.name, output, done, failures.total, failures.count)
 
-    def _replace_arcs(self, wkb: bytes) -> bytes:
-        self._has_arcs = True
-        return with_segments(wkb, self._source.crs.rough_unit)
+    def _reshape(self, vertices: Vertices) -> Iterator[bytes] | None:
+        geometries = changed(vertices, _with_z) if self._adds_z else None
+        if not (self._replaces_arcs and vertices.has_arcs):
+            return geometries
+        self._has_arcs, unit = True, self._source.crs.rough_unit
+        return (with_segments(wkb, unit) for wkb in geometries or vertices.geometries())
 
     def _compute(self, batch: Batch) -> Result:
         points, placeholders = self._points(batch)

@@ -26,7 +26,6 @@ class PointListing:
         ]
         fields = map(Field._make, enumerate(source.fields.names()))
         self._name = next((f for f in fields if read_heading(f.name).role in ("id", "name")), None)
-        # By feature, since the bulk path may hand over to the ordinary one, which starts afresh.
         self.rows: dict[int, tuple[str, list[float]]] = {}
 
     def add(self, batch: Batch, stages: dict[Step | None, Points]) -> None:

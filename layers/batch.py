@@ -33,8 +33,8 @@ class Rows(Protocol):
     def values(self, field: Field) -> Sequence[Any]:
         """Return one attribute of every feature."""
 
-    def features(self) -> Sequence[Any]:
-        """Return the QgsFeature objects, which expressions need."""
+    def __getitem__(self, rows: slice) -> Rows:
+        """Return some of the rows."""
 
 
 def as_number(value: Any, parse: Callable[[str], float] = parse_number) -> float:
@@ -56,11 +56,11 @@ def as_id(value: Any) -> str:
 
 
 class Batch:
-    """Some consecutive features."""
+    """Some consecutive features: their vertices, their rows, and which of them have failed."""
 
     def __init__(self, vertices: Vertices, rows: Rows) -> None:
         self.vertices = vertices
-        self.rows = rows
+        self.rows: Any = rows
         self.failed = np.zeros(vertices.counts.size, bool)
         self._causes: list[tuple[int, Message]] = []
 

@@ -13,6 +13,7 @@ from ..formats.lists.frame import HIGHEST
 from ..formats.lists.headers import METRES_PER_UNIT, read_heading
 from ..host import compat
 from .batch import Batch, Field, as_number
+from .geometry.geodesics import geometry_of
 from .source import Source
 
 SAMPLED, SAMPLED_HEIGHTS = 100, 1000
@@ -35,8 +36,8 @@ class StaleFields:
         self.coordinates: list[str] = []
         self.areas: list[str] = []
         self._metre = 1e-4 if source.qgis_crs.isGeographic() else 1.0
-        for batch in source.batches(limit=SAMPLED):
-            areas = np.array([one.geometry().area() for one in batch.rows.features()])
+        if batch := source.sample(SAMPLED):
+            areas = np.array([geometry_of(wkb).area() for wkb in batch.vertices.geometries()])
             for name, values in _numbers(source, batch):
                 is_named = name_key(name) in COORDINATE_NAMES
                 if self._lie_on(batch, values, NEAR_IT if is_named else ON_IT):
@@ -60,9 +61,8 @@ class StaleFields:
 
 
 def _numbers(source: Source, batch: Batch) -> Iterator[tuple[str, Array]]:
-    key = source.info.key if source.info else []
     for field in map(Field._make, enumerate(source.fields.names())):
-        if field.position not in key:
+        if field.position not in source.key:
             yield field.name, np.array(list(map(as_number, batch.rows.values(field))))
 
 
@@ -77,7 +77,11 @@ def _are_areas(values: Array, areas: Array) -> bool:
 def _with_wkt(source: Source, batch: Batch) -> Iterator[str]:
     for position, field in enumerate(source.fields):
         if compat.holds(field, str):
-            first = str(batch.rows.features()[0][position]).upper().removeprefix("MULTI")
+            first = (
+                str(batch.rows.values(Field(position, field.name()))[0])
+                .upper()
+                .removeprefix("MULTI")
+            )
             if first.startswith(("POINT", "LINESTRING", "POLYGON")) and first.endswith(")"):
                 yield field.name()
 
@@ -86,7 +90,7 @@ def likely_height_fields(source: Source) -> list[str]:
     """Return the fields whose names and first values are those of heights, if Z holds none."""
     names = source.fields.names()
     fields = [field for field in map(Field._make, enumerate(names)) if _is_named(field.name, names)]
-    batch = next(source.batches(limit=SAMPLED_HEIGHTS), None) if fields else None
+    batch = source.sample(SAMPLED_HEIGHTS) if fields else None
     if batch is None or np.any(np.abs(batch.vertices.z) > 0):
         return []
     return [

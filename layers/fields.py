@@ -88,14 +88,12 @@ class FieldNames:
         return name
 
 
-def attribute_values(values: Any, failed: Array | None = None) -> list[Any]:
-    """Return a column as Python values, with None for NaN and for failed features."""
-    if not isinstance(values, np.ndarray) and not isinstance(values[0], float):
+def attribute_values(values: Any, failed: Array) -> list[Any]:
+    """Return a column, or one value for all, as a list with None for NaN and failed features."""
+    if isinstance(values, (list, tuple)) and not (isinstance(values[0], float) or failed.any()):
         return list(values)  # as an array, text would take the room of its longest value each
-    values = np.asarray(values)
-    null = ~np.isfinite(values) if values.dtype.kind == "f" else np.zeros(values.shape, bool)
-    if failed is not None:
-        null = null | failed
+    values = np.broadcast_to(values, failed.shape)
+    null = failed | ~np.isfinite(values) if values.dtype.kind == "f" else failed
     if null.any():
         values = values.astype(object)
         values[null] = None

@@ -18,8 +18,6 @@ from ..crs.projection import Projection
 from ..crs.zones import Zone
 from .source import Source
 
-SAMPLED_FEATURES = 2000
-
 
 class Footprint:
     """A sample of some data's points. ``whole`` is a layer that has more, and tells its extent."""
@@ -35,10 +33,10 @@ class Footprint:
     def of(cls, source: Source) -> Footprint:
         """Return that of a layer's first features."""
         crs = source.crs
-        for batch in source.batches(limit=SAMPLED_FEATURES):
-            vertices, whole = batch.vertices, None if batch.failed.size == source.count else source
-            return cls(crs, vertices.x, vertices.y, vertices.z, whole)
-        return cls(crs, np.empty(0), np.empty(0))
+        if (sample := source.sample()) is None:
+            return cls(crs, np.empty(0), np.empty(0))
+        vertices, whole = sample.vertices, None if sample.failed.size == source.count else source
+        return cls(crs, vertices.x, vertices.y, vertices.z, whole)
 
     @property
     def is_empty(self) -> bool:

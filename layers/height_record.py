@@ -9,7 +9,6 @@ from ..core.messages import Message
 from ..crs.datum_names import EVRF2007, KRON86, system_in
 from ..host import compat
 from ..host.gdal_calls import Dataset, attempt, spatial_reference
-from .storage.addresses import File
 
 TYPE_KEYWORD, SYSTEM_KEYWORD = "GEODESY_HEIGHT_TYPE", "GEODESY_HEIGHT_SYSTEM"
 
@@ -46,21 +45,27 @@ def height_words(above_sea: bool) -> Message:
 
 
 def read_record(layer: Any, stored: Any) -> HeightRecord:
-    """Return the record of a map layer, whose data GDAL has as ``stored``, if it has.
+    """Return the record of a map layer, whose data GDAL has as ``stored``, if it has."""
+    has_own_crs = stored is not None and layer.crs() == layer.dataProvider().crs()
+    return record_in(layer.metadata(), stored, has_own_crs, compat.vertical_wkt(layer))
 
-    QGIS does not always show a file's own metadata among the keywords, nor its vertical CRS.
+
+def record_in(metadata: Any, stored: Any, has_own_crs: bool, vertical: str = "") -> HeightRecord:
+    """Return the record in a layer's metadata, or else in GDAL's layer or in a vertical CRS.
+
+    QGIS does not always show a file's own metadata among the keywords, nor its vertical CRS. Once
+    the user has assigned another CRS, the file's says nothing.
     """
 
     def value(keyword: str) -> str:
-        own = layer.metadata().keywords(keyword)
+        own = metadata.keywords(keyword)
         in_file = stored is not None and attempt(stored.GetMetadataItem, keyword)
         return own[0] if len(own) == 1 else in_file or ""
 
     kind, system = value(TYPE_KEYWORD), value(SYSTEM_KEYWORD)
     if system not in (KRON86, EVRF2007):
-        system = system_in(spatial_reference(compat.vertical_wkt(layer)))
-    # Once the user has assigned another CRS, the file's says nothing.
-    if not system and stored is not None and layer.crs() == layer.dataProvider().crs():
+        system = system_in(spatial_reference(vertical))
+    if not system and has_own_crs:
         system = system_in(attempt(stored.GetSpatialRef))
     kinds = {one.value: one for one in HeightType}
     return HeightRecord(kinds.get(kind, HeightType.AUTOMATIC), system)
@@ -76,15 +81,16 @@ def record_in_memory(layer: Any, record: HeightRecord) -> bool:
     return layer is not None
 
 
-def record_in_geopackage(file: File, record: HeightRecord) -> bool:
-    """Store a record in a table, and tell whether it reads back."""
-    with Dataset(file.path, update=True) as dataset:
-        if (layer := dataset.layer(file.table)) is not None:
-            for item in record.keywords.items():
-                attempt(layer.SetMetadataItem, *item)
-    with Dataset(file.path) as dataset:
-        layer = dataset.layer(file.table)
-        return layer is not None and all(
-            attempt(layer.GetMetadataItem, keyword) == value
-            for keyword, value in record.keywords.items()
+def record_in_geopackage(path: str, records: dict[str, HeightRecord]) -> bool:
+    """Store a record in each of some tables, and tell whether all read back."""
+    items = [(name, *item) for name, one in records.items() for item in one.keywords.items()]
+    with Dataset(path if items else "", update=True) as dataset:
+        for name, keyword, value in items:
+            if (layer := dataset.layer(name)) is not None:
+                attempt(layer.SetMetadataItem, keyword, value)
+    with Dataset(path if items else "") as dataset:
+        return all(
+            (layer := dataset.layer(name)) is not None
+            and attempt(layer.GetMetadataItem, keyword) == value
+            for name, keyword, value in items
         )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any, Callable, NamedTuple
 
@@ -15,12 +15,13 @@ from ..core.messages import NOT_FINITE, GeodesyError
 from ..host import compat
 from .batch import Batch, Field
 from .fields import Column, attribute_values
+from .geometry.wkb import Vertices
 from .height_record import HeightRecord
-from .source import Reshape, Source
+from .source import BATCH_BYTES, Source
 
 
 class GeometryKind(Enum):
-    """What the input must be."""
+    """The kind of geometry that an algorithm's input must have."""
 
     TABLE = "table"
     ANY = "any"
@@ -96,22 +97,52 @@ class Job:
     moves: bool = False
     crs: Any = None
     wkb_type: Any = None
-    reshape: Reshape = None
-    #: Replaces the arcs in a geometry's WKB, before its vertices are read.
-    replace_arcs: Callable[[bytes], bytes] | None = None
+    #: Gives other WKB for a batch's geometries, to compute with; or None if they serve as they are.
+    reshape: Callable[[Vertices], Iterable[bytes] | None] | None = None
     #: What the result records of its heights, if not what the input does.
     height_record: HeightRecord | None = None
-    #: The input's own fields that get other values, and those values, from the old vertices.
+    #: The input's own fields that get other values; and fields for what the input holds beside its
+    #: attributes, whose names are free. ``revise`` gives the values of both, from the old vertices.
     revised: Sequence[Field] = ()
+    carried: Sequence[Column] = ()
     revise: Callable[[Batch], list[list[Any]]] = lambda batch: []
     #: Says what only the whole layer shows, once the last batch is done.
     conclude: Callable[[], None] = lambda: None
     #: Further outputs of the algorithm.
     results: dict[str, Any] = field(default_factory=dict)
 
+    def carrying(
+        self, columns: Sequence[Column], values: Callable[[Batch], list[list[Any]]]
+    ) -> Job:
+        """Return the job with more ``carried`` fields, and the function that gives their values."""
+        carried = [*self.carried, *columns]
+        return replace(self, carried=carried, revise=lambda one: self.revise(one) + values(one))
+
+    def positions(self, source: Source) -> list[int]:
+        """Return the positions of the fields that ``process`` gives values for."""
+        first = source.fields.count()
+        new = range(first, first + len(self.carried) + len(self.columns))
+        return [*(field.position for field in self.revised), *new]
+
+    def reshaped(self, batch: Batch) -> Iterator[Batch]:
+        """Yield a batch with the geometries to compute with, in parts if they have grown."""
+        geometries = self.reshape(batch.vertices) if self.reshape else None
+        if geometries is None:
+            yield batch
+            return
+        part: list[bytes] = []
+        size = 0
+        for end, geometry in enumerate(geometries, 1):
+            part.append(geometry)
+            size += len(geometry)
+            if size >= BATCH_BYTES or end == batch.failed.size:
+                yield Batch(Vertices(part), batch.rows[end - len(part) : end])
+                part, size = [], 0
+
     def process(self, batch: Batch, source: Source) -> list[list[Any]]:
-        """Compute a batch, move its vertices, and return the new attributes by column."""
+        """Compute a batch, move its vertices, and return the changed attributes by column."""
         self.geometry_kind.check_batch(batch, source)
+        revised = self.revise(batch)
         with np.errstate(all="ignore"):
             result = self.compute(batch)
             for column, values in zip(self.columns, result.columns):
@@ -121,6 +152,5 @@ class Job:
                 x, y, z = result.xyz
                 batch.require(x + y, NOT_FINITE)
                 batch.vertices.write(x, y, z)
-        size = batch.failed.shape
         kept = result.columns[: len(self.columns)]
-        return [attribute_values(np.broadcast_to(v, size), batch.failed) for v in kept]
+        return [*revised, *(attribute_values(values, batch.failed) for values in kept)]

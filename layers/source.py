@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice, repeat
-from typing import Any, Callable, Optional
+from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsFeature,
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QByteArray
 
+from ..core.arrays import Array
 from ..core.messages import GeodesyError, ParameterId
 from ..crs.definition import Crs, without_placeholder
 from ..host import compat
@@ -31,10 +33,9 @@ from .source_info import SourceInfo
 Screen = Callable[[Sequence[QgsFeature]], list[QgsFeature]]
 BATCH_FEATURES = 4096
 BATCH_BYTES = 2 << 20
-#: Features read between two looks at the size.
 HANDFUL = 32
-#: Changes a geometry before its vertices are read.
-Reshape = Optional[Callable[[QgsGeometry], QgsGeometry]]
+#: The features, from the first, that stand for a layer; and the points that stand for those.
+SAMPLED_FEATURES, SAMPLED_POINTS = 2000, 200
 
 
 def text_screen(fields: QgsFields, names: Iterable[str], test: str) -> Screen:
@@ -52,32 +53,28 @@ class FeatureRows:
     """The rows of a batch, held as QgsFeature objects."""
 
     def __init__(self, features: list[QgsFeature]) -> None:
-        self._features = features
+        self.features = features
+
+    def __getitem__(self, rows: slice) -> FeatureRows:
+        return FeatureRows(self.features[rows])
 
     def feature_id(self, row: int) -> int:
         """Return the id of one feature."""
-        return int(self._features[row].id())
+        return int(self.features[row].id())
 
     def values(self, field: Field) -> Sequence[Any]:
         """Return one attribute of every feature."""
-        return list(map(QgsFeature.__getitem__, self._features, repeat(field.position)))
-
-    def features(self) -> Sequence[QgsFeature]:
-        """Return the features."""
-        return self._features
+        return list(map(QgsFeature.__getitem__, self.features, repeat(field.position)))
 
 
-def batches_of(
-    features: Iterable[QgsFeature], reshape: Reshape = None, at_once: int = HANDFUL
-) -> Iterator[Batch]:
+def batches_of(features: Iterable[QgsFeature], at_once: int = HANDFUL) -> Iterator[Batch]:
     """Group features into batches, by count and by the size of their geometries."""
     held: list[QgsFeature] = []
     shapes: list[Any] = []
     size, remaining = 0, iter(features)
     # map keeps the loops in C. Each call into QGIS still costs some 0.5 µs, so they are few.
     while handful := list(islice(remaining, at_once)):
-        geometries = map(QgsFeature.geometry, handful)
-        wkbs = map(QgsGeometry.asWkb, map(reshape, geometries) if reshape else geometries)
+        wkbs = map(QgsGeometry.asWkb, map(QgsFeature.geometry, handful))
         held += handful
         shapes += map(QByteArray.data, wkbs)
         size += sum(map(len, shapes[-len(handful) :]))
@@ -88,34 +85,54 @@ def batches_of(
         yield Batch(Vertices(shapes), FeatureRows(held))
 
 
-def in_runs(geometries: Iterable[bytes]) -> Iterator[tuple[slice, list[bytes]]]:
-    """Cut the geometries of a batch that has grown into runs of a batch's size, with their rows."""
-    run: list[bytes] = []
-    first = size = 0
-    for geometry in geometries:
-        run.append(geometry)
-        size += len(geometry)
-        if size >= BATCH_BYTES:
-            yield slice(first, first + len(run)), run
-            run, first, size = [], first + len(run), 0
-    if run:
-        yield slice(first, first + len(run)), run
+def thinned(points: Array) -> Array:
+    """Return an even choice among some rows of x and y, small enough to keep for every input."""
+    return points[:: len(points) // SAMPLED_POINTS + 1].copy()
 
 
 class Source:
-    """A layer, or an input as Processing hands it over: filtered, limited or selected."""
+    """Features to read in batches, and what is known of their layer."""
 
-    def __init__(self, source: Any, info: SourceInfo | None, log: Log) -> None:
-        self.qgis, self.info, self._log = source, info, log
-        #: The GeoPackage table that holds exactly these features, if there is one.
-        self.table = info.table if info else None
-        self.height_record = info.height_record if info else NO_RECORD
-        self.name: str = source.sourceName()
-        self.fields = source.fields()
-        self.wkb_type = source.wkbType()
-        self.count: int = source.featureCount()
+    #: The layer or the feature source behind it, and the stored layer behind that, if any is.
+    qgis: Any = None
+    info: SourceInfo | None = None
+    #: The positions of the fields that make up its key.
+    key: Sequence[int] = ()
+    height_record = NO_RECORD
+    #: Whether it is all of a layer in a file, and no expression needs its features.
+    is_whole_file = False
+
+    def __init__(
+        self, name: str, fields: QgsFields, wkb_type: Any, count: int, crs: Any, log: Log
+    ) -> None:
+        self.name, self.fields, self.wkb_type, self.count = name, fields, wkb_type, count
         #: A migration may replace it, before ``crs`` is read.
-        self.qgis_crs = without_placeholder(source.sourceCrs())
+        self.qgis_crs, self._log = crs, log
+
+    def batches(self, limit: int = -1) -> Iterator[Batch]:
+        """Stream all the features; or with a limit, at least the first ones."""
+        raise NotImplementedError
+
+    def column(self, position: int) -> Iterator[Any]:
+        """Stream one attribute."""
+        field = Field(position, self.fields.at(position).name())
+        return (value for batch in self.batches() for value in batch.rows.values(field))
+
+    def sample(self, size: int = SAMPLED_FEATURES) -> Batch | None:
+        """Return the first features, which are read once for all who ask; None if it has none."""
+        first = self._first_batch
+        if first is None or first.failed.size <= size:
+            return first
+        return Batch(Vertices(list(map(first.vertices.geometry, range(size)))), first.rows[:size])
+
+    def sample_points(self) -> Array:
+        """Return a few of the sample's vertices, as rows of x and y."""
+        vertices = sample.vertices if (sample := self.sample()) else Vertices([b""])
+        return thinned(np.column_stack([vertices.x, vertices.y]))
+
+    @cached_property
+    def _first_batch(self) -> Batch | None:
+        return next(self.batches(SAMPLED_FEATURES), None)
 
     @cached_property
     def crs(self) -> Crs:
@@ -123,6 +140,12 @@ class Source:
         if self.info and self.info.crs_fault:
             self._log.warn(self.info.crs_fault)
         return Crs.of_layer(self.qgis_crs, self.name)
+
+    @property
+    def handful(self) -> int:
+        """The features to read between two looks at a batch's size. Points are all small."""
+        is_small = QgsWkbTypes.flatType(self.wkb_type) == compat.WkbType.Point
+        return BATCH_FEATURES if is_small else HANDFUL
 
     @property
     def has_z(self) -> bool:
@@ -146,63 +169,53 @@ class Source:
             )
         return Field(position, self.fields.at(position).name())
 
-    def is_ordered_by(self, position: int) -> bool:
-        """Tell whether a field is known to be the key that the features come in the order of."""
-        return bool(self.info and self.table and self.info.key == [position])
+
+class LayerSource(Source):
+    """A QGIS layer, or an input as Processing hands it over: filtered, limited or selected."""
+
+    def __init__(self, source: Any, info: SourceInfo | None, log: Log) -> None:
+        layer = source.sourceName(), source.fields(), source.wkbType(), source.featureCount()
+        super().__init__(*layer, without_placeholder(source.sourceCrs()), log)
+        self.qgis, self.info = source, info
+        if info:
+            self.key, self.height_record = info.key, info.height_record
+            self.is_whole_file = info.is_whole_file
 
     def column(self, position: int) -> Iterator[Any]:
-        """Stream one attribute, without the geometry."""
         request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([position])
-        for feature in self._features(request):
-            yield feature[position]
+        return (feature[position] for feature in self._features(request))
 
-    def batches(self, reshape: Reshape = None, limit: int = -1) -> Iterator[Batch]:
-        """Stream the features. Invalid geometries pass, since only their vertices matter."""
+    def batches(self, limit: int = -1) -> Iterator[Batch]:
         request = QgsFeatureRequest()
         if limit >= 0:
             request.setLimit(limit)
         info, done = self.info, 0
         texts = [Field(n, f.name()) for n, f in enumerate(self.fields) if compat.holds(f, str)]
         illegible = text_screen(self.fields, (f.name for f in texts), "strpos({text}, '\ufffd')")
-        is_small = QgsWkbTypes.flatType(self.wkb_type) == compat.WkbType.Point
-        handful = BATCH_FEATURES if is_small else HANDFUL
-        with Dataset(info.sqlite.path if info and info.sqlite else "") as stored:
+        with info.open_for_mending() if info else Dataset("") as stored:
             is_sound = limit < 0 and info and info.is_sound(stored, texts)
-            for batch in batches_of(self._features(request), reshape, handful):
+            for batch in batches_of(self._features(request), self.handful):
                 if not is_sound:
-                    self._mend_numbers(stored, batch)
-                    self._warn_of_illegible(FeatureRows(illegible(batch.rows.features())), texts)
+                    features = batch.rows.features
+                    lost = list(info.mend(stored, features)) if info else []
+                    if limit < 0:  # a sample is not written
+                        self._warn_of_values(lost, FeatureRows(illegible(features)), texts)
                 done += batch.failed.size
                 yield batch
         if limit < 0:
-            self._check_count(done)
+            self.check_count(done)
 
-    def _features(self, request: QgsFeatureRequest) -> Any:
-        if isinstance(self.qgis, QgsVectorLayer):
-            return self.qgis.getFeatures(request)
-        return self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
+    def warn_of_illegible(self, name: str) -> None:
+        """Say that some text in a field is not in the layer's encoding."""
+        self._log.warn(
+            "The field {name} holds letters that could not be read (U+FFFD). Set the "
+            "layer's encoding, such as windows-1250, in Layer Properties > Source or "
+            "in a .cpg file, and run this again.",
+            name=name,
+        )
 
-    def _mend_numbers(self, stored: Dataset, batch: Batch) -> None:
-        names = self.info.mend_numbers(stored, batch.rows.features()) if self.info else ()
-        for name in dict.fromkeys(names):
-            self._log.warn(
-                "The field {name} holds values that are not of its type. They become NULL. "
-                "Correct them in the input.",
-                name=name,
-            )
-
-    def _warn_of_illegible(self, rows: FeatureRows, texts: list[Field]) -> None:
-        for field in texts:
-            if any("\ufffd" in str(text) for text in rows.values(field)):
-                self._log.warn(
-                    "The field {name} holds letters that could not be read (U+FFFD). Set the "
-                    "layer's encoding, such as windows-1250, in Layer Properties > Source or "
-                    "in a .cpg file, and run this again.",
-                    name=field.name,
-                )
-
-    def _check_count(self, done: int) -> None:
-        """QGIS ends the iteration quietly when it cannot read on."""
+    def check_count(self, done: int) -> None:
+        """Raise if too few features came. QGIS and GDAL stop quietly when they cannot read on."""
         info = self.info
         if done >= self.count or (info and info.count_is_estimate):
             return
@@ -217,3 +230,20 @@ class Source:
                 count=self.count,
                 done=done,
             )
+
+    def _features(self, request: QgsFeatureRequest) -> Any:
+        """Invalid geometries pass, since only their vertices matter."""
+        if isinstance(self.qgis, QgsVectorLayer):
+            return self.qgis.getFeatures(request)
+        return self.qgis.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
+
+    def _warn_of_values(self, lost: list[str], doubtful: FeatureRows, texts: list[Field]) -> None:
+        for name in lost:
+            self._log.warn(
+                "The field {name} holds values that are not of its type. They become NULL. "
+                "Correct them in the input.",
+                name=name,
+            )
+        for field in texts:
+            if any("\ufffd" in str(text) for text in doubtful.values(field)):
+                self.warn_of_illegible(field.name)

@@ -2,111 +2,136 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
     QgsFeature,
+    QgsField,
+    QgsFields,
     QgsProcessingFeatureSourceDefinition,
-    QgsProviderRegistry,
-    QgsVectorLayer,
 )
 
 from ..host import compat
-from ..host.gdal_calls import Dataset, count_by_reading
-from ..host.main_thread import open_layer
+from ..host.gdal_calls import Dataset, attempt, count_by_reading
 from ..host.sql import statement
+from ..host.text_encoding import Encoding
 from .batch import Field, as_number
 from .height_record import read_record
-from .mapinfo import dropped_affine
-from .storage.addresses import File
-from .storage.layer_addresses import plain_table, sqlite_table
+from .mapinfo import MAPINFO, dropped_affine
+from .storage.addresses import archive_of
+from .storage.layer_addresses import LayerAddress, open_vector, sqlite_table
 
 #: Their servers may report any count, or stop at a limit of their own.
 _SERVICES = ("WFS", "OAPIF", "arcgisfeatureserver", "sensorthings")
+_SHAPEFILE = "ESRI Shapefile"
 #: Their headers count deleted records too.
-_KEEP_DELETED = ("ESRI Shapefile", "MapInfo File")
+_KEEP_DELETED = (_SHAPEFILE, MAPINFO)
 #: Together they bound the text that is held at once.
 _LONG_TEXT, _ROWS_AT_ONCE = 2000, 4096
 
 
 class SourceInfo:
-    """All that it needs of the layer is read at once, on the main thread."""
+    """What a source's stored layer tells, and its features do not. Make it on the main thread."""
 
-    def __init__(self, layer: Any, value: Any) -> None:
-        """Take the layer, and the parameter's value, which may select, filter or limit it."""
-        whole = not isinstance(value, QgsProcessingFeatureSourceDefinition)
-        self.selects = not whole and value.selectedFeaturesOnly
-        #: The GeoPackage table that holds exactly the source's features, if there is one.
-        self.table = plain_table(layer) if whole else None
+    def __init__(self, layer: Any, value: Any = None) -> None:
+        """Take the layer, and a parameter's value, which may select, filter or limit it."""
+        provider, edits = layer.dataProvider(), layer.editBuffer()
+        self.address = address = LayerAddress(layer.providerType(), layer.source())
+        is_ogr = address.provider == "ogr"
+        #: The name of GDAL's driver, if that reads it.
+        self.storage: str = layer.storageType() if is_ogr else ""
+        self.encoding = Encoding(provider.encoding())
+        # QGIS itself decodes a shapefile's text.
+        self.open_options = [*address.open_options, *["ENCODING="] * (self.storage == _SHAPEFILE)]
         self.key: list[int] = layer.primaryKeyAttributes()
-        self._provider, self._uri = layer.providerType(), layer.source()
         self.filter: str = layer.subsetString()
-        self._storage = layer.storageType()
-        self.is_drawing = self._storage == "DXF"
-        self.count_is_estimate = self._provider in _SERVICES or bool(
-            QgsDataSourceUri(self._uri).useEstimatedMetadata()
+        is_part = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        self.selects = is_part and value.selectedFeaturesOnly
+        stored = provider.fields().names()
+        is_changed = layer.isEditable() or layer.vectorJoins() or layer.fields().names() != stored
+        #: Whether it shows all that one layer of a local file holds, and nothing else.
+        self.is_whole_file = (
+            is_ogr
+            and self.encoding.is_known
+            and os.path.exists(archive_of(address.path))
+            and not (is_part or is_changed or self.filter or address.geometry_type)
         )
-        edits = layer.editBuffer()
+        self.count_is_estimate = address.provider in _SERVICES or bool(
+            QgsDataSourceUri(address.source).useEstimatedMetadata()
+        )
         self._unsaved = len(edits.addedFeatures()) - len(edits.deletedFeatureIds()) if edits else 0
         self._edited = edits.changedAttributeValues() if edits else {}
-        self.sqlite = sqlite_table(layer) if self._provider == "ogr" else None
-        is_shapefile = self._provider == "ogr" and self._storage == "ESRI Shapefile"
-        file = self.sqlite or (self._file() if is_shapefile else File(""))
-        with Dataset(file.path) as dataset:
-            self.height_record = read_record(layer, dataset.layer(file.table))
-        is_mapinfo = self._storage == "MapInfo File" and layer.crs() == layer.dataProvider().crs()
+        self.sqlite = sqlite_table(layer) if is_ogr else None
+        with Dataset(address.path if self.sqlite or self.storage == _SHAPEFILE else "") as dataset:
+            self.height_record = read_record(layer, self.layer_in(dataset))
+        is_mapinfo = self.storage == MAPINFO and layer.crs() == provider.crs()
         #: What is wrong with the CRS that the layer has from its file.
-        self.crs_fault = dropped_affine(self._file().path) if is_mapinfo else None
-        stored = layer.dataProvider().fields().names()
-        #: Each stored field of numbers, and whether they are whole.
-        self._numeric = {
-            Field(position, field.name()): not compat.holds(field, float)
-            for position, field in enumerate(layer.fields())
-            if (field.isNumeric() or compat.holds(field, bool)) and field.name() in stored
-        }
+        self.crs_fault = dropped_affine(address.path) if is_mapinfo else None
+        own = {n: field for n, field in enumerate(layer.fields()) if field.name() in stored}
+        #: SQLite takes any value in any column. By position, the fields that QGIS may misread.
+        self._typed = {n: field for n, field in own.items() if self.sqlite and _odd_values(field)}
+        self._json = {n: f.name() for n, f in own.items() if is_ogr and f.typeName() == "JSON"}
 
-    def _file(self) -> File:
-        """Return where GDAL has the layer."""
-        parts = QgsProviderRegistry.instance().decodeUri("ogr", self._uri)
-        path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix"))
-        return File(path, parts.get("layerName") or parts.get("layerId") or "")
+    def layer_in(self, dataset: Dataset) -> Any:
+        """Return it as GDAL has it in its open file."""
+        return dataset.layer(self.address.table or self.address.number)
 
     def recount(self) -> int | None:
         """Count the features anew, since QGIS's count may be old; None if that fails."""
         count = None
-        if self._provider == "ogr" and self._storage in _KEEP_DELETED:
-            file = self._file()
-            with Dataset(file.path) as dataset:
-                layer = dataset.layer(file.table)
+        if self.storage in _KEEP_DELETED:
+            with Dataset(self.address.path) as dataset:
+                layer = self.layer_in(dataset)
                 count = None if layer is None else count_by_reading(layer)
-        elif self._provider not in ("memory", "virtual"):
-            layer = open_layer(QgsVectorLayer, self._uri, "", self._provider)
+        elif self.address.provider not in ("memory", "virtual"):
+            layer = open_vector(self.address.source, self.address.provider)
             count = layer.featureCount() if layer.isValid() else None
         return None if count is None or count < 0 else count + self._unsaved
 
-    def longest(self, name: str) -> int:
-        """Return the length of a field's longest text, where it may be past the declared one."""
-        if self.sqlite is None:
-            return 0
+    def widened(self, fields: QgsFields) -> list[QgsField]:
+        """Return fields with room for what SQLite holds past their length, or past 32 bits."""
+        wide = list(map(QgsField, fields))
+        tests = {
+            position: statement("max(length({}))", f.name())
+            for position, f in enumerate(wide)
+            if compat.holds(f, str) and f.length() > 0
+        }
+        for position, field in self._typed.items():
+            if compat.is_short_integer(field):
+                tests[position] = f"max({_past_32_bits(field)})"
+        if not (self.sqlite and tests):
+            return wide
         with Dataset(self.sqlite.path) as dataset:
-            asked = statement("SELECT max(length({})) || '' FROM {}", name, self.sqlite.table)
-            return max((int(length or 0) for (length,) in dataset.query(asked)), default=0)
+            asked = " || ' ' || ".join(f"ifnull({test}, 0)" for test in tests.values())
+            found = dataset.query(f"SELECT {asked} || '' {statement('FROM {}', self.sqlite.table)}")
+        for position, size in zip(tests, map(int, found[0][0].split() if found else ())):
+            if compat.holds(field := wide[position], str):
+                field.setLength(max(field.length(), size))
+            elif size:
+                wide[position] = compat.new_field(field.name(), int)
+        return wide
+
+    def open_for_mending(self) -> Dataset:
+        """Return the file that ``is_sound`` and ``mend`` look into, if they need one."""
+        path = self.address.path if self.sqlite or self._json else ""
+        return Dataset(path, options=self.open_options)
 
     def is_sound(self, dataset: Dataset, texts: list[Field]) -> bool:
-        """Tell whether SQLite finds all numbers of their type, and all text legible, in the table.
+        """Tell whether SQLite finds all values of their type, and all text legible, in the table.
 
         That spares a look at each feature. False says only that such a look is needed.
         """
-        if self.table is None:
+        if not (self.is_whole_file and self.sqlite) or self._json:
             return False
-        odd = " OR ".join(_is_odd(field.name, whole) for field, whole in self._numeric.items())
+        odd = " OR ".join(map(_odd_values, self._typed.values()))
         joined = " || ' ' || ".join(statement("ifnull({}, '')", field.name) for field in texts)
         # A doubtful row gives bytes that no text has.
         doubt = f"WHEN {odd or 0} OR length({joined or 0}) > {_LONG_TEXT} THEN x'ffff'"
         rows = f"SELECT _rowid_ AS n, CASE {doubt} ELSE {joined or 0} END AS text"
-        table, after = statement("FROM {}", self.table.table), ""
+        table, after = statement("FROM {}", self.sqlite.table), ""
         summary = "SELECT ifnull(max(n), '') || '', hex(group_concat(text)) FROM"
         some = f"ORDER BY _rowid_ LIMIT {_ROWS_AT_ONCE}"
         while found := dataset.query(f"{summary} ({rows} {table} {after} {some})"):
@@ -116,35 +141,75 @@ class SourceInfo:
             after = f"WHERE _rowid_ > {last}"
         return False
 
-    def mend_numbers(self, dataset: Dataset, features: Sequence[QgsFeature]) -> Iterator[str]:
-        """SQLite takes text in a column of numbers, and GDAL reads it as 0 or as its first digits.
+    def mend(self, dataset: Dataset, features: Sequence[QgsFeature]) -> Iterator[str]:
+        """Correct the values that QGIS misreads, and yield the field of each that must be NULL."""
+        for position, name in self._json.items():
+            # GDAL calls a column JSON if it mixes numbers and text. Those are kept as text.
+            layer = self.layer_in(dataset)
+            for feature in self._unedited(features, position):
+                is_lone = layer is not None and not isinstance(feature[position], (dict, list))
+                if is_lone and (stored := attempt(layer.GetFeature, feature.id())) is not None:
+                    is_set = stored.IsFieldSetAndNotNull(name)
+                    feature.setAttribute(
+                        position, stored.GetFieldAsString(name) if is_set else None
+                    )
+        if self.sqlite and self._typed and not self.sqlite.query:
+            yield from self._mend_typed(dataset, self.sqlite.table, features)
 
-        This puts the number that the text spells, or NULL, in its place, and yields the name of
-        the field for each NULL.
-        """
-        if self.sqlite is None or self.sqlite.query or not self._numeric:
-            return
+    def _mend_typed(
+        self, dataset: Dataset, name: str, features: Sequence[QgsFeature]
+    ) -> Iterator[str]:
+        """GDAL reads text as 0 or as its first digits, and cuts a whole number to 32 bits."""
         ids = list(map(QgsFeature.id, features))
         rows = f"BETWEEN {min(ids)} AND {max(ids)}"
         if max(ids) - min(ids) > 4 * len(ids):
             rows = f"IN ({', '.join(map(str, ids))})"
-        tests = [_is_odd(field.name, whole) for field, whole in self._numeric.items()]
-        table = statement("FROM {}", self.sqlite.table)
-        if not dataset.query(f"SELECT 1 {table} WHERE rowid {rows} AND ({' OR '.join(tests)})"):
+        table = f"{statement('FROM {}', name)} WHERE rowid {rows}"
+        if not dataset.query(
+            f"SELECT 1 {table} AND ({' OR '.join(map(_odd_values, self._typed.values()))})"
+        ):
             return
-        by_id = dict(zip(ids, features))
-        for (field, whole), test in zip(self._numeric.items(), tests):
-            text = statement("CASE typeof({}) WHEN 'text' THEN {} || '' END", *[field.name] * 2)
-            asked = f"SELECT rowid || '', {text} {table} WHERE rowid {rows} AND {test}"
-            for row, value in dataset.query(asked):
-                if int(row) in by_id and field.position not in self._edited.get(int(row), ()):
-                    number = as_number(value)
-                    fits = number % 1 == 0 and abs(number) < 2**31 if whole else number == number
-                    by_id[int(row)].setAttribute(field.position, number if fits else None)
-                    if not fits and value != "":
-                        yield field.name
+        for position, field in self._typed.items():
+            text = statement(
+                "CASE WHEN typeof({0}) IN ('text', 'integer') THEN {0} || '' END", field.name()
+            )
+            by_id = {feature.id(): feature for feature in self._unedited(features, position)}
+            for row, value in dataset.query(
+                f"SELECT rowid || '', {text} {table} AND {_odd_values(field)}"
+            ):
+                if (feature := by_id.get(int(row))) is not None:
+                    if not field.isDateOrTime():
+                        feature.setAttribute(position, _number_for(field, value))
+                    if value != "" and compat.is_null(feature[position]):
+                        yield field.name()
+
+    def _unedited(self, features: Sequence[QgsFeature], position: int) -> list[QgsFeature]:
+        return [one for one in features if position not in self._edited.get(one.id(), ())]
 
 
-def _is_odd(name: str, whole: bool) -> str:
-    kinds = "'text', 'blob', 'real'" if whole else "'text', 'blob'"
-    return f"{statement('typeof({})', name)} IN ({kinds})"
+def _odd_values(field: QgsField) -> str:
+    """Return the SQL that finds values which are not of a field's type; nothing for text."""
+    if field.isDateOrTime():
+        return statement("({0} IS NOT NULL AND date({0}) IS NULL)", field.name())
+    if not (field.isNumeric() or compat.holds(field, bool)):
+        return ""
+    kinds = "'text', 'blob'" if compat.holds(field, float) else "'text', 'blob', 'real'"
+    odd = f"{statement('typeof({})', field.name())} IN ({kinds})"
+    return f"({odd} OR {_past_32_bits(field)})" if compat.is_short_integer(field) else odd
+
+
+def _past_32_bits(field: QgsField) -> str:
+    return statement(
+        "typeof({0}) = 'integer' AND {0} NOT BETWEEN -2147483648 AND 2147483647", field.name()
+    )
+
+
+def _number_for(field: QgsField, text: str | None) -> float | None:
+    """Return the number that some text spells, if a field can hold it."""
+    if text and text.removeprefix("-").isdecimal() and len(text) <= 20:
+        return int(text)
+    number = as_number(text)
+    fits = (
+        number == number if compat.holds(field, float) else number % 1 == 0 and abs(number) < 2**31
+    )
+    return number if fits else None

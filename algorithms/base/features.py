@@ -13,7 +13,7 @@ from ...host.translate import tr, translated
 from ...layers.batch import Failures
 from ...layers.job import GeometryKind, Job
 from ...layers.source import Source
-from ...layers.stream import run_job
+from ...layers.write import write_layer
 from . import parameters as p
 from .algorithm import GeodesyAlgorithm, Work
 from .inputs import Inputs
@@ -45,18 +45,8 @@ def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Def
 def run_layer(source: Source, job: Job, outputs: Outputs) -> Failures:
     """Run a job from INPUT to OUTPUT."""
     wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
-    crs = source.qgis_crs if job.crs is None else job.crs
-    open_sink = partial(
-        outputs.sink,
-        "OUTPUT",
-        job.columns,
-        wkb_type,
-        crs,
-        source=source,
-        keeps_geometry=not job.moves,
-        height_record=job.height_record or source.height_record,
-    )
-    failures = run_job(source, job, open_sink, outputs.log)
+    output = outputs.layer("OUTPUT", wkb_type != compat.WkbType.NoGeometry)
+    failures = write_layer(source, job, output, outputs.log)
     failures.summarise()
     job.conclude()
     outputs.results.update(job.results, FAILED=failures.count)

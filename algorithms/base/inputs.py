@@ -29,7 +29,7 @@ from ...crs.geoids.text_rows import text_geoid
 from ...host.compat import is_null
 from ...host.log import Log
 from ...layers.batch import Batch, Field
-from ...layers.source import Source
+from ...layers.source import LayerSource, Source
 from ...layers.source_info import SourceInfo
 
 Option = TypeVar("Option", bound=Enum)
@@ -128,6 +128,7 @@ class Inputs:
         if value.field():
             field = source.field(value.field(), name)
             return lambda batch: batch.numbers(field.name, batch.rows.values(field), parse)
+        source.is_whole_file = False  # so its features are streamed
         scope = self.algorithm.createExpressionContext(self.values, self.context, source.qgis)
         scope.setFields(source.fields)
         if not value.prepare(scope):
@@ -138,7 +139,7 @@ class Inputs:
             return value.value(scope)[0]
 
         def read(batch: Batch) -> Numbers:
-            values = list(map(evaluate, batch.rows.features()))
+            values = list(map(evaluate, batch.rows.features))
             return batch.numbers(ParameterId(name), values, parse)
 
         return read
@@ -149,7 +150,7 @@ class Inputs:
         if source is None:
             raise self._unusable(name)
         layer = self.layer(name)
-        return Source(
+        return LayerSource(
             source, None if layer is None else SourceInfo(layer, self.raw(name)), self.log
         )
 

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
 from contextlib import ExitStack
 from functools import partial
 from typing import Any, Callable
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -19,18 +17,16 @@ from qgis.core import (
 from ...host import compat
 from ...host.main_thread import on_main_thread
 from ...host.translate import tr
-from ...layers.fields import Column
-from ...layers.height_record import NO_RECORD, HeightRecord
 from ...layers.output.errors import write_error
 from ...layers.output.losses import appending_losses
 from ...layers.output.pending_files import PendingFile, PendingFolder, PendingOutput, output_locks
 from ...layers.output.pending_layers import Appending, NewTable, PendingLayer, pending_layer
 from ...layers.output.schema import OutputSchema
 from ...layers.output.sink import Sink, without_feedback
-from ...layers.source import Source
 from ...layers.storage.addresses import Address, File
 from ...layers.storage.destination import resolve, tell_of_renaming
 from ...layers.storage.layer_addresses import reopen
+from ...layers.write import NewFeatures, NewLayer, write_layer
 from .inputs import FOLDER, Inputs, missing_error
 from .loading import LayerStyle, post_processor
 from .overwrites import written
@@ -58,39 +54,24 @@ class Outputs:
         """Tell whether an optional output was asked for."""
         return self._inputs.raw(name) is not None or self._inputs.has_file(name)
 
-    def sink(
-        self,
-        name: str,
-        columns: Sequence[Column],
-        wkb_type: Any,
-        crs: Any = None,
-        *,
-        source: Source | None = None,
-        prefixed: bool = True,
-        keeps_geometry: bool = False,
-        height_record: HeightRecord = NO_RECORD,
-    ) -> Sink:
-        """Create an output layer, with new fields after those of any source.
-
-        ``keeps_geometry`` says that the geometry is the source's, and so is no part of the result.
-        """
-        inputs, definition = self._inputs, self._definition(name)
-        if name in self._pending:  # an attempt that was given up
-            self._pending.pop(name).discard()
-        destination = resolve(inputs.destination(name), wkb_type != compat.WkbType.NoGeometry)
-        destination = destination.with_options(definition.createOptions.get("layerOptions") or ())
+    def layer(self, name: str, has_geometry: bool, prefixed: bool = True) -> NewLayer:
+        """Begin an output layer. ``prefixed`` says that any PREFIX applies to its new fields."""
+        inputs, options = self._inputs, self._definition(name).createOptions
+        destination = resolve(inputs.destination(name), has_geometry)
+        destination = destination.with_options(options.get("layerOptions") or ())
         pending = self._pending[name] = pending_layer(destination, inputs.appends(name))
-
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
-        crs = QgsCoordinateReferenceSystem() if crs is None else crs
-        schema = OutputSchema(destination.format, wkb_type, crs, height_record, self.log)
+        return NewLayer(pending, partial(self._create, name, pending), prefix)
+
+    def write(self, name: str, features: NewFeatures, prefixed: bool = True) -> None:
+        """Write an output layer whose features come from no input layer."""
+        output = self.layer(name, features.wkb_type != compat.WkbType.NoGeometry, prefixed)
+        write_layer(features, features.job, output, self.log)
+
+    def _create(self, name: str, pending: PendingLayer, schema: OutputSchema) -> Sink:
+        inputs, definition = self._inputs, self._definition(name)
         self.crss.append(schema.crs)
-        if source:
-            schema.add_input(source, pending.before)
-        schema.add_columns(columns, prefix)
-        if not keeps_geometry:
-            schema.add_coordinates(columns, prefix)
         if isinstance(pending, Appending):
             self._aim_mapping(definition, schema, pending)
 
@@ -99,7 +80,7 @@ class Outputs:
         if not schema.format.any_encoding:
             encoding = "UTF-8"
             definition.createOptions = {**definition.createOptions, "fileEncoding": encoding}
-        geometry = pending.type_for_qgis(wkb_type), pending.crs_for_qgis(schema.crs)
+        geometry = pending.type_for_qgis(schema.wkb_type), pending.crs_for_qgis(schema.crs)
         try:
             with without_feedback(self.context):
                 sink, made = inputs.algorithm.parameterAsSink(

@@ -15,8 +15,8 @@ from ...layers.batch import Batch
 from ...layers.fields import METRES, Column
 from ...layers.height_record import HeightRecord, HeightType
 from ...layers.job import Job, Result
+from ...layers.output.sink import finished_features
 from ...layers.source import Source, batches_of
-from ...layers.stream import finished_features
 from ...transform.heights import (
     Heights,
     geoid_heights,
@@ -80,7 +80,8 @@ class InPlaceAlgorithm(FeatureAlgorithm):
         source, job = self._planned
         try:
             batch = next(batches_of([QgsFeature(feature)]))
-            edited = finished_features(batch, replace(job, columns=()), source)
+            job = replace(job, columns=())
+            edited = finished_features(batch, job.process(batch, source), job, source)
         except GeodesyError as error:
             return _stopped(feature, error.message, feedback)
         for _, cause in batch.causes():

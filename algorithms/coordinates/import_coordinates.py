@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from ...core.angles import AngleFormat
@@ -12,6 +11,7 @@ from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import QUOTATION, TEXT, WHOLE, Column
 from ...layers.height_record import HeightRecord, HeightType
+from ...layers.write import NewFeatures
 from ...transform.heights import result_type
 from ..base import parameters as p
 from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
@@ -129,14 +129,12 @@ class ImportCoordinates(GeodesyAlgorithm):
         columns, kind = [*self.COLUMNS, *plain], HeightType.AUTOMATIC
         if job.crs and job.above_sea is not None:
             kind = result_type(job.crs, outputs.log, above_sea=job.above_sea)
-        job.write_points(
-            partial(
-                outputs.sink, "OUTPUT", columns, job.wkb_type, crs, height_record=HeightRecord(kind)
-            )
-        )
+        log, record = outputs.log, HeightRecord(kind)
+        points = NewFeatures(columns, job.points(), job.wkb_type, log, crs, height_record=record)
+        outputs.write("OUTPUT", points)
+        job.summarise()
         if outputs.wanted("REJECTED"):
-            table = compat.WkbType.NoGeometry
-            with outputs.sink("REJECTED", REJECTED_COLUMNS, table, prefixed=False) as sink:
-                job.write_rejected(sink)
+            rows = NewFeatures(REJECTED_COLUMNS, job.rejected(), compat.WkbType.NoGeometry, log)
+            outputs.write("REJECTED", rows, prefixed=False)
             outputs.unloaded.update([] if job.failed else ["REJECTED"])
         outputs.results["FAILED"] = job.failed

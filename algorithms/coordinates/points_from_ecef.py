@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.ecef import ecef_to_geodetic
 from ...core.ecef_checks import ecef_mistakes
@@ -15,6 +17,8 @@ from ...host.compat import WkbType
 from ...host.translate import tr
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column
+from ...layers.geometry.geodesics import changed
+from ...layers.geometry.wkb import Vertices, point_wkb
 from ...layers.height_record import HeightRecord
 from ...layers.job import GeometryKind, Job, Result
 from ...layers.source import Source
@@ -69,7 +73,6 @@ class PointsFromEcef(FeatureAlgorithm):
             batch.require(xyz[0], Message("it has no place in {crs}", crs=target.label))
             return Result((lat, lon, h), xyz)
 
-        blank = QgsGeometry(QgsPoint(0, 0, 0))
         return Job(
             compute,
             self.COLUMNS,
@@ -77,7 +80,7 @@ class PointsFromEcef(FeatureAlgorithm):
             moves=True,
             crs=target.qgis,
             wkb_type=QgsWkbTypes.singleType(source.wkb_type) if locator else WkbType.PointZ,
-            reshape=_single if locator else lambda _: blank,
+            reshape=partial(changed, change=_single) if locator else _blank_points,
             height_record=HeightRecord(result_type(target, log, above_sea=False)),
         )
 
@@ -101,3 +104,7 @@ def _locator(inputs: Inputs, source: Source, target: Crs, fields: int) -> Locato
 def _single(geometry: QgsGeometry) -> QgsGeometry:
     parts = geometry.asGeometryCollection() if geometry.isMultipart() else []
     return parts[0] if len(parts) == 1 else geometry
+
+
+def _blank_points(old: Vertices) -> list[bytes]:
+    return point_wkb(*np.zeros((3, old.counts.size)))

@@ -12,7 +12,7 @@ from ...core.messages import Message
 from ...core.surface import line_element
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, Column, vector_columns
-from ...layers.geometry.geodesics import geodesic_lengths, may_be_curved, straightened
+from ...layers.geometry.geodesics import changed, geodesic_lengths, straightened
 from ...layers.job import GeometryKind, Job
 from ...layers.source import Source
 from ...transform.positions import Positions
@@ -49,8 +49,10 @@ class AddLineMetrics(FieldAlgorithm):
     )
 
     def job(self, inputs: Inputs, source: Source) -> Job:
-        job = super().job(inputs, source)
-        return replace(job, reshape=straightened) if may_be_curved(source.wkb_type) else job
+        return replace(
+            super().job(inputs, source),
+            reshape=lambda lines: changed(lines, straightened) if lines.has_arcs else None,
+        )
 
     def formula(self, inputs: Inputs, source: Source) -> Formula:
         ellipsoid, heights = read_ellipsoid(inputs, source.crs), read_heights(inputs, source)

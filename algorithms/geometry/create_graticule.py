@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from ...core.angles import parse_angle
@@ -14,11 +15,11 @@ from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import DEGREES, METRES, SQUARE_METRES, Column
 from ...layers.geometry.wkb import polygon_wkb
+from ...layers.write import NewFeatures, NewRows
 from ..base import parameters as p
 from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
 from ..base.features import output_parameter, prefix_parameter
 from ..base.inputs import Inputs
-from ..base.outputs import Outputs
 from ..options.ellipsoid_option import ellipsoid_parameter, read_ellipsoid
 from ..options.map_inputs import read_box
 
@@ -74,21 +75,21 @@ class CreateGraticule(GeodesyAlgorithm):
         steps = (inputs.number(name, parse_angle) for name in ("LAT_STEP", "LON_STEP"))
         graticule = Graticule(box, next(steps), next(steps), inputs.switch("SNAP"))
 
-        def work(outputs: Outputs) -> None:
-            with outputs.sink("OUTPUT", self.COLUMNS, compat.WkbType.Polygon, crs.qgis) as sink:
-                for edges in graticule.blocks():
-                    if outputs.log.cancelled:
-                        break
-                    south, north, west, east = edges
-                    columns = [
-                        cell_area(south, north, east - west, ellipsoid),
-                        degree_lengths(north, ellipsoid)[1] * (east - west),
-                        degree_lengths(south, ellipsoid)[1] * (east - west),
-                        meridian_arc(south, north, ellipsoid),
-                        *edges,
-                    ]
-                    lon, lat = graticule.outlines(*edges)
-                    sink.add_rows(columns, polygon_wkb(lon / unit, lat / unit))
-                    outputs.log.progress(sink.written, graticule.count)
+        def cells() -> Iterator[NewRows]:
+            for edges in graticule.blocks():
+                south, north, west, east = edges
+                columns = [
+                    cell_area(south, north, east - west, ellipsoid),
+                    degree_lengths(north, ellipsoid)[1] * (east - west),
+                    degree_lengths(south, ellipsoid)[1] * (east - west),
+                    meridian_arc(south, north, ellipsoid),
+                    *edges,
+                ]
+                lon, lat = graticule.outlines(*edges)
+                yield NewRows(columns, polygon_wkb(lon / unit, lat / unit))
 
-        return work
+        polygons = compat.WkbType.Polygon
+        layer = NewFeatures(
+            self.COLUMNS, cells(), polygons, inputs.log, crs.qgis, count=graticule.count
+        )
+        return lambda outputs: outputs.write("OUTPUT", layer)

@@ -15,6 +15,7 @@ from ...core.messages import GeodesyError, Message, ParameterId, errors_named
 from ...host import compat
 from ...host.translate import spelt, tr, translated
 from ...layers.fields import TEXT, Column, Unit
+from ...layers.write import NewFeatures, NewRows
 from ...reports.page import element, number, page, table
 from ..base import parameters as p
 from ..base.algorithm import GEOMETRY, GeodesyAlgorithm, Work
@@ -70,8 +71,10 @@ class EllipsoidParameters(GeodesyAlgorithm):
         rows = [(c.symbol, translated(c.name), c.value(level), c.unit) for c in CONSTANTS]
 
         def work(outputs: Outputs) -> None:
-            with outputs.sink("OUTPUT", self.COLUMNS, compat.WkbType.NoGeometry) as sink:
-                sink.add_rows(list(zip(*rows)))
+            block = [NewRows(list(zip(*rows)))]
+            outputs.write(
+                "OUTPUT", NewFeatures(self.COLUMNS, block, compat.WkbType.NoGeometry, outputs.log)
+            )
             for symbol, _, value, _ in rows:
                 outputs.results[symbol] = value if math.isfinite(value) else None
             if outputs.wanted("REPORT"):

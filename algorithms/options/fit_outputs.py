@@ -27,6 +27,7 @@ from ...host import compat
 from ...host.translate import tr
 from ...layers.fields import FLAG, METRES, QUOTATION, RATIO, Column
 from ...layers.geometry.wkb import point_wkb
+from ...layers.write import NewFeatures, NewRows
 from ...reports.residual_plot import round_length
 from ...transform.fits.adjustment import Adjustment, Errors, rms
 from ...transform.fits.control_fit import ControlFit
@@ -109,8 +110,8 @@ def publish_adjustment(
         lengths = np.linalg.norm(adjustment.residuals, axis=1)
         values = [points.ids, *residuals.T, adjustment.suspect, ~points.used]
         values += [lengths, *errors, adjustment.tau, adjustment.rejected]
-        with outputs.sink("RESIDUALS", columns, wkb_type, crs) as sink:
-            sink.add_rows(values, point_wkb(*places))
+        rows = [NewRows(values, point_wkb(*places))]
+        outputs.write("RESIDUALS", NewFeatures(columns, rows, wkb_type, outputs.log, crs))
         longest = float(lengths[~adjustment.rejected].max())
         title = tr("Residuals: {name}", name=name)
         outputs.styles["RESIDUALS"] = LayerStyle(partial(style_residuals, longest), title)

@@ -1,4 +1,4 @@
-"""What every copied file of a project has in common."""
+"""What the copies of all kinds of file have in common, and where in the new folder they go."""
 
 from __future__ import annotations
 
@@ -16,7 +16,6 @@ from ...core.arrays import Array
 from ...core.messages import Message, listed
 from ...crs.definition import on_ellipsoid
 from ...host.log import Log
-from ...layers.sample import LayerSample
 from ...layers.source import Source
 from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
@@ -88,18 +87,14 @@ class DatasetCopy:
         """Write the copy, and point the layers at it."""
         raise NotImplementedError
 
-    def _inspect(self, stored: StoredLayer, log: Log, glance: LayerSample | None = None) -> None:
-        """Take a table in. Unless it has been seen already, that checks that it opens.
-
-        A table that cannot be in the source CRS loses its ``crs``, and so does not move.
-        """
-        if glance is None:
-            with stored.open(log.part(0, 0, stored.name)) as source:
-                glance = LayerSample.at(source)
-        self._counts[stored.uri] = max(glance.features, 1)
+    def _inspect(self, stored: StoredLayer, source: Source, log: Log) -> None:
+        """Take in a table. One that cannot be in the source CRS loses its ``crs``, and so stays."""
+        self._counts[stored.uri] = max(source.count, 1)
         self.weight += FEATURE_BYTES * self._counts[stored.uri]
-        if stored.crs is not None and self._accept(glance.sample, stored.name, stored.users, log):
-            self.fields.update(name.casefold() for name in glance.fields)
+        if stored.crs is not None and self._accept(
+            source.sample_points(), stored.name, stored.users, log
+        ):
+            self.fields.update(name.casefold() for name in source.fields.names())
         else:
             stored.crs = None
 
@@ -117,15 +112,17 @@ class DatasetCopy:
         self.misplaced.update(dict.fromkeys(users, warning))
         self.moved = [layer for layer in self.moved if layer not in users]
 
-    def _opened(
-        self, tables: Sequence[StoredLayer], log: Log
-    ) -> Iterator[tuple[StoredLayer, Source, Log]]:
-        """Open one inspected table after another, each with its part of the log."""
-        total, done = sum(self._counts[one.uri] for one in tables), 0
-        for stored in tables:
-            part = log.part(done / total, self._counts[stored.uri] / total, stored.name)
-            with stored.open(part) as source:
-                yield stored, source, part
+    def _in_turn(
+        self, tables: dict[str, StoredLayer], log: Log
+    ) -> Iterator[tuple[str, StoredLayer, Log]]:
+        """Yield one inspected table after another, with its name and its part of the log."""
+        total, done = sum(self._counts[one.uri] for one in tables.values()), 0
+        for name, stored in tables.items():
+            yield (
+                name,
+                stored,
+                log.part(done / total, self._counts[stored.uri] / total, stored.name),
+            )
             done += self._counts[stored.uri]
             log.stop_if_cancelled()
 

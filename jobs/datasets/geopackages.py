@@ -1,4 +1,8 @@
-"""A GeoPackage, with all its tables, whether the project uses them or not."""
+"""A GeoPackage copied page by page, whose tables then move within the copy, used or not.
+
+So all that SQLite holds is kept: fids, constraints, triggers, views, domains and styles. Opening
+the file takes longer the more tables it has, so it is never opened for each of them.
+"""
 
 from __future__ import annotations
 
@@ -6,22 +10,34 @@ import os
 import re
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import closing
-from functools import partial
+from contextlib import closing, contextmanager, suppress
+from functools import cached_property, partial
 from typing import Any
 
+import numpy as np
+from osgeo import ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
+
 from ...core.messages import GeodesyError, Message, listed
+from ...crs.codes import with_code
 from ...crs.definition import without_placeholder
 from ...host.dom import Element, parsed
-from ...host.gdal_calls import Dataset
+from ...host.gdal_calls import Dataset, attempt, spatial_reference
 from ...host.log import Log
-from ...host.sql import connect, statement
+from ...host.sql import connect, statement, update_by
+from ...layers.batch import Batch
+from ...layers.fields import FieldNames
+from ...layers.geopackage.tables import FeatureTable, TableSource, TableWriter, label_table
+from ...layers.height_record import HeightRecord, record_in, record_in_geopackage
+from ...layers.job import Job
+from ...layers.output.errors import write_error
+from ...layers.source import Source
 from ...layers.storage.addresses import names_table
 from ...layers.storage.layer_addresses import open_vector, table_uri
+from ...layers.write import Values, Writer, changing, write_layer
 from ...transform.migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
-from .geopackage_copy import GeoPackageCopy
 from .source_crs import SourceCrs
 from .stored_layer import DatasetLayer, StoredLayer, broken_error
 from .table_move import TableMove
@@ -33,23 +49,32 @@ _MAKES_PLACES = re.compile(
 )
 #: The share of the time that copying the file takes.
 _COPYING = 0.05
+_PAGES_AT_ONCE = 4096
+_SCRATCH = "geodesy_toolbox_scratch"
 
 
-class GeoPackageDataset(DatasetCopy):
-    """``layers`` are all that show its features or tables, in whatever CRS."""
+class GeoPackageCopy(DatasetCopy):
+    """The copy of a GeoPackage. ``layers`` are all that show its tables, in whatever CRS."""
 
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
-        self._contents, self._file = Contents(self.path), os.path.basename(self.path)
-        with Dataset(self.path) as dataset:
-            self._shown = {layer: self._table_of(layer, dataset) for layer in layers}
-        #: By name, the tables that move; and the views that follow them.
+        self._file = os.path.basename(self.path)
+        #: By name, the tables that move and what they record of heights; and the views that follow.
         self._tables: dict[str, StoredLayer] = {}
+        self._records: dict[str, HeightRecord] = {}
         self._views: list[str] = []
-        left = [name for name in self._contents.features if not self._take(name)]
+        with closing(GeoPackage(self.path)) as self._contents:
+            self._check(layers, log)
+
+    def _check(self, layers: list[DatasetLayer], log: Log) -> None:
+        contents = self._contents
+        self._shown = {layer: contents.table_of(layer) for layer in layers}
+        left = [name for name in contents.features if not self._take(name)]
         for name, stored in list(self._tables.items()):
-            stored.styles += self._contents.styles(name)
-            self._inspect(stored, log)
+            log.stop_if_cancelled()
+            stored.styles += contents.styles(name)
+            self._records[name] = contents.height_record(name, stored.users)
+            self._inspect(stored, contents.source(name, stored.name), log)
             if stored.crs is None:
                 del self._tables[name]
         left = [name for name in left if not self._take_view(name)]
@@ -58,43 +83,40 @@ class GeoPackageDataset(DatasetCopy):
         self.moved = [layer for layer in self.moved if layer not in self.leftovers]
         self.layers = [layer for layer in layers if self._suits(layer)]
         self._warn_of_what_stays([name for name in left if not self._users(name)], log)
+        self._rows = {
+            name: contents.count(name) for name in contents.names if name not in self._tables
+        }
 
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
-        crs = migration.plan.target_crs
-        copy = GeoPackageCopy(self.path, place.path, crs, log.part(0, _COPYING))
-        opened = self._opened(list(self._tables.values()), log.part(_COPYING, 1 - _COPYING))
-        for name, (stored, source, part) in zip(self._tables, opened):
-            move = TableMove(
-                stored,
-                source,
-                migration,
-                part,
-                height_names=heights.fields,
-                is_mixed=name in self._contents.mixed,
-                batches=partial(copy.batches, name),
-            )
-            yield move.finish(f"{place.name}, {name}", copy.move(name, source, move.job, part))
-            for layer in filter(partial(self._is_query_of, name), self.moved):
-                layer.revised.update(field.name for field in move.job.revised)
-        for name in self._views:
-            copy.relabel(name)
-            yield self._unchanged(name, place, FOLLOWS)
-        for name in self._contents.names:
-            if name not in self._tables and name not in self._views:
-                yield self._unchanged(name, place, COPIED)
+        crs, label = migration.plan.target_crs, os.path.basename(place.path)
+        srs_id = _copy_file(self.path, place.path, crs, log.part(0, _COPYING))
+        records = {}
+        with changing(place.path, label) as database:
+            for name, stored, part in self._in_turn(self._tables, log.part(_COPYING, 1 - _COPYING)):
+                table = FeatureTable(database, name)
+                source = TableSource(table, stored.name, stored.crs, part)
+                source.height_record, is_mixed = self._records[name], table.kind == "GEOMETRY"
+                move = TableMove(
+                    stored, source, migration, part, height_names=heights.fields, is_mixed=is_mixed
+                )
+                failures = write_layer(source, move.job, _TableInPlace(table, srs_id), part)
+                records[name] = move.job.height_record or source.height_record
+                yield move.finish(f"{place.name}, {name}", failures)
+                for layer in filter(partial(self._is_query_of, name), self.moved):
+                    layer.revised.update(field.name for field in move.job.revised)
+            for name in self._views:
+                label_table(database, name, srs_id, [np.nan] * 4)
+        if not record_in_geopackage(place.path, records):
+            raise write_error(label, Message("it does not read back whole"))
+        for name in dict.fromkeys([*self._views, *self._rows]):
+            done = FOLLOWS if name in self._views else COPIED
+            yield Outcome(self._label(name), f"{place.name}, {name}", [done], self._rows.get(name))
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             if layer in self.moved and self._sql(layer):
                 layer.relabel(crs)
-
-    def _table_of(self, layer: DatasetLayer, dataset: Dataset) -> str:
-        if layer.query and open_vector(layer.uri).isValid():
-            return ""
-        if layer.query or not (name := dataset.layer_name(layer.table or layer.number)):
-            raise broken_error([layer.name])
-        return self._contents.spelt(name)
 
     def _users(self, name: str) -> list[DatasetLayer]:
         return [layer for layer, table in self._shown.items() if table == name]
@@ -107,7 +129,7 @@ class GeoPackageDataset(DatasetCopy):
         """The project's word counts before the file's. One layer in the source CRS is enough."""
         if users := [user for user in self._users(name) if user.has_geometry]:
             return next((user.crs for user in users if user in self.moved), users[0].crs)
-        return without_placeholder(open_vector(table_uri(self.path, name)).crs())
+        return self._contents.crs(name)
 
     def _take(self, name: str) -> bool:
         if name in self._contents.views or not self.crs.holds(crs := self._crs_of(name)):
@@ -141,10 +163,6 @@ class GeoPackageDataset(DatasetCopy):
             return True
         return not (self._follows(layer) or layer in self.leftovers)
 
-    def _unchanged(self, name: str, place: CopyPath, done: Message) -> Outcome:
-        count = self._contents.count(name)
-        return Outcome(self._label(name), f"{place.name}, {name}", [done], count)
-
     def _warn_of_what_stays(self, unused: list[str], log: Log) -> None:
         warn_of_tables_that_stay(self._file, {name: self._crs_of(name) for name in unused}, log)
         if names := self._contents.rasters + self._contents.projects:
@@ -156,13 +174,66 @@ class GeoPackageDataset(DatasetCopy):
             )
 
 
-class Contents:
-    """It holds nothing open."""
+class _TableInPlace:
+    """A table of the copy as the output of its own job."""
+
+    def __init__(self, table: FeatureTable, srs_id: int) -> None:
+        self._table, self._srs_id = table, srs_id
+
+    @contextmanager
+    def writer(self, source: Source, job: Job, log: Log) -> Iterator[Writer]:
+        table, names = self._table, FieldNames(None, log)
+        writer = TableWriter(table, self._srs_id)
+        names.take(table.geometry, *table.types)
+        added = [names.new(column.name) for column in job.columns]
+        for name in added:
+            table.database.execute(statement("ALTER TABLE {} ADD COLUMN {} REAL", table.name, name))
+        changed = [table.geometry, *(field.name for field in job.revised), *added]
+        update = update_by(table.key, table.name, changed)
+
+        def add(batch: Batch, values: Values) -> None:
+            keys = batch.rows.rowids
+            writer.write(update, keys, batch.vertices, batch.failed, [*values, keys])
+
+        yield Writer(source.batches(), add)
+        log.stop_if_cancelled()
+        writer.commit()
+
+
+def _copy_file(old: str, new: str, crs: Any, log: Log) -> int:
+    """Copy a file, have GDAL enter a CRS as it does for a new table, and return its number."""
+
+    def go_on(_: int, left: int, pages: int) -> None:
+        log.stop_if_cancelled()
+        log.progress(pages - left, pages)
+
+    label = os.path.basename(new)
+    with changing(new, label) as copy, closing(connect(old, "ro")) as source:
+        source.backup(copy, pages=_PAGES_AT_ONCE, progress=go_on)
+        copy.execute("PRAGMA journal_mode = DELETE")
+    crs = crs if crs.authid() else with_code(crs)
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)
+    reference = spatial_reference(crs.authid() if crs.authid().startswith("EPSG:") else wkt)
+    asked = "SELECT srs_id || '' FROM gpkg_geometry_columns WHERE table_name = '{}'"
+    with Dataset(new, update=True) as dataset:
+        if dataset:
+            attempt(dataset.gdal.CreateLayer, _SCRATCH, reference, ogr.wkbPoint)
+        found = dataset.query(asked.format(_SCRATCH))
+        dataset.query(f"DELLAYER:{_SCRATCH}")
+    if not found:
+        raise write_error(label, Message("it does not take the new CRS"))
+    return int(found[0][0])
+
+
+class GeoPackage:
+    """An open GeoPackage. Once it is closed, it still tells the names of its tables and views."""
 
     def __init__(self, path: str) -> None:
-        self._path = path
+        self._path, self._dataset = path, Dataset(path)
+        self._crss: dict[int, Any] = {}
         listed = self._rows("SELECT table_name, lower(data_type) FROM gpkg_contents")
         if listed is None:
+            self.close()
             raise GeodesyError(
                 "'{name}' is not a GeoPackage, is damaged, or is locked by another program. "
                 "Repair it, or close that program.",
@@ -172,12 +243,51 @@ class Contents:
         self.names = [name for name, _ in listed]
         self.features = [name for name, kind in listed if kind == "features"]
         self.rasters = [name for name, kind in listed if kind in ("tiles", "2d-gridded-coverage")]
-        asked = "SELECT table_name FROM gpkg_geometry_columns WHERE geometry_type_name = 'GEOMETRY'"
-        #: Those whose geometries may be of any type.
-        self.mixed = [name for (name,) in self._rows(asked) or ()]
         self.projects = [name for (name,) in self._rows("SELECT name FROM qgis_projects") or ()]
         views = self._rows("SELECT name, sql FROM sqlite_master WHERE type = 'view'") or ()
         self.views = {self.spelt(name): sql for name, sql in views}
+
+    def close(self) -> None:
+        """Let go of the file."""
+        self._dataset.close()
+        with suppress(sqlite3.Error):
+            self._database.close()
+
+    def table_of(self, layer: DatasetLayer) -> str:
+        """Return the table or the view that a layer shows; nothing for a query."""
+        if layer.query and open_vector(layer.uri).isValid():
+            return ""
+        if layer.query or not (name := self._dataset.layer_name(layer.table or layer.number)):
+            raise broken_error([layer.name])
+        return self.spelt(name)
+
+    def source(self, name: str, label: str) -> Source:
+        """Return a table's features, without a CRS."""
+        try:
+            return TableSource(FeatureTable(self._database, name), label, None, Log(None))
+        except sqlite3.Error:
+            raise broken_error([label]) from None
+
+    def crs(self, name: str) -> Any:
+        """Return the CRS that QGIS reads for a table or a view."""
+        asked = "SELECT srs_id FROM gpkg_geometry_columns WHERE lower(table_name) = lower(?)"
+        ((srs_id,),) = self._rows(asked + " LIMIT 1", name) or [(name,)]
+        if srs_id not in self._crss:
+            self._crss[srs_id] = without_placeholder(open_vector(table_uri(self._path, name)).crs())
+        return self._crss[srs_id]
+
+    def height_record(self, name: str, users: list[DatasetLayer]) -> HeightRecord:
+        """Return what a table says of its heights. The first layer that shows it has its say."""
+        metadata = users[0].metadata if users else QgsLayerMetadata()
+        asked = (
+            "SELECT metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id "
+            "WHERE md_standard_uri LIKE '%qgis%' AND lower(table_name) = lower(?)"
+        )
+        for document in () if users else self._documents(asked, name):
+            metadata.readMetadataXml(document.documentElement())
+        layer = self._dataset.layer(name)
+        is_assigned = users and users[0].crs.isValid() and users[0].crs != self.crs(name)
+        return record_in(metadata, layer, layer is not None and not is_assigned)
 
     def spelt(self, name: str) -> str:
         """Return a table's name as the file's own list has it."""
@@ -203,17 +313,29 @@ class Contents:
     def styles(self, name: str) -> list[Element]:
         """Return the styles that it holds for a table."""
         asked = "SELECT styleQML FROM layer_styles WHERE lower(f_table_name) = lower(?)"
-        documents = (parsed(text) for (text,) in self._rows(asked, name) or () if text)
+        return self._documents(asked, name)
+
+    def _documents(self, sql: str, name: str) -> list[Any]:
+        documents = (parsed(text) for (text,) in self._rows(sql, name) or () if text)
         return [document for document in documents if document is not None]
+
+    @cached_property
+    def _database(self) -> sqlite3.Connection:
+        database = connect(self._path, "ro")
+        database.text_factory = lambda data: data.decode(errors="replace")
+        return database
 
     def _rows(self, sql: str, *values: str) -> list[Any] | None:
         try:
-            with closing(connect(self._path, "ro")) as database:
-                return database.execute(sql, values).fetchall()
+            return self._database.execute(sql, values).fetchall()
         except sqlite3.Error:
             return None
 
 
 def follows(sql: str, moved: Iterable[str]) -> bool:
     """Tell whether some SQL takes its geometry from any of some tables."""
-    return not _MAKES_PLACES.search(sql) and any(names_table(sql, name) for name in moved)
+    return (
+        bool(sql)
+        and not _MAKES_PLACES.search(sql)
+        and any(names_table(sql, name) for name in moved)
+    )

@@ -21,7 +21,7 @@ from ...host.log import Log
 from ...host.main_thread import open_layer
 from ...layers.output.pending_files import PendingFile
 from ...layers.rasters.source_raster import SourceRaster
-from ...layers.sample import thinned
+from ...layers.source import thinned
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.migration import Migration
 from ..drawing_extent import DrawingExtent

@@ -17,7 +17,7 @@ from ...core.messages import GeodesyError
 from ...host.dom import Element
 from ...host.log import Log
 from ...layers.height_record import HeightRecord
-from ...layers.source import Source
+from ...layers.source import LayerSource, Source
 from ...layers.source_info import SourceInfo
 from ...layers.storage.addresses import archive_of
 from ...layers.storage.layer_addresses import DATABASES, LayerAddress, open_vector
@@ -31,7 +31,7 @@ _REMOTE = re.compile(
 _SERVICE = re.compile(
     r"<(?:GDAL_WMS|GDAL_WMTS|WCS_GDAL|OGRWFSDataSource)|>\s*(?:/vsicurl|WFS:|http)"
 )
-#: Features of a GeoJSON, all of which a reload would read again.
+#: Features of a GeoJSON that stays open until it is copied, since opening reads it four times.
 _LARGE_TEXT = 10_000
 
 
@@ -124,7 +124,10 @@ def _describes_service(path: str) -> bool:
 
 @dataclass
 class StoredLayer:
-    """It holds nothing open, so that a project may have any number of them."""
+    """A table as it is stored, without the filters, joins and virtual fields of any layer.
+
+    It is open only within ``open``, so that a project may have any number of them.
+    """
 
     name: str
     provider: str
@@ -135,32 +138,38 @@ class StoredLayer:
     crs: Any = None
     #: Further styles that it is drawn with.
     styles: list[Element] = field(default_factory=list)
+    _kept: Any = None
 
     @contextmanager
     def open(self, log: Log) -> Iterator[Source]:
         """Yield its features."""
-        user = self.users[0] if self.users else None
-        layer = user.in_memory if user and user.in_memory is not None else None
-        if layer is None:
-            layer = open_vector(self.uri, self.provider, self.name)
-        if not layer.isValid():
-            raise broken_error([self.name])
-        if user and user.in_memory is None:
-            layer.setMetadata(user.metadata)
-            if user.crs.isValid():
-                layer.setCrs(user.crs)
-            if user.encoding and user.encoding != layer.dataProvider().encoding():
-                layer.setProviderEncoding(user.encoding)
-        source = Source(layer, SourceInfo(layer, None), log)
+        layer = self._opened() if self._kept is None else self._kept
+        source = LayerSource(layer, SourceInfo(layer), log)
         if self.crs is not None:
             source.qgis_crs = self.crs
         try:
             yield source
         finally:
-            # Without this, QGIS's pool holds the file until events are processed.
             is_slow = layer.storageType().startswith("GeoJSON") and source.count > _LARGE_TEXT
+            self._kept = layer if is_slow and self._kept is None else None
             if self.provider == "ogr" and not is_slow:
+                # Without this, QGIS's pool holds the file until events are processed.
                 layer.dataProvider().reloadData()
+
+    def _opened(self) -> Any:
+        user = self.users[0] if self.users else None
+        if user and user.in_memory is not None:
+            return user.in_memory
+        layer = open_vector(self.uri, self.provider, self.name)
+        if not layer.isValid():
+            raise broken_error([self.name])
+        if user:
+            layer.setMetadata(user.metadata)
+            if user.crs.isValid():
+                layer.setCrs(user.crs)
+            if user.encoding and user.encoding != layer.dataProvider().encoding():
+                layer.setProviderEncoding(user.encoding)
+        return layer
 
 
 def broken_error(names: list[str]) -> GeodesyError:

@@ -27,6 +27,10 @@ class StyleTurn:
         self.names = list(dict.fromkeys([*self.angles, *(n for xy in self.positions for n in xy)]))
         self._place, self._step = migration.place, small_step(migration.plan.source_crs)
 
+    def at(self, batch: Batch) -> Array:
+        """Return the degrees by which the map turns, clockwise, at each feature."""
+        return turn_at(self._place, middles(batch), self._step)
+
     def of_batch(self, fields: Sequence[Field], batch: Batch) -> list[list[Any]]:
         """Return the new values of a layer's fields for ``names``."""
         return self.values(list(map(batch.rows.values, fields)), middles(batch)) if fields else []

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Callable
 
 import numpy as np
 from qgis.core import QgsExpression, QgsWkbTypes
@@ -28,9 +27,9 @@ from .style_turn import StyleTurn
 
 
 class TableMove:
-    """QGIS gives a table that ``is_mixed`` the type of its first feature, which may lack a Z.
+    """One table's job in a migration, with its styles' fields and its heights, and its account.
 
-    ``batches`` reads the table, if there is a quicker way than the source's own.
+    QGIS gives a table that ``is_mixed`` the type of its first feature, which may lack a Z.
     """
 
     def __init__(
@@ -42,13 +41,13 @@ class TableMove:
         *,
         height_names: Sequence[str],
         is_mixed: bool = False,
-        batches: Callable[[], Iterable[Batch]] | None = None,
     ) -> None:
         self._stored, self._source, self._log = stored, source, log
         self._done: list[Message] = []
         named = [source.field(name, "") for name in height_names if self._has(name)]
-        read = batches or source.batches
-        is_flat = not (migration.plan.vertical and (source.has_z or is_mixed) and _any_z(read()))
+        is_flat = not (
+            migration.plan.vertical and (source.has_z or is_mixed) and _any_z(source.batches())
+        )
         if not is_flat:
             source.wkb_type = QgsWkbTypes.addZ(source.wkb_type)
         if (is_flat and not named) or not self._can_convert(migration):
@@ -68,9 +67,9 @@ class TableMove:
             is_flat=is_flat and bool(plan.vertical),
         )
         styled = StyleFields([*(user.element for user in stored.users), *stored.styles])
-        self._turn = StyleTurn(styled, self._has, migration)
-        revised = [source.field(name, "") for name in self._turn.names]
-        revise = partial(self._turn.of_batch, revised)
+        self.turn = StyleTurn(styled, self._has, migration)
+        revised = [source.field(name, "") for name in self.turn.names]
+        revise = partial(self.turn.of_batch, revised)
         self.job = replace(self._moving.job(), revised=revised, revise=revise)
         self._warn_of_labels(named)
         self._warn_of_stale_fields(styled.names)
@@ -81,11 +80,11 @@ class TableMove:
         self.job.conclude()
         for user in self._stored.users:
             user.relabel(self.job.crs, self.job.height_record)
-            user.revised.update(self._turn.names)
+            user.revised.update(self.turn.names)
         outcome, done = self._moving.outcome(output, failures), list(more)
-        if angles := self._turn.angles:
+        if angles := self.turn.angles:
             done.append(Message("Angles turned: {names}.", names=listed(angles)))
-        if positions := [name for name in self._turn.names if name not in angles]:
+        if positions := [name for name in self.turn.names if name not in angles]:
             done.append(Message("Positions moved: {names}.", names=listed(positions)))
         return outcome._replace(done=[*outcome.done, *self._done, *done])
 

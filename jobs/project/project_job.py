@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, closing, suppress
+from itertools import groupby
 
 import numpy as np
 from qgis.core import QgsVirtualLayerDefinition
@@ -12,20 +13,20 @@ from qgis.PyQt.QtCore import QUrl
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
-from ...crs.definition import crs_label, on_ellipsoid
+from ...crs.definition import Crs, crs_label, on_ellipsoid
 from ...crs.zones import Zone
 from ...formats.dxf.findings import Findings
 from ...host.log import Log
 from ...layers.footprint import Footprint
 from ...layers.output.errors import writing
-from ...layers.sample import LayerSample
 from ...transform.migration import Migration
+from ..datasets.conversions import ConvertedCopy
 from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice, not_moved
-from ..datasets.geopackages import GeoPackageDataset, follows
+from ..datasets.geopackages import GeoPackage, GeoPackageCopy, follows
 from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy, sample_of, sheet_of
+from ..datasets.shapefiles import ShapefileCopy
 from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import DatasetLayer, StorageKind, StoredLayer, broken_error
-from ..datasets.vector_files import ConvertedCopy, ShapefileCopy
 from ..outcome import FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
 from .extents import ProjectExtents
@@ -143,7 +144,7 @@ class ProjectTransformation:
             if store is not StorageKind.GEOPACKAGE:
                 yield _COPIES[store](group, self._crs, self._log)
             elif any(not one.has_geometry or self._crs.holds(one.crs) for one in group):
-                yield (package := GeoPackageDataset(group, self._crs, self._log))
+                yield (package := GeoPackageCopy(group, self._crs, self._log))
                 if package.leftovers:
                     yield ConvertedCopy(package.leftovers, self._crs, self._log)
             self._log.stop_if_cancelled()
@@ -191,12 +192,14 @@ class ProjectTransformation:
 def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[DatasetLayer, Message]:
     """Return the warning for each layer whose coordinates fit a national grid, and not its CRS."""
     found: dict[DatasetLayer, Message] = {}
-    for layer in layers:
+    for layer, sample in _samples(
+        [one for one in layers if one.has_geometry and on_ellipsoid(one.crs)]
+    ):
         log.stop_if_cancelled()
-        if layer.has_geometry and (crs := on_ellipsoid(layer.crs)):
-            x, y = _sample(layer).T
-            if x.size and (cause := Zone(crs).contradiction(x, y, must_fit_another=True)):
-                found[layer] = not_moved(layer.name, cause)
+        if cause := sample.size and Zone(Crs(layer.crs)).contradiction(
+            *sample.T, must_fit_another=True
+        ):
+            found[layer] = not_moved(layer.name, cause)
     return found
 
 
@@ -206,20 +209,26 @@ def refuse_misplaced(warnings: dict[DatasetLayer, Message]) -> None:
         raise GeodesyError("Nothing in the project can be moved. {cause}", cause=warning)
 
 
-def _sample(layer: ProjectLayer) -> Array:
+def _samples(layers: list[ProjectLayer]) -> Iterator[tuple[ProjectLayer, Array]]:
     """Only local files and temporary layers are opened, and one that is broken tells nothing."""
-    with suppress(GeodesyError):
-        if layer.store is StorageKind.RASTER and layer.path:
-            return sample_of(sheet_of(layer))
-        is_features = layer.store in (
-            StorageKind.GEOPACKAGE,
-            StorageKind.SHAPEFILE,
-            StorageKind.OTHER,
-        )
-        if is_features and (layer.path or layer.is_temporary):
-            stored = StoredLayer(layer.name, layer.provider, layer.uri, [layer])
-            with stored.open(Log(None)) as source:
-                return LayerSample.at(source).sample
+    in_order = sorted(layers, key=lambda one: one.path)
+    for (path, store), group in groupby(in_order, lambda one: (one.path, one.store)):
+        with suppress(GeodesyError), ExitStack() as stack:
+            is_package = store is StorageKind.GEOPACKAGE
+            package = stack.enter_context(closing(GeoPackage(path))) if is_package else None
+            for layer in (one for one in group if path or one.is_temporary):
+                with suppress(GeodesyError):
+                    yield layer, _sample(layer, package)
+
+
+def _sample(layer: ProjectLayer, package: GeoPackage | None) -> Array:
+    if layer.store is StorageKind.RASTER:
+        return sample_of(sheet_of(layer))
+    if package and (name := package.table_of(layer)) and name not in package.views:
+        return package.source(name, layer.name).sample_points()
+    if layer.store in (StorageKind.GEOPACKAGE, StorageKind.SHAPEFILE, StorageKind.OTHER):
+        with StoredLayer(layer.name, layer.provider, layer.uri, [layer]).open(Log(None)) as source:
+            return source.sample_points()
     return np.empty((0, 2))
 
 

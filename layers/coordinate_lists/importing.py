@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
@@ -23,13 +23,10 @@ from ...formats.lists.listing import Block, CoordinateList
 from ...host import compat
 from ...host.log import Log
 from ..batch import LISTED_FAILURES
-from ..bulk.new_points import NewPoints, write_points
-from ..output.sink import Sink
+from ..geometry.wkb import point_wkb
+from ..write import NewRows
 from .crs_frame import frame_of
 from .list_file import list_file
-
-#: Bytes. A shorter list takes no noticeable time either way.
-LONG_LIST = 50_000
 
 
 class ListImport:
@@ -42,7 +39,7 @@ class ListImport:
     def __init__(self, path: str, crs: Crs | None, given: Given, scratch: str, log: Log) -> None:
         self._log, self._rejected = log, os.path.join(scratch, "rejected")
         self._list = CoordinateList(path, frame_of(crs), given)
-        self._is_long, forms = os.path.getsize(path) > LONG_LIST, self._list.forms
+        forms = self._list.forms
         reader, self.crs, self._x_axis = forms[0].reader, crs, 0.0
         if crs is None and reader.geocentric:
             raise GeodesyError("The list is geocentric. Set CRS to say on which datum.")
@@ -67,29 +64,28 @@ class ListImport:
         for note in self._list.notes:
             log.info(note)
 
-    def write_points(self, open_sink: Callable[[], Sink]) -> None:
-        """Write the points, and count them and the rejected rows."""
-        write_points(self._points, open_sink, self._is_long, self._log)
+    def summarise(self) -> None:
+        """Count the points and the rejected rows, once all are read."""
         for warning in self._list.warnings:
             self._log.warn(warning)
         say = self._log.warn if self.failed else self._log.info
         counts = {"read": self.read, "failed": self.failed}
         say(Message("Points read: {read}. Rows rejected: {failed}.", **counts))
 
-    def write_rejected(self, sink: Sink) -> None:
-        """Write the rows that :meth:`write_points` rejected."""
+    def rejected(self) -> Iterator[NewRows]:
+        """Yield the rows that :meth:`points` rejected."""
         with open(self._rejected, encoding="utf-8") as stream:
-            for block in stream:
-                sink.add_rows(list(zip(*json.loads(block))))
+            yield from (NewRows(list(zip(*json.loads(block)))) for block in stream)
 
-    def _points(self) -> Iterator[NewPoints]:
-        self.read, self.failed, first = 0, 0, None
+    def points(self) -> Iterator[NewRows]:
+        """Yield the points, block by block."""
+        first = None
         with open(self._rejected, "w", encoding="utf-8") as kept:
             for block in self._list.blocks():
                 if self._log.cancelled:
                     return
                 if block.lines:
-                    yield NewPoints(self._columns(block), self._place(block))
+                    yield NewRows(self._columns(block), point_wkb(*self._place(block)))
                 for line, _, reason in block.rejected[: max(LISTED_FAILURES - self.failed, 0)]:
                     problem = Message("Line {line}: {reason}", line=line, reason=reason)
                     first = first or problem

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ...core.arrays import Array
 from ...core.messages import listed
 from ...host.log import Log
 from ..batch import Batch
+from .geodesics import geometry_of
 from .wkb import Vertices
 
 
@@ -20,7 +20,6 @@ class BrokenPolygons:
 
     def __init__(self, log: Log, *, is_bent: bool) -> None:
         self._log, self._is_bent = log, is_bent
-        #: Not a count, since a batch comes twice where the bulk path steps aside.
         self._ids: set[int] = set()
 
     def add(self, batch: Batch, x: Array, y: Array) -> None:
@@ -64,6 +63,4 @@ def is_star_shaped(vertices: Vertices, x: Array, y: Array) -> Array:
 
 
 def _is_valid(vertices: Vertices, row: int) -> bool:
-    geometry = QgsGeometry()
-    geometry.fromWkb(vertices.geometry(row))
-    return bool(geometry.isGeosValid())
+    return bool(geometry_of(vertices.geometry(row)).isGeosValid())

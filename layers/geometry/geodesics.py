@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from itertools import compress
+from typing import Callable
 
 import numpy as np
 from osgeo import ogr
-from qgis.core import QgsDistanceArea, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsDistanceArea, QgsGeometry
 
 from ...core.arrays import Array
 from ...core.ellipsoid import Ellipsoid
-from ...host.compat import WkbType
 from ...host.gdal_calls import attempt
 from ..batch import Batch
 from .wkb import Vertices
@@ -23,16 +23,23 @@ ARC_STEP = math.radians(0.05)
 FACETED = frozenset((15, 16))
 
 
-def may_be_curved(wkb_type: object) -> bool:
-    """Tell whether a layer of a type can hold circular arcs."""
-    return bool(QgsWkbTypes.isCurvedType(wkb_type) or wkb_type == WkbType.Unknown)
-
-
 def straightened(geometry: QgsGeometry, step: float = ARC_STEP) -> QgsGeometry:
     """Replace circular arcs with short segments, while they are still in the layer's CRS."""
     if geometry.isNull() or not geometry.constGet().hasCurvedSegments():
         return geometry
     return QgsGeometry(geometry.constGet().segmentize(step))
+
+
+def geometry_of(wkb: bytes) -> QgsGeometry:
+    """Return QGIS's geometry for some WKB, which is null if that is empty."""
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def changed(vertices: Vertices, change: Callable[[QgsGeometry], QgsGeometry]) -> Iterator[bytes]:
+    """Yield the WKB of what a function makes of each geometry."""
+    return (change(geometry_of(wkb)).asWkb().data() for wkb in vertices.geometries())
 
 
 def measurer_on(ellipsoid: Ellipsoid) -> QgsDistanceArea:
@@ -50,9 +57,7 @@ def placed(
     moved.write(x, y, vertices.z)
     has_facets = not FACETED.isdisjoint(vertices.flat_types())
     for row, wkb in compress(enumerate(moved.geometries()), wanted.tolist()):
-        geometry = QgsGeometry()
-        geometry.fromWkb(_without_facets(wkb) if has_facets else wkb)
-        yield row, geometry
+        yield row, geometry_of(_without_facets(wkb) if has_facets else wkb)
 
 
 def _without_facets(wkb: bytes) -> bytes:

@@ -14,7 +14,7 @@ from ...core.cadastre import cadastral_area
 from ...core.ellipsoid import Ellipsoid
 from ...crs.projection import Projection, number_2000
 from .broken_polygons import is_star_shaped
-from .geodesics import measurer_on, placed, straightened
+from .geodesics import geometry_of, measurer_on, placed, straightened
 from .wkb import Vertices
 
 #: The slivers between an arc and chords this far apart are added at the polygon's mean scale.
@@ -57,8 +57,7 @@ def polygon_areas(
 
 def _mean_scale(wkb: bytes, projection: Projection, measurer: QgsDistanceArea) -> float:
     """Return area on the ellipsoid over area on the map, with the arcs cut into chords there."""
-    curved = QgsGeometry()
-    curved.fromWkb(wkb)
+    curved = geometry_of(wkb)
     is_large = curved.constGet().perimeter() * projection.crs.rough_unit > LARGE
     chords = straightened(curved, FINE_STEP if is_large else COARSE_STEP)
     cut = Vertices([chords.asWkb().data()])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import struct
 from collections.abc import Iterator, Sequence
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
@@ -44,15 +44,16 @@ class Vertices:
         self.buffer = bytearray().join([*geometries, _SPARE])
         self._doubles = self.view("<f8")
         self._wkb_starts = self.starts + skip
-        #: The WKB types that occur, and the number of geometries, members included.
+        #: The WKB types that occur, those of members included.
         self.codes: set[int]
-        self.parts = 0
         if not self._index_points(self._wkb_starts):
             self._index_any(self._wkb_starts)
         self.first = np.cumsum(self.counts) - self.counts
         self.x, self.y = self._doubles[self._offsets], self._doubles[self._offsets + 8]
         self.z = np.full(self.x.size, np.nan)
         self.z[self.has_z] = self._doubles[self._offsets[self.has_z] + 16]
+        #: The features that came without coordinates.
+        self.is_empty = np.isnan(self.x[self.first]) & (self.counts == 1)
 
     def view(self, dtype: str) -> Array:
         """Return an array whose element i is the value that starts at byte i of the buffer."""
@@ -89,17 +90,11 @@ class Vertices:
 
     def run_counts(self) -> Array:
         """Count each feature's rings and lines. Not for a layer of points."""
-        return np.diff(np.searchsorted(self._runs[0], self.first), append=self._runs[0].size)
+        return np.diff(np.searchsorted(self._run_starts, self.first), append=self._run_starts.size)
 
     def geometry(self, row: int) -> bytes:
         """Return one feature's WKB as it now stands."""
         return bytes(self.buffer[self._wkb_starts[row] : self.ends[row]])
-
-    def has_open_run(self) -> bool:
-        """Tell whether a line or a ring ends away from its start. Not for a layer of points."""
-        first, last = self._runs
-        gaps = (np.abs(axis[first] - axis[last]) for axis in (self.x, self.y, self.z))
-        return any(np.any(gap > 0) for gap in gaps)
 
     def write(self, x: Array, y: Array, z: Array) -> None:
         """Replace the coordinates. M values stay, and Z is written where there is one."""
@@ -114,15 +109,23 @@ class Vertices:
         other._doubles = other.view("<f8")
         return other
 
-    def geometries(self, with_headers: bool = False) -> list[bytes]:
+    def geometries(self) -> list[bytes]:
         """Return each feature's WKB as it now stands."""
-        data, starts = bytes(self.buffer), self.starts if with_headers else self._wkb_starts
+        data, starts = bytes(self.buffer), self._wkb_starts
         return [data[start:end] for start, end in zip(starts.tolist(), self.ends.tolist())]
 
-    def rewritten(self, change: Callable[[bytes], bytes]) -> Iterator[bytes]:
-        """Yield each feature's header, if any, and then what a function makes of its WKB."""
-        for row, (start, wkb_start) in enumerate(zip(self.starts, self._wkb_starts)):
-            yield bytes(self.buffer[start:wkb_start]) + change(self.geometry(row))
+    def after_headers(self, headers: Array) -> Iterator[bytearray]:
+        """Yield each feature's WKB after its element of an array. SQLite binds these quickest."""
+        sizes = self.ends - self._wkb_starts
+        if np.ptp(sizes) or np.ptp(self.ends - self.starts):
+            joined = map(
+                bytes.__add__, headers.view(f"V{headers.itemsize}").tolist(), self.geometries()
+            )
+            return map(bytearray, joined)
+        rows = self.view("u1")[: self.ends[-1]].reshape(sizes.size, -1)
+        wkbs = rows[:, self._wkb_starts[0] :]
+        both = np.hstack([headers.view("u1").reshape(sizes.size, -1), wkbs])
+        return map(bytearray, both.view(f"V{both.shape[1]}").ravel().tolist())
 
     def _index_points(self, starts: Array) -> bool:
         """Without a loop, if all are plain points of one type."""
@@ -135,14 +138,14 @@ class Vertices:
         if kind != POINT or np.any(codes != codes[0]) or np.any(self.view("u1")[starts] != 1):
             return False
         self._offsets = starts + 5
-        self.codes, self.parts = {int(codes[0])}, starts.size
+        self.codes = {int(codes[0])}
         self.counts = np.ones(starts.size, np.intp)
         self.has_z = np.full(starts.size, has_z)
         return True
 
     def _index_any(self, starts: Array) -> None:
         """List the runs of coordinates. Members follow their container, so no stack is needed."""
-        data, first_runs, parts = self.buffer, [], 0
+        data, first_runs = self.buffer, []
         runs: list[tuple[int, int, int, bool]] = []
         types: dict[int, tuple[int, bool, int]] = {}
         for at, end in zip(starts.tolist(), self.ends.tolist()):
@@ -157,7 +160,6 @@ class Vertices:
                         code=code,
                     )
                 at += 9
-                parts += 1
                 if kind == POINT:
                     runs.append((at - 4, 1, stride, has_z))
                     at += stride - 4
@@ -174,10 +176,10 @@ class Vertices:
                 raise struct.error("a geometry is cut short")
             if len(runs) == first_runs[-1]:
                 runs.append((len(data) - len(_SPARE), 1, 24, False))
-        self.codes, self.parts = set(types), parts
+        self.codes = set(types)
         offsets, lengths, strides, z_flags = np.array(runs, np.intp).reshape(-1, 4).T
         run_starts = np.cumsum(lengths) - lengths
-        self._runs = run_starts, run_starts + lengths - 1
+        self._run_starts = run_starts
         self._offsets = np.repeat(offsets - run_starts * strides, lengths)
         self._offsets += np.arange(self._offsets.size) * np.repeat(strides, lengths)
         self.has_z = np.repeat(z_flags.astype(bool), lengths)

@@ -42,6 +42,8 @@ _SERVERS_WORDS = re.compile(r"\bERROR: +(.*)(?:\nDETAIL: +(.*))?")
 class PendingLayer(PendingOutput):
     """An output layer that needs no staging, as one in memory; and the base of those that do."""
 
+    #: Whether it is in a GeoPackage that nothing else has open yet, and that we may change.
+    is_new_geopackage = False
     #: What a layer that is appended to held before.
     before: ReadBack | None = None
 
@@ -71,7 +73,11 @@ class PendingLayer(PendingOutput):
             return record_in_memory(context.getMapLayer(self._made_as), record)
         is_geopackage = self.destination.format is GEOPACKAGE
         file = self.address
-        return is_geopackage and isinstance(file, File) and record_in_geopackage(file, record)
+        return (
+            is_geopackage
+            and isinstance(file, File)
+            and record_in_geopackage(file.path, {file.table: record})
+        )
 
     def clear_crs(self, context: Any) -> None:
         """Older QGIS puts a layer in memory in EPSG:4326 when it is given no CRS."""
@@ -93,6 +99,7 @@ class NewFile(PendingFile, PendingLayer):
         PendingLayer.__init__(self, destination)
         PendingFile.__init__(self, path, place=path)
         self.text, self.address = self._staged(destination.text), File(self.path)
+        self.is_new_geopackage = destination.format is GEOPACKAGE
 
     def opened(self, made: str) -> str:
         path, bar, table = made.partition("|")

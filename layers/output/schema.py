@@ -23,7 +23,7 @@ from ...host import compat
 from ...host.log import Log
 from ..field_meanings import COORDINATE_NAMES, StaleFields
 from ..fields import METRES, TEXT, WIDE, Column, FieldNames
-from ..height_record import HeightRecord
+from ..job import GeometryKind, Job
 from ..source import Source
 from ..storage.vector_formats import GEOPACKAGE, MEMORY, SHAPEFILE, Format
 from .read_back import ReadBack
@@ -32,14 +32,25 @@ _MEANING = Message("the geometry")
 
 
 class OutputSchema:
-    """The input's fields, then the new ones, then any that stand for the geometry."""
+    """The fields, the type of geometry and the CRS of a job's output, as its format holds them.
+
+    The input's fields come first, then the new ones, then any that stand for the geometry.
+    """
 
     def __init__(
-        self, form: Format, wkb_type: Any, crs: Any, height_record: HeightRecord, log: Log
+        self,
+        form: Format,
+        source: Source,
+        job: Job,
+        log: Log,
+        prefix: str = "",
+        appended_to: ReadBack | None = None,
     ) -> None:
-        self.format, self.wkb_type, self._log = form, wkb_type, log
+        self.format, self.fields, self._log = form, QgsFields(), log
+        self.wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
+        crs = source.qgis_crs if job.crs is None else job.crs
         self.crs = with_code(crs) if not (form.any_crs and crs.authid()) else crs
-        self.fields, self.height_record = QgsFields(), height_record
+        self.height_record = job.height_record or source.height_record
         #: Whether a feature keeps a Z or an M that the type lacks.
         self.keeps_any_dimension = form is MEMORY
         #: Whether the format's key puts the features in another order.
@@ -48,25 +59,38 @@ class OutputSchema:
         self.server_types: dict[str, str] = {}
         self._names = FieldNames(form.name_length, log)
         self._names.take(form.key, form.geometry_column)
-        self._as_json: list[int] = []
+        #: The JSON fields that are written as text, and whether GDAL gives a lone value as such.
+        self._as_json: dict[int, bool] = {}
         self._as_hex: list[int] = []
         self._quotations: list[int] = []
         self._coordinates: CoordinateFields | None = None
+        self._add_input(source, appended_to)
+        for name, unit, *_ in job.carried:
+            self._names.take(name)
+            self.fields.append(compat.new_field(name, unit.kind))
+        self._add_columns(job.columns, prefix)
+        if job.moves and not form.geometry and self.wkb_type != compat.WkbType.NoGeometry:
+            self._add_coordinates(job.columns, prefix)
+            if job.crs is not None and job.geometry_kind is not GeometryKind.TABLE:
+                _warn_of_old_coordinates(source, log)
 
-    def add_input(self, source: Source, appended_to: ReadBack | None = None) -> None:
+    def _add_input(self, source: Source, appended_to: ReadBack | None) -> None:
         """Take the input's fields. A layer that is appended to has names of its own already."""
         form, seen = self.format, {self._key_of(self.format.geometry_column)}
         reserves_names = not appended_to and bool(form.key or form.geometry_column)
         self._names.take(*source.fields.names())
-        for position, field in enumerate(map(QgsField, source.fields)):
+        fields = source.info.widened(source.fields) if source.info else map(QgsField, source.fields)
+        for position, field in enumerate(fields):
             name, server_type = field.name(), ""
             if form is SHAPEFILE and compat.holds(field, float) and field.length() <= 0:
                 field.setLength(WIDE.width)
                 field.setPrecision(WIDE.decimals)
-            if source.info and compat.holds(field, str) and field.length() > 0:
-                field.setLength(max(field.length(), source.info.longest(name)))
-            if compat.holds(field, dict) and not _fits_json(source, position, form, appended_to):
-                self._as_json.append(position)
+            elif form.is_sqlite and compat.holds(field, float):
+                field.setPrecision(0)  # QGIS's writer would round to it
+            is_gdals_json = field.typeName() == "JSON"  # newer QGIS takes some of that for text
+            is_json = compat.holds(field, dict) or (is_gdals_json and compat.holds(field, str))
+            if is_json and not _fits_json(source, position, form, appended_to):
+                self._as_json[position] = is_gdals_json
                 if field.typeName() in ("json", "jsonb"):
                     server_type = field.typeName()
                 field = compat.new_field(name, str)
@@ -80,7 +104,7 @@ class OutputSchema:
             seen.add(self._key_of(name))
             self.fields.append(field)
 
-    def add_columns(self, columns: Sequence[Column], prefix: str) -> None:
+    def _add_columns(self, columns: Sequence[Column], prefix: str) -> None:
         """Add new fields, under names that collide with nothing."""
         for name, unit, *_ in columns:
             if unit.is_quotation and self.format.runs_text:
@@ -89,16 +113,15 @@ class OutputSchema:
             size = (unit.width, unit.decimals) if self.format is SHAPEFILE else (0, 0)
             self.fields.append(compat.new_field(self._names.new(prefix + name), unit.kind, *size))
 
-    def add_coordinates(self, columns: Sequence[Column], prefix: str) -> None:
-        """Keep the geometry in fields, if the format has no other place for it."""
-        if not self.format.geometry and self.wkb_type != compat.WkbType.NoGeometry:
-            self._coordinates = CoordinateFields(self.wkb_type, self.crs, columns, self._log)
-            self.add_columns(self._coordinates.columns, prefix)
-            self.keeps_any_dimension = not self._coordinates.of_points
+    def _add_coordinates(self, columns: Sequence[Column], prefix: str) -> None:
+        """Keep the geometry in fields, since the format has no other place for it."""
+        self._coordinates = CoordinateFields(self.wkb_type, self.crs, columns, self._log)
+        self._add_columns(self._coordinates.columns, prefix)
+        self.keeps_any_dimension = not self._coordinates.of_points
 
     @cached_property
     def written_fields(self) -> QgsFields:
-        """The fields to create the layer with, once all are added. Any left out get a warning.
+        """The fields to create the layer with. Any left out get a warning.
 
         The key comes first, where the format will show it. With the key anywhere else, some
         builds of QGIS put the other values into the wrong columns, and report no error.
@@ -117,9 +140,10 @@ class OutputSchema:
 
     def adapt(self, features: Sequence[QgsFeature]) -> None:
         """Bring features that have the input's and the new attributes into this layout."""
-        for position in self._as_json:
+        for position, has_text in self._as_json.items():
             for feature in features:
-                if not compat.is_null(value := feature[position]):
+                value = feature[position]
+                if not (compat.is_null(value) or (has_text and isinstance(value, str))):
                     text = json.dumps(value, ensure_ascii=False, default=_json_value)
                     feature.setAttribute(position, text)
         for position in self._as_hex:
@@ -168,7 +192,8 @@ class OutputSchema:
         form, field = self.format, source.fields.at(position)
         if not field.isNumeric() or field.precision() > 0:
             return False
-        if source.is_ordered_by(position) and form.key_values == GEOPACKAGE.key_values:
+        is_rowid = source.info and source.info.storage == "GPKG" and source.key == [position]
+        if source.is_whole_file and is_rowid and form.key_values == GEOPACKAGE.key_values:
             return True
         keys, highest, has_nulls = array("q"), 0, False
         for value in source.column(position):
@@ -262,10 +287,10 @@ def _horizontal_names(crs: Any) -> tuple[str, str]:
     return ("lon", "lat") if crs.isGeographic() else ("east", "north")
 
 
-def warn_of_old_coordinates(source: Source, log: Log) -> None:
+def _warn_of_old_coordinates(source: Source, log: Log) -> None:
     """Beside the new coordinates, a field that is merely called like one misleads too."""
-    stale = StaleFields(source).coordinates
     names = source.fields.names()
+    stale = StaleFields(source).coordinates if names else []
     if found := [name for name in names if name in stale or name_key(name) in COORDINATE_NAMES]:
         log.warn(
             "These fields look like the old coordinates, and are not transformed: "

@@ -15,8 +15,12 @@ from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.log import Log
 from ...host.text_encoding import Encoding
-from ..fields import attribute_values
+from ..batch import Batch
 from ..height_record import SYSTEM_KEYWORD, HeightType, height_words
+from ..job import Job
+from ..source import Source
+from ..storage.addresses import File
+from ..storage.layer_addresses import open_vector, table_uri
 from .errors import write_error
 from .losses import TextLosses, batch_losses, geometry_losses, name_losses, stray_dimensions
 from .pending_layers import PendingLayer
@@ -38,15 +42,29 @@ def without_feedback(context: Any) -> Iterator[None]:
         context.setFeedback(feedback)
 
 
-def set_geometries(features: list[QgsFeature], wkbs: Sequence[bytes]) -> None:
-    """Give each feature its WKB. The two calls take turns, in a loop that stays in C."""
-    geometry = QgsGeometry()  # one serves all: each feature keeps what it was given
-    handing_over = map(QgsFeature.setGeometry, features, repeat(geometry))
-    deque(zip(map(geometry.fromWkb, wkbs), handing_over), 0)
+def finished_features(
+    batch: Batch, values: list[list[Any]], job: Job, source: Source
+) -> list[QgsFeature]:
+    """Put a job's results into a batch's features. The loops stay in C.
+
+    The other attributes stay on the C++ side, where nothing can change their type or cost time.
+    """
+    features, positions = batch.rows.features, job.positions(source)
+    if len(positions) > len(job.revised):
+        deque(map(QgsFeature.resizeAttributes, features, repeat(positions[-1] + 1)), 0)
+    for position, column in zip(positions, values):
+        deque(map(QgsFeature.setAttribute, features, repeat(position), column), 0)
+    if job.moves:
+        geometry = QgsGeometry()  # one serves all: each feature keeps what it was given
+        handing_over = map(QgsFeature.setGeometry, features, repeat(geometry))
+        deque(zip(map(geometry.fromWkb, batch.vertices.geometries()), handing_over), 0)
+        for row in batch.failed.nonzero()[0]:
+            features[row].clearGeometry()
+    return list(features)
 
 
 class Sink:
-    """An open output layer. Use it in a ``with`` block, which closes and checks it."""
+    """An output layer that QGIS writes. A ``with`` block closes it, and ``check`` reads it back."""
 
     def __init__(
         self,
@@ -58,13 +76,15 @@ class Sink:
         log: Log,
     ) -> None:
         self._sink, self._context, self._log = sink, context, log
-        self.schema, self.pending, self.fields = schema, pending, schema.fields
+        self.schema, self.pending = schema, pending
+        #: The closed file as a layer, once its provider has taken over from QGIS's writer.
+        self._layer: Any = None
         self.written = 0
         self._encoding = Encoding(encoding)
         self._text = TextLosses(schema, self._encoding)
         self._sample: list[QgsGeometry] = []
         #: The features that must be there on reading back.
-        self._expected = 0
+        self.expected = 0
 
     def add(self, features: list[QgsFeature]) -> None:
         """Write features that have the input's attributes and the new ones."""
@@ -73,7 +93,7 @@ class Sink:
         for loss in chain(*losses):
             self._log.warn(loss)
         if not self.schema.keeps_any_dimension:
-            self._warn_of_strays(features)
+            self._meet_other_dimensions(features)
         self.written += len(features)
         features = self._storable(features)
         self._sample += map(QgsFeature.geometry, features[: SAMPLE - len(self._sample)])
@@ -82,40 +102,44 @@ class Sink:
             for feature in features:
                 feature.setFields(self.schema.written_fields, False)
         with without_feedback(self._context):
-            if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            answer = self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert)
+            if not (answer if self._layer is None else answer[0]):
                 self.pending.check_room()  # GDAL seldom says that the disk is full
                 raise write_error(self.pending.label, self._sink.lastError())
         # A table's reader passes over blank rows.
         counted = features if self.schema.format.geometry else list(filter(_has_value, features))
-        self._expected += len(counted)
+        self.expected += len(counted)
 
-    def add_rows(self, columns: Sequence[Any], geometries: Sequence[bytes] | None = None) -> None:
-        """Write new features, from one array per field and the WKB of each. No text is cut."""
-        rows = list(map(list, zip(*map(attribute_values, columns))))
-        features = list(map(QgsFeature, repeat(self.fields, len(rows))))
-        deque(map(QgsFeature.setAttributes, features, rows), 0)
-        set_geometries(features, geometries or ())
+    def refuse_cut_text(self, features: Sequence[QgsFeature]) -> None:
+        """Raise if the format would cut some text short."""
         for loss in self._text.find(features) if self.schema.format.text_bytes else ():
             raise GeodesyError.of(loss)
-        self.add(features)
 
     def __enter__(self) -> Sink:
         return self
 
     def __exit__(self, error: type | None, *_: object) -> None:
+        self.close(has_failed=error is not None)
+
+    def close(self, has_failed: bool = False) -> None:
+        """Have QGIS finish its writing, unless it has."""
+        if self._sink is None:
+            return
         with without_feedback(self._context):
-            flushed = error is not None or self._sink.flushBuffer()
+            flushed = has_failed or self._sink.flushBuffer()
             reason = self._sink.lastError()
-            self._sink = None  # the last reference: QGIS commits and closes the file here
+            self._sink = self._layer = None  # the last reference: QGIS commits and closes the file
         if not flushed:
             self.pending.check_room()
             raise write_error(self.pending.label, reason)
-        if error is None:
-            self._record_heights()
-            if self.pending.address is None and not self.schema.crs.isValid():
-                self.pending.clear_crs(self._context)
-            if stored := self.pending.finish(self.schema):
-                self._verify(stored)
+
+    def check(self) -> None:
+        """Complete the closed layer, and fail or warn unless it holds what was written."""
+        self._record_heights()
+        if self.pending.address is None and not self.schema.crs.isValid():
+            self.pending.clear_crs(self._context)
+        if stored := self.pending.finish(self.schema):
+            self._verify(stored)
 
     def _record_heights(self) -> None:
         record = self.schema.height_record
@@ -140,8 +164,15 @@ class Sink:
                 kind=height_words(record.kind is HeightType.ABOVE_SEA),
             )
 
-    def _warn_of_strays(self, features: list[QgsFeature]) -> None:
-        for name in stray_dimensions(features, self.schema.wkb_type):
+    def _meet_other_dimensions(self, features: list[QgsFeature]) -> None:
+        """QGIS's writer drops a Z or an M that the layer's type lacks. Its provider keeps them."""
+        names, file = stray_dimensions(features, self.schema.wkb_type), self.pending.address
+        if names and isinstance(file, File) and self.pending.is_new_geopackage:
+            self._sink = None  # which closes the file
+            self._layer = open_vector(table_uri(file.path, file.table) if file.table else file.path)
+            self._sink, self.schema.keeps_any_dimension = self._layer.dataProvider(), True
+            return
+        for name in names:
             self._log.warn(
                 "Some features have {name} values although the layer's type has none, so {target} "
                 "loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this "
@@ -166,7 +197,7 @@ class Sink:
         schema, label, before = self.schema, self.pending.label, self.pending.before
         earlier = before and before.count
         added = (stored.count or 0) - (earlier or 0)
-        if self._expected and added < self._expected:
+        if self.expected and added < self.expected:
             raise write_error(label, Message("it does not read back whole"))
         if before:
             if added > self.written:

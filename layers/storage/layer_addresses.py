@@ -120,24 +120,14 @@ def sqlite_table(layer: Any) -> File | None:
     query = address.table if provider == "spatialite" else layer.subsetString()
     with Dataset(path) as dataset:
         name = address.table or dataset.layer_name(address.number)
+        if provider == "ogr" and layer.storageType() == "SQLite":
+            name = re.sub(r"(?<=.)\([^()]+\)$", "", name)  # table(column) is one of its geometries
         views = dict(
             dataset.query("SELECT lower(name), sql FROM sqlite_master WHERE type = 'view'")
         )
     if name.lower() in views or "select" in query.lower():
         return File(path, name, " ".join([query, *views.values()]))
     return File(path, name)
-
-
-def plain_table(layer: Any) -> File | None:
-    """Return a layer's GeoPackage table, if the layer shows that table and nothing else."""
-    if layer is None or layer.providerType() != "ogr" or layer.storageType() != "GPKG":
-        return None
-    address = LayerAddress("ogr", layer.source())
-    options = address.open_options or address.geometry_type
-    extra_fields = layer.fields().count() != layer.dataProvider().fields().count()
-    if options or extra_fields or layer.subsetString() or layer.isEditable() or layer.vectorJoins():
-        return None
-    return sqlite_table(layer)
 
 
 def _addresses(provider: str, source: str) -> Iterator[Address]:

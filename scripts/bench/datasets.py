@@ -206,3 +206,12 @@ def copies(paths: list[str], folder: Path) -> list[str]:
         for ending in (".shp", ".shx", ".dbf", ".prj") if path.suffix == ".shp" else [path.suffix]:
             shutil.copy(path.with_suffix(ending), folder / f"layer{number}{ending}")
     return [str(folder / f"layer{n}{Path(path).suffix}") for n, path in enumerate(paths)]
+
+
+def tables(paths: list[str], folder: Path) -> list[str]:
+    """Make each of some datasets a table of one GeoPackage, and return the layers' sources."""
+    path = str(folder / "all.gpkg")
+    package = gdal.GetDriverByName("GPKG").Create(path, 0, 0, 0, gdal.GDT_Unknown)
+    for number, one in enumerate(paths):
+        gdal.VectorTranslate(package, one, layerName=f"table{number}")
+    return [f"{path}|layername=table{number}" for number in range(len(paths))]

@@ -48,6 +48,7 @@ class Bench:
             "XDG_RUNTIME_DIR": str(self.folder),
             "XDG_CONFIG_HOME": str(self.folder),
             "OPENBLAS_NUM_THREADS": "1",
+            "PYTHONWARNINGS": "ignore::FutureWarning",
             # QGIS keeps compiled modules, so the time to load is measured with them.
             "PYTHONDONTWRITEBYTECODE": "",
         }
@@ -58,11 +59,11 @@ class Bench:
         self,
         algorithm: str,
         parameters: dict[str, Any],
-        ordinary: bool = False,
+        streamed: bool = False,
         repeats: int = REPEATS,
     ) -> dict[str, float]:
         output = Path(parameters.get("OUTPUT", self.folder / "output.gpkg"))
-        task = {"algorithm": algorithm, "ordinary": ordinary}
+        task = {"algorithm": algorithm, "streamed": streamed}
         runs = []
         for _ in range(repeats):
             runs.append(self.call({**task, "parameters": {"OUTPUT": str(output), **parameters}}))
@@ -100,11 +101,11 @@ def migration(bench: Bench) -> None:
     bench.best("geodesy:installmodels", {"SOURCE": str(files)}, repeats=1)
     header("migrate, a million vertices", "without correction", "with", "ratio", "peak", "at 10×")
     small, large = (bench.data(datasets.parcels, count) for count in (50_000, 500_000))
-    for path, ordinary in (("bulk", False), ("ordinary", True)):
+    for path, streamed in (("copied", False), ("streamed", True)):
         off, on = (
-            bench.best("geodesy:migrate", {**small, "CORRECTION": n}, ordinary) for n in (0, 1)
+            bench.best("geodesy:migrate", {**small, "CORRECTION": n}, streamed) for n in (0, 1)
         )
-        tenfold = bench.best("geodesy:migrate", {**large, "CORRECTION": 1}, ordinary, 1)
+        tenfold = bench.best("geodesy:migrate", {**large, "CORRECTION": 1}, streamed, 1)
         times = (f"{run['seconds']:.2f} s" for run in (off, on))
         peaks = (f"{run['peak']:.0f} MB" for run in (on, tenfold))
         row(path, *times, f"{on['seconds'] / off['seconds']:.2f}", *peaks)
@@ -196,6 +197,21 @@ def projects(bench: Bench) -> None:
         shutil.rmtree(folder)
 
 
+def tables(bench: Bench) -> None:
+    """A project of many tables in one GeoPackage. The peer has each in a file of its own."""
+    header("tables of 100 parcels", "in one file", "in as many", "share", "peak", "their peak")
+    small = str(bench.folder / "hundred.gpkg")
+    datasets.gdal.VectorTranslate(small, bench.data(datasets.parcels, 50_000)["INPUT"], limit=100)
+    for count in (30, 100, 300):
+        runs = []
+        for place in (datasets.tables, datasets.copies):
+            folder = Path(tempfile.mkdtemp(dir=bench.folder))
+            given = {"FILES": place([small] * count, folder), "INPUT": f"{folder}/p.qgz"}
+            bench.call({"algorithm": "save", "parameters": given})
+            runs.append(bench.best("geodesy:migrateproject", {**given, "OUTPUT": f"{folder}/new"}))
+        beside(str(count), *runs)
+
+
 def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
     times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
     peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
@@ -258,7 +274,18 @@ def lists(bench: Bench) -> None:
 
 PARTS = {
     part.__name__: part
-    for part in (core, layers, measures, lists, rasters, drawings, projects, migration, fits)
+    for part in (
+        core,
+        layers,
+        measures,
+        lists,
+        rasters,
+        drawings,
+        projects,
+        tables,
+        migration,
+        fits,
+    )
 }
 
 if __name__ == "__main__":

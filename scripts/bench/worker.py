@@ -109,7 +109,7 @@ def run_each(qgis: Any, files: list[str], folder: Path) -> None:
         run(qgis, f"geodesy:{name}", given)
 
 
-def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool = False) -> dict[str, float]:
+def in_qgis(algorithm: str, parameters: dict[str, Any], streamed: bool = False) -> dict[str, float]:
     """The time to load the provider, that of one run, and the peak memory in MB."""
     from qgis import core as qgis
     from qgis.analysis import QgsNativeAlgorithms
@@ -123,7 +123,7 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], ordinary: bool = False) 
     plugins: list[Any] = []
     loading = seconds(lambda: plugins.append(load_package().classFactory(None)))
     loading += seconds(plugins[0].initProcessing)
-    if ordinary:  # a limit, though never reached, makes the bulk path step aside
+    if streamed:  # a limit, though never reached, keeps the file from being copied
         parameters["INPUT"] = qgis.QgsProcessingFeatureSourceDefinition(
             parameters["INPUT"], False, 10**9
         )

@@ -197,12 +197,12 @@ def test_an_outline_with_no_one_area_fails_and_a_harmless_fault_does_not():
     ]
 
 
-def test_the_bulk_path_gives_the_same(tmp_path):
+def test_a_copied_file_gives_the_same(tmp_path):
     shapes = [polygon(outline(seed, CORNER, 50, 6)) for seed in range(1000)] + [None]
     source = save(layer(shapes, "EPSG:2177"), tmp_path / "parcels.gpkg")
-    bulk = run("addareas", source, OUTPUT=str(tmp_path / "areas.gpkg"))
-    assert "in bulk" in bulk.notes
-    assert rows(bulk.output()) == run("addareas", source).rows
+    copied = run("addareas", source, OUTPUT=str(tmp_path / "areas.gpkg"))
+    assert "was copied" in copied.notes
+    assert rows(copied.output()) == run("addareas", source).rows
 
 
 @pytest.mark.parametrize("shape", ["Point (17 51)", "LineString (17 51, 18 51, 18 52, 17 51)"])

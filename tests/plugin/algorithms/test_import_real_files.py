@@ -246,7 +246,7 @@ def test_the_quick_paths_give_what_the_careful_one_does(seed, listed, tmp_path, 
     quick = run(NAME, path, CRS=crs, OUTPUT=str(tmp_path / "o.gpkg"), REJECTED="memory:")
     monkeypatch.setattr(RegularLines, "read", lambda *_: None)
     careful = run(NAME, path, CRS=crs, REJECTED="memory:")
-    assert "in bulk" in quick.notes and sum(map(bool, quickly)) > len(quickly) / 2
+    assert sum(map(bool, quickly)) > len(quickly) / 2
     assert [{k: v for k, v in row.items() if k != "fid"} for row in quick.rows] == careful.rows
     assert np.array_equal(quick.xyz, careful.xyz) and quick.warnings == careful.warnings
     assert rows(quick.output("REJECTED")) == rows(careful.output("REJECTED"))

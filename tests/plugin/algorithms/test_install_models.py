@@ -156,4 +156,4 @@ def test_nothing_else_downloads(server):
             for w in words
         )
     }
-    assert users == {"download.py", "installing.py"}
+    assert users == {"download.py", "published.py"}

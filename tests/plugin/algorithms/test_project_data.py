@@ -7,11 +7,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis import core as q
 
 from geodesy_toolbox.host.compat import new_field
 from support.office import OLD, X, Y, box, cadastre, labelled, spots, sql, store_style
+from support.paths import ROOT
 from support.project_runs import (
     as_migrate_puts,
     holding,
@@ -430,3 +431,107 @@ def test_points_above_each_other_stay_so_in_a_project(project, tmp_path):
     layers = opened(project, migrate(tmp_path)["PROJECT"])
     assert_close(vertices(layers["low"])[:, :2], flat[:, :2], 1e-9)
     assert_close(vertices(layers["high"]), [(*flat[0, :2], 850)], 1e-9)
+
+
+FAULTS = ROOT / "tests" / "samples" / "faults"
+
+
+def copy_of(result):
+    return str(next(Path(result["OUTPUT"]).rglob("*.gpkg")))
+
+
+def test_a_geojson_whose_id_repeats(project, tmp_path):
+    holding(project, str(FAULTS / "repeated_id.geojson"))
+    result = migrate(tmp_path)
+    found = rows(opened(project, result["PROJECT"])["L0"])
+    assert [(row["id"], row["t"]) for row in found] == [(1, "a"), (2, "b"), (1, "c")]
+    assert result.warnings == ""
+
+
+@pytest.mark.parametrize("provider", ["ogr", "spatialite"])
+def test_all_that_a_spatialite_file_holds(provider, project, tmp_path):
+    path = save(points(), tmp_path / "a.sqlite", dataset_options=["SPATIALITE=YES"])
+    dataset = gdal.OpenEx(path, gdal.OF_UPDATE | gdal.OF_VECTOR)
+    for step in (
+        "ALTER TABLE a ADD COLUMN entered DATE",
+        "SELECT AddGeometryColumn('a', 'label_at', 2174, 'POINT', 'XY')",
+        f"UPDATE a SET entered = '12.03.1998', label_at = MakePoint({X + 5}, {Y}, 2174)",
+        "CREATE TABLE owners (teryt INTEGER, name TEXT)",
+        "INSERT INTO owners VALUES (4610136600, 'Łąka')",
+        "CREATE VIEW broken AS SELECT * FROM gone",
+    ):
+        if (answer := dataset.ExecuteSQL(step)) is not None:
+            dataset.ReleaseResultSet(answer)
+    del dataset
+    uri = f"{path}|layername=a" if provider == "ogr" else f"dbname='{path}' table=\"a\" (geometry)"
+    holding(project, q.QgsVectorLayer(uri, "a", provider))
+    result = migrate(tmp_path)
+    landed(opened(project, result["PROJECT"])["a"])
+    copy = copy_of(result)
+    assert sql(copy, "SELECT table_name FROM gpkg_contents ORDER BY 1") == [
+        ("a",),
+        ("a_label_at",),
+        ("owners",),
+    ]
+    assert sql(copy, "SELECT DISTINCT entered FROM a") == [("12.03.1998",)]
+    assert sql(copy, "SELECT teryt, name FROM owners") == [(4610136600, "Łąka")]
+    assert rows(q.QgsVectorLayer(f"{copy}|layername=owners"))[0]["teryt"] == 4610136600
+    second = vertices(q.QgsVectorLayer(f"{copy}|layername=a_label_at"))[:, :2]
+    assert_close(second, migrated([(X + 5, Y)] * 3, CORRECTION=0), 1e-9)
+    assert ["a.sqlite, broken' cannot be opened" in one for one in result.feedback.warnings] == [
+        True
+    ]
+
+
+def test_a_second_geometry_that_cannot_be_kept_is_named(project, tmp_path):
+    (tmp_path / "a.csv").write_text(f"_WKTa,_WKTb,n\nPOINT ({X} {Y}),POINT ({X + 5} {Y}),1\n")
+    path = str(tmp_path / "a.gml")
+    gdal.VectorTranslate(
+        path, str(tmp_path / "a.csv"), options=f"-a_srs {OLD} -select n,geom__WKTa,geom__WKTb"
+    )
+    holding(project, path)[0].setCrs(project.crs())
+    assert "not in the copy: geom__WKTb." in migrate(tmp_path).warnings
+
+
+def test_the_domains_of_a_file_geodatabase(project, tmp_path):
+    path = str(tmp_path / "a.gdb")
+    dataset = gdal.VectorTranslate(path, save(points(), tmp_path / "a.shp"), format="OpenFileGDB")
+    uses = {"1": "arable", "2": "łąka"}
+    dataset.AddFieldDomain(
+        ogr.CreateCodedFieldDomain("uses", "", ogr.OFTInteger, ogr.OFSTNone, uses)
+    )
+    field = ogr.FieldDefn("use", ogr.OFTInteger)
+    field.SetDomainName("uses")
+    dataset.GetLayer(0).CreateField(field)
+    del dataset
+    holding(project, path)[0].setCrs(project.crs())
+    result = migrate(tmp_path)
+    copy = gdal.OpenEx(copy_of(result))
+    assert {f.GetName(): f.GetDomainName() for f in copy.GetLayer(0).schema}["use"] == "uses"
+    assert (copy.GetFieldDomain("uses").GetEnumeration(), result.warnings) == (uses, "")
+
+
+@pytest.mark.parametrize("ending", ["mif", "tab"])
+def test_mapinfo_texts_and_pens_are_kept_and_drawn(ending, project, tmp_path):
+    path = str(FAULTS / "labels.mif")
+    if ending == "tab":
+        path = gdal.VectorTranslate(str(tmp_path / "labels.tab"), path).GetDescription()
+    for one in holding(
+        project, *(f"{path}|geometrytype={kind}" for kind in ("Point", "LineString"))
+    ):
+        one.setCrs(project.crs())
+    view = q.QgsRectangle(3724990, 5564990, 3725070, 5565050)
+    project.viewSettings().setDefaultViewExtent(q.QgsReferencedRectangle(view, project.crs()))
+    result = migrate(tmp_path)
+    new = opened(project, result["PROJECT"])
+    (text,), (line, _) = rows(new["L0"]), rows(new["L1"])
+    here, north = migrated([(3725000, 5565000), (3725000, 5565001)], CORRECTION=0)
+    turn = np.degrees(np.arctan2(*(north - here)))
+    assert (text["text"], line["text"], result.warnings) == ("ul. Polna 12", None, "")
+    assert text["text_angle"] == pytest.approx(30 - turn, abs=0.001)
+    assert line["OGR_STYLE"].startswith("PEN(w:3px,c:#ff0000")
+    labelled_map = pixels(rendered(project))
+    assert np.sum((labelled_map == (0, 0, 255)).all(axis=2)) > 500  # red, as blue, green, red
+    new["L0"].setLabelsEnabled(False)
+    down, right = np.nonzero((labelled_map != pixels(rendered(project))).any(axis=2))
+    assert np.degrees(np.arctan(-np.polyfit(right, down, 1)[0])) == pytest.approx(30 - turn, abs=3)

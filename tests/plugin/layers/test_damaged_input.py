@@ -127,7 +127,7 @@ def test_z_and_m_that_the_layers_type_lacks_are_kept_or_named(flat, rich, suffix
     output = str(tmp_path / f"out.{suffix}") if suffix else "memory:"
     result = run("krasowskitogrs80", source, OUTPUT=output, REVERSE=True)
     last = list(result.output().getFeatures())[-1].geometry().asWkt()
-    is_kept = not suffix or (suffix == "csv" and "Line" in flat)
+    is_kept = suffix in ("", "gpkg") or (suffix == "csv" and "Line" in flat)
     assert ("ZM" in last) == is_kept
     for name in "ZM":
         assert (f"Some features have {name} values" in result.warnings) != is_kept

@@ -31,17 +31,19 @@ def files(folder):
 
 
 # Not DXF: when a write fails, GDAL's driver can corrupt the process's memory on closing.
-@pytest.mark.parametrize("suffix", [*FORMATS, "gml", "tab", "gpkg in bulk"])
+@pytest.mark.parametrize("suffix", [*FORMATS, "gml", "tab", "gpkg from gpkg", "gpkg from shp"])
 def test_a_short_write(suffix, tmp_path):
-    source = save(points(1200), tmp_path / "in.gpkg") if "bulk" in suffix else points(1200)
+    source = points(1200)
+    if copied := suffix.partition(" from ")[2]:
+        source = save(source, tmp_path / f"in.{copied}")
     folder = tmp_path / "out"
     folder.mkdir()
     output = str(folder / f"o.{suffix.split()[0]}")
-    assert ("in bulk" in run("krasowskitogrs80", source, OUTPUT=output).notes) == ("bulk" in suffix)
+    assert ("was copied" in run("krasowskitogrs80", source, OUTPUT=output).notes) == bool(copied)
     earlier = files(folder)
     size = max(map(len, earlier.values()))
     # A workbook holds the time, which changes its size by some bytes; the paths pack trees apart.
-    last = size - {"xlsx": 20, "ods": 20, "gpkg in bulk": 4096}.get(suffix, 1)
+    last = size - {"xlsx": 20, "ods": 20}.get(suffix, 4096 if copied else 1)
     for limit in (size // 10, size // 2, size * 9 // 10, last):
         with files_limited_to(limit):
             message = refusal("krasowskitogrs80", source, OUTPUT=output)

@@ -20,6 +20,7 @@ IS_OLD_QGIS = Qgis.QGIS_VERSION_INT < 33000
 SPATIALITE = ["spatialite", "spatialite keyed by built"]
 POSTGIS = ["postgis", "postgis keyed by built", "append to postgis"]
 GPKG_TABLES = ["gpkg table", "append to gpkg table"]
+STREAMED = [one for one in DESTINATIONS if one != "gpkg"]
 TIMES = ["zones", "dates"]
 
 
@@ -38,9 +39,11 @@ class Loss(NamedTuple):
 
 
 LOSSES = [
-    Loss("time zones and milliseconds", TIMES, applies=IS_OLD_QGIS),
-    Loss("lists", ["lists"], ["gpkg", *DESTINATIONS, PROJECT], applies=IS_OLD_QGIS),
-    Loss("an M that the layer's type lacks", ["lines with M"], ["gpkg", *DESTINATIONS], ["sqlite"]),
+    Loss("time zones and milliseconds", TIMES, STREAMED, applies=IS_OLD_QGIS),
+    Loss("the same from no file", TIMES[:1], ["gpkg", PROJECT], ["postgis", "memory"], IS_OLD_QGIS),
+    Loss("lists", ["lists"], ["sqlite", *STREAMED], applies=IS_OLD_QGIS),
+    Loss("lists from no file", ["lists"], ["gpkg", PROJECT], ["postgis"], IS_OLD_QGIS),
+    Loss("an M that the layer's type lacks", ["lines with M"], ["shp", *STREAMED], ["sqlite"]),
     Loss("NULL in a TAB", ["NULLs", "keys with a NULL", "blobs"], ["tab"]),
     Loss("64-bit integers", ["64 bits"], ["shp", "tab", "gdb", "geojson"], ["gpkg", *FORMATS]),
     # These sources have made real numbers of them, of which 15 digits are written.

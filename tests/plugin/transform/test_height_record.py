@@ -10,16 +10,16 @@ NAME = "krasowskitogrs80"
 POINT = (3720000, 5560000, 200)
 
 
-@pytest.mark.parametrize("kind", ["memory", "file", "table", "bulk"])
+@pytest.mark.parametrize("kind", ["memory", "file", "table", "copied"])
 def test_there_and_back_by_default(kind, tmp_path):
     source, path = (
-        layer([POINT] * (1000 if kind == "bulk" else 1), "EPSG:2174"),
+        layer([POINT], "EPSG:2174"),
         tmp_path / "o.gpkg",
     )
     output = {"memory": "memory:", "table": f"ogr:dbname='{path}' table=\"t\" (geom)"}
-    source = save(source, tmp_path / "in.gpkg") if kind == "bulk" else source
+    source = save(source, tmp_path / "in.gpkg") if kind == "copied" else source
     there = run(NAME, source, OUTPUT=output.get(kind, str(path)))
-    assert ("in bulk" in there.notes, there.warnings) == (kind == "bulk", "")
+    assert ("was copied" in there.notes, there.warnings) == (kind == "copied", "")
     between = run("addradii", there.output(), OUTPUT=str(tmp_path / "radii.gpkg"))
     back = run(NAME, between["OUTPUT"], REVERSE=True, TARGET_CRS="EPSG:2174")
     assert_close(back.xyz[0], POINT, 1e-6)

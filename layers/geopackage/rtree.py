@@ -1,4 +1,4 @@
-"""Filling an empty SQLite R-tree in bulk, which is most of the gain over QGIS's own writer.
+"""Filling an SQLite R-tree at once, which older GDAL does row by row, and several times slower.
 
 Boxes are packed into nodes by sort-tile-recursive and written to the R-tree's own tables, as
 newer GDAL does too. A node is its depth (in the root alone) and its count, then for each entry
@@ -24,12 +24,14 @@ ROOT = 1
 
 
 class RtreeWriter:
-    """Takes boxes as columns of min x, max x, min y, max y."""
+    """Replaces an R-tree's content with boxes given as columns of min x, max x, min y, max y."""
 
     def __init__(self, database: sqlite3.Connection, name: str) -> None:
         self._database, self._name = database, name
         size = statement("SELECT length(data) FROM {}", f"{name}_node")
         self._size: int = database.execute(size).fetchone()[0]
+        for table in ("node", "rowid", "parent"):
+            database.execute(statement("DELETE FROM main.{}", f"{name}_{table}"))
         self._capacity = (self._size - 4) // ENTRY.itemsize
         self._waiting: list[Array] = []
         self._leaves: list[Array] = []

@@ -1,0 +1,99 @@
+"""MapInfo's text objects and styles, which are no attributes, as fields and as labels."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpression, QgsPalLayerSettings, QgsProperty, QgsReadWriteContext
+
+from ...core.messages import Message
+from ...host.dom import child, remove
+from ...host.gdal_calls import Dataset, attempt
+from ...layers.batch import Batch
+from ...layers.fields import DEGREES, METRES, TEXT, Column, FieldNames
+from ...layers.source_info import SourceInfo
+from .stored_layer import DatasetLayer
+from .style_turn import StyleTurn
+
+#: GDAL and QGIS draw a feature by the style in a field of this name.
+STYLE = "OGR_STYLE"
+_TEXT_FIELDS = {"text": TEXT, "text_angle": DEGREES, "text_size": METRES}
+#: As GDAL spells a text object. Its angle is anticlockwise, and its size in the CRS's units.
+_LABEL = re.compile(r'LABEL\(t:"(.*)",a:([^,]+),s:([^,]+)g', re.DOTALL)
+KEPT = Message("MapInfo's texts and styles are kept in fields.")
+_OVER_POINT, _ABOVE_RIGHT, _ALSO_UPSIDE_DOWN = "1", "2", "2"
+
+
+class MapInfoStyles:
+    """The fields for what a MapInfo table draws. ``unit`` is the metres in one of its CRS's."""
+
+    def __init__(
+        self,
+        dataset: Dataset,
+        info: SourceInfo,
+        names: FieldNames,
+        unit: float,
+        turn: StyleTurn | None,
+    ) -> None:
+        self._layer, self._encoding = info.layer_in(dataset), info.encoding
+        self._unit, self._turn = unit, turn
+        self._has_texts = any("LABEL(" in self._style(one) for one in self._layer)
+        units = {STYLE: TEXT, **(_TEXT_FIELDS if self._has_texts else {})}
+        self.columns = [Column(names.free(name), unit, KEPT) for name, unit in units.items()]
+
+    def values(self, batch: Batch) -> list[list[Any]]:
+        """Return the columns for some features. A text turns with the map."""
+        size = batch.failed.size
+        ids = map(batch.rows.feature_id, range(size))
+        turns = (
+            np.nan_to_num(self._turn.at(batch))
+            if self._turn and self._has_texts
+            else np.zeros(size)
+        )
+        styles = (self._style(attempt(self._layer.GetFeature, one)) for one in ids)
+        rows = map(self._row, styles, turns.tolist())
+        return list(map(list, zip(*rows)))[: len(self.columns)]
+
+    def show_texts(self, layer: DatasetLayer) -> None:
+        """Label a layer with the texts, unless it has labels of its own."""
+        element = layer.element
+        if not self._has_texts or element.isNull() or element.attribute("labelsEnabled") == "1":
+            return
+        text, angle, size = (column.name for column in self.columns[1:])
+        settings, keys = QgsPalLayerSettings(), QgsPalLayerSettings.Property
+        settings.fieldName, properties = text, settings.dataDefinedProperties()
+        clockwise = QgsProperty.fromExpression(f"-{QgsExpression.quotedColumnRef(angle)}")
+        properties.setProperty(keys.LabelRotation, clockwise)
+        properties.setProperty(keys.Size, QgsProperty.fromField(size))
+        written = settings.writeXml(element.ownerDocument(), QgsReadWriteContext())
+        # The names of these choices differ among versions of QGIS, and their XML does not.
+        for tag, name, value in (
+            ("text-style", "fontSizeUnit", "RenderMetersInMapUnits"),
+            ("placement", "placement", _OVER_POINT),
+            ("placement", "quadOffset", _ABOVE_RIGHT),
+            ("placement", "overlapHandling", "AllowOverlapAtNoCost"),
+            ("rendering", "displayAll", "1"),
+            ("rendering", "upsidedownLabels", _ALSO_UPSIDE_DOWN),
+        ):
+            child(written, tag).setAttribute(name, value)
+        labeling = element.ownerDocument().createElement("labeling")
+        labeling.setAttribute("type", "simple")
+        labeling.appendChild(written)
+        remove(element, "labeling")
+        element.appendChild(labeling)
+        element.setAttribute("labelsEnabled", "1")
+        layer.revised.add(angle)
+
+    def _style(self, feature: Any) -> str:
+        return self._encoding.read_by_gdal(
+            "" if feature is None else feature.GetStyleString() or ""
+        )
+
+    def _row(self, style: str, turn: float) -> tuple[Any, ...]:
+        if not (label := _LABEL.match(style)):
+            return style or None, None, None, None
+        angle = (float(label[2]) - turn) % 360
+        style = f"{style[: label.start(2)]}{angle:f}{style[label.end(2) :]}"
+        return style, label[1].replace('\\"', '"'), angle, float(label[3]) * self._unit

@@ -1,0 +1,1 @@
+"""GeoPackages through SQLite: their geometries, their spatial index and their tables."""
