@@ -12,7 +12,7 @@ from .messages import Message
 
 
 class Constant(NamedTuple):
-    """``symbol`` is the name in scripts, and ``printed`` the one in the literature."""
+    """A constant of an ellipsoid, with its ``symbol`` in scripts and as it is ``printed``."""
 
     symbol: str
     printed: str

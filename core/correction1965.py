@@ -69,7 +69,7 @@ class _Polynomial:
 
 
 class Correction1965:
-    """The polynomials of zones 1 to 5, each way. A point outside their domain gives NaN."""
+    """The global correction of układ 1965, zones 1 to 5, each way. Outside its domain it is NaN."""
 
     def __init__(self, text: str) -> None:
         """Read the text of kod_korekta65.txt. Any but the published numbers are refused."""

@@ -16,7 +16,7 @@ from .trig import RADIAN, longitude_difference
 
 @dataclass(frozen=True)
 class DatumShift:
-    """Takes latitude, longitude (degrees) and height (metres) from one datum to another."""
+    """A change of datum for latitude, longitude (degrees) and height (metres)."""
 
     source: Ellipsoid
     affine: Affine

@@ -23,7 +23,7 @@ SLIVER = 1e-7
 
 @dataclass(frozen=True)
 class Axis:
-    """Steps from ``start``, cut to ``low`` and ``high``."""
+    """One axis of a graticule: steps from ``start``, cut to ``low`` and ``high``."""
 
     start: float
     step: float

@@ -67,7 +67,7 @@ class Affine:
 
 @dataclass(frozen=True)
 class Helmert:
-    """X' = T + P + (1 + s)·R·(X - P), in metres, arc-seconds and parts per million.
+    """A Helmert set: X' = T + P + (1 + s)·R·(X - P), in metres, arc-seconds and parts per million.
 
     P is the pivot of a Molodensky-Badekas set. Rates are per year from ``reference_epoch``.
 

@@ -13,7 +13,7 @@ from .ellipsoid import Ellipsoid
 
 
 class Lattice(NamedTuple):
-    """Nodes from the south-west corner. Each pair is east, then north; angles in arc-seconds."""
+    """A grid's nodes from the south-west corner. Each pair is east, then north, in arc-seconds."""
 
     corner: Array
     spacing: Array

@@ -19,7 +19,7 @@ _MESH = np.indices((5, 5)).reshape(2, -1).T / 4
 
 
 class Patch(NamedTuple):
-    """A place in the source is (x, y, 1) @ ``affine``, with x and y counted from the corner."""
+    """An affine piece of a warp: the source's place is (x, y, 1) @ ``affine``, from its corner."""
 
     left: int
     top: int
@@ -30,7 +30,7 @@ class Patch(NamedTuple):
 
 
 class PixelMapping(NamedTuple):
-    """From the source's columns and rows to the result's. ``back`` need only be a good guess."""
+    """A map from the source's pixels to the result's. ``back`` need only be a good guess."""
 
     forward: Move
     back: Move

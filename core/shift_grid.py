@@ -33,7 +33,7 @@ class OutOfReachError(GeodesyError):
 
 
 class ShiftGrid(NamedTuple):
-    """``shifts`` is by row and column. ``error`` is in metres."""
+    """A lattice of shifts, by row and column, and their ``error`` in metres."""
 
     lattice: Lattice
     shifts: Array
@@ -41,7 +41,7 @@ class ShiftGrid(NamedTuple):
 
 
 class GridMaker:
-    """``landmarks`` are places where the field may bend sharply, in arc-seconds."""
+    """A maker of shift grids. The field may bend sharply at ``landmarks``, in arc-seconds."""
 
     def __init__(self, box: BoundingBox, exact: Shifts, landmarks: Array) -> None:
         low, high = np.multiply([box[:2], box[2:4]], 3600)

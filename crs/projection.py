@@ -63,7 +63,7 @@ def unconvertible(label: str) -> GeodesyError:
 
 
 class Projection:
-    """Converts whole arrays. Longitudes are from Greenwich; a point that fails becomes NaN."""
+    """A CRS's projection on arrays. Longitudes are from Greenwich; a point that fails is NaN."""
 
     def __init__(self, crs: Crs, official_1965: bool = False) -> None:
         self.crs = crs

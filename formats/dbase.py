@@ -26,7 +26,7 @@ class NewColumn(NamedTuple):
 
 
 class TableCopy:
-    """It writes the copy at once, with any new columns blank. ``new`` is open for update."""
+    """A copy of a dBase table into ``new``, a file open for update. Any new columns begin blank."""
 
     def __init__(self, old: BinaryIO, new: BinaryIO, added: Sequence[NewColumn]) -> None:
         start = old.read(32)

@@ -14,11 +14,11 @@ from .translate import ParameterNames
 
 
 class Cancelled(Exception):
-    """Leaves work that has no use when it is half done. Nothing that it wrote is kept."""
+    """The user's Cancel, for work that has no use when half done. Nothing that it wrote is kept."""
 
 
 class Log:
-    """Writes to Processing's feedback. Each note and warning appears once, however many batches.
+    """A run's log and progress bar. Each note and warning appears once, however many batches.
 
     It takes a message, or the template and the values of one.
     """

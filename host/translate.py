@@ -78,7 +78,7 @@ def on_desktop() -> bool:
 
 
 class ParameterNames:
-    """Of parameter definitions; where two have one id, the first counts."""
+    """The dialog's labels for parameters' ids. Where two have one id, the first counts."""
 
     def __init__(self, definitions: Iterable[Any] = ()) -> None:
         self._labels: dict[str, str] = {}

@@ -21,7 +21,7 @@ Near = Callable[[Array, Array], Array]
 
 
 class DrawingExtent:
-    """``middle`` is a place amid the entities that fit."""
+    """Where a drawing lies. ``middle`` is a place amid the entities that fit its CRS."""
 
     def __init__(self, middle: Array, reach: float, near: Near) -> None:
         self.middle, self._reach, self._near = middle, reach, near

@@ -63,7 +63,7 @@ def require_plane(crs: Any, parameter: str) -> None:
 
 
 class DrawingTransformation:
-    """It is the mapping that ``formats.dxf`` asks for."""
+    """A drawing's job in a migration. It is also the mapping that ``formats.dxf`` asks for."""
 
     def __init__(
         self, drawing: Drawing, site: DrawingExtent, migration: Migration, log: Log

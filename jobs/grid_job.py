@@ -33,7 +33,7 @@ ROUGHNESS = {
 
 
 class ChainShifts:
-    """Takes rows of longitude and latitude on the source's datum, in arc-seconds, to shifts."""
+    """A chain as shifts at rows of longitude and latitude on the source's datum, in arc-seconds."""
 
     def __init__(self, source: Crs, chain: Chain, target: Crs, log: Log) -> None:
         self._source, self._log = source, log

@@ -195,7 +195,7 @@ def _with_z(geometry: QgsGeometry) -> QgsGeometry:
 
 
 class LayerHeightChange:
-    """The step itself converts Z."""
+    """A layer's new height fields in a change of height system. The step itself converts Z."""
 
     def __init__(
         self, source: Source, step: HeightSystemChange, fields: Sequence[Field], log: Log

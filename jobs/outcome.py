@@ -15,7 +15,7 @@ Z_CONVERTED = Message("Z converted.")
 
 
 class Outcome(NamedTuple):
-    """``output`` is empty for what stays. A raster has no counts."""
+    """What became of one input. ``output`` is empty for what stays, and a raster has no counts."""
 
     name: str
     output: str

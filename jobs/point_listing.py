@@ -16,7 +16,7 @@ LISTED_POINTS = 500
 
 
 class PointListing:
-    """A row is the point's name, and x, y, z before, the same after, and each correction."""
+    """A layer's first points for the report: name, x, y, z before and after, and corrections."""
 
     def __init__(self, source: Source, chain: Chain, new_crs: Any) -> None:
         self._chain, self.has_z = chain, source.has_z

@@ -46,7 +46,7 @@ def usual_resampling(sheet: SourceRaster, *, has_heights: bool) -> str:
 
 
 class RasterTransformation:
-    """``pixel`` is the size of the result's, in its own units."""
+    """A raster's job in a migration. ``pixel`` is the size of the result's, in its own units."""
 
     def __init__(
         self, sheet: SourceRaster, migration: Migration, log: Log, *, pixel: float | None = None
@@ -189,7 +189,7 @@ def is_terrain(sheet: SourceRaster, log: Log) -> bool:
 
 
 class Terrain:
-    """``pixel`` is the result's, in metres."""
+    """The change of a terrain model's height system. ``pixel`` is the result's, in metres."""
 
     def __init__(self, sheet: SourceRaster, change: HeightSystemChange, pixel: float) -> None:
         self._sheet, self._change = sheet, change

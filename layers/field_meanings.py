@@ -30,7 +30,7 @@ AREA_UNITS, SAME_AREA = (1, 100, 1e4, 1e6), 0.02
 
 
 class StaleFields:
-    """It judges by the values of a layer's first features."""
+    """The fields that repeat a layer's coordinates or areas, to judge by its first features."""
 
     def __init__(self, source: Source) -> None:
         self.coordinates: list[str] = []

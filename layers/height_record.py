@@ -14,7 +14,7 @@ TYPE_KEYWORD, SYSTEM_KEYWORD = "GEODESY_HEIGHT_TYPE", "GEODESY_HEIGHT_SYSTEM"
 
 
 class HeightType(Enum):
-    """The values are stored, so they never change. Automatic is the lack of a record."""
+    """What heights are measured from. The values are stored; automatic is the lack of a record."""
 
     AUTOMATIC = ""
     ELLIPSOIDAL = "ellipsoidal"

@@ -81,7 +81,7 @@ class GeometryKind(Enum):
 
 
 class Result(NamedTuple):
-    """One array per new field, with a value per feature; and X, Y, Z per vertex, if they move."""
+    """What a job computes: an array for each new field, and X, Y, Z per vertex if they move."""
 
     columns: Sequence[Any] = ()
     xyz: Triple | None = None

@@ -181,7 +181,7 @@ def help_text(spec: Spec) -> str:
 
 
 class GeodesyFunction(QgsExpressionFunction):
-    """NULL in gives NULL out, which QGIS sees to. Any other bad value is an error."""
+    """An expression function. QGIS gives NULL for NULL, and any other bad value is an error."""
 
     def __init__(self, spec: Spec) -> None:
         self._spec, self._arguments = spec, spec.arguments.split()

@@ -18,6 +18,8 @@ TRANSLATIONS = Path(__file__).parents[1] / "i18n"
 
 
 class GeodesyPlugin:
+    """The plugin as QGIS loads it: its providers, expression functions and translations."""
+
     def __init__(self) -> None:
         self._provider: GeodesyProvider | None = None
         self._examples: ExampleProvider | None = None

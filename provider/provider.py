@@ -70,6 +70,8 @@ ALGORITHMS = (
 
 
 class GeodesyProvider(QgsProcessingProvider):
+    """The Processing provider, with all the algorithms."""
+
     def id(self) -> str:
         return "geodesy"
 

@@ -35,7 +35,7 @@ class Quantity(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class FitSections:
-    """``residuals`` has north, east, and perhaps up; ``places`` east and north; all in metres."""
+    """A report's sections on a fit, from its residuals (north, east, up) and places, in metres."""
 
     adjustment: Adjustment
     errors: Errors

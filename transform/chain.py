@@ -88,7 +88,7 @@ class Step:
 
 
 class Chain(NamedTuple):
-    """Steps in order."""
+    """A transformation, as its steps in order."""
 
     steps: tuple[Step, ...]
 

@@ -21,7 +21,7 @@ from .steps.datum_change import NO_SHIFT, DatumChange
 
 
 class GivenHeights(NamedTuple):
-    """Per vertex: the height in metres, and the placeholder that it stands in for, else NaN."""
+    """Each vertex's height in metres, and the placeholder that it stands in for, else NaN."""
 
     metres: Array
     placeholders: Array

@@ -30,7 +30,7 @@ from .steps.height_system import HeightSystemChange
 
 @dataclass(frozen=True)
 class MigrationSettings:
-    """What the user chooses. What is None is left out, or found from the data."""
+    """What the user chooses for a migration. What is None is left out, or found from the data."""
 
     #: A CRS of QGIS's, which may be a local one.
     target_crs: Any = None
@@ -48,7 +48,7 @@ class MigrationSettings:
 
 @dataclass(frozen=True)
 class MigrationPlan:
-    """The two ends and what lies between them: all of a migration that is quick to find."""
+    """All of a migration that is quick to find: its two CRSs, and what lies between them."""
 
     settings: MigrationSettings
     source_crs: Any
@@ -96,7 +96,7 @@ class MigrationPlan:
 
 @dataclass(frozen=True)
 class Migration:
-    """A route with its chain and its fit. No job changes it."""
+    """A migration's plan with its chain and its fit. No job changes it."""
 
     plan: MigrationPlan
     #: The steps that move a point on the map.

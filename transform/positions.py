@@ -18,7 +18,7 @@ from .steps.map_projection import Unproject
 
 
 class Positions(NamedTuple):
-    """Per vertex: degrees on the layer's own datum, and Z in metres (NaN where there is none)."""
+    """Each vertex's degrees on the layer's own datum, and its Z in metres or NaN."""
 
     lat: Array
     lon: Array
@@ -35,7 +35,7 @@ def points_of(batch: Batch, geocentric: bool) -> Points:
 
 
 class ChainRunner:
-    """One job's way through a chain, on which each step names its strays once."""
+    """One job's use of a chain, in which each step warns once of points outside its area."""
 
     def __init__(self, chain: Chain, log: Log) -> None:
         self._chain, self._log = chain, log
@@ -83,7 +83,7 @@ def partly_lost(name: str, step: Step) -> GeodesyError:
 
 
 class Locator:
-    """Finds positions, and fails the features that have none."""
+    """A finder of latitudes and longitudes, which fails the features that have none."""
 
     def __init__(self, crs: Crs, log: Log, official_1965: bool = False) -> None:
         step = Unproject(crs, official_1965)

@@ -43,7 +43,7 @@ GEOMETRY = Group("geometry", Message("Ellipsoid geometry and gravity"), 5)
 
 
 class GeodesyAlgorithm(QgsProcessingAlgorithm):
-    """A subclass states its names and columns, and implements ``declare`` and ``plan``."""
+    """The base of every algorithm. A subclass has its texts, a ``declare`` and a ``plan``."""
 
     ID: str
     GROUP: Group

@@ -54,7 +54,7 @@ def run_layer(source: Source, job: Job, outputs: Outputs) -> Failures:
 
 
 class FeatureAlgorithm(GeodesyAlgorithm):
-    """Has INPUT, PREFIX, OUTPUT and FAILED. A subclass adds ``options`` and a ``job``."""
+    """An algorithm with INPUT, PREFIX, OUTPUT and FAILED, to which a subclass adds a ``job``."""
 
     GEOMETRY_KIND = GeometryKind.ANY
     OUTPUT_NAME: Message

@@ -26,7 +26,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 
 
 class LayerStyle(NamedTuple):
-    """A function that styles the loaded layer, and its name, if not the usual one."""
+    """How a result looks when it is loaded: a function that styles it, and any name of its own."""
 
     style: Callable[[Any], None] | None
     name: str = ""

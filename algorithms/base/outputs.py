@@ -33,7 +33,7 @@ from .overwrites import written
 
 
 class Outputs:
-    """Use it in a ``with`` block: an error in the block takes back all that was written."""
+    """The outputs of one run, for a ``with`` block. An error in it takes back all of them."""
 
     def __init__(self, inputs: Inputs) -> None:
         self._inputs = inputs

@@ -40,7 +40,7 @@ _NO_EDIT = Message("Editing in place changes Z alone. Leave HEIGHT_FIELD empty."
 
 
 class InPlaceAlgorithm(FeatureAlgorithm):
-    """For jobs that change vertices and keep the CRS.
+    """An algorithm that changes vertices and keeps the CRS, and so can edit a layer in place.
 
     Processing finds ``processFeature`` by name, and then keeps the features' ids. Nothing is
     raised from it, because Processing would roll back the user's own unsaved edits too.

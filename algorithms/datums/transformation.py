@@ -26,7 +26,7 @@ from ..options.set_options import operation_output, operation_used
 
 
 class Transformation(FeatureAlgorithm):
-    """A subclass only says how the parameter set is found."""
+    """An algorithm that changes the datum. A subclass says how the parameter set is found."""
 
     GROUP = DATUMS
     COLUMNS = (HEIGHT_COLUMN, *SHIFT_COLUMNS)

@@ -66,7 +66,7 @@ RESIDUAL_COLUMNS = residual_columns(
 
 
 class SpacePoints:
-    """SOURCE or TARGET. A layer in a geocentric CRS, or in none, is X, Y, Z as it stands."""
+    """The layer SOURCE or TARGET as X, Y, Z, which one in a geocentric CRS or none is already."""
 
     def __init__(self, inputs: Inputs, points: PointLayer, height_parameter: str) -> None:
         self._points, self.layer = points, points.layer

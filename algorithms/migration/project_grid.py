@@ -26,7 +26,7 @@ SLACK = 0.001
 
 
 class ProjectGrid:
-    """It looks at the project at once, and changes it when the file is in its place."""
+    """The open project's use of an exported grid, which begins once the file is in its place."""
 
     def __init__(self, project: Any, source: Crs, path: str, target: Crs, log: Log) -> None:
         self._project, self._path = project, path

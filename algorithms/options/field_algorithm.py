@@ -20,7 +20,7 @@ Formula = Callable[[Batch, Positions], Sequence[Any]]
 
 
 class FieldAlgorithm(FeatureAlgorithm):
-    """Adds fields computed from latitude and longitude. A subclass supplies the ``formula``."""
+    """An algorithm that adds fields from latitude and longitude, by a subclass's ``formula``."""
 
     GEOMETRY_KIND = GeometryKind.POINTS
     USES_HEIGHTS = False

@@ -11,7 +11,7 @@ QUARTERS = np.array([(-0.5, -0.5), (0.5, -0.5), (-0.5, 0.5), (0.5, 0.5)])
 
 
 class Polynomials:
-    """Of one total degree. The nodes are the Padua points, on which they are nearly the best."""
+    """Polynomials of one total degree in a cell, on the nearly optimal Padua points."""
 
     def __init__(self, degree: int) -> None:
         self._degree = degree

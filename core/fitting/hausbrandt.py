@@ -23,7 +23,7 @@ def hausbrandt(fit: SimilarityFit, source: Numbers, target: Numbers, points: Num
 
 
 class Hausbrandt:
-    """The same, made once for any number of points. Only ``is_plain`` sums every term."""
+    """Hausbrandt's interpolation, made once for many points. Only ``is_plain`` sums every term."""
 
     def __init__(
         self,

@@ -19,7 +19,7 @@ Kernel = Callable[[Array], Array]
 
 @dataclass(frozen=True)
 class PlainSums:
-    """Term by term. ``weights`` has a row for each point, and a column for each sum."""
+    """Kernel sums, term by term. ``weights`` has a row for each point and a column for each sum."""
 
     points: Array
     weights: Array

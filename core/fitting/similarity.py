@@ -20,7 +20,7 @@ MIRROR_RATIO = 100
 
 @dataclass(frozen=True, eq=False)
 class SimilarityFit:
-    """target ≈ target_centre + factor·rotation·(source - source_centre).
+    """A fitted similarity: target ≈ target_centre + factor·rotation·(source - source_centre).
 
     ``cofactors`` belong to the shift of the centre, then small turns about the axes (one in the
     plane) in radians, then the relative change of scale. ``design`` holds each point's rows.

@@ -23,7 +23,7 @@ TERM_SIZE = 0.25
 
 
 class Spline:
-    """Interpolates rows of two values. ``misses`` is given minus predicted, each point left out."""
+    """A spline through rows of two values. ``misses`` is given minus predicted, each left out."""
 
     def __init__(self, points: Array, values: Array, checkpoint: Checkpoint = lambda: None) -> None:
         if len(points) > MAX_POINTS:

@@ -22,7 +22,7 @@ def _cross(a: Array, b: Array) -> Array:
 
 
 class Triangulation:
-    """Of distinct points. Those on one line have no triangles, and only edges."""
+    """The triangles among distinct points. Points on one line have none, and only edges."""
 
     def __init__(self, points: Array, delaunay: Delaunay) -> None:
         self._centre, self._delaunay = points.mean(axis=0), delaunay

@@ -27,7 +27,7 @@ LARGEST_HEIGHT = 250.0
 
 
 class Grid:
-    """Its nodes are the centres of the pixels that a GDAL geotransform describes."""
+    """A regular grid, whose nodes are the centres of the pixels that a GDAL geotransform gives."""
 
     def __init__(
         self, read: Reader, size: tuple[int, int], transform: Sequence[float], full_turn: float
@@ -105,7 +105,7 @@ def is_gtx_gap(values: Array) -> Array:
 
 
 class Geoid:
-    """As in PROJ, a point takes the first grid that covers it, then any later one within that."""
+    """A geoid model. As in PROJ, a point takes the first grid over it, then any within that."""
 
     def __init__(self, grids: Sequence[Grid], crs: Crs, log: Log) -> None:
         self.crs, self._grids, self._log = crs, grids, log

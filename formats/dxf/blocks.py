@@ -19,7 +19,7 @@ _DEEPEST = 16
 
 
 class Inserts(NamedTuple):
-    """How some INSERTs place their blocks. ``spreads`` reach to the last cell of an array."""
+    """The placements of some INSERTs' blocks. ``spreads`` reach to the last cell of an array."""
 
     origins: Array
     axes: Array
@@ -52,7 +52,7 @@ class Inserts(NamedTuple):
 
 
 class Walk:
-    """Follows the BLOCKS section from run to run."""
+    """A reader's place in the BLOCKS section, kept from one run of records to the next."""
 
     def __init__(self) -> None:
         self._current = ""
@@ -66,7 +66,7 @@ class Walk:
 
 
 class Blocks:
-    """It takes in all the definitions before it is asked about any."""
+    """A drawing's block definitions, all of which must be taken in before any is asked about."""
 
     def __init__(self) -> None:
         self._numbers: dict[str, int] = {}

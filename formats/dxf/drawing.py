@@ -29,7 +29,7 @@ Progress = Callable[[int], None]
 
 
 class Drawing:
-    """``sample`` has a place in each of many entities of the model space."""
+    """What a first reading finds in a DXF file. ``sample`` has places in its model space."""
 
     def __init__(self, file: DxfFile, progress: Progress) -> None:
         self.file, self.blocks = file, Blocks()

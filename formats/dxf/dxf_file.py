@@ -37,7 +37,7 @@ class Run(NamedTuple):
 
 
 class DxfFile:
-    """It is open within a ``with`` block."""
+    """A DXF file, read in runs of records. It is open within a ``with`` block."""
 
     def __init__(self, path: str) -> None:
         self._path, self.name = path, os.path.basename(path)

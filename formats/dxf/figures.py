@@ -74,7 +74,7 @@ for _number, _kind in enumerate(KINDS.values()):
 
 
 class Values(NamedTuple):
-    """Single numbers; or points and vectors, with three rows and three numbers each."""
+    """Rows of a DXF file and their numbers: single ones, or three for a point or a vector."""
 
     rows: Array
     piece: Array
@@ -87,7 +87,7 @@ class Values(NamedTuple):
 
 
 class EntityNumbers:
-    """``chosen`` marks pieces. Planes and elevations are by piece, and set for bodies alone."""
+    """The numbers that move in some ``chosen`` pieces, with each body's plane and elevation."""
 
     def __init__(self, pieces: Pieces, chosen: Array) -> None:
         self.pieces, self.chosen, tags = pieces, chosen, pieces.tags

@@ -17,7 +17,7 @@ NAMED = 1000
 
 
 class Entity(NamedTuple):
-    """It is found in a CAD program by its handle, and in the file by its line."""
+    """An entity to tell the user of, who finds it by its handle, or in the file by its line."""
 
     type: str
     layer: str
@@ -36,7 +36,7 @@ class Entity(NamedTuple):
 
 
 class Findings:
-    """Lengths are in the units of the result."""
+    """What the rewriting of a drawing has met. Lengths are in the units of the result."""
 
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing

@@ -25,7 +25,7 @@ _DAMAGED = Message("one of its numbers is missing or damaged")
 
 
 class PointMapping(Protocol):
-    """It takes rows of X, Y and Z, and gives NaN for a point that it cannot move."""
+    """A transformation of rows of X, Y and Z, which gives NaN for a point that it cannot move."""
 
     def place(self, points: Array) -> tuple[Array, Array]:
         """Move a drawing's own points. Return them, and a message or None for each."""
@@ -35,7 +35,7 @@ class PointMapping(Protocol):
 
 
 class Setting(NamedTuple):
-    """By piece: what is added to its points to get the drawing's, and then the sign of X."""
+    """Where pieces stand in the drawing: what is added to their points, and then the sign of X."""
 
     shifts: Array
     signs: Array
@@ -54,7 +54,7 @@ class Setting(NamedTuple):
 
 
 class Move:
-    """Nothing changes until ``write``. An entity moves whole or not at all."""
+    """The move of some entities, each whole or not at all. Nothing changes until ``write``."""
 
     def __init__(
         self, figures: EntityNumbers, frames: Frames, mapping: PointMapping, setting: Setting

@@ -24,7 +24,7 @@ _ALONG_ARC = np.linspace(0, 1, 17)
 
 
 class Outline(NamedTuple):
-    """Points as offsets from their pieces' anchors. Those that are ``fitted`` decide the turn."""
+    """Rigid shapes, as offsets from their anchors. The ``fitted`` points decide the turn."""
 
     piece: Array
     offsets: Array
@@ -32,7 +32,7 @@ class Outline(NamedTuple):
 
 
 class Frames:
-    """By piece: ``owner`` is the piece whose anchor, turn and scale it takes."""
+    """Each piece's anchor, turn and scale, which it takes from the piece that is its ``owner``."""
 
     def __init__(self, figures: EntityNumbers) -> None:
         self._figures, self._pieces = figures, figures.pieces

@@ -23,7 +23,7 @@ _IN_SPACE, _OF_FACES, _PLACED = 8 | 16 | 64, 128, 64
 
 
 class Pieces:
-    """Each array has an item for each piece. ``entity`` and ``body`` point to the first piece."""
+    """Entities as arrays of their pieces. ``entity`` and ``body`` point to the first piece."""
 
     def __init__(self, tags: Tags) -> None:
         self.tags = tags

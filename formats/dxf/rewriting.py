@@ -76,7 +76,7 @@ class DimensionBlocks:
 
 
 class Rewriting:
-    """``tolerance`` is how far a block may be from the mapping, in the units of the result."""
+    """The reading that moves a drawing. A block may be ``tolerance`` off, in new units."""
 
     def __init__(
         self, drawing: Drawing, mapping: PointMapping, *, middle: Array, tolerance: float

@@ -33,7 +33,7 @@ def keyword(value: bytes) -> str:
 
 
 class Tags:
-    """Each row is two lines of ``data``. ``starts`` has where each line begins, and the end."""
+    """Group codes and values, each two lines of ``data``. ``starts`` has the lines' bounds."""
 
     def __init__(self, data: bytes, starts: Array, codes: Array) -> None:
         self.codes, self._data, self._starts = codes, data, starts

@@ -20,7 +20,7 @@ _LOOKING_DOWN = (0, 0, 1)
 
 
 class View(NamedTuple):
-    """The rows of a view's values. ``sizes`` has the height first."""
+    """The rows of one saved view's values. ``sizes`` has the height first."""
 
     centre: Array
     target: Array
@@ -30,7 +30,7 @@ class View(NamedTuple):
 
 
 class Views:
-    """``middle`` is a place amid the content before the move."""
+    """A drawing's saved views, which follow it. ``middle`` is amid its content before the move."""
 
     def __init__(self, mapping: PointMapping, middle: Array) -> None:
         self._mapping, self._middle = mapping, middle

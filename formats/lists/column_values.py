@@ -24,7 +24,7 @@ _DOMES = re.compile(r"\d{5}[MS]\d{3}")
 
 
 class ColumnValues:
-    """Columns go by their numbers. ``names`` are their headings, if there are any."""
+    """The values in a list's sample, by column number. ``names`` are the headings, if any."""
 
     def __init__(self, table: SplitLines, frame: Frame, form: AngleFormat) -> None:
         self.table, self.frame, self.form = table, frame, form

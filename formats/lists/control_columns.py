@@ -36,7 +36,7 @@ _USE = re.compile(
 
 
 class Pair(NamedTuple):
-    """Two columns, as they stand."""
+    """Two columns of a control table that may be a pair of coordinates, as they stand."""
 
     columns: tuple[int, int]
     #: What their headings say of their system.
@@ -47,7 +47,7 @@ class Pair(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """Each pair is its northing's column, and its easting's."""
+    """A way to read a control table: the columns of each pair's northing and easting."""
 
     old: tuple[int, int]
     new: tuple[int, int]
@@ -60,7 +60,7 @@ class Reading(NamedTuple):
 
 
 class ControlColumns:
-    """``above`` are the last lines before the data. The new pair may be in any of some frames."""
+    """The search for a control table's two pairs. ``above`` are the last lines before the data."""
 
     def __init__(
         self,

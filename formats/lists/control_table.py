@@ -33,7 +33,7 @@ class _Point(NamedTuple):
 
 
 class ControlTable:
-    """``old`` and ``new`` are rows of easting and northing; degrees for a geographic CRS.
+    """Control points, with rows of easting and northing, or degrees, in ``old`` and ``new``.
 
     The new coordinates may be in any of several CRSs. ``choice`` is the first that they fit.
     """

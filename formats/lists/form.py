@@ -49,7 +49,7 @@ def in_english(text: str) -> str:
 
 
 class Form:
-    """``first`` is the file's first form, to which COLUMNS belongs."""
+    """How one block of a list is read. ``first`` is the file's first form, which COLUMNS is for."""
 
     def __init__(self, section: Section, frame: Frame, given: Given, first: Form | None) -> None:
         self._frame, sample = frame, section.sample

@@ -34,7 +34,7 @@ class AxisOrder(IntEnum):
 
 
 class Frame(NamedTuple):
-    """``unit`` and ``z_unit`` are in metres.
+    """What the reader of lists knows of a CRS. ``unit`` and ``z_unit`` are in metres.
 
     ``near`` takes eastings and northings, or degrees of longitude and latitude, and tells which
     points are in or near the area of use. ``elsewhere`` names other CRSs that a pair of columns
@@ -65,7 +65,7 @@ LOCAL_GRID = Frame(
 
 
 class Given(NamedTuple):
-    """The parameters COLUMNS, ANGLE_FORMAT, ENCODING and AXIS_ORDER."""
+    """What the user says of a list: COLUMNS, ANGLE_FORMAT, ENCODING and AXIS_ORDER."""
 
     columns: str = ""
     form: AngleFormat = AngleFormat.AUTOMATIC

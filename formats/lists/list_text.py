@@ -30,7 +30,7 @@ def unguarded(cell: str) -> str | None:
 
 
 class ListText:
-    """Lines with one separator."""
+    """The writer of a list's lines, with one separator."""
 
     def __init__(self, separator: str) -> None:
         self._separator = separator

@@ -48,7 +48,7 @@ class Block(NamedTuple):
 
 
 class CoordinateList:
-    """Opens a list and works out its forms. ``notes`` and ``warnings`` are for the log."""
+    """An open list, with the forms of its blocks. ``notes`` and ``warnings`` are for the log."""
 
     def __init__(self, path: str, frame: Frame, given: Given) -> None:
         given.roles()

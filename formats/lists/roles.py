@@ -85,7 +85,7 @@ def stated_height_unit(table: SplitLines, roles: Sequence[str]) -> float | None:
 
 
 class RoleFinder(ColumnValues):
-    """Works out the roles from a sample, and refuses where two readings are possible."""
+    """The search for each column's role in a sample. It refuses where two readings are possible."""
 
     def __init__(
         self, table: SplitLines, frame: Frame, form: AngleFormat, order: AxisOrder

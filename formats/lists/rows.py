@@ -34,7 +34,7 @@ class Row(NamedTuple):
 
 
 class RowReader:
-    """Reads rows once the roles of the columns are known."""
+    """A reader of a list's rows, one by one, once the roles of the columns are known."""
 
     def __init__(
         self,
@@ -191,7 +191,7 @@ class Columns(NamedTuple):
 
 
 class RegularLines:
-    """Gives just what the row reader would."""
+    """A reader of plain lines by the column. It gives what the row reader would, or nothing."""
 
     def __init__(self, table: SplitLines, reader: RowReader) -> None:
         self._reader, self._pattern = reader, None

@@ -20,7 +20,7 @@ Line = tuple[int, str]
 
 
 class SplitLines(NamedTuple):
-    """``rows`` are the sample's lines of the usual width, and ``ragged`` the others with data."""
+    """A list's sample in columns: ``rows`` of the usual width, and ``ragged`` others with data."""
 
     splitter: Splitter
     width: int

@@ -29,7 +29,7 @@ FEATURE_BYTES = 300
 
 @dataclass(frozen=True)
 class HeightChoice:
-    """Beside real Z values, what VERTICAL converts: attributes, and rasters by their names."""
+    """What VERTICAL converts beside real Z values: attributes, and rasters by their names."""
 
     fields: Sequence[str] = ()
     terrains: Sequence[str] = ()
@@ -53,7 +53,7 @@ class CopyPath(NamedTuple):
 
 
 class DatasetCopy:
-    """A file, or the layers that have none. Making one checks it, and writes nothing."""
+    """The moved copy of a file, or of the layers that have none. Making one only checks them."""
 
     #: The ending of the copy, where that is not the file's own.
     ENDING = ""
@@ -128,7 +128,7 @@ class DatasetCopy:
 
 
 class CopyNames:
-    """A file keeps its name, and its place under the project's folder, or its own folder's name."""
+    """The paths of copies. A file keeps its name, and its place under the project or its folder."""
 
     def __init__(self, project: str, taken: Iterable[str]) -> None:
         self._home = PurePath(os.path.realpath(os.path.dirname(project))) if project else None

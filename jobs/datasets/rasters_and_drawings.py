@@ -37,6 +37,8 @@ _DRAWING_COST, _PIXEL_COST = 1.0, 0.3
 
 
 class RasterCopy(DatasetCopy):
+    """The copy of a raster, as a GeoTIFF."""
+
     ENDING = ".tif"
 
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
@@ -119,6 +121,8 @@ def _hide_corners(layer: DatasetLayer, old: SourceRaster, path: str) -> None:
 
 
 class DrawingCopy(DatasetCopy):
+    """The copy of a DXF drawing, which stays one."""
+
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         require_plane(crs.qgis, "SOURCE_CRS")

@@ -23,7 +23,7 @@ MODERN = 2.0
 
 
 class SourceCrs:
-    """``qgis`` is not valid for a local grid that has no CRS."""
+    """The CRS that data moves from. ``qgis`` is not valid for a local grid that has none."""
 
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.qgis = surely_meant(crs) or crs

@@ -47,7 +47,7 @@ _TRIALS = 0.25, 0.5, 1.25
 
 
 class StyleFields:
-    """Of some styles: a project's layer with its other styles, or the root of a QML."""
+    """The fields that give angles and positions in some styles: a project's layer, or a QML."""
 
     def __init__(self, styles: Iterable[Element]) -> None:
         #: By field, what its value gains when its label or symbol turns a degree clockwise.

@@ -17,7 +17,7 @@ Placing = Callable[[Array], Array]
 
 
 class StyleTurn:
-    """It is for those of a style's fields that some table ``has``."""
+    """The new angles and positions in those of a style's fields that some table ``has``."""
 
     def __init__(
         self, fields: StyleFields, has: Callable[[str], bool], migration: Migration

@@ -29,7 +29,7 @@ _LAYOUT_MAP = "65639"
 
 
 class _Way:
-    """From one CRS to the target. QGIS's own transformation serves where ``exact`` does not."""
+    """The move of places from a CRS to the target: by ``exact`` where that holds, else by QGIS."""
 
     def __init__(self, old: Any, new: Any, exact: Placing | None) -> None:
         self._old, self._new, self._exact = old, new, exact
@@ -65,7 +65,7 @@ class _Way:
 
 
 class ProjectExtents:
-    """``is_old`` tells the CRS that ``exact`` is for. What names any other CRS stays in it."""
+    """A project's views, bookmarks, maps and annotations. Those whose CRS ``is_old`` move."""
 
     def __init__(
         self, root: Element, is_old: Callable[[Any], bool], old: Any, new: Any, exact: Placing

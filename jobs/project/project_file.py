@@ -27,7 +27,7 @@ _REFERENCE = re.compile(r'(\b(?:\w*[sS]ource|value)=")([^"]{3,})(?=")')
 
 
 class ProjectFile:
-    """Every path in it is absolute, until a layer is pointed at its copy."""
+    """A project's XML and attachments. Its paths are absolute, until a layer points to its copy."""
 
     def __init__(self, path: str) -> None:
         self.path, self.name = os.path.abspath(path), os.path.basename(path)

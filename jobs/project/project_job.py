@@ -51,7 +51,7 @@ _COPIES = {
 
 
 class ProjectTransformation:
-    """Making it opens and checks all the data, one file at a time, and writes nothing."""
+    """A project's job in a migration. Making it checks all the data, and writes nothing."""
 
     def __init__(
         self, project: ProjectFile, crs: SourceCrs, heights: HeightChoice | None, log: Log

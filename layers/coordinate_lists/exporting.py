@@ -25,7 +25,7 @@ MAX_VERTICES = 10_000_000
 
 
 class ListExport:
-    """Points one by one; for lines and polygons, each distinct vertex."""
+    """A layer as a coordinate list: its points, or each distinct vertex of lines and polygons."""
 
     def __init__(
         self,

@@ -30,7 +30,7 @@ from .list_file import list_file
 
 
 class ListImport:
-    """One import. A CRS of None is a local grid.
+    """The import of one coordinate list. A CRS of None is a local grid.
 
     Rejected rows wait in a scratch folder, since a GeoPackage that is to hold both tables can be
     written by only one sink at a time.

@@ -13,7 +13,7 @@ from .wkb import Vertices
 
 
 class BrokenPolygons:
-    """Asking GEOS takes longer than the move, so it is asked only where a polygon could break.
+    """The polygons that a move makes invalid. GEOS is slow, so it sees only those at risk.
 
     Rings that touch can cross after any move. A single ring can only if the move ``is_bent``.
     """

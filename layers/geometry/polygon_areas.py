@@ -28,7 +28,7 @@ FLAT = 1e-3
 
 
 class Areas(NamedTuple):
-    """Square metres. All are NaN for an outline that crosses itself."""
+    """Polygons' areas in square metres. All are NaN for an outline that crosses itself."""
 
     grid: Array
     ellipsoidal: Array

@@ -35,7 +35,7 @@ _DIMENSIONS = {"Z": QgsWkbTypes.hasZ, "M": QgsWkbTypes.hasM}
 
 
 class TextLosses:
-    """Finds the text that a format cuts short, or that its encoding cannot spell."""
+    """A check for text that a format cuts short, or that its encoding cannot spell."""
 
     def __init__(self, schema: OutputSchema, encoding: Encoding) -> None:
         form, self._encoding, self._limits = schema.format, encoding, {}

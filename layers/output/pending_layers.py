@@ -181,7 +181,7 @@ class NewTable(PendingLayer):
 
 
 class NewFileTable(NewTable):
-    """In a GeoPackage or an SQLite file, or in any other that is named by way of a provider."""
+    """An output table in a GeoPackage or an SQLite file, or any file named by way of a provider."""
 
     address: File
 
@@ -242,7 +242,7 @@ class NewFileTable(NewTable):
 
 
 class NewServerTable(NewTable):
-    """Only PostgreSQL is known to swap two tables safely. Elsewhere QGIS drops the old one."""
+    """An output table on a server. Except in PostgreSQL, QGIS drops an older one at once."""
 
     address: ServerTable
 

@@ -28,7 +28,7 @@ _COLUMNS = "SELECT name FROM pragma_table_info({}) WHERE name <> {}"
 
 
 class ReadBack(NamedTuple):
-    """The count is None for a layer that is damaged, and the CRS for one without geometry."""
+    """What a written layer holds. A damaged one has no count, and one without geometry no CRS."""
 
     count: int | None  # type: ignore[assignment]
     crs: Any = None

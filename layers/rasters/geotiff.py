@@ -35,7 +35,7 @@ _START = '<qgis version="3.22"><pipe><rasterrenderer type="paletted" band="1" '
 
 
 class GeoTiff:
-    """For a ``with`` block, at whose end the file is closed and checked."""
+    """A GeoTIFF that is being written, for a ``with`` block, which closes and checks it."""
 
     def __init__(
         self, file: PendingFile, canvas: TileWarper, grid: PixelGrid, crs: Any, system: str

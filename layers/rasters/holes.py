@@ -32,7 +32,7 @@ GAP, HIGHEST_GROUND, NO_QUANTITY = 100, 9000, 1e9
 
 
 class Census(NamedTuple):
-    """The undeclared placeholders, and for whole numbers a value that no cell has."""
+    """What a band's cells hold: undeclared placeholders, and a whole number that none has."""
 
     placeholders: list[float]
     spare: int | None

@@ -54,7 +54,7 @@ class PixelGrid(NamedTuple):
 
 
 class ByControlPoints:
-    """As QGIS draws such a scan: by the fit from the map to the pixels that GDAL chooses.
+    """The place of a scan with control points: the fit that GDAL chooses, as QGIS draws it.
 
     GDAL makes the fit for the other way separately, so that is only a first guess.
     """

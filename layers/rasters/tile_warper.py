@@ -17,7 +17,7 @@ from .source_raster import PixelGrid, SourceRaster
 
 
 class TileWarper:
-    """What lies outside the sheet is marked by NoData, by the sheet's alpha band, or by a mask.
+    """A raster's warp, tile by tile. NoData, an alpha band or a mask marks what lies outside.
 
     ``shrink`` is the result's pixels to one of the sheet's, each way.
     """

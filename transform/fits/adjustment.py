@@ -29,7 +29,7 @@ NO_TEST = Message(
 
 
 class Plausible(NamedTuple):
-    """The largest sigma0 is ``least``, and a distortion that grows with the points' spread."""
+    """The limit of a fit's sigma0: ``least``, and a distortion that grows with its extent."""
 
     #: Metres.
     least: float
@@ -55,7 +55,7 @@ def after_set(accuracy: float | None) -> Plausible:
 
 
 class Errors(NamedTuple):
-    """By point, in metres: found from the others (NaN if it is excluded), and as moved."""
+    """Each point's error in metres: found from the others (NaN if it is excluded), and as moved."""
 
     left_out: Array
     final: Array

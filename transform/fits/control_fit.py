@@ -31,7 +31,7 @@ COMPARED_SPLINE = 2000
 
 @dataclass(frozen=True, eq=False)
 class ControlFit:
-    """``new`` has every point as it was given, in metres."""
+    """A fit to control points, with its verdicts. ``new`` has every point as given, in metres."""
 
     control: Control
     adjustment: Adjustment

@@ -76,7 +76,7 @@ class ControlFile:
 
 @dataclass(frozen=True)
 class ControlLayers:
-    """The same points in two layers."""
+    """Control points as two layers, one with the old coordinates and one with the new."""
 
     source: PointLayer
     target: PointLayer

@@ -20,7 +20,7 @@ CLOSURE = 1e-7
 
 
 class PlaneFit(Step):
-    """The fit and its points are in metres, and so are the units of the two CRSs."""
+    """The step that applies a fit in the plane. It and the units of its two CRSs are in metres."""
 
     def __init__(
         self,

@@ -18,7 +18,7 @@ _NUMERALS = dict(enumerate(("I", "II", "III", "IV", "V"), 1))
 
 @dataclass(frozen=True, eq=False)
 class CatalogueCorrection(Step):
-    """Each direction has a polynomial of its own, so the inverse closes to millimetres only."""
+    """The step of 1965's correction. Each way has its polynomial, so it closes to millimetres."""
 
     model: Correction1965
     zone: int

@@ -23,7 +23,7 @@ NO_SHIFT = ParameterSet("—", Message("Both CRSs are on one datum."), Helmert()
 
 @dataclass(frozen=True, eq=False)
 class DatumChange(Step):
-    """A height that is not transformed stands for one on a fixed side of the set.
+    """The step of a Helmert set. A height that it keeps stands for one on a fixed side of the set.
 
     That side is the same whichever way the set is run, which is what makes a round trip close.
     """

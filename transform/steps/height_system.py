@@ -14,7 +14,7 @@ from ..chain import Chain, Points, Step
 
 @dataclass(frozen=True, eq=False)
 class HeightSystemChange(Step):
-    """H′ = H + ζ - ζ′. ``locating`` leads from the points' CRS to the grids' own datum."""
+    """The step H′ = H + ζ - ζ′. ``locating`` leads from the points' CRS to the grids' own datum."""
 
     locating: Chain
     geoids: tuple[Geoid, Geoid]

@@ -38,7 +38,7 @@ class _Conversion(Step):
 
 
 class Unproject(_Conversion):
-    """To latitude and longitude."""
+    """The step from a CRS's coordinates to latitude and longitude."""
 
     forward, inverse = _Conversion._unproject, _Conversion._project
 
@@ -62,7 +62,7 @@ class Unproject(_Conversion):
 
 
 class Project(_Conversion):
-    """From latitude and longitude."""
+    """The step from latitude and longitude to a CRS's coordinates."""
 
     forward, inverse = _Conversion._project, _Conversion._unproject
 
