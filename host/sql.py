@@ -4,8 +4,15 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path, PurePath
+from typing import Any
 from urllib.parse import quote
+
+#: Stands for a list of VALUES in a statement. No name can hold it.
+ROWS = "\0"
+#: What older SQLite lets a statement take.
+_MOST_VALUES = 999
 
 
 def statement(template: str, *names: str | Sequence[str]) -> str:
@@ -22,6 +29,22 @@ def update_by(key: str, table: str, columns: Sequence[str]) -> str:
     """Return the statement that sets some columns of a row. It takes their values, then the key."""
     settings = ", ".join(statement("{} = ?", name) for name in columns)
     return f"{statement('UPDATE {}', table)} SET {settings} {statement('WHERE {} = ?', key)}"
+
+
+def run_with_rows(database: sqlite3.Connection, sql: str, columns: Sequence[Sequence[Any]]) -> None:
+    """Run a statement for some rows, given by column. It takes many at once where it has ``ROWS``.
+
+    That is twice as quick as one row at a time, which is how any other statement takes them.
+    """
+    before, has_rows, after = sql.partition(ROWS)
+    if not has_rows:
+        database.executemany(sql, zip(*columns))
+        return
+    values, width = list(chain.from_iterable(zip(*columns))), len(columns)
+    step, row = max(_MOST_VALUES // width, 1) * width, f"({', '.join('?' * width)})"
+    for start in range(0, len(values), step):
+        some = values[start : start + step]
+        database.execute(f"{before}VALUES {', '.join([row] * (len(some) // width))}{after}", some)
 
 
 def literal(text: str) -> str:

@@ -3022,16 +3022,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{label}”</translation>
     </message>
     <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
-    </message>
-    <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
       <translation>„{layer}” se ne može otvoriti, pa toga nema u kopiji. Sačuvajte staru datoteku.</translation>
     </message>
     <message>
       <source>'{layer}' has further geometries, which are not in the copy: {names}. Save each as a layer of its own, and add those to the project.</source>
       <translation>„{layer}” ima dodatne geometrije kojih nema u kopiji: {names}. Spremite svaku kao zaseban sloj i dodajte ih u projekt.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Spremljeno u GeoPackage umjesto u vlastiti format.</translation>
     </message>
     <message>
       <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>

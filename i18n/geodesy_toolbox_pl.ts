@@ -3022,16 +3022,16 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{label}”</translation>
     </message>
     <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
-    </message>
-    <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
       <translation>Nie można otworzyć „{layer}”, więc nie ma tego w kopii. Zachowaj stary plik.</translation>
     </message>
     <message>
       <source>'{layer}' has further geometries, which are not in the copy: {names}. Save each as a layer of its own, and add those to the project.</source>
       <translation>„{layer}” ma dodatkowe geometrie, których nie ma w kopii: {names}. Zapisz każdą jako osobną warstwę i dodaj je do projektu.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Zapisano w GeoPackage zamiast we własnym formacie.</translation>
     </message>
     <message>
       <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>

@@ -3022,16 +3022,16 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{label}»</translation>
     </message>
     <message>
-      <source>Stored in a GeoPackage, in place of its own format.</source>
-      <translation>Збережено в GeoPackage замість власного формату.</translation>
-    </message>
-    <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
       <translation>«{layer}» не вдалося відкрити, тож у копії цього немає. Збережіть старий файл.</translation>
     </message>
     <message>
       <source>'{layer}' has further geometries, which are not in the copy: {names}. Save each as a layer of its own, and add those to the project.</source>
       <translation>«{layer}» має додаткові геометрії, яких немає в копії: {names}. Збережіть кожну як окремий шар і додайте їх до проєкту.</translation>
+    </message>
+    <message>
+      <source>Stored in a GeoPackage, in place of its own format.</source>
+      <translation>Збережено в GeoPackage замість власного формату.</translation>
     </message>
     <message>
       <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>

@@ -101,6 +101,10 @@ class Batch:
         numbers = self.numbers(field.name, [0 if b else v for b, v in zip(blank, values)])
         return np.where(blank, np.nan, numbers)
 
+    def feature_ids(self) -> list[int]:
+        """Return the id of every feature."""
+        return list(map(self.rows.feature_id, range(self.failed.size)))
+
     def causes(self) -> list[tuple[int, Message]]:
         """Return the ids of the first failed features, each with its cause."""
         first = sorted(self._causes, key=lambda item: item[0])[:LISTED_FAILURES]
@@ -108,7 +112,7 @@ class Batch:
 
 
 class Failures:
-    """Counts the failed features of a run, and names the first ten in the log."""
+    """The count of a run's failed features, of which the log names the first ten."""
 
     def __init__(self, log: Log) -> None:
         #: Those that failed, and all that were seen.

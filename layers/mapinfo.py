@@ -8,8 +8,6 @@ from contextlib import suppress
 
 from ..core.messages import Message
 
-#: The name of GDAL's driver.
-MAPINFO = "MapInfo File"
 _CLAUSE = re.compile(rb"(?i)\bCoordSys\b[^\r\n]*\s+Affine\s+Units\b")
 #: In a .map: the places of the version, the size of a block, and the flag of the transformation.
 _VERSION, _BLOCK_SIZE, _FLAG = 0x104, 0x106, 0x200

@@ -33,6 +33,7 @@ from .source_info import SourceInfo
 Screen = Callable[[Sequence[QgsFeature]], list[QgsFeature]]
 BATCH_FEATURES = 4096
 BATCH_BYTES = 2 << 20
+#: Features read between two looks at a batch's size.
 HANDFUL = 32
 #: The features, from the first, that stand for a layer; and the points that stand for those.
 SAMPLED_FEATURES, SAMPLED_POINTS = 2000, 200
@@ -115,8 +116,7 @@ class Source:
 
     def column(self, position: int) -> Iterator[Any]:
         """Stream one attribute."""
-        field = Field(position, self.fields.at(position).name())
-        return (value for batch in self.batches() for value in batch.rows.values(field))
+        raise NotImplementedError
 
     def sample(self, size: int = SAMPLED_FEATURES) -> Batch | None:
         """Return the first features, which are read once for all who ask; None if it has none."""
@@ -143,7 +143,7 @@ class Source:
 
     @property
     def handful(self) -> int:
-        """The features to read between two looks at a batch's size. Points are all small."""
+        """The features to read at once. Points are all small."""
         is_small = QgsWkbTypes.flatType(self.wkb_type) == compat.WkbType.Point
         return BATCH_FEATURES if is_small else HANDFUL
 

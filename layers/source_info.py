@@ -20,17 +20,19 @@ from ..host.sql import statement
 from ..host.text_encoding import Encoding
 from .batch import Field, as_number
 from .height_record import read_record
-from .mapinfo import MAPINFO, dropped_affine
+from .mapinfo import dropped_affine
 from .storage.addresses import archive_of
 from .storage.layer_addresses import LayerAddress, open_vector, sqlite_table
+from .storage.vector_formats import MAPINFO_DRIVER, SHAPEFILE_DRIVER
 
 #: Their servers may report any count, or stop at a limit of their own.
 _SERVICES = ("WFS", "OAPIF", "arcgisfeatureserver", "sensorthings")
-_SHAPEFILE = "ESRI Shapefile"
 #: Their headers count deleted records too.
-_KEEP_DELETED = (_SHAPEFILE, MAPINFO)
+_KEEP_DELETED = (SHAPEFILE_DRIVER, MAPINFO_DRIVER)
 #: Together they bound the text that is held at once.
 _LONG_TEXT, _ROWS_AT_ONCE = 2000, 4096
+_PAST_32_BITS = "typeof({0}) = 'integer' AND {0} NOT BETWEEN -2147483648 AND 2147483647"
+_SPELT = "CASE WHEN typeof({0}) IN ('text', 'integer') THEN {0} || '' END"
 
 
 class SourceInfo:
@@ -44,8 +46,9 @@ class SourceInfo:
         #: The name of GDAL's driver, if that reads it.
         self.storage: str = layer.storageType() if is_ogr else ""
         self.encoding = Encoding(provider.encoding())
-        # QGIS itself decodes a shapefile's text.
-        self.open_options = [*address.open_options, *["ENCODING="] * (self.storage == _SHAPEFILE)]
+        is_shapefile = self.storage == SHAPEFILE_DRIVER
+        #: Those with which GDAL gives what it gives to QGIS, which itself decodes a shapefile.
+        self.open_options = address.open_options + ["ENCODING="] * is_shapefile
         self.key: list[int] = layer.primaryKeyAttributes()
         self.filter: str = layer.subsetString()
         is_part = isinstance(value, QgsProcessingFeatureSourceDefinition)
@@ -65,14 +68,15 @@ class SourceInfo:
         self._unsaved = len(edits.addedFeatures()) - len(edits.deletedFeatureIds()) if edits else 0
         self._edited = edits.changedAttributeValues() if edits else {}
         self.sqlite = sqlite_table(layer) if is_ogr else None
-        with Dataset(address.path if self.sqlite or self.storage == _SHAPEFILE else "") as dataset:
+        with Dataset(address.path if self.sqlite or is_shapefile else "") as dataset:
             self.height_record = read_record(layer, self.layer_in(dataset))
-        is_mapinfo = self.storage == MAPINFO and layer.crs() == provider.crs()
+        is_mapinfo = self.storage == MAPINFO_DRIVER and layer.crs() == provider.crs()
         #: What is wrong with the CRS that the layer has from its file.
         self.crs_fault = dropped_affine(address.path) if is_mapinfo else None
         own = {n: field for n, field in enumerate(layer.fields()) if field.name() in stored}
         #: SQLite takes any value in any column. By position, the fields that QGIS may misread.
         self._typed = {n: field for n, field in own.items() if self.sqlite and _odd_values(field)}
+        self._odd_rows = " OR ".join(map(_odd_values, self._typed.values())) or "0"
         self._json = {n: f.name() for n, f in own.items() if is_ogr and f.typeName() == "JSON"}
 
     def layer_in(self, dataset: Dataset) -> Any:
@@ -101,7 +105,7 @@ class SourceInfo:
         }
         for position, field in self._typed.items():
             if compat.is_short_integer(field):
-                tests[position] = f"max({_past_32_bits(field)})"
+                tests[position] = statement(f"max({_PAST_32_BITS})", field.name())
         if not (self.sqlite and tests):
             return wide
         with Dataset(self.sqlite.path) as dataset:
@@ -126,10 +130,9 @@ class SourceInfo:
         """
         if not (self.is_whole_file and self.sqlite) or self._json:
             return False
-        odd = " OR ".join(map(_odd_values, self._typed.values()))
         joined = " || ' ' || ".join(statement("ifnull({}, '')", field.name) for field in texts)
         # A doubtful row gives bytes that no text has.
-        doubt = f"WHEN {odd or 0} OR length({joined or 0}) > {_LONG_TEXT} THEN x'ffff'"
+        doubt = f"WHEN {self._odd_rows} OR length({joined or 0}) > {_LONG_TEXT} THEN x'ffff'"
         rows = f"SELECT _rowid_ AS n, CASE {doubt} ELSE {joined or 0} END AS text"
         table, after = statement("FROM {}", self.sqlite.table), ""
         summary = "SELECT ifnull(max(n), '') || '', hex(group_concat(text)) FROM"
@@ -149,10 +152,8 @@ class SourceInfo:
             for feature in self._unedited(features, position):
                 is_lone = layer is not None and not isinstance(feature[position], (dict, list))
                 if is_lone and (stored := attempt(layer.GetFeature, feature.id())) is not None:
-                    is_set = stored.IsFieldSetAndNotNull(name)
-                    feature.setAttribute(
-                        position, stored.GetFieldAsString(name) if is_set else None
-                    )
+                    text, is_set = stored.GetFieldAsString(name), stored.IsFieldSetAndNotNull(name)
+                    feature.setAttribute(position, text if is_set else None)
         if self.sqlite and self._typed and not self.sqlite.query:
             yield from self._mend_typed(dataset, self.sqlite.table, features)
 
@@ -165,18 +166,13 @@ class SourceInfo:
         if max(ids) - min(ids) > 4 * len(ids):
             rows = f"IN ({', '.join(map(str, ids))})"
         table = f"{statement('FROM {}', name)} WHERE rowid {rows}"
-        if not dataset.query(
-            f"SELECT 1 {table} AND ({' OR '.join(map(_odd_values, self._typed.values()))})"
-        ):
+        if not dataset.query(f"SELECT 1 {table} AND ({self._odd_rows})"):
             return
         for position, field in self._typed.items():
-            text = statement(
-                "CASE WHEN typeof({0}) IN ('text', 'integer') THEN {0} || '' END", field.name()
-            )
+            text = statement(_SPELT, field.name())
+            asked = f"SELECT rowid || '', {text} {table} AND {_odd_values(field)}"
             by_id = {feature.id(): feature for feature in self._unedited(features, position)}
-            for row, value in dataset.query(
-                f"SELECT rowid || '', {text} {table} AND {_odd_values(field)}"
-            ):
+            for row, value in dataset.query(asked):
                 if (feature := by_id.get(int(row))) is not None:
                     if not field.isDateOrTime():
                         feature.setAttribute(position, _number_for(field, value))
@@ -195,13 +191,8 @@ def _odd_values(field: QgsField) -> str:
         return ""
     kinds = "'text', 'blob'" if compat.holds(field, float) else "'text', 'blob', 'real'"
     odd = f"{statement('typeof({})', field.name())} IN ({kinds})"
-    return f"({odd} OR {_past_32_bits(field)})" if compat.is_short_integer(field) else odd
-
-
-def _past_32_bits(field: QgsField) -> str:
-    return statement(
-        "typeof({0}) = 'integer' AND {0} NOT BETWEEN -2147483648 AND 2147483647", field.name()
-    )
+    is_long = statement(_PAST_32_BITS, field.name()) if compat.is_short_integer(field) else "0"
+    return f"({odd} OR {is_long})"
 
 
 def _number_for(field: QgsField, text: str | None) -> float | None:
@@ -209,7 +200,5 @@ def _number_for(field: QgsField, text: str | None) -> float | None:
     if text and text.removeprefix("-").isdecimal() and len(text) <= 20:
         return int(text)
     number = as_number(text)
-    fits = (
-        number == number if compat.holds(field, float) else number % 1 == 0 and abs(number) < 2**31
-    )
-    return number if fits else None
+    is_whole = number % 1 == 0 and abs(number) < 2**31
+    return number if is_whole or (compat.holds(field, float) and number == number) else None

@@ -24,7 +24,7 @@ from qgis.core import (
 
 from ..core.messages import Message
 from ..host.log import Log
-from ..host.sql import connect, statement
+from ..host.sql import ROWS, connect, statement
 from .batch import Batch, Failures, Field
 from .fields import Column
 from .geometry.wkb import Vertices
@@ -185,8 +185,8 @@ def _copied(
     names = sink.schema.fields.names()
     if copy:
         copy.copy_domains(file, names)
-    with changing(file.path, sink.pending.label) as database:
-        old = copy.attach_to(database) if copy else None
+    with changing_geopackage(file.path, sink.pending.label) as database:
+        old = copy.attach_to(database, copy.sql) if copy and copy.sql else None
         (only,) = database.execute("SELECT table_name FROM main.gpkg_contents").fetchone()
         rows = _RowInserter(FeatureTable(database, file.table or only), names, source, job, old)
         if copy and old:
@@ -202,7 +202,7 @@ def _copied(
 
 
 @contextmanager
-def changing(path: str, label: str) -> Iterator[sqlite3.Connection]:
+def changing_geopackage(path: str, label: str) -> Iterator[sqlite3.Connection]:
     """Open a GeoPackage that an error will leave unfit for use, and so needs no journal."""
     try:
         with closing(connect(path, "rwc")) as database:
@@ -232,10 +232,11 @@ class _RowInserter:
             for position, value in enumerate(old.fields if old else ())
             if not (is_key[position] or position in self._changed)
         }
-        values = ", ".join([*"?" * len(given), *copied.values()])
+        values = [f"given.column{number}" for number in range(1, len(given) + 1)]
         self._insert = statement("INSERT INTO main.{} ({}) ", table.name, [*given, *copied])
-        self._insert += f"SELECT {values}"
-        self._insert += f" FROM {old.table} WHERE {old.rowid} = ?" if old else ""  # nosec B608
+        self._insert += f"SELECT {', '.join([*values, *copied.values()])} FROM ({ROWS}) AS given"  # nosec B608
+        if old:
+            self._insert += f" CROSS JOIN {old.table} ON {old.rowid} = given.column{len(given) + 1}"
 
     def add(self, batch: Batch, values: Values) -> None:
         job, by_position = self._job, dict(zip(self._changed, values))
@@ -253,6 +254,8 @@ class _RowInserter:
         """Give a row without a key the next one, as SQLite would. Others may be real numbers."""
         numbers, highest = [], self._highest
         for key in keys:
+            if isinstance(key, (str, bytes)):  # which QGIS took for a number
+                raise sqlite3.IntegrityError("datatype mismatch")
             numbers.append(highest + 1 if key is None else int(key))
             highest = max(highest, numbers[-1])
         return numbers

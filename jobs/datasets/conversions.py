@@ -6,7 +6,6 @@ import math
 import os
 import re
 from collections.abc import Iterator
-from contextlib import ExitStack
 from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
@@ -15,14 +14,12 @@ from osgeo import ogr
 from qgis.core import QgsDataSourceUri
 
 from ...core.messages import GeodesyError, Message, listed
-from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
-from ...layers.batch import Batch, Failures
+from ...layers.batch import Failures
 from ...layers.fields import WHOLE, Column, FieldNames
 from ...layers.job import GeometryKind, Job, Result
-from ...layers.mapinfo import MAPINFO
 from ...layers.source import Source
 from ...layers.storage.addresses import File
 from ...layers.storage.layer_addresses import table_uri
@@ -31,7 +28,7 @@ from ...layers.write import layer_in_file, write_layer
 from ...transform.migration import Migration
 from ..outcome import COPIED, Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
-from .mapinfo_styles import KEPT, MapInfoStyles
+from .mapinfo_styles import KEPT, mapinfo_styles
 from .source_crs import SourceCrs
 from .stored_layer import DatasetLayer, StorageKind, StoredLayer
 from .table_move import TableMove
@@ -55,7 +52,7 @@ class ConvertedCopy(DatasetCopy):
         super().__init__(layers, crs)
         #: By their names in the copy.
         self._tables: dict[str, StoredLayer] = {}
-        self._names, self._mixed = FieldNames(None, log), set[str]()
+        self._names = FieldNames(None, log)
         #: The CRSs of the file's unused tables that do not move.
         self._staying: dict[str, Any] = {}
         own = _layers_in(self.path, log) if layers[0].provider in ("ogr", "spatialite") else {}
@@ -74,55 +71,19 @@ class ConvertedCopy(DatasetCopy):
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         for name, stored, part in self._in_turn(self._tables, log):
-            yield self._write_table(name, stored, place, migration, heights, part)
+            with stored.open(part) as source:
+                moves = stored.crs is not None
+                move = TableMove(stored, source, migration, heights, part) if moves else None
+                failures, done = _convert(stored, source, move, File(place.path, name), part)
+            output = f"{place.name}, {name}"
+            unmoved = Outcome(stored.name, output, [COPIED, *done], failures.total)
+            yield move.finish(output, failures, *done) if move else unmoved
             for user in stored.users:
                 options = f"|layername={name}"
                 if user.geometry_type:
                     options += f"|geometrytype={user.geometry_type}"
                 options += _carried_filter(user, place.path + options, part)
                 user.point_to(place.source + options, "ogr")
-
-    def _write_table(
-        self,
-        name: str,
-        stored: StoredLayer,
-        place: CopyPath,
-        migration: Migration,
-        heights: HeightChoice,
-        log: Log,
-    ) -> Outcome:
-        done = [Message("Stored in a GeoPackage, in place of its own format.")]
-        with stored.open(log) as source, ExitStack() as files:
-            is_mixed, names, move = name in self._mixed, FieldNames(None, log), None
-            if stored.crs is not None:
-                move = TableMove(
-                    stored, source, migration, log, height_names=heights.fields, is_mixed=is_mixed
-                )
-            job = move.job if move else _UNCHANGED
-            job = replace(job, wkb_type=compat.WkbType.Unknown) if is_mixed else job
-            names.take(*source.fields.names())
-            if (
-                source.info
-                and source.info.storage == MAPINFO
-                and source.wkb_type != compat.WkbType.NoGeometry
-            ):
-                dataset, crs = (
-                    files.enter_context(Dataset(self.path)),
-                    on_ellipsoid(source.qgis_crs),
-                )
-                unit = crs.rough_unit if crs else 1.0
-                styles = MapInfoStyles(
-                    dataset, source.info, names, unit, move.turn if move else None
-                )
-                job = job.carrying(styles.columns, styles.values)
-                done.append(KEPT)
-                for user in stored.users:
-                    styles.show_texts(user)
-            failures = _convert(source, job, File(place.path, name), names, log)
-        output = f"{place.name}, {name}"
-        if move:
-            return move.finish(output, failures, *done)
-        return Outcome(stored.name, output, [COPIED, *done], failures.total)
 
     def _add_shown(self, users: list[DatasetLayer], own: dict[str, _Geometry], log: Log) -> None:
         first = users[0]
@@ -158,10 +119,9 @@ class ConvertedCopy(DatasetCopy):
                 else:
                     self._staying[wanted] = source.qgis_crs
             self._inspect(stored, source, log)
-        name = self._names.free(_table_name(wanted))
-        self._tables[name] = stored
-        if (geometry and geometry.is_mixed) or any(user.geometry_type for user in stored.users):
-            self._mixed.add(name)
+        is_filtered = any(user.geometry_type for user in stored.users)
+        stored.is_mixed = is_filtered or bool(geometry and geometry.is_mixed)
+        self._tables[self._names.free(_table_name(wanted))] = stored
 
 
 class _Geometry(NamedTuple):
@@ -202,15 +162,27 @@ def _layers_in(path: str, log: Log) -> dict[str, _Geometry]:
     return found
 
 
-def _convert(source: Source, job: Job, file: File, names: FieldNames, log: Log) -> Failures:
-    """Write a table whose fields keep their names, and whose features keep their ids."""
-    own_key = _own_key(source)
-    key, geometry = own_key or names.free(GEOPACKAGE.key), names.free(GEOPACKAGE.geometry_column)
-    if not own_key and _has_unique_ids(source):
-        job = job.carrying([Column(key, WHOLE, COPIED)], _ids)
-    form = GEOPACKAGE._replace(key=key.casefold(), geometry_column=geometry)
-    output = layer_in_file(file, "GPKG", form, [f"FID={key}", f"GEOMETRY_NAME={geometry}"], log)
-    return write_layer(source, job, output, log)
+def _convert(
+    stored: StoredLayer, source: Source, move: TableMove | None, file: File, log: Log
+) -> tuple[Failures, list[Message]]:
+    """Write a table whose fields keep their names and features their ids, and say what was done."""
+    job, names = move.job if move else _UNCHANGED, FieldNames(None, log)
+    job = replace(job, wkb_type=compat.WkbType.Unknown) if stored.is_mixed else job
+    done = [Message("Stored in a GeoPackage, in place of its own format.")]
+    names.take(*source.fields.names())
+    with mapinfo_styles(source, names, move.turn if move else None) as styles:
+        if styles:
+            job = job.carrying(styles.columns, styles.values)
+            done.append(KEPT)
+            for user in stored.users:
+                styles.show_texts(user)
+        own_key, geometry = _own_key(source), names.free(GEOPACKAGE.geometry_column)
+        key = own_key or names.free(GEOPACKAGE.key)
+        if not own_key and _has_unique_ids(source):
+            job = job.carrying([Column(key, WHOLE, COPIED)], lambda batch: [batch.feature_ids()])
+        form = GEOPACKAGE._replace(key=key.casefold(), geometry_column=geometry)
+        output = layer_in_file(file, "GPKG", form, [f"FID={key}", f"GEOMETRY_NAME={geometry}"], log)
+        return write_layer(source, job, output, log), done
 
 
 def _own_key(source: Source) -> str:
@@ -224,10 +196,6 @@ def _has_unique_ids(source: Source) -> bool:
     """Older GDAL takes a GeoJSON's own ids as they come."""
     is_geojson = source.info and source.info.storage.startswith("GeoJSON")
     return not is_geojson or len(source.qgis.allFeatureIds()) == source.count
-
-
-def _ids(batch: Batch) -> list[list[Any]]:
-    return [list(map(batch.rows.feature_id, range(batch.failed.size)))]
 
 
 def _table_name(wanted: str) -> str:

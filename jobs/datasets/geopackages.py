@@ -34,7 +34,7 @@ from ...layers.output.errors import write_error
 from ...layers.source import Source
 from ...layers.storage.addresses import names_table
 from ...layers.storage.layer_addresses import open_vector, table_uri
-from ...layers.write import Values, Writer, changing, write_layer
+from ...layers.write import Values, Writer, changing_geopackage, write_layer
 from ...transform.migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
@@ -73,6 +73,7 @@ class GeoPackageCopy(DatasetCopy):
         for name, stored in list(self._tables.items()):
             log.stop_if_cancelled()
             stored.styles += contents.styles(name)
+            stored.is_mixed = name in contents.mixed
             self._records[name] = contents.height_record(name, stored.users)
             self._inspect(stored, contents.source(name, stored.name), log)
             if stored.crs is None:
@@ -83,9 +84,8 @@ class GeoPackageCopy(DatasetCopy):
         self.moved = [layer for layer in self.moved if layer not in self.leftovers]
         self.layers = [layer for layer in layers if self._suits(layer)]
         self._warn_of_what_stays([name for name in left if not self._users(name)], log)
-        self._rows = {
-            name: contents.count(name) for name in contents.names if name not in self._tables
-        }
+        #: The tables that do not move, each with its count of rows.
+        self._kept = {one: contents.count(one) for one in contents.names if one not in self._tables}
 
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
@@ -93,14 +93,12 @@ class GeoPackageCopy(DatasetCopy):
         crs, label = migration.plan.target_crs, os.path.basename(place.path)
         srs_id = _copy_file(self.path, place.path, crs, log.part(0, _COPYING))
         records = {}
-        with changing(place.path, label) as database:
+        with changing_geopackage(place.path, label) as database:
             for name, stored, part in self._in_turn(self._tables, log.part(_COPYING, 1 - _COPYING)):
                 table = FeatureTable(database, name)
                 source = TableSource(table, stored.name, stored.crs, part)
-                source.height_record, is_mixed = self._records[name], table.kind == "GEOMETRY"
-                move = TableMove(
-                    stored, source, migration, part, height_names=heights.fields, is_mixed=is_mixed
-                )
+                source.height_record = self._records[name]
+                move = TableMove(stored, source, migration, heights, part)
                 failures = write_layer(source, move.job, _TableInPlace(table, srs_id), part)
                 records[name] = move.job.height_record or source.height_record
                 yield move.finish(f"{place.name}, {name}", failures)
@@ -110,9 +108,9 @@ class GeoPackageCopy(DatasetCopy):
                 label_table(database, name, srs_id, [np.nan] * 4)
         if not record_in_geopackage(place.path, records):
             raise write_error(label, Message("it does not read back whole"))
-        for name in dict.fromkeys([*self._views, *self._rows]):
+        for name in dict.fromkeys([*self._views, *self._kept]):
             done = FOLLOWS if name in self._views else COPIED
-            yield Outcome(self._label(name), f"{place.name}, {name}", [done], self._rows.get(name))
+            yield Outcome(self._label(name), f"{place.name}, {name}", [done], self._kept.get(name))
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             if layer in self.moved and self._sql(layer):
@@ -208,7 +206,7 @@ def _copy_file(old: str, new: str, crs: Any, log: Log) -> int:
         log.progress(pages - left, pages)
 
     label = os.path.basename(new)
-    with changing(new, label) as copy, closing(connect(old, "ro")) as source:
+    with changing_geopackage(new, label) as copy, closing(connect(old, "ro")) as source:
         source.backup(copy, pages=_PAGES_AT_ONCE, progress=go_on)
         copy.execute("PRAGMA journal_mode = DELETE")
     crs = crs if crs.authid() else with_code(crs)
@@ -243,6 +241,8 @@ class GeoPackage:
         self.names = [name for name, _ in listed]
         self.features = [name for name, kind in listed if kind == "features"]
         self.rasters = [name for name, kind in listed if kind in ("tiles", "2d-gridded-coverage")]
+        asked = "SELECT table_name FROM gpkg_geometry_columns WHERE geometry_type_name = 'GEOMETRY'"
+        self.mixed = {self.spelt(name) for (name,) in self._rows(asked) or ()}
         self.projects = [name for (name,) in self._rows("SELECT name FROM qgis_projects") or ()]
         views = self._rows("SELECT name, sql FROM sqlite_master WHERE type = 'view'") or ()
         self.views = {self.spelt(name): sql for name, sql in views}
@@ -334,8 +334,5 @@ class GeoPackage:
 
 def follows(sql: str, moved: Iterable[str]) -> bool:
     """Tell whether some SQL takes its geometry from any of some tables."""
-    return (
-        bool(sql)
-        and not _MAKES_PLACES.search(sql)
-        and any(names_table(sql, name) for name in moved)
-    )
+    is_plain = bool(sql) and not _MAKES_PLACES.search(sql)
+    return is_plain and any(names_table(sql, name) for name in moved)

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpression, QgsPalLayerSettings, QgsProperty, QgsReadWriteContext
 
 from ...core.messages import Message
+from ...crs.definition import on_ellipsoid
+from ...host import compat
 from ...host.dom import child, remove
 from ...host.gdal_calls import Dataset, attempt
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, TEXT, Column, FieldNames
-from ...layers.source_info import SourceInfo
+from ...layers.source import Source
+from ...layers.storage.vector_formats import MAPINFO_DRIVER
 from .stored_layer import DatasetLayer
 from .style_turn import StyleTurn
 
@@ -27,31 +32,19 @@ _OVER_POINT, _ABOVE_RIGHT, _ALSO_UPSIDE_DOWN = "1", "2", "2"
 
 
 class MapInfoStyles:
-    """The fields for what a MapInfo table draws. ``unit`` is the metres in one of its CRS's."""
+    """The fields for what a MapInfo table draws, from GDAL's layer of that table."""
 
-    def __init__(
-        self,
-        dataset: Dataset,
-        info: SourceInfo,
-        names: FieldNames,
-        unit: float,
-        turn: StyleTurn | None,
-    ) -> None:
-        self._layer, self._encoding = info.layer_in(dataset), info.encoding
-        self._unit, self._turn = unit, turn
+    def __init__(self, layer: Any, source: Any, names: FieldNames, turn: StyleTurn | None) -> None:
+        self._layer, self._encoding, self._turn = layer, source.info.encoding, turn
+        self._unit = crs.rough_unit if (crs := on_ellipsoid(source.qgis_crs)) else 1.0
         self._has_texts = any("LABEL(" in self._style(one) for one in self._layer)
         units = {STYLE: TEXT, **(_TEXT_FIELDS if self._has_texts else {})}
         self.columns = [Column(names.free(name), unit, KEPT) for name, unit in units.items()]
 
     def values(self, batch: Batch) -> list[list[Any]]:
         """Return the columns for some features. A text turns with the map."""
-        size = batch.failed.size
-        ids = map(batch.rows.feature_id, range(size))
-        turns = (
-            np.nan_to_num(self._turn.at(batch))
-            if self._turn and self._has_texts
-            else np.zeros(size)
-        )
+        ids, turn = batch.feature_ids(), self._turn if self._has_texts else None
+        turns = np.nan_to_num(turn.at(batch)) if turn else np.zeros(len(ids))
         styles = (self._style(attempt(self._layer.GetFeature, one)) for one in ids)
         rows = map(self._row, styles, turns.tolist())
         return list(map(list, zip(*rows)))[: len(self.columns)]
@@ -87,9 +80,8 @@ class MapInfoStyles:
         layer.revised.add(angle)
 
     def _style(self, feature: Any) -> str:
-        return self._encoding.read_by_gdal(
-            "" if feature is None else feature.GetStyleString() or ""
-        )
+        style = None if feature is None else feature.GetStyleString()
+        return str(self._encoding.read_by_gdal(style or ""))
 
     def _row(self, style: str, turn: float) -> tuple[Any, ...]:
         if not (label := _LABEL.match(style)):
@@ -97,3 +89,16 @@ class MapInfoStyles:
         angle = (float(label[2]) - turn) % 360
         style = f"{style[: label.start(2)]}{angle:f}{style[label.end(2) :]}"
         return style, label[1].replace('\\"', '"'), angle, float(label[3]) * self._unit
+
+
+@contextmanager
+def mapinfo_styles(
+    source: Source, names: FieldNames, turn: StyleTurn | None
+) -> Iterator[MapInfoStyles | None]:
+    """Yield those of a source, if it is a MapInfo table with geometry."""
+    info, has_geometry = source.info, source.wkb_type != compat.WkbType.NoGeometry
+    if not (info and info.storage == MAPINFO_DRIVER and has_geometry):
+        yield None
+        return
+    with Dataset(info.address.path) as dataset:
+        yield MapInfoStyles(info.layer_in(dataset), source, names, turn)

@@ -23,7 +23,7 @@ from ...layers.job import Job
 from ...layers.output.errors import writing
 from ...layers.source import Source
 from ...layers.storage.addresses import File
-from ...layers.storage.vector_formats import SHAPEFILE
+from ...layers.storage.vector_formats import SHAPEFILE, SHAPEFILE_DRIVER
 from ...layers.write import NewFeatures, NewRows, Values, Writer, layer_in_file, write_layer
 from ...transform.migration import Migration
 from ..outcome import Outcome
@@ -54,7 +54,7 @@ class ShapefileCopy(DatasetCopy):
     ) -> Iterator[Outcome]:
         log = log.part(0, 1, self.name)
         with self._stored.open(log) as source:
-            move = TableMove(self._stored, source, migration, log, height_names=heights.fields)
+            move = TableMove(self._stored, source, migration, heights, log)
             failures = write_layer(source, move.job, _NewShapes(self.path, place.path), log)
         log.stop_if_cancelled()
         yield move.finish(place.name, failures)
@@ -93,7 +93,7 @@ class _NewShapes:
                     table = TableCopy(own, copy, _new_columns(source, job, log))
                 bare = NewFeatures((), (), source.wkb_type, log, job.crs)
                 options = ["SHPT=MULTIPATCH"] * is_multipatch
-                output = layer_in_file(File(new), "ESRI Shapefile", SHAPEFILE, options, log)
+                output = layer_in_file(File(new), SHAPEFILE_DRIVER, SHAPEFILE, options, log)
                 shapes = files.enter_context(output.writer(bare, bare.job, log))
                 yield Writer(source.batches(), add)
                 if table and table.count > written and not log.cancelled:

@@ -138,6 +138,8 @@ class StoredLayer:
     crs: Any = None
     #: Further styles that it is drawn with.
     styles: list[Element] = field(default_factory=list)
+    #: Whether its geometries may be of any type. QGIS then gives it that of the first.
+    is_mixed: bool = False
     _kept: Any = None
 
     @contextmanager

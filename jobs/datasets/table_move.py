@@ -21,32 +21,30 @@ from ...transform.heights import Heights, is_above_sea
 from ...transform.migration import Migration
 from ..layer_job import LayerTransformation
 from ..outcome import Outcome
+from .dataset_copy import HeightChoice
 from .stored_layer import StoredLayer
 from .style_fields import StyleFields
 from .style_turn import StyleTurn
 
 
 class TableMove:
-    """One table's job in a migration, with its styles' fields and its heights, and its account.
-
-    QGIS gives a table that ``is_mixed`` the type of its first feature, which may lack a Z.
-    """
+    """One table's job in a migration, with its styles' fields and its heights, and its account."""
 
     def __init__(
         self,
         stored: StoredLayer,
         source: Source,
         migration: Migration,
+        choice: HeightChoice,
         log: Log,
-        *,
-        height_names: Sequence[str],
-        is_mixed: bool = False,
     ) -> None:
         self._stored, self._source, self._log = stored, source, log
         self._done: list[Message] = []
-        named = [source.field(name, "") for name in height_names if self._has(name)]
+        named = [source.field(name, "") for name in choice.fields if self._has(name)]
         is_flat = not (
-            migration.plan.vertical and (source.has_z or is_mixed) and _any_z(source.batches())
+            migration.plan.vertical
+            and (source.has_z or stored.is_mixed)
+            and _any_z(source.batches())
         )
         if not is_flat:
             source.wkb_type = QgsWkbTypes.addZ(source.wkb_type)

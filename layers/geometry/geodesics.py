@@ -1,4 +1,4 @@
-"""Geodesic lengths, from PROJ's solver through QGIS."""
+"""A batch's geometries as QGIS's own, and their geodesic lengths from PROJ's solver."""
 
 from __future__ import annotations
 

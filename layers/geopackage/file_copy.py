@@ -8,6 +8,7 @@ import sqlite3
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -19,20 +20,24 @@ from ...host import compat
 from ...host.gdal_calls import Dataset, attempt
 from ...host.log import Log
 from ...host.sql import attach, connect, statement, update_by
+from ..batch import Batch
 from ..source import LayerSource, Source
 from ..source_info import SourceInfo
 from ..storage.addresses import File
+from ..storage.vector_formats import SHAPEFILE_DRIVER
 from .tables import TableSql, table_batches
 
 #: The share of a run's progress bar that GDAL's copy has.
 COPYING = 0.3
 #: GDAL writes to a layer, whose key could neither repeat nor leave the rows in their order. A
-#: trigger diverts them to a plain table, whose columns take any value as it comes.
-_DIVERSION = (
+#: trigger passes them on to a plain table. A shapefile's ids do neither, and it is quicker without.
+_PASSING_ON = (
     "CREATE TABLE copied (fid, geom {columns})",
-    "CREATE TRIGGER divert BEFORE INSERT ON layer BEGIN "
-    "INSERT INTO copied VALUES (NEW.fid, NEW.geom {values}); SELECT RAISE(IGNORE); END",
+    "CREATE TRIGGER pass_on AFTER INSERT ON layer BEGIN "
+    "INSERT INTO copied VALUES (NEW.fid, NEW.geom {values}); DELETE FROM layer; END",
 )
+#: The features, from the first, that must lie in GDAL's copy where QGIS shows them.
+_COMPARED = 100
 _LISTS = (ogr.OFTIntegerList, ogr.OFTInteger64List, ogr.OFTRealList, ogr.OFTStringList)
 
 
@@ -59,21 +64,22 @@ class FileCopy:
             self.sql = self._own_table()
         else:
             self.path, self.progress = os.path.join(folder, "copy.gpkg"), COPYING
-            with suppress(sqlite3.Error, GeodesyError):  # the stream will name the cause
+            with suppress(sqlite3.Error, GeodesyError, UnicodeError):  # the stream names the cause
                 self.sql = self._copied()
 
-    def attach_to(self, database: sqlite3.Connection) -> TableSql:
+    def attach_to(self, database: sqlite3.Connection, sql: TableSql) -> TableSql:
         """Make the table readable in another database, with its text in the layer's encoding."""
         attach(database, self.path, "old")
         encoding, fields = self._info.encoding, self._source.fields
 
+        warn_once = cache(lambda at: self._source.warn_of_illegible(fields.at(at).name()))
+
         def decoded(data: bytes, position: int) -> str:
             if "\ufffd" in (text := encoding.decode(data)):
-                self._source.warn_of_illegible(fields.at(position).name())
+                warn_once(position)
             return text
 
         database.create_function("decoded", 2, decoded)
-        sql: Any = self.sql
         values = list(sql.fields)
         for position, field in enumerate(fields):
             if not (field.isNumeric() or compat.holds(field, bytes)):
@@ -81,7 +87,7 @@ class FileCopy:
                 is_foreign = f"typeof({value}) = 'text' AND {value} GLOB '*[^ -~]*'"
                 text = f"decoded(CAST({value} AS BLOB), {position})"
                 values[position] = f"CASE WHEN {is_foreign} THEN {text} ELSE {value} END"
-        return TableSql._make(sql._replace(fields=values))
+        return sql._replace(fields=values)
 
     def copy_domains(self, new: File, names: list[str]) -> None:
         """Give the fields of a new table, by their names there, the domains of the layer's."""
@@ -113,61 +119,53 @@ class FileCopy:
 
     def _is_readable_table(self) -> bool:
         """Python's SQLite has none of GDAL's functions for views, nor its way into archives."""
-        table = self._info.sqlite
+        table, asked = (
+            self._info.sqlite,
+            statement("SELECT 1 FROM {} LIMIT 1", self._layer.GetName()),
+        )
         with suppress(sqlite3.Error), closing(connect(self.path, "ro")) as database:
-            database.execute(
-                statement("SELECT 1 FROM {} LIMIT 1", self._layer.GetName())
-            ).fetchall()
+            database.execute(asked).fetchall()
             return bool(table and not table.query)
         return False
 
     def _own_table(self) -> TableSql:
         layer = self._layer
-        key, geometry = (
-            statement("{}", layer.GetFIDColumn() or "_rowid_"),
-            layer.GetGeometryColumn(),
-        )
-        table = statement("old.{}", layer.GetName())
-        fields = [statement("{}", field.GetName()) for field in layer.schema]
-        geometry = statement("{}", geometry) if geometry else "NULL"
+        names = [layer.GetFIDColumn() or "_rowid_", *(field.GetName() for field in layer.schema)]
+        key, *fields = (statement("stored.{}", name) for name in names)
+        geometry = statement("{}", name) if (name := layer.GetGeometryColumn()) else "NULL"
+        table = statement("old.{} AS stored", layer.GetName())
         return TableSql(table, key, key, geometry, [key] * self._first + fields)
 
     def _copied(self) -> TableSql | None:
         columns = [f"c{number}" for number in range(self._layer.GetLayerDefn().GetFieldCount())]
-        if not attempt(self._translate, columns):
+        table = "layer" if self._info.storage == SHAPEFILE_DRIVER else "copied"
+        if not attempt(self._translate, columns, table):
             return None
-        sql = TableSql("old.copied", "rowid", "fid", "geom", ["fid"] * self._first + columns)
+        sql = TableSql(table, f"{table}.rowid", "fid", "geom", ["fid"] * self._first + columns)
         with closing(connect(self.path, "rw")) as database:
-            self._source.check_count(database.execute("SELECT count(*) FROM copied").fetchone()[0])
+            (count,) = database.execute(statement("SELECT count(*) FROM {}", table)).fetchone()
+            self._source.check_count(count)
             self._spell_lists(database, columns)
-            if columns and (own := self._info.sqlite) and not own.query:
+            own = self._info.sqlite
+            if columns and own and not own.query and os.path.isfile(own.path):
                 self._restore_values(database, own, columns)
-            shown = self._source.sample()
-            copy = next(
-                table_batches(database, sql._replace(table="copied"), self._source, 100), None
-            )
-        if shown and copy:
-            ours, theirs = (
-                np.array([v.x, v.y])[:, v.first] for v in (copy.vertices, shown.vertices)
-            )
-            if not np.array_equal(ours[:, : theirs.shape[1]], theirs[:, : ours.shape[1]], True):
-                return None
-        return sql if bool(shown) == bool(copy) else None
+            copied = next(table_batches(database, sql, self._source, _COMPARED), None)
+        is_alike = _begin_alike(copied, self._source.sample(_COMPARED))
+        return sql._replace(table=f"old.{table}") if is_alike else None
 
-    def _translate(self, columns: list[str]) -> bool:
+    def _translate(self, columns: list[str], table: str) -> bool:
         """Have GDAL copy the layer, and tell whether it says that it has."""
-        copy = gdal.GetDriverByName("GPKG").Create(self.path, 0, 0, 0, gdal.GDT_Unknown)
+        no_counts = ["ADD_GPKG_OGR_CONTENTS=NO"]
+        copy = gdal.GetDriverByName("GPKG").Create(self.path, 0, 0, 0, gdal.GDT_Unknown, no_counts)
         options = ["SPATIAL_INDEX=NO"]
         layer = None if copy is None else copy.CreateLayer("layer", None, ogr.wkbUnknown, options)
         if layer is None:
             return False
         for name, field in zip(columns, self._layer.schema):
-            column = ogr.FieldDefn(
-                name, ogr.OFTString if field.GetType() in _LISTS else field.GetType()
-            )
-            layer.CreateField(column)
+            kind = ogr.OFTString if field.GetType() in _LISTS else field.GetType()
+            layer.CreateField(ogr.FieldDefn(name, kind))
         listed, values = ("".join(f", {of}{name}" for name in columns) for of in ("", "NEW."))
-        for step in _DIVERSION:
+        for step in _PASSING_ON if table == "copied" else ():
             copy.ExecuteSQL(step.format(columns=listed, values=values))
         words = ["-append", "-nln", "layer", "-preserve_fid", "-gt", "unlimited"]
         words += ["-fieldmap", "identity"] if columns else []
@@ -207,8 +205,17 @@ class FileCopy:
         database.execute(f"UPDATE copied SET ({', '.join(columns)}) = ({select})")  # nosec B608
 
 
+def _begin_alike(first: Batch | None, second: Batch | None) -> bool:
+    """Tell whether the features that two batches share begin at the same vertices."""
+    if first is None or second is None:
+        return first is second
+    count, both = min(first.failed.size, second.failed.size), (first.vertices, second.vertices)
+    ours, theirs = (np.array([one.x, one.y])[:, one.first[:count]] for one in both)
+    return bool(np.array_equal(ours, theirs, equal_nan=True))
+
+
 def _as_json(items: list[Any] | None) -> str | None:
-    return None if items is None else json.dumps(items, ensure_ascii=False)
+    return None if items is None else json.dumps(items, ensure_ascii=False, default=bytes.decode)
 
 
 @contextmanager

@@ -10,12 +10,12 @@ from __future__ import annotations
 import math
 import sqlite3
 import struct
-from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...host.sql import statement
+from ...host.sql import ROWS, run_with_rows, statement
 
 #: Features that are sorted together. It bounds the memory.
 CHUNK = 1 << 18
@@ -60,7 +60,7 @@ class RtreeWriter:
             entries, depth = _joined([*self._leaves, self._pack(entries, 0)]), 1
         while len(entries) > self._capacity:
             entries, depth = self._pack(entries, depth), depth + 1
-        self._write("node", [(ROOT, self._node(entries, depth))])
+        self._write("node", [ROOT], [self._node(entries, depth)])
         self._link(entries, np.full(len(entries), ROOT), depth)
 
     def _pack(self, entries: Array, depth: int) -> Array:
@@ -69,15 +69,17 @@ class RtreeWriter:
             return entries
         capacity, place = self._capacity, np.arange(len(entries))
         strip = capacity * math.ceil(math.sqrt(len(entries) / capacity))
-        entries = entries[np.argsort(entries["box"][:, 0].astype(float))]
-        entries = entries[np.lexsort((entries["box"][:, 2].astype(float), place // strip))]
+        strips = np.empty(place.size, np.int16)
+        strips[np.argsort(entries["box"][:, 0].astype(np.float32))] = place // strip
+        by_north = np.argsort(entries["box"][:, 2].astype(np.float32))
+        entries = entries.take(by_north[np.argsort(strips[by_north], kind="stable")])
         starts, boxes = place[::capacity], entries["box"].astype(np.float32)
         parents = np.empty(starts.size, ENTRY)
         parents["id"] = self._next + np.arange(starts.size)
         parents["box"][:, ::2] = np.minimum.reduceat(boxes[:, ::2], starts)
         parents["box"][:, 1::2] = np.maximum.reduceat(boxes[:, 1::2], starts)
-        nodes = (self._node(entries[start : start + capacity], 0) for start in starts.tolist())
-        self._write("node", zip(parents["id"].tolist(), nodes))
+        nodes = [self._node(entries[start : start + capacity], 0) for start in starts.tolist()]
+        self._write("node", parents["id"].tolist(), nodes)
         self._link(entries, self._next + place // capacity, depth)
         self._next += starts.size
         return parents
@@ -90,11 +92,11 @@ class RtreeWriter:
     def _link(self, entries: Array, nodes: Array, depth: int) -> None:
         ids = entries["id"].astype(np.int64)
         order = np.argsort(ids)
-        self._write("parent" if depth else "rowid", zip(ids[order].tolist(), nodes[order].tolist()))
+        self._write("parent" if depth else "rowid", ids[order].tolist(), nodes[order].tolist())
 
-    def _write(self, table: str, rows: Iterable[tuple[int, object]]) -> None:
-        insert = statement("INSERT OR REPLACE INTO {} VALUES (?, ?)", f"{self._name}_{table}")
-        self._database.executemany(insert, rows)
+    def _write(self, table: str, *columns: list[Any]) -> None:
+        insert = statement("INSERT INTO {} ", f"{self._name}_{table}")
+        run_with_rows(self._database, insert + ROWS, columns)
 
 
 def _joined(parts: list[Array]) -> Array:

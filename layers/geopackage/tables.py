@@ -5,6 +5,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing
+from functools import partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -16,7 +17,7 @@ from ...core.messages import GeodesyError
 from ...host import compat
 from ...host.gdal_calls import attempt
 from ...host.log import Log
-from ...host.sql import statement
+from ...host.sql import run_with_rows, statement
 from ..batch import Batch, Field
 from ..geometry.wkb import ARCS, Vertices, decode_type
 from ..source import BATCH_BYTES, BATCH_FEATURES, Source
@@ -49,7 +50,7 @@ class TableRows:
         blobs: Sequence[bytes],
     ) -> None:
         self._database, self._sql, self.rowids, self.blobs = database, sql, rowids, blobs
-        self._ids = rowids if sql.feature_id == sql.rowid else None
+        self._ids: Sequence[int] = ()
 
     def __getitem__(self, rows: slice) -> TableRows:
         return TableRows(self._database, self._sql, self.rowids[rows], self.blobs[rows])
@@ -63,8 +64,10 @@ class TableRows:
         """Return one attribute of every feature, as it is stored."""
         return self._column(self._sql.fields[field.position])
 
-    def _column(self, value: str) -> list[Any]:
+    def _column(self, value: str) -> Sequence[Any]:
         table, rowid = self._sql[:2]
+        if value == rowid:
+            return self.rowids
         asked = f"SELECT {value} FROM {table} WHERE {rowid} BETWEEN ? AND ? ORDER BY {rowid}"  # nosec B608
         rows = self._database.execute(asked, (self.rowids[0], self.rowids[-1]))
         return list(map(itemgetter(0), rows))
@@ -117,12 +120,10 @@ class FeatureTable:
         self.geometry, self.kind, self.srs_id, self.z, self.m = found
         asked = 'SELECT name, upper(type), pk, "notnull" FROM pragma_table_info(?)'
         columns = database.execute(asked, [name]).fetchall()
-        is_geometry = self.geometry.casefold().__eq__
+        others = [one for one in columns if one[0].casefold() != self.geometry.casefold()]
         #: The declared type of each other column.
-        self.types = {name: kind for name, kind, *_ in columns if not is_geometry(name.casefold())}
-        self.needs_geometry = any(
-            not_null for name, *_, not_null in columns if name not in self.types
-        )
+        self.types = {name: kind for name, kind, *_ in others}
+        self.needs_geometry = any(one[3] for one in columns if one not in others)
         keys = [name for name, _, is_key, _ in columns if is_key]
         #: The column that numbers the rows.
         self.key = keys[0] if len(keys) == 1 and self.types.get(keys[0]) == "INTEGER" else "_rowid_"
@@ -135,20 +136,20 @@ class TableSource(Source):
         fields, database = QgsFields(), table.database
         for column, declared in table.types.items():
             fields.append(compat.new_field(column, str if "TEXT" in declared else float))
-        quoted = [
-            statement("{}", one) for one in (table.name, table.key, table.key, table.geometry)
-        ]
-        self._sql = TableSql._make([*quoted, [statement("{}", column) for column in table.types]])
+        quoted = partial(statement, "{}")
+        key, columns = quoted(table.key), list(map(quoted, table.types))
+        self._sql = TableSql(quoted(table.name), key, key, quoted(table.geometry), columns)
         (count,) = database.execute(statement("SELECT count(*) FROM {}", table.name)).fetchone()
         wkb_type = QgsWkbTypes.parseType(table.kind + "Z" * bool(table.z) + "M" * bool(table.m))
         super().__init__(name, fields, wkb_type, count, crs, log)
-        self.table, self.key = table, [n for n, one in enumerate(table.types) if one == table.key]
+        self._database = database
+        self.key = [n for n, one in enumerate(table.types) if one == table.key]
         if wkb_type == compat.WkbType.Unknown and (sample := self.sample()):
             self.wkb_type = compat.WkbType(max(sample.vertices.codes, default=0))
 
     def batches(self, limit: int = -1) -> Iterator[Batch]:
         size = BATCH_FEATURES if limit < 0 else limit
-        return table_batches(self.table.database, self._sql, self, size, refuses_damage=limit < 0)
+        return table_batches(self._database, self._sql, self, size, refuses_damage=limit < 0)
 
 
 class TableWriter:
@@ -165,9 +166,8 @@ class TableWriter:
         self._triggers = database.execute(asked, ["trigger", table.name]).fetchall()
         for name, _ in self._triggers:
             database.execute(statement("DROP TRIGGER main.{}", name))
-        index = database.execute(
-            asked, ["table", f"rtree_{table.name}_{table.geometry}"]
-        ).fetchall()
+        rtree = f"rtree_{table.name}_{table.geometry}"
+        index = database.execute(asked, ["table", rtree]).fetchall()
         self._index = RtreeWriter(database, index[0][0]) if index else None
         self._low, self._high = np.full((2, 2), np.nan)
         self._missing = None
@@ -198,7 +198,7 @@ class TableWriter:
             self._low = np.fmin(self._low, np.fmin.reduce(boxes[::2], axis=1))
             self._high = np.fmax(self._high, np.fmax.reduce(boxes[1::2], axis=1))
             self._codes |= vertices.codes
-        self._table.database.executemany(sql, zip(*values))
+        run_with_rows(self._table.database, sql, values)
 
     def declare_content(self) -> None:
         """Record a new table's count, and any Z, M and curves that its type does not tell of."""

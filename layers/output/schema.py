@@ -139,7 +139,7 @@ class OutputSchema:
         return written
 
     def adapt(self, features: Sequence[QgsFeature]) -> None:
-        """Bring features that have the input's and the new attributes into this layout."""
+        """Bring features that have the input's and the new attributes into this schema."""
         for position, has_text in self._as_json.items():
             for feature in features:
                 value = feature[position]

@@ -12,9 +12,8 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 from ...core.messages import Message
 from ...host.log import Log
 from .addresses import Address, File, ServerTable
-from .vector_formats import MEMORY, Format, format_of
+from .vector_formats import MEMORY, SHAPEFILE_DRIVER, Format, format_of
 
-_SHAPEFILE_DRIVER = "ESRI Shapefile"
 #: A provider's name has three characters or more, which tells it from a Windows drive.
 _PROVIDER = re.compile(r"(\w+?)://(.+)|(.{3,}?):(.*)")
 
@@ -121,7 +120,7 @@ def _with_ending(path: str, driver: str) -> str:
     """QGIS's writer adds its own ending to one that only GDAL knows: a.json.geojson."""
     described = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(driver, described)
-    endings = ["shp"] if driver == _SHAPEFILE_DRIVER else described.ext.split()
+    endings = ["shp"] if driver == SHAPEFILE_DRIVER else described.ext.split()
     if not endings or path.lower().endswith(tuple(f".{ending}" for ending in endings)):
         return path
     return f"{path}.{endings[0]}"

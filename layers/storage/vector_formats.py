@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+SHAPEFILE_DRIVER, MAPINFO_DRIVER = "ESRI Shapefile", "MapInfo File"
+
 
 class Format(NamedTuple):
-    """The defaults are those of a format that holds everything."""
+    """What a vector format can hold. The defaults are those of one that holds everything."""
 
     geometry: bool = True
     #: Whether a feature may lack its geometry.
@@ -55,7 +57,7 @@ _KML = Format(only_wgs84=True, null_point=False)
 
 _BY_DRIVER = {
     "GPKG": GEOPACKAGE,
-    "ESRI Shapefile": SHAPEFILE,
+    SHAPEFILE_DRIVER: SHAPEFILE,
     "CSV": _TABLE._replace(runs_text=True, any_encoding=True),
     "XLSX": _TABLE,
     "ODS": _TABLE,
@@ -68,7 +70,7 @@ _BY_DRIVER = {
     "GPX": Format(only_wgs84=True, readable=False),
     "KML": _KML,
     "LIBKML": _KML,
-    "MapInfo File": Format(
+    MAPINFO_DRIVER: Format(
         name_length=31, text_bytes=254, fixed_width=True, any_encoding=True, null_point=False
     ),
     "OpenFileGDB": Format(any_crs=True, key="objectid", key_values=range(1, 2**31)),

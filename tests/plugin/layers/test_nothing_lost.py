@@ -41,7 +41,7 @@ class Loss(NamedTuple):
 LOSSES = [
     Loss("time zones and milliseconds", TIMES, STREAMED, applies=IS_OLD_QGIS),
     Loss("the same from no file", TIMES[:1], ["gpkg", PROJECT], ["postgis", "memory"], IS_OLD_QGIS),
-    Loss("lists", ["lists"], ["sqlite", *STREAMED], applies=IS_OLD_QGIS),
+    Loss("lists", ["lists"], ["gpkg table", *STREAMED], applies=IS_OLD_QGIS),
     Loss("lists from no file", ["lists"], ["gpkg", PROJECT], ["postgis"], IS_OLD_QGIS),
     Loss("an M that the layer's type lacks", ["lines with M"], ["shp", *STREAMED], ["sqlite"]),
     Loss("NULL in a TAB", ["NULLs", "keys with a NULL", "blobs"], ["tab"]),
