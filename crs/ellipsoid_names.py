@@ -7,7 +7,7 @@ from qgis.core import QgsEllipsoidUtils
 from ..core.catalogue import catalogued, find_ellipsoid, name_key
 from ..core.ellipsoid import Ellipsoid
 from ..core.messages import GeodesyError, excerpt
-from ..host.crs_cache import lasting_crss
+from ..host.threads import lasting_crss
 
 
 def named_ellipsoid(text: str) -> Ellipsoid:

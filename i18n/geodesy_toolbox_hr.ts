@@ -1514,6 +1514,18 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Za EXTENT uzete su granice ovih slojeva: {names}.</translation>
     </message>
     <message>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Mreža je privremena datoteka koju će projekt izgubiti. Spremite je.</translation>
+    </message>
+    <message>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Postavite sustav projekta na {crs} za crtanje preko mreže.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Postavi državne modele</translation>
     </message>
@@ -1804,18 +1816,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
       <translation>Sken s paletom ili 1-bitni preuzorkuje se metodom najbližeg susjeda.</translation>
-    </message>
-    <message>
-      <source>The grid is a temporary file, which the project will lose. Save it.</source>
-      <translation>Mreža je privremena datoteka koju će projekt izgubiti. Spremite je.</translation>
-    </message>
-    <message>
-      <source>Set the project's CRS to {crs} to draw through the grid.</source>
-      <translation>Postavite sustav projekta na {crs} za crtanje preko mreže.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
-      <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -2702,6 +2702,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Polje {name} preusko je za {value}. Proširite ga s „Refactor fields”.</translation>
     </message>
     <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Element {type} na sloju „{layer}” (oznaka „{handle}”, redak {line})</translation>
+    </message>
+    <message>
       <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
       <translation>Datoteka „{name}” je odrezana: ne završava oznakom EOF. Ponovno kopirajte ili izvezite crtež.</translation>
     </message>
@@ -2728,10 +2732,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
       <translation>Datoteka „{name}” {form}. Spremite crtež u CAD programu kao tekstni DXF i zadajte ga kao INPUT.</translation>
-    </message>
-    <message>
-      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
-      <translation>Element {type} na sloju „{layer}” (oznaka „{handle}”, redak {line})</translation>
     </message>
     <message>
       <source>its plane is not level</source>

@@ -1514,6 +1514,18 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Jako EXTENT przyjęto zasięg tych warstw: {names}.</translation>
     </message>
     <message>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Siatka jest plikiem tymczasowym, który projekt utraci. Zapisz ją.</translation>
+    </message>
+    <message>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Ustaw układ projektu na {crs}, aby rysować przez siatkę.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Zainstaluj modele krajowe</translation>
     </message>
@@ -1804,18 +1816,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
       <translation>Skan z paletą lub 1-bitowy jest przepróbkowywany metodą najbliższego sąsiada.</translation>
-    </message>
-    <message>
-      <source>The grid is a temporary file, which the project will lose. Save it.</source>
-      <translation>Siatka jest plikiem tymczasowym, który projekt utraci. Zapisz ją.</translation>
-    </message>
-    <message>
-      <source>Set the project's CRS to {crs} to draw through the grid.</source>
-      <translation>Ustaw układ projektu na {crs}, aby rysować przez siatkę.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
-      <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -2702,6 +2702,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Pole {name} jest za wąskie na {value}. Poszerz je przez „Refactor fields”.</translation>
     </message>
     <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Element {type} na warstwie „{layer}” (uchwyt „{handle}”, wiersz {line})</translation>
+    </message>
+    <message>
       <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
       <translation>Plik „{name}” jest ucięty: nie kończy się znacznikiem EOF. Skopiuj lub wyeksportuj rysunek ponownie.</translation>
     </message>
@@ -2728,10 +2732,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
       <translation>Plik „{name}” {form}. Zapisz rysunek w programie CAD jako tekstowy DXF i podaj go jako INPUT.</translation>
-    </message>
-    <message>
-      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
-      <translation>Element {type} na warstwie „{layer}” (uchwyt „{handle}”, wiersz {line})</translation>
     </message>
     <message>
       <source>its plane is not level</source>

@@ -1514,6 +1514,18 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>За EXTENT узято межі цих шарів: {names}.</translation>
     </message>
     <message>
+      <source>The grid is a temporary file, which the project will lose. Save it.</source>
+      <translation>Сітка є тимчасовим файлом, який проєкт утратить. Збережіть її.</translation>
+    </message>
+    <message>
+      <source>Set the project's CRS to {crs} to draw through the grid.</source>
+      <translation>Задайте проєкту систему {crs}, щоб малювати через сітку.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
+      <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Установити національні моделі</translation>
     </message>
@@ -1804,18 +1816,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>A paletted or 1-bit scan is resampled by nearest neighbour.</source>
       <translation>Скан із палітрою або 1-бітний передискретизується за найближчим сусідом.</translation>
-    </message>
-    <message>
-      <source>The grid is a temporary file, which the project will lose. Save it.</source>
-      <translation>Сітка є тимчасовим файлом, який проєкт утратить. Збережіть її.</translation>
-    </message>
-    <message>
-      <source>Set the project's CRS to {crs} to draw through the grid.</source>
-      <translation>Задайте проєкту систему {crs}, щоб малювати через сітку.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and a name for OUTPUT with plain Latin letters and digits, and no spaces.</source>
-      <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
     </message>
     <message>
       <source>Control points</source>
@@ -2702,6 +2702,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Поле {name} завузьке для {value}. Розширте його через «Refactor fields».</translation>
     </message>
     <message>
+      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
+      <translation>Елемент {type} на шарі «{layer}» (дескриптор «{handle}», рядок {line})</translation>
+    </message>
+    <message>
       <source>'{name}' is cut short: it does not end with EOF. Copy or export the drawing again.</source>
       <translation>Файл «{name}» обірвано: він не закінчується позначкою EOF. Скопіюйте або експортуйте креслення ще раз.</translation>
     </message>
@@ -2728,10 +2732,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>'{name}' is {form}. Save the drawing as an ASCII DXF from a CAD program, and give that as INPUT.</source>
       <translation>Файл «{name}» {form}. Збережіть креслення в САПР як текстовий DXF і вкажіть його як INPUT.</translation>
-    </message>
-    <message>
-      <source>{type} on the layer '{layer}' (handle '{handle}', line {line})</source>
-      <translation>Елемент {type} на шарі «{layer}» (дескриптор «{handle}», рядок {line})</translation>
     </message>
     <message>
       <source>its plane is not level</source>

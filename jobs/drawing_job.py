@@ -12,10 +12,9 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, LocalisedNumber, Message, ParameterId
 from ..crs.definition import on_ellipsoid, plane_unit
-from ..formats.dxf.drawing import Drawing
+from ..formats.dxf.drawing import Drawing, Findings
 from ..formats.dxf.dxf_file import DxfFile
 from ..formats.dxf.figures import on_map
-from ..formats.dxf.findings import Findings
 from ..formats.dxf.rewriting import ANNOTATION_SCALES, GEOGRAPHIC_LOCATION, Rewriting
 from ..formats.dxf.views import SAME_SCALE
 from ..formats.lists.frame import HIGHEST

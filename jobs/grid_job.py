@@ -18,7 +18,7 @@ from ..host.gdal_calls import attempt, spatial_reference
 from ..host.log import Log
 from ..host.translate import translated
 from ..transform.chain import Chain, Points
-from ..transform.fits.interpolation import NAMES, Interpolation
+from ..transform.fits.plane_fit import NAMES, Interpolation
 from ..transform.migration import Migration
 from ..transform.positions import all_through
 from ..transform.steps.map_projection import Project, Unproject

@@ -26,8 +26,7 @@ from ..transform.heights import Heights, unknown_heights
 from ..transform.positions import ChainRunner, points_of
 from ..transform.steps.datum_change import DatumChange
 from ..transform.steps.height_system import HeightSystemChange
-from .outcome import MOVED, Z_CONVERTED, Outcome
-from .point_listing import PointListing
+from .outcome import MOVED, Z_CONVERTED, Outcome, PointListing
 
 HEIGHT_COLUMN = Column(
     "h_ell", METRES, Message("transformed value of a field of ellipsoidal heights")

@@ -16,7 +16,7 @@ from ..crs.definition import Crs
 from ..crs.projection import Projection
 from ..crs.scale_factors import ScaleFactors, require_projection, scale_factors
 from ..host import compat
-from ..host.crs_cache import lasting_crss
+from ..host.threads import lasting_crss
 from ..layers.geometry.polygon_areas import Areas, polygon_areas
 from ..layers.geometry.wkb import Vertices
 

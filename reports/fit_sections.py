@@ -17,7 +17,7 @@ from ..core.helmert import Helmert
 from ..host.translate import spelt, tr, translated
 from ..transform.fits.adjustment import Adjustment, Errors, rms
 from ..transform.fits.control_fit import ControlFit
-from ..transform.fits.interpolation import NAMES
+from ..transform.fits.plane_fit import NAMES
 from .page import element, figure, metres, number, table
 from .point_tables import Coordinates, both_systems, map_coordinates
 from .residual_plot import residual_plot, role_names

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..host.translate import tr, translated
-from ..jobs.point_listing import LISTED_POINTS, PointListing
+from ..jobs.outcome import LISTED_POINTS, PointListing
 from .page import element, figure, table
 
 

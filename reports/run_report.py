@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..crs.codes import full_name
-from ..formats.dxf.findings import NAMED, Findings
+from ..formats.dxf.drawing import NAMED, Findings
 from ..host.compat import program_versions
 from ..host.translate import tr, translated
 from ..jobs.outcome import Outcome

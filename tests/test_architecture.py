@@ -21,7 +21,7 @@ RANKS = {
         "migration",
     ],
     "jobs": [
-        "outcome point_listing drawing_extent",
+        "outcome drawing_extent",
         "layer_job raster_job drawing_job grid_job",
         "datasets",
         "project",
@@ -109,7 +109,7 @@ def test_every_folder_has_its_place_in_the_order():
 
 
 def test_chains_and_reports_know_nothing_of_features():
-    links = ("chain", "interpolation", "plane_fit")
+    links = ("chain", "plane_fit")
     chain = [p for p in SOURCES if p.parent.name == "steps" or p.stem in links]
     for path in chain + [p for p in SOURCES if p.parts[0] == "reports"]:
         assert not [name for name in imports(path) if name[0] in ("layers", "qgis")], path

@@ -18,7 +18,7 @@ from .chain import Chain, Points
 from .datum_chain import datum_chain
 from .fits.control_fit import ControlFit
 from .fits.control_points import Control, ControlFile, ControlLayers
-from .fits.interpolation import Interpolation
+from .fits.plane_fit import Interpolation
 from .models.poland import Correction, Vertical, height_system_change
 from .national_grids import every_national_zone, national_zones, warn_near_boundary
 from .sets.datum_link import best_change, warn_of_better_grid

@@ -11,15 +11,14 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import GeodesyError, Message
-from ...host.crs_cache import lasting_crss
 from ...host.log import Cancelled, Log
+from ...host.threads import lasting_crss
 from ...host.translate import ParameterNames, on_desktop, spelt, tr, translated, without_passwords
 from ...layers.fields import Column
-from .help_pages import help_url
+from .help_pages import SEARCH_WORDS, help_url
 from .inputs import Inputs
 from .outputs import Outputs
 from .overwrites import refuse_overwrites
-from .search_words import SEARCH_WORDS
 
 ICONS = Path(__file__).parents[2] / "provider" / "icons"
 

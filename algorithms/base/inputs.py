@@ -24,8 +24,7 @@ from ...core.messages import GeodesyError, ParameterId, errors_named, excerpt
 from ...core.numbers import parse_number
 from ...crs.definition import Crs
 from ...crs.geoids.geoid import Geoid
-from ...crs.geoids.rasters import opens_as_xyz, raster_geoid
-from ...crs.geoids.text_rows import text_geoid
+from ...crs.geoids.geoid_files import opens_as_xyz, raster_geoid, text_geoid
 from ...host.compat import is_null
 from ...host.log import Log
 from ...layers.batch import Batch, Field

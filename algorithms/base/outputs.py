@@ -1,21 +1,26 @@
-"""The outputs of a run, which reach their places together, once all are written."""
+"""The outputs of a run, which reach their places together, and how they look when loaded."""
 
 from __future__ import annotations
 
 import os
 from contextlib import ExitStack
 from functools import partial
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsReadWriteContext,
 )
+from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...host import compat
-from ...host.main_thread import on_main_thread
+from ...host.threads import on_main_thread
 from ...host.translate import tr
 from ...layers.output.errors import write_error
 from ...layers.output.losses import appending_losses
@@ -28,8 +33,11 @@ from ...layers.storage.destination import resolve, tell_of_renaming
 from ...layers.storage.layer_addresses import reopen
 from ...layers.write import NewFeatures, NewLayer, write_layer
 from .inputs import FOLDER, Inputs, missing_error
-from .loading import LayerStyle, post_processor
 from .overwrites import written
+
+_STYLE = ("Symbology", "Labeling", "Diagrams", "Rendering", "Fields", "Forms", "MapTips")
+# QGIS owns a post-processor, but its Python half is lost unless something here holds it too.
+_alive: list[Any] = []
 
 
 class Outputs:
@@ -209,3 +217,53 @@ class Outputs:
             if look and look.style:
                 loading = self.context.layerToLoadOnCompletionDetails(self.results[name])
                 loading.setPostProcessor(post_processor(look.style))
+
+
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Callable[[Any], None]) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+class LayerStyle(NamedTuple):
+    """How a result looks when it is loaded: a function that styles it, and any name of its own."""
+
+    style: Callable[[Any], None] | None
+    name: str = ""
+
+
+def post_processor(style: Callable[[Any], None]) -> Any:
+    """Return one for QGIS to own."""
+    _alive[:] = [one for one in _alive if not sip.isdeleted(one)] + [_PostProcessor(style)]
+    return _alive[-1]
+
+
+def style_of(layer: Any) -> QDomDocument:
+    """Copy a layer's style, labels, aliases and widgets, on the main thread."""
+    document = QDomDocument()
+    layer.exportNamedStyle(document, QgsReadWriteContext(), _categories())
+    return document
+
+
+def style_for_result(layer: Any) -> LayerStyle:
+    """Return those and its name, for a result."""
+    document = style_of(layer)
+    # Virtual fields have become real ones.
+    root = document.documentElement()
+    root.removeChild(root.firstChildElement("expressionfields"))
+    return LayerStyle(partial(_import_style, document), layer.name())
+
+
+def _import_style(document: QDomDocument, layer: Any) -> None:
+    layer.importNamedStyle(document, _categories())
+
+
+def _categories() -> Any:
+    first, *others = (getattr(QgsMapLayer.StyleCategory, name) for name in _STYLE)
+    for other in others:
+        first = first | other
+    return first

@@ -21,7 +21,7 @@ from ...reports.run_report import chain_report, described
 from ...transform.chain import Chain
 from ...transform.fits.control_fit import ControlFit, warn_of_projections
 from ...transform.fits.control_points import Control, ControlLayers
-from ...transform.fits.interpolation import Interpolation
+from ...transform.fits.plane_fit import Interpolation
 from ...transform.national_grids import national_zones
 from ..base import parameters as p
 from ..base.algorithm import FITTING, GeodesyAlgorithm, Work

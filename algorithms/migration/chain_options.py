@@ -11,7 +11,7 @@ from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.translate import tr
 from ...jobs.outcome import Outcome
 from ...reports.run_report import Input, chain_report
-from ...transform.fits.interpolation import Interpolation
+from ...transform.fits.plane_fit import Interpolation
 from ...transform.migration import Migration, MigrationSettings
 from ...transform.models.poland import Correction, Vertical
 from ..base import parameters as p

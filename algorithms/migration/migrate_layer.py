@@ -35,8 +35,7 @@ from ..base.features import (
     run_layer,
 )
 from ..base.inputs import Inputs
-from ..base.loading import style_for_result, style_of
-from ..base.outputs import Outputs
+from ..base.outputs import Outputs, style_for_result, style_of
 from ..options.fit_outputs import fit_outputs
 from ..options.height_options import height_parameters, read_heights
 from .chain_options import (

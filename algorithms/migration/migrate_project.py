@@ -18,7 +18,7 @@ from ...core.messages import GeodesyError, Message, listed
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.dom import child, read_crs
 from ...host.log import Log
-from ...host.main_thread import from_main_thread, on_main_thread
+from ...host.threads import from_main_thread, on_main_thread
 from ...host.translate import on_desktop, tr
 from ...layers.storage.addresses import File
 from ...layers.storage.layer_addresses import reading

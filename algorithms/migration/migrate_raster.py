@@ -18,8 +18,7 @@ from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
-from ..base.loading import LayerStyle
-from ..base.outputs import Outputs
+from ..base.outputs import LayerStyle, Outputs
 from ..options.fit_outputs import fit_outputs
 from .chain_options import (
     migration_parameters,

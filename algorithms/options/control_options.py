@@ -9,7 +9,7 @@ from ...host.translate import tr, translated
 from ...layers.common_points import PointLayer
 from ...layers.job import GeometryKind
 from ...transform.fits.control_points import ControlFile, ControlLayers
-from ...transform.fits.interpolation import NAMES, Interpolation
+from ...transform.fits.plane_fit import NAMES, Interpolation
 from ..base import parameters as p
 from ..base.inputs import Inputs, missing_error
 

@@ -32,8 +32,7 @@ from ...reports.residual_plot import round_length
 from ...transform.fits.adjustment import Adjustment, Errors, rms
 from ...transform.fits.control_fit import ControlFit
 from ..base import parameters as p
-from ..base.loading import LayerStyle
-from ..base.outputs import Outputs
+from ..base.outputs import LayerStyle, Outputs
 
 NORTH_AND_EAST = (
     Column("v_north", METRES, Message("residual to the north: given minus fitted")),

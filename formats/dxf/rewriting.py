@@ -9,10 +9,9 @@ import numpy as np
 
 from ...core.arrays import Array
 from .blocks import Blocks, Walk, framed
-from .drawing import Drawing, Progress, entities, is_model
+from .drawing import NAMED, Drawing, Findings, Progress, entities, is_model
 from .dxf_file import RUN, Run, Span
 from .figures import NEARLY_LEVEL, EntityNumbers, is_tilted, on_map, to_world
-from .findings import NAMED, Findings
 from .moving import NOT_LEVEL, Move, PointMapping, Setting
 from .outlines import Frames
 from .pieces import Pieces

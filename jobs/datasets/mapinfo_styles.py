@@ -20,7 +20,7 @@ from ...layers.fields import DEGREES, METRES, TEXT, Column, FieldNames
 from ...layers.source import Source
 from ...layers.storage.vector_formats import MAPINFO_DRIVER
 from .stored_layer import DatasetLayer
-from .style_turn import StyleTurn
+from .style_fields import StyleTurn
 
 #: GDAL and QGIS draw a feature by the style in a field of this name.
 STYLE = "OGR_STYLE"

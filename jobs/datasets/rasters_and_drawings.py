@@ -13,12 +13,12 @@ from qgis.core import QgsRasterLayer, QgsReadWriteContext
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...crs.definition import on_ellipsoid
+from ...formats.dxf.drawing import Findings
 from ...formats.dxf.dxf_file import DxfFile
-from ...formats.dxf.findings import Findings
 from ...host.dom import child, children, descendants
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
-from ...host.main_thread import open_layer
+from ...host.threads import open_layer
 from ...layers.output.pending_files import PendingFile
 from ...layers.rasters.source_raster import SourceRaster
 from ...layers.source import thinned

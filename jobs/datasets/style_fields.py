@@ -1,11 +1,12 @@
-"""The fields from which a layer's styles take the angle or the position of a label or symbol."""
+"""The fields that give a label or a symbol its angle or position, and their new values."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -16,9 +17,11 @@ from qgis.core import (
     QgsXmlUtils,
 )
 
+from ...core.arrays import Array
 from ...host import compat
 from ...host.dom import Element, ancestors, child, children, descendants
-from ...layers.batch import as_number
+from ...layers.batch import Batch, Field, as_number
+from ...transform.migration import Migration
 
 #: QGIS joins the project's auxiliary storage to a layer under this prefix.
 AUXILIARY = "auxiliary_storage_"
@@ -44,6 +47,8 @@ _PLAIN_FUNCTIONS = frozenset(
 )
 #: Values at which an expression is tried. They are small, since some wrap round at π.
 _TRIALS = 0.25, 0.5, 1.25
+#: Takes rows of x and y to their new places; NaN for those that have none.
+Placing = Callable[[Array], Array]
 
 
 class StyleFields:
@@ -166,3 +171,70 @@ def _formulas(collection: Element) -> dict[str, _Formula]:
             if is_active or AUXILIARY in one.asExpression():
                 found[key] = _Formula(one.asExpression())
     return found
+
+
+class StyleTurn:
+    """The new angles and positions in those of a style's fields that some table ``has``."""
+
+    def __init__(
+        self, fields: StyleFields, has: Callable[[str], bool], migration: Migration
+    ) -> None:
+        self.angles = {name: gain for name, gain in fields.angles.items() if has(name)}
+        self.positions = [pair for pair in fields.positions if all(map(has, pair))]
+        self.names = list(dict.fromkeys([*self.angles, *(n for xy in self.positions for n in xy)]))
+        self._place, self._step = migration.place, small_step(migration.plan.source_crs)
+
+    def at(self, batch: Batch) -> Array:
+        """Return the degrees by which the map turns, clockwise, at each feature."""
+        return turn_at(self._place, middles(batch), self._step)
+
+    def of_batch(self, fields: Sequence[Field], batch: Batch) -> list[list[Any]]:
+        """Return the new values of a layer's fields for ``names``."""
+        return self.values(list(map(batch.rows.values, fields)), middles(batch)) if fields else []
+
+    def values(self, old: Sequence[Sequence[Any]], places: Array) -> list[list[Any]]:
+        """Take a column for each of ``names``, and where each row's feature was.
+
+        What is no number, or has no new value, stays as it is. So does a position of 0, 0.
+        """
+        numbers = {n: np.array(list(map(as_number, one))) for n, one in zip(self.names, old)}
+        new = {}
+        turn = turn_at(self._place, places, self._step) if self.angles else np.empty(0)
+        for name, gain in self.angles.items():
+            turned = numbers[name] + gain * turn
+            circle = abs(360 * gain)
+            is_wrapped = (numbers[name] >= 0) & (numbers[name] <= circle)
+            new[name] = np.where(is_wrapped, turned % circle, turned)
+        for x, y in self.positions:
+            points = np.column_stack([numbers[x], numbers[y]])
+            points[~points.any(axis=1)] = np.nan
+            new[x], new[y] = self._place(points).T
+        return [list(map(_like, one, new[name].tolist())) for name, one in zip(self.names, old)]
+
+
+def middles(batch: Batch) -> Array:
+    """Return the mean of each feature's vertices, as rows."""
+    vertices = batch.vertices
+    sums = [vertices.reduce(np.add, axis) for axis in (vertices.x, vertices.y)]
+    return np.column_stack(sums) / vertices.counts[:, None]
+
+
+def _like(old: Any, number: float) -> Any:
+    """Return a number in the type of the value that it replaces."""
+    if not np.isfinite(number):
+        return old
+    if isinstance(old, str):
+        text = np.format_float_positional(number, 6, trim="-")
+        return text.replace(".", ",") if "," in old else text
+    return round(number) if isinstance(old, int) else number
+
+
+def turn_at(place: Placing, points: Array, step: float) -> Array:
+    """Return the degrees by which the direction north turns, clockwise, at some points."""
+    here, north = np.split(place(np.vstack([points, points + np.array([0, step])])), 2)
+    return np.degrees(np.arctan2(*(north - here).T))
+
+
+def small_step(crs: Any) -> float:
+    """Return about a metre, in a CRS's units."""
+    return 1e-5 if crs.isGeographic() else 1.0

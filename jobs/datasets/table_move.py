@@ -23,8 +23,7 @@ from ..layer_job import LayerTransformation
 from ..outcome import Outcome
 from .dataset_copy import HeightChoice
 from .stored_layer import StoredLayer
-from .style_fields import StyleFields
-from .style_turn import StyleTurn
+from .style_fields import StyleFields, StyleTurn
 
 
 class TableMove:

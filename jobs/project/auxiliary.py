@@ -19,8 +19,7 @@ from ...layers.batch import Field, as_id
 from ...layers.output.errors import writing
 from ...transform.migration import Migration
 from ..datasets.stored_layer import StorageKind, StoredLayer
-from ..datasets.style_fields import AUXILIARY, StyleFields
-from ..datasets.style_turn import StyleTurn, middles
+from ..datasets.style_fields import AUXILIARY, StyleFields, StyleTurn, middles
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
 

@@ -22,7 +22,7 @@ from ...crs.definition import on_ellipsoid
 from ...host.dom import Element, child, children, descendants, read_crs, set_text, write_crs
 from ...layers.batch import as_number
 from ...layers.geometry.wkb import Vertices
-from ..datasets.style_turn import Placing, small_step, turn_at
+from ..datasets.style_fields import Placing, small_step, turn_at
 
 _SIDES = ("xmin", "ymin", "xmax", "ymax")
 _LAYOUT_MAP = "65639"

@@ -15,7 +15,7 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
 from ...crs.definition import Crs, crs_label, on_ellipsoid
 from ...crs.zones import Zone
-from ...formats.dxf.findings import Findings
+from ...formats.dxf.drawing import Findings
 from ...host.log import Log
 from ...layers.footprint import Footprint
 from ...layers.output.errors import writing

@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...host.gdal_calls import Dataset
-from ...host.main_thread import open_layer
+from ...host.threads import open_layer
 from . import postgis
 from .addresses import Address, File, ServerTable
 

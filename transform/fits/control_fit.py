@@ -18,8 +18,7 @@ from ..steps.datum_change import DatumChange
 from ..steps.map_projection import Project, Unproject
 from .adjustment import UNRELATED_GRIDS, Adjustment, Errors, after_set, rms
 from .control_points import Control
-from .interpolation import InterpolatedFit, Interpolation
-from .plane_fit import PlaneFit
+from .plane_fit import InterpolatedFit, Interpolation, PlaneFit
 
 #: Metres. Control points further than this from a published set's result are not of these CRSs.
 LARGEST_DISAGREEMENT = 20.0

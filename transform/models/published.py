@@ -12,10 +12,10 @@ from qgis.core import QgsApplication, QgsProjUtils, QgsRasterLayer
 from ...core.correction1965 import Correction1965
 from ...core.messages import GeodesyError, Message, unreadable
 from ...crs.geoids.geoid import Geoid
-from ...crs.geoids.rasters import raster_geoid
+from ...crs.geoids.geoid_files import raster_geoid
 from ...host.download import download
 from ...host.log import Log
-from ...host.main_thread import open_layer
+from ...host.threads import open_layer
 from ...layers.output.errors import writing
 from ...layers.output.pending_files import PendingFile
 from . import published

@@ -22,7 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QSize
 
 from geodesy_toolbox.core import shift_grid
-from geodesy_toolbox.host.main_thread import on_main_thread
+from geodesy_toolbox.host.threads import on_main_thread
 from support.background import open_files
 from support.paths import ROOT
 from support.qgis_app import Feedback, assert_close, layer, refusal, run, save, vertices

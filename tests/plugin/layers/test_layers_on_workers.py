@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from qgis.PyQt import sip
 
-from geodesy_toolbox.host.main_thread import on_main_thread
+from geodesy_toolbox.host.threads import on_main_thread
 from geodesy_toolbox.layers.storage.layer_addresses import open_vector
 from support.background import serve_events
 from support.paths import ROOT

@@ -5,7 +5,7 @@ import math
 import pytest
 from qgis import core as q
 
-from geodesy_toolbox.algorithms.base.loading import style_of
+from geodesy_toolbox.algorithms.base.outputs import style_of
 from geodesy_toolbox.jobs.datasets.style_fields import StyleFields
 from support.office import OLD, SYMBOL, X, Y, box, labelled, spots
 from support.qgis_app import layer, run

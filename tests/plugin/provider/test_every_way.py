@@ -11,7 +11,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
-from geodesy_toolbox.host.main_thread import is_main_thread
+from geodesy_toolbox.host.threads import is_main_thread
 from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.background import (
     end_workers,

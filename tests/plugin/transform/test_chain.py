@@ -7,12 +7,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from geodesy_toolbox.core import fit_similarity
 from geodesy_toolbox.crs.definition import Crs
-from geodesy_toolbox.crs.geoids.rasters import raster_geoid
+from geodesy_toolbox.crs.geoids.geoid_files import raster_geoid
 from geodesy_toolbox.host.log import Log
 from geodesy_toolbox.transform.chain import Chain, Points
 from geodesy_toolbox.transform.datum_chain import datum_chain
-from geodesy_toolbox.transform.fits.interpolation import InterpolatedFit, Interpolation
-from geodesy_toolbox.transform.fits.plane_fit import PlaneFit
+from geodesy_toolbox.transform.fits.plane_fit import InterpolatedFit, Interpolation, PlaneFit
 from geodesy_toolbox.transform.sets.given_set import named_set
 from geodesy_toolbox.transform.steps.datum_change import DatumChange
 from support.grids import egm96

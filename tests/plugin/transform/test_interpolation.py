@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay
 from geodesy_toolbox.core import fit_similarity
 from geodesy_toolbox.core.fitting import spline
 from geodesy_toolbox.core.fitting.triangulation import Triangulation
-from geodesy_toolbox.transform.fits.interpolation import InterpolatedFit, Interpolation
+from geodesy_toolbox.transform.fits.plane_fit import InterpolatedFit, Interpolation
 from support.paths import reference
 from support.qgis_app import Feedback, assert_close, layer, refusal, rows, run
 
