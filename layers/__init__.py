@@ -1,1 +1,1 @@
-"""Features to arrays and back: sources, batches, WKB, fields, outputs and the bulk path."""
+"""Stored data to arrays and back: reading and writing layers, rasters and coordinate lists."""

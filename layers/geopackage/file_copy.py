@@ -17,7 +17,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.messages import GeodesyError
 from ...host import compat
-from ...host.gdal_calls import Dataset, attempt
+from ...host.gdal_calls import Dataset, attempt, gdal_options
 from ...host.log import Log
 from ...host.sql import attach, connect, statement, update_by
 from ..batch import Batch
@@ -175,9 +175,11 @@ class FileCopy:
             self._log.progress(COPYING * share, 1)
             return not self._log.cancelled
 
-        names = [self._layer.GetName()]
-        old = self._dataset.gdal
-        return bool(gdal.VectorTranslate(copy, old, options=words, layers=names, callback=go_on))
+        old, names = self._dataset.gdal, [self._layer.GetName()]
+        # By way of Arrow, GDAL would pair the fields by their names.
+        with gdal_options(OGR2OGR_USE_ARROW_API="NO"):
+            done = gdal.VectorTranslate(copy, old, options=words, layers=names, callback=go_on)
+        return bool(done)
 
     def _spell_lists(self, database: sqlite3.Connection, columns: list[str]) -> None:
         """Store lists as JSON. Older GDAL joins their items with commas, which they may hold."""

@@ -21,6 +21,7 @@ from qgis.core import (
 from geodesy_toolbox.host.compat import new_field
 from geodesy_toolbox.host.sql import connect, sqlite_uri
 from geodesy_toolbox.layers.geopackage import rtree
+from support.awkward_layers import FORMATS, awkward_layer
 from support.grids import egm96
 from support.own_reader import read
 from support.paths import ROOT
@@ -401,3 +402,17 @@ def test_arcs_stay_in_the_output_and_in_its_index(tmp_path):
     (row,) = read(result["OUTPUT"])
     assert arc in row.geometry.ExportToIsoWkt() and COPIED in result.notes
     assert query(result["OUTPUT"], "SELECT maxy FROM rtree_o_geom")[0][0] > 51.85
+
+
+@pytest.mark.parametrize("kind", sorted(FORMATS.keys() - {"postgis", "memory", "xlsx"}))
+@pytest.mark.parametrize("trait", ["plain", "parts", "no geometry", "lists"])
+def test_every_kind_of_file_is_copied(trait, kind, tmp_path):
+    source, _ = awkward_layer(trait, kind, tmp_path, None)
+    assert COPIED in run("migrate", source, CORRECTION=0, OUTPUT=str(tmp_path / "o.gpkg")).notes
+
+
+def test_fields_named_like_those_of_gdals_copy(tmp_path):
+    path = save(layer([(17, 51)], c1=["first"], c0=["second"]), tmp_path / "in.fgb")
+    result = run("addarcs", path, OUTPUT=str(tmp_path / "o.gpkg"))
+    assert query(result["OUTPUT"], "SELECT c1, c0 FROM o") == [("first", "second")]
+    assert COPIED in result.notes
