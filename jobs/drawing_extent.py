@@ -43,8 +43,8 @@ class DrawingExtent:
                 if others
                 else Message("For a local grid, leave SOURCE_CRS empty and give CONTROL."),
             )
-        site = cls(_middle(inside), REACH / crs.metres_per_unit, frame.near)
-        return site, inside[:, :2]
+        extent = cls(_middle(inside), REACH / crs.metres_per_unit, frame.near)
+        return extent, inside[:, :2]
 
     @classmethod
     def around(cls, drawing: Drawing, landmarks: Array) -> DrawingExtent:

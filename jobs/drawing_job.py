@@ -65,13 +65,13 @@ class DrawingTransformation:
     """A drawing's job in a migration. It is also the mapping that ``formats.dxf`` asks for."""
 
     def __init__(
-        self, drawing: Drawing, site: DrawingExtent, migration: Migration, log: Log
+        self, drawing: Drawing, extent: DrawingExtent, migration: Migration, log: Log
     ) -> None:
-        self._drawing, self._site, self._route, self._log = drawing, site, migration.plan, log
+        self._drawing, self._extent, self._route, self._log = drawing, extent, migration.plan, log
         self._chain, self._runner = migration.chain, ChainRunner(migration.chain, log)
         self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
         self.has_heights = False
-        if not site.holds(drawing.sample).any():
+        if not extent.holds(drawing.sample).any():
             name, target = drawing.file.name, self._route.target_crs
             refuse_far_result(self._chain, target, name, lambda: drawing.sample[:, :2])
 
@@ -81,7 +81,7 @@ class DrawingTransformation:
             self._log.info(step.describe())
         self._review_chain()
         rewriting = Rewriting(
-            self._drawing, self, middle=self._site.middle, tolerance=BLOCK_TOLERANCE / self._unit
+            self._drawing, self, middle=self._extent.middle, tolerance=BLOCK_TOLERANCE / self._unit
         )
         progress = partial(_progress, self._log, _READING, 1, self._drawing.file.size)
         folder = os.path.dirname(file.path)
@@ -108,7 +108,7 @@ class DrawingTransformation:
 
     def place(self, points: Array) -> tuple[Array, Array]:
         """Return the drawing's points after the chain, and the cause for each that is NaN."""
-        held, causes = self._site.holds(points), np.full(len(points), None, object)
+        held, causes = self._extent.holds(points), np.full(len(points), None, object)
         causes[~held] = _OFF_THE_MAP
         is_lost = ~held
 
@@ -123,7 +123,7 @@ class DrawingTransformation:
 
     def probe(self, points: Array) -> Array:
         """Return any points after the chain, with no warning of where they lie."""
-        held = self._site.holds(points)
+        held = self._extent.holds(points)
         start = self._start(points, held)
         return _rows(self._chain.forward(start) if held.any() else start, points)
 
@@ -134,7 +134,7 @@ class DrawingTransformation:
         return Points.at(x, y, np.where(is_none, np.nan, z))
 
     def _review_chain(self) -> None:
-        here, east, north = on_map(self.probe(self._site.middle * (1, 1, 0) + np.eye(3, k=-1)))
+        here, east, north = on_map(self.probe(self._extent.middle * (1, 1, 0) + np.eye(3, k=-1)))
         if (np.conj(east - here) * (north - here)).imag < 0:
             raise GeodesyError(
                 "The axes of the two CRSs are mirror images, so the drawing's text and symbols "

@@ -77,12 +77,12 @@ class RasterTransformation:
             terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * Crs(crs).rough_unit)
         shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
         with cells_of(sheet, self._log) as cells:
-            canvas = TileWarper(
+            warper = TileWarper(
                 sheet, cells, as_floats=terrain is not None, resampling=resampling, shrink=shrink
             )
-            renew_style(file, canvas, self._log)
-            with GeoTiff(file, canvas, self.grid, crs, self.system) as output:
-                self._write_tiles(canvas, output, terrain)
+            renew_style(file, warper, self._log)
+            with GeoTiff(file, warper, self.grid, crs, self.system) as output:
+                self._write_tiles(warper, output, terrain)
 
     def outcome(self, output: str) -> Outcome:
         """Return what the report says of the finished job."""
@@ -109,7 +109,7 @@ class RasterTransformation:
         own = stated_system(plan.source_crs, sheet.height_record, log)
         return resulting_system(own, plan.vertical, target, log)
 
-    def _write_tiles(self, canvas: TileWarper, output: GeoTiff, terrain: Terrain | None) -> None:
+    def _write_tiles(self, warper: TileWarper, output: GeoTiff, terrain: Terrain | None) -> None:
         (width, height), log = self.grid.size, self._log
         pairs = np.hstack([self._marks, self._forward(self._marks)])
         # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
@@ -122,7 +122,7 @@ class RasterTransformation:
             for number, left in enumerate(lefts):
                 log.stop_if_cancelled()
                 size = min(TILE, width - left), min(TILE, height - top)
-                tile = canvas.tile(left, top, size, by_tile[number])
+                tile = warper.tile(left, top, size, by_tile[number])
                 if terrain:
                     terrain.convert(tile, partial(self._places, left, top))
                 output.write(left, top, tile)

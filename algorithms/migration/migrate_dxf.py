@@ -82,14 +82,14 @@ class MigrateDxf(GeodesyAlgorithm):
                         "A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL "
                         "and TARGET_CRS."
                     )
-                site, footprint = None, None
+                extent, footprint = None, None
                 if crs:
-                    site, points = DrawingExtent.in_crs(drawing, crs)
+                    extent, points = DrawingExtent.in_crs(drawing, crs)
                     footprint = Footprint(crs, *points.T)
                 plan = MigrationPlan.find(settings, source_crs, footprint, log, has_heights=True)
                 migration = Migration.along(plan, log)
-                site = site or DrawingExtent.around(drawing, migration.landmarks)
-                moving = DrawingTransformation(drawing, site, migration, log)
+                extent = extent or DrawingExtent.around(drawing, migration.landmarks)
+                moving = DrawingTransformation(drawing, extent, migration, log)
                 findings = moving.write(outputs.file("OUTPUT"))
             if plan.target_crs.isValid():
                 log.info(

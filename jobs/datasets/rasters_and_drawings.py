@@ -126,14 +126,14 @@ class DrawingCopy(DatasetCopy):
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         require_plane(crs.qgis, "SOURCE_CRS")
-        self._stamp, self._site = self._stamp_now(), None
+        self._stamp, self._extent = self._stamp_now(), None
         with DxfFile(self.path) as file:
             self._drawing = read_drawing(file, log.part(0, 0))
             self.weight += _DRAWING_COST * file.size
         self.findings = Findings(self._drawing)
         if known := on_ellipsoid(crs.qgis):
             try:
-                self._site, inside = DrawingExtent.in_crs(self._drawing, known)
+                self._extent, inside = DrawingExtent.in_crs(self._drawing, known)
                 self.sample = thinned(inside)
             except GeodesyError:  # which has the better advice, unless another CRS fits
                 cause = crs.contradiction(self._drawing.sample[:, :2], must_fit_another=True)
@@ -143,13 +143,13 @@ class DrawingCopy(DatasetCopy):
 
     def check_early(self, migration: Migration, heights: HeightChoice) -> None:
         require_plane(migration.plan.target_crs, "TARGET_CRS")
-        self._site_in(migration)
+        self._extent_in(migration)
 
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         moving = DrawingTransformation(
-            self._drawing, self._site_in(migration), migration, log.part(0, 1, self.name)
+            self._drawing, self._extent_in(migration), migration, log.part(0, 1, self.name)
         )
         file = PendingFile(place.path)
         with self._drawing.file:
@@ -162,8 +162,8 @@ class DrawingCopy(DatasetCopy):
             layer.relabel(migration.plan.target_crs)
         yield moving.outcome(place.name, findings)._replace(name=self.name)
 
-    def _site_in(self, migration: Migration) -> DrawingExtent:
-        return self._site or DrawingExtent.around(self._drawing, migration.landmarks)
+    def _extent_in(self, migration: Migration) -> DrawingExtent:
+        return self._extent or DrawingExtent.around(self._drawing, migration.landmarks)
 
     def _stamp_now(self) -> float:
         return os.path.getmtime(self.path) if os.path.exists(self.path) else 0.0

@@ -38,16 +38,16 @@ class GeoTiff:
     """A GeoTIFF that is being written, for a ``with`` block, which closes and checks it."""
 
     def __init__(
-        self, file: PendingFile, canvas: TileWarper, grid: PixelGrid, crs: Any, system: str
+        self, file: PendingFile, warper: TileWarper, grid: PixelGrid, crs: Any, system: str
     ) -> None:
         """``system`` is that of the heights, if the band holds any and it is known."""
-        self._file, self._canvas, sheet = file, canvas, canvas.sheet
+        self._file, self._warper, sheet = file, warper, warper.sheet
         self._dataset: Any = None
         # GDAL can crash if the disk fills while it writes the tables of the tiles.
         with writing(file.label):
             check_room(file.path, 2**16 + math.prod(grid.size) * len(sheet.bands) // 1000)
         with self._checked(), gdal_options(GDAL_TIFF_INTERNAL_MASK="YES"):
-            shape = *grid.size, len(sheet.bands), canvas.type
+            shape = *grid.size, len(sheet.bands), warper.type
             self._dataset = gdal.GetDriverByName("GTiff").Create(file.path, *shape, self._options())
             if self._dataset is not None:
                 self._describe(grid, crs, system)
@@ -58,7 +58,7 @@ class GeoTiff:
         with self._checked():
             values = tile.ReadRaster(*window, band_list=list(range(1, count + 1)))
             self._dataset.WriteRaster(left, top, *window[2:], values)
-            if self._canvas.is_masked:
+            if self._warper.is_masked:
                 has_own = tile.RasterCount > count
                 own = (
                     tile.GetRasterBand(count + 1)
@@ -101,7 +101,7 @@ class GeoTiff:
             )
 
     def _options(self) -> list[str]:
-        canvas, sheet = self._canvas, self._canvas.sheet
+        warper, sheet = self._warper, self._warper.sheet
         colours = [band.GetColorInterpretation() for band in sheet.bands[:3]]
         is_colour = colours == [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
         options = {
@@ -111,14 +111,14 @@ class GeoTiff:
             "COMPRESS": "DEFLATE" * (sheet.is_compressed or sheet.is_coded),
             "PHOTOMETRIC": "RGB" if is_colour else "MINISBLACK" * (sheet.palette is None),
             "ALPHA": "YES" * (sheet.has_alpha and sheet.count == (3 if is_colour else 1)),
-            "NBITS": canvas.bits,
-            "PIXELTYPE": "SIGNEDBYTE" * (canvas.type == gdal.GDT_Byte and sheet.is_signed_byte),
+            "NBITS": warper.bits,
+            "PIXELTYPE": "SIGNEDBYTE" * (warper.type == gdal.GDT_Byte and sheet.is_signed_byte),
             "TFW": "YES" * sheet.has_world_file,
         }
         return [f"{name}={value}" for name, value in options.items() if value]
 
     def _describe(self, grid: PixelGrid, crs: Any, system: str) -> None:
-        canvas, sheet, dataset = self._canvas, self._canvas.sheet, self._dataset
+        warper, sheet, dataset = self._warper, self._warper.sheet, self._dataset
         dataset.SetGeoTransform(grid.geotransform())
         dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
         dataset.SetMetadata({**sheet.dataset.GetMetadata(), **HeightRecord(system=system).keywords})
@@ -132,15 +132,15 @@ class GeoTiff:
                 value = getattr(old, f"Get{name}")()
                 if value and value != getattr(new, f"Get{name}")():
                     getattr(new, f"Set{name}")(value)
-        if canvas.nodata is not None:
-            dataset.GetRasterBand(1).SetNoDataValue(canvas.nodata)
-        if canvas.is_masked:
+        if warper.nodata is not None:
+            dataset.GetRasterBand(1).SetNoDataValue(warper.nodata)
+        if warper.is_masked:
             dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
 
 
-def renew_style(file: PendingFile, canvas: TileWarper, log: Log) -> None:
+def renew_style(file: PendingFile, warper: TileWarper, log: Log) -> None:
     """Remove the style that we wrote for an earlier raster, and write one if this needs it."""
-    sheet, style = canvas.sheet, _style_of(file.label)
+    sheet, style = warper.sheet, _style_of(file.label)
     if os.path.exists(style):
         if os.path.abspath(_style_of(sheet.path)) == os.path.abspath(style):  # the input's own
             return
@@ -153,9 +153,9 @@ def renew_style(file: PendingFile, canvas: TileWarper, log: Log) -> None:
             return
         file.outdated.append(style)
     # A GeoTIFF's palette has no alpha. Codes that are quite transparent have become NoData.
-    if sheet.palette is not None and (canvas.is_masked or any(sheet.transparency.values())):
+    if sheet.palette is not None and (warper.is_masked or any(sheet.transparency.values())):
         with writing(style), open(_style_of(file.path), "w", encoding="utf-8") as stream:
-            stream.write(_paletted(sheet.palette, 2 if canvas.is_masked or sheet.has_alpha else -1))
+            stream.write(_paletted(sheet.palette, 2 if warper.is_masked or sheet.has_alpha else -1))
 
 
 def _style_of(raster: str) -> str:
