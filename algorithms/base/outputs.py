@@ -250,7 +250,7 @@ def style_of(layer: Any) -> QDomDocument:
 
 
 def style_for_result(layer: Any) -> LayerStyle:
-    """Return those and its name, for a result."""
+    """Return a layer's style and name, for its result."""
     document = style_of(layer)
     # Virtual fields have become real ones.
     root = document.documentElement()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import closing
 from typing import Any
 
 from ...core.angles import AngleFormat
@@ -130,8 +131,9 @@ class ImportCoordinates(GeodesyAlgorithm):
         if job.crs and job.above_sea is not None:
             kind = result_type(job.crs, outputs.log, above_sea=job.above_sea)
         log, record = outputs.log, HeightRecord(kind)
-        points = NewFeatures(columns, job.points(), job.wkb_type, log, crs, height_record=record)
-        outputs.write("OUTPUT", points)
+        with closing(job.points()) as blocks:
+            points = NewFeatures(columns, blocks, job.wkb_type, log, crs, height_record=record)
+            outputs.write("OUTPUT", points)
         job.summarise()
         if outputs.wanted("REJECTED"):
             rows = NewFeatures(REJECTED_COLUMNS, job.rejected(), compat.WkbType.NoGeometry, log)

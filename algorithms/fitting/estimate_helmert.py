@@ -66,7 +66,7 @@ RESIDUAL_COLUMNS = residual_columns(
 
 
 class SpacePoints:
-    """The layer SOURCE or TARGET as X, Y, Z, which one in a geocentric CRS or none is already."""
+    """SOURCE or TARGET as X, Y, Z. A layer in a geocentric CRS, or in none, is taken as it is."""
 
     def __init__(self, inputs: Inputs, points: PointLayer, height_parameter: str) -> None:
         self._points, self.layer = points, points.layer

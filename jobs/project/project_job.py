@@ -192,13 +192,11 @@ class ProjectTransformation:
 def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[DatasetLayer, Message]:
     """Return the warning for each layer whose coordinates fit a national grid, and not its CRS."""
     found: dict[DatasetLayer, Message] = {}
-    for layer, sample in _samples(
-        [one for one in layers if one.has_geometry and on_ellipsoid(one.crs)]
-    ):
+    placed = [one for one in layers if one.has_geometry and on_ellipsoid(one.crs)]
+    for layer, sample in _samples(placed):
         log.stop_if_cancelled()
-        if cause := sample.size and Zone(Crs(layer.crs)).contradiction(
-            *sample.T, must_fit_another=True
-        ):
+        zone = Zone(Crs(layer.crs))
+        if sample.size and (cause := zone.contradiction(*sample.T, must_fit_another=True)):
             found[layer] = not_moved(layer.name, cause)
     return found
 

@@ -118,10 +118,8 @@ class Vertices:
         """Yield each feature's WKB after its element of an array. SQLite binds these quickest."""
         sizes = self.ends - self._wkb_starts
         if np.ptp(sizes) or np.ptp(self.ends - self.starts):
-            joined = map(
-                bytes.__add__, headers.view(f"V{headers.itemsize}").tolist(), self.geometries()
-            )
-            return map(bytearray, joined)
+            each = headers.view(f"V{headers.itemsize}").tolist()
+            return map(bytearray, map(bytes.__add__, each, self.geometries()))
         rows = self.view("u1")[: self.ends[-1]].reshape(sizes.size, -1)
         wkbs = rows[:, self._wkb_starts[0] :]
         both = np.hstack([headers.view("u1").reshape(sizes.size, -1), wkbs])

@@ -71,13 +71,9 @@ class PendingLayer(PendingOutput):
         """Store a record in the closed layer, and tell whether it can hold one."""
         if self.address is None:
             return record_in_memory(context.getMapLayer(self._made_as), record)
-        is_geopackage = self.destination.format is GEOPACKAGE
-        file = self.address
-        return (
-            is_geopackage
-            and isinstance(file, File)
-            and record_in_geopackage(file.path, {file.table: record})
-        )
+        if self.destination.format is not GEOPACKAGE or not isinstance(self.address, File):
+            return False
+        return record_in_geopackage(self.address.path, {self.address.table: record})
 
     def clear_crs(self, context: Any) -> None:
         """Older QGIS puts a layer in memory in EPSG:4326 when it is given no CRS."""

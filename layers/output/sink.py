@@ -89,11 +89,11 @@ class Sink:
     def add(self, features: list[QgsFeature]) -> None:
         """Write features that have the input's attributes and the new ones."""
         self.schema.adapt(features)
+        if not self.schema.keeps_any_dimension:
+            self._meet_other_dimensions(features)
         losses = self._text.find(features), batch_losses(self.schema, self.pending, features)
         for loss in chain(*losses):
             self._log.warn(loss)
-        if not self.schema.keeps_any_dimension:
-            self._meet_other_dimensions(features)
         self.written += len(features)
         features = self._storable(features)
         self._sample += map(QgsFeature.geometry, features[: SAMPLE - len(self._sample)])
@@ -171,6 +171,8 @@ class Sink:
             self._sink = None  # which closes the file
             self._layer = open_vector(table_uri(file.path, file.table) if file.table else file.path)
             self._sink, self.schema.keeps_any_dimension = self._layer.dataProvider(), True
+            # The provider has losses of its own, which now need their warnings.
+            self.pending.destination = self.pending.destination._replace(provider="ogr")
             return
         for name in names:
             self._log.warn(

@@ -10,6 +10,7 @@ import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
     QgsFeatureRequest,
+    QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsProperty,
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from geodesy_toolbox.host.compat import new_field
 from geodesy_toolbox.host.sql import connect, sqlite_uri
@@ -416,3 +418,13 @@ def test_fields_named_like_those_of_gdals_copy(tmp_path):
     result = run("addarcs", path, OUTPUT=str(tmp_path / "o.gpkg"))
     assert query(result["OUTPUT"], "SELECT c1, c0 FROM o") == [("first", "second")]
     assert COPIED in result.notes
+
+
+def test_a_binary_value_beside_a_late_z_is_kept_or_named(tmp_path):
+    source = layer([(17, 51), (17, 51, 100)], kind="Point?field=photo:binary")
+    source.dataProvider().changeAttributeValues({2: {0: QByteArray(b"\0\1")}})
+    source.dataProvider().changeGeometryValues({2: QgsGeometry.fromWkt("PointZ (17 51 100)")})
+    result = run("addarcs", source, OUTPUT=str(tmp_path / "o.gpkg"))
+    late = read(result["OUTPUT"])[1]
+    assert late.geometry.GetZ() == 100
+    assert late.values["photo"] == b"\0\1" or "binary values in the field photo" in result.warnings
