@@ -11,7 +11,7 @@ from geodesy_toolbox.jobs.raster_job import RasterTransformation
 from geodesy_toolbox.layers.footprint import Footprint
 from geodesy_toolbox.layers.output.pending_files import PendingFile
 from geodesy_toolbox.layers.rasters.source_raster import SourceRaster
-from geodesy_toolbox.layers.source import Source, batches_of
+from geodesy_toolbox.layers.source import LayerSource, batches_of
 from geodesy_toolbox.transform.chain import Points
 from geodesy_toolbox.transform.fits.control_points import ControlFile
 from geodesy_toolbox.transform.heights import Heights
@@ -34,7 +34,7 @@ def made(**settings):
 def through(migration, points, **heights):
     """Return a layer's new vertices, and the warnings of its job."""
     old, feedback = layer(points, "EPSG:2174"), Feedback()
-    source = Source(old, None, log := Log(feedback))
+    source = LayerSource(old, None, log := Log(feedback))
     moving = LayerTransformation(
         source,
         migration.chain,
