@@ -63,6 +63,13 @@ def connect(path: str | Path, mode: str) -> sqlite3.Connection:
     return sqlite3.connect(sqlite_uri(Path(path).absolute(), mode), uri=True, isolation_level=None)
 
 
+def connect_leniently(path: str, mode: str) -> sqlite3.Connection:
+    """Open a database as ``connect`` does, and read text that is not UTF-8 with U+FFFD."""
+    database = connect(path, mode)
+    database.text_factory = lambda data: data.decode(errors="replace")
+    return database
+
+
 def attach(database: sqlite3.Connection, path: str, name: str) -> None:
     """Let a connection read another file, under a name."""
     database.execute("ATTACH ? AS ?", [sqlite_uri(Path(path).absolute(), "ro"), name])

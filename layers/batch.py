@@ -58,9 +58,11 @@ def as_id(value: Any) -> str:
 class Batch:
     """Some consecutive features: their vertices, their rows, and which of them have failed."""
 
-    def __init__(self, vertices: Vertices, rows: Rows) -> None:
+    def __init__(self, vertices: Vertices, rows: Rows, is_reshaped: bool = False) -> None:
         self.vertices = vertices
         self.rows: Any = rows
+        #: Whether its geometries are a job's own, and no longer those that are stored.
+        self.is_reshaped = is_reshaped
         self.failed = np.zeros(vertices.counts.size, bool)
         self._causes: list[tuple[int, Message]] = []
 

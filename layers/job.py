@@ -118,6 +118,10 @@ class Job:
         carried = [*self.carried, *columns]
         return replace(self, carried=carried, revise=lambda one: self.revise(one) + values(one))
 
+    def output_type(self, source: Source) -> Any:
+        """Return the type of geometry that it makes of a source's."""
+        return source.wkb_type if self.wkb_type is None else self.wkb_type
+
     def positions(self, source: Source) -> list[int]:
         """Return the positions of the fields that ``process`` gives values for."""
         first = source.fields.count()
@@ -136,7 +140,7 @@ class Job:
             part.append(geometry)
             size += len(geometry)
             if size >= BATCH_BYTES or end == batch.failed.size:
-                yield Batch(Vertices(part), batch.rows[end - len(part) : end])
+                yield Batch(Vertices(part), batch.rows[end - len(part) : end], is_reshaped=True)
                 part, size = [], 0
 
     def process(self, batch: Batch, source: Source) -> list[list[Any]]:

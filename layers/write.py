@@ -24,7 +24,7 @@ from qgis.core import (
 
 from ..core.messages import Message
 from ..host.log import Log
-from ..host.sql import ROWS, connect, statement
+from ..host.sql import ROWS, connect_leniently, statement
 from .batch import Batch, Failures, Field
 from .fields import Column
 from .geometry.wkb import Vertices
@@ -205,8 +205,7 @@ def _copied(
 def changing_geopackage(path: str, label: str) -> Iterator[sqlite3.Connection]:
     """Open a GeoPackage that an error will leave unfit for use, and so needs no journal."""
     try:
-        with closing(connect(path, "rwc")) as database:
-            database.text_factory = lambda data: data.decode(errors="replace")
+        with closing(connect_leniently(path, "rwc")) as database:
             database.execute("PRAGMA main.journal_mode = OFF")
             yield database
     except sqlite3.Error as error:
@@ -246,7 +245,7 @@ class _RowInserter:
             keys = self._numbered(keys) if set(map(type, keys)) != {int} else keys
         self._highest = max(self._highest, *keys)
         columns = [keys, *by_position.values(), *([batch.rows.rowids] if self._old else ())]
-        is_stand_in = job.reshape and not job.moves
+        is_stand_in = batch.is_reshaped and not job.moves
         vertices = vertices_of(batch.rows.blobs) if is_stand_in else batch.vertices
         self.table.write(self._insert, keys, vertices, batch.failed & job.moves, columns)
 

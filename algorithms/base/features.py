@@ -44,8 +44,7 @@ def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Def
 
 def run_layer(source: Source, job: Job, outputs: Outputs) -> Failures:
     """Run a job from INPUT to OUTPUT."""
-    wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
-    output = outputs.layer("OUTPUT", wkb_type != compat.WkbType.NoGeometry)
+    output = outputs.layer("OUTPUT", job.output_type(source) != compat.WkbType.NoGeometry)
     failures = write_layer(source, job, output, outputs.log)
     failures.summarise()
     job.conclude()

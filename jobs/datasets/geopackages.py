@@ -24,7 +24,7 @@ from ...crs.definition import without_placeholder
 from ...host.dom import Element, parsed
 from ...host.gdal_calls import Dataset, attempt, spatial_reference
 from ...host.log import Log
-from ...host.sql import connect, statement, update_by
+from ...host.sql import connect, connect_leniently, statement, update_by
 from ...layers.batch import Batch
 from ...layers.fields import FieldNames
 from ...layers.geopackage.tables import FeatureTable, TableSource, TableWriter, label_table
@@ -321,9 +321,7 @@ class GeoPackage:
 
     @cached_property
     def _database(self) -> sqlite3.Connection:
-        database = connect(self._path, "ro")
-        database.text_factory = lambda data: data.decode(errors="replace")
-        return database
+        return connect_leniently(self._path, "ro")
 
     def _rows(self, sql: str, *values: str) -> list[Any] | None:
         try:

@@ -119,13 +119,12 @@ class FileCopy:
 
     def _is_readable_table(self) -> bool:
         """Python's SQLite has none of GDAL's functions for views, nor its way into archives."""
-        table, asked = (
-            self._info.sqlite,
-            statement("SELECT 1 FROM {} LIMIT 1", self._layer.GetName()),
-        )
+        if not self._info.sqlite or self._info.sqlite.query:
+            return False
+        asked = statement("SELECT 1 FROM {} LIMIT 1", self._layer.GetName())
         with suppress(sqlite3.Error), closing(connect(self.path, "ro")) as database:
             database.execute(asked).fetchall()
-            return bool(table and not table.query)
+            return True
         return False
 
     def _own_table(self) -> TableSql:

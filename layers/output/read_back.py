@@ -17,6 +17,7 @@ from qgis.core import (
 from ...host import compat
 from ...host.gdal_calls import Dataset, attempt, count_by_reading
 from ...host.sql import literal
+from ..geometry.geodesics import geometry_of
 from ..storage import postgis
 from ..storage.addresses import Address, File, ServerTable
 from ..storage.layer_addresses import open_vector
@@ -88,9 +89,9 @@ def _with_schema(stored: ReadBack, layer: Any) -> ReadBack:
 def _first_geometries(layer: Any) -> tuple[QgsGeometry, ...]:
     geometries = []
     for feature in attempt(lambda: list(islice(layer, SAMPLE)), failure=[]):
-        geometries.append(QgsGeometry())
-        if (geometry := feature.GetGeometryRef()) is not None:
-            geometries[-1].fromWkb(bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)))
+        shape = feature.GetGeometryRef()
+        wkb = b"" if shape is None else bytes(shape.ExportToIsoWkb(ogr.wkbNDR))
+        geometries.append(geometry_of(wkb))
     return tuple(geometries)
 
 

@@ -47,7 +47,7 @@ class OutputSchema:
         appended_to: ReadBack | None = None,
     ) -> None:
         self.format, self.fields, self._log = form, QgsFields(), log
-        self.wkb_type = source.wkb_type if job.wkb_type is None else job.wkb_type
+        self.wkb_type = job.output_type(source)
         crs = source.qgis_crs if job.crs is None else job.crs
         self.crs = with_code(crs) if not (form.any_crs and crs.authid()) else crs
         self.height_record = job.height_record or source.height_record
