@@ -79,6 +79,10 @@ LAYER_HINTS = {
 }
 #: Whether a JSON field can go to a layer in memory or a GeoPackage as it is.
 WRITES_JSON = VERSION >= 33400
+#: Whether QGIS reads a time from a file with its zone and its milliseconds.
+READS_TIME_ZONES = VERSION >= 33400
+#: Whether GDAL's Arrow stream is past the faults of its first releases.
+READS_ARROW = int(gdal.VersionInfo()) >= 3_080_000
 
 
 def new_field(name: str, kind: type, length: int = 0, precision: int = 0) -> QgsField:
@@ -94,6 +98,13 @@ def holds(field: QgsField, kind: type) -> bool:
 def is_short_integer(field: QgsField) -> bool:
     """Tell whether a field holds whole numbers of 32 bits."""
     return bool(field.type() == _types.Int)
+
+
+def has_clock(field: QgsField) -> bool:
+    """Tell whether a field holds a time of day, with or without a date."""
+    is_new = VERSION >= 33800
+    kinds = (_types.QDateTime, _types.QTime) if is_new else (_types.DateTime, _types.Time)
+    return field.type() in kinds
 
 
 def is_null(value: Any) -> bool:

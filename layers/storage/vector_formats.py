@@ -46,44 +46,89 @@ class Format(NamedTuple):
     runs_text: bool = False
     #: Whether GDAL is known to read back what it wrote.
     readable: bool = True
+    #: Whether it keeps plain values, and geometries of its layer's type, exactly.
+    is_exact: bool = False
+    #: Whether it may change any value; and the fields, in lower case, that it reserves.
+    any_change: bool = False
+    own_fields: tuple[str, ...] = ()
+    #: Whether it has NULL, and whether that is also its only spelling of empty text.
+    null_values: bool = True
+    blank_is_null: bool = False
+    #: Whether a row with no value may not read back; and whether each part becomes a row.
+    skips_blank_rows: bool = False
+    splits_parts: bool = False
+    #: In metres: a vertex that moves less is where it was, and one may move up to the rounding.
+    precision: float = 1e-6
+    rounding: float = 0.0
+    #: Whether a vertex without a Z gets one of 0.
+    is_always_3d: bool = False
+    #: With these, GDAL reads it as it was written, and leaves its text undecoded if it can.
+    open_options: tuple[str, ...] = ()
 
 
-MEMORY = Format(any_crs=True, json=True)
-GEOPACKAGE = Format(any_crs=True, key="fid", geometry_column="geom", is_sqlite=True, json=True)
-SHAPEFILE = Format(any_crs=True, name_length=10, text_bytes=254, any_encoding=True)
-DXF = Format(null_geometry=False, fixed_fields=("Layer",), any_encoding=True)
-_TABLE = Format(geometry=False)
-_KML = Format(only_wgs84=True, null_point=False)
+MEMORY = Format(any_crs=True, json=True, is_exact=True)
+GEOPACKAGE = MEMORY._replace(key="fid", geometry_column="geom", is_sqlite=True)
+SHAPEFILE = Format(
+    any_crs=True,
+    name_length=10,
+    text_bytes=254,
+    any_encoding=True,
+    blank_is_null=True,
+    open_options=("ENCODING=",),
+)
+_CAD = Format(null_geometry=False, any_change=True, splits_parts=True, is_always_3d=True)
+DXF = _CAD._replace(fixed_fields=("Layer",), any_encoding=True)
+#: A format of which nothing is known.
+UNKNOWN = Format(readable=False, any_change=True, null_point=False, rounding=1.0)
+_TABLE = Format(geometry=False, blank_is_null=True, skips_blank_rows=True)
+_GEOJSON = Format(open_options=("DATE_AS_STRING=YES",))
+_KML = Format(
+    only_wgs84=True,
+    null_point=False,
+    blank_is_null=True,
+    is_always_3d=True,
+    own_fields=(
+        *("id", "name", "description", "timestamp", "begin", "end", "altitudemode"),
+        *("tessellate", "extrude", "visibility", "draworder", "icon", "snippet"),
+    ),
+)
 
 _BY_DRIVER = {
     "GPKG": GEOPACKAGE,
     SHAPEFILE_DRIVER: SHAPEFILE,
-    "CSV": _TABLE._replace(runs_text=True, any_encoding=True),
+    "CSV": _TABLE._replace(runs_text=True, any_encoding=True, open_options=("HEADERS=YES",)),
     "XLSX": _TABLE,
     "ODS": _TABLE,
     "DXF": DXF,
-    "DGN": Format(null_geometry=False, fixed_fields=()),
+    "DGN": _CAD._replace(fixed_fields=(), rounding=1.0),
     "FlatGeobuf": Format(null_geometry=False, any_crs=True, keeps_order=False),
-    "GeoJSON": Format(),
-    "GeoJSONSeq": Format(only_wgs84=True),
-    "GML": Format(),
-    "GPX": Format(only_wgs84=True, readable=False),
+    "GeoJSON": _GEOJSON,
+    "GeoJSONSeq": _GEOJSON._replace(only_wgs84=True),
+    "GML": Format(blank_is_null=True, own_fields=("gml_id", "fid")),
+    "GPX": UNKNOWN._replace(only_wgs84=True),
     "KML": _KML,
     "LIBKML": _KML,
     MAPINFO_DRIVER: Format(
-        name_length=31, text_bytes=254, fixed_width=True, any_encoding=True, null_point=False
+        name_length=31,
+        text_bytes=254,
+        fixed_width=True,
+        any_encoding=True,
+        null_point=False,
+        null_values=False,
+        rounding=0.1,
     ),
-    "OpenFileGDB": Format(any_crs=True, key="objectid", key_values=range(1, 2**31)),
+    "OpenFileGDB": Format(any_crs=True, key="objectid", key_values=range(1, 2**31), precision=1e-4),
     "SQLite": Format(
         key="ogc_fid",
         geometry_column="geometry",
         key_stand_in="ogc_fid0",
         is_sqlite=True,
         null_point=False,
+        is_exact=True,
     ),
 }
 
 
 def format_of(driver: str) -> Format:
     """Return what is known of a GDAL driver."""
-    return _BY_DRIVER.get(driver, Format(readable=False))
+    return _BY_DRIVER.get(driver, UNKNOWN)

@@ -1,0 +1,1 @@
+"""Comparing two versions of some features: their values, their geometries, and what differs."""
