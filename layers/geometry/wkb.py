@@ -13,7 +13,8 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError
 
 POINT, LINE, ARCS, _CURVE_POLYGON = 1, 2, 8, 10
-_SEQUENCES, RINGED = (LINE, ARCS), (3, 17)
+_POLYGON, _MULTIPOLYGON = 3, 6
+_SEQUENCES, RINGED = (LINE, ARCS), (_POLYGON, 17)
 CONTAINERS = (4, 5, 6, 7, 9, _CURVE_POLYGON, 11, 12, 15, 16)
 _KINDS = frozenset((POINT, *_SEQUENCES, *RINGED, *CONTAINERS))
 _SPARE = struct.pack("<3d", np.nan, np.nan, np.nan)
@@ -88,6 +89,18 @@ class Vertices:
         codes = self.codes if len(self.codes) < 2 else set(self.view("<u4")[starts + 1].tolist())
         return {decode_type(code)[0] for code in codes if starts.size}
 
+    def types(self) -> Array:
+        """Return each feature's WKB type. That of a missing geometry means nothing."""
+        return self.view("<u4")[self._wkb_starts + 1]
+
+    def reversed_rings(self) -> Array:
+        """Return the order of the vertices in which each polygon's rings run the other way."""
+        places = np.arange(self.x.size)
+        lengths = np.diff(self._run_starts, append=places.size)
+        mirrored = np.repeat(2 * self._run_starts + lengths - 1, lengths) - places
+        is_polygon = np.isin(self.types() % 1000, (_POLYGON, _MULTIPOLYGON))
+        return np.where(self.spread(is_polygon), mirrored, places)
+
     def run_counts(self) -> Array:
         """Count each feature's rings and lines. Not for a layer of points."""
         return np.diff(np.searchsorted(self._run_starts, self.first), append=self._run_starts.size)
@@ -111,19 +124,34 @@ class Vertices:
 
     def geometries(self) -> list[bytes]:
         """Return each feature's WKB as it now stands."""
+        if (rows := self._as_rows()) is not None:
+            return list(np.ascontiguousarray(rows).view(f"V{rows.shape[1]}").ravel().tolist())
         data, starts = bytes(self.buffer), self._wkb_starts
         return [data[start:end] for start, end in zip(starts.tolist(), self.ends.tolist())]
 
+    def geometries_of(self, rows: Sequence[int], dropped: Array) -> list[bytes]:
+        """Return the WKB of some features, in their order, and nothing for the marked ones."""
+        if len(rows) < dropped.size:
+            return [b"" if dropped[row] else self.geometry(row) for row in rows]
+        geometries = self.geometries()
+        for row in np.flatnonzero(dropped).tolist():
+            geometries[row] = b""
+        return geometries
+
     def after_headers(self, headers: Array) -> Iterator[bytearray]:
         """Yield each feature's WKB after its element of an array. SQLite binds these quickest."""
-        sizes = self.ends - self._wkb_starts
-        if np.ptp(sizes) or np.ptp(self.ends - self.starts):
+        if (rows := self._as_rows()) is None:
             each = headers.view(f"V{headers.itemsize}").tolist()
             return map(bytearray, map(bytes.__add__, each, self.geometries()))
-        rows = self.view("u1")[: self.ends[-1]].reshape(sizes.size, -1)
-        wkbs = rows[:, self._wkb_starts[0] :]
-        both = np.hstack([headers.view("u1").reshape(sizes.size, -1), wkbs])
+        both = np.hstack([headers.view("u1").reshape(len(rows), -1), rows])
         return map(bytearray, both.view(f"V{both.shape[1]}").ravel().tolist())
+
+    def _as_rows(self) -> Array | None:
+        """Return a row of bytes for each WKB, if all are of one size."""
+        sizes = self.ends - self._wkb_starts
+        if not sizes.size or sizes[0] <= 0 or np.ptp(sizes) or np.ptp(self.ends - self.starts):
+            return None
+        return self.view("u1")[: self.ends[-1]].reshape(sizes.size, -1)[:, self._wkb_starts[0] :]
 
     def _index_points(self, starts: Array) -> bool:
         """Without a loop, if all are plain points of one type."""
