@@ -30,6 +30,9 @@ class Rows(Protocol):
     def feature_id(self, row: int) -> int:
         """Return the id of one feature."""
 
+    def feature_ids(self) -> Sequence[int]:
+        """Return the id of every feature."""
+
     def values(self, field: Field) -> Sequence[Any]:
         """Return one attribute of every feature."""
 
@@ -65,12 +68,16 @@ class Batch:
         self.is_reshaped = is_reshaped
         self.failed = np.zeros(vertices.counts.size, bool)
         self._causes: list[tuple[int, Message]] = []
+        #: Each cause, with the number of features that had a geometry and have failed of it.
+        self.losses: list[tuple[Message, int]] = []
 
     def fail(self, features: Array | bool, cause: Message) -> None:
         """Mark features as failed. A feature's first cause is the one reported."""
         new = np.flatnonzero(features & ~self.failed)
         self._causes += [(row, cause) for row in new[:LISTED_FAILURES].tolist()]
         self.failed[new] = True
+        if new.size and (lost := int(np.sum(~self.vertices.is_empty[new]))):
+            self.losses.append((cause, lost))
 
     def require(self, per_vertex: Array, cause: Message) -> None:
         """Fail the features that have a vertex with a value that is not finite."""
@@ -104,8 +111,8 @@ class Batch:
         return np.where(blank, np.nan, numbers)
 
     def feature_ids(self) -> list[int]:
-        """Return the id of every feature."""
-        return list(map(self.rows.feature_id, range(self.failed.size)))
+        """Return the id of every feature; none for features that no layer holds yet."""
+        return list(self.rows.feature_ids())
 
     def causes(self) -> list[tuple[int, Message]]:
         """Return the ids of the first failed features, each with its cause."""
@@ -119,6 +126,9 @@ class Failures:
     def __init__(self, log: Log) -> None:
         #: Those that failed, and all that were seen.
         self.count = self.total = 0
+        #: Those that came with no geometry; and by its text each cause of the others, with a count.
+        self.without_geometry = 0
+        self.losses: dict[str, tuple[Message, int]] = {}
         self._log = log
 
     def add(self, batch: Batch) -> None:
@@ -127,6 +137,9 @@ class Failures:
             self._log.warn("Feature {id} failed: {cause}.", id=feature, cause=cause)
         self.count += int(batch.failed.sum())
         self.total += batch.failed.size
+        self.without_geometry += int(batch.vertices.is_empty.sum())
+        for cause, count in batch.losses:
+            self.losses[str(cause)] = cause, count + self.losses.get(str(cause), (cause, 0))[1]
 
     def summarise(self) -> None:
         """Say how many failed, if any did."""

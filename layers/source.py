@@ -63,6 +63,10 @@ class FeatureRows:
         """Return the id of one feature."""
         return int(self.features[row].id())
 
+    def feature_ids(self) -> Sequence[int]:
+        """Return the id of every feature."""
+        return list(map(QgsFeature.id, self.features))
+
     def values(self, field: Field) -> Sequence[Any]:
         """Return one attribute of every feature."""
         return list(map(QgsFeature.__getitem__, self.features, repeat(field.position)))

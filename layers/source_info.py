@@ -83,6 +83,10 @@ class SourceInfo:
         """Return it as GDAL has it in its open file."""
         return dataset.layer(self.address.table or self.address.number)
 
+    def is_edited(self, feature_id: int, position: int) -> bool:
+        """Tell whether a value has an unsaved change."""
+        return position in self._edited.get(feature_id, ())
+
     def recount(self) -> int | None:
         """Count the features anew, since QGIS's count may be old; None if that fails."""
         count = None
@@ -180,7 +184,7 @@ class SourceInfo:
                         yield field.name()
 
     def _unedited(self, features: Sequence[QgsFeature], position: int) -> list[QgsFeature]:
-        return [one for one in features if position not in self._edited.get(one.id(), ())]
+        return [one for one in features if not self.is_edited(one.id(), position)]
 
 
 def _odd_values(field: QgsField) -> str:

@@ -45,6 +45,12 @@ def _read_by_gdal(blob: bytes) -> bytes:
     return b"" if geometry is None else bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))
 
 
+def wkb_sql(column: str) -> str:
+    """Return the SQL for a column's geometries without their headers; empty for any that is not."""
+    starts = (f"WHEN x'{start.hex()}' THEN {size + 1}" for start, size in _HEADER_SIZES.items())
+    return f"ifnull(substr({column}, CASE substr({column}, 1, 4) {' '.join(starts)} END), x'')"
+
+
 def envelopes(vertices: Vertices) -> Array:
     """Return a column for each geometry: min x, max x, min y, max y; NaN where there is none."""
     axes, extremes = (vertices.x, vertices.y), (np.fmin, np.fmax)

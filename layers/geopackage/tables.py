@@ -57,8 +57,12 @@ class TableRows:
 
     def feature_id(self, row: int) -> int:
         """Return the id of one feature."""
+        return self.feature_ids()[row]
+
+    def feature_ids(self) -> Sequence[int]:
+        """Return the id of every feature."""
         self._ids = self._ids or self._column(self._sql.feature_id)
-        return self._ids[row]
+        return self._ids
 
     def values(self, field: Field) -> Sequence[Any]:
         """Return one attribute of every feature, as it is stored."""
