@@ -2,6 +2,7 @@
 
 A whole file that goes to a new GeoPackage is copied: SQL carries its attributes, and only the
 geometries and the new columns pass through Python. All else is streamed into a sink of QGIS's.
+Neither way is trusted: the result is opened afresh, and compared with what it should hold.
 """
 
 from __future__ import annotations
@@ -24,19 +25,27 @@ from qgis.core import (
 
 from ..core.messages import Message
 from ..host.log import Log
-from ..host.sql import ROWS, connect_leniently, statement
-from .batch import Batch, Failures, Field
+from ..host.sql import connect_leniently
+from .batch import Batch, Failures
+from .comparison.originals import Originals
+from .comparison.result_rows import check_count, compare_table, reading_geopackage
+from .comparison.row_blocks import Coverage, Spool, WrittenRows
+from .comparison.source_values import SourceValues
+from .comparison.tally import Tally
 from .fields import Column
 from .geometry.wkb import Vertices
-from .geopackage.blobs import vertices_of
 from .geopackage.file_copy import FileCopy, file_copy
-from .geopackage.tables import FeatureTable, TableSql, TableWriter, table_batches
+from .geopackage.row_inserter import RowInserter
+from .geopackage.tables import FeatureTable, TableSql, table_batches
 from .height_record import HeightRecord
 from .job import GeometryKind, Job, Result
 from .output.errors import write_error, writing
+from .output.losses import report_losses
 from .output.pending_layers import PendingLayer
 from .output.schema import OutputSchema
 from .output.sink import Sink, finished_features
+from .output.stream_check import StreamCheck
+from .output.stream_record import StreamRecord
 from .source import LayerSource, Source
 from .storage.addresses import File
 from .storage.destination import Destination
@@ -45,6 +54,8 @@ from .storage.vector_formats import Format
 COPIED_WHOLE = Message(
     "The file was copied into the GeoPackage, with its attributes as they are stored."
 )
+#: The share of the progress bar that writing has. The comparison has the rest.
+WRITING = 0.8
 Values = list[list[Any]]
 
 
@@ -60,14 +71,46 @@ class Writer(NamedTuple):
 class LayerOutput(Protocol):
     """Where a job's features go."""
 
-    def writer(self, source: Source, job: Job, log: Log) -> AbstractContextManager[Writer]:
-        """Open it for a block, at whose end it is complete and checked."""
+    def writer(
+        self, source: Source, job: Job, written: WrittenRows, log: Log
+    ) -> AbstractContextManager[Writer]:
+        """Open it for a block, at whose end it is complete. It records what it takes."""
 
 
-def write_layer(source: Source, job: Job, output: LayerOutput, log: Log) -> Failures:
-    """Run a job over a whole source, or until the user cancels, and write the result."""
+class ComparedOutput(LayerOutput, Protocol):
+    """An output that can be compared as soon as it is complete."""
+
+    def compare(self, source: Source, job: Job, written: WrittenRows, log: Log) -> Tally:
+        """Open it afresh. Fail the run, or return what its format has not kept."""
+
+
+class Written(NamedTuple):
+    """The account of a layer that has been written and compared."""
+
+    failures: Failures
+    tally: Tally
+
+
+def write_layer(
+    source: Source, job: Job, output: ComparedOutput, log: Log, coverage: Coverage = Coverage.SAMPLE
+) -> Written:
+    """Run a job over a source, until its end or Cancel. Write the result, and compare it."""
+    with closing(Spool()) as spool:
+        written = WrittenRows(coverage, source.count, spool)
+        failures = write_features(source, job, output, written, log.part(0, WRITING))
+        if log.cancelled:
+            return Written(failures, Tally(written.total))
+        return Written(
+            failures, output.compare(source, job, written, log.part(WRITING, 1 - WRITING))
+        )
+
+
+def write_features(
+    source: Source, job: Job, output: LayerOutput, written: WrittenRows, log: Log
+) -> Failures:
+    """Do the first half of that, for a caller that compares the result later."""
     failures = Failures(log)
-    with output.writer(source, job, log) as writer:
+    with output.writer(source, job, written, log) as writer:
         bar = log.part(writer.progress, 1 - writer.progress)
         for batch in chain.from_iterable(map(job.reshaped, writer.batches)):
             if log.cancelled:
@@ -84,6 +127,10 @@ class NewRows:
     def __init__(self, columns: Sequence[Any], geometries: Sequence[bytes] = ()) -> None:
         self.columns = columns
         self.geometries = geometries or [b""] * len(columns[0])
+
+    def feature_ids(self) -> Sequence[int]:
+        """They have none."""
+        return ()
 
     @cached_property
     def features(self) -> list[QgsFeature]:
@@ -127,21 +174,100 @@ class NewLayer:
         self, pending: PendingLayer, create: Callable[[OutputSchema], Sink], prefix: str = ""
     ) -> None:
         self._pending, self._create, self._prefix = pending, create, prefix
+        #: What has gone into the sink, if the features were streamed.
+        self._record: StreamRecord | None = None
+        #: The source's own table, if SQL can read it.
+        self._own_table: TableSql | None = None
 
     @contextmanager
-    def writer(self, source: Source, job: Job, log: Log) -> Iterator[Writer]:
-        """Open it for a block, at whose end it is complete and checked."""
+    def writer(self, source: Source, job: Job, written: WrittenRows, log: Log) -> Iterator[Writer]:
+        """Open it for a block, at whose end it is complete."""
         pending, form = self._pending, self._pending.destination.format
-        sink = self._create(OutputSchema(form, source, job, log, self._prefix, pending.before))
-        with sink, ExitStack() as stack:
-            way = _streamed(source, job, sink)
+        schema = OutputSchema(form, source, job, log, self._prefix, pending.before)
+        self._sink = self._create(schema)
+        if pending.address is None:
+            written.coverage = Coverage.SAMPLE
+        elif pending.before or form.splits_parts or schema.is_sorted_anew:
+            written.coverage = Coverage.ALL  # or a row could not be found again
+        with self._sink, ExitStack() as stack:
+            way = self._streamed(source, job, written)
             if isinstance(file := pending.address, File) and pending.is_new_geopackage:
                 with writing(pending.label):
                     copy = stack.enter_context(file_copy(source, file.path, log))
                 if copy or isinstance(source, NewFeatures):
-                    way = _copied(source, job, sink, file, copy, log)
+                    way = self._copied(source, job, written, copy, log)
             yield stack.enter_context(way)
-        sink.check()
+        self._stored = self._sink.finish()
+
+    def compare(self, source: Source, job: Job, written: WrittenRows, log: Log) -> Tally:
+        """Open it afresh. Fail the run, or return what its format has not kept."""
+        if self._record:
+            tally = StreamCheck(self._sink, self._record, self._stored, log).run()
+        else:
+            tally = self._compare_copy(source, job, written, log)
+        # No input layer would still have the whole text of a new feature.
+        self.report(tally, written, log, refuses_cuts=isinstance(source, NewFeatures))
+        return tally
+
+    def report(
+        self, tally: Tally, written: WrittenRows, log: Log, *, refuses_cuts: bool = False
+    ) -> None:
+        """Tell of a comparison that has not been cancelled."""
+        if not log.cancelled:
+            report_losses(tally, self._sink, self._stored, written, log, refuses_cuts=refuses_cuts)
+
+    @contextmanager
+    def _streamed(self, source: Source, job: Job, written: WrittenRows) -> Iterator[Writer]:
+        sink = self._sink
+
+        def add(batch: Batch, values: Values) -> None:
+            features = finished_features(batch, values, job, source)
+            sink.schema.adapt(features)
+            record.add(batch, features, job)
+            sink.add(features)
+
+        with closing(SourceValues(source)) as values:
+            record = StreamRecord(written, values, sink.schema, sink.pending, sink.encoding)
+            self._record = record
+            yield Writer(source.batches(), add)
+
+    @contextmanager
+    def _copied(
+        self, source: Source, job: Job, written: WrittenRows, copy: FileCopy | None, log: Log
+    ) -> Iterator[Writer]:
+        """Fill the empty table that QGIS has made. New features have nothing to copy."""
+        file: Any = self._pending.address
+        self._sink.close()
+        names = self._sink.schema.fields.names()
+        if copy:
+            copy.copy_domains(file, names)
+            self._own_table = copy.own_table
+        with changing_geopackage(file.path, self._pending.label) as database:
+            old = copy.attach_to(database, copy.sql) if copy and copy.sql else None
+            (only,) = database.execute("SELECT table_name FROM main.gpkg_contents").fetchone()
+            self._table = file._replace(table=file.table or only)
+            table = FeatureTable(database, self._table.table)
+            rows = RowInserter(table, names, source, job, old, written)
+            if copy and old:
+                yield Writer(table_batches(database, old, source), rows.add, copy.progress)
+            else:
+                yield Writer(source.batches(), rows.add)
+            rows.table.declare_content()
+            rows.table.commit()
+        if isinstance(source, LayerSource) and not log.cancelled:
+            source.check_count(rows.table.count)
+            log.info(COPIED_WHOLE)
+
+    def _compare_copy(self, source: Source, job: Job, written: WrittenRows, log: Log) -> Tally:
+        label, schema, count = self._pending.label, self._sink.schema, source.fields.count()
+        check_count(label, written.total, self._stored and self._stored.count)
+        copied = sorted({*range(count)} - {*job.positions(source)})
+        originals = Originals(copied, source.info, count, self._own_table)
+        old_file = source.info.address.path if source.info and self._own_table else ""
+        with reading_geopackage(self._table.path, old_file, label) as database:
+            table = FeatureTable(database, self._table.table)
+            fields = list(schema.fields)
+            return compare_table(table, fields, written, originals, schema.crs, label, log)
 
 
 def layer_in_file(file: File, driver: str, form: Format, options: list[str], log: Log) -> NewLayer:
@@ -166,42 +292,6 @@ def layer_in_file(file: File, driver: str, form: Format, options: list[str], log
 
 
 @contextmanager
-def _streamed(source: Source, job: Job, sink: Sink) -> Iterator[Writer]:
-    def add(batch: Batch, values: Values) -> None:
-        features = finished_features(batch, values, job, source)
-        if isinstance(source, NewFeatures):  # no input layer would still have the whole text
-            sink.refuse_cut_text(features)
-        sink.add(features)
-
-    yield Writer(source.batches(), add)
-
-
-@contextmanager
-def _copied(
-    source: Source, job: Job, sink: Sink, file: File, copy: FileCopy | None, log: Log
-) -> Iterator[Writer]:
-    """Fill the empty table that QGIS has made. New features have nothing to copy."""
-    sink.close()
-    names = sink.schema.fields.names()
-    if copy:
-        copy.copy_domains(file, names)
-    with changing_geopackage(file.path, sink.pending.label) as database:
-        old = copy.attach_to(database, copy.sql) if copy and copy.sql else None
-        (only,) = database.execute("SELECT table_name FROM main.gpkg_contents").fetchone()
-        rows = _RowInserter(FeatureTable(database, file.table or only), names, source, job, old)
-        if copy and old:
-            yield Writer(table_batches(database, old, source), rows.add, copy.progress)
-        else:
-            yield Writer(source.batches(), rows.add)
-        rows.table.declare_content()
-        rows.table.commit()
-    sink.expected = rows.table.count
-    if isinstance(source, LayerSource) and not log.cancelled:
-        source.check_count(rows.table.count)
-        log.info(COPIED_WHOLE)
-
-
-@contextmanager
 def changing_geopackage(path: str, label: str) -> Iterator[sqlite3.Connection]:
     """Open a GeoPackage that an error will leave unfit for use, and so needs no journal."""
     try:
@@ -210,51 +300,3 @@ def changing_geopackage(path: str, label: str) -> Iterator[sqlite3.Connection]:
             yield database
     except sqlite3.Error as error:
         raise write_error(label, error) from None
-
-
-class _RowInserter:
-    """Inserts rows from a geometry, a key and the changed values. SQL copies the other values."""
-
-    def __init__(
-        self, table: FeatureTable, names: list[str], source: Source, job: Job, old: TableSql | None
-    ) -> None:
-        self.table, self._job, self._old = TableWriter(table, table.srs_id), job, old
-        self._changed = job.positions(source)
-        is_key = [name.casefold() == table.key.casefold() for name in names]
-        #: The field that holds the keys, if one does; and the highest key so far.
-        self._key = Field(is_key.index(True), table.key) if any(is_key) else None
-        self._highest = 0
-        given = [names[position] for position in self._changed if not is_key[position]]
-        given = [*filter(None, [table.geometry]), table.key, *given]
-        copied = {
-            names[position]: value
-            for position, value in enumerate(old.fields if old else ())
-            if not (is_key[position] or position in self._changed)
-        }
-        values = [f"given.column{number}" for number in range(1, len(given) + 1)]
-        self._insert = statement("INSERT INTO main.{} ({}) ", table.name, [*given, *copied])
-        self._insert += f"SELECT {', '.join([*values, *copied.values()])} FROM ({ROWS}) AS given"  # nosec B608
-        if old:
-            self._insert += f" CROSS JOIN {old.table} ON {old.rowid} = given.column{len(given) + 1}"
-
-    def add(self, batch: Batch, values: Values) -> None:
-        job, by_position = self._job, dict(zip(self._changed, values))
-        keys: Sequence[int] = range(self._highest + 1, self._highest + 1 + batch.failed.size)
-        if self._key:
-            keys = by_position.pop(self._key.position, []) or batch.rows.values(self._key)
-            keys = self._numbered(keys) if set(map(type, keys)) != {int} else keys
-        self._highest = max(self._highest, *keys)
-        columns = [keys, *by_position.values(), *([batch.rows.rowids] if self._old else ())]
-        is_stand_in = batch.is_reshaped and not job.moves
-        vertices = vertices_of(batch.rows.blobs) if is_stand_in else batch.vertices
-        self.table.write(self._insert, keys, vertices, batch.failed & job.moves, columns)
-
-    def _numbered(self, keys: Sequence[Any]) -> list[int]:
-        """Give a row without a key the next one, as SQLite would. Others may be real numbers."""
-        numbers, highest = [], self._highest
-        for key in keys:
-            if isinstance(key, (str, bytes)):  # which QGIS took for a number
-                raise sqlite3.IntegrityError("datatype mismatch")
-            numbers.append(highest + 1 if key is None else int(key))
-            highest = max(highest, numbers[-1])
-        return numbers

@@ -10,10 +10,10 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.messages import Message
 from ...host import compat
 from ...host.translate import tr, translated
-from ...layers.batch import Failures
+from ...layers.comparison.row_blocks import Coverage
 from ...layers.job import GeometryKind, Job
 from ...layers.source import Source
-from ...layers.write import write_layer
+from ...layers.write import Written, write_layer
 from . import parameters as p
 from .algorithm import GeodesyAlgorithm, Work
 from .inputs import Inputs
@@ -23,6 +23,11 @@ from .outputs import Outputs
 def failed_output() -> Any:
     """The output FAILED."""
     return QgsProcessingOutputNumber("FAILED", tr("Number of failed features"))
+
+
+def changed_output() -> Any:
+    """The output CHANGED."""
+    return QgsProcessingOutputNumber("CHANGED", tr("Number of features that differ"))
 
 
 def input_parameter(geometry_kind: GeometryKind) -> p.Definition:
@@ -42,14 +47,18 @@ def output_parameter(name: Message, kind: object = compat.ANY_GEOMETRY) -> p.Def
     return p.sink("OUTPUT", translated(name), tr("It may not overwrite an input."), kind)
 
 
-def run_layer(source: Source, job: Job, outputs: Outputs) -> Failures:
-    """Run a job from INPUT to OUTPUT."""
+def run_layer(
+    source: Source, job: Job, outputs: Outputs, coverage: Coverage = Coverage.SAMPLE
+) -> Written:
+    """Run a job from INPUT to OUTPUT, and compare the two."""
     output = outputs.layer("OUTPUT", job.output_type(source) != compat.WkbType.NoGeometry)
-    failures = write_layer(source, job, output, outputs.log)
-    failures.summarise()
+    written = write_layer(source, job, output, outputs.log, coverage)
+    written.failures.summarise()
     job.conclude()
-    outputs.results.update(job.results, FAILED=failures.count)
-    return failures
+    outputs.results.update(
+        job.results, FAILED=written.failures.count, CHANGED=written.tally.changed
+    )
+    return written
 
 
 class FeatureAlgorithm(GeodesyAlgorithm):
@@ -81,6 +90,7 @@ class FeatureAlgorithm(GeodesyAlgorithm):
             *p.advanced(prefix_parameter()),
             output_parameter(self.OUTPUT_NAME, self.output_type()),
             failed_output(),
+            changed_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
+    QgsExpression,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
@@ -197,8 +198,9 @@ class Outputs:
         definition.setRemappingDefinition(mapping)
         # For a provider's table QGIS sets these too late, and every mapped value would be NULL.
         self.context.expressionContext().setFields(schema.written_fields)
-        mapped = [name for name, value in mapping.fieldMap().items() if value.isActive()]
-        for loss in appending_losses(schema, pending, mapped):
+        given = {name: one for name, one in mapping.fieldMap().items() if one.isActive()}
+        pending.mapping = {name: _plain_field(one) for name, one in given.items()}
+        for loss in appending_losses(schema, pending.before):
             self.log.warn(loss)
 
     def _load_on_completion(self, name: str) -> None:
@@ -217,6 +219,12 @@ class Outputs:
             if look and look.style:
                 loading = self.context.layerToLoadOnCompletionDetails(self.results[name])
                 loading.setPostProcessor(post_processor(look.style))
+
+
+def _plain_field(value: QgsProperty) -> str:
+    """Return the field that a mapping takes as it is; nothing for any other expression."""
+    expression = QgsExpression(value.asExpression())
+    return next(iter(expression.referencedColumns())) if expression.isField() else ""
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):

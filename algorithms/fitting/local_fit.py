@@ -25,7 +25,13 @@ from ...transform.fits.plane_fit import Interpolation
 from ...transform.national_grids import national_zones
 from ..base import parameters as p
 from ..base.algorithm import FITTING, GeodesyAlgorithm, Work
-from ..base.features import failed_output, input_parameter, output_parameter, run_layer
+from ..base.features import (
+    changed_output,
+    failed_output,
+    input_parameter,
+    output_parameter,
+    run_layer,
+)
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..options.control_options import (
@@ -71,6 +77,7 @@ class LocalFit(GeodesyAlgorithm):
             failed_output(),
             QgsProcessingOutputNumber("SCALE", tr("Scale change (ppm)")),
             QgsProcessingOutputNumber("ROTATION", tr("Rotation, anticlockwise (°)")),
+            changed_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -88,7 +95,7 @@ class LocalFit(GeodesyAlgorithm):
                 warn_of_projections(old, new, fit.adjustment.points, log)
             chain, has_report = Chain((fit.step,)), outputs.wanted("REPORT")
             moving = LayerTransformation(layer, chain, crs, log, lists_points=has_report)
-            failures = run_layer(layer, moving.job(), outputs)
+            written = run_layer(layer, moving.job(), outputs)
             _, _, rotation, scale = plane_parameters(fit.adjustment.fit)[0].tolist()
             outputs.results.update(ROTATION=rotation, SCALE=scale)
             publish_plane_fit(fit, outputs, layer.name)
@@ -98,7 +105,7 @@ class LocalFit(GeodesyAlgorithm):
                     chain,
                     fit,
                     data=described(tr("Input layer"), layer.name, layer.qgis_crs),
-                    outcomes=[moving.outcome(outputs.label("OUTPUT"), failures)],
+                    outcomes=[moving.outcome(outputs.label("OUTPUT"), written)],
                     target_crs=crs,
                     warnings=log.warnings,
                     own=listed_points(moving.listing),

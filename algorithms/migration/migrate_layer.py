@@ -12,6 +12,7 @@ from ...host.translate import tr
 from ...jobs.datasets.style_fields import StyleFields
 from ...jobs.layer_job import DRAWINGS_SUFFER, HEIGHT_COLUMN, NEW_HEIGHT, LayerTransformation
 from ...layers.batch import Field
+from ...layers.comparison.row_blocks import Coverage
 from ...layers.field_meanings import StaleFields
 from ...layers.footprint import Footprint
 from ...layers.height_record import HeightType
@@ -28,6 +29,7 @@ from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.features import (
+    changed_output,
     failed_output,
     input_parameter,
     output_parameter,
@@ -82,6 +84,7 @@ class MigrateLayer(GeodesyAlgorithm):
             output_parameter(Message("Migrated")),
             *fit_outputs(),
             failed_output(),
+            changed_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -116,14 +119,14 @@ class MigrateLayer(GeodesyAlgorithm):
                 height_fields=fields,
                 lists_points=outputs.wanted("REPORT"),
             )
-            failures = run_layer(source, moving.job(), outputs)
+            written = run_layer(source, moving.job(), outputs, Coverage.ALL)
             if look:
                 outputs.styles["OUTPUT"] = look
             publish_migration(
                 migration,
                 outputs,
                 data=described(tr("Input layer"), source.name, source.qgis_crs),
-                outcomes=[moving.outcome(outputs.label("OUTPUT"), failures)],
+                outcomes=[moving.outcome(outputs.label("OUTPUT"), written)],
                 own=listed_points(moving.listing),
             )
 

@@ -27,7 +27,7 @@ from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
-from ..base.features import failed_output
+from ..base.features import changed_output, failed_output
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..base.overwrites import refuse_overwrites, written
@@ -97,6 +97,7 @@ class MigrateProject(GeodesyAlgorithm):
             QgsProcessingOutputFile("REPORT", report.description()),
             QgsProcessingOutputFile("PROJECT", tr("New project")),
             failed_output(),
+            changed_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -126,6 +127,7 @@ class MigrateProject(GeodesyAlgorithm):
                 log.info("'{layer}': {text}", layer=one.name, text=one.sentences)
             path = os.path.join(folder, project.name)
             outputs.results.update(PROJECT=path, FAILED=sum(one.failed or 0 for one in outcomes))
+            outputs.results["CHANGED"] = sum(one.tally.changed for one in outcomes if one.tally)
             outputs.crss.append(plan.target_crs)
             own = [block for drawing in moving.drawings for block in entities_left(*drawing)]
             data = described(tr("Project"), project.name, crs.qgis)

@@ -50,6 +50,8 @@ class FileCopy:
     def __init__(self, source: LayerSource, info: SourceInfo, folder: str, log: Log) -> None:
         self._source, self._info, self._log = source, info, log
         self.sql: TableSql | None = None
+        #: The table in the layer's own file, attached as "old", if SQL can read it there.
+        self.own_table: TableSql | None = None
         self.path, self.progress = info.address.path, 0.0
         self._dataset = Dataset(self.path, options=info.open_options)
         self._layer = info.layer_in(self._dataset)
@@ -60,8 +62,9 @@ class FileCopy:
         self._first = int(bool(key) and definition.GetFieldIndex(key) < 0)
         if self._first + definition.GetFieldCount() != source.fields.count():
             return
-        if info.storage == "GPKG" and self._is_readable_table():
-            self.sql = self._own_table()
+        self.own_table = self._own_table() if self._is_readable_table() else None
+        if info.storage == "GPKG" and self.own_table:
+            self.sql = self.own_table
         else:
             self.path, self.progress = os.path.join(folder, "copy.gpkg"), COPYING
             with suppress(sqlite3.Error, GeodesyError, UnicodeError):  # the stream names the cause
@@ -140,7 +143,9 @@ class FileCopy:
         table = "layer" if self._info.storage == SHAPEFILE_DRIVER else "copied"
         if not attempt(self._translate, columns, table):
             return None
-        sql = TableSql(table, f"{table}.rowid", "fid", "geom", ["fid"] * self._first + columns)
+        rowid = f"{table}.rowid"
+        key = rowid if table == "layer" else "fid"
+        sql = TableSql(table, rowid, key, "geom", [key] * self._first + columns)
         with closing(connect(self.path, "rw")) as database:
             (count,) = database.execute(statement("SELECT count(*) FROM {}", table)).fetchone()
             self._source.check_count(count)

@@ -6,7 +6,7 @@ import os
 import re
 import secrets
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePath
 from typing import Any
@@ -46,6 +46,8 @@ class PendingLayer(PendingOutput):
     is_new_geopackage = False
     #: What a layer that is appended to held before.
     before: ReadBack | None = None
+    #: By each field of such a layer, the written field that is mapped to it as it is.
+    mapping: Mapping[str, str] = {}
 
     def __init__(self, destination: Destination) -> None:
         self.destination = destination
@@ -67,17 +69,21 @@ class PendingLayer(PendingOutput):
         self._made_as = made
         return made
 
+    def temporary_layer(self, context: Any) -> Any:
+        """Return the layer that QGIS has made in memory."""
+        return context.getMapLayer(self._made_as)
+
     def record_heights(self, record: HeightRecord, context: Any) -> bool:
         """Store a record in the closed layer, and tell whether it can hold one."""
         if self.address is None:
-            return record_in_memory(context.getMapLayer(self._made_as), record)
+            return record_in_memory(self.temporary_layer(context), record)
         if self.destination.format is not GEOPACKAGE or not isinstance(self.address, File):
             return False
         return record_in_geopackage(self.address.path, {self.address.table: record})
 
     def clear_crs(self, context: Any) -> None:
         """Older QGIS puts a layer in memory in EPSG:4326 when it is given no CRS."""
-        if (layer := context.getMapLayer(self._made_as)) is not None:
+        if (layer := self.temporary_layer(context)) is not None:
             layer.setCrs(QgsCoordinateReferenceSystem())
 
     def check_room(self) -> None:

@@ -51,8 +51,6 @@ class OutputSchema:
         crs = source.qgis_crs if job.crs is None else job.crs
         self.crs = with_code(crs) if not (form.any_crs and crs.authid()) else crs
         self.height_record = job.height_record or source.height_record
-        #: Whether a feature keeps a Z or an M that the type lacks.
-        self.keeps_any_dimension = form is MEMORY
         #: Whether the format's key puts the features in another order.
         self.is_sorted_anew = False
         #: The fields that are written as text, and the types that PostgreSQL then gives them.
@@ -117,11 +115,15 @@ class OutputSchema:
         """Keep the geometry in fields, since the format has no other place for it."""
         self._coordinates = CoordinateFields(self.wkb_type, self.crs, columns, self._log)
         self._add_columns(self._coordinates.columns, prefix)
-        self.keeps_any_dimension = not self._coordinates.of_points
+
+    @property
+    def has_point_fields(self) -> bool:
+        """Whether each coordinate of a point is written as a field."""
+        return bool(self._coordinates and self._coordinates.of_points)
 
     @cached_property
     def written_fields(self) -> QgsFields:
-        """The fields to create the layer with. Any left out get a warning.
+        """The fields to create the layer with.
 
         The key comes first, where the format will show it. With the key anywhere else, some
         builds of QGIS put the other values into the wrong columns, and report no error.
@@ -130,12 +132,6 @@ class OutputSchema:
         for field in sorted(self.fields, key=lambda one: one.name().casefold() != form.key):
             if form.fixed_fields is None or field.name() in form.fixed_fields:
                 written.append(field)
-        if left_out := [name for name in self.fields.names() if name not in written.names()]:
-            self._log.warn(
-                "This format holds geometry alone, so these fields are left out: {names}. "
-                "Write a GeoPackage to keep them.",
-                names=", ".join(left_out),
-            )
         return written
 
     def adapt(self, features: Sequence[QgsFeature]) -> None:
@@ -195,10 +191,10 @@ class OutputSchema:
         is_rowid = source.info and source.info.storage == "GPKG" and source.key == [position]
         if source.is_whole_file and is_rowid and form.key_values == GEOPACKAGE.key_values:
             return True
-        keys, highest, has_nulls = array("q"), 0, False
+        keys, highest = array("q"), 0
         for value in source.column(position):
             if compat.is_null(value):
-                value, has_nulls = highest + 1, True  # as SQLite would number it
+                value = highest + 1  # as SQLite would number it
             # To GDAL, -1 means that there is no number.
             if isinstance(value, str) or value % 1 or value == -1:
                 return False
@@ -211,12 +207,6 @@ class OutputSchema:
             return False
         if form.key_stand_in:
             return True
-        if has_nulls:
-            self._log.warn(
-                "This format numbers its rows in the field {name}, so the features that have no "
-                "value there get a number. Rename the field to keep it as it is.",
-                name=field.name(),
-            )
         if np.any(numbers[1:] < numbers[:-1]):
             self.is_sorted_anew = True
             self._log.info("This format lists features in the order of {name}.", name=field.name())

@@ -76,7 +76,9 @@ def layers_of(project):
     for layer in ElementTree.fromstring(text).iterfind(".//maplayer[@type='vector']"):
         path, *options = layer.findtext("datasource").split("|")
         table = dict(option.split("=", 1) for option in options).get("layername")
-        found[layer.findtext("layername")] = read(Path(project).parent / path, table)
+        found[layer.findtext("layername")] = list(
+            map(_with_lists, read(Path(project).parent / path, table))
+        )
     return found
 
 

@@ -130,4 +130,4 @@ def test_z_and_m_that_the_layers_type_lacks_are_kept_or_named(flat, rich, suffix
     is_kept = suffix in ("", "gpkg") or (suffix == "csv" and "Line" in flat)
     assert ("ZM" in last) == is_kept
     for name in "ZM":
-        assert (f"Some features have {name} values" in result.warnings) != is_kept
+        assert (f"parts of the geometry: {name}." in result.warnings) != is_kept

@@ -166,14 +166,14 @@ def test_appending_heights_to_a_flat_layer(kind, tmp_path, postgis):
     output = postgis.table("flat points") if kind == "postgis" else f"{tmp_path}/o.{kind}"
     run("addarcs", points(3), OUTPUT=output)
     source = layer([(17, 51, 100)], "EPSG:4179", n=[3])
-    assert "has no Z" in run("addarcs", source, OUTPUT=appending(output, ["n"])).warnings
+    assert "geometry: Z." in run("addarcs", source, OUTPUT=appending(output, ["n"])).warnings
 
 
 @pytest.mark.parametrize(
     ("shape", "words"),
     [
-        ("MultiLineString ((17 51, 18 51), (17 52, 18 52))", "gained 2 rows from 1 features"),
-        ("CircularString (17 51, 18 52, 19 51)", "QGIS straightens them"),
+        ("MultiLineString ((17 51, 18 51), (17 52, 18 52))", "keeps each part in a row of its own"),
+        ("CircularString (17 51, 18 52, 19 51)", "parts of the geometry: CircularString"),
         ("MultiLineString ((17 51, 18 51))", ""),
         ("CompoundCurve ((17 51, 18 51))", ""),
     ],

@@ -321,7 +321,8 @@ def test_a_z_that_only_later_features_have(is_streamed, tmp_path):
         for one in gdal.OpenEx(result["OUTPUT"]).ExecuteSQL("SELECT * FROM o")
     ]
     assert shapes[-2:] == ["POINT (17 51)", "POINT ZM (17 51 100 7)"] and len(shapes) == 5001
-    assert (COPIED in result.notes) != is_streamed and "Z values" not in result.warnings
+    assert (COPIED in result.notes) != is_streamed and result["CHANGED"] == 0
+    assert [row.values["n"] for row in read(result["OUTPUT"])[-2:]] == ["1", "2"]
 
 
 def test_zones_milliseconds_and_lists(tmp_path):
@@ -427,4 +428,4 @@ def test_a_binary_value_beside_a_late_z_is_kept_or_named(tmp_path):
     result = run("addarcs", source, OUTPUT=str(tmp_path / "o.gpkg"))
     late = read(result["OUTPUT"])[1]
     assert late.geometry.GetZ() == 100
-    assert late.values["photo"] == b"\0\1" or "binary values in the field photo" in result.warnings
+    assert late.values["photo"] == b"\0\1" or "values of the field photo" in result.warnings

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 
 import pyproj
 import pytest
@@ -114,7 +115,7 @@ def test_formats_that_hold_only_wgs84(suffix, tmp_path):
 def test_mapinfo_rounds_and_drops_z(tmp_path):
     source = layer([(*place, 100) for place in OLD], "EPSG:2174", n=[1, 2, 3])
     result = migrated(tmp_path / "o.tab", source)
-    moved = abs(result.xyz - migrated("memory:", source).xyz)[:, :2].max()
+    moved = max(map(math.hypot, *(result.xyz - migrated("memory:", source).xyz).T[:2]))
     assert f"moved by {moved * 1000:.1f} mm" in result.warnings
     assert "parts of the geometry: Z." in result.warnings
 
@@ -180,9 +181,7 @@ def test_new_rows_in_a_csv_that_lacks_their_letters(tmp_path):
 def test_fields_that_qgis_drops_from_a_geojson_named_as_a_table(tmp_path):
     result = run("addarcs", layer([(17, 51)], town=["a"]), OUTPUT=f"ogr:{tmp_path}/o.geojson")
     is_kept = read(tmp_path / "o.geojson")[0].values.get("town") == "a"
-    assert is_kept != (
-        "does not keep these fields, or not under their names: town" in result.warnings
-    )
+    assert is_kept != ("so they are left out: town" in result.warnings)
 
 
 @pytest.mark.parametrize("suffix", ["sqlite", "gdb", "kml"])

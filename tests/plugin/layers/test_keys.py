@@ -72,9 +72,7 @@ def test_appending_to_a_table_whose_key_is_last(address, tmp_path):
         )
     result = run("addarcs", LATE_FID, OUTPUT=appending(address(path), ["fid", "owner", "area"]))
     assert columns(path, "owner", "area") == [row[1:] for row in OWNERS]
-    assert (columns(path, "fid") == [(7,), (8,)]) != (
-        "mapped to fid are not kept" in result.warnings
-    )
+    assert (columns(path, "fid") == [(7,), (8,)]) != ("fid should be 7 and is 1" in result.warnings)
 
 
 def test_postgis_with_its_key_last(postgis):

@@ -165,6 +165,7 @@ def test_a_file_that_is_loaded(when, name, tmp_path, as_on_windows):
     assert "Remove its layer from the project" in message and "disk" not in message
     assert bool(feedback.progress()) == (when == "meanwhile")
     assert len(rows(loaded.pop())) == 3 and not list(tmp_path.glob("*geodesy*"))
+    loaded.clear()
     assert len(run("addarcs", points(5), OUTPUT=output).rows) == 5
 
 
