@@ -15,6 +15,8 @@ _SIZES = struct.Struct("<IHH")
 _COLUMN = struct.Struct("<11sc4xBB14x")
 _END_OF_COLUMNS = b"\r"
 _AT_ONCE = 1 << 20
+#: Of a number in a column of text.
+TEXT_DECIMALS = 9
 
 
 class NewColumn(NamedTuple):
@@ -54,7 +56,7 @@ class TableCopy:
         for record, number in zip(records, numbers):
             if not math.isnan(number):
                 at = (record - records[0]) * self._record + offset
-                text = _fitted(number, width, 9 if kind == b"C" else decimals, name)
+                text = _fitted(number, width, TEXT_DECIMALS if kind == b"C" else decimals, name)
                 if kind == b"C":
                     text = text.rstrip(b"0").rstrip(b".") if b"." in text else text
                     text = text.replace(b".", b",") if b"," in block[at : at + width] else text

@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ..core.arrays import Array
 from ..core.messages import Message
 from ..host.log import Log
-from ..layers.batch import Batch, Failures, Field, as_number
+from ..layers.batch import Batch, Field, as_number
 from ..layers.fields import METRES, Column
 from ..layers.geometry.arc_segments import with_segments
 from ..layers.geometry.broken_polygons import BrokenPolygons
@@ -19,6 +19,7 @@ from ..layers.geometry.geodesics import changed
 from ..layers.geometry.wkb import Vertices
 from ..layers.job import GeometryKind, Job, Result
 from ..layers.source import Source
+from ..layers.write import Written
 from ..transform.chain import Chain, Points
 from ..transform.fits.far_results import refuse_far_result
 from ..transform.height_labels import carried_record
@@ -119,10 +120,10 @@ class LayerTransformation:
             conclude=self._conclude,
         )
 
-    def outcome(self, output: str, failures: Failures) -> Outcome:
+    def outcome(self, output: str, written: Written) -> Outcome:
         """Return what the report says of the finished job."""
         done = [MOVED, *(self._vertical.done() if self._vertical else ())]
-        return Outcome(self._source.name, output, done, failures.total, failures.count)
+        return Outcome.of_layer(self._source.name, output, done, written)
 
     def _reshape(self, vertices: Vertices) -> Iterator[bytes] | None:
         geometries = changed(vertices, _with_z) if self._adds_z else None

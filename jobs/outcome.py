@@ -11,7 +11,9 @@ from ..core.messages import Message
 from ..formats.lists.headers import read_heading
 from ..host.translate import translated
 from ..layers.batch import Batch, Field, as_id
+from ..layers.comparison.tally import Tally
 from ..layers.source import Source
+from ..layers.write import Written
 from ..transform.chain import Chain, Points, Step
 
 MOVED = Message("Moved.")
@@ -29,6 +31,24 @@ class Outcome(NamedTuple):
     done: Sequence[Message]
     features: int | None = None
     failed: int | None = None
+    #: What the comparison of its result has found, and the features that came with no geometry.
+    tally: Tally | None = None
+    without_geometry: int | None = None
+    #: All of it that is not in the result, each with its cause.
+    left: Sequence[Message] = ()
+
+    @classmethod
+    def of_layer(cls, name: str, output: str, done: Sequence[Message], written: Written) -> Outcome:
+        """Return that of a layer which has been written and compared."""
+        failures, tally = written
+        lost = [
+            Message(
+                "Features that lost their geometry: {count}, since {cause}.", count=n, cause=cause
+            )
+            for cause, n in failures.losses.values()
+        ]
+        counts = failures.total, failures.count, tally, failures.without_geometry
+        return cls(name, output, done, *counts, left=[*lost, *tally.losses])
 
     @property
     def sentences(self) -> str:

@@ -17,14 +17,14 @@ from ...core.messages import GeodesyError, Message, listed
 from ...host import compat
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
-from ...layers.batch import Failures
+from ...layers.comparison.row_blocks import Coverage
 from ...layers.fields import WHOLE, Column, FieldNames
 from ...layers.job import GeometryKind, Job, Result
 from ...layers.source import Source
 from ...layers.storage.addresses import File
 from ...layers.storage.layer_addresses import table_uri
 from ...layers.storage.vector_formats import GEOPACKAGE
-from ...layers.write import layer_in_file, write_layer
+from ...layers.write import Written, layer_in_file, write_layer
 from ...transform.migration import Migration
 from ..outcome import COPIED, Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
@@ -74,10 +74,11 @@ class ConvertedCopy(DatasetCopy):
             with stored.open(part) as source:
                 moves = stored.crs is not None
                 move = TableMove(stored, source, migration, heights, part) if moves else None
-                failures, done = _convert(stored, source, move, File(place.path, name), part)
+                written, done = _convert(stored, source, move, File(place.path, name), part)
             output = f"{place.name}, {name}"
-            unmoved = Outcome(stored.name, output, [COPIED, *done], failures.total)
-            yield move.finish(output, failures, *done) if move else unmoved
+            part.stop_if_cancelled()
+            unmoved = Outcome.of_layer(stored.name, output, [COPIED, *done], written)
+            yield move.finish(output, written, *done) if move else unmoved._replace(failed=None)
             for user in stored.users:
                 options = f"|layername={name}"
                 if user.geometry_type:
@@ -164,7 +165,7 @@ def _layers_in(path: str, log: Log) -> dict[str, _Geometry]:
 
 def _convert(
     stored: StoredLayer, source: Source, move: TableMove | None, file: File, log: Log
-) -> tuple[Failures, list[Message]]:
+) -> tuple[Written, list[Message]]:
     """Write a table whose fields keep their names and features their ids, and say what was done."""
     job, names = move.job if move else _UNCHANGED, FieldNames(None, log)
     job = replace(job, wkb_type=compat.WkbType.Unknown) if stored.is_mixed else job
@@ -182,7 +183,7 @@ def _convert(
             job = job.carrying([Column(key, WHOLE, COPIED)], lambda batch: [batch.feature_ids()])
         form = GEOPACKAGE._replace(key=key.casefold(), geometry_column=geometry)
         output = layer_in_file(file, "GPKG", form, [f"FID={key}", f"GEOMETRY_NAME={geometry}"], log)
-        return write_layer(source, job, output, log), done
+        return write_layer(source, job, output, log, Coverage.ALL), done
 
 
 def _own_key(source: Source) -> str:

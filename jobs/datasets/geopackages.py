@@ -10,7 +10,7 @@ import os
 import re
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, suppress
 from functools import cached_property, partial
 from typing import Any
 
@@ -24,19 +24,20 @@ from ...crs.definition import without_placeholder
 from ...host.dom import Element, parsed
 from ...host.gdal_calls import Dataset, attempt, spatial_reference
 from ...host.log import Log
-from ...host.sql import connect, connect_leniently, statement, update_by
-from ...layers.batch import Batch
-from ...layers.fields import FieldNames
-from ...layers.geopackage.tables import FeatureTable, TableSource, TableWriter, label_table
+from ...host.sql import connect, connect_leniently, statement
+from ...layers.batch import Failures
+from ...layers.comparison.result_rows import reading_geopackage
+from ...layers.comparison.row_blocks import Coverage, Spool, WrittenRows
+from ...layers.geopackage.tables import FeatureTable, TableSource, label_table
 from ...layers.height_record import HeightRecord, record_in, record_in_geopackage
-from ...layers.job import Job
 from ...layers.output.errors import write_error
 from ...layers.source import Source
 from ...layers.storage.addresses import names_table
 from ...layers.storage.layer_addresses import open_vector, table_uri
-from ...layers.write import Values, Writer, changing_geopackage, write_layer
+from ...layers.write import WRITING, Written, changing_geopackage, write_features
 from ...transform.migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
+from .copied_tables import TableInPlace, compare_kept
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
 from .source_crs import SourceCrs
 from .stored_layer import DatasetLayer, StoredLayer, broken_error
@@ -92,29 +93,51 @@ class GeoPackageCopy(DatasetCopy):
     ) -> Iterator[Outcome]:
         crs, label = migration.plan.target_crs, os.path.basename(place.path)
         srs_id = _copy_file(self.path, place.path, crs, log.part(0, _COPYING))
-        records = {}
-        with changing_geopackage(place.path, label) as database:
-            for name, stored, part in self._in_turn(self._tables, log.part(_COPYING, 1 - _COPYING)):
-                table = FeatureTable(database, name)
-                source = TableSource(table, stored.name, stored.crs, part)
-                source.height_record = self._records[name]
-                move = TableMove(stored, source, migration, heights, part)
-                failures = write_layer(source, move.job, _TableInPlace(table, srs_id), part)
-                records[name] = move.job.height_record or source.height_record
-                yield move.finish(f"{place.name}, {name}", failures)
-                for layer in filter(partial(self._is_query_of, name), self.moved):
-                    layer.revised.update(field.name for field in move.job.revised)
-            for name in self._views:
-                label_table(database, name, srs_id, [np.nan] * 4)
-        if not record_in_geopackage(place.path, records):
-            raise write_error(label, Message("it does not read back whole"))
-        for name in dict.fromkeys([*self._views, *self._kept]):
-            done = FOLLOWS if name in self._views else COPIED
-            yield Outcome(self._label(name), f"{place.name}, {name}", [done], self._kept.get(name))
+        with closing(Spool()) as spool:
+            moving = log.part(_COPYING, WRITING - _COPYING)
+            moved = self._move_tables(place.path, srs_id, spool, migration, heights, moving)
+            with reading_geopackage(place.path, self.path, label) as database:
+                for name, _, part in self._in_turn(self._tables, log.part(WRITING, 1 - WRITING)):
+                    move, table, failures = moved[name]
+                    tally = table.compare(database, f"{place.name}, {name}", part)
+                    yield move.finish(f"{place.name}, {name}", Written(failures, tally))
+                for name in dict.fromkeys([*self._views, *self._kept]):
+                    output, count = f"{place.name}, {name}", self._kept.get(name)
+                    tally = None if count is None else compare_kept(database, name, output, log)
+                    done = FOLLOWS if name in self._views else COPIED
+                    yield Outcome(self._label(name), output, [done], count, tally=tally)
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             if layer in self.moved and self._sql(layer):
                 layer.relabel(crs)
+
+    def _move_tables(
+        self,
+        path: str,
+        srs_id: int,
+        spool: Spool,
+        migration: Migration,
+        heights: HeightChoice,
+        log: Log,
+    ) -> dict[str, tuple[TableMove, TableInPlace, Failures]]:
+        moved, records, label = {}, {}, os.path.basename(path)
+        with changing_geopackage(path, label) as database:
+            for name, stored, part in self._in_turn(self._tables, log):
+                table = FeatureTable(database, name)
+                source = TableSource(table, stored.name, stored.crs, part)
+                source.height_record = self._records[name]
+                move = TableMove(stored, source, migration, heights, part)
+                output = TableInPlace(table, srs_id)
+                written = WrittenRows(Coverage.ALL, source.count, spool)
+                moved[name] = move, output, write_features(source, move.job, output, written, part)
+                records[name] = move.job.height_record or source.height_record
+                for layer in filter(partial(self._is_query_of, name), self.moved):
+                    layer.revised.update(field.name for field in move.job.revised)
+            for name in self._views:
+                label_table(database, name, srs_id, [np.nan] * 4)
+        if not record_in_geopackage(path, records):
+            raise write_error(label, Message("it does not read back whole"))
+        return moved
 
     def _users(self, name: str) -> list[DatasetLayer]:
         return [layer for layer, table in self._shown.items() if table == name]
@@ -170,32 +193,6 @@ class GeoPackageCopy(DatasetCopy):
                 file=self._file,
                 names=listed(names),
             )
-
-
-class _TableInPlace:
-    """A table of the copy as the output of its own job."""
-
-    def __init__(self, table: FeatureTable, srs_id: int) -> None:
-        self._table, self._srs_id = table, srs_id
-
-    @contextmanager
-    def writer(self, source: Source, job: Job, log: Log) -> Iterator[Writer]:
-        table, names = self._table, FieldNames(None, log)
-        writer = TableWriter(table, self._srs_id)
-        names.take(table.geometry, *table.types)
-        added = [names.new(column.name) for column in job.columns]
-        for name in added:
-            table.database.execute(statement("ALTER TABLE {} ADD COLUMN {} REAL", table.name, name))
-        changed = [table.geometry, *(field.name for field in job.revised), *added]
-        update = update_by(table.key, table.name, changed)
-
-        def add(batch: Batch, values: Values) -> None:
-            keys = batch.rows.rowids
-            writer.write(update, keys, batch.vertices, batch.failed, [*values, keys])
-
-        yield Writer(source.batches(), add)
-        log.stop_if_cancelled()
-        writer.commit()
 
 
 def _copy_file(old: str, new: str, crs: Any, log: Log) -> int:

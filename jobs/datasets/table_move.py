@@ -13,9 +13,10 @@ from ...core.messages import Message, listed
 from ...core.placeholders import is_placeholder
 from ...host.dom import descendants
 from ...host.log import Log
-from ...layers.batch import Batch, Failures, Field
+from ...layers.batch import Batch, Field
 from ...layers.field_meanings import StaleFields
 from ...layers.source import Source
+from ...layers.write import Written
 from ...transform.height_labels import are_ellipsoidal, stated_system
 from ...transform.heights import Heights, is_above_sea
 from ...transform.migration import Migration
@@ -71,14 +72,14 @@ class TableMove:
         self._warn_of_labels(named)
         self._warn_of_stale_fields(styled.names)
 
-    def finish(self, output: str, failures: Failures, *more: Message) -> Outcome:
+    def finish(self, output: str, written: Written, *more: Message) -> Outcome:
         """Close the log's account of it, and relabel the layers that show it."""
-        failures.summarise()
+        written.failures.summarise()
         self.job.conclude()
         for user in self._stored.users:
             user.relabel(self.job.crs, self.job.height_record)
             user.revised.update(self.turn.names)
-        outcome, done = self._moving.outcome(output, failures), list(more)
+        outcome, done = self._moving.outcome(output, written), list(more)
         if angles := self.turn.angles:
             done.append(Message("Angles turned: {names}.", names=listed(angles)))
         if positions := [name for name in self.turn.names if name not in angles]:
