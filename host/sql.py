@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path, PurePath
 from typing import Any
@@ -68,6 +69,17 @@ def connect_leniently(path: str, mode: str) -> sqlite3.Connection:
     database = connect(path, mode)
     database.text_factory = lambda data: data.decode(errors="replace")
     return database
+
+
+def all_rows(database: sqlite3.Connection, sql: str) -> list[Any]:
+    """Return a statement's rows. A lenient connection's slow decoder is used only if it must be."""
+    decoder, database.text_factory = database.text_factory, str
+    try:
+        with suppress(sqlite3.OperationalError):
+            return database.execute(sql).fetchall()
+    finally:
+        database.text_factory = decoder
+    return database.execute(sql).fetchall()
 
 
 def attach(database: sqlite3.Connection, path: str, name: str) -> None:

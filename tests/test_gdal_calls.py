@@ -13,7 +13,7 @@ from support.paths import ROOT
 SOURCES = [path for package in ROOT.glob("*/__init__.py") for path in package.parent.rglob("*.py")]
 MODULES = {"gdal": gdal, "ogr": ogr, "osr": osr}
 #: The plugin goes on without these.
-OPTIONAL = {"GetThreadLocalConfigOption", "SetThreadLocalConfigOption"}
+OPTIONAL = {"GetArrowStreamAsNumPy", "GetThreadLocalConfigOption", "SetThreadLocalConfigOption"}
 
 
 def gdal_names(path):

@@ -103,9 +103,9 @@ class GeoPackageCopy(DatasetCopy):
                     yield move.finish(f"{place.name}, {name}", Written(failures, tally))
                 for name in dict.fromkeys([*self._views, *self._kept]):
                     output, count = f"{place.name}, {name}", self._kept.get(name)
-                    tally = None if count is None else compare_kept(database, name, output, log)
+                    kept = None if count is None else compare_kept(database, name, output, log)
                     done = FOLLOWS if name in self._views else COPIED
-                    yield Outcome(self._label(name), output, [done], count, tally=tally)
+                    yield Outcome(self._label(name), output, [done], count, tally=kept)
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             if layer in self.moved and self._sql(layer):
@@ -187,7 +187,7 @@ class GeoPackageCopy(DatasetCopy):
     def _warn_of_what_stays(self, unused: list[str], log: Log) -> None:
         warn_of_tables_that_stay(self._file, {name: self._crs_of(name) for name in unused}, log)
         if names := self._contents.rasters + self._contents.projects:
-            log.warn(
+            log.omit(
                 "The rasters and projects within {file} are copied unchanged: {names}. Do not use "
                 "them with the moved tables.",
                 file=self._file,

@@ -16,7 +16,7 @@ from ...core.messages import GeodesyError, excerpt
 from ..geometry.geodesics import geometry_of, straightened
 from ..geometry.wkb import Vertices, decode_type
 from .changes import Change
-from .outlines import Outline, largest_gap, lie_among, paired_vertices
+from .geometry_paths import NOT_KNOWN, Outline, largest_gap, lie_among, paired_vertices
 
 #: What the formats that are not exact may do to a geometry.
 ANY_LOSS = frozenset(
@@ -138,7 +138,8 @@ def _outline_changes(
             is_origin = np.abs(new.vertices[:, :2]).max() <= limits.reach
             yield Change.AT_ORIGIN if is_origin else Change.WRONG_GEOMETRY, 0.0
         elif not old.is_empty:
-            yield Change.GEOMETRY_LOST if old.is_unusual else Change.WRONG_GEOMETRY, 0.0
+            is_explained = old.is_unusual or not geometry_of(old.wkb).isGeosValid()
+            yield Change.GEOMETRY_LOST if is_explained else Change.WRONG_GEOMETRY, 0.0
         return
     paired = paired_vertices(old, new, limits.reach) if old.has_arcs == new.has_arcs else None
     if paired is None:
@@ -150,7 +151,7 @@ def _outline_changes(
             yield Change.ROUNDED, moved
     for axis, change in ((2, Change.Z_CHANGED), (3, Change.M_CHANGED)):
         if old.has(axis) != new.has(axis):
-            is_invented = np.any(np.abs(new.vertices[:, axis]) > 0)
+            is_invented = np.any((new.vertices[:, axis] != 0) & (new.vertices[:, axis] > NOT_KNOWN))
             if is_invented or old.has(axis) or not limits.is_always_3d:
                 yield Change.WRONG_GEOMETRY if is_invented else change, 0.0
         elif paired is not None and not _same_numbers(old.vertices, paired, axis, limits):

@@ -51,6 +51,11 @@ class MatchedRows:
             rows = [row or self._take(_BY_KEY, key) or absent for row, key in zip(alike, keys)]
         return self._block(rows)
 
+    def has_repeated_keys(self) -> bool:
+        """Tell whether any two of the waiting rows have one key."""
+        asked = "SELECT 1 FROM waiting GROUP BY key HAVING count(*) > 1"
+        return self._database.execute(asked).fetchone() is not None
+
     def forget_last_keys(self, count: int) -> None:
         """Keep so many of the last rows that are left, as the partners of rows without a key."""
         last = "SELECT rowid FROM waiting ORDER BY rowid DESC LIMIT ?"

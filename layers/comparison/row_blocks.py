@@ -121,7 +121,7 @@ class WrittenRows:
     def add_batch(
         self,
         batch: Batch,
-        values: dict[int, Sequence[Any]],
+        values: dict[int, Any],
         vertices: Vertices,
         dropped: Array,
         keys: Sequence[int] = (),

@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import QByteArray
 
 from ...host import compat
 from ...host.gdal_calls import attempt
+from ...host.sql import all_rows
 from ..geopackage.blobs import wkb_sql
 from ..geopackage.tables import TableSql
 from ..source import BATCH_FEATURES
@@ -56,11 +57,11 @@ class SqlRows:
         if not are_consecutive(keys):
             chosen = f"IN ({', '.join(map(str, keys))})"
         asked = f"SELECT {', '.join(columns)} FROM {sql.table} WHERE {sql.rowid} {chosen}"  # nosec B608
-        rows = self._database.execute(asked).fetchall()
+        rows = all_rows(self._database, asked)
         if list(map(itemgetter(0), rows)) != keys:
             absent = (None, *(None for _ in positions), b"")
             rows = list(map({row[0]: row for row in rows}.get, keys, repeat(absent)))
-        ids, *others = (list(map(itemgetter(at), rows)) for at in range(len(columns)))
+        ids, *others = map(list, zip(*rows))
         return RowBlock(ids, dict(zip(positions, others)), others[-1] if sql.geometry else ())
 
 

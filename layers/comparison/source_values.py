@@ -22,6 +22,7 @@ class SourceValues:
 
     def __init__(self, source: Source) -> None:
         self._info, self._dataset = source.info, Dataset("")
+        self._layer: Any = None
         #: By position, the index in GDAL's layer of each field of times.
         self._times: dict[int, int] = {}
         self._cursor: Iterator[Any] = iter(())

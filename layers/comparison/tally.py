@@ -82,7 +82,8 @@ class Tally:
         self.values += rows * columns
         self.changed += len({one.row for one in differences})
         self.values_changed += len({(one.row, one.field) for one in differences})
-        for one in differences:
+        # A feature whose parts are rows of their own may differ alike in each.
+        for one in {(one.row, one.change, one.field): one for one in differences}.values():
             finding = self.findings.setdefault((one.change, one.field), Finding(one))
             finding.count += 1
             if one.distance > finding.example.distance:
@@ -114,37 +115,33 @@ class Tally:
             )
 
 
-def texts_of(difference: Difference, limit: int = 60) -> tuple[str, str]:
-    """Return what a difference was before and after, as the user would write it."""
-    before, after = difference.before, difference.after
-    if not difference.field and isinstance(before, bytes):
-        return geometry_texts(before, after)
-    if (
-        isinstance(before, str)
-        and isinstance(after, str)
-        and max(map(len, (before, after))) > limit
-    ):
+def value_texts(before: Any, after: Any, limit: int = 60) -> tuple[str | None, str | None]:
+    """Return two values as text of some length, and None for NULL."""
+    if isinstance(before, str) and isinstance(after, str):
         # Long text is shown from a little before the place where it begins to differ.
         shared = next(compress(count(), map(ne, before, after)), min(len(before), len(after)))
-        if (start := shared - limit // 2) > 0:
+        if max(len(before), len(after)) > limit and (start := shared - limit // 2) > 0:
             before, after = "…" + before[start:], "…" + after[start:]
     return _text_of(before, limit), _text_of(after, limit)
 
 
-def _text_of(value: Any, limit: int) -> str:
-    if value is None:
-        return "NULL"
+def _text_of(value: Any, limit: int) -> str | None:
     if isinstance(value, bytes):
-        return excerpt(f"0x{value[:limit].hex()}", limit)
-    return f"'{excerpt(value, limit)}'" if isinstance(value, str) else excerpt(value, limit)
+        value = f"0x{value[:limit].hex()}"
+    return None if value is None else excerpt(value, limit)
+
+
+def _spelt(value: Any, text: str | None) -> str:
+    return "NULL" if text is None else f"'{text}'" if isinstance(value, str) else text
 
 
 def described(difference: Difference) -> Message:
     """Return a difference as a part of a sentence."""
     if difference.change in (Change.MISSING_ROW, Change.ROW_LEFT_OUT):
         return Message("feature {id} is missing", id=difference.feature)
-    before, after = texts_of(difference)
+    ends = difference.before, difference.after
     if difference.field:
+        before, after = map(_spelt, ends, value_texts(*ends))
         return Message(
             "in feature {id}, {name} should be {before} and is {after}",
             id=difference.feature,
@@ -152,6 +149,7 @@ def described(difference: Difference) -> Message:
             before=before,
             after=after,
         )
+    before, after = geometry_texts(*ends)
     return Message(
         "in feature {id}, the geometry should have {before} and has {after}",
         id=difference.feature,

@@ -18,7 +18,7 @@ from .plain_values import LAST_DIGITS, Moment, is_blank, moment_of, number_of, s
 _A_DAY_OR_SO = timedelta(hours=39)
 _LARGEST_SHORT = 2**31 - 1
 #: What formats trim, replace, or cannot spell.
-_SPACING = re.compile(r"[\s\x00-\x1f\x7f?]|_x[0-9A-F]{4}_")
+_SPACING = re.compile(r"[\s\x00-\x1f\x7f\ufeff?]|_x[0-9A-F]{4}_")
 _NOT_ASCII = re.compile(r"[^ -~]|\?")
 
 
@@ -83,7 +83,7 @@ def _number_change(
     if not math.isfinite(before):
         return Change.VALUE_NOT_HELD
     if after is not None and math.isfinite(after):
-        declared = field.precision() > 0 or field.length() > 0
+        declared = (field.precision() > 0 or field.length() > 0) and not form.is_exact
         rounding = 0.5 * 10.0 ** -max(field.precision(), 0) if declared else 0.0
         if abs(before - after) <= rounding + LAST_DIGITS * abs(before):
             return Change.DIGITS_LOST

@@ -62,7 +62,8 @@ class FileCopy:
         self._first = int(bool(key) and definition.GetFieldIndex(key) < 0)
         if self._first + definition.GetFieldCount() != source.fields.count():
             return
-        self.own_table = self._own_table() if self._is_readable_table() else None
+        if info.sqlite and not info.sqlite.query and self._is_readable(info.sqlite.table):
+            self.own_table = self._own_table(info.sqlite.table)
         if info.storage == "GPKG" and self.own_table:
             self.sql = self.own_table
         else:
@@ -120,22 +121,20 @@ class FileCopy:
         field.SetDomainName(name)
         return position < 0 or layer.AlterFieldDefn(position, field, ogr.ALTER_DOMAIN_FLAG) == 0
 
-    def _is_readable_table(self) -> bool:
+    def _is_readable(self, table: str) -> bool:
         """Python's SQLite has none of GDAL's functions for views, nor its way into archives."""
-        if not self._info.sqlite or self._info.sqlite.query:
-            return False
-        asked = statement("SELECT 1 FROM {} LIMIT 1", self._layer.GetName())
+        asked = statement("SELECT 1 FROM {} LIMIT 1", table)
         with suppress(sqlite3.Error), closing(connect(self.path, "ro")) as database:
             database.execute(asked).fetchall()
             return True
         return False
 
-    def _own_table(self) -> TableSql:
+    def _own_table(self, table_name: str) -> TableSql:
         layer = self._layer
         names = [layer.GetFIDColumn() or "_rowid_", *(field.GetName() for field in layer.schema)]
         key, *fields = (statement("stored.{}", name) for name in names)
         geometry = statement("{}", name) if (name := layer.GetGeometryColumn()) else "NULL"
-        table = statement("old.{} AS stored", layer.GetName())
+        table = statement("old.{} AS stored", table_name)
         return TableSql(table, key, key, geometry, [key] * self._first + fields)
 
     def _copied(self) -> TableSql | None:

@@ -91,7 +91,8 @@ def report_losses(
             target=target,
         )
     if stored and stored.crs is not None and not sink.pending.before:
-        for loss in _crs_losses(schema, stored.crs, _some_vertex(written), target):
+        place, only_wgs84 = _some_vertex(written), schema.format.only_wgs84
+        for loss in crs_losses(schema.crs, stored.crs, place, target, only_wgs84=only_wgs84):
             log.warn(loss)
 
 
@@ -143,14 +144,19 @@ def _some_vertex(written: WrittenRows) -> QgsPointXY | None:
     return next((QgsPointXY(one.vertexAt(0)) for one in geometries if not one.isEmpty()), None)
 
 
-def _crs_losses(
-    schema: OutputSchema, read: Any, place: QgsPointXY | None, target: str
+def crs_losses(
+    own: Any,
+    read: Any,
+    place: QgsPointXY | None,
+    target: str,
+    *,
+    only_wgs84: bool = False,
+    minds_heights: bool = True,
 ) -> Iterator[Message]:
     """Yield a warning unless a layer reads back in its own CRS. ``place`` is a vertex of it."""
-    own = schema.crs
-    if place is None or not own.isValid() or _reads_alike(own, read, place):
+    if place is None or not own.isValid() or _reads_alike(own, read, place, minds_heights):
         return
-    if schema.format.only_wgs84:
+    if only_wgs84:
         yield Message(
             "{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own "
             "transformation. Write a GeoPackage to keep the result.",
@@ -167,7 +173,7 @@ def _crs_losses(
     )
 
 
-def _reads_alike(own: Any, read: Any, point: QgsPointXY) -> bool:
+def _reads_alike(own: Any, read: Any, point: QgsPointXY, minds_heights: bool) -> bool:
     """Two CRSs pass for one if they share an ellipsoid, and QGIS draws a point alike in both."""
     if own == read or not read.isValid():
         return bool(read.isValid())
@@ -177,7 +183,8 @@ def _reads_alike(own: Any, read: Any, point: QgsPointXY) -> bool:
         return bool(own.toProj() == read.toProj())
     if first.same_as(second):
         return True
-    if not first.ellipsoid.same_shape(second.ellipsoid) or first.compound > second.compound:
+    loses_heights = minds_heights and first.compound > second.compound
+    if loses_heights or not first.ellipsoid.same_shape(second.ellipsoid):
         return False
     world = QgsCoordinateReferenceSystem("EPSG:4326")
     try:

@@ -148,7 +148,8 @@ class OutputSchema:
                     feature.setAttribute(position, "\\x" + bytes(value).hex())
         for position in self._quotations:
             for feature in features:
-                feature.setAttribute(position, inert(feature[position]))
+                if isinstance(value := feature[position], str):
+                    feature.setAttribute(position, inert(value))
         if self._coordinates:
             self._coordinates.fill(features, self.fields.count())
 

@@ -61,6 +61,8 @@ class StreamCheck:
         self._sink, self._record, self._stored, self._log = sink, record, stored, log
         self._schema, self._pending = sink.schema, sink.pending
         self._before = sink.pending.before
+        #: The rows that a layer which is appended to had.
+        self._older = (self._before and self._before.count) or 0
         self._form = self._schema.format
         if self._before:  # whose fields are of any type and size
             self._form = self._form._replace(any_change=True)
@@ -88,7 +90,7 @@ class StreamCheck:
         elif stored is None or (not form.readable and stored.count != record.rows.total):
             return False
         else:
-            count = stored.count and stored.count - (self._before.count if self._before else 0)
+            count = stored.count and stored.count - self._older
         self._tally.stored, expected = count, record.rows.total
         if count is None and not expected:  # some formats cannot be opened without a feature
             return False
@@ -181,7 +183,7 @@ class StreamCheck:
         found = {at: own.get(name, own.get(name.casefold())) for at, name in names.items()}
         indexes = {position: index for position, index in found.items() if index is not None}
         key = next((at for at, index in indexes.items() if index == FEATURE_ID), None)
-        pairing = None
+        pairing: Pairing | None = None
         if not form.keeps_order:
             pairing = _by_geometry
         elif key is not None and (
@@ -194,7 +196,7 @@ class StreamCheck:
             indexes,
             encoding.decode if is_raw else Encoding("UTF-8").decode,
             has_geometry=record.has_geometry,
-            skip=self._before.count if self._before and not pairing else 0,
+            skip=0 if pairing else self._older,
             skips_blank=bool(record.blank_rows),
         )
         return reader, indexes, pairing
@@ -217,7 +219,7 @@ class StreamCheck:
             request.addOrderBy(QgsExpression.quotedColumnRef(fields.at(key[0]).name()))
         features = layer.getFeatures(request)
         files.callback(features.close)
-        skip = self._before.count if self._before and not pairing else 0
+        skip = 0 if pairing else self._older
         return QgisRows(islice(features, skip, None), indexes), indexes, pairing
 
     def _comparer(self, fields: dict[int, Any], left_out: set[int], transform: Any) -> Comparer:

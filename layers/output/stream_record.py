@@ -18,7 +18,7 @@ from ..comparison.source_values import SourceValues
 from ..comparison.tally import Tally
 from ..comparison.value_changes import text_limit
 from ..geometry.geodesics import geometry_of
-from ..geometry.wkb import decode_type
+from ..geometry.wkb import Vertices, decode_type
 from ..job import Job
 from ..source import Screen, text_screen
 from .pending_layers import PendingLayer
@@ -55,23 +55,23 @@ class StreamRecord:
 
     def add(self, batch: Batch, features: list[QgsFeature], job: Job) -> None:
         """Take in a batch whose features are adapted to the schema, and not yet arranged."""
-        is_missing = batch.vertices.is_empty | (batch.failed & job.moves)
+        is_stand_in = batch.is_reshaped and not job.moves
+        vertices = Vertices(wkbs_of(features)) if is_stand_in else batch.vertices
+        dropped = batch.failed & job.moves
+        is_missing = vertices.is_empty | dropped
         ids = batch.feature_ids() or range(self.rows.total + 1, self.rows.total + 1 + len(features))
         kept = np.flatnonzero(self._kept(features, ids, is_missing))
         self.tally.written += len(features)
         self.tally.compared += len(features) - kept.size
         if self._schema.has_point_fields:
-            self.tally.add(0, 0, list(self._beyond_fields(batch, ids, is_missing)))
-        is_odd = self._odd_geometries(batch, is_missing)
+            self.tally.add(0, 0, list(self._beyond_fields(vertices, ids, is_missing)))
+        is_odd = self._odd_geometries(vertices, is_missing)
         is_doubtful = is_odd | self._odd_values(features) if self._is_sampled else is_odd
         chosen, numbers = self.rows.choose(kept.size, is_doubtful[kept])
         rows = kept[chosen].tolist()
         features = [features[row] for row in rows]
         values = self._values.columns(features, range(self._schema.fields.count()))
-        geometries: Sequence[bytes] = ()
-        if self.has_geometry:
-            computed = batch.vertices.geometries_of
-            geometries = computed(rows, batch.failed) if job.moves else wkbs_of(features)
+        geometries = vertices.geometries_of(rows, dropped) if self.has_geometry else ()
         self.rows.add(RowBlock([ids[row] for row in rows], values, geometries, numbers))
 
     @property
@@ -92,23 +92,23 @@ class StreamRecord:
         return np.ones(len(features), bool)
 
     def _beyond_fields(
-        self, batch: Batch, ids: Sequence[int], is_missing: Array
+        self, vertices: Vertices, ids: Sequence[int], is_missing: Array
     ) -> Iterator[Difference]:
         """A point's coordinates have fields only for the dimensions of its layer's type."""
-        own, types = self._schema.wkb_type, batch.vertices.types()
+        own, types = self._schema.wkb_type, vertices.types()
         for change, has, drop in _DIMENSIONS:
-            codes = [code for code in batch.vertices.codes if has(compat.WkbType(code))]
+            codes = [code for code in vertices.codes if has(compat.WkbType(code))]
             for row in np.flatnonzero(
                 np.isin(types, codes) & ~is_missing & (not has(own))
             ).tolist():
-                point = geometry_of(before := batch.vertices.geometry(row))
+                point = geometry_of(before := vertices.geometry(row))
                 getattr(point.get(), drop)()
                 yield Difference(change, row, ids[row], "", before, point.asWkb().data())
 
-    def _odd_geometries(self, batch: Batch, is_missing: Array) -> Array:
+    def _odd_geometries(self, vertices: Vertices, is_missing: Array) -> Array:
         if not self.has_geometry:
             return np.zeros(is_missing.size, bool)
-        vertices, form = batch.vertices, self._schema.format
+        form = self._schema.format
         own, types = decode_type(int(self._schema.wkb_type)), vertices.types()
         kinds = {code: decode_type(code) for code in np.unique(types[~is_missing]).tolist()}
         unusual = {code for code, kind in kinds.items() if kind[0] > _LAST_SIMPLE}

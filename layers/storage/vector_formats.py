@@ -54,7 +54,7 @@ class Format(NamedTuple):
     #: Whether it has NULL, and whether that is also its only spelling of empty text.
     null_values: bool = True
     blank_is_null: bool = False
-    #: Whether a row with no value may not read back; and whether each part becomes a row.
+    #: Whether a row with no value may not read back; and whether each part may become a row.
     skips_blank_rows: bool = False
     splits_parts: bool = False
     #: In metres: a vertex that moves less is where it was, and one may move up to the rounding.
@@ -115,6 +115,7 @@ _BY_DRIVER = {
         any_encoding=True,
         null_point=False,
         null_values=False,
+        splits_parts=True,
         rounding=0.1,
     ),
     "OpenFileGDB": Format(any_crs=True, key="objectid", key_values=range(1, 2**31), precision=1e-4),

@@ -13,8 +13,8 @@ from ...core.arrays import Array
 from ..geometry.wkb import ARCS, LINE, POINT, RINGED, decode_type
 
 _COMPOUND_CURVE, _CURVE_POLYGON = 9, 10
-#: A shapefile writes anything lower for an M that is not known.
-_NO_MEASURE = -1e38
+#: A shapefile writes anything lower for a Z or an M that is not known.
+NOT_KNOWN = -1e38
 _WORD = struct.Struct("<I").unpack_from
 
 
@@ -98,7 +98,7 @@ class Outline:
         self._at += count * stride
         vertices = np.full((count, 4), np.nan)
         vertices[:, axes] = stored.reshape(count, len(axes))
-        vertices[vertices[:, 3] < _NO_MEASURE, 3] = np.nan
+        vertices[vertices[:, 3] < NOT_KNOWN, 3] = np.nan
         return vertices
 
 
