@@ -27,6 +27,7 @@ from ..transform.heights import Heights, unknown_heights
 from ..transform.positions import ChainRunner, points_of
 from ..transform.steps.datum_change import DatumChange
 from ..transform.steps.height_system import HeightSystemChange
+from .measures import AreaChange, Movement
 from .outcome import MOVED, Z_CONVERTED, Outcome, PointListing
 
 HEIGHT_COLUMN = Column(
@@ -70,6 +71,7 @@ class LayerTransformation:
         heights: Heights | None = None,
         height_fields: Sequence[Field] = (),
         adds_shift: bool = False,
+        is_reported: bool = False,
         lists_points: bool = False,
         is_flat: bool = False,
     ) -> None:
@@ -98,6 +100,8 @@ class LayerTransformation:
         self.listing = (
             PointListing(source, chain, crs) if lists_points and source.is_points else None
         )
+        self._movement = Movement(chain, source.qgis_crs, crs) if is_reported else None
+        self._areas = AreaChange(source.qgis_crs, crs) if is_reported else None
 
     def job(self) -> Job:
         """Return the job, and state its steps in the log."""
@@ -123,7 +127,8 @@ class LayerTransformation:
     def outcome(self, output: str, written: Written) -> Outcome:
         """Return what the report says of the finished job."""
         done = [MOVED, *(self._vertical.done() if self._vertical else ())]
-        return Outcome.of_layer(self._source.name, output, done, written)
+        outcome = Outcome.of_layer(self._source.name, output, done, written)
+        return outcome._replace(movement=self._movement, areas=self._areas)
 
     def _reshape(self, vertices: Vertices) -> Iterator[bytes] | None:
         geometries = changed(vertices, _with_z) if self._adds_z else None
@@ -149,6 +154,9 @@ class LayerTransformation:
         self._broken.add(batch, x, y)
         if self.listing:
             self.listing.add(batch, stages)
+        if self._movement and self._areas:
+            self._movement.add(points, stages, vertices.spread(~batch.failed))
+            self._areas.add(vertices, x, y, batch.failed)
         return Result(columns, (x, y, z))
 
     def _points(self, batch: Batch) -> tuple[Points, Array]:

@@ -15,6 +15,8 @@ from ..layers.comparison.tally import Tally
 from ..layers.source import Source
 from ..layers.write import Written
 from ..transform.chain import Chain, Points, Step
+from .checksums import Checksum
+from .measures import AreaChange, Movement
 
 MOVED = Message("Moved.")
 COPIED = Message("Copied unchanged.")
@@ -36,6 +38,11 @@ class Outcome(NamedTuple):
     without_geometry: int | None = None
     #: All of it that is not in the result, each with its cause.
     left: Sequence[Message] = ()
+    movement: Movement | None = None
+    areas: AreaChange | None = None
+    #: The files that it is in, before and after. The tables of one file share them.
+    sources: Sequence[Checksum] = ()
+    results: Sequence[Checksum] = ()
 
     @classmethod
     def of_layer(cls, name: str, output: str, done: Sequence[Message], written: Written) -> Outcome:

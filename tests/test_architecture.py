@@ -21,8 +21,9 @@ RANKS = {
         "migration",
     ],
     "jobs": [
-        "outcome drawing_extent",
-        "layer_job raster_job drawing_job grid_job",
+        "checksums measures",
+        "outcome drawing_check drawing_extent",
+        "verdict comparison_job layer_job raster_job drawing_job grid_job",
         "datasets",
         "project",
     ],

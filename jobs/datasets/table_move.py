@@ -62,6 +62,7 @@ class TableMove:
             log,
             heights=heights,
             height_fields=list(dict.fromkeys(named)),
+            is_reported=True,
             is_flat=is_flat and bool(plan.vertical),
         )
         styled = StyleFields([*(user.element for user in stored.users), *stored.styles])

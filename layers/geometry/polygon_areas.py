@@ -12,6 +12,7 @@ from qgis.core import QgsCircularString, QgsCompoundCurve, QgsDistanceArea, QgsG
 from ...core.arrays import Array
 from ...core.cadastre import cadastral_area
 from ...core.ellipsoid import Ellipsoid
+from ...crs.definition import on_ellipsoid, plane_unit
 from ...crs.projection import Projection, number_2000
 from .broken_polygons import is_star_shaped
 from .geodesics import geometry_of, measurer_on, placed, straightened
@@ -25,6 +26,8 @@ LARGE = 2000.0
 HARMLESS = 1e-7
 #: Radians of half an arc. Below this the closed form cancels, and its series takes over.
 FLAT = 1e-3
+#: The WKB types that have an area, and nothing else.
+_POLYGONS = (3, 6, 10, 12, 15, 16, 17)
 
 
 class Areas(NamedTuple):
@@ -53,6 +56,33 @@ def polygon_areas(
         return Areas(grid, ellipsoidal, grid * np.nan)
     east, north = _mean_points(vertices)
     return Areas(grid, ellipsoidal, cadastral_area(grid, north, east, zone))
+
+
+def stated_areas(vertices: Vertices, x: Array, y: Array, crs: Any) -> Array:
+    """Return the square metres of features at some coordinates, and NaN for all but polygons.
+
+    They are on the map, or in a geographic CRS on its ellipsoid. No polygon's validity is tested.
+    """
+    known, areas = on_ellipsoid(crs), np.full(vertices.counts.size, np.nan)
+    is_wanted = np.isin(vertices.types() % 1000, _POLYGONS) & ~vertices.is_empty
+    is_wanted &= np.isfinite(vertices.reduce(np.add, x + y))
+    if known and known.geocentric:
+        return areas
+    if known and not known.projected:
+        measurer, unit = measurer_on(known.ellipsoid), known.degrees_per_unit
+        for row, polygon in placed(vertices, x * unit, y * unit, is_wanted):
+            areas[row] = measurer.measureArea(polygon)
+        return areas
+    x, y = (axis - vertices.spread(axis[vertices.first]) for axis in (x, y))
+    is_ring = is_wanted & (vertices.run_counts() == 1) & (not vertices.has_arcs)
+    # Each feature now begins at (0, 0), so the step from one to the next adds nothing.
+    doubled = np.nan_to_num(x * np.roll(y, -1) - y * np.roll(x, -1))
+    areas[is_ring] = np.abs(vertices.reduce(np.add, doubled))[is_ring] / 2
+    others = is_wanted & ~is_ring
+    for row, polygon in placed(vertices, x, y, others) if others.any() else ():
+        is_curved = polygon.constGet().hasCurvedSegments()
+        areas[row] = curved_area(polygon) if is_curved else polygon.area()
+    return areas * plane_unit(crs, "") ** 2
 
 
 def _mean_scale(wkb: bytes, projection: Projection, measurer: QgsDistanceArea) -> float:

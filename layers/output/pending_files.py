@@ -38,6 +38,10 @@ class PendingOutput:
     def check_early(self) -> None:
         """Raise now what would fail the run later."""
 
+    def files(self) -> dict[str, str]:
+        """Return where each of its datasets is now, by the path that it will have."""
+        return {}
+
     def commit(self) -> None:
         """Make the output last."""
 
@@ -87,6 +91,10 @@ class PendingFile(PendingOutput):
                 aside = path if os.name == "nt" else path + os.path.basename(self._folder)
                 _move(path, aside)
                 os.rename(aside, path)
+
+    def files(self) -> dict[str, str]:
+        names = sorted(self._written()) if self._folder else ()
+        return {os.path.join(self._parent, name): self._staged(name) for name in names}
 
     def commit(self) -> None:
         """Move the older dataset out, stale indexes included, and the new one in; or neither."""

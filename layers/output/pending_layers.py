@@ -86,6 +86,9 @@ class PendingLayer(PendingOutput):
         if (layer := self.temporary_layer(context)) is not None:
             layer.setCrs(QgsCoordinateReferenceSystem())
 
+    def files(self) -> dict[str, str]:
+        return {self.address.path: self.address.path} if isinstance(self.address, File) else {}
+
     def check_room(self) -> None:
         """Raise if the disk has run out of room for what is being written, where that shows."""
 

@@ -114,7 +114,7 @@ class Adjustment:
         rejected[~used] = is_far | would_fail(fit, source[~used], target[~used], w[~used])
         adjustment = cls(points, fit, residuals, suspect, rejected, tolerance)
         name, largest = adjustment.largest_residual
-        if tolerance is not None and largest > tolerance:
+        if adjustment.is_over_tolerance:
             log.warn(
                 "The residual at '{id}', {largest} m, is over TOLERANCE. Check the points.",
                 id=name,
@@ -148,6 +148,11 @@ class Adjustment:
         """The id and the length, among the points in the fit."""
         lengths = np.linalg.norm(self.residuals, axis=1) * self.points.used
         return self.points.ids[int(lengths.argmax())], float(lengths.max())
+
+    @property
+    def is_over_tolerance(self) -> bool:
+        """Whether a tolerance was set, and a residual is past it."""
+        return self.tolerance is not None and self.largest_residual[1] > self.tolerance
 
     def spread(self, of_used: Array) -> Array:
         """Return a value for every point, with NaN for those that are excluded."""

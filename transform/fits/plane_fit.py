@@ -182,6 +182,11 @@ class PlaneFit(Step):
         x, y = self._fit.apply(before.rows() * self._old_unit).T
         return after.x * self._new_unit - x, after.y * self._new_unit - y
 
+    def distances(self, before: Points, after: Points) -> Array:
+        """Return the metres by which the step has moved some points."""
+        old, new = self._old_unit, self._new_unit
+        return np.hypot(after.x * new - before.x * old, after.y * new - before.y * old)
+
     def warnings(self, before: Points, after: Points) -> Iterator[Message]:
         overshoot = self._hull.overshoot(before.x * self._old_unit, before.y * self._old_unit)
         if overshoot > HULL_MARGIN * self._hull.diameter:
