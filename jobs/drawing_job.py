@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import tempfile
+from contextlib import closing
 from functools import partial
 from typing import Any
 
@@ -20,6 +21,7 @@ from ..formats.dxf.views import SAME_SCALE
 from ..formats.lists.frame import HIGHEST
 from ..host.log import Log
 from ..layers.batch import LISTED_FAILURES
+from ..layers.comparison.row_blocks import Spool
 from ..layers.height_record import NO_RECORD
 from ..layers.output.errors import writing
 from ..layers.output.pending_files import PendingFile
@@ -29,15 +31,17 @@ from ..transform.height_labels import resulting_system, stated_system
 from ..transform.heights import unknown_heights
 from ..transform.migration import Migration
 from ..transform.positions import ChainRunner
+from .drawing_check import DrawingCheck
 from .drawing_extent import DrawingExtent
+from .measures import Movement
 from .outcome import MOVED, Z_CONVERTED, Outcome
 
 #: Metres by which a block may miss the chain.
 BLOCK_TOLERANCE = 0.01
 #: A Z nearer to 0 than this is 0, as CAD programs round it.
 FLAT = 1e-6
-#: The first reading's share of the time.
-_READING = 0.2
+#: The share of the time that has gone after the first reading, and after the writing.
+_READING, _WRITTEN = 0.15, 0.8
 _OFF_THE_MAP = Message(
     "it lies far from the rest of the map, where the transformation does not hold"
 )
@@ -71,6 +75,7 @@ class DrawingTransformation:
         self._chain, self._runner = migration.chain, ChainRunner(migration.chain, log)
         self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
         self.has_heights = False
+        self._movement = Movement(migration.chain, self._route.source_crs, self._route.target_crs)
         if not extent.holds(drawing.sample).any():
             name, target = drawing.file.name, self._route.target_crs
             refuse_far_result(self._chain, target, name, lambda: drawing.sample[:, :2])
@@ -83,14 +88,24 @@ class DrawingTransformation:
         rewriting = Rewriting(
             self._drawing, self, middle=self._extent.middle, tolerance=BLOCK_TOLERANCE / self._unit
         )
-        progress = partial(_progress, self._log, _READING, 1, self._drawing.file.size)
-        folder = os.path.dirname(file.path)
-        with (
-            writing(file.label),
-            open(file.path, "wb") as output,
-            tempfile.TemporaryFile(dir=folder) as spool,
-        ):
-            rewriting.write(output, spool, progress)
+        size, folder = self._drawing.file.size, os.path.dirname(file.path)
+        with writing(file.label), closing(Spool()) as edits:
+            check = DrawingCheck(self._drawing, edits, file.label)
+            with open(file.path, "wb") as output, tempfile.TemporaryFile(dir=folder) as spool:
+                progress = partial(_progress, self._log, _READING, _WRITTEN, size)
+                rewriting.write(output, spool, progress, check.note)
+            with open(file.path, "rb") as result:
+                self._tally = check.compare(
+                    result, partial(_progress, self._log, _WRITTEN, 1, size)
+                )
+        #: By layer and type, the entities before and after.
+        self.entities = {key: (count, check.after[key]) for key, count in check.before.items()}
+        self._log.info(
+            "{target} was read back. Its {count} entities have their types and layers, and only "
+            "the numbers that were moved differ from the source.",
+            target=os.path.basename(file.label),
+            count=self._tally.stored,
+        )
         if self.has_heights:
             self._check_height_system()
         findings = rewriting.findings
@@ -104,7 +119,11 @@ class DrawingTransformation:
         """Return what the report says of the finished job."""
         done = [MOVED, Z_CONVERTED] if self._route.vertical and self.has_heights else [MOVED]
         moved, failed = sum(findings.moved.values()), sum(findings.failed.values())
-        return Outcome(self._drawing.file.name, output, done, moved + failed, failed)
+        outcome = Outcome(
+            self._drawing.file.name, output, done, moved + failed, failed, self._tally
+        )
+        left = [_staying(findings)] if failed else []
+        return outcome._replace(left=left, movement=self._movement)
 
     def place(self, points: Array) -> tuple[Array, Array]:
         """Return the drawing's points after the chain, and the cause for each that is NaN."""
@@ -118,8 +137,11 @@ class DrawingTransformation:
 
         start = self._start(points, held)
         self.has_heights |= bool(np.isfinite(start.z).any())
-        end = self._runner.follow(start, require)[None] if held.any() else start
-        return _rows(end, points), causes
+        if not held.any():
+            return _rows(start, points), causes
+        stages = self._runner.follow(start, require)
+        self._movement.add(start, stages, ~is_lost)
+        return _rows(stages[None], points), causes
 
     def probe(self, points: Array) -> Array:
         """Return any points after the chain, with no warning of where they lie."""
@@ -163,6 +185,14 @@ def _progress(log: Log, first: float, last: float, size: int, done: int) -> None
     log.progress(first + (last - first) * done / max(size, 1), 1)
 
 
+def _staying(findings: Findings) -> Message:
+    return Message(
+        "Entities that stay where they were: {count} ({types}). REPORT lists them.",
+        count=sum(findings.failed.values()),
+        types=", ".join(f"{n} {kind}" for kind, n in findings.failed.most_common(20)),
+    )
+
+
 def tell_of_entities(findings: Findings, name: str, unit: float, log: Log) -> None:
     """Name what stays, what misses the chain, and what the user must still do.
 
@@ -173,11 +203,7 @@ def tell_of_entities(findings: Findings, name: str, unit: float, log: Log) -> No
         for entity, cause in named[:LISTED_FAILURES]:
             log.warn("{entity} stays where it was: {cause}.", entity=entity.label(), cause=cause)
     if failed:
-        log.warn(
-            "Entities that stay where they were: {count} ({types}). REPORT lists them.",
-            count=failed,
-            types=", ".join(f"{n} {kind}" for kind, n in findings.failed.most_common(20)),
-        )
+        log.warn(_staying(findings))
     elif not moved:
         log.warn("'{name}' has nothing in its model space.", name=name)
     for entity, miss in findings.strained[:LISTED_FAILURES]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 import re
 from contextlib import suppress
+from functools import partial
+from pathlib import Path
 
 import numpy as np
 
@@ -14,9 +16,12 @@ from ..core.messages import GeodesyError, Message
 from ..core.shift_grid import GridMaker, OutOfReachError, ShiftGrid
 from ..crs.definition import Crs
 from ..crs.projection import unconvertible
-from ..host.gdal_calls import attempt, spatial_reference
+from ..host.gdal_calls import Dataset, attempt, spatial_reference
 from ..host.log import Log
 from ..host.translate import translated
+from ..layers.comparison.result_rows import mismatch_error
+from ..layers.output.errors import writing
+from ..layers.output.pending_files import PendingFile
 from ..transform.chain import Chain, Points
 from ..transform.fits.plane_fit import NAMES, Interpolation
 from ..transform.migration import Migration
@@ -83,6 +88,31 @@ def shift_grid(migration: Migration, box: BoundingBox, error: float, log: Log) -
             roughness=ROUGHNESS[used.method],
             methods=" / ".join(able),
         ) from None
+
+
+def compare_grid(file: PendingFile, content: bytes, grid: ShiftGrid, log: Log) -> None:
+    """Fail the run unless a grid's file has its content, and GDAL finds every node in its place."""
+    lattice, (rows, columns) = grid.lattice, grid.shifts.shape[:2]
+    (west, north), (width, height) = lattice.places(np.array([-0.5, rows - 0.5])), lattice.spacing
+    place = np.array([west, width, 0, north, 0, -height]) / 3600
+    # GDAL gives the rows from the north. The shift in latitude is first, then that to the west.
+    shifts = np.array([grid.shifts[::-1, :, 1], -grid.shifts[::-1, :, 0]], np.float32)
+    with writing(file.label), Dataset(file.path, raster=True) as dataset:
+        stored = dataset.gdal
+        is_alike = (
+            bool(dataset)
+            and Path(file.path).read_bytes() == content
+            and (stored.RasterXSize, stored.RasterYSize) == (columns, rows)
+            and np.allclose(stored.GetGeoTransform(), place, 0, 1e-11)
+            and attempt(partial(stored.ReadRaster, band_list=[1, 2])) == shifts.tobytes()
+        )
+    if not is_alike:
+        raise mismatch_error(file.label, Message("its nodes are not those that were computed"))
+    log.info(
+        "{target} was read back, and all its {count} nodes were compared.",
+        target=file.label,
+        count=rows * columns,
+    )
 
 
 def check_grid_path(path: str) -> None:

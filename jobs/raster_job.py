@@ -18,6 +18,7 @@ from ..host.log import Log
 from ..layers.output.pending_files import PendingFile
 from ..layers.rasters.geotiff import GeoTiff, renew_style
 from ..layers.rasters.holes import cells_of
+from ..layers.rasters.raster_check import RasterCheck
 from ..layers.rasters.source_raster import PixelGrid, SourceRaster
 from ..layers.rasters.tile_warper import TileWarper
 from ..transform.chain import Points
@@ -26,6 +27,7 @@ from ..transform.height_labels import are_ellipsoidal, resulting_system, stated_
 from ..transform.migration import Migration
 from ..transform.positions import all_through, partly_lost
 from ..transform.steps.height_system import HeightSystemChange
+from .measures import Movement
 from .outcome import Outcome
 
 TILE = 1024
@@ -63,6 +65,8 @@ class RasterTransformation:
             )
         refuse_far_result(chain, self._route.target_crs, sheet.name, lambda: places)
         moved = all_through(chain, places, sheet.name, log)
+        self._movement = Movement(chain, self._route.source_crs, self._route.target_crs)
+        self._movement.follow(Points.of_rows(places))
         #: The best affine likeness of the chain, for where it has no inverse.
         self._rough = PixelGrid.through(sheet.grid.size, mesh, moved)
         is_moved = bool(chain.steps or pixel) or sheet.placement is not sheet.grid
@@ -81,8 +85,13 @@ class RasterTransformation:
                 sheet, cells, as_floats=terrain is not None, resampling=resampling, shrink=shrink
             )
             renew_style(file, warper, self._log)
+            check = RasterCheck(warper, self.grid, file.label)
             with GeoTiff(file, warper, self.grid, crs, self.system) as output:
-                self._write_tiles(warper, output, terrain)
+                self._write_tiles(warper, output, check, terrain)
+            gain = np.zeros(len(check.pixels))
+            if terrain:
+                gain = terrain.gain(self.grid.places, *check.pixels.T[::-1]) / terrain.scale
+            self._tally = check.compare(file.path, crs, self._back, np.nan_to_num(gain), self._log)
 
     def outcome(self, output: str) -> Outcome:
         """Return what the report says of the finished job."""
@@ -91,7 +100,9 @@ class RasterTransformation:
             "Moved, as a GeoTIFF of {width} × {height} pixels.", width=width, height=height
         )
         heights = [Message("Heights converted.")] if self._route.vertical else []
-        return Outcome(self._sheet.name, output, [size, *heights])
+        return Outcome(
+            self._sheet.name, output, [size, *heights], tally=self._tally, movement=self._movement
+        )
 
     def _height_system(self) -> str:
         """Return the result's, if the sheet can be one of heights."""
@@ -109,7 +120,9 @@ class RasterTransformation:
         own = stated_system(plan.source_crs, sheet.height_record, log)
         return resulting_system(own, plan.vertical, target, log)
 
-    def _write_tiles(self, warper: TileWarper, output: GeoTiff, terrain: Terrain | None) -> None:
+    def _write_tiles(
+        self, warper: TileWarper, output: GeoTiff, check: RasterCheck, terrain: Terrain | None
+    ) -> None:
         (width, height), log = self.grid.size, self._log
         pairs = np.hstack([self._marks, self._forward(self._marks)])
         # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
@@ -125,6 +138,7 @@ class RasterTransformation:
                 tile = warper.tile(left, top, size, by_tile[number])
                 if terrain:
                     terrain.convert(tile, partial(self._places, left, top))
+                check.note(left, top, tile)
                 output.write(left, top, tile)
                 log.progress(top * width + (left + size[0]) * size[1], width * height)
             output.flush()
@@ -193,6 +207,8 @@ class Terrain:
 
     def __init__(self, sheet: SourceRaster, change: HeightSystemChange, pixel: float) -> None:
         self._sheet, self._change = sheet, change
+        #: The metres in one of the band's units.
+        self.scale = sheet.bands[0].GetScale() or 1
         self._step = max(1, int(SPACING / pixel))
 
     def convert(self, tile: Any, places: Callable[[Array], Array]) -> None:
@@ -206,17 +222,18 @@ class Terrain:
             is_data &= heights != band.GetNoDataValue()
 
         nodes = np.indices([(side - 1) // self._step + 2 for side in shape]) * self._step
-        gain = self._gain(places, *nodes.reshape(2, -1)).reshape(nodes.shape[1:])
+        gain = self.gain(places, *nodes.reshape(2, -1)).reshape(nodes.shape[1:])
         for side in shape[::-1]:  # bilinear: along the rows, and then down the columns
             node, share = np.divmod(np.arange(side), self._step)
             gain = (gain[:, node] + np.diff(gain)[:, node] * (share / self._step)).T
         unknown = is_data & np.isnan(gain)
-        gain[unknown] = self._gain(places, *np.nonzero(unknown))
+        gain[unknown] = self.gain(places, *np.nonzero(unknown))
         if np.isnan(gain[unknown]).any():
             raise partly_lost(self._sheet.name, self._change)
-        raised = np.where(is_data, heights + gain / (self._sheet.bands[0].GetScale() or 1), heights)
+        raised = np.where(is_data, heights + gain / self.scale, heights)
         band.WriteRaster(0, 0, *shape[::-1], raised.tobytes(), buf_type=gdal.GDT_Float64)
 
-    def _gain(self, places: Callable[[Array], Array], rows: Array, columns: Array) -> Array:
+    def gain(self, places: Callable[[Array], Array], rows: Array, columns: Array) -> Array:
+        """Return what the heights of some pixels gain."""
         x, y = places(np.column_stack([columns, rows]) + 0.5).T
         return self._change.difference(Points.at(x, y)) / self._change.z_unit

@@ -31,7 +31,7 @@ from ...host.threads import from_main_thread, on_main_thread
 from ...host.translate import tr, translated
 from ...jobs.datasets.source_crs import SourceCrs, is_old
 from ...jobs.datasets.stored_layer import DATA_PROVIDERS
-from ...jobs.grid_job import check_grid_path, pipeline, shift_grid
+from ...jobs.grid_job import check_grid_path, compare_grid, pipeline, shift_grid
 from ...layers.footprint import Footprint
 from ...reports.page import element
 from ...reports.run_report import described
@@ -99,7 +99,9 @@ class ExportGrid(GeodesyAlgorithm):
             migration, file = Migration.along(plan, log), outputs.file("OUTPUT")
             moved = all_through(migration.chain, sample, "EXTENT", log)
             grid = shift_grid(migration, box, error, log)
-            file.write(ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid))
+            content = ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid)
+            file.write(content)
+            compare_grid(file, content, grid, log)
             log.info(_summary(grid))
             outputs.results.update(MAX_ERROR=grid.error, PIPELINE=text)
             if project:

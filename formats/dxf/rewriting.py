@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import BinaryIO, Callable
 
 import numpy as np
 
@@ -24,6 +24,8 @@ _CONTENT = ("ENTITIES", "BLOCKS")
 #: The ends of the types of objects that hold places: a geographic location, and the places of
 #: annotative entities at each scale.
 GEOGRAPHIC_LOCATION, ANNOTATION_SCALES = "GEODATA", "OBJECTCONTEXTDATA_CLASS"
+#: Takes each run once it is written, with its size in the result.
+Note = Callable[[Run, int], None]
 
 
 class DimensionBlocks:
@@ -85,8 +87,9 @@ class Rewriting:
         self._views, self._walk = Views(mapping, middle), Walk()
         self.findings, self._done = Findings(drawing), 0
 
-    def write(self, output: BinaryIO, spool: BinaryIO, progress: Progress) -> None:
+    def write(self, output: BinaryIO, spool: BinaryIO, progress: Progress, note: Note) -> None:
         """The content waits in ``spool``, since the header that comes first depends on it."""
+        self._note = note
         file, sections = self._drawing.file, self._drawing.sections
         spooled: dict[Span, tuple[int, int]] = {}
         for span in (span for name in _CONTENT for span in sections if span.section == name):
@@ -103,7 +106,7 @@ class Rewriting:
 
     def _write_section(self, span: Span, stream: BinaryIO, progress: Progress) -> None:
         for run in self._drawing.file.runs(span):
-            stream.write(self._rewritten(run))
+            self._note(run, stream.write(self._rewritten(run)))
             self._done += run.span.end - run.span.start
             progress(self._done)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -30,6 +30,15 @@ def whole_number(line: bytes) -> int:
 def keyword(value: bytes) -> str:
     """Return a name as it is compared: CAD programs ignore its case and its padding."""
     return value.strip(b" \t\r\0\x1a").upper().decode("latin-1")
+
+
+class Edits(NamedTuple):
+    """The numbers that were put into some tags, in the file's order. An added one follows a row."""
+
+    rows: Array
+    is_added: Array
+    codes: Array
+    numbers: Array
 
 
 class Tags:
@@ -96,10 +105,21 @@ class Tags:
         self._numbers[rows[changed]] = numbers[changed]
         self._put[rows[changed]] = True
 
+    def edits(self) -> Edits:
+        """Return all that ``content`` changes."""
+        rows = self._put_rows()
+        return Edits(self._hosts[rows], rows >= self.count, self.codes[rows], self._numbers[rows])
+
+    def without(self, lines: Array) -> bytes:
+        """Return the run as it was read, but for some lines, which are counted from 0."""
+        is_kept = np.ones(2 * self.count, bool)
+        is_kept[lines] = False
+        data = np.frombuffer(self._data, np.uint8)[self._starts[0] : self._starts[-1]]
+        return data[np.repeat(is_kept, np.diff(self._starts))].tobytes()
+
     def content(self) -> bytes:
         """Return the run's part of the file."""
-        rows = np.flatnonzero(self._put)
-        rows = rows[np.argsort(self._hosts[rows], kind="stable")]
+        rows = self._put_rows()
         values, following = (self._starts[2 * self._hosts[rows] + line] for line in (1, 2))
         ends = following - 1 - (np.frombuffer(self._data, np.uint8)[following - 2] == ord("\r"))
         ends, is_added = np.maximum(ends, values), rows >= self.count
@@ -114,6 +134,10 @@ class Tags:
         if b"%" in self._data:
             kept = [text.replace(b"%", b"%%") for text in kept]
         return _NUMBER.join(kept) % tuple(self._numbers[rows].tolist())
+
+    def _put_rows(self) -> Array:
+        rows = np.flatnonzero(self._put)
+        return rows[np.argsort(self._hosts[rows], kind="stable")]
 
     def _values(self, rows: Array) -> tuple[bytes, Array, Array]:
         starts, ends = self._starts[2 * rows + 1], self._starts[2 * rows + 2] - 1

@@ -35,6 +35,7 @@ class ListText:
     def __init__(self, separator: str) -> None:
         self._separator = separator
         self._needs_quotes = re.compile(r'[";,|\t]' + r"|[\s(\[]|^$" * (separator == " "))
+        self._cells = re.compile(rf'{separator}(?:"((?:[^"]|"")*)"|([^{separator}]*))')
 
     def cell(self, value: str) -> str:
         """Return text as one cell, on one line, inert in a spreadsheet."""
@@ -49,6 +50,11 @@ class ListText:
     def line(self, cells: Iterable[str]) -> str:
         """Return cells as a line."""
         return self._separator.join(cells) + "\r\n"
+
+    def values(self, line: str) -> list[str | None]:
+        """Return the text of a line's cells; None for an empty one."""
+        cells = self._cells.findall(self._separator + line.rstrip("\r\n"))
+        return [unguarded(quoted.replace('""', '"') or bare) for quoted, bare in cells]
 
 
 def _passes_for_value(name: str) -> bool:

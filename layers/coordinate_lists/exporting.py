@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import os
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import closing
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -13,12 +16,19 @@ from ...crs.codes import epsg_twin
 from ...crs.definition import on_ellipsoid
 from ...formats.lists.frame import AxisOrder
 from ...formats.lists.list_text import ListText
-from ...host.compat import is_null
+from ...host.compat import is_null, new_field
 from ...host.log import Log
 from ..batch import Batch, Failures, Field, as_id
+from ..comparison.result_rows import UTF8, ResultRows, check_count, comparer_for
+from ..comparison.row_blocks import Coverage, RowBlock, Spool, WrittenRows
+from ..comparison.row_readers import FeaturesInOrder
+from ..comparison.tally import Tally
 from ..output.errors import writing
+from ..output.losses import found_losses
 from ..output.pending_files import PendingFile
 from ..source import Source
+from ..storage.vector_formats import Format
+from ..write import WRITING
 
 #: Each is kept in memory, to be written once.
 MAX_VERTICES = 10_000_000
@@ -58,23 +68,56 @@ class ListExport:
 
     def write(self, file: PendingFile, header: bool, log: Log) -> int:
         """Write the list, and return the number of features that have no points."""
-        source, failures, done = self._source, Failures(log), 0
+        with closing(Spool()) as spool:
+            written = WrittenRows(Coverage.SAMPLE, self._source.count, spool)
+            failures = self._write(file, header, written, log.part(0, WRITING))
+            self._compare(file, header, written, log.part(WRITING, 1 - WRITING))
+        failures.summarise()
+        axes = " ".join(self._axes)
+        log.info("Points written: {count}. Columns: {axes}.", count=self._count, axes=axes)
+        return failures.count
+
+    def _write(self, file: PendingFile, header: bool, written: WrittenRows, log: Log) -> Failures:
+        source, failures = self._source, Failures(log)
         with writing(file.label), open(file.path, "w", encoding="utf-8", newline="") as stream:
             if header:
                 stream.write(self._text.header(self._axes, (f.name for f in self._fields)))
             for batch in source.batches():
                 log.stop_if_cancelled()
                 batch.require_geometry()
-                stream.writelines(self._lines(batch, log))
+                points = list(self._points(batch, log))
+                stream.writelines(map(self._line, points))
+                rows, numbers = written.choose(len(points))
+                columns = [list(map(str.strip, one)) for one in zip(*map(points.__getitem__, rows))]
+                written.add(RowBlock(columns and columns[0], dict(enumerate(columns)), (), numbers))
                 failures.add(batch)
-                log.progress(done := done + batch.failed.size, source.count)
-        failures.summarise()
-        axes = " ".join(self._axes)
-        log.info("Points written: {count}. Columns: {axes}.", count=self._count, axes=axes)
-        return failures.count
+                log.progress(failures.total, source.count)
+        return failures
 
-    def _lines(self, batch: Batch, log: Log) -> Iterator[str]:
-        vertices, text, is_points = batch.vertices, self._text, self._source.is_points
+    def _compare(self, file: PendingFile, header: bool, written: WrittenRows, log: Log) -> None:
+        if not os.path.isfile(file.path):  # a device
+            return
+        names = ["nr", *self._axes, *(field.name for field in self._fields)]
+        fields = {at: new_field(name, str) for at, name in enumerate(names)}
+        comparer = comparer_for(fields, Format(blank_is_null=True), UTF8, None)
+        tally = Tally(written.total)
+        with writing(file.label), open(file.path, encoding="utf-8", errors="replace") as stream:
+            check_count(file.label, written.total, sum(1 for _ in stream) - header)
+            stream.seek(0)
+            stored = _ListRows(islice(stream, header, None), self._text)
+            ResultRows(file.label, comparer, tally, log).compare(written, written.recorded, stored)
+        log.stop_if_cancelled()
+        tally.losses += (loss for _, loss in found_losses(tally, file.label))
+        tally.tell(file.label, log)
+
+    def _line(self, point: list[str]) -> str:
+        cell, end = self._text.cell, 1 + len(self._axes)
+        place = (figure or cell("") for figure in point[1:end])
+        return self._text.line([cell(point[0]), *place, *map(cell, point[end:])])
+
+    def _points(self, batch: Batch, log: Log) -> Iterator[list[str]]:
+        """Yield the name, the coordinates and the further values of each, as text."""
+        vertices, is_points = batch.vertices, self._source.is_points
         axes = [*[vertices.x, vertices.y][:: -1 if self._north_first else 1], vertices.z]
         axes = axes[: len(self._axes)]
         if np.isnan(axes[-1]).any() and self._source.has_z:
@@ -84,18 +127,18 @@ class ListExport:
         columns = [batch.rows.values(field) for field in self._fields]
         for row in np.flatnonzero(~batch.failed).tolist():
             start, count = int(vertices.first[row]), int(vertices.counts[row])
-            rest, own = [text.cell(_as_text(column[row])) for column in columns], 0
+            rest, own = [_as_text(column[row]) for column in columns], 0
             for place in places[start : start + count]:
                 if not is_points and self._is_seen(" ".join(place)):
                     continue
                 self._count, own = self._count + 1, own + 1
                 name = str(self._count) if ids is None else _as_text(ids[row])
                 suffix = f"_{own}" * (ids is not None and not (is_points and count == 1))
-                yield text.line([text.cell(name + suffix), *place, *rest])
+                yield [name + suffix, *place, *rest]
 
     def _figures(self, values: Any, decimals: int) -> list[str]:
         rounded = (np.round(values, decimals) + 0.0).tolist()
-        return [self._text.cell("") if v != v else f"{v:.{decimals}f}" for v in rounded]
+        return ["" if v != v else f"{v:.{decimals}f}" for v in rounded]
 
     def _is_seen(self, place: str) -> bool:
         if place in self._seen:
@@ -106,6 +149,18 @@ class ListExport:
                 "The layer has over {limit} vertices. Export a selection.", limit=MAX_VERTICES
             )
         return False
+
+
+class _ListRows(FeaturesInOrder):
+    """The lines of a written list."""
+
+    def __init__(self, lines: Iterable[str], text: ListText) -> None:
+        super().__init__(lines)
+        self._text = text
+
+    def _block(self, features: list[Any], positions: Collection[int]) -> RowBlock:
+        rows = [dict(enumerate(self._text.values(line))) for line in features]
+        return RowBlock(features, {at: [row.get(at) for row in rows] for at in positions})
 
 
 def _as_text(value: Any) -> str:

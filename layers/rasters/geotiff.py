@@ -13,7 +13,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import Message
-from ...host.gdal_calls import Dataset, gdal_failures, gdal_options
+from ...host.gdal_calls import gdal_failures, gdal_options
 from ...host.log import Log
 from ..height_record import HeightRecord
 from ..output.errors import write_error, writing
@@ -35,7 +35,7 @@ _START = '<qgis version="3.22"><pipe><rasterrenderer type="paletted" band="1" '
 
 
 class GeoTiff:
-    """A GeoTIFF that is being written, for a ``with`` block, which closes and checks it."""
+    """A GeoTIFF that is being written, for a ``with`` block, which closes it."""
 
     def __init__(
         self, file: PendingFile, warper: TileWarper, grid: PixelGrid, crs: Any, system: str
@@ -85,9 +85,8 @@ class GeoTiff:
         if error is None:
             with writing(self._file.label):
                 check_room(self._file.path)
-            with Dataset(self._file.path, raster=True) as again:
-                if failures or not again:
-                    raise write_error(self._file.label, Message("it cannot be read back"))
+            if failures:
+                raise write_error(self._file.label, Message("it cannot be read back"))
 
     @contextmanager
     def _checked(self) -> Iterator[None]:

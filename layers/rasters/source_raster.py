@@ -150,7 +150,7 @@ class SourceRaster:
         self.is_picture = self.is_coded or (self.count > 1 and self.type == gdal.GDT_Byte)
         self.is_compressed = bool(data.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE"))
         self.is_compressed |= data.GetDriver().ShortName != "GTiff"
-        files = data.GetFileList() or ()
+        self.files = files = data.GetFileList() or ()
         endings = {name.rpartition(".")[2].lower() for name in files}
         self.has_world_file = any(len(e) > 2 and e.endswith(("w", "wld")) for e in endings)
         #: What is wrong with the CRS that it has from its files.

@@ -26,7 +26,7 @@ class TileWarper:
         self, sheet: SourceRaster, cells: Cells, *, as_floats: bool, resampling: str, shrink: Array
     ) -> None:
         self.sheet, self.type, self.bits, self.nodata = sheet, sheet.type, sheet.bits, cells.nodata
-        self._cells = cells
+        self.cells = cells
         #: Whether even a patch that lies inside the sheet must know of NoData.
         self._minds_nodata = cells.nodata is not None
         if as_floats and not sheet.is_float:
@@ -75,7 +75,7 @@ class TileWarper:
         warped.SetGeoTransform(place.geotransform())
         is_done = False
         with gdal_failures() as failures:
-            is_done = gdal.Warp(warped, self._cells.dataset, options=self._options[:])
+            is_done = gdal.Warp(warped, self.cells.dataset, options=self._options[:])
         if failures or not is_done:
             raise sheet.unreadable(failures)
         return warped

@@ -36,7 +36,7 @@ def rewrite(tmp_path):
         with dxf_file.DxfFile(str(tmp_path / "given.dxf")) as file:
             drawing, output = Drawing(file, bool), io.BytesIO()
             rewriting = Rewriting(drawing, mapping or Similarity(), middle=np.zeros(3), tolerance=1)
-            rewriting.write(output, io.BytesIO(), bool)
+            rewriting.write(output, io.BytesIO(), bool, lambda *_: None)
         return output.getvalue(), rewriting.findings
 
     return call
