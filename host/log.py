@@ -9,12 +9,19 @@ from typing import Callable
 
 from qgis.core import QgsProcessingFeedback
 
-from ..core.messages import Message
+from ..core.messages import Message, listed
 from .translate import ParameterNames
 
 
 class Cancelled(Exception):
     """The user's Cancel, for work that has no use when half done. Nothing that it wrote is kept."""
+
+
+def _about(layers: list[str], warning: Message) -> Message:
+    if len(layers) > 1:
+        values = {"warning": warning, "count": len(layers), "names": listed(layers, 20)}
+        return Message("{warning} The layers concerned ({count}): {names}.", **values)
+    return Message("'{layer}': {warning}", layer=layers[0], warning=warning) if layers else warning
 
 
 class Log:
@@ -30,6 +37,10 @@ class Log:
         #: Gives a message as the user should read it.
         self.text = (names or ParameterNames()).text
         self.warnings: list[str] = []
+        #: Those of the warnings that tell of old data which is not in the result.
+        self.omissions: list[str] = []
+        #: By its own text, each warning with the parts that it was about.
+        self._subjects: dict[str, tuple[Message, list[str]]] = {}
         self._said: set[str] = set()
         self._held: list[tuple[Callable[[str], None], str]] | None = None
         #: What the warnings are about, and the stretch of the progress bar that it has.
@@ -50,11 +61,21 @@ class Log:
     def warn(self, message: Message | str, /, **values: object) -> None:
         """Add a warning. One that names no layer gets the name of the part."""
         message = Message(message, **values) if isinstance(message, str) else message
-        if self._subject and "layer" not in message.values:
-            message = Message("'{layer}': {warning}", layer=self._subject, warning=message)
-        if text := self._unsaid(message, {}):
+        subjects = [self._subject] if self._subject and "layer" not in message.values else []
+        if text := self._unsaid(_about(subjects, message), {}):
             self.warnings.append(text)
+            self._subjects.setdefault(self.text(message), (message, []))[1].extend(subjects)
             self._push(self.feedback.pushWarning, text)
+
+    def gathered_warnings(self) -> list[str]:
+        """Return the warnings for a report. One that several layers share comes once."""
+        return [self.text(_about(names, message)) for message, names in self._subjects.values()]
+
+    def omit(self, message: Message | str, /, **values: object) -> None:
+        """Add a warning that some old data stays behind, which makes the run incomplete."""
+        count = len(self.warnings)
+        self.warn(message, **values)
+        self.omissions += self.warnings[count:]
 
     @contextmanager
     def held(self) -> Iterator[None]:

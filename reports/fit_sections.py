@@ -94,17 +94,21 @@ class FitSections:
     def _verdict(self, largest: float) -> str:
         tolerance = self.adjustment.tolerance
         if tolerance is None:
-            return element("p", tr("No tolerance was set, so there is no verdict."))
+            return element("p", tr("No tolerance was set, so the fit is not judged."))
         values = {"largest": figure(largest, 4), "tolerance": number(tolerance)}
         if not self.adjustment.fit.degrees_of_freedom:
-            return element("p", tr("No verdict: nothing checks these points."), "verdict suspect")
-        if largest <= tolerance:
+            return element(
+                "p", tr("The fit is not judged: nothing checks these points."), "verdict suspect"
+            )
+        if not self.adjustment.is_over_tolerance:
             text = tr(
-                "Accepted: the largest residual, {largest} m, is within {tolerance} m.", **values
+                "The fit is accepted: the largest residual, {largest} m, is within {tolerance} m.",
+                **values,
             )
             return element("p", text, "verdict")
         text = tr(
-            "Not accepted: the largest residual, {largest} m, is over {tolerance} m.", **values
+            "The fit is not accepted: the largest residual, {largest} m, is over {tolerance} m.",
+            **values,
         )
         return element("p", text, "verdict suspect")
 

@@ -26,9 +26,15 @@ img { max-width: 100%; } .manual td, .manual code { overflow-wrap: normal; }
 .group:first-child { border: 0; } th.number { white-space: normal; }
 .wide { font-size: .78em; } .wide th, .wide td { padding: .25em .35em; }
 td:first-child { min-width: 9.5em; } .wide td:first-child { min-width: 4em; }
-.wordy td:first-child { min-width: 8em; } .wordy .number { padding-right: 1em; }
+.wordy td:first-child { min-width: 16em; } .wordy .number { padding-right: 1em; }
 td:nth-child(2):not(.number) { min-width: 12em; } .verdict { font-weight: bold; }
 .verdict, p.rejected, p:has(+ table) { break-after: avoid; }
+.box { border: 2px solid #1d7a36; padding: 0 1em; break-inside: avoid; }
+.box .verdict { font-size: 1.15em; } .remarks { border-color: #c8500f; }
+.incomplete { border: 4px double #b3001b; }
+.files { font-size: .72em; line-height: 1.2; margin-bottom: 1.5em; }
+.files th, .files td { padding: .1em .35em; overflow-wrap: anywhere; }
+.files td:last-child { font-family: monospace; white-space: nowrap; width: 64ch; }
 .form { display: flex; gap: 3em; margin: 3.5em 0 1em; break-inside: avoid; }
 .form span { flex: 1; border-top: 1px dotted #111; font-size: .85em; }
 @page { size: A4; margin: 18mm;
@@ -49,12 +55,12 @@ def table(
     numeric: Sequence[int] = (),
     styles: Sequence[str] = (),
     groups: Sequence[tuple[str, int]] = (),
-    is_wordy: bool = False,
+    kind: str = "",
 ) -> str:
     """Return a table, with some columns aligned as numbers and a style class for each row.
 
-    ``groups`` are titles above the header, each with the number of columns that it spans. One
-    that ``is_wordy`` has sentences in it, and is set small.
+    ``groups`` are titles above the header, each with the number of columns that it spans. ``kind``
+    has the table's own classes: "wide" is set small, and "wordy" has sentences in it.
     """
 
     def line(tag: str, cells: Sequence[object], style: str = "") -> str:
@@ -65,9 +71,7 @@ def table(
     spans = "".join(f'<th class="group" colspan="{n}">{escape(title)}</th>' for title, n in groups)
     above = f"<tr>{spans}</tr>" if groups else ""
     head = f"<thead>{above}{line('th', header)}</thead>" if header else ""
-    style = (
-        "wide " * (is_wordy or len(header) > 6) + "wordy " * is_wordy + "short" * (len(lines) < 16)
-    )
+    style = (kind or "wide" * (len(header) > 6)) + " short" * (len(lines) < 16)
     return f'<table class="{style}">{head}<tbody>\n{"".join(lines)}</tbody></table>'
 
 

@@ -10,14 +10,17 @@ from typing import Any
 from ..crs.codes import full_name
 from ..formats.dxf.drawing import NAMED, Findings
 from ..host.compat import program_versions
+from ..host.log import Log
 from ..host.translate import tr, translated
 from ..jobs.outcome import Outcome
+from ..jobs.verdict import Verdict
 from ..transform.chain import Chain
 from ..transform.fits.adjustment import Errors, rms
 from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
 from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
 from ..transform.steps.datum_change import NO_SHIFT, DatumChange
+from .data_sections import data_sections, files_section, verdict_box
 from .fit_sections import plane_sections
 from .page import element, figure, form_lines, numbered, page, table
 
@@ -38,26 +41,44 @@ def run_report(
     steps: Iterable[str],
     warnings: Sequence[str],
     sections: Sequence[str],
-    outcomes: Sequence[Outcome] = (),
+    verdict: Verdict | None = None,
+    data: Sequence[str] = (),
     models: Iterable[str] = (),
 ) -> str:
-    """Return the document. ``models`` are the files of the published models."""
+    """Return the document. ``data`` are sections too, and ``models`` the published ones' files."""
     facts = [
-        (tr("Date"), datetime.date.today().isoformat()),
-        (tr("Software"), program_versions()),
         (tr("Models used"), ", ".join(models) or tr("none")),
         (tr("Accuracy of the result"), accuracy),
     ]
+    return signed_page(
+        title,
+        verdict_box(verdict) if verdict else "",
+        facts=facts,
+        warnings=warnings,
+        inputs=inputs,
+        sections=[*data, element("h2", tr("Steps")), numbered(steps), *sections],
+    )
+
+
+def signed_page(
+    title: str,
+    opening: str,
+    *,
+    facts: Sequence[tuple[str, str]],
+    warnings: Sequence[str],
+    inputs: Sequence[Input],
+    sections: Sequence[str],
+) -> str:
+    """Return a document that begins with a block, is dated, and ends with lines to sign."""
+    today = datetime.date.today().isoformat()
     return page(
         title,
+        opening,
         form_lines(tr("Job number"), tr("Site")),
-        table((), facts),
+        table((), [(tr("Date"), today), (tr("Software"), program_versions()), *facts]),
         *(element("p", text, "warning") for text in warnings),
         element("h2", tr("Inputs")),
         table(("", tr("Name"), tr("CRS")), inputs),
-        *_outcomes(outcomes),
-        element("h2", tr("Steps")),
-        numbered(steps),
         *sections,
         form_lines(tr("Prepared by"), tr("Date and signature")),
     )
@@ -71,10 +92,15 @@ def chain_report(
     data: Input,
     outcomes: Sequence[Outcome],
     target_crs: Any,
-    warnings: Sequence[str],
+    verdict: Verdict,
+    log: Log,
+    of_data: Sequence[str],
     own: Sequence[str],
 ) -> str:
-    """Return the document on some data's way through a chain. It ends with its ``own`` blocks."""
+    """Return the document on some data's way through a chain.
+
+    ``of_data`` are further sections on the data, and its ``own`` blocks come after the fit's.
+    """
     control = control_inputs(fit.control.given) if fit else []
     steps = [step.summary() for step in chain.steps]
     if fit and fit.control.detected:
@@ -83,10 +109,11 @@ def chain_report(
         title,
         inputs=[data, *control, described(tr("Result"), "", target_crs)],
         accuracy=fitted_accuracy(fit.errors) if fit else _published_accuracy(chain),
-        outcomes=outcomes,
+        verdict=verdict,
+        data=[*data_sections(outcomes, log.omissions), *of_data],
         steps=map(translated, steps),
-        warnings=warnings,
-        sections=[*(plane_sections(fit) if fit else ()), *own],
+        warnings=log.gathered_warnings(),
+        sections=[*(plane_sections(fit) if fit else ()), *own, *files_section(outcomes)],
         models=dict.fromkeys(name for step in chain.steps for name in step.models),
     )
 
@@ -120,33 +147,18 @@ def _published_accuracy(chain: Chain) -> str:
     return tr("{accuracy}, as published for {code}", accuracy=used.stated_accuracy, code=used.code)
 
 
-def _outcomes(outcomes: Sequence[Outcome]) -> list[str]:
-    if not outcomes:
-        return []
-    rows = [
-        (
-            one.name,
-            one.output or "—",
-            *("—" if count is None else count for count in (one.features, one.failed)),
-            one.sentences,
-        )
-        for one in outcomes
-    ]
-    header = tr("Input"), tr("Output"), tr("Features"), tr("Failed"), tr("What was done")
-    styles = ["suspect" * bool(one.failed) for one in outcomes]
-    return [
-        element("h2", tr("Results")),
-        table(header, rows, numeric=(2, 3), styles=styles, is_wordy=True),
-    ]
-
-
-def drawing_sections(findings: Findings) -> list[str]:
-    """Return the counts by type, and a list of the entities that stay."""
+def drawing_sections(
+    findings: Findings, entities: dict[tuple[str, str], tuple[int, int]]
+) -> list[str]:
+    """Return the counts by type, those of ``entities`` by layer, and the entities that stay."""
+    read = [(*key, *ends) for key, ends in sorted(entities.items())]
     types = sorted({*findings.moved, *findings.failed})
     counts = [(name, findings.moved[name], findings.failed[name]) for name in types]
     return [
         element("h2", tr("Entities")),
         table((tr("Type"), tr("Moved"), tr("Left where they were")), counts, numeric=(1, 2)),
+        element("h2", tr("Entities in both files, by layer")),
+        table((tr("Layer"), tr("Type"), tr("Before"), tr("After")), read, numeric=(2, 3)),
         *entities_left("", findings),
     ]
 

@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[1]
 LANGUAGES = ("hr", "pl", "uk")
 MARKERS = ("tr", "Message", "GeodesyError")
 #: These take a finished message too.
-LOG_METHODS = ("info", "warn", "lead")
+LOG_METHODS = ("info", "warn", "omit", "lead")
 
 
 def templates() -> list[str]:

@@ -20,9 +20,11 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.messages import ParameterId
 from ...host import compat
 from ...host.threads import on_main_thread
 from ...host.translate import tr
+from ...jobs.checksums import Checksum, checksums, files_of
 from ...layers.output.errors import write_error
 from ...layers.output.losses import appending_losses
 from ...layers.output.pending_files import PendingFile, PendingFolder, PendingOutput, output_locks
@@ -63,12 +65,18 @@ class Outputs:
         """Tell whether an optional output was asked for."""
         return self._inputs.raw(name) is not None or self._inputs.has_file(name)
 
+    def declares(self, name: str) -> bool:
+        """Tell whether the algorithm has an output."""
+        return self._inputs.algorithm.outputDefinition(name) is not None
+
     def layer(self, name: str, has_geometry: bool, prefixed: bool = True) -> NewLayer:
         """Begin an output layer. ``prefixed`` says that any PREFIX applies to its new fields."""
         inputs, options = self._inputs, self._definition(name).createOptions
         destination = resolve(inputs.destination(name), has_geometry)
         destination = destination.with_options(options.get("layerOptions") or ())
         pending = self._pending[name] = pending_layer(destination, inputs.appends(name))
+        if pending.address is None:
+            pending.label = ParameterId(name)
         prefixed = prefixed and inputs.algorithm.parameterDefinition("PREFIX") is not None
         prefix = inputs.text("PREFIX") if prefixed else ""
         return NewLayer(pending, partial(self._create, name, pending), prefix)
@@ -121,6 +129,26 @@ class Outputs:
         if isinstance(output, PendingLayer) and output.address is None:
             return tr("a temporary layer")
         return os.path.basename(output.label)
+
+    def checksums(self, name: str) -> list[Checksum]:
+        """Return those of a finished output's files.
+
+        A file has none while a new table in it has still to take an older one's place.
+        """
+        pending = self._pending.values()
+        changing = {
+            path
+            for one in pending
+            if isinstance(one, NewTable) and one.replaces
+            for path in one.files()
+        }
+        found = []
+        for place, path in self._pending[name].files().items():
+            if path in changing:
+                found.append(Checksum(os.path.abspath(place), ""))
+            else:
+                found += checksums(files_of(path), self.log, *map(os.path.dirname, (path, place)))
+        return list(dict.fromkeys(found))
 
     def report(self, html: str) -> None:
         """Write REPORT."""

@@ -17,7 +17,7 @@ from ...layers.footprint import Footprint
 from ...layers.job import GeometryKind
 from ...layers.source import Source
 from ...reports.point_tables import listed_points
-from ...reports.run_report import chain_report, described
+from ...reports.run_report import described
 from ...transform.chain import Chain
 from ...transform.fits.control_fit import ControlFit, warn_of_projections
 from ...transform.fits.control_points import Control, ControlLayers
@@ -43,6 +43,7 @@ from ..options.control_options import (
     tolerance_parameter,
 )
 from ..options.fit_outputs import PLANE_COLUMNS, fit_outputs, publish_plane_fit
+from ..options.run_account import path_of, publish_account
 
 
 class LocalFit(GeodesyAlgorithm):
@@ -94,23 +95,24 @@ class LocalFit(GeodesyAlgorithm):
             if (old := on_ellipsoid(layer.qgis_crs)) and (new := on_ellipsoid(crs)):
                 warn_of_projections(old, new, fit.adjustment.points, log)
             chain, has_report = Chain((fit.step,)), outputs.wanted("REPORT")
-            moving = LayerTransformation(layer, chain, crs, log, lists_points=has_report)
+            moving = LayerTransformation(
+                layer, chain, crs, log, is_reported=has_report, lists_points=has_report
+            )
             written = run_layer(layer, moving.job(), outputs)
             _, _, rotation, scale = plane_parameters(fit.adjustment.fit)[0].tolist()
             outputs.results.update(ROTATION=rotation, SCALE=scale)
             publish_plane_fit(fit, outputs, layer.name)
-            if has_report:
-                report = chain_report(
-                    tr("Report of a local fit"),
-                    chain,
-                    fit,
-                    data=described(tr("Input layer"), layer.name, layer.qgis_crs),
-                    outcomes=[moving.outcome(outputs.label("OUTPUT"), written)],
-                    target_crs=crs,
-                    warnings=log.warnings,
-                    own=listed_points(moving.listing),
-                )
-                outputs.report(report)
+            publish_account(
+                tr("Report of a local fit"),
+                chain,
+                fit,
+                outputs,
+                data=described(tr("Input layer"), layer.name, layer.qgis_crs),
+                target_crs=crs,
+                outcomes=[moving.outcome(outputs.label("OUTPUT"), written)],
+                sources=path_of(layer),
+                own=listed_points(moving.listing),
+            )
 
         return work
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 from ...crs.datum_names import EVRF2007, KRON86
 from ...crs.definition import crs_label, same_crs
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.translate import tr
-from ...jobs.outcome import Outcome
-from ...reports.run_report import Input, chain_report
+from ...jobs.verdict import Verdict
+from ...reports.run_report import Input
 from ...transform.fits.plane_fit import Interpolation
 from ...transform.migration import Migration, MigrationSettings
 from ...transform.models.poland import Correction, Vertical
@@ -25,6 +24,7 @@ from ..options.control_options import (
     tolerance_parameter,
 )
 from ..options.fit_outputs import publish_plane_fit
+from ..options.run_account import publish_account
 from ..options.set_options import (
     correction_parameter,
     epoch_parameter,
@@ -104,27 +104,13 @@ def read_migration(inputs: Inputs, vertical: Vertical = Vertical.KEEP) -> Migrat
 
 
 def publish_migration(
-    migration: Migration,
-    outputs: Outputs,
-    *,
-    data: Input,
-    outcomes: Sequence[Outcome] = (),
-    own: Sequence[str] = (),
-) -> None:
-    """Write the shared outputs. The report names the data, and ends with its ``own`` blocks."""
+    migration: Migration, outputs: Outputs, *, data: Input, **account: Any
+) -> Verdict:
+    """Write the shared outputs. ``data`` and ``account`` are for ``publish_account``."""
     outputs.results.update(operation_used(migration.chain))
-    if migration.fit:
+    chain, fit, crs = migration.chain, migration.fit, migration.plan.target_crs
+    if fit:
         _, name, _ = data
-        publish_plane_fit(migration.fit, outputs, name or outputs.label("OUTPUT"))
-    if outputs.wanted("REPORT"):
-        report = chain_report(
-            tr("Report of a coordinate transformation"),
-            migration.chain,
-            migration.fit,
-            data=data,
-            outcomes=outcomes,
-            target_crs=migration.plan.target_crs,
-            warnings=outputs.log.warnings,
-            own=own,
-        )
-        outputs.report(report)
+        publish_plane_fit(fit, outputs, name or outputs.label("OUTPUT"))
+    title = tr("Report of a coordinate transformation")
+    return publish_account(title, chain, fit, outputs, data=data, target_crs=crs, **account)

@@ -20,6 +20,7 @@ from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs, missing_error
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
+from ..options.run_account import verdict_output
 from .chain_options import (
     migration_parameters,
     publish_migration,
@@ -51,6 +52,7 @@ class MigrateDxf(GeodesyAlgorithm):
             p.file_output("OUTPUT", tr("Migrated"), tr("A DXF file."), "DXF (*.dxf)"),
             *fit_outputs(),
             QgsProcessingOutputNumber("FAILED", tr("Number of entities left where they were")),
+            verdict_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -111,7 +113,8 @@ class MigrateDxf(GeodesyAlgorithm):
                 outputs,
                 data=described(tr("Drawing"), file.name, source_crs),
                 outcomes=[outcome],
-                own=drawing_sections(findings),
+                sources=[path],
+                own=drawing_sections(findings, moving.entities),
             )
 
         return work

@@ -40,6 +40,7 @@ from ..base.inputs import Inputs
 from ..base.outputs import Outputs, style_for_result, style_of
 from ..options.fit_outputs import fit_outputs
 from ..options.height_options import height_parameters, read_heights
+from ..options.run_account import path_of, verdict_output
 from .chain_options import (
     migration_parameters,
     publish_migration,
@@ -85,6 +86,7 @@ class MigrateLayer(GeodesyAlgorithm):
             *fit_outputs(),
             failed_output(),
             changed_output(),
+            verdict_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -117,6 +119,7 @@ class MigrateLayer(GeodesyAlgorithm):
                 log,
                 heights=heights,
                 height_fields=fields,
+                is_reported=outputs.wanted("REPORT"),
                 lists_points=outputs.wanted("REPORT"),
             )
             written = run_layer(source, moving.job(), outputs, Coverage.ALL)
@@ -127,6 +130,7 @@ class MigrateLayer(GeodesyAlgorithm):
                 outputs,
                 data=described(tr("Input layer"), source.name, source.qgis_crs),
                 outcomes=[moving.outcome(outputs.label("OUTPUT"), written)],
+                sources=path_of(source),
                 own=listed_points(moving.listing),
             )
 
@@ -138,7 +142,7 @@ def _warn_of_what_is_left(
 ) -> None:
     """A format without geometry has a warning of its own about old coordinates."""
     if source.info and source.info.filter:
-        log.warn(
+        log.omit(
             "'{layer}' has a filter, so the features that it hides are not in the result. Clear "
             "the filter, or use 'Migrate a whole project'.",
             layer=source.name,

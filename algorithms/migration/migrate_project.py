@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from functools import partial
 from html import escape
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, Any
 
 from qgis import utils
@@ -20,8 +20,11 @@ from ...host.dom import child, read_crs
 from ...host.log import Log
 from ...host.threads import from_main_thread, on_main_thread
 from ...host.translate import on_desktop, tr
+from ...jobs.verdict import INCOMPLETE, REMARKS
+from ...layers.output.errors import writing
 from ...layers.storage.addresses import File
 from ...layers.storage.layer_addresses import reading
+from ...reports.data_sections import csv_file, project_section
 from ...reports.run_report import described
 from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
@@ -32,6 +35,7 @@ from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..base.overwrites import refuse_overwrites, written
 from ..options.fit_outputs import fit_outputs
+from ..options.run_account import verdict_output
 from .chain_options import (
     migration_parameters,
     project_crs_parameter,
@@ -40,7 +44,7 @@ from .chain_options import (
     vertical_parameter,
 )
 
-REPORT_NAME = "report.html"
+REPORT_NAME, TABLE_NAME = "report.html", "report.csv"
 
 
 if TYPE_CHECKING:
@@ -98,6 +102,7 @@ class MigrateProject(GeodesyAlgorithm):
             QgsProcessingOutputFile("PROJECT", tr("New project")),
             failed_output(),
             changed_output(),
+            verdict_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -122,7 +127,8 @@ class MigrateProject(GeodesyAlgorithm):
             if not plan.target_crs.isValid():
                 raise GeodesyError("The new project needs a CRS. Set TARGET_CRS.")
             migration = Migration.along(plan, log)
-            outcomes = moving.write(outputs.folder("OUTPUT").path, migration, taken)
+            new = outputs.folder("OUTPUT")
+            outcomes = moving.write(new, migration, [*taken, TABLE_NAME])
             for one in outcomes:
                 log.info("'{layer}': {text}", layer=one.name, text=one.sentences)
             path = os.path.join(folder, project.name)
@@ -131,10 +137,15 @@ class MigrateProject(GeodesyAlgorithm):
             outputs.crss.append(plan.target_crs)
             own = [block for drawing in moving.drawings for block in entities_left(*drawing)]
             data = described(tr("Project"), project.name, crs.qgis)
-            publish_migration(migration, outputs, data=data, outcomes=outcomes, own=own)
+            counts = project_section(moving.contents)
+            verdict = publish_migration(
+                migration, outputs, data=data, outcomes=outcomes, of_data=counts, own=own
+            )
+            with writing(TABLE_NAME):
+                Path(new.path, TABLE_NAME).write_bytes(csv_file(outcomes, log.omissions))
             if on_desktop():
                 report = outputs.results["REPORT"]
-                offer = partial(offer_to_open, path, report, has_warnings=bool(log.warnings))
+                offer = partial(offer_to_open, path, report, verdict.value)
                 outputs.afterwards.append(partial(on_main_thread, offer))
 
         return work
@@ -204,10 +215,14 @@ def _others_in(folder: str, inputs: Inputs, project: ProjectFile) -> list[str]:
     taken = [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]
     if {name.casefold() for name in taken} & {name.casefold() for name in project.files}:
         raise GeodesyError("REPORT has the name of the new project. Choose another.")
+    if TABLE_NAME in map(str.casefold, taken):
+        raise GeodesyError(
+            "The new folder needs the name {name} itself. Choose another.", name=TABLE_NAME
+        )
     return taken
 
 
-def offer_to_open(path: str, report: str, *, has_warnings: bool) -> None:
+def offer_to_open(path: str, report: str, verdict: str) -> None:
     """Put buttons into the message bar, where they stay until the project is opened.
 
     They replace those of an earlier run on that project, which this one has likely corrected.
@@ -218,8 +233,13 @@ def offer_to_open(path: str, report: str, *, has_warnings: bool) -> None:
         if earlier.objectName() == name:
             bar.popWidget(earlier)
     title, level = tr("The project is migrated"), Qgis.MessageLevel.Success
-    if has_warnings:
+    if verdict == REMARKS:
         title, level = tr("Migrated with warnings; read the report"), Qgis.MessageLevel.Warning
+    elif verdict == INCOMPLETE:
+        title, level = (
+            tr("The migration is incomplete; read the report"),
+            Qgis.MessageLevel.Critical,
+        )
     message = bar.createMessage(title, escape(os.path.join(copy.parent.name, copy.name)))
     message.setObjectName(name)
     actions = {

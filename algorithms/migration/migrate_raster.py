@@ -20,6 +20,7 @@ from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
 from ..base.outputs import LayerStyle, Outputs
 from ..options.fit_outputs import fit_outputs
+from ..options.run_account import verdict_output
 from .chain_options import (
     migration_parameters,
     publish_migration,
@@ -64,6 +65,7 @@ class MigrateRaster(GeodesyAlgorithm):
             ),
             p.raster_output("OUTPUT", tr("Migrated"), tr("A GeoTIFF.")),
             *fit_outputs(),
+            verdict_output(),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
@@ -97,6 +99,7 @@ class MigrateRaster(GeodesyAlgorithm):
                 outputs,
                 data=described(tr("Input layer"), sheet.name, crs),
                 outcomes=[moving.outcome(outputs.label("OUTPUT"))],
+                sources=sheet.files,
             )
 
         return work

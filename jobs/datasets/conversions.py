@@ -106,7 +106,7 @@ class ConvertedCopy(DatasetCopy):
             try:
                 self._add(name, stored, own[name], log)
             except GeodesyError:
-                log.warn(
+                log.omit(
                     "'{layer}' cannot be opened, so it is not in the copy. Keep the old file.",
                     layer=stored.name,
                 )
@@ -148,7 +148,7 @@ def _layers_in(path: str, log: Log) -> dict[str, _Geometry]:
             if driver == "SQLite":
                 found.update({f"{name}({one.column})": one for one in others})
             elif others and driver != "CSV":  # which has them among its fields too
-                log.warn(
+                log.omit(
                     "'{layer}' has further geometries, which are not in the copy: {names}. Save "
                     "each as a layer of its own, and add those to the project.",
                     layer=f"{os.path.basename(path)}, {name}",

@@ -19,6 +19,7 @@ from ...host.log import Log
 from ...layers.source import Source
 from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
+from ..checksums import files_of
 from ..outcome import Outcome
 from .source_crs import SourceCrs, is_old
 from .stored_layer import DatasetLayer, StoredLayer
@@ -77,6 +78,11 @@ class DatasetCopy:
     def is_needed(self) -> bool:
         """False for a file of which all layers are misplaced, and so stay where they are."""
         return not (self.misplaced and self.misplaced.keys() >= set(self.layers))
+
+    @property
+    def files(self) -> list[str]:
+        """The files that it is copied from."""
+        return files_of(self.path)
 
     def check_early(self, migration: Migration, heights: HeightChoice) -> None:
         """Raise now what would fail ``write`` at once."""
@@ -161,7 +167,7 @@ def not_moved(name: str, cause: Message) -> Message:
 def warn_of_tables_that_stay(file: str, crss: dict[str, Any], log: Log) -> None:
     """Name the unused tables of a copied file that will not line up. Each comes with its CRS."""
     if names := [name for name, crs in crss.items() if is_old(crs) or not on_ellipsoid(crs)]:
-        log.warn(
+        log.omit(
             "These tables of {file} are on another old datum, or have no CRS, and are copied "
             "unchanged: {names}. To move one, add it to the project, in the source CRS.",
             file=file,

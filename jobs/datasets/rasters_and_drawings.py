@@ -24,6 +24,7 @@ from ...layers.rasters.source_raster import SourceRaster
 from ...layers.source import thinned
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.migration import Migration
+from ..checksums import files_of
 from ..drawing_extent import DrawingExtent
 from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
@@ -52,6 +53,11 @@ class RasterCopy(DatasetCopy):
         self.weight += _PIXEL_COST * sheet.grid.size[0] * sheet.grid.size[1] * len(sheet.bands)
         #: Whether it is most likely a terrain.
         self.may_hold_heights = sheet.count == 1 and sheet.is_float
+        self._files = sheet.files
+
+    @property
+    def files(self) -> list[str]:
+        return files_of(*self._files)
 
     def check_early(self, migration: Migration, heights: HeightChoice) -> None:
         self._moving(self._sheet(), migration, heights, Log(None))

@@ -13,7 +13,7 @@ from typing import Any
 from qgis.core import QgsPathResolver
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.messages import GeodesyError, unreadable
+from ...core.messages import GeodesyError, Message, unreadable
 from ...host.dom import child, children, parsed, set_text
 from ...layers.output.errors import write_error, writing
 from .project_layer import ProjectLayer
@@ -22,6 +22,7 @@ from .project_layer import ProjectLayer
 LARGEST = 1 << 30
 #: What stands beside a .qgs: the auxiliary storage, and attachments.
 _COMPANIONS = (".qgd", "_attachments.zip")
+PROJECT_PARTS = Message("Layers"), Message("Relations"), Message("Joins"), Message("Layouts")
 _RELATIVE_PATH = re.compile(r'(?<==")\.\.?/[^"]+(?=")|(?<=>)\.\.?/[^<]+(?=</)')
 _REFERENCE = re.compile(r'(\b(?:\w*[sS]ource|value)=")([^"]{3,})(?=")')
 
@@ -63,6 +64,13 @@ class ProjectFile:
         elements = children(child(self.root, "projectlayers"), "maplayer")
         own_elements = (one for one in elements if one.attribute("embedded") != "1")
         self.layers = [ProjectLayer(element, resolver) for element in own_elements]
+        #: The count of each of ``PROJECT_PARTS``, as it was read.
+        self.contents = (
+            len(self.layers),
+            len(list(children(child(self.root, "relations"), "relation"))),
+            sum(1 for one in self.layers for _ in children(child(one.element, "vectorjoins"))),
+            len(list(children(child(self.root, "Layouts")))),
+        )
 
     @classmethod
     def of_open(cls, project: Any) -> ProjectFile:

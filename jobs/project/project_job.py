@@ -17,9 +17,12 @@ from ...crs.definition import Crs, crs_label, on_ellipsoid
 from ...crs.zones import Zone
 from ...formats.dxf.drawing import Findings
 from ...host.log import Log
+from ...layers.comparison.result_rows import mismatch_error
 from ...layers.footprint import Footprint
 from ...layers.output.errors import writing
+from ...layers.output.pending_files import PendingFolder
 from ...transform.migration import Migration
+from ..checksums import checksums, files_of
 from ..datasets.conversions import ConvertedCopy
 from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice, not_moved
 from ..datasets.geopackages import GeoPackage, GeoPackageCopy, follows
@@ -27,10 +30,10 @@ from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy, sample_of, 
 from ..datasets.shapefiles import ShapefileCopy
 from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import DatasetLayer, StorageKind, StoredLayer, broken_error
-from ..outcome import FOLLOWS, MOVED, Outcome
+from ..outcome import COPIED, FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
 from .extents import ProjectExtents
-from .project_file import ProjectFile
+from .project_file import PROJECT_PARTS, ProjectFile
 from .project_layer import ProjectLayer
 from .project_notes import (
     staying,
@@ -83,7 +86,9 @@ class ProjectTransformation:
         self._following = _following(virtual, self._moved)
         self._moved += self._following
         self._staying = [one for one in layers if one.has_geometry and one not in self._moved]
-        warn_of_layers_that_stay([one for one in self._staying if one not in misplaced], crs, log)
+        placed = [one for one in self._staying if one not in misplaced]
+        #: Why each layer of old data stays behind.
+        self._reasons = {**warn_of_layers_that_stay(placed, crs, log), **misplaced}
         warn_of_project(project, crs, log)
         if heights:
             self._check_heights(heights)
@@ -101,7 +106,9 @@ class ProjectTransformation:
         drawings = (one for one in self._datasets if isinstance(one, DrawingCopy))
         return [(os.path.basename(one.path), one.findings) for one in drawings]
 
-    def write(self, folder: str, migration: Migration, taken: Sequence[str]) -> list[Outcome]:
+    def write(
+        self, folder: PendingFolder, migration: Migration, taken: Sequence[str]
+    ) -> list[Outcome]:
         """Fill a folder, in which some relative paths are ``taken`` by other outputs."""
         project, log, target = self._project, self._log, migration.plan.target_crs
         for dataset in self._datasets:
@@ -114,7 +121,11 @@ class ProjectTransformation:
         for layer in project.layers:
             if layer not in copied and layer not in self._following:
                 is_moved = layer.store is StorageKind.PROJECT and self._crs.holds(layer.crs)
-                outcomes.append(Outcome(layer.name, "", [MOVED if is_moved else staying(layer)]))
+                left = [self._reasons[layer]] if layer in self._reasons else []
+                done = [MOVED if is_moved else staying(layer)]
+                outcomes.append(Outcome(layer.name, "", done, left=left))
+            elif layer in self._reasons:  # copied with its file, and not moved
+                outcomes.append(Outcome(layer.name, "", [COPIED], left=[self._reasons[layer]]))
 
         known = self._sample[np.isfinite(self._sample).all(axis=1)]
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
@@ -128,8 +139,17 @@ class ProjectTransformation:
                 "Some views, bookmarks, layout maps or annotations lie where the transformation "
                 "does not hold, and keep their old coordinates. Set them again."
             )
-        project.write(folder)
+        project.write(folder.path)
+        self._compare_project(os.path.join(folder.path, project.name))
         return outcomes
+
+    def _compare_project(self, path: str) -> None:
+        before, after = self._project.contents, ProjectFile(path).contents
+        #: By what they are, the counts of the project's parts before and after.
+        self.contents = list(zip(PROJECT_PARTS, before, after))
+        if before != after:
+            what = Message("it lacks some of its layers, relations, joins or layouts")
+            raise mismatch_error(self._project.name, what)
 
     def _checked(self, layers: list[ProjectLayer]) -> Iterator[DatasetCopy]:
         groups: dict[tuple[StorageKind, str], list[DatasetLayer]] = {}
@@ -168,12 +188,14 @@ class ProjectTransformation:
         unnamed = [one.name for one in rasters if one.may_hold_heights and not heights.terrains]
         warn_of_heights(self._staying, unnamed, self._log)
 
-    def _copied(self, folder: str, migration: Migration, taken: Sequence[str]) -> Iterator[Outcome]:
+    def _copied(
+        self, folder: PendingFolder, migration: Migration, taken: Sequence[str]
+    ) -> Iterator[Outcome]:
         names = CopyNames(self._project.path, [*taken, *self._project.files])
         # A file that keeps its format has the first claim to its name.
         by_claim = sorted(self._datasets, key=lambda one: not one.path.lower().endswith(one.ENDING))
         places = {
-            one: CopyPath(folder, names.of(one.path or one.stand_in, one.ENDING))
+            one: CopyPath(folder.path, names.of(one.path or one.stand_in, one.ENDING))
             for one in by_claim
         }
         total, done = sum(one.weight for one in self._datasets) / (1 - CHECKING), 0.0
@@ -183,7 +205,10 @@ class ProjectTransformation:
             with writing(place.name):
                 os.makedirs(os.path.dirname(place.path), exist_ok=True)
             with errors_named(place.name):
-                yield from dataset.write(place, migration, self._heights, part)
+                outcomes = list(dataset.write(place, migration, self._heights, part))
+                sources = checksums(dataset.files, part)
+                results = checksums(files_of(place.path), part, folder.path, folder.label)
+            yield from (one._replace(sources=sources, results=results) for one in outcomes)
             done += dataset.weight
             part.stop_if_cancelled()
             part.progress(1, 1)

@@ -8,7 +8,7 @@ from ...core.messages import Message, listed
 from ...crs.definition import crs_label, on_ellipsoid
 from ...host.log import Log
 from ..datasets.source_crs import SourceCrs, is_old
-from ..datasets.stored_layer import StorageKind
+from ..datasets.stored_layer import DatasetLayer, StorageKind
 from ..datasets.style_fields import StyleFields
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
@@ -21,15 +21,17 @@ def staying(layer: ProjectLayer) -> Message:
     return Message("Stays where it is.")
 
 
-def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log: Log) -> None:
-    """Name those that will not line up with the rest."""
-    by_cause: dict[str, list[str]] = {}
+def warn_of_layers_that_stay(
+    layers: Sequence[ProjectLayer], crs: SourceCrs, log: Log
+) -> dict[DatasetLayer, Message]:
+    """Name those that will not line up with the rest, and return the warning for each."""
+    by_cause: dict[str, list[ProjectLayer]] = {}
     for layer in layers:
         if crs.holds(layer.crs):
             cause = "virtual" if layer.store is StorageKind.VIRTUAL else "fixed"
         else:
             cause = "none" if on_ellipsoid(layer.crs) is None else "old" * is_old(layer.crs)
-        by_cause.setdefault(cause, []).append(layer.name)
+        by_cause.setdefault(cause, []).append(layer)
     warnings = {
         "virtual": Message(
             "They are virtual layers that may not follow the moved ones. Check their queries and "
@@ -48,21 +50,25 @@ def warn_of_layers_that_stay(layers: Sequence[ProjectLayer], crs: SourceCrs, log
             "SOURCE_CRS."
         ),
     }
+    reasons: dict[DatasetLayer, Message] = {}
     for cause, text in warnings.items():
-        if cause in by_cause:
-            log.warn("These layers stay: {names}. {why}", names=listed(by_cause[cause]), why=text)
+        if named := by_cause.get(cause):
+            names = listed(layer.name for layer in named)
+            log.warn("These layers stay: {names}. {why}", names=names, why=text)
+            reasons.update(dict.fromkeys(named, text))
+    return reasons
 
 
 def warn_of_project(project: ProjectFile, crs: SourceCrs, log: Log) -> None:
     """Name what is in the project itself, and cannot be brought along."""
     if names := [one.name for one in project.layers if one.is_temporary and one.in_memory is None]:
-        log.warn(
+        log.omit(
             "A project's file holds no features of temporary layers, so these are empty: {names}. "
             "To keep what they show, run this on the open project.",
             names=listed(names),
         )
     if project.embeds:
-        log.warn(
+        log.omit(
             "Layers that are embedded from another project stay as they are. If they are in the "
             "source CRS, migrate that project, and embed them again."
         )

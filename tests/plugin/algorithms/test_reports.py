@@ -54,7 +54,7 @@ def test_a_migration_with_control_points(models, tmp_path):
             "-33.4297",
             "EPSG:2174",
             "EPSG:2177",
-            "Accepted",
+            "The fit is accepted",
         ),
         *(
             "Geodesy Toolbox 1.",
@@ -89,7 +89,7 @@ def test_the_fit_about_its_centroids_reproduces_the_result(tmp_path):
     expected = after + number(cells, "Scale factor") * turn * ((OLD + 50) @ [1, 1j] - before)
     assert_close(result.xyz[:, :2] @ [1, 1j], expected, 2e-4)
     assert number(cells, "Centroid after the fit, north", column=1) < result["SIGMA0"]
-    assert "Not accepted" in text and "over TOLERANCE" in result.warnings
+    assert "The fit is not accepted" in text and "over TOLERANCE" in result.warnings
     assert result.output().crs().authid() == "EPSG:2177"
     assert "above 0" in refusal("localfit", layer(OLD, "EPSG:2174"), **{**options, "TOLERANCE": 0})
 
@@ -182,7 +182,7 @@ def test_one_accuracy_national_names_and_the_counts(options, accuracy, models, t
     assert "Accuracy:" not in text
     assert cells["Input layer"][0][1].startswith("układ 1965, strefa IV (EPSG:2174 ")
     assert cells["Result"][0][1].startswith("PL-2000, strefa 6 (EPSG:2177 ")
-    assert cells["input"] == [["new.gpkg", str(len(OLD) + 1), "1", "Moved."]]
+    assert cells["input"][0] == ["new.gpkg", str(len(OLD) + 1), "1", "Moved."]
 
 
 @pytest.mark.parametrize("locale", ["pl", "uk", "hr"])
