@@ -29,6 +29,7 @@ from ..algorithms.geometry.add_scale_factor import AddScaleFactor
 from ..algorithms.geometry.add_vectors import AddVectors
 from ..algorithms.geometry.create_graticule import CreateGraticule
 from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
+from ..algorithms.migration.compare_layers import CompareLayers
 from ..algorithms.migration.export_grid import ExportGrid
 from ..algorithms.migration.install_models import InstallModels
 from ..algorithms.migration.migrate_dxf import MigrateDxf
@@ -50,6 +51,7 @@ ALGORITHMS = (
     AddRadii,
     AddScaleFactor,
     AddVectors,
+    CompareLayers,
     ConvertHeights,
     CreateGraticule,
     EllipsoidParameters,

@@ -12,6 +12,7 @@ DOCS = Path(__file__).resolve().parents[2] / "docs"
 #: The chapter that follows an algorithm's own part of the reference: by its id, else its group's.
 CHAPTERS = {
     "migration": "migration",
+    "comparelayers": "checking",
     "installmodels": "poland",
     "migratedxf": "drawings",
     "migrateproject": "projects",
@@ -38,6 +39,7 @@ SEARCH_WORDS = {
     "addecef": "BLH,XYZ,geocentryczne,геоцентричні,geocentrične",
     "adddms": "BLH,stopnie minuty sekundy,градуси мінути секунди",
     "addscalefactor": "zniekształcenie,zbieżność południków,зближення меридіанів,mjerilo",
+    "comparelayers": "porównanie,kontrola,odbiór,порівняння,перевірка,usporedba,provjera",
     "convertheights": f"{_GEOID},BLH,wysokości normalne,нормальні висоти,nadmorska visina",
     "estimatehelmert": f"{_FIT},7 parametrów,7 параметрів,7 parametara",
     "exportcoordinates": _LIST,

@@ -85,6 +85,7 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
     }
     own = {
         "addenu": {"ORIGIN": "3720000,5560000"},
+        "comparelayers": {"RESULT": source},
         "convertheights": {"GEOID": egm96()},
         "creategraticule": {"LAT_STEP": 90, "LON_STEP": 180},
         "estimatehelmert": common,

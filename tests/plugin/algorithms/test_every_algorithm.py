@@ -48,6 +48,9 @@ def test_circumstances(name, case, suffix, tmp_path):
     elif case == "empty" and name in ("estimatehelmert", "importcoordinates"):
         with pytest.raises(QgsProcessingException, match=r"no ids in common|No usable row"):
             run(name, **parameters)
+    elif name == "comparelayers":
+        result = run(name, **parameters)
+        assert (result.rows, result["CHANGED"], result.warnings) == ([], 0, "")
     elif generates:
         assert len(run(name, **parameters).rows) == (4 if name == "creategraticule" else 33)
     else:
@@ -67,7 +70,7 @@ def test_cancelling_in_the_middle_of_the_work(name, tmp_path, models):
     feedback.progressChanged.connect(lambda percent: percent > 0 and feedback.cancel())
     result = run(name, feedback=feedback, **parameters)
     assert 0 < max(reached) < 100 and "cancelled" in result.warnings
-    if name in NAMES:
+    if name in NAMES and name != "comparelayers":  # a part of its table would mislead
         assert len(result.rows) < LARGE
     else:
         assert not os.path.exists(parameters["OUTPUT"]) and "OUTPUT" not in result.results
