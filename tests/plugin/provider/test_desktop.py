@@ -5,13 +5,15 @@ import shutil
 
 import numpy as np
 import pytest
+from qgis.core import QgsVectorLayer
 
 from geodesy_toolbox.provider.provider import ALGORITHMS
+from support.damage import damage, parcels
 from support.desktop import on_the_desktop
 from support.grids import grid
 from support.office import office
 from support.paths import ROOT
-from support.qgis_app import assert_close
+from support.qgis_app import assert_close, layer, save
 from support.sheets import control, migrated, sheet
 
 
@@ -80,3 +82,12 @@ def test_the_office_is_migrated_opened_and_worked_with(project, tmp_path):
         "within": 2,
         "valid": [True],
     }
+
+
+def test_an_incomplete_migration_and_a_delivery_on_the_desktop(tmp_path):
+    sent = save(parcels(20, dimensions=""), tmp_path / "sent.gpkg")
+    damage(save(QgsVectorLayer(sent), tmp_path / "delivered.shp"), "a letter changes", 4)
+    save(layer([(4550000, 5460000)], "EPSG:3120"), tmp_path / "zone I.gpkg")
+    findings = on_the_desktop("desktop_checking.py", tmp_path)
+    assert "incomplete" in findings["bar"] and "Incomplete: " in findings["logs"]["migrateproject"]
+    assert findings["differences"] == [["5", "owner", "Żółć 4", "Zółć 4"]]
