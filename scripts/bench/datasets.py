@@ -49,6 +49,10 @@ def _polygons(path: Path, epsg: int, middles: np.ndarray, vertices: int) -> None
             table.add([start + b.tobytes() + polygon + r.tobytes() for b, r in zip(boxes, rings)])
 
 
+def old_points(path: Path, count: int) -> None:
+    points(path, count, 2174)
+
+
 def grid_points(path: Path, count: int) -> None:
     points(path, count, 2177)
 

@@ -111,6 +111,18 @@ def migration(bench: Bench) -> None:
         row(path, *times, f"{on['seconds'] / off['seconds']:.2f}", *peaks)
 
 
+def comparison(bench: Bench) -> None:
+    """What the comparison of every feature adds to `migrate`. Both are timed in the same run."""
+    header("`migrate`", "the rest", "the comparison", "it adds", "peak", "at 10×")
+    for title, make, count in (("parcels", *PARCELS), ("points", datasets.old_points, 200_000)):
+        for route, suffix, _ in ROUTES[:2]:
+            (run,) = bench.in_turns(("geodesy:migrate", bench.data(make, count, suffix)))
+            tenfold = bench.best("geodesy:migrate", bench.data(make, 10 * count, suffix), repeats=1)
+            rest, own = run["seconds"] - run["comparing"], run["comparing"]
+            peaks = (f"{one['peak']:.0f} MB" for one in (run, tenfold))
+            row(f"{title}, {route}", f"{rest:.2f} s", f"{own:.2f} s", f"{own / rest:.0%}", *peaks)
+
+
 def fits(bench: Bench) -> None:
     """A county's parcels through `migrate`, with leave-one-out errors and without a report."""
     _county(bench, "even", datasets.county, datasets.network)
@@ -284,6 +296,7 @@ PARTS = {
         projects,
         tables,
         migration,
+        comparison,
         fits,
     )
 }

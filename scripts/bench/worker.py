@@ -109,6 +109,23 @@ def run_each(qgis: Any, files: list[str], folder: Path) -> None:
         run(qgis, f"geodesy:{name}", given)
 
 
+def time_comparison() -> list[float]:
+    """Return a list that gains the seconds of each step that records rows or compares them."""
+    write, spent = importlib.import_module("geodesy_toolbox.layers.write"), []
+
+    def timed(step: Any) -> Any:
+        def call(*given: Any) -> Any:
+            start, result = time.perf_counter(), step(*given)
+            spent.append(time.perf_counter() - start)
+            return result
+
+        return call
+
+    write.WrittenRows.add_batch = timed(write.WrittenRows.add_batch)
+    write.NewLayer.compare = timed(write.NewLayer.compare)
+    return spent
+
+
 def in_qgis(algorithm: str, parameters: dict[str, Any], streamed: bool = False) -> dict[str, float]:
     """The time to load the provider, that of one run, and the peak memory in MB."""
     from qgis import core as qgis
@@ -127,7 +144,7 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], streamed: bool = False) 
         parameters["INPUT"] = qgis.QgsProcessingFeatureSourceDefinition(
             parameters["INPUT"], False, 10**9
         )
-    running, moving = 0.0, [0.0]
+    running, moving, comparing = 0.0, [0.0], time_comparison()
     if algorithm in ("gdalwarp", "ogr2ogr"):  # each program is one call
         from osgeo import gdal
 
@@ -146,6 +163,7 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], streamed: bool = False) 
     # Not getrusage, whose peak is inherited from the parent process.
     peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
     found = {"loading": loading, "seconds": running, "moving": moving[-1], "peak": peak}
+    found["comparing"] = sum(comparing)
     print(json.dumps(found), flush=True)
     os._exit(0)
 
