@@ -36,6 +36,10 @@
       <translation>Broj neizračunanih objekata</translation>
     </message>
     <message>
+      <source>Number of features that differ</source>
+      <translation>Broj objekata koji se razlikuju</translation>
+    </message>
+    <message>
       <source>Order, attributes and M values pass through to the output.</source>
       <translation>Redoslijed, atributi i vrijednosti M prenose se u izlaz.</translation>
     </message>
@@ -1442,6 +1446,84 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Izvješće o transformaciji koordinata</translation>
     </message>
     <message>
+      <source>Verify: compare two layers</source>
+      <translation>Usporedi dva sloja</translation>
+    </message>
+    <message>
+      <source>Lists every feature, value and vertex that differs between two layers.</source>
+      <translation>Navodi svaki objekt, vrijednost i vrh po kojima se dva sloja razlikuju.</translation>
+    </message>
+    <message>
+      <source>Use it to check a delivery against the data that you sent out. The layers may be in different formats.
+Positions are compared if both layers are in one CRS. In two CRSs, only the attributes and the numbers of parts and vertices are.</source>
+      <translation>Služi za provjeru isporuke prema podacima koje ste predali izvođaču. Slojevi mogu biti u različitim formatima.
+Položaji se uspoređuju ako su oba sloja u istom sustavu. U dva sustava uspoređuju se samo atributi te broj dijelova i vrhova.</translation>
+    </message>
+    <message>
+      <source>compare,difference,diff,check,verify,delivery,contractor,changes,audit</source>
+      <translation>usporedi,razlike,kontrola,provjeri,isporuka,izvođač,promjene</translation>
+    </message>
+    <message>
+      <source>the feature's key, else its id</source>
+      <translation>ključ objekta, a bez njega njegov identifikator</translation>
+    </message>
+    <message>
+      <source>the field, $geometry, or NULL for a whole feature</source>
+      <translation>polje, $geometry ili NULL za cijeli objekt</translation>
+    </message>
+    <message>
+      <source>the value in the first layer</source>
+      <translation>vrijednost u prvom sloju</translation>
+    </message>
+    <message>
+      <source>the value in the second layer</source>
+      <translation>vrijednost u drugom sloju</translation>
+    </message>
+    <message>
+      <source>By default a key that both layers have, else the order of the features.</source>
+      <translation>Zadano je ključ koji imaju oba sloja, a bez njega redoslijed objekata.</translation>
+    </message>
+    <message>
+      <source>A vertex or a height that differs by no more counts as the same.</source>
+      <translation>Vrh ili visina koji se ne razlikuju više od toga smatraju se jednakima.</translation>
+    </message>
+    <message>
+      <source>A row for each difference.</source>
+      <translation>Jedan redak za svaku razliku.</translation>
+    </message>
+    <message>
+      <source>Layer before</source>
+      <translation>Sloj prije</translation>
+    </message>
+    <message>
+      <source>The original data.</source>
+      <translation>Izvorni podaci.</translation>
+    </message>
+    <message>
+      <source>Layer after</source>
+      <translation>Sloj poslije</translation>
+    </message>
+    <message>
+      <source>The data to check.</source>
+      <translation>Podaci koje treba provjeriti.</translation>
+    </message>
+    <message>
+      <source>Field that pairs the features</source>
+      <translation>Polje za uparivanje objekata</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Dopušteno odstupanje (m)</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <translation>Razlike</translation>
+    </message>
+    <message>
+      <source>MAX_ERROR is negative. Give 0 or more.</source>
+      <translation>MAX_ERROR je negativan. Zadajte 0 ili više.</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Spremi transformaciju kao mrežu NTv2</translation>
     </message>
@@ -1746,12 +1828,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>REPORT ima naziv novog projekta. Odaberite drugi.</translation>
     </message>
     <message>
+      <source>The new folder needs the name {name} itself. Choose another.</source>
+      <translation>Naziv {name} potreban je u novoj mapi. Odaberite drugi.</translation>
+    </message>
+    <message>
       <source>The project is migrated</source>
       <translation>Projekt je migriran</translation>
     </message>
     <message>
       <source>Migrated with warnings; read the report</source>
       <translation>Migriran uz upozorenja; pročitajte izvješće</translation>
+    </message>
+    <message>
+      <source>The migration is incomplete; read the report</source>
+      <translation>Migracija je nepotpuna; pročitajte izvješće</translation>
     </message>
     <message>
       <source>Open the new project</source>
@@ -1892,10 +1982,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The largest acceptable residual, for the report's verdict.</source>
       <translation>Najveće dopušteno odstupanje, za ocjenu u izvješću.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Dopušteno odstupanje (m)</translation>
     </message>
     <message>
       <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
@@ -2084,6 +2170,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nije valjan položaj u {crs}. Najprije navedite istočnu koordinatu ili dužinu.</translation>
+    </message>
+    <message>
+      <source>Verdict: complete, remarks or incomplete</source>
+      <translation>Ocjena: complete, remarks ili incomplete</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -3014,12 +3104,52 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Preuzimanje nije uspjelo: {reason}.</translation>
     </message>
     <message>
+      <source>{warning} The layers concerned ({count}): {names}.</source>
+      <translation>{warning} Odnosi se na slojeve ({count}): {names}.</translation>
+    </message>
+    <message>
       <source>'{layer}': {warning}</source>
       <translation>„{layer}”: {warning}</translation>
     </message>
     <message>
       <source>“{label}”</source>
       <translation>„{label}”</translation>
+    </message>
+    <message>
+      <source>No difference was found in {count} features.</source>
+      <translation>Razlike nisu pronađene. Uspoređeno objekata: {count}.</translation>
+    </message>
+    <message>
+      <source>The layers differ. Features compared: {count}; changed: {changed}; missing: {missing}; extra: {extra}.</source>
+      <translation>Slojevi se razlikuju. Uspoređeno objekata: {count}; promijenjenih: {changed}; nedostaje: {missing}; dodatnih: {extra}.</translation>
+    </message>
+    <message>
+      <source>The field {name} has the same value in several features, which may be paired wrongly. Set KEY to a field that tells them apart.</source>
+      <translation>Polje {name} ima istu vrijednost u više objekata, pa mogu biti pogrešno upareni. Postavite KEY na polje koje ih razlikuje.</translation>
+    </message>
+    <message>
+      <source>Features are paired by the field {name}.</source>
+      <translation>Objekti se uparuju prema polju {name}.</translation>
+    </message>
+    <message>
+      <source>Features are paired by their order, since no key is in both layers.</source>
+      <translation>Objekti se uparuju prema redoslijedu jer slojevi nemaju zajednički ključ.</translation>
+    </message>
+    <message>
+      <source>The row numbers in {name} are not compared.</source>
+      <translation>Brojevi redaka u polju {name} ne uspoređuju se.</translation>
+    </message>
+    <message>
+      <source>'{layer}' lacks these fields, so their values count as lost: {names}.</source>
+      <translation>U sloju '{layer}' nema ovih polja, pa se njihove vrijednosti smatraju izgubljenima: {names}.</translation>
+    </message>
+    <message>
+      <source>Only '{layer}' has these fields, so they are not compared: {names}.</source>
+      <translation>Ova polja ima samo sloj '{layer}', pa se ne uspoređuju: {names}.</translation>
+    </message>
+    <message>
+      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. Check the positions on the map.</source>
+      <translation>Slojevi su u sustavima {first} i {second}, pa položaji nisu uspoređeni. Uspoređeni su dijelovi, vrhovi i atributi. Provjerite položaje na karti.</translation>
     </message>
     <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
@@ -3036,6 +3166,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
       <translation>Filtar sloja „{layer}” u GeoPackageu ne radi jednako, pa sloj prikazuje sve objekte. Napišite ga ponovno u SQLiteovu SQL-u: „{filter}”</translation>
+    </message>
+    <message>
+      <source>row {row} is not that of the source</source>
+      <translation>redak {row} nije kao u izvoru</translation>
     </message>
     <message>
       <source>'{layer}' is left as it is. {cause}</source>
@@ -3068,6 +3202,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
       <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>its fields are not those that were written</source>
+      <translation>polja nisu ona koja su zapisana</translation>
     </message>
     <message>
       <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
@@ -3104,6 +3242,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
       <translation>Natpisi mu prikazuju stare visine, iz {names}. Za natpise upotrijebite nova polja.</translation>
+    </message>
+    <message>
+      <source>it does not end as its source does</source>
+      <translation>datoteka ne završava kao izvor</translation>
+    </message>
+    <message>
+      <source>line {line} of the source is not in it as it should be</source>
+      <translation>redak {line} izvora nije zapisan kako treba</translation>
     </message>
     <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
@@ -3158,6 +3304,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Crtež leži u ravnini, a {name} je {crs}, koji nije projekcijski. Odaberite projekcijski CRS ili samu geometriju pomaknite s „Migriraj sloj”.</translation>
     </message>
     <message>
+      <source>{target} was read back. Its {count} entities have their types and layers, and only the numbers that were moved differ from the source.</source>
+      <translation>Ponovno je pročitano: {target}. Elementi ({count}) imaju svoje vrste i slojeve, a od izvora se razlikuju samo preračunani brojevi.</translation>
+    </message>
+    <message>
       <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
       <translation>Osi dvaju CRS-ova zrcalne su, pa bi zrcalni bili i tekst i simboli crteža. Odaberite CRS-ove s osima prema istoku i sjeveru.</translation>
     </message>
@@ -3166,12 +3316,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Crtež je skaliran faktorom {scale}. Njegova jedinica te veličine u vrstama linija, stilovima i oblikovanju teksta ostaju iste. Prilagodite ih u CAD programu.</translation>
     </message>
     <message>
-      <source>{entity} stays where it was: {cause}.</source>
-      <translation>{entity} ostaje na mjestu: {cause}.</translation>
-    </message>
-    <message>
       <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
       <translation>Elementi koji ostaju na mjestu: {count} ({types}). Navodi ih REPORT.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} ostaje na mjestu: {cause}.</translation>
     </message>
     <message>
       <source>'{name}' has nothing in its model space.</source>
@@ -3228,6 +3378,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
       <translation>{refusal} Uzrok je interpolacija: {roughness}. Ta se pogreška može postići ako se INTERPOLATION postavi na {methods}. Slojeve prenesite istom metodom, inače će se razlikovati od mreže.</translation>
+    </message>
+    <message>
+      <source>its nodes are not those that were computed</source>
+      <translation>čvorovi nisu oni koji su izračunani</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and all its {count} nodes were compared.</source>
+      <translation>Ponovno je pročitano: {target}. Uspoređeni su svi čvorovi ({count}).</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
@@ -3306,8 +3464,28 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Z je preračunat.</translation>
     </message>
     <message>
+      <source>Features that lost their geometry: {count}, since {cause}.</source>
+      <translation>Objekata koji su izgubili geometriju: {count}; uzrok: {cause}.</translation>
+    </message>
+    <message>
       <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
       <translation>Pomoćna pohrana projekta ne može se pročitati: {reason}. Vratite je iz pričuvne kopije ili izbrišite u Svojstva sloja &gt; Pomoćna pohrana.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Slojevi</translation>
+    </message>
+    <message>
+      <source>Relations</source>
+      <translation>Relacije</translation>
+    </message>
+    <message>
+      <source>Joins</source>
+      <translation>Spajanja</translation>
+    </message>
+    <message>
+      <source>Layouts</source>
+      <translation>Ispisi</translation>
     </message>
     <message>
       <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
@@ -3328,6 +3506,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
       <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
+    </message>
+    <message>
+      <source>it lacks some of its layers, relations, joins or layouts</source>
+      <translation>nedostaju neki slojevi, relacije, spajanja ili ispisi</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
@@ -3430,6 +3612,42 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>VERTICAL je za jedan kanal visina u metrima, a „{layer}” to nije. Isključite tu mogućnost.</translation>
     </message>
     <message>
+      <source>Complete: everything has moved, and reads back as it should.</source>
+      <translation>Potpuno: sve je preneseno i rezultat se ispravno čita.</translation>
+    </message>
+    <message>
+      <source>Complete, with remarks: everything has moved, but there are warnings.</source>
+      <translation>Potpuno, uz napomene: sve je preneseno, ali ima upozorenja.</translation>
+    </message>
+    <message>
+      <source>Incomplete: do not use the result in place of the old data yet.</source>
+      <translation>Nepotpuno: još nemojte rezultatom zamijeniti stare podatke.</translation>
+    </message>
+    <message>
+      <source>Read the warnings, and do what each of them advises.</source>
+      <translation>Pročitajte upozorenja i postupite po svakome od njih.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled. Run it again.</source>
+      <translation>Izvođenje je prekinuto. Pokrenite ga ponovno.</translation>
+    </message>
+    <message>
+      <source>The fit is outside its tolerance. Check the control points, exclude any that are wrong, and run this again.</source>
+      <translation>Uklapanje prelazi dopušteno odstupanje. Provjerite identične točke, isključite pogrešne i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>Some or all of this data is not in the result as it should be: {names}. Remove the cause and run this again, or keep the old data for what stayed behind.</source>
+      <translation>Svi ovi podaci ili njihov dio nisu u rezultatu kako treba: {names}. Uklonite uzrok i pokrenite ponovno ili zadržite stare podatke za ono što nije preneseno.</translation>
+    </message>
+    <message>
+      <source>Some old data stayed behind. Move it separately, or keep the old files.</source>
+      <translation>Dio starih podataka nije prenesen. Prenesite ih zasebno ili zadržite stare datoteke.</translation>
+    </message>
+    <message>
+      <source>This data could not be read back, so check it yourself: {names}.</source>
+      <translation>Ove podatke nije bilo moguće ponovno pročitati, pa ih provjerite sami: {names}.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nema geometrije</translation>
     </message>
@@ -3468,6 +3686,50 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
       <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Nije moguće pisati u {target}: pročitano se ne slaže sa zapisanim, pa je izvođenje poništeno. Razlika: {what}. Pokušajte s drugim formatom ili mjestom i javite autorima dodatka.</translation>
+    </message>
+    <message>
+      <source>it cannot be opened, or read to its end</source>
+      <translation>ne može se otvoriti ili pročitati do kraja</translation>
+    </message>
+    <message>
+      <source>it has {stored} rows for {count} features</source>
+      <translation>redaka je {stored}, a objekata {count}</translation>
+    </message>
+    <message>
+      <source>{first}; {second}</source>
+      <translation>{first}; {second}</translation>
+    </message>
+    <message>
+      <source>it cannot be read: {reason}</source>
+      <translation>ne može se pročitati: {reason}</translation>
+    </message>
+    <message>
+      <source>{target} cannot be read back, so it was not compared with its source. Check it yourself, or write a GeoPackage.</source>
+      <translation>{target} se ne može ponovno pročitati, pa rezultat nije uspoređen s izvorom. Provjerite ga sami ili zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and all its {count} features were compared.</source>
+      <translation>Ponovno je pročitano: {target}. Uspoređeni su svi objekti ({count}).</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and an even sample of {compared} of its {count} features, with the first and the last, was compared.</source>
+      <translation>Ponovno je pročitano: {target}. Uspoređen je ravnomjeran uzorak objekata ({compared} od {count}), s prvim i posljednjim.</translation>
+    </message>
+    <message>
+      <source>feature {id} is missing</source>
+      <translation>nedostaje objekt {id}</translation>
+    </message>
+    <message>
+      <source>in feature {id}, {name} should be {before} and is {after}</source>
+      <translation>u objektu {id} polje {name} treba biti {before}, a jest {after}</translation>
+    </message>
+    <message>
+      <source>in feature {id}, the geometry should have {before} and has {after}</source>
+      <translation>u objektu {id} geometrija treba imati {before}, a ima {after}</translation>
     </message>
     <message>
       <source>Points written: {count}. Columns: {axes}.</source>
@@ -3634,44 +3896,84 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Nije moguće zamijeniti {target}: datoteka je otvorena u QGIS-u ili drugom programu ili je zaštićena. Uklonite njezin sloj iz projekta ili odaberite drugi naziv.</translation>
     </message>
     <message>
-      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
-      <translation>Neka slova u polju {name} ne postoje u kodiranju {encoding}, pa se gube. Zapišite GeoPackage ili odaberite UTF-8.</translation>
+      <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>
+      <translation>Neki su tekstovi u polju {name} predugi za {target}, pa su odrezani.</translation>
     </message>
     <message>
-      <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
-      <translation>Neki su tekstovi u polju {name} predugi za ovaj format, koji ih reže na {limit} bajtova. Zapišite GeoPackage.</translation>
+      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost.</source>
+      <translation>Neka slova u polju {name} ne postoje u kodiranju {encoding}, pa se gube.</translation>
     </message>
     <message>
-      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
-      <translation>{target} smješta točke bez geometrije u (0, 0). Zapišite GeoPackage ili izostavite te objekte.</translation>
+      <source>{target} has put a value in the place of NULL in the field {name}.</source>
+      <translation>{target} ima vrijednost umjesto NULL u polju {name}.</translation>
     </message>
     <message>
-      <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
-      <translation>Neki objekti imaju lukove (CircularString), iako ih vrsta geometrije sloja {target} nema, pa ih QGIS zamjenjuje dužinama. Zapišite zasebnu datoteku GeoPackage.</translation>
+      <source>{target} does not keep all the digits in the field {name}.</source>
+      <translation>{target} ne čuva sve znamenke u polju {name}.</translation>
     </message>
     <message>
-      <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
-      <translation>Neke binarne vrijednosti u polju {name} prazne su ili počinju nultim bajtom, a takve QGIS u tablicu zapisuje kao NULL. Zapišite zasebnu datoteku GeoPackage.</translation>
+      <source>{target} does not keep the exact time, or its zone, in the field {name}.</source>
+      <translation>{target} ne čuva točno vrijeme ili njegovu zonu u polju {name}.</translation>
     </message>
     <message>
-      <source>{target} does not keep these fields, or not under their names: {names}. Write a GeoPackage.</source>
-      <translation>{target} ne čuva ova polja ili njihove nazive: {names}. Zapišite GeoPackage.</translation>
+      <source>{target} cannot hold some values of the field {name}.</source>
+      <translation>{target} ne može pohraniti neke vrijednosti polja {name}.</translation>
     </message>
     <message>
-      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
-      <translation>Ovaj format ne može sačuvati naziv polja {name}. Vrijednosti su sačuvane u polju {new}. Da biste sačuvali naziv, zapišite GeoPackage.</translation>
+      <source>{target} has no place for these fields, so they are left out: {name}.</source>
+      <translation>{target} nema mjesta za ova polja, pa se izostavljaju: {name}.</translation>
+    </message>
+    <message>
+      <source>Features without geometry are left out of {target}.</source>
+      <translation>U {target} se objekti bez geometrije izostavljaju.</translation>
+    </message>
+    <message>
+      <source>{target} cannot hold some geometries, so those features have a missing geometry there.</source>
+      <translation>{target} ne može pohraniti neke geometrije, pa su ti objekti ondje bez geometrije.</translation>
+    </message>
+    <message>
+      <source>{target} puts points with a missing geometry at (0, 0).</source>
+      <translation>{target} smješta točke bez geometrije u (0, 0).</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {name}.</source>
+      <translation>{target} ne čuva ove dijelove geometrije: {name}.</translation>
+    </message>
+    <message>
+      <source>{target} changes the kind of geometry, its parts or its number of vertices.</source>
+      <translation>{target} mijenja vrstu geometrije, njezine dijelove ili broj vrhova.</translation>
+    </message>
+    <message>
+      <source>{target} has gained rows, since it keeps each part in a row of its own.</source>
+      <translation>{target} ima više redaka jer se svaki dio sprema u zaseban redak.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm.</source>
+      <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm.</translation>
+    </message>
+    <message>
+      <source>Write to a new GeoPackage file.</source>
+      <translation>Zapišite u novu datoteku GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Write to a new GeoPackage file, or choose UTF-8.</source>
+      <translation>Zapišite u novu datoteku GeoPackage ili odaberite UTF-8.</translation>
+    </message>
+    <message>
+      <source>Check those features, and correct them in the input if that matters.</source>
+      <translation>Provjerite te objekte i, ako je važno, ispravite ih u ulaznim podacima.</translation>
+    </message>
+    <message>
+      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
+      <translation>{target} je razvrstan prema prostornom indeksu, pa su objekti u drugom redoslijedu. Ako je redoslijed važan, zapišite GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{loss} This affects {count} of the {total} features compared: for example, {example}. {remedy}</source>
+      <translation>{loss} To se odnosi na {count} od {total} uspoređenih objekata, na primjer: {example}. {remedy}</translation>
     </message>
     <message>
       <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
       <translation>Rezultat je u {own}, a sloj kojemu se dodaje nije. Ako taj sloj ima CRS, QGIS će rezultat reprojicirati vlastitom transformacijom. Da biste sačuvali točnost, dodajte ga sloju u istom CRS-u.</translation>
-    </message>
-    <message>
-      <source>The geometry type of {target} has no {lost}, so the appended features lose those values. Append to a layer that has them, or write a new one.</source>
-      <translation>Vrsta geometrije sloja {target} nema {lost}, pa dodani objekti gube te vrijednosti. Dodajte ih sloju koji ih ima ili zapišite novi.</translation>
-    </message>
-    <message>
-      <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
-      <translation>Pri dodavanju u datoteku QGIS ne popunjava ni ključ ni polje s popisima, pa se vrijednosti pridružene poljima {names} ne čuvaju. Pridružite ih drugim poljima ili ih izostavite iz pridruživanja.</translation>
     </message>
     <message>
       <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
@@ -3684,18 +3986,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>no CRS</source>
       <translation>bez CRS-a</translation>
-    </message>
-    <message>
-      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
-      <translation>{target} je razvrstan prema prostornom indeksu, pa su objekti u drugom redoslijedu. Ako je redoslijed važan, zapišite GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
-      <translation>{target} ne čuva ove dijelove geometrije: {lost}. Zapišite GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
-      <translation>{target} zaokružuje koordinate: neke su se pomaknule za {mm} mm. Da biste ih sačuvali, zapišite GeoPackage.</translation>
     </message>
     <message>
       <source>{path} holds the hidden folder {name}, from a run that was stopped or is still at work. If none is, delete that folder. Or choose another place.</source>
@@ -3726,16 +4016,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>geometrija</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Ovaj format prima samo geometriju, pa su izostavljena polja: {names}. Da biste ih sačuvali, zapišite GeoPackage.</translation>
-    </message>
-    <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
       <translation>Ovaj format sam treba naziv polja {name} ili ga već ima. Vrijednosti su sačuvane u polju {new}.</translation>
-    </message>
-    <message>
-      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
-      <translation>Ovaj format numerira retke u polju {name}, pa objekti koji u njemu nemaju vrijednost dobivaju broj. Da biste polje sačuvali kakvo jest, preimenujte ga.</translation>
     </message>
     <message>
       <source>This format lists features in the order of {name}.</source>
@@ -3750,6 +4032,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ova polja izgledaju kao stare koordinate i ne transformiraju se: {names}. Koristite nova polja koordinata na kraju tablice.</translation>
     </message>
     <message>
+      <source>its spatial index is missing</source>
+      <translation>nedostaje prostorni indeks</translation>
+    </message>
+    <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
       <translation>Visine u {target} su u sustavu {system}, što se ondje ne može zapisati. Nemojte ih ponovno preračunavati u taj sustav.</translation>
     </message>
@@ -3758,24 +4044,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Visine u {target} su {kind}, na što CRS ne upućuje i što format ne može zapisati. Pri radu s tim slojem postavljajte HEIGHT_TYPE ili zapišite GeoPackage.</translation>
     </message>
     <message>
-      <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
-      <translation>Neki objekti imaju vrijednosti {name} iako ih tip sloja nema, pa ih {target} gubi. Dajte ulazu tip s {name}, kao što to čini ogr2ogr -dim, i pokrenite ponovno.</translation>
-    </message>
-    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format ne prima objekte bez geometrije</translation>
     </message>
     <message>
-      <source>Features without geometry are left out of this format.</source>
-      <translation>U ovom se formatu objekti bez geometrije izostavljaju.</translation>
-    </message>
-    <message>
-      <source>{target} has gained {added} rows from {count} features. QGIS appends each part as a row of its own if the layer is not a multipart one. Append to a multipart layer to keep the features whole.</source>
-      <translation>Broj redaka dodanih u {target} jest {added}, a broj objekata {count}. Ako sloj nije višedijelan, QGIS svaki dio dodaje kao zaseban redak. Da biste objekte sačuvali cijelima, dodajte ih višedijelnom sloju.</translation>
-    </message>
-    <message>
-      <source>its spatial index is missing</source>
-      <translation>nedostaje prostorni indeks</translation>
+      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
+      <translation>Ovaj format ne može sačuvati naziv polja {name}. Vrijednosti su sačuvane u polju {new}. Da biste sačuvali naziv, zapišite GeoPackage.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3788,6 +4062,18 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
       <translation>„{layer}” ima ćelije s vrijednošću {values}, koju ne navodi kao „bez podataka”. Uzete su kao ćelije bez podataka. Ako je to točno, navedite to u Svojstvima sloja &gt; Prozirnost.</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and an even sample of {count} pixels was compared.</source>
+      <translation>Ponovno je pročitano: {target}. Uspoređen je ravnomjeran uzorak piksela ({count}).</translation>
+    </message>
+    <message>
+      <source>its size, place, bands or NoData are not those that were written</source>
+      <translation>veličina, položaj, kanali ili NoData nisu oni koji su zapisani</translation>
+    </message>
+    <message>
+      <source>the pixel in column {column}, row {row} should show {before} and has {after}</source>
+      <translation>piksel u stupcu {column}, retku {row} treba imati {before}, a ima {after}</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
@@ -3930,6 +4216,206 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Geodesy Toolbox: primjeri modela</translation>
     </message>
     <message>
+      <source>not compared</source>
+      <translation>nije uspoređeno</translation>
+    </message>
+    <message>
+      <source>Features are paired by</source>
+      <translation>Objekti su upareni prema</translation>
+    </message>
+    <message>
+      <source>their order</source>
+      <translation>redoslijedu</translation>
+    </message>
+    <message>
+      <source>Tolerance of positions</source>
+      <translation>Dopušteno odstupanje položaja</translation>
+    </message>
+    <message>
+      <source>Features before</source>
+      <translation>Objekata prije</translation>
+    </message>
+    <message>
+      <source>Features after</source>
+      <translation>Objekata poslije</translation>
+    </message>
+    <message>
+      <source>Missing features</source>
+      <translation>Objekti koji nedostaju</translation>
+    </message>
+    <message>
+      <source>Extra features</source>
+      <translation>Dodatni objekti</translation>
+    </message>
+    <message>
+      <source>Values compared</source>
+      <translation>Uspoređene vrijednosti</translation>
+    </message>
+    <message>
+      <source>Values changed</source>
+      <translation>Promijenjene vrijednosti</translation>
+    </message>
+    <message>
+      <source>Report of a comparison of two layers</source>
+      <translation>Izvješće o usporedbi dvaju slojeva</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Rezultati</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed; the output table has them all.</source>
+      <translation>Navedeno je prvih {limit}; izlazna tablica sadrži sve.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Objekt</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Polje</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Prije</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Poslije</translation>
+    </message>
+    <message>
+      <source>There is nothing more to do.</source>
+      <translation>Ništa više ne treba učiniti.</translation>
+    </message>
+    <message>
+      <source>What to do next:</source>
+      <translation>Što dalje:</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Ulaz</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Objekti</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Neuspjeli</translation>
+    </message>
+    <message>
+      <source>What was done</source>
+      <translation>Što je učinjeno</translation>
+    </message>
+    <message>
+      <source>Each result was opened afresh, and compared with its source and with what was computed. A geometry counts as one value, and so does a raster's sample pixel in each band. The changes that were asked for are listed under Results, and do not count as changed.</source>
+      <translation>Svaki je rezultat iznova otvoren i uspoređen s izvorom i s izračunanim. Geometrija se broji kao jedna vrijednost, kao i piksel uzorka rastera u svakom kanalu. Zatražene promjene navedene su u rezultatima i ne broje se kao promijenjene vrijednosti.</translation>
+    </message>
+    <message>
+      <source>Had no geometry</source>
+      <translation>Bili bez geometrije</translation>
+    </message>
+    <message>
+      <source>Compared</source>
+      <translation>Uspoređeno</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Promijenjeno</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Vrijednosti</translation>
+    </message>
+    <message>
+      <source>Comparison with the source</source>
+      <translation>Usporedba s izvorom</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Uzrok</translation>
+    </message>
+    <message>
+      <source>What stayed behind</source>
+      <translation>Što nije preneseno</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Sve je preneseno.</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>Najmanje</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Prosječno</translation>
+    </message>
+    <message>
+      <source>Most</source>
+      <translation>Najviše</translation>
+    </message>
+    <message>
+      <source>One vertex before</source>
+      <translation>Jedan vrh prije</translation>
+    </message>
+    <message>
+      <source>The same vertex after</source>
+      <translation>Isti vrh poslije</translation>
+    </message>
+    <message>
+      <source>Moved by the fit (m)</source>
+      <translation>Pomak zbog uklapanja (m)</translation>
+    </message>
+    <message>
+      <source>Movement</source>
+      <translation>Pomaci</translation>
+    </message>
+    <message>
+      <source>Areas change, though the ground does not, because each projection has its own scale at each place, and a fit corrects the scale of the old network. These are areas on the map; in a geographic CRS they are on the ellipsoid.</source>
+      <translation>Površine se mijenjaju iako je teren isti, jer svaka projekcija na svakom mjestu ima svoje mjerilo, a uklapanje ispravlja mjerilo stare mreže. To su površine na karti; u geografskom sustavu to su površine na elipsoidu.</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Poligoni</translation>
+    </message>
+    <message>
+      <source>Before (m²)</source>
+      <translation>Prije (m²)</translation>
+    </message>
+    <message>
+      <source>After (m²)</source>
+      <translation>Poslije (m²)</translation>
+    </message>
+    <message>
+      <source>Difference (m²)</source>
+      <translation>Razlika (m²)</translation>
+    </message>
+    <message>
+      <source>Polygons that change in whole m²</source>
+      <translation>Poligoni s promjenom u cijelim m²</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Površine</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Izvor</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Rezultat</translation>
+    </message>
+    <message>
+      <source>A checksum is that of the file at the end of this run. QGIS may change a few bytes of a GeoPackage whenever it opens or closes one, so archive a copy before you open the result.</source>
+      <translation>Kontrolni zbroj odnosi se na datoteku na kraju ovog izvođenja. QGIS može promijeniti nekoliko bajtova datoteke GeoPackage pri svakom otvaranju ili zatvaranju, pa arhivirajte kopiju prije nego što otvorite rezultat.</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Datoteke</translation>
+    </message>
+    <message>
       <source>mx, to the north (m)</source>
       <translation>mx, prema sjeveru (m)</translation>
     </message>
@@ -3982,20 +4468,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>mx i my su kvadratne sredine odstupanja.</translation>
     </message>
     <message>
-      <source>No tolerance was set, so there is no verdict.</source>
-      <translation>Dopušteno odstupanje nije zadano, pa nema ocjene.</translation>
+      <source>No tolerance was set, so the fit is not judged.</source>
+      <translation>Dopušteno odstupanje nije zadano, pa se uklapanje ne ocjenjuje.</translation>
     </message>
     <message>
-      <source>No verdict: nothing checks these points.</source>
-      <translation>Nema ocjene: ove točke ništa ne kontrolira.</translation>
+      <source>The fit is not judged: nothing checks these points.</source>
+      <translation>Uklapanje se ne ocjenjuje: ove točke ništa ne kontrolira.</translation>
     </message>
     <message>
-      <source>Accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
-      <translation>Prihvaćeno: najveće odstupanje, {largest} m, ne prelazi {tolerance} m.</translation>
+      <source>The fit is accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
+      <translation>Uklapanje je prihvaćeno: najveće odstupanje, {largest} m, ne prelazi {tolerance} m.</translation>
     </message>
     <message>
-      <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
-      <translation>Nije prihvaćeno: najveće odstupanje, {largest} m, prelazi {tolerance} m.</translation>
+      <source>The fit is not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
+      <translation>Uklapanje nije prihvaćeno: najveće odstupanje, {largest} m, prelazi {tolerance} m.</translation>
     </message>
     <message>
       <source>Rejected as blunders, and in none of these figures: {ids}.</source>
@@ -4150,14 +4636,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Položaji</translation>
     </message>
     <message>
-      <source>Date</source>
-      <translation>Datum</translation>
-    </message>
-    <message>
-      <source>Software</source>
-      <translation>Programi</translation>
-    </message>
-    <message>
       <source>Models used</source>
       <translation>Upotrijebljeni modeli</translation>
     </message>
@@ -4170,12 +4648,24 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Točnost rezultata</translation>
     </message>
     <message>
+      <source>Steps</source>
+      <translation>Koraci</translation>
+    </message>
+    <message>
       <source>Job number</source>
       <translation>Broj predmeta</translation>
     </message>
     <message>
       <source>Site</source>
       <translation>Lokacija</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Programi</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -4186,20 +4676,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Naziv</translation>
     </message>
     <message>
-      <source>Steps</source>
-      <translation>Koraci</translation>
-    </message>
-    <message>
       <source>Prepared by</source>
       <translation>Izradio/la</translation>
     </message>
     <message>
       <source>Date and signature</source>
       <translation>Datum i potpis</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Rezultat</translation>
     </message>
     <message>
       <source>unknown: nothing checks the control points</source>
@@ -4222,26 +4704,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>{accuracy}, kako je objavljeno za {code}</translation>
     </message>
     <message>
-      <source>Input</source>
-      <translation>Ulaz</translation>
-    </message>
-    <message>
-      <source>Features</source>
-      <translation>Objekti</translation>
-    </message>
-    <message>
-      <source>Failed</source>
-      <translation>Neuspjeli</translation>
-    </message>
-    <message>
-      <source>What was done</source>
-      <translation>Što je učinjeno</translation>
-    </message>
-    <message>
-      <source>Results</source>
-      <translation>Rezultati</translation>
-    </message>
-    <message>
       <source>Entities</source>
       <translation>Elementi</translation>
     </message>
@@ -4258,6 +4720,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ostavljeni na mjestu</translation>
     </message>
     <message>
+      <source>Entities in both files, by layer</source>
+      <translation>Elementi u objema datotekama, po slojevima</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Sloj</translation>
     </message>
@@ -4268,10 +4734,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Line of the input</source>
       <translation>Redak ulazne datoteke</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Uzrok</translation>
     </message>
     <message>
       <source>The first {limit} are listed for each cause.</source>

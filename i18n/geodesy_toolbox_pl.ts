@@ -36,6 +36,10 @@
       <translation>Liczba nieobliczonych obiektów</translation>
     </message>
     <message>
+      <source>Number of features that differ</source>
+      <translation>Liczba różniących się obiektów</translation>
+    </message>
+    <message>
       <source>Order, attributes and M values pass through to the output.</source>
       <translation>Kolejność, atrybuty i wartości M przechodzą do wyniku.</translation>
     </message>
@@ -1442,6 +1446,84 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Raport z transformacji współrzędnych</translation>
     </message>
     <message>
+      <source>Verify: compare two layers</source>
+      <translation>Weryfikuj: porównaj dwie warstwy</translation>
+    </message>
+    <message>
+      <source>Lists every feature, value and vertex that differs between two layers.</source>
+      <translation>Wymienia każdy obiekt, wartość i wierzchołek, którymi różnią się dwie warstwy.</translation>
+    </message>
+    <message>
+      <source>Use it to check a delivery against the data that you sent out. The layers may be in different formats.
+Positions are compared if both layers are in one CRS. In two CRSs, only the attributes and the numbers of parts and vertices are.</source>
+      <translation>Służy do sprawdzenia otrzymanych danych z tymi, które przekazano wykonawcy. Warstwy mogą być w różnych formatach.
+Położenia są porównywane, jeśli obie warstwy są w jednym układzie. W dwóch układach porównuje się tylko atrybuty oraz liczby części i wierzchołków.</translation>
+    </message>
+    <message>
+      <source>compare,difference,diff,check,verify,delivery,contractor,changes,audit</source>
+      <translation>porównaj,różnice,kontrola,sprawdź,weryfikacja,odbiór,wykonawca,zmiany</translation>
+    </message>
+    <message>
+      <source>the feature's key, else its id</source>
+      <translation>klucz obiektu, a bez niego jego identyfikator</translation>
+    </message>
+    <message>
+      <source>the field, $geometry, or NULL for a whole feature</source>
+      <translation>pole, $geometry albo NULL dla całego obiektu</translation>
+    </message>
+    <message>
+      <source>the value in the first layer</source>
+      <translation>wartość w pierwszej warstwie</translation>
+    </message>
+    <message>
+      <source>the value in the second layer</source>
+      <translation>wartość w drugiej warstwie</translation>
+    </message>
+    <message>
+      <source>By default a key that both layers have, else the order of the features.</source>
+      <translation>Domyślnie klucz, który mają obie warstwy, a bez niego kolejność obiektów.</translation>
+    </message>
+    <message>
+      <source>A vertex or a height that differs by no more counts as the same.</source>
+      <translation>Wierzchołek lub wysokość, które nie różnią się bardziej, uznaje się za takie same.</translation>
+    </message>
+    <message>
+      <source>A row for each difference.</source>
+      <translation>Jeden wiersz na każdą różnicę.</translation>
+    </message>
+    <message>
+      <source>Layer before</source>
+      <translation>Warstwa przed</translation>
+    </message>
+    <message>
+      <source>The original data.</source>
+      <translation>Dane pierwotne.</translation>
+    </message>
+    <message>
+      <source>Layer after</source>
+      <translation>Warstwa po</translation>
+    </message>
+    <message>
+      <source>The data to check.</source>
+      <translation>Dane do sprawdzenia.</translation>
+    </message>
+    <message>
+      <source>Field that pairs the features</source>
+      <translation>Pole łączące obiekty w pary</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Odchyłka dopuszczalna (m)</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <translation>Różnice</translation>
+    </message>
+    <message>
+      <source>MAX_ERROR is negative. Give 0 or more.</source>
+      <translation>MAX_ERROR jest ujemny. Podaj 0 lub więcej.</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Zapisz transformację jako siatkę NTv2</translation>
     </message>
@@ -1746,12 +1828,20 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>REPORT ma nazwę nowego projektu. Wybierz inną.</translation>
     </message>
     <message>
+      <source>The new folder needs the name {name} itself. Choose another.</source>
+      <translation>Nazwa {name} jest potrzebna w nowym folderze. Wybierz inną.</translation>
+    </message>
+    <message>
       <source>The project is migrated</source>
       <translation>Projekt został przeniesiony</translation>
     </message>
     <message>
       <source>Migrated with warnings; read the report</source>
       <translation>Przeniesiony z ostrzeżeniami; przeczytaj raport</translation>
+    </message>
+    <message>
+      <source>The migration is incomplete; read the report</source>
+      <translation>Migracja jest niekompletna; przeczytaj raport</translation>
     </message>
     <message>
       <source>Open the new project</source>
@@ -1892,10 +1982,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The largest acceptable residual, for the report's verdict.</source>
       <translation>Największa dopuszczalna odchyłka, do oceny w raporcie.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Odchyłka dopuszczalna (m)</translation>
     </message>
     <message>
       <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
@@ -2084,6 +2170,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} nie jest poprawnym położeniem w {crs}. Najpierw podaj współrzędną wschodnią lub długość.</translation>
+    </message>
+    <message>
+      <source>Verdict: complete, remarks or incomplete</source>
+      <translation>Ocena: complete, remarks lub incomplete</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -3014,12 +3104,52 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Pobieranie nie powiodło się: {reason}.</translation>
     </message>
     <message>
+      <source>{warning} The layers concerned ({count}): {names}.</source>
+      <translation>{warning} Dotyczy warstw ({count}): {names}.</translation>
+    </message>
+    <message>
       <source>'{layer}': {warning}</source>
       <translation>„{layer}”: {warning}</translation>
     </message>
     <message>
       <source>“{label}”</source>
       <translation>„{label}”</translation>
+    </message>
+    <message>
+      <source>No difference was found in {count} features.</source>
+      <translation>Nie znaleziono różnic. Porównane obiekty: {count}.</translation>
+    </message>
+    <message>
+      <source>The layers differ. Features compared: {count}; changed: {changed}; missing: {missing}; extra: {extra}.</source>
+      <translation>Warstwy się różnią. Obiekty porównane: {count}; zmienione: {changed}; brakujące: {missing}; dodatkowe: {extra}.</translation>
+    </message>
+    <message>
+      <source>The field {name} has the same value in several features, which may be paired wrongly. Set KEY to a field that tells them apart.</source>
+      <translation>Pole {name} ma tę samą wartość w kilku obiektach, więc pary mogą być błędne. Ustaw KEY na pole, które je rozróżnia.</translation>
+    </message>
+    <message>
+      <source>Features are paired by the field {name}.</source>
+      <translation>Obiekty są łączone w pary według pola {name}.</translation>
+    </message>
+    <message>
+      <source>Features are paired by their order, since no key is in both layers.</source>
+      <translation>Obiekty są łączone w pary według kolejności, bo warstwy nie mają wspólnego klucza.</translation>
+    </message>
+    <message>
+      <source>The row numbers in {name} are not compared.</source>
+      <translation>Numery wierszy w polu {name} nie są porównywane.</translation>
+    </message>
+    <message>
+      <source>'{layer}' lacks these fields, so their values count as lost: {names}.</source>
+      <translation>W warstwie '{layer}' brakuje tych pól, więc ich wartości uznaje się za utracone: {names}.</translation>
+    </message>
+    <message>
+      <source>Only '{layer}' has these fields, so they are not compared: {names}.</source>
+      <translation>Te pola ma tylko warstwa '{layer}', więc nie są porównywane: {names}.</translation>
+    </message>
+    <message>
+      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. Check the positions on the map.</source>
+      <translation>Warstwy są w układach {first} i {second}, więc położeń nie porównano. Porównano części, wierzchołki i atrybuty. Sprawdź położenia na mapie.</translation>
     </message>
     <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
@@ -3036,6 +3166,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
       <translation>Filtr warstwy „{layer}” działa w GeoPackage inaczej, więc warstwa pokazuje wszystkie obiekty. Zapisz go ponownie w SQL bazy SQLite: „{filter}”</translation>
+    </message>
+    <message>
+      <source>row {row} is not that of the source</source>
+      <translation>wiersz {row} jest inny niż w źródle</translation>
     </message>
     <message>
       <source>'{layer}' is left as it is. {cause}</source>
@@ -3068,6 +3202,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
       <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>its fields are not those that were written</source>
+      <translation>pola są inne niż zapisane</translation>
     </message>
     <message>
       <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
@@ -3104,6 +3242,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
       <translation>Jej etykiety pokazują stare wysokości, z {names}. Użyj w etykietach nowych pól.</translation>
+    </message>
+    <message>
+      <source>it does not end as its source does</source>
+      <translation>plik kończy się inaczej niż źródło</translation>
+    </message>
+    <message>
+      <source>line {line} of the source is not in it as it should be</source>
+      <translation>wiersz {line} źródła nie został zapisany tak, jak powinien</translation>
     </message>
     <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
@@ -3158,6 +3304,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Rysunek leży na płaszczyźnie, a {name} to {crs}, który nie jest układem płaskim. Wybierz układ płaski albo przenieś samą geometrię przez „Przenieś warstwę”.</translation>
     </message>
     <message>
+      <source>{target} was read back. Its {count} entities have their types and layers, and only the numbers that were moved differ from the source.</source>
+      <translation>Odczytano ponownie {target}. Elementy ({count}) mają swoje typy i warstwy, a od źródła różnią się tylko przeliczone liczby.</translation>
+    </message>
+    <message>
       <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
       <translation>Osie obu układów są swoimi odbiciami lustrzanymi, więc odbite byłyby też teksty i symbole rysunku. Wybierz układy o osiach skierowanych na wschód i północ.</translation>
     </message>
@@ -3166,12 +3316,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Rysunek jest skalowany przez {scale}. Jego jednostka oraz wielkości w rodzajach linii, stylach i formatowaniu tekstu pozostają bez zmian. Popraw je w programie CAD.</translation>
     </message>
     <message>
-      <source>{entity} stays where it was: {cause}.</source>
-      <translation>{entity} zostaje na miejscu: {cause}.</translation>
-    </message>
-    <message>
       <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
       <translation>Elementy pozostawione na miejscu: {count} ({types}). Wymienia je REPORT.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} zostaje na miejscu: {cause}.</translation>
     </message>
     <message>
       <source>'{name}' has nothing in its model space.</source>
@@ -3228,6 +3378,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
       <translation>{refusal} Przyczyną jest interpolacja: {roughness}. Ten błąd można osiągnąć, ustawiając INTERPOLATION na {methods}. Warstwy przenieś tą samą metodą, inaczej będą się różnić od siatki.</translation>
+    </message>
+    <message>
+      <source>its nodes are not those that were computed</source>
+      <translation>węzły są inne niż obliczone</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and all its {count} nodes were compared.</source>
+      <translation>Odczytano ponownie {target} i porównano wszystkie węzły ({count}).</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
@@ -3306,8 +3464,28 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Przeliczono Z.</translation>
     </message>
     <message>
+      <source>Features that lost their geometry: {count}, since {cause}.</source>
+      <translation>Obiekty, które utraciły geometrię: {count}; przyczyna: {cause}.</translation>
+    </message>
+    <message>
       <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
       <translation>Nie można odczytać danych pomocniczych projektu: {reason}. Przywróć je z kopii albo usuń we Właściwościach warstwy &gt; Dane pomocnicze.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Warstwy</translation>
+    </message>
+    <message>
+      <source>Relations</source>
+      <translation>Relacje</translation>
+    </message>
+    <message>
+      <source>Joins</source>
+      <translation>Złączenia</translation>
+    </message>
+    <message>
+      <source>Layouts</source>
+      <translation>Wydruki</translation>
     </message>
     <message>
       <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
@@ -3328,6 +3506,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
       <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
+    </message>
+    <message>
+      <source>it lacks some of its layers, relations, joins or layouts</source>
+      <translation>brakuje niektórych warstw, relacji, złączeń lub wydruków</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
@@ -3430,6 +3612,42 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>VERTICAL dotyczy jednego kanału wysokości w metrach, a „{layer}” nim nie jest. Wyłącz tę opcję.</translation>
     </message>
     <message>
+      <source>Complete: everything has moved, and reads back as it should.</source>
+      <translation>Kompletna: wszystko przeniesiono, a odczyt wyniku jest zgodny.</translation>
+    </message>
+    <message>
+      <source>Complete, with remarks: everything has moved, but there are warnings.</source>
+      <translation>Kompletna, z uwagami: wszystko przeniesiono, ale są ostrzeżenia.</translation>
+    </message>
+    <message>
+      <source>Incomplete: do not use the result in place of the old data yet.</source>
+      <translation>Niekompletna: nie zastępuj jeszcze starych danych wynikiem.</translation>
+    </message>
+    <message>
+      <source>Read the warnings, and do what each of them advises.</source>
+      <translation>Przeczytaj ostrzeżenia i zastosuj się do każdego z nich.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled. Run it again.</source>
+      <translation>Działanie przerwano. Uruchom je ponownie.</translation>
+    </message>
+    <message>
+      <source>The fit is outside its tolerance. Check the control points, exclude any that are wrong, and run this again.</source>
+      <translation>Wpasowanie przekracza odchyłkę dopuszczalną. Sprawdź punkty dostosowania, wyklucz błędne i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>Some or all of this data is not in the result as it should be: {names}. Remove the cause and run this again, or keep the old data for what stayed behind.</source>
+      <translation>Całość lub część tych danych nie trafiła do wyniku tak, jak powinna: {names}. Usuń przyczynę i uruchom ponownie albo zachowaj stare dane dla tego, co nie zostało przeniesione.</translation>
+    </message>
+    <message>
+      <source>Some old data stayed behind. Move it separately, or keep the old files.</source>
+      <translation>Części starych danych nie przeniesiono. Przenieś je osobno albo zachowaj stare pliki.</translation>
+    </message>
+    <message>
+      <source>This data could not be read back, so check it yourself: {names}.</source>
+      <translation>Tych danych nie udało się odczytać ponownie, więc sprawdź je samodzielnie: {names}.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>nie ma geometrii</translation>
     </message>
@@ -3468,6 +3686,50 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
       <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Nie można zapisać do {target}: odczyt nie zgadza się z zapisem, więc działanie wycofano. Różnica: {what}. Spróbuj innego formatu lub miejsca i powiadom autorów wtyczki.</translation>
+    </message>
+    <message>
+      <source>it cannot be opened, or read to its end</source>
+      <translation>nie można go otworzyć lub odczytać do końca</translation>
+    </message>
+    <message>
+      <source>it has {stored} rows for {count} features</source>
+      <translation>liczba wierszy to {stored}, a obiektów {count}</translation>
+    </message>
+    <message>
+      <source>{first}; {second}</source>
+      <translation>{first}; {second}</translation>
+    </message>
+    <message>
+      <source>it cannot be read: {reason}</source>
+      <translation>nie można go odczytać: {reason}</translation>
+    </message>
+    <message>
+      <source>{target} cannot be read back, so it was not compared with its source. Check it yourself, or write a GeoPackage.</source>
+      <translation>Nie można ponownie odczytać {target}, więc nie porównano wyniku ze źródłem. Sprawdź go samodzielnie lub zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and all its {count} features were compared.</source>
+      <translation>Odczytano ponownie {target} i porównano wszystkie obiekty ({count}).</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and an even sample of {compared} of its {count} features, with the first and the last, was compared.</source>
+      <translation>Odczytano ponownie {target} i porównano równomierną próbę obiektów ({compared} z {count}), z pierwszym i ostatnim.</translation>
+    </message>
+    <message>
+      <source>feature {id} is missing</source>
+      <translation>brakuje obiektu {id}</translation>
+    </message>
+    <message>
+      <source>in feature {id}, {name} should be {before} and is {after}</source>
+      <translation>w obiekcie {id} pole {name} powinno mieć wartość {before}, a ma {after}</translation>
+    </message>
+    <message>
+      <source>in feature {id}, the geometry should have {before} and has {after}</source>
+      <translation>w obiekcie {id} geometria powinna mieć {before}, a ma {after}</translation>
     </message>
     <message>
       <source>Points written: {count}. Columns: {axes}.</source>
@@ -3634,44 +3896,84 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie można zastąpić {target}: plik jest otwarty w QGIS lub w innym programie albo jest chroniony. Usuń jego warstwę z projektu albo wybierz inną nazwę.</translation>
     </message>
     <message>
-      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
-      <translation>Niektórych liter z pola {name} nie ma w kodowaniu {encoding}, więc przepadają. Zapisz GeoPackage lub wybierz UTF-8.</translation>
+      <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>
+      <translation>Niektóre teksty w polu {name} są za długie dla {target} i zostają ucięte.</translation>
     </message>
     <message>
-      <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
-      <translation>Niektóre teksty w polu {name} są za długie dla tego formatu, który ucina je po {limit} bajtach. Zapisz GeoPackage.</translation>
+      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost.</source>
+      <translation>Niektórych liter z pola {name} nie ma w kodowaniu {encoding}, więc przepadają.</translation>
     </message>
     <message>
-      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
-      <translation>{target} umieszcza punkty bez geometrii w (0, 0). Zapisz GeoPackage albo pomiń te obiekty.</translation>
+      <source>{target} has put a value in the place of NULL in the field {name}.</source>
+      <translation>{target} ma wartość w miejscu NULL w polu {name}.</translation>
     </message>
     <message>
-      <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
-      <translation>Niektóre obiekty mają łuki (CircularString), choć typ geometrii warstwy {target} ich nie ma, więc QGIS zastępuje je odcinkami. Zapisz osobny plik GeoPackage.</translation>
+      <source>{target} does not keep all the digits in the field {name}.</source>
+      <translation>{target} nie zachowuje wszystkich cyfr w polu {name}.</translation>
     </message>
     <message>
-      <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
-      <translation>Niektóre wartości binarne w polu {name} są puste albo zaczynają się od bajtu zerowego, a takie QGIS zapisuje do tabeli jako NULL. Zapisz osobny plik GeoPackage.</translation>
+      <source>{target} does not keep the exact time, or its zone, in the field {name}.</source>
+      <translation>{target} nie zachowuje dokładnego czasu lub jego strefy w polu {name}.</translation>
     </message>
     <message>
-      <source>{target} does not keep these fields, or not under their names: {names}. Write a GeoPackage.</source>
-      <translation>{target} nie zachowuje tych pól albo ich nazw: {names}. Zapisz GeoPackage.</translation>
+      <source>{target} cannot hold some values of the field {name}.</source>
+      <translation>{target} nie może przechować niektórych wartości pola {name}.</translation>
     </message>
     <message>
-      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
-      <translation>Ten format nie może zapisać nazwy pola {name}. Wartości zachowano w polu {new}. Aby zachować nazwę, zapisz GeoPackage.</translation>
+      <source>{target} has no place for these fields, so they are left out: {name}.</source>
+      <translation>{target} nie ma miejsca na te pola, więc są pomijane: {name}.</translation>
+    </message>
+    <message>
+      <source>Features without geometry are left out of {target}.</source>
+      <translation>W {target} obiekty bez geometrii są pomijane.</translation>
+    </message>
+    <message>
+      <source>{target} cannot hold some geometries, so those features have a missing geometry there.</source>
+      <translation>{target} nie może przechować niektórych geometrii, więc te obiekty są tam bez geometrii.</translation>
+    </message>
+    <message>
+      <source>{target} puts points with a missing geometry at (0, 0).</source>
+      <translation>{target} umieszcza punkty bez geometrii w (0, 0).</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {name}.</source>
+      <translation>{target} nie zachowuje tych składników geometrii: {name}.</translation>
+    </message>
+    <message>
+      <source>{target} changes the kind of geometry, its parts or its number of vertices.</source>
+      <translation>{target} zmienia rodzaj geometrii, jej części lub liczbę wierzchołków.</translation>
+    </message>
+    <message>
+      <source>{target} has gained rows, since it keeps each part in a row of its own.</source>
+      <translation>W {target} przybyło wierszy, bo każda część trafia do osobnego wiersza.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm.</source>
+      <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm.</translation>
+    </message>
+    <message>
+      <source>Write to a new GeoPackage file.</source>
+      <translation>Zapisz do nowego pliku GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Write to a new GeoPackage file, or choose UTF-8.</source>
+      <translation>Zapisz do nowego pliku GeoPackage lub wybierz UTF-8.</translation>
+    </message>
+    <message>
+      <source>Check those features, and correct them in the input if that matters.</source>
+      <translation>Sprawdź te obiekty i, jeśli to istotne, popraw je w danych wejściowych.</translation>
+    </message>
+    <message>
+      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
+      <translation>{target} jest posortowany według indeksu przestrzennego, więc obiekty mają inną kolejność. Jeśli ma ona znaczenie, zapisz GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{loss} This affects {count} of the {total} features compared: for example, {example}. {remedy}</source>
+      <translation>{loss} Dotyczy to {count} z {total} porównanych obiektów, na przykład: {example}. {remedy}</translation>
     </message>
     <message>
       <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
       <translation>Wynik jest w układzie {own}, a warstwa, do której jest dopisywany, nie. Jeśli ma ona układ współrzędnych, QGIS przeliczy wynik własną transformacją. Aby zachować dokładność, dopisz do warstwy w tym samym układzie.</translation>
-    </message>
-    <message>
-      <source>The geometry type of {target} has no {lost}, so the appended features lose those values. Append to a layer that has them, or write a new one.</source>
-      <translation>Typ geometrii warstwy {target} nie ma {lost}, więc dopisywane obiekty tracą te wartości. Dopisz do warstwy, która je ma, albo zapisz nową.</translation>
-    </message>
-    <message>
-      <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
-      <translation>Przy dopisywaniu do pliku QGIS nie wypełnia ani klucza, ani pola list, więc wartości przypisane do {names} nie są zachowywane. Przypisz je do innych pól albo pomiń je w przypisaniu.</translation>
     </message>
     <message>
       <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
@@ -3684,18 +3986,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>no CRS</source>
       <translation>brak układu współrzędnych</translation>
-    </message>
-    <message>
-      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
-      <translation>{target} jest posortowany według indeksu przestrzennego, więc obiekty mają inną kolejność. Jeśli ma ona znaczenie, zapisz GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
-      <translation>{target} nie zachowuje tych składników geometrii: {lost}. Zapisz GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
-      <translation>{target} zaokrągla współrzędne: niektóre przesunęły się o {mm} mm. Aby je zachować, zapisz GeoPackage.</translation>
     </message>
     <message>
       <source>{path} holds the hidden folder {name}, from a run that was stopped or is still at work. If none is, delete that folder. Or choose another place.</source>
@@ -3726,16 +4016,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>geometria</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Ten format mieści tylko geometrię, więc pominięto pola: {names}. Aby je zachować, zapisz GeoPackage.</translation>
-    </message>
-    <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
       <translation>Ten format sam potrzebuje nazwy pola {name} albo już ją ma. Wartości zachowano w polu {new}.</translation>
-    </message>
-    <message>
-      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
-      <translation>Ten format numeruje wiersze w polu {name}, więc obiekty, które nie mają w nim wartości, dostają numer. Aby zachować to pole bez zmian, zmień jego nazwę.</translation>
     </message>
     <message>
       <source>This format lists features in the order of {name}.</source>
@@ -3750,6 +4032,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Te pola wyglądają na stare współrzędne i nie są przeliczane: {names}. Użyj nowych pól współrzędnych na końcu tabeli.</translation>
     </message>
     <message>
+      <source>its spatial index is missing</source>
+      <translation>brakuje indeksu przestrzennego</translation>
+    </message>
+    <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
       <translation>Wysokości w {target} są w układzie {system}, czego nie da się tam zapisać. Nie przeliczaj ich ponownie do tego układu.</translation>
     </message>
@@ -3758,24 +4044,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Wysokości w {target} są {kind}, na co nie wskazuje układ współrzędnych i czego format nie może zapisać. Pracując z tą warstwą, ustawiaj HEIGHT_TYPE albo zapisz GeoPackage.</translation>
     </message>
     <message>
-      <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
-      <translation>Niektóre obiekty mają wartości {name}, choć typ warstwy ich nie ma, więc {target} je traci. Nadaj danym wejściowym typ z {name}, np. przez ogr2ogr -dim, i uruchom ponownie.</translation>
-    </message>
-    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>format nie mieści obiektów bez geometrii</translation>
     </message>
     <message>
-      <source>Features without geometry are left out of this format.</source>
-      <translation>W tym formacie obiekty bez geometrii są pomijane.</translation>
-    </message>
-    <message>
-      <source>{target} has gained {added} rows from {count} features. QGIS appends each part as a row of its own if the layer is not a multipart one. Append to a multipart layer to keep the features whole.</source>
-      <translation>Do {target} dopisano wierszy: {added}, a obiektów było: {count}. Jeśli warstwa nie jest wieloczęściowa, QGIS dopisuje każdą część jako osobny wiersz. Aby zachować obiekty w całości, dopisz je do warstwy wieloczęściowej.</translation>
-    </message>
-    <message>
-      <source>its spatial index is missing</source>
-      <translation>brakuje indeksu przestrzennego</translation>
+      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
+      <translation>Ten format nie może zapisać nazwy pola {name}. Wartości zachowano w polu {new}. Aby zachować nazwę, zapisz GeoPackage.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3788,6 +4062,18 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
       <translation>„{layer}” ma komórki o wartości {values}, której nie deklaruje jako braku danych. Przyjęto je za brak danych. Jeśli tak jest, podaj to we Właściwościach warstwy &gt; Przezroczystość.</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and an even sample of {count} pixels was compared.</source>
+      <translation>Odczytano ponownie {target} i porównano równomierną próbę pikseli ({count}).</translation>
+    </message>
+    <message>
+      <source>its size, place, bands or NoData are not those that were written</source>
+      <translation>rozmiar, położenie, kanały lub NoData są inne niż zapisane</translation>
+    </message>
+    <message>
+      <source>the pixel in column {column}, row {row} should show {before} and has {after}</source>
+      <translation>piksel w kolumnie {column}, wierszu {row} powinien mieć {before}, a ma {after}</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
@@ -3930,6 +4216,206 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Geodesy Toolbox: przykładowe modele</translation>
     </message>
     <message>
+      <source>not compared</source>
+      <translation>nie porównano</translation>
+    </message>
+    <message>
+      <source>Features are paired by</source>
+      <translation>Obiekty łączone w pary według</translation>
+    </message>
+    <message>
+      <source>their order</source>
+      <translation>kolejności</translation>
+    </message>
+    <message>
+      <source>Tolerance of positions</source>
+      <translation>Tolerancja położenia</translation>
+    </message>
+    <message>
+      <source>Features before</source>
+      <translation>Obiekty przed</translation>
+    </message>
+    <message>
+      <source>Features after</source>
+      <translation>Obiekty po</translation>
+    </message>
+    <message>
+      <source>Missing features</source>
+      <translation>Obiekty brakujące</translation>
+    </message>
+    <message>
+      <source>Extra features</source>
+      <translation>Obiekty dodatkowe</translation>
+    </message>
+    <message>
+      <source>Values compared</source>
+      <translation>Wartości porównane</translation>
+    </message>
+    <message>
+      <source>Values changed</source>
+      <translation>Wartości zmienione</translation>
+    </message>
+    <message>
+      <source>Report of a comparison of two layers</source>
+      <translation>Raport z porównania dwóch warstw</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Wyniki</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed; the output table has them all.</source>
+      <translation>Wymieniono pierwsze {limit}; tabela wynikowa zawiera wszystkie.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Obiekt</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Pole</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Przed</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Po</translation>
+    </message>
+    <message>
+      <source>There is nothing more to do.</source>
+      <translation>Nie trzeba nic więcej robić.</translation>
+    </message>
+    <message>
+      <source>What to do next:</source>
+      <translation>Co zrobić dalej:</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Wejście</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Obiekty</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Nieudane</translation>
+    </message>
+    <message>
+      <source>What was done</source>
+      <translation>Co zrobiono</translation>
+    </message>
+    <message>
+      <source>Each result was opened afresh, and compared with its source and with what was computed. A geometry counts as one value, and so does a raster's sample pixel in each band. The changes that were asked for are listed under Results, and do not count as changed.</source>
+      <translation>Każdy wynik otwarto na nowo i porównano ze źródłem oraz z tym, co obliczono. Geometria liczy się jako jedna wartość, tak samo jak piksel próby rastra w każdym kanale. Zmiany zlecone są wymienione w wynikach i nie liczą się jako zmienione wartości.</translation>
+    </message>
+    <message>
+      <source>Had no geometry</source>
+      <translation>Były bez geometrii</translation>
+    </message>
+    <message>
+      <source>Compared</source>
+      <translation>Porównane</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Zmienione</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Wartości</translation>
+    </message>
+    <message>
+      <source>Comparison with the source</source>
+      <translation>Porównanie ze źródłem</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Przyczyna</translation>
+    </message>
+    <message>
+      <source>What stayed behind</source>
+      <translation>Czego nie przeniesiono</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Wszystko przeniesiono.</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>Najmniej</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Średnio</translation>
+    </message>
+    <message>
+      <source>Most</source>
+      <translation>Najwięcej</translation>
+    </message>
+    <message>
+      <source>One vertex before</source>
+      <translation>Jeden wierzchołek przed</translation>
+    </message>
+    <message>
+      <source>The same vertex after</source>
+      <translation>Ten sam wierzchołek po</translation>
+    </message>
+    <message>
+      <source>Moved by the fit (m)</source>
+      <translation>Przesunięcie z wpasowania (m)</translation>
+    </message>
+    <message>
+      <source>Movement</source>
+      <translation>Przesunięcia</translation>
+    </message>
+    <message>
+      <source>Areas change, though the ground does not, because each projection has its own scale at each place, and a fit corrects the scale of the old network. These are areas on the map; in a geographic CRS they are on the ellipsoid.</source>
+      <translation>Pola powierzchni zmieniają się, choć teren pozostaje ten sam, bo każde odwzorowanie ma w każdym miejscu własną skalę, a wpasowanie poprawia skalę starej osnowy. Są to pola na mapie; w układzie geograficznym są to pola na elipsoidzie.</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Poligony</translation>
+    </message>
+    <message>
+      <source>Before (m²)</source>
+      <translation>Przed (m²)</translation>
+    </message>
+    <message>
+      <source>After (m²)</source>
+      <translation>Po (m²)</translation>
+    </message>
+    <message>
+      <source>Difference (m²)</source>
+      <translation>Różnica (m²)</translation>
+    </message>
+    <message>
+      <source>Polygons that change in whole m²</source>
+      <translation>Poligony ze zmianą w pełnych m²</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Pola powierzchni</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Źródło</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Wynik</translation>
+    </message>
+    <message>
+      <source>A checksum is that of the file at the end of this run. QGIS may change a few bytes of a GeoPackage whenever it opens or closes one, so archive a copy before you open the result.</source>
+      <translation>Suma kontrolna dotyczy pliku z końca tego działania. QGIS może zmienić kilka bajtów pliku GeoPackage przy każdym otwarciu lub zamknięciu, więc zarchiwizuj kopię, zanim otworzysz wynik.</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Pliki</translation>
+    </message>
+    <message>
       <source>mx, to the north (m)</source>
       <translation>mx, na północ (m)</translation>
     </message>
@@ -3982,20 +4468,20 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>mx i my to średnie kwadratowe odchyłek.</translation>
     </message>
     <message>
-      <source>No tolerance was set, so there is no verdict.</source>
-      <translation>Nie podano odchyłki dopuszczalnej, więc nie ma oceny.</translation>
+      <source>No tolerance was set, so the fit is not judged.</source>
+      <translation>Nie podano odchyłki dopuszczalnej, więc wpasowanie nie jest oceniane.</translation>
     </message>
     <message>
-      <source>No verdict: nothing checks these points.</source>
-      <translation>Brak oceny: tych punktów nic nie kontroluje.</translation>
+      <source>The fit is not judged: nothing checks these points.</source>
+      <translation>Wpasowanie nie jest oceniane: tych punktów nic nie kontroluje.</translation>
     </message>
     <message>
-      <source>Accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
-      <translation>Przyjęto: największa odchyłka, {largest} m, nie przekracza {tolerance} m.</translation>
+      <source>The fit is accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
+      <translation>Wpasowanie przyjęto: największa odchyłka, {largest} m, nie przekracza {tolerance} m.</translation>
     </message>
     <message>
-      <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
-      <translation>Nie przyjęto: największa odchyłka, {largest} m, przekracza {tolerance} m.</translation>
+      <source>The fit is not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
+      <translation>Wpasowania nie przyjęto: największa odchyłka, {largest} m, przekracza {tolerance} m.</translation>
     </message>
     <message>
       <source>Rejected as blunders, and in none of these figures: {ids}.</source>
@@ -4150,14 +4636,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Położenia</translation>
     </message>
     <message>
-      <source>Date</source>
-      <translation>Data</translation>
-    </message>
-    <message>
-      <source>Software</source>
-      <translation>Oprogramowanie</translation>
-    </message>
-    <message>
       <source>Models used</source>
       <translation>Użyte modele</translation>
     </message>
@@ -4170,12 +4648,24 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Dokładność wyniku</translation>
     </message>
     <message>
+      <source>Steps</source>
+      <translation>Etapy</translation>
+    </message>
+    <message>
       <source>Job number</source>
       <translation>Identyfikator pracy</translation>
     </message>
     <message>
       <source>Site</source>
       <translation>Obiekt</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Oprogramowanie</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -4186,20 +4676,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nazwa</translation>
     </message>
     <message>
-      <source>Steps</source>
-      <translation>Etapy</translation>
-    </message>
-    <message>
       <source>Prepared by</source>
       <translation>Sporządził(a)</translation>
     </message>
     <message>
       <source>Date and signature</source>
       <translation>Data i podpis</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Wynik</translation>
     </message>
     <message>
       <source>unknown: nothing checks the control points</source>
@@ -4222,26 +4704,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>{accuracy}, według publikacji {code}</translation>
     </message>
     <message>
-      <source>Input</source>
-      <translation>Wejście</translation>
-    </message>
-    <message>
-      <source>Features</source>
-      <translation>Obiekty</translation>
-    </message>
-    <message>
-      <source>Failed</source>
-      <translation>Nieudane</translation>
-    </message>
-    <message>
-      <source>What was done</source>
-      <translation>Co zrobiono</translation>
-    </message>
-    <message>
-      <source>Results</source>
-      <translation>Wyniki</translation>
-    </message>
-    <message>
       <source>Entities</source>
       <translation>Elementy</translation>
     </message>
@@ -4258,6 +4720,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Pozostawione na miejscu</translation>
     </message>
     <message>
+      <source>Entities in both files, by layer</source>
+      <translation>Elementy w obu plikach, według warstw</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Warstwa</translation>
     </message>
@@ -4268,10 +4734,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Line of the input</source>
       <translation>Wiersz pliku wejściowego</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Przyczyna</translation>
     </message>
     <message>
       <source>The first {limit} are listed for each cause.</source>

@@ -36,6 +36,10 @@
       <translation>Кількість необчислених об'єктів</translation>
     </message>
     <message>
+      <source>Number of features that differ</source>
+      <translation>Кількість об'єктів, що відрізняються</translation>
+    </message>
+    <message>
       <source>Order, attributes and M values pass through to the output.</source>
       <translation>Порядок, атрибути та значення M переходять у результат.</translation>
     </message>
@@ -1442,6 +1446,84 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Звіт про перетворення координат</translation>
     </message>
     <message>
+      <source>Verify: compare two layers</source>
+      <translation>Порівняти два шари</translation>
+    </message>
+    <message>
+      <source>Lists every feature, value and vertex that differs between two layers.</source>
+      <translation>Перелічує всі об'єкти, значення та вершини, якими відрізняються два шари.</translation>
+    </message>
+    <message>
+      <source>Use it to check a delivery against the data that you sent out. The layers may be in different formats.
+Positions are compared if both layers are in one CRS. In two CRSs, only the attributes and the numbers of parts and vertices are.</source>
+      <translation>Слугує для звірення отриманих даних із тими, які ви передали виконавцеві. Шари можуть бути в різних форматах.
+Положення порівнюються, якщо обидва шари в одній СК. У двох СК порівнюються лише атрибути та кількість частин і вершин.</translation>
+    </message>
+    <message>
+      <source>compare,difference,diff,check,verify,delivery,contractor,changes,audit</source>
+      <translation>порівняти,відмінності,контроль,перевірити,приймання,виконавець,зміни</translation>
+    </message>
+    <message>
+      <source>the feature's key, else its id</source>
+      <translation>ключ об'єкта, а без нього його ідентифікатор</translation>
+    </message>
+    <message>
+      <source>the field, $geometry, or NULL for a whole feature</source>
+      <translation>поле, $geometry або NULL для цілого об'єкта</translation>
+    </message>
+    <message>
+      <source>the value in the first layer</source>
+      <translation>значення в першому шарі</translation>
+    </message>
+    <message>
+      <source>the value in the second layer</source>
+      <translation>значення в другому шарі</translation>
+    </message>
+    <message>
+      <source>By default a key that both layers have, else the order of the features.</source>
+      <translation>Типово ключ, який мають обидва шари, а без нього порядок об'єктів.</translation>
+    </message>
+    <message>
+      <source>A vertex or a height that differs by no more counts as the same.</source>
+      <translation>Вершина або висота, що відрізняється не більше, вважається тією самою.</translation>
+    </message>
+    <message>
+      <source>A row for each difference.</source>
+      <translation>Один рядок на кожну відмінність.</translation>
+    </message>
+    <message>
+      <source>Layer before</source>
+      <translation>Шар до</translation>
+    </message>
+    <message>
+      <source>The original data.</source>
+      <translation>Початкові дані.</translation>
+    </message>
+    <message>
+      <source>Layer after</source>
+      <translation>Шар після</translation>
+    </message>
+    <message>
+      <source>The data to check.</source>
+      <translation>Дані, які треба перевірити.</translation>
+    </message>
+    <message>
+      <source>Field that pairs the features</source>
+      <translation>Поле для зіставлення об'єктів</translation>
+    </message>
+    <message>
+      <source>Tolerance (m)</source>
+      <translation>Допуск (м)</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <translation>Відмінності</translation>
+    </message>
+    <message>
+      <source>MAX_ERROR is negative. Give 0 or more.</source>
+      <translation>MAX_ERROR від'ємна. Задайте 0 або більше.</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Створити сітку NTv2 для перенесення</translation>
     </message>
@@ -1746,12 +1828,20 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>REPORT має назву нового проєкту. Виберіть іншу.</translation>
     </message>
     <message>
+      <source>The new folder needs the name {name} itself. Choose another.</source>
+      <translation>Назва {name} потрібна в новій теці. Виберіть іншу.</translation>
+    </message>
+    <message>
       <source>The project is migrated</source>
       <translation>Проєкт перенесено</translation>
     </message>
     <message>
       <source>Migrated with warnings; read the report</source>
       <translation>Перенесено з попередженнями; прочитайте звіт</translation>
+    </message>
+    <message>
+      <source>The migration is incomplete; read the report</source>
+      <translation>Перенесення неповне; прочитайте звіт</translation>
     </message>
     <message>
       <source>Open the new project</source>
@@ -1892,10 +1982,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The largest acceptable residual, for the report's verdict.</source>
       <translation>Найбільше допустиме відхилення, для висновку у звіті.</translation>
-    </message>
-    <message>
-      <source>Tolerance (m)</source>
-      <translation>Допуск (м)</translation>
     </message>
     <message>
       <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
@@ -2084,6 +2170,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>{name} is not a valid position in {crs}. Give the easting or longitude first.</source>
       <translation>{name} не є дійсним положенням у {crs}. Спершу вкажіть східну координату або довготу.</translation>
+    </message>
+    <message>
+      <source>Verdict: complete, remarks or incomplete</source>
+      <translation>Висновок: complete, remarks або incomplete</translation>
     </message>
     <message>
       <source>Rotation convention</source>
@@ -3014,12 +3104,52 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося завантажити: {reason}.</translation>
     </message>
     <message>
+      <source>{warning} The layers concerned ({count}): {names}.</source>
+      <translation>{warning} Це стосується шарів ({count}): {names}.</translation>
+    </message>
+    <message>
       <source>'{layer}': {warning}</source>
       <translation>«{layer}»: {warning}</translation>
     </message>
     <message>
       <source>“{label}”</source>
       <translation>«{label}»</translation>
+    </message>
+    <message>
+      <source>No difference was found in {count} features.</source>
+      <translation>Відмінностей не знайдено. Порівняно об'єктів: {count}.</translation>
+    </message>
+    <message>
+      <source>The layers differ. Features compared: {count}; changed: {changed}; missing: {missing}; extra: {extra}.</source>
+      <translation>Шари відрізняються. Порівняно об'єктів: {count}; змінених: {changed}; відсутніх: {missing}; зайвих: {extra}.</translation>
+    </message>
+    <message>
+      <source>The field {name} has the same value in several features, which may be paired wrongly. Set KEY to a field that tells them apart.</source>
+      <translation>Поле {name} має однакове значення в кількох об'єктах, тож їх може бути зіставлено хибно. Задайте в KEY поле, яке їх розрізняє.</translation>
+    </message>
+    <message>
+      <source>Features are paired by the field {name}.</source>
+      <translation>Об'єкти зіставлено за полем {name}.</translation>
+    </message>
+    <message>
+      <source>Features are paired by their order, since no key is in both layers.</source>
+      <translation>Об'єкти зіставлено за порядком, бо шари не мають спільного ключа.</translation>
+    </message>
+    <message>
+      <source>The row numbers in {name} are not compared.</source>
+      <translation>Номери рядків у полі {name} не порівнюються.</translation>
+    </message>
+    <message>
+      <source>'{layer}' lacks these fields, so their values count as lost: {names}.</source>
+      <translation>У шарі '{layer}' немає цих полів, тож їхні значення вважаються втраченими: {names}.</translation>
+    </message>
+    <message>
+      <source>Only '{layer}' has these fields, so they are not compared: {names}.</source>
+      <translation>Ці поля має лише шар '{layer}', тож вони не порівнюються: {names}.</translation>
+    </message>
+    <message>
+      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. Check the positions on the map.</source>
+      <translation>Шари в {first} і в {second}, тож положення не порівняно. Порівняно частини, вершини й атрибути. Перевірте положення на карті.</translation>
     </message>
     <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
@@ -3036,6 +3166,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The filter of '{layer}' does not work alike in a GeoPackage, so the layer shows all its features. Write it again in SQLite's SQL: '{filter}'</source>
       <translation>Фільтр шару «{layer}» працює в GeoPackage інакше, тому шар показує всі об'єкти. Запишіть його знову мовою SQL для SQLite: «{filter}»</translation>
+    </message>
+    <message>
+      <source>row {row} is not that of the source</source>
+      <translation>рядок {row} не такий, як у джерелі</translation>
     </message>
     <message>
       <source>'{layer}' is left as it is. {cause}</source>
@@ -3068,6 +3202,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>'{name}' changed during the run. Run it again.</source>
       <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
+    </message>
+    <message>
+      <source>its fields are not those that were written</source>
+      <translation>поля не такі, як записані</translation>
     </message>
     <message>
       <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
@@ -3104,6 +3242,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Its labels show the old heights, from {names}. Label it with the new fields.</source>
       <translation>Його підписи показують старі висоти, з {names}. Підпишіть його новими полями.</translation>
+    </message>
+    <message>
+      <source>it does not end as its source does</source>
+      <translation>файл закінчується не так, як джерело</translation>
+    </message>
+    <message>
+      <source>line {line} of the source is not in it as it should be</source>
+      <translation>рядок {line} джерела записано не так, як слід</translation>
     </message>
     <message>
       <source>'{name}' does not lie in {crs}: it is around X = {x}, Y = {y}. {remedy}</source>
@@ -3158,6 +3304,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Креслення лежить у площині, а {name} — це {crs}, яка не є проєкційною. Виберіть проєкційну СК або перенесіть саму геометрію через «Перенести шар».</translation>
     </message>
     <message>
+      <source>{target} was read back. Its {count} entities have their types and layers, and only the numbers that were moved differ from the source.</source>
+      <translation>{target} прочитано знову. Елементи ({count}) мають свої типи й шари, а від джерела відрізняються лише перераховані числа.</translation>
+    </message>
+    <message>
       <source>The axes of the two CRSs are mirror images, so the drawing's text and symbols would be too. Choose CRSs whose axes point east and north.</source>
       <translation>Осі двох СК дзеркальні одна одній, тож дзеркальними стали б і текст та знаки креслення. Виберіть СК з осями на схід і на північ.</translation>
     </message>
@@ -3166,12 +3316,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Креслення масштабовано з коефіцієнтом {scale}. Його одиниця та розміри в типах ліній, стилях і форматуванні тексту лишаються без змін. Виправте їх у САПР.</translation>
     </message>
     <message>
-      <source>{entity} stays where it was: {cause}.</source>
-      <translation>{entity} лишається на місці: {cause}.</translation>
-    </message>
-    <message>
       <source>Entities that stay where they were: {count} ({types}). REPORT lists them.</source>
       <translation>Елементи, залишені на місці: {count} ({types}). Їх перелічує REPORT.</translation>
+    </message>
+    <message>
+      <source>{entity} stays where it was: {cause}.</source>
+      <translation>{entity} лишається на місці: {cause}.</translation>
     </message>
     <message>
       <source>'{name}' has nothing in its model space.</source>
@@ -3228,6 +3378,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>{refusal} The cause is the interpolation: {roughness}. The error can be met with INTERPOLATION set to {methods}. Migrate the layers with that too, or they will differ from the grid.</source>
       <translation>{refusal} Причина в інтерполяції: {roughness}. Цієї похибки можна досягти, якщо для INTERPOLATION вибрати {methods}. Перенесіть шари тим самим методом, інакше вони відрізнятимуться від сітки.</translation>
+    </message>
+    <message>
+      <source>its nodes are not those that were computed</source>
+      <translation>вузли не такі, як обчислені</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and all its {count} nodes were compared.</source>
+      <translation>{target} прочитано знову, і порівняно всі вузли ({count}).</translation>
     </message>
     <message>
       <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
@@ -3306,8 +3464,28 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Z перераховано.</translation>
     </message>
     <message>
+      <source>Features that lost their geometry: {count}, since {cause}.</source>
+      <translation>Об'єктів, що втратили геометрію: {count}; причина: {cause}.</translation>
+    </message>
+    <message>
       <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
       <translation>Не вдалося прочитати допоміжне сховище проєкту: {reason}. Відновіть його з копії або видаліть у Властивостях шару &gt; Допоміжне сховище.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Шари</translation>
+    </message>
+    <message>
+      <source>Relations</source>
+      <translation>Відношення</translation>
+    </message>
+    <message>
+      <source>Joins</source>
+      <translation>Об'єднання</translation>
+    </message>
+    <message>
+      <source>Layouts</source>
+      <translation>Макети</translation>
     </message>
     <message>
       <source>'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.</source>
@@ -3328,6 +3506,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
       <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
+    </message>
+    <message>
+      <source>it lacks some of its layers, relations, joins or layouts</source>
+      <translation>бракує деяких шарів, відношень, об'єднань або макетів</translation>
     </message>
     <message>
       <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
@@ -3430,6 +3612,42 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>VERTICAL призначено для одного каналу висот у метрах, а «{layer}» не такий. Вимкніть це.</translation>
     </message>
     <message>
+      <source>Complete: everything has moved, and reads back as it should.</source>
+      <translation>Повне: усе перенесено, і результат читається правильно.</translation>
+    </message>
+    <message>
+      <source>Complete, with remarks: everything has moved, but there are warnings.</source>
+      <translation>Повне, із зауваженнями: усе перенесено, але є попередження.</translation>
+    </message>
+    <message>
+      <source>Incomplete: do not use the result in place of the old data yet.</source>
+      <translation>Неповне: поки що не замінюйте старі дані результатом.</translation>
+    </message>
+    <message>
+      <source>Read the warnings, and do what each of them advises.</source>
+      <translation>Прочитайте попередження й виконайте пораду кожного з них.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled. Run it again.</source>
+      <translation>Виконання скасовано. Запустіть його знову.</translation>
+    </message>
+    <message>
+      <source>The fit is outside its tolerance. Check the control points, exclude any that are wrong, and run this again.</source>
+      <translation>Припасування виходить за допуск. Перевірте опорні точки, вилучіть хибні й запустіть знову.</translation>
+    </message>
+    <message>
+      <source>Some or all of this data is not in the result as it should be: {names}. Remove the cause and run this again, or keep the old data for what stayed behind.</source>
+      <translation>Усі ці дані або їх частина не потрапили в результат як слід: {names}. Усуньте причину й запустіть знову або збережіть старі дані для того, що не перенесено.</translation>
+    </message>
+    <message>
+      <source>Some old data stayed behind. Move it separately, or keep the old files.</source>
+      <translation>Частину старих даних не перенесено. Перенесіть їх окремо або збережіть старі файли.</translation>
+    </message>
+    <message>
+      <source>This data could not be read back, so check it yourself: {names}.</source>
+      <translation>Ці дані не вдалося прочитати знову, тож перевірте їх самі: {names}.</translation>
+    </message>
+    <message>
       <source>it has no geometry</source>
       <translation>він не має геометрії</translation>
     </message>
@@ -3468,6 +3686,50 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>EXCLUDE: no usable point has the id {ids}. Check the spelling.</source>
       <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Не вдалося записати в {target}: прочитане не збігається із записаним, тож виконання відкликано. Відмінність: {what}. Спробуйте інший формат або місце й повідомте авторів плагіна.</translation>
+    </message>
+    <message>
+      <source>it cannot be opened, or read to its end</source>
+      <translation>його не вдається відкрити або прочитати до кінця</translation>
+    </message>
+    <message>
+      <source>it has {stored} rows for {count} features</source>
+      <translation>рядків {stored}, а об'єктів {count}</translation>
+    </message>
+    <message>
+      <source>{first}; {second}</source>
+      <translation>{first}; {second}</translation>
+    </message>
+    <message>
+      <source>it cannot be read: {reason}</source>
+      <translation>його не вдається прочитати: {reason}</translation>
+    </message>
+    <message>
+      <source>{target} cannot be read back, so it was not compared with its source. Check it yourself, or write a GeoPackage.</source>
+      <translation>{target} не вдається прочитати знову, тож результат не порівняно з джерелом. Перевірте його самі або запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and all its {count} features were compared.</source>
+      <translation>{target} прочитано знову, і порівняно всі об'єкти ({count}).</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and an even sample of {compared} of its {count} features, with the first and the last, was compared.</source>
+      <translation>{target} прочитано знову, і порівняно рівномірну вибірку об'єктів ({compared} з {count}), із першим та останнім.</translation>
+    </message>
+    <message>
+      <source>feature {id} is missing</source>
+      <translation>бракує об'єкта {id}</translation>
+    </message>
+    <message>
+      <source>in feature {id}, {name} should be {before} and is {after}</source>
+      <translation>в об'єкті {id} поле {name} повинно мати значення {before}, а має {after}</translation>
+    </message>
+    <message>
+      <source>in feature {id}, the geometry should have {before} and has {after}</source>
+      <translation>в об'єкті {id} геометрія повинна мати {before}, а має {after}</translation>
     </message>
     <message>
       <source>Points written: {count}. Columns: {axes}.</source>
@@ -3634,44 +3896,84 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося замінити {target}: файл відкрито в QGIS чи в іншій програмі або він захищений. Вилучіть його шар із проєкту або виберіть іншу назву.</translation>
     </message>
     <message>
-      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost. Write a GeoPackage, or choose UTF-8.</source>
-      <translation>Деяких літер із поля {name} немає в кодуванні {encoding}, тож їх втрачено. Запишіть GeoPackage або виберіть UTF-8.</translation>
+      <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>
+      <translation>Деякі тексти в полі {name} задовгі для {target}, тож їх обрізано.</translation>
     </message>
     <message>
-      <source>Some text in the field {name} is too long for this format, which cuts it at {limit} bytes. Write a GeoPackage.</source>
-      <translation>Деякі тексти в полі {name} задовгі для цього формату, який обрізає їх до {limit} байтів. Запишіть GeoPackage.</translation>
+      <source>Some letters in the field {name} do not exist in the encoding {encoding}, and are lost.</source>
+      <translation>Деяких літер із поля {name} немає в кодуванні {encoding}, тож їх втрачено.</translation>
     </message>
     <message>
-      <source>{target} puts points with a missing geometry at (0, 0). Write a GeoPackage, or leave those features out.</source>
-      <translation>{target} розміщує точки без геометрії в (0, 0). Запишіть GeoPackage або вилучіть ці об'єкти.</translation>
+      <source>{target} has put a value in the place of NULL in the field {name}.</source>
+      <translation>{target} має значення замість NULL у полі {name}.</translation>
     </message>
     <message>
-      <source>Some features have arcs (CircularString) although the geometry type of {target} has none, so QGIS straightens them. Write a GeoPackage of its own.</source>
-      <translation>Деякі об'єкти мають дуги (CircularString), хоча тип геометрії шару {target} їх не має, тому QGIS замінює їх відрізками. Запишіть окремий файл GeoPackage.</translation>
+      <source>{target} does not keep all the digits in the field {name}.</source>
+      <translation>{target} зберігає не всі цифри в полі {name}.</translation>
     </message>
     <message>
-      <source>Some binary values in the field {name} are empty or begin with a zero byte, and QGIS writes those to a table as NULL. Write a GeoPackage of its own.</source>
-      <translation>Деякі двійкові значення в полі {name} порожні або починаються з нульового байта, а такі QGIS записує до таблиці як NULL. Запишіть окремий файл GeoPackage.</translation>
+      <source>{target} does not keep the exact time, or its zone, in the field {name}.</source>
+      <translation>{target} не зберігає точного часу або його поясу в полі {name}.</translation>
     </message>
     <message>
-      <source>{target} does not keep these fields, or not under their names: {names}. Write a GeoPackage.</source>
-      <translation>{target} не зберігає цих полів або їхніх назв: {names}. Запишіть GeoPackage.</translation>
+      <source>{target} cannot hold some values of the field {name}.</source>
+      <translation>{target} не може зберегти деяких значень поля {name}.</translation>
     </message>
     <message>
-      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
-      <translation>Цей формат не може зберегти назву поля {name}. Значення збережено в полі {new}. Щоб зберегти назву, запишіть GeoPackage.</translation>
+      <source>{target} has no place for these fields, so they are left out: {name}.</source>
+      <translation>{target} не має місця для цих полів, тож їх пропущено: {name}.</translation>
+    </message>
+    <message>
+      <source>Features without geometry are left out of {target}.</source>
+      <translation>У {target} об'єкти без геометрії пропущено.</translation>
+    </message>
+    <message>
+      <source>{target} cannot hold some geometries, so those features have a missing geometry there.</source>
+      <translation>{target} не може зберегти деяких геометрій, тож ці об'єкти там без геометрії.</translation>
+    </message>
+    <message>
+      <source>{target} puts points with a missing geometry at (0, 0).</source>
+      <translation>{target} розміщує точки без геометрії в (0, 0).</translation>
+    </message>
+    <message>
+      <source>{target} does not keep these parts of the geometry: {name}.</source>
+      <translation>{target} не зберігає цих складників геометрії: {name}.</translation>
+    </message>
+    <message>
+      <source>{target} changes the kind of geometry, its parts or its number of vertices.</source>
+      <translation>{target} змінює вид геометрії, її частини або кількість вершин.</translation>
+    </message>
+    <message>
+      <source>{target} has gained rows, since it keeps each part in a row of its own.</source>
+      <translation>У {target} побільшало рядків, бо кожна частина потрапляє в окремий рядок.</translation>
+    </message>
+    <message>
+      <source>{target} rounds the coordinates: some have moved by {mm} mm.</source>
+      <translation>{target} округлює координати: деякі зсунулися на {mm} мм.</translation>
+    </message>
+    <message>
+      <source>Write to a new GeoPackage file.</source>
+      <translation>Запишіть у новий файл GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Write to a new GeoPackage file, or choose UTF-8.</source>
+      <translation>Запишіть у новий файл GeoPackage або виберіть UTF-8.</translation>
+    </message>
+    <message>
+      <source>Check those features, and correct them in the input if that matters.</source>
+      <translation>Перевірте ці об'єкти і, якщо це важливо, виправте їх у вхідних даних.</translation>
+    </message>
+    <message>
+      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
+      <translation>{target} відсортовано за просторовим індексом, тому об'єкти йдуть в іншому порядку. Якщо порядок важливий, запишіть GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{loss} This affects {count} of the {total} features compared: for example, {example}. {remedy}</source>
+      <translation>{loss} Це стосується {count} з {total} порівняних об'єктів, наприклад: {example}. {remedy}</translation>
     </message>
     <message>
       <source>The result is in {own}, and the layer that it is appended to is not. QGIS reprojects it by its own transformation, if that layer has a CRS. Append to a layer in the same CRS to keep the accuracy.</source>
       <translation>Результат подано в {own}, а шар, до якого його додають, — ні. Якщо той шар має СК, QGIS перепроєктує результат власним перетворенням. Щоб зберегти точність, додавайте до шару в тій самій СК.</translation>
-    </message>
-    <message>
-      <source>The geometry type of {target} has no {lost}, so the appended features lose those values. Append to a layer that has them, or write a new one.</source>
-      <translation>Тип геометрії шару {target} не має {lost}, тому додані об'єкти втрачають ці значення. Додайте до шару, який їх має, або запишіть новий.</translation>
-    </message>
-    <message>
-      <source>QGIS fills neither the key nor a field of lists when it appends to a file, so the values that are mapped to {names} are not kept. Map them to other fields, or leave them out of the mapping.</source>
-      <translation>Додаючи до файлу, QGIS не заповнює ні ключа, ні поля списків, тому значення, зіставлені з {names}, не зберігаються. Зіставте їх з іншими полями або вилучіть із зіставлення.</translation>
     </message>
     <message>
       <source>{target} can hold only WGS84, so QGIS has reprojected it from {own} by its own transformation. Write a GeoPackage to keep the result.</source>
@@ -3684,18 +3986,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>no CRS</source>
       <translation>відсутність СК</translation>
-    </message>
-    <message>
-      <source>{target} is sorted for its spatial index, so the features are in another order. Write a GeoPackage if the order matters.</source>
-      <translation>{target} відсортовано за просторовим індексом, тому об'єкти йдуть в іншому порядку. Якщо порядок важливий, запишіть GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{target} does not keep these parts of the geometry: {lost}. Write a GeoPackage.</source>
-      <translation>{target} не зберігає цих складників геометрії: {lost}. Запишіть GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{target} rounds the coordinates: some have moved by {mm} mm. Write a GeoPackage to keep them.</source>
-      <translation>{target} округлює координати: деякі зсунулися на {mm} мм. Щоб зберегти їх, запишіть GeoPackage.</translation>
     </message>
     <message>
       <source>{path} holds the hidden folder {name}, from a run that was stopped or is still at work. If none is, delete that folder. Or choose another place.</source>
@@ -3726,16 +4016,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>геометрія</translation>
     </message>
     <message>
-      <source>This format holds geometry alone, so these fields are left out: {names}. Write a GeoPackage to keep them.</source>
-      <translation>Цей формат вміщує лише геометрію, тому пропущено поля: {names}. Щоб зберегти їх, запишіть GeoPackage.</translation>
-    </message>
-    <message>
       <source>This format needs the field name {name} for itself, or has it already. The values are kept in the field {new}.</source>
       <translation>Цей формат сам потребує назви поля {name} або вже має її. Значення збережено в полі {new}.</translation>
-    </message>
-    <message>
-      <source>This format numbers its rows in the field {name}, so the features that have no value there get a number. Rename the field to keep it as it is.</source>
-      <translation>Цей формат нумерує рядки в полі {name}, тому об'єкти, які не мають у ньому значення, отримують номер. Щоб зберегти поле без змін, перейменуйте його.</translation>
     </message>
     <message>
       <source>This format lists features in the order of {name}.</source>
@@ -3750,6 +4032,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Ці поля схожі на старі координати, і їх не перетворено: {names}. Користуйтеся новими полями координат у кінці таблиці.</translation>
     </message>
     <message>
+      <source>its spatial index is missing</source>
+      <translation>бракує просторового індексу</translation>
+    </message>
+    <message>
       <source>The heights in {target} are in {system}, which it cannot record. Do not convert them to that system again.</source>
       <translation>Висоти в {target} — у системі {system}, чого там не можна записати. Не перераховуйте їх у цю систему вдруге.</translation>
     </message>
@@ -3758,24 +4044,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Висоти в {target} — {kind}, на що не вказує СК і чого формат не може записати. Працюючи з цим шаром, задавайте HEIGHT_TYPE або запишіть GeoPackage.</translation>
     </message>
     <message>
-      <source>Some features have {name} values although the layer's type has none, so {target} loses them. Give the input a type with {name}, as ogr2ogr -dim does, and run this again.</source>
-      <translation>Деякі об'єкти мають значення {name}, хоча тип шару їх не має, тож {target} їх втрачає. Надайте вхідним даним тип із {name}, як це робить ogr2ogr -dim, і запустіть знову.</translation>
-    </message>
-    <message>
       <source>the format cannot hold features without geometry</source>
       <translation>формат не вміщує об'єктів без геометрії</translation>
     </message>
     <message>
-      <source>Features without geometry are left out of this format.</source>
-      <translation>У цьому форматі об'єкти без геометрії пропущено.</translation>
-    </message>
-    <message>
-      <source>{target} has gained {added} rows from {count} features. QGIS appends each part as a row of its own if the layer is not a multipart one. Append to a multipart layer to keep the features whole.</source>
-      <translation>До {target} додано рядків: {added}, а об'єктів було: {count}. Якщо шар не є багаточастинним, QGIS додає кожну частину окремим рядком. Щоб зберегти об'єкти цілими, додавайте до багаточастинного шару.</translation>
-    </message>
-    <message>
-      <source>its spatial index is missing</source>
-      <translation>бракує просторового індексу</translation>
+      <source>This format cannot hold the field name {name}. The values are kept in the field {new}. Write a GeoPackage to keep the name.</source>
+      <translation>Цей формат не може зберегти назву поля {name}. Значення збережено в полі {new}. Щоб зберегти назву, запишіть GeoPackage.</translation>
     </message>
     <message>
       <source>it cannot be read back</source>
@@ -3788,6 +4062,18 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>'{layer}' has cells of {values}, which it does not declare as NoData. They are taken as NoData. If that is right, say so in Layer Properties &gt; Transparency.</source>
       <translation>«{layer}» має комірки зі значенням {values}, яке не оголошено як відсутність даних. Їх узято за відсутність даних. Якщо це так, вкажіть це у Властивостях шару &gt; Прозорість.</translation>
+    </message>
+    <message>
+      <source>{target} was read back, and an even sample of {count} pixels was compared.</source>
+      <translation>{target} прочитано знову, і порівняно рівномірну вибірку пікселів ({count}).</translation>
+    </message>
+    <message>
+      <source>its size, place, bands or NoData are not those that were written</source>
+      <translation>розмір, положення, канали або NoData не такі, як записані</translation>
+    </message>
+    <message>
+      <source>the pixel in column {column}, row {row} should show {before} and has {after}</source>
+      <translation>піксель у стовпці {column}, рядку {row} повинен мати {before}, а має {after}</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export it as a GeoTIFF first.</source>
@@ -3930,6 +4216,206 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Geodesy Toolbox: приклади моделей</translation>
     </message>
     <message>
+      <source>not compared</source>
+      <translation>не порівняно</translation>
+    </message>
+    <message>
+      <source>Features are paired by</source>
+      <translation>Об'єкти зіставлено за</translation>
+    </message>
+    <message>
+      <source>their order</source>
+      <translation>порядком</translation>
+    </message>
+    <message>
+      <source>Tolerance of positions</source>
+      <translation>Допуск положення</translation>
+    </message>
+    <message>
+      <source>Features before</source>
+      <translation>Об'єктів до</translation>
+    </message>
+    <message>
+      <source>Features after</source>
+      <translation>Об'єктів після</translation>
+    </message>
+    <message>
+      <source>Missing features</source>
+      <translation>Відсутні об'єкти</translation>
+    </message>
+    <message>
+      <source>Extra features</source>
+      <translation>Зайві об'єкти</translation>
+    </message>
+    <message>
+      <source>Values compared</source>
+      <translation>Порівняно значень</translation>
+    </message>
+    <message>
+      <source>Values changed</source>
+      <translation>Змінено значень</translation>
+    </message>
+    <message>
+      <source>Report of a comparison of two layers</source>
+      <translation>Звіт про порівняння двох шарів</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Результати</translation>
+    </message>
+    <message>
+      <source>The first {limit} are listed; the output table has them all.</source>
+      <translation>Наведено перші {limit}; вихідна таблиця містить усі.</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Об'єкт</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Поле</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>До</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Після</translation>
+    </message>
+    <message>
+      <source>There is nothing more to do.</source>
+      <translation>Більше нічого робити не треба.</translation>
+    </message>
+    <message>
+      <source>What to do next:</source>
+      <translation>Що робити далі:</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Вхід</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Об'єкти</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Невдалі</translation>
+    </message>
+    <message>
+      <source>What was done</source>
+      <translation>Що зроблено</translation>
+    </message>
+    <message>
+      <source>Each result was opened afresh, and compared with its source and with what was computed. A geometry counts as one value, and so does a raster's sample pixel in each band. The changes that were asked for are listed under Results, and do not count as changed.</source>
+      <translation>Кожен результат відкрито заново й порівняно з джерелом і з обчисленим. Геометрія вважається одним значенням, як і піксель вибірки растра в кожному каналі. Замовлені зміни наведено в результатах, і вони не вважаються зміненими значеннями.</translation>
+    </message>
+    <message>
+      <source>Had no geometry</source>
+      <translation>Були без геометрії</translation>
+    </message>
+    <message>
+      <source>Compared</source>
+      <translation>Порівняно</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Змінено</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <source>Comparison with the source</source>
+      <translation>Порівняння з джерелом</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>What stayed behind</source>
+      <translation>Що не перенесено</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Усе перенесено.</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>Найменше</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>У середньому</translation>
+    </message>
+    <message>
+      <source>Most</source>
+      <translation>Найбільше</translation>
+    </message>
+    <message>
+      <source>One vertex before</source>
+      <translation>Одна вершина до</translation>
+    </message>
+    <message>
+      <source>The same vertex after</source>
+      <translation>Та сама вершина після</translation>
+    </message>
+    <message>
+      <source>Moved by the fit (m)</source>
+      <translation>Зсув через припасування (м)</translation>
+    </message>
+    <message>
+      <source>Movement</source>
+      <translation>Зсуви</translation>
+    </message>
+    <message>
+      <source>Areas change, though the ground does not, because each projection has its own scale at each place, and a fit corrects the scale of the old network. These are areas on the map; in a geographic CRS they are on the ellipsoid.</source>
+      <translation>Площі змінюються, хоча місцевість та сама, бо кожна проєкція має в кожному місці власний масштаб, а припасування виправляє масштаб старої мережі. Це площі на карті; у географічній СК це площі на еліпсоїді.</translation>
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation>Полігони</translation>
+    </message>
+    <message>
+      <source>Before (m²)</source>
+      <translation>До (м²)</translation>
+    </message>
+    <message>
+      <source>After (m²)</source>
+      <translation>Після (м²)</translation>
+    </message>
+    <message>
+      <source>Difference (m²)</source>
+      <translation>Різниця (м²)</translation>
+    </message>
+    <message>
+      <source>Polygons that change in whole m²</source>
+      <translation>Полігони зі зміною в цілих м²</translation>
+    </message>
+    <message>
+      <source>Areas</source>
+      <translation>Площі</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Джерело</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>A checksum is that of the file at the end of this run. QGIS may change a few bytes of a GeoPackage whenever it opens or closes one, so archive a copy before you open the result.</source>
+      <translation>Контрольна сума стосується файлу наприкінці цього виконання. QGIS може змінити кілька байтів GeoPackage під час кожного відкриття чи закриття, тож заархівуйте копію, перш ніж відкривати результат.</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Файли</translation>
+    </message>
+    <message>
       <source>mx, to the north (m)</source>
       <translation>mx, на північ (м)</translation>
     </message>
@@ -3982,20 +4468,20 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>mx і my — середні квадратичні значення відхилень.</translation>
     </message>
     <message>
-      <source>No tolerance was set, so there is no verdict.</source>
-      <translation>Допуск не задано, тому висновку немає.</translation>
+      <source>No tolerance was set, so the fit is not judged.</source>
+      <translation>Допуск не задано, тому припасування не оцінюється.</translation>
     </message>
     <message>
-      <source>No verdict: nothing checks these points.</source>
-      <translation>Висновку немає: ці точки ніщо не контролює.</translation>
+      <source>The fit is not judged: nothing checks these points.</source>
+      <translation>Припасування не оцінюється: ці точки ніщо не контролює.</translation>
     </message>
     <message>
-      <source>Accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
-      <translation>Прийнято: найбільше відхилення, {largest} м, не перевищує {tolerance} м.</translation>
+      <source>The fit is accepted: the largest residual, {largest} m, is within {tolerance} m.</source>
+      <translation>Припасування прийнято: найбільше відхилення, {largest} м, не перевищує {tolerance} м.</translation>
     </message>
     <message>
-      <source>Not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
-      <translation>Не прийнято: найбільше відхилення, {largest} м, перевищує {tolerance} м.</translation>
+      <source>The fit is not accepted: the largest residual, {largest} m, is over {tolerance} m.</source>
+      <translation>Припасування не прийнято: найбільше відхилення, {largest} м, перевищує {tolerance} м.</translation>
     </message>
     <message>
       <source>Rejected as blunders, and in none of these figures: {ids}.</source>
@@ -4150,14 +4636,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Положення</translation>
     </message>
     <message>
-      <source>Date</source>
-      <translation>Дата</translation>
-    </message>
-    <message>
-      <source>Software</source>
-      <translation>Програми</translation>
-    </message>
-    <message>
       <source>Models used</source>
       <translation>Використані моделі</translation>
     </message>
@@ -4170,12 +4648,24 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Точність результату</translation>
     </message>
     <message>
+      <source>Steps</source>
+      <translation>Етапи</translation>
+    </message>
+    <message>
       <source>Job number</source>
       <translation>Номер роботи</translation>
     </message>
     <message>
       <source>Site</source>
       <translation>Об'єкт</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Програми</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -4186,20 +4676,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Назва</translation>
     </message>
     <message>
-      <source>Steps</source>
-      <translation>Етапи</translation>
-    </message>
-    <message>
       <source>Prepared by</source>
       <translation>Виконавець</translation>
     </message>
     <message>
       <source>Date and signature</source>
       <translation>Дата й підпис</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Результат</translation>
     </message>
     <message>
       <source>unknown: nothing checks the control points</source>
@@ -4222,26 +4704,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>{accuracy}, за публікацією {code}</translation>
     </message>
     <message>
-      <source>Input</source>
-      <translation>Вхід</translation>
-    </message>
-    <message>
-      <source>Features</source>
-      <translation>Об'єкти</translation>
-    </message>
-    <message>
-      <source>Failed</source>
-      <translation>Невдалі</translation>
-    </message>
-    <message>
-      <source>What was done</source>
-      <translation>Що зроблено</translation>
-    </message>
-    <message>
-      <source>Results</source>
-      <translation>Результати</translation>
-    </message>
-    <message>
       <source>Entities</source>
       <translation>Елементи</translation>
     </message>
@@ -4258,6 +4720,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Залишено на місці</translation>
     </message>
     <message>
+      <source>Entities in both files, by layer</source>
+      <translation>Елементи в обох файлах, за шарами</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Шар</translation>
     </message>
@@ -4268,10 +4734,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Line of the input</source>
       <translation>Рядок вхідного файлу</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <translation>Причина</translation>
     </message>
     <message>
       <source>The first {limit} are listed for each cause.</source>
