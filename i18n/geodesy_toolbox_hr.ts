@@ -3200,10 +3200,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Tekstovi i stilovi iz MapInfa sačuvani su u poljima.</translation>
     </message>
     <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
-    </message>
-    <message>
       <source>its fields are not those that were written</source>
       <translation>polja nisu ona koja su zapisana</translation>
     </message>
@@ -3430,6 +3426,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>a height field in the new system</source>
       <translation>polje visine u novom sustavu</translation>
+    </message>
+    <message>
+      <source>Only the selected features were taken.</source>
+      <translation>Uzeti su samo odabrani objekti.</translation>
     </message>
     <message>
       <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
@@ -3890,6 +3890,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
       <translation>Nije moguće pisati u {target}: time se služi drugi zadatak ili program. Pričekajte da završi ili odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
     </message>
     <message>
       <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>

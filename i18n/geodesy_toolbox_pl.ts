@@ -3200,10 +3200,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Teksty i style MapInfo są zachowane w polach.</translation>
     </message>
     <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
-    </message>
-    <message>
       <source>its fields are not those that were written</source>
       <translation>pola są inne niż zapisane</translation>
     </message>
@@ -3430,6 +3426,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>a height field in the new system</source>
       <translation>pole wysokości w nowym układzie</translation>
+    </message>
+    <message>
+      <source>Only the selected features were taken.</source>
+      <translation>Wzięto tylko zaznaczone obiekty.</translation>
     </message>
     <message>
       <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
@@ -3890,6 +3890,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
       <translation>Nie można zapisać do {target}: korzysta z tego inne zadanie lub program. Poczekaj na jego zakończenie albo wybierz inną nazwę.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
     </message>
     <message>
       <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>

@@ -3200,10 +3200,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Тексти та стилі MapInfo збережено в полях.</translation>
     </message>
     <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
-    </message>
-    <message>
       <source>its fields are not those that were written</source>
       <translation>поля не такі, як записані</translation>
     </message>
@@ -3430,6 +3426,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>a height field in the new system</source>
       <translation>поле висоти в новій системі</translation>
+    </message>
+    <message>
+      <source>Only the selected features were taken.</source>
+      <translation>Узято лише вибрані об'єкти.</translation>
     </message>
     <message>
       <source>Circular arcs are replaced by short segments, within 1 mm of them, since a circle on the map is not a circle in degrees. To keep arcs, stay in projected CRSs.</source>
@@ -3890,6 +3890,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
       <translation>Не вдалося записати в {target}: цим користується інше завдання або програма. Дочекайтеся завершення або виберіть іншу назву.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
     </message>
     <message>
       <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>

@@ -15,6 +15,7 @@ from ..formats.dxf.tags import ABSENT, Edits, Tags
 from ..layers.comparison.result_rows import mismatch_error
 from ..layers.comparison.row_blocks import Spool
 from ..layers.comparison.tally import Tally
+from ..layers.output.errors import changed_error
 
 #: The group codes of real numbers. No other value may change.
 _REAL = np.r_[10:60, 110:150, 210:240, 460:470, 1010:1060]
@@ -46,7 +47,7 @@ class DrawingCheck:
         file, values, end = self._drawing.file, 0, 0
         for span, old in (run for one in self._drawing.sections for run in file.runs(one)):
             if span.start not in self._places:
-                raise GeodesyError("'{name}' changed during the run. Run it again.", name=file.name)
+                raise changed_error(file.name)
             size, edits = self._spool.get(self._places[span.start])
             data = result.read(size)
             new = Tags.of(data, old.line(0)[-1:])

@@ -127,6 +127,8 @@ class LayerTransformation:
     def outcome(self, output: str, written: Written) -> Outcome:
         """Return what the report says of the finished job."""
         done = [MOVED, *(self._vertical.done() if self._vertical else ())]
+        if self._source.info and self._source.info.selects:
+            done.append(Message("Only the selected features were taken."))
         outcome = Outcome.of_layer(self._source.name, output, done, written)
         return outcome._replace(movement=self._movement, areas=self._areas)
 

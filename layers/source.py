@@ -243,7 +243,7 @@ class LayerSource(Source):
 
     def _warn_of_values(self, lost: list[str], doubtful: FeatureRows, texts: list[Field]) -> None:
         for name in lost:
-            self._log.warn(
+            self._log.omit(
                 "The field {name} holds values that are not of its type. They become NULL. "
                 "Correct them in the input.",
                 name=name,

@@ -100,9 +100,8 @@ def write_layer(
         failures = write_features(source, job, output, written, log.part(0, WRITING))
         if log.cancelled:
             return Written(failures, Tally(written.total))
-        return Written(
-            failures, output.compare(source, job, written, log.part(WRITING, 1 - WRITING))
-        )
+        tally = output.compare(source, job, written, log.part(WRITING, 1 - WRITING))
+        return Written(failures, tally)
 
 
 def write_features(

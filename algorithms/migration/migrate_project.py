@@ -236,10 +236,8 @@ def offer_to_open(path: str, report: str, verdict: str) -> None:
     if verdict == REMARKS:
         title, level = tr("Migrated with warnings; read the report"), Qgis.MessageLevel.Warning
     elif verdict == INCOMPLETE:
-        title, level = (
-            tr("The migration is incomplete; read the report"),
-            Qgis.MessageLevel.Critical,
-        )
+        title = tr("The migration is incomplete; read the report")
+        level = Qgis.MessageLevel.Critical
     message = bar.createMessage(title, escape(os.path.join(copy.parent.name, copy.name)))
     message.setObjectName(name)
     actions = {

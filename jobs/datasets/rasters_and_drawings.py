@@ -19,6 +19,7 @@ from ...host.dom import child, children, descendants
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
 from ...host.threads import open_layer
+from ...layers.output.errors import changed_error
 from ...layers.output.pending_files import PendingFile
 from ...layers.rasters.source_raster import SourceRaster
 from ...layers.source import thinned
@@ -161,7 +162,7 @@ class DrawingCopy(DatasetCopy):
         with self._drawing.file:
             findings = self.findings = moving.write(file)
         if self._stamp != self._stamp_now():
-            raise GeodesyError("'{name}' changed during the run. Run it again.", name=self.path)
+            raise changed_error(self.path)
         file.commit()
         for layer in self.layers:
             layer.point_to(place.source + layer.options)

@@ -8,9 +8,9 @@ from contextlib import ExitStack
 from functools import cached_property
 from typing import Any
 
-from ...core.messages import GeodesyError
 from ...host.gdal_calls import Dataset
 from ..geopackage.tables import TableSql
+from ..output.errors import changed_error
 from ..source_info import SourceInfo
 from ..storage.vector_formats import SHAPEFILE_DRIVER
 from .changes import Difference
@@ -101,7 +101,7 @@ class Originals:
     def _by_gdal(self) -> GdalRows:
         info: Any = self._info
         if (opened := self._open(info)) is None:
-            raise unreadable_again(info.address.path)
+            raise changed_error(info.address.path)
         return GdalRows(*opened, info.encoding.decode, has_geometry=False)
 
     def _open(self, info: SourceInfo) -> tuple[Any, dict[int, int]] | None:
@@ -111,8 +111,3 @@ class Originals:
             return None
         first = self._field_count - layer.GetLayerDefn().GetFieldCount()
         return layer, {at: at - first if at >= first else FEATURE_ID for at in self.positions}
-
-
-def unreadable_again(path: str) -> GeodesyError:
-    """Return the error for an input that is gone by the time that its result is compared."""
-    return GeodesyError("'{name}' changed during the run. Run it again.", name=path)

@@ -56,6 +56,11 @@ def busy_error(target: str) -> GeodesyError:
     )
 
 
+def changed_error(name: str) -> GeodesyError:
+    """Return the error for an input that is no longer what the run began with."""
+    return GeodesyError("'{name}' changed during the run. Run it again.", name=name)
+
+
 @contextmanager
 def writing(target: str) -> Iterator[None]:
     """Turn the system's errors into ours."""

@@ -23,12 +23,7 @@ from ...host.log import Log
 from ...host.text_encoding import Encoding
 from ..comparison.changes import Change, Difference
 from ..comparison.matching import MatchedRows, Pairing, by_field
-from ..comparison.result_rows import (
-    ResultRows,
-    check_count,
-    comparer_for,
-    limits_in,
-)
+from ..comparison.result_rows import ResultRows, check_count, comparer_for, limits_in
 from ..comparison.row_blocks import Coverage, RowBlock, Spool, WrittenRows
 from ..comparison.row_readers import (
     FEATURE_ID,
@@ -183,12 +178,11 @@ class StreamCheck:
         found = {at: own.get(name, own.get(name.casefold())) for at, name in names.items()}
         indexes = {position: index for position, index in found.items() if index is not None}
         key = next((at for at, index in indexes.items() if index == FEATURE_ID), None)
+        appends_keys = self._before and self._pending.destination.provider
         pairing: Pairing | None = None
         if not form.keeps_order:
             pairing = _by_geometry
-        elif key is not None and (
-            self._schema.is_sorted_anew or (self._before and self._pending.destination.provider)
-        ):
+        elif key is not None and (self._schema.is_sorted_anew or appends_keys):
             self._key, pairing = key, by_field(key)
         is_raw = not form.geometry or not layer.TestCapability(ogr.OLCStringsAsUTF8)
         reader = GdalRows(

@@ -98,9 +98,8 @@ class StreamRecord:
         own, types = self._schema.wkb_type, vertices.types()
         for change, has, drop in _DIMENSIONS:
             codes = [code for code in vertices.codes if has(compat.WkbType(code))]
-            for row in np.flatnonzero(
-                np.isin(types, codes) & ~is_missing & (not has(own))
-            ).tolist():
+            is_lost = np.isin(types, codes) & ~is_missing & (not has(own))
+            for row in np.flatnonzero(is_lost).tolist():
                 point = geometry_of(before := vertices.geometry(row))
                 getattr(point.get(), drop)()
                 yield Difference(change, row, ids[row], "", before, point.asWkb().data())
@@ -137,9 +136,8 @@ def _text_screen(schema: OutputSchema, encoding: Encoding) -> Screen:
     # UTF-8 spells everything, in at most three bytes for each of Qt's characters.
     tests = [f"length({{text}}) > {shortest // 3}"] if shortest < np.inf else []
     tests += [] if encoding.is_utf8 else ["{text} ~ '[^ -~]'"]
-    return text_screen(
-        schema.fields, (field.name() for field in texts if tests), " OR ".join(tests)
-    )
+    names = [field.name() for field in texts if tests]
+    return text_screen(schema.fields, names, " OR ".join(tests))
 
 
 def _has_value(feature: QgsFeature) -> bool:

@@ -13,7 +13,7 @@ import pyproj
 import pytest
 from osgeo import gdal, ogr
 from pyproj.transformer import TransformerGroup
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from support.damage import parcels
 from support.every_algorithm import parameters_for
@@ -93,6 +93,21 @@ def test_a_filter_leaves_old_data_behind(tmp_path):
     source.setSubsetString("built > 1001")
     result, report = reported(source, tmp_path)
     assert result["VERDICT"] == "incomplete" and "filter" in report["What stayed behind"][0][1]
+
+
+def test_a_selection_is_named_and_is_no_fault(project, tmp_path):
+    (source,) = holding(project, parcels(4))
+    source.selectByIds([2])
+    result, report = reported(QgsProcessingFeatureSourceDefinition(source.id(), True), tmp_path)
+    assert result["VERDICT"] == "complete" and "Only the selected" in report["Results"][0][-1]
+
+
+def test_a_value_that_the_stream_cannot_read_stays_behind(tmp_path):
+    source = save(parcels(4), tmp_path / "old.gpkg")
+    gdal.OpenEx(source, gdal.OF_UPDATE).ExecuteSQL("UPDATE old SET built = 'about 1900'")
+    assert reported(source, tmp_path)[0]["VERDICT"] == "complete"
+    result, report = reported(source, tmp_path, OUTPUT="memory:")
+    assert result["VERDICT"] == "incomplete" and "built" in report["What stayed behind"][0][1]
 
 
 def test_every_file_has_its_checksum(tmp_path):

@@ -119,7 +119,6 @@ def test_the_column_shift_of_a_key_that_is_not_first(tmp_path, monkeypatch):
         run("migrate", source, OUTPUT=str(output))
     except QgsProcessingException as error:
         assert DIFFERS in str(error) and not output.exists()
-        print("SHIFTED", error)
     else:
         assert [row.values["owner"] for row in read(output)] == columns["owner"]
 
