@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 from osgeo import gdal
-from qgis.core import QgsFields, QgsProcessingException, QgsProcessingFeatureSourceDefinition
+from qgis.core import Qgis, QgsFields, QgsProcessingException, QgsProcessingFeatureSourceDefinition
 
 from geodesy_toolbox.jobs.datasets import geopackages, shapefiles
 from geodesy_toolbox.layers.output.schema import OutputSchema
@@ -120,6 +120,7 @@ def test_the_column_shift_of_a_key_that_is_not_first(tmp_path, monkeypatch):
     except QgsProcessingException as error:
         assert DIFFERS in str(error) and not output.exists()
     else:
+        assert Qgis.QGIS_VERSION_INT != 34407, "this build is known to shift them"
         assert [row.values["owner"] for row in read(output)] == columns["owner"]
 
 
