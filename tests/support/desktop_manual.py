@@ -73,7 +73,8 @@ def first_jobs():
 def offers():
     """What the message bar says of migrated projects, and whether it warns."""
     items = [one for one in iface.messageBar().items() if one.text().endswith(".qgz")]
-    return [[one.text(), one.level() == q.Qgis.MessageLevel.Warning] for one in items]
+    names = {getattr(q.Qgis.MessageLevel, one): one for one in ("Success", "Warning", "Critical")}
+    return [[one.text(), names.get(one.level())] for one in items]
 
 
 def migrate_the_project():

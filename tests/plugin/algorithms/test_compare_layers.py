@@ -14,7 +14,7 @@ NAME = "comparelayers"
 
 
 def points(ids, crs="EPSG:2177", shift=0.0, **columns):
-    return layer([(6428000 + n + shift, 5664000) for n in ids], crs, nr=list(ids), **columns)
+    return layer([(6428000 + n + shift, 5664000) for n in ids], crs, **columns, nr=list(ids))
 
 
 def differences(before, after, **options):

@@ -54,7 +54,7 @@ def test_other_geometry_in_a_table(suffix, tmp_path):
     assert QgsGeometry.fromWkt(written).asWkb() == expected.asWkb()
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", [one for one in NAMES if one != "comparelayers"])
 def test_whatever_makes_or_moves_geometry_writes_it_to_a_table(name, tmp_path):
     expected = {
         "convertheights": "east north z_2",

@@ -63,8 +63,8 @@ def plane(result):
 def check_poland(found):
     assert (found["suspects"], found["first report"]) == ("104", "first")
     assert found["offers"] == [
-        [["first/office_1965.qgz", True]],
-        [["second/office_1965.qgz", False]],
+        [["first/office_1965.qgz", "Critical"]],  # its fit is outside the tolerance
+        [["second/office_1965.qgz", "Success"]],
     ]
     for name in ("parcels", "later", "fitted"):
         assert found[name]["crs"] == "EPSG:2177"
