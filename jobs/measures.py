@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..core.arrays import Array
+from ..crs.definition import Crs, on_ellipsoid, plane_unit
 from ..layers.geometry.polygon_areas import stated_areas
 from ..layers.geometry.wkb import Vertices
 from ..transform.chain import Chain, Points, Step
@@ -67,10 +69,21 @@ class AreaChange:
         """Take in a batch's vertices, and where they are about to go."""
         if not vertices.has_polygons:
             return
-        old = stated_areas(vertices, vertices.x, vertices.y, self._old_crs)
-        new = stated_areas(vertices, x, y, self._new_crs)
+        old_system, new_system = self._systems
+        old = stated_areas(vertices, vertices.x, vertices.y, *old_system)
+        new = stated_areas(vertices, x, y, *new_system)
         is_known = np.isfinite(old + new) & ~failed
         old, new = old[is_known], new[is_known]
         self.before, self.after = self.before + old.sum(), self.after + new.sum()
         self.count += old.size
         self.changed += int(np.sum(np.floor(old + 0.5) != np.floor(new + 0.5)))
+
+    @cached_property
+    def _systems(self) -> list[tuple[Crs | None, float]]:
+        """What each CRS says, and its unit. Reading that is too slow to do for every batch."""
+        systems = []
+        for crs in (self._old_crs, self._new_crs):
+            known = on_ellipsoid(crs)
+            is_plane = known is None or known.projected
+            systems.append((known, plane_unit(crs, "") if is_plane else math.nan))
+        return systems

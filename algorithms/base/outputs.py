@@ -142,13 +142,11 @@ class Outputs:
             if isinstance(one, NewTable) and one.replaces
             for path in one.files()
         }
-        found = []
-        for place, path in self._pending[name].files().items():
-            if path in changing:
-                found.append(Checksum(os.path.abspath(place), ""))
-            else:
-                found += checksums(files_of(path), self.log, *map(os.path.dirname, (path, place)))
-        return list(dict.fromkeys(found))
+        files = self._pending[name].files()
+        if not files or changing.intersection(files.values()):
+            return [Checksum(os.path.abspath(place), "") for place in files]
+        place, path = map(os.path.dirname, next(iter(files.items())))  # all share their folder
+        return checksums(files_of(*files.values()), self.log, path, place)
 
     def report(self, html: str) -> None:
         """Write REPORT."""

@@ -8,10 +8,8 @@ from ...core.messages import GeodesyError, Message
 from ...host import compat
 from ...host.translate import tr
 from ...jobs.checksums import checksums, files_of
-from ...jobs.comparison_job import LayerComparison
 from ...layers.fields import QUOTATION, Column
 from ...layers.write import NewFeatures, NewRows
-from ...reports.comparison_report import comparison_report
 from ...reports.run_report import described
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -55,6 +53,10 @@ class CompareLayers(GeodesyAlgorithm):
         ]
 
     def plan(self, inputs: Inputs) -> Work:
+        # On first use, to keep QGIS's start quick.
+        from ...jobs.comparison_job import LayerComparison
+        from ...reports.comparison_report import comparison_report
+
         layers, log = (inputs.source(), inputs.source("RESULT")), inputs.log
         if (tolerance := inputs.number("MAX_ERROR")) < 0:
             raise GeodesyError("MAX_ERROR is negative. Give 0 or more.")

@@ -12,7 +12,7 @@ from qgis.core import QgsCircularString, QgsCompoundCurve, QgsDistanceArea, QgsG
 from ...core.arrays import Array
 from ...core.cadastre import cadastral_area
 from ...core.ellipsoid import Ellipsoid
-from ...crs.definition import on_ellipsoid, plane_unit
+from ...crs.definition import Crs
 from ...crs.projection import Projection, number_2000
 from .broken_polygons import is_star_shaped
 from .geodesics import geometry_of, measurer_on, placed, straightened
@@ -58,19 +58,20 @@ def polygon_areas(
     return Areas(grid, ellipsoidal, cadastral_area(grid, north, east, zone))
 
 
-def stated_areas(vertices: Vertices, x: Array, y: Array, crs: Any) -> Array:
+def stated_areas(vertices: Vertices, x: Array, y: Array, known: Crs | None, unit: float) -> Array:
     """Return the square metres of features at some coordinates, and NaN for all but polygons.
 
     They are on the map, or in a geographic CRS on its ellipsoid. No polygon's validity is tested.
+    ``known`` is None for a local grid, and ``unit`` is the metres in a unit of a plane CRS.
     """
-    known, areas = on_ellipsoid(crs), np.full(vertices.counts.size, np.nan)
+    areas = np.full(vertices.counts.size, np.nan)
     is_wanted = np.isin(vertices.types() % 1000, _POLYGONS) & ~vertices.is_empty
     is_wanted &= np.isfinite(vertices.reduce(np.add, x + y))
     if known and known.geocentric:
         return areas
     if known and not known.projected:
-        measurer, unit = measurer_on(known.ellipsoid), known.degrees_per_unit
-        for row, polygon in placed(vertices, x * unit, y * unit, is_wanted):
+        measurer, degrees = measurer_on(known.ellipsoid), known.degrees_per_unit
+        for row, polygon in placed(vertices, x * degrees, y * degrees, is_wanted):
             areas[row] = measurer.measureArea(polygon)
         return areas
     x, y = (axis - vertices.spread(axis[vertices.first]) for axis in (x, y))
@@ -82,7 +83,7 @@ def stated_areas(vertices: Vertices, x: Array, y: Array, crs: Any) -> Array:
     for row, polygon in placed(vertices, x, y, others) if others.any() else ():
         is_curved = polygon.constGet().hasCurvedSegments()
         areas[row] = curved_area(polygon) if is_curved else polygon.area()
-    return areas * plane_unit(crs, "") ** 2
+    return areas * unit**2
 
 
 def _mean_scale(wkb: bytes, projection: Projection, measurer: QgsDistanceArea) -> float:
