@@ -3688,12 +3688,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>EXCLUDE: nijedna upotrebljiva točka nema oznaku {ids}. Provjerite zapis.</translation>
     </message>
     <message>
-      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
-      <translation>Nije moguće pisati u {target}: pročitano se ne slaže sa zapisanim, pa je izvođenje poništeno. Razlika: {what}. Pokušajte s drugim formatom ili mjestom i javite autorima dodatka.</translation>
-    </message>
-    <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>ne može se otvoriti ili pročitati do kraja</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Nije moguće pisati u {target}: pročitano se ne slaže sa zapisanim, pa je izvođenje poništeno. Razlika: {what}. Pokušajte s drugim formatom ili mjestom i javite autorima dodatka.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>

@@ -3688,12 +3688,12 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>EXCLUDE: żaden użyteczny punkt nie ma numeru {ids}. Sprawdź pisownię.</translation>
     </message>
     <message>
-      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
-      <translation>Nie można zapisać do {target}: odczyt nie zgadza się z zapisem, więc działanie wycofano. Różnica: {what}. Spróbuj innego formatu lub miejsca i powiadom autorów wtyczki.</translation>
-    </message>
-    <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>nie można go otworzyć lub odczytać do końca</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Nie można zapisać do {target}: odczyt nie zgadza się z zapisem, więc działanie wycofano. Różnica: {what}. Spróbuj innego formatu lub miejsca i powiadom autorów wtyczki.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>

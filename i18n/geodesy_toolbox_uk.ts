@@ -3688,12 +3688,12 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>EXCLUDE: жодна придатна точка не має номера {ids}. Перевірте написання.</translation>
     </message>
     <message>
-      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
-      <translation>Не вдалося записати в {target}: прочитане не збігається із записаним, тож виконання відкликано. Відмінність: {what}. Спробуйте інший формат або місце й повідомте авторів плагіна.</translation>
-    </message>
-    <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>його не вдається відкрити або прочитати до кінця</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Не вдалося записати в {target}: прочитане не збігається із записаним, тож виконання відкликано. Відмінність: {what}. Спробуйте інший формат або місце й повідомте авторів плагіна.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>

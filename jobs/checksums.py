@@ -32,8 +32,8 @@ def files_of(*datasets: str) -> list[str]:
             sorted(map(str, Path(path).iterdir())) if os.path.isdir(path) else File(path).parts()
         )
         for part in filter(os.path.isfile, parts):
-            is_spare = part.endswith(("-shm", "-wal", "-journal")) and not os.path.getsize(part)
-            if not (is_spare or part.endswith("-shm")):
+            is_empty_log = part.endswith(("-wal", "-journal")) and not os.path.getsize(part)
+            if not (is_empty_log or part.endswith("-shm")):
                 found.setdefault(part.casefold(), part)
     return list(found.values())
 

@@ -128,6 +128,11 @@ class Job:
         new = range(first, first + len(self.carried) + len(self.columns))
         return [*(field.position for field in self.revised), *new]
 
+    def untouched(self, source: Source) -> list[int]:
+        """Return the positions of the source's fields that keep their values."""
+        changed = self.positions(source)
+        return [position for position in range(source.fields.count()) if position not in changed]
+
     def reshaped(self, batch: Batch) -> Iterator[Batch]:
         """Yield a batch with the geometries to compute with, in parts if they have grown."""
         geometries = self.reshape(batch.vertices) if self.reshape else None

@@ -72,16 +72,20 @@ class FeatureRows:
         return list(map(QgsFeature.__getitem__, self.features, repeat(field.position)))
 
 
+def wkbs_of(features: Sequence[QgsFeature]) -> list[bytes]:
+    """Return the geometries of some of QGIS's features."""
+    # map keeps the loops in C. Each call into QGIS still costs some 0.5 µs, so they are few.
+    return list(map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, features))))
+
+
 def batches_of(features: Iterable[QgsFeature], at_once: int = HANDFUL) -> Iterator[Batch]:
     """Group features into batches, by count and by the size of their geometries."""
     held: list[QgsFeature] = []
     shapes: list[Any] = []
     size, remaining = 0, iter(features)
-    # map keeps the loops in C. Each call into QGIS still costs some 0.5 µs, so they are few.
     while handful := list(islice(remaining, at_once)):
-        wkbs = map(QgsGeometry.asWkb, map(QgsFeature.geometry, handful))
         held += handful
-        shapes += map(QByteArray.data, wkbs)
+        shapes += wkbs_of(handful)
         size += sum(map(len, shapes[-len(handful) :]))
         if size >= BATCH_BYTES or len(held) >= BATCH_FEATURES:
             yield Batch(Vertices(shapes), FeatureRows(held))

@@ -260,8 +260,7 @@ class NewLayer:
     def _compare_copy(self, source: Source, job: Job, written: WrittenRows, log: Log) -> Tally:
         label, schema, count = self._pending.label, self._sink.schema, source.fields.count()
         check_count(label, written.total, self._stored and self._stored.count)
-        copied = sorted({*range(count)} - {*job.positions(source)})
-        originals = Originals(copied, source.info, count, self._own_table)
+        originals = Originals(job.untouched(source), source.info, count, self._own_table)
         old_file = source.info.address.path if source.info and self._own_table else ""
         with reading_geopackage(self._table.path, old_file, label) as database:
             table = FeatureTable(database, self._table.table)

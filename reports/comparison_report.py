@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from ..host.translate import tr, translated
 from ..jobs.checksums import Checksum
 from ..jobs.comparison_job import LISTED_DIFFERENCES, LayerComparison
-from ..jobs.outcome import Outcome
 from .data_sections import files_section
 from .page import element, metres, table
 from .run_report import Input, signed_page
@@ -48,7 +47,7 @@ def comparison_report(
             element("h2", tr("Results")),
             table((), counts, (1,)),
             *_differences(comparison),
-            *files_section([Outcome("", "", (), sources=files[0], results=files[1])]),
+            *files_section(*files),
         ],
     )
 

@@ -6,7 +6,7 @@ import csv
 import io
 import math
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ..core.messages import Message
 from ..formats.lists.list_text import inert
@@ -144,14 +144,10 @@ def project_section(contents: Sequence[tuple[Message, int, int]]) -> list[str]:
     return [element("h2", tr("Project")), table(("", tr("Before"), tr("After")), rows, (1, 2))]
 
 
-def files_section(outcomes: Sequence[Outcome]) -> list[str]:
+def files_section(sources: Iterable[Checksum], results: Iterable[Checksum]) -> list[str]:
     """Return every file with its checksum, folder by folder."""
     folders: dict[str, dict[str, str]] = {}
-    sources = (tr("Source"), (file for one in outcomes for file in one.sources))
-    for role, files in (
-        sources,
-        (tr("Result"), (file for one in outcomes for file in one.results)),
-    ):
+    for role, files in ((tr("Source"), sources), (tr("Result"), results)):
         for path, sha256 in files:
             folder, name = os.path.split(path)
             folders.setdefault(f"{role}: {folder}", {})[name] = sha256 or "—"

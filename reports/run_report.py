@@ -105,6 +105,8 @@ def chain_report(
     steps = [step.summary() for step in chain.steps]
     if fit and fit.control.detected:
         steps.insert(0, fit.control.detected)
+    sources = (file for one in outcomes for file in one.sources)
+    results = (file for one in outcomes for file in one.results)
     return run_report(
         title,
         inputs=[data, *control, described(tr("Result"), "", target_crs)],
@@ -113,7 +115,7 @@ def chain_report(
         data=[*data_sections(outcomes, log.omissions), *of_data],
         steps=map(translated, steps),
         warnings=log.gathered_warnings(),
-        sections=[*(plane_sections(fit) if fit else ()), *own, *files_section(outcomes)],
+        sections=[*(plane_sections(fit) if fit else ()), *own, *files_section(sources, results)],
         models=dict.fromkeys(name for step in chain.steps for name in step.models),
     )
 

@@ -42,7 +42,7 @@ class TableInPlace:
         changed = [table.geometry, *(field.name for field in job.revised), *added]
         update, positions = update_by(table.key, table.name, changed), job.positions(source)
         self._fields = [*source.fields, *(compat.new_field(name, float) for name in added)]
-        self._copied = [at for at in range(source.fields.count()) if at not in positions]
+        self._copied = job.untouched(source)
         self._written, self._crs = written, job.crs
 
         def add(batch: Batch, values: Values) -> None:

@@ -13,7 +13,6 @@ from itertools import compress
 from typing import Any
 
 from osgeo import ogr
-from qgis.core import QgsFeature
 
 from ...core.messages import Message
 from ...formats.dbase import TEXT_DECIMALS, NewColumn, TableCopy
@@ -94,7 +93,7 @@ class _NewShapes:
 
         def add(batch: Batch, values: Values) -> None:
             nonlocal done
-            records = list(map(QgsFeature.id, batch.rows.features))
+            records = batch.feature_ids()
             by_position = dict(zip(job.positions(source), values))
             written.add_batch(batch, by_position if table else {}, batch.vertices, batch.failed)
             for position, column in by_position.items():
@@ -127,7 +126,7 @@ class _NewShapes:
         label, count = os.path.basename(self._new), source.fields.count()
         encoding = source.info.encoding if source.info else UTF8
         changed = job.positions(source) if count else []
-        copied = Originals([at for at in range(count) if at not in changed], source.info, count)
+        copied = Originals(job.untouched(source), source.info, count)
         with open_stored(self._new, SHAPEFILE) as dataset, copied:
             layer = dataset.layer()
             tally = Tally(written.total, stored=None if layer is None else count_by_reading(layer))

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Array
-from ..geometry.wkb import ARCS, LINE, POINT, RINGED, decode_type
+from ..geometry.wkb import ARCS, CURVE_POLYGON, LINE, POINT, RINGED, decode_type
 
-_COMPOUND_CURVE, _CURVE_POLYGON = 9, 10
+_COMPOUND_CURVE = 9
 #: A shapefile writes anything lower for a Z or an M that is not known.
 NOT_KNOWN = -1e38
 _WORD = struct.Struct("<I").unpack_from
@@ -60,12 +60,12 @@ class Outline:
                 self.is_unusual |= kind != POINT and not np.ptp(vertices[:, :2], axis=0).any()
             return
         code, count = self._read_header(), self._read_count()
-        if kind not in (*RINGED, _CURVE_POLYGON):
+        if kind not in (*RINGED, CURVE_POLYGON):
             for _ in range(count):
                 self._read_part()
             return
         read = (
-            self._read_curve() if kind == _CURVE_POLYGON else self._read(code, self._read_count())
+            self._read_curve() if kind == CURVE_POLYGON else self._read(code, self._read_count())
             for _ in range(count)
         )
         if rings := [ring for ring in read if len(ring)]:

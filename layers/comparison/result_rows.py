@@ -23,6 +23,7 @@ from .value_changes import value_change
 
 METRES_PER_DEGREE = 111_320
 UTF8 = Encoding("UTF-8")
+UNREADABLE = Message("it cannot be opened, or read to its end")
 _NAMED_FAULTS = 3
 
 
@@ -40,7 +41,7 @@ def mismatch_error(target: str, what: Message) -> GeodesyError:
 def check_count(target: str, written: int, stored: int | None) -> None:
     """Raise unless a result has as many rows as were written."""
     if stored is None:
-        raise mismatch_error(target, Message("it cannot be opened, or read to its end"))
+        raise mismatch_error(target, UNREADABLE)
     if stored != written:
         what = Message("it has {stored} rows for {count} features", stored=stored, count=written)
         raise mismatch_error(target, what)

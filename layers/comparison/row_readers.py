@@ -10,15 +10,14 @@ from typing import Any, Callable, Protocol
 
 import numpy as np
 from osgeo import ogr
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry
-from qgis.PyQt.QtCore import QByteArray
+from qgis.core import QgsFeature, QgsFeatureRequest
 
 from ...host import compat
 from ...host.gdal_calls import attempt
 from ...host.sql import all_rows
 from ..geopackage.blobs import wkb_sql
 from ..geopackage.tables import TableSql
-from ..source import BATCH_FEATURES
+from ..source import BATCH_FEATURES, wkbs_of
 from .plain_values import Moment, plain_column
 from .row_blocks import RowBlock
 
@@ -134,11 +133,6 @@ def attribute_columns(features: Sequence[QgsFeature], indexes: dict[int, int]) -
     """Return, for each position, the plain values of the field at its index."""
     rows = list(map(QgsFeature.attributes, features)) if indexes else []
     return {at: plain_column(list(map(itemgetter(index), rows))) for at, index in indexes.items()}
-
-
-def wkbs_of(features: Sequence[QgsFeature]) -> list[bytes]:
-    """Return the geometries of some of QGIS's features."""
-    return list(map(QByteArray.data, map(QgsGeometry.asWkb, map(QgsFeature.geometry, features))))
 
 
 class GdalRows(FeaturesInOrder):

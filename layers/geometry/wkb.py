@@ -12,10 +12,10 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
 
-POINT, LINE, ARCS, _CURVE_POLYGON = 1, 2, 8, 10
+POINT, LINE, ARCS, CURVE_POLYGON = 1, 2, 8, 10
 _POLYGON, _MULTIPOLYGON = 3, 6
 _SEQUENCES, RINGED = (LINE, ARCS), (_POLYGON, 17)
-CONTAINERS = (4, 5, 6, 7, 9, _CURVE_POLYGON, 11, 12, 15, 16)
+CONTAINERS = (4, 5, 6, 7, 9, CURVE_POLYGON, 11, 12, 15, 16)
 _KINDS = frozenset((POINT, *_SEQUENCES, *RINGED, *CONTAINERS))
 _SPARE = struct.pack("<3d", np.nan, np.nan, np.nan)
 _HEADER = struct.Struct("<BII").unpack_from
@@ -76,7 +76,7 @@ class Vertices:
     @property
     def has_polygons(self) -> bool:
         """Whether any geometry is or holds a polygon."""
-        return any(decode_type(code)[0] in (*RINGED, _CURVE_POLYGON) for code in self.codes)
+        return any(decode_type(code)[0] in (*RINGED, CURVE_POLYGON) for code in self.codes)
 
     @property
     def has_arcs(self) -> bool:

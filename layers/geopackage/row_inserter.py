@@ -59,8 +59,7 @@ class RowInserter:
         vertices = vertices_of(batch.rows.blobs) if is_stand_in else batch.vertices
         dropped = batch.failed & job.moves
         self.table.write(self._insert, keys, vertices, dropped, columns)
-        by_position = dict(zip(self._changed, values))
-        self._written.add_batch(batch, by_position, vertices, dropped, keys)
+        self._written.add_batch(batch, dict(zip(self._changed, values)), vertices, dropped, keys)
 
     def _numbered(self, keys: Sequence[Any]) -> list[int]:
         """Give a row without a key the next one, as SQLite would. Others may be real numbers."""

@@ -20,10 +20,9 @@ from qgis.core import (
 )
 
 from ...host.log import Log
-from ...host.text_encoding import Encoding
 from ..comparison.changes import Change, Difference
 from ..comparison.matching import MatchedRows, Pairing, by_field
-from ..comparison.result_rows import ResultRows, check_count, comparer_for, limits_in
+from ..comparison.result_rows import UTF8, ResultRows, check_count, comparer_for, limits_in
 from ..comparison.row_blocks import Coverage, RowBlock, Spool, WrittenRows
 from ..comparison.row_readers import (
     FEATURE_ID,
@@ -188,7 +187,7 @@ class StreamCheck:
         reader = GdalRows(
             layer,
             indexes,
-            encoding.decode if is_raw else Encoding("UTF-8").decode,
+            encoding.decode if is_raw else UTF8.decode,
             has_geometry=record.has_geometry,
             skip=0 if pairing else self._older,
             skips_blank=bool(record.blank_rows),

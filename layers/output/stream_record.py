@@ -13,14 +13,13 @@ from ...host.text_encoding import Encoding
 from ..batch import Batch
 from ..comparison.changes import Change, Difference
 from ..comparison.row_blocks import Coverage, RowBlock, WrittenRows
-from ..comparison.row_readers import wkbs_of
 from ..comparison.source_values import SourceValues
 from ..comparison.tally import Tally
 from ..comparison.value_changes import text_limit
 from ..geometry.geodesics import geometry_of
 from ..geometry.wkb import Vertices, decode_type
 from ..job import Job
-from ..source import Screen, text_screen
+from ..source import Screen, text_screen, wkbs_of
 from .pending_layers import PendingLayer
 from .schema import OutputSchema
 

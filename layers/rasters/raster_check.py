@@ -13,7 +13,7 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
 from ...host.gdal_calls import Dataset, attempt
 from ...host.log import Log
-from ..comparison.result_rows import mismatch_error
+from ..comparison.result_rows import UNREADABLE, mismatch_error
 from ..comparison.tally import Tally
 from ..output.losses import crs_losses
 from .holes import within
@@ -79,7 +79,7 @@ class RasterCheck:
     def _check_layout(self, result: Any) -> None:
         warper, grid, sheet = self._warper, self._grid, self._sheet
         if result is None:
-            raise mismatch_error(self._target, Message("it cannot be opened, or read to its end"))
+            raise mismatch_error(self._target, UNREADABLE)
         first, size = result.GetRasterBand(1), (result.RasterXSize, result.RasterYSize)
         nodata = [
             math.inf if one is None else one for one in (first.GetNoDataValue(), warper.nodata)
@@ -139,7 +139,7 @@ class RasterCheck:
             lambda: dataset.ReadRaster(*place, buf_type=gdal.GDT_Float64, band_list=bands)
         )
         if data is None:
-            raise mismatch_error(self._target, Message("it cannot be opened, or read to its end"))
+            raise mismatch_error(self._target, UNREADABLE)
         return np.frombuffer(data).reshape(len(bands), -1)
 
     def _fault(self, pixel: Array, found: Array, expected: Array) -> GeodesyError:

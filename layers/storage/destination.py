@@ -66,14 +66,14 @@ def resolve(text: str, has_geometry: bool = True) -> Destination:
             text = f"{provider}://{uri.uri(False)}"
         # Without a column for it in the address, QGIS drops the geometry.
         column = uri.geometryColumn()
-        form = Format(geometry=bool(column), geometry_column=column, any_change=True)
+        is_known = provider in ("postgres", "spatialite")
+        form = Format(geometry=bool(column), geometry_column=column, any_change=not is_known)
         if provider == "postgres":
-            form = form._replace(ignores_case=False, hex_blobs=True, any_change=False)
+            form = form._replace(ignores_case=False, hex_blobs=True)
         if provider != "spatialite":
             return Destination(text, ServerTable(provider, uri), form, provider)
         # This provider numbers the rows itself, whatever a field of the key's name holds.
         form = form._replace(key=uri.keyColumn().casefold(), key_values=range(0), is_sqlite=True)
-        form = form._replace(any_change=False)
         return Destination(text, File(uri.database(), uri.table()), form, provider)
     path, table = uri.database(), uri.table()
     if not path:
