@@ -22,6 +22,11 @@ def parse_operation(text: str) -> ParameterSet:
 
     Unlike PROJ, this refuses a key that it does not know, since a mistyped one would count as 0.
     """
+    if "grids=" in text or text.lower().endswith((".gsb", ".tif")):
+        raise GeodesyError(
+            "This names a grid, and not a Helmert transformation. Give the grid's file in "
+            "SHIFT_GRID, as in 'Migrate layer'."
+        )
     words = split_proj_string(text)
     origin = Message("Parameters given as {text}", text=" ".join(text.split()))
     if set(words) == {"towgs84"}:

@@ -14,7 +14,10 @@ from .messages import LocalisedNumber, Message
 
 
 class Side(NamedTuple):
-    """One end of a set: the datum's EPSG name, its ellipsoid, and its geographic CRS."""
+    """One end of a set: the datum's EPSG name, its ellipsoid, and its geographic CRS.
+
+    Of a grid's end, only the ellipsoid may be known.
+    """
 
     datum: str
     ellipsoid: Ellipsoid
@@ -72,7 +75,7 @@ class ParameterSet:
             "{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, "
             "{matrix}), scale {scale} ppm{pivot}.",
             origin=self.origin,
-            direction=self._direction(reverse),
+            direction=self.direction(reverse),
             t=_vector(h.translation),
             r=_vector(h.rotation),
             convention=CONVENTION_NAMES.get(h.convention, Message("no convention needed")),
@@ -81,10 +84,11 @@ class ParameterSet:
             pivot=Message(", pivot {p} m", p=_vector(h.pivot)) if any(h.pivot) else "",
         )
 
-    def _direction(self, reverse: bool) -> Message:
+    def direction(self, reverse: bool) -> Message:
+        """Say which way it is applied."""
         if reverse == self.inverted:
             return Message("applied forwards")
-        if not (self.source and self.target):
+        if not (self.source and self.source.datum and self.target and self.target.datum):
             return Message("applied as its true inverse")
         start, end = (self.target, self.source) if reverse else (self.source, self.target)
         return Message(

@@ -24,3 +24,13 @@ def split_proj_string(text: str) -> dict[str, str]:
             raise GeodesyError("+{key} is given twice. Give it once.", key=excerpt(key))
         words[key.lower()] = value
     return words
+
+
+def grid_step(path: str) -> str:
+    """Return the step of a pipeline that shifts radians by the grid in a file.
+
+    >>> grid_step("my grid.gsb")
+    '+proj=hgridshift +grids="my grid.gsb"'
+    """
+    is_plain = re.fullmatch(r"[\w./\\:-]+", path)
+    return "+proj=hgridshift +grids=" + (path if is_plain else '"' + path.replace('"', '""') + '"')

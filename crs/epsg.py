@@ -20,7 +20,7 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet, Side
 from ..core.trig import ARCSECOND
 from ..host.sql import connect
-from .datum_names import WGS_84, datum_key
+from .datum_names import WGS_84, datum_key, usual_name
 
 #: Seconds in EPSG's year. The database gives the factors of rates per second.
 YEAR = 31556925.445
@@ -37,9 +37,15 @@ _OPERATIONS = """
     WHERE h.auth_name = 'EPSG'
 """
 _SETS = _OPERATIONS.format(table="helmert_transformation") + "ORDER BY CAST(h.code AS INTEGER)"
-_GRIDS = _OPERATIONS.format(table="grid_transformation") + (
-    "AND NOT h.deprecated AND h.accuracy < 999 AND e.west_lon IS NOT NULL ORDER BY h.accuracy"
-)
+#: Those that are published as NTv2, or that PROJ has made a GeoTIFF of horizontal shifts of.
+_GRIDS = f"""
+    SELECT g.*, coalesce(nullif(a.proj_grid_name, ''), g.grid_name) AS file
+    FROM ({_OPERATIONS.format(table="grid_transformation")}) g
+    LEFT JOIN grid_alternatives a ON a.original_grid_name = g.grid_name
+    WHERE (g.method_name = 'NTv2' OR a.proj_method = 'hgridshift')
+        AND NOT g.deprecated AND g.accuracy < 999 AND g.west_lon IS NOT NULL
+    ORDER BY g.accuracy
+"""  # nosec B608
 _SIDES = """
     SELECT c.code, d.name AS datum, e.name AS ellipsoid, e.inv_flattening,
         e.semi_major_axis * u.conv_factor AS a, e.semi_minor_axis * u.conv_factor AS b
@@ -171,7 +177,21 @@ def _dynamic_datums() -> set[str]:
 
 def datum_side(name: str) -> Side | None:
     """Return EPSG's own name, ellipsoid and geographic CRS for a datum."""
-    return next((s for s in _sides().values() if datum_key(s.datum) == datum_key(name)), None)
+    alike = [side for side in _sides().values() if datum_key(side.datum) == datum_key(name)]
+    return min(alike, key=lambda side: side.datum != name, default=None)
+
+
+def geographic_crs_named(name: str) -> str:
+    """Return the code of the geographic CRS of a short name, such as GDA94; empty if none is."""
+    rows = _query(
+        "SELECT code FROM geodetic_crs WHERE auth_name = 'EPSG' AND type = 'geographic 2D' "
+        "AND NOT deprecated AND replace(name, ' ', '') = upper(replace(?, ' ', ''))",
+        name,
+    )
+    if rows:
+        return f"EPSG:{rows[0]['code']}"
+    side = datum_side(usual_name(name))
+    return side.crs if side else ""
 
 
 def projected_crs_named(start: str) -> list[str]:
@@ -190,6 +210,7 @@ class GridOperation(NamedTuple):
     name: str
     accuracy: float
     area: BoundingBox
+    file: str
 
 
 def grids_between(first: str, second: str) -> Iterator[GridOperation]:
@@ -198,7 +219,8 @@ def grids_between(first: str, second: str) -> Iterator[GridOperation]:
         datums = [side.datum for side in _ends(row) if side]
         ways = (first, second), (second, first)
         if len(datums) == 2 and any(all(map(same_datum, datums, way)) for way in ways):
-            yield GridOperation(f"EPSG:{row['code']}, {row['name']}", row["accuracy"], _area(row))
+            name = f"EPSG:{row['code']}, {row['name']}"
+            yield GridOperation(name, row["accuracy"], _area(row), row["file"])
 
 
 def knows_place(name: str) -> bool:
@@ -210,6 +232,13 @@ def epsg_set(code: str) -> ParameterSet:
     """Return the set with a code; any other kind of operation is refused by name."""
     if code in _rows():
         return _parameter_set(_rows()[code])
+    for grid in (row for row in _query(_GRIDS) if str(row["code"]) == code):
+        raise GeodesyError(
+            "EPSG:{code} is a grid, and not a Helmert transformation. Get its file, {file}, and "
+            "give that in SHIFT_GRID, as in 'Migrate layer'.",
+            code=code,
+            file=grid["file"],
+        )
     others = _query(
         "SELECT name, method_name FROM coordinate_operation_view "
         "WHERE auth_name = 'EPSG' AND code = ?",

@@ -76,8 +76,10 @@ class Projection:
             plane, geographic = json.dumps(crs.horizontal), crs.geographic_definition()
         else:
             return
-        self._forward = _Conversion(geographic, plane, crs.label)
-        self._inverse = _Conversion(plane, geographic, crs.label)
+        self._forward = ProjOperation(geographic, plane)
+        self._inverse = ProjOperation(plane, geographic)
+        if not (self._forward and self._inverse):
+            raise unconvertible(crs.label)
 
     def to_geodetic(self, x: Array, y: Array, z: Array) -> Triple:
         """Return latitude, longitude, and Z in metres; for a geocentric CRS, the height."""
@@ -133,14 +135,23 @@ class Projection:
         return lon, lat
 
 
-class _Conversion:
-    """One PROJ conversion, fed through an OGR line so that the loop over points runs in C++."""
+class ProjOperation:
+    """An operation between two CRSs, fed through an OGR line so that PROJ's loop runs in C++.
 
-    def __init__(self, source: str, target: str, label: str) -> None:
+    It is that of ``pipeline``, if one is given. One that PROJ cannot make is false.
+    """
+
+    def __init__(self, source: str, target: str, pipeline: str = "") -> None:
         ends = spatial_reference(source), spatial_reference(target)
-        self._transformation: Any = all(ends) and attempt(osr.CreateCoordinateTransformation, *ends)
-        if not self._transformation:
-            raise unconvertible(label)
+        options = osr.CoordinateTransformationOptions()
+        if pipeline:
+            options.SetOperation(pipeline)
+        self._transformation: Any = all(ends) and attempt(
+            osr.CreateCoordinateTransformation, *ends, options
+        )
+
+    def __bool__(self) -> bool:
+        return bool(self._transformation)
 
     def __call__(self, x: Array, y: Array) -> Pair:
         points = np.column_stack([x, y])

@@ -13,6 +13,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.bounding_box import BoundingBox
 from ..core.messages import GeodesyError, Message
+from ..core.proj_string import grid_step
 from ..core.shift_grid import GridMaker, OutOfReachError, ShiftGrid
 from ..crs.definition import Crs
 from ..crs.projection import unconvertible
@@ -126,10 +127,8 @@ def check_grid_path(path: str) -> None:
 
 def pipeline(source: Crs, path: str, target: Crs) -> str:
     """Return the PROJ string from easting and northing, through a grid, to the same."""
-    is_plain = re.fullmatch(r"[\w./\\:-]+", path)
-    grid = path if is_plain else '"' + path.replace('"', '""') + '"'
     steps = [f"+inv {step}" for step in _from_radians(source)[::-1]]
-    steps += [f"+proj=hgridshift +grids={grid}", *_from_radians(target)]
+    steps += [grid_step(path), *_from_radians(target)]
     return " +step ".join(["+proj=pipeline", *steps])
 
 

@@ -18,6 +18,7 @@ from ..layers.height_record import HeightType
 from ..layers.source import Source
 from .positions import Positions
 from .steps.datum_change import NO_SHIFT, DatumChange
+from .steps.grid_shift import GridShift
 
 
 class GivenHeights(NamedTuple):
@@ -192,7 +193,7 @@ def explain_heights(source: Source, heights: Heights, change: DatumChange, log: 
         log.info("The target has ellipsoidal heights, so GEOID converts those above sea level.")
     elif heights.above_sea:
         log.info("Heights above sea level do not change with the datum, and are kept.")
-        if not heights.geoid and change.parameters is not NO_SHIFT:
+        if not (heights.geoid or change.parameters is NO_SHIFT or isinstance(change, GridShift)):
             log.info(
                 "Without a GEOID, heights above sea level stand in for ellipsoidal ones. "
                 "For a usual datum that moves positions by a few millimetres at most."

@@ -12,6 +12,7 @@ from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
 from ..crs.definition import Crs, crs_label, on_ellipsoid, same_crs
+from ..crs.grid_file import GridFile
 from ..host.log import Log
 from ..layers.footprint import Footprint
 from .chain import Chain, Points
@@ -23,6 +24,7 @@ from .models.poland import Correction, Vertical, height_system_change
 from .national_grids import every_national_zone, national_zones, warn_near_boundary
 from .sets.datum_link import best_change, warn_of_better_grid
 from .sets.direction import directed
+from .sets.given_grid import directed_grid
 from .sets.given_set import at_epoch, review
 from .steps.datum_change import DatumChange
 from .steps.height_system import HeightSystemChange
@@ -39,6 +41,9 @@ class MigrationSettings:
     tolerance: float | None = None
     correction: Correction = Correction.IF_INSTALLED
     operation: ParameterSet | None = None
+    grid: GridFile | None = None
+    #: Whether the set or the grid is applied backwards, where the CRSs do not tell.
+    reverse: bool = False
     epoch: float | None = None
     vertical: Vertical = Vertical.KEEP
     #: Without control points, one layer's vertices are placed at their own heights, as by Poland's
@@ -144,6 +149,11 @@ class Migration:
         return points.source[points.used] if points else np.empty((0, 2))
 
 
+def end_label(crs: Any) -> object:
+    """Return the name, for a message, of the system at one end of a migration."""
+    return crs_label(crs) or Message("a local grid")
+
+
 def _footprint_of(
     control: ControlFile | ControlLayers, crs: Crs, target_crs: Any, log: Log
 ) -> Footprint:
@@ -184,7 +194,8 @@ def _change_of_datum(
     log: Log,
 ) -> DatumChange | None:
     is_fitted = settings.control is not None
-    is_same = same_crs(source_crs, target_crs) and not settings.operation
+    is_given = bool(settings.operation or settings.grid)
+    is_same = same_crs(source_crs, target_crs) and not is_given
     if is_same and not (is_fitted or settings.vertical):
         raise GeodesyError(
             "The source and the target are both {crs}, so there is nothing to do. Set TARGET_CRS "
@@ -193,15 +204,24 @@ def _change_of_datum(
         )
     target = on_ellipsoid(target_crs) if is_fitted else Crs(target_crs)
     is_in_place = settings.vertical and footprint and target and footprint.crs.same_on_map(target)
-    if is_same or (is_in_place and not settings.operation) or not (footprint and target):
-        old, new = (crs_label(end) or Message("a local grid") for end in (source_crs, target_crs))
-        log.lead("From {source} to {target}.", source=old, target=new)
+    if settings.grid and not (footprint and target):
+        raise GeodesyError(
+            "SHIFT_GRID shifts latitudes and longitudes, which a local grid does not have. Leave "
+            "it empty, or set the CRSs."
+        )
+    if is_same or (is_in_place and not is_given) or not (footprint and target):
+        log.lead(
+            "From {source} to {target}.", source=end_label(source_crs), target=end_label(target_crs)
+        )
         return None
+    if settings.grid:
+        return directed_grid(settings.grid, target, footprint, log, reverse=settings.reverse)
     if settings.operation:
-        change = directed(at_epoch(settings.operation, settings.epoch, log), target, footprint, log)
+        given = at_epoch(settings.operation, settings.epoch, log)
+        change = directed(given, target, footprint, log, reverse=settings.reverse)
         review(change, footprint, log)
     else:
         change = best_change(target, footprint, log, epoch=settings.epoch, is_fitted=is_fitted)
         if not is_fitted:
-            warn_of_better_grid(change, footprint, log, is_layer=settings.is_single_layer)
+            warn_of_better_grid(change, footprint, log)
     return replace(change, at_height_zero=is_fitted or not settings.is_single_layer)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.messages import GeodesyError, ParameterId, errors_named
 from ...crs.datum_names import EVRF2007, KRON86
 from ...crs.definition import crs_label, same_crs
+from ...crs.grid_file import GridFile
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.translate import tr
 from ...jobs.verdict import Verdict
@@ -40,7 +42,12 @@ def migration_parameters() -> list[Any]:
     table, *of_table = table_parameters()
     *layers, exclude = common_point_parameters(optional=True)
     target = tr("By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.")
+    reverse = tr(
+        "Go back by the true inverse of the saved transformation. It also turns a given set or "
+        "grid round, where the CRSs do not tell its direction."
+    )
     return [
+        p.switch("REVERSE", tr("Reverse"), reverse),
         p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
         table,
         exclude,
@@ -51,10 +58,18 @@ def migration_parameters() -> list[Any]:
             *layers,
             correction_parameter(Correction.IF_INSTALLED),
             operation_parameter(),
+            grid_parameter(),
             epoch_parameter(),
         ),
         operation_output(),
     ]
+
+
+def grid_parameter() -> p.Definition:
+    """The parameter SHIFT_GRID."""
+    text = tr("An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.")
+    kinds = tr("Grids") + " (*.gsb *.tif *.GSB *.TIF)"
+    return p.file("SHIFT_GRID", tr("Grid of datum shifts"), text, optional=True, kinds=kinds)
 
 
 def source_crs_parameter() -> p.Definition:
@@ -89,15 +104,26 @@ def vertical_parameter() -> p.Definition:
     return definition
 
 
+def read_grid(inputs: Inputs) -> GridFile | None:
+    """Return the grid in SHIFT_GRID, if there is one."""
+    with errors_named(ParameterId("SHIFT_GRID")):
+        return GridFile(path) if (path := inputs.file("SHIFT_GRID")) else None
+
+
 def read_migration(inputs: Inputs, vertical: Vertical = Vertical.KEEP) -> MigrationSettings:
     """Return the values of those parameters."""
+    operation, grid = given_operation(inputs), read_grid(inputs)
+    if operation and grid:
+        raise GeodesyError("Give a set in OPERATION or a grid in SHIFT_GRID, and not both.")
     return MigrationSettings(
         target_crs=inputs.any_crs("TARGET_CRS"),
         control=read_control_points(inputs),
         interpolation=inputs.choice("INTERPOLATION", Interpolation),
         tolerance=inputs.positive("TOLERANCE"),
         correction=inputs.choice("CORRECTION", Correction),
-        operation=given_operation(inputs),
+        operation=operation,
+        grid=grid,
+        reverse=inputs.switch("REVERSE"),
         epoch=inputs.optional_number("EPOCH"),
         vertical=vertical,
     )

@@ -25,6 +25,7 @@ from ...core.messages import GeodesyError, LocalisedNumber, Message, listed
 from ...core.ntv2 import ntv2_file
 from ...core.shift_grid import ShiftGrid
 from ...crs.definition import Crs, on_ellipsoid, without_placeholder
+from ...crs.grid_file import grid_end
 from ...crs.projection import Projection
 from ...host.log import Log
 from ...host.threads import from_main_thread, on_main_thread
@@ -99,7 +100,7 @@ class ExportGrid(GeodesyAlgorithm):
             migration, file = Migration.along(plan, log), outputs.file("OUTPUT")
             moved = all_through(migration.chain, sample, "EXTENT", log)
             grid = shift_grid(migration, box, error, log)
-            content = ntv2_file(grid.lattice, grid.shifts, source.ellipsoid, target.ellipsoid)
+            content = ntv2_file(grid.lattice, grid.shifts, grid_end(source), grid_end(target))
             file.write(content)
             compare_grid(file, content, grid, log)
             log.info(_summary(grid))

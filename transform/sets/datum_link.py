@@ -160,9 +160,7 @@ def _warn_of_border(
                 )
 
 
-def warn_of_better_grid(
-    change: DatumChange, footprint: Footprint, log: Log, *, is_layer: bool
-) -> None:
+def warn_of_better_grid(change: DatumChange, footprint: Footprint, log: Log) -> None:
     """Name the most accurate grid of EPSG's for the same datums and place, if it beats a set."""
     chosen, country = change.parameters, footprint.country(change.source, change.target)
     if not (chosen.source and chosen.target):
@@ -172,16 +170,12 @@ def warn_of_better_grid(
         is_local = not country or names_country(grid.area, country)
         if is_better and is_local and footprint.share_in(grid.area) >= 0.5:
             log.warn(
-                "EPSG has a more accurate grid here: {grid}, {quality}. {remedy}",
+                "EPSG has a more accurate grid here: {grid}, {quality}. To use it, get its file, "
+                "{file}, and give that in SHIFT_GRID.",
                 grid=grid.name,
                 quality=Message("good to {metres} m", metres=LocalisedNumber(f"{grid.accuracy:g}"))
                 if grid.accuracy
                 else Message("which defines the link between the datums"),
-                remedy=Message("To use it, run 'Reproject layer' with that operation.")
-                if is_layer
-                else Message(
-                    "To follow it, have QGIS transform some points all over the data with that "
-                    "operation, and give them as the control points SOURCE and TARGET."
-                ),
+                file=grid.file,
             )
             return

@@ -29,7 +29,7 @@ def directed(
     if max(forwards, backwards) < 0:
         raise GeodesyError(
             "{code} leads from {source} to {target}, but the layer is on {layer} and the target "
-            "on {other}. Choose a set for these ellipsoids, or correct the CRSs.",
+            "on {other}. Choose one for these ellipsoids, or correct the CRSs.",
             code=parameters.code,
             source=_name(ends[0]),
             target=_name(ends[1]),
@@ -67,28 +67,34 @@ def announced(change: DatumChange, footprint: Footprint, log: Log) -> DatumChang
         new=_datum_taken(end, target),
     )
     for side, crs in ((start, layer), (end, target)):
-        if side and crs.datum_is_named and not epsg.same_datum(side.datum, crs.datum):
+        is_named = side and side.datum and crs.datum_is_named
+        if side and is_named and not epsg.same_datum(side.datum, crs.datum):
             parameters = _with_gap(parameters, side, crs, footprint, log)
     return replace(change, parameters=parameters)
 
 
 def _fit(ends: tuple[Side | None, ...], layer: Crs, target: Crs | None) -> int:
-    """Return -1 where an ellipsoid contradicts the set, else the number of datums that match."""
+    """Return -1 where an ellipsoid contradicts the set, else more the better the datums match."""
     pairs = [(side, crs) for side, crs in zip(ends, (layer, target)) if side and crs]
     if not all(side.ellipsoid.same_shape(crs.ellipsoid) for side, crs in pairs):
         return -1
     # A set with one known end, +towgs84, is often used between two realisations of WGS84.
-    return sum(crs.on_datum(side.datum) for side, crs in pairs) if all(ends) else 0
+    if not all(ends):
+        return 0
+    # Only the exact name tells CH1903 from CH1903+.
+    return sum(crs.on_datum(side.datum) + (crs.datum == side.datum) for side, crs in pairs)
 
 
 def _name(side: Side | None) -> object:
-    return f"{side.datum} ({side.ellipsoid.name})" if side else Message("any datum")
+    if side is None:
+        return Message("any datum")
+    return f"{side.datum} ({side.ellipsoid.name})" if side.datum else side.ellipsoid.name
 
 
 def _datum_taken(side: Side | None, crs: Crs) -> object:
     if crs.datum_is_named:
         return crs.datum
-    return side.datum if side else Message("unknown, on {ellipsoid}", ellipsoid=crs.ellipsoid.name)
+    return (side and side.datum) or Message("unknown, on {ellipsoid}", ellipsoid=crs.ellipsoid.name)
 
 
 def _with_gap(

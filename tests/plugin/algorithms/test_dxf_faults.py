@@ -1,5 +1,7 @@
 """Drawings that other programs write, and what the log advises for them."""
 
+import re
+
 import ezdxf
 import numpy as np
 import pyproj
@@ -82,27 +84,23 @@ def test_the_advice_where_epsg_has_a_grid_can_be_followed(tmp_path):
     doc.modelspace().add_point(place)
     crss = {"SOURCE_CRS": "EPSG:31467", "TARGET_CRS": "EPSG:25832"}
     result, _ = migrated(doc, tmp_path, **crss)
-    assert "more accurate grid" in result.warnings and "SOURCE and TARGET" in result.warnings
-    assert "Reproject layer" not in result.warnings
+    assert "more accurate grid" in result.warnings and "SHIFT_GRID" in result.warnings
+    assert re.search(r"get its file, \S+\.(gsb|tif),", result.warnings)
 
     by_grid = pyproj.Transformer.from_pipeline(
         "+proj=pipeline +step +inv +proj=tmerc +lon_0=9 +x_0=3500000 +ellps=bessel "
         f"+step +proj=hgridshift +grids={proj_grid('BETA2007.gsb')} "
         "+step +proj=utm +zone=32 +ellps=GRS80"
     )
-    old = np.add(place, [(-900, -800), (950, -900), (800, 900), (-850, 950)])
-    new = np.column_stack(by_grid.transform(*old.T))
-    for name, points in (("SOURCE", old), ("TARGET", new)):
-        crss[name] = layer(points, crss[f"{name}_CRS"], id=list("abcd"))
-    result, drawing = migrated(doc, tmp_path, SOURCE_ID="id", TARGET_ID="id", **crss)
+    result, drawing = migrated(doc, tmp_path, SHIFT_GRID=proj_grid("BETA2007.gsb"), **crss)
     assert not result.warnings
-    assert_close(tuple(drawing.modelspace()[0].dxf.location)[:2], by_grid.transform(*place), 0.01)
+    assert_close(tuple(drawing.modelspace()[0].dxf.location)[:2], by_grid.transform(*place), 1e-4)
 
 
 def test_no_grid_is_good_to_0_m():
     """Newer EPSG data gives the Dutch grid an accuracy of 0."""
     said = run("migrate", layer([(155000, 463000)], "EPSG:28992"), TARGET_CRS="EPSG:25831").warnings
-    assert "more accurate grid" in said and "Reproject layer" in said
+    assert "more accurate grid" in said and "SHIFT_GRID" in said
     assert "good to 0 m" not in said
 
 
