@@ -144,7 +144,7 @@ class Crs:
     @property
     def rough_unit(self) -> float:
         """The metres in a unit of a map, good enough for a tolerance where that is a degree."""
-        return self.metres_per_unit if self.projected else 111_000
+        return self.metres_per_unit if self.projected or self.geocentric else 111_000
 
     @property
     def degrees_per_unit(self) -> float:
@@ -318,3 +318,9 @@ def plane_unit(crs: QgsCoordinateReferenceSystem, layer: str) -> float:
             layer=layer,
         )
     return _metres_per(horizontal["coordinate_system"]["axis"][0].get("unit"))
+
+
+def map_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return the metres in a unit of any CRS, or of none; roughly, where that is a degree."""
+    known = on_ellipsoid(crs)
+    return known.rough_unit if known else plane_unit(crs, "")

@@ -13,7 +13,6 @@ from ..crs.definition import Crs, on_ellipsoid, plane_unit
 from ..layers.geometry.polygon_areas import stated_areas
 from ..layers.geometry.wkb import Vertices
 from ..transform.chain import Chain, Points, Step
-from ..transform.fits.plane_fit import PlaneFit
 
 
 class Movement:
@@ -21,7 +20,7 @@ class Movement:
 
     def __init__(self, chain: Chain, old_crs: Any, new_crs: Any) -> None:
         self._chain, self.old_crs, self.new_crs = chain, old_crs, new_crs
-        self._fit = next((step for step in chain.steps if isinstance(step, PlaneFit)), None)
+        self._fit = next((step for step in chain.steps if step.is_fit), None)
         self._sum, self._count = 0.0, 0
         self.least = self.most = math.nan
         #: The first vertex that has moved, as two rows of x and y: before the chain, and after.

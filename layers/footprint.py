@@ -48,6 +48,11 @@ class Footprint:
         """The median latitude and longitude, which stray features do not move."""
         return float(np.median(self.lat)), float(np.median(self.lon))
 
+    @property
+    def rows(self) -> Array:
+        """The sample, as rows of x and y."""
+        return np.column_stack([self._x, self._y])
+
     def share_in(self, area: BoundingBox | None) -> float:
         """Return the share of the sampled vertices that an area covers; 1 if there are none."""
         if area is None or self.is_empty:

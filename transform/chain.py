@@ -47,6 +47,8 @@ class Step:
     is_conversion = False
     #: Whether it can bend a parcel's straight edge by millimetres.
     bends = False
+    #: Whether it is a fit to control points.
+    is_fit = False
     #: The files of the published models that it uses.
     models: tuple[str, ...] = ()
 
@@ -57,6 +59,10 @@ class Step:
     def inverse(self, points: Points) -> Points:
         """Return the points that ``forward`` takes to the given ones."""
         raise NotImplementedError
+
+    def reversed(self) -> Step:
+        """Return the step that undoes this one."""
+        return Reversed(self)
 
     def describe(self) -> Message:
         """Say what the step does, with its parameters and their source."""
@@ -78,6 +84,10 @@ class Step:
         """Return that correction to the east and the north, in metres."""
         return after.x - before.x, after.y - before.y
 
+    def distances(self, before: Points, after: Points) -> Array:
+        """Return the metres by which a fit has moved some points."""
+        raise NotImplementedError
+
     def warnings(self, before: Points, after: Points) -> Iterable[Message]:
         """Return the warnings about points that went forward."""
         return ()
@@ -85,6 +95,46 @@ class Step:
     def area_warning(self, before: Points, after: Points) -> Message | None:
         """Warn of points outside a CRS's area. It names their zones, which is slow."""
         return None
+
+
+class Reversed(Step):
+    """The true inverse of a step."""
+
+    def __init__(self, step: Step) -> None:
+        self._step = step
+        self.bends, self.is_fit, self.models = step.bends, step.is_fit, step.models
+
+    def forward(self, points: Points) -> Points:
+        return self._step.inverse(points)
+
+    def inverse(self, points: Points) -> Points:
+        return self._step.forward(points)
+
+    def describe(self) -> Message:
+        return _undone(self._step.describe())
+
+    def summary(self) -> Message:
+        return _undone(self._step.summary())
+
+    def failure(self) -> Message:
+        return self._step.failure()
+
+    def correction_title(self) -> Message | None:
+        return self._step.correction_title()
+
+    def correction(self, before: Points, after: Points) -> tuple[Array, Array]:
+        east, north = self._step.correction(after, before)
+        return -east, -north
+
+    def distances(self, before: Points, after: Points) -> Array:
+        return self._step.distances(after, before)
+
+    def warnings(self, before: Points, after: Points) -> Iterable[Message]:
+        return self._step.warnings(after, before)
+
+
+def _undone(step: Message) -> Message:
+    return Message("The true inverse of this step: {step}", step=step)
 
 
 class Chain(NamedTuple):
@@ -109,6 +159,10 @@ class Chain(NamedTuple):
             for step in reversed(self.steps):
                 points = step.inverse(points)
         return points
+
+    def reversed(self) -> Chain:
+        """Return the chain that undoes this one."""
+        return Chain(tuple(step.reversed() for step in self.steps[::-1]))
 
     def operations(self) -> list[Message]:
         """Describe the steps that move points."""

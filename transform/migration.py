@@ -62,6 +62,11 @@ class MigrationPlan:
     #: None where the data goes straight to the fit, or keeps its CRS.
     change: DatumChange | None
     vertical: HeightSystemChange | None
+    #: Where the data lies, unless that is in a local grid.
+    footprint: Footprint | None = None
+    #: Whether it comes from a saved transformation, and whether it goes back by that.
+    is_saved: bool = False
+    is_reversed: bool = False
 
     @classmethod
     def find(
@@ -88,7 +93,18 @@ class MigrationPlan:
         vertical = None
         if settings.vertical and has_heights:
             vertical = height_system_change(Crs(target_crs), settings.vertical, log)
-        return cls(settings, source_crs, target_crs, control, change, vertical)
+        return cls(settings, source_crs, target_crs, control, change, vertical, footprint)
+
+    def reversed(self) -> MigrationPlan:
+        """Return the plan of the way back, which ``Migration.reversed`` carries out."""
+        return replace(
+            self,
+            source_crs=self.target_crs,
+            target_crs=self.source_crs,
+            change=self.change and self.change.reversed(),
+            vertical=self.vertical and self.vertical.reversed(),
+            is_reversed=True,
+        )
 
     def require_maps(self) -> None:
         """Refuse X, Y, Z at either end, for data that lies on a map."""
@@ -127,6 +143,14 @@ class Migration:
         )
         return cls(plan, Chain((*chain.steps, fit.step)), fit)
 
+    def reversed(self) -> Migration:
+        """Return the true inverse. Heights still change last, by the same amounts."""
+        plan = self.plan.reversed()
+        if vertical := plan.vertical:
+            z_unit = plan.change.target.z_unit if plan.change else vertical.z_unit
+            plan = replace(plan, vertical=vertical.before(self.horizontal, z_unit))
+        return Migration(plan, self.horizontal.reversed(), self.fit)
+
     @property
     def chain(self) -> Chain:
         """All the steps, with any change of the height system last."""
@@ -145,8 +169,10 @@ class Migration:
     @property
     def landmarks(self) -> Array:
         """The control points in the fit, as rows in the source CRS."""
-        points = self.fit and self.fit.adjustment.points
-        return points.source[points.used] if points else np.empty((0, 2))
+        if self.fit is None:
+            return np.empty((0, 2))
+        points = self.fit.adjustment.points
+        return (points.target if self.plan.is_reversed else points.source)[points.used]
 
 
 def end_label(crs: Any) -> object:

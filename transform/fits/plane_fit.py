@@ -126,6 +126,8 @@ class InterpolatedFit:
 class PlaneFit(Step):
     """The step that applies a fit in the plane. It and the units of its two CRSs are in metres."""
 
+    is_fit = True
+
     def __init__(
         self,
         mapping: InterpolatedFit,
@@ -175,6 +177,13 @@ class PlaneFit(Step):
             method=NAMES[self.method],
         )
 
+    def pipeline(self) -> str:
+        """Return the similarity alone as a PROJ string, for the easting and the northing."""
+        matrix = self._fit.factor * self._fit.rotation * self._old_unit / self._new_unit
+        values = [*(self._fit.translation / self._new_unit).tolist(), *matrix.ravel().tolist()]
+        words = zip(("xoff", "yoff", "s11", "s12", "s21", "s22"), values)
+        return "+proj=pipeline +step +proj=affine " + " ".join(f"+{k}={v!r}" for k, v in words)
+
     def correction_title(self) -> Message | None:
         return None if self.method is Interpolation.NONE else NAMES[self.method]
 
@@ -183,7 +192,6 @@ class PlaneFit(Step):
         return after.x * self._new_unit - x, after.y * self._new_unit - y
 
     def distances(self, before: Points, after: Points) -> Array:
-        """Return the metres by which the step has moved some points."""
         old, new = self._old_unit, self._new_unit
         return np.hypot(after.x * new - before.x * old, after.y * new - before.y * old)
 

@@ -18,7 +18,7 @@ _NUMERALS = dict(enumerate(("I", "II", "III", "IV", "V"), 1))
 
 @dataclass(frozen=True, eq=False)
 class CatalogueCorrection(Step):
-    """The step of 1965's correction. Each way has its polynomial, so it closes to millimetres."""
+    """The step of 1965's correction. Each way has its polynomial."""
 
     model: Correction1965
     zone: int
@@ -31,7 +31,10 @@ class CatalogueCorrection(Step):
         return self._apply(points, self.to_catalogue)
 
     def inverse(self, points: Points) -> Points:
-        return self._apply(points, not self.to_catalogue)
+        """The other polynomial closes to millimetres. One round of correction removes those."""
+        guess = self._apply(points, not self.to_catalogue)
+        again = self.forward(guess)
+        return guess._replace(x=guess.x + points.x - again.x, y=guess.y + points.y - again.y)
 
     def describe(self) -> Message:
         return with_accuracy(self.summary(), ACCURACY)

@@ -63,11 +63,14 @@ class DatumChange(Step):
         return Points(lon, lat, h if moves_z else points.z, new_h, points.nominal)
 
     def inverse(self, points: Points) -> Points:
-        back = replace(self, reverse=not self.reverse, source=self.target, target=self.source)
+        back = self.reversed()
         # Such heights are ellipsoidal, whatever they were made from.
         if self.target.geocentric or self.to_ellipsoidal:
             back = replace(back, above_sea=False, geoid=None, to_ellipsoidal=False)
         return back.forward(points)
+
+    def reversed(self) -> DatumChange:
+        return replace(self, reverse=not self.reverse, source=self.target, target=self.source)
 
     def describe(self) -> Message:
         if self.parameters is NO_SHIFT:

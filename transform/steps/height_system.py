@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,6 +33,14 @@ class HeightSystemChange(Step):
 
     def inverse(self, points: Points) -> Points:
         return self._raised(points, -1)
+
+    def reversed(self) -> HeightSystemChange:
+        (first, second), (old, new) = self.geoids, self.systems
+        return replace(self, geoids=(second, first), systems=(new, old))
+
+    def before(self, chain: Chain, z_unit: float) -> HeightSystemChange:
+        """Return the same change for points at the start of a chain that leads to its CRS."""
+        return replace(self, locating=Chain((*chain.steps, *self.locating.steps)), z_unit=z_unit)
 
     def describe(self) -> Message:
         return Message(

@@ -17,7 +17,7 @@ class _Conversion(Step):
 
     def __init__(self, crs: Crs, official_1965: bool = False) -> None:
         self.crs, self._projection = crs, Projection(crs, official_1965)
-        self._zone = Zone(crs)
+        self._zone, self._official_1965 = Zone(crs), official_1965
 
     def _unproject(self, points: Points) -> Points:
         lat, lon, z = self._projection.to_geodetic(points.x, points.y, points.z)
@@ -42,6 +42,9 @@ class Unproject(_Conversion):
 
     forward, inverse = _Conversion._unproject, _Conversion._project
 
+    def reversed(self) -> Step:
+        return Project(self.crs, self._official_1965)
+
     def failure(self) -> Message:
         if self.crs.projected:
             return Message("it lies where {crs} has no latitude and longitude", crs=self.crs.label)
@@ -65,6 +68,9 @@ class Project(_Conversion):
     """The step from latitude and longitude to a CRS's coordinates."""
 
     forward, inverse = _Conversion._project, _Conversion._unproject
+
+    def reversed(self) -> Step:
+        return Unproject(self.crs, self._official_1965)
 
     def failure(self) -> Message:
         return Message("it has no place in {crs}", crs=self.crs.label)
