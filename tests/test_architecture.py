@@ -19,6 +19,7 @@ RANKS = {
         "heights fits datum_chain",
         "sets height_labels",
         "migration",
+        "saved",
     ],
     "jobs": [
         "checksums measures",

@@ -36,6 +36,11 @@ class Vertical(IntEnum):
     TO_KRON86 = 2
 
 
+#: The height systems that each change leads from and to.
+SYSTEMS = {Vertical.TO_EVRF2007: (KRON86, EVRF2007), Vertical.TO_KRON86: (EVRF2007, KRON86)}
+_QUASIGEOIDS = {KRON86: published.KRON86, EVRF2007: published.EVRF2007}
+
+
 def corrections(
     change: DatumChange, wanted: Correction, log: Log, *, is_fitted: bool
 ) -> tuple[list[Step], list[Step]]:
@@ -80,12 +85,11 @@ def height_system_change(crs: Crs, vertical: Vertical, log: Log) -> HeightSystem
             "VERTICAL is for Poland's heights, which {crs} cannot hold. Choose another TARGET_CRS.",
             crs=crs.label,
         )
-    ends = [(KRON86, published.KRON86), (EVRF2007, published.EVRF2007)]
-    (old, first), (new, second) = ends if vertical is Vertical.TO_EVRF2007 else ends[::-1]
+    first, second = (_QUASIGEOIDS[system] for system in SYSTEMS[vertical])
     return HeightSystemChange(
         locating=Chain(tuple(steps)),
         geoids=(published.load_geoid(first, log), published.load_geoid(second, log)),
-        systems=(old, new),
+        systems=SYSTEMS[vertical],
         z_unit=crs.z_unit,
         models=(first.name, second.name),
     )

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import hashlib
 import os
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
 from qgis.core import QgsApplication, QgsProjUtils, QgsRasterLayer
 
-from ...core.correction1965 import Correction1965
+from ...core.correction1965 import PUBLISHED, Correction1965
 from ...core.messages import GeodesyError, Message, unreadable
 from ...crs.geoids.geoid import Geoid
 from ...crs.geoids.geoid_files import raster_geoid
@@ -42,8 +43,14 @@ class Model(NamedTuple):
 
     def installed(self) -> str | None:
         """Return its path: in the profile, else wherever PROJ looks for grids."""
-        paths = (os.path.join(one, self.name) for one in (folder(), *QgsProjUtils.searchPaths()))
-        return next(filter(os.path.isfile, paths), None)
+        return next(files_named(self.name), None)
+
+    def fingerprint(self) -> str:
+        """Return the SHA-256 of the installed file; for the correction, that of its numbers."""
+        if self.sha256:
+            return hashlib.sha256(read_bytes(_needed(self))).hexdigest()
+        load_correction()  # which refuses any other numbers
+        return PUBLISHED
 
 
 def _quasigeoid(name: str, sha256: str) -> Model:
@@ -74,6 +81,12 @@ MODELS = [CORRECTION, KRON86, EVRF2007, EVRF2007_OF_2021]
 def folder() -> str:
     """Return the profile's folder of grids, which QGIS gives to PROJ."""
     return os.path.normpath(os.path.join(QgsApplication.qgisSettingsDirPath(), "proj"))
+
+
+def files_named(name: str, *folders: str) -> Iterator[str]:
+    """Yield the files of a name in some folders, then in the profile's and in PROJ's."""
+    searched = (*folders, folder(), *QgsProjUtils.searchPaths())
+    return filter(os.path.isfile, (os.path.join(one, name) for one in searched))
 
 
 def read_bytes(path: str) -> bytes:

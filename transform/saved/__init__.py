@@ -1,0 +1,1 @@
+"""A transformation that is saved in a file, to be repeated or undone later."""
