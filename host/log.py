@@ -42,6 +42,7 @@ class Log:
         #: By its own text, each warning with the parts that it was about.
         self._subjects: dict[str, tuple[Message, list[str]]] = {}
         self._said: set[str] = set()
+        self._is_silent = False
         self._held: list[tuple[Callable[[str], None], str]] | None = None
         #: What the warnings are about, and the stretch of the progress bar that it has.
         self._subject, self._start, self._share = "", 0.0, 1.0
@@ -52,6 +53,12 @@ class Log:
         part._start, part._share = self._start + start * self._share, share * self._share
         part._subject = subject or self._subject
         return part
+
+    def silent(self) -> Log:
+        """Return a log that says nothing, for work that is done again. Cancel still stops it."""
+        quiet = Log(self.feedback)
+        quiet._is_silent = True
+        return quiet
 
     def info(self, message: Message | str, /, **values: object) -> None:
         """Add a note."""
@@ -117,7 +124,7 @@ class Log:
 
     def _unsaid(self, message: Message | str, values: dict[str, object]) -> str:
         text = self.text(Message(message, **values) if isinstance(message, str) else message)
-        if text in self._said:
+        if text in self._said or self._is_silent:
             return ""
         self._said.add(text)
         return text
