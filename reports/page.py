@@ -21,6 +21,7 @@ th { border-bottom: 1.5px solid #111; overflow-wrap: normal; }
 .rejected { color: #8a4b00; } .warning { border-left: 3px solid #c8500f; padding-left: .6em; }
 tr, svg, .short { break-inside: avoid; } svg { width: 99%; max-height: 20cm; }
 code { overflow-wrap: anywhere; } pre { overflow-x: auto; background: #f4f4f4; padding: .6em; }
+.command { white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85em; break-inside: avoid; }
 img { max-width: 100%; } .manual td, .manual code { overflow-wrap: normal; }
 .group { text-align: center; border: solid #ccc; border-width: 0 0 0 1px; }
 .group:first-child { border: 0; } th.number { white-space: normal; }
