@@ -25,6 +25,15 @@ def child(element: Element, *path: str) -> Element:
     return element
 
 
+def ensured(element: Element, *path: str) -> Element:
+    """Return what ``child`` does, once any of those that are absent have been added."""
+    for tag in path:
+        if child(element, tag).isNull():
+            element.appendChild(element.ownerDocument().createElement(tag))
+        element = child(element, tag)
+    return element
+
+
 def children(element: Element, tag: str = "") -> Iterator[Element]:
     """Yield those with a tag, or all."""
     one = element.firstChildElement(tag) if tag else element.firstChildElement()

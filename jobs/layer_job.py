@@ -23,7 +23,8 @@ from ..layers.write import Written
 from ..transform.chain import Chain, Points
 from ..transform.fits.far_results import refuse_far_result
 from ..transform.height_labels import carried_record
-from ..transform.heights import Heights, unknown_heights
+from ..transform.heights import Heights, is_above_sea, unknown_heights
+from ..transform.migration import Migration
 from ..transform.positions import ChainRunner, points_of
 from ..transform.steps.datum_change import DatumChange
 from ..transform.steps.height_system import HeightSystemChange
@@ -189,6 +190,15 @@ class LayerTransformation:
         self._broken.summarise()
         if self._vertical:
             self._vertical.summarise()
+
+
+def usual_heights(source: Source, migration: Migration, log: Log) -> Heights | None:
+    """Return the heights that a change of datum needs, where the user has said nothing of them."""
+    if migration.plan.change is None:
+        return None
+    converts = migration.plan.vertical is not None
+    above_sea = converts or is_above_sea(source)
+    return Heights(source.crs, log, above_sea=above_sea, change_system=converts)
 
 
 def _distorts_circles(change: DatumChange) -> bool:

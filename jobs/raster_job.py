@@ -13,7 +13,7 @@ from osgeo import gdal
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, Message
 from ..core.patches import Patch, PixelMapping
-from ..crs.definition import Crs, on_ellipsoid
+from ..crs.definition import map_unit, on_ellipsoid
 from ..host.log import Log
 from ..layers.output.pending_files import PendingFile
 from ..layers.rasters.geotiff import GeoTiff, renew_style
@@ -78,7 +78,7 @@ class RasterTransformation:
         sheet, crs, terrain = self._sheet, self._route.target_crs, None
         if vertical := self._route.vertical:
             self._log.info(vertical.describe())
-            terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * Crs(crs).rough_unit)
+            terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * map_unit(crs))
         shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
         with cells_of(sheet, self._log) as cells:
             warper = TileWarper(
@@ -194,12 +194,22 @@ def is_terrain(sheet: SourceRaster, log: Log) -> bool:
             layer=sheet.name,
         )
         return False
-    if sheet.count > 1 or sheet.bands[0].GetUnitType().lower() not in _METRES:
+    if not _is_in_metres(sheet):
         raise GeodesyError(
             "VERTICAL is for one band of heights in metres, which '{layer}' is not. Turn it off.",
             layer=sheet.name,
         )
     return True
+
+
+def may_be_terrain(sheet: SourceRaster) -> bool:
+    """Tell whether a raster looks like heights, where nobody has said so. Bytes are a grey scan."""
+    is_scan = sheet.is_picture or sheet.bands[0].DataType == gdal.GDT_Byte
+    return not is_scan and _is_in_metres(sheet)
+
+
+def _is_in_metres(sheet: SourceRaster) -> bool:
+    return sheet.count == 1 and sheet.bands[0].GetUnitType().lower() in _METRES
 
 
 class Terrain:

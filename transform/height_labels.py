@@ -103,6 +103,15 @@ def are_ellipsoidal(crs: Any, kind: HeightType) -> bool:
     return kind is HeightType.ELLIPSOIDAL or (kind is HeightType.AUTOMATIC and is_by_crs)
 
 
+def why_heights_stay(crs: Any, record: HeightRecord, system: str, log: Log) -> Message | None:
+    """Say why a change to a height system passes over some data, if it does."""
+    if are_ellipsoidal(crs, record.kind):
+        return Message("Its heights are ellipsoidal, and are kept.")
+    if stated_system(crs, record, log) == system:
+        return Message("Its heights were in {system} already.", system=system)
+    return None
+
+
 def refuse_ellipsoidal(crs: Any, kind: HeightType) -> None:
     """Refuse such heights for VERTICAL."""
     if are_ellipsoidal(crs, kind):

@@ -127,6 +127,12 @@ def unknown_heights(stored: Array, log: Log, beyond: float | None = None) -> Arr
     return unknown
 
 
+def has_z_values(source: Source) -> bool:
+    """Tell whether any Z of a layer is a height, and not 0 or a placeholder. It may read it all."""
+    heights = (batch.vertices.z for batch in source.batches())
+    return any(np.any((np.abs(z) > 0) & ~is_placeholder(z)) for z in heights)
+
+
 def geoid_heights(geoid: Geoid, batch: Batch, lat: Array, lon: Array) -> Array:
     """Return N in metres for a batch's vertices, and fail the features that have none."""
     n = geoid.sample(lat, lon)

@@ -25,7 +25,9 @@ MODERN = 2.0
 class SourceCrs:
     """The CRS that data moves from. ``qgis`` is not valid for a local grid that has none."""
 
-    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, *, takes_missing: bool = False) -> None:
+        """If it ``takes_missing``, data that has no CRS counts as in this one."""
+        self._takes_missing = takes_missing
         self.qgis = surely_meant(crs) or crs
         self._known = on_ellipsoid(self.qgis)
         self._seen: dict[str, bool] = {}
@@ -56,6 +58,8 @@ class SourceCrs:
 
     def holds(self, crs: QgsCoordinateReferenceSystem) -> bool:
         """Tell whether a layer's CRS is this one, whatever it says of heights."""
+        if self._takes_missing and is_missing(crs):
+            return True
         key = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)
         if key not in self._seen:
             other = on_ellipsoid(surely_meant(crs) or crs)
@@ -85,6 +89,11 @@ def is_old(crs: QgsCoordinateReferenceSystem) -> bool:
     if (known := on_ellipsoid(crs)) is None or known.on_datum(UCS_2000):
         return False
     return not known.ellipsoid.same_shape(GRS80, MODERN) or bool(grids_meant_by(known))
+
+
+def is_missing(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Tell the lack of a CRS from any CRS, a named local grid included."""
+    return not _local(crs)
 
 
 def _local(crs: QgsCoordinateReferenceSystem) -> str:

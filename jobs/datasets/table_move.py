@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
 from qgis.core import QgsExpression, QgsWkbTypes
 
 from ...core.messages import Message, listed
-from ...core.placeholders import is_placeholder
 from ...host.dom import descendants
 from ...host.log import Log
-from ...layers.batch import Batch, Field
+from ...layers.batch import Field
 from ...layers.field_meanings import StaleFields
 from ...layers.source import Source
 from ...layers.write import Written
-from ...transform.height_labels import are_ellipsoidal, stated_system
-from ...transform.heights import Heights, is_above_sea
+from ...transform.height_labels import why_heights_stay
+from ...transform.heights import has_z_values
 from ...transform.migration import Migration
-from ..layer_job import LayerTransformation
+from ..layer_job import LayerTransformation, usual_heights
 from ..outcome import Outcome
 from .dataset_copy import HeightChoice
 from .stored_layer import StoredLayer
@@ -41,26 +39,19 @@ class TableMove:
         self._stored, self._source, self._log = stored, source, log
         self._done: list[Message] = []
         named = [source.field(name, "") for name in choice.fields if self._has(name)]
-        is_flat = not (
-            migration.plan.vertical
-            and (source.has_z or stored.is_mixed)
-            and _any_z(source.batches())
-        )
+        may_have_z = source.has_z or stored.is_mixed
+        is_flat = not (migration.plan.vertical and may_have_z and has_z_values(source))
         if not is_flat:
             source.wkb_type = QgsWkbTypes.addZ(source.wkb_type)
         if (is_flat and not named) or not self._can_convert(migration):
             migration, named = migration.flat, []
-        plan, heights = migration.plan, None
-        if plan.change:
-            converts = plan.vertical is not None
-            above_sea = converts or is_above_sea(source)
-            heights = Heights(source.crs, log, above_sea=above_sea, change_system=converts)
+        plan = migration.plan
         self._moving = LayerTransformation(
             source,
             migration.chain,
             plan.target_crs,
             log,
-            heights=heights,
+            heights=usual_heights(source, migration, log),
             height_fields=list(dict.fromkeys(named)),
             is_reported=True,
             is_flat=is_flat and bool(plan.vertical),
@@ -95,11 +86,9 @@ class TableMove:
         if (vertical := migration.plan.vertical) is None:
             return False
         crs, record = self._source.qgis_crs, self._source.height_record
-        if are_ellipsoidal(crs, record.kind):
-            self._done.append(Message("Its heights are ellipsoidal, and are kept."))
-        elif (system := stated_system(crs, record, self._log)) == vertical.systems[1]:
-            self._done.append(Message("Its heights were in {system} already.", system=system))
-        return not self._done
+        if reason := why_heights_stay(crs, record, vertical.systems[1], self._log):
+            self._done.append(reason)
+        return reason is None
 
     def _warn_of_stale_fields(self, styled: list[str]) -> None:
         stale = StaleFields(self._source)
@@ -122,8 +111,3 @@ class TableMove:
                 "Its labels show the old heights, from {names}. Label it with the new fields.",
                 names=listed(names),
             )
-
-
-def _any_z(batches: Iterable[Batch]) -> bool:
-    heights = (batch.vertices.z for batch in batches)
-    return any(np.any((np.abs(z) > 0) & ~is_placeholder(z)) for z in heights)
