@@ -8,10 +8,10 @@ from contextlib import closing
 from typing import Any, NamedTuple
 
 from ..core.messages import Message, excerpt, listed
-from ..crs.definition import crs_label, on_ellipsoid, plane_unit, same_crs
+from ..crs.definition import crs_label, map_unit, same_crs
 from ..host import compat
 from ..host.log import Log
-from ..layers.batch import Field, as_id
+from ..layers.batch import Batch, Field, as_id
 from ..layers.comparison.changes import Change, Difference
 from ..layers.comparison.geometry_changes import GeometryLimits, geometry_texts
 from ..layers.comparison.matching import MatchedRows, by_field
@@ -19,6 +19,7 @@ from ..layers.comparison.plain_values import is_blank, same_value
 from ..layers.comparison.row_blocks import RowBlock
 from ..layers.comparison.source_values import SourceValues
 from ..layers.comparison.tally import Comparer, Tally, value_texts
+from ..layers.job import Job
 from ..layers.source import Source
 from ..layers.storage.vector_formats import MEMORY, Format, format_of
 from ..layers.write import WRITING
@@ -46,11 +47,20 @@ class LayerComparison:
     """The comparison of two layers. ``tolerance`` is the metres by which a vertex may differ.
 
     Features are paired by ``key``, a field of the first; else by a key of both; else in order.
+    ``moving`` is a job that first takes the one layer's geometry into the CRS of the other.
     """
 
     def __init__(
-        self, before: Source, after: Source, key: Field | None, tolerance: float, log: Log
+        self,
+        before: Source,
+        after: Source,
+        key: Field | None,
+        tolerance: float,
+        log: Log,
+        *,
+        moving: Job | None = None,
     ) -> None:
+        self._moving = moving
         self._before, self._after, self.tolerance = before, after, tolerance
         # The rest of the bar is for reading the table of differences back.
         self._log = log.part(0, WRITING)
@@ -153,17 +163,17 @@ class LayerComparison:
         if self._before.wkb_type == compat.WkbType.NoGeometry:
             return None
         crss = [one.qgis_crs for one in layers if one.qgis_crs.isValid()]
-        if len(crss) == 2 and not same_crs(*crss):
+        if self._moving:
+            crss = [self._moving.crs]
+        elif len(crss) == 2 and not same_crs(*crss):
             self._log.warn(
                 "The layers are in {first} and in {second}, so positions were not compared. Parts, "
-                "vertices and attributes were. Check the positions on the map.",
+                "vertices and attributes were. To compare positions too, give TRANSFORMATION.",
                 first=crs_label(crss[0]),
                 second=crs_label(crss[1]),
             )
             return GeometryLimits(1.0, math.inf, math.inf)
-        known = on_ellipsoid(crss[0]) if crss else None
-        unit = known.rough_unit if known else plane_unit(self._before.qgis_crs, self._before.name)
-        return GeometryLimits(unit, tolerance, math.inf)
+        return GeometryLimits(map_unit(crss[0]) if crss else 1.0, tolerance, math.inf)
 
     def _value_change(self, position: int, before: Any, after: Any) -> Change | None:
         are_blank = self._has_one_blank and is_blank(before) and is_blank(after)
@@ -180,9 +190,10 @@ class LayerComparison:
                 ids = list(
                     map(as_id, values[self.key.position] if self.key else batch.feature_ids())
                 )
-                yield RowBlock(
-                    ids, values, batch.vertices.geometries(), range(done, done + len(ids))
-                )
+                geometries = batch.vertices.geometries()
+                if self._moving and source is self._before:
+                    geometries = list(_moved(batch, self._moving, source))
+                yield RowBlock(ids, values, geometries, range(done, done + len(ids)))
                 log.progress(done := done + len(ids), source.count)
 
     def _of_block(self, before: RowBlock, after: RowBlock) -> list[DifferenceRow]:
@@ -197,6 +208,15 @@ class LayerComparison:
     def _noted(self, rows: list[DifferenceRow]) -> list[DifferenceRow]:
         self.listed += rows[: LISTED_DIFFERENCES - len(self.listed)]
         return rows
+
+
+def _moved(batch: Batch, job: Job, source: Source) -> Iterator[bytes]:
+    """Yield each feature's geometry after a job. One that fails stays, and so will differ."""
+    for part in job.reshaped(batch):
+        old = part.vertices.geometries()
+        job.process(part, source)
+        for failed, before, after in zip(part.failed, old, part.vertices.geometries()):
+            yield before if failed else after
 
 
 def _by_order(block: RowBlock) -> Iterator[str]:

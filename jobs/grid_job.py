@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-import re
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -13,11 +11,9 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.bounding_box import BoundingBox
 from ..core.messages import GeodesyError, Message
-from ..core.proj_string import grid_step
 from ..core.shift_grid import GridMaker, OutOfReachError, ShiftGrid
 from ..crs.definition import Crs
-from ..crs.projection import unconvertible
-from ..host.gdal_calls import Dataset, attempt, spatial_reference
+from ..host.gdal_calls import Dataset, attempt
 from ..host.log import Log
 from ..host.translate import translated
 from ..layers.comparison.result_rows import mismatch_error
@@ -72,7 +68,8 @@ def shift_grid(migration: Migration, box: BoundingBox, error: float, log: Log) -
     try:
         return maker(migration.chain).within(error)
     except OutOfReachError as refusal:
-        if not (migration.fit and (used := migration.fit.step).method in ROUGHNESS):
+        fit = None if migration.plan.is_saved else migration.fit
+        if not (fit and (used := fit.step).method in ROUGHNESS):
             raise
         able = []
         for method in (other for other in Interpolation if other is not used.method):
@@ -114,36 +111,3 @@ def compare_grid(file: PendingFile, content: bytes, grid: ShiftGrid, log: Log) -
         target=file.label,
         count=rows * columns,
     )
-
-
-def check_grid_path(path: str) -> None:
-    """Refuse a path that no PROJ string can hold, even in quotes."""
-    if re.search(r"[,;#\t\n]", path):
-        raise GeodesyError(
-            "PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another "
-            "folder or name for OUTPUT."
-        )
-
-
-def pipeline(source: Crs, path: str, target: Crs) -> str:
-    """Return the PROJ string from easting and northing, through a grid, to the same."""
-    steps = [f"+inv {step}" for step in _from_radians(source)[::-1]]
-    steps += [grid_step(path), *_from_radians(target)]
-    return " +step ".join(["+proj=pipeline", *steps])
-
-
-def _from_radians(crs: Crs) -> list[str]:
-    if not crs.projected:
-        steps, unit = ["+proj=unitconvert +xy_in=rad +xy_out=deg"], crs.degrees_per_unit
-        if unit != 1 or crs.prime_meridian:
-            offset = -crs.prime_meridian / unit
-            steps.append(f"+proj=affine +xoff={offset!r} +s11={1 / unit!r} +s22={1 / unit!r}")
-        return steps
-    words = (attempt(spatial_reference(json.dumps(crs.horizontal)).ExportToProj4) or "").split()
-    if not words:
-        raise unconvertible(crs.label)
-    # Any of these would add a datum shift of its own.
-    shape = f"+a={crs.ellipsoid.semimajor_axis!r} +b={crs.ellipsoid.semiminor_axis!r}"
-    words = [shape if word.startswith("+datum=") else word for word in words]
-    unwanted = ("+towgs84", "+nadgrids", "+geoid", "+no_defs", "+type", "+wktext")
-    return [" ".join(word for word in words if not word.startswith(unwanted))]

@@ -17,6 +17,7 @@ def comparison_report(
     inputs: Sequence[Input],
     files: Sequence[Sequence[Checksum]],
     warnings: Sequence[str],
+    facts: Sequence[tuple[str, str]],
 ) -> str:
     """Return the document. ``files`` are those of each of the two layers."""
     tally, key = comparison.tally, comparison.key
@@ -26,6 +27,7 @@ def comparison_report(
     if comparison.compares_positions:
         positions = metres(comparison.tolerance, 4)
     facts = [
+        *facts,
         (tr("Features are paired by"), key.name if key else tr("their order")),
         (tr("Tolerance of positions"), positions),
     ]

@@ -17,7 +17,7 @@ from ..core.helmert import Helmert
 from ..host.translate import spelt, tr, translated
 from ..transform.fits.adjustment import Adjustment, Errors, rms
 from ..transform.fits.control_fit import ControlFit
-from ..transform.fits.plane_fit import NAMES
+from ..transform.fits.plane_fit import NAMES, Interpolation
 from .page import element, figure, metres, number, table
 from .point_tables import Coordinates, both_systems, map_coordinates
 from .residual_plot import residual_plot, role_names
@@ -47,6 +47,8 @@ class FitSections:
     places: Array
     #: Each method's name, its leave-one-out RMS, and whether it is the one used.
     comparison: Sequence[tuple[str, float, bool]] = ()
+    #: What else bears on the choice among them.
+    advice: str = ""
     operation: str = ""
 
     def html(self) -> list[str]:
@@ -140,6 +142,7 @@ class FitSections:
             element("h2", tr("Methods compared")),
             table(header, rows, (1,)),
             element("p", text),
+            element("p", self.advice) if self.advice else "",
         ]
 
     def _parameters(self) -> list[str]:
@@ -188,8 +191,8 @@ class FitSections:
         ]
 
 
-def plane_sections(fitted: ControlFit) -> list[str]:
-    """Return the report's sections on the fit."""
+def plane_sections(fitted: ControlFit, *, is_whole_chain: bool) -> list[str]:
+    """Return the report's sections on the fit. PROJ can do a similarity that is the whole chain."""
     adjustment, fit = fitted.adjustment, fitted.adjustment.fit
     (*_, angle, ppm), (*_, angle_sd, ppm_sd) = (one.tolist() for one in plane_parameters(fit))
     (old_east, old_north), (new_east, new_north) = fit.source_centre, fit.target_centre
@@ -208,6 +211,16 @@ def plane_sections(fitted: ControlFit) -> list[str]:
         "A point, as any earlier steps leave it, is counted from the first centroid, turned, "
         "scaled, and added to the second."
     )
+    advice = tr(
+        "Over a county, no NTv2 grid can follow Hausbrandt's correction to 1 mm. If others will "
+        "need a grid of this transformation, choose the spline before you move any data."
+    )
+    has_pipeline = is_whole_chain and fitted.step.method is Interpolation.NONE
+    if has_pipeline:
+        model += " " + tr(
+            "The PROJ pipeline below does the same, from the old points to the new, with the "
+            "easting first."
+        )
     comparison = [
         (translated(NAMES[method]), error, method is fitted.step.method)
         for method, error in fitted.comparison().items()
@@ -222,6 +235,8 @@ def plane_sections(fitted: ControlFit) -> list[str]:
         residuals=adjustment.residuals[:, ::-1],
         places=fitted.new,
         comparison=comparison,
+        advice=advice if fitted.step.method is Interpolation.HAUSBRANDT else "",
+        operation=fitted.step.pipeline() if has_pipeline else "",
     ).html()
 
 

@@ -18,8 +18,10 @@ from ..transform.chain import Chain
 from ..transform.fits.adjustment import Errors, rms
 from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
+from ..transform.saved.transformation_file import TransformationFile
 from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
 from ..transform.steps.datum_change import NO_SHIFT, DatumChange
+from ..transform.steps.height_system import HeightSystemChange
 from .data_sections import data_sections, files_section, verdict_box
 from .fit_sections import plane_sections
 from .page import element, figure, form_lines, numbered, page, table
@@ -44,9 +46,11 @@ def run_report(
     verdict: Verdict | None = None,
     data: Sequence[str] = (),
     models: Iterable[str] = (),
+    facts: Sequence[tuple[str, str]] = (),
 ) -> str:
     """Return the document. ``data`` are sections too, and ``models`` the published ones' files."""
     facts = [
+        *facts,
         (tr("Models used"), ", ".join(models) or tr("none")),
         (tr("Accuracy of the result"), accuracy),
     ]
@@ -96,6 +100,7 @@ def chain_report(
     log: Log,
     of_data: Sequence[str],
     own: Sequence[str],
+    facts: Sequence[tuple[str, str]],
 ) -> str:
     """Return the document on some data's way through a chain.
 
@@ -105,6 +110,8 @@ def chain_report(
     steps = [step.summary() for step in chain.steps]
     if fit and fit.control.detected:
         steps.insert(0, fit.control.detected)
+    is_fit_alone = sum(not isinstance(step, HeightSystemChange) for step in chain.steps) == 1
+    of_fit = plane_sections(fit, is_whole_chain=is_fit_alone) if fit else []
     sources = (file for one in outcomes for file in one.sources)
     results = (file for one in outcomes for file in one.results)
     return run_report(
@@ -115,9 +122,15 @@ def chain_report(
         data=[*data_sections(outcomes, log.omissions), *of_data],
         steps=map(translated, steps),
         warnings=log.gathered_warnings(),
-        sections=[*(plane_sections(fit) if fit else ()), *own, *files_section(sources, results)],
+        sections=[*of_fit, *own, *files_section(sources, results)],
         models=dict.fromkeys(name for step in chain.steps for name in step.models),
+        facts=facts,
     )
+
+
+def transformation_fact(file: TransformationFile) -> tuple[str, str]:
+    """Return the row that names a saved transformation."""
+    return tr("Saved transformation"), f"{file.name} (SHA-256 {file.sha256})"
 
 
 def control_inputs(control: ControlFile | ControlLayers) -> list[Input]:
@@ -139,7 +152,7 @@ def _published_accuracy(chain: Chain) -> str:
     """The correction was fitted after G-1.10, and so takes the place of that set's figure."""
     sets = (step.parameters for step in chain.steps if isinstance(step, DatumChange))
     used = next(sets, NO_SHIFT)
-    is_corrected = any(isinstance(step, CatalogueCorrection) for step in chain.steps)
+    is_corrected = any(step.models == CatalogueCorrection.models for step in chain.steps)
     if is_corrected and (used is NO_SHIFT or used.is_g110):
         return tr("{accuracy}, as published for the global correction", accuracy=ACCURACY)
     if used is NO_SHIFT:

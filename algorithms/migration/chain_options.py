@@ -1,4 +1,4 @@
-"""The parameters and the outputs that the migrations share."""
+"""The parameters that the migrations share."""
 
 from __future__ import annotations
 
@@ -10,14 +10,12 @@ from ...crs.definition import crs_label, same_crs
 from ...crs.grid_file import GridFile
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.translate import tr
-from ...jobs.verdict import Verdict
-from ...reports.run_report import Input
 from ...transform.fits.plane_fit import Interpolation
-from ...transform.migration import Migration, MigrationSettings
+from ...transform.migration import MigrationSettings
 from ...transform.models.poland import Correction, Vertical
+from ...transform.saved.transformation_file import TransformationFile
 from ..base import parameters as p
 from ..base.inputs import Inputs
-from ..base.outputs import Outputs
 from ..options.control_options import (
     common_point_parameters,
     interpolation_parameter,
@@ -25,15 +23,12 @@ from ..options.control_options import (
     table_parameters,
     tolerance_parameter,
 )
-from ..options.fit_outputs import publish_plane_fit
-from ..options.run_account import publish_account
 from ..options.set_options import (
     correction_parameter,
     epoch_parameter,
     given_operation,
     operation_output,
     operation_parameter,
-    operation_used,
 )
 
 
@@ -42,17 +37,22 @@ def migration_parameters() -> list[Any]:
     table, *of_table = table_parameters()
     *layers, exclude = common_point_parameters(optional=True)
     target = tr("By default the national grid where the data lies: PL-2000, UCS-2000 or HTRS96/TM.")
+    saved = tr(
+        "A file from SAVE_TRANSFORMATION, such as transformation.json in a migrated project. No "
+        "other setting is then needed."
+    )
     reverse = tr(
         "Go back by the true inverse of the saved transformation. It also turns a given set or "
         "grid round, where the CRSs do not tell its direction."
     )
     return [
-        p.switch("REVERSE", tr("Reverse"), reverse),
         p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
         table,
         exclude,
         interpolation_parameter(Interpolation.HAUSBRANDT),
         tolerance_parameter(),
+        transformation_parameter(saved),
+        p.switch("REVERSE", tr("Reverse"), reverse),
         *p.advanced(
             *of_table,
             *layers,
@@ -63,6 +63,21 @@ def migration_parameters() -> list[Any]:
         ),
         operation_output(),
     ]
+
+
+def transformation_parameter(text: str) -> p.Definition:
+    """The parameter TRANSFORMATION, with its help."""
+    kinds = "JSON (*.json *.JSON)"
+    return p.file("TRANSFORMATION", tr("Saved transformation"), text, optional=True, kinds=kinds)
+
+
+def saving_parameter() -> p.Definition:
+    """The output SAVE_TRANSFORMATION."""
+    text = tr("A small file that repeats or undoes this transformation later, in TRANSFORMATION.")
+    label = tr("Save the transformation as")
+    definition = p.file_output("SAVE_TRANSFORMATION", label, text, "JSON (*.json)", optional=True)
+    definition.setCreateByDefault(False)
+    return definition
 
 
 def grid_parameter() -> p.Definition:
@@ -110,8 +125,15 @@ def read_grid(inputs: Inputs) -> GridFile | None:
         return GridFile(path) if (path := inputs.file("SHIFT_GRID")) else None
 
 
-def read_migration(inputs: Inputs, vertical: Vertical = Vertical.KEEP) -> MigrationSettings:
-    """Return the values of those parameters."""
+def read_transformation(inputs: Inputs) -> TransformationFile | None:
+    """Return the file in TRANSFORMATION, if there is one."""
+    with errors_named(ParameterId("TRANSFORMATION")):
+        return TransformationFile(path) if (path := inputs.file("TRANSFORMATION")) else None
+
+
+def read_migration(inputs: Inputs) -> MigrationSettings:
+    """Return the values of the parameters that choose the chain."""
+    has_vertical = inputs.algorithm.parameterDefinition("VERTICAL") is not None
     operation, grid = given_operation(inputs), read_grid(inputs)
     if operation and grid:
         raise GeodesyError("Give a set in OPERATION or a grid in SHIFT_GRID, and not both.")
@@ -125,18 +147,5 @@ def read_migration(inputs: Inputs, vertical: Vertical = Vertical.KEEP) -> Migrat
         grid=grid,
         reverse=inputs.switch("REVERSE"),
         epoch=inputs.optional_number("EPOCH"),
-        vertical=vertical,
+        vertical=inputs.choice("VERTICAL", Vertical) if has_vertical else Vertical.KEEP,
     )
-
-
-def publish_migration(
-    migration: Migration, outputs: Outputs, *, data: Input, **account: Any
-) -> Verdict:
-    """Write the shared outputs. ``data`` and ``account`` are for ``publish_account``."""
-    outputs.results.update(operation_used(migration.chain))
-    chain, fit, crs = migration.chain, migration.fit, migration.plan.target_crs
-    if fit:
-        _, name, _ = data
-        publish_plane_fit(fit, outputs, name or outputs.label("OUTPUT"))
-    title = tr("Report of a coordinate transformation")
-    return publish_account(title, chain, fit, outputs, data=data, target_crs=crs, **account)

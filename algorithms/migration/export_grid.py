@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 import os
-from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,7 +12,6 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingUtils,
@@ -26,18 +25,19 @@ from ...core.ntv2 import ntv2_file
 from ...core.shift_grid import ShiftGrid
 from ...crs.definition import Crs, on_ellipsoid, without_placeholder
 from ...crs.grid_file import grid_end
+from ...crs.grid_pipeline import check_grid_path, pipeline
 from ...crs.projection import Projection
 from ...host.log import Log
 from ...host.threads import from_main_thread, on_main_thread
-from ...host.translate import tr, translated
+from ...host.translate import tr
 from ...jobs.datasets.source_crs import SourceCrs, is_old
 from ...jobs.datasets.stored_layer import DATA_PROVIDERS
-from ...jobs.grid_job import check_grid_path, compare_grid, pipeline, shift_grid
+from ...jobs.grid_job import compare_grid, shift_grid
 from ...layers.footprint import Footprint
-from ...reports.page import element
+from ...reports.grid_sections import grid_sections
 from ...reports.run_report import described
-from ...transform.migration import Migration, MigrationPlan
 from ...transform.positions import all_through
+from ...transform.saved.saved_transformation import SavedTransformation
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
@@ -47,9 +47,10 @@ from ..options.map_inputs import in_degrees, read_box
 from .chain_options import (
     migration_parameters,
     project_crs_parameter,
-    publish_migration,
-    read_migration,
+    saving_parameter,
 )
+from .migration_run import MigrationRun
+from .project_memory import sent_by_qgis
 
 #: Metres that a point may miss by, beyond the error of the grid itself.
 SLACK = 0.001
@@ -78,26 +79,27 @@ class ExportGrid(GeodesyAlgorithm):
             p.switch("USE_IN_PROJECT", tr("Use the grid in this project"), use),
             p.file_output("OUTPUT", tr("Grid"), tr("An NTv2 file."), "NTv2 (*.gsb)"),
             *fit_outputs(),
+            saving_parameter(),
             QgsProcessingOutputNumber("MAX_ERROR", tr("Largest error of the grid (m)")),
             QgsProcessingOutputString("PIPELINE", tr("PROJ string")),
         ]
 
     def plan(self, inputs: Inputs) -> Work:
-
-        (source, box), log = read_grid_area(inputs), inputs.log
+        run, log = MigrationRun(inputs), inputs.log
+        source, box = read_grid_area(inputs, run)
         error = inputs.positive("GRID_ERROR") or 0.0
         path = os.path.abspath(inputs.output_file("OUTPUT"))
         check_grid_path(path)
         sample = _mesh(box, source)
-        plan = MigrationPlan.find(
-            read_migration(inputs), source.qgis, Footprint(source, *sample.T), log
-        )
+        plan = run.plan(source.qgis, Footprint(source, *sample.T))
         plan.require_maps()
         target = Crs(plan.target_crs)
         text, project = pipeline(source, path, target), _project(inputs, source, path, target)
+        if project:
+            run.projects = [one.without_operations() for one in run.projects]
 
         def work(outputs: Outputs) -> None:
-            migration, file = Migration.along(plan, log), outputs.file("OUTPUT")
+            migration, file = run.migration(plan, outputs), outputs.file("OUTPUT")
             moved = all_through(migration.chain, sample, "EXTENT", log)
             grid = shift_grid(migration, box, error, log)
             content = ntv2_file(grid.lattice, grid.shifts, grid_end(source), grid_end(target))
@@ -109,13 +111,10 @@ class ExportGrid(GeodesyAlgorithm):
                 middle = len(sample) // 2
                 project.check(file.path, sample[middle], moved[middle], grid.error)
                 outputs.afterwards.append(project.install)
-            own = [
-                element("h2", tr("Grid")),
-                element("p", translated(_summary(grid))),
-                element("code", text),
-            ]
+            name, sha256 = outputs.label("OUTPUT"), hashlib.sha256(content).hexdigest()
+            own = grid_sections(name, sha256, _summary(grid), source, target)
             data = described(tr("Source CRS"), "", source.qgis)
-            publish_migration(migration, outputs, data=data, own=own)
+            run.publish(migration, outputs, data=data, own=own)
 
         return work
 
@@ -154,24 +153,39 @@ class _Layer(NamedTuple):
     extent: QgsRectangle
 
 
-def read_grid_area(inputs: Inputs) -> tuple[Crs, BoundingBox]:
+def read_grid_area(inputs: Inputs, run: MigrationRun) -> tuple[Crs, BoundingBox]:
     """Return the source CRS, and the extent in degrees from Greenwich."""
-    source = inputs.crs("SOURCE_CRS") if inputs.any_crs("SOURCE_CRS") else _most_used(inputs)
-    box = read_box(inputs, "EXTENT", source) or _around_layers(inputs, source)
+    source = _source_crs(inputs, run)
+    box = read_box(inputs, "EXTENT", source) or _around_layers(inputs, source, run.saved)
     meridian = source.prime_meridian
     return source, box._replace(west=box.west + meridian, east=box.east + meridian)
 
 
-def _most_used(inputs: Inputs) -> Crs:
+def _source_crs(inputs: Inputs, run: MigrationRun) -> Crs:
+    if run.saved and not all(map(on_ellipsoid, (run.saved.start, run.saved.end))):
+        raise GeodesyError(
+            "A grid shifts latitudes and longitudes, and {name} is for a local grid, which has "
+            "none. Hand on that file itself, or the report of its fit.",
+            name=run.saved.file.name,
+        )
+    if (given := inputs.any_crs("SOURCE_CRS")) is not None:
+        run.require_start(given, "SOURCE_CRS")
+        return Crs(given)
+    if run.saved:
+        return Crs(run.saved.start)
     crss = [layer.crs for layer in _layers(inputs)]
     if not any(map(is_old, crss)):
         raise GeodesyError("The project has no layer on an old datum. Set SOURCE_CRS.")
     return Crs(SourceCrs.most_used(crss, inputs.context.project().crs(), has_control=False).qgis)
 
 
-def _around_layers(inputs: Inputs, crs: Crs) -> BoundingBox:
+def _around_layers(inputs: Inputs, crs: Crs, saved: SavedTransformation | None) -> BoundingBox:
     source = SourceCrs(crs.qgis)
     layers = [layer for layer in _layers(inputs) if source.holds(layer.crs)]
+    if saved and not layers:
+        inputs.log.info("EXTENT is that of the check points in {name}.", name=saved.file.name)
+        corners = *saved.places.min(axis=0), *saved.places.max(axis=0)
+        return in_degrees(QgsRectangle(*corners), crs, crs, "EXTENT")
     if not layers:
         raise GeodesyError("The project has no data in {crs}. Set EXTENT.", crs=crs.label)
     names = listed(sorted(layer.name for layer in layers))
@@ -221,19 +235,15 @@ class ProjectGrid:
         """
         context = self._with_grid(QgsCoordinateTransformContext(self._context), path)
         place = Projection(self._target).to_geodetic(end[:1], end[1:], end[:1])
-        try:
-            for old, new in self._pairs:
-                x, y, _ = Projection(new).from_geodetic(*place)
-                miss = math.dist(_sent(start, old, new, context), (x[0], y[0])) * new.rough_unit
-                if not miss <= error + SLACK:
-                    raise GeodesyError(
-                        "QGIS cannot use a grid at {path}, so nothing was changed. Choose a "
-                        "folder and a name for OUTPUT with plain Latin letters and digits, and "
-                        "no spaces.",
-                        path=self._path,
-                    )
-        finally:
-            QgsCoordinateTransform.invalidateCache()  # which holds the file open
+        for old, new in self._pairs:
+            x, y, _ = Projection(new).from_geodetic(*place)
+            (sent,) = sent_by_qgis(start[None], old.qgis, new.qgis, context)
+            if not math.dist(sent, (x[0], y[0])) * new.rough_unit <= error + SLACK:
+                raise GeodesyError(
+                    "QGIS cannot use a grid at {path}, so nothing was changed. Choose a folder and "
+                    "a name for OUTPUT with plain Latin letters and digits, and no spaces.",
+                    path=self._path,
+                )
 
     def install(self) -> None:
         """Change the project."""
@@ -252,10 +262,3 @@ class ProjectGrid:
             # With a fallback, data outside the grid would land metres off.
             context.addCoordinateOperation(old.qgis, new.qgis, pipeline(old, path, new), False)
         return context
-
-
-def _sent(point: Array, old: Crs, new: Crs, context: Any) -> tuple[float, float]:
-    with suppress(QgsCsException):
-        moved = QgsCoordinateTransform(old.qgis, new.qgis, context).transform(*point.tolist())
-        return moved.x(), moved.y()
-    return math.nan, math.nan

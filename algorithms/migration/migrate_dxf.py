@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
@@ -13,8 +14,6 @@ from ...layers.footprint import Footprint
 from ...layers.height_record import HeightType
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.migration import Migration, MigrationPlan
-from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs, missing_error
@@ -23,10 +22,10 @@ from ..options.fit_outputs import fit_outputs
 from ..options.run_account import verdict_output
 from .chain_options import (
     migration_parameters,
-    publish_migration,
-    read_migration,
+    saving_parameter,
     vertical_parameter,
 )
+from .migration_run import MigrationRun
 
 
 class MigrateDxf(GeodesyAlgorithm):
@@ -51,6 +50,7 @@ class MigrateDxf(GeodesyAlgorithm):
             vertical_parameter(),
             p.file_output("OUTPUT", tr("Migrated"), tr("A DXF file."), "DXF (*.dxf)"),
             *fit_outputs(),
+            saving_parameter(),
             QgsProcessingOutputNumber("FAILED", tr("Number of entities left where they were")),
             verdict_output(),
         ]
@@ -67,8 +67,9 @@ class MigrateDxf(GeodesyAlgorithm):
             raise missing_error("INPUT")
         if not inputs.output_file("OUTPUT").lower().endswith(".dxf"):
             raise GeodesyError("OUTPUT must be a DXF file. End its name with .dxf.")
-        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
-        source_crs = inputs.any_crs("SOURCE_CRS") or QgsCoordinateReferenceSystem()
+        run = MigrationRun(inputs)
+        settings = run.settings
+        source_crs = run.source_crs(QgsCoordinateReferenceSystem(), os.path.basename(path))
         require_plane(source_crs, "SOURCE_CRS")
         if settings.target_crs is not None:
             require_plane(settings.target_crs, "TARGET_CRS")
@@ -79,7 +80,8 @@ class MigrateDxf(GeodesyAlgorithm):
         def work(outputs: Outputs) -> None:
             with DxfFile(path) as file:
                 drawing = read_drawing(file, log)
-                if not (crs or settings.control):
+                run.refuse_results(drawing.sample[:, :2], file.name)
+                if not (crs or run.is_fitted):
                     raise GeodesyError(
                         "A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL "
                         "and TARGET_CRS."
@@ -88,8 +90,8 @@ class MigrateDxf(GeodesyAlgorithm):
                 if crs:
                     extent, points = DrawingExtent.in_crs(drawing, crs)
                     footprint = Footprint(crs, *points.T)
-                plan = MigrationPlan.find(settings, source_crs, footprint, log, has_heights=True)
-                migration = Migration.along(plan, log)
+                plan = run.plan(source_crs, footprint, has_heights=True)
+                migration = run.migration(plan, outputs)
                 extent = extent or DrawingExtent.around(drawing, migration.landmarks)
                 moving = DrawingTransformation(drawing, extent, migration, log)
                 findings = moving.write(outputs.file("OUTPUT"))
@@ -100,7 +102,7 @@ class MigrateDxf(GeodesyAlgorithm):
                     count=sum(findings.moved.values()),
                     crs=crs_name(plan.target_crs),
                 )
-            if plan.vertical and not moving.has_heights:
+            if plan.vertical and not (moving.has_heights or run.implies_heights):
                 log.warn(
                     "VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are "
                     "written as text or attributes are kept.",
@@ -108,7 +110,7 @@ class MigrateDxf(GeodesyAlgorithm):
                 )
             outcome = moving.outcome(outputs.label("OUTPUT"), findings)
             outputs.results["FAILED"] = outcome.failed
-            publish_migration(
+            run.publish(
                 migration,
                 outputs,
                 data=described(tr("Drawing"), file.name, source_crs),

@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.messages import Message, listed
-from ...crs.definition import on_ellipsoid
 from ...host.log import Log
 from ...host.translate import tr
 from ...jobs.datasets.style_fields import StyleFields
@@ -23,8 +22,8 @@ from ...layers.storage.vector_formats import DXF
 from ...reports.point_tables import listed_points
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.heights import Heights, explain_heights
-from ...transform.migration import Migration, MigrationPlan
+from ...transform.heights import Heights, explain_heights, has_z_values
+from ...transform.migration import MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -43,12 +42,11 @@ from ..options.height_options import height_parameters, read_heights
 from ..options.run_account import path_of, verdict_output
 from .chain_options import (
     migration_parameters,
-    publish_migration,
-    read_migration,
-    read_source_crs,
+    saving_parameter,
     source_crs_parameter,
     vertical_parameter,
 )
+from .migration_run import MigrationRun
 
 
 class MigrateLayer(GeodesyAlgorithm):
@@ -84,6 +82,7 @@ class MigrateLayer(GeodesyAlgorithm):
             *p.advanced(fields, *height_parameters(), prefix_parameter()),
             output_parameter(Message("Migrated")),
             *fit_outputs(),
+            saving_parameter(),
             failed_output(),
             changed_output(),
             verdict_output(),
@@ -95,23 +94,22 @@ class MigrateLayer(GeodesyAlgorithm):
         form, layer = resolve(inputs.destination("OUTPUT")).format, inputs.layer("INPUT")
         if form == DXF:
             log.warn(DRAWINGS_SUFFER)
-        source.qgis_crs = read_source_crs(inputs, source.qgis_crs, source.name)
-        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
-        settings = replace(settings, is_single_layer=True)
+        run = MigrationRun(inputs, is_single_layer=True)
+        source.qgis_crs = run.source_crs(source.qgis_crs, source.name, source.sample_points)
         look = None if layer is None else style_for_result(layer)
-        fields = _height_fields(inputs, source, settings.vertical)
-        has_heights = bool(settings.vertical) and _can_convert(inputs, source, fields)
-        is_local = settings.control and on_ellipsoid(source.qgis_crs) is None
-        footprint = None if is_local else Footprint.of(source)
-        plan = MigrationPlan.find(
-            settings, source.qgis_crs, footprint, log, has_heights=has_heights
-        )
+        fields = _height_fields(inputs, source, run.settings.vertical)
+        has_heights = bool(run.settings.vertical) and _can_convert(inputs, run, source, fields)
+        footprint = None if run.is_local(source.qgis_crs) else Footprint.of(source)
+        plan = run.plan(source.qgis_crs, footprint, has_heights=has_heights)
         heights = _heights(inputs, source, plan)
         styled = StyleFields([] if layer is None else [style_of(layer).documentElement()]).names
         _warn_of_what_is_left(source, styled, log, has_geometry=form.geometry)
 
         def work(outputs: Outputs) -> None:
-            migration = Migration.along(plan, log)
+            migration = run.migration(plan, outputs)
+            is_flat = bool(plan.vertical and run.implies_heights and not has_z_values(source))
+            if is_flat and not fields:
+                migration, is_flat = migration.flat, False
             moving = LayerTransformation(
                 source,
                 migration.chain,
@@ -121,11 +119,12 @@ class MigrateLayer(GeodesyAlgorithm):
                 height_fields=fields,
                 is_reported=outputs.wanted("REPORT"),
                 lists_points=outputs.wanted("REPORT"),
+                is_flat=is_flat,
             )
             written = run_layer(source, moving.job(), outputs, Coverage.ALL)
             if look:
                 outputs.styles["OUTPUT"] = look
-            publish_migration(
+            run.publish(
                 migration,
                 outputs,
                 data=described(tr("Input layer"), source.name, source.qgis_crs),
@@ -172,8 +171,13 @@ def _height_fields(inputs: Inputs, source: Source, vertical: Vertical) -> list[F
     return []
 
 
-def _can_convert(inputs: Inputs, source: Source, fields: list[Field]) -> bool:
+def _can_convert(inputs: Inputs, run: MigrationRun, source: Source, fields: list[Field]) -> bool:
     """Tell whether VERTICAL has work to do on a layer. Ellipsoidal heights are refused."""
+    kind, record = inputs.choice("HEIGHT_TYPE", HeightType), source.height_record
+    if kind is not HeightType.AUTOMATIC:
+        record = record._replace(kind=kind)
+    if run.implies_heights and not fields:
+        return source.has_z and run.reaches(source.qgis_crs, record, source.name)
     if not (fields or source.has_z):
         inputs.log.warn(
             "VERTICAL has nothing to convert: '{layer}' has no Z. If its attributes hold "
@@ -181,9 +185,7 @@ def _can_convert(inputs: Inputs, source: Source, fields: list[Field]) -> bool:
             layer=source.name,
         )
         return False
-    kind = inputs.choice("HEIGHT_TYPE", HeightType)
-    own = source.height_record.kind
-    refuse_ellipsoidal(source.qgis_crs, own if kind is HeightType.AUTOMATIC else kind)
+    refuse_ellipsoidal(source.qgis_crs, record.kind)
     return True
 
 

@@ -26,7 +26,6 @@ from ...layers.storage.addresses import File
 from ...layers.storage.layer_addresses import reading
 from ...reports.data_sections import csv_file, project_section
 from ...reports.run_report import described
-from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
@@ -39,12 +38,14 @@ from ..options.run_account import verdict_output
 from .chain_options import (
     migration_parameters,
     project_crs_parameter,
-    publish_migration,
-    read_migration,
+    saving_parameter,
     vertical_parameter,
 )
+from .migration_run import SAVING, MigrationRun
+from .project_memory import ProjectMemory, record_in
 
 REPORT_NAME, TABLE_NAME = "report.html", "report.csv"
+TRANSFORMATION_NAME = "transformation.json"
 
 
 if TYPE_CHECKING:
@@ -82,6 +83,8 @@ class MigrateProject(GeodesyAlgorithm):
         for optional in (residuals, report):
             optional.setCreateByDefault(False)
         report.setHelp(tr("By default report.html, in the new folder."))
+        saving = saving_parameter()
+        saving.setHelp(tr("A further copy. The new folder always holds transformation.json."))
         return [
             *p.advanced(
                 p.file("INPUT", tr("Project"), project, optional=True, kinds=kinds),
@@ -96,6 +99,7 @@ class MigrateProject(GeodesyAlgorithm):
             p.folder_output("OUTPUT", tr("New folder"), folder),
             residuals,
             report,
+            *p.advanced(saving),
             *numbers,
             # QGIS's batch dialog ends in a traceback after any output of the type HTML.
             QgsProcessingOutputFile("REPORT", report.description()),
@@ -111,10 +115,12 @@ class MigrateProject(GeodesyAlgorithm):
         from ...reports.run_report import entities_left
 
         log, folder = inputs.log, inputs.output_file("OUTPUT")
-        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
-        project = _project(inputs)
-        crs = _source_crs(inputs, project, has_control=settings.control is not None)
-        heights = _heights(inputs, project, settings.vertical)
+        run, project = MigrationRun(inputs), _project(inputs)
+        if inputs.file("INPUT"):
+            run.projects.append(ProjectMemory.of_file(project.path, project.root))
+        crs = _source_crs(inputs, run, project)
+        heights = _heights(inputs, project, run.settings.vertical)
+        inputs.default_file(SAVING, os.path.join(folder, TRANSFORMATION_NAME))
         inputs.default_file("REPORT", os.path.join(folder, REPORT_NAME))
         taken = _others_in(folder, inputs, project)
         if on_desktop() and inputs.destination("OUTPUT") in ("", "TEMPORARY_OUTPUT"):
@@ -122,13 +128,14 @@ class MigrateProject(GeodesyAlgorithm):
 
         def work(outputs: Outputs) -> None:
             moving = ProjectTransformation(project, crs, heights, log)
-            plan = MigrationPlan.find(settings, crs.qgis, moving.footprint, log, has_heights=True)
+            plan = run.plan(crs.qgis, moving.footprint, has_heights=True)
             plan.require_maps()
-            if not plan.target_crs.isValid():
+            if not (plan.target_crs.isValid() or run.saved):
                 raise GeodesyError("The new project needs a CRS. Set TARGET_CRS.")
-            migration = Migration.along(plan, log)
+            migration = run.migration(plan, outputs)
             new = outputs.folder("OUTPUT")
-            outcomes = moving.write(new, migration, [*taken, TABLE_NAME])
+            record_in(project.root, TRANSFORMATION_NAME)
+            outcomes = moving.write(new, migration, [*taken, TABLE_NAME, TRANSFORMATION_NAME])
             for one in outcomes:
                 log.info("'{layer}': {text}", layer=one.name, text=one.sentences)
             path = os.path.join(folder, project.name)
@@ -138,9 +145,12 @@ class MigrateProject(GeodesyAlgorithm):
             own = [block for drawing in moving.drawings for block in entities_left(*drawing)]
             data = described(tr("Project"), project.name, crs.qgis)
             counts = project_section(moving.contents)
-            verdict = publish_migration(
+            verdict = run.publish(
                 migration, outputs, data=data, outcomes=outcomes, of_data=counts, own=own
             )
+            if run.file and TRANSFORMATION_NAME not in taken:
+                with writing(TRANSFORMATION_NAME):
+                    Path(new.path, TRANSFORMATION_NAME).write_bytes(run.file.content)
             with writing(TABLE_NAME):
                 Path(new.path, TABLE_NAME).write_bytes(csv_file(outcomes, log.omissions))
             if on_desktop():
@@ -175,16 +185,26 @@ def _project(inputs: Inputs) -> ProjectFile:
     return project
 
 
-def _source_crs(inputs: Inputs, project: ProjectFile, *, has_control: bool) -> SourceCrs:
+def _source_crs(inputs: Inputs, run: MigrationRun, project: ProjectFile) -> SourceCrs:
     from ...jobs.datasets.source_crs import SourceCrs, is_old
     from ...jobs.project.project_job import in_wrong_crs, refuse_misplaced
 
-    if (given := inputs.any_crs("SOURCE_CRS")) is not None:
-        return SourceCrs(given)
+    given = inputs.any_crs("SOURCE_CRS")
     layers = [layer for layer in project.layers if layer.has_geometry and layer.is_data]
+    if run.saved:
+        crs = SourceCrs(run.saved.start, takes_missing=True)
+        if given is not None:
+            run.require_start(given, project.name)
+        if layers and not any(crs.holds(layer.crs) for layer in layers):
+            end = SourceCrs(run.saved.end)
+            nearest = max(layers, key=lambda layer: end.holds(layer.crs))
+            run.require_start(nearest.crs, nearest.name)
+        return crs
+    if given is not None:
+        return SourceCrs(given)
     shown = read_crs(child(project.root, "projectCrs"))
     try:
-        crs = SourceCrs.most_used([layer.crs for layer in layers], shown, has_control=has_control)
+        crs = SourceCrs.most_used([one.crs for one in layers], shown, has_control=run.is_fitted)
     except GeodesyError:
         if not any(is_old(layer.crs) for layer in layers):
             refuse_misplaced(in_wrong_crs(layers, Log(None)))
@@ -211,13 +231,15 @@ def _others_in(folder: str, inputs: Inputs, project: ProjectFile) -> list[str]:
     """Return the relative paths of the other outputs, for the copies to keep clear of."""
     paths = [one.path for one in written(inputs, "RESIDUALS") if isinstance(one, File)]
     home = PurePath(os.path.realpath(folder))
-    real = map(PurePath, map(os.path.realpath, [inputs.output_file("REPORT"), *paths]))
+    report, saving = (inputs.output_file(name) for name in ("REPORT", SAVING))
+    real = [PurePath(os.path.realpath(path)) for path in (report, saving, *paths)]
     taken = [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]
-    if {name.casefold() for name in taken} & {name.casefold() for name in project.files}:
-        raise GeodesyError("REPORT has the name of the new project. Choose another.")
-    if TABLE_NAME in map(str.casefold, taken):
+    own = [*project.files, TABLE_NAME]
+    if real[1] != home / TRANSFORMATION_NAME:
+        own.append(TRANSFORMATION_NAME)
+    for name in (name for name in own if name.casefold() in map(str.casefold, taken)):
         raise GeodesyError(
-            "The new folder needs the name {name} itself. Choose another.", name=TABLE_NAME
+            "The new folder needs the name {name} itself. Choose another.", name=name
         )
     return taken
 

@@ -6,15 +6,14 @@ import os
 from typing import Any
 
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import Crs, on_ellipsoid, without_placeholder
+from ...crs.definition import Crs, without_placeholder
+from ...host.log import Log
 from ...host.translate import tr
-from ...jobs.raster_job import RasterTransformation, is_terrain, usual_resampling
+from ...jobs.raster_job import RasterTransformation, is_terrain, may_be_terrain, usual_resampling
 from ...layers.footprint import Footprint
 from ...layers.rasters.source_raster import SourceRaster
 from ...reports.run_report import described
 from ...transform.height_labels import refuse_ellipsoidal
-from ...transform.migration import Migration, MigrationPlan
-from ...transform.models.poland import Vertical
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
@@ -23,12 +22,11 @@ from ..options.fit_outputs import fit_outputs
 from ..options.run_account import verdict_output
 from .chain_options import (
     migration_parameters,
-    publish_migration,
-    read_migration,
-    read_source_crs,
+    saving_parameter,
     source_crs_parameter,
     vertical_parameter,
 )
+from .migration_run import MigrationRun
 
 #: GDAL's names, in the order of RESAMPLING.
 METHODS = ("", "near", "bilinear", "cubic")
@@ -65,6 +63,7 @@ class MigrateRaster(GeodesyAlgorithm):
             ),
             p.raster_output("OUTPUT", tr("Migrated"), tr("A GeoTIFF.")),
             *fit_outputs(),
+            saving_parameter(),
             verdict_output(),
         ]
 
@@ -73,28 +72,25 @@ class MigrateRaster(GeodesyAlgorithm):
         sheet = SourceRaster(layer)
         if os.path.splitext(inputs.output_file("OUTPUT"))[1].lower() not in (".tif", ".tiff"):
             raise GeodesyError("OUTPUT must be a GeoTIFF. End its name with .tif.")
-        settings = read_migration(inputs, inputs.choice("VERTICAL", Vertical))
-        crs = read_source_crs(inputs, without_placeholder(layer.crs()), sheet.name)
+        run, places = MigrationRun(inputs), sheet.grid.places(sheet.grid.mesh(17))
+        crs = run.source_crs(without_placeholder(layer.crs()), sheet.name, lambda: places)
         footprint = None
-        if on_ellipsoid(crs) or not settings.control:
+        if not run.is_local(crs):
             if sheet.crs_fault:
                 log.warn(sheet.crs_fault)
-            places = sheet.grid.places(sheet.grid.mesh(17))
             footprint = Footprint(Crs.of_layer(crs, sheet.name), *places.T)
-        has_heights = bool(settings.vertical) and is_terrain(sheet, log)
-        if has_heights:
-            refuse_ellipsoidal(crs, sheet.height_record.kind)
-        plan = MigrationPlan.find(settings, crs, footprint, log, has_heights=has_heights)
+        has_heights = _can_convert(run, sheet, crs, log)
+        plan = run.plan(crs, footprint, has_heights=has_heights)
         plan.require_maps()
         pixel, resampling = inputs.positive("RESOLUTION"), _resampling(inputs, sheet, has_heights)
 
         def work(outputs: Outputs) -> None:
-            migration = Migration.along(plan, log)
+            migration = run.migration(plan, outputs)
             moving = RasterTransformation(sheet, migration, log, pixel=pixel)
             moving.write(outputs.file("OUTPUT"), resampling)
             outputs.crss.append(plan.target_crs)
             outputs.styles["OUTPUT"] = LayerStyle(style=None, name=sheet.name)
-            publish_migration(
+            run.publish(
                 migration,
                 outputs,
                 data=described(tr("Input layer"), sheet.name, crs),
@@ -103,6 +99,16 @@ class MigrateRaster(GeodesyAlgorithm):
             )
 
         return work
+
+
+def _can_convert(run: MigrationRun, sheet: SourceRaster, crs: Any, log: Log) -> bool:
+    """Tell whether VERTICAL has work to do on a raster. Ellipsoidal heights are refused."""
+    if run.implies_heights:
+        return may_be_terrain(sheet) and run.reaches(crs, sheet.height_record, sheet.name)
+    has_heights = bool(run.settings.vertical) and is_terrain(sheet, log)
+    if has_heights:
+        refuse_ellipsoidal(crs, sheet.height_record.kind)
+    return has_heights
 
 
 def _resampling(inputs: Inputs, sheet: SourceRaster, has_heights: bool) -> str:

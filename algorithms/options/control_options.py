@@ -96,7 +96,9 @@ def interpolation_parameter(default: Interpolation | None) -> p.Definition:
     """The parameter INTERPOLATION."""
     text = tr(
         "How the fit's residuals are spread over the data. The default is Hausbrandt's correction, "
-        "from the Polish guidelines G-1.10 and G-2. The report says which is best for these points."
+        "from the Polish guidelines G-1.10 and G-2. The report says which is best for these "
+        "points. If others will need a grid, choose the spline: over a county, no grid can follow "
+        "Hausbrandt's correction to 1 mm."
     )
     options = list(map(translated, NAMES.values()))
     chosen = None if default is None else int(default)

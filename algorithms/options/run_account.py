@@ -40,6 +40,7 @@ def publish_account(
     sources: Sequence[str] | None = None,
     of_data: Sequence[str] = (),
     own: Sequence[str] = (),
+    facts: Sequence[tuple[str, str]] = (),
 ) -> Verdict:
     """Judge a run once all else is written, and write any report.
 
@@ -66,6 +67,7 @@ def publish_account(
         log=log,
         of_data=of_data,
         own=own,
+        facts=facts,
     )
     outputs.report(report)
     return verdict
