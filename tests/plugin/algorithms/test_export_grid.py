@@ -1,10 +1,13 @@
 """Other programs get the result of `migrate` from the exported grid."""
 
+import hashlib
+import html
 import json
 import re
-import shlex
+import shutil
 import subprocess
 import threading
+from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -24,7 +27,6 @@ from qgis.PyQt.QtCore import QCoreApplication, QSize
 from geodesy_toolbox.core import shift_grid
 from geodesy_toolbox.host.threads import on_main_thread
 from support.background import open_files
-from support.paths import ROOT
 from support.qgis_app import Feedback, assert_close, layer, refusal, run, save, vertices
 from support.sheets import CORNER, centres, control, migrated, placed, read, sheet
 
@@ -48,18 +50,24 @@ def assert_agrees(result, got, expected):
     assert error <= result["MAX_ERROR"]
 
 
-@pytest.mark.parametrize(
-    ("crs", "corner", "side", "options"),
-    [
-        ("EPSG:2174", CORNER, 40_000, {}),
-        ("EPSG:2177", (6.43e6, 5.66e6), 9000, {"TARGET_CRS": "EPSG:2174", "GRID_ERROR": "0,0002"}),
-        ("EPSG:28406", (6.3e6, 5.6e6), 90_000, {}),
-        ("EPSG:31275", (5.57e6, 5.08e6), 30_000, {}),
-        ("EPSG:2065", (1.05e6, 7.4e5), 9000, {"TARGET_CRS": "EPSG:32633"}),
-        ("EPSG:4807", (0.5, 52.0), 0.1, {"TARGET_CRS": "EPSG:2154"}),
-        ("EPSG:26745", (2.0e6, 2.0e5), 9000, {"TARGET_CRS": "EPSG:32611"}),
-    ],
+CASES = [
+    ("EPSG:2174", CORNER, 40_000, {}),
+    ("EPSG:2177", (6.43e6, 5.66e6), 9000, {"TARGET_CRS": "EPSG:2174", "GRID_ERROR": "0,0002"}),
+    ("EPSG:28406", (6.3e6, 5.6e6), 90_000, {}),
+    ("EPSG:31275", (5.57e6, 5.08e6), 30_000, {}),
+    ("EPSG:2065", (1.05e6, 7.4e5), 9000, {"TARGET_CRS": "EPSG:32633"}),
+    ("EPSG:4807", (0.5, 52.0), 0.1, {"TARGET_CRS": "EPSG:2154"}),
+    ("EPSG:26745", (2.0e6, 2.0e5), 9000, {"TARGET_CRS": "EPSG:32611"}),
+]
+UNCODED = (
+    "PROJ:+proj=tmerc +lon_0=29.5 +x_0=4300000 +y_0=-9214.69 +ellps=krass +towgs84=25,-141,-78.5",
+    (4.31e6, 5.6e6),
+    9000,
+    {"TARGET_CRS": "EPSG:5564", "OPERATION": "+proj=helmert +x=3 +y=-2 +z=1"},
 )
+
+
+@pytest.mark.parametrize(("crs", "corner", "side", "options"), CASES)
 def test_pyproj_gets_our_result(crs, corner, side, options, models, tmp_path):
     given, points = area(crs, corner, side)
     folder = tmp_path / 'Łódź "a" +b'
@@ -91,61 +99,79 @@ def test_the_error_holds_around_control_points(method, hard, wanted, models, tmp
     assert "hgridshift" in (tmp_path / "r.html").read_text("utf-8")
 
 
-def documented(program, folder):
-    """Run the manual's own command."""
-    text = (ROOT / "docs" / "rasters-and-grids.md").read_text("utf-8").replace("\\\n", "")
-    words = shlex.split(re.search(rf"^{program} .*", text, re.MULTILINE)[0])
-    subprocess.run(words, cwd=folder, check=True, capture_output=True)
+def commands_of(result):
+    """The commands in a report, by their first words."""
+    page = Path(result["REPORT"]).read_text("utf-8")
+    found = map(html.unescape, re.findall('<pre class="command">(.*?)</pre>', page, re.DOTALL))
+    return {command.split()[0]: command for command in found}
 
 
-def test_the_manuals_commands(models, tmp_path):
-    (given, points), options = area(), {"CONTROL": control(tmp_path)}
-    result = exported(tmp_path, **given, **options)
-    save(layer(points, "EPSG:2174"), tmp_path / "old.shp")
-    documented("ogr2ogr", tmp_path)
-    got = vertices(QgsVectorLayer(str(tmp_path / "new.gpkg")))[:, :2]
-    assert_agrees(result, got, migrated(points, **options))
+def in_shell(command, folder):
+    return subprocess.check_output(command, shell=True, cwd=folder, text=True)
 
-    source = sheet(tmp_path / "old.tif", np.indices((500, 500), float)[::-1], placed(2))
-    documented("gdalwarp", tmp_path)
+
+def exported_with_report(folder, crs, corner, side, options):
+    given, points = area(crs, corner, side)
+    result = exported(folder, **given, **options, REPORT=str(folder / "r.html"))
+    return result, points[:300], as_migrated(points[:300], crs, options)
+
+
+def as_migrated(points, crs, options):
+    return migrated(points, crs, **{key: options.get(key) for key in ("TARGET_CRS", "OPERATION")})
+
+
+@pytest.mark.parametrize(("crs", "corner", "side", "options"), [*CASES, UNCODED])
+def test_the_reports_commands(crs, corner, side, options, models, tmp_path):
+    result, points, expected = exported_with_report(tmp_path, crs, corner, side, options)
+    commands = commands_of(result)
+    assert str(tmp_path) not in "".join(commands.values())
+    np.savetxt(tmp_path / "old.txt", points, "%.10f")
+    got = np.loadtxt(in_shell(commands["cct"], tmp_path).splitlines())[:, :2]
+    assert_agrees(result, got, expected)
+
+    save(layer(points, crs), tmp_path / "old.shp")
+    in_shell(commands["ogr2ogr"], tmp_path)
+    assert_agrees(result, vertices(QgsVectorLayer(str(tmp_path / "new.gpkg")))[:, :2], expected)
+
+    where = placed(side / 500, corner=corner)
+    source = sheet(
+        tmp_path / "old.tif", np.indices((500, 500), float)[::-1], where, crs.removeprefix("PROJ:")
+    )
+    in_shell(commands["gdalwarp"].replace(" -r ", " -wo XSCALE=1 -wo YSCALE=1 -r "), tmp_path)
     values = read(str(tmp_path / "new.tif"))[0]
     rows, columns = np.argwhere(((values > 9) & (values < 490)).all(axis=0))[::50].T
-    expected = migrated(centres(source, *values[:, rows, columns]), **options)
+    old = centres(source, *values[:, rows, columns])
+    expected = as_migrated(old, crs, options)
     assert_agrees(result, centres(str(tmp_path / "new.tif"), columns, rows), expected)
+
+
+@pytest.mark.parametrize(("crs", "corner", "side", "options"), [*CASES, UNCODED])
+def test_the_reports_query(crs, corner, side, options, postgis, models, tmp_path):
+    name = f"grid{corner[0]:.0f}.gsb"  # the server keeps a grid open by its name
+    options = {**options, "OUTPUT": str(tmp_path / name)}
+    result, points, expected = exported_with_report(tmp_path, crs, corner, side, options)
+    query = commands_of(result).get("SELECT")
+    assert (query is None) == (crs == "EPSG:4807")  # which is in grads
+    if query:
+        shutil.copyfile(result["OUTPUT"], postgis.folder / "data" / name)
+        rows = ", ".join(f"(ST_Point({x}, {y}))" for x, y in points)
+        table = f"WITH parcels(geom) AS (VALUES {rows})"
+        lines = postgis.sql(f"{table} SELECT ST_X(g), ST_Y(g) FROM ({query[:-1]}) AS moved(g)")
+        assert_agrees(result, np.loadtxt(lines, delimiter="|"), expected)
+
+
+def test_the_report_names_the_grid_and_keeps_its_name_out_of_commands(tmp_path):
+    name = "a $(b) 'c' <d>.gsb"
+    result = exported(
+        tmp_path, **area()[0], OUTPUT=str(tmp_path / name), REPORT=str(tmp_path / "r.html")
+    )
+    page = (tmp_path / "r.html").read_text("utf-8")
+    assert html.escape(name) in page and "First rename the grid to grid.gsb" in page
+    assert hashlib.sha256((tmp_path / name).read_bytes()).hexdigest() in page
+    assert f"at most {np.ceil(result['MAX_ERROR'] * 1e5) / 100:.2f} mm" in page
+    assert all("./grid.gsb" in one and "$" not in one for one in commands_of(result).values())
     about = gdal.Info(result["OUTPUT"], format="json")
     assert about["driverShortName"] == "NTv2" and "6378245" in json.dumps(about["metadata"])
-
-
-def test_the_manuals_postgis(postgis, models, tmp_path):
-    (given, points), options = area(), {"CONTROL": control(tmp_path)}
-    result = exported(postgis.folder, **given, **options)
-    text = (ROOT / "docs" / "rasters-and-grids.md").read_text("utf-8")
-    query = re.search(r"SELECT.*FROM parcels", text, re.DOTALL)[0].replace(
-        "/srv", str(postgis.folder)
-    )
-    rows = ", ".join(f"(ST_Point({x}, {y}))" for x, y in points[:500])
-    table = f"WITH parcels(geom) AS (VALUES {rows})"
-    lines = postgis.sql(f"{table} SELECT ST_X(g), ST_Y(g) FROM ({query}) AS moved(g)")
-    assert_agrees(result, np.loadtxt(lines, delimiter="|"), migrated(points[:500], **options))
-
-
-def test_the_manuals_postgis_in_ukraine(postgis):
-    box, place = "6320000,6330000,5585000,5595000 [EPSG:28406]", (6324000, 5590000)
-    options = {"OPERATION": "+proj=helmert +x=3 +y=-2 +z=1", "TARGET_CRS": "EPSG:5564"}
-    grid = run(
-        "exportgrid",
-        SOURCE_CRS="EPSG:28406",
-        EXTENT=box,
-        OUTPUT=str(postgis.folder / "ua.gsb"),
-        **options,
-    )
-    text = (ROOT / "docs" / "rasters-and-grids.md").read_text("utf-8")
-    ending = re.search(r"ellps=GRS80 (\S+)'\), 2177", text)[1]
-    zone = "+proj=tmerc +lon_0=33 +x_0=6500000 +ellps=krass"
-    moved = f"ST_Transform(ST_Point{place}, '{zone} +nadgrids={grid['OUTPUT']}', '{zone} {ending}')"
-    lines = postgis.sql(f"SELECT ST_X(g), ST_Y(g) FROM {moved} AS g")
-    found = np.loadtxt(lines, delimiter="|", ndmin=2)
-    assert_agrees(grid, found, migrated([place], "EPSG:28406", **options))
 
 
 def test_the_project_draws_through_it(project, models, tmp_path):
