@@ -58,7 +58,9 @@ class GridFile:
 
     def sides(self, *crss: Crs) -> list[Side | None]:
         """Return its source and its target, on the ellipsoids of some CRSs where they are those."""
-        sides = [crs and Side(_datum_of(crs), crs.ellipsoid, crs.label) for crs in self.crss]
+        sides = [
+            Side(_datum_of(one), one.ellipsoid, one.label) if one else None for one in self.crss
+        ]
         shapes = [*(crs.ellipsoid for crs in crss), *(entry.ellipsoid for entry in CATALOGUE)]
         for number, end in enumerate(self._ends):
             with suppress(GeodesyError):  # the header gives no semi-axes

@@ -43,7 +43,7 @@ def postgis_query(source: Crs, path: str, target: Crs) -> str:
         return ""
     authority, _, code = target.qgis.authid().partition(":")
     return (
-        "SELECT ST_SetSRID(ST_Transform(geom,\n"
+        "SELECT ST_SetSRID(ST_Transform(geom,\n"  # nosec B608: it is only shown, never run
         f"  '{_definition(source)} +nadgrids={path}',\n"
         f"  '{_definition(target)} +nadgrids=@null'), {code if authority == 'EPSG' else 0})\n"
         "FROM parcels;"

@@ -122,6 +122,7 @@ class MigrateProject(GeodesyAlgorithm):
         heights = _heights(inputs, project, run.settings.vertical)
         inputs.default_file(SAVING, os.path.join(folder, TRANSFORMATION_NAME))
         inputs.default_file("REPORT", os.path.join(folder, REPORT_NAME))
+        saves_elsewhere = _within(folder, [inputs.output_file(SAVING)]) != [TRANSFORMATION_NAME]
         taken = _others_in(folder, inputs, project)
         if on_desktop() and inputs.destination("OUTPUT") in ("", "TEMPORARY_OUTPUT"):
             log.warn("OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.")
@@ -148,7 +149,7 @@ class MigrateProject(GeodesyAlgorithm):
             verdict = run.publish(
                 migration, outputs, data=data, outcomes=outcomes, of_data=counts, own=own
             )
-            if run.file and TRANSFORMATION_NAME not in taken:
+            if run.file and saves_elsewhere:
                 with writing(TRANSFORMATION_NAME):
                     Path(new.path, TRANSFORMATION_NAME).write_bytes(run.file.content)
             with writing(TABLE_NAME):
@@ -230,18 +231,22 @@ def _heights(inputs: Inputs, project: ProjectFile, vertical: Vertical) -> Height
 def _others_in(folder: str, inputs: Inputs, project: ProjectFile) -> list[str]:
     """Return the relative paths of the other outputs, for the copies to keep clear of."""
     paths = [one.path for one in written(inputs, "RESIDUALS") if isinstance(one, File)]
-    home = PurePath(os.path.realpath(folder))
-    report, saving = (inputs.output_file(name) for name in ("REPORT", SAVING))
-    real = [PurePath(os.path.realpath(path)) for path in (report, saving, *paths)]
-    taken = [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]
-    own = [*project.files, TABLE_NAME]
-    if real[1] != home / TRANSFORMATION_NAME:
-        own.append(TRANSFORMATION_NAME)
-    for name in (name for name in own if name.casefold() in map(str.casefold, taken)):
-        raise GeodesyError(
-            "The new folder needs the name {name} itself. Choose another.", name=name
-        )
+    taken = _within(folder, [inputs.output_file("REPORT"), *paths])
+    taken += [
+        one for one in _within(folder, [inputs.output_file(SAVING)]) if one != TRANSFORMATION_NAME
+    ]
+    for name in (*project.files, TABLE_NAME, TRANSFORMATION_NAME):
+        if name.casefold() in map(str.casefold, taken):
+            raise GeodesyError(
+                "The new folder needs the name {name} itself. Choose another.", name=name
+            )
     return taken
+
+
+def _within(folder: str, paths: list[str]) -> list[str]:
+    """Return those of some paths that are in a folder, relative to it."""
+    home, real = PurePath(os.path.realpath(folder)), map(PurePath, map(os.path.realpath, paths))
+    return [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]
 
 
 def offer_to_open(path: str, report: str, verdict: str) -> None:

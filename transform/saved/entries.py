@@ -51,7 +51,10 @@ _LONGEST_WKT = 100_000
 _NAMES_A_FILE = re.compile(
     r"\b(PARAMETERFILE|EXTENSION|GEOIDMODEL)\s*[\[(]|(grids|init|file|model)\s*=", re.IGNORECASE
 )
-_NOTES = re.compile(r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]')
+#: The parts of WKT that define nothing, and may hold a path. PROJ puts one into a datum's name.
+_NOTES = re.compile(
+    r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]| using \w+grids=[^"]*'
+)
 
 
 def crs_entry(crs: QgsCoordinateReferenceSystem) -> Json | None:

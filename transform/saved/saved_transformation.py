@@ -132,7 +132,9 @@ def saved_file(migration: Migration, path: str, log: Log) -> TransformationFile:
 
 def _plan_of(file: TransformationFile, grid: GridFile | None, log: Log) -> MigrationPlan:
     source, target, points = file.source_crs, file.target_crs, file.points
-    control = points and Control(ControlFile(file.name), source, target, read=lambda: points)
+    control = None
+    if points:
+        control = Control(ControlFile(file.name), source, target, read=lambda: points)
     settings = MigrationSettings(
         interpolation=file.interpolation, tolerance=file.tolerance, correction=file.correction
     )

@@ -11,6 +11,7 @@ import pyproj
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
+from geodesy_toolbox.crs.definition import same_crs
 from support.paths import ROOT
 from support.qgis_app import assert_close, layer, refusal, run
 from support.saved import (
@@ -29,6 +30,7 @@ ZAGREB = PLACES - CORNER + (5575000, 5074000)
 KYIV = PLACES - CORNER + (6324000, 5590000)
 DEGREES = (PLACES - CORNER) / 1e4 + (19, 52)
 SK63 = "PROJ:+proj=tmerc +lon_0=29.5 +x_0=4300000 +y_0=-9214.69 +ellps=krass"
+TO_UTM = {"OPERATION": "EPSG:15865", "TARGET_CRS": "EPSG:32635"}
 BADEKAS = "+proj=molobadekas +x=3 +y=-2 +rx=1 +rz=2 +s=3 +px=3e6 +py=1e6 +pz=5e6"
 CASES = {
     "1965": ("EPSG:2174", PLACES, {}),
@@ -38,7 +40,7 @@ CASES = {
     "to 1965": ("EPSG:4258", DEGREES, {"TARGET_CRS": "EPSG:3120"}),
     "croatia": ("EPSG:31275", ZAGREB, {}),
     "ukraine": ("EPSG:28406", KYIV, {}),
-    "no code": (SK63, KYIV - (2e6, 0), {"OPERATION": "EPSG:15865"}),
+    "no code": (SK63, KYIV - (2e6, 0), TO_UTM),
     "one datum": ("EPSG:4258", DEGREES, {"TARGET_CRS": "EPSG:2180"}),
     "geocentric": ("EPSG:4179", DEGREES, {"TARGET_CRS": "EPSG:4936"}),
     "epoch": ("EPSG:7912", DEGREES, {"TARGET_CRS": "EPSG:7931", "EPOCH": 2024.5}),
@@ -67,7 +69,7 @@ def assert_both_ways(path, points, crs, first):
     in_metres = 111_000 if np.abs(points[:, :2]).max() < 360 else 1
     assert_close((back.xyz[:, :2] - points[:, :2]) * in_metres, 0, 2e-5)
     assert_close(back.xyz[:, 2], points[:, 2], 1e-6)
-    assert back.output().crs().toProj() == QgsCoordinateReferenceSystem(crs).toProj()
+    assert same_crs(back.output().crs(), QgsCoordinateReferenceSystem(crs))
     return there, back
 
 
@@ -217,10 +219,11 @@ def test_no_path_in_it_is_opened(place, form, models, tmp_path):
     assert "forged.json: " in refused(path)
 
 
-def test_a_crs_that_is_bound_to_a_grid_is_saved_without_its_path(tmp_path):
-    crs = SK63 + f" +nadgrids={tmp_path}/old.gsb"
+@pytest.mark.parametrize("key", ["nadgrids", "geoidgrids"])
+def test_a_crs_that_is_bound_to_a_grid_is_saved_without_its_path(key, tmp_path):
+    crs = SK63 + f" +{key}={tmp_path}/old.gsb"
     points = KYIV - (2e6, 0)
-    path, first = saving(tmp_path, points, crs, OPERATION="EPSG:15865")
+    path, first = saving(tmp_path, points, crs, **TO_UTM)
     assert "old.gsb" not in Path(path).read_text("utf-8")
     assert_close(again(path, points, crs).xyz, first, 1e-9)
 
