@@ -183,7 +183,7 @@ def _around_layers(inputs: Inputs, crs: Crs, saved: SavedTransformation | None) 
     source = SourceCrs(crs.qgis)
     layers = [layer for layer in _layers(inputs) if source.holds(layer.crs)]
     if saved and not layers:
-        inputs.log.info("EXTENT is that of the check points in {name}.", name=saved.file.name)
+        inputs.log.info("EXTENT is that of the proof points in {name}.", name=saved.file.name)
         corners = *saved.places.min(axis=0), *saved.places.max(axis=0)
         return in_degrees(QgsRectangle(*corners), crs, crs, "EXTENT")
     if not layers:

@@ -7,28 +7,14 @@ from qgis.utils import iface
 from support.desktop_user import (
     FOLDER,
     answer,
-    dialog_for,
     findings,
-    log_of,
     offer,
     picture,
     play,
     project,
+    run_in_dialog,
     wait,
-    wait_for_the_run,
 )
-
-
-def run_in_dialog(name, given):
-    dialog = dialog_for(name, given)
-    dialog.grab().save(str(FOLDER / f"{name}.png"))
-    dialog.runButton().click()
-    wait()
-    wait_for_the_run(dialog)
-    wait()
-    findings.setdefault("logs", {})[name] = log_of(dialog)
-    dialog.grab().save(str(FOLDER / f"{name} log.png"))
-    dialog.close()
 
 
 def session():

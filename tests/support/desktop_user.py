@@ -101,6 +101,19 @@ def press_run(name, parameters):
     return {one.name(): one for key, one in project.mapLayers().items() if key not in before}
 
 
+def run_in_dialog(name, given, title=""):
+    """Run from the dialog, and keep its pictures and its log under a title."""
+    dialog, title = dialog_for(name, given), title or name
+    dialog.grab().save(str(FOLDER / f"{title}.png"))
+    dialog.runButton().click()
+    wait()
+    wait_for_the_run(dialog)
+    wait()
+    findings.setdefault("logs", {})[title] = log_of(dialog)
+    dialog.grab().save(str(FOLDER / f"{title} log.png"))
+    dialog.close()
+
+
 def run_batch(name, rows):
     dialog = BatchAlgorithmDialog(registry.createAlgorithmById(f"geodesy:{name}"))
     dialog.show()

@@ -13,7 +13,7 @@ from support.sheets import CORNER
 PLACES = CORNER + np.random.default_rng(5).uniform(0, 1000, (60, 2)) * [1, -1]
 #: In a local grid, among those of ``local_control``.
 LOCAL = np.random.default_rng(6).uniform(100, 900, (60, 2))
-_CHECKED = "source target datum_change correction epoch heights fit models check_points"
+_CHECKED = "source target datum_change correction epoch heights fit models proof_points"
 
 
 def with_z(points, z=150.0):

@@ -28,7 +28,7 @@ _CHECKED = (
     "heights",
     "fit",
     "models",
-    "check_points",
+    "proof_points",
 )
 
 

@@ -23,7 +23,7 @@ from ..steps.datum_change import DatumChange
 from ..steps.grid_shift import GridShift, as_parameter_set
 from .transformation_file import TransformationFile, content_of
 
-#: In the units of a map. Numbers this far from the check points are not of their neighbourhood.
+#: In the units of a map. Numbers this far from the proof points are not of their neighbourhood.
 FAR = 1e5
 _WAY_BACK = {Vertical.TO_EVRF2007: Vertical.TO_KRON86, Vertical.TO_KRON86: Vertical.TO_EVRF2007}
 
@@ -45,8 +45,8 @@ class SavedTransformation:
 
     @property
     def places(self) -> Array:
-        """Its check points, as rows of x and y in the CRS that data goes from."""
-        points = self.file.check_points
+        """Its proof points, as rows of x and y in the CRS that data goes from."""
+        points = self.file.proof_points
         return (points.after if self.reverse else points.before)[:, :2]
 
     def plan(
@@ -64,12 +64,12 @@ class SavedTransformation:
         return replace(self._plan, source_crs=source_crs, footprint=footprint, vertical=vertical)
 
     def migration(self, plan: MigrationPlan) -> Migration:
-        """Make any fit again, and prove the whole by the check points."""
+        """Make any fit again, and prove the whole by the proof points."""
         with errors_named(self.file.name):
             migration = Migration.along(self._forward, self._log)
-            self.file.check_points.verify(migration)
+            self.file.proof_points.verify(migration)
         self._log.info(
-            "Its {count} check points were computed again, and agree within 0.1 mm.",
+            "Its {count} proof points were computed again, and agree within 0.1 mm.",
             count=len(self.places),
         )
         if self.reverse:
@@ -84,7 +84,7 @@ class SavedTransformation:
             return False
         middle, ends = (
             np.median(sample, axis=0),
-            self.file.check_points[:: -1 if self.reverse else 1],
+            self.file.proof_points[:: -1 if self.reverse else 1],
         )
         to_start, to_end = (np.hypot(*(rows[:, :2] - middle).T).min() for rows in ends)
         return bool(to_start > FAR and to_end < to_start / 10)
@@ -101,14 +101,14 @@ class SavedTransformation:
 
     def wrong_way(self, name: str) -> GeodesyError:
         """Return the error for data that is in the CRS which this leads to."""
+        remedy = Message("To take it back by {name}, turn REVERSE on.", name=self.file.name)
+        if self.reverse:
+            remedy = Message("To move it by {name}, turn REVERSE off.", name=self.file.name)
         return GeodesyError(
-            "'{layer}' is in {crs} already, where {name} leads. {remedy}",
+            "'{layer}' is in {crs} already. {remedy}",
             layer=name,
             crs=end_label(self.end),
-            name=self.file.name,
-            remedy=Message("That is with REVERSE on. To move it forwards, turn REVERSE off.")
-            if self.reverse
-            else Message("To take it back, turn REVERSE on."),
+            remedy=remedy,
         )
 
 

@@ -16,8 +16,8 @@ from ..models.poland import Correction
 from ..steps.datum_change import NO_SHIFT, DatumChange
 from ..steps.grid_shift import GridShift
 from . import entries
-from .check_points import CheckPoints
 from .document import CHECKSUM, Entry, Json, file_content, read_document, written_document
+from .proof_points import ProofPoints
 
 _MOST_MODELS = 20
 
@@ -47,7 +47,7 @@ class TransformationFile:
             one["name"].text(): one["sha256"].text()
             for one in document["models"].items(0, _MOST_MODELS)
         }
-        self.check_points = CheckPoints.read(document["check_points"])
+        self.proof_points = ProofPoints.read(document["proof_points"])
         self._read_change(document["datum_change"])
         self._read_fit(document["fit"])
 
@@ -99,7 +99,7 @@ def content_of(migration: Migration) -> bytes:
             "heights": entries.HEIGHTS[settings.vertical],
             "fit": _fit_entry(migration),
             "models": [{"name": name, "sha256": sha256} for name, sha256 in models.items()],
-            "check_points": CheckPoints.of(migration).entry(),
+            "proof_points": ProofPoints.of(migration).entry(),
         }
     )
 

@@ -11,6 +11,7 @@ import pyproj
 import pytest
 from qgis import core as q
 
+from support.background import model_of
 from support.drawings import every_entity, exploded, saved
 from support.office import office
 from support.paths import ROOT
@@ -141,11 +142,11 @@ def test_a_project_in_input_remembers_too(project, tmp_path):
     assert first["SAVE_TRANSFORMATION"] in migrate(tmp_path / "back", **way_back).warnings
 
 
-@pytest.mark.parametrize("name", ["REPORT", "RESIDUALS"])
-def test_no_other_output_takes_the_files_name(name, project, tmp_path):
+def test_no_other_output_takes_the_files_name(project, tmp_path):
     holding(project, save(layer(PLACES, "EPSG:2174"), tmp_path / "a.gpkg"))
-    taken = {name: str(tmp_path / "new" / "transformation.json"), "CONTROL": control(tmp_path)}
-    assert "transformation.json" in refused(tmp_path, **taken)
+    for output, name in (("REPORT", "transformation.json"), ("SAVE_TRANSFORMATION", "report.csv")):
+        taken = {output: str(tmp_path / "new" / name)}
+        assert f"needs the name {name} itself" in refused(tmp_path, **taken)
 
 
 def test_the_projects_own_transformation(project, tmp_path):
@@ -219,3 +220,12 @@ def test_a_comparison_follows_heights_arcs_and_failures(models, tmp_path):
     stray = layer([tuple(CORNER), (1, 2)], "EPSG:2174")
     moved = run("migrate", stray, TRANSFORMATION=path).output()
     assert run("comparelayers", stray, RESULT=moved, TRANSFORMATION=path)["CHANGED"] == 1
+
+
+def test_a_model_goes_there_and_back(adopted, tmp_path):
+    path, crs, corner, _ = adopted
+    old = save(layer([tuple(corner)], crs), tmp_path / "old.shp")
+    back = {"TRANSFORMATION": path, "REVERSE": True, "OUTPUT": str(tmp_path / "back.shp")}
+    model, given = model_of(("migrate", {"INPUT": old, "TRANSFORMATION": path}), ("migrate", back))
+    run(model, **given)
+    assert_close(vertices(q.QgsVectorLayer(back["OUTPUT"]))[0, :2], corner, 1e-5)

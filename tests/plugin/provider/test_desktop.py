@@ -13,7 +13,7 @@ from support.desktop import on_the_desktop
 from support.grids import grid
 from support.office import office
 from support.paths import ROOT
-from support.qgis_app import assert_close, layer, save
+from support.qgis_app import assert_close, layer, save, vertices
 from support.sheets import control, migrated, sheet
 
 
@@ -91,3 +91,15 @@ def test_an_incomplete_migration_and_a_delivery_on_the_desktop(tmp_path):
     findings = on_the_desktop("desktop_checking.py", tmp_path)
     assert "incomplete" in findings["bar"] and "Incomplete: " in findings["logs"]["migrateproject"]
     assert findings["differences"] == [["5", "owner", "Żółć 4", "Zółć 4"]]
+
+
+def test_a_late_layer_and_the_way_back_on_the_desktop(tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    logs = on_the_desktop("desktop_saved.py", tmp_path)["logs"]
+    assert "transformation.json, and this run does not use it" in logs["forgotten"]
+    assert "does not use it" not in logs["late"] and "agree within 0.1 mm" in logs["late"]
+    assert "is in EPSG:2177 already" in logs["wrong way"]
+    assert "The layers differ" in logs["off"] and "No difference was found" in logs["batch"]
+    late, back = (QgsVectorLayer(str(tmp_path / name)) for name in ("late.geojson", "back.gpkg"))
+    assert_close(vertices(back)[:, :2], vertices(late)[:, :2], 1e-5)
+    assert "./county.gsb" in (tmp_path / "grid.html").read_text("utf-8")

@@ -80,7 +80,7 @@ def test_it_repeats_a_run_and_undoes_it(case, models, tmp_path):
     assert_both_ways(path, with_z(points), crs, first)
     text = Path(path).read_text("utf-8")
     assert len(text) < 12_000 and str(tmp_path) not in text and models not in text
-    assert len(content(path)["check_points"]) >= 16
+    assert len(content(path)["proof_points"]) >= 16
 
 
 @pytest.mark.parametrize("method", range(4))
@@ -149,10 +149,10 @@ def test_a_missing_or_different_model(models, tmp_path):
 
 @pytest.mark.parametrize(("metres", "is_refused"), [(0.00009, False), (0.00011, True)])
 @pytest.mark.parametrize("axis", range(3))
-def test_check_points_must_agree(axis, metres, is_refused, tmp_path):
-    path = forged(saving(tmp_path)[0], f"check_points/3/after/{axis}", lambda old: old + metres)
+def test_proof_points_must_agree(axis, metres, is_refused, tmp_path):
+    path = forged(saving(tmp_path)[0], f"proof_points/3/after/{axis}", lambda old: old + metres)
     if is_refused:
-        assert "cannot be repeated here: its check points land up to 0.1 mm" in refused(path)
+        assert "cannot be repeated here: its proof points land up to 0.1 mm" in refused(path)
     else:
         assert "agree within 0.1 mm" in again(path, PLACES).notes
 
@@ -272,7 +272,7 @@ def test_data_in_another_crs_or_in_none(models, tmp_path):
     assert "taken as in EPSG:2174" in unnamed.notes and not unnamed.warnings
     assert_close(again(path, new, "", REVERSE=True).xyz[:, :2], PLACES, 1e-5)
     for crs in ("EPSG:2177", ""):
-        assert "To take it back, turn REVERSE on" in refused(path, new, crs)
+        assert "To take it back by t.json, turn REVERSE on" in refused(path, new, crs)
     for crs in ("EPSG:2174", ""):
         assert "turn REVERSE off" in refused(path, PLACES, crs, REVERSE=True)
     assert "is not in EPSG:2174, where t.json starts. It is in EPSG:3120" in refused(

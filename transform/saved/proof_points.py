@@ -28,14 +28,14 @@ _WORLD = BoundingBox(-170, -80, 170, 80)
 _MOST_POINTS = 1000
 
 
-class CheckPoints(NamedTuple):
+class ProofPoints(NamedTuple):
     """Rows of x, y and z, in the source CRS and in the target CRS."""
 
     before: Array
     after: Array
 
     @classmethod
-    def of(cls, migration: Migration) -> CheckPoints:
+    def of(cls, migration: Migration) -> ProofPoints:
         """Spread some over the control points, else over the data, and keep those that move."""
         plan = migration.plan
         before = _rounded(_spread(migration), map_unit(plan.source_crs), 3)
@@ -49,7 +49,7 @@ class CheckPoints(NamedTuple):
         return cls(before[is_moved], after[is_moved])
 
     @classmethod
-    def read(cls, entry: Entry) -> CheckPoints:
+    def read(cls, entry: Entry) -> ProofPoints:
         """Return those of a file."""
         rows = entry.items(1, _MOST_POINTS)
         return cls(*(np.array([row[key].numbers(3) for row in rows]) for key in cls._fields))
@@ -66,7 +66,7 @@ class CheckPoints(NamedTuple):
         worst = float(np.nan_to_num(np.linalg.norm(misses, axis=1), nan=np.inf).max())
         if worst > AGREEMENT:
             raise GeodesyError(
-                "It cannot be repeated here: its check points land up to {mm} mm from where they "
+                "It cannot be repeated here: its proof points land up to {mm} mm from where they "
                 "did. Use the QGIS and the Geodesy Toolbox that the file names under 'software', "
                 "or restore it from a copy.",
                 mm=LocalisedNumber(f"{worst * 1000:.1f}".replace("inf", "∞")),
