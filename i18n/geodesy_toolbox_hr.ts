@@ -1414,6 +1414,38 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadano državni sustav ondje gdje su podaci: PL-2000, UCS-2000 ili HTRS96/TM.</translation>
     </message>
     <message>
+      <source>A file from SAVE_TRANSFORMATION, such as transformation.json in a migrated project. No other setting is then needed.</source>
+      <translation>Datoteka iz SAVE_TRANSFORMATION, npr. transformation.json u migriranom projektu. Tada nije potrebna nijedna druga postavka.</translation>
+    </message>
+    <message>
+      <source>Go back by the true inverse of the saved transformation. It also turns a given set or grid round, where the CRSs do not tell its direction.</source>
+      <translation>Povratak pravim inverzom spremljene transformacije. Okreće i zadani skup ili mrežu, kad sustavi ne određuju smjer.</translation>
+    </message>
+    <message>
+      <source>Saved transformation</source>
+      <translation>Spremljena transformacija</translation>
+    </message>
+    <message>
+      <source>A small file that repeats or undoes this transformation later, in TRANSFORMATION.</source>
+      <translation>Mala datoteka kojom se ova transformacija poslije ponavlja ili poništava, u TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>Save the transformation as</source>
+      <translation>Spremi transformaciju kao</translation>
+    </message>
+    <message>
+      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.</source>
+      <translation>Datoteka NTv2 ili GeoTIFF biblioteke PROJ, umjesto skupa parametara.</translation>
+    </message>
+    <message>
+      <source>Grids</source>
+      <translation>Mreže</translation>
+    </message>
+    <message>
+      <source>Grid of datum shifts</source>
+      <translation>Mreža pomaka datuma</translation>
+    </message>
+    <message>
       <source>For data that has none, or a wrong one. The input itself is not changed.</source>
       <translation>Za podatke koji ga nemaju ili imaju pogrešan. Sam se ulaz ne mijenja.</translation>
     </message>
@@ -1442,8 +1474,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Poljski visinski sustav</translation>
     </message>
     <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Izvješće o transformaciji koordinata</translation>
+      <source>Give a set in OPERATION or a grid in SHIFT_GRID, and not both.</source>
+      <translation>Zadajte skup u OPERATION ili mrežu u SHIFT_GRID, ali ne oboje.</translation>
     </message>
     <message>
       <source>Verify: compare two layers</source>
@@ -1455,9 +1487,9 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
     </message>
     <message>
       <source>Use it to check a delivery against the data that you sent out. The layers may be in different formats.
-Positions are compared if both layers are in one CRS. In two CRSs, only the attributes and the numbers of parts and vertices are.</source>
-      <translation>Služi za provjeru isporuke prema podacima koje ste predali izvođaču. Slojevi mogu biti u različitim formatima.
-Položaji se uspoređuju ako su oba sloja u istom sustavu. U dva sustava uspoređuju se samo atributi te broj dijelova i vrhova.</translation>
+Positions are compared if both layers are in one CRS, or if a saved transformation links their two. If not, only the attributes and the numbers of parts and vertices are.</source>
+      <translation>Služi za provjeru isporuke prema podacima koje ste poslali. Slojevi mogu biti u različitim formatima.
+Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustave povezuje spremljena transformacija. Inače se uspoređuju samo atributi te broj dijelova i lomnih točaka.</translation>
     </message>
     <message>
       <source>compare,difference,diff,check,verify,delivery,contractor,changes,audit</source>
@@ -1492,6 +1524,10 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu. U dva sustava uspore�
       <translation>Jedan redak za svaku razliku.</translation>
     </message>
     <message>
+      <source>For layers in two CRSs. The first is moved by it, and then compared.</source>
+      <translation>Za slojeve u dva sustava. Prvi se njome prevodi i zatim uspoređuje.</translation>
+    </message>
+    <message>
       <source>Layer before</source>
       <translation>Sloj prije</translation>
     </message>
@@ -1522,6 +1558,14 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu. U dva sustava uspore�
     <message>
       <source>MAX_ERROR is negative. Give 0 or more.</source>
       <translation>MAX_ERROR je negativan. Zadajte 0 ili više.</translation>
+    </message>
+    <message>
+      <source>SHIFT_GRID is for the grid of TRANSFORMATION here. Give that too.</source>
+      <translation>SHIFT_GRID ovdje služi za mrežu koju treba TRANSFORMATION. Zadajte i nju.</translation>
+    </message>
+    <message>
+      <source>{name} links {source} and {target}, and the layers are in {first} and {second}. Correct their CRSs, or clear TRANSFORMATION.</source>
+      <translation>{name} povezuje {source} i {target}, a slojevi su u {first} i {second}. Ispravite njihove sustave ili ispraznite TRANSFORMATION.</translation>
     </message>
     <message>
       <source>Save migration as NTv2 grid</source>
@@ -1584,8 +1628,16 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu. U dva sustava uspore�
       <translation>Mreža ima {nodes} čvorova, na razmaku {spacing}. Od transformacije odstupa najviše {mm} mm.</translation>
     </message>
     <message>
+      <source>A grid shifts latitudes and longitudes, and {name} is for a local grid, which has none. Hand on that file itself, or the report of its fit.</source>
+      <translation>Mreža pomiče širine i dužine, a {name} je za lokalni sustav, koji ih nema. Predajte samu tu datoteku ili izvješće o uklapanju.</translation>
+    </message>
+    <message>
       <source>The project has no layer on an old datum. Set SOURCE_CRS.</source>
       <translation>Projekt nema sloja na starom datumu. Postavite SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>EXTENT is that of the proof points in {name}.</source>
+      <translation>EXTENT je obuhvat probnih točaka u {name}.</translation>
     </message>
     <message>
       <source>The project has no data in {crs}. Set EXTENT.</source>
@@ -1784,6 +1836,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Zadano je report.html u novoj mapi.</translation>
     </message>
     <message>
+      <source>A further copy. The new folder always holds transformation.json.</source>
+      <translation>Dodatna kopija. Nova mapa uvijek sadrži transformation.json.</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>Projekt</translation>
     </message>
@@ -1822,10 +1878,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS i TERRAINS nemaju učinka dok VERTICAL nije postavljen.</translation>
-    </message>
-    <message>
-      <source>REPORT has the name of the new project. Choose another.</source>
-      <translation>REPORT ima naziv novog projekta. Odaberite drugi.</translation>
     </message>
     <message>
       <source>The new folder needs the name {name} itself. Choose another.</source>
@@ -1908,6 +1960,30 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Sken s paletom ili 1-bitni preuzorkuje se metodom najbližeg susjeda.</translation>
     </message>
     <message>
+      <source>REVERSE goes back by a saved transformation. Give its file in TRANSFORMATION, or turn REVERSE off and set TARGET_CRS to the old CRS.</source>
+      <translation>REVERSE se vraća po spremljenoj transformaciji. Zadajte njezinu datoteku u TRANSFORMATION ili isključite REVERSE i postavite TARGET_CRS na stari sustav.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}. Correct its CRS if that is wrong, or use another transformation.</source>
+      <translation>Podaci su u {crs}. Ispravite sustav ako je pogrešan ili upotrijebite drugu transformaciju.</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Izvješće o transformaciji koordinata</translation>
+    </message>
+    <message>
+      <source>The project was migrated by the saved transformation {path}, which cannot be read now. Without it, this result may not line up with the project's data. Find that file, and give it in TRANSFORMATION.</source>
+      <translation>Projekt je migriran spremljenom transformacijom {path}, koja se sada ne može pročitati. Bez nje se ovaj rezultat možda neće poklapati s podacima projekta. Pronađite tu datoteku i zadajte je u TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>The project was migrated by the saved transformation {path}, and this run does not use it. So this result may not line up with the project's data. Give that file in TRANSFORMATION.</source>
+      <translation>Projekt je migriran spremljenom transformacijom {path}, a ova je obrada ne koristi. Zato se ovaj rezultat možda neće poklapati s podacima projekta. Zadajte tu datoteku u TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>The project has a transformation of its own from {source} to {target}, and draws this data up to {metres} m from where this run puts it. If the project is right, give its grid in SHIFT_GRID, or its set in OPERATION. If not, remove it in Project Properties &gt; Transformations.</source>
+      <translation>Projekt ima vlastitu transformaciju iz {source} u {target} i crta ove podatke do {metres} m od mjesta na koje ih stavlja ova obrada. Ako je projekt u pravu, zadajte njegovu mrežu u SHIFT_GRID ili njegov skup u OPERATION. Ako nije, uklonite je u Svojstva projekta &gt; Transformacije.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Identične točke</translation>
     </message>
@@ -1984,8 +2060,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Najveće dopušteno odstupanje, za ocjenu u izvješću.</translation>
     </message>
     <message>
-      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
-      <translation>Kako se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija, iz poljskih smjernica G-1.10 i G-2. Izvješće navodi koja je metoda najbolja za ove točke.</translation>
+      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points. If others will need a grid, choose the spline: over a county, no grid can follow Hausbrandt's correction to 1 mm.</source>
+      <translation>Način na koji se odstupanja uklapanja raspodjeljuju na podatke. Zadana je Hausbrandtova korekcija, iz poljskih smjernica G-1.10 i G-2. Izvješće navodi koja je metoda najbolja za ove točke. Ako će drugima trebati mreža, odaberite splajn: na području županije nijedna mreža ne može slijediti Hausbrandtovu korekciju na 1 mm.</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
@@ -2496,6 +2572,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ovi parametri smještaju podatke {miss} m od rezultata EPSG-ovih skupova za iste datume. {cause}</translation>
     </message>
     <message>
+      <source>This names a grid, and not a Helmert transformation. Give the grid's file in SHIFT_GRID, as in 'Migrate layer'.</source>
+      <translation>Ovo je mreža, a ne Helmertova transformacija. Zadajte datoteku mreže u SHIFT_GRID, npr. u „Migriraj sloj”.</translation>
+    </message>
+    <message>
       <source>Parameters given as {text}</source>
       <translation>Parametri zadani kao {text}</translation>
     </message>
@@ -2664,6 +2744,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>PROJ-eva baza proj.db nije pronađena. Popravite instalaciju QGIS-a.</translation>
     </message>
     <message>
+      <source>EPSG:{code} is a grid, and not a Helmert transformation. Get its file, {file}, and give that in SHIFT_GRID, as in 'Migrate layer'.</source>
+      <translation>EPSG:{code} je mreža, a ne Helmertova transformacija. Nabavite njezinu datoteku, {file}, i zadajte je u SHIFT_GRID, npr. u „Migriraj sloj”.</translation>
+    </message>
+    <message>
       <source>EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it with 'Reproject layer'.</source>
       <translation>EPSG:{code} je „{name}” ({method}), što nije Helmertova transformacija. Primijenite je s „Reproject layer”.</translation>
     </message>
@@ -2742,6 +2826,18 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>GEOID: '{file}' is neither a raster with a CRS nor a text grid: {cause}. Give a raster, or rows of latitude, longitude and N.</source>
       <translation>GEOID: „{file}” nije ni raster s CRS-om ni tekstna mreža: {cause}. Zadajte raster ili retke širine, dužine i N.</translation>
+    </message>
+    <message>
+      <source>'{name}' is over 2 GB. Cut the grid down to the area of the data.</source>
+      <translation>„{name}” ima više od 2 GB. Izrežite mrežu na područje podataka.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged, or is no grid of shifts in latitude and longitude. Choose an NTv2 file (.gsb), or such a GeoTIFF of PROJ's.</source>
+      <translation>„{name}” je oštećena ili nije mreža pomaka širine i dužine. Odaberite datoteku NTv2 (.gsb) ili takav GeoTIFF biblioteke PROJ.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
     </message>
     <message>
       <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
@@ -3148,8 +3244,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ova polja ima samo sloj '{layer}', pa se ne uspoređuju: {names}.</translation>
     </message>
     <message>
-      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. Check the positions on the map.</source>
-      <translation>Slojevi su u sustavima {first} i {second}, pa položaji nisu uspoređeni. Uspoređeni su dijelovi, vrhovi i atributi. Provjerite položaje na karti.</translation>
+      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. To compare positions too, give TRANSFORMATION.</source>
+      <translation>Slojevi su u {first} i u {second}, pa položaji nisu uspoređeni. Dijelovi, lomne točke i atributi jesu. Za usporedbu položaja zadajte TRANSFORMATION.</translation>
     </message>
     <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
@@ -3222,14 +3318,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Positions moved: {names}.</source>
       <translation>Premješteni položaji: {names}.</translation>
-    </message>
-    <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
-    </message>
-    <message>
-      <source>Its heights were in {system} already.</source>
-      <translation>Visine su mu već bile u {system}.</translation>
     </message>
     <message>
       <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
@@ -3382,10 +3470,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>{target} was read back, and all its {count} nodes were compared.</source>
       <translation>Ponovno je pročitano: {target}. Uspoređeni su svi čvorovi ({count}).</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ ne može otvoriti mrežu čija putanja sadrži zarez, točku sa zarezom ili #. Odaberite drugu mapu ili naziv za OUTPUT.</translation>
     </message>
     <message>
       <source>transformed value of a field of ellipsoidal heights</source>
@@ -4592,6 +4676,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Točka se, nakon mogućih prethodnih koraka, računa od prvog težišta, rotira, skalira i dodaje drugome.</translation>
     </message>
     <message>
+      <source>Over a county, no NTv2 grid can follow Hausbrandt's correction to 1 mm. If others will need a grid of this transformation, choose the spline before you move any data.</source>
+      <translation>Na području županije nijedna mreža NTv2 ne može slijediti Hausbrandtovu korekciju na 1 mm. Ako će drugima trebati mreža ove transformacije, odaberite splajn prije nego što prevedete ikakve podatke.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline below does the same, from the old points to the new, with the easting first.</source>
+      <translation>Donji niz za PROJ čini isto, od starih točaka prema novima, s istočnom koordinatom na prvom mjestu.</translation>
+    </message>
+    <message>
       <source>Centroid C, {axis}</source>
       <translation>Težište C, {axis}</translation>
     </message>
@@ -4602,6 +4694,42 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Rotation about {axis}</source>
       <translation>Rotacija oko osi {axis}</translation>
+    </message>
+    <message>
+      <source>First rename the grid to {name}: its own name is not safe in a command.</source>
+      <translation>Najprije preimenujte mrežu u {name}: njezino ime nije sigurno u naredbi.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline takes and gives the easting or the longitude first:</source>
+      <translation>Niz za PROJ prima i daje najprije istočnu koordinatu ili dužinu:</translation>
+    </message>
+    <message>
+      <source>For a text file with those two columns:</source>
+      <translation>Za tekstnu datoteku s ta dva stupca:</translation>
+    </message>
+    <message>
+      <source>For a layer:</source>
+      <translation>Za sloj:</translation>
+    </message>
+    <message>
+      <source>For a raster:</source>
+      <translation>Za raster:</translation>
+    </message>
+    <message>
+      <source>In PostGIS, with the grid in the server's data directory:</source>
+      <translation>U sustavu PostGIS, s mrežom u podatkovnom direktoriju poslužitelja:</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naziv</translation>
+    </message>
+    <message>
+      <source>The grid in other programs</source>
+      <translation>Mreža u drugim programima</translation>
+    </message>
+    <message>
+      <source>Run these in the grid's folder, with the names of your own data.</source>
+      <translation>Pokrenite ih u mapi s mrežom, s imenima svojih podataka.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -4676,10 +4804,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Ulazni podaci</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Naziv</translation>
-    </message>
-    <message>
       <source>Prepared by</source>
       <translation>Izradio/la</translation>
     </message>
@@ -4742,6 +4866,18 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The first {limit} are listed for each cause.</source>
       <translation>Za svaki uzrok navedeno je prvih {limit}.</translation>
+    </message>
+    <message>
+      <source>The true inverse of this step: {step}</source>
+      <translation>Pravi inverz ovog koraka: {step}</translation>
+    </message>
+    <message>
+      <source>The grid was saved by this plugin. It holds the official projection of układ 1965 and any correction, so those are not applied again.</source>
+      <translation>Mrežu je spremio ovaj dodatak. Ona sadrži službenu projekciju sustava 1965 i eventualnu korekciju, pa se one ne primjenjuju ponovno.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is applied as well as the grid. If the grid holds it already, the result is up to 1 m off. Set CORRECTION to Off or to On.</source>
+      <translation>Uz mrežu se primjenjuje i globalna korekcija sustava 1965. Ako je mreža već sadrži, rezultat odstupa do 1 m. Izričito isključite ili uključite CORRECTION.</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -4880,6 +5016,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>TARGET_CRS navodi visine u sustavu {declared}, a ulaz ne kaže u kojem su njegove. Visine se ne preračunavaju. Ako su u drugom sustavu, postavite VERTICAL.</translation>
     </message>
     <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Visine su mu već bile u {system}.</translation>
+    </message>
+    <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
       <translation>VERTICAL je za nadmorske visine, a ove su elipsoidne. Za njih upotrijebite „Preračunaj visine”. Ako nisu, postavite HEIGHT_TYPE za sloj ili SOURCE_CRS za raster.</translation>
     </message>
@@ -4936,6 +5080,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Stare i nove koordinate identičnih točaka jednake su. Zadajte svaku točku u oba sustava.</translation>
     </message>
     <message>
+      <source>a local grid</source>
+      <translation>lokalnog sustava</translation>
+    </message>
+    <message>
       <source>{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)</source>
       <translation>{problem} (TARGET_CRS nije postavljen, pa je cilj bio državni sustav, {crs}.)</translation>
     </message>
@@ -4944,8 +5092,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Izvorni i ciljni CRS isti su, {crs}, pa nema posla. Postavite TARGET_CRS na drugi CRS.</translation>
     </message>
     <message>
-      <source>a local grid</source>
-      <translation>lokalnog sustava</translation>
+      <source>SHIFT_GRID shifts latitudes and longitudes, which a local grid does not have. Leave it empty, or set the CRSs.</source>
+      <translation>SHIFT_GRID pomiče širine i dužine, kojih lokalni sustav nema. Ostavite ga praznim ili zadajte sustave.</translation>
     </message>
     <message>
       <source>From {source} to {target}.</source>
@@ -5034,6 +5182,86 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Dio područja „{layer}” ne može se pomaknuti: {cause}.</translation>
     </message>
     <message>
+      <source>{setting} contradicts the saved transformation {name}, which needs no other setting. Leave it at its default, or clear TRANSFORMATION.</source>
+      <translation>{setting} proturječi spremljenoj transformaciji {name}, kojoj ne treba nijedna druga postavka. Ostavite zadanu vrijednost ili ispraznite TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>It is damaged: the entry {place} is missing or wrong. Restore it from a copy.</source>
+      <translation>Datoteka je oštećena: stavka {place} nedostaje ili je pogrešna. Vratite je iz kopije.</translation>
+    </message>
+    <message>
+      <source>It is over 32 MB, which no saved transformation is. Choose a file that SAVE_TRANSFORMATION has written.</source>
+      <translation>Datoteka ima više od 32 MB, što nema nijedna spremljena transformacija. Odaberite datoteku koju je zapisao SAVE_TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>It is in version {number} of the format, and this Geodesy Toolbox reads up to version {own}. Update the plugin.</source>
+      <translation>Datoteka je u inačici formata {number}, a ovaj Geodesy Toolbox čita do inačice {own}. Ažurirajte dodatak.</translation>
+    </message>
+    <message>
+      <source>It has been edited or damaged since it was saved. Restore it from a copy. To change a transformation, run it with the new settings, and save it again.</source>
+      <translation>Datoteka je nakon spremanja uređena ili oštećena. Vratite je iz kopije. Da biste promijenili transformaciju, pokrenite je s novim postavkama i ponovno spremite.</translation>
+    </message>
+    <message>
+      <source>It is damaged, or is no saved transformation. Choose a file that SAVE_TRANSFORMATION has written, or restore it from a copy.</source>
+      <translation>Datoteka je oštećena ili nije spremljena transformacija. Odaberite datoteku koju je zapisao SAVE_TRANSFORMATION ili je vratite iz kopije.</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot read its CRS {crs}. Use the QGIS that saved it, or a later one.</source>
+      <translation>Ovaj QGIS ne može pročitati njezin sustav {crs}. Upotrijebite QGIS koji ju je spremio ili noviji.</translation>
+    </message>
+    <message>
+      <source>The transformation cannot be saved, since it holds nowhere around this data. Check the CRSs and VERTICAL, and run it on data that it can move.</source>
+      <translation>Transformacija se ne može spremiti jer ne vrijedi nigdje oko ovih podataka. Provjerite sustave i VERTICAL te je pokrenite na podacima koje može prevesti.</translation>
+    </message>
+    <message>
+      <source>It cannot be repeated here: its proof points land up to {mm} mm from where they did. Use the QGIS and the Geodesy Toolbox that the file names under 'software', or restore it from a copy.</source>
+      <translation>Ovdje se ne može ponoviti: njezine probne točke padaju do {mm} mm od prijašnjih mjesta. Upotrijebite QGIS i Geodesy Toolbox koje datoteka navodi pod „software” ili je vratite iz kopije.</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}, by the saved transformation {name} (SHA-256 {sha256}).</source>
+      <translation>Iz {source} u {target}, spremljenom transformacijom {name} (SHA-256 {sha256}).</translation>
+    </message>
+    <message>
+      <source>Its {count} proof points were computed again, and agree within 0.1 mm.</source>
+      <translation>Njezine probne točke ({count}) ponovno su izračunane i slažu se unutar 0,1 mm.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not in {crs}, where {name} starts. {cause}</source>
+      <translation>„{layer}” nije u {crs}, odakle polazi {name}. {cause}</translation>
+    </message>
+    <message>
+      <source>To take it back by {name}, turn REVERSE on.</source>
+      <translation>Da biste podatke vratili pomoću {name}, uključite REVERSE.</translation>
+    </message>
+    <message>
+      <source>To move it by {name}, turn REVERSE off.</source>
+      <translation>Da biste podatke preveli pomoću {name}, isključite REVERSE.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is in {crs} already. {remedy}</source>
+      <translation>„{layer}” je već u {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{name} does not hold the grid {grid}. Keep the two in one folder.</source>
+      <translation>{name} ne sadrži mrežu {grid}. Čuvajte obje datoteke u istoj mapi.</translation>
+    </message>
+    <message>
+      <source>The installed model {name} is not the one that it was saved with. Run 'Set up national models' (geodesy:installmodels) again.</source>
+      <translation>Instalirani model {name} nije onaj s kojim je spremljena. Ponovno pokrenite „Postavi državne modele” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>It needs the grid {name} (SHA-256 {sha256}). {cause} Put that file into the same folder, or give it in SHIFT_GRID.</source>
+      <translation>Potrebna je mreža {name} (SHA-256 {sha256}). {cause} Stavite tu datoteku u istu mapu ili je zadajte u SHIFT_GRID.</translation>
+    </message>
+    <message>
+      <source>The grid that is here has another checksum.</source>
+      <translation>Dostupna mreža ima drugi kontrolni zbroj.</translation>
+    </message>
+    <message>
+      <source>That grid is missing.</source>
+      <translation>Te mreže nema.</translation>
+    </message>
+    <message>
       <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
       <translation>{crs} ne navodi datum, pa se uzima WGS84, s točnošću od metra ili dva. Upotrijebite CRS koji navodi svoj datum.</translation>
     </message>
@@ -5074,8 +5302,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Podaci su preblizu granici da bi im se s karte odredila država, a {code} je za područje: {area}. Ako je država podataka {country}, u OPERATION upišite {other}.</translation>
     </message>
     <message>
-      <source>EPSG has a more accurate grid here: {grid}, {quality}. {remedy}</source>
-      <translation>EPSG ovdje ima točniju mrežu: {grid}, {quality}. {remedy}</translation>
+      <source>EPSG has a more accurate grid here: {grid}, {quality}. To use it, get its file, {file}, and give that in SHIFT_GRID.</source>
+      <translation>EPSG ovdje ima točniju mrežu: {grid}, {quality}. Da biste je upotrijebili, nabavite njezinu datoteku, {file}, i zadajte je u SHIFT_GRID.</translation>
     </message>
     <message>
       <source>good to {metres} m</source>
@@ -5086,16 +5314,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>koja definira vezu između tih datuma</translation>
     </message>
     <message>
-      <source>To use it, run 'Reproject layer' with that operation.</source>
-      <translation>Da biste je upotrijebili, pokrenite „Reproject layer” s tom operacijom.</translation>
-    </message>
-    <message>
-      <source>To follow it, have QGIS transform some points all over the data with that operation, and give them as the control points SOURCE and TARGET.</source>
-      <translation>Da biste je slijedili, u QGIS-u tom operacijom transformirajte točke po cijelom području podataka i zadajte ih kao identične točke SOURCE i TARGET.</translation>
-    </message>
-    <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} vodi iz {source} u {target}, ali sloj je na elipsoidu {layer}, a ciljni CRS na {other}. Odaberite skup za te elipsoide ili ispravite CRS-ove.</translation>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose one for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} vodi iz {source} u {target}, ali sloj je na {layer}, a cilj na {other}. Odaberite nešto za te elipsoide ili ispravite sustave.</translation>
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
@@ -5132,6 +5352,18 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>The stated accuracy includes {gap} m for that.</source>
       <translation>Navedena točnost zbog toga uključuje {gap} m.</translation>
+    </message>
+    <message>
+      <source>A grid holds no heights, and {crs} is geocentric. Use a parameter set.</source>
+      <translation>Mreža ne sadrži visine, a {crs} je geocentrični sustav. Upotrijebite skup parametara.</translation>
+    </message>
+    <message>
+      <source>The grid {name} was saved for {own}, and would put {crs} up to 1 m off, since each zone of układ 1965 has its own correction. Save a grid for that CRS.</source>
+      <translation>Mreža {name} spremljena je za {own} i pomaknula bi {crs} do 1 m, jer svaka zona sustava 1965 ima svoju korekciju. Spremite mrežu za taj sustav.</translation>
+    </message>
+    <message>
+      <source>The grid {name} does not say which datum it starts from, and is applied forwards. If it was made for the way from {target} to {source}, turn REVERSE on.</source>
+      <translation>Mreža {name} ne navodi od kojeg datuma polazi i primjenjuje se unaprijed. Ako je izrađena za smjer iz {target} u {source}, uključite REVERSE.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -5212,6 +5444,26 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Neki objekti leže izvan područja uporabe {code} ({area}). Njihove koordinate mogu biti mnogo manje točne nego što je navedeno.</translation>
+    </message>
+    <message>
+      <source>The grid {name} (SHA-256 {sha256})</source>
+      <translation>Mreža {name} (SHA-256 {sha256})</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}.</source>
+      <translation>{origin}, {direction}.</translation>
+    </message>
+    <message>
+      <source>it lies outside the grid {name}, or the geoid's</source>
+      <translation>leži izvan mreže {name} ili mreže geoida</translation>
+    </message>
+    <message>
+      <source>it lies outside the grid {name}</source>
+      <translation>leži izvan mreže {name}</translation>
+    </message>
+    <message>
+      <source>A grid holds no heights, so ellipsoidal heights stay those of the old datum, which can be tens of metres off. Use a parameter set for them. If they are above sea level, set HEIGHT_TYPE.</source>
+      <translation>Mreža ne sadrži visine, pa elipsoidne visine ostaju one starog datuma, što može odstupati desetke metara. Za njih upotrijebite skup parametara. Ako su nadmorske, postavite HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Heights from {old} to {new}, by the difference of GUGiK's quasigeoids of 2011.</source>

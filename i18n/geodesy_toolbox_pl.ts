@@ -1414,6 +1414,38 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Domyślnie układ państwowy tam, gdzie leżą dane: PL-2000, UCS-2000 lub HTRS96/TM.</translation>
     </message>
     <message>
+      <source>A file from SAVE_TRANSFORMATION, such as transformation.json in a migrated project. No other setting is then needed.</source>
+      <translation>Plik z SAVE_TRANSFORMATION, np. transformation.json w przeniesionym projekcie. Inne ustawienia nie są wtedy potrzebne.</translation>
+    </message>
+    <message>
+      <source>Go back by the true inverse of the saved transformation. It also turns a given set or grid round, where the CRSs do not tell its direction.</source>
+      <translation>Powrót ścisłą odwrotnością zapisanej transformacji. Odwraca też podany zestaw lub siatkę, gdy układy nie wskazują kierunku.</translation>
+    </message>
+    <message>
+      <source>Saved transformation</source>
+      <translation>Zapisana transformacja</translation>
+    </message>
+    <message>
+      <source>A small file that repeats or undoes this transformation later, in TRANSFORMATION.</source>
+      <translation>Mały plik, który później powtórzy lub cofnie tę transformację, w TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>Save the transformation as</source>
+      <translation>Zapisz transformację jako</translation>
+    </message>
+    <message>
+      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.</source>
+      <translation>Plik NTv2 lub GeoTIFF biblioteki PROJ, używany zamiast zestawu parametrów.</translation>
+    </message>
+    <message>
+      <source>Grids</source>
+      <translation>Siatki</translation>
+    </message>
+    <message>
+      <source>Grid of datum shifts</source>
+      <translation>Siatka przesunięć między układami</translation>
+    </message>
+    <message>
       <source>For data that has none, or a wrong one. The input itself is not changed.</source>
       <translation>Dla danych, które go nie mają lub mają błędny. Same dane wejściowe nie są zmieniane.</translation>
     </message>
@@ -1442,8 +1474,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Układ wysokości</translation>
     </message>
     <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Raport z transformacji współrzędnych</translation>
+      <source>Give a set in OPERATION or a grid in SHIFT_GRID, and not both.</source>
+      <translation>Podaj zestaw w OPERATION albo siatkę w SHIFT_GRID, nie oba naraz.</translation>
     </message>
     <message>
       <source>Verify: compare two layers</source>
@@ -1455,9 +1487,9 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
     </message>
     <message>
       <source>Use it to check a delivery against the data that you sent out. The layers may be in different formats.
-Positions are compared if both layers are in one CRS. In two CRSs, only the attributes and the numbers of parts and vertices are.</source>
+Positions are compared if both layers are in one CRS, or if a saved transformation links their two. If not, only the attributes and the numbers of parts and vertices are.</source>
       <translation>Służy do sprawdzenia otrzymanych danych z tymi, które przekazano wykonawcy. Warstwy mogą być w różnych formatach.
-Położenia są porównywane, jeśli obie warstwy są w jednym układzie. W dwóch układach porównuje się tylko atrybuty oraz liczby części i wierzchołków.</translation>
+Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ich układy łączy zapisana transformacja. W przeciwnym razie porównuje się tylko atrybuty oraz liczby części i wierzchołków.</translation>
     </message>
     <message>
       <source>compare,difference,diff,check,verify,delivery,contractor,changes,audit</source>
@@ -1492,6 +1524,10 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie. W dwó
       <translation>Jeden wiersz na każdą różnicę.</translation>
     </message>
     <message>
+      <source>For layers in two CRSs. The first is moved by it, and then compared.</source>
+      <translation>Dla warstw w dwóch układach. Pierwsza jest nią przeliczana, a potem porównywana.</translation>
+    </message>
+    <message>
       <source>Layer before</source>
       <translation>Warstwa przed</translation>
     </message>
@@ -1522,6 +1558,14 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie. W dwó
     <message>
       <source>MAX_ERROR is negative. Give 0 or more.</source>
       <translation>MAX_ERROR jest ujemny. Podaj 0 lub więcej.</translation>
+    </message>
+    <message>
+      <source>SHIFT_GRID is for the grid of TRANSFORMATION here. Give that too.</source>
+      <translation>SHIFT_GRID służy tu do siatki, której wymaga TRANSFORMATION. Podaj i ten plik.</translation>
+    </message>
+    <message>
+      <source>{name} links {source} and {target}, and the layers are in {first} and {second}. Correct their CRSs, or clear TRANSFORMATION.</source>
+      <translation>{name} łączy {source} i {target}, a warstwy są w {first} i {second}. Popraw ich układy lub wyczyść TRANSFORMATION.</translation>
     </message>
     <message>
       <source>Save migration as NTv2 grid</source>
@@ -1584,8 +1628,16 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie. W dwó
       <translation>Siatka ma {nodes} węzłów, co {spacing}. Odbiega od transformacji najwyżej o {mm} mm.</translation>
     </message>
     <message>
+      <source>A grid shifts latitudes and longitudes, and {name} is for a local grid, which has none. Hand on that file itself, or the report of its fit.</source>
+      <translation>Siatka przesuwa szerokości i długości, a {name} dotyczy układu lokalnego, który ich nie ma. Przekaż sam ten plik albo raport z wpasowania.</translation>
+    </message>
+    <message>
       <source>The project has no layer on an old datum. Set SOURCE_CRS.</source>
       <translation>Projekt nie ma warstwy w starym układzie odniesienia. Ustaw SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>EXTENT is that of the proof points in {name}.</source>
+      <translation>EXTENT to zasięg punktów próbnych w {name}.</translation>
     </message>
     <message>
       <source>The project has no data in {crs}. Set EXTENT.</source>
@@ -1784,6 +1836,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Domyślnie report.html w nowym folderze.</translation>
     </message>
     <message>
+      <source>A further copy. The new folder always holds transformation.json.</source>
+      <translation>Dodatkowa kopia. Nowy folder zawsze zawiera transformation.json.</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>Projekt</translation>
     </message>
@@ -1822,10 +1878,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS i TERRAINS nie działają, dopóki nie ustawisz VERTICAL.</translation>
-    </message>
-    <message>
-      <source>REPORT has the name of the new project. Choose another.</source>
-      <translation>REPORT ma nazwę nowego projektu. Wybierz inną.</translation>
     </message>
     <message>
       <source>The new folder needs the name {name} itself. Choose another.</source>
@@ -1908,6 +1960,30 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Skan z paletą lub 1-bitowy jest przepróbkowywany metodą najbliższego sąsiada.</translation>
     </message>
     <message>
+      <source>REVERSE goes back by a saved transformation. Give its file in TRANSFORMATION, or turn REVERSE off and set TARGET_CRS to the old CRS.</source>
+      <translation>REVERSE wraca według zapisanej transformacji. Podaj jej plik w TRANSFORMATION albo wyłącz REVERSE i ustaw TARGET_CRS na stary układ.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}. Correct its CRS if that is wrong, or use another transformation.</source>
+      <translation>Dane są w {crs}. Popraw ten układ, jeśli jest błędny, albo użyj innej transformacji.</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Raport z transformacji współrzędnych</translation>
+    </message>
+    <message>
+      <source>The project was migrated by the saved transformation {path}, which cannot be read now. Without it, this result may not line up with the project's data. Find that file, and give it in TRANSFORMATION.</source>
+      <translation>Projekt przeniesiono zapisaną transformacją {path}, której nie można teraz odczytać. Bez niej ten wynik może nie pasować do danych projektu. Odszukaj ten plik i podaj go w TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>The project was migrated by the saved transformation {path}, and this run does not use it. So this result may not line up with the project's data. Give that file in TRANSFORMATION.</source>
+      <translation>Projekt przeniesiono zapisaną transformacją {path}, a to obliczenie jej nie używa. Wynik może więc nie pasować do danych projektu. Podaj ten plik w TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>The project has a transformation of its own from {source} to {target}, and draws this data up to {metres} m from where this run puts it. If the project is right, give its grid in SHIFT_GRID, or its set in OPERATION. If not, remove it in Project Properties &gt; Transformations.</source>
+      <translation>Projekt ma własną transformację z {source} do {target} i rysuje te dane do {metres} m od miejsca, w którym umieszcza je to obliczenie. Jeśli projekt ma rację, podaj jego siatkę w SHIFT_GRID albo jego zestaw w OPERATION. Jeśli nie, usuń ją w oknie Właściwości projektu &gt; Transformacje.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Punkty dostosowania</translation>
     </message>
@@ -1984,8 +2060,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Największa dopuszczalna odchyłka, do oceny w raporcie.</translation>
     </message>
     <message>
-      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
-      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, z wytycznych G-1.10 i G-2. Raport podaje, która metoda jest najlepsza dla tych punktów.</translation>
+      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points. If others will need a grid, choose the spline: over a county, no grid can follow Hausbrandt's correction to 1 mm.</source>
+      <translation>Sposób rozrzucenia odchyłek wpasowania na dane. Domyślna jest korekta Hausbrandta, z wytycznych G-1.10 i G-2. Raport podaje, która metoda jest najlepsza dla tych punktów. Jeśli inni będą potrzebować siatki, wybierz funkcję sklejaną: na obszarze powiatu żadna siatka nie odda korekty Hausbrandta z dokładnością 1 mm.</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
@@ -2496,6 +2572,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Te parametry umieszczają dane {miss} m od wyniku zestawów EPSG dla tych samych układów. {cause}</translation>
     </message>
     <message>
+      <source>This names a grid, and not a Helmert transformation. Give the grid's file in SHIFT_GRID, as in 'Migrate layer'.</source>
+      <translation>To wskazuje siatkę, a nie transformację Helmerta. Podaj plik siatki w SHIFT_GRID, np. w „Przenieś warstwę”.</translation>
+    </message>
+    <message>
       <source>Parameters given as {text}</source>
       <translation>Parametry podane jako {text}</translation>
     </message>
@@ -2664,6 +2744,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie znaleziono bazy PROJ, proj.db. Napraw instalację QGIS.</translation>
     </message>
     <message>
+      <source>EPSG:{code} is a grid, and not a Helmert transformation. Get its file, {file}, and give that in SHIFT_GRID, as in 'Migrate layer'.</source>
+      <translation>EPSG:{code} to siatka, a nie transformacja Helmerta. Zdobądź jej plik, {file}, i podaj go w SHIFT_GRID, np. w „Przenieś warstwę”.</translation>
+    </message>
+    <message>
       <source>EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it with 'Reproject layer'.</source>
       <translation>EPSG:{code} to „{name}” ({method}), co nie jest transformacją Helmerta. Zastosuj ją przez „Reproject layer”.</translation>
     </message>
@@ -2742,6 +2826,18 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>GEOID: '{file}' is neither a raster with a CRS nor a text grid: {cause}. Give a raster, or rows of latitude, longitude and N.</source>
       <translation>GEOID: „{file}” nie jest ani rastrem z układem współrzędnych, ani siatką tekstową: {cause}. Podaj raster albo wiersze szerokości, długości i N.</translation>
+    </message>
+    <message>
+      <source>'{name}' is over 2 GB. Cut the grid down to the area of the data.</source>
+      <translation>„{name}” ma ponad 2 GB. Przytnij siatkę do obszaru danych.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged, or is no grid of shifts in latitude and longitude. Choose an NTv2 file (.gsb), or such a GeoTIFF of PROJ's.</source>
+      <translation>Plik „{name}” jest uszkodzony albo nie jest siatką przesunięć szerokości i długości. Wybierz plik NTv2 (.gsb) lub taki GeoTIFF biblioteki PROJ.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
     </message>
     <message>
       <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
@@ -3148,8 +3244,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Te pola ma tylko warstwa '{layer}', więc nie są porównywane: {names}.</translation>
     </message>
     <message>
-      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. Check the positions on the map.</source>
-      <translation>Warstwy są w układach {first} i {second}, więc położeń nie porównano. Porównano części, wierzchołki i atrybuty. Sprawdź położenia na mapie.</translation>
+      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. To compare positions too, give TRANSFORMATION.</source>
+      <translation>Warstwy są w układach {first} i {second}, więc położeń nie porównano. Porównano części, wierzchołki i atrybuty. Aby porównać też położenia, podaj TRANSFORMATION.</translation>
     </message>
     <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
@@ -3222,14 +3318,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Positions moved: {names}.</source>
       <translation>Przeniesiono położenia: {names}.</translation>
-    </message>
-    <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
-    </message>
-    <message>
-      <source>Its heights were in {system} already.</source>
-      <translation>Jej wysokości były już w {system}.</translation>
     </message>
     <message>
       <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
@@ -3382,10 +3470,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>{target} was read back, and all its {count} nodes were compared.</source>
       <translation>Odczytano ponownie {target} i porównano wszystkie węzły ({count}).</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ nie otworzy siatki, której ścieżka zawiera przecinek, średnik lub #. Wybierz inny folder lub nazwę dla OUTPUT.</translation>
     </message>
     <message>
       <source>transformed value of a field of ellipsoidal heights</source>
@@ -4592,6 +4676,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Punkt, po ewentualnych wcześniejszych etapach, liczy się od pierwszego środka ciężkości, obraca, skaluje i dodaje do drugiego.</translation>
     </message>
     <message>
+      <source>Over a county, no NTv2 grid can follow Hausbrandt's correction to 1 mm. If others will need a grid of this transformation, choose the spline before you move any data.</source>
+      <translation>Na obszarze powiatu żadna siatka NTv2 nie odda korekty Hausbrandta z dokładnością 1 mm. Jeśli inni będą potrzebować siatki tej transformacji, wybierz funkcję sklejaną, zanim przeniesiesz jakiekolwiek dane.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline below does the same, from the old points to the new, with the easting first.</source>
+      <translation>Poniższy potok PROJ robi to samo, od starych punktów do nowych, ze współrzędną wschodnią na początku.</translation>
+    </message>
+    <message>
       <source>Centroid C, {axis}</source>
       <translation>Środek ciężkości C, {axis}</translation>
     </message>
@@ -4602,6 +4694,42 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Rotation about {axis}</source>
       <translation>Obrót wokół osi {axis}</translation>
+    </message>
+    <message>
+      <source>First rename the grid to {name}: its own name is not safe in a command.</source>
+      <translation>Najpierw zmień nazwę siatki na {name}: jej własna nazwa nie jest bezpieczna w poleceniu.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline takes and gives the easting or the longitude first:</source>
+      <translation>Potok PROJ przyjmuje i zwraca najpierw współrzędną wschodnią lub długość:</translation>
+    </message>
+    <message>
+      <source>For a text file with those two columns:</source>
+      <translation>Dla pliku tekstowego z tymi dwiema kolumnami:</translation>
+    </message>
+    <message>
+      <source>For a layer:</source>
+      <translation>Dla warstwy:</translation>
+    </message>
+    <message>
+      <source>For a raster:</source>
+      <translation>Dla rastra:</translation>
+    </message>
+    <message>
+      <source>In PostGIS, with the grid in the server's data directory:</source>
+      <translation>W PostGIS, z siatką w katalogu danych serwera:</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nazwa</translation>
+    </message>
+    <message>
+      <source>The grid in other programs</source>
+      <translation>Siatka w innych programach</translation>
+    </message>
+    <message>
+      <source>Run these in the grid's folder, with the names of your own data.</source>
+      <translation>Uruchamiaj je w folderze siatki, z nazwami własnych danych.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -4676,10 +4804,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Dane wejściowe</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Nazwa</translation>
-    </message>
-    <message>
       <source>Prepared by</source>
       <translation>Sporządził(a)</translation>
     </message>
@@ -4742,6 +4866,18 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The first {limit} are listed for each cause.</source>
       <translation>Dla każdej przyczyny wymieniono pierwsze {limit}.</translation>
+    </message>
+    <message>
+      <source>The true inverse of this step: {step}</source>
+      <translation>Ścisła odwrotność tego kroku: {step}</translation>
+    </message>
+    <message>
+      <source>The grid was saved by this plugin. It holds the official projection of układ 1965 and any correction, so those are not applied again.</source>
+      <translation>Siatkę zapisała ta wtyczka. Zawiera ona urzędowe odwzorowanie układu 1965 i ewentualną korektę, więc nie są one stosowane ponownie.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is applied as well as the grid. If the grid holds it already, the result is up to 1 m off. Set CORRECTION to Off or to On.</source>
+      <translation>Oprócz siatki stosowana jest korekta globalna układu 1965. Jeśli siatka już ją zawiera, wynik odbiega do 1 m. Wyłącz albo włącz CORRECTION jawnie.</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -4880,6 +5016,14 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>TARGET_CRS deklaruje wysokości w układzie {declared}, a dane wejściowe nie podają swojego. Wysokości nie są przeliczane. Jeśli są w innym układzie, ustaw VERTICAL.</translation>
     </message>
     <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Jej wysokości były już w {system}.</translation>
+    </message>
+    <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
       <translation>VERTICAL dotyczy wysokości nad poziomem morza, a te są elipsoidalne. Użyj dla nich „Przelicz wysokości”. Jeśli nie są, ustaw HEIGHT_TYPE dla warstwy albo SOURCE_CRS dla rastra.</translation>
     </message>
@@ -4936,6 +5080,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Współrzędne pierwotne i wtórne punktów dostosowania są takie same. Podaj każdy punkt w obu układach.</translation>
     </message>
     <message>
+      <source>a local grid</source>
+      <translation>układu lokalnego</translation>
+    </message>
+    <message>
       <source>{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)</source>
       <translation>{problem} (Nie ustawiono TARGET_CRS, więc celem był układ państwowy, {crs}.)</translation>
     </message>
@@ -4944,8 +5092,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Układ pierwotny i wtórny to ten sam {crs}, więc nie ma nic do zrobienia. Ustaw w TARGET_CRS inny układ.</translation>
     </message>
     <message>
-      <source>a local grid</source>
-      <translation>układu lokalnego</translation>
+      <source>SHIFT_GRID shifts latitudes and longitudes, which a local grid does not have. Leave it empty, or set the CRSs.</source>
+      <translation>SHIFT_GRID przesuwa szerokości i długości, których układ lokalny nie ma. Zostaw to pole puste albo ustaw układy.</translation>
     </message>
     <message>
       <source>From {source} to {target}.</source>
@@ -5034,6 +5182,86 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Części „{layer}” nie da się przenieść: {cause}.</translation>
     </message>
     <message>
+      <source>{setting} contradicts the saved transformation {name}, which needs no other setting. Leave it at its default, or clear TRANSFORMATION.</source>
+      <translation>{setting} przeczy zapisanej transformacji {name}, która nie wymaga innych ustawień. Zostaw wartość domyślną albo wyczyść TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>It is damaged: the entry {place} is missing or wrong. Restore it from a copy.</source>
+      <translation>Plik jest uszkodzony: brakuje pozycji {place} albo jest ona błędna. Odtwórz go z kopii.</translation>
+    </message>
+    <message>
+      <source>It is over 32 MB, which no saved transformation is. Choose a file that SAVE_TRANSFORMATION has written.</source>
+      <translation>Plik ma ponad 32 MB, a żadna zapisana transformacja tyle nie ma. Wybierz plik zapisany przez SAVE_TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>It is in version {number} of the format, and this Geodesy Toolbox reads up to version {own}. Update the plugin.</source>
+      <translation>Plik ma wersję formatu {number}, a ten Geodesy Toolbox czyta do wersji {own}. Zaktualizuj wtyczkę.</translation>
+    </message>
+    <message>
+      <source>It has been edited or damaged since it was saved. Restore it from a copy. To change a transformation, run it with the new settings, and save it again.</source>
+      <translation>Plik zmieniono lub uszkodzono po zapisaniu. Odtwórz go z kopii. Aby zmienić transformację, uruchom ją z nowymi ustawieniami i zapisz ponownie.</translation>
+    </message>
+    <message>
+      <source>It is damaged, or is no saved transformation. Choose a file that SAVE_TRANSFORMATION has written, or restore it from a copy.</source>
+      <translation>Plik jest uszkodzony albo nie jest zapisaną transformacją. Wybierz plik zapisany przez SAVE_TRANSFORMATION lub odtwórz go z kopii.</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot read its CRS {crs}. Use the QGIS that saved it, or a later one.</source>
+      <translation>Ten QGIS nie potrafi odczytać jej układu {crs}. Użyj wersji QGIS, która ją zapisała, lub nowszej.</translation>
+    </message>
+    <message>
+      <source>The transformation cannot be saved, since it holds nowhere around this data. Check the CRSs and VERTICAL, and run it on data that it can move.</source>
+      <translation>Nie można zapisać transformacji, bo nie obowiązuje nigdzie wokół tych danych. Sprawdź układy oraz VERTICAL i uruchom ją na danych, które może przenieść.</translation>
+    </message>
+    <message>
+      <source>It cannot be repeated here: its proof points land up to {mm} mm from where they did. Use the QGIS and the Geodesy Toolbox that the file names under 'software', or restore it from a copy.</source>
+      <translation>Nie da się jej tu powtórzyć: jej punkty próbne trafiają do {mm} mm od dawnych miejsc. Użyj wersji QGIS i Geodesy Toolbox podanych w pliku pod „software” albo odtwórz plik z kopii.</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}, by the saved transformation {name} (SHA-256 {sha256}).</source>
+      <translation>Z {source} do {target}, zapisaną transformacją {name} (SHA-256 {sha256}).</translation>
+    </message>
+    <message>
+      <source>Its {count} proof points were computed again, and agree within 0.1 mm.</source>
+      <translation>Jej punkty próbne ({count}) obliczono ponownie i są zgodne w granicach 0,1 mm.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not in {crs}, where {name} starts. {cause}</source>
+      <translation>„{layer}” nie jest w {crs}, od którego zaczyna {name}. {cause}</translation>
+    </message>
+    <message>
+      <source>To take it back by {name}, turn REVERSE on.</source>
+      <translation>Aby cofnąć te dane według {name}, włącz REVERSE.</translation>
+    </message>
+    <message>
+      <source>To move it by {name}, turn REVERSE off.</source>
+      <translation>Aby przenieść te dane według {name}, wyłącz REVERSE.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is in {crs} already. {remedy}</source>
+      <translation>„{layer}” jest już w {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{name} does not hold the grid {grid}. Keep the two in one folder.</source>
+      <translation>{name} nie zawiera siatki {grid}. Trzymaj oba pliki w jednym folderze.</translation>
+    </message>
+    <message>
+      <source>The installed model {name} is not the one that it was saved with. Run 'Set up national models' (geodesy:installmodels) again.</source>
+      <translation>Zainstalowany model {name} nie jest tym, z którym ją zapisano. Uruchom ponownie „Zainstaluj modele krajowe” (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>It needs the grid {name} (SHA-256 {sha256}). {cause} Put that file into the same folder, or give it in SHIFT_GRID.</source>
+      <translation>Potrzebna jest siatka {name} (SHA-256 {sha256}). {cause} Umieść ten plik w tym samym folderze albo podaj go w SHIFT_GRID.</translation>
+    </message>
+    <message>
+      <source>The grid that is here has another checksum.</source>
+      <translation>Dostępna siatka ma inną sumę kontrolną.</translation>
+    </message>
+    <message>
+      <source>That grid is missing.</source>
+      <translation>Tej siatki brakuje.</translation>
+    </message>
+    <message>
       <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
       <translation>{crs} nie wskazuje układu odniesienia, więc przyjęto WGS84, z dokładnością metra lub dwóch. Użyj układu, który go wskazuje.</translation>
     </message>
@@ -5074,8 +5302,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Dane leżą zbyt blisko granicy, by ustalić z mapy ich kraj, a {code} dotyczy obszaru: {area}. Jeśli krajem danych jest {country}, wpisz w OPERATION {other}.</translation>
     </message>
     <message>
-      <source>EPSG has a more accurate grid here: {grid}, {quality}. {remedy}</source>
-      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, {quality}. {remedy}</translation>
+      <source>EPSG has a more accurate grid here: {grid}, {quality}. To use it, get its file, {file}, and give that in SHIFT_GRID.</source>
+      <translation>EPSG ma tu dokładniejszą siatkę: {grid}, {quality}. Aby jej użyć, zdobądź jej plik, {file}, i podaj go w SHIFT_GRID.</translation>
     </message>
     <message>
       <source>good to {metres} m</source>
@@ -5086,16 +5314,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>która definiuje związek między tymi układami odniesienia</translation>
     </message>
     <message>
-      <source>To use it, run 'Reproject layer' with that operation.</source>
-      <translation>Aby jej użyć, uruchom „Reproject layer” z tą operacją.</translation>
-    </message>
-    <message>
-      <source>To follow it, have QGIS transform some points all over the data with that operation, and give them as the control points SOURCE and TARGET.</source>
-      <translation>Aby ją odwzorować, przelicz w QGIS tą operacją punkty rozłożone na całym obszarze danych i podaj je jako punkty dostosowania SOURCE i TARGET.</translation>
-    </message>
-    <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na elipsoidzie {layer}, a układ docelowy na {other}. Wybierz zestaw dla tych elipsoid albo popraw układy.</translation>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose one for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} prowadzi z {source} do {target}, ale warstwa jest na {layer}, a cel na {other}. Wybierz transformację dla tych elipsoid albo popraw układy.</translation>
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
@@ -5132,6 +5352,18 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>The stated accuracy includes {gap} m for that.</source>
       <translation>Podana dokładność zawiera z tego tytułu {gap} m.</translation>
+    </message>
+    <message>
+      <source>A grid holds no heights, and {crs} is geocentric. Use a parameter set.</source>
+      <translation>Siatka nie zawiera wysokości, a {crs} jest układem geocentrycznym. Użyj zestawu parametrów.</translation>
+    </message>
+    <message>
+      <source>The grid {name} was saved for {own}, and would put {crs} up to 1 m off, since each zone of układ 1965 has its own correction. Save a grid for that CRS.</source>
+      <translation>Siatkę {name} zapisano dla {own}, a dla {crs} dałaby błąd do 1 m, bo każda strefa układu 1965 ma własną korektę. Zapisz siatkę dla tego układu.</translation>
+    </message>
+    <message>
+      <source>The grid {name} does not say which datum it starts from, and is applied forwards. If it was made for the way from {target} to {source}, turn REVERSE on.</source>
+      <translation>Siatka {name} nie podaje, od którego układu odniesienia zaczyna, i jest stosowana wprost. Jeśli powstała dla kierunku z {target} do {source}, włącz REVERSE.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -5212,6 +5444,26 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Niektóre obiekty leżą poza obszarem stosowania {code} ({area}). Ich współrzędne mogą być o wiele mniej dokładne, niż podano.</translation>
+    </message>
+    <message>
+      <source>The grid {name} (SHA-256 {sha256})</source>
+      <translation>Siatka {name} (SHA-256 {sha256})</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}.</source>
+      <translation>{origin}, {direction}.</translation>
+    </message>
+    <message>
+      <source>it lies outside the grid {name}, or the geoid's</source>
+      <translation>leży poza siatką {name} lub siatką geoidy</translation>
+    </message>
+    <message>
+      <source>it lies outside the grid {name}</source>
+      <translation>leży poza siatką {name}</translation>
+    </message>
+    <message>
+      <source>A grid holds no heights, so ellipsoidal heights stay those of the old datum, which can be tens of metres off. Use a parameter set for them. If they are above sea level, set HEIGHT_TYPE.</source>
+      <translation>Siatka nie zawiera wysokości, więc wysokości elipsoidalne pozostają w starym układzie odniesienia, co może dać dziesiątki metrów błędu. Użyj dla nich zestawu parametrów. Jeśli są nad poziomem morza, ustaw HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Heights from {old} to {new}, by the difference of GUGiK's quasigeoids of 2011.</source>

@@ -1414,6 +1414,38 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Типово державна система там, де лежать дані: PL-2000, УСК-2000 або HTRS96/TM.</translation>
     </message>
     <message>
+      <source>A file from SAVE_TRANSFORMATION, such as transformation.json in a migrated project. No other setting is then needed.</source>
+      <translation>Файл із SAVE_TRANSFORMATION, як-от transformation.json у перенесеному проєкті. Інші налаштування тоді не потрібні.</translation>
+    </message>
+    <message>
+      <source>Go back by the true inverse of the saved transformation. It also turns a given set or grid round, where the CRSs do not tell its direction.</source>
+      <translation>Повернення точним оберненням збереженого перетворення. Також обертає заданий набір чи сітку, коли системи не вказують напряму.</translation>
+    </message>
+    <message>
+      <source>Saved transformation</source>
+      <translation>Збережене перетворення</translation>
+    </message>
+    <message>
+      <source>A small file that repeats or undoes this transformation later, in TRANSFORMATION.</source>
+      <translation>Невеликий файл, що згодом повторить або скасує це перетворення, у TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>Save the transformation as</source>
+      <translation>Зберегти перетворення як</translation>
+    </message>
+    <message>
+      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.</source>
+      <translation>Файл NTv2 або GeoTIFF бібліотеки PROJ замість набору параметрів.</translation>
+    </message>
+    <message>
+      <source>Grids</source>
+      <translation>Сітки</translation>
+    </message>
+    <message>
+      <source>Grid of datum shifts</source>
+      <translation>Сітка зсувів датуму</translation>
+    </message>
+    <message>
       <source>For data that has none, or a wrong one. The input itself is not changed.</source>
       <translation>Для даних, що її не мають або мають хибну. Самі вхідні дані не змінюються.</translation>
     </message>
@@ -1442,8 +1474,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Польська система висот</translation>
     </message>
     <message>
-      <source>Report of a coordinate transformation</source>
-      <translation>Звіт про перетворення координат</translation>
+      <source>Give a set in OPERATION or a grid in SHIFT_GRID, and not both.</source>
+      <translation>Задайте набір в OPERATION або сітку в SHIFT_GRID, але не обидва.</translation>
     </message>
     <message>
       <source>Verify: compare two layers</source>
@@ -1455,9 +1487,9 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
     </message>
     <message>
       <source>Use it to check a delivery against the data that you sent out. The layers may be in different formats.
-Positions are compared if both layers are in one CRS. In two CRSs, only the attributes and the numbers of parts and vertices are.</source>
-      <translation>Слугує для звірення отриманих даних із тими, які ви передали виконавцеві. Шари можуть бути в різних форматах.
-Положення порівнюються, якщо обидва шари в одній СК. У двох СК порівнюються лише атрибути та кількість частин і вершин.</translation>
+Positions are compared if both layers are in one CRS, or if a saved transformation links their two. If not, only the attributes and the numbers of parts and vertices are.</source>
+      <translation>Служить для звірення отриманих даних із тими, які ви передали. Шари можуть бути в різних форматах.
+Положення порівнюються, якщо обидва шари в одній системі або їхні системи пов’язує збережене перетворення. Інакше порівнюються лише атрибути та кількість частин і вершин.</translation>
     </message>
     <message>
       <source>compare,difference,diff,check,verify,delivery,contractor,changes,audit</source>
@@ -1492,6 +1524,10 @@ Positions are compared if both layers are in one CRS. In two CRSs, only the attr
       <translation>Один рядок на кожну відмінність.</translation>
     </message>
     <message>
+      <source>For layers in two CRSs. The first is moved by it, and then compared.</source>
+      <translation>Для шарів у двох системах. Перший переноситься ним, а тоді порівнюється.</translation>
+    </message>
+    <message>
       <source>Layer before</source>
       <translation>Шар до</translation>
     </message>
@@ -1522,6 +1558,14 @@ Positions are compared if both layers are in one CRS. In two CRSs, only the attr
     <message>
       <source>MAX_ERROR is negative. Give 0 or more.</source>
       <translation>MAX_ERROR від'ємна. Задайте 0 або більше.</translation>
+    </message>
+    <message>
+      <source>SHIFT_GRID is for the grid of TRANSFORMATION here. Give that too.</source>
+      <translation>SHIFT_GRID тут призначено для сітки, якої потребує TRANSFORMATION. Задайте і цей файл.</translation>
+    </message>
+    <message>
+      <source>{name} links {source} and {target}, and the layers are in {first} and {second}. Correct their CRSs, or clear TRANSFORMATION.</source>
+      <translation>{name} пов’язує {source} і {target}, а шари — у {first} і {second}. Виправте їхні системи або очистьте TRANSFORMATION.</translation>
     </message>
     <message>
       <source>Save migration as NTv2 grid</source>
@@ -1584,8 +1628,16 @@ Positions are compared if both layers are in one CRS. In two CRSs, only the attr
       <translation>Сітка має {nodes} вузлів із кроком {spacing}. Вона відхиляється від перетворення щонайбільше на {mm} мм.</translation>
     </message>
     <message>
+      <source>A grid shifts latitudes and longitudes, and {name} is for a local grid, which has none. Hand on that file itself, or the report of its fit.</source>
+      <translation>Сітка зсуває широти й довготи, а {name} стосується місцевої системи, яка їх не має. Передайте сам цей файл або звіт про припасування.</translation>
+    </message>
+    <message>
       <source>The project has no layer on an old datum. Set SOURCE_CRS.</source>
       <translation>У проєкті немає шару зі старим датумом. Задайте SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>EXTENT is that of the proof points in {name}.</source>
+      <translation>EXTENT — це охоплення пробних точок у {name}.</translation>
     </message>
     <message>
       <source>The project has no data in {crs}. Set EXTENT.</source>
@@ -1784,6 +1836,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Типово report.html у новій теці.</translation>
     </message>
     <message>
+      <source>A further copy. The new folder always holds transformation.json.</source>
+      <translation>Додаткова копія. Нова тека завжди містить transformation.json.</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>Проєкт</translation>
     </message>
@@ -1822,10 +1878,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
       <translation>HEIGHT_FIELDS і TERRAINS не діють, доки не задано VERTICAL.</translation>
-    </message>
-    <message>
-      <source>REPORT has the name of the new project. Choose another.</source>
-      <translation>REPORT має назву нового проєкту. Виберіть іншу.</translation>
     </message>
     <message>
       <source>The new folder needs the name {name} itself. Choose another.</source>
@@ -1908,6 +1960,30 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Скан із палітрою або 1-бітний передискретизується за найближчим сусідом.</translation>
     </message>
     <message>
+      <source>REVERSE goes back by a saved transformation. Give its file in TRANSFORMATION, or turn REVERSE off and set TARGET_CRS to the old CRS.</source>
+      <translation>REVERSE повертає за збереженим перетворенням. Задайте його файл у TRANSFORMATION або вимкніть REVERSE і задайте стару систему в TARGET_CRS.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}. Correct its CRS if that is wrong, or use another transformation.</source>
+      <translation>Дані подано в {crs}. Виправте систему, якщо вона хибна, або візьміть інше перетворення.</translation>
+    </message>
+    <message>
+      <source>Report of a coordinate transformation</source>
+      <translation>Звіт про перетворення координат</translation>
+    </message>
+    <message>
+      <source>The project was migrated by the saved transformation {path}, which cannot be read now. Without it, this result may not line up with the project's data. Find that file, and give it in TRANSFORMATION.</source>
+      <translation>Проєкт перенесено збереженим перетворенням {path}, яке зараз не вдається прочитати. Без нього цей результат може не збігтися з даними проєкту. Знайдіть цей файл і задайте його в TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>The project was migrated by the saved transformation {path}, and this run does not use it. So this result may not line up with the project's data. Give that file in TRANSFORMATION.</source>
+      <translation>Проєкт перенесено збереженим перетворенням {path}, а цей запуск його не використовує. Тож результат може не збігтися з даними проєкту. Задайте цей файл у TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>The project has a transformation of its own from {source} to {target}, and draws this data up to {metres} m from where this run puts it. If the project is right, give its grid in SHIFT_GRID, or its set in OPERATION. If not, remove it in Project Properties &gt; Transformations.</source>
+      <translation>Проєкт має власне перетворення з {source} у {target} і малює ці дані на відстані до {metres} м від місця, куди їх ставить цей запуск. Якщо правий проєкт, задайте його сітку в SHIFT_GRID або його набір в OPERATION. Якщо ні, вилучіть його у вікні Властивості проєкту &gt; Перетворення.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Опорні точки</translation>
     </message>
@@ -1984,8 +2060,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Найбільше допустиме відхилення, для висновку у звіті.</translation>
     </message>
     <message>
-      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points.</source>
-      <translation>Як відхилення припасування розподіляються на дані. Типовою є поправка Гаусбрандта, з польських настанов G-1.10 і G-2. Звіт указує, який метод найкращий для цих точок.</translation>
+      <source>How the fit's residuals are spread over the data. The default is Hausbrandt's correction, from the Polish guidelines G-1.10 and G-2. The report says which is best for these points. If others will need a grid, choose the spline: over a county, no grid can follow Hausbrandt's correction to 1 mm.</source>
+      <translation>Спосіб розподілу нев’язок припасування на дані. Типовою є поправка Гаусбрандта з польських настанов G-1.10 і G-2. Звіт указує, який метод найкращий для цих точок. Якщо іншим знадобиться сітка, виберіть сплайн: на площі району жодна сітка не відтворить поправку Гаусбрандта з точністю 1 мм.</translation>
     </message>
     <message>
       <source>Interpolation of the residuals</source>
@@ -2496,6 +2572,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Ці параметри розміщують дані за {miss} м від результату наборів EPSG для тих самих датумів. {cause}</translation>
     </message>
     <message>
+      <source>This names a grid, and not a Helmert transformation. Give the grid's file in SHIFT_GRID, as in 'Migrate layer'.</source>
+      <translation>Тут названо сітку, а не перетворення Гельмерта. Задайте файл сітки в SHIFT_GRID, як-от у «Перенести шар».</translation>
+    </message>
+    <message>
       <source>Parameters given as {text}</source>
       <translation>Параметри, задані як {text}</translation>
     </message>
@@ -2664,6 +2744,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Базу даних PROJ, proj.db, не знайдено. Відновіть інсталяцію QGIS.</translation>
     </message>
     <message>
+      <source>EPSG:{code} is a grid, and not a Helmert transformation. Get its file, {file}, and give that in SHIFT_GRID, as in 'Migrate layer'.</source>
+      <translation>EPSG:{code} — це сітка, а не перетворення Гельмерта. Отримайте її файл, {file}, і задайте його в SHIFT_GRID, як-от у «Перенести шар».</translation>
+    </message>
+    <message>
       <source>EPSG:{code} is '{name}' ({method}), which is not a Helmert transformation. Apply it with 'Reproject layer'.</source>
       <translation>EPSG:{code} — це «{name}» ({method}), що не є перетворенням Гельмерта. Застосуйте його через «Reproject layer».</translation>
     </message>
@@ -2742,6 +2826,18 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>GEOID: '{file}' is neither a raster with a CRS nor a text grid: {cause}. Give a raster, or rows of latitude, longitude and N.</source>
       <translation>GEOID: «{file}» не є ні растром із СК, ні текстовою сіткою: {cause}. Задайте растр або рядки широти, довготи й N.</translation>
+    </message>
+    <message>
+      <source>'{name}' is over 2 GB. Cut the grid down to the area of the data.</source>
+      <translation>«{name}» перевищує 2 ГБ. Обріжте сітку до області даних.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged, or is no grid of shifts in latitude and longitude. Choose an NTv2 file (.gsb), or such a GeoTIFF of PROJ's.</source>
+      <translation>«{name}» пошкоджено, або це не сітка зсувів широти й довготи. Виберіть файл NTv2 (.gsb) або такий GeoTIFF бібліотеки PROJ.</translation>
+    </message>
+    <message>
+      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
+      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
     </message>
     <message>
       <source>EPSG:2171 is a deprecated zone I of układ 1965, with a false northing that is wrong by 180 km. Zone I is EPSG:3120.</source>
@@ -3148,8 +3244,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Ці поля має лише шар '{layer}', тож вони не порівнюються: {names}.</translation>
     </message>
     <message>
-      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. Check the positions on the map.</source>
-      <translation>Шари в {first} і в {second}, тож положення не порівняно. Порівняно частини, вершини й атрибути. Перевірте положення на карті.</translation>
+      <source>The layers are in {first} and in {second}, so positions were not compared. Parts, vertices and attributes were. To compare positions too, give TRANSFORMATION.</source>
+      <translation>Шари подано в {first} і в {second}, тому положення не порівнювалися. Частини, вершини й атрибути порівняно. Щоб порівняти й положення, задайте TRANSFORMATION.</translation>
     </message>
     <message>
       <source>'{layer}' cannot be opened, so it is not in the copy. Keep the old file.</source>
@@ -3222,14 +3318,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Positions moved: {names}.</source>
       <translation>Перенесено положення: {names}.</translation>
-    </message>
-    <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
-    </message>
-    <message>
-      <source>Its heights were in {system} already.</source>
-      <translation>Його висоти вже були в {system}.</translation>
     </message>
     <message>
       <source>These fields of '{layer}' look like old coordinates or areas, and are not changed: {names}. Compute them again if they should be the new ones.</source>
@@ -3382,10 +3470,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>{target} was read back, and all its {count} nodes were compared.</source>
       <translation>{target} прочитано знову, і порівняно всі вузли ({count}).</translation>
-    </message>
-    <message>
-      <source>PROJ cannot open a grid whose path has a comma, a semicolon or #. Choose another folder or name for OUTPUT.</source>
-      <translation>PROJ не відкриє сітку, шлях якої містить кому, крапку з комою або #. Оберіть іншу теку або назву для OUTPUT.</translation>
     </message>
     <message>
       <source>transformed value of a field of ellipsoidal heights</source>
@@ -4592,6 +4676,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Точку, після попередніх етапів, якщо вони є, відлічують від першого центра ваги, повертають, масштабують і додають до другого.</translation>
     </message>
     <message>
+      <source>Over a county, no NTv2 grid can follow Hausbrandt's correction to 1 mm. If others will need a grid of this transformation, choose the spline before you move any data.</source>
+      <translation>На площі району жодна сітка NTv2 не відтворить поправку Гаусбрандта з точністю 1 мм. Якщо іншим знадобиться сітка цього перетворення, виберіть сплайн, перш ніж переносити дані.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline below does the same, from the old points to the new, with the easting first.</source>
+      <translation>Наведений нижче конвеєр PROJ робить те саме, від старих точок до нових, зі східною координатою спочатку.</translation>
+    </message>
+    <message>
       <source>Centroid C, {axis}</source>
       <translation>Центр ваги C, {axis}</translation>
     </message>
@@ -4602,6 +4694,42 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Rotation about {axis}</source>
       <translation>Поворот навколо осі {axis}</translation>
+    </message>
+    <message>
+      <source>First rename the grid to {name}: its own name is not safe in a command.</source>
+      <translation>Спершу перейменуйте сітку на {name}: її власна назва небезпечна в команді.</translation>
+    </message>
+    <message>
+      <source>The PROJ pipeline takes and gives the easting or the longitude first:</source>
+      <translation>Конвеєр PROJ приймає й повертає спочатку східну координату або довготу:</translation>
+    </message>
+    <message>
+      <source>For a text file with those two columns:</source>
+      <translation>Для текстового файлу з цими двома стовпцями:</translation>
+    </message>
+    <message>
+      <source>For a layer:</source>
+      <translation>Для шару:</translation>
+    </message>
+    <message>
+      <source>For a raster:</source>
+      <translation>Для растра:</translation>
+    </message>
+    <message>
+      <source>In PostGIS, with the grid in the server's data directory:</source>
+      <translation>У PostGIS, із сіткою в каталозі даних сервера:</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Назва</translation>
+    </message>
+    <message>
+      <source>The grid in other programs</source>
+      <translation>Сітка в інших програмах</translation>
+    </message>
+    <message>
+      <source>Run these in the grid's folder, with the names of your own data.</source>
+      <translation>Запускайте їх у теці із сіткою, підставивши назви власних даних.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -4676,10 +4804,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Вхідні дані</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Назва</translation>
-    </message>
-    <message>
       <source>Prepared by</source>
       <translation>Виконавець</translation>
     </message>
@@ -4742,6 +4866,18 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The first {limit} are listed for each cause.</source>
       <translation>Для кожної причини наведено перші {limit}.</translation>
+    </message>
+    <message>
+      <source>The true inverse of this step: {step}</source>
+      <translation>Точне обернення цього кроку: {step}</translation>
+    </message>
+    <message>
+      <source>The grid was saved by this plugin. It holds the official projection of układ 1965 and any correction, so those are not applied again.</source>
+      <translation>Сітку зберіг цей плагін. Вона містить офіційну проєкцію системи 1965 і можливу поправку, тому їх не застосовано вдруге.</translation>
+    </message>
+    <message>
+      <source>The global correction of układ 1965 is applied as well as the grid. If the grid holds it already, the result is up to 1 m off. Set CORRECTION to Off or to On.</source>
+      <translation>Окрім сітки застосовано глобальну поправку системи 1965. Якщо сітка вже її містить, результат відхиляється до 1 м. Явно вимкніть або ввімкніть CORRECTION.</translation>
     </message>
     <message>
       <source>There are no more coordinates than parameters, so the points fit exactly and nothing checks them. Sigma0 and the standard deviations are unknown. Add common points.</source>
@@ -4880,6 +5016,14 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>TARGET_CRS передбачає висоти в системі {declared}, а вхідні дані своєї не вказують. Висоти не перераховуються. Якщо вони в іншій системі, задайте VERTICAL.</translation>
     </message>
     <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
+    </message>
+    <message>
+      <source>Its heights were in {system} already.</source>
+      <translation>Його висоти вже були в {system}.</translation>
+    </message>
+    <message>
       <source>VERTICAL is for heights above sea level, and these are ellipsoidal. Use 'Convert heights' for them. If they are not, set HEIGHT_TYPE for a layer, or SOURCE_CRS for a raster.</source>
       <translation>VERTICAL стосується висот над рівнем моря, а ці — еліпсоїдальні. Скористайтеся для них алгоритмом «Перерахувати висоти». Якщо це не так, задайте HEIGHT_TYPE для шару або SOURCE_CRS для растра.</translation>
     </message>
@@ -4936,6 +5080,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Старі й нові координати опорних точок однакові. Подайте кожну точку в обох системах.</translation>
     </message>
     <message>
+      <source>a local grid</source>
+      <translation>місцевої системи</translation>
+    </message>
+    <message>
       <source>{problem} (TARGET_CRS is empty, so the target was the national grid, {crs}.)</source>
       <translation>{problem} (TARGET_CRS не задано, тому ціллю була державна СК, {crs}.)</translation>
     </message>
@@ -4944,8 +5092,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Вихідна й цільова СК — та сама {crs}, тож робити нічого. Задайте в TARGET_CRS іншу СК.</translation>
     </message>
     <message>
-      <source>a local grid</source>
-      <translation>місцевої системи</translation>
+      <source>SHIFT_GRID shifts latitudes and longitudes, which a local grid does not have. Leave it empty, or set the CRSs.</source>
+      <translation>SHIFT_GRID зсуває широти й довготи, яких місцева система не має. Залиште його порожнім або задайте системи.</translation>
     </message>
     <message>
       <source>From {source} to {target}.</source>
@@ -5034,6 +5182,86 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Частину «{layer}» не можна перенести: {cause}.</translation>
     </message>
     <message>
+      <source>{setting} contradicts the saved transformation {name}, which needs no other setting. Leave it at its default, or clear TRANSFORMATION.</source>
+      <translation>{setting} суперечить збереженому перетворенню {name}, якому інші налаштування не потрібні. Залиште типове значення або очистьте TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>It is damaged: the entry {place} is missing or wrong. Restore it from a copy.</source>
+      <translation>Файл пошкоджено: запис {place} відсутній або хибний. Відновіть його з копії.</translation>
+    </message>
+    <message>
+      <source>It is over 32 MB, which no saved transformation is. Choose a file that SAVE_TRANSFORMATION has written.</source>
+      <translation>Файл перевищує 32 МБ, а жодне збережене перетворення не буває таким. Виберіть файл, записаний через SAVE_TRANSFORMATION.</translation>
+    </message>
+    <message>
+      <source>It is in version {number} of the format, and this Geodesy Toolbox reads up to version {own}. Update the plugin.</source>
+      <translation>Файл має версію формату {number}, а цей Geodesy Toolbox читає до версії {own}. Оновіть плагін.</translation>
+    </message>
+    <message>
+      <source>It has been edited or damaged since it was saved. Restore it from a copy. To change a transformation, run it with the new settings, and save it again.</source>
+      <translation>Файл змінено або пошкоджено після збереження. Відновіть його з копії. Щоб змінити перетворення, запустіть його з новими налаштуваннями та збережіть знову.</translation>
+    </message>
+    <message>
+      <source>It is damaged, or is no saved transformation. Choose a file that SAVE_TRANSFORMATION has written, or restore it from a copy.</source>
+      <translation>Файл пошкоджено, або це не збережене перетворення. Виберіть файл, записаний через SAVE_TRANSFORMATION, або відновіть його з копії.</translation>
+    </message>
+    <message>
+      <source>This QGIS cannot read its CRS {crs}. Use the QGIS that saved it, or a later one.</source>
+      <translation>Ця версія QGIS не може прочитати його систему {crs}. Скористайтеся версією QGIS, яка його зберегла, або новішою.</translation>
+    </message>
+    <message>
+      <source>The transformation cannot be saved, since it holds nowhere around this data. Check the CRSs and VERTICAL, and run it on data that it can move.</source>
+      <translation>Перетворення не можна зберегти, бо воно ніде не чинне навколо цих даних. Перевірте системи та VERTICAL і запустіть його на даних, які воно може перенести.</translation>
+    </message>
+    <message>
+      <source>It cannot be repeated here: its proof points land up to {mm} mm from where they did. Use the QGIS and the Geodesy Toolbox that the file names under 'software', or restore it from a copy.</source>
+      <translation>Тут його не вдається повторити: його пробні точки лягають до {mm} мм від колишніх місць. Скористайтеся версіями QGIS і Geodesy Toolbox, указаними у файлі під «software», або відновіть файл із копії.</translation>
+    </message>
+    <message>
+      <source>From {source} to {target}, by the saved transformation {name} (SHA-256 {sha256}).</source>
+      <translation>З {source} у {target}, збереженим перетворенням {name} (SHA-256 {sha256}).</translation>
+    </message>
+    <message>
+      <source>Its {count} proof points were computed again, and agree within 0.1 mm.</source>
+      <translation>Його пробні точки ({count}) обчислено знову, і вони збігаються в межах 0,1 мм.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not in {crs}, where {name} starts. {cause}</source>
+      <translation>«{layer}» не в {crs}, звідки починає {name}. {cause}</translation>
+    </message>
+    <message>
+      <source>To take it back by {name}, turn REVERSE on.</source>
+      <translation>Щоб повернути ці дані за {name}, увімкніть REVERSE.</translation>
+    </message>
+    <message>
+      <source>To move it by {name}, turn REVERSE off.</source>
+      <translation>Щоб перенести ці дані за {name}, вимкніть REVERSE.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is in {crs} already. {remedy}</source>
+      <translation>«{layer}» уже в {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{name} does not hold the grid {grid}. Keep the two in one folder.</source>
+      <translation>{name} не містить сітки {grid}. Зберігайте обидва файли в одній теці.</translation>
+    </message>
+    <message>
+      <source>The installed model {name} is not the one that it was saved with. Run 'Set up national models' (geodesy:installmodels) again.</source>
+      <translation>Установлена модель {name} не та, з якою його збережено. Запустіть знову «Установити національні моделі» (geodesy:installmodels).</translation>
+    </message>
+    <message>
+      <source>It needs the grid {name} (SHA-256 {sha256}). {cause} Put that file into the same folder, or give it in SHIFT_GRID.</source>
+      <translation>Потрібна сітка {name} (SHA-256 {sha256}). {cause} Покладіть цей файл у ту саму теку або задайте його в SHIFT_GRID.</translation>
+    </message>
+    <message>
+      <source>The grid that is here has another checksum.</source>
+      <translation>Наявна сітка має іншу контрольну суму.</translation>
+    </message>
+    <message>
+      <source>That grid is missing.</source>
+      <translation>Цієї сітки немає.</translation>
+    </message>
+    <message>
       <source>{crs} names no datum, and is taken to be on WGS84, to a metre or two. Use a CRS that names its datum.</source>
       <translation>{crs} не називає датуму, тому прийнято WGS84, з точністю до метра-двох. Використайте СК, що називає свій датум.</translation>
     </message>
@@ -5074,8 +5302,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Дані лежать надто близько до кордону, щоб визначити за картою їхню країну, а {code} призначено для області: {area}. Якщо країна даних — {country}, впишіть в OPERATION {other}.</translation>
     </message>
     <message>
-      <source>EPSG has a more accurate grid here: {grid}, {quality}. {remedy}</source>
-      <translation>EPSG має тут точнішу сітку: {grid}, {quality}. {remedy}</translation>
+      <source>EPSG has a more accurate grid here: {grid}, {quality}. To use it, get its file, {file}, and give that in SHIFT_GRID.</source>
+      <translation>EPSG має тут точнішу сітку: {grid}, {quality}. Щоб скористатися нею, отримайте її файл, {file}, і задайте його в SHIFT_GRID.</translation>
     </message>
     <message>
       <source>good to {metres} m</source>
@@ -5086,16 +5314,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>яка визначає зв'язок між цими датумами</translation>
     </message>
     <message>
-      <source>To use it, run 'Reproject layer' with that operation.</source>
-      <translation>Щоб скористатися нею, запустіть «Reproject layer» із цією операцією.</translation>
-    </message>
-    <message>
-      <source>To follow it, have QGIS transform some points all over the data with that operation, and give them as the control points SOURCE and TARGET.</source>
-      <translation>Щоб відтворити її, перетворіть у QGIS цією операцією точки по всій області даних і задайте їх як опорні точки SOURCE і TARGET.</translation>
-    </message>
-    <message>
-      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose a set for these ellipsoids, or correct the CRSs.</source>
-      <translation>{code} веде з {source} до {target}, але шар на еліпсоїді {layer}, а цільова СК — на {other}. Виберіть набір для цих еліпсоїдів або виправте СК.</translation>
+      <source>{code} leads from {source} to {target}, but the layer is on {layer} and the target on {other}. Choose one for these ellipsoids, or correct the CRSs.</source>
+      <translation>{code} веде з {source} у {target}, але шар — на {layer}, а ціль — на {other}. Виберіть перетворення для цих еліпсоїдів або виправте системи.</translation>
     </message>
     <message>
       <source>The CRSs call for {code} in its forward direction, from {source} to {target}. Turn REVERSE off.</source>
@@ -5132,6 +5352,18 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>The stated accuracy includes {gap} m for that.</source>
       <translation>Зазначена точність враховує на це {gap} м.</translation>
+    </message>
+    <message>
+      <source>A grid holds no heights, and {crs} is geocentric. Use a parameter set.</source>
+      <translation>Сітка не містить висот, а {crs} — геоцентрична система. Скористайтеся набором параметрів.</translation>
+    </message>
+    <message>
+      <source>The grid {name} was saved for {own}, and would put {crs} up to 1 m off, since each zone of układ 1965 has its own correction. Save a grid for that CRS.</source>
+      <translation>Сітку {name} збережено для {own}, а для {crs} вона дала б похибку до 1 м, бо кожна зона системи 1965 має власну поправку. Збережіть сітку для цієї системи.</translation>
+    </message>
+    <message>
+      <source>The grid {name} does not say which datum it starts from, and is applied forwards. If it was made for the way from {target} to {source}, turn REVERSE on.</source>
+      <translation>Сітка {name} не вказує, з якого датуму починає, і застосовується в прямому напрямі. Якщо її створено для шляху з {target} у {source}, увімкніть REVERSE.</translation>
     </message>
     <message>
       <source>{code} holds only for coordinates at the epoch {epoch}.</source>
@@ -5212,6 +5444,26 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Some features lie outside the area of use of {code} ({area}). Their coordinates can be far less accurate than stated.</source>
       <translation>Деякі об'єкти лежать поза областю застосування {code} ({area}). Їхні координати можуть бути значно менш точними, ніж зазначено.</translation>
+    </message>
+    <message>
+      <source>The grid {name} (SHA-256 {sha256})</source>
+      <translation>Сітка {name} (SHA-256 {sha256})</translation>
+    </message>
+    <message>
+      <source>{origin}, {direction}.</source>
+      <translation>{origin}, {direction}.</translation>
+    </message>
+    <message>
+      <source>it lies outside the grid {name}, or the geoid's</source>
+      <translation>лежить поза сіткою {name} або сіткою геоїда</translation>
+    </message>
+    <message>
+      <source>it lies outside the grid {name}</source>
+      <translation>лежить поза сіткою {name}</translation>
+    </message>
+    <message>
+      <source>A grid holds no heights, so ellipsoidal heights stay those of the old datum, which can be tens of metres off. Use a parameter set for them. If they are above sea level, set HEIGHT_TYPE.</source>
+      <translation>Сітка не містить висот, тож еліпсоїдальні висоти лишаються у старому датумі, що може дати десятки метрів похибки. Для них скористайтеся набором параметрів. Якщо вони над рівнем моря, задайте HEIGHT_TYPE.</translation>
     </message>
     <message>
       <source>Heights from {old} to {new}, by the difference of GUGiK's quasigeoids of 2011.</source>
