@@ -1636,16 +1636,16 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
       <translation>Projekt nema sloja na starom datumu. Postavite SOURCE_CRS.</translation>
     </message>
     <message>
-      <source>EXTENT is that of the proof points in {name}.</source>
-      <translation>EXTENT je obuhvat probnih točaka u {name}.</translation>
+      <source>EXTENT is that of these layers: {names}.</source>
+      <translation>Za EXTENT uzete su granice ovih slojeva: {names}.</translation>
+    </message>
+    <message>
+      <source>EXTENT takes in the proof points of {name}.</source>
+      <translation>EXTENT obuhvaća probne točke iz {name}.</translation>
     </message>
     <message>
       <source>The project has no data in {crs}. Set EXTENT.</source>
       <translation>Projekt nema podataka u {crs}. Postavite EXTENT.</translation>
-    </message>
-    <message>
-      <source>EXTENT is that of these layers: {names}.</source>
-      <translation>Za EXTENT uzete su granice ovih slojeva: {names}.</translation>
     </message>
     <message>
       <source>The grid is a temporary file, which the project will lose. Save it.</source>
@@ -5240,6 +5240,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>'{layer}' is in {crs} already. {remedy}</source>
       <translation>„{layer}” je već u {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>The transformation cannot be saved, since its file would not repeat it. Give both CRSs by their EPSG codes, if they have any. The file was refused so: {cause}</source>
+      <translation>Transformacija se ne može spremiti jer je njezina datoteka ne bi ponovila. Zadajte oba sustava kodovima EPSG, ako ih imaju. Datoteka je odbijena ovako: {cause}</translation>
     </message>
     <message>
       <source>{name} does not hold the grid {grid}. Keep the two in one folder.</source>

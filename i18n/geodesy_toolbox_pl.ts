@@ -1636,16 +1636,16 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
       <translation>Projekt nie ma warstwy w starym układzie odniesienia. Ustaw SOURCE_CRS.</translation>
     </message>
     <message>
-      <source>EXTENT is that of the proof points in {name}.</source>
-      <translation>EXTENT to zasięg punktów próbnych w {name}.</translation>
+      <source>EXTENT is that of these layers: {names}.</source>
+      <translation>Jako EXTENT przyjęto zasięg tych warstw: {names}.</translation>
+    </message>
+    <message>
+      <source>EXTENT takes in the proof points of {name}.</source>
+      <translation>EXTENT obejmuje punkty próbne z {name}.</translation>
     </message>
     <message>
       <source>The project has no data in {crs}. Set EXTENT.</source>
       <translation>Projekt nie ma danych w {crs}. Ustaw EXTENT.</translation>
-    </message>
-    <message>
-      <source>EXTENT is that of these layers: {names}.</source>
-      <translation>Jako EXTENT przyjęto zasięg tych warstw: {names}.</translation>
     </message>
     <message>
       <source>The grid is a temporary file, which the project will lose. Save it.</source>
@@ -5240,6 +5240,10 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>'{layer}' is in {crs} already. {remedy}</source>
       <translation>„{layer}” jest już w {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>The transformation cannot be saved, since its file would not repeat it. Give both CRSs by their EPSG codes, if they have any. The file was refused so: {cause}</source>
+      <translation>Nie można zapisać transformacji, bo jej plik by jej nie powtórzył. Podaj oba układy kodami EPSG, jeśli je mają. Plik odrzucono tak: {cause}</translation>
     </message>
     <message>
       <source>{name} does not hold the grid {grid}. Keep the two in one folder.</source>

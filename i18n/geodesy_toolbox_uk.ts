@@ -1636,16 +1636,16 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
       <translation>У проєкті немає шару зі старим датумом. Задайте SOURCE_CRS.</translation>
     </message>
     <message>
-      <source>EXTENT is that of the proof points in {name}.</source>
-      <translation>EXTENT — це охоплення пробних точок у {name}.</translation>
+      <source>EXTENT is that of these layers: {names}.</source>
+      <translation>За EXTENT узято межі цих шарів: {names}.</translation>
+    </message>
+    <message>
+      <source>EXTENT takes in the proof points of {name}.</source>
+      <translation>EXTENT охоплює пробні точки з {name}.</translation>
     </message>
     <message>
       <source>The project has no data in {crs}. Set EXTENT.</source>
       <translation>У проєкті немає даних у {crs}. Задайте EXTENT.</translation>
-    </message>
-    <message>
-      <source>EXTENT is that of these layers: {names}.</source>
-      <translation>За EXTENT узято межі цих шарів: {names}.</translation>
     </message>
     <message>
       <source>The grid is a temporary file, which the project will lose. Save it.</source>
@@ -5240,6 +5240,10 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>'{layer}' is in {crs} already. {remedy}</source>
       <translation>«{layer}» уже в {crs}. {remedy}</translation>
+    </message>
+    <message>
+      <source>The transformation cannot be saved, since its file would not repeat it. Give both CRSs by their EPSG codes, if they have any. The file was refused so: {cause}</source>
+      <translation>Перетворення не можна зберегти, бо його файл не повторив би його. Задайте обидві системи кодами EPSG, якщо вони їх мають. Файл відхилено так: {cause}</translation>
     </message>
     <message>
       <source>{name} does not hold the grid {grid}. Keep the two in one folder.</source>

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ...core.messages import GeodesyError, Message
 from ...host import compat
 from ...host.log import Log
@@ -104,13 +106,12 @@ def _saved_between(inputs: Inputs, before: Source, after: Source) -> SavedTransf
         return None
     grid = read_grid(inputs)
     ways = [SavedTransformation(file, grid, inputs.log, reverse=back) for back in (False, True)]
+    refuse_contradictions(ways[0], MigrationSettings(grid=grid), None, inputs.log)
+    unnamed = before.sample_points() if is_missing(before.qgis_crs) else np.empty((0, 2))
     for way in ways:
-        refuse_contradictions(way, MigrationSettings(grid=grid), None, inputs.log)
         ends = (way.start, before), (way.end, after)
         holds = all(SourceCrs(crs, takes_missing=True).holds(one.qgis_crs) for crs, one in ends)
-        if holds and not (
-            is_missing(before.qgis_crs) and way.lies_at_the_end(before.sample_points())
-        ):
+        if holds and not way.lies_at_the_end(unnamed):
             for crs, layer in ends:
                 layer.qgis_crs = crs if is_missing(layer.qgis_crs) else layer.qgis_crs
             return way

@@ -182,15 +182,16 @@ def _source_crs(inputs: Inputs, run: MigrationRun) -> Crs:
 def _around_layers(inputs: Inputs, crs: Crs, saved: SavedTransformation | None) -> BoundingBox:
     source = SourceCrs(crs.qgis)
     layers = [layer for layer in _layers(inputs) if source.holds(layer.crs)]
-    if saved and not layers:
-        inputs.log.info("EXTENT is that of the proof points in {name}.", name=saved.file.name)
-        corners = *saved.places.min(axis=0), *saved.places.max(axis=0)
-        return in_degrees(QgsRectangle(*corners), crs, crs, "EXTENT")
-    if not layers:
+    boxes = [layer.extent.toRectF().getCoords() for layer in layers]
+    if layers:
+        names = listed(sorted(layer.name for layer in layers))
+        inputs.log.info("EXTENT is that of these layers: {names}.", names=names)
+    if saved:
+        inputs.log.info("EXTENT takes in the proof points of {name}.", name=saved.file.name)
+        boxes.append((*saved.places.min(axis=0), *saved.places.max(axis=0)))
+    if not boxes:
         raise GeodesyError("The project has no data in {crs}. Set EXTENT.", crs=crs.label)
-    names = listed(sorted(layer.name for layer in layers))
-    inputs.log.info("EXTENT is that of these layers: {names}.", names=names)
-    west, south, east, north = zip(*(layer.extent.toRectF().getCoords() for layer in layers))
+    west, south, east, north = zip(*boxes)
     whole = QgsRectangle(min(west), min(south), max(east), max(north))
     return in_degrees(whole, crs, crs, "EXTENT")
 

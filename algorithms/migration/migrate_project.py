@@ -42,7 +42,7 @@ from .chain_options import (
     vertical_parameter,
 )
 from .migration_run import SAVING, MigrationRun
-from .project_memory import ProjectMemory, record_in
+from .project_memory import ProjectMemory, record_transformation
 
 REPORT_NAME, TABLE_NAME = "report.html", "report.csv"
 TRANSFORMATION_NAME = "transformation.json"
@@ -135,7 +135,7 @@ class MigrateProject(GeodesyAlgorithm):
                 raise GeodesyError("The new project needs a CRS. Set TARGET_CRS.")
             migration = run.migration(plan, outputs)
             new = outputs.folder("OUTPUT")
-            record_in(project.root, TRANSFORMATION_NAME)
+            record_transformation(project.root, TRANSFORMATION_NAME)
             outcomes = moving.write(new, migration, [*taken, TABLE_NAME, TRANSFORMATION_NAME])
             for one in outcomes:
                 log.info("'{layer}': {text}", layer=one.name, text=one.sentences)

@@ -117,7 +117,7 @@ class ProjectMemory(NamedTuple):
             )
 
 
-def record_in(root: Element, name: str) -> None:
+def record_transformation(root: Element, name: str) -> None:
     """Have a project's XML name its saved transformation."""
     entry = ensured(root, "properties", SCOPE, KEY)
     entry.setAttribute("type", "QString")

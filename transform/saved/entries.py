@@ -51,9 +51,12 @@ _LONGEST_WKT = 100_000
 _NAMES_A_FILE = re.compile(
     r"\b(PARAMETERFILE|EXTENSION|GEOIDMODEL)\s*[\[(]|(grids|init|file|model)\s*=", re.IGNORECASE
 )
-#: The parts of WKT that define nothing, and may hold a path. PROJ puts one into a datum's name.
+#: Parts of WKT that move no point here. They may hold a path, which PROJ even puts into a datum's
+#: name; and an older PROJ cannot read an ANCHOREPOCH.
 _NOTES = re.compile(
-    r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]| using \w+grids=[^"]*'
+    r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]'
+    r'| using \w+grids=[^"]*'
+    r"|,\s*ANCHOREPOCH\[[^\]]*\]"
 )
 
 
@@ -80,14 +83,18 @@ def read_crs(entry: Entry) -> QgsCoordinateReferenceSystem:
     if code and not _CODE.fullmatch(code):
         raise entry["code"].error()
     defined = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    coded, known = on_ellipsoid(QgsCoordinateReferenceSystem(code)), on_ellipsoid(defined)
+    if coded and known and coded.compound and not known.compound:
+        known.z_unit = coded.z_unit  # older QGIS drops the vertical part from WKT
+    # A later PROJ may have written words that this one cannot read. The proof points still judge.
+    if coded and (not defined.isValid() or (known and coded.same_numbers(known))):
+        return coded.qgis
     if not defined.isValid():
         raise GeodesyError(
             "This QGIS cannot read its CRS {crs}. Use the QGIS that saved it, or a later one.",
             crs=code,
         )
-    coded = on_ellipsoid(QgsCoordinateReferenceSystem(code))
-    known = on_ellipsoid(defined)
-    return coded.qgis if coded and known and coded.same_numbers(known) else defined
+    return defined
 
 
 def require_ellipsoid(crs: QgsCoordinateReferenceSystem, entry: Entry) -> Crs:

@@ -118,9 +118,17 @@ def saved_file(migration: Migration, path: str, log: Log) -> TransformationFile:
     if settings.vertical and not plan.vertical:  # later data may have heights
         vertical = height_system_change(Crs(plan.target_crs), settings.vertical, log)
         migration = replace(migration, plan=replace(plan, vertical=vertical))
-    file = TransformationFile(path, content_of(migration))
-    again = SavedTransformation(file, settings.grid, log.silent())
-    again.migration(again.plan(plan.source_crs, None, has_heights=True))
+    content = content_of(migration)
+    try:
+        file = TransformationFile(path, content)
+        again = SavedTransformation(file, settings.grid, log.silent())
+        again.migration(again.plan(plan.source_crs, None, has_heights=True))
+    except GeodesyError as error:
+        raise GeodesyError(
+            "The transformation cannot be saved, since its file would not repeat it. Give both "
+            "CRSs by their EPSG codes, if they have any. The file was refused so: {cause}",
+            cause=error.message,
+        ) from None
     if settings.grid:
         log.info(
             "{name} does not hold the grid {grid}. Keep the two in one folder.",

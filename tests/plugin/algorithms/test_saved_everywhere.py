@@ -166,8 +166,9 @@ def test_the_projects_own_transformation(project, tmp_path):
 
 
 @pytest.mark.parametrize("reverse", [False, True])
-def test_a_grid_needs_no_other_setting(reverse, models, tmp_path):
+def test_a_grid_needs_no_other_setting(reverse, models, project, tmp_path):
     path, first = saving(tmp_path, CONTROL=control(tmp_path), INTERPOLATION=2, VERTICAL=1)
+    holding(project, layer(PLACES[:2], "EPSG:2174"))  # the grid must cover more than this
     given = {"OUTPUT": str(tmp_path / "g.gsb"), "REPORT": str(tmp_path / "r.html")}
     result = run("exportgrid", TRANSFORMATION=path, REVERSE=reverse, **given)
     start, end = (PLACES, first[:, :2])[:: -1 if reverse else 1]

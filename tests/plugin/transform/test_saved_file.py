@@ -46,6 +46,7 @@ CASES = {
     "epoch": ("EPSG:7912", DEGREES, {"TARGET_CRS": "EPSG:7931", "EPOCH": 2024.5}),
     "compound": ("EPSG:2174", PLACES, {"TARGET_CRS": "EPSG:9657", "VERTICAL": 1}),
     "feet": ("EPSG:26745", PLACES - CORNER + (2e6, 2e5), {"TARGET_CRS": "EPSG:32611"}),
+    "heights in feet": ("EPSG:8700", PLACES - CORNER + (7e5, 9e5), {"TARGET_CRS": "EPSG:4326"}),
     "typed": (
         "EPSG:4179",
         DEGREES,
@@ -65,7 +66,8 @@ def refused(path, points=PLACES, crs="EPSG:2174", **options):
 def assert_both_ways(path, points, crs, first):
     there = again(path, points, crs)
     assert_close(there.xyz, first, 1e-9)
-    back = run("migrate", there.output(), TRANSFORMATION=path, REVERSE=True)
+    report = str(Path(path).with_name("back.html"))
+    back = run("migrate", there.output(), TRANSFORMATION=path, REVERSE=True, REPORT=report)
     in_metres = 111_000 if np.abs(points[:, :2]).max() < 360 else 1
     assert_close((back.xyz[:, :2] - points[:, :2]) * in_metres, 0, 2e-5)
     assert_close(back.xyz[:, 2], points[:, 2], 1e-6)
@@ -128,6 +130,14 @@ def test_the_files_own_numbers_count_and_not_epsgs(tmp_path):
     result = again(changed, ZAGREB, "EPSG:31275")
     assert_close(result.xyz, first, 1e-9)
     assert result.output().crs().authid() != "EPSG:2180"
+
+
+def test_a_crs_in_words_of_a_later_proj(tmp_path):
+    path, first = saving(tmp_path)
+    later = forged(path, "target/wkt", lambda wkt: wkt.replace("PROJCRS", "FUTURECRS"))
+    assert_close(again(later, PLACES).xyz, first, 1e-9)
+    assert "cannot be repeated here" in refused(forged(later, "target/code", "EPSG:2180"))
+    assert "cannot read its CRS EPSG:0" in refused(forged(later, "target/code", "EPSG:0"))
 
 
 def test_what_was_not_installed_then_is_not_used_later(model_files, tmp_path):
