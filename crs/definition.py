@@ -20,8 +20,6 @@ from . import epsg
 from .datum_names import datum_key, is_a_name, system_of_datum, usual_name
 
 Json = dict[str, Any]
-#: 2°20′14.025″, as in PROJ. EPSG gives it in grads, rounded by 0.25 mm on the ground.
-PARIS = 2 + 20 / 60 + 14.025 / 3600
 
 
 class Crs:
@@ -49,8 +47,6 @@ class Crs:
             )
         self.ellipsoid = _ellipsoid(datum["ellipsoid"])
         self.prime_meridian = _degrees(datum.get("prime_meridian", {}).get("longitude", 0))
-        if abs(self.prime_meridian - PARIS) < 1e-8:
-            self.prime_meridian = PARIS
         # "NTF (Paris)" is the datum NTF, once longitudes count from Greenwich.
         name = datum["name"].split(" (")[0] if self.prime_meridian else datum["name"]
         self.datum = usual_name(name)

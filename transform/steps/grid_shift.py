@@ -17,6 +17,9 @@ from ...crs.grid_file import GridFile
 from ..chain import Points
 from .datum_change import DatumChange
 
+#: 2°20′14.025″, which grids and PROJ count from. EPSG's value in grads is 0.25 mm from it.
+PARIS = 2 + 20 / 60 + 14.025 / 3600
+
 
 def as_parameter_set(grid: GridFile, *crss: Crs) -> ParameterSet:
     """Return a grid's name and ends in the form of a set's, for use between some CRSs."""
@@ -57,7 +60,14 @@ class GridShift(DatumChange):
 
     @property
     def _shift(self) -> Any:
-        return _LevelShift(self.grid, self.reverse)
+        return _LevelShift(
+            self.grid, self.reverse, _paris_gap(self.source), _paris_gap(self.target)
+        )
+
+
+def _paris_gap(crs: Crs) -> float:
+    gap = PARIS - crs.prime_meridian
+    return gap if abs(gap) < 1e-8 else 0.0
 
 
 class _LevelShift(NamedTuple):
@@ -65,10 +75,14 @@ class _LevelShift(NamedTuple):
 
     grid: GridFile
     backwards: bool
+    #: The degrees by which the grid's longitudes exceed those of each CRS.
+    source_gap: float
+    target_gap: float
 
     def apply(self, lat: Array, lon: Array, h: Array) -> Triple:
         lat = np.where(np.isnan(h), np.nan, lat)
-        return *self.grid.shift(lat, lon, backwards=self.backwards), h
+        lat, lon = self.grid.shift(lat, lon + self.source_gap, backwards=self.backwards)
+        return lat, lon - self.target_gap, h
 
     def source_height(self, lat: Array, lon: Array, target_h: Array) -> Array:
         return target_h

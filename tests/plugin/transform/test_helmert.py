@@ -161,7 +161,7 @@ def test_doubtful_use_of_a_published_set(point, crs, operation, warning):
         ("EPSG:4179", {"OPERATION": "EPSG:3963"}, "Krasowski"),
         ("EPSG:3906", {"OPERATION": "EPSG:3963", "TARGET_CRS": "EPSG:4179"}, "Krasowski"),
         ("EPSG:3906", {"OPERATION": "EPSG:3963", "REVERSE": True}, "Turn REVERSE off"),
-        ("EPSG:4314", {"OPERATION": "EPSG:15948"}, "NTv2"),
+        ("EPSG:4314", {"OPERATION": "EPSG:15948"}, "give that in SHIFT_GRID"),
         ("EPSG:4807", {"OPERATION": "EPSG:8094"}, "NTF (Paris) to WGS 84"),
         ("EPSG:4312", {"OPERATION": "EPSG:1471"}, "wrong unit"),
         ("EPSG:4258", {"OPERATION": "EPSG:4258"}, "not that of a CRS"),

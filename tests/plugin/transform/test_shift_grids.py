@@ -9,6 +9,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from support.background import open_files
+from support.drawings import every_entity, exploded, saved
 from support.grids import egm96, proj_grid
 from support.project_runs import holding, migrate, opened
 from support.qgis_app import assert_close, layer, refusal, run, save, vertices
@@ -169,6 +170,14 @@ def test_heights(beta):
     assert "holds no heights" in run("migrate", **given, **GERMAN, HEIGHT_TYPE=1).warnings
     raised = run("migrate", **given, TARGET_CRS="EPSG:4937", GEOID=egm96())
     assert_close(raised.xyz[:, 2], points[:, 2] + 48, 1)
+
+
+def test_a_drawing(beta, tmp_path):
+    old = saved(every_entity((3500000, 5540000)), tmp_path / "old.dxf")
+    options = {"SHIFT_GRID": beta, "SOURCE_CRS": "EPSG:31467", **GERMAN}
+    new = run("migratedxf", old, OUTPUT=str(tmp_path / "new.dxf"), **options)["OUTPUT"]
+    before, after = (np.vstack([*exploded(one).values()])[:, :2] for one in (old, new))
+    assert_close(after, by_pyproj(before, 31467, beta, 25832), 1e-4)
 
 
 def test_a_raster_and_a_project(beta, project, tmp_path):
