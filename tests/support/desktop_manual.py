@@ -103,27 +103,23 @@ def migrate_the_project():
     findings["printed"] = exporter.renderPageToImage(0, dpi=80).save(own("extract.png"))
 
 
-def with_the_countys_settings(form):
-    return form.fill("Control points", own("mistaken.txt")).fill("Points to exclude", "104")
-
-
 def migrate_later_data():
     parcels = add(EXAMPLES / "parcels_1965.geojson")
-    (kept["later"],) = with_the_countys_settings(Form("Migrate layer", parcels)).run("later layer")
-    form = with_the_countys_settings(Form("Migrate raster", add(own("terrain.tif"))))
+    saved = "Saved transformation", own("second/transformation.json")
+    (kept["later"],) = Form("Migrate layer", parcels).fill(*saved).run("later layer")
+    form = Form("Migrate raster", add(own("terrain.tif"))).fill(*saved)
     findings["raster"] = form.run("later raster")[0].crs().authid()
-    form = with_the_countys_settings(Form("Migrate whole CAD drawing"))
-    form.fill("Drawing", str(EXAMPLES / "map_1965.dxf")).fill("Source CRS", "EPSG:2174")
+    form = Form("Migrate whole CAD drawing").fill(*saved)
+    form.fill("Drawing", str(EXAMPLES / "map_1965.dxf"))
     form.fill("Migrated", own("map_2000.dxf")).run("later drawing")
     findings["drawing"] = add(own("map_2000.dxf")).featureCount() > 0
 
-    shared = {"CONTROL": own("mistaken.txt"), "EXCLUDE": "104", "VERTICAL": 1}
+    shared = {"TRANSFORMATION": saved[1]}
     inputs = [parcels, add(own("benchmarks.shp")), add(own("empty.shp"))]
     rows = [{"INPUT": one.id(), "OUTPUT": own(f"{one.name()}.gpkg"), **shared} for one in inputs]
 
     def batch():
         (dialog,) = iface.mainWindow().findChildren(BatchAlgorithmDialog)
-        dialog.mainWidget().btnAdvanced.click()
         wait()
         dialog.grab().save(own("batch.png"))
         findings["logs"]["batch"] = fill_and_run(dialog, rows)

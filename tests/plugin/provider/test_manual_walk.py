@@ -75,6 +75,7 @@ def check_poland(found):
     assert (found["printed"], found["drawing"], found["raster"]) == (True, True, "EPSG:2177")
     assert found["batch"] == [[2, "EPSG:2177"], [1, "EPSG:2177"], [0, "EPSG:2177"]]
     assert found["logs"]["batch"].count("PL-EVRF2007-NH") == 2  # a note and a result, of one layer
+    assert "transformation.json" in found["warnings"]["moved areas"][0]  # which ran without it
     for row in found["areas"]["rows"]:
         assert round(1e4 * (row["new_area_grid"] / row["area_grid"] - 1)) == 3
         assert 0 < 1 - row["new_area_ell"] / row["area_ell"] < 2e-5
@@ -95,7 +96,7 @@ def check_croatia(found):
 def check_everything(found):
     for check in (check_poland, check_ukraine, check_croatia):
         check(found)
-    assert found["logs"]["batch"].count("has nothing to convert") == 2
+    assert "has nothing to convert" not in found["logs"]["batch"]
     assert found["first jobs"] == found["chained"]
     point = found["first jobs"]["rows"][0]
     assert_close([point[f"ecef_{axis}"] for axis in "xyz"], P_XYZ, 1e-3)
@@ -110,9 +111,18 @@ def check_everything(found):
 @pytest.mark.parametrize(
     ("language", "check", "steps_that_warn", "phrase"),
     [
-        ("en", check_everything, ["first project", "ucs", "seven"], "“Points to exclude”"),
+        (
+            "en",
+            check_everything,
+            ["first project", "moved areas", "ucs", "seven"],
+            "“Points to exclude”",
+        ),
         pytest.param(
-            "pl", check_poland, ["first project"], "„Punkty", marks=pytest.mark.one_version
+            "pl",
+            check_poland,
+            ["first project", "moved areas"],
+            "„Punkty",
+            marks=pytest.mark.one_version,
         ),
         pytest.param("uk", check_ukraine, ["ucs"], "СК-42 і СК-63", marks=pytest.mark.one_version),
         pytest.param(
