@@ -82,7 +82,8 @@ def read_crs(entry: Entry) -> QgsCoordinateReferenceSystem:
         raise entry["wkt"].error()
     if code and not _CODE.fullmatch(code):
         raise entry["code"].error()
-    defined = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    # QGIS would go by the code at the end, and fail if its database lacks that one.
+    defined = QgsCoordinateReferenceSystem.fromWkt(re.sub(r",ID\[[^\]]*\]\]$", "]", wkt))
     coded, known = on_ellipsoid(QgsCoordinateReferenceSystem(code)), on_ellipsoid(defined)
     if coded and known and coded.compound and not known.compound:
         known.z_unit = coded.z_unit  # older QGIS drops the vertical part from WKT

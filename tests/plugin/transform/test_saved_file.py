@@ -132,6 +132,12 @@ def test_the_files_own_numbers_count_and_not_epsgs(tmp_path):
     assert result.output().crs().authid() != "EPSG:2180"
 
 
+def test_a_crs_that_this_database_lacks(tmp_path):
+    path, first = saving(tmp_path)
+    later = forged(path, "target/wkt", lambda wkt: wkt.replace('"EPSG",2177]', '"EPSG",99999]'))
+    assert_close(again(forged(later, "target/code", "EPSG:99999"), PLACES).xyz, first, 1e-9)
+
+
 def test_a_crs_in_words_of_a_later_proj(tmp_path):
     path, first = saving(tmp_path)
     later = forged(path, "target/wkt", lambda wkt: wkt.replace("PROJCRS", "FUTURECRS"))
