@@ -105,10 +105,10 @@ def _saved_between(inputs: Inputs, before: Source, after: Source) -> SavedTransf
             raise GeodesyError("SHIFT_GRID is for the grid of TRANSFORMATION here. Give that too.")
         return None
     grid = read_grid(inputs)
-    ways = [SavedTransformation(file, grid, inputs.log, reverse=back) for back in (False, True)]
-    refuse_contradictions(ways[0], MigrationSettings(grid=grid), None, inputs.log)
+    forward = SavedTransformation(file, grid, inputs.log)
+    refuse_contradictions(forward, MigrationSettings(grid=grid), None, inputs.log)
     unnamed = before.sample_points() if is_missing(before.qgis_crs) else np.empty((0, 2))
-    for way in ways:
+    for way in (forward, forward.reversed()):
         ends = (way.start, before), (way.end, after)
         holds = all(SourceCrs(crs, takes_missing=True).holds(one.qgis_crs) for crs, one in ends)
         if holds and not way.lies_at_the_end(unnamed):

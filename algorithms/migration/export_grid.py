@@ -188,7 +188,8 @@ def _around_layers(inputs: Inputs, crs: Crs, saved: SavedTransformation | None) 
         inputs.log.info("EXTENT is that of these layers: {names}.", names=names)
     if saved:
         inputs.log.info("EXTENT takes in the proof points of {name}.", name=saved.file.name)
-        boxes.append((*saved.places.min(axis=0), *saved.places.max(axis=0)))
+        places, _ = saved.places
+        boxes.append((*places.min(axis=0), *places.max(axis=0)))
     if not boxes:
         raise GeodesyError("The project has no data in {crs}. Set EXTENT.", crs=crs.label)
     west, south, east, north = zip(*boxes)

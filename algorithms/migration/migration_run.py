@@ -40,9 +40,8 @@ class MigrationRun:
         given = self.settings = replace(read_migration(inputs), is_single_layer=is_single_layer)
         self.saved = None
         if self.file:
-            self.saved = SavedTransformation(
-                self.file, given.grid, self._log, reverse=given.reverse
-            )
+            forward = SavedTransformation(self.file, given.grid, self._log)
+            self.saved = forward.reversed() if given.reverse else forward
             refuse_contradictions(self.saved, given, inputs.raw("EXCLUDE"), self._log)
             self.settings = replace(given, target_crs=self.saved.end, vertical=self.saved.vertical)
         elif given.reverse and not (given.operation or given.grid):

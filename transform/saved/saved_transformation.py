@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import os
 import re
 from dataclasses import replace
@@ -31,23 +32,40 @@ _WAY_BACK = {Vertical.TO_EVRF2007: Vertical.TO_KRON86, Vertical.TO_KRON86: Verti
 class SavedTransformation:
     """A file with the models that it needs. ``grid`` is one that the user has given for it."""
 
-    def __init__(
-        self, file: TransformationFile, grid: GridFile | None, log: Log, *, reverse: bool = False
-    ) -> None:
-        self.file, self.reverse, self._log = file, reverse, log
+    def __init__(self, file: TransformationFile, grid: GridFile | None, log: Log) -> None:
+        self.file, self._log = file, log
         with errors_named(file.name):
             _check_models(file)
             self._forward = _plan_of(file, _grid_of(file, grid) if file.grid_name else None, log)
-        self._plan = self._forward.reversed() if reverse else self._forward
-        #: The CRSs that data goes from and to, and what becomes of its heights on that way.
-        self.start, self.end = self._plan.source_crs, self._plan.target_crs
-        self.vertical = _WAY_BACK.get(file.vertical, file.vertical) if reverse else file.vertical
+        self._plan = self._forward
+
+    def reversed(self) -> SavedTransformation:
+        """Return the way back, with the models that are loaded already."""
+        back = copy.copy(self)
+        back._plan = self._forward.reversed()
+        return back
 
     @property
-    def places(self) -> Array:
-        """Its proof points, as rows of x and y in the CRS that data goes from."""
-        points = self.file.proof_points
-        return (points.after if self.reverse else points.before)[:, :2]
+    def start(self) -> Any:
+        """The CRS that data goes from."""
+        return self._plan.source_crs
+
+    @property
+    def end(self) -> Any:
+        """The CRS that data goes to."""
+        return self._plan.target_crs
+
+    @property
+    def vertical(self) -> Vertical:
+        """What becomes of heights on that way."""
+        own = self.file.vertical
+        return _WAY_BACK.get(own, own) if self._plan.is_reversed else own
+
+    @property
+    def places(self) -> tuple[Array, Array]:
+        """Its proof points as rows of x and y, at the start and at the end."""
+        before, after = (rows[:, :2] for rows in self.file.proof_points)
+        return (after, before) if self._plan.is_reversed else (before, after)
 
     def plan(
         self, source_crs: Any, footprint: Footprint | None, *, has_heights: bool
@@ -70,9 +88,9 @@ class SavedTransformation:
             self.file.proof_points.verify(migration)
         self._log.info(
             "Its {count} proof points were computed again, and agree within 0.1 mm.",
-            count=len(self.places),
+            count=len(self.file.proof_points.before),
         )
-        if self.reverse:
+        if self._plan.is_reversed:
             migration = migration.reversed()
         vertical = plan.vertical and migration.plan.vertical
         return replace(migration, plan=replace(plan, vertical=vertical))
@@ -82,11 +100,8 @@ class SavedTransformation:
         sample = sample[np.isfinite(sample).all(axis=1)]
         if not sample.size:
             return False
-        middle, ends = (
-            np.median(sample, axis=0),
-            self.file.proof_points[:: -1 if self.reverse else 1],
-        )
-        to_start, to_end = (np.hypot(*(rows[:, :2] - middle).T).min() for rows in ends)
+        middle = np.median(sample, axis=0)
+        to_start, to_end = (np.hypot(*(rows - middle).T).min() for rows in self.places)
         return bool(to_start > FAR and to_end < to_start / 10)
 
     def other_crs(self, name: str, cause: Message) -> GeodesyError:
@@ -102,7 +117,7 @@ class SavedTransformation:
     def wrong_way(self, name: str) -> GeodesyError:
         """Return the error for data that is in the CRS which this leads to."""
         remedy = Message("To take it back by {name}, turn REVERSE on.", name=self.file.name)
-        if self.reverse:
+        if self._plan.is_reversed:
             remedy = Message("To move it by {name}, turn REVERSE off.", name=self.file.name)
         return GeodesyError(
             "'{layer}' is in {crs} already. {remedy}",
