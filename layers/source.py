@@ -94,9 +94,9 @@ def batches_of(features: Iterable[QgsFeature], at_once: int = HANDFUL) -> Iterat
         yield Batch(Vertices(shapes), FeatureRows(held))
 
 
-def thinned(points: Array) -> Array:
-    """Return an even choice among some rows of x and y, small enough to keep for every input."""
-    return points[:: len(points) // SAMPLED_POINTS + 1].copy()
+def thinned(points: Array, most: int = SAMPLED_POINTS) -> Array:
+    """Return an even choice among some rows; by default few enough to keep for every input."""
+    return points[:: len(points) // most + 1].copy()
 
 
 class Source:

@@ -23,6 +23,7 @@ from ...host.dom import Element, child, ensured, read_crs, set_text
 from ...host.log import Log
 from ...host.threads import from_main_thread
 from ...jobs.datasets.source_crs import SourceCrs
+from ...layers.source import thinned
 from ...transform.migration import Migration
 from ...transform.saved.transformation_file import TransformationFile
 
@@ -101,7 +102,7 @@ class ProjectMemory(NamedTuple):
         footprint = migration.plan.footprint
         if not (footprint and self.operations.hasTransform(source, target)):
             return
-        sample = footprint.rows[:: len(footprint.rows) // _SAMPLE + 1]
+        sample = thinned(footprint.rows, _SAMPLE)
         theirs = sent_by_qgis(sample, source, target, self.operations)
         distances = np.hypot(*(theirs - migration.place(sample)).T) * map_unit(target)
         largest = distances[np.isfinite(distances)].max(initial=0)

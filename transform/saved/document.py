@@ -8,9 +8,9 @@ import os
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from ...core.messages import GeodesyError, excerpt, unreadable
+from ...core.messages import GeodesyError, unreadable
+from ...crs.definition import Json
 
-Json = dict[str, Any]
 Option = TypeVar("Option")
 
 FORMAT, FORMAT_NUMBER = "geodesy-transformation", 1
@@ -123,7 +123,7 @@ def read_document(content: bytes) -> Entry:
             raise GeodesyError(
                 "It is in version {number} of the format, and this Geodesy Toolbox reads up to "
                 "version {own}. Update the plugin.",
-                number=excerpt(f"{number:g}"),
+                number=f"{number:g}",
                 own=FORMAT_NUMBER,
             )
         if number != FORMAT_NUMBER:

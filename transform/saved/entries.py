@@ -17,12 +17,12 @@ from ...core.helmert import Convention, Helmert, Matrix
 from ...core.messages import GeodesyError, Message
 from ...core.parameter_set import G110, ParameterSet, Side
 from ...crs.datum_names import EVRF2007, KRON86
-from ...crs.definition import Crs, on_ellipsoid, same_crs
+from ...crs.definition import Crs, Json, on_ellipsoid, same_crs
 from ...host.gdal_calls import spatial_reference
 from ...layers.common_points import MAX_POINTS, CommonPoints
 from ..fits.plane_fit import Interpolation
 from ..models.poland import Vertical
-from .document import Entry, Json
+from .document import Entry
 
 INTERPOLATIONS = {
     Interpolation.HAUSBRANDT: "hausbrandt",
@@ -51,8 +51,7 @@ _LONGEST_WKT = 100_000
 _NAMES_A_FILE = re.compile(
     r"\b(PARAMETERFILE|EXTENSION|GEOIDMODEL)\s*[\[(]|(grids|init|file|model)\s*=", re.IGNORECASE
 )
-#: Parts of WKT that move no point here. They may hold a path, which PROJ even puts into a datum's
-#: name; and an older PROJ cannot read an ANCHOREPOCH.
+#: Parts of WKT that move no point here. Some may hold a path, even within a datum's name.
 _NOTES = re.compile(
     r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]'
     r'| using \w+grids=[^"]*'

@@ -9,12 +9,13 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.bounding_box import BoundingBox
 from ...core.messages import GeodesyError, LocalisedNumber
-from ...crs.definition import Crs, map_unit, on_ellipsoid
+from ...crs.definition import Crs, Json, map_unit, on_ellipsoid
 from ...crs.projection import Projection
 from ...layers.footprint import Footprint
+from ...layers.source import thinned
 from ..chain import Points
 from ..migration import Migration
-from .document import Entry, Json
+from .document import Entry
 
 #: Metres by which a point may differ from the saved one.
 AGREEMENT = 1e-4
@@ -97,8 +98,7 @@ def _places(crs: Crs, footprint: Footprint | None) -> Array:
         return _mesh((area.west, area.south), (area.west + area.width, area.north))
     places = np.column_stack([footprint.lon, footprint.lat])
     low, high = np.percentile(places, (2, 98), axis=0)
-    own = places[:: len(places) // 3 + 1]
-    return np.hstack([_mesh(low - _MARGIN, high + _MARGIN), own.T])
+    return np.hstack([_mesh(low - _MARGIN, high + _MARGIN), thinned(places, 3).T])
 
 
 def _mesh(low: Array | tuple[float, float], high: Array | tuple[float, float]) -> Array:

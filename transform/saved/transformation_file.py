@@ -7,6 +7,7 @@ import os
 
 from ...core.messages import errors_named
 from ...core.parameter_set import ParameterSet
+from ...crs.definition import Json
 from ...host.compat import program_versions
 from ...layers.common_points import CommonPoints
 from ..fits.plane_fit import Interpolation
@@ -16,7 +17,7 @@ from ..models.poland import Correction
 from ..steps.datum_change import NO_SHIFT, DatumChange
 from ..steps.grid_shift import GridShift
 from . import entries
-from .document import CHECKSUM, Entry, Json, file_content, read_document, written_document
+from .document import CHECKSUM, Entry, file_content, read_document, written_document
 from .proof_points import ProofPoints
 
 _MOST_MODELS = 20
