@@ -67,11 +67,16 @@ def _candidates(crs: Crs) -> list[Crs]:
     return [Crs(found) for found in known if found.isValid()]
 
 
+def national_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return what its own country calls a CRS that has an EPSG code; nothing if that is unknown."""
+    if region := re.match(r"UCS-2000 / LCS-(\d+)", crs.description()):
+        return f"МСК-{region[1]}"
+    authority, _, code = crs.authid().partition(":")
+    return _NAMES.get(int(code), "") if authority == "EPSG" and code.isdigit() else ""
+
+
 def full_name(crs: QgsCoordinateReferenceSystem) -> str:
     """Return the national name, if there is one, and then EPSG's."""
     crs = with_code(crs)
-    authority, _, code = crs.authid().partition(":")
-    national = _NAMES.get(int(code), "") if authority == "EPSG" and code.isdigit() else ""
-    if region := re.match(r"UCS-2000 / LCS-(\d+)", crs.description()):
-        national = f"МСК-{region[1]}"
+    national = national_name(crs)
     return f"{national} ({crs_name(crs)})" if national else crs_name(crs)

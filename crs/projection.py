@@ -135,6 +135,26 @@ class Projection:
         return lon, lat
 
 
+def project_alike(first: Crs, second: Crs) -> bool:
+    """Tell whether two projections of one ellipsoid agree to a millimetre, whatever their terms.
+
+    Their standard parallels may be in another order, or their parameters rounded. They are tried
+    across an area of use, so one of them must have one.
+    """
+    area, both = first.area or second.area, (first, second)
+    if not (area and first.projected and second.projected):
+        return False
+    if not first.ellipsoid.same_shape(second.ellipsoid) or first.z_unit != second.z_unit:
+        return False
+    eastward, northward = np.mgrid[0:1:3j, 0:1:3j].reshape(2, -1)
+    lat, lon = area.south + northward * (area.north - area.south), area.west + eastward * area.width
+    try:
+        own, other = (np.array(Projection(crs).from_geodetic(lat, lon, lat)[:2]) for crs in both)
+    except GeodesyError:
+        return False
+    return bool(np.all(np.hypot(*(own - other)) * first.metres_per_unit < 0.001))
+
+
 class ProjOperation:
     """An operation between two CRSs, fed through an OGR line so that PROJ's loop runs in C++.
 

@@ -11,10 +11,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.arrays import Array
 from ...core.catalogue import GRS80
 from ...core.messages import GeodesyError, Message
-from ...crs.codes import epsg_twin
+from ...crs.codes import epsg_twin, national_name
 from ...crs.datum_names import UCS_2000
 from ...crs.definition import Crs, crs_label, on_ellipsoid
 from ...crs.misprints import UNMISTAKABLE, grids_meant_by, surely_meant
+from ...crs.projection import project_alike
 from ...crs.zones import Zone
 from ...transform.sets.set_search import datums_bound_to
 
@@ -111,9 +112,12 @@ def _oddness(crs: QgsCoordinateReferenceSystem) -> tuple[bool, ...]:
 
 def _are_one(first: Crs, second: Crs) -> bool:
     """With the same numbers, only a datum that is named, or is told by its shift, parts two."""
-    if not first.same_numbers(second):
+    if not (first.same_numbers(second) or project_alike(first, second)):
         return False
-    twins = filter(None, map(epsg_twin, (first, second)))
+    twins = list(filter(None, map(epsg_twin, (first, second))))
+    names = [national_name(twin.qgis) for twin in twins]
+    if len(names) == 2 and names[0] and names[0] == names[1]:  # HDKS has three codes for a zone
+        return True
     if first.same_datum(second) or any(twin.label in UNMISTAKABLE for twin in twins):
         return True
     own, others = map(_possible_datums, (first, second))
