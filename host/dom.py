@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,12 +11,25 @@ from qgis.PyQt.QtXml import QDomDocument
 
 #: A QDomElement. One that is absent is null: it reads as empty, and takes no change.
 Element = Any
+#: QGIS on Qt 5 writes control characters, which XML forbids and Qt 6 refuses. Within a document
+#: each has one of Unicode's 32 noncharacters as its stand-in. Tab needs none, so its stand-in is
+#: free for the ampersand of a reference to a control character.
+_STAND_INS = {code: 0xFDD0 + code for code in range(32) if chr(code) not in "\t\n\r"}
+_AMPERSAND = "\ufdd9"
+_REFERENCE = re.compile(r"(?i)&(?=#(?:x0*(?:[0-8bcef]|1[\da-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));)")
+_ORIGINALS = {ord(_AMPERSAND): ord("&"), **{new: old for old, new in _STAND_INS.items()}}
 
 
 def parsed(text: str | bytes) -> QDomDocument | None:
     """Return a document; None if the text is not XML."""
-    document = QDomDocument()
-    return document if document.setContent(text)[0] else None
+    text = text.decode("utf-8-sig", "replace") if isinstance(text, bytes) else text
+    document, legal = QDomDocument(), _REFERENCE.sub(_AMPERSAND, text).translate(_STAND_INS)
+    return document if document.setContent(legal)[0] else None
+
+
+def serialised(document: QDomDocument) -> str:
+    """Return the text of a document from ``parsed``, with its control characters as they were."""
+    return str(document.toString(2)).translate(_ORIGINALS)
 
 
 def child(element: Element, *path: str) -> Element:

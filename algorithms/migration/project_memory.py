@@ -19,10 +19,11 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, LocalisedNumber
 from ...crs.definition import crs_label, map_unit
-from ...host.dom import Element, child, ensured, read_crs, set_text
+from ...host.dom import Element, child, read_crs
 from ...host.log import Log
 from ...host.threads import from_main_thread
 from ...jobs.datasets.source_crs import SourceCrs
+from ...jobs.project.properties import project_property, set_project_property
 from ...layers.source import thinned
 from ...transform.migration import Migration
 from ...transform.saved.transformation_file import TransformationFile
@@ -52,7 +53,7 @@ class ProjectMemory(NamedTuple):
         """Return that of a project's XML."""
         operations = QgsCoordinateTransformContext()
         operations.readXml(root, QgsReadWriteContext())
-        recorded = child(root, "properties", SCOPE, KEY).text()
+        recorded = project_property(root, SCOPE, KEY).text()
         return cls(os.path.dirname(path), read_crs(child(root, "projectCrs")), operations, recorded)
 
     @classmethod
@@ -120,9 +121,7 @@ class ProjectMemory(NamedTuple):
 
 def record_transformation(root: Element, name: str) -> None:
     """Have a project's XML name its saved transformation."""
-    entry = ensured(root, "properties", SCOPE, KEY)
-    entry.setAttribute("type", "QString")
-    set_text(entry, name)
+    set_project_property(root, SCOPE, KEY, name)
 
 
 def sent_by_qgis(points: Array, source: Any, target: Any, operations: Any) -> Array:

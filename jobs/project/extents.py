@@ -23,6 +23,7 @@ from ...host.dom import Element, child, children, descendants, read_crs, set_tex
 from ...layers.batch import as_number
 from ...layers.geometry.wkb import Vertices
 from ..datasets.style_fields import Placing, small_step, turn_at
+from .properties import project_property
 
 _SIDES = ("xmin", "ymin", "xmax", "ymax")
 _LAYOUT_MAP = "65639"
@@ -97,7 +98,7 @@ class ProjectExtents:
             ):
                 for item in children(child(layer, "items")):
                     _move_annotation(item, way)
-        _move_texts(list(children(child(root, "properties", "WMSExtent"))), self._of_project)
+        _move_texts(list(children(project_property(root, "WMSExtent"))), self._of_project)
         self._set_crs()
         return not (self._of_data.has_lost or self._of_project.has_lost)
 
@@ -143,7 +144,7 @@ class ProjectExtents:
     def _set_crs(self) -> None:
         """Lengths and areas are measured on the new ellipsoid, if they were on the old one."""
         write_crs(child(self._root, "projectCrs"), self._new)
-        ellipsoid = child(self._root, "properties", "Measure", "Ellipsoid")
+        ellipsoid = project_property(self._root, "Measure", "Ellipsoid")
         if ellipsoid.text() not in ("", "NONE"):
             set_text(ellipsoid, self._new.ellipsoidAcronym() or "NONE")
 

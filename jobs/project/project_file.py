@@ -14,9 +14,10 @@ from qgis.core import QgsPathResolver
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.messages import GeodesyError, Message, unreadable
-from ...host.dom import child, children, parsed, set_text
+from ...host.dom import child, children, parsed, serialised
 from ...layers.output.errors import write_error, writing
 from .project_layer import ProjectLayer
+from .properties import set_project_property
 
 #: Bytes of a project and its attachments, unpacked.
 LARGEST = 1 << 30
@@ -112,12 +113,12 @@ class ProjectFile:
 
     def write(self, folder: str) -> None:
         """Write it under its own name."""
-        set_text(child(self.root, "properties", "Paths", "Absolute"), "false")
+        set_project_property(self.root, "Paths", "Absolute", False)
         # The legend, relations, widgets and layouts note a layer's source beside its id.
         moved = {one.source: one.new_source for one in self.layers if one.new_source}
         text = _REFERENCE.sub(
             lambda m: m[1] + (escape(moved[old]) if (old := unescape(m[2])) in moved else m[2]),
-            self._document.toString(2),
+            serialised(self._document),
         )
         members = {self._own: text.encode(errors="replace"), **self._members}
         with writing(self.name):
