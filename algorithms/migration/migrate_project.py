@@ -188,10 +188,11 @@ def _project(inputs: Inputs) -> ProjectFile:
 
 def _source_crs(inputs: Inputs, run: MigrationRun, project: ProjectFile) -> SourceCrs:
     from ...jobs.datasets.source_crs import SourceCrs, is_old
-    from ...jobs.project.project_job import in_wrong_crs, refuse_misplaced
+    from ...jobs.project.staying_layers import StayingLayers
 
     given = inputs.any_crs("SOURCE_CRS")
     layers = [layer for layer in project.layers if layer.has_geometry and layer.is_data]
+    layers = [layer for layer in layers if not layer.is_missing] or layers
     if run.saved:
         crs = SourceCrs(run.saved.start, takes_missing=True)
         if given is not None:
@@ -208,7 +209,9 @@ def _source_crs(inputs: Inputs, run: MigrationRun, project: ProjectFile) -> Sour
         crs = SourceCrs.most_used([one.crs for one in layers], shown, has_control=run.is_fitted)
     except GeodesyError:
         if not any(is_old(layer.crs) for layer in layers):
-            refuse_misplaced(in_wrong_crs(layers, Log(None)))
+            staying = StayingLayers(Log(None))
+            staying.check_others(layers)
+            staying.refuse_if_any()
         raise
     for layer in layers:
         if crs.holds(layer.crs) and (meant := surely_meant(layer.crs)):

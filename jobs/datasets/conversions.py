@@ -30,7 +30,7 @@ from ..outcome import COPIED, Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
 from .mapinfo_styles import KEPT, mapinfo_styles
 from .source_crs import SourceCrs
-from .stored_layer import DatasetLayer, StorageKind, StoredLayer
+from .stored_layer import BrokenSource, DatasetLayer, StorageKind, StoredLayer
 from .table_move import TableMove
 
 #: The tables that SQLite, SpatiaLite and GDAL keep for themselves.
@@ -61,10 +61,13 @@ class ConvertedCopy(DatasetCopy):
             key = layer if layer.is_temporary else (layer.uri, layer.has_geometry)
             by_table.setdefault(key, []).append(layer)
         for users in by_table.values():
-            self._add_shown(users, own, log)
+            try:
+                self._add_shown(users, own, log)
+            except BrokenSource:
+                self._give_up(users)
         # A folder's layers are files of their own, and a GeoPackage is copied in any case.
         is_folder = os.path.isdir(self.path) and not self.path.lower().endswith(".gdb")
-        if layers[0].store is StorageKind.OTHER and not is_folder:
+        if self.layers and layers[0].store is StorageKind.OTHER and not is_folder:
             self._add_unused(own, log)
 
     def write(

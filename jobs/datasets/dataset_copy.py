@@ -56,6 +56,8 @@ class CopyPath(NamedTuple):
 class DatasetCopy:
     """The moved copy of a file, or of the layers that have none. Making one only checks them."""
 
+    #: Whether it simply stays behind if it turns out, as it is written, that it cannot be moved.
+    MAY_BE_REFUSED = False
     #: The ending of the copy, where that is not the file's own.
     ENDING = ""
 
@@ -65,6 +67,8 @@ class DatasetCopy:
         self.moved = [layer for layer in layers if layer.has_geometry and crs.holds(layer.crs)]
         #: Those that claim the source CRS and cannot be in it, each with its warning.
         self.misplaced: dict[DatasetLayer, Message] = {}
+        #: Those whose tables cannot be opened, though others can. They are not among ``layers``.
+        self.broken: list[DatasetLayer] = []
         self.name = ", ".join(layer.name for layer in layers)
         #: What the copy is named after, if there is no file.
         self.stand_in = "layers"
@@ -76,16 +80,13 @@ class DatasetCopy:
 
     @property
     def is_needed(self) -> bool:
-        """False for a file of which all layers are misplaced, and so stay where they are."""
-        return not (self.misplaced and self.misplaced.keys() >= set(self.layers))
+        """False for a file of which all layers are misplaced or broken, and so stay as they are."""
+        return not ((self.misplaced or self.broken) and self.misplaced.keys() >= set(self.layers))
 
     @property
     def files(self) -> list[str]:
         """The files that it is copied from."""
         return files_of(self.path)
-
-    def check_early(self, migration: Migration, heights: HeightChoice) -> None:
-        """Raise now what would fail ``write`` at once."""
 
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
@@ -116,6 +117,12 @@ class DatasetCopy:
         """Keep the layers that show some data from moving."""
         log.warn(warning)
         self.misplaced.update(dict.fromkeys(users, warning))
+        self.moved = [layer for layer in self.moved if layer not in users]
+
+    def _give_up(self, users: list[DatasetLayer]) -> None:
+        """Leave out the layers that show a table which cannot be opened."""
+        self.broken += users
+        self.layers = [layer for layer in self.layers if layer not in users]
         self.moved = [layer for layer in self.moved if layer not in users]
 
     def _in_turn(

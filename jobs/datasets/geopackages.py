@@ -18,7 +18,7 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
 
-from ...core.messages import GeodesyError, Message, listed
+from ...core.messages import Message, listed
 from ...crs.codes import with_code
 from ...crs.definition import without_placeholder
 from ...host.dom import Element, parsed
@@ -40,7 +40,7 @@ from ..outcome import COPIED, FOLLOWS, Outcome
 from .copied_tables import TableInPlace, compare_kept
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
 from .source_crs import SourceCrs
-from .stored_layer import DatasetLayer, StoredLayer, broken_error
+from .stored_layer import BrokenSource, DatasetLayer, StoredLayer
 from .table_move import TableMove
 
 #: Functions whose result comes from numbers or from text, which do not move, or from a CRS.
@@ -65,25 +65,34 @@ class GeoPackageCopy(DatasetCopy):
         self._records: dict[str, HeightRecord] = {}
         self._views: list[str] = []
         with closing(GeoPackage(self.path)) as self._contents:
-            self._check(layers, log)
+            self._check(log)
 
-    def _check(self, layers: list[DatasetLayer], log: Log) -> None:
+    def _check(self, log: Log) -> None:
         contents = self._contents
-        self._shown = {layer: contents.table_of(layer) for layer in layers}
+        self._shown: dict[DatasetLayer, str] = {}
+        for layer in self.layers:
+            try:
+                self._shown[layer] = contents.table_of(layer)
+            except BrokenSource:
+                self._give_up([layer])
         left = [name for name in contents.features if not self._take(name)]
         for name, stored in list(self._tables.items()):
             log.stop_if_cancelled()
             stored.styles += contents.styles(name)
             stored.is_mixed = name in contents.mixed
             self._records[name] = contents.height_record(name, stored.users)
-            self._inspect(stored, contents.source(name, stored.name), log)
+            try:
+                self._inspect(stored, contents.source(name, stored.name), log)
+            except BrokenSource:
+                self._give_up(self._users(name))
+                stored.crs = None
             if stored.crs is None:
                 del self._tables[name]
         left = [name for name in left if not self._take_view(name)]
         #: Views and queries that would not follow, and so must be stored as tables.
         self.leftovers = [layer for layer in self.moved if not self._follows(layer)]
         self.moved = [layer for layer in self.moved if layer not in self.leftovers]
-        self.layers = [layer for layer in layers if self._suits(layer)]
+        self.layers = [layer for layer in self.layers if self._suits(layer)]
         self._warn_of_what_stays([name for name in left if not self._users(name)], log)
         #: The tables that do not move, each with its count of rows.
         self._kept = {one: contents.count(one) for one in contents.names if one not in self._tables}
@@ -226,14 +235,13 @@ class GeoPackage:
     def __init__(self, path: str) -> None:
         self._path, self._dataset = path, Dataset(path)
         self._crss: dict[int, Any] = {}
-        listed = self._rows("SELECT table_name, lower(data_type) FROM gpkg_contents")
+        listed = self._rows(
+            "SELECT table_name, lower(data_type) FROM gpkg_contents "
+            "WHERE lower(table_name) IN (SELECT lower(name) FROM sqlite_master)"
+        )
         if listed is None:
             self.close()
-            raise GeodesyError(
-                "'{name}' is not a GeoPackage, is damaged, or is locked by another program. "
-                "Repair it, or close that program.",
-                name=os.path.basename(path),
-            )
+            raise BrokenSource.named(os.path.basename(path))
         #: All its tables and views; those that have geometry; and its tiles and coverages.
         self.names = [name for name, _ in listed]
         self.features = [name for name, kind in listed if kind == "features"]
@@ -255,7 +263,7 @@ class GeoPackage:
         if layer.query and open_vector(layer.uri).isValid():
             return ""
         if layer.query or not (name := self._dataset.layer_name(layer.table or layer.number)):
-            raise broken_error([layer.name])
+            raise BrokenSource.named(layer.name)
         return self.spelt(name)
 
     def source(self, name: str, label: str) -> Source:
@@ -263,7 +271,7 @@ class GeoPackage:
         try:
             return TableSource(FeatureTable(self._database, name), label, None, Log(None))
         except sqlite3.Error:
-            raise broken_error([label]) from None
+            raise BrokenSource.named(label) from None
 
     def crs(self, name: str) -> Any:
         """Return the CRS that QGIS reads for a table or a view."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from osgeo import gdal
@@ -32,7 +33,7 @@ from ..outcome import Outcome
 from ..raster_job import RasterTransformation, is_terrain, usual_resampling
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, not_moved
 from .source_crs import SourceCrs
-from .stored_layer import DatasetLayer, broken_error
+from .stored_layer import BrokenSource, DatasetLayer
 
 #: The bytes of a drawing, and the pixels, that take as long as a byte of features.
 _DRAWING_COST, _PIXEL_COST = 1.0, 0.3
@@ -42,6 +43,7 @@ class RasterCopy(DatasetCopy):
     """The copy of a raster, as a GeoTIFF."""
 
     ENDING = ".tif"
+    MAY_BE_REFUSED = True
 
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
@@ -60,17 +62,13 @@ class RasterCopy(DatasetCopy):
     def files(self) -> list[str]:
         return files_of(*self._files)
 
-    def check_early(self, migration: Migration, heights: HeightChoice) -> None:
-        self._moving(self._sheet(), migration, heights, Log(None))
-
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         sheet, log = self._sheet(), log.part(0, 1, self.name)
         moving, converts = self._moving(sheet, migration, heights, log)
-        file = PendingFile(place.path)
-        moving.write(file, usual_resampling(sheet, has_heights=converts))
-        file.commit()
+        with _pending(place.path) as file:
+            moving.write(file, usual_resampling(sheet, has_heights=converts))
         for layer in self.layers:
             layer.point_to(place.source)
             layer.relabel(
@@ -99,6 +97,17 @@ class RasterCopy(DatasetCopy):
         return RasterTransformation(sheet, migration if converts else migration.flat, log), converts
 
 
+@contextmanager
+def _pending(path: str) -> Iterator[PendingFile]:
+    """Yield a file that takes its place at the end of the block, or leaves no trace."""
+    file = PendingFile(path)
+    try:
+        yield file
+        file.commit()
+    finally:
+        file.discard()
+
+
 def sample_of(sheet: SourceRaster) -> Array:
     """Return points all over a raster, as rows in its CRS."""
     return sheet.grid.places(sheet.grid.mesh(14))
@@ -109,7 +118,7 @@ def sheet_of(layer: DatasetLayer) -> SourceRaster:
     opened = open_layer(QgsRasterLayer)
     opened.readLayerXml(layer.element, QgsReadWriteContext())
     if not opened.isValid():
-        raise broken_error([layer.name])
+        raise BrokenSource.named(layer.name)
     return SourceRaster(opened)
 
 
@@ -130,6 +139,8 @@ def _hide_corners(layer: DatasetLayer, old: SourceRaster, path: str) -> None:
 class DrawingCopy(DatasetCopy):
     """The copy of a DXF drawing, which stays one."""
 
+    MAY_BE_REFUSED = True
+
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
         require_plane(crs.qgis, "SOURCE_CRS")
@@ -148,29 +159,20 @@ class DrawingCopy(DatasetCopy):
                     raise
                 self._leave(layers, not_moved(self.name, cause), log)
 
-    def check_early(self, migration: Migration, heights: HeightChoice) -> None:
-        require_plane(migration.plan.target_crs, "TARGET_CRS")
-        self._extent_in(migration)
-
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
-        moving = DrawingTransformation(
-            self._drawing, self._extent_in(migration), migration, log.part(0, 1, self.name)
-        )
-        file = PendingFile(place.path)
-        with self._drawing.file:
+        require_plane(migration.plan.target_crs, "TARGET_CRS")
+        extent = self._extent or DrawingExtent.around(self._drawing, migration.landmarks)
+        moving = DrawingTransformation(self._drawing, extent, migration, log.part(0, 1, self.name))
+        with _pending(place.path) as file, self._drawing.file:
             findings = self.findings = moving.write(file)
-        if self._stamp != self._stamp_now():
-            raise changed_error(self.path)
-        file.commit()
+            if self._stamp != self._stamp_now():
+                raise changed_error(self.path)
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             layer.relabel(migration.plan.target_crs)
         yield moving.outcome(place.name, findings)._replace(name=self.name)
-
-    def _extent_in(self, migration: Migration) -> DrawingExtent:
-        return self._extent or DrawingExtent.around(self._drawing, migration.landmarks)
 
     def _stamp_now(self) -> float:
         return os.path.getmtime(self.path) if os.path.exists(self.path) else 0.0

@@ -13,7 +13,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomElement
 
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, listed
 from ...host.dom import Element
 from ...host.log import Log
 from ...layers.height_record import HeightRecord
@@ -164,7 +164,7 @@ class StoredLayer:
             return user.in_memory
         layer = open_vector(self.uri, self.provider, self.name)
         if not layer.isValid():
-            raise broken_error([self.name])
+            raise BrokenSource.named(self.name)
         if user:
             layer.setMetadata(user.metadata)
             if user.crs.isValid():
@@ -174,10 +174,14 @@ class StoredLayer:
         return layer
 
 
-def broken_error(names: list[str]) -> GeodesyError:
-    """Return the error for layers whose data cannot be opened."""
-    return GeodesyError(
-        "These layers are broken: {names}. Repair their data sources, or remove them from the "
-        "project.",
-        names=", ".join(names),
-    )
+class BrokenSource(GeodesyError):
+    """The data of a layer is missing, or cannot be opened."""
+
+    @classmethod
+    def named(cls, *names: str) -> BrokenSource:
+        """Return the error for some layers."""
+        return cls(
+            "These layers are missing or cannot be opened, and stay as they are: {names}. Repair "
+            "their data sources, or close any program that locks them, and run this again.",
+            names=listed(names, len(names)),
+        )

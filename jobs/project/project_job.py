@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing, suppress
-from itertools import groupby
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 
 import numpy as np
 from qgis.core import QgsVirtualLayerDefinition
 from qgis.PyQt.QtCore import QUrl
 
-from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
-from ...crs.definition import Crs, crs_label, on_ellipsoid
-from ...crs.zones import Zone
+from ...crs.definition import crs_label, on_ellipsoid
 from ...formats.dxf.drawing import Findings
 from ...host.log import Log
 from ...layers.comparison.result_rows import mismatch_error
@@ -24,24 +21,23 @@ from ...layers.output.pending_files import PendingFolder
 from ...transform.migration import Migration
 from ..checksums import checksums, files_of
 from ..datasets.conversions import ConvertedCopy
-from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice, not_moved
-from ..datasets.geopackages import GeoPackage, GeoPackageCopy, follows
-from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy, sample_of, sheet_of
+from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice
+from ..datasets.geopackages import GeoPackageCopy, follows
+from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy
 from ..datasets.shapefiles import ShapefileCopy
 from ..datasets.source_crs import SourceCrs
-from ..datasets.stored_layer import DatasetLayer, StorageKind, StoredLayer, broken_error
+from ..datasets.stored_layer import DatasetLayer, StorageKind
 from ..outcome import COPIED, FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
 from .extents import ProjectExtents
 from .project_file import PROJECT_PARTS, ProjectFile
 from .project_layer import ProjectLayer
 from .project_notes import (
-    staying,
     warn_of_heights,
-    warn_of_layers_that_stay,
     warn_of_project,
     warn_of_styles,
 )
+from .staying_layers import StayingLayers, where_it_stays
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
@@ -62,36 +58,15 @@ class ProjectTransformation:
         """``heights`` is None if they are all to be kept."""
         self._project, self._crs, self._log = project, crs, log
         self._heights = heights or HeightChoice()
-        layers = [layer for layer in project.layers if layer.store is not StorageKind.PROJECT]
-        if missing := [layer.name for layer in layers if layer.is_missing]:
-            raise broken_error(missing)
-        checked = list(self._checked(layers))
-        self._datasets = [dataset for dataset in checked if dataset.is_needed]
-        moved = {layer for dataset in self._datasets for layer in dataset.moved}
-        self._moved = [layer for layer in layers if layer in moved]
-        misplaced = in_wrong_crs((one for one in layers if not crs.holds(one.crs)), log)
-        for warning in misplaced.values():
-            log.warn(warning)
-        for dataset in checked:
-            misplaced.update(dataset.misplaced)
-        if not self._moved:
-            refuse_misplaced(misplaced)
-            raise GeodesyError(
-                "The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of "
-                "its layers: {others}.",
-                crs=crs_label(crs.qgis),
-                others=listed(dict.fromkeys(filter(None, (crs_label(one.crs) for one in layers)))),
-            )
-        virtual = [one for one in layers if one.store is StorageKind.VIRTUAL and crs.holds(one.crs)]
-        self._following = _following(virtual, self._moved)
-        self._moved += self._following
-        self._staying = [one for one in layers if one.has_geometry and one not in self._moved]
-        placed = [one for one in self._staying if one not in misplaced]
-        #: Why each layer of old data stays behind.
-        self._reasons = {**warn_of_layers_that_stay(placed, crs, log), **misplaced}
+        self._layers = [one for one in project.layers if one.store is not StorageKind.PROJECT]
+        self._staying = StayingLayers(log)
+        self._staying.add_broken(layer for layer in self._layers if layer.is_missing)
+        self._datasets = self._checked([layer for layer in self._layers if not layer.is_missing])
+        self._staying.check_others(one for one in self._layers if not crs.holds(one.crs))
+        moved = set(self._settle())
         warn_of_project(project, crs, log)
         if heights:
-            self._check_heights(heights)
+            self._check_heights(heights, moved)
         self._sample = np.vstack([dataset.sample for dataset in self._datasets])
 
     @property
@@ -111,26 +86,17 @@ class ProjectTransformation:
     ) -> list[Outcome]:
         """Fill a folder, in which some relative paths are ``taken`` by other outputs."""
         project, log, target = self._project, self._log, migration.plan.target_crs
-        for dataset in self._datasets:
-            dataset.check_early(migration, self._heights)
         outcomes = list(self._copied(folder, migration, taken))
-        for layer in self._following:
+        moved = self._settle()  # again, since a raster or a drawing may have been refused
+        for layer in (one for one in moved if one.store is StorageKind.VIRTUAL):
             layer.relabel(target)
             outcomes.append(Outcome(layer.name, "", [FOLLOWS]))
-        copied = {layer for dataset in self._datasets for layer in dataset.layers}
-        for layer in project.layers:
-            if layer not in copied and layer not in self._following:
-                is_moved = layer.store is StorageKind.PROJECT and self._crs.holds(layer.crs)
-                left = [self._reasons[layer]] if layer in self._reasons else []
-                done = [MOVED if is_moved else staying(layer)]
-                outcomes.append(Outcome(layer.name, "", done, left=left))
-            elif layer in self._reasons:  # copied with its file, and not moved
-                outcomes.append(Outcome(layer.name, "", [COPIED], left=[self._reasons[layer]]))
+        outcomes += self._rows_of_the_rest(set(moved))
 
         known = self._sample[np.isfinite(self._sample).all(axis=1)]
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
-        turn_auxiliary(project, self._moved, migration, middle, log)
-        warn_of_styles(self._moved, log)
+        turn_auxiliary(project, moved, migration, middle, log)
+        warn_of_styles(moved, log)
         places = ProjectExtents(
             project.root, self._crs.holds, self._crs.qgis, target, migration.place
         )
@@ -143,6 +109,39 @@ class ProjectTransformation:
         self._compare_project(os.path.join(folder.path, project.name))
         return outcomes
 
+    def _settle(self) -> list[ProjectLayer]:
+        """Return the layers whose coordinates change, and warn of the others. Some must change."""
+        taken = {layer for dataset in self._datasets for layer in dataset.moved}
+        moved = [layer for layer in self._layers if layer in taken]
+        if not moved:
+            self._staying.refuse_if_any()
+            labels = (crs_label(layer.crs) for layer in self._layers)
+            raise GeodesyError(
+                "The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of "
+                "its layers: {others}.",
+                crs=crs_label(self._crs.qgis),
+                others=listed(dict.fromkeys(filter(None, labels))),
+            )
+        virtual = [one for one in self._layers if one.store is StorageKind.VIRTUAL]
+        moved += _following([one for one in virtual if self._crs.holds(one.crs)], moved)
+        taken.update(moved)
+        unmoved = (one for one in self._layers if one.has_geometry and one not in taken)
+        self._staying.warn(unmoved, self._crs)
+        return moved
+
+    def _rows_of_the_rest(self, moved: set[ProjectLayer]) -> Iterator[Outcome]:
+        """Yield the report's rows for the layers that have not moved."""
+        reasons = self._staying.reasons
+        copied = {layer for dataset in self._datasets for layer in dataset.layers}
+        for layer in (one for one in self._project.layers if one not in moved):
+            left = [reasons[layer]] if layer in reasons else []
+            if layer not in copied:
+                is_moved = layer.store is StorageKind.PROJECT and self._crs.holds(layer.crs)
+                done = MOVED if is_moved else where_it_stays(layer)
+                yield Outcome(layer.name, "", [done], left=left)
+            elif left:  # copied with its file, and not moved
+                yield Outcome(layer.name, "", [COPIED], left=left)
+
     def _compare_project(self, path: str) -> None:
         before, after = self._project.contents, ProjectFile(path).contents
         #: By what they are, the counts of the project's parts before and after.
@@ -151,7 +150,7 @@ class ProjectTransformation:
             what = Message("it lacks some of its layers, relations, joins or layouts")
             raise mismatch_error(self._project.name, what)
 
-    def _checked(self, layers: list[ProjectLayer]) -> Iterator[DatasetCopy]:
+    def _checked(self, layers: list[ProjectLayer]) -> list[DatasetCopy]:
         groups: dict[tuple[StorageKind, str], list[DatasetLayer]] = {}
         for layer in layers:
             # A temporary layer that stayed would be empty in the new project.
@@ -160,17 +159,29 @@ class ProjectTransformation:
                 is_part = layer.store is StorageKind.RASTER and (layer.table or not layer.path)
                 file = layer.source if is_part else layer.path and os.path.realpath(layer.path)
                 groups.setdefault((layer.store, file), []).append(layer)
+        datasets: list[DatasetCopy] = []
         for number, ((store, _), group) in enumerate(groups.items()):
-            if store is not StorageKind.GEOPACKAGE:
-                yield _COPIES[store](group, self._crs, self._log)
-            elif any(not one.has_geometry or self._crs.holds(one.crs) for one in group):
-                yield (package := GeoPackageCopy(group, self._crs, self._log))
-                if package.leftovers:
-                    yield ConvertedCopy(package.leftovers, self._crs, self._log)
+            with self._staying.left_on_error(group):
+                datasets += self._copies(store, group)
             self._log.stop_if_cancelled()
             self._log.progress(CHECKING * (number + 1), len(groups))
+        for dataset in datasets:
+            self._staying.add_those_of(dataset)
+        return [dataset for dataset in datasets if dataset.is_needed]
 
-    def _check_heights(self, heights: HeightChoice) -> None:
+    def _copies(self, store: StorageKind, layers: list[DatasetLayer]) -> list[DatasetCopy]:
+        """Return the copies that one file needs, for the layers that show it."""
+        crs, log = self._crs, self._log
+        if store is not StorageKind.GEOPACKAGE:
+            return [_COPIES[store](layers, crs, log)]
+        if all(layer.has_geometry and not crs.holds(layer.crs) for layer in layers):
+            return []
+        package = GeoPackageCopy(layers, crs, log)
+        if not package.leftovers:
+            return [package]
+        return [package, ConvertedCopy(package.leftovers, crs, log)]
+
+    def _check_heights(self, heights: HeightChoice, moved: set[ProjectLayer]) -> None:
         fields = {name for dataset in self._datasets for name in dataset.fields}
         if unknown := [name for name in heights.fields if name.casefold() not in fields]:
             raise GeodesyError(
@@ -186,7 +197,7 @@ class ProjectTransformation:
                 names=listed(names) or "—",
             )
         unnamed = [one.name for one in rasters if one.may_hold_heights and not heights.terrains]
-        warn_of_heights(self._staying, unnamed, self._log)
+        warn_of_heights([one for one in self._layers if one not in moved], unnamed, self._log)
 
     def _copied(
         self, folder: PendingFolder, migration: Migration, taken: Sequence[str]
@@ -199,60 +210,34 @@ class ProjectTransformation:
             for one in by_claim
         }
         total, done = sum(one.weight for one in self._datasets) / (1 - CHECKING), 0.0
-        for dataset in self._datasets:
-            place = places[dataset]
+        for dataset in list(self._datasets):
             part = self._log.part(CHECKING + done / total, dataset.weight / total)
-            with writing(place.name):
-                os.makedirs(os.path.dirname(place.path), exist_ok=True)
-            with errors_named(place.name):
-                outcomes = list(dataset.write(place, migration, self._heights, part))
-                sources = checksums(dataset.files, part)
-                results = checksums(files_of(place.path), part, folder.path, folder.label)
-            yield from (one._replace(sources=sources, results=results) for one in outcomes)
+            yield from self._copy(dataset, places[dataset], folder, migration, part)
             done += dataset.weight
             part.stop_if_cancelled()
             part.progress(1, 1)
 
-
-def in_wrong_crs(layers: Iterable[ProjectLayer], log: Log) -> dict[DatasetLayer, Message]:
-    """Return the warning for each layer whose coordinates fit a national grid, and not its CRS."""
-    found: dict[DatasetLayer, Message] = {}
-    placed = [one for one in layers if one.has_geometry and on_ellipsoid(one.crs)]
-    for layer, sample in _samples(placed):
-        log.stop_if_cancelled()
-        zone = Zone(Crs(layer.crs))
-        if sample.size and (cause := zone.contradiction(*sample.T, must_fit_another=True)):
-            found[layer] = not_moved(layer.name, cause)
-    return found
-
-
-def refuse_misplaced(warnings: dict[DatasetLayer, Message]) -> None:
-    """Where nothing can move, a layer in a wrong CRS is the likely cause."""
-    for warning in warnings.values():
-        raise GeodesyError("Nothing in the project can be moved. {cause}", cause=warning)
-
-
-def _samples(layers: list[ProjectLayer]) -> Iterator[tuple[ProjectLayer, Array]]:
-    """Only local files and temporary layers are opened, and one that is broken tells nothing."""
-    in_order = sorted(layers, key=lambda one: one.path)
-    for (path, store), group in groupby(in_order, lambda one: (one.path, one.store)):
-        with suppress(GeodesyError), ExitStack() as stack:
-            is_package = store is StorageKind.GEOPACKAGE
-            package = stack.enter_context(closing(GeoPackage(path))) if is_package else None
-            for layer in (one for one in group if path or one.is_temporary):
-                with suppress(GeodesyError):
-                    yield layer, _sample(layer, package)
-
-
-def _sample(layer: ProjectLayer, package: GeoPackage | None) -> Array:
-    if layer.store is StorageKind.RASTER:
-        return sample_of(sheet_of(layer))
-    if package and (name := package.table_of(layer)) and name not in package.views:
-        return package.source(name, layer.name).sample_points()
-    if layer.store in (StorageKind.GEOPACKAGE, StorageKind.SHAPEFILE, StorageKind.OTHER):
-        with StoredLayer(layer.name, layer.provider, layer.uri, [layer]).open(Log(None)) as source:
-            return source.sample_points()
-    return np.empty((0, 2))
+    def _copy(
+        self,
+        dataset: DatasetCopy,
+        place: CopyPath,
+        folder: PendingFolder,
+        migration: Migration,
+        log: Log,
+    ) -> list[Outcome]:
+        with writing(place.name):
+            os.makedirs(os.path.dirname(place.path), exist_ok=True)
+        outcomes: list[Outcome] = []
+        guard = self._staying.left_on_error(dataset.layers)
+        with errors_named(place.name):
+            with guard if dataset.MAY_BE_REFUSED else nullcontext():
+                outcomes += dataset.write(place, migration, self._heights, log)
+            if dataset.MAY_BE_REFUSED and not outcomes:
+                self._datasets.remove(dataset)
+                return []
+            sources = checksums(dataset.files, log)
+            results = checksums(files_of(place.path), log, folder.path, folder.label)
+        return [one._replace(sources=sources, results=results) for one in outcomes]
 
 
 def _following(virtual: Sequence[ProjectLayer], moved: list[ProjectLayer]) -> list[ProjectLayer]:

@@ -4,59 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.messages import Message, listed
-from ...crs.definition import crs_label, on_ellipsoid
+from ...core.messages import listed
 from ...host.log import Log
-from ..datasets.source_crs import SourceCrs, is_old
-from ..datasets.stored_layer import DatasetLayer, StorageKind
+from ..datasets.source_crs import SourceCrs
 from ..datasets.style_fields import StyleFields
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
-
-
-def staying(layer: ProjectLayer) -> Message:
-    """Return the report's words for a layer that is not copied."""
-    if layer.crs.isValid() and layer.has_geometry:
-        return Message("Stays where it is, in {crs}.", crs=crs_label(layer.crs))
-    return Message("Stays where it is.")
-
-
-def warn_of_layers_that_stay(
-    layers: Sequence[ProjectLayer], crs: SourceCrs, log: Log
-) -> dict[DatasetLayer, Message]:
-    """Name those that will not line up with the rest, and return the warning for each."""
-    by_cause: dict[str, list[ProjectLayer]] = {}
-    for layer in layers:
-        if crs.holds(layer.crs):
-            cause = "virtual" if layer.store is StorageKind.VIRTUAL else "fixed"
-        else:
-            cause = "none" if on_ellipsoid(layer.crs) is None else "old" * is_old(layer.crs)
-        by_cause.setdefault(cause, []).append(layer)
-    warnings = {
-        "virtual": Message(
-            "They are virtual layers that may not follow the moved ones. Check their queries and "
-            "their CRS."
-        ),
-        "fixed": Message(
-            "They are services, meshes or the like, which cannot be copied. QGIS draws them by its "
-            "own transformation, which may be a metre or more off."
-        ),
-        "none": Message(
-            "They have no CRS, or a local one. If they are in the source CRS, assign it to them "
-            "and run this again."
-        ),
-        "old": Message(
-            "They are on an old datum, in another CRS. Run this on the new project, with that "
-            "SOURCE_CRS."
-        ),
-    }
-    reasons: dict[DatasetLayer, Message] = {}
-    for cause, text in warnings.items():
-        if named := by_cause.get(cause):
-            names = listed(layer.name for layer in named)
-            log.warn("These layers stay: {names}. {why}", names=names, why=text)
-            reasons.update(dict.fromkeys(named, text))
-    return reasons
 
 
 def warn_of_project(project: ProjectFile, crs: SourceCrs, log: Log) -> None:

@@ -12,6 +12,7 @@ from ...host.log import Log
 from ...host.sql import attach, connect_leniently, statement
 from ...host.text_encoding import Encoding
 from ..geopackage.tables import FeatureTable, TableSql
+from ..output.errors import OutputError
 from ..storage.vector_formats import GEOPACKAGE, Format
 from .changes import FAULTS, Change, Difference
 from .geometry_changes import ANY_LOSS, GeometryLimits
@@ -29,7 +30,7 @@ _NAMED_FAULTS = 3
 
 def mismatch_error(target: str, what: Message) -> GeodesyError:
     """Return the error for a result that is not what was written."""
-    return GeodesyError(
+    return OutputError(
         "Could not write to {target}: it does not read back as it was written, so the run is "
         "taken back. What differs: {what}. Try another format or another place, and tell the "
         "plugin's authors.",

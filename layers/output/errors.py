@@ -30,7 +30,11 @@ _REMEDIES = {
 _UNEXPLAINED = Message("Try another format, or another place.")
 
 
-def write_error(target: str, reason: object, error_name: str = "") -> GeodesyError:
+class OutputError(GeodesyError):
+    """A result cannot be written or trusted. That ends a run, where one bad input need not."""
+
+
+def write_error(target: str, reason: object, error_name: str = "") -> OutputError:
     """Return the error with the remedy for a reason, which is in our words or another program's.
 
     ``error_name``, such as ENOSPC, tells the cause where the system speaks another language.
@@ -39,7 +43,7 @@ def write_error(target: str, reason: object, error_name: str = "") -> GeodesyErr
     if _LOCKED.search(told):
         return busy_error(target)
     remedies = (text for words, text in _REMEDIES.items() if re.search(rf"(?i)\b({words})", told))
-    return GeodesyError(
+    return OutputError(
         "Could not write to {target}: {reason}. {remedy}",
         target=target,
         reason=reason if isinstance(reason, Message) else str(reason).rstrip(". \n"),
@@ -47,18 +51,18 @@ def write_error(target: str, reason: object, error_name: str = "") -> GeodesyErr
     )
 
 
-def busy_error(target: str) -> GeodesyError:
+def busy_error(target: str) -> OutputError:
     """Return the error for a file or a table that something else is at work on."""
-    return GeodesyError(
+    return OutputError(
         "Could not write to {target}: another run or program is using it. Wait until that has "
         "finished, or choose another name.",
         target=target,
     )
 
 
-def changed_error(name: str) -> GeodesyError:
+def changed_error(name: str) -> OutputError:
     """Return the error for an input that is no longer what the run began with."""
-    return GeodesyError("'{name}' changed during the run. Run it again.", name=name)
+    return OutputError("'{name}' changed during the run. Run it again.", name=name)
 
 
 @contextmanager
@@ -70,7 +74,7 @@ def writing(target: str) -> Iterator[None]:
         if error.errno != errno.EBUSY:
             name = errno.errorcode.get(error.errno or 0, "")
             raise write_error(target, error.strerror, name) from None
-        raise GeodesyError(
+        raise OutputError(
             "Could not replace {target}: it is open in QGIS or in another program, or is "
             "protected. Remove its layer from the project, or choose another name.",
             target=target,

@@ -273,7 +273,6 @@ def test_refusals_come_before_anything_is_written(project, models, tmp_path):
         "'marks' is none of the raster layers": {"VERTICAL": 1, "TERRAINS": "marks"},
         "no data in EPSG:2175": {"SOURCE_CRS": "EPSG:2175"},
         "nothing to do": {"TARGET_CRS": OLD},
-        "which is not projected": {"TARGET_CRS": "EPSG:4258"},
         "RESIDUALS would overwrite INPUT": {
             "CONTROL": control(tmp_path),
             "RESIDUALS": str(data / "cadastre.gpkg"),
@@ -290,14 +289,6 @@ def test_refusals_come_before_anything_is_written(project, models, tmp_path):
         assert "unsaved edits: marks." in refused(tmp_path, **options)
     marks.rollBack()
     assert fingerprint(tmp_path / "old") == before
-    project.clear()
-    (data / "scan.tif").write_text("words")
-    assert "broken: scan." in refused(tmp_path, INPUT=path)
-    sql(data / "cadastre.gpkg", "DROP VIEW arable")
-    assert "broken: arable." in refused(tmp_path, INPUT=path)
-    for name in ("state.gpkg", "marks.shp"):
-        (data / name).unlink()
-    assert "broken: marks, state." in refused(tmp_path, INPUT=path)
 
 
 def test_a_source_crs_that_cannot_be_told(project, tmp_path):
@@ -398,7 +389,7 @@ def test_a_damaged_project_never_ends_in_a_traceback(project, tmp_path):
     telling += r'|(?:extent|wkt|xmin|x|angle|mapPosX|mapRotation|key|type|alphaBand)="([^"]+)"'
     spans = [found.span(found.lastindex) for found in re.finditer(telling, text)]
     spans = [span for span in spans if text[span[0] : span[1]] not in ("QString", "Map")]
-    migrated_with, refused_with = [], []
+    migrated_with = []
     for trial in range(int(os.environ.get("TRIALS", 8))):
         damaged, count = text, (2, 6, 12, 25)[trial % 4]
         for index in sorted(random.choice(len(spans), count, replace=False), reverse=True):
@@ -411,12 +402,11 @@ def test_a_damaged_project_never_ends_in_a_traceback(project, tmp_path):
             result = migrate(tmp_path / str(trial), INPUT=str(path))
         except q.QgsProcessingException as error:
             assert "Traceback" not in str(error) and not (tmp_path / str(trial)).exists()
-            refused_with.append(count)
         else:
             assert "EPSG:2177" in Path(result["PROJECT"]).read_text("utf-8")
             migrated_with.append(count)
     # A refusal comes before most of the work, so it alone would try little of the code.
-    assert len(migrated_with) >= 2 and refused_with, (migrated_with, refused_with)
+    assert len(migrated_with) >= 2, migrated_with
 
 
 @pytest.mark.parametrize("name", [".DS_Store", "Thumbs.db", "desktop.ini"])
