@@ -62,6 +62,19 @@ def descendants(element: Element, tag: str) -> list[Element]:
     return [found.at(number).toElement() for number in range(found.count())]
 
 
+def walk(element: Element) -> Iterator[Element]:
+    """Yield an element and all within it, in the order of the text."""
+    yield element
+    for one in children(element):
+        yield from walk(one)
+
+
+def attributes(element: Element) -> dict[str, str]:
+    """Return the values by their names."""
+    found = element.attributes()
+    return {one.nodeName(): one.nodeValue() for one in map(found.item, range(found.count()))}
+
+
 def ancestors(element: Element) -> Iterator[Element]:
     """Yield the parent, its parent, and so on."""
     while not (element := element.parentNode().toElement()).isNull():

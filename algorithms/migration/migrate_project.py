@@ -16,7 +16,6 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 from ...core.messages import GeodesyError, Message, listed
 from ...crs.misprints import surely_meant, taken_as_meant
-from ...host.dom import child, read_crs
 from ...host.log import Log
 from ...host.threads import from_main_thread, on_main_thread
 from ...host.translate import on_desktop, tr
@@ -117,7 +116,7 @@ class MigrateProject(GeodesyAlgorithm):
         log, folder = inputs.log, inputs.output_file("OUTPUT")
         run, project = MigrationRun(inputs), _project(inputs)
         if inputs.file("INPUT"):
-            run.projects.append(ProjectMemory.of_file(project.path, project.root))
+            run.projects.append(ProjectMemory.of_file(project.path, project.root, project.crs))
         crs = _source_crs(inputs, run, project)
         heights = _heights(inputs, project, run.settings.vertical)
         inputs.default_file(SAVING, os.path.join(folder, TRANSFORMATION_NAME))
@@ -204,9 +203,10 @@ def _source_crs(inputs: Inputs, run: MigrationRun, project: ProjectFile) -> Sour
         return crs
     if given is not None:
         return SourceCrs(given)
-    shown = read_crs(child(project.root, "projectCrs"))
     try:
-        crs = SourceCrs.most_used([one.crs for one in layers], shown, has_control=run.is_fitted)
+        crs = SourceCrs.most_used(
+            [one.crs for one in layers], project.crs, has_control=run.is_fitted
+        )
     except GeodesyError:
         if not any(is_old(layer.crs) for layer in layers):
             staying = StayingLayers(Log(None))

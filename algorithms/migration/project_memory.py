@@ -19,7 +19,7 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, LocalisedNumber
 from ...crs.definition import crs_label, map_unit
-from ...host.dom import Element, child, read_crs
+from ...host.dom import Element
 from ...host.log import Log
 from ...host.threads import from_main_thread
 from ...jobs.datasets.source_crs import SourceCrs
@@ -49,12 +49,12 @@ class ProjectMemory(NamedTuple):
         return [] if project is None else [from_main_thread(partial(cls._read, project))]
 
     @classmethod
-    def of_file(cls, path: str, root: Element) -> ProjectMemory:
+    def of_file(cls, path: str, root: Element, crs: Any) -> ProjectMemory:
         """Return that of a project's XML."""
         operations = QgsCoordinateTransformContext()
         operations.readXml(root, QgsReadWriteContext())
         recorded = project_property(root, SCOPE, KEY).text()
-        return cls(os.path.dirname(path), read_crs(child(root, "projectCrs")), operations, recorded)
+        return cls(os.path.dirname(path), crs, operations, recorded)
 
     @classmethod
     def _read(cls, project: Any) -> ProjectMemory:

@@ -11,7 +11,7 @@ import re
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -140,8 +140,6 @@ class GeoPackageCopy(DatasetCopy):
                 written = WrittenRows(Coverage.ALL, source.count, spool)
                 moved[name] = move, output, write_features(source, move.job, output, written, part)
                 records[name] = move.job.height_record or source.height_record
-                for layer in filter(partial(self._is_query_of, name), self.moved):
-                    layer.revised.update(field.name for field in move.job.revised)
             for name in self._views:
                 label_table(database, name, srs_id, [np.nan] * 4)
         if not record_in_geopackage(path, records):
@@ -167,7 +165,7 @@ class GeoPackageCopy(DatasetCopy):
         users = [user for user in self._users(name) if user in self.moved]
         stored = StoredLayer(self._label(name), "ogr", table_uri(self.path, name), users)
         stored.crs, self._tables[name] = self.crs.for_data_in(crs), stored
-        stored.styles += [one.element for one in self.moved if self._is_query_of(name, one)]
+        stored.readers += [one for one in self.moved if follows(self._sql(one), [name])]
         return True
 
     def _take_view(self, name: str) -> bool:
@@ -179,9 +177,6 @@ class GeoPackageCopy(DatasetCopy):
     def _sql(self, layer: DatasetLayer) -> str:
         """Return the SQL behind a layer of a view or a query; nothing for a table's."""
         return self._contents.expanded(layer.query) or self._contents.sql_of(self._shown[layer])
-
-    def _is_query_of(self, name: str, layer: DatasetLayer) -> bool:
-        return follows(self._sql(layer), [name])
 
     def _follows(self, layer: DatasetLayer) -> bool:
         """Tell whether a layer would show new coordinates in the copy."""

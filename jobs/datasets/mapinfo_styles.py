@@ -13,7 +13,7 @@ from qgis.core import QgsExpression, QgsPalLayerSettings, QgsProperty, QgsReadWr
 from ...core.messages import Message
 from ...crs.definition import on_ellipsoid
 from ...host import compat
-from ...host.dom import child, remove
+from ...host.dom import Element, child, remove
 from ...host.gdal_calls import Dataset, attempt
 from ...layers.batch import Batch
 from ...layers.fields import DEGREES, METRES, TEXT, Column, FieldNames
@@ -21,6 +21,7 @@ from ...layers.source import Source
 from ...layers.storage.vector_formats import MAPINFO_DRIVER
 from .stored_layer import DatasetLayer
 from .style_fields import StyleTurn
+from .style_formulas import settings_in
 
 #: GDAL and QGIS draw a feature by the style in a field of this name.
 STYLE = "OGR_STYLE"
@@ -52,7 +53,7 @@ class MapInfoStyles:
     def show_texts(self, layer: DatasetLayer) -> None:
         """Label a layer with the texts, unless it has labels of its own."""
         element = layer.element
-        if not self._has_texts or element.isNull() or element.attribute("labelsEnabled") == "1":
+        if not self._has_texts or element.isNull() or _has_labels(element):
             return
         text, angle, size = (column.name for column in self.columns[1:])
         settings, keys = QgsPalLayerSettings(), QgsPalLayerSettings.Property
@@ -89,6 +90,13 @@ class MapInfoStyles:
         angle = (float(label[2]) - turn) % 360
         style = f"{style[: label.start(2)]}{angle:f}{style[label.end(2) :]}"
         return style, label[1].replace('\\"', '"'), angle, float(label[3]) * self._unit
+
+
+def _has_labels(layer: Element) -> bool:
+    if layer.hasAttribute("labelsEnabled"):
+        return bool(layer.attribute("labelsEnabled") == "1")
+    is_simple = settings_in(child(layer, "customproperties")).get("labeling/enabled") == "true"
+    return is_simple or child(layer, "labeling").hasChildNodes()
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -16,7 +16,7 @@ from ...core.messages import GeodesyError
 from ...crs.definition import on_ellipsoid
 from ...formats.dxf.drawing import Findings
 from ...formats.dxf.dxf_file import DxfFile
-from ...host.dom import child, children, descendants
+from ...host.dom import Element, descendants
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
 from ...host.threads import open_layer
@@ -74,7 +74,7 @@ class RasterCopy(DatasetCopy):
             layer.relabel(
                 migration.plan.target_crs, sheet.height_record._replace(system=moving.system)
             )
-            _hide_corners(layer, sheet, place.path)
+            _hide_corners(layer.styles, sheet, place.path)
         yield moving.outcome(place.name)._replace(name=self.name)
 
     def _sheet(self) -> SourceRaster:
@@ -122,18 +122,19 @@ def sheet_of(layer: DatasetLayer) -> SourceRaster:
     return SourceRaster(opened)
 
 
-def _hide_corners(layer: DatasetLayer, old: SourceRaster, path: str) -> None:
-    """Have every style of a layer use the copy's NoData, or the mask that QGIS takes for a band."""
+def _hide_corners(styles: Sequence[Element], old: SourceRaster, path: str) -> None:
+    """Have some styles use the copy's NoData, or the mask that QGIS takes for a band."""
     with Dataset(path, raster=True) as dataset:
         first = dataset.gdal.GetRasterBand(1)
         gains_nodata = old.nodata is None and first.GetNoDataValue() is not None
         has_alpha = old.has_alpha or first.GetMaskFlags() == gdal.GMF_PER_DATASET
-    for band in children(child(layer.element, "noData")) if gains_nodata else ():
-        band.setAttribute("useSrcNoData", "1")
-    for renderer in descendants(layer.element, "rasterrenderer"):
-        alpha = renderer.attribute("alphaBand")
-        if not (alpha.isdigit() and 0 < int(alpha) <= old.count):
-            renderer.setAttribute("alphaBand", str(old.count + 1 if has_alpha else -1))
+    for style in styles:
+        for band in descendants(style, "noDataList") if gains_nodata else ():
+            band.setAttribute("useSrcNoData", "1")
+        for renderer in descendants(style, "rasterrenderer"):
+            alpha = renderer.attribute("alphaBand")
+            if not (alpha.isdigit() and 0 < int(alpha) <= old.count):
+                renderer.setAttribute("alphaBand", str(old.count + 1 if has_alpha else -1))
 
 
 class DrawingCopy(DatasetCopy):

@@ -21,6 +21,7 @@ from ...layers.source import LayerSource, Source
 from ...layers.source_info import SourceInfo
 from ...layers.storage.addresses import archive_of
 from ...layers.storage.layer_addresses import DATABASES, LayerAddress, open_vector
+from .style_formulas import AtlasMap
 
 #: Those whose layers are the user's own data, and no service.
 DATA_PROVIDERS = ("ogr", "gdal", "delimitedtext", "memory", "gpx", *DATABASES)
@@ -59,9 +60,15 @@ class DatasetLayer(LayerAddress):
         super().__init__(provider, source)
         self.name, self.is_temporary = name, provider == "memory"
         self.crs, self.encoding, self.has_geometry = QgsCoordinateReferenceSystem(), "", True
-        #: Its styles as XML, and its metadata.
+        #: Its XML in a project, and its metadata.
         self.element: Element = QDomElement()
         self.metadata = QgsLayerMetadata()
+        #: That XML, and the styles that layouts have locked for it.
+        self.styles: list[Element] = []
+        #: The maps whose atlas it is the coverage of.
+        self.atlas_maps: list[AtlasMap] = []
+        #: The CRS of the map that shows it; None if that is the source CRS.
+        self.shown_in: Any = None
         #: The fields of its styles that have been turned or moved.
         self.revised: set[str] = set()
         #: The features of a temporary layer, as a layer.
@@ -134,9 +141,11 @@ class StoredLayer:
     uri: str
     #: The project's layers that show it, if any do.
     users: list[DatasetLayer] = field(default_factory=list)
+    #: Those that show a view or a query of it.
+    readers: list[DatasetLayer] = field(default_factory=list)
     #: The CRS that it is taken to be in, if it is to move.
     crs: Any = None
-    #: Further styles that it is drawn with.
+    #: The styles that are stored with it.
     styles: list[Element] = field(default_factory=list)
     #: Whether its geometries may be of any type. QGIS then gives it that of the first.
     is_mixed: bool = False

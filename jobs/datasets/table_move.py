@@ -22,7 +22,7 @@ from ..layer_job import LayerTransformation, usual_heights
 from ..outcome import Outcome
 from .dataset_copy import HeightChoice
 from .stored_layer import StoredLayer
-from .style_fields import StyleFields, StyleTurn
+from .style_fields import StyleTurn
 
 
 class TableMove:
@@ -56,13 +56,12 @@ class TableMove:
             is_reported=True,
             is_flat=is_flat and bool(plan.vertical),
         )
-        styled = StyleFields([*(user.element for user in stored.users), *stored.styles])
-        self.turn = StyleTurn(styled, self._has, migration)
+        self.turn = StyleTurn([*stored.users, *stored.readers], stored.styles, self._has, migration)
         revised = [source.field(name, "") for name in self.turn.names]
         revise = partial(self.turn.of_batch, revised)
         self.job = replace(self._moving.job(), revised=revised, revise=revise)
         self._warn_of_labels(named)
-        self._warn_of_stale_fields(styled.names)
+        self._warn_of_stale_fields(self.turn.used)
 
     def finish(self, output: str, written: Written, *more: Message) -> Outcome:
         """Close the log's account of it, and relabel the layers that show it."""
@@ -70,7 +69,8 @@ class TableMove:
         self.job.conclude()
         for user in self._stored.users:
             user.relabel(self.job.crs, self.job.height_record)
-            user.revised.update(self.turn.names)
+        for user in (*self._stored.users, *self._stored.readers):
+            user.revised.update(self.turn.names, self.turn.unturned)
         outcome, done = self._moving.outcome(output, written), list(more)
         if angles := self.turn.angles:
             done.append(Message("Angles turned: {names}.", names=listed(angles)))
@@ -102,8 +102,8 @@ class TableMove:
 
     def _warn_of_labels(self, converted: Sequence[Field]) -> None:
         shown = set()
-        for user in self._stored.users:
-            for style in descendants(user.element, "text-style"):
+        for styled in (one for user in self._stored.users for one in user.styles):
+            for style in descendants(styled, "text-style"):
                 text = style.attribute("fieldName")
                 shown |= {text, *QgsExpression(text).referencedColumns()}
         if names := [field.name for field in converted if field.name in shown]:

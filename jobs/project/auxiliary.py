@@ -19,7 +19,8 @@ from ...layers.batch import Field, as_id
 from ...layers.output.errors import writing
 from ...transform.migration import Migration
 from ..datasets.stored_layer import StorageKind, StoredLayer
-from ..datasets.style_fields import AUXILIARY, StyleFields, StyleTurn, middles
+from ..datasets.style_fields import StyleTurn, middles
+from ..datasets.style_formulas import AUXILIARY
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
 
@@ -61,9 +62,9 @@ def _revise(
     stored = {AUXILIARY + name for (name,) in listed}
     if not stored:
         return
-    turn = StyleTurn(StyleFields([layer.element]), stored.__contains__, migration)
+    turn = StyleTurn([layer], [], stored.__contains__, migration)
     columns = [name.removeprefix(AUXILIARY) for name in turn.names]
-    layer.revised.update(turn.names)
+    layer.revised.update(turn.names, turn.unturned)
     select = statement("SELECT rowid, {} FROM {}", [_KEY, *columns], layer.id)
     if not (columns and (rows := database.execute(select).fetchall())):
         return

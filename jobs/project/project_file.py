@@ -14,7 +14,7 @@ from qgis.core import QgsPathResolver
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.messages import GeodesyError, Message, unreadable
-from ...host.dom import child, children, parsed, serialised
+from ...host.dom import child, children, descendants, parsed, read_crs, remove, serialised
 from ...layers.output.errors import write_error, writing
 from .project_layer import ProjectLayer
 from .properties import set_project_property
@@ -51,11 +51,8 @@ class ProjectFile:
                 "'{name}' is not a QGIS project, or is damaged. Choose a .qgs or .qgz file.",
                 name=self.name,
             )
-        if re.match(r"[012]\.", self.root.attribute("version")):
-            raise GeodesyError(
-                "'{name}' is from before QGIS 3. Open it, and run this on the open project.",
-                name=self.name,
-            )
+        #: The CRS that it shows its layers in.
+        self.crs = self._own_crs()
         #: Whether a form or an expression finds files by the project's own folder.
         self.reads_its_folder = _reads_its_folder(text)
         #: The codes of the CRSs that its expressions name.
@@ -65,12 +62,16 @@ class ProjectFile:
         elements = children(child(self.root, "projectlayers"), "maplayer")
         own_elements = (one for one in elements if one.attribute("embedded") != "1")
         self.layers = [ProjectLayer(element, resolver) for element in own_elements]
+        by_id = {layer.id: layer for layer in self.layers}
+        for locked in descendants(self.root, "LayerStyle"):
+            if layer := by_id.get(locked.attribute("layerid")):
+                layer.styles.append(locked)
         #: The count of each of ``PROJECT_PARTS``, as it was read.
         self.contents = (
             len(self.layers),
             len(list(children(child(self.root, "relations"), "relation"))),
             sum(1 for one in self.layers for _ in children(child(one.element, "vectorjoins"))),
-            len(list(children(child(self.root, "Layouts")))),
+            len([*children(child(self.root, "Layouts")), *children(self.root, "Composer")]),
         )
 
     @classmethod
@@ -96,6 +97,14 @@ class ProjectFile:
         for layer in taken.layers:
             layer.take_from(project.mapLayer(layer.id))
         return taken
+
+    def _own_crs(self) -> Any:
+        """QGIS 2 has it in the canvas, where it means nothing while reprojection is off."""
+        canvas = child(self.root, "mapcanvas")
+        if child(canvas, "projections").text() == "0":
+            remove(child(canvas, "destinationsrs"), "spatialrefsys")
+        own = child(self.root, "projectCrs")
+        return read_crs(child(canvas, "destinationsrs") if own.isNull() else own)
 
     @property
     def files(self) -> list[str]:

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsVirtualLayerDefinition
 from qgis.PyQt.QtCore import QUrl
 
+from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
 from ...crs.definition import crs_label, on_ellipsoid
 from ...formats.dxf.drawing import Findings
@@ -18,6 +19,7 @@ from ...layers.comparison.result_rows import mismatch_error
 from ...layers.footprint import Footprint
 from ...layers.output.errors import writing
 from ...layers.output.pending_files import PendingFolder
+from ...layers.source import thinned
 from ...transform.migration import Migration
 from ..checksums import checksums, files_of
 from ..datasets.conversions import ConvertedCopy
@@ -29,7 +31,11 @@ from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import DatasetLayer, StorageKind
 from ..outcome import COPIED, FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
+from .crs_changes import CrsChanges
 from .extents import ProjectExtents
+from .layout_maps import layout_maps
+from .map_units import convert_map_units
+from .place_names import place_of
 from .project_file import PROJECT_PARTS, ProjectFile
 from .project_layer import ProjectLayer
 from .project_notes import (
@@ -59,6 +65,12 @@ class ProjectTransformation:
         self._project, self._crs, self._log = project, crs, log
         self._heights = heights or HeightChoice()
         self._layers = [one for one in project.layers if one.store is not StorageKind.PROJECT]
+        self._shown_in = (
+            project.crs if project.crs.isValid() and not crs.holds(project.crs) else None
+        )
+        for layer in self._layers:
+            layer.shown_in = self._shown_in
+        self._maps = list(layout_maps(project, crs))
         self._staying = StayingLayers(log)
         self._staying.add_broken(layer for layer in self._layers if layer.is_missing)
         self._datasets = self._checked([layer for layer in self._layers if not layer.is_missing])
@@ -97,17 +109,25 @@ class ProjectTransformation:
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
         turn_auxiliary(project, moved, migration, middle, log)
         warn_of_styles(moved, log)
-        places = ProjectExtents(
-            project.root, self._crs.holds, self._crs.qgis, target, migration.place
-        )
-        if not places.move():
-            log.warn(
-                "Some views, bookmarks, layout maps or annotations lie where the transformation "
-                "does not hold, and keep their old coordinates. Set them again."
-            )
+        self._move_places(migration, middle)
         project.write(folder.path)
         self._compare_project(os.path.join(folder.path, project.name))
         return outcomes
+
+    def _move_places(self, migration: Migration, middle: Array) -> None:
+        """Put all that the project itself holds into the new CRS."""
+        root, changes = self._project.root, CrsChanges(self._shown_in, self._crs, migration)
+        data = migration.place(thinned(self._sample, 5000))
+        for one in self._maps:
+            if advice := one.move(changes, data):
+                self._log.warn("{place}: {advice}", place=place_of(one.item), advice=advice)
+        ProjectExtents(root, changes).move()
+        if changes.has_lost:
+            self._log.warn(
+                "Some views, bookmarks, layout maps or annotations lie where the transformation "
+                "does not hold, and keep their old coordinates. Set them again."
+            )
+        convert_map_units(root, changes, middle[None])
 
     def _settle(self) -> list[ProjectLayer]:
         """Return the layers whose coordinates change, and warn of the others. Some must change."""

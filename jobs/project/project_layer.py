@@ -30,6 +30,7 @@ class ProjectLayer(DatasetLayer):
         self.id = child(element, "id").text()
         super().__init__(provider.text(), source, child(element, "layername").text() or self.id)
         self.element, self.encoding = element, provider.attribute("encoding")
+        self.styles.append(element)
         self.metadata.readMetadataXml(child(element, "resourceMetadata"))
         self.crs = without_placeholder(read_crs(child(element, "srs")))
         self.has_geometry = element.attribute("geometry") != "No geometry"

@@ -57,7 +57,7 @@ def warn_of_heights(layers: Sequence[ProjectLayer], terrains: Sequence[str], log
 def warn_of_styles(layers: Sequence[ProjectLayer], log: Log) -> None:
     """Name the fields for angles and positions that could not be revised."""
     for layer in layers:
-        if names := [n for n in StyleFields([layer.element]).names if n not in layer.revised]:
+        if names := [n for n in StyleFields(layer.styles).names if n not in layer.revised]:
             log.warn(
                 "The style of '{layer}' takes angles or positions from fields that are joined, "
                 "virtual, or in a formula that cannot be followed: {names}. They are not changed, "

@@ -4,11 +4,14 @@ import hashlib
 
 import numpy as np
 from qgis import core as q
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QRectF, QSize
 from qgis.PyQt.QtGui import QImage
 
-from support.office import OLD
+from support.office import OLD, VIEW
 from support.qgis_app import refusal, run, vertices
+
+#: Degrees, clockwise, from układ 1965 to PL-2000 at the office: the convergences' difference.
+GRID_TURN = 1.034
 
 
 def migrate(folder, **options):
@@ -82,6 +85,43 @@ def printed(project):
     """The first page of the project's layout."""
     layout = project.layoutManager().printLayouts()[0]
     return q.QgsLayoutExporter(layout).renderPageToImage(0, QSize(), 72)
+
+
+def add_layout(project, view=VIEW, crs=OLD):
+    """Add a layout whose map shows a view, in the project's CRS, and return that map."""
+    layout = q.QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setName("sheet")
+    shown = q.QgsLayoutItemMap(layout)
+    shown.attemptSetSceneRect(QRectF(10, 10, 240, 180))
+    shown.setId("map")
+    there = q.QgsCoordinateTransform(q.QgsCoordinateReferenceSystem(crs), project.crs(), project)
+    shown.zoomToExtent(there.transformBoundingBox(view))
+    layout.addLayoutItem(shown)
+    project.layoutManager().addLayout(layout)
+    return shown
+
+
+def reprinted(project, folder, turn=GRID_TURN, **options):
+    """Migrate it, and open the copy. Return its page before, its page after, and the result.
+
+    The new map is turned back by the degrees that its content should have turned. Both pictures
+    stay in the folder, to be looked at.
+    """
+    before, result = printed(project), migrate(folder, **options)
+    opened(project, result["PROJECT"])
+    for shown in project.layoutManager().printLayouts()[0].items():
+        if isinstance(shown, q.QgsLayoutItemMap):
+            shown.setMapRotation(shown.mapRotation() - turn)
+    after = printed(project)
+    before.save(str(folder / "before.png"))
+    after.save(str(folder / "after.png"))
+    return before, after, result
+
+
+def ink(image):
+    """The share of the pixels that are dark."""
+    return float(np.mean(pixels(image).max(axis=2) < 180))
 
 
 def differing(first, second):
