@@ -75,6 +75,11 @@ def attributes(element: Element) -> dict[str, str]:
     return {one.nodeName(): one.nodeValue() for one in map(found.item, range(found.count()))}
 
 
+def own_text(element: Element) -> str:
+    """Return the text of an element that has no other within it; else nothing."""
+    return str(element.text()) if element.firstChildElement().isNull() else ""
+
+
 def ancestors(element: Element) -> Iterator[Element]:
     """Yield the parent, its parent, and so on."""
     while not (element := element.parentNode().toElement()).isNull():

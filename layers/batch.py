@@ -114,16 +114,19 @@ class Batch:
         """Return the id of every feature; none for features that no layer holds yet."""
         return list(self.rows.feature_ids())
 
-    def causes(self) -> list[tuple[int, Message]]:
+    def causes(self, *, of_empty: bool = True) -> list[tuple[int, Message]]:
         """Return the ids of the first failed features, each with its cause."""
-        first = sorted(self._causes, key=lambda item: item[0])[:LISTED_FAILURES]
+        causes = (one for one in self._causes if of_empty or not self.vertices.is_empty[one[0]])
+        first = sorted(causes, key=lambda item: item[0])[:LISTED_FAILURES]
         return [(self.rows.feature_id(row), cause) for row, cause in first]
 
 
 class Failures:
     """The count of a run's failed features, of which the log names the first ten."""
 
-    def __init__(self, log: Log) -> None:
+    def __init__(self, log: Log, *, expects_geometry: bool = True) -> None:
+        """Unless it ``expects_geometry``, the log says nothing of features that come with none."""
+        self._expects_geometry = expects_geometry
         #: Those that failed, and all that were seen.
         self.count = self.total = 0
         #: Those that came with no geometry; and by its text each cause of the others, with a count.
@@ -133,7 +136,8 @@ class Failures:
 
     def add(self, batch: Batch) -> None:
         """Take in a finished batch."""
-        for feature, cause in batch.causes()[: max(LISTED_FAILURES - self.count, 0)]:
+        causes = batch.causes(of_empty=self._expects_geometry)
+        for feature, cause in causes[: max(LISTED_FAILURES - self._unexpected, 0)]:
             self._log.warn("Feature {id} failed: {cause}.", id=feature, cause=cause)
         self.count += int(batch.failed.sum())
         self.total += batch.failed.size
@@ -143,9 +147,13 @@ class Failures:
 
     def summarise(self) -> None:
         """Say how many failed, if any did."""
-        if self.count:
+        if self._unexpected:
             self._log.warn(
                 "Features that could not be computed: {count}. They stay in the output, "
                 "without a result.",
-                count=self.count,
+                count=self._unexpected,
             )
+
+    @property
+    def _unexpected(self) -> int:
+        return self.count - (0 if self._expects_geometry else self.without_geometry)

@@ -95,6 +95,8 @@ class Job:
     columns: Sequence[Column] = ()
     geometry_kind: GeometryKind = GeometryKind.ANY
     moves: bool = False
+    #: Whether a feature that comes with no geometry is worth a warning.
+    expects_geometry: bool = True
     crs: Any = None
     wkb_type: Any = None
     #: Gives other WKB for a batch's geometries, to compute with; or None if they serve as they are.

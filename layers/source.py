@@ -110,6 +110,8 @@ class Source:
     height_record = NO_RECORD
     #: Whether it is all of a layer in a file, and no expression needs its features.
     is_whole_file = False
+    #: Whether its table is copied as it is stored, so that no value is lost by being unreadable.
+    is_copied_as_stored = False
 
     def __init__(
         self, name: str, fields: QgsFields, wkb_type: Any, count: int, crs: Any, log: Log
@@ -206,7 +208,7 @@ class LayerSource(Source):
                 if not is_sound:
                     features = batch.rows.features
                     lost = list(info.mend(stored, features)) if info else []
-                    if limit < 0:  # a sample is not written
+                    if limit < 0 and not self.is_copied_as_stored:  # a sample is not written
                         self._warn_of_values(lost, FeatureRows(illegible(features)), texts)
                 done += batch.failed.size
                 yield batch

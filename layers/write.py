@@ -108,7 +108,7 @@ def write_features(
     source: Source, job: Job, output: LayerOutput, written: WrittenRows, log: Log
 ) -> Failures:
     """Do the first half of that, for a caller that compares the result later."""
-    failures = Failures(log)
+    failures = Failures(log, expects_geometry=job.expects_geometry)
     with output.writer(source, job, written, log) as writer:
         bar = log.part(writer.progress, 1 - writer.progress)
         for batch in chain.from_iterable(map(job.reshaped, writer.batches)):

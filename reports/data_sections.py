@@ -55,7 +55,8 @@ def _results(outcomes: Sequence[Outcome]) -> list[str]:
         for one in outcomes
     ]
     header = tr("Input"), tr("Output"), tr("Features"), tr("Failed"), tr("What was done")
-    styles = ["suspect" * bool(one.failed or one.left) for one in outcomes]
+    are_lost = ((one.failed or 0) > (one.without_geometry or 0) or one.left for one in outcomes)
+    styles = ["suspect" * bool(is_lost) for is_lost in are_lost]
     return [
         element("h2", tr("Results")),
         table(header, rows, numeric=(2, 3), styles=styles, kind="wide wordy"),

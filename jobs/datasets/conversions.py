@@ -70,7 +70,7 @@ class ConvertedCopy(DatasetCopy):
         if self.layers and layers[0].store is StorageKind.OTHER and not is_folder:
             self._add_unused(own, log)
 
-    def write(
+    def _write_data(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         for name, stored, part in self._in_turn(self._tables, log):

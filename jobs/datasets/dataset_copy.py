@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 from pathlib import PurePath
 from typing import Any, NamedTuple
@@ -21,6 +22,7 @@ from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
 from ..checksums import files_of
 from ..outcome import Outcome
+from .sidecars import Sidecars
 from .source_crs import SourceCrs, is_old
 from .stored_layer import DatasetLayer, StoredLayer
 
@@ -76,6 +78,8 @@ class DatasetCopy:
         self.sample: Array = np.empty((0, 2))
         self.weight = 1.0
         self.fields: set[str] = set()
+        #: The words of the copy's metadata, once it is written.
+        self.descriptions: list[str] = []
         self._counts: dict[str, int] = {}
 
     @property
@@ -91,11 +95,25 @@ class DatasetCopy:
     def write(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
-        """Write the copy, and point the layers at it."""
+        """Write the copy with its style and its metadata, and point the layers at it."""
+        yield from self._write_data(place, migration, heights, log)
+        if self.moved:
+            self._sidecars.relabel(migration, self.moved[0].new_record)
+        self._sidecars.write(place.path)
+        self.descriptions += self._sidecars.descriptions if self.moved else ()
+
+    def _write_data(
+        self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
+    ) -> Iterator[Outcome]:
         raise NotImplementedError
+
+    @cached_property
+    def _sidecars(self) -> Sidecars:
+        return Sidecars(self.path)
 
     def _inspect(self, stored: StoredLayer, source: Source, log: Log) -> None:
         """Take in a table. One that cannot be in the source CRS loses its ``crs``, and so stays."""
+        stored.styles += self._sidecars.styles
         self._counts[stored.uri] = max(source.count, 1)
         self.weight += FEATURE_BYTES * self._counts[stored.uri]
         if stored.crs is not None and self._accept(

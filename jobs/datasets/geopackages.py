@@ -39,6 +39,7 @@ from ...transform.migration import Migration
 from ..outcome import COPIED, FOLLOWS, Outcome
 from .copied_tables import TableInPlace, compare_kept
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, warn_of_tables_that_stay
+from .layer_metadata import relabel_geopackage
 from .source_crs import SourceCrs
 from .stored_layer import BrokenSource, DatasetLayer, StoredLayer
 from .table_move import TableMove
@@ -97,7 +98,7 @@ class GeoPackageCopy(DatasetCopy):
         #: The tables that do not move, each with its count of rows.
         self._kept = {one: contents.count(one) for one in contents.names if one not in self._tables}
 
-    def write(
+    def _write_data(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         crs, label = migration.plan.target_crs, os.path.basename(place.path)
@@ -118,7 +119,7 @@ class GeoPackageCopy(DatasetCopy):
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             if layer in self.moved and self._sql(layer):
-                layer.relabel(crs)
+                layer.relabel(migration)
 
     def _move_tables(
         self,
@@ -142,6 +143,8 @@ class GeoPackageCopy(DatasetCopy):
                 records[name] = move.job.height_record or source.height_record
             for name in self._views:
                 label_table(database, name, srs_id, [np.nan] * 4)
+            moved_ones = {**dict.fromkeys(self._views), **records}
+            self.descriptions += relabel_geopackage(database, moved_ones, migration)
         if not record_in_geopackage(path, records):
             raise write_error(label, Message("it does not read back whole"))
         return moved
@@ -330,7 +333,11 @@ class GeoPackage:
             return None
 
 
+def keeps_places(sql: str) -> bool:
+    """Tell whether the geometry that some SQL gives is that of its tables, in their CRS."""
+    return not _MAKES_PLACES.search(sql)
+
+
 def follows(sql: str, moved: Iterable[str]) -> bool:
     """Tell whether some SQL takes its geometry from any of some tables."""
-    is_plain = bool(sql) and not _MAKES_PLACES.search(sql)
-    return is_plain and any(names_table(sql, name) for name in moved)
+    return bool(sql) and keeps_places(sql) and any(names_table(sql, name) for name in moved)

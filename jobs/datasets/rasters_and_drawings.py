@@ -62,7 +62,7 @@ class RasterCopy(DatasetCopy):
     def files(self) -> list[str]:
         return files_of(*self._files)
 
-    def write(
+    def _write_data(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         sheet, log = self._sheet(), log.part(0, 1, self.name)
@@ -71,10 +71,9 @@ class RasterCopy(DatasetCopy):
             moving.write(file, usual_resampling(sheet, has_heights=converts))
         for layer in self.layers:
             layer.point_to(place.source)
-            layer.relabel(
-                migration.plan.target_crs, sheet.height_record._replace(system=moving.system)
-            )
-            _hide_corners(layer.styles, sheet, place.path)
+            layer.relabel(migration, sheet.height_record._replace(system=moving.system))
+        styles = [style for layer in self.layers for style in layer.styles]
+        _hide_corners([*styles, *self._sidecars.styles], sheet, place.path)
         yield moving.outcome(place.name)._replace(name=self.name)
 
     def _sheet(self) -> SourceRaster:
@@ -160,7 +159,7 @@ class DrawingCopy(DatasetCopy):
                     raise
                 self._leave(layers, not_moved(self.name, cause), log)
 
-    def write(
+    def _write_data(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         require_plane(migration.plan.target_crs, "TARGET_CRS")
@@ -172,7 +171,7 @@ class DrawingCopy(DatasetCopy):
                 raise changed_error(self.path)
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
-            layer.relabel(migration.plan.target_crs)
+            layer.relabel(migration)
         yield moving.outcome(place.name, findings)._replace(name=self.name)
 
     def _stamp_now(self) -> float:

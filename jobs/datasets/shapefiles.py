@@ -46,12 +46,11 @@ from ...layers.write import NewFeatures, NewRows, Values, Writer, layer_in_file,
 from ...transform.migration import Migration
 from ..outcome import Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
+from .sidecars import beside
 from .source_crs import SourceCrs
 from .stored_layer import DatasetLayer, StoredLayer
 from .table_move import TableMove
 
-#: The files that still hold in the new CRS: the encoding, styles and metadata.
-_KEPT = (".cpg", ".qml", ".sld", ".qmd", ".shp.xml")
 _MULTIPATCH = 31
 
 
@@ -67,11 +66,12 @@ class ShapefileCopy(DatasetCopy):
         with self._stored.open(log) as source:
             self._inspect(self._stored, source, log)
 
-    def write(
+    def _write_data(
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         log = log.part(0, 1, self.name)
         with self._stored.open(log) as source:
+            source.is_copied_as_stored = True
             move = TableMove(self._stored, source, migration, heights, log)
             output = _NewShapes(self.path, place.path)
             written = write_layer(source, move.job, output, log, Coverage.ALL)
@@ -108,7 +108,7 @@ class _NewShapes:
         with writing(os.path.basename(new)):
             with ExitStack() as files:
                 is_multipatch = files.enter_context(open(old, "rb")).read(33)[32] == _MULTIPATCH
-                if source.fields.count() and (dbf := _part(old, ".dbf")):
+                if source.fields.count() and (dbf := beside(old, ".dbf")):
                     own = files.enter_context(open(dbf, "rb"))
                     copy = files.enter_context(open(new + "~", "w+b"))
                     table = TableCopy(own, copy, _new_columns(source, job, log))
@@ -148,12 +148,11 @@ class _NewShapes:
         old, stem = self._old, os.path.splitext(self._new)[0]
         if has_table:
             os.replace(self._new + "~", stem + ".dbf")
-        for ending in _KEPT:
-            with suppress(FileNotFoundError):
-                os.remove(stem + ending)
-            if path := _part(old, ending):
-                shutil.copyfile(path, stem + ending)
-        if _part(old, ".qix") or _part(old, ".sbn"):
+        with suppress(FileNotFoundError):
+            os.remove(stem + ".cpg")
+        if encoding := beside(old, ".cpg"):
+            shutil.copyfile(encoding, stem + ".cpg")
+        if beside(old, ".qix") or beside(old, ".sbn"):
             with Dataset(self._new, update=True) as dataset:
                 dataset.query(statement("CREATE SPATIAL INDEX ON {}", dataset.layer_name(0)))
 
@@ -184,8 +183,3 @@ def _new_columns(source: Source, job: Job, log: Log) -> list[NewColumn]:
         NewColumn(names.new(name if name.isascii() else "H_new"), unit.width, unit.decimals)
         for name, unit, *_ in job.columns
     ]
-
-
-def _part(shp: str, ending: str) -> str:
-    spelt = (os.path.splitext(shp)[0] + one for one in (ending, ending.upper()))
-    return next(filter(os.path.isfile, spelt), "")

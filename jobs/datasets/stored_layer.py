@@ -21,6 +21,7 @@ from ...layers.source import LayerSource, Source
 from ...layers.source_info import SourceInfo
 from ...layers.storage.addresses import archive_of
 from ...layers.storage.layer_addresses import DATABASES, LayerAddress, open_vector
+from ...transform.migration import Migration
 from .style_formulas import AtlasMap
 
 #: Those whose layers are the user's own data, and no service.
@@ -73,7 +74,8 @@ class DatasetLayer(LayerAddress):
         self.revised: set[str] = set()
         #: The features of a temporary layer, as a layer.
         self.in_memory: Any = None
-        self.new_source = ""
+        self.new_source, self.new_provider = "", provider
+        self.new_record: HeightRecord | None = None
         self.store = StorageKind.ELSEWHERE
 
     @property
@@ -88,10 +90,11 @@ class DatasetLayer(LayerAddress):
 
     def point_to(self, source: str, provider: str = "") -> None:
         """Give it another source."""
-        self.new_source = source
+        self.new_source, self.new_provider = source, provider or self.provider
 
-    def relabel(self, crs: Any, record: HeightRecord | None = None) -> None:
-        """Say that it is in another CRS, and what its heights now are."""
+    def relabel(self, migration: Migration, record: HeightRecord | None = None) -> None:
+        """Say that it is in a migration's target, and what its heights now are."""
+        self.new_record = record
 
     def locate(self) -> StorageKind:
         """Return what its data is kept in. The path of any shapefile becomes that of its .shp."""

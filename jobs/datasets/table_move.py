@@ -37,6 +37,7 @@ class TableMove:
         log: Log,
     ) -> None:
         self._stored, self._source, self._log = stored, source, log
+        self._migration = migration
         self._done: list[Message] = []
         named = [source.field(name, "") for name in choice.fields if self._has(name)]
         may_have_z = source.has_z or stored.is_mixed
@@ -59,7 +60,9 @@ class TableMove:
         self.turn = StyleTurn([*stored.users, *stored.readers], stored.styles, self._has, migration)
         revised = [source.field(name, "") for name in self.turn.names]
         revise = partial(self.turn.of_batch, revised)
-        self.job = replace(self._moving.job(), revised=revised, revise=revise)
+        self.job = replace(
+            self._moving.job(), revised=revised, revise=revise, expects_geometry=False
+        )
         self._warn_of_labels(named)
         self._warn_of_stale_fields(self.turn.used)
 
@@ -68,7 +71,7 @@ class TableMove:
         written.failures.summarise()
         self.job.conclude()
         for user in self._stored.users:
-            user.relabel(self.job.crs, self.job.height_record)
+            user.relabel(self._migration, self.job.height_record)
         for user in (*self._stored.users, *self._stored.readers):
             user.revised.update(self.turn.names, self.turn.unturned)
         outcome, done = self._moving.outcome(output, written), list(more)

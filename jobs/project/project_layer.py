@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from typing import Any
 
@@ -12,8 +13,10 @@ from qgis.core import (
 
 from ...crs.definition import without_placeholder
 from ...host import compat
-from ...host.dom import Element, child, read_crs, remove, set_text, write_crs
-from ...layers.height_record import SYSTEM_KEYWORD, TYPE_KEYWORD, HeightRecord
+from ...host.dom import Element, child, ensured, read_crs, remove, set_text, write_crs
+from ...layers.height_record import HeightRecord
+from ...transform.migration import Migration
+from ..datasets.layer_metadata import relabel_metadata
 from ..datasets.stored_layer import DatasetLayer, StorageKind
 
 
@@ -26,6 +29,10 @@ class ProjectLayer(DatasetLayer):
         is_attached = source.startswith("attachment:")
         if not is_attached:
             source = compat.absolute_source(kind, provider.text(), source, resolver)
+            # The desktop works in the project's folder, and so finds a path without a dot too.
+            file = source.partition("|")[0]
+            if file and not os.path.isabs(file) and os.path.exists(resolver.readPath(f"./{file}")):
+                source = resolver.readPath(f"./{file}") + source[len(file) :]
             set_text(child(element, "datasource"), source)
         self.id = child(element, "id").text()
         super().__init__(provider.text(), source, child(element, "layername").text() or self.id)
@@ -43,7 +50,9 @@ class ProjectLayer(DatasetLayer):
     @property
     def is_data(self) -> bool:
         """Whether it has data of its own, that could be copied."""
-        return self.store not in (StorageKind.VIRTUAL, StorageKind.PROJECT, StorageKind.ELSEWHERE)
+        if self.store is StorageKind.VIRTUAL:
+            return bool(re.search("[?&]layer=", self.source))
+        return self.store not in (StorageKind.PROJECT, StorageKind.ELSEWHERE)
 
     def take_from(self, live: Any) -> None:
         """Take what a project's file lacks from the open layer, on the main thread."""
@@ -53,24 +62,14 @@ class ProjectLayer(DatasetLayer):
             self.in_memory.dataProvider().handlePostCloneOperations(provider)
 
     def point_to(self, source: str, provider: str = "") -> None:
-        super().point_to(source)
+        super().point_to(source, provider)
         set_text(child(self.element, "datasource"), source)
-        if provider and provider != self.provider:
-            set_text(child(self.element, "provider"), provider)
+        set_text(child(self.element, "provider"), self.new_provider)
 
-    def relabel(self, crs: Any, record: HeightRecord | None = None) -> None:
-        write_crs(child(self.element, "srs"), crs)
+    def relabel(self, migration: Migration, record: HeightRecord | None = None) -> None:
+        super().relabel(migration, record)
+        write_crs(ensured(self.element, "srs"), migration.plan.target_crs)
         remove(self.element, "extent", "wgs84extent")
-        metadata, holder = self.metadata, child(self.element, "resourceMetadata")
-        if metadata.crs().isValid():
-            metadata.setCrs(crs)
-        if record is not None:
-            for keyword in (TYPE_KEYWORD, SYSTEM_KEYWORD):
-                metadata.removeKeywords(keyword)
-            for keyword, value in record.keywords.items():
-                metadata.addKeywords(keyword, [value])
-            if record.system:
-                remove(self.element, "verticalCrs")
-        if not holder.isNull():
-            set_text(holder, "")
-            metadata.writeMetadataXml(holder, holder.ownerDocument())
+        relabel_metadata(ensured(self.element, "resourceMetadata"), migration, record)
+        if record and record.system:
+            remove(self.element, "verticalCrs")
