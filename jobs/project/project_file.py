@@ -55,8 +55,6 @@ class ProjectFile:
         self.crs = self._own_crs()
         #: Whether a form or an expression finds files by the project's own folder.
         self.reads_its_folder = _reads_its_folder(text)
-        #: The codes of the CRSs that its expressions name.
-        self.quoted_crss = {code.upper() for code in re.findall(r"(?i)'(EPSG:\d+)'", text)}
         #: Whether it shows layers or groups of another project, which are not among its own.
         self.embeds = 'embedded="1"' in text or '"embedded_project"' in text
         elements = children(child(self.root, "projectlayers"), "maplayer")

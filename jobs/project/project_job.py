@@ -7,13 +7,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 
 import numpy as np
-from qgis.core import QgsVirtualLayerDefinition
-from qgis.PyQt.QtCore import QUrl
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
 from ...crs.definition import crs_label, on_ellipsoid
 from ...formats.dxf.drawing import Findings
+from ...host.dom import Element
 from ...host.log import Log
 from ...layers.comparison.result_rows import mismatch_error
 from ...layers.footprint import Footprint
@@ -24,7 +23,8 @@ from ...transform.migration import Migration
 from ..checksums import checksums, files_of
 from ..datasets.conversions import ConvertedCopy
 from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice
-from ..datasets.geopackages import GeoPackageCopy, follows
+from ..datasets.geopackages import GeoPackageCopy
+from ..datasets.old_system import OldSystem
 from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy
 from ..datasets.shapefiles import ShapefileCopy
 from ..datasets.source_crs import SourceCrs
@@ -34,16 +34,19 @@ from .auxiliary import turn_auxiliary
 from .crs_changes import CrsChanges
 from .extents import ProjectExtents
 from .layout_maps import layout_maps
+from .leftovers import Leftovers
 from .map_units import convert_map_units
 from .place_names import place_of
 from .project_file import PROJECT_PARTS, ProjectFile
 from .project_layer import ProjectLayer
 from .project_notes import (
     warn_of_heights,
+    warn_of_places,
     warn_of_project,
     warn_of_styles,
 )
 from .staying_layers import StayingLayers, where_it_stays
+from .virtual_layers import VirtualLayer, following
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
@@ -72,11 +75,16 @@ class ProjectTransformation:
             layer.shown_in = self._shown_in
         self._maps = list(layout_maps(project, crs))
         self._staying = StayingLayers(log)
-        self._staying.add_broken(layer for layer in self._layers if layer.is_missing)
-        self._datasets = self._checked([layer for layer in self._layers if not layer.is_missing])
+        queries = (one for one in self._layers if one.store is StorageKind.VIRTUAL)
+        self._virtual = [VirtualLayer(one, crs) for one in queries]
+        embedded = (layer for one in self._virtual if one.can_follow for layer in one.embedded)
+        #: All that show some data: the project's layers, and the sources within virtual ones.
+        self._sources: list[DatasetLayer] = [*self._layers, *embedded]
+        self._staying.add_broken(layer for layer in self._sources if layer.is_missing)
+        self._datasets = self._checked([layer for layer in self._sources if not layer.is_missing])
         self._staying.check_others(one for one in self._layers if not crs.holds(one.crs))
         moved = set(self._settle())
-        warn_of_project(project, crs, log)
+        warn_of_project(project, log)
         if heights:
             self._check_heights(heights, moved)
         self._sample = np.vstack([dataset.sample for dataset in self._datasets])
@@ -97,30 +105,29 @@ class ProjectTransformation:
         self, folder: PendingFolder, migration: Migration, taken: Sequence[str]
     ) -> list[Outcome]:
         """Fill a folder, in which some relative paths are ``taken`` by other outputs."""
-        project, log, target = self._project, self._log, migration.plan.target_crs
+        project, log = self._project, self._log
         outcomes = list(self._copied(folder, migration, taken))
         moved = self._settle()  # again, since a raster or a drawing may have been refused
-        for layer in (one for one in moved if one.store is StorageKind.VIRTUAL):
-            layer.relabel(target)
-            outcomes.append(Outcome(layer.name, "", [FOLLOWS]))
+        for one in self._following:
+            one.follow(migration)
+            outcomes.append(Outcome(one.layer.name, "", [FOLLOWS]))
         outcomes += self._rows_of_the_rest(set(moved))
 
         known = self._sample[np.isfinite(self._sample).all(axis=1)]
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
         turn_auxiliary(project, moved, migration, middle, log)
         warn_of_styles(moved, log)
-        self._move_places(migration, middle)
+        advice = self._move_places(migration, middle)
+        self._warn_of_places(advice, set(moved), migration)
         project.write(folder.path)
         self._compare_project(os.path.join(folder.path, project.name))
         return outcomes
 
-    def _move_places(self, migration: Migration, middle: Array) -> None:
-        """Put all that the project itself holds into the new CRS."""
+    def _move_places(self, migration: Migration, middle: Array) -> list[tuple[Element, Message]]:
+        """Put all that the project itself holds into the new CRS. Return any advice on maps."""
         root, changes = self._project.root, CrsChanges(self._shown_in, self._crs, migration)
         data = migration.place(thinned(self._sample, 5000))
-        for one in self._maps:
-            if advice := one.move(changes, data):
-                self._log.warn("{place}: {advice}", place=place_of(one.item), advice=advice)
+        advice = [(one.item, text) for one in self._maps if (text := one.move(changes, data))]
         ProjectExtents(root, changes).move()
         if changes.has_lost:
             self._log.warn(
@@ -128,12 +135,26 @@ class ProjectTransformation:
                 "does not hold, and keep their old coordinates. Set them again."
             )
         convert_map_units(root, changes, middle[None])
+        return advice
+
+    def _warn_of_places(
+        self, advice: list[tuple[Element, Message]], moved: set[ProjectLayer], migration: Migration
+    ) -> None:
+        """Warn once for each place that has some advice, or something of the old system."""
+        old = OldSystem(migration, (layer.crs for layer in moved), thinned(self._sample, 5000))
+        queries = {one.layer: one.query for one in self._virtual}
+        found = Leftovers(self._project, self._crs, old).find(moved, self._staying.reasons, queries)
+        places = [(place_of(element), signs) for element, signs in found if signs]
+        for dataset in self._datasets:
+            place = Message("The metadata of {file}", file=os.path.basename(dataset.path))
+            places += ((place, old.signs_in(text)) for text in dataset.descriptions)
+        warn_of_places([(place_of(item), text) for item, text in advice], places, self._log)
 
     def _settle(self) -> list[ProjectLayer]:
         """Return the layers whose coordinates change, and warn of the others. Some must change."""
         taken = {layer for dataset in self._datasets for layer in dataset.moved}
         moved = [layer for layer in self._layers if layer in taken]
-        if not moved:
+        if not taken:
             self._staying.refuse_if_any()
             labels = (crs_label(layer.crs) for layer in self._layers)
             raise GeodesyError(
@@ -142,11 +163,15 @@ class ProjectTransformation:
                 crs=crs_label(self._crs.qgis),
                 others=listed(dict.fromkeys(filter(None, labels))),
             )
-        virtual = [one for one in self._layers if one.store is StorageKind.VIRTUAL]
-        moved += _following([one for one in virtual if self._crs.holds(one.crs)], moved)
+        is_old = self._crs.holds
+        tables = (one for one in self._sources if one.has_geometry and one not in taken)
+        left = {one for one in tables if one.store is not StorageKind.VIRTUAL and is_old(one.crs)}
+        self._following = following([one for one in self._virtual if one.can_follow], taken, left)
+        moved += (one.layer for one in self._following)
         taken.update(moved)
-        unmoved = (one for one in self._layers if one.has_geometry and one not in taken)
-        self._staying.warn(unmoved, self._crs)
+        unmoved = [one for one in self._layers if one.has_geometry and one not in taken]
+        stale = [one.layer for one in self._virtual if one.embeds_old_data]
+        self._staying.warn(unmoved, [one for one in stale if one not in taken], self._crs)
         return moved
 
     def _rows_of_the_rest(self, moved: set[ProjectLayer]) -> Iterator[Outcome]:
@@ -170,7 +195,7 @@ class ProjectTransformation:
             what = Message("it lacks some of its layers, relations, joins or layouts")
             raise mismatch_error(self._project.name, what)
 
-    def _checked(self, layers: list[ProjectLayer]) -> list[DatasetCopy]:
+    def _checked(self, layers: list[DatasetLayer]) -> list[DatasetCopy]:
         groups: dict[tuple[StorageKind, str], list[DatasetLayer]] = {}
         for layer in layers:
             # A temporary layer that stayed would be empty in the new project.
@@ -258,19 +283,3 @@ class ProjectTransformation:
             sources = checksums(dataset.files, log)
             results = checksums(files_of(place.path), log, folder.path, folder.label)
         return [one._replace(sources=sources, results=results) for one in outcomes]
-
-
-def _following(virtual: Sequence[ProjectLayer], moved: list[ProjectLayer]) -> list[ProjectLayer]:
-    """Return the virtual layers that follow some others, directly or through each other."""
-    found = [layer for layer in virtual if layer.has_geometry and _reads(layer, moved)]
-    left = [layer for layer in virtual if layer not in found]
-    return found + _following(left, found) if found else []
-
-
-def _reads(layer: ProjectLayer, moved: Sequence[ProjectLayer]) -> bool:
-    """One that embeds a source of its own goes on reading the old file."""
-    definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source.encode()))
-    sources = definition.sourceLayers()
-    sql = " ".join([definition.query(), *(one.reference() for one in sources)])
-    names = (name for one in moved for name in (one.id, one.name))
-    return all(one.isReferenced() for one in sources) and follows(sql, names)

@@ -100,11 +100,17 @@ class StayingLayers:
         for cause in (*self._refusals, *self._broken_warning()):
             raise GeodesyError("Nothing in the project can be moved. {cause}", cause=cause)
 
-    def warn(self, unmoved: Iterable[DatasetLayer], crs: SourceCrs) -> None:
-        """Name the broken ones, and those of ``unmoved`` that will not line up with the rest."""
+    def warn(
+        self, unmoved: Iterable[DatasetLayer], stale: Iterable[DatasetLayer], crs: SourceCrs
+    ) -> None:
+        """Name the broken ones, and those of ``unmoved`` that will not line up with the rest.
+
+        The ``stale`` ones are virtual layers that go on reading old files.
+        """
         for warning in self._broken_warning():
             self._log.warn(warning)
-        causes = {one: _cause(one, crs) for one in unmoved if one not in self.reasons}
+        found = {**{one: _cause(one, crs) for one in unmoved}, **dict.fromkeys(stale, _VIRTUAL)}
+        causes = {one: cause for one, cause in found.items() if one not in self.reasons}
         for cause in (_VIRTUAL, _FIXED, _NO_CRS, _OTHER_OLD_CRS):
             if named := [layer for layer, own in causes.items() if own is cause]:
                 names = listed(layer.name for layer in named)

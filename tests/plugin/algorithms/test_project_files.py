@@ -10,9 +10,19 @@ from qgis import core as q
 
 from geodesy_toolbox.host.dom import parsed, serialised
 from geodesy_toolbox.jobs.datasets.source_crs import SourceCrs
-from support.office import OLD, SPELT, VIEW, spots
-from support.project_runs import as_migrate_puts, holding, migrate, opened
-from support.qgis_app import assert_close, layer, save, vertices
+from support.office import OLD, SPELT, VIEW, X, Y, spots
+from support.paths import ROOT
+from support.project_runs import (
+    GRID_TURN,
+    as_migrate_puts,
+    differing,
+    holding,
+    ink,
+    migrate,
+    opened,
+    printed,
+)
+from support.qgis_app import assert_close, layer, rows, save, vertices
 from support.sheets import migrated
 
 ROUNDED = SPELT.replace("51.6708333333333", "51.670833333").replace("722222222222", "72222222")
@@ -106,3 +116,67 @@ def test_the_properties_of_qgis_4(project, tmp_path):
         tmp_path / "back", INPUT=result["PROJECT"], SOURCE_CRS="EPSG:2177", TARGET_CRS=OLD
     )
     assert re.search("migrated by the saved transformation .*transformation.json", back.warnings)
+
+
+def from_qgis_2(folder, shown, projections):
+    """A made-up project in that release's forms. One of its paths lacks the usual dot."""
+    columns = {"nr": list("abc"), "lx": [X + 250.0] * 3, "ly": [Y + 50.0, Y + 100, Y + 150]}
+    for name, places in (("marks", spots(3)), ("rules", spots(6)[3:])):
+        save(
+            layer(places, OLD, **columns, arrow=[40.0] * 3, text=[20.0] * 3), folder / f"{name}.shp"
+        )
+    crss = {
+        key: q.QgsCoordinateReferenceSystem(one)
+        for key, one in {"old": OLD, "shown": shown}.items()
+    }
+    held = "<spatialrefsys><srsid>{}</srsid><authid>{}</authid></spatialrefsys>"
+    values = {key: held.format(crs.srsid(), crs.authid()) for key, crs in crss.items()}
+    values.update(west=VIEW.xMinimum(), south=VIEW.yMinimum(), x=X + 30, y=Y + 180)
+    values.update(east=VIEW.xMaximum(), north=VIEW.yMaximum(), srsid=crss["old"].srsid())
+    text = (ROOT / "tests" / "samples" / "qgis_2.qgs").read_text("utf-8")
+    (folder / "p.qgs").write_text(text.format(projections=projections, **values), "utf-8")
+    return str(folder / "p.qgs")
+
+
+def test_a_project_of_qgis_2_prints_as_it_did(project, tmp_path, monkeypatch):
+    path = from_qgis_2(tmp_path, OLD, 1)
+    with monkeypatch.context() as desktop:
+        desktop.chdir(tmp_path)
+        opened(project, path)
+        before = printed(project)
+        project.clear()
+    result = migrate(tmp_path, INPUT=path)
+    (warning,) = result.feedback.warnings
+    assert warning.startswith("The item 'Układ 1965, strefa IV' of the layout 'sheet': Something")
+    new = opened(project, result["PROJECT"])
+    assert (project.crs().authid(), project.ellipsoid()) == ("EPSG:2177", "EPSG:7019")
+    project.layoutManager().printLayouts()[0].itemById("map").setMapRotation(-GRID_TURN)
+    after = printed(project)
+    for name, page in (("before", before), ("after", after)):
+        page.save(str(tmp_path / f"{name}.png"))
+    assert differing(before, after) < 0.0005 < 0.005 < ink(before)
+    pinned = migrated([(X + 250, Y + 50)], CORRECTION=0)[0]
+    for first in (rows(new[name])[0] for name in ("marks", "rules")):
+        values = [first[name] for name in ("arrow", "text", "lx", "ly")]
+        assert_close(values, [40 + GRID_TURN, 20 - GRID_TURN, *pinned], 0.002)
+
+
+@pytest.mark.parametrize(("shown", "projections"), [(OLD, 1), ("EPSG:4326", 0)])
+def test_a_project_of_qgis_2_keeps_its_view(shown, projections, project, tmp_path):
+    """With reprojection off, its view is in the numbers of its layers, whatever CRS it names."""
+    result = migrate(tmp_path, INPUT=from_qgis_2(tmp_path, shown, projections))
+    middle = migrated([tuple(VIEW.center())], CORRECTION=0)[0]
+    canvas = ElementTree.parse(result["PROJECT"]).find("mapcanvas")
+    sides = np.reshape([float(side.text) for side in canvas.find("extent")], (2, 2))
+    assert_close([sides.mean(axis=0), sides[1] - sides[0]], [middle, (400, 300)], 1e-6)
+    opened(project, result["PROJECT"])
+    (bookmark,) = project.bookmarkManager().bookmarks()
+    assert_close(tuple(bookmark.extent().center()), middle, 1e-3)
+    assert project.crs().authid() == bookmark.extent().crs().authid() == "EPSG:2177"
+    assert OLD not in Path(result["PROJECT"]).read_text("utf-8")
+
+
+def test_a_project_that_had_no_crs_gets_one(project, tmp_path):
+    holding(project, layer(spots(2), OLD), crs="")
+    opened(project, migrate(tmp_path)["PROJECT"])
+    assert project.crs().authid() == "EPSG:2177"

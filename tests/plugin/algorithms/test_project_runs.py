@@ -193,7 +193,8 @@ def test_what_the_project_cannot_bring_along_is_named(project, tmp_path):
     old.setDisplayExpression("x(transform($geometry, 'EPSG:2174', 'EPSG:4326'))")
     result = migrate(tmp_path)
     embedded, folder, expression = result.feedback.warnings
-    assert "embedded" in embedded and "Copy those files" in folder and OLD in expression
+    assert "embedded" in embedded and "Copy those files" in folder
+    assert expression.startswith("The properties of the layer 'a'") and OLD in expression
     assert opened(project, result["PROJECT"])["L0"].crs().authid() == OLD
 
 
@@ -312,8 +313,6 @@ def test_files_that_are_no_projects(tmp_path, monkeypatch):
     for name in (*contents, "empty.qgz"):
         assert "is not a QGIS project" in refused(tmp_path, INPUT=str(tmp_path / name))
     assert "Could not read" in refused(tmp_path, INPUT=str(tmp_path / "absent.qgz"))
-    (tmp_path / "a.qgs").write_text('<qgis version="2.18.0"><projectlayers/></qgis>')
-    assert "before QGIS 3" in refused(tmp_path, INPUT=str(tmp_path / "a.qgs"))
     monkeypatch.setattr(project_file, "LARGEST", 4000)
     assert "over 1 GB" in refused(tmp_path, INPUT=str(tmp_path / "empty.qgz"))
 
