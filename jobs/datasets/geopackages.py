@@ -235,7 +235,8 @@ class GeoPackage:
         self._crss: dict[int, Any] = {}
         listed = self._rows(
             "SELECT table_name, lower(data_type) FROM gpkg_contents "
-            "WHERE lower(table_name) IN (SELECT lower(name) FROM sqlite_master)"
+            "WHERE lower(table_name) IN (SELECT lower(name) FROM sqlite_master) "
+            "AND table_name != 'ogr_empty_table'"  # which GDAL drops once there is another
         )
         if listed is None:
             self.close()

@@ -75,8 +75,9 @@ def relabel_geopackage(
 
 
 def words_in(metadata: Element) -> str:
-    """Return the texts in metadata of any standard, but for our own record of heights."""
+    """Return the texts in metadata of any standard, but for what has just been relabelled."""
     parts = (one for one in children(metadata) if one.attribute("vocabulary") != SYSTEM_KEYWORD)
+    parts = (one for one in parts if child(one, "spatialrefsys").isNull())
     texts = (own_text(one) for part in parts for one in walk(part))
     return "\n".join(filter(None, texts)).replace("_", " ")  # ESRI's names have no spaces
 

@@ -46,7 +46,7 @@ class MapChange(NamedTuple):
 
         def place(points: Array) -> Array:
             with np.errstate(all="ignore"):
-                geodetic = start.to_geodetic(*points.T, np.zeros(len(points)))
+                geodetic = start.to_geodetic(points[:, 0], points[:, 1], np.zeros(len(points)))
                 return np.column_stack(end.from_geodetic(*geodetic)[:2])
 
         return cls(old, new, place)

@@ -63,7 +63,12 @@ _NUMBERS = (
     re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?(?!\w)"),
     re.compile(r"(?<![\w.,])\d{1,3}(?:[ \xa0\u202f]\d{3})+(?!\w)"),
 )
-_MAKES_A_PLACE = re.compile(r"(?i)point|linestring|polygon|buildmbr")
+#: Two numbers that are a place, however small they are: make_point(1, 2), or a geometry's WKT.
+_PLACE = re.compile(
+    r"(?i)(?:point|linestring|polygon|buildmbr)[\w ]{0,4}[(\s]+(-?[\d.]+)[,\s]+(-?[\d.]+)"
+)
+#: Any shorter number may well be a size, a colour, a year or a place on the page.
+_LONG = 100_000
 _NAMES_AN_AXIS = re.compile(
     r"(?i)(?<![a-z])[xy](?:_?m(?:in|ax))?(?![a-z])|easting|northing|m(?:in|ax)[xy]"
 )
@@ -100,13 +105,14 @@ class OldSystem:
         return names + self._coordinates_in(text, may_be_alone)
 
     def _coordinates_in(self, text: str, may_be_alone: bool) -> list[str]:
-        spelt = dict.fromkeys(one for pattern in _NUMBERS for one in pattern.findall(text))
-        numbers = {one: float("".join(one.split())) for one in spelt if len(one) > 1}
-        unusual = {one for one, value in numbers.items() if _is_unusual(one, value)}
-        is_place = bool(numbers and _MAKES_A_PLACE.search(text))
-        candidates = list(numbers) if is_place else [one for one in numbers if one in unusual]
-        if not (candidates and self._points.size):
+        if not self._points.size:
             return []
+        spelt = (one for pattern in _NUMBERS for one in pattern.findall(text))
+        numbers = {one: float("".join(one.split())) for one in spelt}
+        long = [one for one, value in numbers.items() if abs(value) >= _LONG]
+        placed = [one for pair in _PLACE.findall(text) for one in pair if numbers.get(one)]
+        angles = [one for one in numbers if f"{one}°" in text and "." in one]
+        candidates = long + placed + angles
         xs, ys = (
             [one for one in candidates if self._is_on(axis, numbers[one])] for axis in self._axes
         )
@@ -115,19 +121,13 @@ class OldSystem:
             for y in ys[:100]:
                 if x != y and np.any(np.abs(beside - numbers[y]) <= self._reach):
                     return [x, y]
-        if may_be_alone or _NAMES_AN_AXIS.search(text):
-            return [one for one in xs + ys if one in unusual][:1]
-        return []
+        alone = [one for one in xs + ys if one in long][:1]
+        return alone if alone and (may_be_alone or _NAMES_AN_AXIS.search(text)) else []
 
     def _is_on(self, axis: Array, number: float) -> bool:
         """Tell whether a number is within reach of one of some that are sorted."""
         first, last = np.searchsorted(axis, [number - self._reach, number + self._reach])
         return bool(first < last)
-
-
-def _is_unusual(text: str, number: float) -> bool:
-    """Tell a number that is too long to be a size, a colour or a year."""
-    return abs(number) >= 100_000 or (abs(number) >= 10 and len(text.partition(".")[2]) >= 3)
 
 
 def _patterns(source: Any, spellings: Iterable[Any], target: Any) -> list[str]:

@@ -32,6 +32,7 @@ from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
 from ..raster_job import RasterTransformation, is_terrain, usual_resampling
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, not_moved
+from .sidecars import beside
 from .source_crs import SourceCrs
 from .stored_layer import BrokenSource, DatasetLayer
 
@@ -69,6 +70,8 @@ class RasterCopy(DatasetCopy):
         moving, converts = self._moving(sheet, migration, heights, log)
         with _pending(place.path) as file:
             moving.write(file, usual_resampling(sheet, has_heights=converts))
+        if self._sidecars.styles and (ours := beside(place.path, ".qml")):
+            os.remove(ours)  # the file's own takes its place
         for layer in self.layers:
             layer.point_to(place.source)
             layer.relabel(migration, sheet.height_record._replace(system=moving.system))

@@ -59,7 +59,7 @@ def _revise(
     database: sqlite3.Connection, layer: ProjectLayer, migration: Migration, middle: Array, log: Log
 ) -> None:
     listed = database.execute("SELECT name FROM pragma_table_info(?)", [layer.id])
-    stored = {AUXILIARY + name for (name,) in listed}
+    stored = layer.auxiliary_fields = {AUXILIARY + name for (name,) in listed}
     if not stored:
         return
     turn = StyleTurn([layer], [], stored.__contains__, migration)

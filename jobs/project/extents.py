@@ -95,7 +95,7 @@ class ProjectExtents:
     def _move_annotations(self) -> None:
         root = self._root
         for note in descendants(root, "AnnotationItem"):
-            if note.attribute("mapPositionFixed") != "0" and (change := self._changes.claim(note)):
+            if (change := self._changes.claim(note)) and note.attribute("mapPositionFixed") != "0":
                 _move_point(note, "mapPosX", "mapPosY", change)
         for layer in (
             child(root, "main-annotation-layer"),

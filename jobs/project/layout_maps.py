@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from ...host.dom import (
 from ...layers.batch import as_number
 from ..datasets.map_change import MapChange
 from ..datasets.source_crs import SourceCrs
-from ..datasets.style_formulas import AtlasMap, formulas_in
+from ..datasets.style_formulas import AtlasMap, Formula, formulas_in
 from .crs_changes import SIDES, CrsChanges, move_box, numbers_in
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
@@ -50,38 +51,35 @@ CUT_OFF = Message(
 class LayoutMap:
     """One map. Making it tells the coverage layer of its atlas which fields are to follow."""
 
-    def __init__(self, item: Element, layers: dict[str, ProjectLayer], source: SourceCrs) -> None:
-        self.item, self._crs = item, read_crs(child(item, "crs"))
+    def __init__(
+        self, item: Element, coverage: ProjectLayer | None, source: SourceCrs, shown_in: Any
+    ) -> None:
+        """``shown_in`` is the project's CRS, or None if that is the source CRS."""
+        self.item, self._coverage, self._crs = item, coverage, read_crs(child(item, "crs"))
         keys = (*_CORNERS, _ROTATION)
         formulas = formulas_in(child(item, "LayoutObject", "dataDefinedProperties"), keys)
         formulas = formulas or formulas_in(child(item, "ComposerItem"), keys)
         given = {key: one for key, one in formulas.items() if not _ASKS_THE_DATA.search(one.text)}
         self._rotation = given.pop(_ROTATION, None)
         self._corners = given
-        self._coverage = layers.get(_coverage_of(item))
-        if self._coverage is None:
-            return
-        is_in_source = (
-            source.holds(self._crs) if self._crs.isValid() else self._coverage.shown_in is None
-        )
-        fields = self._extent_fields() if is_in_source else ()
-        if fields or (not self._corners and (is_in_source or not self._crs.isValid())):
-            self._coverage.atlas_maps.append(AtlasMap(fields, self._rotation))
+        is_in_source = source.holds(self._crs) if self._crs.isValid() else shown_in is None
+        #: The fields with its extent, if they are to move with the data.
+        self._fields = _extent_fields(self._corners) if is_in_source else ()
+        moves = is_in_source or not self._crs.isValid() or self._crs == shown_in
+        if coverage and moves and (self._fields or not self._corners):
+            coverage.atlas_maps.append(AtlasMap(self._fields, self._rotation))
 
     def move(self, changes: CrsChanges, data: Array) -> Message | None:
         """Move it once the layers have moved, and say what its user must do, if anything.
 
         ``data`` are some new points of those layers, as rows.
         """
-        item, change = self.item, changes.for_crs(self._crs)
-        if (
-            change
-            and self._corners
-            and not (change is changes.of_data and self._has_followed(self._extent_fields()))
-        ):
-            if not same_crs(change.old, change.new):  # QGIS then draws the data as it was
-                write_crs(ensured(item, "crs"), change.old)
-            return OLD_EXTENT if change is changes.of_data else None
+        item, change = self.item, changes.for_crs(self._crs, follows_project=True)
+        if change and change is not changes.of_data and same_crs(change.old, change.new):
+            change = None
+        if change and self._corners and not self._has_followed(self._fields):
+            write_crs(ensured(item, "crs"), change.old)  # QGIS then draws the data as it was
+            return OLD_EXTENT if change is changes.of_data or self._stretch(change) != 1 else None
         for grid in (*children(item, "ComposerMapGrid"), *children(item, "Grid")):
             self._move_grid(grid, change, changes)
         if change is None:
@@ -89,28 +87,20 @@ class LayoutMap:
         write_crs(child(item, "crs"), change.new)
         is_cut_off = self._would_cut_off(change, data)
         move_box(child(item, "Extent"), change, turned=(item, "mapRotation"))
-        names = self._rotation.fields if self._rotation else ()
-        if names and not (self._has_followed(names) or same_crs(change.old, change.new)):
+        turning = self._rotation.fields if self._rotation else ()
+        if turning and not self._has_followed(turning):
             return OLD_ROTATION
         return CUT_OFF if is_cut_off else None
-
-    def _extent_fields(self) -> tuple[str, ...]:
-        """Return the fields of its four sides, or of its x and y; none if they cannot be told."""
-        named = {key: one.coordinates() for key, one in self._corners.items()}
-        if any(
-            len(names) != 1 or names != self._corners[key].fields for key, names in named.items()
-        ):
-            return ()
-        xs = dict.fromkeys(named[key][0] for key in _CORNERS[0::2] if key in named)
-        ys = dict.fromkeys(named[key][0] for key in _CORNERS[1::2] if key in named)
-        is_paired = len(xs) == len(ys) and not xs.keys() & ys.keys()
-        return tuple(name for pair in zip(xs, ys) for name in pair) if is_paired else ()
 
     def _has_followed(self, names: Sequence[str]) -> bool:
         return bool(names and self._coverage and self._coverage.revised.issuperset(names))
 
     def _sides(self) -> list[float]:
         return numbers_in(list(map(child(self.item, "Extent").attribute, SIDES)))
+
+    def _stretch(self, change: MapChange) -> float:
+        middles = np.reshape(self._sides(), (-1, 2, 2)).mean(axis=1)
+        return float(change.stretch(middles)[0]) if middles.size else 1.0
 
     def _would_cut_off(self, change: MapChange, data: Array) -> bool:
         is_by_atlas = child(self.item, "AtlasMap").attribute("atlasDriven") == "1"
@@ -132,25 +122,31 @@ class LayoutMap:
             return
         can_have_crs, target = grid.tagName() != "Grid", on_ellipsoid(change.new)
         if can_have_crs and change is not changes.of_data:
-            if not same_crs(change.old, change.new):
-                write_crs(grid, change.old)
+            write_crs(grid, change.old)
         elif can_have_crs and change.old.isGeographic() and target:
             write_crs(grid, target.geographic().qgis)
-        elif change is of_map and (sides := self._sides()):
-            stretch = float(
-                change.stretch(np.reshape(sides, (2, 2)).mean(axis=0, keepdims=True))[0]
-            )
-            for name in _GRID_LENGTHS if stretch != 1 else ():
+        elif change is of_map and (stretch := self._stretch(change)) != 1:
+            for name in _GRID_LENGTHS:
                 grid.setAttribute(name, f"{as_number(grid.attribute(name, '0')) * stretch:.3g}")
 
 
-def layout_maps(project: ProjectFile, source: SourceCrs) -> Iterator[LayoutMap]:
+def layout_maps(project: ProjectFile, source: SourceCrs, shown_in: Any) -> Iterator[LayoutMap]:
     """Yield all of a project's, those of QGIS 2's composers included."""
     layers = {layer.id: layer for layer in project.layers}
     items = descendants(child(project.root, "Layouts"), "LayoutItem")
     maps = [item for item in items if item.attribute("type") == _MAP_ITEM]
     for item in maps + descendants(project.root, "ComposerMap"):
-        yield LayoutMap(item, layers, source)
+        yield LayoutMap(item, layers.get(_coverage_of(item)), source, shown_in)
+
+
+def _extent_fields(corners: dict[str, Formula]) -> tuple[str, ...]:
+    """Return the fields of a map's four sides, or of its x and y; none if they cannot be told."""
+    if any(len(one.fields) != 1 or not one.coordinates() for one in corners.values()):
+        return ()
+    xs = dict.fromkeys(corners[key].fields[0] for key in _CORNERS[0::2] if key in corners)
+    ys = dict.fromkeys(corners[key].fields[0] for key in _CORNERS[1::2] if key in corners)
+    is_paired = len(xs) == len(ys) and not xs.keys() & ys.keys()
+    return tuple(name for pair in zip(xs, ys) for name in pair) if is_paired else ()
 
 
 def _coverage_of(item: Element) -> str:

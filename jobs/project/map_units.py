@@ -115,7 +115,8 @@ def _groups_in(element: Element) -> Iterator[dict[str, _Setting]]:
 
 
 def _convert_sizes(holder: Element, settings: dict[str, _Setting], factor: float) -> None:
-    sizes, keys = set(), set()
+    sizes: set[str] = set()
+    keys: set[str] = set()
     for name, setting in settings.items():
         unit = _UNIT.fullmatch(name)
         if unit and setting.value in (_YES if unit[2] else ("MapUnit",)):

@@ -73,7 +73,7 @@ class ProjectTransformation:
         )
         for layer in self._layers:
             layer.shown_in = self._shown_in
-        self._maps = list(layout_maps(project, crs))
+        self._maps = list(layout_maps(project, crs, self._shown_in))
         self._staying = StayingLayers(log)
         queries = (one for one in self._layers if one.store is StorageKind.VIRTUAL)
         self._virtual = [VirtualLayer(one, crs) for one in queries]

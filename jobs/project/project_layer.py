@@ -38,6 +38,8 @@ class ProjectLayer(DatasetLayer):
         super().__init__(provider.text(), source, child(element, "layername").text() or self.id)
         self.element, self.encoding = element, provider.attribute("encoding")
         self.styles.append(element)
+        #: The fields that the project's auxiliary storage holds for it.
+        self.auxiliary_fields: set[str] = set()
         self.metadata.readMetadataXml(child(element, "resourceMetadata"))
         self.crs = without_placeholder(read_crs(child(element, "srs")))
         self.has_geometry = element.attribute("geometry") != "No geometry"

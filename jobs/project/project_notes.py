@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ...core.messages import Message, listed
 from ...host.log import Log
 from ..datasets.style_fields import StyleFields
+from ..datasets.style_formulas import AUXILIARY
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
 
@@ -70,7 +71,9 @@ def warn_of_heights(layers: Sequence[ProjectLayer], terrains: Sequence[str], log
 def warn_of_styles(layers: Sequence[ProjectLayer], log: Log) -> None:
     """Name the fields for angles and positions that could not be revised."""
     for layer in layers:
-        if names := [n for n in StyleFields(layer.styles).names if n not in layer.revised]:
+        kept = (name for name in StyleFields(layer.styles).names if name not in layer.revised)
+        # A style that was copied from another layer may name auxiliary fields that are not there.
+        if names := [n for n in kept if n in layer.auxiliary_fields or not n.startswith(AUXILIARY)]:
             log.warn(
                 "The style of '{layer}' takes angles or positions from fields that are joined, "
                 "virtual, or in a formula that cannot be followed: {names}. They are not changed, "

@@ -135,3 +135,13 @@ def test_metadata_of_other_programs(project, tmp_path):
     result = migrate(tmp_path)
     assert found(result) == {"The metadata of a.shp": "“Pulkovo 1942”"}
     assert next(Path(result["OUTPUT"]).rglob("a.shp.xml")).read_text() == words
+
+
+def test_the_small_numbers_of_a_local_grid(project, listed, tmp_path):
+    table = listed("nr x_old y_old x_new y_new\n1 0 0 5660000 6430000\n2 0 900 5660900 6430000\n"
+                   "3 900 900 5660900 6429100\n4 900 0 5660000 6429100\n")  # fmt: skip
+    holding(project, layer([(10, 30), (250, 200)], ""), crs="")
+    add_layout(project, q.QgsRectangle(0, 0, 400, 300), "")
+    add_captions(project, ["[% make_point(120, 80) %]", "120.125 by 80.125", "make_point(0, 0)"])
+    result = migrate(tmp_path, CONTROL=table, TARGET_CRS="EPSG:2177", AXIS_ORDER=1)
+    assert found(result) == {"The item '0' of the layout 'sheet'": "“120”, “80”"}

@@ -57,8 +57,10 @@ def limit_to(points, scale):
     points.setMaximumScale(scale / 1.1)
 
 
-def test_web_mercator_shows_the_same_ground(project, tmp_path):
+@pytest.mark.parametrize("own", ["", "EPSG:3857"])
+def test_web_mercator_shows_the_same_ground(own, project, tmp_path):
     points, shown = village(project, tmp_path, "EPSG:3857", wide=[40.0] * 4)
+    shown.setCrs(q.QgsCoordinateReferenceSystem(own))
     in_map_units(points, 1.6)
     limit_to(points, shown.scale())
     shown.grid().setEnabled(True)
@@ -94,9 +96,7 @@ def test_degrees_keep_their_graticule_and_their_symbols(project, tmp_path):
 
 def test_a_map_in_degrees_that_loses_its_top_is_named(project, tmp_path):
     _, shown = village(project, tmp_path, "EPSG:4326")
-    extent = shown.extent()
     shown.moveContent(0, -40)
-    assert shown.extent().yMinimum() != extent.yMinimum()
     (warning,) = migrate(tmp_path).feedback.warnings
     assert warning.startswith("The item 'map' of the layout 'sheet': It keeps its width")
 
@@ -108,6 +108,17 @@ def test_data_in_degrees_gets_a_graticule_on_the_new_datum(project, tmp_path):
     opened(project, migrate(tmp_path)["PROJECT"])
     grid = project.layoutManager().printLayouts()[0].itemById("map").grid()
     assert (grid.crs().authid(), grid.intervalX()) == ("EPSG:5561", 0.01)
+
+
+def test_a_grid_in_metres_on_a_map_that_goes_into_degrees(project, tmp_path):
+    points, shown = village(project, tmp_path, wide=[25.0] * 4)
+    in_map_units(points, 1)
+    shown.grid().setIntervalX(100)
+    bare = ink(printed(project))
+    _, after, _ = reprinted(project, tmp_path, turn=0, TARGET_CRS="EPSG:4258")
+    grid = project.layoutManager().printLayouts()[0].itemById("map").grid()
+    assert grid.intervalX() == pytest.approx(100 / 70_000, rel=0.01)
+    assert ink(after) == pytest.approx(bare, rel=0.1)
 
 
 def test_an_annotation_on_the_frame_stays_there(project, tmp_path):

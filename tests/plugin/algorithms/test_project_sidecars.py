@@ -141,3 +141,11 @@ def test_a_table_that_is_copied_needs_no_encoding(project, tmp_path):
     result = migrate(tmp_path)
     (copy,) = Path(result["OUTPUT"]).rglob("a.dbf")
     assert not result.warnings and copy.read_bytes() == (tmp_path / "a.dbf").read_bytes()
+
+
+def test_auxiliary_fields_that_are_not_there_need_no_warning(project, tmp_path):
+    names = {
+        f"Position{axis}": f"auxiliary_storage_labeling_position{axis.lower()}" for axis in "XY"
+    }
+    labelled(holding(project, points())[0], "nr", **names)
+    assert not migrate(tmp_path).warnings

@@ -106,3 +106,17 @@ def test_a_drawing_cannot_go_into_degrees(project, tmp_path):
     result = migrate(tmp_path, INPUT=office(project, tmp_path / "old"), TARGET_CRS="EPSG:4258")
     assert "which is not projected" in result.warnings
     assert left_in_the_report(result) == {"base lines", "base points"}
+
+
+def test_a_geopackage_that_was_once_empty(project, tmp_path):
+    """Older GDAL leaves a table in its list, and newer GDAL takes that away."""
+    path = save(layer(spots(2), OLD), tmp_path / "a.gpkg")
+    sql(path, "CREATE TABLE ogr_empty_table (fid INTEGER PRIMARY KEY, geom GEOMETRY)")
+    listed = "gpkg_contents (table_name, data_type, srs_id)"
+    sql(path, f"INSERT INTO {listed} VALUES ('ogr_empty_table', 'features', 0)")
+    sql(
+        path,
+        "INSERT INTO gpkg_geometry_columns VALUES ('ogr_empty_table', 'geom', 'GEOMETRY', 0, 0, 0)",
+    )
+    holding(project, f"{path}|layername=a")
+    assert migrate(tmp_path)["VERDICT"] == "complete"
