@@ -114,11 +114,14 @@ def test_a_grid_in_metres_on_a_map_that_goes_into_degrees(project, tmp_path):
     points, shown = village(project, tmp_path, wide=[25.0] * 4)
     in_map_units(points, 1)
     shown.grid().setIntervalX(100)
-    bare = ink(printed(project))
-    _, after, _ = reprinted(project, tmp_path, turn=0, TARGET_CRS="EPSG:4258")
+    new = opened(project, migrate(tmp_path, TARGET_CRS="EPSG:4258")["PROJECT"])["L0"]
     grid = project.layoutManager().printLayouts()[0].itemById("map").grid()
-    assert grid.intervalX() == pytest.approx(100 / 70_000, rel=0.01)
-    assert ink(after) == pytest.approx(bare, rel=0.1)
+    sizes = [
+        grid.intervalX(),
+        new.renderer().symbol()[0].size(),
+        new.labeling().settings().format().size(),
+    ]
+    assert np.multiply(sizes, 70_000) == pytest.approx([100, 14, 12], rel=0.01)
 
 
 def test_an_annotation_on_the_frame_stays_there(project, tmp_path):
