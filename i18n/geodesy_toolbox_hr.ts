@@ -1803,9 +1803,9 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are. The old project and its data are not changed.</source>
+Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
       <translation>Svaki sloj, sken i crtež u izvornom CRS-u premješta se kao s „Migriraj sloj”. Datoteke se kopiraju cijele. Stilovi, spajanja, obrasci i ispisi rade i dalje, a natpisi se zakreću s mrežom.
-Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne mijenjaju se.</translation>
+Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode sve što je ostalo od starog sustava. Stari projekt i njegovi podaci ne mijenjaju se.</translation>
     </message>
     <message>
       <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
@@ -3288,10 +3288,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>ne prihvaća novi CRS</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>„{name}” nije GeoPackage, oštećen je ili ga je zaključao drugi program. Popravite ga ili zatvorite taj program.</translation>
-    </message>
-    <message>
       <source>MapInfo's texts and styles are kept in fields.</source>
       <translation>Tekstovi i stilovi iz MapInfa sačuvani su u poljima.</translation>
     </message>
@@ -3308,8 +3304,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju.</translation>
     </message>
     <message>
-      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
-      <translation>Ovi su slojevi nedostupni: {names}. Popravite im izvore podataka ili ih uklonite iz projekta.</translation>
+      <source>These layers are missing or cannot be opened, and stay as they are: {names}. Repair their data sources, or close any program that locks them, and run this again.</source>
+      <translation>Ovi slojevi nedostaju ili se ne mogu otvoriti, pa ostaju kakvi jesu: {names}. Popravite im izvore podataka ili zatvorite program koji ih zaključava, pa pokrenite ponovno.</translation>
     </message>
     <message>
       <source>Angles turned: {names}.</source>
@@ -3556,6 +3552,86 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Pomoćna pohrana projekta ne može se pročitati: {reason}. Vratite je iz pričuvne kopije ili izbrišite u Svojstva sloja &gt; Pomoćna pohrana.</translation>
     </message>
     <message>
+      <source>Its extent comes from values that could not be moved. Give it new ones, and then the project's CRS.</source>
+      <translation>Obuhvat dolazi iz vrijednosti koje se nisu mogle premjestiti. Zadajte nove, a zatim CRS projekta.</translation>
+    </message>
+    <message>
+      <source>Its rotation comes from fields that could not be turned with the grid. Check it.</source>
+      <translation>Zakretanje dolazi iz polja koja se nisu mogla zakrenuti s mrežom. Provjerite ga.</translation>
+    </message>
+    <message>
+      <source>It keeps its width, and so no longer shows some data at its top or bottom, since a map in degrees is squeezed from north to south. Make it taller, or change its scale.</source>
+      <translation>Karta zadržava širinu, pa pri vrhu ili dnu više ne prikazuje neke podatke, jer je karta u stupnjevima stisnuta od sjevera prema jugu. Povećajte joj visinu ili promijenite mjerilo.</translation>
+    </message>
+    <message>
+      <source>The name of the layer '{layer}'</source>
+      <translation>Naziv sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The filter or query of the layer '{layer}'</source>
+      <translation>Filtar ili upit sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The labels of the layer '{layer}'</source>
+      <translation>Natpisi sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The symbols of the layer '{layer}'</source>
+      <translation>Simboli sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The metadata of the layer '{layer}'</source>
+      <translation>Metapodaci sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The properties of the layer '{layer}'</source>
+      <translation>Svojstva sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The 3D view '{name}'</source>
+      <translation>3D prikaz „{name}”</translation>
+    </message>
+    <message>
+      <source>The bookmark '{name}'</source>
+      <translation>Knjižna oznaka „{name}”</translation>
+    </message>
+    <message>
+      <source>The group '{name}'</source>
+      <translation>Grupa „{name}”</translation>
+    </message>
+    <message>
+      <source>An annotation</source>
+      <translation>Bilješka</translation>
+    </message>
+    <message>
+      <source>The project's title or metadata</source>
+      <translation>Naslov ili metapodaci projekta</translation>
+    </message>
+    <message>
+      <source>The project's properties ({name})</source>
+      <translation>Svojstva projekta ({name})</translation>
+    </message>
+    <message>
+      <source>The field {field} of the layer '{layer}'</source>
+      <translation>Polje {field} sloja „{layer}”</translation>
+    </message>
+    <message>
+      <source>The layout '{layout}'</source>
+      <translation>Ispis „{layout}”</translation>
+    </message>
+    <message>
+      <source>The item '{item}' of the layout '{layout}'</source>
+      <translation>Element „{item}” ispisa „{layout}”</translation>
+    </message>
+    <message>
+      <source>An item of the layout '{layout}'</source>
+      <translation>Jedan element ispisa „{layout}”</translation>
+    </message>
+    <message>
+      <source>Map {number} of the layout '{layout}'</source>
+      <translation>Karta {number} ispisa „{layout}”</translation>
+    </message>
+    <message>
       <source>Layers</source>
       <translation>Slojevi</translation>
     </message>
@@ -3576,20 +3652,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>„{name}” nije QGIS projekt ili je oštećen. Odaberite datoteku .qgs ili .qgz.</translation>
     </message>
     <message>
-      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
-      <translation>„{name}” je stariji od QGIS-a 3. Otvorite ga i pokrenite ovo na otvorenom projektu.</translation>
-    </message>
-    <message>
       <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
       <translation>„{name}” s privicima ima više od 1 GB. Izvadite privitke iz njega.</translation>
     </message>
     <message>
-      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
-      <translation>Projekt nema podataka u {crs} koji se mogu premjestiti. Postavite SOURCE_CRS na CRS njegovih slojeva: {others}.</translation>
+      <source>The metadata of {file}</source>
+      <translation>Metapodaci datoteke {file}</translation>
     </message>
     <message>
-      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
-      <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>Projekt nema podataka u {crs} koji se mogu premjestiti. Postavite SOURCE_CRS na CRS njegovih slojeva: {others}.</translation>
     </message>
     <message>
       <source>it lacks some of its layers, relations, joins or layouts</source>
@@ -3604,16 +3676,40 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
     </message>
     <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
     </message>
     <message>
-      <source>Stays where it is, in {crs}.</source>
-      <translation>Ostaje gdje jest, u {crs}.</translation>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Slojevi ugrađeni iz drugog projekta ostaju kakvi jesu. Ako su u izvornom CRS-u, migrirajte taj projekt i ponovno ih ugradite.</translation>
     </message>
     <message>
-      <source>Stays where it is.</source>
-      <translation>Ostaje gdje jest.</translation>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Obrazac ili izraz traži datoteke, npr. fotografije, prema mapi projekta. Kopirajte te datoteke u novu mapu.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Ovi slojevi imaju Z i ostaju, pa im se visine ne preračunavaju: {names}. Ako bi trebale, upotrijebite „Migriraj sloj”.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
+    </message>
+    <message>
+      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
+      <translation>Ovdje je nešto još iz starog sustava: {signs}. Ispravite to u novoj kopiji, osim ako treba ostati.</translation>
+    </message>
+    <message>
+      <source>It is missing, or cannot be opened.</source>
+      <translation>Nedostaje ili se ne može otvoriti.</translation>
     </message>
     <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
@@ -3632,36 +3728,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
       <translation>Na starom su datumu, ali u drugom CRS-u. Pokrenite ovo na novom projektu, s tim CRS-om u SOURCE_CRS.</translation>
     </message>
     <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Ništa se u projektu ne može premjestiti. {cause}</translation>
+    </message>
+    <message>
       <source>These layers stay: {names}. {why}</source>
       <translation>Ovi slojevi ostaju: {names}. {why}</translation>
     </message>
     <message>
-      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
-      <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Ostaje gdje jest, u {crs}.</translation>
     </message>
     <message>
-      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
-      <translation>Slojevi ugrađeni iz drugog projekta ostaju kakvi jesu. Ako su u izvornom CRS-u, migrirajte taj projekt i ponovno ih ugradite.</translation>
-    </message>
-    <message>
-      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
-      <translation>Obrazac ili izraz traži datoteke, npr. fotografije, prema mapi projekta. Kopirajte te datoteke u novu mapu.</translation>
-    </message>
-    <message>
-      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
-      <translation>Izraz navodi {crs} i ne mijenja se. Ispravite ga ako misli na CRS premještenog sloja.</translation>
-    </message>
-    <message>
-      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Ovi slojevi imaju Z i ostaju, pa im se visine ne preračunavaju: {names}. Ako bi trebale, upotrijebite „Migriraj sloj”.</translation>
-    </message>
-    <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
-    </message>
-    <message>
-      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
-      <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
+      <source>Stays where it is.</source>
+      <translation>Ostaje gdje jest.</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
@@ -3774,10 +3854,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>ne može se otvoriti ili pročitati do kraja</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
-      <translation>Nije moguće pisati u {target}: pročitano se ne slaže sa zapisanim, pa je izvođenje poništeno. Razlika: {what}. Pokušajte s drugim formatom ili mjestom i javite autorima dodatka.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>
@@ -3966,22 +4042,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu. Stari projekt i njegovi podaci ne m
     <message>
       <source>Try another format, or another place.</source>
       <translation>Pokušajte s drugim formatom ili drugim mjestom.</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: {reason}. {remedy}</source>
-      <translation>Nije moguće pisati u {target}: {reason}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
-      <translation>Nije moguće pisati u {target}: time se služi drugi zadatak ili program. Pričekajte da završi ili odaberite drugi naziv.</translation>
-    </message>
-    <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
-    </message>
-    <message>
-      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
-      <translation>Nije moguće zamijeniti {target}: datoteka je otvorena u QGIS-u ili drugom programu ili je zaštićena. Uklonite njezin sloj iz projekta ili odaberite drugi naziv.</translation>
     </message>
     <message>
       <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>

@@ -1803,9 +1803,9 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are. The old project and its data are not changed.</source>
+Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
       <translation>Każda warstwa, skan i rysunek w układzie pierwotnym trafia tam, gdzie umieściłoby je „Przenieś warstwę”. Pliki są kopiowane w całości. Style, złączenia, formularze i wydruki działają dalej, a etykiety obracają się z siatką.
-Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie są zmieniane.</translation>
+Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrzeżenia wskazują wszystko, co zostało ze starego układu. Stary projekt i jego dane nie są zmieniane.</translation>
     </message>
     <message>
       <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
@@ -3288,10 +3288,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>nie przyjmuje nowego układu</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>„{name}” nie jest plikiem GeoPackage, jest uszkodzony albo blokuje go inny program. Napraw go albo zamknij ten program.</translation>
-    </message>
-    <message>
       <source>MapInfo's texts and styles are kept in fields.</source>
       <translation>Teksty i style MapInfo są zachowane w polach.</translation>
     </message>
@@ -3308,8 +3304,8 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają.</translation>
     </message>
     <message>
-      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
-      <translation>Te warstwy są niedostępne: {names}. Napraw ich źródła danych albo usuń je z projektu.</translation>
+      <source>These layers are missing or cannot be opened, and stay as they are: {names}. Repair their data sources, or close any program that locks them, and run this again.</source>
+      <translation>Tych warstw brakuje albo nie można ich otworzyć, więc zostają bez zmian: {names}. Napraw ich źródła danych albo zamknij program, który je blokuje, i uruchom ponownie.</translation>
     </message>
     <message>
       <source>Angles turned: {names}.</source>
@@ -3556,6 +3552,86 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Nie można odczytać danych pomocniczych projektu: {reason}. Przywróć je z kopii albo usuń we Właściwościach warstwy &gt; Dane pomocnicze.</translation>
     </message>
     <message>
+      <source>Its extent comes from values that could not be moved. Give it new ones, and then the project's CRS.</source>
+      <translation>Zasięg pochodzi z wartości, których nie udało się przenieść. Podaj nowe, a potem ustaw układ projektu.</translation>
+    </message>
+    <message>
+      <source>Its rotation comes from fields that could not be turned with the grid. Check it.</source>
+      <translation>Obrót pochodzi z pól, których nie udało się obrócić z siatką. Sprawdź go.</translation>
+    </message>
+    <message>
+      <source>It keeps its width, and so no longer shows some data at its top or bottom, since a map in degrees is squeezed from north to south. Make it taller, or change its scale.</source>
+      <translation>Mapa zachowuje szerokość, więc u góry lub u dołu nie pokazuje już części danych, bo mapa w stopniach jest ściśnięta z północy na południe. Zwiększ jej wysokość albo zmień skalę.</translation>
+    </message>
+    <message>
+      <source>The name of the layer '{layer}'</source>
+      <translation>Nazwa warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The filter or query of the layer '{layer}'</source>
+      <translation>Filtr lub zapytanie warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The labels of the layer '{layer}'</source>
+      <translation>Etykiety warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The symbols of the layer '{layer}'</source>
+      <translation>Symbole warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The metadata of the layer '{layer}'</source>
+      <translation>Metadane warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The properties of the layer '{layer}'</source>
+      <translation>Właściwości warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The 3D view '{name}'</source>
+      <translation>Widok 3D „{name}”</translation>
+    </message>
+    <message>
+      <source>The bookmark '{name}'</source>
+      <translation>Zakładka „{name}”</translation>
+    </message>
+    <message>
+      <source>The group '{name}'</source>
+      <translation>Grupa „{name}”</translation>
+    </message>
+    <message>
+      <source>An annotation</source>
+      <translation>Adnotacja</translation>
+    </message>
+    <message>
+      <source>The project's title or metadata</source>
+      <translation>Tytuł lub metadane projektu</translation>
+    </message>
+    <message>
+      <source>The project's properties ({name})</source>
+      <translation>Właściwości projektu ({name})</translation>
+    </message>
+    <message>
+      <source>The field {field} of the layer '{layer}'</source>
+      <translation>Pole {field} warstwy „{layer}”</translation>
+    </message>
+    <message>
+      <source>The layout '{layout}'</source>
+      <translation>Wydruk „{layout}”</translation>
+    </message>
+    <message>
+      <source>The item '{item}' of the layout '{layout}'</source>
+      <translation>Element „{item}” wydruku „{layout}”</translation>
+    </message>
+    <message>
+      <source>An item of the layout '{layout}'</source>
+      <translation>Jeden z elementów wydruku „{layout}”</translation>
+    </message>
+    <message>
+      <source>Map {number} of the layout '{layout}'</source>
+      <translation>Mapa {number} wydruku „{layout}”</translation>
+    </message>
+    <message>
       <source>Layers</source>
       <translation>Warstwy</translation>
     </message>
@@ -3576,20 +3652,16 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>„{name}” nie jest projektem QGIS albo jest uszkodzony. Wybierz plik .qgs lub .qgz.</translation>
     </message>
     <message>
-      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
-      <translation>„{name}” pochodzi sprzed QGIS 3. Otwórz go i uruchom to na otwartym projekcie.</translation>
-    </message>
-    <message>
       <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
       <translation>„{name}” z załącznikami ma ponad 1 GB. Wyjmij z niego załączniki.</translation>
     </message>
     <message>
-      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
-      <translation>Projekt nie ma danych w {crs}, które da się przenieść. Ustaw SOURCE_CRS na układ jego warstw: {others}.</translation>
+      <source>The metadata of {file}</source>
+      <translation>Metadane pliku {file}</translation>
     </message>
     <message>
-      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
-      <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>Projekt nie ma danych w {crs}, które da się przenieść. Ustaw SOURCE_CRS na układ jego warstw: {others}.</translation>
     </message>
     <message>
       <source>it lacks some of its layers, relations, joins or layouts</source>
@@ -3604,16 +3676,40 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
     </message>
     <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
     </message>
     <message>
-      <source>Stays where it is, in {crs}.</source>
-      <translation>Zostaje na miejscu, w {crs}.</translation>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Warstwy osadzone z innego projektu zostają bez zmian. Jeśli są w układzie pierwotnym, przenieś tamten projekt i osadź je ponownie.</translation>
     </message>
     <message>
-      <source>Stays where it is.</source>
-      <translation>Zostaje na miejscu.</translation>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Formularz lub wyrażenie szuka plików, np. zdjęć, według folderu projektu. Skopiuj te pliki do nowego folderu.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Te warstwy mają Z i zostają, więc ich wysokości nie są przeliczane: {names}. Jeśli powinny być, użyj „Przenieś warstwę”.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
+    </message>
+    <message>
+      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
+      <translation>Coś tutaj nadal należy do starego układu: {signs}. Popraw to w nowej kopii, chyba że ma tak zostać.</translation>
+    </message>
+    <message>
+      <source>It is missing, or cannot be opened.</source>
+      <translation>Brakuje jej albo nie można jej otworzyć.</translation>
     </message>
     <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
@@ -3632,36 +3728,20 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
       <translation>Są w starym układzie odniesienia, ale w innym układzie współrzędnych. Uruchom to na nowym projekcie, podając ten układ w SOURCE_CRS.</translation>
     </message>
     <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>Niczego w projekcie nie da się przenieść. {cause}</translation>
+    </message>
+    <message>
       <source>These layers stay: {names}. {why}</source>
       <translation>Te warstwy zostają: {names}. {why}</translation>
     </message>
     <message>
-      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
-      <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Zostaje na miejscu, w {crs}.</translation>
     </message>
     <message>
-      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
-      <translation>Warstwy osadzone z innego projektu zostają bez zmian. Jeśli są w układzie pierwotnym, przenieś tamten projekt i osadź je ponownie.</translation>
-    </message>
-    <message>
-      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
-      <translation>Formularz lub wyrażenie szuka plików, np. zdjęć, według folderu projektu. Skopiuj te pliki do nowego folderu.</translation>
-    </message>
-    <message>
-      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
-      <translation>Wyrażenie podaje {crs} i nie jest zmieniane. Popraw je, jeśli chodzi w nim o układ przeniesionej warstwy.</translation>
-    </message>
-    <message>
-      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Te warstwy mają Z i zostają, więc ich wysokości nie są przeliczane: {names}. Jeśli powinny być, użyj „Przenieś warstwę”.</translation>
-    </message>
-    <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
-    </message>
-    <message>
-      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
-      <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
+      <source>Stays where it is.</source>
+      <translation>Zostaje na miejscu.</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
@@ -3774,10 +3854,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>nie można go otworzyć lub odczytać do końca</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
-      <translation>Nie można zapisać do {target}: odczyt nie zgadza się z zapisem, więc działanie wycofano. Różnica: {what}. Spróbuj innego formatu lub miejsca i powiadom autorów wtyczki.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>
@@ -3966,22 +4042,6 @@ Warstwy w innych układach zostają na miejscu. Stary projekt i jego dane nie s�
     <message>
       <source>Try another format, or another place.</source>
       <translation>Spróbuj innego formatu albo innej lokalizacji.</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: {reason}. {remedy}</source>
-      <translation>Nie można zapisać do {target}: {reason}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
-      <translation>Nie można zapisać do {target}: korzysta z tego inne zadanie lub program. Poczekaj na jego zakończenie albo wybierz inną nazwę.</translation>
-    </message>
-    <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
-    </message>
-    <message>
-      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
-      <translation>Nie można zastąpić {target}: plik jest otwarty w QGIS lub w innym programie albo jest chroniony. Usuń jego warstwę z projektu albo wybierz inną nazwę.</translation>
     </message>
     <message>
       <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>

@@ -1803,9 +1803,9 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are. The old project and its data are not changed.</source>
+Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
       <translation>Кожен шар, скан і креслення у вихідній СК переноситься так само, як у «Перенести шар». Файли копіюються повністю. Стилі, об'єднання, форми й макети працюють далі, а підписи повертаються разом із сіткою.
-Шари в інших СК лишаються на місці. Старий проєкт і його дані не змінюються.</translation>
+Шари в інших СК лишаються на місці, як і недоступні. Попередження називають усе, що лишилося від старої системи. Старий проєкт і його дані не змінюються.</translation>
     </message>
     <message>
       <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
@@ -3288,10 +3288,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>він не приймає нову СК</translation>
     </message>
     <message>
-      <source>'{name}' is not a GeoPackage, is damaged, or is locked by another program. Repair it, or close that program.</source>
-      <translation>«{name}» не є файлом GeoPackage, пошкоджений або заблокований іншою програмою. Виправте його або закрийте ту програму.</translation>
-    </message>
-    <message>
       <source>MapInfo's texts and styles are kept in fields.</source>
       <translation>Тексти та стилі MapInfo збережено в полях.</translation>
     </message>
@@ -3308,8 +3304,8 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК.</translation>
     </message>
     <message>
-      <source>These layers are broken: {names}. Repair their data sources, or remove them from the project.</source>
-      <translation>Ці шари недоступні: {names}. Виправте їхні джерела даних або вилучіть їх із проєкту.</translation>
+      <source>These layers are missing or cannot be opened, and stay as they are: {names}. Repair their data sources, or close any program that locks them, and run this again.</source>
+      <translation>Цих шарів немає або їх не вдається відкрити, тож вони лишаються без змін: {names}. Виправте їхні джерела даних або закрийте програму, що їх блокує, і запустіть знову.</translation>
     </message>
     <message>
       <source>Angles turned: {names}.</source>
@@ -3556,6 +3552,86 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Не вдалося прочитати допоміжне сховище проєкту: {reason}. Відновіть його з копії або видаліть у Властивостях шару &gt; Допоміжне сховище.</translation>
     </message>
     <message>
+      <source>Its extent comes from values that could not be moved. Give it new ones, and then the project's CRS.</source>
+      <translation>Охоплення береться зі значень, які не вдалося перенести. Задайте нові, а потім СК проєкту.</translation>
+    </message>
+    <message>
+      <source>Its rotation comes from fields that could not be turned with the grid. Check it.</source>
+      <translation>Поворот береться з полів, які не вдалося повернути разом із сіткою. Перевірте його.</translation>
+    </message>
+    <message>
+      <source>It keeps its width, and so no longer shows some data at its top or bottom, since a map in degrees is squeezed from north to south. Make it taller, or change its scale.</source>
+      <translation>Карта зберігає ширину, тож угорі або внизу вже не показує частини даних, бо карта в градусах стиснута з півночі на південь. Збільште її висоту або змініть масштаб.</translation>
+    </message>
+    <message>
+      <source>The name of the layer '{layer}'</source>
+      <translation>Назва шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The filter or query of the layer '{layer}'</source>
+      <translation>Фільтр або запит шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The labels of the layer '{layer}'</source>
+      <translation>Підписи шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The symbols of the layer '{layer}'</source>
+      <translation>Символи шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The metadata of the layer '{layer}'</source>
+      <translation>Метадані шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The properties of the layer '{layer}'</source>
+      <translation>Властивості шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The 3D view '{name}'</source>
+      <translation>3D-вид «{name}»</translation>
+    </message>
+    <message>
+      <source>The bookmark '{name}'</source>
+      <translation>Закладка «{name}»</translation>
+    </message>
+    <message>
+      <source>The group '{name}'</source>
+      <translation>Група «{name}»</translation>
+    </message>
+    <message>
+      <source>An annotation</source>
+      <translation>Анотація</translation>
+    </message>
+    <message>
+      <source>The project's title or metadata</source>
+      <translation>Заголовок або метадані проєкту</translation>
+    </message>
+    <message>
+      <source>The project's properties ({name})</source>
+      <translation>Властивості проєкту ({name})</translation>
+    </message>
+    <message>
+      <source>The field {field} of the layer '{layer}'</source>
+      <translation>Поле {field} шару «{layer}»</translation>
+    </message>
+    <message>
+      <source>The layout '{layout}'</source>
+      <translation>Макет «{layout}»</translation>
+    </message>
+    <message>
+      <source>The item '{item}' of the layout '{layout}'</source>
+      <translation>Елемент «{item}» макета «{layout}»</translation>
+    </message>
+    <message>
+      <source>An item of the layout '{layout}'</source>
+      <translation>Один з елементів макета «{layout}»</translation>
+    </message>
+    <message>
+      <source>Map {number} of the layout '{layout}'</source>
+      <translation>Карта {number} макета «{layout}»</translation>
+    </message>
+    <message>
       <source>Layers</source>
       <translation>Шари</translation>
     </message>
@@ -3576,20 +3652,16 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>«{name}» не є проєктом QGIS або пошкоджений. Виберіть файл .qgs чи .qgz.</translation>
     </message>
     <message>
-      <source>'{name}' is from before QGIS 3. Open it, and run this on the open project.</source>
-      <translation>«{name}» створено до QGIS 3. Відкрийте його й запустіть це для відкритого проєкту.</translation>
-    </message>
-    <message>
       <source>'{name}' and its attachments are over 1 GB. Take the attachments out of it.</source>
       <translation>«{name}» разом із вкладеннями перевищує 1 ГБ. Вилучіть із нього вкладення.</translation>
     </message>
     <message>
-      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
-      <translation>У проєкті немає даних у {crs}, які можна перенести. Задайте в SOURCE_CRS СК його шарів: {others}.</translation>
+      <source>The metadata of {file}</source>
+      <translation>Метадані файлу {file}</translation>
     </message>
     <message>
-      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
-      <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
+      <source>The project has no data in {crs} that can be moved. Set SOURCE_CRS to that of its layers: {others}.</source>
+      <translation>У проєкті немає даних у {crs}, які можна перенести. Задайте в SOURCE_CRS СК його шарів: {others}.</translation>
     </message>
     <message>
       <source>it lacks some of its layers, relations, joins or layouts</source>
@@ -3604,16 +3676,40 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
     </message>
     <message>
-      <source>Nothing in the project can be moved. {cause}</source>
-      <translation>У проєкті немає чого переносити. {cause}</translation>
+      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
+      <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
     </message>
     <message>
-      <source>Stays where it is, in {crs}.</source>
-      <translation>Лишається на місці, у {crs}.</translation>
+      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
+      <translation>Шари, вбудовані з іншого проєкту, лишаються без змін. Якщо вони у вихідній СК, перенесіть той проєкт і вбудуйте їх знову.</translation>
     </message>
     <message>
-      <source>Stays where it is.</source>
-      <translation>Лишається на місці.</translation>
+      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
+      <translation>Форма або вираз шукає файли, наприклад фото, за текою проєкту. Скопіюйте ці файли в нову теку.</translation>
+    </message>
+    <message>
+      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
+      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся алгоритмом «Перенести шар».</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
+    </message>
+    <message>
+      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
+      <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
+    </message>
+    <message>
+      <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
+      <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
+    </message>
+    <message>
+      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
+      <translation>Тут дещо досі належить до старої системи: {signs}. Виправте це в новій копії, якщо воно не має так лишитися.</translation>
+    </message>
+    <message>
+      <source>It is missing, or cannot be opened.</source>
+      <translation>Його немає або його не вдається відкрити.</translation>
     </message>
     <message>
       <source>They are virtual layers that may not follow the moved ones. Check their queries and their CRS.</source>
@@ -3632,36 +3728,20 @@ Layers in other CRSs stay where they are. The old project and its data are not c
       <translation>Вони на старому датумі, але в іншій СК. Запустіть це для нового проєкту, задавши ту СК у SOURCE_CRS.</translation>
     </message>
     <message>
+      <source>Nothing in the project can be moved. {cause}</source>
+      <translation>У проєкті немає чого переносити. {cause}</translation>
+    </message>
+    <message>
       <source>These layers stay: {names}. {why}</source>
       <translation>Ці шари лишаються: {names}. {why}</translation>
     </message>
     <message>
-      <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
-      <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
+      <source>Stays where it is, in {crs}.</source>
+      <translation>Лишається на місці, у {crs}.</translation>
     </message>
     <message>
-      <source>Layers that are embedded from another project stay as they are. If they are in the source CRS, migrate that project, and embed them again.</source>
-      <translation>Шари, вбудовані з іншого проєкту, лишаються без змін. Якщо вони у вихідній СК, перенесіть той проєкт і вбудуйте їх знову.</translation>
-    </message>
-    <message>
-      <source>A form or an expression finds files by the project's folder, as for photos. Copy those files into the new folder.</source>
-      <translation>Форма або вираз шукає файли, наприклад фото, за текою проєкту. Скопіюйте ці файли в нову теку.</translation>
-    </message>
-    <message>
-      <source>An expression names {crs}, and is not changed. Correct it if it means the CRS of a layer that has moved.</source>
-      <translation>Вираз називає {crs}, і його не змінено. Виправте його, якщо йдеться про СК перенесеного шару.</translation>
-    </message>
-    <message>
-      <source>These layers have Z and stay, so their heights are not converted: {names}. If they should be, use 'Migrate layer'.</source>
-      <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся алгоритмом «Перенести шар».</translation>
-    </message>
-    <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
-    </message>
-    <message>
-      <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
-      <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
+      <source>Stays where it is.</source>
+      <translation>Лишається на місці.</translation>
     </message>
     <message>
       <source>The control points of '{layer}' fold it over. Correct them in the Georeferencer.</source>
@@ -3774,10 +3854,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>його не вдається відкрити або прочитати до кінця</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
-      <translation>Не вдалося записати в {target}: прочитане не збігається із записаним, тож виконання відкликано. Відмінність: {what}. Спробуйте інший формат або місце й повідомте авторів плагіна.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>
@@ -3966,22 +4042,6 @@ Layers in other CRSs stay where they are. The old project and its data are not c
     <message>
       <source>Try another format, or another place.</source>
       <translation>Спробуйте інший формат або інше розташування.</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: {reason}. {remedy}</source>
-      <translation>Не вдалося записати в {target}: {reason}. {remedy}</translation>
-    </message>
-    <message>
-      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
-      <translation>Не вдалося записати в {target}: цим користується інше завдання або програма. Дочекайтеся завершення або виберіть іншу назву.</translation>
-    </message>
-    <message>
-      <source>'{name}' changed during the run. Run it again.</source>
-      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
-    </message>
-    <message>
-      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
-      <translation>Не вдалося замінити {target}: файл відкрито в QGIS чи в іншій програмі або він захищений. Вилучіть його шар із проєкту або виберіть іншу назву.</translation>
     </message>
     <message>
       <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>

@@ -65,7 +65,8 @@ class MigrateProject(GeodesyAlgorithm):
         "Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. "
         "Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn "
         "with the grid.\n"
-        "Layers in other CRSs stay where they are. The old project and its data are not changed."
+        "Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever "
+        "is left of the old system. The old project and its data are not changed."
     )
     TAGS = Message("migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96")
 
@@ -204,9 +205,8 @@ def _source_crs(inputs: Inputs, run: MigrationRun, project: ProjectFile) -> Sour
     if given is not None:
         return SourceCrs(given)
     try:
-        crs = SourceCrs.most_used(
-            [one.crs for one in layers], project.crs, has_control=run.is_fitted
-        )
+        crss = [layer.crs for layer in layers]
+        crs = SourceCrs.most_used(crss, project.crs, has_control=run.is_fitted)
     except GeodesyError:
         if not any(is_old(layer.crs) for layer in layers):
             staying = StayingLayers(Log(None))

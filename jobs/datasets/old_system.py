@@ -18,7 +18,7 @@ from ...transform.migration import Migration
 REACH = 20_000
 _GAP = r"""[\s\-–:„”"'«»(]*"""
 _SYSTEM = r"(?:uk[łl]ad\w*|ukł\.|PUWG|system|систем\w+)"
-_FILLER = r"(?:wsp[óo][łl]\w*\.?|p[łl]askich|prostok\w+|odniesienia|координат|of)"
+_FILLER = r"(?:wsp\w*\.?|p[łl]askich|prostok\w+|odniesienia|координат|of)"
 _ELLIPSOID = r"(?:el+ipsoid\w*|[еэ]л+[іи]псо[їи]д\w*)"
 
 
@@ -67,6 +67,7 @@ _NUMBERS = (
 _PLACE = re.compile(
     r"(?i)(?:point|linestring|polygon|buildmbr)[\w ]{0,4}[(\s]+(-?[\d.]+)[,\s]+(-?[\d.]+)"
 )
+_DEGREES = re.compile(r"(?<![\w.])(-?\d+\.\d+)°")
 #: Any shorter number may well be a size, a colour, a year or a place on the page.
 _LONG = 100_000
 _NAMES_AN_AXIS = re.compile(
@@ -111,7 +112,7 @@ class OldSystem:
         numbers = {one: float("".join(one.split())) for one in spelt}
         long = [one for one, value in numbers.items() if abs(value) >= _LONG]
         placed = [one for pair in _PLACE.findall(text) for one in pair if numbers.get(one)]
-        angles = [one for one in numbers if f"{one}°" in text and "." in one]
+        angles = [one for one in _DEGREES.findall(text) if one in numbers]
         candidates = long + placed + angles
         xs, ys = (
             [one for one in candidates if self._is_on(axis, numbers[one])] for axis in self._axes
@@ -121,7 +122,7 @@ class OldSystem:
             for y in ys[:100]:
                 if x != y and np.any(np.abs(beside - numbers[y]) <= self._reach):
                     return [x, y]
-        alone = [one for one in xs + ys if one in long][:1]
+        alone = [one for one in xs + ys if abs(numbers[one]) >= _LONG][:1]
         return alone if alone and (may_be_alone or _NAMES_AN_AXIS.search(text)) else []
 
     def _is_on(self, axis: Array, number: float) -> bool:

@@ -13,7 +13,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomElement
 
-from ...core.messages import GeodesyError, listed
+from ...core.messages import GeodesyError, Message, listed
 from ...host.dom import Element
 from ...host.log import Log
 from ...layers.height_record import HeightRecord
@@ -190,10 +190,11 @@ class BrokenSource(GeodesyError):
     """The data of a layer is missing, or cannot be opened."""
 
     @classmethod
-    def named(cls, *names: str) -> BrokenSource:
+    def named(cls, *names: str) -> GeodesyError:
         """Return the error for some layers."""
-        return cls(
+        message = Message(
             "These layers are missing or cannot be opened, and stay as they are: {names}. Repair "
             "their data sources, or close any program that locks them, and run this again.",
             names=listed(names, len(names)),
         )
+        return cls.of(message)

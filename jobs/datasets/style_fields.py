@@ -97,9 +97,9 @@ class StyleTurn:
         self._shown_in = layers[0].shown_in if layers else None
         self._shown = set() if self._shown_in is None else StyleFields(styles, maps).angle_names
         #: The angles that are right as they are, since the picture does not turn.
-        self.unturned = (
-            self._shown if self._shown and same_crs(self._shown_in, self._change.new) else set()
-        )
+        self.unturned: set[str] = set()
+        if self._shown and same_crs(self._shown_in, self._change.new):
+            self.unturned = self._shown
         #: All the fields that the styles use in this way.
         self.used = fields.names
         self.angles = {

@@ -73,12 +73,13 @@ class Leftovers:
         name, values = property_name(element), attributes(element)
         is_record = values.get("vocabulary") == SYSTEM_KEYWORD
         are_old_bookmarks = name == "Bookmarks" and element.parentNode().nodeName() == "properties"
-        if name in _SETTLED or is_record or are_old_bookmarks:
+        key = values.get("name") or values.get("key") or name
+        is_source = name == "Option" and key.endswith("Source")
+        if name in _SETTLED or is_record or are_old_bookmarks or is_source:
             return
         if name == "spatialrefsys":
             yield element, self._of_crs(element)
             return
-        key = values.get("name") or values.get("key") or name
         is_variable = is_variable or key == "variableValues"
         texts = [own_text(element), *(text for one, text in values.items() if _is_text(name, one))]
         numbers = list(filter(_BARE_NUMBER.fullmatch, texts))

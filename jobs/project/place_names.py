@@ -44,7 +44,8 @@ def place_of(element: Element) -> Message:
         return _in_layout(layout.attribute(_LAYOUTS[layout.tagName()]), path)
     for one in reversed(path):
         if one.tagName() in _NAMED and one.attribute("name"):
-            return Message(_NAMED[one.tagName()].template, name=one.attribute("name"))
+            template = _NAMED[one.tagName()].template
+            return Message(template, name=one.attribute("name"))
     if _ANNOTATIONS.intersection(tags):
         return Message("An annotation")
     if {"title", "projectMetadata"}.intersection(tags[:2]) or len(tags) == 1:
@@ -58,7 +59,8 @@ def _in_layer(layer: Element, *path: Element) -> Message:
     if part in _BY_FIELD and len(path) > 1:
         field = path[1].attribute("field") or path[1].attribute("name")
         return Message("The field {field} of the layer '{layer}'", field=field, layer=name)
-    return Message(_LAYER_PARTS.get(part, _LAYER).template, layer=name)
+    template = _LAYER_PARTS.get(part, _LAYER).template
+    return Message(template, layer=name)
 
 
 def _in_layout(layout: str, path: Sequence[Element]) -> Message:

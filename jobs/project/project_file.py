@@ -60,10 +60,7 @@ class ProjectFile:
         elements = children(child(self.root, "projectlayers"), "maplayer")
         own_elements = (one for one in elements if one.attribute("embedded") != "1")
         self.layers = [ProjectLayer(element, resolver) for element in own_elements]
-        by_id = {layer.id: layer for layer in self.layers}
-        for locked in descendants(self.root, "LayerStyle"):
-            if layer := by_id.get(locked.attribute("layerid")):
-                layer.styles.append(locked)
+        self._hand_out_locked_styles()
         #: The count of each of ``PROJECT_PARTS``, as it was read.
         self.contents = (
             len(self.layers),
@@ -95,6 +92,13 @@ class ProjectFile:
         for layer in taken.layers:
             layer.take_from(project.mapLayer(layer.id))
         return taken
+
+    def _hand_out_locked_styles(self) -> None:
+        """A layout's map may keep a style of its own for each layer."""
+        by_id = {layer.id: layer for layer in self.layers}
+        for locked in descendants(self.root, "LayerStyle"):
+            if layer := by_id.get(locked.attribute("layerid")):
+                layer.styles.append(locked)
 
     def _own_crs(self) -> Any:
         """QGIS 2 has it in the canvas, where it means nothing while reprojection is off."""

@@ -8,11 +8,9 @@ from contextlib import nullcontext
 
 import numpy as np
 
-from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message, errors_named, listed
 from ...crs.definition import crs_label, on_ellipsoid
 from ...formats.dxf.drawing import Findings
-from ...host.dom import Element
 from ...host.log import Log
 from ...layers.comparison.result_rows import mismatch_error
 from ...layers.footprint import Footprint
@@ -31,25 +29,18 @@ from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import DatasetLayer, StorageKind
 from ..outcome import COPIED, FOLLOWS, MOVED, Outcome
 from .auxiliary import turn_auxiliary
-from .crs_changes import CrsChanges
-from .extents import ProjectExtents
-from .layout_maps import layout_maps
 from .leftovers import Leftovers
-from .map_units import convert_map_units
-from .place_names import place_of
 from .project_file import PROJECT_PARTS, ProjectFile
 from .project_layer import ProjectLayer
-from .project_notes import (
-    warn_of_heights,
-    warn_of_places,
-    warn_of_project,
-    warn_of_styles,
-)
+from .project_notes import warn_of_heights, warn_of_project, warn_of_styles
+from .project_places import ProjectPlaces
 from .staying_layers import StayingLayers, where_it_stays
 from .virtual_layers import VirtualLayer, following
 
 #: The share of the progress bar that the checks have.
 CHECKING = 0.05
+#: The points that stand for all the data, in judging what lies among it.
+_SAMPLED = 5000
 _COPIES = {
     StorageKind.SHAPEFILE: ShapefileCopy,
     StorageKind.DRAWING: DrawingCopy,
@@ -68,12 +59,7 @@ class ProjectTransformation:
         self._project, self._crs, self._log = project, crs, log
         self._heights = heights or HeightChoice()
         self._layers = [one for one in project.layers if one.store is not StorageKind.PROJECT]
-        self._shown_in = (
-            project.crs if project.crs.isValid() and not crs.holds(project.crs) else None
-        )
-        for layer in self._layers:
-            layer.shown_in = self._shown_in
-        self._maps = list(layout_maps(project, crs, self._shown_in))
+        self._places = ProjectPlaces(project, crs, log)
         self._staying = StayingLayers(log)
         queries = (one for one in self._layers if one.store is StorageKind.VIRTUAL)
         self._virtual = [VirtualLayer(one, crs) for one in queries]
@@ -117,38 +103,21 @@ class ProjectTransformation:
         middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
         turn_auxiliary(project, moved, migration, middle, log)
         warn_of_styles(moved, log)
-        advice = self._move_places(migration, middle)
-        self._warn_of_places(advice, set(moved), migration)
+        sample = thinned(known, _SAMPLED)
+        self._places.move(migration, sample, middle)
+        old = OldSystem(migration, (layer.crs for layer in moved), sample)
+        queries = {one.layer: one.query for one in self._virtual}
+        found = Leftovers(project, self._crs, old).find(set(moved), self._staying.reasons, queries)
+        self._places.warn(found, self._in_metadata(old))
         project.write(folder.path)
         self._compare_project(os.path.join(folder.path, project.name))
         return outcomes
 
-    def _move_places(self, migration: Migration, middle: Array) -> list[tuple[Element, Message]]:
-        """Put all that the project itself holds into the new CRS. Return any advice on maps."""
-        root, changes = self._project.root, CrsChanges(self._shown_in, self._crs, migration)
-        data = migration.place(thinned(self._sample, 5000))
-        advice = [(one.item, text) for one in self._maps if (text := one.move(changes, data))]
-        ProjectExtents(root, changes).move()
-        if changes.has_lost:
-            self._log.warn(
-                "Some views, bookmarks, layout maps or annotations lie where the transformation "
-                "does not hold, and keep their old coordinates. Set them again."
-            )
-        convert_map_units(root, changes, middle[None])
-        return advice
-
-    def _warn_of_places(
-        self, advice: list[tuple[Element, Message]], moved: set[ProjectLayer], migration: Migration
-    ) -> None:
-        """Warn once for each place that has some advice, or something of the old system."""
-        old = OldSystem(migration, (layer.crs for layer in moved), thinned(self._sample, 5000))
-        queries = {one.layer: one.query for one in self._virtual}
-        found = Leftovers(self._project, self._crs, old).find(moved, self._staying.reasons, queries)
-        places = [(place_of(element), signs) for element, signs in found if signs]
+    def _in_metadata(self, old: OldSystem) -> Iterator[tuple[Message, list[str]]]:
+        """Yield what the copies' own metadata still has of the old system."""
         for dataset in self._datasets:
             place = Message("The metadata of {file}", file=os.path.basename(dataset.path))
-            places += ((place, old.signs_in(text)) for text in dataset.descriptions)
-        warn_of_places([(place_of(item), text) for item, text in advice], places, self._log)
+            yield from ((place, old.signs_in(text)) for text in dataset.descriptions)
 
     def _settle(self) -> list[ProjectLayer]:
         """Return the layers whose coordinates change, and warn of the others. Some must change."""

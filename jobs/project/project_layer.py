@@ -42,7 +42,9 @@ class ProjectLayer(DatasetLayer):
         self.auxiliary_fields: set[str] = set()
         self.metadata.readMetadataXml(child(element, "resourceMetadata"))
         self.crs = without_placeholder(read_crs(child(element, "srs")))
-        self.has_geometry = element.attribute("geometry") != "No geometry"
+        geometry = element.attribute("geometry")
+        is_table = self.provider == "virtual" and geometry == "Unknown geometry"  # as QGIS has one
+        self.has_geometry = geometry != "No geometry" and (self.crs.isValid() or not is_table)
         self.has_z = bool(re.search("(ZM?|25D)$", element.attribute("wkbType")))
         if kind in ("annotation", "group"):
             self.store = StorageKind.PROJECT

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.messages import Message, listed
+from ...core.messages import listed
 from ...host.log import Log
 from ..datasets.style_fields import StyleFields
 from ..datasets.style_formulas import AUXILIARY
@@ -30,26 +30,6 @@ def warn_of_project(project: ProjectFile, log: Log) -> None:
             "A form or an expression finds files by the project's folder, as for photos. Copy "
             "those files into the new folder."
         )
-
-
-def warn_of_places(
-    advice: Sequence[tuple[Message, Message]], finds: Sequence[tuple[Message, list[str]]], log: Log
-) -> None:
-    """Warn once for each place: with its advice, or else of all that was found in it."""
-    signs: dict[str, dict[str, None]] = {}
-    for place, found in finds:
-        signs.setdefault(str(place), {}).update(dict.fromkeys(found))
-    for place, text in advice:
-        signs.pop(str(place), None)
-        log.warn("{place}: {advice}", place=place, advice=text)
-    for place, _ in finds:
-        if found_here := signs.pop(str(place), None):
-            log.warn(
-                "{place}: Something here is still of the old system: {signs}. Correct it in the "
-                "new copy, unless it is meant to stay.",
-                place=place,
-                signs=listed((f"“{one}”" for one in found_here), 6),
-            )
 
 
 def warn_of_heights(layers: Sequence[ProjectLayer], terrains: Sequence[str], log: Log) -> None:

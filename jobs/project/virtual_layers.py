@@ -78,6 +78,7 @@ def following(
     virtual: Sequence[VirtualLayer], moved: Collection[DatasetLayer], left: Collection[DatasetLayer]
 ) -> list[VirtualLayer]:
     """Return those that read ``moved`` layers, if only through each other, and none ``left``."""
-    found = [one for one in virtual if one.reads_any(moved) and not one.reads_any(left)]
+    changed = (one for one in virtual if one.reads_any(moved) or not one.layer.has_geometry)
+    found = [one for one in changed if not one.reads_any(left)]
     rest = [one for one in virtual if one not in found]
     return found + following(rest, {one.layer for one in found}, left) if found else []

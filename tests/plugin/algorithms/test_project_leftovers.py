@@ -145,3 +145,18 @@ def test_the_small_numbers_of_a_local_grid(project, listed, tmp_path):
     add_captions(project, ["[% make_point(120, 80) %]", "120.125 by 80.125", "make_point(0, 0)"])
     result = migrate(tmp_path, CONTROL=table, TARGET_CRS="EPSG:2177", AXIS_ORDER=1)
     assert found(result) == {"The item '0' of the layout 'sheet'": "“120”, “80”"}
+
+
+def test_a_database_table_that_a_form_refers_to(project, tmp_path):
+    (points,) = holding(project, layer(spots(2), OLD, nr=["a", "b"]))
+    source = 'dbname=\'county\' srid=2174 table="public"."streets" (geom)'
+    points.setEditorWidgetSetup(0, q.QgsEditorWidgetSetup("ValueRelation", {"LayerSource": source}))
+    assert not migrate(tmp_path).warnings
+
+
+def test_coordinates_in_degrees(project, tmp_path):
+    holding(project, layer([(30.5, 50.4)], "EPSG:4284"), crs="EPSG:4284")
+    add_layout(project, q.QgsRectangle(30.4, 50.3, 30.6, 50.5), "EPSG:4284")
+    add_captions(project, ["50.4012° N, 30.5034° E", "50.4 by 30.5 m"])
+    places = found(migrate(tmp_path))
+    assert [text for place, text in places.items() if "layout" in place] == ["“30.5034”, “50.4012”"]

@@ -149,3 +149,12 @@ def test_auxiliary_fields_that_are_not_there_need_no_warning(project, tmp_path):
     }
     labelled(holding(project, points())[0], "nr", **names)
     assert not migrate(tmp_path).warnings
+
+
+def test_a_virtual_table_reads_the_copy_too(project, tmp_path):
+    holding(project, points())
+    (tmp_path / "tax.csv").write_text("nr,tax\na,1\nb,2\n")
+    embedding(project, "SELECT count(*) AS n FROM a", str(tmp_path / "tax.csv"))
+    result = migrate(tmp_path)
+    (tmp_path / "tax.csv").unlink()
+    assert rows(opened(project, result["PROJECT"])["query"]) == [{"n": 2}] and not result.warnings
