@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QRectF, QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from geodesy_toolbox.host.compat import new_field
+from support.paths import ROOT
 from support.qgis_app import layer, save
 from support.sheets import CORNER, palette, placed, sheet
 
@@ -278,3 +279,23 @@ def office(project, folder, ending="qgz"):
     add_places(project, layers, folder)
     assert project.write(str(folder / f"office.{ending}"))
     return project.fileName()
+
+
+def from_qgis_2(folder, shown, projections):
+    """A made-up project in the forms of QGIS 2. One of its paths lacks the usual dot."""
+    columns = {"nr": list("abc"), "lx": [X + 250.0] * 3, "ly": [Y + 50.0, Y + 100, Y + 150]}
+    for name, places in (("marks", spots(3)), ("rules", spots(6)[3:])):
+        save(
+            layer(places, OLD, **columns, arrow=[40.0] * 3, text=[20.0] * 3), folder / f"{name}.shp"
+        )
+    crss = {
+        key: q.QgsCoordinateReferenceSystem(one)
+        for key, one in {"old": OLD, "shown": shown}.items()
+    }
+    held = "<spatialrefsys><srsid>{}</srsid><authid>{}</authid></spatialrefsys>"
+    values = {key: held.format(crs.srsid(), crs.authid()) for key, crs in crss.items()}
+    values.update(west=VIEW.xMinimum(), south=VIEW.yMinimum(), x=X + 30, y=Y + 180)
+    values.update(east=VIEW.xMaximum(), north=VIEW.yMaximum(), srsid=crss["old"].srsid())
+    text = (ROOT / "tests" / "samples" / "qgis_2.qgs").read_text("utf-8")
+    (folder / "p.qgs").write_text(text.format(projections=projections, **values), "utf-8")
+    return str(folder / "p.qgs")

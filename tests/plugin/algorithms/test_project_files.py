@@ -10,8 +10,7 @@ from qgis import core as q
 
 from geodesy_toolbox.host.dom import parsed, serialised
 from geodesy_toolbox.jobs.datasets.source_crs import SourceCrs
-from support.office import OLD, SPELT, VIEW, X, Y, spots
-from support.paths import ROOT
+from support.office import OLD, SPELT, VIEW, X, Y, from_qgis_2, spots
 from support.project_runs import (
     GRID_TURN,
     as_migrate_puts,
@@ -116,26 +115,6 @@ def test_the_properties_of_qgis_4(project, tmp_path):
         tmp_path / "back", INPUT=result["PROJECT"], SOURCE_CRS="EPSG:2177", TARGET_CRS=OLD
     )
     assert re.search("migrated by the saved transformation .*transformation.json", back.warnings)
-
-
-def from_qgis_2(folder, shown, projections):
-    """A made-up project in that release's forms. One of its paths lacks the usual dot."""
-    columns = {"nr": list("abc"), "lx": [X + 250.0] * 3, "ly": [Y + 50.0, Y + 100, Y + 150]}
-    for name, places in (("marks", spots(3)), ("rules", spots(6)[3:])):
-        save(
-            layer(places, OLD, **columns, arrow=[40.0] * 3, text=[20.0] * 3), folder / f"{name}.shp"
-        )
-    crss = {
-        key: q.QgsCoordinateReferenceSystem(one)
-        for key, one in {"old": OLD, "shown": shown}.items()
-    }
-    held = "<spatialrefsys><srsid>{}</srsid><authid>{}</authid></spatialrefsys>"
-    values = {key: held.format(crs.srsid(), crs.authid()) for key, crs in crss.items()}
-    values.update(west=VIEW.xMinimum(), south=VIEW.yMinimum(), x=X + 30, y=Y + 180)
-    values.update(east=VIEW.xMaximum(), north=VIEW.yMaximum(), srsid=crss["old"].srsid())
-    text = (ROOT / "tests" / "samples" / "qgis_2.qgs").read_text("utf-8")
-    (folder / "p.qgs").write_text(text.format(projections=projections, **values), "utf-8")
-    return str(folder / "p.qgs")
 
 
 def test_a_project_of_qgis_2_prints_as_it_did(project, tmp_path, monkeypatch):

@@ -11,7 +11,7 @@ from geodesy_toolbox.provider.provider import ALGORITHMS
 from support.damage import damage, parcels
 from support.desktop import on_the_desktop
 from support.grids import grid
-from support.office import office
+from support.office import OLD, VIEW, from_qgis_2, office
 from support.paths import ROOT
 from support.qgis_app import assert_close, layer, save, vertices
 from support.sheets import control, migrated, sheet
@@ -82,6 +82,17 @@ def test_the_office_is_migrated_opened_and_worked_with(project, tmp_path):
         "within": 2,
         "valid": [True],
     }
+
+
+def test_a_project_of_qgis_2_on_the_desktop(tmp_path):
+    from_qgis_2(tmp_path, OLD, 1)
+    findings = on_the_desktop("desktop_old_project.py", tmp_path)
+    middle = migrated([tuple(VIEW.center())], CORRECTION=0)[0]
+    for title, broken in (("from the file", []), ("from the open project", ["rules"])):
+        assert_close(findings[title].pop("middle"), middle, 1e-3)
+        assert findings[title] == {"crs": "EPSG:2177", "broken": broken}
+        assert "still of the old system: “Układ 1965”" in findings["logs"][title]
+    assert "stay as they are: rules." in findings["logs"]["from the open project"]
 
 
 def test_an_incomplete_migration_and_a_delivery_on_the_desktop(tmp_path):
