@@ -103,6 +103,7 @@ class ProjectExtents:
         ):
             is_drawn = layer.attribute("type") == "annotation"
             if is_drawn and (change := self._changes.claim(child(layer, "srs"))):
+                remove(layer, "extent", "wgs84extent")
                 for item in children(child(layer, "items")):
                     self._move_annotation(item, change)
 

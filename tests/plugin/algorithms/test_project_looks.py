@@ -1,5 +1,7 @@
 """Maps and layouts show the same things in the same places, before and after."""
 
+import shutil
+
 import numpy as np
 import pytest
 from qgis import core as q
@@ -7,7 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QImage
 
 from geodesy_toolbox.host.compat import VERSION
-from support.office import OLD, SYMBOL, X, Y, box, labelled, spots
+from support.office import OLD, SPELT, SYMBOL, VIEW, X, Y, box, labelled, office, spots
 from support.project_runs import (
     GRID_TURN,
     add_layout,
@@ -17,6 +19,7 @@ from support.project_runs import (
     migrate,
     opened,
     printed,
+    rendered,
     reprinted,
 )
 from support.qgis_app import assert_close, layer, rows, save
@@ -281,3 +284,73 @@ def test_an_elevation_profile_follows(project, tmp_path):
     curve = [(one.x(), one.y()) for one in profile.profileCurve().vertices()]
     assert profile.crs().authid() == "EPSG:2177"
     assert_close(curve, migrated(ends, CORRECTION=0), 1e-6)
+
+
+def test_a_label_that_was_turned_by_hand_in_the_target_crs(project, tmp_path):
+    office(project, tmp_path / "old")
+    project.setCrs(q.QgsCoordinateReferenceSystem("EPSG:2177"))
+    result = migrate(tmp_path)
+    first = rows(opened(project, result["PROJECT"])["marks"])[0]
+    assert first["auxiliary_storage_labeling_labelrotation"] == 10 and not result.warnings
+    assert first["auxiliary_storage_labeling_positionx"] > 6e6
+
+
+def in_mercator(project, points, folder):
+    project.setCrs(q.QgsCoordinateReferenceSystem("EPSG:3857"))
+    in_map_units(points, 1.6)
+    return 0.798
+
+
+def by_a_default_style(project, points, folder):
+    pin_labels(points)
+    points.saveNamedStyle(str(folder / "points.qml"))
+    points.setLabeling(None)
+
+
+def within_a_virtual_layer(project, points, folder):
+    definition = q.QgsVirtualLayerDefinition()
+    definition.addSource("a", points.source(), "ogr")
+    definition.setQuery("SELECT nr, buffer(geometry, 12) AS geometry FROM a")
+    (query,) = holding(project, q.QgsVectorLayer(definition.toString(), "query", "virtual"))
+    query.renderer().symbol().setColor(QColor("black"))
+
+
+def beside_a_missing_layer(project, points, folder):
+    holding(project, q.QgsVectorLayer(str(folder / "lost.shp"), "lost"))
+
+
+def spelt_another_way(project, points, folder):
+    holding(project, layer([(X + 200, Y + 200)], SPELT.replace("8333333333", "83333")))
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        in_mercator,
+        by_a_default_style,
+        within_a_virtual_layer,
+        beside_a_missing_layer,
+        spelt_another_way,
+    ],
+)
+def test_the_map_itself(kind, project, tmp_path):
+    """The old files are gone by the time that the new map is drawn."""
+
+    def drawn(name, rotation):
+        if kind is by_a_default_style:
+            assert project.mapLayersByName("L0")[0].loadDefaultStyle()[1]
+        image = rendered(project, rotation)
+        image.save(str(tmp_path / f"{name}.png"))
+        return image
+
+    (tmp_path / "old").mkdir()
+    points, _ = village(project, tmp_path / "old", wide=[40.0] * 4, **PINNED)
+    turn = kind(project, points, tmp_path / "old") or GRID_TURN
+    there = q.QgsCoordinateTransform(q.QgsCoordinateReferenceSystem(OLD), project.crs(), project)
+    view = q.QgsReferencedRectangle(there.transformBoundingBox(VIEW), project.crs())
+    project.viewSettings().setDefaultViewExtent(view)
+    result, before = migrate(tmp_path), drawn("before", 0)
+    project.clear()
+    shutil.rmtree(tmp_path / "old")
+    project.read(result["PROJECT"])
+    assert differing(before, drawn("after", -turn)) < 0.1 * ink(before) > 0
