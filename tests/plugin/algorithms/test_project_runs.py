@@ -14,6 +14,7 @@ import ezdxf
 import numpy as np
 import pytest
 from osgeo import gdal
+from pyproj import Geod
 from qgis import core as q
 from qgis.PyQt.QtCore import QLockFile, QRectF
 
@@ -131,7 +132,9 @@ def test_layout_maps_keep_their_place_and_scale(shown, project, tmp_path):
     project.layoutManager().addLayout(layout)
     scales = {name: layout.itemById(name).scale() for name in ("follows", "own", "overview")}
     if shown == "EPSG:4326":  # QGIS's scale of degrees is not that on the ground
-        scales["follows"] = scales["own"]
+        west, south, east, north = layout.itemById("follows").extent().toRectF().getCoords()
+        latitude = (south + north) / 2
+        scales["follows"] = Geod(ellps="WGS84").inv(west, latitude, east, latitude)[2] / 0.2
     opened(project, migrate(tmp_path)["PROJECT"])
     maps = {name: project.layoutManager().layoutByName("sheet").itemById(name) for name in scales}
     assert {name: one.scale() for name, one in maps.items()} == pytest.approx(scales, rel=0.003)
