@@ -127,9 +127,11 @@ class RasterTransformation:
         pairs = np.hstack([self._marks, self._forward(self._marks)])
         # Kept on self, it would make a cycle, and hold the sheet's file open past the run.
         mapping = PixelMapping(self._forward, self._back, self._sheet.grid.size, pairs)
+        # With pixels of many kilometres, a square of a whole tile would leave the globe.
+        side = min(TILE, 2 ** math.ceil(math.log2(max(width, height))))
         for top in range(0, height, TILE):
             lefts, by_tile = range(0, width, TILE), defaultdict(list)
-            for patch in mapping.patches(np.array([(x, top) for x in lefts]), TILE):
+            for patch in mapping.patches(np.array([(x, top) for x in lefts]), side):
                 by_tile[patch.left // TILE].append(patch)
                 self._review(patch)
             for number, left in enumerate(lefts):

@@ -5,6 +5,7 @@ import os
 import numpy as np
 import pytest
 from osgeo import gdal
+from pyproj import Transformer
 from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
@@ -75,6 +76,22 @@ def test_every_pixel_follows_rough_control_points(method, models, tmp_path):
     errors = np.hypot(*(centres(result["OUTPUT"], columns, rows) - expected).T) / 0.25
     print("largest error in pixels", errors.max())
     assert errors.max() < 0.1 and result["CV_RMS"] > 0 and "G-1.10" in result["OPERATION_USED"]
+
+
+@pytest.mark.parametrize("target", ["EPSG:4258", "EPSG:3035"])
+@pytest.mark.parametrize(("pixel", "side"), [(10_000, 60), (30_000, 20), (100_000, 6)])
+def test_pixels_so_large_that_a_tile_would_leave_the_globe(pixel, side, target, tmp_path):
+    where = placed(pixel, corner=(200_000, 760_000))
+    source = sheet(tmp_path / "a.tif", np.indices((side, side), float)[::-1], where, "EPSG:2180")
+    result = moved(source, TARGET_CRS=target)
+    values = read(result["OUTPUT"])[0]
+    rows, columns = np.indices(values.shape[1:]).reshape(2, -1)
+    back = Transformer.from_crs(target, "EPSG:2180", always_xy=True)
+    x, y = back.transform(*centres(result["OUTPUT"], columns, rows).T)
+    expected = np.array([x - where[0], where[3] - y]) / pixel - 0.5
+    is_inner = ((expected > 0.6) & (expected < side - 1.6)).all(axis=0)
+    assert is_inner.sum() > side and not result.warnings
+    assert_close(values[:, rows, columns][:, is_inner], expected[:, is_inner], 0.1)
 
 
 def drawn(path):
