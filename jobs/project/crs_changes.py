@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -26,11 +25,15 @@ class CrsChanges:
     def __init__(self, shown_in: Any, source: SourceCrs, migration: Migration) -> None:
         """``shown_in`` is the project's CRS, or None if that is the data's."""
         self.shown_in, self.source, self.new = shown_in, source, migration.plan.target_crs
-        #: Whether some place could not follow, and so has kept its old coordinates.
-        self.has_lost = False
+        self._ways: list[_Way] = []
         self.of_data = self.of_project = self._change(source.qgis, migration.place)
         if shown_in is not None:
             self.of_project = self._change(shown_in, None)
+
+    @property
+    def has_lost(self) -> bool:
+        """Whether some place could not follow, and so has kept its old coordinates."""
+        return any(way.has_lost for way in self._ways)
 
     def for_crs(self, crs: Any, *, follows_project: bool = False) -> MapChange | None:
         """Return the change for a place in a CRS, if it is to move. With none, it is the project's.
@@ -50,16 +53,26 @@ class CrsChanges:
         return change
 
     def _change(self, old: Any, exact: Placing | None) -> MapChange:
-        rough = QgsCoordinateTransform(old, self.new, QgsCoordinateTransformContext())
-        return MapChange(old, self.new, partial(self._place, exact, rough))
+        self._ways.append(way := _Way(old, self.new, exact))
+        return MapChange(old, self.new, way.place)
 
-    def _place(self, exact: Placing | None, rough: Any, points: Array) -> Array:
-        """Place points by the migration where that holds, else by QGIS, else not at all."""
-        moved = exact(points) if exact else np.full(points.shape, np.nan)
+
+class _Way:
+    """The way between two CRSs: by ``exact`` where that holds, else by QGIS, else not at all.
+
+    As part of ``CrsChanges`` it would make a cycle, and hold the models' files open past the run.
+    """
+
+    def __init__(self, old: Any, new: Any, exact: Placing | None) -> None:
+        self._exact, self.has_lost = exact, False
+        self._rough = QgsCoordinateTransform(old, new, QgsCoordinateTransformContext())
+
+    def place(self, points: Array) -> Array:
+        moved = self._exact(points) if self._exact else np.full(points.shape, np.nan)
         for row in np.flatnonzero(np.isnan(moved).any(axis=1)):
             with suppress(QgsCsException, ValueError):
-                if rough.isValid():
-                    moved[row] = tuple(rough.transform(*points[row].tolist()))
+                if self._rough.isValid():
+                    moved[row] = tuple(self._rough.transform(*points[row].tolist()))
         self.has_lost |= not np.isfinite(moved).all()
         return np.where(np.isfinite(moved), moved, points)
 
