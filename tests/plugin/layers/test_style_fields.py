@@ -39,7 +39,7 @@ def with_labels(**properties):
 )
 def test_angles(expression, angles, unclear):
     found = found_in(with_labels(LabelRotation=expression))
-    assert (found.angles, found.unclear) == (pytest.approx(angles), set(unclear))
+    assert (found.angles, found.unclear_angles) == (pytest.approx(angles), set(unclear))
 
 
 @pytest.mark.parametrize(
@@ -54,13 +54,13 @@ def test_angles(expression, angles, unclear):
 )
 def test_positions(x, y, positions, unclear):
     found = found_in(with_labels(PositionX=x, PositionY=y))
-    assert (found.positions, found.unclear) == (positions, set(unclear))
+    assert (found.positions, found.unclear_positions) == (positions, set(unclear))
 
 
 def test_one_field_that_turns_two_ways_is_unclear():
     source = with_labels(LabelRotation="-a")
     source.renderer().symbol().setDataDefinedAngle(q.QgsProperty.fromField("a"))
-    assert (found_in(source).angles, found_in(source).unclear) == ({}, {"a"})
+    assert (found_in(source).angles, found_in(source).unclear_angles) == ({}, {"a"})
 
 
 def test_gons_callouts_and_diagrams():
