@@ -40,6 +40,7 @@ def with_labels(**properties):
 def test_angles(expression, angles, unclear):
     found = found_in(with_labels(LabelRotation=expression))
     assert (found.angles, found.unclear_angles) == (pytest.approx(angles), set(unclear))
+    assert not found.unclear_positions
 
 
 @pytest.mark.parametrize(
@@ -55,12 +56,15 @@ def test_angles(expression, angles, unclear):
 def test_positions(x, y, positions, unclear):
     found = found_in(with_labels(PositionX=x, PositionY=y))
     assert (found.positions, found.unclear_positions) == (positions, set(unclear))
+    assert not found.unclear_angles
 
 
 def test_one_field_that_turns_two_ways_is_unclear():
     source = with_labels(LabelRotation="-a")
     source.renderer().symbol().setDataDefinedAngle(q.QgsProperty.fromField("a"))
-    assert (found_in(source).angles, found_in(source).unclear_angles) == ({}, {"a"})
+    found = found_in(source)
+    assert (found.angles, found.unclear_angles) == ({}, {"a"})
+    assert not found.unclear_positions
 
 
 def test_gons_callouts_and_diagrams():
