@@ -12,13 +12,14 @@ WGS_84 = "World Geodetic System 1984"
 ETRS_89 = "European Terrestrial Reference System 1989"
 SK_42 = "Pulkovo 1942"
 UCS_2000 = "Ukraine 2000"
+MGI_1901 = "MGI 1901"
 #: Names in use that PROJ does not know.
 _ALIASES = {
     **dict.fromkeys(("ucs2000", "usk2000", "уск2000"), UCS_2000),
     **dict.fromkeys(("sk42", "ск42", "cs42", "pulkovo42"), SK_42),
-    **dict.fromkeys(("hdks", "hdks1901", "hr1901"), "MGI 1901"),
+    **dict.fromkeys(("hdks", "hdks1901", "hr1901"), MGI_1901),
     # GDAL calls MapInfo's datum so, in whatever country.
-    "serbiadatummgi1901": "MGI 1901",
+    "serbiadatummgi1901": MGI_1901,
 }
 #: MapInfo's 999 and 9999 stand for any datum that is given by its parameters.
 _NO_NAME = re.compile(r"unknown|unnamed|notspecified|userdefined|custom|krasovsky|^mif999")

@@ -135,6 +135,11 @@ class Projection:
         return lon, lat
 
 
+def same_grid(first: Crs, second: Crs) -> bool:
+    """Tell whether two CRSs give one latitude and longitude the same numbers, datums aside."""
+    return first.same_numbers(second) or project_alike(first, second)
+
+
 def project_alike(first: Crs, second: Crs) -> bool:
     """Tell whether two projections of one ellipsoid agree to a millimetre, whatever their terms.
 

@@ -61,6 +61,13 @@ class PointLayer(NamedTuple):
         return points
 
 
+class ZoneOfPoints(NamedTuple):
+    """The ids of some common points whose old coordinates are in another CRS on the same datum."""
+
+    crs: Any
+    ids: Sequence[str]
+
+
 @dataclass(frozen=True, eq=False)
 class CommonPoints:
     """The matched points, in the source layer's order."""
@@ -73,6 +80,13 @@ class CommonPoints:
     failed: int
     #: The name of each layer, with the ids that only it has.
     unmatched: Sequence[tuple[str, list[str]]] = ()
+    other_zones: Sequence[ZoneOfPoints] = ()
+
+    @property
+    def zone_numbers(self) -> Array:
+        """For each point, 0 in the source CRS, else its place in ``other_zones``, from 1."""
+        numbers = {name: n for n, zone in enumerate(self.other_zones, 1) for name in zone.ids}
+        return np.array([numbers.get(name, 0) for name in self.ids], int)
 
 
 def match_points(first: PointLayer, second: PointLayer, exclude: Any, log: Log) -> CommonPoints:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -13,12 +13,13 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
 from ..crs.definition import Crs, crs_label, on_ellipsoid, same_crs
 from ..crs.grid_file import GridFile
+from ..crs.projection import number_1965, same_grid
 from ..host.log import Log
 from ..layers.footprint import Footprint
 from .chain import Chain, Points
 from .datum_chain import datum_chain
 from .fits.control_fit import ControlFit
-from .fits.control_points import Control, ControlFile, ControlLayers
+from .fits.control_points import Control, ControlFile, ControlLayers, OtherZones
 from .fits.plane_fit import Interpolation
 from .models.poland import Correction, Vertical, height_system_change
 from .national_grids import every_national_zone, national_zones, warn_near_boundary
@@ -26,7 +27,7 @@ from .sets.datum_link import best_change, warn_of_better_grid
 from .sets.direction import directed
 from .sets.given_grid import directed_grid
 from .sets.given_set import at_epoch, review
-from .steps.datum_change import DatumChange
+from .steps.datum_change import NO_SHIFT, DatumChange
 from .steps.height_system import HeightSystemChange
 
 
@@ -49,6 +50,8 @@ class MigrationSettings:
     #: Without control points, one layer's vertices are placed at their own heights, as by Poland's
     #: official program. All other data is placed at the height 0, so that it stays in one piece.
     is_single_layer: bool = False
+    #: None, unless data in other CRSs on the source's datum moves too. Then those that are known.
+    other_zones: OtherZones = None
 
 
 @dataclass(frozen=True)
@@ -106,6 +109,25 @@ class MigrationPlan:
             is_reversed=True,
         )
 
+    def from_zone(self, crs: Any) -> MigrationPlan:
+        """Return the plan for data in another CRS on the source's datum.
+
+        Where the source goes straight to the fit, that data is first brought into the source.
+        """
+        source = Crs(self.source_crs)
+        change = self.change or DatumChange(NO_SHIFT, source, source, at_height_zero=True)
+        zone, grid = Crs(crs).taken_as(change.source.datum), self.settings.grid
+        if grid and grid.is_own and (number_1965(zone) or number_1965(source)):
+            raise GeodesyError(
+                "The grid {name} was saved for one zone, and does not hold for {crs}, since each "
+                "zone of układ 1965 has its own correction. Move each zone with its own grid.",
+                name=grid.name,
+                crs=zone.label,
+            )
+        settings = replace(self.settings, other_zones=self.settings.other_zones or ())
+        change = replace(change, source=zone)
+        return replace(self, settings=settings, source_crs=crs, change=change, footprint=None)
+
     def require_maps(self) -> None:
         """Refuse X, Y, Z at either end, for data that lies on a map."""
         for crs in map(on_ellipsoid, (self.source_crs, self.target_crs)):
@@ -123,14 +145,14 @@ class Migration:
     #: The steps that move a point on the map.
     horizontal: Chain
     fit: ControlFit | None = None
+    #: By their WKT, the chains from other zones up to the fit, as they have been asked for.
+    _of_zones: dict[str, Chain] = field(default_factory=dict, compare=False)
 
     @classmethod
     def along(cls, plan: MigrationPlan, log: Log) -> Migration:
         """A fit may take a while, so this is for the background."""
         settings, control = plan.settings, plan.control
-        chain = Chain(())
-        if plan.change:
-            chain = datum_chain(plan.change, log, settings.correction, is_fitted=bool(control))
+        chain = _chain_before_fit(plan, log)
         if control is None:
             return cls(plan, chain)
         if np.array_equal(control.points.source, control.points.target):
@@ -138,10 +160,29 @@ class Migration:
                 "The old and the new coordinates of the control points are the same. Give each "
                 "point in both systems."
             )
+        zones = [plan.from_zone(zone.crs) for zone in control.points.other_zones]
         fit = ControlFit.after(
-            chain, control, settings.interpolation, log, tolerance=settings.tolerance
+            chain,
+            control,
+            settings.interpolation,
+            log,
+            tolerance=settings.tolerance,
+            of_zones=[_chain_before_fit(zone, log) for zone in zones],
         )
         return cls(plan, Chain((*chain.steps, fit.step)), fit)
+
+    def from_crs(self, crs: Any, log: Log) -> Migration:
+        """Return the migration of data in any CRS on the source's datum: one set, and one fit."""
+        if crs is self.plan.source_crs:
+            return self
+        own, other = on_ellipsoid(self.plan.source_crs), on_ellipsoid(crs)
+        if not (own and other) or same_grid(own, other):
+            return self
+        plan, key = self.plan.from_zone(crs), crs.toWkt()
+        if key not in self._of_zones:
+            self._of_zones[key] = _chain_before_fit(plan, log)
+        steps = (*self._of_zones[key].steps, *([self.fit.step] if self.fit else ()))
+        return replace(self, plan=plan, horizontal=Chain(steps))
 
     def reversed(self) -> Migration:
         """Return the true inverse. Heights still change last, by the same amounts."""
@@ -172,12 +213,23 @@ class Migration:
         if self.fit is None:
             return np.empty((0, 2))
         points = self.fit.adjustment.points
-        return (points.target if self.plan.is_reversed else points.source)[points.used]
+        if self.plan.is_reversed:
+            return points.target[points.used]
+        if self.plan.settings.other_zones is None:
+            return points.source[points.used]
+        marks = self.horizontal.inverse(Points.of_rows(points.target[points.used])).rows()
+        return marks[np.isfinite(marks).all(axis=1)]
 
 
 def end_label(crs: Any) -> object:
     """Return the name, for a message, of the system at one end of a migration."""
     return crs_label(crs) or Message("a local grid")
+
+
+def _chain_before_fit(plan: MigrationPlan, log: Log) -> Chain:
+    if plan.change is None:
+        return Chain(())
+    return datum_chain(plan.change, log, plan.settings.correction, is_fitted=bool(plan.control))
 
 
 def _footprint_of(
@@ -194,7 +246,8 @@ def _control_and_target(
     """The target is the chosen one, else that of the control points, else the national grid."""
     zones = partial(national_zones, footprint)
     if settings.control:
-        control = settings.control.placed(source_crs, settings.target_crs, zones, log)
+        target, others = settings.target_crs, settings.other_zones
+        control = settings.control.placed(source_crs, target, zones, log, others)
         return control, control.new_crs
     if settings.target_crs is not None:
         return None, settings.target_crs

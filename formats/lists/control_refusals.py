@@ -97,8 +97,9 @@ def _several_zones_error(
             if 0.5 < is_outside.mean() < 1:
                 return GeodesyError(
                     "In the columns {names}, only some points lie in the area of {crs}. The rows "
-                    "that begin with {rows} do not. {others} A fit takes points of one zone: "
-                    "delete the rows of the others, or convert their coordinates.",
+                    "that begin with {rows} do not. {others} Delete the rows of the other "
+                    "zones, or convert their coordinates. For a project or a folder, ALL_ZONES "
+                    "takes old points in several zones.",
                     names=values.named(pair),
                     crs=values.frame.name,
                     rows=listed(compress(values.cells(0), is_outside), _NAMED_ROWS),

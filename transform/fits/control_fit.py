@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -47,11 +48,12 @@ class ControlFit:
         log: Log,
         *,
         tolerance: float | None,
+        of_zones: Sequence[Chain] = (),
     ) -> ControlFit:
-        """Fit what a chain makes of the points."""
+        """Fit what a chain makes of the points. Those in other zones take those zones' chains."""
         new_unit = plane_unit(control.new_crs, "TARGET_CRS")
         old_unit = new_unit if chain.steps else plane_unit(control.old_crs, "INPUT")
-        points, old = _through(chain, control.points)
+        points, old = _through([chain, *of_zones], control.points)
         old, new = old * old_unit, points.target * new_unit
         change = next((step for step in chain.steps if isinstance(step, DatumChange)), None)
         plausible = after_set(change.parameters.accuracy) if change else UNRELATED_GRIDS
@@ -120,17 +122,19 @@ def _disagreement(chain: Chain, points: CommonPoints, apart: float, unit: float)
     )
 
 
-def _through(chain: Chain, points: CommonPoints) -> tuple[CommonPoints, Array]:
-    """Return the points, but for any check point that fails, and where the chain takes them."""
-    old = points.source
-    for step, _, after in chain.trace(Points.of_rows(old)):
-        old = after.rows()
-        for row in np.flatnonzero(np.isnan(after.x + after.y) & points.used)[:1]:
-            raise GeodesyError(
-                "The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.",
-                id=points.ids[row],
-                cause=step.failure(),
-            )
+def _through(chains: Sequence[Chain], points: CommonPoints) -> tuple[CommonPoints, Array]:
+    """Return the points, but for any check point that fails, and where their chains take them."""
+    old, zones = points.source.astype(float), points.zone_numbers
+    for number in np.unique(zones):
+        own = np.flatnonzero(zones == number)
+        for step, _, after in chains[number].trace(Points.of_rows(old[own])):
+            old[own] = after.rows()
+            for row in own[np.isnan(after.x + after.y) & points.used[own]][:1]:
+                raise GeodesyError(
+                    "The control point '{id}' failed: {cause}. Correct it, or list it in EXCLUDE.",
+                    id=points.ids[row],
+                    cause=step.failure(),
+                )
     kept = np.isfinite(old).all(axis=1)
     ids = [name for name, is_kept in zip(points.ids, kept) if is_kept]
     rows = {name: getattr(points, name)[kept] for name in ("source", "target", "used")}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Any, Callable
+from typing import Any, Callable, Optional
 
 import numpy as np
 
@@ -17,11 +17,21 @@ from ...crs.zones import Zone, zones_that_place
 from ...formats.lists.frame import Given
 from ...host.log import Log
 from ...layers.batch import LISTED_FAILURES
-from ...layers.common_points import MAX_POINTS, CommonPoints, PointLayer, in_use, match_points
+from ...layers.common_points import (
+    MAX_POINTS,
+    CommonPoints,
+    PointLayer,
+    ZoneOfPoints,
+    in_use,
+    match_points,
+)
 from ...layers.coordinate_lists.crs_frame import frame_of
+from .control_zones import ControlZones
 
 #: Returns the CRSs that the target may be if none is chosen, the likeliest first.
 DefaultTargets = Callable[[], Sequence[Any]]
+#: The other CRSs of the source's datum that the data is in; None unless all zones are to move.
+OtherZones = Optional[Sequence[Any]]
 
 
 @dataclass(frozen=True)
@@ -37,7 +47,14 @@ class ControlFile:
         """Its name in messages."""
         return os.path.basename(self.path)
 
-    def placed(self, old_crs: Any, target_crs: Any, defaults: DefaultTargets, log: Log) -> Control:
+    def placed(
+        self,
+        old_crs: Any,
+        target_crs: Any,
+        defaults: DefaultTargets,
+        log: Log,
+        zones: OtherZones = None,
+    ) -> Control:
         """With no target, the new CRS is the first default one that the new coordinates fit."""
         # On first use, to keep QGIS's start quick.
         from ...formats.lists.control_refusals import NewPairOutsideError
@@ -47,6 +64,10 @@ class ControlFile:
         candidates = defaults() if target_crs is None else [target_crs]
         source, *targets = map(on_ellipsoid, (old_crs, *candidates))
         first, *others = map(frame_of, (source, *targets))
+        in_zones = None
+        if zones is not None and source and source.projected and all(targets):
+            in_zones = ControlZones(source, zones)
+            first = in_zones.frame
         with errors_named(ParameterId("CONTROL")):
             with list_file(self.path, self.given, log) as (path, given, _):
                 try:
@@ -69,6 +90,8 @@ class ControlFile:
         points = CommonPoints(
             table.ids, table.old / unit, table.new, used, failed=len(table.rejected)
         )
+        if in_zones and (target := targets[table.choice]):
+            points = in_zones.sorted(points, target, log)
         return Control(
             self, old_crs, candidates[table.choice], read=lambda: points, detected=table.detected
         )
@@ -87,11 +110,21 @@ class ControlLayers:
         """Its name in messages about the new coordinates."""
         return self.target.layer.name
 
-    def placed(self, old_crs: Any, target_crs: Any, defaults: DefaultTargets, log: Log) -> Control:
+    def placed(
+        self,
+        old_crs: Any,
+        target_crs: Any,
+        defaults: DefaultTargets,
+        log: Log,
+        zones: OtherZones = None,
+    ) -> Control:
         """The new CRS is the target layer's, with which any chosen one must agree."""
         source_crs, own = self.source.layer.qgis_crs, self.target.layer.qgis_crs
-        meanings = filter(None, (source_crs, surely_meant(source_crs)))
-        if source_crs.isValid() and not any(same_crs(old_crs, one) for one in meanings):
+        meanings = list(filter(None, (source_crs, surely_meant(source_crs))))
+        zone = next(
+            (one for one in zones or () if any(map(partial(same_crs, one), meanings))), None
+        )
+        if source_crs.isValid() and not (zone or any(same_crs(old_crs, one) for one in meanings)):
             raise GeodesyError(
                 "INPUT and SOURCE are in different CRSs: {first} and {second}. Bring them into "
                 "the same.",
@@ -114,8 +147,11 @@ class ControlLayers:
                 first=crs_name(crs),
                 second=crs_name(given),
             )
-        read = partial(match_points, self.source, self.target, self.exclude, log)
-        return Control(self, old_crs, crs, read=read)
+        return Control(self, old_crs, crs, read=partial(self._read, zone, log))
+
+    def _read(self, zone: Any, log: Log) -> CommonPoints:
+        points = match_points(self.source, self.target, self.exclude, log)
+        return replace(points, other_zones=[ZoneOfPoints(zone, points.ids)]) if zone else points
 
 
 @dataclass(frozen=True)

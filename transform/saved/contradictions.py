@@ -61,8 +61,9 @@ def _has_other_points(file: TransformationFile, given: MigrationSettings, log: L
     """The same table may be given without EXCLUDE: the file knows which points were left out."""
     if given.control is None or (own := file.points) is None:
         return given.control is not None
+    zones = [zone.crs for zone in own.other_zones] if file.all_zones else None
     try:
-        points = given.control.placed(file.source_crs, file.target_crs, list, log).points
+        points = given.control.placed(file.source_crs, file.target_crs, list, log, zones).points
     except GeodesyError:
         return True
     return not (

@@ -44,6 +44,10 @@ class Entry:
             raise entry.error()
         return entry
 
+    def optional(self, key: str) -> Entry:
+        """Return a value that may be left out, and is then null."""
+        return self[key] if key in self._as(dict) else Entry(None)
+
     def __bool__(self) -> bool:
         """False for null."""
         return self.value is not None

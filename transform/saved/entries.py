@@ -19,7 +19,7 @@ from ...core.parameter_set import G110, ParameterSet, Side
 from ...crs.datum_names import EVRF2007, KRON86
 from ...crs.definition import Crs, Json, on_ellipsoid, same_crs
 from ...host.gdal_calls import spatial_reference
-from ...layers.common_points import MAX_POINTS, CommonPoints
+from ...layers.common_points import MAX_POINTS, CommonPoints, ZoneOfPoints
 from ..fits.plane_fit import Interpolation
 from ..models.poland import Vertical
 from .document import Entry
@@ -47,6 +47,7 @@ _MATRICES = {
 }
 _CODE = re.compile(r"(EPSG|ESRI|IGNF|OGC):[A-Za-z0-9_.]{1,40}")
 _LONGEST_WKT = 100_000
+_MOST_ZONES = 100
 #: All the ways in which WKT can make PROJ open a file.
 _NAMES_A_FILE = re.compile(
     r"\b(PARAMETERFILE|EXTENSION|GEOIDMODEL)\s*[\[(]|(grids|init|file|model)\s*=", re.IGNORECASE
@@ -163,7 +164,12 @@ def points_entry(points: CommonPoints) -> list[Json]:
     return [{"id": name, "old": old, "new": new, "used": used} for name, old, new, used in rows]
 
 
-def read_points(entry: Entry) -> CommonPoints:
+def zones_entry(points: CommonPoints) -> list[Json]:
+    """Return the entry of the other zones that some of the old coordinates are in."""
+    return [{"crs": crs_entry(crs), "ids": list(ids)} for crs, ids in points.other_zones]
+
+
+def read_points(entry: Entry, zones: Entry) -> CommonPoints:
     """Return control points."""
     rows = entry.items(1, MAX_POINTS)
     return CommonPoints(
@@ -172,7 +178,13 @@ def read_points(entry: Entry) -> CommonPoints:
         target=np.array([row["new"].numbers(2) for row in rows]),
         used=np.array([row["used"].flag() for row in rows]),
         failed=0,
+        other_zones=list(map(_read_zone, zones.items(1, _MOST_ZONES))) if zones else (),
     )
+
+
+def _read_zone(entry: Entry) -> ZoneOfPoints:
+    crs = require_ellipsoid(read_crs(entry["crs"]), entry["crs"])
+    return ZoneOfPoints(crs.qgis, [one.text() for one in entry["ids"].items(1, MAX_POINTS)])
 
 
 def _read_area(entry: Entry) -> BoundingBox | None:

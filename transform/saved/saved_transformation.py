@@ -39,11 +39,16 @@ class SavedTransformation:
             self._forward = _plan_of(file, _grid_of(file, grid) if file.grid_name else None, log)
         self._plan = self._forward
 
-    def reversed(self) -> SavedTransformation:
-        """Return the way back, with the models that are loaded already."""
+    def reversed(self, zone: Any = None) -> SavedTransformation:
+        """Return the way back: to the source, or to another ``zone`` on its datum."""
         back = copy.copy(self)
-        back._plan = self._forward.reversed()
+        back._plan = (self._forward if zone is None else self._forward.from_zone(zone)).reversed()
         return back
+
+    @property
+    def takes_all_zones(self) -> bool:
+        """Whether data may come in any CRS on the datum of the start."""
+        return self.file.all_zones and not self._plan.is_reversed
 
     @property
     def start(self) -> Any:
@@ -91,9 +96,12 @@ class SavedTransformation:
             count=len(self.file.proof_points.before),
         )
         if self._plan.is_reversed:
-            migration = migration.reversed()
+            migration = migration.from_crs(self.end, self._log).reversed()
+        else:
+            migration = migration.from_crs(plan.source_crs, self._log)
         vertical = plan.vertical and migration.plan.vertical
-        return replace(migration, plan=replace(plan, vertical=vertical))
+        plan = replace(plan, change=migration.plan.change, vertical=vertical)
+        return replace(migration, plan=plan)
 
     def lies_at_the_end(self, sample: Array) -> bool:
         """Tell whether rows of x and y are plainly those of a result, and not of an input."""
@@ -159,7 +167,11 @@ def _plan_of(file: TransformationFile, grid: GridFile | None, log: Log) -> Migra
     if points:
         control = Control(ControlFile(file.name), source, target, read=lambda: points)
     settings = MigrationSettings(
-        interpolation=file.interpolation, tolerance=file.tolerance, correction=file.correction
+        interpolation=file.interpolation,
+        tolerance=file.tolerance,
+        correction=file.correction,
+        grid=grid,
+        other_zones=() if file.all_zones else None,
     )
     change = _with_grid(file.change, grid) if file.change and grid else file.change
     vertical = height_system_change(Crs(target), file.vertical, log) if file.vertical else None

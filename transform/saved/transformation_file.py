@@ -6,7 +6,7 @@ import hashlib
 import os
 
 from ...core.messages import errors_named
-from ...core.parameter_set import ParameterSet
+from ...core.parameter_set import PULKOVO_58, ParameterSet
 from ...crs.definition import Json
 from ...host.compat import program_versions
 from ...layers.common_points import CommonPoints
@@ -37,6 +37,9 @@ class TransformationFile:
         #: The same for two files that differ in their layout alone.
         self.identity = document[CHECKSUM].text()
         self.source_crs = entries.read_crs(document["source"])
+        flag = document["source"] and document["source"].optional("all_zones")
+        #: Whether it serves every CRS on the source's datum.
+        self.all_zones = bool(flag and flag.flag())
         self.target_crs = entries.read_crs(document["target"])
         self.correction = Correction.ON if document["correction"].flag() else Correction.OFF
         self.epoch = document["epoch"].optional_number()
@@ -77,7 +80,7 @@ class TransformationFile:
         self.points: CommonPoints | None = None
         self.interpolation, self.tolerance = Interpolation.NONE, None
         if entry:
-            self.points = entries.read_points(entry["points"])
+            self.points = entries.read_points(entry["points"], entry.optional("zones"))
             self.interpolation = entry["interpolation"].choice(entries.INTERPOLATIONS)
             self.tolerance = entry["tolerance_m"].optional_number()
 
@@ -86,13 +89,17 @@ def content_of(migration: Migration) -> bytes:
     """Return the file of a migration."""
     plan, settings = migration.plan, migration.plan.settings
     used = {name for step in migration.chain.steps for name in step.models}
+    source = entries.crs_entry(plan.source_crs)
+    if source and settings.other_zones is not None:
+        source["all_zones"] = True
+        used.update([published.CORRECTION.name] * _corrects_other_zones(migration))
     models = {one.name: one.fingerprint() for one in published.MODELS if one.name in used}
     if settings.grid:
         models[settings.grid.name] = settings.grid.sha256
     return written_document(
         {
             "software": program_versions(),
-            "source": entries.crs_entry(plan.source_crs),
+            "source": source,
             "target": entries.crs_entry(plan.target_crs),
             "datum_change": _change_entry(plan.change) if plan.change else None,
             "correction": published.CORRECTION.name in used or settings.correction is Correction.ON,
@@ -103,6 +110,13 @@ def content_of(migration: Migration) -> bytes:
             "proof_points": ProofPoints.of(migration).entry(),
         }
     )
+
+
+def _corrects_other_zones(migration: Migration) -> bool:
+    """Tell whether data in układ 1965 would get the correction, whatever the source is in."""
+    change, wanted = migration.plan.change, migration.plan.settings.correction
+    is_polish = bool(change and change.source.on_datum(PULKOVO_58.datum))
+    return is_polish and wanted is not Correction.OFF and bool(published.CORRECTION.installed())
 
 
 def _change_entry(change: DatumChange) -> Json:
@@ -119,8 +133,11 @@ def _change_entry(change: DatumChange) -> Json:
 def _fit_entry(migration: Migration) -> Json | None:
     if migration.fit is None:
         return None
+    points = migration.fit.control.points
+    zones = {"zones": entries.zones_entry(points)} if points.other_zones else {}
     return {
         "interpolation": entries.INTERPOLATIONS[migration.fit.step.method],
         "tolerance_m": migration.plan.settings.tolerance,
-        "points": entries.points_entry(migration.fit.control.points),
+        "points": entries.points_entry(points),
+        **zones,
     }

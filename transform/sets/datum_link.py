@@ -10,7 +10,7 @@ from ...core.parameter_set import PULKOVO_58, ParameterSet
 from ...crs import epsg
 from ...crs.codes import epsg_twin
 from ...crs.countries import CROATIA, POLAND, names_country
-from ...crs.datum_names import WGS_84, datum_key
+from ...crs.datum_names import MGI_1901, WGS_84, datum_key
 from ...crs.definition import Crs
 from ...host.log import Log
 from ...layers.footprint import Footprint
@@ -44,7 +44,7 @@ def best_change(
 def _recognised(crs: Crs, country: str, footprint: Footprint, log: Log) -> Crs:
     """Return a CRS with the datum that it must be on, if it names none and that can be told."""
     if datum_key(crs.datum).startswith(_OLD_MGI) and country in _ON_MGI_1901:
-        return crs.taken_as("MGI 1901")
+        return crs.taken_as(MGI_1901)
     if crs.datum_is_named:
         return crs
     twin, datum = epsg_twin(crs), None
