@@ -24,6 +24,11 @@ class BoundingBox(NamedTuple):
         """The span of longitude."""
         return self.east - self.west + (360 if self.east < self.west else 0)
 
+    def grown(self, margin: float) -> BoundingBox:
+        """Return the box with some degrees more on each side, as far as the poles."""
+        south, north = max(self.south - margin, -90), min(self.north + margin, 90)
+        return BoundingBox(self.west - margin, south, self.east + margin, north)
+
     def contains(self, lat: Array, lon: Array, margin: float = 0.1) -> Array:
         """Tell which points are in the box or within a margin of it. NaN is outside."""
         with np.errstate(invalid="ignore"):

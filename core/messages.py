@@ -107,6 +107,13 @@ def excerpt(value: object, limit: int = 60) -> str:
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
+def joined(parts: Iterable[Message | str], separator: str = " ") -> Message:
+    """Return some messages as one, leaving out any that are empty."""
+    values = {f"part{number}": part for number, part in enumerate(filter(None, parts))}
+    template = separator.join(f"{{{name}}}" for name in values)
+    return Message(template, **values)
+
+
 def listed(ids: Iterable[str], limit: int = 50) -> str:
     """Return ids for a message, cut short if there are many."""
     names = list(ids)

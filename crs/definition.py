@@ -72,12 +72,6 @@ class Crs:
         """Return a CRS such as EPSG:2177."""
         return cls(QgsCoordinateReferenceSystem(code))
 
-    @classmethod
-    def of_layer(cls, crs: QgsCoordinateReferenceSystem, name: str) -> Crs:
-        """Read a layer's CRS, which it must have."""
-        require_crs(crs, name)
-        return cls(crs)
-
     def on_datum(self, name: str) -> bool:
         """Tell whether the datum has an EPSG name."""
         return datum_key(self.datum) == datum_key(name)
@@ -194,16 +188,6 @@ def without_placeholder(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateRefer
     """Return no CRS for the geographic one that a GeoPackage gives a table that has none."""
     is_placeholder = "undefined geographic srs" in crs.toWkt()[:40].lower().replace("_", " ")
     return QgsCoordinateReferenceSystem() if is_placeholder else crs
-
-
-def require_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:
-    """Say how to assign a CRS to a layer that has none."""
-    if not crs.isValid():
-        raise GeodesyError(
-            "The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with "
-            "'Assign projection' or in Layer Properties > Source, and run this again.",
-            layer=name,
-        )
 
 
 def on_ellipsoid(crs: QgsCoordinateReferenceSystem) -> Crs | None:

@@ -56,6 +56,19 @@ _SIDES = """
     WHERE c.auth_name = 'EPSG'
     ORDER BY c.type != 'geographic 2D', c.deprecated, CAST(c.code AS INTEGER)
 """
+_CRSS_FOR_MAPS = """
+    SELECT c.code, e.name AS area, e.description AS places,
+        e.west_lon, e.south_lat, e.east_lon, e.north_lat
+    FROM crs_view c
+    JOIN usage u ON u.object_table_name = c.table_name
+        AND u.object_auth_name = c.auth_name AND u.object_code = c.code
+    JOIN extent e ON e.auth_name = u.extent_auth_name AND e.code = u.extent_code
+    WHERE c.auth_name = 'EPSG' AND NOT c.deprecated
+        AND (c.type = 'projected' OR c.type = 'geographic 2D'
+            AND (e.east_lon - e.west_lon < 360 OR c.code = 4326))
+        AND c.name NOT LIKE '%grid system%' AND e.north_lat >= ? AND e.south_lat <= ?
+    ORDER BY c.name LIKE '%(%-%)', CAST(c.code AS INTEGER)
+"""
 _ETRS89_MEMBERS = """
     SELECT d.name AS member, e.name AS ensemble FROM geodetic_datum_ensemble_member m
     JOIN geodetic_datum d ON d.auth_name = m.member_auth_name AND d.code = m.member_code
@@ -202,6 +215,19 @@ def projected_crs_named(start: str) -> list[str]:
         start,
     )
     return [f"EPSG:{row['code']}" for row in rows]
+
+
+def crss_used_in(place: BoundingBox) -> Iterator[tuple[str, BoundingBox]]:
+    """Yield the code and the area of each current CRS for maps whose area may reach a place.
+
+    Of two that differ in the order of their axes alone, the usual one comes first. WGS84 stands
+    for all the world's geographic ones.
+    """
+    for row in _query(_CRSS_FOR_MAPS, place.south, place.north):
+        area = _area(row)
+        eastward, westward = (area.west - place.west) % 360, (place.west - area.west) % 360
+        if eastward <= place.width or westward <= area.width:
+            yield f"EPSG:{row['code']}", area
 
 
 class GridOperation(NamedTuple):

@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..core.arrays import Array
 from ..core.messages import Message
 from . import epsg
+from .candidates import Candidate, national_codes, national_search
 from .codes import epsg_twin
 from .definition import Crs
 from .projection import Projection
@@ -26,14 +27,6 @@ _FAMILY = re.compile(r"(?!.*UTM).*?(?:zone |CM |LCS-|CS2000/)")
 _SAMPLE = 50
 #: Degrees past its area within which numbers fit a grid; and a zone next to the declared one.
 _EDGE, _NEIGHBOURING = 0.02, 0.75
-#: The EPSG codes of the grids of Poland, Ukraine and Croatia, old and new.
-_NATIONAL = (
-    (*range(2172, 2181), 3120, *range(3328, 3336)),
-    (*range(5562, 5566), *range(28404, 28408), *range(7825, 7832), *range(6381, 6388)),
-    (3765, 8677, 8678),
-)
-#: How the names of Ukraine's regional systems begin. Their numbers alone cannot tell them apart.
-_REGIONAL = "UCS-2000 / LCS-"
 #: Metres by which two datums and the middles of some points may differ, for one place.
 _SAME_PLACE = 2000.0
 
@@ -53,6 +46,13 @@ class Zone:
     def outside(self, lat: Array, lon: Array) -> Array:
         """Return the numbers of some points that lie too far out; none if there are none."""
         return _some(self._is_beyond(lat, lon, self._margin))
+
+    def holds(self, x: Array, y: Array) -> bool:
+        """Tell whether half of some coordinates have a place in its area, or just beyond that."""
+        lat, lon = self.locate(x, y)
+        area, margin = self._known.area, min(self._margin, COUNTY_OVERHANG)
+        is_inside = area.contains(lat, lon, margin) if area else np.isfinite(lat + lon)
+        return bool(is_inside.size and is_inside.mean() >= 0.5)
 
     def area_warning(self, x: Array, y: Array, lat: Array, lon: Array) -> Message | None:
         """Warn of coordinates that lie outside; and of those with no place that fit elsewhere."""
@@ -145,12 +145,14 @@ class Zone:
             return at_home
         if self._crs.projected and _fits(self._known, y, x):
             return []
-        return [zone for zone in _national() if _fits(zone, x, y)]
+        return _crss(one.code for one in _plain_candidates(x, y))
 
     def _fitting_at_home(self, x: Array, y: Array) -> list[Crs]:
         """Return the zones of its family in which they lie, else those of its country."""
         kin = [zone for zone in self.others if _fits(zone, x, y)]
-        return kin or [zone for zone in _national(self._known.label) if _fits(zone, x, y)]
+        found = (one for one in _plain_candidates(x, y) if one.is_at_home)
+        own = self._known.label
+        return kin or _crss(one.code for one in found if own in national_codes(one.grid.country))
 
 
 def zones_that_fit(declared: Crs | None, first: Array, second: Array) -> str:
@@ -159,22 +161,19 @@ def zones_that_fit(declared: Crs | None, first: Array, second: Array) -> str:
     if not (known.size and _are_of_a_grid(first[known], second[known])):
         return ""
     kin = Zone(declared).others if declared else []
-    zones = [*((one, _NEIGHBOURING) for one in kin), *((one, _EDGE) for one in _national())]
     pairs = (first[known], second[known]), (second[known], first[known])
-    fitting = {
-        zone.label: zone
-        for zone, margin in zones
-        if any(_fits(zone, *pair, margin) for pair in pairs)
-    }
-    fitting.pop(declared.label if declared else "", None)
-    return _listed(list(fitting.values()))
+    codes = [one.label for one in kin if any(_fits(one, *pair, _NEIGHBOURING) for pair in pairs)]
+    found = national_search().candidates(np.column_stack(pairs[0]), in_any_order=True)
+    codes += (one.code for one in found if one.is_plain)
+    own = declared.label if declared else ""
+    return _listed(_crss(code for code in dict.fromkeys(codes) if code != own))
 
 
 def zones_that_place(lat: float, lon: float, pairs: Sequence[tuple[float, float]]) -> str:
     """Name the national and regional grids in which a place has one of some pairs of numbers."""
     place, fitting = (np.array([lat]), np.array([lon])), []
-    for zone in (*_national(), *_crss(epsg.projected_crs_named(_REGIONAL))):
-        if zone.area and zone.area.contains(*place, COUNTY_OVERHANG).all():
+    for zone in _crss(national_codes()):
+        if zone.projected and zone.area and zone.area.contains(*place, COUNTY_OVERHANG).all():
             x, y, _ = Projection(zone).from_geodetic(*place, np.zeros(1))
             misses = (math.dist(sorted(pair), sorted([x[0], y[0]])) for pair in pairs)
             if any(miss < _SAME_PLACE for miss in misses):
@@ -182,14 +181,8 @@ def zones_that_place(lat: float, lon: float, pairs: Sequence[tuple[float, float]
     return _listed(fitting)
 
 
-def _national(beside: str = "") -> list[Crs]:
-    """Return the grids of all three countries, or of the one that has a certain code."""
-    grids = []
-    for numbers in _NATIONAL:
-        codes = [f"EPSG:{number}" for number in numbers]
-        if not beside or beside in codes:
-            grids += _crss(codes)
-    return grids
+def _plain_candidates(x: Array, y: Array) -> list[Candidate]:
+    return [one for one in national_search().candidates(np.column_stack([x, y])) if one.is_plain]
 
 
 def _crss(codes: Iterable[str]) -> list[Crs]:

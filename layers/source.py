@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import QByteArray
 
 from ..core.arrays import Array
 from ..core.messages import GeodesyError, ParameterId
+from ..crs.candidates import required_crs
 from ..crs.definition import Crs, without_placeholder
 from ..host import compat
 from ..host.gdal_calls import Dataset
@@ -149,7 +150,7 @@ class Source:
         """The layer's CRS; an error if it has none."""
         if self.info and self.info.crs_fault:
             self._log.warn(self.info.crs_fault)
-        return Crs.of_layer(self.qgis_crs, self.name)
+        return Crs(required_crs(self.qgis_crs, self.name, self.sample_points))
 
     @property
     def handful(self) -> int:

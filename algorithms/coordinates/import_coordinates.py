@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+from contextlib import closing, suppress
 from typing import Any
 
 from ...core.angles import AngleFormat
 from ...core.messages import GeodesyError, Message
+from ...crs.candidates import national_search, numbers_fit
 from ...crs.definition import on_ellipsoid
 from ...host import compat
 from ...host.translate import tr
@@ -113,7 +114,8 @@ class ImportCoordinates(GeodesyAlgorithm):
         if crs is None and not (given.columns or given.order):
             raise GeodesyError(
                 "Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres "
-                "in a local grid, leave it empty and set AXIS_ORDER."
+                "in a local grid, leave it empty and set AXIS_ORDER. {others}",
+                others=_what_fits(path),
             )
 
         def work(outputs: Outputs) -> None:
@@ -140,3 +142,12 @@ class ImportCoordinates(GeodesyAlgorithm):
             outputs.write("REJECTED", rows, prefixed=False)
             outputs.unloaded.update([] if job.failed else ["REJECTED"])
         outputs.results["FAILED"] = job.failed
+
+
+def _what_fits(path: str) -> Message | str:
+    from ...layers.coordinate_lists.sampling import sampled_pairs  # on first use
+
+    with suppress(GeodesyError, OSError):
+        for rows in sampled_pairs(path, national_search()):
+            return numbers_fit(rows, in_any_order=True)
+    return ""

@@ -10,7 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 
 from ...core.fitting.estimates import plane_parameters
 from ...core.messages import GeodesyError, Message
-from ...crs.definition import on_ellipsoid, plane_unit, require_crs
+from ...crs.candidates import required_crs
+from ...crs.definition import on_ellipsoid, plane_unit
 from ...host.translate import tr
 from ...jobs.layer_job import LayerTransformation
 from ...layers.footprint import Footprint
@@ -126,7 +127,7 @@ def _control(inputs: Inputs, layer: Source) -> Control:
     control = given.placed(layer.qgis_crs, target_crs, partial(_likely_targets, layer), inputs.log)
     if isinstance(given, ControlLayers):
         for one in (layer, given.source.layer, given.target.layer):
-            require_crs(one.qgis_crs, one.name)
+            required_crs(one.qgis_crs, one.name, one.sample_points)
     if not control.new_crs.isValid():
         inputs.log.warn("The result has no CRS. Set TARGET_CRS to give it one.")
     return control

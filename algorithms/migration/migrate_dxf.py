@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber
 
 from ...core.messages import GeodesyError, Message
+from ...crs.candidates import numbers_fit
 from ...crs.definition import crs_name, on_ellipsoid
 from ...host.translate import tr
 from ...layers.footprint import Footprint
@@ -84,7 +85,8 @@ class MigrateDxf(GeodesyAlgorithm):
                 if not (crs or run.is_fitted):
                     raise GeodesyError(
                         "A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL "
-                        "and TARGET_CRS."
+                        "and TARGET_CRS. {others}",
+                        others=numbers_fit(drawing.sample[:, :2]),
                     )
                 extent, footprint = None, None
                 if crs:

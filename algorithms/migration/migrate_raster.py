@@ -6,6 +6,7 @@ import os
 from typing import Any
 
 from ...core.messages import GeodesyError, Message
+from ...crs.candidates import required_crs
 from ...crs.definition import Crs, without_placeholder
 from ...host.log import Log
 from ...host.translate import tr
@@ -78,7 +79,7 @@ class MigrateRaster(GeodesyAlgorithm):
         if not run.is_local(crs):
             if sheet.crs_fault:
                 log.warn(sheet.crs_fault)
-            footprint = Footprint(Crs.of_layer(crs, sheet.name), *places.T)
+            footprint = Footprint(Crs(required_crs(crs, sheet.name, lambda: places)), *places.T)
         has_heights = _can_convert(run, sheet, crs, log)
         plan = run.plan(crs, footprint, has_heights=has_heights)
         plan.require_maps()

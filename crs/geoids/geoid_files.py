@@ -15,6 +15,7 @@ from ...core.catalogue import name_key
 from ...core.messages import GeodesyError, Message, excerpt, unreadable
 from ...host.gdal_calls import Dataset, attempt
 from ...host.log import Log
+from ..candidates import required_crs
 from ..definition import Crs
 from .geoid import GAP, Geoid, Grid, is_gtx_gap
 
@@ -48,7 +49,7 @@ def raster_geoid(layer: Any, log: Log) -> Geoid:
     if not first or not first.RasterCount:
         raise _unreadable(name)
     number = _band_of(first, name, log) or 1
-    crs = Crs.of_layer(layer.crs(), name)
+    crs = Crs(required_crs(layer.crs(), name))
     is_tiff = first.GetDriver().ShortName == "GTiff" and "GTIFF_DIR:" not in layer.source()
     others = [Dataset(path, raster=True).gdal for path, _ in first.GetSubDatasets()[1:] if is_tiff]
     unit, gaps = (

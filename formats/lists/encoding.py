@@ -61,6 +61,14 @@ def detect_encoding(path: str, given: str = "") -> str:
     return encoding
 
 
+def encoding_for_numbers(path: str) -> str:
+    """Return the encoding; or where only the code page is unclear, one that keeps every byte."""
+    try:
+        return detect_encoding(path)
+    except GeodesyError:
+        return detect_encoding(path, "latin-1")
+
+
 def open_text(path: str, encoding: str) -> TextIO:
     """Open a file with any line ends."""
     try:
