@@ -44,7 +44,7 @@ def checksums(files: Iterable[str], log: Log, staged: str = "", place: str = "")
     for path in files:
         digest = hashlib.sha256()
         try:
-            for block in _blocks(path):
+            for block in blocks_of(path):
                 log.stop_if_cancelled()
                 digest.update(block)
         except OSError as error:
@@ -54,7 +54,8 @@ def checksums(files: Iterable[str], log: Log, staged: str = "", place: str = "")
     return found
 
 
-def _blocks(path: str) -> Iterator[bytes]:
+def blocks_of(path: str) -> Iterator[bytes]:
+    """Yield a file's content."""
     # Outside Windows, closing a file drops every lock that this process has on it. So a database
     # that QGIS has open is read by another process.
     if os.name == "nt" or not os.path.exists(path + "-wal"):

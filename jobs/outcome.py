@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.messages import Message
+from ..crs.codes import full_name
 from ..formats.lists.headers import read_heading
 from ..host.translate import translated
 from ..layers.batch import Batch, Field, as_id
@@ -15,6 +16,7 @@ from ..layers.comparison.tally import Tally
 from ..layers.source import Source
 from ..layers.write import Written
 from ..transform.chain import Chain, Points, Step
+from ..transform.migration import Migration
 from .checksums import Checksum
 from .measures import AreaChange, Movement
 
@@ -61,6 +63,14 @@ class Outcome(NamedTuple):
     def sentences(self) -> str:
         """What was done, in the user's language."""
         return " ".join(map(translated, self.done))
+
+
+def named_source(migration: Migration) -> list[Message]:
+    """Say which CRS some data came from, in a run that may have several."""
+    plan = migration.plan
+    if plan.settings.other_zones is None or not plan.source_crs.isValid():
+        return []
+    return [Message("It was in {crs}.", crs=full_name(plan.source_crs))]
 
 
 class PointListing:

@@ -34,7 +34,8 @@ NAMED = 1000
 class Drawing:
     """What a first reading finds in a DXF file. ``sample`` has places in its model space."""
 
-    def __init__(self, file: DxfFile, progress: Progress) -> None:
+    def __init__(self, file: DxfFile, progress: Progress, *, only_sample: bool = False) -> None:
+        """With ``only_sample``, it stops after the first entities, and is good for no more."""
         self.file, self.blocks = file, Blocks()
         self.sections: list[Span] = []
         self._encoding, walk = "cp1252", Walk()
@@ -54,6 +55,8 @@ class Drawing:
                 sampled += [span] if (drawn & is_model(names)).any() else []
             elif span.section == "ENTITIES":
                 is_early = span.start - self.sections[-1].start < _SAMPLED_BYTES
+                if only_sample and not is_early:
+                    break
                 sampled += [span] if is_early or number % _SAMPLED_RUNS == 0 else []
             progress(span.end)
         places = (self._places(run) for span in sampled for run in file.runs(span))

@@ -101,7 +101,7 @@ class _Side:
         listing = CoordinateList(path, frame, Given(",".join(roles), encoding=encoding))
         self.points: dict[int, _Point] = {}
         self.rejected: list[Rejection] = []
-        for form, lines, (ids, values, attributes), rejected in listing.blocks():
+        for form, lines, _, (ids, values, attributes), rejected in listing.blocks():
             if lines and form.reader.roles[:width] != roles:
                 raise _several_headers()
             uses: Sequence[str | None] = [None] * len(lines)

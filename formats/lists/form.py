@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, Message
 from .frame import LOCAL_GRID, Frame, Given
-from .headers import ANGLE_UNITS, height_kind, names_coordinates, read_heading
+from .headers import ANGLE_UNITS, METRES_PER_UNIT, height_kind, names_coordinates, read_heading
 from .roles import RoleFinder, stated_height_unit
 from .rows import RegularLines, Row, RowReader
 from .sections import Section
@@ -48,6 +49,14 @@ def in_english(text: str) -> str:
     return text
 
 
+class HeightColumn(NamedTuple):
+    """Where a list has its heights, and the metres in their unit."""
+
+    position: int
+    unit: float
+    is_ellipsoidal: bool
+
+
 class Form:
     """How one block of a list is read. ``first`` is the file's first form, which COLUMNS is for."""
 
@@ -71,7 +80,8 @@ class Form:
             finder = RoleFinder(table, frame, form, given.order)
             roles, names = finder.find(), finder.names
             self.notes, self.warnings = finder.notes, finder.warnings
-        unit = stated_height_unit(table, roles)
+        self._angle_form = form
+        self._stated_unit = unit = stated_height_unit(table, roles)
         if unit and abs(unit / frame.z_unit - 1) > 1e-4:
             self.notes.append(Message("The list states feet, so its heights are converted."))
         self.reader = reader = RowReader(table, roles, names, frame, form, height_unit=unit)
@@ -100,6 +110,18 @@ class Form:
         kind = height_kind(names[roles.index("h")]) if "h" in roles else None
         has_rival = any(read_heading(n).role == "h" and height_kind(n) is False for n in names)
         return True if kind is None and has_rival and "h" in roles else kind
+
+    def leave_heights(self) -> HeightColumn | None:
+        """From now on, read any heights as a plain attribute, and return what they are."""
+        reader = self.reader
+        if "h" not in reader.roles:
+            return None
+        index, roles = reader.roles.index("h"), ["-" if one == "h" else one for one in reader.roles]
+        unit = METRES_PER_UNIT.get(read_heading(reader.names[index]).unit, self._stated_unit)
+        column = HeightColumn(index, unit or self._frame.z_unit, self.above_sea is False)
+        self.reader = RowReader(self.table, roles, reader.names, self._frame, self._angle_form)
+        self.regular = self.regular and RegularLines(self.table, self.reader)
+        return column
 
     def read(self, text: str) -> Row:
         """Return a line's point, or raise an error that says what is wrong with it."""

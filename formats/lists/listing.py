@@ -43,6 +43,7 @@ class Block(NamedTuple):
 
     form: Form
     lines: Sequence[int]
+    texts: Sequence[str]
     points: Columns
     rejected: list[Rejection]
 
@@ -147,7 +148,7 @@ class CoordinateList:
             points = form.regular.read(texts)
             if points is not None:
                 numbers = range(first, first + len(texts))
-                return self._screened(Block(form, numbers, points, []), texts, [False] * len(texts))
+                return self._screened(Block(form, numbers, texts, points, []), [False] * len(texts))
         lines = list(enumerate(texts, first))
         titles = [line for line in lines if line[0] <= form.start and line[1] != form.header]
         rejected = _data_among(titles, BEFORE_HEADER)
@@ -165,11 +166,11 @@ class CoordinateList:
         numbers, texts, ids, values, attributes, doubtful = zip(*held) if held else [()] * 6
         table = np.array(values).reshape(-1, 2 + form.reader.has_z)
         points = Columns(ids, table, list(zip(*attributes)))
-        return self._screened(Block(form, numbers, points, rejected), texts, doubtful)
+        return self._screened(Block(form, numbers, texts, points, rejected), doubtful)
 
-    def _screened(self, block: Block, texts: Sequence[str], doubtful: Sequence[bool]) -> Block:
+    def _screened(self, block: Block, doubtful: Sequence[bool]) -> Block:
         """Reject what cannot be a point of this list, and warn of what is unlikely to be."""
-        form, lines, (ids, values, attributes), rejected = block
+        form, lines, texts, (ids, values, attributes), rejected = block
         if not lines:
             return block
         stray = np.zeros(len(lines), bool)
@@ -186,7 +187,13 @@ class CoordinateList:
         lines, ids = list(compress(lines, ~bad)), list(compress(ids, ~bad))
         attributes = [list(compress(column, ~bad)) for column in attributes]
         rejected.sort(key=lambda rejection: rejection.line)
-        return Block(form, lines, Columns(ids, values[~bad], attributes), rejected)
+        return Block(
+            form,
+            lines,
+            list(compress(texts, ~bad)),
+            Columns(ids, values[~bad], attributes),
+            rejected,
+        )
 
     def _why_unrelated(self, point: Array) -> Message:
         """Name the CRSs that a far point fits. That is slow, so it is done for a few places."""

@@ -88,12 +88,8 @@ class RowReader:
 
     def read(self, cells: list[str]) -> Row:
         """Return the point, or raise an error that says what is wrong with the row."""
-        size = len(self.roles)
         doubtful = self._table.splitter.by_spaces and len(cells) != self._table.width
-        if len(cells) > self.usual_width:
-            cells = self._shortened(cells)
-        if len(cells) < size:
-            cells = cells + [""] * (size - len(cells))
+        cells = self.aligned(cells)
         point_id = None if self.id is None else cells[self.id] or None
         if doubtful and point_id and decimals(point_id) > 1 and is_numeric(point_id):
             raise uneven_row()
@@ -102,6 +98,12 @@ class RowReader:
         values = [reader(cells) for reader in self._readers]
         attributes = [unguarded(cells[index]) for index in self.plain]
         return Row(unguarded(point_id or ""), values, attributes, doubtful)
+
+    def aligned(self, cells: list[str]) -> list[str]:
+        """Return a row's cells with one for each column."""
+        if len(cells) > self.usual_width:
+            cells = self._shortened(cells)
+        return cells + [""] * (len(self.roles) - len(cells))
 
     def _shortened(self, cells: list[str]) -> list[str]:
         """Rejoin a name or a remark that held the separator, if that cannot move a number."""

@@ -14,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsLayerMetadata
 from qgis.PyQt.QtXml import QDomElement
 
 from ...core.messages import GeodesyError, Message, listed
+from ...formats.lists.frame import AxisOrder
 from ...host.dom import Element
 from ...host.log import Log
 from ...layers.height_record import HeightRecord
@@ -44,6 +45,8 @@ class StorageKind(Enum):
     SHAPEFILE = auto()
     DRAWING = auto()
     RASTER = auto()
+    #: A coordinate list that is to stay one.
+    LIST = auto()
     #: Another vector file, a database, or memory.
     OTHER = auto()
     #: A query of other layers.
@@ -61,9 +64,11 @@ class DatasetLayer(LayerAddress):
         super().__init__(provider, source)
         self.name, self.is_temporary = name, provider == "memory"
         self.crs, self.encoding, self.has_geometry = QgsCoordinateReferenceSystem(), "", True
-        #: Its XML in a project, and its metadata.
+        #: Of a list whose numbers fit its CRS in either order.
+        self.axis_order = AxisOrder.AUTOMATIC
+        #: Its XML in a project, and its metadata; which is None where its file's own counts.
         self.element: Element = QDomElement()
-        self.metadata = QgsLayerMetadata()
+        self.metadata: QgsLayerMetadata | None = None
         #: That XML, and the styles that layouts have locked for it.
         self.styles: list[Element] = []
         #: The maps whose atlas it is the coverage of.
@@ -178,7 +183,8 @@ class StoredLayer:
         if not layer.isValid():
             raise BrokenSource.named(self.name)
         if user:
-            layer.setMetadata(user.metadata)
+            if user.metadata is not None:
+                layer.setMetadata(user.metadata)
             if user.crs.isValid():
                 layer.setCrs(user.crs)
             if user.encoding and user.encoding != layer.dataProvider().encoding():
