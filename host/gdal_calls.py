@@ -70,16 +70,27 @@ def attempt(call: Callable[..., Any], *arguments: Any, failure: Any = None) -> A
             return failure
 
 
+def reading_options(path: str) -> list[str]:
+    """Return those that keep GDAL from writing a file beside one that it only reads."""
+    return ["WRITE_GFS=NO"] * path.lower().endswith((".gml", ".xml"))
+
+
 class Dataset:
     """An open GDAL dataset, for a ``with`` block. One that cannot be opened is false, and empty."""
 
     def __init__(
-        self, path: str, raster: bool = False, update: bool = False, options: Sequence[str] = ()
+        self,
+        path: str,
+        raster: bool = False,
+        update: bool = False,
+        options: Sequence[str] = (),
+        drivers: Sequence[str] = (),
     ) -> None:
         flags = (gdal.OF_RASTER if raster else gdal.OF_VECTOR) | (gdal.OF_UPDATE if update else 0)
         # The text of a large polygon is past the length that GDAL allows a line by default.
         options = [*options, *["MAX_LINE_SIZE=-1"] * path.lower().endswith(".csv")]
-        self.gdal: Any = attempt(gdal.OpenEx, path, flags, [], options) if path else None
+        options += reading_options(path)
+        self.gdal: Any = attempt(gdal.OpenEx, path, flags, list(drivers), options) if path else None
 
     def __bool__(self) -> bool:
         return self.gdal is not None

@@ -18,6 +18,7 @@ from ..transform.chain import Chain
 from ..transform.fits.adjustment import Errors, rms
 from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
+from ..transform.migration import Migration
 from ..transform.saved.transformation_file import TransformationFile
 from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
 from ..transform.steps.datum_change import NO_SHIFT, DatumChange
@@ -131,6 +132,22 @@ def chain_report(
 def transformation_fact(file: TransformationFile) -> tuple[str, str]:
     """Return the row that names a saved transformation."""
     return tr("Saved transformation"), f"{file.name} (SHA-256 {file.sha256})"
+
+
+def zone_facts(migration: Migration, zones: Sequence[Migration]) -> list[tuple[str, str]]:
+    """Return a row for each other zone of the data, with the steps that only it takes.
+
+    Those of control points that are in other zones follow.
+    """
+    shared = {translated(step.summary()) for step in migration.horizontal.steps}
+    rows = []
+    for zone in zones:
+        steps = (translated(step.summary()) for step in zone.horizontal.steps)
+        own = " ".join(text for text in steps if text not in shared)
+        rows.append((tr("Data in {crs}", crs=full_name(zone.plan.source_crs)), own))
+    for crs, ids in migration.fit.control.points.other_zones if migration.fit else ():
+        rows.append((tr("Control points in {crs}", crs=full_name(crs)), ", ".join(ids)))
+    return rows
 
 
 def control_inputs(control: ControlFile | ControlLayers) -> list[Input]:

@@ -30,6 +30,7 @@ from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..options.run_account import path_of
 from .chain_options import grid_parameter, read_grid, read_transformation, transformation_parameter
+from .migration_run import way_back
 
 
 class CompareLayers(GeodesyAlgorithm):
@@ -108,9 +109,11 @@ def _saved_between(inputs: Inputs, before: Source, after: Source) -> SavedTransf
     forward = SavedTransformation(file, grid, inputs.log)
     refuse_contradictions(forward, MigrationSettings(grid=grid), None, inputs.log)
     unnamed = before.sample_points() if is_missing(before.qgis_crs) else np.empty((0, 2))
-    for way in (forward, forward.reversed()):
+    for way in (forward, way_back(forward, after.qgis_crs)):
         ends = (way.start, before), (way.end, after)
-        holds = all(SourceCrs(crs, takes_missing=True).holds(one.qgis_crs) for crs, one in ends)
+        start = SourceCrs(way.start, takes_missing=True, all_zones=way.takes_all_zones)
+        end = SourceCrs(way.end, takes_missing=True)
+        holds = start.holds(before.qgis_crs) and end.holds(after.qgis_crs)
         if holds and not way.lies_at_the_end(unnamed):
             for crs, layer in ends:
                 layer.qgis_crs = crs if is_missing(layer.qgis_crs) else layer.qgis_crs

@@ -13,7 +13,8 @@ from ...jobs.datasets.source_crs import SourceCrs, is_missing
 from ...jobs.verdict import Verdict
 from ...layers.footprint import Footprint
 from ...layers.height_record import HeightRecord
-from ...reports.run_report import Input, transformation_fact
+from ...reports.run_report import Input, transformation_fact, zone_facts
+from ...transform.fits.control_points import OtherZones
 from ...transform.height_labels import why_heights_stay
 from ...transform.migration import Migration, MigrationPlan, end_label
 from ...transform.models.poland import SYSTEMS
@@ -41,7 +42,7 @@ class MigrationRun:
         self.saved = None
         if self.file:
             forward = SavedTransformation(self.file, given.grid, self._log)
-            self.saved = forward.reversed() if given.reverse else forward
+            self.saved = way_back(forward, given.target_crs) if given.reverse else forward
             refuse_contradictions(self.saved, given, inputs.raw("EXCLUDE"), self._log)
             self.settings = replace(given, target_crs=self.saved.end, vertical=self.saved.vertical)
         elif given.reverse and not (given.operation or given.grid):
@@ -53,8 +54,17 @@ class MigrationRun:
         self.implies_heights = bool(self.settings.vertical and not given.vertical)
         #: Whether the data may be in a local grid.
         self.is_fitted = bool(self.file.points if self.file else given.control)
+        #: Whether all data on the source's datum moves. The way back starts from one CRS.
+        self.all_zones = bool(self.saved and self.saved.takes_all_zones)
+        if inputs.algorithm.parameterDefinition("ALL_ZONES") and not (self.saved and given.reverse):
+            self.all_zones |= inputs.switch("ALL_ZONES")
         #: The projects that may know of another transformation for this data.
         self.projects = ProjectMemory.of_open(inputs.context.project())
+
+    def data_in(self, crs: Any, *, takes_missing: bool = False) -> SourceCrs:
+        """Return which data moves, if the run starts from a CRS."""
+        target = self.settings.target_crs
+        return SourceCrs(crs, takes_missing=takes_missing, all_zones=self.all_zones, target=target)
 
     def source_crs(self, own: Any, name: str, sample: Callable[[], Array] | None = None) -> Any:
         """Return the CRS to take some data as in. ``sample`` gives rows of its x and y."""
@@ -75,7 +85,7 @@ class MigrationRun:
 
     def require_start(self, crs: Any, name: str) -> None:
         """Refuse data in a CRS that a saved transformation does not start from."""
-        if self.saved is None or SourceCrs(self.saved.start).holds(crs):
+        if self.saved is None or self.data_in(self.saved.start).holds(crs):
             return
         if SourceCrs(self.saved.end).holds(crs):
             raise self.saved.wrong_way(name)
@@ -102,12 +112,20 @@ class MigrationRun:
         return self.is_fitted and on_ellipsoid(crs) is None
 
     def plan(
-        self, source_crs: Any, footprint: Footprint | None, *, has_heights: bool = False
+        self,
+        source_crs: Any,
+        footprint: Footprint | None,
+        *,
+        has_heights: bool = False,
+        other_zones: OtherZones = None,
     ) -> MigrationPlan:
         """Return the plan for some data. That in a local grid has no footprint."""
         if self.saved:
-            return self.saved.plan(source_crs, footprint, has_heights=has_heights)
-        settings, log = self.settings, self._log
+            plan = self.saved.plan(source_crs, footprint, has_heights=has_heights)
+            if other_zones is None:
+                return plan
+            return replace(plan, settings=replace(plan.settings, other_zones=other_zones))
+        settings, log = replace(self.settings, other_zones=other_zones), self._log
         return MigrationPlan.find(settings, source_crs, footprint, log, has_heights=has_heights)
 
     def migration(self, plan: MigrationPlan, outputs: Outputs) -> Migration:
@@ -133,6 +151,19 @@ class MigrationRun:
             publish_plane_fit(fit, outputs, name or outputs.label("OUTPUT"))
         title = tr("Report of a coordinate transformation")
         facts = [transformation_fact(self.file)] if self.file else []
+        zones = [
+            migration.from_crs(one, self._log) for one in migration.plan.settings.other_zones or ()
+        ]
+        facts += zone_facts(migration, zones)
         return publish_account(
             title, chain, fit, outputs, data=data, target_crs=crs, facts=facts, **account
         )
+
+
+def way_back(forward: SavedTransformation, target_crs: Any) -> SavedTransformation:
+    """A file for all zones leads back to whichever of them is the target."""
+    if target_crs is None or not forward.takes_all_zones:
+        return forward.reversed()
+    source = SourceCrs(forward.start, all_zones=True)
+    zone = source.zone_of(target_crs)
+    return forward.reversed(None if zone is source else zone.qgis)

@@ -11,8 +11,6 @@ from itertools import count
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from ...core.arrays import Array
 from ...core.messages import Message, listed
 from ...crs.definition import on_ellipsoid
@@ -21,7 +19,7 @@ from ...layers.source import Source
 from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
 from ..checksums import files_of
-from ..outcome import Outcome
+from ..outcome import Outcome, named_source
 from .sidecars import Sidecars
 from .source_crs import SourceCrs, is_old
 from .stored_layer import DatasetLayer, StoredLayer
@@ -74,8 +72,9 @@ class DatasetCopy:
         self.name = ", ".join(layer.name for layer in layers)
         #: What the copy is named after, if there is no file.
         self.stand_in = "layers"
-        #: Some of its points, its share of the work, and the fields of the tables that move.
-        self.sample: Array = np.empty((0, 2))
+        #: Some of its points, each with their zone.
+        self.samples: list[tuple[SourceCrs, Array]] = []
+        #: Its share of the work, and the fields of the tables that move.
         self.weight = 1.0
         self.fields: set[str] = set()
         #: The words of the copy's metadata, once it is written.
@@ -107,6 +106,10 @@ class DatasetCopy:
     ) -> Iterator[Outcome]:
         raise NotImplementedError
 
+    def _as_own(self, outcome: Outcome, migration: Migration) -> Outcome:
+        """Give the outcome of a job on the whole file this copy's name, and its zone."""
+        return outcome._replace(name=self.name, done=[*outcome.done, *named_source(migration)])
+
     @cached_property
     def _sidecars(self) -> Sidecars:
         return Sidecars(self.path)
@@ -117,18 +120,21 @@ class DatasetCopy:
         self._counts[stored.uri] = max(source.count, 1)
         self.weight += FEATURE_BYTES * self._counts[stored.uri]
         if stored.crs is not None and self._accept(
-            source.sample_points(), stored.name, stored.users, log
+            source.sample_points(), stored.crs, stored.name, stored.users, log
         ):
             self.fields.update(name.casefold() for name in source.fields.names())
         else:
             stored.crs = None
 
-    def _accept(self, sample: Array, name: str, users: list[DatasetLayer], log: Log) -> bool:
+    def _accept(
+        self, sample: Array, crs: Any, name: str, users: list[DatasetLayer], log: Log
+    ) -> bool:
         """Take in the points of some data that is to move, unless they contradict its CRS."""
-        if cause := self.crs.contradiction(sample):
+        zone = self.crs.zone_of(crs)
+        if cause := zone.contradiction(sample):
             self._leave(users, not_moved(name, cause), log)
         else:
-            self.sample = np.vstack([self.sample, sample])
+            self.samples.append((zone, sample))
         return not cause
 
     def _leave(self, users: list[DatasetLayer], warning: Message, log: Log) -> None:

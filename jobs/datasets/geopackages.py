@@ -282,12 +282,13 @@ class GeoPackage:
 
     def height_record(self, name: str, users: list[DatasetLayer]) -> HeightRecord:
         """Return what a table says of its heights. The first layer that shows it has its say."""
-        metadata = users[0].metadata if users else QgsLayerMetadata()
+        shown = users[0].metadata if users else None
+        metadata = QgsLayerMetadata() if shown is None else shown
         asked = (
             "SELECT metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id "
             "WHERE md_standard_uri LIKE '%qgis%' AND lower(table_name) = lower(?)"
         )
-        for document in () if users else self._documents(asked, name):
+        for document in self._documents(asked, name) if shown is None else ():
             metadata.readMetadataXml(document.documentElement())
         layer = self._dataset.layer(name)
         is_assigned = users and users[0].crs.isValid() and users[0].crs != self.crs(name)

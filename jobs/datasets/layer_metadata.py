@@ -20,6 +20,7 @@ from ...host.dom import (
     walk,
     write_crs,
 )
+from ...host.log import Log
 from ...layers.batch import as_number
 from ...layers.height_record import SYSTEM_KEYWORD, TYPE_KEYWORD, HeightRecord
 from ...transform.migration import Migration
@@ -84,9 +85,11 @@ def words_in(metadata: Element) -> str:
 
 def _move_extent(extent: Element, migration: Migration) -> None:
     """QGIS's dialog stores an extent that was never set as zeros, or as the largest numbers."""
-    plan, code = migration.plan, extent.attribute("crs")
-    if not (code and SourceCrs(plan.source_crs).holds(QgsCoordinateReferenceSystem(code))):
+    plan, crs = migration.plan, QgsCoordinateReferenceSystem(extent.attribute("crs"))
+    source = SourceCrs(plan.source_crs, all_zones=plan.settings.other_zones is not None)
+    if not (crs.isValid() and source.holds(crs)):
         return
+    migration = migration.from_crs(source.zone_of(crs).qgis, Log(None))
     extent.setAttribute("crs", plan.target_crs.authid())
     west, south, east, north = (as_number(extent.attribute(name)) for name in _SIDES)
     if west < east and south < north:

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Array
+from ...core.messages import Message, listed
 from ...crs.codes import epsg_twin, national_name
 from ...crs.datum_names import EVRF2007, KRON86
 from ...crs.definition import map_unit, on_ellipsoid, same_crs
+from ...host.log import Log
 from ...transform.migration import Migration
+from .data_sample import DataSample
 
 #: Metres from the sampled data within which numbers are taken for coordinates.
 REACH = 20_000
+#: The words and numbers that one warning quotes.
+_QUOTED = 6
 _GAP = r"""[\s\-–:„”"'«»(]*"""
 _SYSTEM = r"(?:uk[łl]ad\w*|ukł\.|PUWG|system|систем\w+)"
 _FILLER = r"(?:wsp\w*\.?|p[łl]askich|prostok\w+|odniesienia|координат|of)"
@@ -76,10 +81,40 @@ _NAMES_AN_AXIS = re.compile(
 
 
 class OldSystem:
-    """The system that some data has left. ``sample`` holds rows of its old x and y."""
+    """The system that some data has left, in all of its zones."""
+
+    def __init__(self, migration: Migration, spellings: Sequence[Any], sample: DataSample) -> None:
+        """``spellings`` are the CRSs that the data was said to be in."""
+        self._zones = [
+            _OldZone(migration.from_crs(zone.qgis, Log(None)), spellings, rows)
+            for zone, rows in sample.by_zone.items()
+        ]
+
+    def signs_in(self, text: str, *, may_be_alone: bool = False) -> list[str]:
+        """Return the words and the numbers of a text that are of the old system.
+
+        A coordinate counts beside the other one, or beside the name of an axis; or if it
+        ``may_be_alone``.
+        """
+        if _PATH.match(text):
+            return []
+        signs = (sign for zone in self._zones for sign in zone.signs_in(text, may_be_alone))
+        return list(dict.fromkeys(signs))
+
+
+def old_system_left(signs: Iterable[str]) -> Message:
+    """Return the warning that quotes some words and numbers which are of the old system."""
+    return Message(
+        "Something here is still of the old system: {signs}. Correct it in the new copy, unless "
+        "it is meant to stay.",
+        signs=listed((f"“{one}”" for one in dict.fromkeys(signs)), _QUOTED),
+    )
+
+
+class _OldZone:
+    """One CRS that some data has left. ``sample`` holds rows of its old x and y."""
 
     def __init__(self, migration: Migration, spellings: Iterable[Any], sample: Array) -> None:
-        """``spellings`` are the CRSs that the data was said to be in."""
         plan = migration.plan
         is_same = same_crs(plan.source_crs, plan.target_crs)
         patterns = [] if is_same else _patterns(plan.source_crs, spellings, plan.target_crs)
@@ -94,14 +129,7 @@ class OldSystem:
             self._reach = min(self._reach, float(np.ptp(self._points, axis=0).max()))
         self._axes = np.sort(self._points, axis=0).T
 
-    def signs_in(self, text: str, *, may_be_alone: bool = False) -> list[str]:
-        """Return the words and the numbers of a text that are of the old system.
-
-        A coordinate counts beside the other one, or beside the name of an axis; or if it
-        ``may_be_alone``.
-        """
-        if _PATH.match(text):
-            return []
+    def signs_in(self, text: str, may_be_alone: bool) -> list[str]:
         names = [" ".join(one.split()) for one in self._names.findall(_MARKUP.sub(" ", text))]
         return names + self._coordinates_in(text, may_be_alone)
 

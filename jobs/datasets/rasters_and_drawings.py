@@ -10,13 +10,14 @@ from dataclasses import replace
 
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsReadWriteContext
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...crs.definition import on_ellipsoid
 from ...formats.dxf.drawing import Findings
 from ...formats.dxf.dxf_file import DxfFile
-from ...host.dom import Element, descendants
+from ...host.dom import Element, descendants, ensured, set_text
 from ...host.gdal_calls import Dataset
 from ...host.log import Log
 from ...host.threads import open_layer
@@ -53,7 +54,7 @@ class RasterCopy(DatasetCopy):
         sheet = self._sheet()
         if sheet.crs_fault:
             log.warn(sheet.crs_fault)
-        self._accept(sample_of(sheet), self.name, layers, log)
+        self._accept(sample_of(sheet), layers[0].crs, self.name, layers, log)
         self.weight += _PIXEL_COST * sheet.grid.size[0] * sheet.grid.size[1] * len(sheet.bands)
         #: Whether it is most likely a terrain.
         self.may_hold_heights = sheet.count == 1 and sheet.is_float
@@ -67,6 +68,7 @@ class RasterCopy(DatasetCopy):
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         sheet, log = self._sheet(), log.part(0, 1, self.name)
+        migration = migration.from_crs(self.crs.for_data_in(self.layers[0].crs), log)
         moving, converts = self._moving(sheet, migration, heights, log)
         with _pending(place.path) as file:
             moving.write(file, usual_resampling(sheet, has_heights=converts))
@@ -77,7 +79,7 @@ class RasterCopy(DatasetCopy):
             layer.relabel(migration, sheet.height_record._replace(system=moving.system))
         styles = [style for layer in self.layers for style in layer.styles]
         _hide_corners([*styles, *self._sidecars.styles], sheet, place.path)
-        yield moving.outcome(place.name)._replace(name=self.name)
+        yield self._as_own(moving.outcome(place.name), migration)
 
     def _sheet(self) -> SourceRaster:
         """A value becomes NoData in the copy only if every layer on the file hides it."""
@@ -117,8 +119,17 @@ def sample_of(sheet: SourceRaster) -> Array:
 
 def sheet_of(layer: DatasetLayer) -> SourceRaster:
     """Read as the project does it: a new layer would save its statistics beside the old file."""
+    element = layer.element
+    if element.isNull():  # it is in no project
+        document = QDomDocument()
+        element = ensured(
+            document.appendChild(document.createElement("qgis")).toElement(), "maplayer"
+        )
+        texts = {"datasource": layer.source, "layername": layer.name, "provider": layer.provider}
+        for tag, text in texts.items():
+            set_text(ensured(element, tag), text)
     opened = open_layer(QgsRasterLayer)
-    opened.readLayerXml(layer.element, QgsReadWriteContext())
+    opened.readLayerXml(element, QgsReadWriteContext())
     if not opened.isValid():
         raise BrokenSource.named(layer.name)
     return SourceRaster(opened)
@@ -146,6 +157,7 @@ class DrawingCopy(DatasetCopy):
 
     def __init__(self, layers: list[DatasetLayer], crs: SourceCrs, log: Log) -> None:
         super().__init__(layers, crs)
+        crs = self._zone = crs.zone_of(layers[0].crs)
         require_plane(crs.qgis, "SOURCE_CRS")
         self._stamp, self._extent = self._stamp_now(), None
         with DxfFile(self.path) as file:
@@ -155,7 +167,7 @@ class DrawingCopy(DatasetCopy):
         if known := on_ellipsoid(crs.qgis):
             try:
                 self._extent, inside = DrawingExtent.in_crs(self._drawing, known)
-                self.sample = thinned(inside)
+                self.samples.append((crs, thinned(inside)))
             except GeodesyError:  # which has the better advice, unless another CRS fits
                 cause = crs.contradiction(self._drawing.sample[:, :2], must_fit_another=True)
                 if cause is None:
@@ -166,6 +178,7 @@ class DrawingCopy(DatasetCopy):
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         require_plane(migration.plan.target_crs, "TARGET_CRS")
+        migration = migration.from_crs(self._zone.qgis, log)
         extent = self._extent or DrawingExtent.around(self._drawing, migration.landmarks)
         moving = DrawingTransformation(self._drawing, extent, migration, log.part(0, 1, self.name))
         with _pending(place.path) as file, self._drawing.file:
@@ -175,7 +188,7 @@ class DrawingCopy(DatasetCopy):
         for layer in self.layers:
             layer.point_to(place.source + layer.options)
             layer.relabel(migration)
-        yield moving.outcome(place.name, findings)._replace(name=self.name)
+        yield self._as_own(moving.outcome(place.name, findings), migration)
 
     def _stamp_now(self) -> float:
         return os.path.getmtime(self.path) if os.path.exists(self.path) else 0.0

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
+from qgis.core import QgsLayerMetadata
+
 from ...core.messages import unreadable
 from ...host.dom import Element, child, parsed, serialised
 from ...layers.height_record import HeightRecord
@@ -30,6 +32,15 @@ class Sidecars:
     def styles(self) -> list[Element]:
         """The style that QGIS draws the file with when it is added to a project, if it has one."""
         return self._roots(_STYLE)
+
+    @property
+    def metadata(self) -> QgsLayerMetadata | None:
+        """What QGIS reads as the file's metadata when it is added to a project, if it has any."""
+        for root in self._roots(_METADATA):
+            metadata = QgsLayerMetadata()
+            metadata.readMetadataXml(root)
+            return metadata
+        return None
 
     @property
     def descriptions(self) -> list[str]:

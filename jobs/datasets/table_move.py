@@ -19,7 +19,7 @@ from ...transform.height_labels import why_heights_stay
 from ...transform.heights import has_z_values
 from ...transform.migration import Migration
 from ..layer_job import LayerTransformation, usual_heights
-from ..outcome import Outcome
+from ..outcome import Outcome, named_source
 from .dataset_copy import HeightChoice
 from .stored_layer import StoredLayer
 from .style_fields import StyleTurn
@@ -37,8 +37,8 @@ class TableMove:
         log: Log,
     ) -> None:
         self._stored, self._source, self._log = stored, source, log
-        self._migration = migration
-        self._done: list[Message] = []
+        migration = self._migration = migration.from_crs(stored.crs, log)
+        self._done = named_source(migration)
         named = [source.field(name, "") for name in choice.fields if self._has(name)]
         may_have_z = source.has_z or stored.is_mixed
         is_flat = not (migration.plan.vertical and may_have_z and has_z_values(source))

@@ -18,6 +18,7 @@ from ...host.sql import connect, statement, update_by
 from ...layers.batch import Field, as_id
 from ...layers.output.errors import writing
 from ...transform.migration import Migration
+from ..datasets.data_sample import DataSample
 from ..datasets.stored_layer import StorageKind, StoredLayer
 from ..datasets.style_fields import StyleTurn, middles
 from ..datasets.style_formulas import AUXILIARY
@@ -31,10 +32,10 @@ def turn_auxiliary(
     project: ProjectFile,
     layers: Sequence[ProjectLayer],
     migration: Migration,
-    middle: Array,
+    sample: DataSample,
     log: Log,
 ) -> None:
-    """Revise the rows of some layers. ``middle`` stands in for a feature that is not found."""
+    """Revise the rows of some layers. The data's middle stands in for a feature that is gone."""
     if not project.auxiliary_storage:
         return
     with writing(project.name), tempfile.TemporaryDirectory(prefix="geodesy-") as folder:
@@ -44,7 +45,7 @@ def turn_auxiliary(
             with closing(connect(path, "rw")) as database:
                 database.execute("BEGIN")
                 for layer in layers:
-                    _revise(database, layer, migration, middle, log)
+                    _revise(database, layer, migration, sample, log)
                 database.execute("COMMIT")
         except sqlite3.Error as error:
             raise GeodesyError(
@@ -56,13 +57,18 @@ def turn_auxiliary(
 
 
 def _revise(
-    database: sqlite3.Connection, layer: ProjectLayer, migration: Migration, middle: Array, log: Log
+    database: sqlite3.Connection,
+    layer: ProjectLayer,
+    migration: Migration,
+    sample: DataSample,
+    log: Log,
 ) -> None:
     listed = database.execute("SELECT name FROM pragma_table_info(?)", [layer.id])
     stored = layer.auxiliary_fields = {AUXILIARY + name for (name,) in listed}
     if not stored:
         return
-    turn = StyleTurn([layer], [], stored.__contains__, migration)
+    zone = sample.crs.zone_of(layer.crs)
+    turn = StyleTurn([layer], [], stored.__contains__, migration.from_crs(zone.qgis, log))
     columns = [name.removeprefix(AUXILIARY) for name in turn.names]
     layer.revised.update(turn.names, turn.unturned)
     select = statement("SELECT rowid, {} FROM {}", [_KEY, *columns], layer.id)
@@ -70,6 +76,7 @@ def _revise(
         return
     ids, keys, *old = zip(*rows)
     found = _places(layer, set(map(as_id, keys)), log) if turn.angles else {}
+    middle = sample.middle(zone)
     places = np.array([found.get(as_id(key), middle) for key in keys])
     database.executemany(update_by("rowid", layer.id, columns), zip(*turn.values(old, places), ids))
 

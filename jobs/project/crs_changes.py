@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, Qgs
 
 from ...core.arrays import Array
 from ...host.dom import Element, read_crs, set_text, write_crs
+from ...host.log import Log
 from ...layers.batch import as_number
 from ...transform.migration import Migration
 from ..datasets.map_change import MapChange, Placing
@@ -22,13 +23,24 @@ SIDES = ("xmin", "ymin", "xmax", "ymax")
 class CrsChanges:
     """The changes to the target: from the CRS of the data, and from the one that it is shown in."""
 
-    def __init__(self, shown_in: Any, source: SourceCrs, migration: Migration) -> None:
-        """``shown_in`` is the project's CRS, or None if that is the data's."""
-        self.shown_in, self.source, self.new = shown_in, source, migration.plan.target_crs
+    def __init__(self, project_crs: Any, source: SourceCrs, migration: Migration) -> None:
+        self.source, self.new, self._migration = source, migration.plan.target_crs, migration
+        #: The project's CRS, or None if that is one of the data's.
+        self.shown_in = shown_apart(project_crs, source)
         self._ways: list[_Way] = []
-        self.of_data = self.of_project = self._change(source.qgis, migration.place)
-        if shown_in is not None:
-            self.of_project = self._change(shown_in, None)
+        self._of_zones: dict[SourceCrs, MapChange] = {}
+        #: That from the zone which the project is in, else from the source.
+        self.of_data = self.of_project = self._of_zone(project_crs)
+        if self.shown_in is not None:
+            self.of_project = self._change(project_crs, None)
+
+    def is_of_data(self, change: MapChange) -> bool:
+        """Tell whether a change is the migration's own, from any of its zones."""
+        return any(change is own for own in self._of_zones.values())
+
+    def screen_for(self, change: MapChange) -> Any:
+        """Return the CRS that a place was shown in; None if that was its own, and the data's."""
+        return None if change is self.of_project is self.of_data else self.of_project.old
 
     @property
     def has_lost(self) -> bool:
@@ -43,7 +55,7 @@ class CrsChanges:
         if not crs.isValid():
             return self.of_project
         if self.source.holds(crs):
-            return self.of_data
+            return self._of_zone(crs)
         return self.of_project if follows_project and crs == self.of_project.old else None
 
     def claim(self, holder: Element, *, follows_project: bool = False) -> MapChange | None:
@@ -52,9 +64,21 @@ class CrsChanges:
             write_crs(holder, self.new)
         return change
 
+    def _of_zone(self, crs: Any) -> MapChange:
+        zone = self.source.zone_of(crs)
+        if zone not in self._of_zones:
+            place = self._migration.from_crs(zone.qgis, Log(None)).place
+            self._of_zones[zone] = self._change(zone.qgis, place)
+        return self._of_zones[zone]
+
     def _change(self, old: Any, exact: Placing | None) -> MapChange:
         self._ways.append(way := _Way(old, self.new, exact))
         return MapChange(old, self.new, way.place)
+
+
+def shown_apart(project_crs: Any, source: SourceCrs) -> Any:
+    """Return a project's CRS, unless that is one which the data moves from, or there is none."""
+    return project_crs if project_crs.isValid() and not source.holds(project_crs) else None
 
 
 class _Way:

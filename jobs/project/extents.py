@@ -110,7 +110,7 @@ class ProjectExtents:
     def _move_annotation(self, item: Element, change: MapChange) -> None:
         point, angle = _move_point(item, "x", "y", change), as_number(item.attribute("angle"))
         if point.size and abs(angle) > 0:
-            turn = turn_on_screen(change, self._changes.shown_in, point)
+            turn = turn_on_screen(change, self._changes.screen_for(change), point)
             item.setAttribute("angle", repr(angle + float(turn[0])))
         if item.attribute("sizeMode") != "RelativeToMapFrame":  # whose sides are fractions of it
             move_box(item, change, ("xMin", "yMin", "xMax", "yMax"))

@@ -25,7 +25,7 @@ from ...layers.batch import as_number
 from ..datasets.map_change import MapChange
 from ..datasets.source_crs import SourceCrs
 from ..datasets.style_formulas import AtlasMap, Formula, formulas_in
-from .crs_changes import SIDES, CrsChanges, move_box, numbers_in
+from .crs_changes import SIDES, CrsChanges, move_box, numbers_in, shown_apart
 from .project_file import ProjectFile
 from .project_layer import ProjectLayer
 
@@ -52,9 +52,8 @@ class LayoutMap:
     """One map. Making it tells the coverage layer of its atlas which fields are to follow."""
 
     def __init__(
-        self, item: Element, coverage: ProjectLayer | None, source: SourceCrs, shown_in: Any
+        self, item: Element, coverage: ProjectLayer | None, source: SourceCrs, project_crs: Any
     ) -> None:
-        """``shown_in`` is the project's CRS, or None if that is the source CRS."""
         self.item, self._coverage, self._crs = item, coverage, read_crs(child(item, "crs"))
         keys = (*_CORNERS, _ROTATION)
         formulas = formulas_in(child(item, "LayoutObject", "dataDefinedProperties"), keys)
@@ -62,10 +61,12 @@ class LayoutMap:
         given = {key: one for key, one in formulas.items() if not _ASKS_THE_DATA.search(one.text)}
         self._rotation = given.pop(_ROTATION, None)
         self._corners = given
-        is_in_source = source.holds(self._crs) if self._crs.isValid() else shown_in is None
+        crs = self._crs if self._crs.isValid() else project_crs
+        is_in_source = shown_apart(crs, source) is None
+        is_like_coverage = coverage is None or source.zone_of(coverage.crs) is source.zone_of(crs)
         #: The fields with its extent, if they are to move with the data.
-        self._fields = _extent_fields(self._corners) if is_in_source else ()
-        moves = is_in_source or not self._crs.isValid() or self._crs == shown_in
+        self._fields = _extent_fields(self._corners) if is_in_source and is_like_coverage else ()
+        moves = is_in_source or crs == project_crs
         if coverage and moves and (self._fields or not self._corners):
             coverage.atlas_maps.append(AtlasMap(self._fields, self._rotation))
 
@@ -75,11 +76,11 @@ class LayoutMap:
         ``data`` are some new points of those layers, as rows.
         """
         item, change = self.item, changes.for_crs(self._crs, follows_project=True)
-        if change and change is not changes.of_data and same_crs(change.old, change.new):
+        if change and not changes.is_of_data(change) and same_crs(change.old, change.new):
             change = None
         if change and self._corners and not self._has_followed(self._fields):
             write_crs(ensured(item, "crs"), change.old)  # QGIS then draws the data as it was
-            return OLD_EXTENT if change is changes.of_data or self._stretch(change) != 1 else None
+            return OLD_EXTENT if changes.is_of_data(change) or self._stretch(change) != 1 else None
         for grid in (*children(item, "ComposerMapGrid"), *children(item, "Grid")):
             self._move_grid(grid, change, changes)
         if change is None:
@@ -121,7 +122,7 @@ class LayoutMap:
         if change is None or grid.attribute("unit", "0") != "0":  # or its lines go by the paper
             return
         can_have_crs, target = grid.tagName() != "Grid", on_ellipsoid(change.new)
-        if can_have_crs and change is not changes.of_data:
+        if can_have_crs and not changes.is_of_data(change):
             write_crs(grid, change.old)
         elif can_have_crs and change.old.isGeographic() and target:
             write_crs(grid, target.geographic().qgis)
@@ -130,13 +131,13 @@ class LayoutMap:
                 grid.setAttribute(name, f"{as_number(grid.attribute(name, '0')) * stretch:.3g}")
 
 
-def layout_maps(project: ProjectFile, source: SourceCrs, shown_in: Any) -> Iterator[LayoutMap]:
+def layout_maps(project: ProjectFile, source: SourceCrs) -> Iterator[LayoutMap]:
     """Yield all of a project's, those of QGIS 2's composers included."""
     layers = {layer.id: layer for layer in project.layers}
     items = descendants(child(project.root, "Layouts"), "LayoutItem")
     maps = [item for item in items if item.attribute("type") == _MAP_ITEM]
     for item in maps + descendants(project.root, "ComposerMap"):
-        yield LayoutMap(item, layers.get(_coverage_of(item)), source, shown_in)
+        yield LayoutMap(item, layers.get(_coverage_of(item)), source, project.crs)
 
 
 def _extent_fields(corners: dict[str, Formula]) -> tuple[str, ...]:

@@ -6,25 +6,26 @@ import os
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 
-import numpy as np
-
 from ...core.messages import GeodesyError, Message, errors_named, listed
-from ...crs.definition import crs_label, on_ellipsoid
+from ...crs.definition import crs_label
 from ...formats.dxf.drawing import Findings
 from ...host.log import Log
 from ...layers.comparison.result_rows import mismatch_error
-from ...layers.footprint import Footprint
-from ...layers.output.errors import writing
 from ...layers.output.pending_files import PendingFolder
-from ...layers.source import thinned
 from ...transform.migration import Migration
-from ..checksums import checksums, files_of
-from ..datasets.conversions import ConvertedCopy
+from ..datasets.copies import (
+    CHECKING,
+    COPIES,
+    check_heights,
+    copies_for,
+    warn_of_terrains,
+    with_checksums,
+    write_copy,
+)
+from ..datasets.data_sample import DataSample
 from ..datasets.dataset_copy import CopyNames, CopyPath, DatasetCopy, HeightChoice
-from ..datasets.geopackages import GeoPackageCopy
 from ..datasets.old_system import OldSystem
 from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy
-from ..datasets.shapefiles import ShapefileCopy
 from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import DatasetLayer, StorageKind
 from ..outcome import COPIED, FOLLOWS, MOVED, Outcome
@@ -36,17 +37,6 @@ from .project_notes import warn_of_heights, warn_of_project, warn_of_styles
 from .project_places import ProjectPlaces
 from .staying_layers import StayingLayers, where_it_stays
 from .virtual_layers import VirtualLayer, following
-
-#: The share of the progress bar that the checks have.
-CHECKING = 0.05
-#: The points that stand for all the data, in judging what lies among it.
-_SAMPLED = 5000
-_COPIES = {
-    StorageKind.SHAPEFILE: ShapefileCopy,
-    StorageKind.DRAWING: DrawingCopy,
-    StorageKind.RASTER: RasterCopy,
-    StorageKind.OTHER: ConvertedCopy,
-}
 
 
 class ProjectTransformation:
@@ -73,13 +63,7 @@ class ProjectTransformation:
         warn_of_project(project, log)
         if heights:
             self._check_heights(heights, moved)
-        self._sample = np.vstack([dataset.sample for dataset in self._datasets])
-
-    @property
-    def footprint(self) -> Footprint | None:
-        """Where all of it lies; None in a local grid."""
-        known = on_ellipsoid(self._crs.qgis)
-        return Footprint(known, *self._sample.T) if known else None
+        self.sample = DataSample(crs, (part for one in self._datasets for part in one.samples))
 
     @property
     def drawings(self) -> list[tuple[str, Findings]]:
@@ -99,13 +83,10 @@ class ProjectTransformation:
             outcomes.append(Outcome(one.layer.name, "", [FOLLOWS]))
         outcomes += self._rows_of_the_rest(set(moved))
 
-        known = self._sample[np.isfinite(self._sample).all(axis=1)]
-        middle = np.median(known, axis=0) if known.size else np.full(2, np.nan)
-        turn_auxiliary(project, moved, migration, middle, log)
+        turn_auxiliary(project, moved, migration, self.sample, log)
         warn_of_styles(moved, log)
-        sample = thinned(known, _SAMPLED)
-        self._places.move(migration, sample, middle)
-        old = OldSystem(migration, (layer.crs for layer in moved), sample)
+        self._places.move(migration, self.sample)
+        old = OldSystem(migration, [layer.crs for layer in moved], self.sample)
         queries = {one.layer: one.query for one in self._virtual}
         found = Leftovers(project, self._crs, old).find(set(moved), self._staying.reasons, queries)
         self._places.warn(found, self._in_metadata(old))
@@ -169,49 +150,26 @@ class ProjectTransformation:
         for layer in layers:
             # A temporary layer that stayed would be empty in the new project.
             is_taken = self._crs.holds(layer.crs) or not layer.has_geometry or layer.is_temporary
-            if layer.store is StorageKind.GEOPACKAGE or (is_taken and layer.store in _COPIES):
+            if layer.store is StorageKind.GEOPACKAGE or (is_taken and layer.store in COPIES):
                 is_part = layer.store is StorageKind.RASTER and (layer.table or not layer.path)
                 file = layer.source if is_part else layer.path and os.path.realpath(layer.path)
                 groups.setdefault((layer.store, file), []).append(layer)
         datasets: list[DatasetCopy] = []
-        for number, ((store, _), group) in enumerate(groups.items()):
+        for number, group in enumerate(groups.values()):
             with self._staying.left_on_error(group):
-                datasets += self._copies(store, group)
+                datasets += copies_for(group, self._crs, self._log)
             self._log.stop_if_cancelled()
             self._log.progress(CHECKING * (number + 1), len(groups))
         for dataset in datasets:
             self._staying.add_those_of(dataset)
         return [dataset for dataset in datasets if dataset.is_needed]
 
-    def _copies(self, store: StorageKind, layers: list[DatasetLayer]) -> list[DatasetCopy]:
-        """Return the copies that one file needs, for the layers that show it."""
-        crs, log = self._crs, self._log
-        if store is not StorageKind.GEOPACKAGE:
-            return [_COPIES[store](layers, crs, log)]
-        if all(layer.has_geometry and not crs.holds(layer.crs) for layer in layers):
-            return []
-        package = GeoPackageCopy(layers, crs, log)
-        if not package.leftovers:
-            return [package]
-        return [package, ConvertedCopy(package.leftovers, crs, log)]
-
     def _check_heights(self, heights: HeightChoice, moved: set[ProjectLayer]) -> None:
         fields = {name for dataset in self._datasets for name in dataset.fields}
-        if unknown := [name for name in heights.fields if name.casefold() not in fields]:
-            raise GeodesyError(
-                "HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.",
-                name=unknown[0],
-            )
         rasters = [one for one in self._datasets if isinstance(one, RasterCopy)]
-        names = [layer.name for raster in rasters for layer in raster.layers]
-        if unknown := [name for name in heights.terrains if name not in names]:
-            raise GeodesyError(
-                "TERRAINS: '{name}' is none of the raster layers that move: {names}.",
-                name=unknown[0],
-                names=listed(names) or "—",
-            )
-        unnamed = [one.name for one in rasters if one.may_hold_heights and not heights.terrains]
-        warn_of_heights([one for one in self._layers if one not in moved], unnamed, self._log)
+        check_heights(heights, fields, [layer.name for one in rasters for layer in one.layers])
+        warn_of_heights([one for one in self._layers if one not in moved], self._log)
+        warn_of_terrains([one.name for one in rasters if one.may_hold_heights], heights, self._log)
 
     def _copied(
         self, folder: PendingFolder, migration: Migration, taken: Sequence[str]
@@ -239,16 +197,12 @@ class ProjectTransformation:
         migration: Migration,
         log: Log,
     ) -> list[Outcome]:
-        with writing(place.name):
-            os.makedirs(os.path.dirname(place.path), exist_ok=True)
         outcomes: list[Outcome] = []
         guard = self._staying.left_on_error(dataset.layers)
         with errors_named(place.name):
             with guard if dataset.MAY_BE_REFUSED else nullcontext():
-                outcomes += dataset.write(place, migration, self._heights, log)
+                outcomes += write_copy(dataset, place, migration, self._heights, log)
             if dataset.MAY_BE_REFUSED and not outcomes:
                 self._datasets.remove(dataset)
                 return []
-            sources = checksums(dataset.files, log)
-            results = checksums(files_of(place.path), log, folder.path, folder.label)
-        return [one._replace(sources=sources, results=results) for one in outcomes]
+            return with_checksums(outcomes, dataset.files, [place.path], folder, log)

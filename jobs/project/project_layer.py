@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 from qgis.core import (
+    QgsLayerMetadata,
     QgsPathResolver,
     QgsVectorLayer,
 )
@@ -40,6 +41,7 @@ class ProjectLayer(DatasetLayer):
         self.styles.append(element)
         #: The fields that the project's auxiliary storage holds for it.
         self.auxiliary_fields: set[str] = set()
+        self.metadata = QgsLayerMetadata()
         self.metadata.readMetadataXml(child(element, "resourceMetadata"))
         self.crs = without_placeholder(read_crs(child(element, "srs")))
         geometry = element.attribute("geometry")

@@ -32,19 +32,13 @@ def warn_of_project(project: ProjectFile, log: Log) -> None:
         )
 
 
-def warn_of_heights(layers: Sequence[ProjectLayer], terrains: Sequence[str], log: Log) -> None:
-    """Name what may hold heights that VERTICAL does not reach: some that stay, and rasters."""
+def warn_of_heights(layers: Sequence[ProjectLayer], log: Log) -> None:
+    """Name those of the layers that stay which have heights that VERTICAL does not reach."""
     if names := [layer.name for layer in layers if layer.has_z]:
         log.warn(
             "These layers have Z and stay, so their heights are not converted: {names}. If they "
             "should be, use 'Migrate layer'.",
             names=listed(names),
-        )
-    if terrains:
-        log.warn(
-            "These rasters may hold heights, which are not converted: {names}. If they do, name "
-            "them in TERRAINS.",
-            names=listed(terrains),
         )
 
 

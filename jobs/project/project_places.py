@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...core.arrays import Array
-from ...core.messages import Message, listed
+from ...core.messages import Message
 from ...host.log import Log
 from ...transform.migration import Migration
+from ..datasets.data_sample import DataSample
+from ..datasets.old_system import old_system_left
 from ..datasets.source_crs import SourceCrs
-from .crs_changes import CrsChanges
+from .crs_changes import CrsChanges, shown_apart
 from .extents import ProjectExtents
 from .layout_maps import layout_maps
 from .leftovers import Find
@@ -17,26 +18,28 @@ from .map_units import convert_map_units
 from .place_names import place_of
 from .project_file import ProjectFile
 
-#: The words and numbers that one warning quotes.
-_QUOTED = 6
-
 
 class ProjectPlaces:
     """Making it tells each layer how it is shown, which its fields for labels depend on."""
 
     def __init__(self, project: ProjectFile, crs: SourceCrs, log: Log) -> None:
         self._root, self._crs, self._log = project.root, crs, log
-        is_shown_as_it_is = not project.crs.isValid() or crs.holds(project.crs)
-        self._shown_in = None if is_shown_as_it_is else project.crs
-        for layer in project.layers:
-            layer.shown_in = self._shown_in
-        self._maps = list(layout_maps(project, crs, self._shown_in))
+        self._project_crs = shown = project.crs
+        is_apart = shown_apart(shown, crs) is not None
+        for layer in project.layers if shown.isValid() else ():
+            is_reprojected = is_apart or crs.zone_of(layer.crs) is not crs.zone_of(shown)
+            layer.shown_in = shown if is_reprojected else None
+        self._maps = list(layout_maps(project, crs))
         #: The names of the places that have had their warning.
         self._warned: set[str] = set()
 
-    def move(self, migration: Migration, sample: Array, middle: Array) -> None:
-        """Follow the data, once it has moved. ``sample`` holds rows of its old points."""
-        changes, data = CrsChanges(self._shown_in, self._crs, migration), migration.place(sample)
+    def move(self, migration: Migration, sample: DataSample) -> None:
+        """Follow the data, once it has moved."""
+        changes = CrsChanges(self._project_crs, self._crs, migration)
+        data, middle = (
+            sample.moved(migration, self._log),
+            sample.middle(self._crs.zone_of(self._project_crs)),
+        )
         for one in self._maps:
             if advice := one.move(changes, data):
                 self._warn(place_of(one.item), advice)
@@ -56,12 +59,7 @@ class ProjectPlaces:
             places.setdefault(str(place), (place, []))[1].extend(signs)
         for place, signs in places.values():
             if signs:
-                advice = Message(
-                    "Something here is still of the old system: {signs}. Correct it in the new "
-                    "copy, unless it is meant to stay.",
-                    signs=listed((f"“{one}”" for one in dict.fromkeys(signs)), _QUOTED),
-                )
-                self._warn(place, advice)
+                self._warn(place, old_system_left(signs))
 
     def _warn(self, place: Message, advice: Message) -> None:
         if str(place) not in self._warned:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import groupby
 
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message, listed
+from ...core.messages import GeodesyError, Message, joined, listed
+from ...crs.candidates import numbers_fit
 from ...crs.definition import Crs, crs_label, on_ellipsoid
 from ...crs.zones import Zone
 from ...host.log import Log
@@ -20,6 +21,8 @@ from ..datasets.rasters_and_drawings import sample_of, sheet_of
 from ..datasets.source_crs import SourceCrs, is_old
 from ..datasets.stored_layer import BrokenSource, DatasetLayer, StorageKind, StoredLayer
 
+#: The layers with no CRS for which one warning names candidates.
+_JUDGED = 5
 _BROKEN = Message("It is missing, or cannot be opened.")
 _VIRTUAL = Message(
     "They are virtual layers that may not follow the moved ones. Check their queries and their CRS."
@@ -31,6 +34,10 @@ _FIXED = Message(
 _NO_CRS = Message(
     "They have no CRS, or a local one. If they are in the source CRS, assign it to them and run "
     "this again."
+)
+_OTHER_ZONE = Message(
+    "They are on an old datum, in another zone or CRS than the source. To move them too, turn "
+    "ALL_ZONES on and run this again."
 )
 _OTHER_OLD_CRS = Message(
     "They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS."
@@ -111,10 +118,11 @@ class StayingLayers:
             self._log.warn(warning)
         found = {**{one: _cause(one, crs) for one in unmoved}, **dict.fromkeys(stale, _VIRTUAL)}
         causes = {one: cause for one, cause in found.items() if one not in self.reasons}
-        for cause in (_VIRTUAL, _FIXED, _NO_CRS, _OTHER_OLD_CRS):
+        for cause in (_VIRTUAL, _FIXED, _NO_CRS, _OTHER_ZONE, _OTHER_OLD_CRS):
             if named := [layer for layer, own in causes.items() if own is cause]:
                 names = listed(layer.name for layer in named)
-                self._log.warn("These layers stay: {names}. {why}", names=names, why=cause)
+                why = joined([cause, *(candidates_of(named) if cause is _NO_CRS else ())])
+                self._log.warn("These layers stay: {names}. {why}", names=names, why=why)
                 self.reasons.update(dict.fromkeys(named, cause))
 
     def _broken_warning(self) -> list[Message]:
@@ -142,12 +150,24 @@ def where_it_stays(layer: DatasetLayer) -> Message:
     return Message("Stays where it is.")
 
 
+def candidates_of(layers: Sequence[DatasetLayer]) -> list[Message]:
+    """Say what the numbers of the first of some layers with no CRS fit."""
+    sentences = []
+    for layer in (one for one in layers[:_JUDGED] if one.path or one.is_temporary):
+        with suppress(GeodesyError):
+            if fit := numbers_fit(_sample(layer, None)):
+                sentences.append(Message("'{layer}': {text}", layer=layer.name, text=fit))
+    return sentences
+
+
 def _cause(layer: DatasetLayer, crs: SourceCrs) -> Message | None:
     if crs.holds(layer.crs):
         return _VIRTUAL if layer.store is StorageKind.VIRTUAL else _FIXED
     if on_ellipsoid(layer.crs) is None:
         return _NO_CRS
-    return _OTHER_OLD_CRS if is_old(layer.crs) else None
+    if not is_old(layer.crs) or (crs.all_zones and crs.shares_datum(layer.crs)):  # the target
+        return None
+    return _OTHER_ZONE if crs.shares_datum(layer.crs) else _OTHER_OLD_CRS
 
 
 def _file_of(layer: DatasetLayer) -> tuple[str, int]:

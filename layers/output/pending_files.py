@@ -22,7 +22,7 @@ from .errors import busy_error, writing
 _BROWSER_FILES = (".ds_store", "thumbs.db", "desktop.ini")
 _HIDDEN_FOLDER = re.compile(r"\.geodesy-[0-9a-f]{8}")
 #: Within a hidden folder: the lock of its run, and the older files while the new ones move in.
-_LOCK, _OLDER = ".lock", ".old"
+STAGING_NAMES = _LOCK, _OLDER = ".lock", ".old"
 _claimed: set[str] = set()
 _lock = threading.Lock()
 

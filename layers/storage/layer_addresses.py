@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ...host.gdal_calls import Dataset
+from ...host.gdal_calls import Dataset, reading_options
 from ...host.threads import open_layer
 from . import postgis
 from .addresses import Address, File, ServerTable
@@ -88,6 +88,8 @@ def open_vector(uri: str, provider: str = "ogr", name: str = "") -> QgsVectorLay
         # With an option of its own it does not share the handle of the project's layers. In
         # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
         uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
+    for option in reading_options(path) if provider == "ogr" else ():
+        uri = uri.replace(path, f"{path}|option:{option}", 1)
     return open_layer(QgsVectorLayer, uri, name, provider, options)
 
 
