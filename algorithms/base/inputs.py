@@ -164,6 +164,12 @@ class Inputs:
             value = QgsProcessingUtils.mapLayerFromString(value, self.context)
         return value if isinstance(value, QgsMapLayer) else None
 
+    def map_layer(self, name: str) -> QgsMapLayer:
+        """Return a layer of any kind, which must be given."""
+        if (layer := self.layer(name)) is None or not layer.isValid():
+            raise self._unusable(name)
+        return layer
+
     def file(self, name: str) -> str:
         """Return the path of an input file; empty if there is none."""
         return str(self.algorithm.parameterAsFile(self.values, name, self.context))

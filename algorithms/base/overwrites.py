@@ -50,9 +50,9 @@ def _read(inputs: Inputs, definition: Any) -> Iterator[Address]:
     if definition.type() == "file":
         if path := inputs.file(name):
             yield File(path)
-    elif definition.type() in ("source", "raster") and (layer := inputs.layer(name)):
+    elif definition.type() in ("source", "raster", "layer") and (layer := inputs.layer(name)):
         yield from addresses_of(layer)
-    elif definition.type() == "raster" and os.path.isfile(inputs.text(name)):  # a text grid
+    elif definition.type() in ("source", "raster") and os.path.isfile(inputs.text(name)):  # text
         yield File(inputs.text(name))
 
 

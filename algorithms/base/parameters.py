@@ -127,13 +127,31 @@ def crs(
 
 class _RasterOrFile(qgis.QgsProcessingParameterRasterLayer):
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        is_file = isinstance(value, str) and os.path.isfile(value)
-        return is_file or super().checkValueIsAcceptable(value, context)
+        return _is_file(value) or super().checkValueIsAcceptable(value, context)
 
 
 def grid(name: str, label: str, text: str, optional: bool = True) -> Definition:
     """A raster layer, or a file that the algorithm reads by itself."""
     return _helped(_RasterOrFile(name, label, None, optional), text)
+
+
+class _TableOrFile(qgis.QgsProcessingParameterFeatureSource):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _is_file(value) or super().checkValueIsAcceptable(value, context)
+
+
+def table(name: str, label: str, text: str) -> Definition:
+    """An optional table: a layer, or a file that the algorithm reads by itself."""
+    return _helped(_TableOrFile(name, label, [compat.TABLES], None, True), text)
+
+
+def _is_file(value: Any) -> bool:
+    return isinstance(value, str) and os.path.isfile(value)
+
+
+def map_layer(name: str, label: str, text: str) -> Definition:
+    """An optional layer of any kind."""
+    return _helped(qgis.QgsProcessingParameterMapLayer(name, label, None, True), text)
 
 
 def raster(name: str, label: str, text: str) -> Definition:
@@ -158,9 +176,10 @@ def file(name: str, label: str, text: str, optional: bool = False, kinds: str = 
     return _helped(definition, text)
 
 
-def folder(name: str, label: str, text: str) -> Definition:
-    """An optional input folder."""
-    return _helped(qgis.QgsProcessingParameterFile(name, label, compat.FOLDER, optional=True), text)
+def folder(name: str, label: str, text: str, optional: bool = True) -> Definition:
+    """An input folder."""
+    definition = qgis.QgsProcessingParameterFile(name, label, compat.FOLDER, optional=optional)
+    return _helped(definition, text)
 
 
 def sink(name: str, label: str, text: str, kind: object, optional: bool = False) -> Definition:
