@@ -31,8 +31,10 @@ from ..algorithms.geometry.create_graticule import CreateGraticule
 from ..algorithms.geometry.ellipsoid_parameters import EllipsoidParameters
 from ..algorithms.migration.compare_layers import CompareLayers
 from ..algorithms.migration.export_grid import ExportGrid
+from ..algorithms.migration.identify_crs import IdentifyCrs
 from ..algorithms.migration.install_models import InstallModels
 from ..algorithms.migration.migrate_dxf import MigrateDxf
+from ..algorithms.migration.migrate_folder import MigrateFolder
 from ..algorithms.migration.migrate_layer import MigrateLayer
 from ..algorithms.migration.migrate_project import MigrateProject
 from ..algorithms.migration.migrate_raster import MigrateRaster
@@ -59,11 +61,13 @@ ALGORITHMS = (
     ExportCoordinates,
     ExportGrid,
     HelmertTransformation,
+    IdentifyCrs,
     ImportCoordinates,
     KrasowskiToGrs80,
     InstallModels,
     LocalFit,
     MigrateDxf,
+    MigrateFolder,
     MigrateLayer,
     MigrateProject,
     MigrateRaster,
