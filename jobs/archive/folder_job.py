@@ -60,6 +60,8 @@ class FolderTransformation:
         self._terrains: list[str] = []
         #: What became of the entities of the drawings that have not moved whole.
         self.drawings: list[tuple[str, Findings]] = []
+        #: The old files that have been dealt with.
+        self._placed: set[str] = set()
         self._done, self._total = 0, sum(size + _OPENING for size in tree.files.values())
 
     def choose_heights(self, heights: HeightChoice) -> None:
@@ -81,15 +83,11 @@ class FolderTransformation:
         self._new = NewTree(tree, folder, taken, log)
         spellings = {one.crs.authid(): one.crs for one in self._choices if self._moves(one)}
         self._old_system = OldSystem(migration, list(spellings.values()), self._sample)
-        outcomes, left = [], dict(tree.files)
+        outcomes = []
         for choices in self._choices.by_file.values():
-            parts = choices[0].file.parts
-            outcomes += self._dataset(choices, self._part([one for one in parts if one in left]))
-            for name in parts:
-                left.pop(name, None)
-        for name in left:
-            part = self._part([name])
-            outcomes += [] if self._new.has(name) else [self._copied(name, [name], part)]
+            outcomes += self._dataset(choices, self._part(choices[0].file.parts))
+        for name in (one for one in tree.files if one not in self._placed):
+            outcomes.append(self._copied(name, [name], self._part([name])))
         outcomes += self._links()
         if names := [one for one in tree.files if ending_of(one) in PROJECTS]:
             log.warn(
@@ -149,6 +147,7 @@ class FolderTransformation:
         """Copy the files of a dataset, or any one file."""
         pairs: list[tuple[Checksum, Checksum]] = []
         causes = []
+        self._placed.update(parts)
         for number, part in enumerate(parts):
             try:
                 pairs.append(self._new.copy(part, log.part(number / len(parts), 1 / len(parts))))
@@ -179,25 +178,26 @@ class FolderTransformation:
     def _moved(
         self, choices: list[Choice], causes: dict[Choice, Message | None], log: Log
     ) -> list[Outcome]:
-        file, layers = choices[0].file, self._layers(choices)
+        file, new = choices[0].file, self._new
         is_gml = ending_of(file.name) in (".gml", ".xml")
-        with gdal_options(**QUIET_READING) if is_gml else nullcontext():
+        with new.workshop(), gdal_options(**QUIET_READING) if is_gml else nullcontext():
+            layers = self._layers(choices, new.to_read(file))
             dataset = self._checked(layers, log)
-            with self._new.workshop(file, dataset.ENDING) as place:
-                outcomes = write_copy(dataset, place, self._migration, self._heights, log)
-                self._write_prj(file, dataset, place.path)
-                paths = self._new.take(place, file)
+            place = new.to_write(file, dataset.ENDING)
+            outcomes = write_copy(dataset, place, self._migration, self._heights, log)
+            self._write_prj(file, dataset, place.path)
+            names, paths = new.take(place, file)
+        self._placed.update(names)
         outcomes = with_checksums(
-            outcomes, list(map(self._tree.path, file.parts)), paths, self._folder, log
+            outcomes, list(map(self._tree.path, names)), paths, self._folder, log
         )
         self._take_note(file, dataset)
         by_name = {one.label: one for one in choices}
         causes = {**causes, **self._refused(dataset, layers)}
         return [self._annotated(one, by_name.get(one.name), causes) for one in outcomes]
 
-    def _layers(self, choices: list[Choice]) -> dict[DatasetLayer, Choice]:
+    def _layers(self, choices: list[Choice], path: str) -> dict[DatasetLayer, Choice]:
         """Return a layer for each choice, as a project has it. Rasters beside tables stay."""
-        path = self._tree.path(choices[0].file.name)
         if "|" in path:
             raise GeodesyError("QGIS cannot open a path that has a | in it. Rename it.")
         layers = {}

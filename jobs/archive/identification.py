@@ -69,7 +69,7 @@ class CrsTest:
         """Tell whether a layer cannot be in the CRS. Data a little beyond its area can."""
         if self._zone is None or self.fits(layer) or not _readings(layer):
             return False
-        if self.known and self.known.projected and all(map(_are_degrees, layer.samples)):
+        if all(map(self._are_degrees, layer.samples)):
             return True
         return all(self._zone.contradiction(*rows.T) for rows in _readings(layer))
 
@@ -93,12 +93,17 @@ class CrsTest:
         is_map = self.known and not self.known.geocentric
         return Zone(self.known) if self.known and is_map else None
 
+    def _are_degrees(self, rows: Array) -> bool:
+        """Some grids have a place for any small numbers. Those of our countries are degrees."""
+        is_small = self.known and self.known.projected and np.median(np.abs(rows)) < 180
+        return bool(is_small and national_search().candidates(rows))
+
     def _holds(self, rows: Array) -> bool:
         """With no area of use to go by, numbers of a national grid must have the zone's digit."""
         if not (self._zone and self.known and self._zone.holds(*rows.T)):
             return False
         if self._has_area:
-            return True
+            return not self._are_degrees(rows)
         others = [
             one for one in national_search().candidates(rows) if one.is_plain and one.is_at_home
         ]
@@ -208,11 +213,6 @@ def _readings(layer: FoundLayer) -> list[Array]:
     """A list does not say which of its columns is the easting."""
     samples = [rows for rows in layer.samples if rows.size]
     return samples + [rows[:, ::-1] for rows in samples if layer.kind == LIST]
-
-
-def _are_degrees(rows: Array) -> bool:
-    found = national_search().candidates(rows)
-    return bool(found) and bool(np.median(np.abs(rows)) < 180)
 
 
 def _are_one_system(found: Sequence[Candidate]) -> bool:

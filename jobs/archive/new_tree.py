@@ -19,11 +19,14 @@ from ...layers.output.pending_files import STAGING_NAMES, PendingFolder
 from ...layers.storage.addresses import File
 from ..checksums import Checksum, blocks_of, checksums
 from ..datasets.dataset_copy import CopyPath
+from ..datasets.sidecars import Sidecars
 from .folder_contents import FoundFile
 from .folder_tree import FolderTree
 
 #: The folder in which one dataset's copy is made. It is gone before the run ends.
 _WORKSHOP = ".geodesy-copy"
+#: In the header of an SQLite database that has a write-ahead log.
+_HAS_LOG = b"\2"
 
 
 class NewTree:
@@ -86,39 +89,60 @@ class NewTree:
         os.symlink(os.path.relpath(self.path(target), os.path.dirname(path)), path, True)
 
     @contextmanager
-    def workshop(self, file: FoundFile, ending: str) -> Iterator[CopyPath]:
-        """Yield where to write a dataset's copy, which has an ``ending`` unless it keeps its own.
+    def workshop(self) -> Iterator[None]:
+        """Wrap the making of one dataset's copy. What ``take`` has not got leaves no trace."""
+        try:
+            yield
+        finally:
+            shutil.rmtree(os.path.join(self._folder.path, _WORKSHOP), ignore_errors=True)
 
-        What has not been passed to ``take`` by the end of the block leaves no trace.
-        """
-        place = CopyPath(
+    def to_write(self, file: FoundFile, ending: str) -> CopyPath:
+        """Return where to make a dataset's copy, with an ``ending`` unless it keeps its own."""
+        return CopyPath(
             os.path.join(self._folder.path, _WORKSHOP), self._name_of_copy(file, ending)
         )
-        try:
-            yield place
-        finally:
-            shutil.rmtree(place.folder, ignore_errors=True)
 
-    def take(self, place: CopyPath, file: FoundFile) -> list[str]:
-        """Bring a finished copy's files to their places, in their old capitals; return those."""
-        made, paths = Path(place.path).parent, []
-        parent = posixpath.dirname(place.name)
-        spellings = {
-            posixpath.basename(one).casefold(): posixpath.basename(one) for one in file.parts
-        }
-        for one in sorted(made.iterdir()):
-            name = posixpath.join(parent, spellings.get(one.name.casefold(), one.name))
+    def to_read(self, file: FoundFile) -> str:
+        """Return the path from which to read a dataset, within the block of ``workshop``.
+
+        QGIS writes into a SpatiaLite file that it opens, and SQLite leaves files beside a database
+        that has a write-ahead log. So those are read from a spare copy.
+        """
+        path = self._old.path(file.name)
+        if not os.path.isfile(path):
+            return path
+        with open(path, "rb") as stream:
+            header = stream.read(19)
+        is_safe = file.name.lower().endswith(".gpkg") and header[18:] != _HAS_LOG
+        if is_safe or not header.startswith(b"SQLite format"):
+            return path
+        spare = Path(self._folder.path, _WORKSHOP, _WORKSHOP, os.path.basename(path))
+        with writing(file.name):
+            spare.parent.mkdir(parents=True)
+            for part in map(self._old.path, file.parts):
+                with open(spare.with_name(os.path.basename(part)), "wb") as copy:
+                    copy.writelines(_read(part))
+        Sidecars(path).write(str(spare))
+        return str(spare)
+
+    def take(self, place: CopyPath, file: FoundFile) -> tuple[list[str], list[str]]:
+        """Bring a finished copy's files to their places, with the capitals of their old names.
+
+        Return the old files that it stands for, its style and metadata too, and the new paths.
+        """
+        old, new, parent = list(file.parts), [], posixpath.dirname(place.name)
+        for made in sorted(filter(Path.is_file, Path(place.path).parent.iterdir())):
+            name = posixpath.join(parent, made.name)
+            if namesake := self._old.find(posixpath.join(posixpath.dirname(file.name), made.name)):
+                name = posixpath.join(parent, posixpath.basename(namesake))
             path = CopyPath(self._folder.path, name).path
             self._given.add(name.casefold())
             if not os.path.exists(path):  # as a style may, which two datasets of one name share
                 with writing(name):
-                    one.rename(path)
-                paths.append(path)
-        return paths
-
-    def has(self, name: str) -> bool:
-        """Tell whether a dataset's copy has brought a file of an old name, such as its style."""
-        return name.casefold() in self._given and os.path.exists(self.path(name))
+                    made.rename(path)
+                new.append(path)
+                old += [namesake] * (namesake in self._old.files and namesake not in old)
+        return old, new
 
     def _name_of_copy(self, file: FoundFile, ending: str) -> str:
         """Of a.mif and a.tab, the second becomes a_tab.gpkg."""

@@ -77,7 +77,8 @@ class PendingLayer(PendingOutput):
         """Store a record in the closed layer, and tell whether it can hold one."""
         if self.address is None:
             return record_in_memory(self.temporary_layer(context), record)
-        if self.destination.format is not GEOPACKAGE or not isinstance(self.address, File):
+        is_geopackage = self.is_new_geopackage or self.destination.format is GEOPACKAGE
+        if not (is_geopackage and isinstance(self.address, File)):
             return False
         return record_in_geopackage(self.address.path, {self.address.table: record})
 

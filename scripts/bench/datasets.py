@@ -212,6 +212,27 @@ def copies(paths: list[str], folder: Path) -> list[str]:
     return [str(folder / f"layer{n}{Path(path).suffix}") for n, path in enumerate(paths)]
 
 
+def archive(folder: Path, count: int) -> list[str]:
+    """Small datasets in folders of 50. Half are shapefiles, and each other kind has a tenth."""
+    (kinds := folder / "kinds").mkdir(parents=True)
+    parcels(kinds / "a.gpkg", 20)
+    for ending in ("shp", "tab"):
+        gdal.VectorTranslate(str(kinds / f"a.{ending}"), str(kinds / "a.gpkg"))
+    gdal.VectorTranslate(str(kinds / "a.dxf"), str(kinds / "a.gpkg"))
+    scan(kinds / "a.tif", 500)
+    places = np.random.default_rng(1).uniform([5.56e6, 3.72e6], [5.57e6, 3.73e6], (50, 2))
+    np.savetxt(kinds / "a.txt", np.column_stack([range(50), places]), ["%d", "%.2f", "%.2f"])
+    parts = {".shp": (".shx", ".dbf", ".prj"), ".tab": (".map", ".dat", ".id")}
+    endings, paths = itertools.cycle([*[".shp"] * 5, ".gpkg", ".tab", ".dxf", ".tif", ".txt"]), []
+    for number, ending in zip(range(count), endings):
+        path = folder / "old" / str(number // 50) / f"{number}{ending}"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        for part in (ending, *parts.get(ending, ())):
+            shutil.copy(kinds / f"a{part}", path.with_suffix(part))
+        paths.append(str(path))
+    return paths
+
+
 def tables(paths: list[str], folder: Path) -> list[str]:
     """Make each of some datasets a table of one GeoPackage, and return the layers' sources."""
     path = str(folder / "all.gpkg")

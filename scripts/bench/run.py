@@ -224,10 +224,44 @@ def tables(bench: Bench) -> None:
         beside(str(count), *runs)
 
 
-def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
+def archives(bench: Bench) -> None:
+    """The peer is each file's own run, all in one process. The lists have none."""
+    header(
+        "a folder", "ours", "own runs", "share of their time", "peak", "their peak", "`identifycrs`"
+    )
+    for count in (200, 2000):
+        folder = Path(tempfile.mkdtemp(dir=bench.folder))
+        files = [one for one in datasets.archive(folder, count) if not one.endswith(".txt")]
+        given = {"FILES": files, "SOURCE_CRS": "EPSG:2174", "OUTPUT": str(folder / "new")}
+        old = str(folder / "old")
+        ours, peer, inventory = bench.in_turns(
+            ("geodesy:migratefolder", {**given, "INPUT": old}),
+            ("each", given),
+            ("geodesy:identifycrs", {"FOLDER": old}),
+        )
+        beside(f"{count:,} datasets", ours, peer, f"{inventory['seconds']:.1f} s")
+
+
+def identification(bench: Bench) -> None:
+    """No times: how often `identifycrs` names the CRS of simulated files, and whether rightly."""
+    header(
+        "system",
+        "files",
+        "identified",
+        "with `NEAR`",
+        "truth not a candidate",
+        "wrongly identified",
+    )
+    for cells in bench.call(
+        {"algorithm": "simulation", "parameters": {"FOLDER": str(bench.folder)}}
+    ):
+        row(*cells)
+
+
+def beside(title: str, ours: dict[str, float], peer: dict[str, float], *more: str) -> None:
     times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
     peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
-    row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks)
+    row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks, *more)
 
 
 def core(bench: Bench) -> None:
@@ -295,6 +329,8 @@ PARTS = {
         drawings,
         projects,
         tables,
+        archives,
+        identification,
         migration,
         comparison,
         fits,

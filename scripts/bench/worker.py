@@ -7,6 +7,7 @@ import importlib.util
 import itertools
 import json
 import os
+import re
 import sys
 import time
 from pathlib import Path
@@ -104,7 +105,7 @@ def run_each(qgis: Any, files: list[str], folder: Path) -> None:
     folder.mkdir()
     for file in map(Path, files):
         name = {".tif": "migrateraster", ".dxf": "migratedxf"}.get(file.suffix, "migrate")
-        output = str(folder / file.name.replace(".geojson", ".gpkg"))
+        output = str(folder / re.sub(r"\.(geojson|tab)$", ".gpkg", file.name))
         given = {"INPUT": str(file), "SOURCE_CRS": "EPSG:2174", "OUTPUT": output}
         run(qgis, f"geodesy:{name}", given)
 
@@ -140,6 +141,10 @@ def in_qgis(algorithm: str, parameters: dict[str, Any], streamed: bool = False) 
     plugins: list[Any] = []
     loading = seconds(lambda: plugins.append(load_package().classFactory(None)))
     loading += seconds(plugins[0].initProcessing)
+    if algorithm == "simulation":
+        shares = importlib.import_module("identification").shares(Path(parameters["FOLDER"]))
+        print(json.dumps(list(shares)), flush=True)
+        os._exit(0)
     if streamed:  # a limit, though never reached, keeps the file from being copied
         parameters["INPUT"] = qgis.QgsProcessingFeatureSourceDefinition(
             parameters["INPUT"], False, 10**9

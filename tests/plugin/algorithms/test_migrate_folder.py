@@ -6,6 +6,7 @@ import shutil
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis import core as q
 
 from support.archives import (
@@ -27,6 +28,7 @@ from support.archives import (
 )
 from support.background import open_files
 from support.limits import files_limited_to
+from support.office import sql
 from support.qgis_app import Feedback, assert_close, run, vertices
 from support.sheets import centres, control, migrated, placed, read, sheet
 
@@ -285,6 +287,21 @@ def test_names_that_would_collide_lose_nothing(old, tmp_path):
     assert {name: (new / name).read_text() for name in kept} == kept
 
 
+def test_databases_that_change_when_they_are_opened_are_not_touched(old, tmp_path):
+    logged = vector(old / "logged.gpkg")
+    gdal.VectorTranslate(
+        str(old / "lite.sqlite"), str(logged), datasetCreationOptions=["SPATIALITE=YES"]
+    )
+    sql(old / "lite.sqlite", "DELETE FROM geometry_columns_statistics")
+    sql(logged, "PRAGMA journal_mode = WAL")
+    (old / "logged.qml").write_text("<qgis/>")
+    assert migrate(tmp_path)["VERDICT"] == "complete"
+    assert contents(tmp_path / "new").keys() == {"logged.gpkg", "logged.qml", "lite.gpkg", *OWN}
+    assert "logged.qml" in reported(tmp_path)["logged.gpkg"]["source_files"]
+    for name in ("logged.gpkg", "lite.gpkg"):
+        assert_close(points_in(tmp_path / "new" / name), migrated(PLACES, CORRECTION=0), 1e-6)
+
+
 def test_projects_are_copied_and_named(old, tmp_path):
     vector(old / "a.shp")
     (old / "gmina.qgz").write_bytes(b"PK")
@@ -368,6 +385,7 @@ def test_unsaved_edits_are_refused(project, old, tmp_path):
 def test_heights_are_converted_once(old, tmp_path, models):
     with_z = np.column_stack([PLACES, [120, 121, 122]])
     vector(old / "a.gpkg", with_z)
+    vector(old / "c.geojson", with_z)
     (old / "b.txt").write_text(
         "".join(f"{n} {y} {x} {z:.3f}\n" for n, (x, y, z) in enumerate(with_z))
         + "9 5565000.1 3725000.1\n"
@@ -392,5 +410,6 @@ def test_heights_are_converted_once(old, tmp_path, models):
         VERTICAL=1,
         OUTPUT=str(tmp_path / "2"),
     )
-    assert_close(vertices(q.QgsVectorLayer(str(tmp_path / "2" / "a.gpkg"))), alone, 1e-6)
+    for name in ("a.gpkg", "c.gpkg"):
+        assert_close(vertices(q.QgsVectorLayer(str(tmp_path / "2" / name))), alone, 1e-6)
     assert "TERRAINS: 'x'" in refused(tmp_path / "2", INPUT=str(old), VERTICAL=1, TERRAINS="x")
