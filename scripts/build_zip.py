@@ -22,7 +22,7 @@ CONTENTS = (
     "provider/icons/*.svg",
     "i18n/*.qm",
     "docs/*",
-    "examples/*.*",
+    "examples/**/*.*",
 )
 PUBLISHING_FIELDS = ("author", "email", "homepage", "repository", "tracker")
 

@@ -120,7 +120,8 @@ class MigrationPlan:
         if grid and grid.is_own and (number_1965(zone) or number_1965(source)):
             raise GeodesyError(
                 "The grid {name} was saved for one zone, and does not hold for {crs}, since each "
-                "zone of układ 1965 has its own correction. Move each zone with its own grid.",
+                "zone of układ 1965 has its own correction. Turn ALL_ZONES off, and move each "
+                "zone with its own grid.",
                 name=grid.name,
                 crs=zone.label,
             )

@@ -157,6 +157,7 @@ def _source_crs(choices: CrsChoices, given: Any, run: FolderRun) -> SourceCrs:
     if named is not None:
         choices.assume(named)
     crs = run.data_in(start)
+    choices.doubt_modern(crs)
     if not any(one.doubt or (one.crs is not None and crs.holds(one.crs)) for one in choices):
         if run.saved and known:
             run.require_start(known[0], os.path.basename(run.folder))

@@ -20,6 +20,8 @@ from .folder_contents import FoundFile
 from .identification import AGREES, CONTRADICTED, UNKNOWN, Identifier, Identity
 from .inventory import Inventory
 
+#: Degrees between two readings of the same numbers.
+_ANOTHER_REGION = 1.0
 _NO_CRS = Message("It declares no CRS.")
 _TO_SETTLE = Message(
     "Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes."
@@ -96,6 +98,26 @@ class CrsChoices:
                     "it on a map, or confirm that in INVENTORY.",
                     crs=choice.identity.declared,
                     source=names["source"],
+                )
+
+    def doubt_modern(self, source: SourceCrs) -> None:
+        """Doubt a modern CRS that a file declares, if the source would put it in another region.
+
+        The numbers of układ 1965 have a place in Web Mercator too, and those of zone V in PL-1992.
+        """
+        old = self._identifier.test_of(source.qgis)
+        for choice in (one for one in self if one.crs is one.layer.declared):
+            if source.holds(choice.crs) or is_old(choice.crs) or not old.fits(choice.layer):
+                continue
+            own = self._identifier.test_of(choice.crs)
+            if np.abs(own.middle(choice.layer) - old.middle(choice.layer)).max() > _ANOTHER_REGION:
+                choice.crs = None
+                choice.doubt = Message(
+                    "It declares {crs}, but its numbers fit {source} too, in another region. "
+                    "{remedy}",
+                    crs=own.label,
+                    source=old.label,
+                    remedy=_TO_SETTLE,
                 )
 
     def samples(self, source: SourceCrs) -> Iterator[tuple[SourceCrs, Array]]:

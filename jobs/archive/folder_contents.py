@@ -163,8 +163,9 @@ class FolderContents:
         if ending in (*_RASTERS, *_MAYBE_RASTERS):
             world_files = (f".{ending[1]}{ending[-1]}w", f"{ending}w")
             parts += (name + one for one in _ADDED)
-            parts += (_stem(name) + one for one in world_files)
-        return list(filter(None, map(tree.find, parts)))
+            parts += (_stem(name) + one for low in world_files for one in (low, low.upper()))
+        others = (one for one in map(tree.find, parts) if one and one.casefold() != name.casefold())
+        return [name, *others]
 
     def _layers(self, name: str, parts: list[str]) -> list[FoundLayer]:
         """Read a file by its ending. A raster adds the files that GDAL reads to its ``parts``."""
@@ -211,7 +212,8 @@ class FolderContents:
 
     def _with_prj(self, dataset: FoundFile) -> FoundFile:
         """ArcGIS keeps the CRS of a drawing, a scan or a list in a .prj, which GDAL passes over."""
-        prj = self._tree.find(_stem(dataset.name) + ".prj")
+        stem = _stem(dataset.name)
+        prj = self._tree.find(f"{stem}.prj") or self._tree.find(f"{stem}.PRJ")
         if prj not in self._tree.files or prj in dataset.parts:
             return dataset
         with suppress(OSError), open(self._tree.path(prj), encoding="latin-1") as stream:

@@ -147,6 +147,12 @@ class FolderTransformation:
         """Copy the files of a dataset, or any one file."""
         pairs: list[tuple[Checksum, Checksum]] = []
         causes = []
+        # Two datasets may share a file, such as a world file.
+        parts = [
+            one
+            for one in parts
+            if not (one in self._placed and os.path.exists(self._new.path(one)))
+        ]
         self._placed.update(parts)
         for number, part in enumerate(parts):
             try:

@@ -54,8 +54,15 @@ class FolderTree:
         )
 
     def find(self, name: str) -> str:
-        """Return a file's name in the capitals that it has here; nothing if there is none."""
-        return name if name in self.files else self._spellings.get(name.casefold(), "")
+        """Return the file that a name leads to on this disk, as the tree spells it; or nothing."""
+        if name in self.files or name in self.passed_over:
+            return name
+        other = self.namesake(name)
+        return other if other and os.path.lexists(self.path(name)) else ""
+
+    def namesake(self, name: str) -> str:
+        """Return a file whose name differs at most in its capitals; or nothing."""
+        return self._spellings.get(name.casefold(), "")
 
     def _read(self, folder: str) -> list[str]:
         """Take in one folder's entries, and return its own folders."""

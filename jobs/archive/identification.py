@@ -88,6 +88,13 @@ class CrsTest:
                 return True
         return False
 
+    def middle(self, layer: FoundLayer) -> Array:
+        """Return the latitude and longitude at which the CRS puts a layer that fits it."""
+        rows = self.reading(layer)
+        if self._zone is None or rows is None:
+            return np.full(2, np.nan)
+        return np.ravel(self._zone.locate(*np.median(rows, axis=0)[:, None]))
+
     @cached_property
     def _zone(self) -> Zone | None:
         is_map = self.known and not self.known.geocentric

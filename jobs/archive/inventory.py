@@ -42,7 +42,8 @@ def inventory_row(file: FoundFile, layer: FoundLayer, identity: Identity, log: L
     """Return path, layer, kind, declared, crs, status, candidates and reason."""
     codes = ", ".join(one.code for one in identity.candidates)
     reason = " ".join(log.text(identity.reason).split())
-    where = legible(file.name), file.layer_name(layer), layer.kind
+    path = re.sub(r"^(?=[-+=@])", "./", legible(file.name))  # or a spreadsheet would run it
+    where = path, file.layer_name(layer), layer.kind
     return [*where, identity.declared, identity.crs, identity.status, codes, reason]
 
 

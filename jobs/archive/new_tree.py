@@ -64,6 +64,8 @@ class NewTree:
     def copy(self, name: str, log: Log) -> tuple[Checksum, Checksum]:
         """Copy a file as it is, read that back, and return the checksums of both."""
         old, new, digest = self._old.path(name), self.path(name), hashlib.sha256()
+        if os.path.lexists(new):
+            raise GeodesyError("Another file has its name there. Rename one of the two.")
         try:
             with writing(name), open(new, "wb") as stream:
                 for block in _read(old):
@@ -131,9 +133,11 @@ class NewTree:
         Return the old files that it stands for, its style and metadata too, and the new paths.
         """
         old, new, parent = list(file.parts), [], posixpath.dirname(place.name)
+        own = {one.casefold(): one for one in file.parts}
         for made in sorted(filter(Path.is_file, Path(place.path).parent.iterdir())):
             name = posixpath.join(parent, made.name)
-            if namesake := self._old.find(posixpath.join(posixpath.dirname(file.name), made.name)):
+            before = posixpath.join(posixpath.dirname(file.name), made.name)
+            if namesake := own.get(before.casefold()) or self._old.find(before):
                 name = posixpath.join(parent, posixpath.basename(namesake))
             path = CopyPath(self._folder.path, name).path
             self._given.add(name.casefold())
@@ -163,7 +167,7 @@ class NewTree:
         is_taken = any(
             name.casefold() in names for names in (self._given, self._taken, self._folders)
         )
-        return not is_taken and self._old.find(name) in ("", *own)
+        return not is_taken and self._old.namesake(name) in ("", *own)
 
 
 def require_room(tree: FolderTree, folder: str) -> None:

@@ -218,7 +218,9 @@ def archive(folder: Path, count: int) -> list[str]:
     parcels(kinds / "a.gpkg", 20)
     for ending in ("shp", "tab"):
         gdal.VectorTranslate(str(kinds / f"a.{ending}"), str(kinds / "a.gpkg"))
-    gdal.VectorTranslate(str(kinds / "a.dxf"), str(kinds / "a.gpkg"))
+    gdal.VectorTranslate(
+        str(kinds / "a.dxf"), str(kinds / "a.gpkg"), SQLStatement="SELECT geom FROM data"
+    )
     scan(kinds / "a.tif", 500)
     places = np.random.default_rng(1).uniform([5.56e6, 3.72e6], [5.57e6, 3.73e6], (50, 2))
     np.savetxt(kinds / "a.txt", np.column_stack([range(50), places]), ["%d", "%.2f", "%.2f"])

@@ -226,9 +226,7 @@ def tables(bench: Bench) -> None:
 
 def archives(bench: Bench) -> None:
     """The peer is each file's own run, all in one process. The lists have none."""
-    header(
-        "a folder", "ours", "own runs", "share of their time", "peak", "their peak", "`identifycrs`"
-    )
+    header("a folder", "ours", "own runs", "share of their time", "peak", "their peak")
     for count in (200, 2000):
         folder = Path(tempfile.mkdtemp(dir=bench.folder))
         files = [one for one in datasets.archive(folder, count) if not one.endswith(".txt")]
@@ -239,7 +237,15 @@ def archives(bench: Bench) -> None:
             ("each", given),
             ("geodesy:identifycrs", {"FOLDER": old}),
         )
-        beside(f"{count:,} datasets", ours, peer, f"{inventory['seconds']:.1f} s")
+        beside(f"{count:,} datasets", ours, peer)
+        row(
+            "its inventory",
+            f"{inventory['seconds']:.1f} s",
+            "",
+            "",
+            f"{inventory['peak']:.0f} MB",
+            "",
+        )
 
 
 def identification(bench: Bench) -> None:
@@ -258,10 +264,10 @@ def identification(bench: Bench) -> None:
         row(*cells)
 
 
-def beside(title: str, ours: dict[str, float], peer: dict[str, float], *more: str) -> None:
+def beside(title: str, ours: dict[str, float], peer: dict[str, float]) -> None:
     times = (f"{run['seconds']:.2f} s" for run in (ours, peer))
     peaks = (f"{run['peak']:.0f} MB" for run in (ours, peer))
-    row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks, *more)
+    row(title, *times, f"{ours['seconds'] / peer['seconds']:.2f}", *peaks)
 
 
 def core(bench: Bench) -> None:

@@ -149,6 +149,44 @@ def poland():
     (kept["scales"],) = Form("Add scale factor and convergence", houses).run("scales")
 
 
+def archive():
+    """The first run shows what a user gets who does not correct the inventory."""
+    iface.newProject(False)
+    parcels = add(EXAMPLES / "parcels_1965.geojson")
+    form = Form("Identify CRS").fill("Folder", str(EXAMPLES / "archive_1965"))
+    near = q.QgsReferencedRectangle(parcels.extent(), parcels.crs())
+    (table,) = form.fill("Where the data lies", near).run("inventory")
+    findings["statuses"] = {one["path"]: one["status"] for one in table.getFeatures()}
+    shown_table = iface.showAttributeTable(table)
+    shown_table.resize(1300, 400)
+    wait()
+    shown_table.grab().save(own("inventory table.png"))
+    shown_table.close()
+    form = Form("Migrate a whole folder").fill("Old folder", str(EXAMPLES / "archive_1965"))
+    form.fill("Inventory", table).fill("Control points", str(EXAMPLES / "control_1965_2000.txt"))
+    form.fill("New folder", own("archive first")).run("first archive", closes=False)
+    (doubtful,) = (one for one in table.getFeatures() if one["status"] == "ambiguous")
+    table.startEditing()
+    table.changeAttributeValue(doubtful.id(), table.fields().lookupField("crs"), "EPSG:2177")
+    form.fill("New folder", own("archive")).run("archive")
+    table.commitChanges()
+    findings["archive"] = [
+        browsed(offer(shown(one))).name for one in ("Report", "Open the new folder")
+    ]
+    for name in (
+        "south/sheet.tif",
+        "south/1997/parcels.shp",
+        "south/wells.shp",
+        "surveys_2015/roads.shp",
+        "north/1997/parcels.shp",
+    ):
+        kept[name] = add(own(f"archive/{name}"))
+    project.setCrs(kept.pop("south/sheet.tif").crs())
+    iface.mapCanvas().setExtent(kept["south/wells.shp"].extent().buffered(250))
+    picture("archive on the map")
+    iface.messageBar().clearWidgets()
+
+
 def ukraine():
     form = Form("Import coordinate list").fill(
         "Coordinate list", str(EXAMPLES / "list_ukraine.txt")
@@ -171,6 +209,7 @@ def croatia():
     form.fill("Control points on the old datum", points)
     form.fill("Control points on the new datum", add(EXAMPLES / "control_htrs96.geojson"))
     (kept["seven"],) = form.fill(ID_FIELD, "nr").run("seven")
+    Form("Migrate a whole project").fill("All zones of the datum", True).dialog.close()
 
 
 def the_rest():
@@ -198,7 +237,7 @@ def session():
     iface.mainWindow().resize(1300, 900)
     wait()
     sittings = {
-        "en": [first_jobs, work_on, poland, ukraine, croatia, the_rest],
+        "en": [first_jobs, work_on, poland, ukraine, croatia, the_rest, work_on, archive],
         "pl": [poland],
         "uk": [ukraine],
         "hr": [croatia],

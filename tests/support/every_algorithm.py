@@ -1,5 +1,6 @@
 """Working parameters for each algorithm."""
 
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +19,7 @@ WRITE_FILES = (
     "exportgrid",
     "exportcoordinates",
     "migrateproject",
+    "migratefolder",
 )
 #: Those that write a vector layer.
 NAMES = [one.ID for one in ALGORITHMS if one.ID not in WRITE_FILES]
@@ -108,6 +110,13 @@ def parameters_for(name, folder, case="", suffix="gpkg"):
         own[name] = {"INPUT": drawing, "SOURCE_CRS": "EPSG:2174", "VERTICAL": 1, **common}
     if name == "migrateproject":
         own[name] = {"INPUT": project_of(folder, source), "VERTICAL": 1, **common}
+    if name == "migratefolder":
+        (archive := folder / "archiwum ż").mkdir(exist_ok=True)
+        project_of(archive, shutil.copy(source, archive))
+        (archive / "projekt ż.qgz").unlink()
+        shutil.copy(listing, archive)
+        own[name] = {"INPUT": str(archive), "SOURCE_CRS": "EPSG:2174", "VERTICAL": 1, **common}
+    own["identifycrs"] = {"LAYER": source}
     chosen = algorithm(name)
     parameters = {"INPUT": source} if chosen.parameterDefinition("INPUT") else {}
     for output in chosen.destinationParameterDefinitions():

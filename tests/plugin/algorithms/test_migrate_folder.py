@@ -166,6 +166,25 @@ def test_data_in_doubt_is_copied_unchanged_with_its_candidates(old, tmp_path):
     assert all(f"'{name}'" in result.warnings for name in causes if name != "sure.shp")
 
 
+def test_a_modern_label_on_numbers_of_the_source_is_in_doubt(old, tmp_path):
+    vector(old / "a.shp")
+    vector(old / "web.shp", crs="EPSG:3857")
+    result = migrate(tmp_path)
+    assert result["VERDICT"] == "incomplete" and "fit EPSG:2174 too" in result.warnings
+
+
+def test_names_that_differ_in_capitals_alone_are_two_datasets(old, tmp_path):
+    vector(old / "a.shp")
+    if (old / "A.shp").exists():
+        pytest.skip("this disk does not tell capitals apart")
+    vector(old / "A.shp", PLACES[:2])
+    scan(old / "b.tif")
+    shutil.copy(old / "b.tif", old / "b.TIF")
+    assert migrate(tmp_path)["VERDICT"] == "complete"
+    assert contents(tmp_path / "new").keys() == contents(old).keys() | OWN
+    assert [len(points_in(tmp_path / "new" / name)) for name in ("a.shp", "A.shp")] == [3, 2]
+
+
 def test_only_a_named_source_stands_for_files_that_have_no_crs(old, tmp_path):
     vector(old / "bare.shp", crs="")
     assert "Set SOURCE_CRS" in (text := refused(tmp_path)) and "EPSG:2174" in text

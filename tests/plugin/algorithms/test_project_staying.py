@@ -120,3 +120,11 @@ def test_a_geopackage_that_was_once_empty(project, tmp_path):
     )
     holding(project, f"{path}|layername=a")
     assert migrate(tmp_path)["VERDICT"] == "complete"
+
+
+def test_a_shapefile_that_is_cut_short_stays(project, tmp_path):
+    whole, cut = (save(layer(spots(40), OLD), tmp_path / f"{name}.shp") for name in "ab")
+    Path(cut).write_bytes(Path(cut).read_bytes()[:-280])
+    holding(project, whole, cut)
+    result = migrate(tmp_path)
+    assert result["VERDICT"] == "incomplete" and "lacks 10 of its shapes" in result.warnings

@@ -93,8 +93,19 @@ def check_croatia(found):
         assert_close(plane(found[name]), example("control_htrs96"), tolerance)
 
 
+def check_archive(found):
+    assert found["statuses"]["surveys_2015/points.txt"] == "ambiguous"
+    assert found["statuses"]["south/wells.shp"] == "contradicted"
+    (warning,) = found["warnings"]["first archive"]
+    assert "surveys_2015/points.txt" in warning and "Complete: " in found["logs"]["archive"]
+    assert found["archive"] == ["report.html", "archive"]
+    for name in ("north/1997/parcels.shp", "south/1997/parcels.shp", "south/wells.shp"):
+        assert found[name]["crs"] == "EPSG:2177"
+        assert_close(plane(found[name]).mean(axis=0), CORNER, 250)
+
+
 def check_everything(found):
-    for check in (check_poland, check_ukraine, check_croatia):
+    for check in (check_archive, check_poland, check_ukraine, check_croatia):
         check(found)
     assert "has nothing to convert" not in found["logs"]["batch"]
     assert found["first jobs"] == found["chained"]
@@ -114,7 +125,7 @@ def check_everything(found):
         (
             "en",
             check_everything,
-            ["first project", "moved areas", "ucs", "seven"],
+            ["first project", "moved areas", "ucs", "seven", "first archive"],
             "“Points to exclude”",
         ),
         pytest.param(
