@@ -518,8 +518,8 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Zadajte popis ili u INPUT ili u TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Postavite CRS, npr. EPSG:4326 za širine i dužine u WGS84. Samo za metre u lokalnom sustavu ostavite ga praznim i postavite AXIS_ORDER.</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER. {others}</source>
+      <translation>Postavite CRS, npr. EPSG:4326 za širine i dužine u WGS84. Samo za metre u lokalnom sustavu ostavite ga praznim i postavite AXIS_ORDER. {others}</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1568,6 +1568,30 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
       <translation>{name} povezuje {source} i {target}, a slojevi su u {first} i {second}. Ispravite njihove sustave ili ispraznite TRANSFORMATION.</translation>
     </message>
     <message>
+      <source>The project is migrated</source>
+      <translation>Projekt je migriran</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Otvori novi projekt</translation>
+    </message>
+    <message>
+      <source>The folder is migrated</source>
+      <translation>Mapa je migrirana</translation>
+    </message>
+    <message>
+      <source>Open the new folder</source>
+      <translation>Otvori novu mapu</translation>
+    </message>
+    <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Migriran uz upozorenja; pročitajte izvješće</translation>
+    </message>
+    <message>
+      <source>The migration is incomplete; read the report</source>
+      <translation>Migracija je nepotpuna; pročitajte izvješće</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Spremi transformaciju kao mrežu NTv2</translation>
     </message>
@@ -1660,6 +1684,158 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
       <translation>QGIS ne može upotrijebiti mrežu {path}, pa ništa nije promijenjeno. Za OUTPUT odaberite mapu i naziv od običnih latiničnih slova i znamenki, bez razmaka.</translation>
     </message>
     <message>
+      <source>Also move the data in other CRSs on the source's datum, such as both zones of HDKS. All of it goes to the one target, by one fit. Old control points may be in several zones.</source>
+      <translation>Premjesti i podatke u drugim CRS-ovima na istom datumu, npr. obje zone HDKS-a. Sve ide u jedan ciljni sustav, jednim uklapanjem. Stare identične točke mogu biti u više zona.</translation>
+    </message>
+    <message>
+      <source>All zones of the datum</source>
+      <translation>Sve zone datuma</translation>
+    </message>
+    <message>
+      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Nazivi atributa s visinama koje treba preračunati parametar VERTICAL, u bilo kojem sloju, odvojeni zarezima. Svaki dobiva novo polje, NAME_new.</translation>
+    </message>
+    <message>
+      <source>By default report.html, in the new folder.</source>
+      <translation>Zadano je report.html u novoj mapi.</translation>
+    </message>
+    <message>
+      <source>A further copy. The new folder always holds transformation.json.</source>
+      <translation>Dodatna kopija. Nova mapa uvijek sadrži transformation.json.</translation>
+    </message>
+    <message>
+      <source>Height fields to convert</source>
+      <translation>Polja visina za preračun</translation>
+    </message>
+    <message>
+      <source>Terrain models to convert</source>
+      <translation>Modeli terena za preračun</translation>
+    </message>
+    <message>
+      <source>New folder</source>
+      <translation>Nova mapa</translation>
+    </message>
+    <message>
+      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
+      <translation>Mapa u OUTPUT privremena je i briše se kad se QGIS zatvori. Kopirajte je drugamo.</translation>
+    </message>
+    <message>
+      <source>The new folder needs the name {name} itself. Choose another.</source>
+      <translation>Naziv {name} potreban je u novoj mapi. Odaberite drugi.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS i TERRAINS nemaju učinka dok VERTICAL nije postavljen.</translation>
+    </message>
+    <message>
+      <source>Identify CRS</source>
+      <translation>Prepoznaj koordinatni sustav</translation>
+    </message>
+    <message>
+      <source>Lists what CRS each dataset of a folder declares, and what its numbers fit. It changes nothing.</source>
+      <translation>Popisuje koji CRS navodi svaki skup podataka u mapi i čemu odgovaraju njegovi brojevi. Ništa ne mijenja.</translation>
+    </message>
+    <message>
+      <source>Give a folder, or one layer. All the systems of Poland, Ukraine and Croatia are tried, also with swapped axes and without a zone's leading digit.
+Numbers often fit several systems. The row then says so, and what would settle it. An extent in NEAR rules out most of them.
+Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a whole folder' (geodesy:migratefolder).</source>
+      <translation>Zadajte mapu ili jedan sloj. Iskušavaju se svi sustavi Poljske, Ukrajine i Hrvatske, i sa zamijenjenim osima i bez znamenke zone.
+Brojevi često odgovaraju nekolicini sustava. Redak to tada kaže, kao i što bi to razriješilo. Obuhvat u NEAR isključuje većinu njih.
+Ispravite stupac crs, u QGIS-u ili u proračunskoj tablici, i predajte tablicu algoritmu „Migriraj cijelu mapu” (geodesy:migratefolder).</translation>
+    </message>
+    <message>
+      <source>identify,find,guess,unknown,missing,projection,crs,prj,inventory,archive,folder</source>
+      <translation>prepoznaj,nepoznat sustav,bez sustava,inventar,arhiva,mapa</translation>
+    </message>
+    <message>
+      <source>the file, relative to the folder</source>
+      <translation>datoteka, u odnosu na mapu</translation>
+    </message>
+    <message>
+      <source>the layer, if the file has several</source>
+      <translation>sloj, ako ih datoteka ima više</translation>
+    </message>
+    <message>
+      <source>vector, raster, drawing or list</source>
+      <translation>vector, raster, drawing ili list</translation>
+    </message>
+    <message>
+      <source>the CRS that the file states</source>
+      <translation>CRS koji datoteka navodi</translation>
+    </message>
+    <message>
+      <source>the CRS to take it in, for you to correct</source>
+      <translation>CRS koji treba uzeti; možete ga ispraviti</translation>
+    </message>
+    <message>
+      <source>agrees, identified, contradicted, ambiguous, unknown or unreadable</source>
+      <translation>agrees, identified, contradicted, ambiguous, unknown ili unreadable</translation>
+    </message>
+    <message>
+      <source>the codes that fit, the likeliest first</source>
+      <translation>kodovi koji odgovaraju, od najvjerojatnijega</translation>
+    </message>
+    <message>
+      <source>why, and what would settle it</source>
+      <translation>zašto, i što bi to razriješilo</translation>
+    </message>
+    <message>
+      <source>Where the data should lie, such as your county. Every EPSG CRS of that place is then tried too.</source>
+      <translation>Gdje bi podaci trebali ležati, npr. vaša županija. Tada se iskušava i svaki EPSG-ov CRS za to mjesto.</translation>
+    </message>
+    <message>
+      <source>A table with a row for each layer, raster, drawing and coordinate list.</source>
+      <translation>Tablica s retkom za svaki sloj, raster, crtež i popis koordinata.</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>It is searched with all its sub-folders.</source>
+      <translation>Pretražuje se sa svim podmapama.</translation>
+    </message>
+    <message>
+      <source>Or one layer</source>
+      <translation>Ili jedan sloj</translation>
+    </message>
+    <message>
+      <source>A vector layer or a raster.</source>
+      <translation>Vektorski sloj ili raster.</translation>
+    </message>
+    <message>
+      <source>Where the data lies</source>
+      <translation>Gdje podaci leže</translation>
+    </message>
+    <message>
+      <source>Inventory</source>
+      <translation>Inventar</translation>
+    </message>
+    <message>
+      <source>Give either FOLDER or LAYER.</source>
+      <translation>Zadajte ili FOLDER ili LAYER.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>LAYER must be a vector layer or a raster.</source>
+      <translation>LAYER mora biti vektorski sloj ili raster.</translation>
+    </message>
+    <message>
+      <source>'{layer}': {text}</source>
+      <translation>„{layer}”: {text}</translation>
+    </message>
+    <message>
+      <source>Datasets: {count}. By status: {counts}.</source>
+      <translation>Skupova podataka: {count}. Po statusu: {counts}.</translation>
+    </message>
+    <message>
+      <source>The folder holds no layer, raster, drawing or coordinate list. Check FOLDER.</source>
+      <translation>U mapi nema nijednog sloja, rastera, crteža ni popisa koordinata. Provjerite FOLDER.</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Postavi državne modele</translation>
     </message>
@@ -1736,8 +1912,8 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>OUTPUT mora biti DXF datoteka. Završite naziv s .dxf.</translation>
     </message>
     <message>
-      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS.</source>
-      <translation>Crtež ne navodi CRS. Postavite SOURCE_CRS, a za lokalni sustav zadajte CONTROL i TARGET_CRS.</translation>
+      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS. {others}</source>
+      <translation>Crtež ne navodi CRS. Postavite SOURCE_CRS, a za lokalni sustav zadajte CONTROL i TARGET_CRS. {others}</translation>
     </message>
     <message>
       <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
@@ -1746,6 +1922,70 @@ What cannot be moved stays where it was, and the log names it.</source>
     <message>
       <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
       <translation>VERTICAL nema što preračunati: svaki Z u „{name}” je 0. Visine zapisane kao tekst ili atributi ostaju iste.</translation>
+    </message>
+    <message>
+      <source>Migrate a whole folder</source>
+      <translation>Migriraj cijelu mapu</translation>
+    </message>
+    <message>
+      <source>Copies an archive into a new folder, with the same tree and names, and its old data in the new CRS.</source>
+      <translation>Kopira arhivu u novu mapu, s istim stablom i nazivima, a njezine stare podatke zapisuje u novom CRS-u.</translation>
+    </message>
+    <message>
+      <source>Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
+A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from SOURCE_CRS, if its numbers fit that and not the target too.
+Modern data and all other files are copied unchanged. So is data that is in doubt or cannot be read, with a warning. The old folder is not changed.</source>
+      <translation>Datoteke shapefile i GeoPackage, DXF crteži i popisi koordinata zadržavaju format. Ostale vektorske datoteke postaju GeoPackage, a skenovi GeoTIFF.
+CRS skupa podataka uzima se iz INVENTORY; inače iz datoteke, ako se njezini brojevi slažu; inače iz SOURCE_CRS, ako brojevi odgovaraju njemu, a ne i ciljnome.
+Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili nečitljivi podaci također, ali uz upozorenje. Stara se mapa ne mijenja.</translation>
+    </message>
+    <message>
+      <source>migrate,folder,archive,directory,batch,all files,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
+      <translation>mapa,direktorij,arhiva,sve datoteke,transformacija</translation>
+    </message>
+    <message>
+      <source>The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
+      <translation>Tablica iz „Prepoznaj koordinatni sustav” (geodesy:identifycrs), sa stupcem crs kako ste ga ispravili: sloj, CSV datoteka ili radna knjiga.</translation>
+    </message>
+    <message>
+      <source>The old CRS, which also stands for files that have none. By default the old CRS that most datasets are in, and then it stands for no other.</source>
+      <translation>Stari CRS, koji vrijedi i za datoteke koje ga nemaju. Zadano je to stari CRS većine skupova podataka; tada ne vrijedi za ostale.</translation>
+    </message>
+    <message>
+      <source>Files of rasters for VERTICAL to convert, separated by commas.</source>
+      <translation>Datoteke rastera koje VERTICAL treba preračunati, odvojene zarezima.</translation>
+    </message>
+    <message>
+      <source>A new or empty folder, outside the old one.</source>
+      <translation>Nova ili prazna mapa, izvan stare.</translation>
+    </message>
+    <message>
+      <source>Old folder</source>
+      <translation>Stara mapa</translation>
+    </message>
+    <message>
+      <source>It is copied with all its sub-folders.</source>
+      <translation>Kopira se sa svim podmapama.</translation>
+    </message>
+    <message>
+      <source>Datasets that have moved: {moved}. Left as they were, with a warning: {left}.</source>
+      <translation>Premješteni skupovi podataka: {moved}. Ostavljeni kakvi jesu, uz upozorenje: {left}.</translation>
+    </message>
+    <message>
+      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}</source>
+      <translation>Ni za jedan skup podataka u mapi ne zna se da je na starom datumu. Postavite SOURCE_CRS ili zadajte INVENTORY, koji zapisuje „Prepoznaj koordinatni sustav” (geodesy:identifycrs). {cause}</translation>
+    </message>
+    <message>
+      <source>The folder has no data in {crs}. Set SOURCE_CRS to that of its data: {others}.</source>
+      <translation>U mapi nema podataka u {crs}. Postavite SOURCE_CRS na CRS njezinih podataka: {others}.</translation>
+    </message>
+    <message>
+      <source>{name} is inside the old folder, which must not change. Choose a place beside it.</source>
+      <translation>{name} je unutar stare mape, koja se ne smije mijenjati. Odaberite mjesto pokraj nje.</translation>
+    </message>
+    <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Ovi slojevi imaju nespremljene izmjene: {names}. Najprije ih spremite ili odbacite.</translation>
     </message>
     <message>
       <source>Migrate layer</source>
@@ -1768,10 +2008,6 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     <message>
       <source>Any attributes with heights for VERTICAL to convert, such as a manhole's cover and bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in the change of datum.</source>
       <translation>Bilo koji atributi s visinama koje treba preračunati parametar VERTICAL, npr. kote poklopca i dna okna. Svaki dobiva novo polje, NAME_new. Za razliku od parametra HEIGHT_FIELD, ne sudjeluju u promjeni datuma.</translation>
-    </message>
-    <message>
-      <source>Height fields to convert</source>
-      <translation>Polja visina za preračun</translation>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
@@ -1803,9 +2039,9 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
-      <translation>Svaki sloj, sken i crtež u izvornom CRS-u premješta se kao s „Migriraj sloj”. Datoteke se kopiraju cijele. Stilovi, spajanja, obrasci i ispisi rade i dalje, a natpisi se zakreću s mrežom.
-Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode sve što je ostalo od starog sustava. Stari projekt i njegovi podaci ne mijenjaju se.</translation>
+Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
+      <translation>Svaki sloj, sken i crtež u izvornom CRS-u premješta se kako bi to učinio algoritam „Migriraj sloj”. Datoteke se kopiraju cijele. Stilovi, spajanja, obrasci i ispisi i dalje rade, a oznake se zakreću s mrežom.
+Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ostaju i neispravni. Upozorenja navode sve što je ostalo od starog sustava. Stari projekt i njegovi podaci ne mijenjaju se.</translation>
     </message>
     <message>
       <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
@@ -1820,10 +2056,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Zadano je otvoreni projekt.</translation>
     </message>
     <message>
-      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
-      <translation>Nazivi atributa s visinama koje treba preračunati parametar VERTICAL, u bilo kojem sloju, odvojeni zarezima. Svaki dobiva novo polje, NAME_new.</translation>
-    </message>
-    <message>
       <source>Names of raster layers for VERTICAL to convert, separated by commas.</source>
       <translation>Nazivi rasterskih slojeva koje treba preračunati parametar VERTICAL, odvojeni zarezima.</translation>
     </message>
@@ -1832,72 +2064,24 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Nova ili prazna mapa za projekt, njegove podatke i izvješće.</translation>
     </message>
     <message>
-      <source>By default report.html, in the new folder.</source>
-      <translation>Zadano je report.html u novoj mapi.</translation>
-    </message>
-    <message>
-      <source>A further copy. The new folder always holds transformation.json.</source>
-      <translation>Dodatna kopija. Nova mapa uvijek sadrži transformation.json.</translation>
-    </message>
-    <message>
       <source>Project</source>
       <translation>Projekt</translation>
-    </message>
-    <message>
-      <source>Terrain models to convert</source>
-      <translation>Modeli terena za preračun</translation>
-    </message>
-    <message>
-      <source>New folder</source>
-      <translation>Nova mapa</translation>
     </message>
     <message>
       <source>New project</source>
       <translation>Novi projekt</translation>
     </message>
     <message>
-      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
-      <translation>Mapa u OUTPUT privremena je i briše se kad se QGIS zatvori. Kopirajte je drugamo.</translation>
-    </message>
-    <message>
       <source>The new project needs a CRS. Set TARGET_CRS.</source>
       <translation>Novom projektu treba CRS. Postavite TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>'{layer}': {text}</source>
-      <translation>„{layer}”: {text}</translation>
-    </message>
-    <message>
-      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
-      <translation>Ovi slojevi imaju nespremljene izmjene: {names}. Najprije ih spremite ili odbacite.</translation>
     </message>
     <message>
       <source>No project with layers is open. Open one, or set INPUT.</source>
       <translation>Nije otvoren nijedan projekt sa slojevima. Otvorite ga ili postavite INPUT.</translation>
     </message>
     <message>
-      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
-      <translation>HEIGHT_FIELDS i TERRAINS nemaju učinka dok VERTICAL nije postavljen.</translation>
-    </message>
-    <message>
-      <source>The new folder needs the name {name} itself. Choose another.</source>
-      <translation>Naziv {name} potreban je u novoj mapi. Odaberite drugi.</translation>
-    </message>
-    <message>
-      <source>The project is migrated</source>
-      <translation>Projekt je migriran</translation>
-    </message>
-    <message>
-      <source>Migrated with warnings; read the report</source>
-      <translation>Migriran uz upozorenja; pročitajte izvješće</translation>
-    </message>
-    <message>
-      <source>The migration is incomplete; read the report</source>
-      <translation>Migracija je nepotpuna; pročitajte izvješće</translation>
-    </message>
-    <message>
-      <source>Open the new project</source>
-      <translation>Otvori novi projekt</translation>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none. {others}</source>
+      <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju. {others}</translation>
     </message>
     <message>
       <source>Migrate raster</source>
@@ -2636,10 +2820,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>rezultat nije konačan broj</translation>
     </message>
     <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
       <source>Could not read {path}: {reason}.</source>
       <translation>Nije moguće pročitati {path}: {reason}.</translation>
     </message>
@@ -2724,12 +2904,28 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>+{key} je zadan dvaput. Zadajte ga jednom.</translation>
     </message>
     <message>
-      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
-      <translation>CRS {crs} nije vezan uz elipsoid. Upotrijebite geografski, projicirani ili geocentrični CRS.</translation>
+      <source>{crs} without the zone's leading digit</source>
+      <translation>{crs} bez znamenke zone</translation>
     </message>
     <message>
-      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again.</source>
-      <translation>Sloj „{layer}” nema CRS. Dodijelite onaj u kojem su mu koordinate, s „Assign projection” ili u Svojstva sloja &gt; Izvor, i pokrenite ponovno.</translation>
+      <source>{crs} with X and Y swapped</source>
+      <translation>{crs} sa zamijenjenim X i Y</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Brojevi odgovaraju {others}.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again. {others}</source>
+      <translation>Sloj „{layer}” nema CRS. Dodijelite onaj u kojem su mu koordinate, s „Assign projection” ili u Svojstva sloja &gt; Izvor, i pokrenite ponovno. {others}</translation>
+    </message>
+    <message>
+      <source>NEAR is over {limit}° across. Give a smaller extent, or none.</source>
+      <translation>NEAR se proteže preko {limit}°. Zadajte manji obuhvat ili nijedan.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
+      <translation>CRS {crs} nije vezan uz elipsoid. Upotrijebite geografski, projicirani ili geocentrični CRS.</translation>
     </message>
     <message>
       <source>A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Use a projected one, or 'Estimate Helmert parameters'.</source>
@@ -2976,12 +3172,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Stupci {names} su u stupnjevima, a uklapanje radi u ravnini. Od svakog para načinite sloj s „Uvezi popis koordinata”, gdje par bira COLUMNS, npr. id,north,east,-,- i id,-,-,lat,lon. Onaj u stupnjevima prevedite u projicirani CRS s „Migriraj sloj”. Zatim oba zadajte kao SOURCE i TARGET umjesto CONTROL.</translation>
     </message>
     <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Uklapanje prima točke jedne zone: izbrišite retke ostalih ili preračunajte njihove koordinate.</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Brojevi odgovaraju {others}.</translation>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} Delete the rows of the other zones, or convert their coordinates. For a project or a folder, ALL_ZONES takes old points in several zones.</source>
+      <translation>U stupcima {names} samo neke točke leže u području {crs}. Ne leže redci koji počinju s {rows}. {others} Izbrišite retke ostalih zona ili preračunajte njihove koordinate. Za projekt ili mapu ALL_ZONES prima stare točke u više zona.</translation>
     </message>
     <message>
       <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
@@ -3104,6 +3296,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
     </message>
     <message>
+      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Njegove koordinate nisu obične ravninske koordinate ni decimalni stupnjevi. Upotrijebite „Uvezi popis koordinata”, „Migriraj sloj” i „Izvezi popis koordinata”.</translation>
+    </message>
+    <message>
       <source>The heights are those of '{name}'.</source>
       <translation>Visine su uzete iz „{name}”.</translation>
     </message>
@@ -3212,6 +3408,218 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>It declares no CRS.</source>
+      <translation>Ne navodi CRS.</translation>
+    </message>
+    <message>
+      <source>Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes.</source>
+      <translation>Zadajte njegov CRS u INVENTORY, koji zapisuje „Prepoznaj koordinatni sustav” (geodesy:identifycrs).</translation>
+    </message>
+    <message>
+      <source>Its numbers fit both {source} and the target, {target}, so it may have been moved already. {remedy}</source>
+      <translation>Njegovi brojevi odgovaraju i {source} i ciljnom sustavu, {target}, pa je možda već premješten. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its CRS is SOURCE_CRS, which its numbers fit.</source>
+      <translation>Uzet je SOURCE_CRS, kojemu njegovi brojevi odgovaraju.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, which cannot be right, and is taken as in {source}. Check it on a map, or confirm that in INVENTORY.</source>
+      <translation>Navodi {crs}, što ne može biti točno, pa je uzet {source}. Provjerite ga na karti ili to potvrdite u INVENTORY.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, but its numbers fit {source} too, in another region. {remedy}</source>
+      <translation>Navodi {crs}, ali njegovi brojevi odgovaraju i {source}, u drugom kraju. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its CRS, {crs}, is the inventory's.</source>
+      <translation>Njegov CRS, {crs}, uzet je iz inventara.</translation>
+    </message>
+    <message>
+      <source>Correct the inventory.</source>
+      <translation>Ispravite inventar.</translation>
+    </message>
+    <message>
+      <source>Exchange X and Y first, as with 'Swap X and Y coordinates'.</source>
+      <translation>Najprije zamijenite X i Y, npr. sa „Swap X and Y coordinates”.</translation>
+    </message>
+    <message>
+      <source>The inventory gives it {crs}, which would put it in the wrong place. {others} {remedy}</source>
+      <translation>Inventar mu daje {crs}, što bi ga smjestilo na krivo mjesto. {others} {remedy}</translation>
+    </message>
+    <message>
+      <source>It is in a local grid. Move it with 'Migrate layer' and control points.</source>
+      <translation>U lokalnom je sustavu. Upotrijebite „Migriraj sloj” s identičnim točkama.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}. To move it too, turn ALL_ZONES on.</source>
+      <translation>U sustavu je {crs}. Da biste i njega premjestili, uključite ALL_ZONES.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}, on another old datum. Run this on the new folder, with that SOURCE_CRS.</source>
+      <translation>U sustavu je {crs}, na drugom starom datumu. Pokrenite ovo na novoj mapi, s tim SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>It is one of several rasters in its file. Export it as a GeoTIFF.</source>
+      <translation>To je jedan od više rastera u datoteci. Izvezite ga kao GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>It cannot be read, so it may be damaged, or lack some of its files. Restore it from a backup. {reason}</source>
+      <translation>Ne može se pročitati, pa je možda oštećen ili mu nedostaju neke datoteke. Vratite ga iz sigurnosne kopije. {reason}</translation>
+    </message>
+    <message>
+      <source>Its format is not read here. Export it from the program that made it.</source>
+      <translation>Taj se format ovdje ne čita. Izvezite podatke iz programa u kojem su nastali.</translation>
+    </message>
+    <message>
+      <source>A DWG drawing is not read here. Save it as DXF beside it.</source>
+      <translation>DWG crtež ovdje se ne čita. Spremite ga pokraj njega kao DXF.</translation>
+    </message>
+    <message>
+      <source>It only refers to other files. Build it again from the moved ones.</source>
+      <translation>Samo upućuje na druge datoteke. Izradite ga ponovno od premještenih.</translation>
+    </message>
+    <message>
+      <source>It is an archive with datasets in it. Unpack it into the folder.</source>
+      <translation>To je sažeta arhiva sa skupovima podataka. Raspakirajte je u mapu.</translation>
+    </message>
+    <message>
+      <source>It places a picture that is missing, or that GDAL does not find by its name.</source>
+      <translation>Smješta sliku koje nema ili koju GDAL ne nalazi po nazivu.</translation>
+    </message>
+    <message>
+      <source>These project files are copied unchanged, and still have the old CRS: {names}. Move each old one with 'Migrate a whole project' (geodesy:migrateproject), and give it this run's transformation.json in TRANSFORMATION.</source>
+      <translation>Ove su datoteke projekata kopirane nepromijenjene i još imaju stari CRS: {names}. Svaki stari premjestite s „Migriraj cijeli projekt” (geodesy:migrateproject) i u TRANSFORMATION zadajte transformation.json iz ovog izvođenja.</translation>
+    </message>
+    <message>
+      <source>It is copied unchanged. {cause}</source>
+      <translation>Kopirano nepromijenjeno. {cause}</translation>
+    </message>
+    <message>
+      <source>It is in {crs}.</source>
+      <translation>U sustavu je {crs}.</translation>
+    </message>
+    <message>
+      <source>It is not in the new folder. {cause}</source>
+      <translation>Nema ga u novoj mapi. {cause}</translation>
+    </message>
+    <message>
+      <source>It is a link to {name}. Make it again.</source>
+      <translation>To je poveznica na {name}. Izradite je ponovno.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
+      <translation>QGIS ne otvara putanju sa znakom |. Preimenujte je.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates to judge by.</source>
+      <translation>Nema koordinata po kojima bi se sudilo.</translation>
+    </message>
+    <message>
+      <source>It is a view that does not follow its tables. Save it as a table.</source>
+      <translation>To je pogled koji ne prati svoje tablice. Spremite ga kao tablicu.</translation>
+    </message>
+    <message>
+      <source>It is a link that leads out of the folder, or nowhere, and is not followed. If its data belongs here, put that in its place.</source>
+      <translation>To je poveznica koja vodi izvan mape ili nikamo, pa se ne slijedi. Ako njezini podaci pripadaju ovamo, stavite ih na njezino mjesto.</translation>
+    </message>
+    <message>
+      <source>It is neither a file nor a folder.</source>
+      <translation>To nije ni datoteka ni mapa.</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a folder. Check the path.</source>
+      <translation>„{path}” nije mapa. Provjerite putanju.</translation>
+    </message>
+    <message>
+      <source>The folder holds over {limit} files. Take its sub-folders one at a time. A saved transformation keeps such runs alike.</source>
+      <translation>Mapa sadrži više od {limit} datoteka. Obradite njezine podmape jednu po jednu. Spremljena transformacija održava ta izvođenja jednakima.</translation>
+    </message>
+    <message>
+      <source>Give NEAR, to rule out those that would put it elsewhere.</source>
+      <translation>Zadajte NEAR da isključite one koji bi podatke smjestili drugamo.</translation>
+    </message>
+    <message>
+      <source>A smaller NEAR may rule some out.</source>
+      <translation>Manji NEAR mogao bi neke isključiti.</translation>
+    </message>
+    <message>
+      <source>Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. Look it up in the records, or lay the data over an orthophoto in each of them.</source>
+      <translation>Neki se razlikuju samo po datumu, do nekoliko stotina metara, što se iz brojeva ne vidi. Potražite to u dokumentaciji ili preklopite podatke s ortofotom u svakome od njih.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, which would put it in the wrong place. {others}</source>
+      <translation>Navodi {crs}, što bi ga smjestilo na krivo mjesto. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit the CRS that it declares.</source>
+      <translation>Brojevi odgovaraju navedenom CRS-u.</translation>
+    </message>
+    <message>
+      <source>The numbers fit the CRS that it declares, but it lies outside NEAR.</source>
+      <translation>Brojevi odgovaraju navedenom CRS-u, ali podaci leže izvan NEAR.</translation>
+    </message>
+    <message>
+      <source>It has several pairs of coordinates, as a table of control points does. They fit {others}. Only if one pair is to be replaced by new numbers, give its CRS.</source>
+      <translation>Ima više parova koordinata, kao tablica identičnih točaka. Odgovaraju sustavima {others}. Zadajte CRS samo ako jedan par treba zamijeniti novim brojevima.</translation>
+    </message>
+    <message>
+      <source>The numbers fit only {crs}.</source>
+      <translation>Brojevi odgovaraju samo sustavu {crs}.</translation>
+    </message>
+    <message>
+      <source>If it is in another country, give NEAR.</source>
+      <translation>Ako su podaci u drugoj zemlji, zadajte NEAR.</translation>
+    </message>
+    <message>
+      <source>Check NEAR, or leave it empty.</source>
+      <translation>Provjerite NEAR ili ga ostavite praznim.</translation>
+    </message>
+    <message>
+      <source>The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of a local grid, only control points can place them.</source>
+      <translation>Brojevi, oko {x} i {y}, ne odgovaraju nijednom iskušanom CRS-u. {remedy} Ako su u lokalnom sustavu, mogu ih smjestiti samo identične točke.</translation>
+    </message>
+    <message>
+      <source>It cannot be read as a table: {reason}.</source>
+      <translation>Ne može se pročitati kao tablica: {reason}.</translation>
+    </message>
+    <message>
+      <source>The lines {first} and {second} give '{layer}' two CRSs. Delete one of them.</source>
+      <translation>Redci {first} i {second} daju za „{layer}” dva CRS-a. Izbrišite jedan od njih.</translation>
+    </message>
+    <message>
+      <source>None of its rows names a dataset of this folder. They begin with {rows}. Give the inventory of this very folder.</source>
+      <translation>Nijedan njegov redak ne navodi skup podataka iz ove mape. Počinju s {rows}. Zadajte inventar upravo ove mape.</translation>
+    </message>
+    <message>
+      <source>These lines of the inventory name no dataset of the folder, so their CRS is not used: {rows}. Correct their path and layer, or delete them.</source>
+      <translation>Ovi redci inventara ne navode nijedan skup podataka u mapi, pa se njihov CRS ne koristi: {rows}. Ispravite im path i layer ili ih izbrišite.</translation>
+    </message>
+    <message>
+      <source>Line {line}: '{text}' is not one CRS. In the column crs, write one code such as EPSG:2174, or nothing.</source>
+      <translation>Redak {line}: „{text}” nije jedan CRS. U stupac crs upišite jedan kod, npr. EPSG:2174, ili ništa.</translation>
+    </message>
+    <message>
+      <source>It has no header with the columns path and crs. Give the table that 'Identify CRS' (geodesy:identifycrs) has written, with its header.</source>
+      <translation>Nema zaglavlja sa stupcima path i crs. Zadajte tablicu koju je zapisao algoritam „Prepoznaj koordinatni sustav” (geodesy:identifycrs), sa zaglavljem.</translation>
+    </message>
+    <message>
+      <source>{old} is copied as {new}, since the run needs its name.</source>
+      <translation>{old} je kopiran kao {new}, jer izvođenje treba njegov naziv.</translation>
+    </message>
+    <message>
+      <source>Another file has its name there. Rename one of the two.</source>
+      <translation>Ondje druga datoteka ima njegov naziv. Preimenujte jednu od njih.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>ne može se pročitati u cijelosti</translation>
+    </message>
+    <message>
+      <source>The new folder needs at least {needed} MB, and its disk has {free} MB free. Make room there, or choose another place.</source>
+      <translation>Nova mapa treba najmanje {needed} MB, a na njezinu je disku slobodno {free} MB. Oslobodite ondje prostor ili odaberite drugo mjesto.</translation>
+    </message>
+    <message>
       <source>No difference was found in {count} features.</source>
       <translation>Razlike nisu pronađene. Uspoređeno objekata: {count}.</translation>
     </message>
@@ -3268,16 +3676,24 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>redak {row} nije kao u izvoru</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: nijedan sloj koji se premješta nema polje „{name}”. Provjerite naziv.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
+    </message>
+    <message>
       <source>'{layer}' is left as it is. {cause}</source>
       <translation>„{layer}” ostaje kakav jest. {cause}</translation>
     </message>
     <message>
       <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
       <translation>Ove su tablice datoteke {file} na drugom starom datumu ili nemaju CRS i kopiraju se bez izmjena: {names}. Da biste neku premjestili, dodajte je u projekt u izvornom CRS-u.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>ne može se pročitati u cijelosti</translation>
     </message>
     <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
@@ -3288,8 +3704,20 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>ne prihvaća novi CRS</translation>
     </message>
     <message>
+      <source>A workbook cannot be rewritten. Save its sheet as CSV beside it.</source>
+      <translation>Radna se knjiga ne može prepisati. Spremite njezin list pokraj nje kao CSV.</translation>
+    </message>
+    <message>
       <source>MapInfo's texts and styles are kept in fields.</source>
       <translation>Tekstovi i stilovi iz MapInfa sačuvani su u poljima.</translation>
+    </message>
+    <message>
+      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
+      <translation>Ovdje je nešto još iz starog sustava: {signs}. Ispravite to u novoj kopiji, osim ako treba ostati.</translation>
+    </message>
+    <message>
+      <source>{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.</source>
+      <translation>Datoteka {name} je odrezana; nedostaje oblika: {count}. Vratite je iz sigurnosne kopije.</translation>
     </message>
     <message>
       <source>its fields are not those that were written</source>
@@ -3298,10 +3726,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
       <translation>U svakom od CRS-ova {crss} jednako je slojeva. Odaberite jedan u SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
-      <translation>Nijedan sloj projekta nije na starom datumu. Postavite SOURCE_CRS na CRS onih koje treba premjestiti; najprije ga dodijelite onima koji ga nemaju.</translation>
     </message>
     <message>
       <source>These layers are missing or cannot be opened, and stay as they are: {names}. Repair their data sources, or close any program that locks them, and run this again.</source>
@@ -3528,6 +3952,42 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Čini se da je polje {name} već u sustavu {system}, a preračunava se ponovno. Provjerite HEIGHT_FIELDS i VERTICAL.</translation>
     </message>
     <message>
+      <source>Its columns would change between degrees and metres. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Njegovi bi se stupci promijenili između stupnjeva i metara. Upotrijebite „Uvezi popis koordinata”, „Migriraj sloj” i „Izvezi popis koordinata”.</translation>
+    </message>
+    <message>
+      <source>None of its points can be moved. {cause}</source>
+      <translation>Nijedna se njegova točka ne može premjestiti. {cause}</translation>
+    </message>
+    <message>
+      <source>Lines that keep their old coordinates ({count}): {lines}. The first stays for this reason: {cause} Correct them, and run this again.</source>
+      <translation>Redci koji zadržavaju stare koordinate ({count}): {lines}. Prvi ostaje iz ovog razloga: {cause} Ispravite ih i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Visine su preračunate.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
+    </message>
+    <message>
+      <source>It lies outside the area of {crs}.</source>
+      <translation>Leži izvan područja {crs}.</translation>
+    </message>
+    <message>
+      <source>The point failed: {cause}.</source>
+      <translation>Točka nije preračunata: {cause}.</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>redak {line}</translation>
+    </message>
+    <message>
+      <source>Its columns are in doubt. Give it a header such as nr, north, east, h. 'Import coordinate list' says of it: {cause}</source>
+      <translation>Njegovi su stupci dvojbeni. Dodajte zaglavlje, npr. nr, north, east, h. „Uvezi popis koordinata” o njemu kaže: {cause}</translation>
+    </message>
+    <message>
       <source>Moved.</source>
       <translation>Premješteno.</translation>
     </message>
@@ -3546,6 +4006,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>Features that lost their geometry: {count}, since {cause}.</source>
       <translation>Objekata koji su izgubili geometriju: {count}; uzrok: {cause}.</translation>
+    </message>
+    <message>
+      <source>It was in {crs}.</source>
+      <translation>Izvorni sustav: {crs}.</translation>
     </message>
     <message>
       <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
@@ -3668,14 +4132,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>nedostaju neki slojevi, relacije, spajanja ili ispisi</translation>
     </message>
     <message>
-      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
-      <translation>HEIGHT_FIELDS: nijedan sloj koji se premješta nema polje „{name}”. Provjerite naziv.</translation>
-    </message>
-    <message>
-      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
-      <translation>TERRAINS: „{name}” nije nijedan od rasterskih slojeva koji se premještaju: {names}.</translation>
-    </message>
-    <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
       <translation>Datoteka projekta ne sadrži objekte privremenih slojeva, pa su ovi prazni: {names}. Da biste im zadržali sadržaj, pokrenite ovo na otvorenom projektu.</translation>
     </message>
@@ -3692,20 +4148,12 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Ovi slojevi imaju Z i ostaju, pa im se visine ne preračunavaju: {names}. Ako bi trebale, upotrijebite „Migriraj sloj”.</translation>
     </message>
     <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Ovi rasteri možda sadrže visine, koje se ne preračunavaju: {names}. Ako je tako, navedite ih u TERRAINS.</translation>
-    </message>
-    <message>
       <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
       <translation>Stil sloja „{layer}” uzima kutove ili položaje iz polja koja su spojena, virtualna ili u formuli koja se ne može pratiti: {names}. Ne mijenjaju se, pa mu provjerite natpise i simbole.</translation>
     </message>
     <message>
       <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
       <translation>Neki prikazi, knjižne oznake, karte ispisa ili bilješke leže ondje gdje transformacija ne vrijedi i zadržavaju stare koordinate. Postavite ih ponovno.</translation>
-    </message>
-    <message>
-      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
-      <translation>Ovdje je nešto još iz starog sustava: {signs}. Ispravite to u novoj kopiji, osim ako treba ostati.</translation>
     </message>
     <message>
       <source>It is missing, or cannot be opened.</source>
@@ -3722,6 +4170,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
       <translation>Nemaju CRS ili imaju lokalni. Ako su u izvornom CRS-u, dodijelite im ga i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another zone or CRS than the source. To move them too, turn ALL_ZONES on and run this again.</source>
+      <translation>Na starom su datumu, u drugoj zoni ili CRS-u od izvornoga. Da biste i njih premjestili, uključite ALL_ZONES i pokrenite ponovno.</translation>
     </message>
     <message>
       <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
@@ -3750,10 +4202,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
       <translation>Premješteno kao GeoTIFF od {width} × {height} piksela.</translation>
-    </message>
-    <message>
-      <source>Heights converted.</source>
-      <translation>Visine su preračunate.</translation>
     </message>
     <message>
       <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
@@ -3854,6 +4302,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>ne može se otvoriti ili pročitati do kraja</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Nije moguće pisati u {target}: pročitano se ne slaže sa zapisanim, pa je izvođenje poništeno. Razlika: {what}. Pokušajte s drugim formatom ili mjestom i javite autorima dodatka.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>
@@ -4042,6 +4494,22 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>Try another format, or another place.</source>
       <translation>Pokušajte s drugim formatom ili drugim mjestom.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. {remedy}</source>
+      <translation>Nije moguće pisati u {target}: {reason}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
+      <translation>Nije moguće pisati u {target}: time se služi drugi zadatak ili program. Pričekajte da završi ili odaberite drugi naziv.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” se promijenio tijekom izvođenja. Pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
+      <translation>Nije moguće zamijeniti {target}: datoteka je otvorena u QGIS-u ili drugom programu ili je zaštićena. Uklonite njezin sloj iz projekta ili odaberite drugi naziv.</translation>
     </message>
     <message>
       <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>
@@ -4872,6 +5340,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Datum i potpis</translation>
     </message>
     <message>
+      <source>Data in {crs}</source>
+      <translation>Podaci u {crs}</translation>
+    </message>
+    <message>
+      <source>Control points in {crs}</source>
+      <translation>Identične točke u {crs}</translation>
+    </message>
+    <message>
       <source>unknown: nothing checks the control points</source>
       <translation>nepoznata: identične točke ništa ne provjerava</translation>
     </message>
@@ -5012,6 +5488,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>Postavite TARGET_CRS na njihov CRS. Ako su u lokalnom sustavu koji ga nema, upotrijebite „Lokalno uklapanje na identične točke”.</translation>
     </message>
     <message>
+      <source>Control points with old coordinates in {crs}: {count}.</source>
+      <translation>Identične točke sa starim koordinatama u {crs}: {count}.</translation>
+    </message>
+    <message>
       <source>'{layer}' would land far outside the area of {crs}, around {east}, {north}. So it is not in the system of the old control points. {remedy}</source>
       <translation>„{layer}” bi završio daleko izvan područja {crs}, oko {east}, {north}. Dakle nije u sustavu starih identičnih točaka. {remedy}</translation>
     </message>
@@ -5076,10 +5556,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
       <translation>TARGET_CRS navodi visine u sustavu {declared}, a ulaz ne kaže u kojem su njegove. Visine se ne preračunavaju. Ako su u drugom sustavu, postavite VERTICAL.</translation>
     </message>
     <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Visine su mu elipsoidne i ostaju iste.</translation>
-    </message>
-    <message>
       <source>Its heights were in {system} already.</source>
       <translation>Visine su mu već bile u {system}.</translation>
     </message>
@@ -5130,6 +5606,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, kao i nedostupni. Upozorenja navode
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Bez GEOID nadmorske visine zamjenjuju elipsoidne. Za uobičajen datum to pomiče položaje najviše nekoliko milimetara.</translation>
+    </message>
+    <message>
+      <source>The grid {name} was saved for one zone, and does not hold for {crs}, since each zone of układ 1965 has its own correction. Turn ALL_ZONES off, and move each zone with its own grid.</source>
+      <translation>Mreža {name} spremljena je za jednu zonu i ne vrijedi za {crs}, jer svaka zona sustava 1965 ima svoju korekciju. Isključite ALL_ZONES i svaku zonu premjestite njezinom mrežom.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>

@@ -518,8 +518,8 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Podaj wykaz albo w INPUT, albo w TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Ustaw CRS, np. EPSG:4326 dla szerokości i długości w WGS84. Tylko dla metrów w układzie lokalnym zostaw go pustym i ustaw AXIS_ORDER.</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER. {others}</source>
+      <translation>Ustaw CRS, np. EPSG:4326 dla szerokości i długości w WGS84. Tylko dla metrów w układzie lokalnym zostaw go pustym i ustaw AXIS_ORDER. {others}</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1568,6 +1568,30 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
       <translation>{name} łączy {source} i {target}, a warstwy są w {first} i {second}. Popraw ich układy lub wyczyść TRANSFORMATION.</translation>
     </message>
     <message>
+      <source>The project is migrated</source>
+      <translation>Projekt został przeniesiony</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Otwórz nowy projekt</translation>
+    </message>
+    <message>
+      <source>The folder is migrated</source>
+      <translation>Folder został przeniesiony</translation>
+    </message>
+    <message>
+      <source>Open the new folder</source>
+      <translation>Otwórz nowy folder</translation>
+    </message>
+    <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Przeniesiony z ostrzeżeniami; przeczytaj raport</translation>
+    </message>
+    <message>
+      <source>The migration is incomplete; read the report</source>
+      <translation>Migracja jest niekompletna; przeczytaj raport</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Zapisz transformację jako siatkę NTv2</translation>
     </message>
@@ -1660,6 +1684,158 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
       <translation>QGIS nie może użyć siatki {path}, więc niczego nie zmieniono. Wybierz dla OUTPUT folder i nazwę ze zwykłych liter łacińskich i cyfr, bez spacji.</translation>
     </message>
     <message>
+      <source>Also move the data in other CRSs on the source's datum, such as both zones of HDKS. All of it goes to the one target, by one fit. Old control points may be in several zones.</source>
+      <translation>Przenieś także dane w innych układach o tym samym układzie odniesienia, np. obie strefy HDKS. Wszystko trafia do jednego układu docelowego, jednym wpasowaniem. Pierwotne punkty dostosowania mogą być w kilku strefach.</translation>
+    </message>
+    <message>
+      <source>All zones of the datum</source>
+      <translation>Wszystkie strefy układu odniesienia</translation>
+    </message>
+    <message>
+      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Nazwy atrybutów z wysokościami, które ma przeliczyć opcja VERTICAL, w dowolnej warstwie, oddzielone przecinkami. Każdy dostaje nowe pole, NAME_new.</translation>
+    </message>
+    <message>
+      <source>By default report.html, in the new folder.</source>
+      <translation>Domyślnie report.html w nowym folderze.</translation>
+    </message>
+    <message>
+      <source>A further copy. The new folder always holds transformation.json.</source>
+      <translation>Dodatkowa kopia. Nowy folder zawsze zawiera transformation.json.</translation>
+    </message>
+    <message>
+      <source>Height fields to convert</source>
+      <translation>Pola wysokości do przeliczenia</translation>
+    </message>
+    <message>
+      <source>Terrain models to convert</source>
+      <translation>Modele terenu do przeliczenia</translation>
+    </message>
+    <message>
+      <source>New folder</source>
+      <translation>Nowy folder</translation>
+    </message>
+    <message>
+      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
+      <translation>Folder w OUTPUT jest tymczasowy i zostanie usunięty po zamknięciu QGIS. Skopiuj go w inne miejsce.</translation>
+    </message>
+    <message>
+      <source>The new folder needs the name {name} itself. Choose another.</source>
+      <translation>Nazwa {name} jest potrzebna w nowym folderze. Wybierz inną.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS i TERRAINS nie działają, dopóki nie ustawisz VERTICAL.</translation>
+    </message>
+    <message>
+      <source>Identify CRS</source>
+      <translation>Rozpoznaj układ współrzędnych</translation>
+    </message>
+    <message>
+      <source>Lists what CRS each dataset of a folder declares, and what its numbers fit. It changes nothing.</source>
+      <translation>Zestawia, jaki układ deklaruje każdy zbiór danych w folderze i do czego pasują jego liczby. Niczego nie zmienia.</translation>
+    </message>
+    <message>
+      <source>Give a folder, or one layer. All the systems of Poland, Ukraine and Croatia are tried, also with swapped axes and without a zone's leading digit.
+Numbers often fit several systems. The row then says so, and what would settle it. An extent in NEAR rules out most of them.
+Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a whole folder' (geodesy:migratefolder).</source>
+      <translation>Podaj folder albo jedną warstwę. Sprawdzane są wszystkie układy Polski, Ukrainy i Chorwacji, także z zamienionymi osiami i bez cyfry strefy.
+Liczby często pasują do kilku układów. Wiersz mówi wtedy o tym i podaje, co to rozstrzygnie. Zasięg w NEAR wyklucza większość z nich.
+Popraw kolumnę crs, w QGIS lub w arkuszu, i podaj tabelę algorytmowi „Przenieś cały folder” (geodesy:migratefolder).</translation>
+    </message>
+    <message>
+      <source>identify,find,guess,unknown,missing,projection,crs,prj,inventory,archive,folder</source>
+      <translation>rozpoznaj,nieznany układ,brak układu,spis,archiwum,folder</translation>
+    </message>
+    <message>
+      <source>the file, relative to the folder</source>
+      <translation>plik, względem folderu</translation>
+    </message>
+    <message>
+      <source>the layer, if the file has several</source>
+      <translation>warstwa, jeśli plik ma ich kilka</translation>
+    </message>
+    <message>
+      <source>vector, raster, drawing or list</source>
+      <translation>vector, raster, drawing lub list</translation>
+    </message>
+    <message>
+      <source>the CRS that the file states</source>
+      <translation>układ, który podaje plik</translation>
+    </message>
+    <message>
+      <source>the CRS to take it in, for you to correct</source>
+      <translation>układ, który należy przyjąć; możesz go poprawić</translation>
+    </message>
+    <message>
+      <source>agrees, identified, contradicted, ambiguous, unknown or unreadable</source>
+      <translation>agrees, identified, contradicted, ambiguous, unknown lub unreadable</translation>
+    </message>
+    <message>
+      <source>the codes that fit, the likeliest first</source>
+      <translation>pasujące kody, od najbardziej prawdopodobnego</translation>
+    </message>
+    <message>
+      <source>why, and what would settle it</source>
+      <translation>dlaczego, i co to rozstrzygnie</translation>
+    </message>
+    <message>
+      <source>Where the data should lie, such as your county. Every EPSG CRS of that place is then tried too.</source>
+      <translation>Gdzie dane powinny leżeć, np. Twój powiat. Sprawdzany jest wtedy także każdy układ EPSG dla tego miejsca.</translation>
+    </message>
+    <message>
+      <source>A table with a row for each layer, raster, drawing and coordinate list.</source>
+      <translation>Tabela z wierszem dla każdej warstwy, rastra, rysunku i wykazu współrzędnych.</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Folder</translation>
+    </message>
+    <message>
+      <source>It is searched with all its sub-folders.</source>
+      <translation>Jest przeszukiwany ze wszystkimi podfolderami.</translation>
+    </message>
+    <message>
+      <source>Or one layer</source>
+      <translation>Albo jedna warstwa</translation>
+    </message>
+    <message>
+      <source>A vector layer or a raster.</source>
+      <translation>Warstwa wektorowa lub raster.</translation>
+    </message>
+    <message>
+      <source>Where the data lies</source>
+      <translation>Gdzie leżą dane</translation>
+    </message>
+    <message>
+      <source>Inventory</source>
+      <translation>Spis</translation>
+    </message>
+    <message>
+      <source>Give either FOLDER or LAYER.</source>
+      <translation>Podaj albo FOLDER, albo LAYER.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>LAYER must be a vector layer or a raster.</source>
+      <translation>LAYER musi być warstwą wektorową lub rastrem.</translation>
+    </message>
+    <message>
+      <source>'{layer}': {text}</source>
+      <translation>„{layer}”: {text}</translation>
+    </message>
+    <message>
+      <source>Datasets: {count}. By status: {counts}.</source>
+      <translation>Zbiory danych: {count}. Według statusu: {counts}.</translation>
+    </message>
+    <message>
+      <source>The folder holds no layer, raster, drawing or coordinate list. Check FOLDER.</source>
+      <translation>W folderze nie ma żadnej warstwy, rastra, rysunku ani wykazu współrzędnych. Sprawdź FOLDER.</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Zainstaluj modele krajowe</translation>
     </message>
@@ -1736,8 +1912,8 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
       <translation>OUTPUT musi być plikiem DXF. Zakończ jego nazwę na .dxf.</translation>
     </message>
     <message>
-      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS.</source>
-      <translation>Rysunek nie podaje układu. Ustaw SOURCE_CRS, a dla układu lokalnego podaj CONTROL i TARGET_CRS.</translation>
+      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS. {others}</source>
+      <translation>Rysunek nie podaje układu. Ustaw SOURCE_CRS, a dla układu lokalnego podaj CONTROL i TARGET_CRS. {others}</translation>
     </message>
     <message>
       <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
@@ -1746,6 +1922,70 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
     <message>
       <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
       <translation>VERTICAL nie ma czego przeliczać: każde Z w „{name}” wynosi 0. Wysokości zapisane jako teksty lub atrybuty pozostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>Migrate a whole folder</source>
+      <translation>Przenieś cały folder</translation>
+    </message>
+    <message>
+      <source>Copies an archive into a new folder, with the same tree and names, and its old data in the new CRS.</source>
+      <translation>Kopiuje archiwum do nowego folderu, z tym samym drzewem i nazwami, a jego stare dane zapisuje w nowym układzie.</translation>
+    </message>
+    <message>
+      <source>Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
+A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from SOURCE_CRS, if its numbers fit that and not the target too.
+Modern data and all other files are copied unchanged. So is data that is in doubt or cannot be read, with a warning. The old folder is not changed.</source>
+      <translation>Pliki shapefile, GeoPackage, rysunki DXF i wykazy współrzędnych zachowują format. Inne pliki wektorowe stają się plikami GeoPackage, a skany plikami GeoTIFF.
+Układ zbioru danych pochodzi z INVENTORY; w drugiej kolejności z pliku, jeśli jego liczby się zgadzają; w trzeciej z SOURCE_CRS, jeśli liczby pasują do niego, a nie pasują też do docelowego.
+Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliwe lub nieczytelne także, ale z ostrzeżeniem. Stary folder się nie zmienia.</translation>
+    </message>
+    <message>
+      <source>migrate,folder,archive,directory,batch,all files,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
+      <translation>folder,katalog,archiwum,wszystkie pliki,powiat,transformacja</translation>
+    </message>
+    <message>
+      <source>The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
+      <translation>Tabela z „Rozpoznaj układ współrzędnych” (geodesy:identifycrs), z poprawioną przez Ciebie kolumną crs: warstwa, plik CSV lub skoroszyt.</translation>
+    </message>
+    <message>
+      <source>The old CRS, which also stands for files that have none. By default the old CRS that most datasets are in, and then it stands for no other.</source>
+      <translation>Stary układ, przyjmowany także dla plików, które nie mają żadnego. Domyślnie stary układ większości zbiorów danych; wtedy nie jest przyjmowany dla innych.</translation>
+    </message>
+    <message>
+      <source>Files of rasters for VERTICAL to convert, separated by commas.</source>
+      <translation>Pliki rastrów, które ma przeliczyć VERTICAL, rozdzielone przecinkami.</translation>
+    </message>
+    <message>
+      <source>A new or empty folder, outside the old one.</source>
+      <translation>Nowy lub pusty folder, poza starym.</translation>
+    </message>
+    <message>
+      <source>Old folder</source>
+      <translation>Stary folder</translation>
+    </message>
+    <message>
+      <source>It is copied with all its sub-folders.</source>
+      <translation>Jest kopiowany ze wszystkimi podfolderami.</translation>
+    </message>
+    <message>
+      <source>Datasets that have moved: {moved}. Left as they were, with a warning: {left}.</source>
+      <translation>Przeniesione zbiory danych: {moved}. Pozostawione bez zmian, z ostrzeżeniem: {left}.</translation>
+    </message>
+    <message>
+      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}</source>
+      <translation>O żadnym zbiorze danych w folderze nie wiadomo, że jest w starym układzie odniesienia. Ustaw SOURCE_CRS albo podaj INVENTORY, który zapisuje „Rozpoznaj układ współrzędnych” (geodesy:identifycrs). {cause}</translation>
+    </message>
+    <message>
+      <source>The folder has no data in {crs}. Set SOURCE_CRS to that of its data: {others}.</source>
+      <translation>W folderze nie ma danych w {crs}. Ustaw SOURCE_CRS na układ jego danych: {others}.</translation>
+    </message>
+    <message>
+      <source>{name} is inside the old folder, which must not change. Choose a place beside it.</source>
+      <translation>{name} leży w starym folderze, który nie może się zmienić. Wybierz miejsce obok niego.</translation>
+    </message>
+    <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Te warstwy mają niezapisane zmiany: {names}. Najpierw je zapisz albo odrzuć.</translation>
     </message>
     <message>
       <source>Migrate layer</source>
@@ -1768,10 +2008,6 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     <message>
       <source>Any attributes with heights for VERTICAL to convert, such as a manhole's cover and bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in the change of datum.</source>
       <translation>Dowolne atrybuty z wysokościami, które ma przeliczyć opcja VERTICAL, np. rzędne włazu i dna studzienki. Każdy dostaje nowe pole, NAME_new. W odróżnieniu od parametru HEIGHT_FIELD nie biorą udziału w zmianie układu odniesienia.</translation>
-    </message>
-    <message>
-      <source>Height fields to convert</source>
-      <translation>Pola wysokości do przeliczenia</translation>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
@@ -1803,9 +2039,9 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
-      <translation>Każda warstwa, skan i rysunek w układzie pierwotnym trafia tam, gdzie umieściłoby je „Przenieś warstwę”. Pliki są kopiowane w całości. Style, złączenia, formularze i wydruki działają dalej, a etykiety obracają się z siatką.
-Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrzeżenia wskazują wszystko, co zostało ze starego układu. Stary projekt i jego dane nie są zmieniane.</translation>
+Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
+      <translation>Każda warstwa, skan i rysunek w układzie pierwotnym jest przenoszony tak, jak zrobiłby to algorytm „Przenieś warstwę”. Pliki są kopiowane w całości. Style, złączenia, formularze i układy wydruku nadal działają, a etykiety obracają się z siatką.
+Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; uszkodzone też zostają. Ostrzeżenia wskazują wszystko, co zostało ze starego układu. Stary projekt i jego dane się nie zmieniają.</translation>
     </message>
     <message>
       <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
@@ -1820,10 +2056,6 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Domyślnie otwarty projekt.</translation>
     </message>
     <message>
-      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
-      <translation>Nazwy atrybutów z wysokościami, które ma przeliczyć opcja VERTICAL, w dowolnej warstwie, oddzielone przecinkami. Każdy dostaje nowe pole, NAME_new.</translation>
-    </message>
-    <message>
       <source>Names of raster layers for VERTICAL to convert, separated by commas.</source>
       <translation>Nazwy warstw rastrowych, które ma przeliczyć opcja VERTICAL, oddzielone przecinkami.</translation>
     </message>
@@ -1832,72 +2064,24 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Nowy lub pusty folder na projekt, jego dane i raport.</translation>
     </message>
     <message>
-      <source>By default report.html, in the new folder.</source>
-      <translation>Domyślnie report.html w nowym folderze.</translation>
-    </message>
-    <message>
-      <source>A further copy. The new folder always holds transformation.json.</source>
-      <translation>Dodatkowa kopia. Nowy folder zawsze zawiera transformation.json.</translation>
-    </message>
-    <message>
       <source>Project</source>
       <translation>Projekt</translation>
-    </message>
-    <message>
-      <source>Terrain models to convert</source>
-      <translation>Modele terenu do przeliczenia</translation>
-    </message>
-    <message>
-      <source>New folder</source>
-      <translation>Nowy folder</translation>
     </message>
     <message>
       <source>New project</source>
       <translation>Nowy projekt</translation>
     </message>
     <message>
-      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
-      <translation>Folder w OUTPUT jest tymczasowy i zostanie usunięty po zamknięciu QGIS. Skopiuj go w inne miejsce.</translation>
-    </message>
-    <message>
       <source>The new project needs a CRS. Set TARGET_CRS.</source>
       <translation>Nowy projekt potrzebuje układu współrzędnych. Ustaw TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>'{layer}': {text}</source>
-      <translation>„{layer}”: {text}</translation>
-    </message>
-    <message>
-      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
-      <translation>Te warstwy mają niezapisane zmiany: {names}. Najpierw je zapisz albo odrzuć.</translation>
     </message>
     <message>
       <source>No project with layers is open. Open one, or set INPUT.</source>
       <translation>Nie jest otwarty żaden projekt z warstwami. Otwórz go albo ustaw INPUT.</translation>
     </message>
     <message>
-      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
-      <translation>HEIGHT_FIELDS i TERRAINS nie działają, dopóki nie ustawisz VERTICAL.</translation>
-    </message>
-    <message>
-      <source>The new folder needs the name {name} itself. Choose another.</source>
-      <translation>Nazwa {name} jest potrzebna w nowym folderze. Wybierz inną.</translation>
-    </message>
-    <message>
-      <source>The project is migrated</source>
-      <translation>Projekt został przeniesiony</translation>
-    </message>
-    <message>
-      <source>Migrated with warnings; read the report</source>
-      <translation>Przeniesiony z ostrzeżeniami; przeczytaj raport</translation>
-    </message>
-    <message>
-      <source>The migration is incomplete; read the report</source>
-      <translation>Migracja jest niekompletna; przeczytaj raport</translation>
-    </message>
-    <message>
-      <source>Open the new project</source>
-      <translation>Otwórz nowy projekt</translation>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none. {others}</source>
+      <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają. {others}</translation>
     </message>
     <message>
       <source>Migrate raster</source>
@@ -2636,10 +2820,6 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>wynik nie jest liczbą skończoną</translation>
     </message>
     <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
       <source>Could not read {path}: {reason}.</source>
       <translation>Nie można odczytać {path}: {reason}.</translation>
     </message>
@@ -2724,12 +2904,28 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>+{key} podano dwa razy. Podaj go raz.</translation>
     </message>
     <message>
-      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
-      <translation>Układ {crs} nie jest związany z elipsoidą. Użyj układu geograficznego, płaskiego lub geocentrycznego.</translation>
+      <source>{crs} without the zone's leading digit</source>
+      <translation>{crs} bez cyfry strefy</translation>
     </message>
     <message>
-      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again.</source>
-      <translation>Warstwa „{layer}” nie ma układu współrzędnych. Przypisz ten, w którym są jej współrzędne, przez „Assign projection” lub we Właściwościach warstwy &gt; Źródło, i uruchom ponownie.</translation>
+      <source>{crs} with X and Y swapped</source>
+      <translation>{crs} z zamienionymi X i Y</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Liczby pasują do {others}.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again. {others}</source>
+      <translation>Warstwa „{layer}” nie ma układu współrzędnych. Przypisz ten, w którym są jej współrzędne, przez „Assign projection” lub we Właściwościach warstwy &gt; Źródło, i uruchom ponownie. {others}</translation>
+    </message>
+    <message>
+      <source>NEAR is over {limit}° across. Give a smaller extent, or none.</source>
+      <translation>NEAR ma ponad {limit}° rozpiętości. Podaj mniejszy zasięg albo żaden.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
+      <translation>Układ {crs} nie jest związany z elipsoidą. Użyj układu geograficznego, płaskiego lub geocentrycznego.</translation>
     </message>
     <message>
       <source>A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Use a projected one, or 'Estimate Helmert parameters'.</source>
@@ -2976,12 +3172,8 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Kolumny {names} są w stopniach, a wpasowanie działa na płaszczyźnie. Z każdej pary utwórz warstwę przez „Importuj wykaz współrzędnych”, gdzie parę wybiera COLUMNS, np. id,north,east,-,- oraz id,-,-,lat,lon. Tę w stopniach przelicz do układu płaskiego przez „Przenieś warstwę”. Potem podaj obie jako SOURCE i TARGET zamiast CONTROL.</translation>
     </message>
     <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Wpasowanie przyjmuje punkty z jednej strefy: usuń wiersze z pozostałych albo przelicz ich współrzędne.</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Liczby pasują do {others}.</translation>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} Delete the rows of the other zones, or convert their coordinates. For a project or a folder, ALL_ZONES takes old points in several zones.</source>
+      <translation>W kolumnach {names} tylko część punktów leży w obszarze {crs}. Nie leżą w nim wiersze zaczynające się od {rows}. {others} Usuń wiersze z pozostałych stref albo przelicz ich współrzędne. Dla projektu lub folderu ALL_ZONES przyjmuje punkty pierwotne w kilku strefach.</translation>
     </message>
     <message>
       <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
@@ -3104,6 +3296,10 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
     </message>
     <message>
+      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Jego współrzędne nie są zwykłymi współrzędnymi płaskimi ani stopniami dziesiętnymi. Użyj „Importuj wykaz współrzędnych”, „Przenieś warstwę” i „Eksportuj wykaz współrzędnych”.</translation>
+    </message>
+    <message>
       <source>The heights are those of '{name}'.</source>
       <translation>Wysokości pochodzą z „{name}”.</translation>
     </message>
@@ -3212,6 +3408,218 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>„{label}”</translation>
     </message>
     <message>
+      <source>It declares no CRS.</source>
+      <translation>Nie deklaruje układu.</translation>
+    </message>
+    <message>
+      <source>Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes.</source>
+      <translation>Podaj jego układ w INVENTORY, który zapisuje „Rozpoznaj układ współrzędnych” (geodesy:identifycrs).</translation>
+    </message>
+    <message>
+      <source>Its numbers fit both {source} and the target, {target}, so it may have been moved already. {remedy}</source>
+      <translation>Jego liczby pasują zarówno do {source}, jak i do układu docelowego, {target}, więc mógł już zostać przeniesiony. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its CRS is SOURCE_CRS, which its numbers fit.</source>
+      <translation>Przyjęto układ SOURCE_CRS, do którego pasują jego liczby.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, which cannot be right, and is taken as in {source}. Check it on a map, or confirm that in INVENTORY.</source>
+      <translation>Deklaruje {crs}, co nie może być prawdą, więc przyjęto {source}. Sprawdź go na mapie albo potwierdź to w INVENTORY.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, but its numbers fit {source} too, in another region. {remedy}</source>
+      <translation>Deklaruje {crs}, ale jego liczby pasują też do {source}, w innym regionie. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its CRS, {crs}, is the inventory's.</source>
+      <translation>Jego układ, {crs}, pochodzi ze spisu.</translation>
+    </message>
+    <message>
+      <source>Correct the inventory.</source>
+      <translation>Popraw spis.</translation>
+    </message>
+    <message>
+      <source>Exchange X and Y first, as with 'Swap X and Y coordinates'.</source>
+      <translation>Najpierw zamień X i Y, np. przez „Swap X and Y coordinates”.</translation>
+    </message>
+    <message>
+      <source>The inventory gives it {crs}, which would put it in the wrong place. {others} {remedy}</source>
+      <translation>Spis podaje dla niego {crs}, co umieściłoby go w złym miejscu. {others} {remedy}</translation>
+    </message>
+    <message>
+      <source>It is in a local grid. Move it with 'Migrate layer' and control points.</source>
+      <translation>Jest w układzie lokalnym. Użyj „Przenieś warstwę” z punktami dostosowania.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}. To move it too, turn ALL_ZONES on.</source>
+      <translation>Jest w {crs}. Aby przenieść i jego, włącz ALL_ZONES.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}, on another old datum. Run this on the new folder, with that SOURCE_CRS.</source>
+      <translation>Jest w {crs}, w innym starym układzie odniesienia. Uruchom to na nowym folderze, z takim SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>It is one of several rasters in its file. Export it as a GeoTIFF.</source>
+      <translation>To jeden z kilku rastrów w tym pliku. Wyeksportuj go jako GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>It cannot be read, so it may be damaged, or lack some of its files. Restore it from a backup. {reason}</source>
+      <translation>Nie da się go odczytać, więc może być uszkodzony albo brakuje części jego plików. Przywróć go z kopii zapasowej. {reason}</translation>
+    </message>
+    <message>
+      <source>Its format is not read here. Export it from the program that made it.</source>
+      <translation>Ten format nie jest tu czytany. Wyeksportuj dane z programu, w którym powstały.</translation>
+    </message>
+    <message>
+      <source>A DWG drawing is not read here. Save it as DXF beside it.</source>
+      <translation>Rysunek DWG nie jest tu czytany. Zapisz go obok jako DXF.</translation>
+    </message>
+    <message>
+      <source>It only refers to other files. Build it again from the moved ones.</source>
+      <translation>Tylko odwołuje się do innych plików. Zbuduj go ponownie z przeniesionych.</translation>
+    </message>
+    <message>
+      <source>It is an archive with datasets in it. Unpack it into the folder.</source>
+      <translation>To spakowane archiwum ze zbiorami danych. Rozpakuj je do folderu.</translation>
+    </message>
+    <message>
+      <source>It places a picture that is missing, or that GDAL does not find by its name.</source>
+      <translation>Określa położenie obrazu, którego brakuje albo którego GDAL nie znajduje po nazwie.</translation>
+    </message>
+    <message>
+      <source>These project files are copied unchanged, and still have the old CRS: {names}. Move each old one with 'Migrate a whole project' (geodesy:migrateproject), and give it this run's transformation.json in TRANSFORMATION.</source>
+      <translation>Te pliki projektów skopiowano bez zmian i nadal mają stary układ: {names}. Przenieś każdy stary przez „Przenieś cały projekt” (geodesy:migrateproject), podając w TRANSFORMATION plik transformation.json z tego przebiegu.</translation>
+    </message>
+    <message>
+      <source>It is copied unchanged. {cause}</source>
+      <translation>Skopiowano bez zmian. {cause}</translation>
+    </message>
+    <message>
+      <source>It is in {crs}.</source>
+      <translation>Jest w {crs}.</translation>
+    </message>
+    <message>
+      <source>It is not in the new folder. {cause}</source>
+      <translation>Nie ma go w nowym folderze. {cause}</translation>
+    </message>
+    <message>
+      <source>It is a link to {name}. Make it again.</source>
+      <translation>To dowiązanie do {name}. Utwórz je ponownie.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
+      <translation>QGIS nie otwiera ścieżki ze znakiem |. Zmień nazwę.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates to judge by.</source>
+      <translation>Nie ma współrzędnych, które można by ocenić.</translation>
+    </message>
+    <message>
+      <source>It is a view that does not follow its tables. Save it as a table.</source>
+      <translation>To widok, który nie podąża za swoimi tabelami. Zapisz go jako tabelę.</translation>
+    </message>
+    <message>
+      <source>It is a link that leads out of the folder, or nowhere, and is not followed. If its data belongs here, put that in its place.</source>
+      <translation>To dowiązanie prowadzące poza folder albo donikąd, więc jest pomijane. Jeśli jego dane tu należą, umieść je w jego miejscu.</translation>
+    </message>
+    <message>
+      <source>It is neither a file nor a folder.</source>
+      <translation>To ani plik, ani folder.</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a folder. Check the path.</source>
+      <translation>„{path}” nie jest folderem. Sprawdź ścieżkę.</translation>
+    </message>
+    <message>
+      <source>The folder holds over {limit} files. Take its sub-folders one at a time. A saved transformation keeps such runs alike.</source>
+      <translation>Folder zawiera ponad {limit} plików. Przetwórz jego podfoldery po kolei. Zapisana transformacja zapewni zgodność tych przebiegów.</translation>
+    </message>
+    <message>
+      <source>Give NEAR, to rule out those that would put it elsewhere.</source>
+      <translation>Podaj NEAR, aby wykluczyć te, które umieściłyby dane gdzie indziej.</translation>
+    </message>
+    <message>
+      <source>A smaller NEAR may rule some out.</source>
+      <translation>Mniejszy NEAR może niektóre wykluczyć.</translation>
+    </message>
+    <message>
+      <source>Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. Look it up in the records, or lay the data over an orthophoto in each of them.</source>
+      <translation>Niektóre różnią się tylko układem odniesienia, o najwyżej kilkaset metrów, czego liczby nie zdradzą. Sprawdź to w dokumentacji albo nałóż dane na ortofotomapę w każdym z nich.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, which would put it in the wrong place. {others}</source>
+      <translation>Deklaruje {crs}, co umieściłoby go w złym miejscu. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit the CRS that it declares.</source>
+      <translation>Liczby pasują do deklarowanego układu.</translation>
+    </message>
+    <message>
+      <source>The numbers fit the CRS that it declares, but it lies outside NEAR.</source>
+      <translation>Liczby pasują do deklarowanego układu, ale dane leżą poza NEAR.</translation>
+    </message>
+    <message>
+      <source>It has several pairs of coordinates, as a table of control points does. They fit {others}. Only if one pair is to be replaced by new numbers, give its CRS.</source>
+      <translation>Ma kilka par współrzędnych, jak tabela punktów dostosowania. Pasują one do {others}. Podaj układ tylko wtedy, gdy jedna para ma zostać zastąpiona nowymi liczbami.</translation>
+    </message>
+    <message>
+      <source>The numbers fit only {crs}.</source>
+      <translation>Liczby pasują tylko do {crs}.</translation>
+    </message>
+    <message>
+      <source>If it is in another country, give NEAR.</source>
+      <translation>Jeśli dane leżą w innym kraju, podaj NEAR.</translation>
+    </message>
+    <message>
+      <source>Check NEAR, or leave it empty.</source>
+      <translation>Sprawdź NEAR albo zostaw go pustym.</translation>
+    </message>
+    <message>
+      <source>The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of a local grid, only control points can place them.</source>
+      <translation>Liczby, około {x} i {y}, nie pasują do żadnego ze sprawdzonych układów. {remedy} Jeśli są w układzie lokalnym, umiejscowią je tylko punkty dostosowania.</translation>
+    </message>
+    <message>
+      <source>It cannot be read as a table: {reason}.</source>
+      <translation>Nie da się go odczytać jako tabeli: {reason}.</translation>
+    </message>
+    <message>
+      <source>The lines {first} and {second} give '{layer}' two CRSs. Delete one of them.</source>
+      <translation>Wiersze {first} i {second} podają dla „{layer}” dwa układy. Usuń jeden z nich.</translation>
+    </message>
+    <message>
+      <source>None of its rows names a dataset of this folder. They begin with {rows}. Give the inventory of this very folder.</source>
+      <translation>Żaden z jego wierszy nie wskazuje zbioru danych z tego folderu. Zaczynają się od {rows}. Podaj spis tego właśnie folderu.</translation>
+    </message>
+    <message>
+      <source>These lines of the inventory name no dataset of the folder, so their CRS is not used: {rows}. Correct their path and layer, or delete them.</source>
+      <translation>Te wiersze spisu nie wskazują żadnego zbioru danych w folderze, więc ich układ nie jest użyty: {rows}. Popraw w nich path i layer albo je usuń.</translation>
+    </message>
+    <message>
+      <source>Line {line}: '{text}' is not one CRS. In the column crs, write one code such as EPSG:2174, or nothing.</source>
+      <translation>Wiersz {line}: „{text}” nie jest jednym układem. W kolumnie crs wpisz jeden kod, np. EPSG:2174, albo nic.</translation>
+    </message>
+    <message>
+      <source>It has no header with the columns path and crs. Give the table that 'Identify CRS' (geodesy:identifycrs) has written, with its header.</source>
+      <translation>Nie ma nagłówka z kolumnami path i crs. Podaj tabelę, którą zapisał algorytm „Rozpoznaj układ współrzędnych” (geodesy:identifycrs), razem z nagłówkiem.</translation>
+    </message>
+    <message>
+      <source>{old} is copied as {new}, since the run needs its name.</source>
+      <translation>{old} skopiowano jako {new}, bo ten przebieg potrzebuje jego nazwy.</translation>
+    </message>
+    <message>
+      <source>Another file has its name there. Rename one of the two.</source>
+      <translation>Inny plik ma tam jego nazwę. Zmień nazwę jednego z nich.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>nie daje się odczytać w całości</translation>
+    </message>
+    <message>
+      <source>The new folder needs at least {needed} MB, and its disk has {free} MB free. Make room there, or choose another place.</source>
+      <translation>Nowy folder potrzebuje co najmniej {needed} MB, a na jego dysku jest wolne {free} MB. Zwolnij tam miejsce albo wybierz inne.</translation>
+    </message>
+    <message>
       <source>No difference was found in {count} features.</source>
       <translation>Nie znaleziono różnic. Porównane obiekty: {count}.</translation>
     </message>
@@ -3268,16 +3676,24 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>wiersz {row} jest inny niż w źródle</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: żadna z przenoszonych warstw nie ma pola „{name}”. Sprawdź pisownię.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
+    </message>
+    <message>
       <source>'{layer}' is left as it is. {cause}</source>
       <translation>„{layer}” pozostaje bez zmian. {cause}</translation>
     </message>
     <message>
       <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
       <translation>Te tabele pliku {file} są w innym starym układzie odniesienia albo nie mają układu i są kopiowane bez zmian: {names}. Aby którąś przenieść, dodaj ją do projektu w układzie pierwotnym.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>nie daje się odczytać w całości</translation>
     </message>
     <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
@@ -3288,8 +3704,20 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>nie przyjmuje nowego układu</translation>
     </message>
     <message>
+      <source>A workbook cannot be rewritten. Save its sheet as CSV beside it.</source>
+      <translation>Skoroszytu nie da się przepisać. Zapisz jego arkusz obok jako CSV.</translation>
+    </message>
+    <message>
       <source>MapInfo's texts and styles are kept in fields.</source>
       <translation>Teksty i style MapInfo są zachowane w polach.</translation>
+    </message>
+    <message>
+      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
+      <translation>Coś tutaj nadal należy do starego układu: {signs}. Popraw to w nowej kopii, chyba że ma tak zostać.</translation>
+    </message>
+    <message>
+      <source>{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.</source>
+      <translation>Plik {name} jest ucięty; liczba brakujących kształtów: {count}. Przywróć go z kopii zapasowej.</translation>
     </message>
     <message>
       <source>its fields are not those that were written</source>
@@ -3298,10 +3726,6 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
       <translation>W każdym z układów {crss} jest tyle samo warstw. Wybierz jeden w SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
-      <translation>Żadna warstwa projektu nie jest w starym układzie odniesienia. Ustaw SOURCE_CRS na układ tych, które mają być przeniesione; najpierw przypisz go tym, które go nie mają.</translation>
     </message>
     <message>
       <source>These layers are missing or cannot be opened, and stay as they are: {names}. Repair their data sources, or close any program that locks them, and run this again.</source>
@@ -3528,6 +3952,42 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Pole {name} wygląda na będące już w układzie {system}, a jest przeliczane ponownie. Sprawdź HEIGHT_FIELDS i VERTICAL.</translation>
     </message>
     <message>
+      <source>Its columns would change between degrees and metres. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Jego kolumny zmieniłyby się między stopniami a metrami. Użyj „Importuj wykaz współrzędnych”, „Przenieś warstwę” i „Eksportuj wykaz współrzędnych”.</translation>
+    </message>
+    <message>
+      <source>None of its points can be moved. {cause}</source>
+      <translation>Żadnego z jego punktów nie da się przenieść. {cause}</translation>
+    </message>
+    <message>
+      <source>Lines that keep their old coordinates ({count}): {lines}. The first stays for this reason: {cause} Correct them, and run this again.</source>
+      <translation>Wiersze, które zachowują stare współrzędne ({count}): {lines}. Pierwszy zostaje z tego powodu: {cause} Popraw je i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Przeliczono wysokości.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
+    </message>
+    <message>
+      <source>It lies outside the area of {crs}.</source>
+      <translation>Leży poza obszarem {crs}.</translation>
+    </message>
+    <message>
+      <source>The point failed: {cause}.</source>
+      <translation>Punktu nie przeliczono: {cause}.</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>wiersz {line}</translation>
+    </message>
+    <message>
+      <source>Its columns are in doubt. Give it a header such as nr, north, east, h. 'Import coordinate list' says of it: {cause}</source>
+      <translation>Jego kolumny są wątpliwe. Dodaj nagłówek, np. nr, north, east, h. „Importuj wykaz współrzędnych” mówi o nim: {cause}</translation>
+    </message>
+    <message>
       <source>Moved.</source>
       <translation>Przeniesiono.</translation>
     </message>
@@ -3546,6 +4006,10 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>Features that lost their geometry: {count}, since {cause}.</source>
       <translation>Obiekty, które utraciły geometrię: {count}; przyczyna: {cause}.</translation>
+    </message>
+    <message>
+      <source>It was in {crs}.</source>
+      <translation>Układ pierwotny: {crs}.</translation>
     </message>
     <message>
       <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
@@ -3668,14 +4132,6 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>brakuje niektórych warstw, relacji, złączeń lub wydruków</translation>
     </message>
     <message>
-      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
-      <translation>HEIGHT_FIELDS: żadna z przenoszonych warstw nie ma pola „{name}”. Sprawdź pisownię.</translation>
-    </message>
-    <message>
-      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
-      <translation>TERRAINS: „{name}” nie jest żadną z przenoszonych warstw rastrowych: {names}.</translation>
-    </message>
-    <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
       <translation>Plik projektu nie zawiera obiektów warstw tymczasowych, więc te są puste: {names}. Aby zachować ich zawartość, uruchom to na otwartym projekcie.</translation>
     </message>
@@ -3692,20 +4148,12 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Te warstwy mają Z i zostają, więc ich wysokości nie są przeliczane: {names}. Jeśli powinny być, użyj „Przenieś warstwę”.</translation>
     </message>
     <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Te rastry mogą zawierać wysokości, które nie są przeliczane: {names}. Jeśli tak, podaj je w TERRAINS.</translation>
-    </message>
-    <message>
       <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
       <translation>Styl warstwy „{layer}” pobiera kąty lub położenia z pól dołączonych, wirtualnych albo użytych we wzorze, którego nie da się prześledzić: {names}. Nie są zmieniane, więc sprawdź jej etykiety i symbole.</translation>
     </message>
     <message>
       <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
       <translation>Niektóre widoki, zakładki, mapy wydruków lub adnotacje leżą tam, gdzie transformacja nie obowiązuje, i zachowują stare współrzędne. Ustaw je ponownie.</translation>
-    </message>
-    <message>
-      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
-      <translation>Coś tutaj nadal należy do starego układu: {signs}. Popraw to w nowej kopii, chyba że ma tak zostać.</translation>
     </message>
     <message>
       <source>It is missing, or cannot be opened.</source>
@@ -3722,6 +4170,10 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
       <translation>Nie mają układu albo mają lokalny. Jeśli są w układzie pierwotnym, przypisz im go i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another zone or CRS than the source. To move them too, turn ALL_ZONES on and run this again.</source>
+      <translation>Są w starym układzie odniesienia, w innej strefie lub układzie niż pierwotny. Aby przenieść i je, włącz ALL_ZONES i uruchom ponownie.</translation>
     </message>
     <message>
       <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
@@ -3750,10 +4202,6 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
       <translation>Przeniesiono jako GeoTIFF o {width} × {height} pikselach.</translation>
-    </message>
-    <message>
-      <source>Heights converted.</source>
-      <translation>Przeliczono wysokości.</translation>
     </message>
     <message>
       <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
@@ -3854,6 +4302,10 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>nie można go otworzyć lub odczytać do końca</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Nie można zapisać do {target}: odczyt nie zgadza się z zapisem, więc działanie wycofano. Różnica: {what}. Spróbuj innego formatu lub miejsca i powiadom autorów wtyczki.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>
@@ -4042,6 +4494,22 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>Try another format, or another place.</source>
       <translation>Spróbuj innego formatu albo innej lokalizacji.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. {remedy}</source>
+      <translation>Nie można zapisać do {target}: {reason}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
+      <translation>Nie można zapisać do {target}: korzysta z tego inne zadanie lub program. Poczekaj na jego zakończenie albo wybierz inną nazwę.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>„{name}” zmienił się w trakcie działania. Uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
+      <translation>Nie można zastąpić {target}: plik jest otwarty w QGIS lub w innym programie albo jest chroniony. Usuń jego warstwę z projektu albo wybierz inną nazwę.</translation>
     </message>
     <message>
       <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>
@@ -4872,6 +5340,14 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Data i podpis</translation>
     </message>
     <message>
+      <source>Data in {crs}</source>
+      <translation>Dane w {crs}</translation>
+    </message>
+    <message>
+      <source>Control points in {crs}</source>
+      <translation>Punkty dostosowania w {crs}</translation>
+    </message>
+    <message>
       <source>unknown: nothing checks the control points</source>
       <translation>nieznana: nic nie kontroluje punktów dostosowania</translation>
     </message>
@@ -5012,6 +5488,10 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>Ustaw TARGET_CRS na ich układ. Jeśli są w układzie lokalnym bez definicji, użyj „Wpasowanie lokalne do punktów dostosowania”.</translation>
     </message>
     <message>
+      <source>Control points with old coordinates in {crs}: {count}.</source>
+      <translation>Punkty dostosowania o współrzędnych pierwotnych w {crs}: {count}.</translation>
+    </message>
+    <message>
       <source>'{layer}' would land far outside the area of {crs}, around {east}, {north}. So it is not in the system of the old control points. {remedy}</source>
       <translation>„{layer}” trafiłaby daleko poza obszar {crs}, w okolice {east}, {north}. Nie jest więc w układzie pierwotnym punktów dostosowania. {remedy}</translation>
     </message>
@@ -5076,10 +5556,6 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
       <translation>TARGET_CRS deklaruje wysokości w układzie {declared}, a dane wejściowe nie podają swojego. Wysokości nie są przeliczane. Jeśli są w innym układzie, ustaw VERTICAL.</translation>
     </message>
     <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Jej wysokości są elipsoidalne i zostają bez zmian.</translation>
-    </message>
-    <message>
       <source>Its heights were in {system} already.</source>
       <translation>Jej wysokości były już w {system}.</translation>
     </message>
@@ -5130,6 +5606,10 @@ Warstwy w innych układach zostają na miejscu, podobnie jak niedostępne. Ostrz
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Bez GEOID wysokości nad poziomem morza zastępują elipsoidalne. Dla typowego układu odniesienia przesuwa to położenia najwyżej o kilka milimetrów.</translation>
+    </message>
+    <message>
+      <source>The grid {name} was saved for one zone, and does not hold for {crs}, since each zone of układ 1965 has its own correction. Turn ALL_ZONES off, and move each zone with its own grid.</source>
+      <translation>Siatkę {name} zapisano dla jednej strefy i nie obowiązuje ona dla {crs}, bo każda strefa układu 1965 ma własną korektę. Wyłącz ALL_ZONES i przenieś każdą strefę jej własną siatką.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>

@@ -518,8 +518,8 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Задайте список або в INPUT, або в TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
-      <translation>Задайте CRS, наприклад EPSG:4326 для широт і довгот у WGS84. Лише для метрів у місцевій системі залиште порожнім і задайте AXIS_ORDER.</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER. {others}</source>
+      <translation>Задайте CRS, наприклад EPSG:4326 для широт і довгот у WGS84. Лише для метрів у місцевій системі залиште порожнім і задайте AXIS_ORDER. {others}</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1568,6 +1568,30 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
       <translation>{name} пов’язує {source} і {target}, а шари — у {first} і {second}. Виправте їхні системи або очистьте TRANSFORMATION.</translation>
     </message>
     <message>
+      <source>The project is migrated</source>
+      <translation>Проєкт перенесено</translation>
+    </message>
+    <message>
+      <source>Open the new project</source>
+      <translation>Відкрити новий проєкт</translation>
+    </message>
+    <message>
+      <source>The folder is migrated</source>
+      <translation>Теку перенесено</translation>
+    </message>
+    <message>
+      <source>Open the new folder</source>
+      <translation>Відкрити нову теку</translation>
+    </message>
+    <message>
+      <source>Migrated with warnings; read the report</source>
+      <translation>Перенесено з попередженнями; прочитайте звіт</translation>
+    </message>
+    <message>
+      <source>The migration is incomplete; read the report</source>
+      <translation>Перенесення неповне; прочитайте звіт</translation>
+    </message>
+    <message>
       <source>Save migration as NTv2 grid</source>
       <translation>Створити сітку NTv2 для перенесення</translation>
     </message>
@@ -1660,6 +1684,158 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
       <translation>QGIS не може використати сітку {path}, тому нічого не змінено. Виберіть для OUTPUT теку й назву зі звичайних латинських літер і цифр, без пробілів.</translation>
     </message>
     <message>
+      <source>Also move the data in other CRSs on the source's datum, such as both zones of HDKS. All of it goes to the one target, by one fit. Old control points may be in several zones.</source>
+      <translation>Перенести також дані в інших СК на тому самому датумі, наприклад обидві зони HDKS. Усе потрапляє до однієї цільової СК, одним припасуванням. Старі опорні точки можуть бути в кількох зонах.</translation>
+    </message>
+    <message>
+      <source>All zones of the datum</source>
+      <translation>Усі зони датуму</translation>
+    </message>
+    <message>
+      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
+      <translation>Назви атрибутів з висотами, які має перерахувати параметр VERTICAL, у будь-якому шарі, через кому. Кожен отримує нове поле, NAME_new.</translation>
+    </message>
+    <message>
+      <source>By default report.html, in the new folder.</source>
+      <translation>Типово report.html у новій теці.</translation>
+    </message>
+    <message>
+      <source>A further copy. The new folder always holds transformation.json.</source>
+      <translation>Додаткова копія. Нова тека завжди містить transformation.json.</translation>
+    </message>
+    <message>
+      <source>Height fields to convert</source>
+      <translation>Поля висот для перерахунку</translation>
+    </message>
+    <message>
+      <source>Terrain models to convert</source>
+      <translation>Моделі рельєфу для перерахунку</translation>
+    </message>
+    <message>
+      <source>New folder</source>
+      <translation>Нова тека</translation>
+    </message>
+    <message>
+      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
+      <translation>Тека в OUTPUT є тимчасовою, і її буде видалено після закриття QGIS. Скопіюйте її в інше місце.</translation>
+    </message>
+    <message>
+      <source>The new folder needs the name {name} itself. Choose another.</source>
+      <translation>Назва {name} потрібна в новій теці. Виберіть іншу.</translation>
+    </message>
+    <message>
+      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
+      <translation>HEIGHT_FIELDS і TERRAINS не діють, доки не задано VERTICAL.</translation>
+    </message>
+    <message>
+      <source>Identify CRS</source>
+      <translation>Визначити систему координат</translation>
+    </message>
+    <message>
+      <source>Lists what CRS each dataset of a folder declares, and what its numbers fit. It changes nothing.</source>
+      <translation>Показує, яку СК заявляє кожен набір даних у теці і до чого підходять його числа. Нічого не змінює.</translation>
+    </message>
+    <message>
+      <source>Give a folder, or one layer. All the systems of Poland, Ukraine and Croatia are tried, also with swapped axes and without a zone's leading digit.
+Numbers often fit several systems. The row then says so, and what would settle it. An extent in NEAR rules out most of them.
+Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a whole folder' (geodesy:migratefolder).</source>
+      <translation>Вкажіть теку або один шар. Перевіряються всі системи Польщі, України та Хорватії, також із переставленими осями й без цифри зони.
+Числа часто підходять до кількох систем. Тоді рядок повідомляє про це і про те, що допоможе вирішити. Межі в NEAR відкидають більшість із них.
+Виправте стовпець crs у QGIS або в електронній таблиці й передайте таблицю алгоритму «Перенести всю теку» (geodesy:migratefolder).</translation>
+    </message>
+    <message>
+      <source>identify,find,guess,unknown,missing,projection,crs,prj,inventory,archive,folder</source>
+      <translation>визначити,невідома СК,без СК,опис,архів,тека</translation>
+    </message>
+    <message>
+      <source>the file, relative to the folder</source>
+      <translation>файл, відносно теки</translation>
+    </message>
+    <message>
+      <source>the layer, if the file has several</source>
+      <translation>шар, якщо файл має кілька</translation>
+    </message>
+    <message>
+      <source>vector, raster, drawing or list</source>
+      <translation>vector, raster, drawing або list</translation>
+    </message>
+    <message>
+      <source>the CRS that the file states</source>
+      <translation>СК, яку вказує файл</translation>
+    </message>
+    <message>
+      <source>the CRS to take it in, for you to correct</source>
+      <translation>СК, яку слід прийняти; її можна виправити</translation>
+    </message>
+    <message>
+      <source>agrees, identified, contradicted, ambiguous, unknown or unreadable</source>
+      <translation>agrees, identified, contradicted, ambiguous, unknown або unreadable</translation>
+    </message>
+    <message>
+      <source>the codes that fit, the likeliest first</source>
+      <translation>коди, що підходять, від найімовірнішого</translation>
+    </message>
+    <message>
+      <source>why, and what would settle it</source>
+      <translation>чому, і що допоможе вирішити</translation>
+    </message>
+    <message>
+      <source>Where the data should lie, such as your county. Every EPSG CRS of that place is then tried too.</source>
+      <translation>Де мають лежати дані, наприклад ваш район. Тоді перевіряється також кожна СК з EPSG для цього місця.</translation>
+    </message>
+    <message>
+      <source>A table with a row for each layer, raster, drawing and coordinate list.</source>
+      <translation>Таблиця з рядком для кожного шару, растра, креслення та списку координат.</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Тека</translation>
+    </message>
+    <message>
+      <source>It is searched with all its sub-folders.</source>
+      <translation>Пошук іде в ній і в усіх її підтеках.</translation>
+    </message>
+    <message>
+      <source>Or one layer</source>
+      <translation>Або один шар</translation>
+    </message>
+    <message>
+      <source>A vector layer or a raster.</source>
+      <translation>Векторний шар або растр.</translation>
+    </message>
+    <message>
+      <source>Where the data lies</source>
+      <translation>Де лежать дані</translation>
+    </message>
+    <message>
+      <source>Inventory</source>
+      <translation>Опис архіву</translation>
+    </message>
+    <message>
+      <source>Give either FOLDER or LAYER.</source>
+      <translation>Вкажіть або FOLDER, або LAYER.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>LAYER must be a vector layer or a raster.</source>
+      <translation>LAYER має бути векторним шаром або растром.</translation>
+    </message>
+    <message>
+      <source>'{layer}': {text}</source>
+      <translation>«{layer}»: {text}</translation>
+    </message>
+    <message>
+      <source>Datasets: {count}. By status: {counts}.</source>
+      <translation>Наборів даних: {count}. За станом: {counts}.</translation>
+    </message>
+    <message>
+      <source>The folder holds no layer, raster, drawing or coordinate list. Check FOLDER.</source>
+      <translation>У теці немає жодного шару, растра, креслення чи списку координат. Перевірте FOLDER.</translation>
+    </message>
+    <message>
       <source>Set up national models</source>
       <translation>Установити національні моделі</translation>
     </message>
@@ -1736,8 +1912,8 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>OUTPUT має бути файлом DXF. Закінчіть його назву на .dxf.</translation>
     </message>
     <message>
-      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS.</source>
-      <translation>Креслення не вказує СК. Задайте SOURCE_CRS, а для місцевої системи вкажіть CONTROL і TARGET_CRS.</translation>
+      <source>A drawing names no CRS. Set SOURCE_CRS, or for a local grid give CONTROL and TARGET_CRS. {others}</source>
+      <translation>Креслення не вказує СК. Задайте SOURCE_CRS, а для місцевої системи вкажіть CONTROL і TARGET_CRS. {others}</translation>
     </message>
     <message>
       <source>Entities moved: {count}. A DXF file names no CRS: assign {crs} when you open it.</source>
@@ -1746,6 +1922,70 @@ What cannot be moved stays where it was, and the log names it.</source>
     <message>
       <source>VERTICAL has nothing to convert: every Z in '{name}' is 0. Heights that are written as text or attributes are kept.</source>
       <translation>VERTICAL не має чого перераховувати: кожне Z у «{name}» дорівнює 0. Висоти, записані як текст або атрибути, лишаються без змін.</translation>
+    </message>
+    <message>
+      <source>Migrate a whole folder</source>
+      <translation>Перенести всю теку</translation>
+    </message>
+    <message>
+      <source>Copies an archive into a new folder, with the same tree and names, and its old data in the new CRS.</source>
+      <translation>Копіює архів до нової теки з тим самим деревом і назвами, а його старі дані записує в новій СК.</translation>
+    </message>
+    <message>
+      <source>Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
+A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from SOURCE_CRS, if its numbers fit that and not the target too.
+Modern data and all other files are copied unchanged. So is data that is in doubt or cannot be read, with a warning. The old folder is not changed.</source>
+      <translation>Шейп-файли, GeoPackage, креслення DXF і списки координат зберігають формат. Інші векторні файли стають GeoPackage, а скани — GeoTIFF.
+СК набору даних береться з INVENTORY; інакше з файлу, якщо його числа узгоджуються; інакше з SOURCE_CRS, якщо числа підходять до неї й не підходять також до цільової.
+Сучасні дані та всі інші файли копіюються без змін. Сумнівні або нечитабельні дані також, але з попередженням. Стара тека не змінюється.</translation>
+    </message>
+    <message>
+      <source>migrate,folder,archive,directory,batch,all files,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
+      <translation>тека,каталог,архів,усі файли,трансформування</translation>
+    </message>
+    <message>
+      <source>The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
+      <translation>Таблиця з «Визначити систему координат» (geodesy:identifycrs) з виправленим вами стовпцем crs: шар, файл CSV або робоча книга.</translation>
+    </message>
+    <message>
+      <source>The old CRS, which also stands for files that have none. By default the old CRS that most datasets are in, and then it stands for no other.</source>
+      <translation>Стара СК, яка приймається й для файлів, що не мають жодної. Типово це стара СК більшості наборів даних; тоді для інших вона не приймається.</translation>
+    </message>
+    <message>
+      <source>Files of rasters for VERTICAL to convert, separated by commas.</source>
+      <translation>Файли растрів, які має перерахувати VERTICAL, через кому.</translation>
+    </message>
+    <message>
+      <source>A new or empty folder, outside the old one.</source>
+      <translation>Нова або порожня тека, поза старою.</translation>
+    </message>
+    <message>
+      <source>Old folder</source>
+      <translation>Стара тека</translation>
+    </message>
+    <message>
+      <source>It is copied with all its sub-folders.</source>
+      <translation>Копіюється з усіма підтеками.</translation>
+    </message>
+    <message>
+      <source>Datasets that have moved: {moved}. Left as they were, with a warning: {left}.</source>
+      <translation>Перенесено наборів даних: {moved}. Залишено без змін, із попередженням: {left}.</translation>
+    </message>
+    <message>
+      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}</source>
+      <translation>Про жоден набір даних у теці не відомо, що він на старому датумі. Задайте SOURCE_CRS або вкажіть INVENTORY, який записує «Визначити систему координат» (geodesy:identifycrs). {cause}</translation>
+    </message>
+    <message>
+      <source>The folder has no data in {crs}. Set SOURCE_CRS to that of its data: {others}.</source>
+      <translation>У теці немає даних у {crs}. Задайте в SOURCE_CRS СК її даних: {others}.</translation>
+    </message>
+    <message>
+      <source>{name} is inside the old folder, which must not change. Choose a place beside it.</source>
+      <translation>{name} лежить у старій теці, яка не повинна змінюватися. Виберіть місце поруч із нею.</translation>
+    </message>
+    <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Ці шари мають незбережені зміни: {names}. Спершу збережіть або відкиньте їх.</translation>
     </message>
     <message>
       <source>Migrate layer</source>
@@ -1768,10 +2008,6 @@ The result keeps the layer's name and style. The log lists every step.</source>
     <message>
       <source>Any attributes with heights for VERTICAL to convert, such as a manhole's cover and bottom. Each gets a new field, NAME_new. Unlike HEIGHT_FIELD, they play no part in the change of datum.</source>
       <translation>Будь-які атрибути з висотами, які має перерахувати параметр VERTICAL, наприклад відмітки люка й дна колодязя. Кожен отримує нове поле, NAME_new. На відміну від параметра HEIGHT_FIELD, вони не беруть участі у зміні датуму.</translation>
-    </message>
-    <message>
-      <source>Height fields to convert</source>
-      <translation>Поля висот для перерахунку</translation>
     </message>
     <message>
       <source>'{layer}' has a filter, so the features that it hides are not in the result. Clear the filter, or use 'Migrate a whole project'.</source>
@@ -1803,9 +2039,9 @@ The result keeps the layer's name and style. The log lists every step.</source>
     </message>
     <message>
       <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
-      <translation>Кожен шар, скан і креслення у вихідній СК переноситься так само, як у «Перенести шар». Файли копіюються повністю. Стилі, об'єднання, форми й макети працюють далі, а підписи повертаються разом із сіткою.
-Шари в інших СК лишаються на місці, як і недоступні. Попередження називають усе, що лишилося від старої системи. Старий проєкт і його дані не змінюються.</translation>
+Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
+      <translation>Кожен шар, скан і креслення у вихідній СК переноситься так, як це зробив би алгоритм «Перенести шар». Файли копіюються цілком. Стилі, з’єднання, форми й макети працюють далі, а підписи повертаються разом із сіткою.
+Шари в інших СК залишаються на місці, якщо їх не охоплює ALL_ZONES; пошкоджені також залишаються. Попередження називають усе, що лишилося від старої системи. Старий проєкт і його дані не змінюються.</translation>
     </message>
     <message>
       <source>migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96</source>
@@ -1820,10 +2056,6 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Типово відкритий проєкт.</translation>
     </message>
     <message>
-      <source>Names of attributes with heights for VERTICAL to convert, in any layer, separated by commas. Each gets a new field, NAME_new.</source>
-      <translation>Назви атрибутів з висотами, які має перерахувати параметр VERTICAL, у будь-якому шарі, через кому. Кожен отримує нове поле, NAME_new.</translation>
-    </message>
-    <message>
       <source>Names of raster layers for VERTICAL to convert, separated by commas.</source>
       <translation>Назви растрових шарів, які має перерахувати параметр VERTICAL, через кому.</translation>
     </message>
@@ -1832,72 +2064,24 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Нова або порожня тека для проєкту, його даних і звіту.</translation>
     </message>
     <message>
-      <source>By default report.html, in the new folder.</source>
-      <translation>Типово report.html у новій теці.</translation>
-    </message>
-    <message>
-      <source>A further copy. The new folder always holds transformation.json.</source>
-      <translation>Додаткова копія. Нова тека завжди містить transformation.json.</translation>
-    </message>
-    <message>
       <source>Project</source>
       <translation>Проєкт</translation>
-    </message>
-    <message>
-      <source>Terrain models to convert</source>
-      <translation>Моделі рельєфу для перерахунку</translation>
-    </message>
-    <message>
-      <source>New folder</source>
-      <translation>Нова тека</translation>
     </message>
     <message>
       <source>New project</source>
       <translation>Новий проєкт</translation>
     </message>
     <message>
-      <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
-      <translation>Тека в OUTPUT є тимчасовою, і її буде видалено після закриття QGIS. Скопіюйте її в інше місце.</translation>
-    </message>
-    <message>
       <source>The new project needs a CRS. Set TARGET_CRS.</source>
       <translation>Новому проєкту потрібна СК. Задайте TARGET_CRS.</translation>
-    </message>
-    <message>
-      <source>'{layer}': {text}</source>
-      <translation>«{layer}»: {text}</translation>
-    </message>
-    <message>
-      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
-      <translation>Ці шари мають незбережені зміни: {names}. Спершу збережіть або відкиньте їх.</translation>
     </message>
     <message>
       <source>No project with layers is open. Open one, or set INPUT.</source>
       <translation>Не відкрито жодного проєкту з шарами. Відкрийте його або задайте INPUT.</translation>
     </message>
     <message>
-      <source>HEIGHT_FIELDS and TERRAINS have no effect unless VERTICAL is set.</source>
-      <translation>HEIGHT_FIELDS і TERRAINS не діють, доки не задано VERTICAL.</translation>
-    </message>
-    <message>
-      <source>The new folder needs the name {name} itself. Choose another.</source>
-      <translation>Назва {name} потрібна в новій теці. Виберіть іншу.</translation>
-    </message>
-    <message>
-      <source>The project is migrated</source>
-      <translation>Проєкт перенесено</translation>
-    </message>
-    <message>
-      <source>Migrated with warnings; read the report</source>
-      <translation>Перенесено з попередженнями; прочитайте звіт</translation>
-    </message>
-    <message>
-      <source>The migration is incomplete; read the report</source>
-      <translation>Перенесення неповне; прочитайте звіт</translation>
-    </message>
-    <message>
-      <source>Open the new project</source>
-      <translation>Відкрити новий проєкт</translation>
+      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none. {others}</source>
+      <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК. {others}</translation>
     </message>
     <message>
       <source>Migrate raster</source>
@@ -2636,10 +2820,6 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>результат не є скінченним числом</translation>
     </message>
     <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
       <source>Could not read {path}: {reason}.</source>
       <translation>Не вдалося прочитати {path}: {reason}.</translation>
     </message>
@@ -2724,12 +2904,28 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>+{key} задано двічі. Задайте один раз.</translation>
     </message>
     <message>
-      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
-      <translation>СК {crs} не пов'язана з еліпсоїдом. Візьміть географічну, геоцентричну або СК у проєкції.</translation>
+      <source>{crs} without the zone's leading digit</source>
+      <translation>{crs} без цифри зони</translation>
     </message>
     <message>
-      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again.</source>
-      <translation>Шар «{layer}» не має СК. Призначте ту, в якій подано його координати, через «Assign projection» або у Властивостях шару &gt; Джерело, і запустіть знову.</translation>
+      <source>{crs} with X and Y swapped</source>
+      <translation>{crs} із переставленими X та Y</translation>
+    </message>
+    <message>
+      <source>The numbers fit {others}.</source>
+      <translation>Числа відповідають {others}.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has no CRS. Assign the one that its coordinates are in, with 'Assign projection' or in Layer Properties &gt; Source, and run this again. {others}</source>
+      <translation>Шар «{layer}» не має СК. Призначте ту, в якій подано його координати, через «Assign projection» або у Властивостях шару &gt; Джерело, і запустіть знову. {others}</translation>
+    </message>
+    <message>
+      <source>NEAR is over {limit}° across. Give a smaller extent, or none.</source>
+      <translation>NEAR охоплює понад {limit}°. Вкажіть менші межі або не вказуйте жодних.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} is not tied to an ellipsoid. Use a geographic, projected or geocentric CRS.</source>
+      <translation>СК {crs} не пов'язана з еліпсоїдом. Візьміть географічну, геоцентричну або СК у проєкції.</translation>
     </message>
     <message>
       <source>A fit works in the plane, and '{layer}' is in a geographic or geocentric CRS. Use a projected one, or 'Estimate Helmert parameters'.</source>
@@ -2976,12 +3172,8 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Стовпці {names} подано в градусах, а припасування працює на площині. Створіть шар із кожної пари через «Імпортувати список координат», де пару вибирає COLUMNS, наприклад id,north,east,-,- та id,-,-,lat,lon. Шар у градусах переведіть у спроєктовану СК через «Перенести шар». Потім задайте обидва як SOURCE і TARGET замість CONTROL.</translation>
     </message>
     <message>
-      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} A fit takes points of one zone: delete the rows of the others, or convert their coordinates.</source>
-      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Припасування приймає точки однієї зони: видаліть рядки інших зон або перерахуйте їхні координати.</translation>
-    </message>
-    <message>
-      <source>The numbers fit {others}.</source>
-      <translation>Числа відповідають {others}.</translation>
+      <source>In the columns {names}, only some points lie in the area of {crs}. The rows that begin with {rows} do not. {others} Delete the rows of the other zones, or convert their coordinates. For a project or a folder, ALL_ZONES takes old points in several zones.</source>
+      <translation>У стовпцях {names} лише частина точок лежить в області {crs}. Поза нею рядки, що починаються з {rows}. {others} Видаліть рядки інших зон або перерахуйте їхні координати. Для проєкту чи теки ALL_ZONES приймає старі точки в кількох зонах.</translation>
     </message>
     <message>
       <source>Line {line} of the control points has '{text}' in the column use, and is used. Write 0 to exclude it, or 1.</source>
@@ -3104,6 +3296,10 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
     </message>
     <message>
+      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Його координати не є звичайними плоскими координатами чи десятковими градусами. Скористайтеся «Імпортувати список координат», «Перенести шар» і «Експортувати список координат».</translation>
+    </message>
+    <message>
       <source>The heights are those of '{name}'.</source>
       <translation>Висоти взято з «{name}».</translation>
     </message>
@@ -3212,6 +3408,218 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>«{label}»</translation>
     </message>
     <message>
+      <source>It declares no CRS.</source>
+      <translation>СК не заявлено.</translation>
+    </message>
+    <message>
+      <source>Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes.</source>
+      <translation>Вкажіть його СК в INVENTORY, який записує «Визначити систему координат» (geodesy:identifycrs).</translation>
+    </message>
+    <message>
+      <source>Its numbers fit both {source} and the target, {target}, so it may have been moved already. {remedy}</source>
+      <translation>Його числа підходять і до {source}, і до цільової СК, {target}, тож його могли вже перенести. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its CRS is SOURCE_CRS, which its numbers fit.</source>
+      <translation>Прийнято SOURCE_CRS, до якої підходять його числа.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, which cannot be right, and is taken as in {source}. Check it on a map, or confirm that in INVENTORY.</source>
+      <translation>Заявлено {crs}, що не може бути правильним, тож прийнято {source}. Перевірте на карті або підтвердьте це в INVENTORY.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, but its numbers fit {source} too, in another region. {remedy}</source>
+      <translation>Заявлено {crs}, але його числа підходять і до {source}, в іншому регіоні. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its CRS, {crs}, is the inventory's.</source>
+      <translation>Його СК, {crs}, узято з опису архіву.</translation>
+    </message>
+    <message>
+      <source>Correct the inventory.</source>
+      <translation>Виправте опис архіву.</translation>
+    </message>
+    <message>
+      <source>Exchange X and Y first, as with 'Swap X and Y coordinates'.</source>
+      <translation>Спершу переставте X та Y, наприклад через «Swap X and Y coordinates».</translation>
+    </message>
+    <message>
+      <source>The inventory gives it {crs}, which would put it in the wrong place. {others} {remedy}</source>
+      <translation>Опис архіву дає йому {crs}, що помістило б його не на своє місце. {others} {remedy}</translation>
+    </message>
+    <message>
+      <source>It is in a local grid. Move it with 'Migrate layer' and control points.</source>
+      <translation>Він у місцевій системі. Скористайтеся «Перенести шар» з опорними точками.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}. To move it too, turn ALL_ZONES on.</source>
+      <translation>Він у {crs}. Щоб перенести і його, увімкніть ALL_ZONES.</translation>
+    </message>
+    <message>
+      <source>It is in {crs}, on another old datum. Run this on the new folder, with that SOURCE_CRS.</source>
+      <translation>Він у {crs}, на іншому старому датумі. Запустіть це для нової теки з такою SOURCE_CRS.</translation>
+    </message>
+    <message>
+      <source>It is one of several rasters in its file. Export it as a GeoTIFF.</source>
+      <translation>Це один із кількох растрів у файлі. Експортуйте його як GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>It cannot be read, so it may be damaged, or lack some of its files. Restore it from a backup. {reason}</source>
+      <translation>Його не вдається прочитати: він може бути пошкоджений або не мати частини файлів. Відновіть його з резервної копії. {reason}</translation>
+    </message>
+    <message>
+      <source>Its format is not read here. Export it from the program that made it.</source>
+      <translation>Цей формат тут не читається. Експортуйте дані з програми, у якій їх створено.</translation>
+    </message>
+    <message>
+      <source>A DWG drawing is not read here. Save it as DXF beside it.</source>
+      <translation>Креслення DWG тут не читається. Збережіть його поруч як DXF.</translation>
+    </message>
+    <message>
+      <source>It only refers to other files. Build it again from the moved ones.</source>
+      <translation>Він лише посилається на інші файли. Побудуйте його знову з перенесених.</translation>
+    </message>
+    <message>
+      <source>It is an archive with datasets in it. Unpack it into the folder.</source>
+      <translation>Це стиснений архів із наборами даних. Розпакуйте його до теки.</translation>
+    </message>
+    <message>
+      <source>It places a picture that is missing, or that GDAL does not find by its name.</source>
+      <translation>Він прив’язує зображення, якого немає або якого GDAL не знаходить за назвою.</translation>
+    </message>
+    <message>
+      <source>These project files are copied unchanged, and still have the old CRS: {names}. Move each old one with 'Migrate a whole project' (geodesy:migrateproject), and give it this run's transformation.json in TRANSFORMATION.</source>
+      <translation>Ці файли проєктів скопійовано без змін, і вони досі мають стару СК: {names}. Перенесіть кожен старий через «Перенести весь проєкт» (geodesy:migrateproject), вказавши в TRANSFORMATION файл transformation.json цього запуску.</translation>
+    </message>
+    <message>
+      <source>It is copied unchanged. {cause}</source>
+      <translation>Скопійовано без змін. {cause}</translation>
+    </message>
+    <message>
+      <source>It is in {crs}.</source>
+      <translation>СК: {crs}.</translation>
+    </message>
+    <message>
+      <source>It is not in the new folder. {cause}</source>
+      <translation>Його немає в новій теці. {cause}</translation>
+    </message>
+    <message>
+      <source>It is a link to {name}. Make it again.</source>
+      <translation>Це посилання на {name}. Створіть його знову.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
+      <translation>QGIS не відкриває шлях зі знаком |. Перейменуйте.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates to judge by.</source>
+      <translation>Немає координат, за якими можна судити.</translation>
+    </message>
+    <message>
+      <source>It is a view that does not follow its tables. Save it as a table.</source>
+      <translation>Це подання, яке не слідує за своїми таблицями. Збережіть його як таблицю.</translation>
+    </message>
+    <message>
+      <source>It is a link that leads out of the folder, or nowhere, and is not followed. If its data belongs here, put that in its place.</source>
+      <translation>Це посилання веде за межі теки або в нікуди, тому його пропущено. Якщо його дані мають бути тут, покладіть їх на його місце.</translation>
+    </message>
+    <message>
+      <source>It is neither a file nor a folder.</source>
+      <translation>Це не файл і не тека.</translation>
+    </message>
+    <message>
+      <source>'{path}' is not a folder. Check the path.</source>
+      <translation>«{path}» не є текою. Перевірте шлях.</translation>
+    </message>
+    <message>
+      <source>The folder holds over {limit} files. Take its sub-folders one at a time. A saved transformation keeps such runs alike.</source>
+      <translation>Тека містить понад {limit} файлів. Обробіть її підтеки по черзі. Збережене трансформування забезпечить однаковість цих запусків.</translation>
+    </message>
+    <message>
+      <source>Give NEAR, to rule out those that would put it elsewhere.</source>
+      <translation>Вкажіть NEAR, щоб відкинути ті, що помістили б дані деінде.</translation>
+    </message>
+    <message>
+      <source>A smaller NEAR may rule some out.</source>
+      <translation>Менші межі в NEAR можуть відкинути деякі.</translation>
+    </message>
+    <message>
+      <source>Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. Look it up in the records, or lay the data over an orthophoto in each of them.</source>
+      <translation>Деякі відрізняються лише датумом, щонайбільше на кількасот метрів, і за числами цього не визначити. Знайдіть це в документації або накладіть дані на ортофото в кожній із них.</translation>
+    </message>
+    <message>
+      <source>It declares {crs}, which would put it in the wrong place. {others}</source>
+      <translation>Заявлено {crs}, що помістило б його не на своє місце. {others}</translation>
+    </message>
+    <message>
+      <source>The numbers fit the CRS that it declares.</source>
+      <translation>Числа підходять до заявленої СК.</translation>
+    </message>
+    <message>
+      <source>The numbers fit the CRS that it declares, but it lies outside NEAR.</source>
+      <translation>Числа підходять до заявленої СК, але дані лежать поза NEAR.</translation>
+    </message>
+    <message>
+      <source>It has several pairs of coordinates, as a table of control points does. They fit {others}. Only if one pair is to be replaced by new numbers, give its CRS.</source>
+      <translation>Має кілька пар координат, як таблиця опорних точок. Вони підходять до {others}. Вказуйте СК лише тоді, коли одну пару треба замінити новими числами.</translation>
+    </message>
+    <message>
+      <source>The numbers fit only {crs}.</source>
+      <translation>Числа підходять лише до {crs}.</translation>
+    </message>
+    <message>
+      <source>If it is in another country, give NEAR.</source>
+      <translation>Якщо дані в іншій країні, вкажіть NEAR.</translation>
+    </message>
+    <message>
+      <source>Check NEAR, or leave it empty.</source>
+      <translation>Перевірте NEAR або залиште порожнім.</translation>
+    </message>
+    <message>
+      <source>The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of a local grid, only control points can place them.</source>
+      <translation>Числа, близько {x} і {y}, не підходять до жодної з перевірених СК. {remedy} Якщо це місцева система, розмістити їх можуть лише опорні точки.</translation>
+    </message>
+    <message>
+      <source>It cannot be read as a table: {reason}.</source>
+      <translation>Його не вдається прочитати як таблицю: {reason}.</translation>
+    </message>
+    <message>
+      <source>The lines {first} and {second} give '{layer}' two CRSs. Delete one of them.</source>
+      <translation>Рядки {first} і {second} дають для «{layer}» дві СК. Видаліть один із них.</translation>
+    </message>
+    <message>
+      <source>None of its rows names a dataset of this folder. They begin with {rows}. Give the inventory of this very folder.</source>
+      <translation>Жоден його рядок не називає набору даних із цієї теки. Вони починаються з {rows}. Вкажіть опис саме цієї теки.</translation>
+    </message>
+    <message>
+      <source>These lines of the inventory name no dataset of the folder, so their CRS is not used: {rows}. Correct their path and layer, or delete them.</source>
+      <translation>Ці рядки опису не називають жодного набору даних у теці, тому їхню СК не використано: {rows}. Виправте в них path і layer або видаліть їх.</translation>
+    </message>
+    <message>
+      <source>Line {line}: '{text}' is not one CRS. In the column crs, write one code such as EPSG:2174, or nothing.</source>
+      <translation>Рядок {line}: «{text}» не є однією СК. У стовпці crs напишіть один код, наприклад EPSG:2174, або нічого.</translation>
+    </message>
+    <message>
+      <source>It has no header with the columns path and crs. Give the table that 'Identify CRS' (geodesy:identifycrs) has written, with its header.</source>
+      <translation>Немає заголовка зі стовпцями path і crs. Вкажіть таблицю, яку записав алгоритм «Визначити систему координат» (geodesy:identifycrs), разом із заголовком.</translation>
+    </message>
+    <message>
+      <source>{old} is copied as {new}, since the run needs its name.</source>
+      <translation>{old} скопійовано як {new}, бо його назва потрібна цьому запуску.</translation>
+    </message>
+    <message>
+      <source>Another file has its name there. Rename one of the two.</source>
+      <translation>Там його назву має інший файл. Перейменуйте один із них.</translation>
+    </message>
+    <message>
+      <source>it does not read back whole</source>
+      <translation>не вдається прочитати повністю</translation>
+    </message>
+    <message>
+      <source>The new folder needs at least {needed} MB, and its disk has {free} MB free. Make room there, or choose another place.</source>
+      <translation>Новій теці потрібно щонайменше {needed} МБ, а на її диску вільно {free} МБ. Звільніть там місце або виберіть інше.</translation>
+    </message>
+    <message>
       <source>No difference was found in {count} features.</source>
       <translation>Відмінностей не знайдено. Порівняно об'єктів: {count}.</translation>
     </message>
@@ -3268,16 +3676,24 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>рядок {row} не такий, як у джерелі</translation>
     </message>
     <message>
+      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
+      <translation>HEIGHT_FIELDS: жоден із шарів, що переносяться, не має поля «{name}». Перевірте написання.</translation>
+    </message>
+    <message>
+      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
+      <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
+    </message>
+    <message>
+      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
+      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
+    </message>
+    <message>
       <source>'{layer}' is left as it is. {cause}</source>
       <translation>«{layer}» лишається без змін. {cause}</translation>
     </message>
     <message>
       <source>These tables of {file} are on another old datum, or have no CRS, and are copied unchanged: {names}. To move one, add it to the project, in the source CRS.</source>
       <translation>Ці таблиці файлу {file} мають інший старий датум або не мають СК, і їх скопійовано без змін: {names}. Щоб перенести таблицю, додайте її до проєкту у вихідній СК.</translation>
-    </message>
-    <message>
-      <source>it does not read back whole</source>
-      <translation>не вдається прочитати повністю</translation>
     </message>
     <message>
       <source>The rasters and projects within {file} are copied unchanged: {names}. Do not use them with the moved tables.</source>
@@ -3288,8 +3704,20 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>він не приймає нову СК</translation>
     </message>
     <message>
+      <source>A workbook cannot be rewritten. Save its sheet as CSV beside it.</source>
+      <translation>Робочу книгу не можна переписати. Збережіть її аркуш поруч як CSV.</translation>
+    </message>
+    <message>
       <source>MapInfo's texts and styles are kept in fields.</source>
       <translation>Тексти та стилі MapInfo збережено в полях.</translation>
+    </message>
+    <message>
+      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
+      <translation>Тут дещо досі належить до старої системи: {signs}. Виправте це в новій копії, якщо воно не має так лишитися.</translation>
+    </message>
+    <message>
+      <source>{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.</source>
+      <translation>Файл {name} обрізано; бракує фігур: {count}. Відновіть його з резервної копії.</translation>
     </message>
     <message>
       <source>its fields are not those that were written</source>
@@ -3298,10 +3726,6 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>As many layers are in one of {crss} as in another. Choose one in SOURCE_CRS.</source>
       <translation>У кожній із СК {crss} однакова кількість шарів. Виберіть одну в SOURCE_CRS.</translation>
-    </message>
-    <message>
-      <source>No layer of the project is on an old datum. Set SOURCE_CRS to the CRS of those that are to move; assign it first to any that have none.</source>
-      <translation>Жоден шар проєкту не має старого датуму. Задайте в SOURCE_CRS СК тих шарів, які треба перенести; спершу призначте її тим, що не мають СК.</translation>
     </message>
     <message>
       <source>These layers are missing or cannot be opened, and stay as they are: {names}. Repair their data sources, or close any program that locks them, and run this again.</source>
@@ -3528,6 +3952,42 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Поле {name}, схоже, вже в системі {system}, а перераховується вдруге. Перевірте HEIGHT_FIELDS і VERTICAL.</translation>
     </message>
     <message>
+      <source>Its columns would change between degrees and metres. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Його стовпці змінилися б між градусами й метрами. Скористайтеся «Імпортувати список координат», «Перенести шар» і «Експортувати список координат».</translation>
+    </message>
+    <message>
+      <source>None of its points can be moved. {cause}</source>
+      <translation>Жодну з його точок не вдається перенести. {cause}</translation>
+    </message>
+    <message>
+      <source>Lines that keep their old coordinates ({count}): {lines}. The first stays for this reason: {cause} Correct them, and run this again.</source>
+      <translation>Рядки, що зберігають старі координати ({count}): {lines}. Перший залишається з такої причини: {cause} Виправте їх і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>Heights converted.</source>
+      <translation>Висоти перераховано.</translation>
+    </message>
+    <message>
+      <source>Its heights are ellipsoidal, and are kept.</source>
+      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
+    </message>
+    <message>
+      <source>It lies outside the area of {crs}.</source>
+      <translation>Лежить поза областю {crs}.</translation>
+    </message>
+    <message>
+      <source>The point failed: {cause}.</source>
+      <translation>Точку не перераховано: {cause}.</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>рядок {line}</translation>
+    </message>
+    <message>
+      <source>Its columns are in doubt. Give it a header such as nr, north, east, h. 'Import coordinate list' says of it: {cause}</source>
+      <translation>Його стовпці під сумнівом. Додайте заголовок, наприклад nr, north, east, h. «Імпортувати список координат» повідомляє про нього: {cause}</translation>
+    </message>
+    <message>
       <source>Moved.</source>
       <translation>Перенесено.</translation>
     </message>
@@ -3546,6 +4006,10 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>Features that lost their geometry: {count}, since {cause}.</source>
       <translation>Об'єктів, що втратили геометрію: {count}; причина: {cause}.</translation>
+    </message>
+    <message>
+      <source>It was in {crs}.</source>
+      <translation>Вихідна СК: {crs}.</translation>
     </message>
     <message>
       <source>The project's auxiliary storage cannot be read: {reason}. Restore it from a backup, or delete it in Layer Properties &gt; Auxiliary Storage.</source>
@@ -3668,14 +4132,6 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>бракує деяких шарів, відношень, об'єднань або макетів</translation>
     </message>
     <message>
-      <source>HEIGHT_FIELDS: no layer that moves has a field '{name}'. Check the spelling.</source>
-      <translation>HEIGHT_FIELDS: жоден із шарів, що переносяться, не має поля «{name}». Перевірте написання.</translation>
-    </message>
-    <message>
-      <source>TERRAINS: '{name}' is none of the raster layers that move: {names}.</source>
-      <translation>TERRAINS: «{name}» не є жодним із растрових шарів, що переносяться: {names}.</translation>
-    </message>
-    <message>
       <source>A project's file holds no features of temporary layers, so these are empty: {names}. To keep what they show, run this on the open project.</source>
       <translation>Файл проєкту не містить об'єктів тимчасових шарів, тому ці шари порожні: {names}. Щоб зберегти їхній вміст, запустіть це для відкритого проєкту.</translation>
     </message>
@@ -3692,20 +4148,12 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Ці шари мають Z і лишаються, тому їхні висоти не перераховано: {names}. Якщо це потрібно, скористайтеся алгоритмом «Перенести шар».</translation>
     </message>
     <message>
-      <source>These rasters may hold heights, which are not converted: {names}. If they do, name them in TERRAINS.</source>
-      <translation>Ці растри можуть містити висоти, які не перераховано: {names}. Якщо так, назвіть їх у TERRAINS.</translation>
-    </message>
-    <message>
       <source>The style of '{layer}' takes angles or positions from fields that are joined, virtual, or in a formula that cannot be followed: {names}. They are not changed, so check its labels and symbols.</source>
       <translation>Стиль шару «{layer}» бере кути або положення з полів, які приєднані, віртуальні або стоять у формулі, яку не можна простежити: {names}. Їх не змінено, тож перевірте його підписи й знаки.</translation>
     </message>
     <message>
       <source>Some views, bookmarks, layout maps or annotations lie where the transformation does not hold, and keep their old coordinates. Set them again.</source>
       <translation>Деякі види, закладки, карти макетів або анотації лежать там, де перетворення не діє, і зберігають старі координати. Задайте їх знову.</translation>
-    </message>
-    <message>
-      <source>Something here is still of the old system: {signs}. Correct it in the new copy, unless it is meant to stay.</source>
-      <translation>Тут дещо досі належить до старої системи: {signs}. Виправте це в новій копії, якщо воно не має так лишитися.</translation>
     </message>
     <message>
       <source>It is missing, or cannot be opened.</source>
@@ -3722,6 +4170,10 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>They have no CRS, or a local one. If they are in the source CRS, assign it to them and run this again.</source>
       <translation>Вони не мають СК або мають місцеву. Якщо вони у вихідній СК, призначте її їм і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>They are on an old datum, in another zone or CRS than the source. To move them too, turn ALL_ZONES on and run this again.</source>
+      <translation>Вони на старому датумі, в іншій зоні чи СК, ніж вихідна. Щоб перенести і їх, увімкніть ALL_ZONES і запустіть знову.</translation>
     </message>
     <message>
       <source>They are on an old datum, in another CRS. Run this on the new project, with that SOURCE_CRS.</source>
@@ -3750,10 +4202,6 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>Moved, as a GeoTIFF of {width} × {height} pixels.</source>
       <translation>Перенесено як GeoTIFF розміром {width} × {height} пікселів.</translation>
-    </message>
-    <message>
-      <source>Heights converted.</source>
-      <translation>Висоти перераховано.</translation>
     </message>
     <message>
       <source>{crs} declares ellipsoidal heights, and the raster's values are not converted. If they are heights above sea level, choose a TARGET_CRS without heights.</source>
@@ -3854,6 +4302,10 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>it cannot be opened, or read to its end</source>
       <translation>його не вдається відкрити або прочитати до кінця</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: it does not read back as it was written, so the run is taken back. What differs: {what}. Try another format or another place, and tell the plugin's authors.</source>
+      <translation>Не вдалося записати в {target}: прочитане не збігається із записаним, тож виконання відкликано. Відмінність: {what}. Спробуйте інший формат або місце й повідомте авторів плагіна.</translation>
     </message>
     <message>
       <source>it has {stored} rows for {count} features</source>
@@ -4042,6 +4494,22 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>Try another format, or another place.</source>
       <translation>Спробуйте інший формат або інше розташування.</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: {reason}. {remedy}</source>
+      <translation>Не вдалося записати в {target}: {reason}. {remedy}</translation>
+    </message>
+    <message>
+      <source>Could not write to {target}: another run or program is using it. Wait until that has finished, or choose another name.</source>
+      <translation>Не вдалося записати в {target}: цим користується інше завдання або програма. Дочекайтеся завершення або виберіть іншу назву.</translation>
+    </message>
+    <message>
+      <source>'{name}' changed during the run. Run it again.</source>
+      <translation>«{name}» змінився під час виконання. Запустіть знову.</translation>
+    </message>
+    <message>
+      <source>Could not replace {target}: it is open in QGIS or in another program, or is protected. Remove its layer from the project, or choose another name.</source>
+      <translation>Не вдалося замінити {target}: файл відкрито в QGIS чи в іншій програмі або він захищений. Вилучіть його шар із проєкту або виберіть іншу назву.</translation>
     </message>
     <message>
       <source>Some text in the field {name} is too long for {target}, which cuts it short.</source>
@@ -4872,6 +5340,14 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Дата й підпис</translation>
     </message>
     <message>
+      <source>Data in {crs}</source>
+      <translation>Дані в {crs}</translation>
+    </message>
+    <message>
+      <source>Control points in {crs}</source>
+      <translation>Опорні точки в {crs}</translation>
+    </message>
+    <message>
       <source>unknown: nothing checks the control points</source>
       <translation>невідома: опорні точки нічим не перевірено</translation>
     </message>
@@ -5012,6 +5488,10 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>Задайте в TARGET_CRS їхню СК. Якщо вони в місцевій системі без СК, скористайтеся «Локальне припасування до спільних точок».</translation>
     </message>
     <message>
+      <source>Control points with old coordinates in {crs}: {count}.</source>
+      <translation>Опорних точок зі старими координатами в {crs}: {count}.</translation>
+    </message>
+    <message>
       <source>'{layer}' would land far outside the area of {crs}, around {east}, {north}. So it is not in the system of the old control points. {remedy}</source>
       <translation>«{layer}» опинився б далеко поза областю {crs}, біля {east}, {north}. Отже, він не в системі старих опорних точок. {remedy}</translation>
     </message>
@@ -5076,10 +5556,6 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
       <translation>TARGET_CRS передбачає висоти в системі {declared}, а вхідні дані своєї не вказують. Висоти не перераховуються. Якщо вони в іншій системі, задайте VERTICAL.</translation>
     </message>
     <message>
-      <source>Its heights are ellipsoidal, and are kept.</source>
-      <translation>Його висоти еліпсоїдальні й лишаються без змін.</translation>
-    </message>
-    <message>
       <source>Its heights were in {system} already.</source>
       <translation>Його висоти вже були в {system}.</translation>
     </message>
@@ -5130,6 +5606,10 @@ Layers in other CRSs stay where they are, and so do broken ones. Warnings name w
     <message>
       <source>Without a GEOID, heights above sea level stand in for ellipsoidal ones. For a usual datum that moves positions by a few millimetres at most.</source>
       <translation>Без GEOID висоти над рівнем моря заміняють еліпсоїдальні. Для звичайного датуму це зміщує положення щонайбільше на кілька міліметрів.</translation>
+    </message>
+    <message>
+      <source>The grid {name} was saved for one zone, and does not hold for {crs}, since each zone of układ 1965 has its own correction. Turn ALL_ZONES off, and move each zone with its own grid.</source>
+      <translation>Сітку {name} збережено для однієї зони, і вона не діє для {crs}, бо кожна зона системи 1965 має власну поправку. Вимкніть ALL_ZONES і перенесіть кожну зону її власною сіткою.</translation>
     </message>
     <message>
       <source>{crs} is geocentric. Choose a projected or geographic CRS.</source>

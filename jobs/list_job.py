@@ -92,16 +92,15 @@ class ListTransformation:
         left, tally = [], self._tally
         if self._failed:
             numbers = listed((str(line) for line, _ in self._first_failed), LISTED_FAILURES)
-            left.append(
-                Message(
-                    "Lines that keep their old coordinates ({count}): {lines}. The first stays "
-                    "for this reason: {cause} Correct them, and run this again.",
-                    count=self._failed,
-                    lines=numbers,
-                    cause=self._first_failed[0][1],
-                )
+            lost = Message(
+                "Lines that keep their old coordinates ({count}): {lines}. The first stays "
+                "for this reason: {cause} Correct them, and run this again.",
+                count=self._failed,
+                lines=numbers,
+                cause=self._first_failed[0][1],
             )
-            self._log.warn(left[0])
+            self._log.warn(lost)
+            left.append(lost)
         of_forms = [warning for form in self._list.forms for warning in form.warnings]
         for warning in (one for one in self._list.warnings if one not in of_forms):
             self._log.warn(warning)

@@ -79,10 +79,13 @@ class AreaChange:
 
     @cached_property
     def _systems(self) -> list[tuple[Crs | None, float]]:
-        """What each CRS says, and its unit. Reading that is too slow to do for every batch."""
+        """What each CRS says, and its unit. Reading that is too slow to do for every batch.
+
+        Only a geographic one is needed, and thousands of layers should not each keep two.
+        """
         systems = []
         for crs in (self._old_crs, self._new_crs):
             known = on_ellipsoid(crs)
             is_plane = known is None or known.projected
-            systems.append((known, plane_unit(crs, "") if is_plane else math.nan))
+            systems.append((None, plane_unit(crs, "")) if is_plane else (known, math.nan))
         return systems

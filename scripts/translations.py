@@ -1,6 +1,6 @@
 """Bring i18n/*.ts in line with the source, and compile the .qm files.
 
-A string is user-facing if it is the first argument of tr(), Message(), GeodesyError() or of the
+A string is user-facing if it is the first argument of tr(), Message(), one of our errors or the
 log's methods.
 Qt's own extractor knows neither those names nor Python's implicit joining of strings.
 """
@@ -15,7 +15,7 @@ from xml.etree import ElementTree as xml
 
 ROOT = Path(__file__).resolve().parents[1]
 LANGUAGES = ("hr", "pl", "uk")
-MARKERS = ("tr", "Message", "GeodesyError")
+MARKERS = ("tr", "Message", "GeodesyError", "OutputError")
 #: These take a finished message too.
 LOG_METHODS = ("info", "warn", "omit", "lead")
 

@@ -62,7 +62,7 @@ def stated_areas(vertices: Vertices, x: Array, y: Array, known: Crs | None, unit
     """Return the square metres of features at some coordinates, and NaN for all but polygons.
 
     They are on the map, or in a geographic CRS on its ellipsoid. No polygon's validity is tested.
-    ``known`` is None for a local grid, and ``unit`` is the metres in a unit of a plane CRS.
+    ``known`` may be None for a plane CRS, and ``unit`` is the metres in a unit of that.
     """
     areas = np.full(vertices.counts.size, np.nan)
     is_wanted = np.isin(vertices.types() % 1000, _POLYGONS) & ~vertices.is_empty
