@@ -82,6 +82,13 @@ class GeodesyError(ValueError):
         """Return the error that says a message."""
         return cls(message.template, **message.values)
 
+    def spent(self) -> Message:
+        """Return its message alone. Its tracebacks can form cycles, and hold the inputs open."""
+        cause: BaseException | None = self
+        while cause is not None:
+            cause.__traceback__, cause = None, cause.__context__
+        return self.message
+
     def __reduce__(self) -> tuple[object, ...]:
         # The default would feed the finished text back in as a template.
         return self.__class__.__new__, (self.__class__, *self.args), self.__dict__

@@ -27,7 +27,6 @@ QGIS_ALGORITHMS = {
     "Points to path": "native:pointstopath",
     "Polygons to lines": "native:polygonstolines",
     "Refactor fields": "native:refactorfields",
-    "Swap X and Y coordinates": "native:swapxy",
     "Reproject layer": "native:reprojectlayer",
     "Set Z value": "native:setzvalue",
     "Swap X and Y coordinates": "native:swapxy",

@@ -3260,6 +3260,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>COLUMNS: „{text}” nije potpun popis stupaca. Navedite svaki jednom, redom, između {roles}, a ostale označite s -: npr. id,north,east,h. x, y, z su geocentrični.</translation>
     </message>
     <message>
+      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Njegove koordinate nisu obične ravninske koordinate ni decimalni stupnjevi. Upotrijebite „Uvezi popis koordinata”, „Migriraj sloj” i „Izvezi popis koordinata”.</translation>
+    </message>
+    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Njegovi brojevi ne nalikuju koordinatama iz popisa: mjerenja ili brzine?</translation>
     </message>
@@ -3294,10 +3298,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
     <message>
       <source>Line {line} looks like a point, but is a comment.</source>
       <translation>Redak {line} izgleda kao točka, ali je komentar.</translation>
-    </message>
-    <message>
-      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
-      <translation>Njegove koordinate nisu obične ravninske koordinate ni decimalni stupnjevi. Upotrijebite „Uvezi popis koordinata”, „Migriraj sloj” i „Izvezi popis koordinata”.</translation>
     </message>
     <message>
       <source>The heights are those of '{name}'.</source>
@@ -3568,6 +3568,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Brojevi odgovaraju samo sustavu {crs}.</translation>
     </message>
     <message>
+      <source>The numbers, around {x} and {y}, fit no CRS that was tried.</source>
+      <translation>Brojevi, oko {x} i {y}, ne odgovaraju nijednom iskušanom CRS-u.</translation>
+    </message>
+    <message>
       <source>If it is in another country, give NEAR.</source>
       <translation>Ako su podaci u drugoj zemlji, zadajte NEAR.</translation>
     </message>
@@ -3576,8 +3580,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Provjerite NEAR ili ga ostavite praznim.</translation>
     </message>
     <message>
-      <source>The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of a local grid, only control points can place them.</source>
-      <translation>Brojevi, oko {x} i {y}, ne odgovaraju nijednom iskušanom CRS-u. {remedy} Ako su u lokalnom sustavu, mogu ih smjestiti samo identične točke.</translation>
+      <source>If they are of a local grid, only control points can place them.</source>
+      <translation>Ako su u lokalnom sustavu, mogu ih smjestiti samo identične točke.</translation>
     </message>
     <message>
       <source>It cannot be read as a table: {reason}.</source>

@@ -3260,6 +3260,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>COLUMNS: „{text}” nie jest pełną listą kolumn. Wymień każdą raz, po kolei, spośród {roles}, a pozostałe oznacz -: np. id,north,east,h. x, y, z są geocentryczne.</translation>
     </message>
     <message>
+      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Jego współrzędne nie są zwykłymi współrzędnymi płaskimi ani stopniami dziesiętnymi. Użyj „Importuj wykaz współrzędnych”, „Przenieś warstwę” i „Eksportuj wykaz współrzędnych”.</translation>
+    </message>
+    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Jego liczby nie przypominają współrzędnych z wykazu: obserwacje lub prędkości?</translation>
     </message>
@@ -3294,10 +3298,6 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
     <message>
       <source>Line {line} looks like a point, but is a comment.</source>
       <translation>Wiersz {line} wygląda na punkt, ale jest komentarzem.</translation>
-    </message>
-    <message>
-      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
-      <translation>Jego współrzędne nie są zwykłymi współrzędnymi płaskimi ani stopniami dziesiętnymi. Użyj „Importuj wykaz współrzędnych”, „Przenieś warstwę” i „Eksportuj wykaz współrzędnych”.</translation>
     </message>
     <message>
       <source>The heights are those of '{name}'.</source>
@@ -3568,6 +3568,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Liczby pasują tylko do {crs}.</translation>
     </message>
     <message>
+      <source>The numbers, around {x} and {y}, fit no CRS that was tried.</source>
+      <translation>Liczby, około {x} i {y}, nie pasują do żadnego ze sprawdzonych układów.</translation>
+    </message>
+    <message>
       <source>If it is in another country, give NEAR.</source>
       <translation>Jeśli dane leżą w innym kraju, podaj NEAR.</translation>
     </message>
@@ -3576,8 +3580,8 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Sprawdź NEAR albo zostaw go pustym.</translation>
     </message>
     <message>
-      <source>The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of a local grid, only control points can place them.</source>
-      <translation>Liczby, około {x} i {y}, nie pasują do żadnego ze sprawdzonych układów. {remedy} Jeśli są w układzie lokalnym, umiejscowią je tylko punkty dostosowania.</translation>
+      <source>If they are of a local grid, only control points can place them.</source>
+      <translation>Jeśli są w układzie lokalnym, umiejscowią je tylko punkty dostosowania.</translation>
     </message>
     <message>
       <source>It cannot be read as a table: {reason}.</source>

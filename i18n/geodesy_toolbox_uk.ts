@@ -3260,6 +3260,10 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>COLUMNS: «{text}» не є повним переліком стовпців. Назвіть кожен один раз, по порядку, з-поміж {roles}, а решту позначте -: наприклад id,north,east,h. x, y, z — геоцентричні.</translation>
     </message>
     <message>
+      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
+      <translation>Його координати не є звичайними плоскими координатами чи десятковими градусами. Скористайтеся «Імпортувати список координат», «Перенести шар» і «Експортувати список координат».</translation>
+    </message>
+    <message>
       <source>Its numbers are unlike the list's coordinates: observations or velocities?</source>
       <translation>Його числа не схожі на координати списку: виміри чи швидкості?</translation>
     </message>
@@ -3294,10 +3298,6 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
     <message>
       <source>Line {line} looks like a point, but is a comment.</source>
       <translation>Рядок {line} схожий на точку, але є коментарем.</translation>
-    </message>
-    <message>
-      <source>Its coordinates are not plain eastings and northings, or decimal degrees. Use 'Import coordinate list', 'Migrate layer' and 'Export coordinate list'.</source>
-      <translation>Його координати не є звичайними плоскими координатами чи десятковими градусами. Скористайтеся «Імпортувати список координат», «Перенести шар» і «Експортувати список координат».</translation>
     </message>
     <message>
       <source>The heights are those of '{name}'.</source>
@@ -3568,6 +3568,10 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Числа підходять лише до {crs}.</translation>
     </message>
     <message>
+      <source>The numbers, around {x} and {y}, fit no CRS that was tried.</source>
+      <translation>Числа, близько {x} і {y}, не підходять до жодної з перевірених СК.</translation>
+    </message>
+    <message>
       <source>If it is in another country, give NEAR.</source>
       <translation>Якщо дані в іншій країні, вкажіть NEAR.</translation>
     </message>
@@ -3576,8 +3580,8 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Перевірте NEAR або залиште порожнім.</translation>
     </message>
     <message>
-      <source>The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of a local grid, only control points can place them.</source>
-      <translation>Числа, близько {x} і {y}, не підходять до жодної з перевірених СК. {remedy} Якщо це місцева система, розмістити їх можуть лише опорні точки.</translation>
+      <source>If they are of a local grid, only control points can place them.</source>
+      <translation>Якщо це місцева система, розмістити їх можуть лише опорні точки.</translation>
     </message>
     <message>
       <source>It cannot be read as a table: {reason}.</source>

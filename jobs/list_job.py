@@ -18,8 +18,8 @@ from ..crs.definition import on_ellipsoid
 from ..formats.lists.encoding import encoding_for_numbers
 from ..formats.lists.form import Form, HeightColumn
 from ..formats.lists.frame import HIGHEST, AxisOrder, Frame, Given
+from ..formats.lists.line_rewriter import LineRewriter, exact_encoding
 from ..formats.lists.listing import Block, CoordinateList
-from ..formats.lists.rewriting import LineRewriter, exact_encoding
 from ..formats.lists.sections import looks_like_data
 from ..host.log import Log
 from ..layers.batch import LISTED_FAILURES, as_number

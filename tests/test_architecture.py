@@ -24,9 +24,9 @@ RANKS = {
     "jobs": [
         "checksums measures",
         "outcome drawing_check drawing_extent",
-        "verdict comparison_job layer_job raster_job drawing_job grid_job",
+        "verdict comparison_job layer_job raster_job drawing_job list_job grid_job",
         "datasets",
-        "project",
+        "project archive",
     ],
     "algorithms": ["base", "options", "coordinates datums fitting geometry migration"],
 }

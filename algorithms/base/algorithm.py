@@ -139,7 +139,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             self._work = self.plan(inputs)
         except GeodesyError as error:
             # Raised from here, its text would reach the log but not a calling script.
-            self._failure = _spent(error)
+            self._failure = error.spent()
         return True
 
     def processAlgorithm(
@@ -165,12 +165,4 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         except Cancelled:
             outputs.results.clear()
         except GeodesyError as error:
-            self._failure = _spent(error)
-
-
-def _spent(error: GeodesyError) -> Message:
-    """Keep an error's message alone. Its tracebacks can form cycles, and hold the inputs open."""
-    cause: BaseException | None = error
-    while cause is not None:
-        cause.__traceback__, cause = None, cause.__context__
-    return error.message
+            self._failure = error.spent()

@@ -19,20 +19,20 @@ from ...jobs.verdict import INCOMPLETE, REMARKS
 
 def offer_project(path: str, report: str, verdict: str) -> None:
     """Offer a new project and its report, until the project is opened."""
-    message = _offer(path, tr("The project is migrated"), report, verdict)
+    message = _offer(os.path.basename(path), path, tr("The project is migrated"), report, verdict)
     _add_button(message, tr("Open the new project"), lambda: _open_project(path, message))
 
 
 def offer_folder(path: str, report: str, verdict: str) -> None:
     """Offer a new folder and its report."""
-    message = _offer(path, tr("The folder is migrated"), report, verdict)
+    message = _offer("a folder", path, tr("The folder is migrated"), report, verdict)
     _add_button(message, tr("Open the new folder"), lambda: _show(path))
 
 
-def _offer(path: str, title: str, report: str, verdict: str) -> Any:
-    """It replaces that of an earlier run of that name, which this one has likely corrected."""
+def _offer(subject: str, path: str, title: str, report: str, verdict: str) -> Any:
+    """It replaces that of an earlier run on the subject, which this one has likely corrected."""
     bar, copy = utils.iface.messageBar(), PurePath(path)
-    name = f"geodesy offer: {copy.name}"
+    name = f"geodesy offer: {subject}"
     for earlier in bar.items():
         if earlier.objectName() == name:
             bar.popWidget(earlier)

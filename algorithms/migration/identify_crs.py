@@ -24,7 +24,7 @@ from ...layers.write import NewFeatures, NewRows
 from ..base import parameters as p
 from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
-from ..base.outputs import Outputs
+from ..base.outputs import LayerStyle, Outputs
 from ..options.map_inputs import read_box
 
 if TYPE_CHECKING:
@@ -34,6 +34,8 @@ if TYPE_CHECKING:
 _READING = 0.8
 #: A layer with fewer features is judged by all of their vertices, and not by one of each.
 _FEW_FEATURES = 20
+#: Pixels.
+_WIDTHS = {"path": 260, "candidates": 180, "reason": 900}
 
 
 class IdentifyCrs(GeodesyAlgorithm):
@@ -103,12 +105,22 @@ class IdentifyCrs(GeodesyAlgorithm):
                     log.warn("{name}: {problem}", name=name, problem=cause)
             rows = _rows(files, search, log.part(_READING, 1 - _READING))
             blocks = [NewRows(list(zip(*rows)))] if rows else []
+            outputs.styles["OUTPUT"] = LayerStyle(_widen_columns)
             quiet = log.part(1, 0)
             outputs.write(
                 "OUTPUT", NewFeatures(self.COLUMNS, blocks, compat.WkbType.NoGeometry, quiet)
             )
 
         return work
+
+
+def _widen_columns(layer: Any) -> None:
+    """Have the attribute table show the paths and the reasons, which a user has to read."""
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    for name, width in _WIDTHS.items():
+        table.setColumnWidth(layer.fields().lookupField(name), width)
+    layer.setAttributeTableConfig(table)
 
 
 def _sampled(layer: Any, log: Log) -> FoundFile:

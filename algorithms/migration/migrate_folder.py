@@ -171,7 +171,7 @@ def _source_crs(choices: CrsChoices, given: Any, run: FolderRun) -> SourceCrs:
 
 def _first_doubt(choices: CrsChoices) -> Message | str:
     for one in (one for one in choices if one.doubt):
-        return Message("'{layer}': {text}", layer=one.label, text=one.identity.reason)
+        return Message("'{layer}': {text}", layer=one.label, text=one.identity.finding)
     return ""
 
 

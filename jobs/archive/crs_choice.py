@@ -131,7 +131,7 @@ class CrsChoices:
         identity = self._identifier.identify(layer)
         choice = Choice(file, layer, identity._replace(candidates=()))
         if layer.unreadable or layer.crs_fault:
-            choice.doubt = identity.reason
+            choice.doubt = identity.finding
         elif listed is not None:
             self._as_listed(choice, listed)
         elif identity.status == AGREES and len(layer.samples) <= 1:
@@ -141,7 +141,7 @@ class CrsChoices:
         elif any(rows.size for rows in layer.samples):
             choice.is_open = len(layer.samples) == 1
             choice.doubt = joined(
-                ["" if identity.declared else _NO_CRS, identity.reason, _TO_SETTLE]
+                ["" if identity.declared else _NO_CRS, identity.finding, _TO_SETTLE]
             )
         return choice
 

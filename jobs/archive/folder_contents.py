@@ -150,7 +150,7 @@ class FolderContents:
             with faults_of_file(name):
                 layers = self._layers(name, parts)
         except GeodesyError as error:
-            layers = [FoundLayer(kind, unreadable=error.message)]
+            layers = [FoundLayer(kind, unreadable=error.spent())]
         own = [one for one in dict.fromkeys(parts) if one in self._tree.files]
         return FoundFile(name, own, layers) if layers else None
 

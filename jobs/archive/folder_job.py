@@ -129,7 +129,7 @@ class FolderTransformation:
                 with faults_of_file(file.name):
                     return self._moved(choices, causes, log)
             except GeodesyError as error:  # a full disk fails the plain copy too, and so the run
-                causes.update((one, error.message) for one in choices if one not in causes)
+                causes = {**dict.fromkeys(choices, error.spent()), **causes}
         copied = self._copied(file.name, file.parts, log)
         return [self._staying(one, causes[one], copied) for one in choices]
 
@@ -160,7 +160,7 @@ class FolderTransformation:
             except OutputError:
                 raise
             except GeodesyError as error:
-                causes.append(self._not_copied(part, error.message))
+                causes.append(self._not_copied(part, error.spent()))
         sources, results = zip(*pairs) if pairs else ((), ())
         output = self._new.name(name) if pairs else ""
         return Outcome(

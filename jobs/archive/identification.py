@@ -34,10 +34,17 @@ class Identity(NamedTuple):
     """A row's judgement. ``crs`` is the code to take the data in, if there is no doubt of it."""
 
     status: str
-    reason: Message
+    finding: Message
     declared: str = ""
     crs: str = ""
     candidates: Sequence[Candidate] = ()
+    #: What would settle it.
+    advice: Sequence[Message] = ()
+
+    @property
+    def reason(self) -> Message:
+        """The finding with its advice."""
+        return joined([self.finding, *self.advice])
 
 
 class CrsTest:
@@ -162,15 +169,14 @@ class Identifier:
             return Identity(CONTRADICTED, declared.misprint, declared.label, code, found)
         is_elsewhere = not declared.lies_in(layer, self._search)
         if declared.contradiction(layer) or (is_elsewhere and found):
-            reason = Message(
+            bare = self._undeclared(layer, found)
+            finding = Message(
                 "It declares {crs}, which would put it in the wrong place. {others}",
                 crs=declared.label,
-                others=self._undeclared(layer, found).reason,
+                others=bare.finding,
             )
-            is_sure = found and _are_one_system(found) and found[0].is_plain
-            return Identity(
-                CONTRADICTED, reason, declared.label, found[0].code if is_sure else "", found
-            )
+            code = bare.crs if found and found[0].is_plain else ""
+            return Identity(CONTRADICTED, finding, declared.label, code, found, bare.advice)
         reason = Message("The numbers fit the CRS that it declares.")
         if not _readings(layer):
             reason = Message("It has no coordinates to judge by.")
@@ -183,7 +189,7 @@ class Identifier:
         if not _readings(layer):
             return Identity(UNKNOWN, Message("It has no coordinates to judge by."))
         if not found:
-            return Identity(UNKNOWN, self._why_unknown(layer.samples[0]))
+            return self._unknown(layer.samples[0])
         if len(layer.samples) > 1:
             reason = Message(
                 "It has several pairs of coordinates, as a table of control points does. They fit "
@@ -195,25 +201,19 @@ class Identifier:
             reason = Message("The numbers fit only {crs}.", crs=found[0].label)
             return Identity(IDENTIFIED, reason, "", found[0].code, found)
         origins = {one.grid.origin for one in found}
-        sentences = [Message("The numbers fit {others}.", others=named(found))]
-        if len(origins) > 1:
-            sentences.append(_BY_NEARER if self._search.near else _BY_PLACE)
-        if len(origins) < len(found):
-            sentences.append(_BY_RECORDS)
-        return Identity(AMBIGUOUS, joined(sentences), candidates=found)
+        advice = [_BY_NEARER if self._search.near else _BY_PLACE] * (len(origins) > 1)
+        advice += [_BY_RECORDS] * (len(origins) < len(found))
+        finding = Message("The numbers fit {others}.", others=named(found))
+        return Identity(AMBIGUOUS, finding, candidates=found, advice=advice)
 
-    def _why_unknown(self, rows: Array) -> Message:
+    def _unknown(self, rows: Array) -> Identity:
         x, y = (f"{value:.{0 if abs(value) > 360 else 3}f}" for value in np.median(rows, axis=0))
-        remedy = Message("If it is in another country, give NEAR.")
+        finding = Message("The numbers, around {x} and {y}, fit no CRS that was tried.", x=x, y=y)
+        place = Message("If it is in another country, give NEAR.")
         if self._search.near:
-            remedy = Message("Check NEAR, or leave it empty.")
-        return Message(
-            "The numbers, around {x} and {y}, fit no CRS that was tried. {remedy} If they are of "
-            "a local grid, only control points can place them.",
-            x=x,
-            y=y,
-            remedy=remedy,
-        )
+            place = Message("Check NEAR, or leave it empty.")
+        local = Message("If they are of a local grid, only control points can place them.")
+        return Identity(UNKNOWN, finding, advice=[place, local])
 
 
 def _readings(layer: FoundLayer) -> list[Array]:

@@ -70,7 +70,7 @@ class RasterCopy(DatasetCopy):
         sheet, log = self._sheet(), log.part(0, 1, self.name)
         migration = migration.from_crs(self.crs.for_data_in(self.layers[0].crs), log)
         moving, converts = self._moving(sheet, migration, heights, log)
-        with _pending(place.path) as file:
+        with _pending(place) as file:
             moving.write(file, usual_resampling(sheet, has_heights=converts))
         if self._sidecars.styles and (ours := beside(place.path, ".qml")):
             os.remove(ours)  # the file's own takes its place
@@ -102,9 +102,10 @@ class RasterCopy(DatasetCopy):
 
 
 @contextmanager
-def _pending(path: str) -> Iterator[PendingFile]:
+def _pending(place: CopyPath) -> Iterator[PendingFile]:
     """Yield a file that takes its place at the end of the block, or leaves no trace."""
-    file = PendingFile(path)
+    file = PendingFile(place.path)
+    file.label = place.name
     try:
         yield file
         file.commit()
@@ -181,7 +182,7 @@ class DrawingCopy(DatasetCopy):
         migration = migration.from_crs(self._zone.qgis, log)
         extent = self._extent or DrawingExtent.around(self._drawing, migration.landmarks)
         moving = DrawingTransformation(self._drawing, extent, migration, log.part(0, 1, self.name))
-        with _pending(place.path) as file, self._drawing.file:
+        with _pending(place) as file, self._drawing.file:
             findings = self.findings = moving.write(file)
             if self._stamp != self._stamp_now():
                 raise changed_error(self.path)

@@ -153,9 +153,9 @@ def archive():
     """The first run shows what a user gets who does not correct the inventory."""
     iface.newProject(False)
     parcels = add(EXAMPLES / "parcels_1965.geojson")
+    project.setCrs(parcels.crs())
     form = Form("Identify CRS").fill("Folder", str(EXAMPLES / "archive_1965"))
-    near = q.QgsReferencedRectangle(parcels.extent(), parcels.crs())
-    (table,) = form.fill("Where the data lies", near).run("inventory")
+    (table,) = form.fill("Where the data lies", parcels).run("inventory")
     findings["statuses"] = {one["path"]: one["status"] for one in table.getFeatures()}
     shown_table = iface.showAttributeTable(table)
     shown_table.resize(1300, 400)

@@ -51,6 +51,9 @@ def test_circumstances(name, case, suffix, tmp_path):
     elif name == "comparelayers":
         result = run(name, **parameters)
         assert (result.rows, result["CHANGED"], result.warnings) == ([], 0, "")
+    elif name == "identifycrs":
+        (row,) = run(name, **parameters).rows
+        assert (row["path"], row["status"]) == ("dane ż.gpkg", "agrees")
     elif generates:
         assert len(run(name, **parameters).rows) == (4 if name == "creategraticule" else 33)
     else:

@@ -192,6 +192,44 @@ def test_only_a_named_source_stands_for_files_that_have_no_crs(old, tmp_path):
     assert migrate(tmp_path)["VERDICT"] == "incomplete" and is_unchanged(tmp_path, "bare")
 
 
+def test_a_local_grid_moves_by_its_control_points(old, tmp_path):
+    local = np.array([(12000, 31000), (12900, 31050), (12850, 31900), (12020, 31800.0)])
+    new = local + (6416000, 5633000)
+    table = np.column_stack([range(4), local[:, ::-1], new[:, ::-1]])
+    np.savetxt(tmp_path / "c.txt", table, "%.3f", header="nr x_old y_old x_new y_new", comments="")
+    vector(old / "a.shp", local + 5, "")
+    vector(old / "modern.shp", new, "")
+    result = migrate(tmp_path, CONTROL=str(tmp_path / "c.txt"), TARGET_CRS=NEW)
+    assert_close(points_in(tmp_path / "new" / "a.shp"), new + 5, 1e-6)
+    assert is_unchanged(tmp_path, "modern") and "'modern.shp'" in result.warnings
+
+
+def test_each_table_of_a_geopackage_has_its_own_fate(old, tmp_path):
+    path = vector(old / "a.gpkg", crs="", table="bare")
+    vector(path, elsewhere := at(30.5, 50.45, "EPSG:28406"), "", "doubtful")
+    sql(path, "CREATE VIEW shown AS SELECT * FROM bare")
+    sql(
+        path,
+        "INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES ('shown', 'features', 0)",
+    )
+    sql(path, "INSERT INTO gpkg_geometry_columns VALUES ('shown', 'geom', 'POINT', 0, 0, 0)")
+    result, new = migrate(tmp_path, SOURCE_CRS=OLD), tmp_path / "new" / "a.gpkg"
+    for table in ("bare", "shown"):
+        assert_close(points_in(new, table), migrated(PLACES, CORRECTION=0), 1e-6)
+        assert code_of(new, table) == NEW
+    assert_close(points_in(new, "doubtful"), elsewhere, 1e-9)
+    (warning,) = result.feedback.warnings
+    assert warning.startswith("'a.gpkg, doubtful'") and result["VERDICT"] == "incomplete"
+
+
+def test_a_drawing_with_a_prj_gets_a_new_one(old, tmp_path):
+    vector(tmp_path / "x.shp").with_suffix(".prj").rename(
+        drawing(old / "a.dxf").with_suffix(".prj")
+    )
+    assert migrate(tmp_path)["VERDICT"] == "complete"
+    assert inventory(tmp_path / "new")["a.dxf"]["declared"] == NEW
+
+
 def test_a_table_of_control_points_is_not_rewritten(old, tmp_path):
     vector(old / "a.shp")
     table = control(old)
