@@ -23,7 +23,8 @@ from .grid_areas import GridArea
 _NATIONAL = {
     POLAND: (
         *(3120, *range(2172, 2181), *range(3329, 3336), 3328),
-        *(9702, 4179),
+        9702,
+        4179,
     ),
     UKRAINE: (
         *(*range(7825, 7832), *range(28404, 28408), *range(5562, 5566), *range(6381, 6388)),

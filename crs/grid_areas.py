@@ -63,9 +63,8 @@ class GridArea(NamedTuple):
         own = crs.area or BoundingBox(-180, -90, 180, 90)
         is_strip = crs.method == "Transverse Mercator" and own.width < 7
         used = polygon_of(own.grown(_STRIP_MARGIN if is_strip else _MARGIN))
-        area = used.Intersection(
-            reduce(ogr.Geometry.Union, (polygon_of(box.grown(_MARGIN)) for box in within))
-        )
+        allowed = (polygon_of(box.grown(_MARGIN)) for box in within)
+        area = used.Intersection(reduce(ogr.Geometry.Union, allowed))
         place = area.Intersection(polygon_of(near.grown(NEAR_MARGIN))) if near else area
         facts = (
             crs.label,

@@ -3460,8 +3460,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>U sustavu je {crs}, na drugom starom datumu. Pokrenite ovo na novoj mapi, s tim SOURCE_CRS.</translation>
     </message>
     <message>
-      <source>It is one of several rasters in its file. Export it as a GeoTIFF.</source>
-      <translation>To je jedan od više rastera u datoteci. Izvezite ga kao GeoTIFF.</translation>
+      <source>It is a view that does not follow its tables. Save it as a table.</source>
+      <translation>To je pogled koji ne prati svoje tablice. Spremite ga kao tablicu.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
+      <translation>QGIS ne otvara putanju sa znakom |. Preimenujte je.</translation>
+    </message>
+    <message>
+      <source>It is a raster that shares its file. Export it as a GeoTIFF.</source>
+      <translation>To je raster koji dijeli datoteku s drugim podacima. Izvezite ga kao GeoTIFF.</translation>
     </message>
     <message>
       <source>It cannot be read, so it may be damaged, or lack some of its files. Restore it from a backup. {reason}</source>
@@ -3508,18 +3516,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>To je poveznica na {name}. Izradite je ponovno.</translation>
     </message>
     <message>
-      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
-      <translation>QGIS ne otvara putanju sa znakom |. Preimenujte je.</translation>
-    </message>
-    <message>
-      <source>It has no coordinates to judge by.</source>
-      <translation>Nema koordinata po kojima bi se sudilo.</translation>
-    </message>
-    <message>
-      <source>It is a view that does not follow its tables. Save it as a table.</source>
-      <translation>To je pogled koji ne prati svoje tablice. Spremite ga kao tablicu.</translation>
-    </message>
-    <message>
       <source>It is a link that leads out of the folder, or nowhere, and is not followed. If its data belongs here, put that in its place.</source>
       <translation>To je poveznica koja vodi izvan mape ili nikamo, pa se ne slijedi. Ako njezini podaci pripadaju ovamo, stavite ih na njezino mjesto.</translation>
     </message>
@@ -3554,6 +3550,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
     <message>
       <source>The numbers fit the CRS that it declares.</source>
       <translation>Brojevi odgovaraju navedenom CRS-u.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates to judge by.</source>
+      <translation>Nema koordinata po kojima bi se sudilo.</translation>
     </message>
     <message>
       <source>The numbers fit the CRS that it declares, but it lies outside NEAR.</source>

@@ -3460,8 +3460,16 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Jest w {crs}, w innym starym układzie odniesienia. Uruchom to na nowym folderze, z takim SOURCE_CRS.</translation>
     </message>
     <message>
-      <source>It is one of several rasters in its file. Export it as a GeoTIFF.</source>
-      <translation>To jeden z kilku rastrów w tym pliku. Wyeksportuj go jako GeoTIFF.</translation>
+      <source>It is a view that does not follow its tables. Save it as a table.</source>
+      <translation>To widok, który nie podąża za swoimi tabelami. Zapisz go jako tabelę.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
+      <translation>QGIS nie otwiera ścieżki ze znakiem |. Zmień nazwę.</translation>
+    </message>
+    <message>
+      <source>It is a raster that shares its file. Export it as a GeoTIFF.</source>
+      <translation>To raster, który dzieli plik z innymi danymi. Wyeksportuj go jako GeoTIFF.</translation>
     </message>
     <message>
       <source>It cannot be read, so it may be damaged, or lack some of its files. Restore it from a backup. {reason}</source>
@@ -3508,18 +3516,6 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>To dowiązanie do {name}. Utwórz je ponownie.</translation>
     </message>
     <message>
-      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
-      <translation>QGIS nie otwiera ścieżki ze znakiem |. Zmień nazwę.</translation>
-    </message>
-    <message>
-      <source>It has no coordinates to judge by.</source>
-      <translation>Nie ma współrzędnych, które można by ocenić.</translation>
-    </message>
-    <message>
-      <source>It is a view that does not follow its tables. Save it as a table.</source>
-      <translation>To widok, który nie podąża za swoimi tabelami. Zapisz go jako tabelę.</translation>
-    </message>
-    <message>
       <source>It is a link that leads out of the folder, or nowhere, and is not followed. If its data belongs here, put that in its place.</source>
       <translation>To dowiązanie prowadzące poza folder albo donikąd, więc jest pomijane. Jeśli jego dane tu należą, umieść je w jego miejscu.</translation>
     </message>
@@ -3554,6 +3550,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
     <message>
       <source>The numbers fit the CRS that it declares.</source>
       <translation>Liczby pasują do deklarowanego układu.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates to judge by.</source>
+      <translation>Nie ma współrzędnych, które można by ocenić.</translation>
     </message>
     <message>
       <source>The numbers fit the CRS that it declares, but it lies outside NEAR.</source>

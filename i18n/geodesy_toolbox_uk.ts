@@ -3460,8 +3460,16 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Він у {crs}, на іншому старому датумі. Запустіть це для нової теки з такою SOURCE_CRS.</translation>
     </message>
     <message>
-      <source>It is one of several rasters in its file. Export it as a GeoTIFF.</source>
-      <translation>Це один із кількох растрів у файлі. Експортуйте його як GeoTIFF.</translation>
+      <source>It is a view that does not follow its tables. Save it as a table.</source>
+      <translation>Це подання, яке не слідує за своїми таблицями. Збережіть його як таблицю.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
+      <translation>QGIS не відкриває шлях зі знаком |. Перейменуйте.</translation>
+    </message>
+    <message>
+      <source>It is a raster that shares its file. Export it as a GeoTIFF.</source>
+      <translation>Це растр, що ділить файл з іншими даними. Експортуйте його як GeoTIFF.</translation>
     </message>
     <message>
       <source>It cannot be read, so it may be damaged, or lack some of its files. Restore it from a backup. {reason}</source>
@@ -3508,18 +3516,6 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Це посилання на {name}. Створіть його знову.</translation>
     </message>
     <message>
-      <source>QGIS cannot open a path that has a | in it. Rename it.</source>
-      <translation>QGIS не відкриває шлях зі знаком |. Перейменуйте.</translation>
-    </message>
-    <message>
-      <source>It has no coordinates to judge by.</source>
-      <translation>Немає координат, за якими можна судити.</translation>
-    </message>
-    <message>
-      <source>It is a view that does not follow its tables. Save it as a table.</source>
-      <translation>Це подання, яке не слідує за своїми таблицями. Збережіть його як таблицю.</translation>
-    </message>
-    <message>
       <source>It is a link that leads out of the folder, or nowhere, and is not followed. If its data belongs here, put that in its place.</source>
       <translation>Це посилання веде за межі теки або в нікуди, тому його пропущено. Якщо його дані мають бути тут, покладіть їх на його місце.</translation>
     </message>
@@ -3554,6 +3550,10 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
     <message>
       <source>The numbers fit the CRS that it declares.</source>
       <translation>Числа підходять до заявленої СК.</translation>
+    </message>
+    <message>
+      <source>It has no coordinates to judge by.</source>
+      <translation>Немає координат, за якими можна судити.</translation>
     </message>
     <message>
       <source>The numbers fit the CRS that it declares, but it lies outside NEAR.</source>

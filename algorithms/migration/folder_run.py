@@ -89,11 +89,11 @@ class FolderRun(MigrationRun):
         super().__init__(inputs)
         inputs.default_file(SAVING, os.path.join(self.folder, TRANSFORMATION_NAME))
         inputs.default_file("REPORT", os.path.join(self.folder, REPORT_NAME))
-        saved_as = self._within([inputs.output_file(SAVING)])
+        saved_as = names_within(self.folder, [inputs.output_file(SAVING)])
         self._saves_elsewhere = saved_as != [TRANSFORMATION_NAME]
         paths = [one.path for one in written(inputs, "RESIDUALS") if isinstance(one, File)]
         #: The relative paths of the outputs that the user may name, where they are in the folder.
-        self._named = self._within([inputs.output_file("REPORT"), *paths])
+        self._named = names_within(self.folder, [inputs.output_file("REPORT"), *paths])
         self._named += saved_as * self._saves_elsewhere
         self.keep_free([TABLE_NAME, TRANSFORMATION_NAME])
         if on_desktop() and inputs.destination("OUTPUT") in ("", "TEMPORARY_OUTPUT"):
@@ -165,8 +165,9 @@ class FolderRun(MigrationRun):
             Path(new, TABLE_NAME).write_bytes(csv_file(outcomes, self._log.omissions))
         return verdict
 
-    def _within(self, paths: list[str]) -> list[str]:
-        """Return those of some paths that are in the folder, relative to it."""
-        home = PurePath(os.path.realpath(self.folder))
-        real = map(PurePath, map(os.path.realpath, paths))
-        return [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]
+
+def names_within(folder: str, paths: list[str]) -> list[str]:
+    """Return those of some paths that are in a folder, relative to it."""
+    home = PurePath(os.path.realpath(folder))
+    real = (PurePath(os.path.realpath(one)) for one in paths if one)
+    return [one.relative_to(home).as_posix() for one in real if one.is_relative_to(home)]

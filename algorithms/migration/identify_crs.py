@@ -138,10 +138,8 @@ def _sampled(layer: Any, log: Log) -> FoundFile:
         batch, points = LayerSource(layer, info, log).sample(), np.empty((0, 2))
         if batch:
             vertices = batch.vertices
-            points, firsts = (
-                np.column_stack([vertices.x, vertices.y]),
-                vertices.first[vertices.counts > 0],
-            )
+            points = np.column_stack([vertices.x, vertices.y])
+            firsts = vertices.first[vertices.counts > 0]
             points = points if firsts.size < _FEW_FEATURES else points[firsts]
         kind = DRAWING if info.storage == "DXF" else VECTOR
         found = FoundLayer(kind, [telling_points(points)], crs_fault=info.crs_fault)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from functools import partial
-from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -28,11 +27,20 @@ from ..base.outputs import Outputs
 from ..base.overwrites import written
 from .chain_options import migration_parameters
 from .desktop_offer import offer_folder
-from .folder_run import FolderRun, all_zones_parameter, count_outputs, folder_parameters
+from .folder_run import (
+    FolderRun,
+    all_zones_parameter,
+    count_outputs,
+    folder_parameters,
+    names_within,
+)
 
 if TYPE_CHECKING:
     from ...jobs.archive.crs_choice import CrsChoices
     from ...jobs.archive.inventory import Row
+
+#: An inventory in one of these is read as a layer.
+_LAYER_FILES = (".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".fgb", ".gml", ".tab")
 
 
 class MigrateFolder(GeodesyAlgorithm):
@@ -176,11 +184,10 @@ def _first_doubt(choices: CrsChoices) -> Message | str:
 
 
 def _refuse_writing_into(old: str, inputs: Inputs) -> None:
-    home = PurePath(os.path.realpath(old))
     for name in (one.name() for one in inputs.algorithm.destinationParameterDefinitions()):
         paths = [one.path for one in written(inputs, name) if isinstance(one, File)]
         paths += [inputs.output_file(name)] if name == "OUTPUT" else []
-        if any(PurePath(os.path.realpath(path)).is_relative_to(home) for path in paths):
+        if names_within(old, paths):
             raise GeodesyError(
                 "{name} is inside the old folder, which must not change. Choose a place beside it.",
                 name=ParameterId(name),
@@ -188,18 +195,10 @@ def _refuse_writing_into(old: str, inputs: Inputs) -> None:
 
 
 def _refuse_edits(old: str, inputs: Inputs) -> None:
-    project, home = inputs.context.project(), PurePath(os.path.realpath(old))
+    project = inputs.context.project()
     layers = project.mapLayers().values() if project is not None else ()
     edited = [layer for layer in layers if layer.isEditable() and layer.isModified()]
-    paths = {
-        layer.name(): LayerAddress(layer.providerType(), layer.source()).path for layer in edited
-    }
-    inside = [
-        name
-        for name, path in paths.items()
-        if path and PurePath(os.path.realpath(path)).is_relative_to(home)
-    ]
-    if inside:
+    if inside := [layer.name() for layer in edited if names_within(old, [_file_of(layer)])]:
         raise GeodesyError(
             "These layers have unsaved edits: {names}. Save or discard them first.",
             names=listed(inside),
@@ -211,20 +210,20 @@ def _inventory_table(inputs: Inputs) -> str | list[Row] | None:
     value = inputs.raw("INVENTORY")
     if value is None:
         return None
-    if isinstance(value, str) and os.path.isfile(value) and not _is_database(value):
+    if isinstance(value, str) and _is_plain_table(value):
         return value
     layer = inputs.layer("INVENTORY")
-    if layer is not None and not layer.isModified():
-        path = LayerAddress(layer.providerType(), layer.source()).path
-        if os.path.isfile(path) and not _is_database(path):
-            return path
+    if layer is not None and not layer.isModified() and _is_plain_table(_file_of(layer)):
+        return _file_of(layer)
     return list(_rows_of_layer(inputs.source("INVENTORY").qgis))
 
 
-def _is_database(path: str) -> bool:
-    return path.lower().endswith(
-        (".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".fgb", ".gml", ".tab")
-    )
+def _file_of(layer: Any) -> str:
+    return LayerAddress(layer.providerType(), layer.source()).path
+
+
+def _is_plain_table(path: str) -> bool:
+    return os.path.isfile(path) and not path.lower().endswith(_LAYER_FILES)
 
 
 def _rows_of_layer(source: Any) -> Iterator[Row]:

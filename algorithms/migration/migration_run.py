@@ -151,9 +151,8 @@ class MigrationRun:
             publish_plane_fit(fit, outputs, name or outputs.label("OUTPUT"))
         title = tr("Report of a coordinate transformation")
         facts = [transformation_fact(self.file)] if self.file else []
-        zones = [
-            migration.from_crs(one, self._log) for one in migration.plan.settings.other_zones or ()
-        ]
+        others = migration.plan.settings.other_zones or ()
+        zones = [migration.from_crs(one, self._log) for one in others]
         facts += zone_facts(migration, zones)
         return publish_account(
             title, chain, fit, outputs, data=data, target_crs=crs, facts=facts, **account

@@ -25,6 +25,7 @@ from ..datasets.source_crs import is_missing
 
 #: The values of the inventory's field ``kind``, which are never translated.
 VECTOR, RASTER, DRAWING, LIST = "vector", "raster", "drawing", "list"
+SHARES_ITS_FILE = Message("It is a raster that shares its file. Export it as a GeoTIFF.")
 #: The features that stand for a layer; and those they are chosen from, if it is read in order.
 _FEATURES, _FIRST_FEATURES = 30, 600
 _SPREAD = ("ESRI Shapefile", "GPKG", "MapInfo File", "OpenFileGDB", "SQLite")
@@ -82,9 +83,10 @@ class FileSampler:
             data, files = dataset.gdal, dataset.files()
             if not data.RasterCount:
                 parts = [name for name, _ in attempt(data.GetSubDatasets) or ()]
-                fault = Message("It is one of several rasters in its file. Export it as a GeoTIFF.")
                 tables = (name.rpartition(":")[2] for name in parts)
-                return [FoundLayer(RASTER, table=one, unreadable=fault) for one in tables], files
+                return [
+                    FoundLayer(RASTER, table=one, unreadable=SHARES_ITS_FILE) for one in tables
+                ], files
             if (placement := placement_of(data)) is None:
                 return [], files
             grid = placement if isinstance(placement, PixelGrid) else placement.grid

@@ -7,8 +7,7 @@ import posixpath
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from pathlib import Path
-
-from qgis.core import QgsCoordinateReferenceSystem
+from typing import Optional
 
 from ...core.messages import GeodesyError, Message, listed
 from ...crs.definition import crs_label
@@ -18,12 +17,10 @@ from ...host.gdal_calls import gdal_options
 from ...host.log import Log
 from ...layers.output.errors import OutputError
 from ...layers.output.pending_files import PendingFolder
-from ...layers.storage.layer_addresses import table_uri
 from ...transform.migration import Migration
 from ..checksums import Checksum
 from ..datasets.copies import (
     CHECKING,
-    COPIES,
     check_heights,
     warn_of_terrains,
     with_checksums,
@@ -31,20 +28,20 @@ from ..datasets.copies import (
 )
 from ..datasets.data_sample import DataSample
 from ..datasets.dataset_copy import DatasetCopy, HeightChoice
-from ..datasets.geopackages import GeoPackageCopy
 from ..datasets.old_system import OldSystem, old_system_left
 from ..datasets.rasters_and_drawings import DrawingCopy, RasterCopy
-from ..datasets.sidecars import Sidecars
-from ..datasets.stored_layer import DatasetLayer, StorageKind
 from ..outcome import COPIED, Outcome
 from .crs_choice import Choice, CrsChoices, why_it_stays
-from .file_samples import DRAWING, LIST, QUIET_READING, RASTER, damaged
+from .file_copies import FileCopy
+from .file_samples import QUIET_READING, RASTER, SHARES_ITS_FILE
 from .folder_contents import PROJECTS, FoundFile, ending_of, faults_of_file
 from .folder_tree import FolderTree
 from .new_tree import NewTree
 
 #: The bytes that take as long to copy as it takes to open any file.
 _OPENING = 4096
+#: Layers that do not move. Each has the cause for a warning, unless it is modern or empty.
+Causes = dict[Choice, Optional[Message]]
 
 
 class FolderTransformation:
@@ -103,10 +100,8 @@ class FolderTransformation:
     def _part(self, names: Sequence[str]) -> Log:
         """Return the log of the next files, which have the bar by their bytes."""
         self._log.stop_if_cancelled()
-        size, share = (
-            sum(self._tree.files[one] + _OPENING for one in names),
-            (1 - CHECKING) / self._total,
-        )
+        size = sum(self._tree.files[one] + _OPENING for one in names)
+        share = (1 - CHECKING) / self._total
         part = self._log.part(CHECKING + self._done * share, size * share)
         part.progress(0, 1)
         self._done += size
@@ -115,15 +110,20 @@ class FolderTransformation:
     def _moves(self, choice: Choice) -> bool:
         return choice.crs is not None and self._crs.holds(choice.crs)
 
-    def _why_left(self, choice: Choice) -> Message | None:
-        """Say why a layer that is not to move is old data, or may be."""
-        return choice.doubt if choice.crs is None else why_it_stays(choice.crs, self._crs)
+    def _causes(self, choices: list[Choice]) -> Causes:
+        """Return those of a file's layers that are not to move, with why any of them ought to."""
+        causes: Causes = {}
+        for choice in choices:
+            if choice.crs is None:
+                causes[choice] = choice.doubt
+            elif not self._moves(choice):
+                causes[choice] = why_it_stays(choice.crs, self._crs)
+            elif choice.layer.kind == RASTER and len(choices) > 1:
+                causes[choice] = SHARES_ITS_FILE
+        return causes
 
     def _dataset(self, choices: list[Choice], log: Log) -> list[Outcome]:
-        file, causes = (
-            choices[0].file,
-            {one: self._why_left(one) for one in choices if not self._moves(one)},
-        )
+        file, causes = choices[0].file, self._causes(choices)
         if len(causes) < len(choices):
             try:
                 with faults_of_file(file.name):
@@ -148,11 +148,9 @@ class FolderTransformation:
         pairs: list[tuple[Checksum, Checksum]] = []
         causes = []
         # Two datasets may share a file, such as a world file.
-        parts = [
-            one
-            for one in parts
-            if not (one in self._placed and os.path.exists(self._new.path(one)))
-        ]
+        shared = filter(self._placed.__contains__, parts)
+        written = [one for one in shared if os.path.exists(self._new.path(one))]
+        parts = [one for one in parts if one not in written]
         self._placed.update(parts)
         for number, part in enumerate(parts):
             try:
@@ -181,69 +179,24 @@ class FolderTransformation:
         for name, cause in sorted(causes.items()):
             yield Outcome(name, "", [], left=[self._not_copied(name, cause)])
 
-    def _moved(
-        self, choices: list[Choice], causes: dict[Choice, Message | None], log: Log
-    ) -> list[Outcome]:
-        file, new = choices[0].file, self._new
+    def _moved(self, choices: list[Choice], causes: Causes, log: Log) -> list[Outcome]:
+        file, new, migration = choices[0].file, self._new, self._migration
         is_gml = ending_of(file.name) in (".gml", ".xml")
         with new.workshop(), gdal_options(**QUIET_READING) if is_gml else nullcontext():
-            layers = self._layers(choices, new.to_read(file))
-            dataset = self._checked(layers, log)
-            place = new.to_write(file, dataset.ENDING)
-            outcomes = write_copy(dataset, place, self._migration, self._heights, log)
-            self._write_prj(file, dataset, place.path)
+            copy = FileCopy.of(choices, new.to_read(file), self._crs, self._order, log.part(0, 0))
+            place = new.to_write(file, copy.dataset.ENDING)
+            outcomes = write_copy(copy.dataset, place, migration, self._heights, log)
+            if ".prj" in map(ending_of, file.parts):
+                copy.write_prj(place.path, migration.plan.target_crs)
             names, paths = new.take(place, file)
         self._placed.update(names)
-        outcomes = with_checksums(
-            outcomes, list(map(self._tree.path, names)), paths, self._folder, log
-        )
-        self._take_note(file, dataset)
-        by_name = {one.label: one for one in choices}
-        causes = {**causes, **self._refused(dataset, layers)}
+        self._take_note(file, copy.dataset)
+        old = list(map(self._tree.path, names))
+        outcomes = with_checksums(outcomes, old, paths, self._folder, log)
+        by_name, causes = {one.label: one for one in choices}, {**causes, **copy.refused}
         return [self._annotated(one, by_name.get(one.name), causes) for one in outcomes]
 
-    def _layers(self, choices: list[Choice], path: str) -> dict[DatasetLayer, Choice]:
-        """Return a layer for each choice, as a project has it. Rasters beside tables stay."""
-        if "|" in path:
-            raise GeodesyError("QGIS cannot open a path that has a | in it. Rename it.")
-        layers = {}
-        vectors = [one for one in choices if one.layer.kind != RASTER]
-        for choice in vectors or choices:
-            kind, table = choice.layer.kind, choice.layer.table
-            is_one_file = kind in (RASTER, DRAWING, LIST) or ending_of(path) == ".shp"
-            source = path if is_one_file else table_uri(path, table)
-            layer = DatasetLayer("gdal" if kind == RASTER else "ogr", source, choice.label)
-            layer.store = StorageKind.LIST if kind == LIST else layer.locate()
-            layer.crs = QgsCoordinateReferenceSystem() if choice.crs is None else choice.crs
-            layer.metadata, layer.axis_order = Sidecars(path).metadata, self._order
-            if choice.crs is None and self._crs.holds(layer.crs):  # a local grid would take it
-                raise GeodesyError.of(choice.doubt or Message("It has no coordinates to judge by."))
-            layers[layer] = choice
-        return layers
-
-    def _checked(self, layers: dict[DatasetLayer, Choice], log: Log) -> DatasetCopy:
-        """Return the copy of a file, unless its own check finds that none of it can move."""
-        shown = list(layers)
-        dataset = COPIES[shown[0].store](shown, self._crs, log.part(0, 0))
-        for cause in self._refused(dataset, layers).values() if not dataset.moved else ():
-            raise GeodesyError.of(cause)
-        if not dataset.moved or (dataset.broken and not isinstance(dataset, GeoPackageCopy)):
-            raise GeodesyError.of(damaged())
-        return dataset
-
-    def _refused(
-        self, dataset: DatasetCopy, layers: dict[DatasetLayer, Choice]
-    ) -> dict[Choice, Message]:
-        """Return the layers that were to move, and that the copy's own check has left out."""
-        causes = {**dict.fromkeys(dataset.broken, damaged()), **dataset.misplaced}
-        if isinstance(dataset, GeoPackageCopy):
-            view = Message("It is a view that does not follow its tables. Save it as a table.")
-            causes.update(dict.fromkeys(dataset.leftovers, view))
-        return {layers[layer]: cause for layer, cause in causes.items()}
-
-    def _annotated(
-        self, outcome: Outcome, choice: Choice | None, causes: dict[Choice, Message | None]
-    ) -> Outcome:
+    def _annotated(self, outcome: Outcome, choice: Choice | None, causes: Causes) -> Outcome:
         if choice is None:  # a table without geometry
             return outcome
         if choice in causes:
@@ -252,21 +205,12 @@ class FolderTransformation:
             self._log.part(0, 0, choice.label).warn(choice.warning)
         return outcome._replace(done=[*outcome.done, *choice.notes])
 
-    def _write_prj(self, file: FoundFile, dataset: DatasetCopy, path: str) -> None:
-        """A drawing or a list that had a .prj beside it gets a new one."""
-        is_own_format = dataset.layers[0].store in (StorageKind.DRAWING, StorageKind.LIST)
-        target = self._migration.plan.target_crs
-        if is_own_format and target.isValid() and ".prj" in map(ending_of, file.parts):
-            wkt = target.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_ESRI)
-            Path(os.path.splitext(path)[0] + ".prj").write_text(wkt, "utf-8")
-
     def _take_note(self, file: FoundFile, dataset: DatasetCopy) -> None:
         """Keep what the run's end needs of a copy, and warn of the old system's names in it."""
         if isinstance(dataset, DrawingCopy) and dataset.findings.left:
             self.drawings.append((file.name, dataset.findings))
         if isinstance(dataset, RasterCopy) and dataset.may_hold_heights:
             self._terrains.append(file.name)
-        if signs := [
-            one for text in dataset.descriptions for one in self._old_system.signs_in(text)
-        ]:
+        signs = [one for text in dataset.descriptions for one in self._old_system.signs_in(text)]
+        if signs:
             self._log.part(0, 0, file.name).warn(old_system_left(signs))

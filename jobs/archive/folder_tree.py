@@ -46,12 +46,10 @@ class FolderTree:
 
     def name_of(self, path: str) -> str:
         """Return a whole path as one of its names; nothing if it holds no such file."""
-        relative = PurePath(os.path.abspath(path))
-        return (
-            self.find(relative.relative_to(self.root).as_posix())
-            if relative.is_relative_to(self.root)
-            else ""
-        )
+        whole = PurePath(os.path.abspath(path))
+        if not whole.is_relative_to(self.root):
+            return ""
+        return self.find(whole.relative_to(self.root).as_posix())
 
     def find(self, name: str) -> str:
         """Return the file that a name leads to on this disk, as the tree spells it; or nothing."""

@@ -53,7 +53,7 @@ class CrsTest:
     def __init__(self, crs: Any) -> None:
         self.qgis, self.known = crs, on_ellipsoid(crs)
         twin = self.known and epsg_twin(self.known)
-        is_named = bool(twin and self.known and self.known.datum_is_named)
+        is_named = bool(self.known and self.known.known_datum)
         #: Its code, if it surely has one, and its name in any case.
         self.code = twin.label if twin and is_named else ""
         self.label = self.code or crs_label(crs)

@@ -11,7 +11,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice, product
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -83,49 +83,51 @@ def _separator(lines: Iterable[str]) -> str:
     return ","
 
 
+class _Entry(NamedTuple):
+    """A row as it is spelt. Its CRS is None where that cell is empty."""
+
+    line: int
+    path: str
+    layer: str
+    crs: Any
+
+
 class Inventory:
     """The CRSs that a user has given to a folder's layers."""
 
     def __init__(self, rows: Iterable[Row] | None) -> None:
-        #: By path, each row's line, layer and CRS; which is None where the cell is empty.
-        self._rows: dict[str, list[tuple[int, str, Any]]] = {}
         self._crss: dict[str, Any] = {}
+        self._by_key: dict[tuple[str, str], list[_Entry]] = {}
         self._used: set[int] = set()
-        self._names: dict[int, str] = {}
         for line, cells in _named_cells(rows) if rows is not None else ():
             path, layer, crs = (_plain(cells.get(name, "")) for name in ("path", "layer", "crs"))
-            if path or crs:
-                given = self._crs(crs, line) if crs.casefold() not in _EMPTY else None
-                self._rows.setdefault(_key(path), []).append((line, layer, given))
-                self._names[line] = ", ".join(filter(None, (path, layer))) if given else ""
+            entry = _Entry(line, path, layer, None if _is_empty(crs) else self._crs(crs, line))
+            self._by_key.setdefault((_key(path), _layer_key(layer)), []).append(entry)
 
     def crs_of(self, file: FoundFile, layer: FoundLayer) -> Any:
         """Return that of a layer, if any. A row that names no layer is for its whole file."""
-        rows = self._rows.get(_key(legible(file.name)), [])
-        own = [row for row in rows if _same_name(row[1], layer.table, file)]
-        given = [
-            (line, crs)
-            for line, _, crs in own or [row for row in rows if row[1].casefold() in _EMPTY]
-            if crs
-        ]
-        self._used.update(line for line, _ in given)
-        for line, crs in given[1:]:
-            if not same_crs(crs, given[0][1]):
-                raise GeodesyError(
-                    "The lines {first} and {second} give '{layer}' two CRSs. Delete one of them.",
-                    first=given[0][0],
-                    second=line,
-                    layer=file.label(layer),
-                )
-        return given[0][1] if given else None
+        path = legible(file.name)
+        keys = (_key(path), _layer_key(layer.table)), (_key(path), "")
+        rows = next(filter(None, map(self._by_key.get, keys)), [])
+        # Names that are spelt almost alike may be those of two datasets.
+        rows = [row for row in rows if row.path == path] or rows
+        rows = [row for row in rows if row.layer == layer.table] or rows
+        given = [row for row in rows if row.crs is not None]
+        self._used.update(row.line for row in given)
+        for other in (row for row in given if not same_crs(row.crs, given[0].crs)):
+            raise GeodesyError(
+                "The lines {first} and {second} give '{layer}' two CRSs. Delete one of them.",
+                first=given[0].line,
+                second=other.line,
+                layer=file.label(layer),
+            )
+        return given[0].crs if given else None
 
     def check_all_used(self, log: Log) -> None:
         """Once every layer has asked for its CRS, name the rows that have found no layer."""
-        unused = [
-            f"{line}: {name}"
-            for line, name in self._names.items()
-            if name and line not in self._used
-        ]
+        given = (row for rows in self._by_key.values() for row in rows if row.crs is not None)
+        rows = (row for row in given if row.line not in self._used)
+        unused = [f"{row.line}: {row.path} {row.layer}".strip() for row in rows]
         if unused and not self._used:
             raise GeodesyError(
                 "None of its rows names a dataset of this folder. They begin with {rows}. Give "
@@ -199,9 +201,12 @@ def _key(path: str) -> str:
     return " ".join(spelt.split()).casefold()
 
 
-def _same_name(cell: str, table: str, file: FoundFile) -> bool:
+def _layer_key(name: str) -> str:
     """A spreadsheet makes the number 7 of the name 007."""
     with suppress(GeodesyError):
-        if not any(one.table == cell for one in file.layers):
-            return parse_number(cell) == parse_number(table)
-    return bool(cell) and _key(cell) == _key(table)
+        return repr(parse_number(name))
+    return "" if _is_empty(name) else _key(name)
+
+
+def _is_empty(cell: str) -> bool:
+    return cell.casefold() in _EMPTY

@@ -111,6 +111,8 @@ class NewTree:
         that has a write-ahead log. So those are read from a spare copy.
         """
         path = self._old.path(file.name)
+        for part in file.parts:  # none may turn out unreadable once the copy is in its place
+            open(self._old.path(part), "rb").close()
         if not os.path.isfile(path):
             return path
         with open(path, "rb") as stream:
@@ -172,9 +174,8 @@ class NewTree:
 
 def require_room(tree: FolderTree, folder: str) -> None:
     """Refuse a disk that could not even hold the old files as they are."""
-    existing = next(
-        one for one in (Path(folder).absolute(), *Path(folder).absolute().parents) if one.exists()
-    )
+    place = Path(folder).absolute()
+    existing = next(one for one in (place, *place.parents) if one.exists())
     needed, free = sum(tree.files.values()), shutil.disk_usage(existing).free
     if needed > free:
         raise OutputError(

@@ -36,10 +36,8 @@ class ProjectPlaces:
     def move(self, migration: Migration, sample: DataSample) -> None:
         """Follow the data, once it has moved."""
         changes = CrsChanges(self._project_crs, self._crs, migration)
-        data, middle = (
-            sample.moved(migration, self._log),
-            sample.middle(self._crs.zone_of(self._project_crs)),
-        )
+        data = sample.moved(migration, self._log)
+        middle = sample.middle(self._crs.zone_of(self._project_crs))
         for one in self._maps:
             if advice := one.move(changes, data):
                 self._warn(place_of(one.item), advice)

@@ -194,7 +194,7 @@ def test_only_a_named_source_stands_for_files_that_have_no_crs(old, tmp_path):
 
 def test_a_local_grid_moves_by_its_control_points(old, tmp_path):
     local = np.array([(12000, 31000), (12900, 31050), (12850, 31900), (12020, 31800.0)])
-    new = local + (6416000, 5633000)
+    new = np.add(local, (6416000, 5633000))
     table = np.column_stack([range(4), local[:, ::-1], new[:, ::-1]])
     np.savetxt(tmp_path / "c.txt", table, "%.3f", header="nr x_old y_old x_new y_new", comments="")
     vector(old / "a.shp", local + 5, "")
@@ -281,7 +281,7 @@ def test_the_inventory_as_spreadsheets_save_it(old, tmp_path, text, encoding):
         ("path,crs\na.shp,układ 65\n", "Line 2: 'układ 65' is not one CRS"),
         ('path,crs\na.shp,"EPSG:2174, EPSG:3333"\n', "is not one CRS"),
         ("path,crs\na.shp,2174 or 3333\n", "is not one CRS"),
-        ("path,crs\na.shp,2174\nA.shp,3333\n", "lines 2 and 3"),
+        ("path,crs\na.shp,2174\na.shp,3333\n", "lines 2 and 3"),
         ("path,crs\nb.shp,2174\n", "None of its rows"),
     ],
 )
