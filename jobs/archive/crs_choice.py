@@ -107,7 +107,8 @@ class CrsChoices:
         """
         old = self._identifier.test_of(source.qgis)
         for choice in (one for one in self if one.crs is one.layer.declared):
-            if source.holds(choice.crs) or is_old(choice.crs) or not old.fits(choice.layer):
+            is_other_grid = not (choice.crs.isGeographic() or source.holds(choice.crs))
+            if not (is_other_grid and old.fits(choice.layer)) or is_old(choice.crs):
                 continue
             own = self._identifier.test_of(choice.crs)
             if np.abs(own.middle(choice.layer) - old.middle(choice.layer)).max() > _ANOTHER_REGION:
