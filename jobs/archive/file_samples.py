@@ -28,7 +28,7 @@ VECTOR, RASTER, DRAWING, LIST = "vector", "raster", "drawing", "list"
 SHARES_ITS_FILE = Message("It is a raster that shares its file. Export it as a GeoTIFF.")
 #: The features that stand for a layer; and those they are chosen from, if it is read in order.
 _FEATURES, _FIRST_FEATURES = 30, 600
-_SPREAD = ("ESRI Shapefile", "GPKG", "MapInfo File", "OpenFileGDB", "SQLite")
+_SPREAD = ("ESRI Shapefile", "GPKG", "MapInfo File", "OpenFileGDB")
 #: GDAL's search for a shapefile's EPSG code is slow, and its download of a schema is unasked for.
 QUIET_READING = {"GML_DOWNLOAD_WFS_SCHEMA": "NO", "GML_DOWNLOAD_SCHEMA": "NO"}
 _QUICK_READING = {**QUIET_READING, "USE_OSR_FIND_MATCHES": "NO"}
