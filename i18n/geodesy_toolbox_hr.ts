@@ -518,8 +518,8 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Zadajte popis ili u INPUT ili u TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER. {others}</source>
-      <translation>Postavite CRS, npr. EPSG:4326 za širine i dužine u WGS84. Samo za metre u lokalnom sustavu ostavite ga praznim i postavite AXIS_ORDER. {others}</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Postavite CRS, npr. EPSG:4326 za širine i dužine u WGS84. Samo za metre u lokalnom sustavu ostavite ga praznim i postavite AXIS_ORDER.</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1728,7 +1728,7 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
       <translation>HEIGHT_FIELDS i TERRAINS nemaju učinka dok VERTICAL nije postavljen.</translation>
     </message>
     <message>
-      <source>Identify CRS</source>
+      <source>Recognise CRS</source>
       <translation>Prepoznaj koordinatni sustav</translation>
     </message>
     <message>
@@ -1738,7 +1738,7 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
     <message>
       <source>Give a folder, or one layer. All the systems of Poland, Ukraine and Croatia are tried, also with swapped axes and without a zone's leading digit.
 Numbers often fit several systems. The row then says so, and what would settle it. An extent in NEAR rules out most of them.
-Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a whole folder' (geodesy:migratefolder).</source>
+Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate whole folder' (geodesy:migratefolder).</source>
       <translation>Zadajte mapu ili jedan sloj. Iskušavaju se svi sustavi Poljske, Ukrajine i Hrvatske, i sa zamijenjenim osima i bez znamenke zone.
 Brojevi često odgovaraju nekolicini sustava. Redak to tada kaže, kao i što bi to razriješilo. Obuhvat u NEAR isključuje većinu njih.
 Ispravite stupac crs, u QGIS-u ili u proračunskoj tablici, i predajte tablicu algoritmu „Migriraj cijelu mapu” (geodesy:migratefolder).</translation>
@@ -1924,7 +1924,7 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>VERTICAL nema što preračunati: svaki Z u „{name}” je 0. Visine zapisane kao tekst ili atributi ostaju iste.</translation>
     </message>
     <message>
-      <source>Migrate a whole folder</source>
+      <source>Migrate whole folder</source>
       <translation>Migriraj cijelu mapu</translation>
     </message>
     <message>
@@ -1944,7 +1944,7 @@ Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili 
       <translation>mapa,direktorij,arhiva,sve datoteke,transformacija</translation>
     </message>
     <message>
-      <source>The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
+      <source>The table from 'Recognise CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
       <translation>Tablica iz „Prepoznaj koordinatni sustav” (geodesy:identifycrs), sa stupcem crs kako ste ga ispravili: sloj, CSV datoteka ili radna knjiga.</translation>
     </message>
     <message>
@@ -1972,7 +1972,7 @@ Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili 
       <translation>Premješteni skupovi podataka: {moved}. Ostavljeni kakvi jesu, uz upozorenje: {left}.</translation>
     </message>
     <message>
-      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}</source>
+      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes. {cause}</source>
       <translation>Ni za jedan skup podataka u mapi ne zna se da je na starom datumu. Postavite SOURCE_CRS ili zadajte INVENTORY, koji zapisuje „Prepoznaj koordinatni sustav” (geodesy:identifycrs). {cause}</translation>
     </message>
     <message>
@@ -3412,7 +3412,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Ne navodi CRS.</translation>
     </message>
     <message>
-      <source>Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes.</source>
+      <source>Give its CRS in INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes.</source>
       <translation>Zadajte njegov CRS u INVENTORY, koji zapisuje „Prepoznaj koordinatni sustav” (geodesy:identifycrs).</translation>
     </message>
     <message>
@@ -3604,7 +3604,7 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Redak {line}: „{text}” nije jedan CRS. U stupac crs upišite jedan kod, npr. EPSG:2174, ili ništa.</translation>
     </message>
     <message>
-      <source>It has no header with the columns path and crs. Give the table that 'Identify CRS' (geodesy:identifycrs) has written, with its header.</source>
+      <source>It has no header with the columns path and crs. Give the table that 'Recognise CRS' (geodesy:identifycrs) has written, with its header.</source>
       <translation>Nema zaglavlja sa stupcima path i crs. Zadajte tablicu koju je zapisao algoritam „Prepoznaj koordinatni sustav” (geodesy:identifycrs), sa zaglavljem.</translation>
     </message>
     <message>

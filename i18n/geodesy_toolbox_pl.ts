@@ -518,8 +518,8 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Podaj wykaz albo w INPUT, albo w TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER. {others}</source>
-      <translation>Ustaw CRS, np. EPSG:4326 dla szerokości i długości w WGS84. Tylko dla metrów w układzie lokalnym zostaw go pustym i ustaw AXIS_ORDER. {others}</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Ustaw CRS, np. EPSG:4326 dla szerokości i długości w WGS84. Tylko dla metrów w układzie lokalnym zostaw go pustym i ustaw AXIS_ORDER.</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1728,7 +1728,7 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
       <translation>HEIGHT_FIELDS i TERRAINS nie działają, dopóki nie ustawisz VERTICAL.</translation>
     </message>
     <message>
-      <source>Identify CRS</source>
+      <source>Recognise CRS</source>
       <translation>Rozpoznaj układ współrzędnych</translation>
     </message>
     <message>
@@ -1738,7 +1738,7 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
     <message>
       <source>Give a folder, or one layer. All the systems of Poland, Ukraine and Croatia are tried, also with swapped axes and without a zone's leading digit.
 Numbers often fit several systems. The row then says so, and what would settle it. An extent in NEAR rules out most of them.
-Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a whole folder' (geodesy:migratefolder).</source>
+Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate whole folder' (geodesy:migratefolder).</source>
       <translation>Podaj folder albo jedną warstwę. Sprawdzane są wszystkie układy Polski, Ukrainy i Chorwacji, także z zamienionymi osiami i bez cyfry strefy.
 Liczby często pasują do kilku układów. Wiersz mówi wtedy o tym i podaje, co to rozstrzygnie. Zasięg w NEAR wyklucza większość z nich.
 Popraw kolumnę crs, w QGIS lub w arkuszu, i podaj tabelę algorytmowi „Przenieś cały folder” (geodesy:migratefolder).</translation>
@@ -1924,7 +1924,7 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
       <translation>VERTICAL nie ma czego przeliczać: każde Z w „{name}” wynosi 0. Wysokości zapisane jako teksty lub atrybuty pozostają bez zmian.</translation>
     </message>
     <message>
-      <source>Migrate a whole folder</source>
+      <source>Migrate whole folder</source>
       <translation>Przenieś cały folder</translation>
     </message>
     <message>
@@ -1944,7 +1944,7 @@ Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliw
       <translation>folder,katalog,archiwum,wszystkie pliki,powiat,transformacja</translation>
     </message>
     <message>
-      <source>The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
+      <source>The table from 'Recognise CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
       <translation>Tabela z „Rozpoznaj układ współrzędnych” (geodesy:identifycrs), z poprawioną przez Ciebie kolumną crs: warstwa, plik CSV lub skoroszyt.</translation>
     </message>
     <message>
@@ -1972,7 +1972,7 @@ Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliw
       <translation>Przeniesione zbiory danych: {moved}. Pozostawione bez zmian, z ostrzeżeniem: {left}.</translation>
     </message>
     <message>
-      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}</source>
+      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes. {cause}</source>
       <translation>O żadnym zbiorze danych w folderze nie wiadomo, że jest w starym układzie odniesienia. Ustaw SOURCE_CRS albo podaj INVENTORY, który zapisuje „Rozpoznaj układ współrzędnych” (geodesy:identifycrs). {cause}</translation>
     </message>
     <message>
@@ -3412,7 +3412,7 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Nie deklaruje układu.</translation>
     </message>
     <message>
-      <source>Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes.</source>
+      <source>Give its CRS in INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes.</source>
       <translation>Podaj jego układ w INVENTORY, który zapisuje „Rozpoznaj układ współrzędnych” (geodesy:identifycrs).</translation>
     </message>
     <message>
@@ -3604,7 +3604,7 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Wiersz {line}: „{text}” nie jest jednym układem. W kolumnie crs wpisz jeden kod, np. EPSG:2174, albo nic.</translation>
     </message>
     <message>
-      <source>It has no header with the columns path and crs. Give the table that 'Identify CRS' (geodesy:identifycrs) has written, with its header.</source>
+      <source>It has no header with the columns path and crs. Give the table that 'Recognise CRS' (geodesy:identifycrs) has written, with its header.</source>
       <translation>Nie ma nagłówka z kolumnami path i crs. Podaj tabelę, którą zapisał algorytm „Rozpoznaj układ współrzędnych” (geodesy:identifycrs), razem z nagłówkiem.</translation>
     </message>
     <message>

@@ -518,8 +518,8 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Задайте список або в INPUT, або в TEXT.</translation>
     </message>
     <message>
-      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER. {others}</source>
-      <translation>Задайте CRS, наприклад EPSG:4326 для широт і довгот у WGS84. Лише для метрів у місцевій системі залиште порожнім і задайте AXIS_ORDER. {others}</translation>
+      <source>Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres in a local grid, leave it empty and set AXIS_ORDER.</source>
+      <translation>Задайте CRS, наприклад EPSG:4326 для широт і довгот у WGS84. Лише для метрів у місцевій системі залиште порожнім і задайте AXIS_ORDER.</translation>
     </message>
     <message>
       <source>Points from ECEF coordinates</source>
@@ -1728,7 +1728,7 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
       <translation>HEIGHT_FIELDS і TERRAINS не діють, доки не задано VERTICAL.</translation>
     </message>
     <message>
-      <source>Identify CRS</source>
+      <source>Recognise CRS</source>
       <translation>Визначити систему координат</translation>
     </message>
     <message>
@@ -1738,7 +1738,7 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
     <message>
       <source>Give a folder, or one layer. All the systems of Poland, Ukraine and Croatia are tried, also with swapped axes and without a zone's leading digit.
 Numbers often fit several systems. The row then says so, and what would settle it. An extent in NEAR rules out most of them.
-Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a whole folder' (geodesy:migratefolder).</source>
+Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate whole folder' (geodesy:migratefolder).</source>
       <translation>Вкажіть теку або один шар. Перевіряються всі системи Польщі, України та Хорватії, також із переставленими осями й без цифри зони.
 Числа часто підходять до кількох систем. Тоді рядок повідомляє про це і про те, що допоможе вирішити. Межі в NEAR відкидають більшість із них.
 Виправте стовпець crs у QGIS або в електронній таблиці й передайте таблицю алгоритму «Перенести всю теку» (geodesy:migratefolder).</translation>
@@ -1924,7 +1924,7 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>VERTICAL не має чого перераховувати: кожне Z у «{name}» дорівнює 0. Висоти, записані як текст або атрибути, лишаються без змін.</translation>
     </message>
     <message>
-      <source>Migrate a whole folder</source>
+      <source>Migrate whole folder</source>
       <translation>Перенести всю теку</translation>
     </message>
     <message>
@@ -1944,7 +1944,7 @@ Modern data and all other files are copied unchanged. So is data that is in doub
       <translation>тека,каталог,архів,усі файли,трансформування</translation>
     </message>
     <message>
-      <source>The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
+      <source>The table from 'Recognise CRS' (geodesy:identifycrs), with its column crs as you have corrected it: a layer, a CSV file or a workbook.</source>
       <translation>Таблиця з «Визначити систему координат» (geodesy:identifycrs) з виправленим вами стовпцем crs: шар, файл CSV або робоча книга.</translation>
     </message>
     <message>
@@ -1972,7 +1972,7 @@ Modern data and all other files are copied unchanged. So is data that is in doub
       <translation>Перенесено наборів даних: {moved}. Залишено без змін, із попередженням: {left}.</translation>
     </message>
     <message>
-      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}</source>
+      <source>No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes. {cause}</source>
       <translation>Про жоден набір даних у теці не відомо, що він на старому датумі. Задайте SOURCE_CRS або вкажіть INVENTORY, який записує «Визначити систему координат» (geodesy:identifycrs). {cause}</translation>
     </message>
     <message>
@@ -3412,7 +3412,7 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>СК не заявлено.</translation>
     </message>
     <message>
-      <source>Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes.</source>
+      <source>Give its CRS in INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes.</source>
       <translation>Вкажіть його СК в INVENTORY, який записує «Визначити систему координат» (geodesy:identifycrs).</translation>
     </message>
     <message>
@@ -3604,7 +3604,7 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Рядок {line}: «{text}» не є однією СК. У стовпці crs напишіть один код, наприклад EPSG:2174, або нічого.</translation>
     </message>
     <message>
-      <source>It has no header with the columns path and crs. Give the table that 'Identify CRS' (geodesy:identifycrs) has written, with its header.</source>
+      <source>It has no header with the columns path and crs. Give the table that 'Recognise CRS' (geodesy:identifycrs) has written, with its header.</source>
       <translation>Немає заголовка зі стовпцями path і crs. Вкажіть таблицю, яку записав алгоритм «Визначити систему координат» (geodesy:identifycrs), разом із заголовком.</translation>
     </message>
     <message>

@@ -6,7 +6,7 @@ from contextlib import closing, suppress
 from typing import Any
 
 from ...core.angles import AngleFormat
-from ...core.messages import GeodesyError, Message
+from ...core.messages import GeodesyError, Message, joined
 from ...crs.candidates import national_search, numbers_fit
 from ...crs.definition import on_ellipsoid
 from ...host import compat
@@ -112,11 +112,11 @@ class ImportCoordinates(GeodesyAlgorithm):
         crs = inputs.any_crs("CRS")
         given = read_list_form(inputs)._replace(form=inputs.choice("ANGLE_FORMAT", AngleFormat))
         if crs is None and not (given.columns or given.order):
-            raise GeodesyError(
+            remedy = Message(
                 "Set CRS, such as EPSG:4326 for latitudes and longitudes on WGS84. Only for metres "
-                "in a local grid, leave it empty and set AXIS_ORDER. {others}",
-                others=_what_fits(path),
+                "in a local grid, leave it empty and set AXIS_ORDER."
             )
+            raise GeodesyError.of(joined([remedy, _what_fits(path)]))
 
         def work(outputs: Outputs) -> None:
             from ...layers.coordinate_lists.importing import opened_list  # on first use

@@ -176,7 +176,7 @@ def _source_crs(inputs: Inputs, run: MigrationRun) -> Crs:
     crss = [layer.crs for layer in _layers(inputs)]
     if not any(map(is_old, crss)):
         raise GeodesyError("The project has no layer on an old datum. Set SOURCE_CRS.")
-    return Crs(SourceCrs.most_used(crss, inputs.context.project().crs(), has_control=False).qgis)
+    return Crs(SourceCrs.most_used(crss, inputs.context.project().crs(), has_control=False))
 
 
 def _around_layers(inputs: Inputs, crs: Crs, saved: SavedTransformation | None) -> BoundingBox:

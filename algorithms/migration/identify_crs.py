@@ -41,7 +41,7 @@ _WIDTHS = {"path": 260, "candidates": 180, "reason": 900}
 class IdentifyCrs(GeodesyAlgorithm):
     ID = "identifycrs"
     GROUP = MIGRATION
-    TITLE = Message("Identify CRS")
+    TITLE = Message("Recognise CRS")
     SUMMARY = Message(
         "Lists what CRS each dataset of a folder declares, and what its numbers fit. It changes "
         "nothing."
@@ -51,7 +51,7 @@ class IdentifyCrs(GeodesyAlgorithm):
         "also with swapped axes and without a zone's leading digit.\n"
         "Numbers often fit several systems. The row then says so, and what would settle it. An "
         "extent in NEAR rules out most of them.\n"
-        "Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate a "
+        "Correct the column crs, in QGIS or in a spreadsheet, and give the table to 'Migrate "
         "whole folder' (geodesy:migratefolder)."
     )
     TAGS = Message(

@@ -1,4 +1,4 @@
-"""Migrate a whole folder: the same tree and names, with one fit and one report."""
+"""Migrate whole folder: the same tree and names, with one fit and one report."""
 
 from __future__ import annotations
 
@@ -46,7 +46,7 @@ _LAYER_FILES = (".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".fgb", ".gml", 
 class MigrateFolder(GeodesyAlgorithm):
     ID = "migratefolder"
     GROUP = MIGRATION
-    TITLE = Message("Migrate a whole folder")
+    TITLE = Message("Migrate whole folder")
     SUMMARY = Message(
         "Copies an archive into a new folder, with the same tree and names, and its old data in "
         "the new CRS."
@@ -65,7 +65,7 @@ class MigrateFolder(GeodesyAlgorithm):
 
     def declare(self) -> list[Any]:
         inventory = tr(
-            "The table from 'Identify CRS' (geodesy:identifycrs), with its column crs as you have "
+            "The table from 'Recognise CRS' (geodesy:identifycrs), with its column crs as you have "
             "corrected it: a layer, a CSV file or a workbook."
         )
         source = tr(
@@ -159,7 +159,7 @@ def _source_crs(choices: CrsChoices, given: Any, run: FolderRun) -> SourceCrs:
     if start is None:
         raise GeodesyError(
             "No dataset of the folder is known to be on an old datum. Set SOURCE_CRS, or give "
-            "INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes. {cause}",
+            "INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes. {cause}",
             cause=_first_doubt(choices),
         )
     if named is not None:

@@ -24,7 +24,7 @@ from .inventory import Inventory
 _ANOTHER_REGION = 1.0
 _NO_CRS = Message("It declares no CRS.")
 _TO_SETTLE = Message(
-    "Give its CRS in INVENTORY, which 'Identify CRS' (geodesy:identifycrs) writes."
+    "Give its CRS in INVENTORY, which 'Recognise CRS' (geodesy:identifycrs) writes."
 )
 
 

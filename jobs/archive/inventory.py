@@ -179,7 +179,7 @@ def _named_cells(rows: Iterable[Row]) -> Iterator[tuple[int, dict[str, str]]]:
             yield line, dict(zip(names, cells))
     if not names:
         raise GeodesyError(
-            "It has no header with the columns path and crs. Give the table that 'Identify CRS' "
+            "It has no header with the columns path and crs. Give the table that 'Recognise CRS' "
             "(geodesy:identifycrs) has written, with its header."
         )
 

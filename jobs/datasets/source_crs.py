@@ -52,7 +52,7 @@ class SourceCrs:
     @classmethod
     def most_used(
         cls, crss: Sequence[Any], shown: Any, *, has_control: bool, all_zones: bool = False
-    ) -> Any:
+    ) -> QgsCoordinateReferenceSystem | None:
         """Choose among the CRSs of some layers, if any is old. ``shown`` settles a tie."""
         spellings = {_wkt(crs): crs for crs in crss}
         old = {key: crs for key, crs in spellings.items() if is_old(crs)}

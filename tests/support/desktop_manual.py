@@ -154,7 +154,7 @@ def archive():
     iface.newProject(False)
     parcels = add(EXAMPLES / "parcels_1965.geojson")
     project.setCrs(parcels.crs())
-    form = Form("Identify CRS").fill("Folder", str(EXAMPLES / "archive_1965"))
+    form = Form("Recognise CRS").fill("Folder", str(EXAMPLES / "archive_1965"))
     (table,) = form.fill("Where the data lies", parcels).run("inventory")
     findings["statuses"] = {one["path"]: one["status"] for one in table.getFeatures()}
     shown_table = iface.showAttributeTable(table)
@@ -162,7 +162,7 @@ def archive():
     wait()
     shown_table.grab().save(own("inventory table.png"))
     shown_table.close()
-    form = Form("Migrate a whole folder").fill("Old folder", str(EXAMPLES / "archive_1965"))
+    form = Form("Migrate whole folder").fill("Old folder", str(EXAMPLES / "archive_1965"))
     form.fill("Inventory", table).fill("Control points", str(EXAMPLES / "control_1965_2000.txt"))
     form.fill("New folder", own("archive first")).run("first archive", closes=False)
     (doubtful,) = (one for one in table.getFeatures() if one["status"] == "ambiguous")

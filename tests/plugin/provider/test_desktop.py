@@ -18,7 +18,7 @@ from support.sheets import control, migrated, sheet
 
 
 def test_a_session_on_the_desktop(tmp_path):
-    for path in (ROOT / "examples").iterdir():
+    for path in (ROOT / "examples").glob("*.*"):
         shutil.copy(path, tmp_path)
     grid(tmp_path / "forty.tif", np.full((3, 3), 40), 10, 60, 10)
     sheet(tmp_path / "sheet.tif", np.ones((50, 50), "uint8"))
