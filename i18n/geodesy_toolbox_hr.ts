@@ -3540,6 +3540,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Manji NEAR mogao bi neke isključiti.</translation>
     </message>
     <message>
+      <source>These have the same definition, so any of them will do.</source>
+      <translation>Imaju istu definiciju, pa će poslužiti bilo koji od njih.</translation>
+    </message>
+    <message>
       <source>Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. Look it up in the records, or lay the data over an orthophoto in each of them.</source>
       <translation>Neki se razlikuju samo po datumu, do nekoliko stotina metara, što se iz brojeva ne vidi. Potražite to u dokumentaciji ili preklopite podatke s ortofotom u svakome od njih.</translation>
     </message>

@@ -3540,6 +3540,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Mniejszy NEAR może niektóre wykluczyć.</translation>
     </message>
     <message>
+      <source>These have the same definition, so any of them will do.</source>
+      <translation>Mają tę samą definicję, więc wystarczy dowolny z nich.</translation>
+    </message>
+    <message>
       <source>Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. Look it up in the records, or lay the data over an orthophoto in each of them.</source>
       <translation>Niektóre różnią się tylko układem odniesienia, o najwyżej kilkaset metrów, czego liczby nie zdradzą. Sprawdź to w dokumentacji albo nałóż dane na ortofotomapę w każdym z nich.</translation>
     </message>

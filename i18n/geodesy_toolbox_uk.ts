@@ -3540,6 +3540,10 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Менші межі в NEAR можуть відкинути деякі.</translation>
     </message>
     <message>
+      <source>These have the same definition, so any of them will do.</source>
+      <translation>Вони мають однакове визначення, тож підійде будь-яка з них.</translation>
+    </message>
+    <message>
       <source>Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. Look it up in the records, or lay the data over an orthophoto in each of them.</source>
       <translation>Деякі відрізняються лише датумом, щонайбільше на кількасот метрів, і за числами цього не визначити. Знайдіть це в документації або накладіть дані на ортофото в кожній із них.</translation>
     </message>

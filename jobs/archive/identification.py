@@ -24,6 +24,7 @@ AGREES, IDENTIFIED, CONTRADICTED = "agrees", "identified", "contradicted"
 AMBIGUOUS, UNKNOWN, UNREADABLE = "ambiguous", "unknown", "unreadable"
 _BY_PLACE = Message("Give NEAR, to rule out those that would put it elsewhere.")
 _BY_NEARER = Message("A smaller NEAR may rule some out.")
+_ANY_WILL_DO = Message("These have the same definition, so any of them will do.")
 _BY_RECORDS = Message(
     "Some differ only in their datum, by up to a few hundred metres, which numbers cannot tell. "
     "Look it up in the records, or lay the data over an orthophoto in each of them."
@@ -197,12 +198,13 @@ class Identifier:
                 others=named(found),
             )
             return Identity(AMBIGUOUS, reason, candidates=found)
-        if _are_one_system(found):
+        is_one = _are_one_system(found)
+        if is_one and sum(bool(one.grid.country) for one in found) <= 1:
             reason = Message("The numbers fit only {crs}.", crs=found[0].label)
             return Identity(IDENTIFIED, reason, "", found[0].code, found)
         origins = {one.grid.origin for one in found}
         advice = [_BY_NEARER if self._search.near else _BY_PLACE] * (len(origins) > 1)
-        advice += [_BY_RECORDS] * (len(origins) < len(found))
+        advice += [_ANY_WILL_DO if is_one else _BY_RECORDS] * (len(origins) < len(found))
         finding = Message("The numbers fit {others}.", others=named(found))
         return Identity(AMBIGUOUS, finding, candidates=found, advice=advice)
 
@@ -223,7 +225,7 @@ def _readings(layer: FoundLayer) -> list[Array]:
 
 
 def _are_one_system(found: Sequence[Candidate]) -> bool:
-    """EPSG has several codes for some grids, which differ in the order of their axes or in name."""
+    """Some codes differ only in the order of their axes, and some of Ukraine's only in name."""
     first = found[0].grid
     return all(
         (one.grid.origin, one.grid.scale) == (first.origin, first.scale)

@@ -92,6 +92,12 @@ def test_numbers_cannot_tell_two_datums_apart(place, twins):
         assert "only in their datum" in row["reason"] and "orthophoto" in row["reason"]
 
 
+def test_two_names_of_one_grid_are_not_guessed_between():
+    row = only(at(27.0, 49.4, "EPSG:9860"), NEAR="26.9,27.1,49.3,49.5 [EPSG:4326]")
+    assert (row["status"], {*codes(row)}) == ("ambiguous", {"EPSG:9860", "EPSG:6383"})
+    assert "any of them will do" in row["reason"]
+
+
 def test_without_near_several_zones_fit_and_the_likeliest_is_first():
     zagreb = at(15.97, 45.8, "EPSG:8677")
     row = only(zagreb)
