@@ -13,6 +13,7 @@ from ..core.messages import GeodesyError, Message
 from ..core.parameter_set import ParameterSet
 from ..crs.definition import Crs, crs_label, on_ellipsoid, same_crs
 from ..crs.grid_file import GridFile
+from ..crs.misprints import surely_meant
 from ..crs.projection import number_1965, same_grid
 from ..host.log import Log
 from ..layers.footprint import Footprint
@@ -176,6 +177,7 @@ class Migration:
         """Return the migration of data in any CRS on the source's datum: one set, and one fit."""
         if crs is self.plan.source_crs:
             return self
+        crs = surely_meant(crs) or crs
         own, other = on_ellipsoid(self.plan.source_crs), on_ellipsoid(crs)
         if not (own and other) or same_grid(own, other):
             return self

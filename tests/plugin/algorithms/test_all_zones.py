@@ -141,3 +141,9 @@ def test_each_zone_of_1965_gets_its_own_correction_now_and_later(tmp_path, model
     late = migrated(data["EPSG:2174"], TRANSFORMATION=str(tmp_path / "new" / "transformation.json"))
     assert_close(late, migrated(data["EPSG:2174"], CORRECTION=1), 1e-6)
     assert np.abs(late - migrated(data["EPSG:2174"], CORRECTION=0)).max() > 0.05
+
+
+def test_a_mapinfo_spelling_of_the_source_is_no_other_zone(tmp_path):
+    before, saved = str(vector(tmp_path / "a.tab")), str(tmp_path / "t.json")
+    after = run("migrate", before, CORRECTION=0, SAVE_TRANSFORMATION=saved).output()
+    assert run("comparelayers", before, RESULT=after, TRANSFORMATION=saved)["CHANGED"] == 0
