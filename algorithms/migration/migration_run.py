@@ -58,6 +58,8 @@ class MigrationRun:
         self.all_zones = bool(self.saved and self.saved.takes_all_zones)
         if inputs.algorithm.parameterDefinition("ALL_ZONES") and not (self.saved and given.reverse):
             self.all_zones |= inputs.switch("ALL_ZONES")
+        #: The migrations of the data in other zones, once the run's own has been made.
+        self._zones: list[Migration] = []
         #: The projects that may know of another transformation for this data.
         self.projects = ProjectMemory.of_open(inputs.context.project())
 
@@ -132,6 +134,9 @@ class MigrationRun:
         """Make the chain and the fit, in the background, and the file that is to be saved."""
         log = self._log
         migration = self.saved.migration(plan) if self.saved else Migration.along(plan, log)
+        # Each zone's chain is made once. Making it here lets the run's log have its warnings.
+        others = plan.settings.other_zones or ()
+        self._zones = [migration.from_crs(zone, log) for zone in others]
         if outputs.wanted(SAVING) and not self.saved:
             self.file = saved_file(migration, self._inputs.output_file(SAVING), log)
         for project in self.projects:
@@ -151,9 +156,7 @@ class MigrationRun:
             publish_plane_fit(fit, outputs, name or outputs.label("OUTPUT"))
         title = tr("Report of a coordinate transformation")
         facts = [transformation_fact(self.file)] if self.file else []
-        others = migration.plan.settings.other_zones or ()
-        zones = [migration.from_crs(one, self._log) for one in others]
-        facts += zone_facts(migration, zones)
+        facts += zone_facts(migration, self._zones)
         return publish_account(
             title, chain, fit, outputs, data=data, target_crs=crs, facts=facts, **account
         )

@@ -147,3 +147,10 @@ def test_a_mapinfo_spelling_of_the_source_is_no_other_zone(tmp_path):
     before, saved = str(vector(tmp_path / "a.tab")), str(tmp_path / "t.json")
     after = run("migrate", before, CORRECTION=0, SAVE_TRANSFORMATION=saved).output()
     assert run("comparelayers", before, RESULT=after, TRANSFORMATION=saved)["CHANGED"] == 0
+
+
+def test_a_folder_warns_of_the_missing_correction_of_another_zone(tmp_path):
+    vector(tmp_path / "old" / "1942.shp", at(17, 51.1, "EPSG:3330"), "EPSG:3330")
+    vector(tmp_path / "old" / "1965.shp")
+    result = archives.migrate(tmp_path, SOURCE_CRS="EPSG:3330", CORRECTION=2)
+    assert result["VERDICT"] == "remarks" and "is not installed" in result.warnings
