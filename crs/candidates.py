@@ -21,11 +21,7 @@ from .grid_areas import GridArea
 
 #: EPSG's codes for the systems of each country, old and new, the most common first.
 _NATIONAL = {
-    POLAND: (
-        *(3120, *range(2172, 2181), *range(3329, 3336), 3328),
-        9702,
-        4179,
-    ),
+    POLAND: (3120, *range(2172, 2181), *range(3329, 3336), 3328, 9702, 4179),
     UKRAINE: (
         *(*range(7825, 7832), *range(28404, 28408), *range(5562, 5566), *range(6381, 6388)),
         *(9821, *range(9831, 9842), *range(9851, 9866)),
@@ -47,9 +43,9 @@ LARGEST_PLACE = 30
 #: Degrees around that place which data that reaches into it may cover.
 _AROUND = 3.0
 #: The points that stand for a dataset, and the candidates that a sentence names.
-SAMPLED, _NAMED = 100, 6
+_SAMPLED, _NAMED = 100, 6
 #: Numbers below this are not those of a national grid.
-_SMALL = 1000
+_SMALL = 10_000
 
 
 class Candidate(NamedTuple):
@@ -89,6 +85,7 @@ class CrsSearch:
     def __init__(self, near: BoundingBox | None = None) -> None:
         self.near = near
         self._grids = _national_grids() if near is None else _grids_near(near)
+        self._order = {grid.code: number for number, grid in enumerate(self._grids)}
         boxes = np.array([grid.box for grid in self._grids]).reshape(-1, 2, 2)
         shifts = np.array([(grid.zone_offset or math.nan, 0) for grid in self._grids])
         #: For each grid, with its zone's digit and without it: the lowest and the highest corner.
@@ -103,14 +100,14 @@ class CrsSearch:
         found = [*self._fitting(points, False), *self._fitting(points[:, ::-1], True)]
         if in_any_order:
             found = [one._replace(is_swapped=False) for one in found]
-        order = {grid.code: number for number, grid in enumerate(self._grids)}
-        found.sort(
-            key=lambda one: (one.lacks_digit, one.is_swapped, not one.is_at_home, order[one.code])
-        )
+        found.sort(key=self._rank)
         first: dict[str, Candidate] = {}
         for one in found:
             first.setdefault(one.code, one)
         return list(first.values())
+
+    def _rank(self, one: Candidate) -> tuple[bool, bool, bool, int]:
+        return one.lacks_digit, one.is_swapped, not one.is_at_home, self._order[one.code]
 
     def _fitting(self, points: Array, is_swapped: bool) -> Iterator[Candidate]:
         if not points.size:
@@ -127,9 +124,9 @@ class CrsSearch:
 def telling_points(sample: Array) -> Array:
     """Return a few rows of a sample, without the empty points and legends that lie at 0,0."""
     points = sample[np.isfinite(sample).all(axis=1) & sample.any(axis=1)]
-    is_large = np.abs(points).max(axis=1, initial=0) >= 10 * _SMALL
+    is_large = np.abs(points).max(axis=1, initial=0) >= _SMALL
     points = points[is_large] if is_large.sum() > len(points) / 5 else points
-    return points[:: len(points) // SAMPLED + 1]
+    return points[:: len(points) // _SAMPLED + 1]
 
 
 @lru_cache(maxsize=1)

@@ -149,10 +149,11 @@ class Zone:
 
     def _fitting_at_home(self, x: Array, y: Array) -> list[Crs]:
         """Return the zones of its family in which they lie, else those of its country."""
-        kin = [zone for zone in self.others if _fits(zone, x, y)]
+        if kin := [zone for zone in self.others if _fits(zone, x, y)]:
+            return kin
         found = (one for one in _plain_candidates(x, y) if one.is_at_home)
         own = self._known.label
-        return kin or _crss(one.code for one in found if own in national_codes(one.grid.country))
+        return _crss(one.code for one in found if own in national_codes(one.grid.country))
 
 
 def zones_that_fit(declared: Crs | None, first: Array, second: Array) -> str:

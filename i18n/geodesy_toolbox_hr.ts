@@ -1728,6 +1728,10 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
       <translation>HEIGHT_FIELDS i TERRAINS nemaju učinka dok VERTICAL nije postavljen.</translation>
     </message>
     <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Ovi slojevi imaju nespremljene izmjene: {names}. Najprije ih spremite ili odbacite.</translation>
+    </message>
+    <message>
       <source>Recognise CRS</source>
       <translation>Prepoznaj koordinatni sustav</translation>
     </message>
@@ -1982,10 +1986,6 @@ Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili 
     <message>
       <source>{name} is inside the old folder, which must not change. Choose a place beside it.</source>
       <translation>{name} je unutar stare mape, koja se ne smije mijenjati. Odaberite mjesto pokraj nje.</translation>
-    </message>
-    <message>
-      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
-      <translation>Ovi slojevi imaju nespremljene izmjene: {names}. Najprije ih spremite ili odbacite.</translation>
     </message>
     <message>
       <source>Migrate layer</source>

@@ -1728,6 +1728,10 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
       <translation>HEIGHT_FIELDS i TERRAINS nie działają, dopóki nie ustawisz VERTICAL.</translation>
     </message>
     <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Te warstwy mają niezapisane zmiany: {names}. Najpierw je zapisz albo odrzuć.</translation>
+    </message>
+    <message>
       <source>Recognise CRS</source>
       <translation>Rozpoznaj układ współrzędnych</translation>
     </message>
@@ -1982,10 +1986,6 @@ Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliw
     <message>
       <source>{name} is inside the old folder, which must not change. Choose a place beside it.</source>
       <translation>{name} leży w starym folderze, który nie może się zmienić. Wybierz miejsce obok niego.</translation>
-    </message>
-    <message>
-      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
-      <translation>Te warstwy mają niezapisane zmiany: {names}. Najpierw je zapisz albo odrzuć.</translation>
     </message>
     <message>
       <source>Migrate layer</source>

@@ -1728,6 +1728,10 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
       <translation>HEIGHT_FIELDS і TERRAINS не діють, доки не задано VERTICAL.</translation>
     </message>
     <message>
+      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
+      <translation>Ці шари мають незбережені зміни: {names}. Спершу збережіть або відкиньте їх.</translation>
+    </message>
+    <message>
       <source>Recognise CRS</source>
       <translation>Визначити систему координат</translation>
     </message>
@@ -1982,10 +1986,6 @@ Modern data and all other files are copied unchanged. So is data that is in doub
     <message>
       <source>{name} is inside the old folder, which must not change. Choose a place beside it.</source>
       <translation>{name} лежить у старій теці, яка не повинна змінюватися. Виберіть місце поруч із нею.</translation>
-    </message>
-    <message>
-      <source>These layers have unsaved edits: {names}. Save or discard them first.</source>
-      <translation>Ці шари мають незбережені зміни: {names}. Спершу збережіть або відкиньте їх.</translation>
     </message>
     <message>
       <source>Migrate layer</source>

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsProcessingOutputFile
 
-from ...core.messages import GeodesyError
+from ...core.messages import GeodesyError, listed
 from ...formats.dxf.drawing import Findings
 from ...host.translate import on_desktop, tr
 from ...jobs.datasets.source_crs import SourceCrs
@@ -164,6 +164,21 @@ class FolderRun(MigrationRun):
         with writing(TABLE_NAME):
             Path(new, TABLE_NAME).write_bytes(csv_file(outcomes, self._log.omissions))
         return verdict
+
+
+def edited_layers(project: Any) -> list[Any]:
+    """Return the layers with unsaved edits in the open project, if there is one."""
+    layers = project.mapLayers().values() if project is not None else ()
+    return [layer for layer in layers if layer.isEditable() and layer.isModified()]
+
+
+def refuse_edits(edited: Sequence[Any]) -> None:
+    """Refuse to go on if there are any such layers, since their edits would not move."""
+    if edited:
+        raise GeodesyError(
+            "These layers have unsaved edits: {names}. Save or discard them first.",
+            names=listed(layer.name() for layer in edited),
+        )
 
 
 def names_within(folder: str, paths: list[str]) -> list[str]:

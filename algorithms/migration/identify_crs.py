@@ -130,9 +130,7 @@ def _sampled(layer: Any, log: Log) -> FoundFile:
 
     if isinstance(layer, QgsRasterLayer):
         sheet = SourceRaster(layer)
-        found = FoundLayer(
-            RASTER, [sheet.grid.places(sheet.grid.mesh(5))], crs_fault=sheet.crs_fault
-        )
+        found = FoundLayer(RASTER, [sheet.grid.sample(5)], crs_fault=sheet.crs_fault)
     elif isinstance(layer, QgsVectorLayer):
         info = SourceInfo(layer)
         batch, points = LayerSource(layer, info, log).sample(), np.empty((0, 2))

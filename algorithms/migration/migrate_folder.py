@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.messages import GeodesyError, Message, ParameterId, errors_named, listed
+from ...core.messages import GeodesyError, Message, ParameterId, errors_named
 from ...crs.candidates import national_search
 from ...crs.definition import crs_label
 from ...formats.lists.frame import AxisOrder
@@ -31,8 +31,10 @@ from .folder_run import (
     FolderRun,
     all_zones_parameter,
     count_outputs,
+    edited_layers,
     folder_parameters,
     names_within,
+    refuse_edits,
 )
 
 if TYPE_CHECKING:
@@ -102,7 +104,8 @@ class MigrateFolder(GeodesyAlgorithm):
 
         log, old, run = inputs.log, inputs.file("INPUT"), FolderRun(inputs)
         _refuse_writing_into(old, inputs)
-        _refuse_edits(old, inputs)
+        edited = edited_layers(inputs.context.project())
+        refuse_edits([layer for layer in edited if names_within(old, [_file_of(layer)])])
         table = _inventory_table(inputs)
         given, order = inputs.any_crs("SOURCE_CRS"), inputs.choice("AXIS_ORDER", AxisOrder)
         if run.saved and given is not None:
@@ -192,17 +195,6 @@ def _refuse_writing_into(old: str, inputs: Inputs) -> None:
                 "{name} is inside the old folder, which must not change. Choose a place beside it.",
                 name=ParameterId(name),
             )
-
-
-def _refuse_edits(old: str, inputs: Inputs) -> None:
-    project = inputs.context.project()
-    layers = project.mapLayers().values() if project is not None else ()
-    edited = [layer for layer in layers if layer.isEditable() and layer.isModified()]
-    if inside := [layer.name() for layer in edited if names_within(old, [_file_of(layer)])]:
-        raise GeodesyError(
-            "These layers have unsaved edits: {names}. Save or discard them first.",
-            names=listed(inside),
-        )
 
 
 def _inventory_table(inputs: Inputs) -> str | list[Row] | None:

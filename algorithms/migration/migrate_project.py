@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFile
 
-from ...core.messages import GeodesyError, Message, joined, listed
+from ...core.messages import GeodesyError, Message, joined
 from ...crs.misprints import surely_meant, taken_as_meant
 from ...host.log import Log
 from ...host.threads import from_main_thread, on_main_thread
@@ -32,7 +32,9 @@ from .folder_run import (
     FolderRun,
     all_zones_parameter,
     count_outputs,
+    edited_layers,
     folder_parameters,
+    refuse_edits,
 )
 from .project_memory import ProjectMemory, record_transformation
 
@@ -119,18 +121,13 @@ def _project(inputs: Inputs) -> ProjectFile:
     from ...jobs.project.project_file import ProjectFile
 
     path, current = inputs.file("INPUT"), inputs.context.project()
-    live = [] if current is None else list(current.mapLayers().values())
-    edited = [layer for layer in live if layer.isEditable() and layer.isModified()]
+    edited = edited_layers(current)
     if path:
         project = ProjectFile(path)
         edited = reading(edited, [File(layer.path) for layer in project.layers if layer.path])
-    if edited:
-        raise GeodesyError(
-            "These layers have unsaved edits: {names}. Save or discard them first.",
-            names=listed(layer.name() for layer in edited),
-        )
+    refuse_edits(edited)
     if not path:
-        if not live:
+        if current is None or not current.mapLayers():
             raise GeodesyError("No project with layers is open. Open one, or set INPUT.")
         project = from_main_thread(partial(ProjectFile.of_open, current))
     files = [project.path, *(layer.path for layer in project.layers)]

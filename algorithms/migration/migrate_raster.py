@@ -73,7 +73,7 @@ class MigrateRaster(GeodesyAlgorithm):
         sheet = SourceRaster(layer)
         if os.path.splitext(inputs.output_file("OUTPUT"))[1].lower() not in (".tif", ".tiff"):
             raise GeodesyError("OUTPUT must be a GeoTIFF. End its name with .tif.")
-        run, places = MigrationRun(inputs), sheet.grid.places(sheet.grid.mesh(17))
+        run, places = MigrationRun(inputs), sheet.grid.sample(17)
         crs = run.source_crs(without_placeholder(layer.crs()), sheet.name, lambda: places)
         footprint = None
         if not run.is_local(crs):

@@ -15,7 +15,7 @@ from ...core.arrays import Array
 from ...core.messages import GeodesyError
 from ...core.numbers import parse_number
 from .frame import HIGHEST, Frame
-from .headers import METRES_PER_UNIT, is_ordinal, read_heading
+from .headers import METRES_PER_UNIT, PAIRS, is_ordinal, read_heading
 from .splitting import decimals, is_numeric
 from .table import SplitLines
 
@@ -143,3 +143,12 @@ def paired(first: list[int], second: list[int]) -> list[tuple[int, int]]:
     if len(first) == len(second):
         return list(zip(first, second))
     return [(a, b) for a in first for b in second]
+
+
+def headed_pairs(roles: Sequence[str]) -> list[tuple[int, int]]:
+    """Return the pairs of columns that the roles of their headings make coordinates."""
+    pairs = []
+    for axes in PAIRS:
+        first, second = ([i for i, role in enumerate(roles) if role == axis] for axis in axes)
+        pairs += paired(first, second)
+    return pairs

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.angles import AngleFormat
 from ...core.messages import GeodesyError, Message, excerpt
-from .column_values import ColumnValues, median, paired
+from .column_values import ColumnValues, headed_pairs, median
 from .control_refusals import are_degrees, degrees_error, new_outside_error, old_outside_error
 from .frame import LOCAL_GRID, AxisOrder, Frame, Given
 from .headers import (
@@ -145,13 +145,11 @@ class ControlColumns:
         roles = [read_heading(name).role for name in values.names[: values.table.width]]
         if "mapX" in values.names:  # QGIS's georeferencer, whose X is the easting throughout
             roles = [{"x": "east", "y": "north"}.get(role, role) for role in roles]
-        for first, second in PAIRS:
-            sides = ([i for i, role in enumerate(roles) if role == one] for one in (first, second))
-            for a, b in paired(*sides):
-                pair = self._pair(a, b)
-                if first == "lat":
-                    pair = pair._replace(marks=pair.marks | {ANGLES})
-                headed.append(pair._replace(x=a) if first == "x" else pair._replace(north=a))
+        for a, b in headed_pairs(roles):
+            pair = self._pair(a, b)
+            if roles[a] == "lat":
+                pair = pair._replace(marks=pair.marks | {ANGLES})
+            headed.append(pair._replace(x=a) if roles[a] == "x" else pair._replace(north=a))
         if len({index for pair in headed for index in pair.columns}) >= 4:
             return sorted(headed, key=lambda pair: pair.columns), True
         is_free = [

@@ -179,7 +179,7 @@ def why_it_stays(crs: Any, source: SourceCrs) -> Message | None:
     """Say why data in a known CRS that does not move ought to; None if it is modern."""
     if on_ellipsoid(crs) is None:
         return Message("It is in a local grid. Move it with 'Migrate layer' and control points.")
-    if not is_old(crs) or (source.all_zones and source.shares_datum(crs)):  # or is the target
+    if not source.leaves_old(crs):
         return None
     if source.shares_datum(crs):
         return Message("It is in {crs}. To move it too, turn ALL_ZONES on.", crs=crs_label(crs))

@@ -91,7 +91,7 @@ class FileSampler:
                 return [], files
             grid = placement if isinstance(placement, PixelGrid) else placement.grid
             reference = attempt(data.GetSpatialRef) or attempt(data.GetGCPSpatialRef)
-            found = FoundLayer(RASTER, [grid.places(grid.mesh(5))], self._of(reference))
+            found = FoundLayer(RASTER, [grid.sample(5)], self._of(reference))
             found.table = data.GetMetadataItem("IDENTIFIER") or ""
             found.crs_fault = next(filter(None, map(dropped_affine, files)), None)
             return [found], files

@@ -52,7 +52,7 @@ class CrsTest:
     """The test of one CRS, of any spelling, against the numbers of many layers."""
 
     def __init__(self, crs: Any) -> None:
-        self.qgis, self.known = crs, on_ellipsoid(crs)
+        self.known = on_ellipsoid(crs)
         twin = self.known and epsg_twin(self.known)
         is_named = bool(self.known and self.known.known_datum)
         #: Its code, if it surely has one, and its name in any case.

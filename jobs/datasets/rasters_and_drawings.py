@@ -115,7 +115,7 @@ def _pending(place: CopyPath) -> Iterator[PendingFile]:
 
 def sample_of(sheet: SourceRaster) -> Array:
     """Return points all over a raster, as rows in its CRS."""
-    return sheet.grid.places(sheet.grid.mesh(14))
+    return sheet.grid.sample(14)
 
 
 def sheet_of(layer: DatasetLayer) -> SourceRaster:

@@ -96,6 +96,13 @@ class SourceCrs:
         pairs = product(_likely_datums(own), _likely_datums(other))
         return own.same_datum(other) or any(epsg.same_datum(*pair) for pair in pairs)
 
+    def leaves_old(self, crs: QgsCoordinateReferenceSystem) -> bool:
+        """Tell whether data that does not move is in an old CRS, and that not the target.
+
+        With all zones, the only one on the source's datum that does not move is the target.
+        """
+        return is_old(crs) and not (self.all_zones and self.shares_datum(crs))
+
     def _is(self, crs: QgsCoordinateReferenceSystem) -> bool:
         if self._takes_missing and is_missing(crs):
             return True

@@ -18,7 +18,7 @@ from ...layers.output.errors import OutputError
 from ..datasets.dataset_copy import DatasetCopy, not_moved
 from ..datasets.geopackages import GeoPackage
 from ..datasets.rasters_and_drawings import sample_of, sheet_of
-from ..datasets.source_crs import SourceCrs, is_old
+from ..datasets.source_crs import SourceCrs
 from ..datasets.stored_layer import BrokenSource, DatasetLayer, StorageKind, StoredLayer
 
 #: The layers with no CRS for which one warning names candidates.
@@ -165,7 +165,7 @@ def _cause(layer: DatasetLayer, crs: SourceCrs) -> Message | None:
         return _VIRTUAL if layer.store is StorageKind.VIRTUAL else _FIXED
     if on_ellipsoid(layer.crs) is None:
         return _NO_CRS
-    if not is_old(layer.crs) or (crs.all_zones and crs.shares_datum(layer.crs)):  # the target
+    if not crs.leaves_old(layer.crs):
         return None
     return _OTHER_ZONE if crs.shares_datum(layer.crs) else _OTHER_OLD_CRS
 

@@ -15,10 +15,10 @@ from ...core.catalogue import GRS80
 from ...core.ecef import ecef_to_geodetic
 from ...core.messages import GeodesyError
 from ...crs.candidates import CrsSearch
-from ...formats.lists.column_values import ColumnValues, median, paired
+from ...formats.lists.column_values import ColumnValues, headed_pairs, median
 from ...formats.lists.encoding import encoding_for_numbers
 from ...formats.lists.frame import HIGHEST, LOCAL_GRID, AxisOrder, Frame, Given
-from ...formats.lists.headers import PAIRS, names_coordinates, read_heading
+from ...formats.lists.headers import names_coordinates, read_heading
 from ...formats.lists.listing import CoordinateList
 from ...formats.lists.sections import find_sections
 from ...formats.lists.table import detect_table
@@ -72,9 +72,7 @@ def _pairs_in(path: str, search: CrsSearch) -> list[Array]:
 def _in_metres(values: ColumnValues, search: CrsSearch) -> list[Array]:
     """Take the pairs that the header names, and neighbours that fit a grid or look like one's."""
     roles = [read_heading(name).role for name in values.names[: values.table.width]]
-    headed = []
-    for axes in PAIRS:
-        headed += paired(*([i for i, role in enumerate(roles) if role == one] for one in axes))
+    headed = headed_pairs(roles)
     neighbours = [(i, i + 1) for i in range(values.table.width - 1)]
     neighbours.sort(key=lambda pair: sum(map(values.is_whole, pair)))
     fitting, others, taken = [], [], set[int]()

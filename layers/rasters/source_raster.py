@@ -48,6 +48,10 @@ class PixelGrid(NamedTuple):
         """Return the columns and rows of so many points each way, from edge to edge."""
         return np.indices((count, count)).reshape(2, -1).T / (count - 1) * self.size
 
+    def sample(self, count: int) -> Array:
+        """Return the coordinates of so many points each way, from edge to edge."""
+        return self.places(self.mesh(count))
+
     def geotransform(self) -> list[float]:
         """Return it in GDAL's form."""
         return list(np.vstack([self.origin, self.steps]).T.ravel())

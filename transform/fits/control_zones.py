@@ -32,16 +32,16 @@ class ControlZones:
             is_like = zone.projected and zone.metres_per_unit == source.metres_per_unit
             if is_like and not any(same_grid(zone, known) for known in self._zones):
                 self._zones.append(zone)
+        self._frames = list(map(frame_of, self._zones))
 
     @property
     def frame(self) -> Frame:
         """The source as the reader of lists sees it, with the areas of all the zones."""
-        frames = list(map(frame_of, self._zones))
 
         def near(east: Array, north: Array) -> Array:
-            return np.any([frame.near(east, north) for frame in frames], axis=0)
+            return np.any([frame.near(east, north) for frame in self._frames], axis=0)
 
-        return frames[0]._replace(near=near)
+        return self._frames[0]._replace(near=near)
 
     def sorted(self, points: CommonPoints, target: Crs, log: Log) -> CommonPoints:
         """Give each point the zone in which its old numbers lie where its new ones do.
@@ -49,11 +49,11 @@ class ControlZones:
         One that lies there in none is wrong. It goes to the first zone that has such numbers.
         """
         lat, lon = Zone(target).locate(*points.target.T)
-        misses, are_near = [], []
+        are_near = [frame.near(*points.source.T) for frame in self._frames]
+        misses = []
         for zone in self._zones:
             old_lat, old_lon = Zone(zone).locate(*points.source.T)
             misses.append(np.hypot(old_lat - lat, old_lon - lon))
-            are_near.append(frame_of(zone).near(*points.source.T))
         agrees = np.array(misses) < _SAME_PLACE
         chosen = np.where(agrees.any(axis=0), agrees.argmax(axis=0), np.argmax(are_near, axis=0))
         others = []
