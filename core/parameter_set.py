@@ -57,19 +57,8 @@ class ParameterSet:
         """Return the same set with its ends exchanged."""
         return replace(self, source=self.target, target=self.source, inverted=not self.inverted)
 
-    @property
-    def stated_accuracy(self) -> Message:
-        """Its accuracy in words."""
-        if self.accuracy is None:
-            return Message("not stated")
-        return Message("{metres} m", metres=LocalisedNumber(f"{self.accuracy:g}"))
-
     def describe(self, reverse: bool) -> Message:
-        """State the parameters, their convention, source and accuracy."""
-        return with_accuracy(self.method(reverse), self.stated_accuracy)
-
-    def method(self, reverse: bool) -> Message:
-        """The same without the accuracy."""
+        """State the parameters, their convention and their source."""
         h = self.helmert
         return Message(
             "{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, "
@@ -94,11 +83,6 @@ class ParameterSet:
         return Message(
             "applied as its true inverse, from {start} to {end}", start=start.datum, end=end.datum
         )
-
-
-def with_accuracy(method: Message, accuracy: Message) -> Message:
-    """Return the sentence on a method, and then its accuracy."""
-    return Message("{method} Accuracy: {accuracy}.", method=method, accuracy=accuracy)
 
 
 def _vector(values: tuple[float, ...]) -> LocalisedNumber:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -14,18 +13,16 @@ from ..host.log import Log
 from ..host.translate import tr, translated
 from ..jobs.outcome import Outcome
 from ..jobs.verdict import Verdict
+from ..transform.accuracy import Accuracy
 from ..transform.chain import Chain
-from ..transform.fits.adjustment import Errors, rms
 from ..transform.fits.control_fit import ControlFit
 from ..transform.fits.control_points import ControlFile, ControlLayers
 from ..transform.migration import Migration
 from ..transform.saved.transformation_file import TransformationFile
-from ..transform.steps.catalogue_correction import ACCURACY, CatalogueCorrection
-from ..transform.steps.datum_change import NO_SHIFT, DatumChange
 from ..transform.steps.height_system import HeightSystemChange
 from .data_sections import data_sections, files_section, verdict_box
 from .fit_sections import plane_sections
-from .page import element, figure, form_lines, numbered, page, table
+from .page import element, form_lines, numbered, page, table
 
 #: Role, name and CRS.
 Input = tuple[str, str, str]
@@ -40,7 +37,7 @@ def run_report(
     title: str,
     *,
     inputs: Sequence[Input],
-    accuracy: str,
+    accuracy: Accuracy,
     steps: Iterable[str],
     warnings: Sequence[str],
     sections: Sequence[str],
@@ -53,7 +50,7 @@ def run_report(
     facts = [
         *facts,
         (tr("Models used"), ", ".join(models) or tr("none")),
-        (tr("Accuracy of the result"), accuracy),
+        (tr("Accuracy of the result"), translated(accuracy.text)),
     ]
     return signed_page(
         title,
@@ -108,7 +105,7 @@ def chain_report(
     ``of_data`` are further sections on the data, and its ``own`` blocks come after the fit's.
     """
     control = control_inputs(fit.control.given) if fit else []
-    steps = [step.summary() for step in chain.steps]
+    steps = [step.describe() for step in chain.steps]
     if fit and fit.control.detected:
         steps.insert(0, fit.control.detected)
     is_fit_alone = sum(not isinstance(step, HeightSystemChange) for step in chain.steps) == 1
@@ -118,7 +115,7 @@ def chain_report(
     return run_report(
         title,
         inputs=[data, *control, described(tr("Result"), "", target_crs)],
-        accuracy=fitted_accuracy(fit.errors) if fit else _published_accuracy(chain),
+        accuracy=Accuracy.of(chain, fit),
         verdict=verdict,
         data=[*data_sections(outcomes, log.omissions), *of_data],
         steps=map(translated, steps),
@@ -139,10 +136,10 @@ def zone_facts(migration: Migration, zones: Sequence[Migration]) -> list[tuple[s
 
     Those of control points that are in other zones follow.
     """
-    shared = {translated(step.summary()) for step in migration.horizontal.steps}
+    shared = {translated(step.describe()) for step in migration.horizontal.steps}
     rows = []
     for zone in zones:
-        steps = (translated(step.summary()) for step in zone.horizontal.steps)
+        steps = (translated(step.describe()) for step in zone.horizontal.steps)
         own = " ".join(text for text in steps if text not in shared)
         rows.append((tr("Data in {crs}", crs=full_name(zone.plan.source_crs)), own))
     for crs, ids in migration.fit.control.points.other_zones if migration.fit else ():
@@ -156,27 +153,6 @@ def control_inputs(control: ControlFile | ControlLayers) -> list[Input]:
         return [(tr("Control points"), control.name, "")]
     sides = (tr("Source points"), control.source.layer), (tr("Target points"), control.target.layer)
     return [described(role, layer.name, layer.qgis_crs) for role, layer in sides]
-
-
-def fitted_accuracy(errors: Errors) -> str:
-    """A fit absorbs the errors of the steps before it, so its own figure is the result's."""
-    if math.isnan(error := rms(errors.left_out)):
-        return tr("unknown: nothing checks the control points")
-    return tr("{metres} m, the RMS of the leave-one-out errors", metres=figure(error, 3))
-
-
-def _published_accuracy(chain: Chain) -> str:
-    """The correction was fitted after G-1.10, and so takes the place of that set's figure."""
-    sets = (step.parameters for step in chain.steps if isinstance(step, DatumChange))
-    used = next(sets, NO_SHIFT)
-    is_corrected = any(step.models == CatalogueCorrection.models for step in chain.steps)
-    if is_corrected and (used is NO_SHIFT or used.is_g110):
-        return tr("{accuracy}, as published for the global correction", accuracy=ACCURACY)
-    if used is NO_SHIFT:
-        return tr("that of the input: the datum does not change")
-    if used.accuracy is None:
-        return translated(used.stated_accuracy)
-    return tr("{accuracy}, as published for {code}", accuracy=used.stated_accuracy, code=used.code)
 
 
 def drawing_sections(

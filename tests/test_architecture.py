@@ -17,7 +17,7 @@ RANKS = {
         "steps",
         "positions models national_grids",
         "heights fits datum_chain",
-        "sets height_labels",
+        "sets height_labels accuracy",
         "migration",
         "saved",
     ],

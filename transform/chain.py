@@ -68,10 +68,6 @@ class Step:
         """Say what the step does, with its parameters and their source."""
         raise NotImplementedError
 
-    def summary(self) -> Message:
-        """The same without the step's own accuracy, for a report, which states the result's."""
-        return self.describe()
-
     def failure(self) -> Message:
         """Say why a point that the step turns into NaN has failed."""
         return NOT_FINITE
@@ -111,10 +107,7 @@ class Reversed(Step):
         return self._step.forward(points)
 
     def describe(self) -> Message:
-        return _undone(self._step.describe())
-
-    def summary(self) -> Message:
-        return _undone(self._step.summary())
+        return Message("The true inverse of this step: {step}", step=self._step.describe())
 
     def failure(self) -> Message:
         return self._step.failure()
@@ -131,10 +124,6 @@ class Reversed(Step):
 
     def warnings(self, before: Points, after: Points) -> Iterable[Message]:
         return self._step.warnings(after, before)
-
-
-def _undone(step: Message) -> Message:
-    return Message("The true inverse of this step: {step}", step=step)
 
 
 class Chain(NamedTuple):

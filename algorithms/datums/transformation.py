@@ -12,6 +12,7 @@ from ...jobs.layer_job import HEIGHT_COLUMN, SHIFT_COLUMNS, LayerTransformation
 from ...layers.footprint import Footprint
 from ...layers.job import Job
 from ...layers.source import Source
+from ...transform.accuracy import Accuracy
 from ...transform.datum_chain import datum_chain
 from ...transform.heights import explain_heights
 from ...transform.models.poland import Correction
@@ -69,8 +70,10 @@ class Transformation(FeatureAlgorithm):
         can_correct = self.parameterDefinition("CORRECTION") is not None
         correction = inputs.choice("CORRECTION", Correction) if can_correct else None
         chain = datum_chain(change, log, correction)
+        accuracy = Accuracy.of(chain)
+        log.info(accuracy.sentence)
         job = LayerTransformation(
             source, chain, change.target.qgis, log, heights=heights, adds_shift=adds_shift
         ).job()
         explain_heights(source, heights, change, log)
-        return replace(job, results=operation_used(chain))
+        return replace(job, results=operation_used(chain, accuracy))

@@ -28,7 +28,8 @@ from ...layers.fields import METRES, Column, vector_columns
 from ...layers.height_record import height_words
 from ...reports.fit_sections import FitSections, space_parameters
 from ...reports.point_tables import Coordinates
-from ...reports.run_report import control_inputs, fitted_accuracy, run_report
+from ...reports.run_report import control_inputs, run_report
+from ...transform.accuracy import Accuracy
 from ...transform.fits.adjustment import Adjustment, Errors
 from ...transform.heights import Heights
 from ...transform.positions import Locator
@@ -253,7 +254,7 @@ class EstimateHelmert(GeodesyAlgorithm):
                 report = run_report(
                     tr("Report of an estimate of Helmert parameters"),
                     inputs=control_inputs(layers),
-                    accuracy=fitted_accuracy(errors),
+                    accuracy=Accuracy.of_fit(errors),
                     steps=[source.step(), target.step(), _model(helmert, weighted.weight)],
                     warnings=log.warnings,
                     sections=sections.html(),

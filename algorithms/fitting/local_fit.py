@@ -19,6 +19,7 @@ from ...layers.job import GeometryKind
 from ...layers.source import Source
 from ...reports.point_tables import listed_points
 from ...reports.run_report import described
+from ...transform.accuracy import Accuracy
 from ...transform.chain import Chain
 from ...transform.fits.control_fit import ControlFit, warn_of_projections
 from ...transform.fits.control_points import Control, ControlLayers
@@ -92,6 +93,7 @@ class LocalFit(GeodesyAlgorithm):
 
         def work(outputs: Outputs) -> None:
             fit = ControlFit.after(Chain(()), control, method, log, tolerance=tolerance)
+            log.info(Accuracy.of_fit(fit.errors).sentence)
             crs = control.new_crs
             if (old := on_ellipsoid(layer.qgis_crs)) and (new := on_ellipsoid(crs)):
                 warn_of_projections(old, new, fit.adjustment.points, log)

@@ -14,6 +14,7 @@ from ...jobs.verdict import Verdict
 from ...layers.footprint import Footprint
 from ...layers.height_record import HeightRecord
 from ...reports.run_report import Input, transformation_fact, zone_facts
+from ...transform.accuracy import Accuracy
 from ...transform.fits.control_points import OtherZones
 from ...transform.height_labels import why_heights_stay
 from ...transform.migration import Migration, MigrationPlan, end_label
@@ -134,6 +135,7 @@ class MigrationRun:
         """Make the chain and the fit, in the background, and the file that is to be saved."""
         log = self._log
         migration = self.saved.migration(plan) if self.saved else Migration.along(plan, log)
+        log.info(Accuracy.of(migration.chain, migration.fit).sentence)
         # Each zone's chain is made once. Making it here lets the run's log have its warnings.
         others = plan.settings.other_zones or ()
         self._zones = [migration.from_crs(zone, log) for zone in others]
@@ -148,7 +150,7 @@ class MigrationRun:
     ) -> Verdict:
         """Write the shared outputs. ``data`` and ``account`` are for ``publish_account``."""
         chain, fit, crs = migration.chain, migration.fit, migration.plan.target_crs
-        outputs.results.update(operation_used(chain))
+        outputs.results.update(operation_used(chain, Accuracy.of(chain, fit)))
         if self.file and outputs.wanted(SAVING):
             outputs.file(SAVING).write(self.file.content)
         if fit:

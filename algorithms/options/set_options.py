@@ -6,9 +6,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ...core.messages import ParameterId, errors_named
+from ...core.messages import Message, ParameterId, errors_named
 from ...core.parameter_set import ParameterSet
 from ...host.translate import tr, translated
+from ...transform.accuracy import Accuracy
 from ...transform.chain import Chain
 from ...transform.models.poland import Correction
 from ...transform.sets.given_set import named_set
@@ -57,9 +58,10 @@ def operation_output() -> Any:
     return QgsProcessingOutputString("OPERATION_USED", tr("Operation used"))
 
 
-def operation_used(chain: Chain) -> dict[str, str]:
-    """Return its value."""
-    return {"OPERATION_USED": " ".join(map(translated, chain.operations()))}
+def operation_used(chain: Chain, accuracy: Accuracy) -> dict[str, str]:
+    """Return the value of OPERATION_USED: the steps that move points, and their one accuracy."""
+    sentences = [*chain.operations(), Message("Accuracy: {accuracy}.", accuracy=accuracy.figure)]
+    return {"OPERATION_USED": " ".join(map(translated, sentences))}
 
 
 def given_operation(inputs: Inputs) -> ParameterSet | None:

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...core.correction1965 import Correction1965
 from ...core.messages import Message
-from ...core.parameter_set import with_accuracy
 from ...crs.zones import Zone
 from ..chain import Points, Step
 
@@ -37,9 +36,6 @@ class CatalogueCorrection(Step):
         return guess._replace(x=guess.x + points.x - again.x, y=guess.y + points.y - again.y)
 
     def describe(self) -> Message:
-        return with_accuracy(self.summary(), ACCURACY)
-
-    def summary(self) -> Message:
         return Message(
             "The global correction of układ 1965, zone {zone} (R. J. Kadaj, 2003), {direction}.",
             zone=_NUMERALS[self.zone],

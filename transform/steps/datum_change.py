@@ -77,11 +77,6 @@ class DatumChange(Step):
             return NO_SHIFT.origin
         return self.parameters.describe(self.reverse)
 
-    def summary(self) -> Message:
-        if self.parameters is NO_SHIFT:
-            return NO_SHIFT.origin
-        return self.parameters.method(self.reverse)
-
     def warnings(self, before: Points, after: Points) -> Iterator[Message]:
         area = self.parameters.area
         if area and area.misses_any(before.y, before.x):

@@ -43,8 +43,6 @@ class GridShift(DatumChange):
             direction=self.parameters.direction(self.reverse),
         )
 
-    summary = describe
-
     def failure(self) -> Message:
         if self.geoid:
             return Message("it lies outside the grid {name}, or the geoid's", name=self.grid.name)

@@ -180,6 +180,10 @@ def test_one_accuracy_national_names_and_the_counts(options, accuracy, models, t
     result, text, cells = report("migrate", source, tmp_path, OUTPUT=output, **options)
     assert cells["Accuracy of the result"] == [[accuracy.format(**result.results)]]
     assert "Accuracy:" not in text
+    stated = [line for line in result.notes.splitlines() if "Accuracy" in line]
+    assert set(stated) == {f"Accuracy of the result: {accuracy.format(**result.results)}."}
+    assert result.notes.index(stated[0]) < result.notes.index("to latitude and longitude")
+    assert result["OPERATION_USED"].count("Accuracy") == 1
     assert cells["Input layer"][0][1].startswith("układ 1965, strefa IV (EPSG:2174 ")
     assert cells["Result"][0][1].startswith("PL-2000, strefa 6 (EPSG:2177 ")
     assert cells["input"][0] == ["new.gpkg", str(len(OLD) + 1), "1", "Moved."]

@@ -66,4 +66,4 @@ def test_the_log_and_the_output_take_their_words_from_the_steps():
     result = run("krasowskitogrs80", layer([(X[0], Y[0])], "EPSG:2174"), TARGET_CRS="EPSG:2177")
     sentences = [str(step.describe()) for step in chain_to("EPSG:2177", "G-1.10").steps]
     assert "\n".join(sentences) in result.notes
-    assert result["OPERATION_USED"] == sentences[1]
+    assert result["OPERATION_USED"] == f"{sentences[1]} Accuracy: 1 m."

@@ -28,7 +28,7 @@ def test_control_point_both_ways():
     assert (there.output().crs().authid(), there.warnings) == ("EPSG:4258", "")
     for fact in ("G-1.10", "-33.4297", "coordinate frame", "Accuracy: 1 m"):
         assert fact in there["OPERATION_USED"]
-    assert there["OPERATION_USED"] in there.notes
+    assert there["OPERATION_USED"].removesuffix(" Accuracy: 1 m.") in there.notes
     back = run(NAME, layer([NEW]), REVERSE=True)
     assert_same_place(back.xyz, [OLD], 1e-4)
     assert_close(back.xyz[0, 2], OLD[2], 2e-4)
