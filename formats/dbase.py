@@ -27,6 +27,16 @@ class NewColumn(NamedTuple):
     decimals: int
 
 
+def records_beyond_ascii(stream: BinaryIO) -> bytes:
+    """Return the first stretch of a table's records that holds any byte beyond ASCII."""
+    _, header, record = _SIZES.unpack_from(stream.read(32), 4)
+    stream.seek(header)
+    while block := stream.read(record * (_AT_ONCE // record + 1)):
+        if not block.isascii():
+            return block
+    return b""
+
+
 class TableCopy:
     """A copy of a dBase table into ``new``, a file open for update. Any new columns begin blank."""
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice, repeat
+from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -20,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray
 
 from ..core.arrays import Array
-from ..core.messages import GeodesyError, ParameterId
+from ..core.messages import GeodesyError, Message, ParameterId
 from ..crs.candidates import required_crs
 from ..crs.definition import Crs, without_placeholder
 from ..host import compat
@@ -219,10 +220,23 @@ class LayerSource(Source):
     def warn_of_illegible(self, name: str) -> None:
         """Say that some text in a field is not in the layer's encoding."""
         self._log.warn(
-            "The field {name} holds letters that could not be read (U+FFFD). Set the "
-            "layer's encoding, such as windows-1250, in Layer Properties > Source or "
-            "in a .cpg file, and run this again.",
+            "The field {name} holds letters that could not be read (U+FFFD). {remedy}",
             name=name,
+            remedy=self._encoding_remedy,
+        )
+
+    @cached_property
+    def _encoding_remedy(self) -> Message:
+        if not (self.info and (encoding := self.info.likely_encoding())):
+            return Message(
+                "Set the encoding of the original layer, such as windows-1250, in Layer Properties "
+                "> Source or in a .cpg file, and run this again."
+            )
+        return Message(
+            "They read as words in the code page {encoding}. Choose that encoding in Layer "
+            "Properties > Source, or write {encoding} into the file {file}, and run this again.",
+            encoding=encoding,
+            file=Path(self.info.address.path).with_suffix(".cpg").name,
         )
 
     def check_count(self, done: int) -> None:

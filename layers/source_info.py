@@ -14,6 +14,8 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
 )
 
+from ..formats.dbase import records_beyond_ascii
+from ..formats.lists.encoding import code_page_of
 from ..host import compat
 from ..host.gdal_calls import Dataset, attempt, count_by_reading
 from ..host.sql import statement
@@ -21,7 +23,7 @@ from ..host.text_encoding import Encoding
 from .batch import Field, as_number
 from .height_record import read_record
 from .mapinfo import dropped_affine
-from .storage.addresses import archive_of
+from .storage.addresses import archive_of, beside
 from .storage.layer_addresses import LayerAddress, open_vector, sqlite_table
 from .storage.vector_formats import MAPINFO_DRIVER, SHAPEFILE_DRIVER
 
@@ -86,6 +88,15 @@ class SourceInfo:
     def is_edited(self, feature_id: int, position: int) -> bool:
         """Tell whether a value has an unsaved change."""
         return position in self._edited.get(feature_id, ())
+
+    def likely_encoding(self) -> str:
+        """Return another encoding that would read a shapefile's text; nothing if none is found."""
+        if self.storage != SHAPEFILE_DRIVER or not (table := beside(self.address.path, ".dbf")):
+            return ""
+        with open(table, "rb") as stream:
+            text = records_beyond_ascii(stream)
+        name = code_page_of(text)
+        return name if name and Encoding(name).decode(text) != self.encoding.decode(text) else ""
 
     def recount(self) -> int | None:
         """Count the features anew, since QGIS's count may be old; None if that fails."""

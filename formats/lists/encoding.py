@@ -31,6 +31,9 @@ _POLISH_OR_CROATIAN = re.compile("[a-ząćęłńóśźż]+|[a-zčćđšž]+")
 _AXIS_BEFORE_NAME = re.compile(rb"\A[XYxy](?=[\x80-\xff]{2,}\Z)")
 _SYSTEMS = ("ск", "уск")
 _CYRILLIC = re.compile("[а-яёіїєґi№]+")
+_ANY_LETTERS = re.compile(rb"[A-Za-z\x80-\xff]+")
+#: Those of old Polish, Croatian and Ukrainian data. Of two that read alike, the first is named.
+_CODE_PAGES = ("UTF-8", "windows-1250", "windows-1251", "ISO-8859-2", "IBM852", "IBM866")
 
 
 def detect_encoding(path: str, given: str = "") -> str:
@@ -67,6 +70,27 @@ def encoding_for_numbers(path: str) -> str:
         return detect_encoding(path)
     except GeodesyError:
         return detect_encoding(path, "latin-1")
+
+
+def code_page_of(text: bytes) -> str:
+    """Return the encoding in which text reads as Polish, Croatian or Cyrillic words, if one does.
+
+    The name is one that QGIS's list of encodings and a shapefile's .cpg file both take.
+    """
+    words = [word for word in _ANY_LETTERS.findall(text) if not word.isascii()][:_SAMPLED_WORDS]
+    legible = {
+        name: sum(_is_word(word.decode(name, "replace")) for word in words) for name in _CODE_PAGES
+    }
+    best = max(legible, key=legible.__getitem__)
+    return best if legible[best] > 0.8 * len(words) else ""
+
+
+def _is_word(text: str) -> bool:
+    """A wrong code page gives signs within a word, mixed scripts or stray capitals."""
+    letters = text.lower()
+    is_latin = _POLISH_OR_CROATIAN.fullmatch(letters) and re.search("[a-z]", letters)
+    has_plain_case = text.isupper() or text[1:] == letters[1:]
+    return bool(has_plain_case and (is_latin or _CYRILLIC.fullmatch(letters)))
 
 
 def open_text(path: str, encoding: str) -> TextIO:

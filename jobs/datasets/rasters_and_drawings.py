@@ -25,6 +25,7 @@ from ...layers.output.errors import changed_error
 from ...layers.output.pending_files import PendingFile
 from ...layers.rasters.source_raster import SourceRaster
 from ...layers.source import thinned
+from ...layers.storage.addresses import beside
 from ...transform.height_labels import refuse_ellipsoidal
 from ...transform.migration import Migration
 from ..checksums import files_of
@@ -33,7 +34,6 @@ from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
 from ..raster_job import RasterTransformation, is_terrain, usual_resampling
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, not_moved
-from .sidecars import beside
 from .source_crs import SourceCrs
 from .stored_layer import BrokenSource, DatasetLayer
 

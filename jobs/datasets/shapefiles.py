@@ -41,13 +41,12 @@ from ...layers.job import Job
 from ...layers.output.errors import writing
 from ...layers.output.read_back import open_stored
 from ...layers.source import Source
-from ...layers.storage.addresses import File
+from ...layers.storage.addresses import File, beside
 from ...layers.storage.vector_formats import SHAPEFILE, SHAPEFILE_DRIVER
 from ...layers.write import NewFeatures, NewRows, Values, Writer, layer_in_file, write_layer
 from ...transform.migration import Migration
 from ..outcome import Outcome
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice
-from .sidecars import beside
 from .source_crs import SourceCrs
 from .stored_layer import DatasetLayer, StoredLayer
 from .table_move import TableMove

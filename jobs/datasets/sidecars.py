@@ -11,6 +11,7 @@ from ...core.messages import unreadable
 from ...host.dom import Element, child, parsed, serialised
 from ...layers.height_record import HeightRecord
 from ...layers.output.errors import writing
+from ...layers.storage.addresses import beside
 from ...transform.migration import Migration
 from .layer_metadata import relabel_metadata, words_in
 
@@ -66,12 +67,6 @@ class Sidecars:
 
     def _roots(self, *endings: str) -> list[Element]:
         return [self._documents[one].documentElement() for one in endings if one in self._documents]
-
-
-def beside(path: str, ending: str) -> str:
-    """Return the file with a path's stem and another ending, in either case; nothing if none is."""
-    spelt = (os.path.splitext(path)[0] + one for one in (ending, ending.upper()))
-    return next(filter(os.path.isfile, spelt), "")
 
 
 def _read(path: str) -> bytes:

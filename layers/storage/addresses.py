@@ -108,6 +108,12 @@ def _same_file(first: str, second: str) -> bool:
     return not any(map(os.path.exists, paths)) and paths[0].casefold() == paths[1].casefold()
 
 
+def beside(path: str, ending: str) -> str:
+    """Return the file with a path's stem and another ending, in either case; nothing if none is."""
+    spelt = (os.path.splitext(path)[0] + one for one in (ending, ending.upper()))
+    return next(filter(os.path.isfile, spelt), "")
+
+
 def archive_of(path: str) -> str:
     """Return the file on disk for a path through GDAL's /vsizip/ and its like."""
     inside = re.fullmatch(r"/vsi(?:zip|gzip|tar)/\{?(.+?\.(?:zip|gz|tar|tgz))\b.*", path, re.I)

@@ -63,6 +63,53 @@ def test_text_in_the_wrong_encoding(declared, tmp_path):
     assert ("town holds letters" in result.warnings) != declared
 
 
+POLISH, UKRAINIAN = ["Świętokrzyska 5", "ŁĄKOWA", "Źródlana"], ["вулиця Шевченка", "Київ", "Сад"]
+
+
+def without_cpg(streets, code_page, folder):
+    """A shapefile whose table has the streets in a code page, and says nothing of it."""
+    blanks = [f"{n}".ljust(30, "_") for n in range(len(streets))]
+    path = save(layer([(19, 52)] * len(streets), street=blanks), folder / "in.shp")
+    table = (folder / "in.dbf").read_bytes()
+    for blank, street in zip(blanks, streets):
+        table = table.replace(blank.encode(), street.encode(code_page).ljust(30))
+    (folder / "in.dbf").write_bytes(table)
+    os.remove(folder / "in.cpg")
+    return path
+
+
+@pytest.mark.parametrize(
+    ("streets", "code_page"),
+    [
+        (POLISH, "windows-1250"),
+        (POLISH, "ISO-8859-2"),
+        (POLISH, "IBM852"),
+        (["Čakovečka", "Đakovačka", "Šibenska"], "windows-1250"),
+        (UKRAINIAN, "windows-1251"),
+        (["улица Ленина", "Киев", "Сад"], "IBM866"),
+    ],
+)
+def test_the_warning_names_the_code_page_that_reads_the_letters(streets, code_page, tmp_path):
+    path = without_cpg(streets, code_page, tmp_path)
+    for output in ("memory:", str(tmp_path / "copied.gpkg")):
+        warnings = run("addarcs", QgsVectorLayer(path), OUTPUT=output).warnings
+        assert f"write {code_page} into the file in.cpg" in warnings
+    chosen = QgsVectorLayer(path)
+    chosen.setProviderEncoding(code_page)
+    assert code_page in chosen.dataProvider().availableEncodings()
+    (tmp_path / "told").mkdir()
+    told = without_cpg(streets, code_page, tmp_path / "told")
+    (tmp_path / "told" / "in.cpg").write_text(code_page)
+    for mended in (chosen, QgsVectorLayer(told)):
+        result = run("addarcs", mended)
+        assert ([row["street"] for row in result.rows], result.warnings) == (streets, "")
+
+
+def test_no_code_page_is_named_for_letters_that_none_reads(tmp_path):
+    warnings = run("addarcs", without_cpg(["Straße", "Müller"], "cp1252", tmp_path)).warnings
+    assert "street holds letters" in warnings and "read as words" not in warnings
+
+
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
 def test_text_in_a_column_of_numbers(suffix, tmp_path):
     path = save(layer([(0, 0)] * 5, h=[1.0] * 5), tmp_path / f"t.{suffix}")
