@@ -75,7 +75,11 @@ class Footprint:
         country = self.country(*crss)
         if any(sole_country((epsg_twin(crs) or crs).area) == country for crs in crss):
             return []
-        return [name for name in self._near if name != country and self.touches(name)]
+        return self.possible_countries(country)[1:]
+
+    def possible_countries(self, country: str) -> list[str]:
+        """Return the country that the centre is taken to be in, and any that the map allows too."""
+        return list(dict.fromkeys([country, *filter(self.touches, self._near)]))
 
     def touches(self, country: str) -> bool:
         """Tell whether the centre may be in a country, for all that the map can tell."""

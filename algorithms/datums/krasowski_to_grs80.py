@@ -22,11 +22,13 @@ class KrasowskiToGrs80(Transformation):
     TITLE = Message("Krasowski to GRS80")
     SUMMARY = Message("Moves a layer from the Krasowski ellipsoid to GRS80 or WGS84, or back.")
     HELP = Message(
+        "Take this for the change of datum alone, which is good to about a metre. For a real map "
+        "or register in układ 1965, take 'Migrate layer'. That also applies the global correction, "
+        "which is off here by default, so the two results differ by decimetres.\n"
         "The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the "
         "official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or "
-        "ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.\n"
-        "Ellipsoidal heights are transformed. Heights above sea level are kept. National sets "
-        "are good to about a metre: for more, use 'Migrate layer'."
+        "ETRS89; elsewhere EPSG's most accurate ones for the country. The log states which.\n"
+        "Ellipsoidal heights are transformed. Heights above sea level are kept."
     )
     TAGS = Message(
         "datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine"
@@ -61,5 +63,5 @@ class KrasowskiToGrs80(Transformation):
             return from_krasowski(given)
         old, modern = (target, layer) if reverse else (layer, target)
         chosen = choose_set(old, modern, footprint, inputs.log)
-        warn_of_choice(chosen, footprint.country(old, modern), inputs.log)
+        warn_of_choice(chosen, footprint.country(old, modern), footprint, inputs.log)
         return chosen

@@ -33,7 +33,7 @@ def best_change(
     source, target = (_recognised(c, country, footprint, log) for c in (footprint.crs, target))
     chosen, reverse = _best_link(source, target, footprint, epoch is not None, log)
     if not is_fitted:
-        warn_of_choice(chosen, country, log)
+        warn_of_choice(chosen, country, footprint, log)
         _warn_of_border(chosen, source, target, footprint, log)
     change = DatumChange(at_epoch(chosen, epoch, log), source, target, reverse=reverse)
     if not is_fitted:

@@ -51,9 +51,9 @@ def choose_set(old: Crs | None, modern: Crs | None, footprint: Footprint, log: L
         )
     if old and not datum:
         raise GeodesyError(
-            "The CRS on Krasowski names no datum that is known, and the data is not in Poland. "
-            "The datums lie metres apart, so find out which it is. Then assign a CRS that names "
-            "it, or give its set in OPERATION: {choices}.",
+            "The CRS on Krasowski names no datum that is known, and the data is not clearly in "
+            "Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that "
+            "names it, or give its set in OPERATION: {choices}.",
             choices=_one_for_each_datum(covering, country),
         )
     if not datum:  # with no CRS on Krasowski to tell, whatever the country
@@ -89,7 +89,7 @@ def datum_of(crs: Crs, footprint: Footprint, log: Log) -> str | None:
     return datum
 
 
-def warn_of_choice(chosen: ParameterSet, country: str, log: Log) -> None:
+def warn_of_choice(chosen: ParameterSet, country: str, footprint: Footprint, log: Log) -> None:
     """Say so where even the best set is a poor one."""
     datums = [side.datum for side in (chosen.source, chosen.target) if side]
     if country == UKRAINE and SK_42 in datums:
@@ -97,15 +97,15 @@ def warn_of_choice(chosen: ParameterSet, country: str, log: Log) -> None:
             "In Ukraine the published sets for the datum of SK-42 and SK-63 disagree by several "
             "metres. For better than that, fit to control points."
         )
-    area = chosen.area
-    is_elsewhere = area and area.width < 360 and not names_country(area, country)
+    area, possible = chosen.area, footprint.possible_countries(country)
+    is_elsewhere = area and area.width < 360 and not any(names_country(area, n) for n in possible)
     if area and is_elsewhere and country and epsg.knows_place(search_name(country)):
         log.info(
             "{code} is defined for {area}, and the data is in {country}, so it can be metres "
             "off. Check the layer's CRS, or fit to control points.",
             code=chosen.code,
             area=area.name,
-            country=country,
+            country=" / ".join(possible),
         )
 
 

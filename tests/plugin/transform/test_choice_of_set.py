@@ -87,6 +87,21 @@ def test_a_set_for_another_country_is_said_to_be():
 
 
 @pytest.mark.parametrize(
+    "place",
+    [(18.632, 49.748), (15.001, 51.150), (14.563, 52.352), (14.247, 53.908), (16.244, 50.443)],
+    ids=["Cieszyn", "Zgorzelec", "Słubice", "Świnoujście", "Kudowa-Zdrój"],
+)
+def test_a_polish_border_town_is_not_said_to_be_abroad(place):
+    result = run(NAME, layer([place], "EPSG:4179"))
+    assert "the data is in" not in result.notes + result.warnings
+
+
+def test_at_another_border_both_countries_are_named():
+    notes = run(NAME, layer([(18.06, 49.05)], "EPSG:4179")).notes  # in the Vlára pass
+    assert "Czechia / Slovakia" in notes or "Slovakia / Czechia" in notes
+
+
+@pytest.mark.parametrize(
     ("crs", "code"),
     [
         (lambda: mapinfo("9999,3,23.57,-140.95,-79.8,0,-0.35,-0.79,-0.22,0"), "EPSG:15865"),
