@@ -5,12 +5,17 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Callable
 
 from qgis.core import QgsProcessingFeedback
 
 from ..core.messages import Message, listed
+from .dialog import after_results
 from .translate import ParameterNames
+
+#: The warnings that the end of a log repeats. More would push the verdict out of sight.
+REPEATED_WARNINGS = 6
 
 
 class Cancelled(Exception):
@@ -42,6 +47,8 @@ class Log:
         #: By its own text, each warning with the parts that it was about.
         self._subjects: dict[str, tuple[Message, list[str]]] = {}
         self._said: set[str] = set()
+        #: The verdict and what goes with it, for the end of the log.
+        self.conclusion: list[Message] = []
         self._is_silent = False
         self._held: list[tuple[Callable[[str], None], str]] | None = None
         #: What the warnings are about, and the stretch of the progress bar that it has.
@@ -100,6 +107,26 @@ class Log:
         """Add a note before any that are held."""
         if text := self._unsaid(template, values):
             self._push(self.feedback.pushInfo, text, first=True)
+
+    def conclude(self, feedback: QgsProcessingFeedback) -> None:
+        """End the log with the conclusion and the warnings, which a long log would bury.
+
+        A dialog gets them below its list of results. Elsewhere the warnings come again as notes,
+        so that a script is warned of each thing once.
+        """
+        notes, warnings = list(map(self.text, self.conclusion)), self.gathered_warnings()
+        if (more := len(warnings) - REPEATED_WARNINGS) > 0:
+            rest = Message("Further warnings, earlier in this log: {count}.", count=more)
+            warnings[REPEATED_WARNINGS:] = [self.text(rest)]
+
+        def push(warn: Callable[[str], None]) -> None:
+            for text in notes:
+                feedback.pushInfo(text)
+            for text in warnings:
+                warn(text)
+
+        if not after_results(feedback, partial(push, feedback.pushWarning)) and notes:
+            push(feedback.pushInfo)
 
     def progress(self, done: float, total: float) -> None:
         """Move the progress bar, if the total is known."""

@@ -34,11 +34,12 @@ class Group(NamedTuple):
     place: int
 
 
-MIGRATION = Group("migration", Message("Migration"), 1)
-COORDINATES = Group("coordinates", Message("Coordinates"), 4)
-DATUMS = Group("datums", Message("Datum transformations"), 2)
-FITTING = Group("fitting", Message("Fitting"), 3)
-GEOMETRY = Group("geometry", Message("Ellipsoid geometry and gravity"), 5)
+MIGRATION = Group("migration", Message("Migrate old data"), 1)
+MIGRATION_TOOLS = Group("migration_tools", Message("Prepare and check a migration"), 2)
+DATUMS = Group("datums", Message("Datum transformations"), 3)
+FITTING = Group("fitting", Message("Fitting"), 4)
+COORDINATES = Group("coordinates", Message("Coordinates"), 5)
+GEOMETRY = Group("geometry", Message("Ellipsoid geometry and gravity"), 6)
 
 
 class GeodesyAlgorithm(QgsProcessingAlgorithm):
@@ -155,6 +156,11 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         if self._log.cancelled:
             self._log.warn("The run was cancelled, so the output is incomplete.")
         return outputs.results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        if feedback is not None and not self._failure:
+            self._log.conclude(feedback)
+        return {}  # which leaves the results as they are
 
     def _carry_out(self, outputs: Outputs) -> None:
         work, self._work = self._work, None  # so that the inputs close when the run ends

@@ -42,8 +42,8 @@ def migration_parameters() -> list[Any]:
         "other setting is then needed."
     )
     reverse = tr(
-        "Go back by the true inverse of the saved transformation. It also turns a given set or "
-        "grid round, where the CRSs do not tell its direction."
+        "Go back to the old CRS, by the saved transformation. It also turns OPERATION or "
+        "SHIFT_GRID round, where the two CRSs do not tell the direction."
     )
     return [
         p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),
@@ -82,7 +82,7 @@ def saving_parameter() -> p.Definition:
 
 def grid_parameter() -> p.Definition:
     """The parameter SHIFT_GRID."""
-    text = tr("An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.")
+    text = tr("An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of OPERATION.")
     kinds = tr("Grids") + " (*.gsb *.tif *.GSB *.TIF)"
     return p.file("SHIFT_GRID", tr("Grid of datum shifts"), text, optional=True, kinds=kinds)
 

@@ -24,7 +24,7 @@ from ...transform.migration import MigrationSettings, end_label
 from ...transform.saved.contradictions import refuse_contradictions
 from ...transform.saved.saved_transformation import SavedTransformation
 from ..base import parameters as p
-from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.algorithm import MIGRATION_TOOLS, GeodesyAlgorithm, Work
 from ..base.features import changed_output
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
@@ -35,8 +35,8 @@ from .migration_run import way_back
 
 class CompareLayers(GeodesyAlgorithm):
     ID = "comparelayers"
-    GROUP = MIGRATION
-    TITLE = Message("Verify: compare two layers")
+    GROUP = MIGRATION_TOOLS
+    TITLE = Message("Compare two layers")
     SUMMARY = Message("Lists every feature, value and vertex that differs between two layers.")
     HELP = Message(
         "Use it to check a delivery against the data that you sent out. The layers may be in "

@@ -39,7 +39,7 @@ from ...reports.run_report import described
 from ...transform.positions import all_through
 from ...transform.saved.saved_transformation import SavedTransformation
 from ..base import parameters as p
-from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.algorithm import MIGRATION_TOOLS, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..options.fit_outputs import fit_outputs
@@ -58,7 +58,7 @@ SLACK = 0.001
 
 class ExportGrid(GeodesyAlgorithm):
     ID = "exportgrid"
-    GROUP = MIGRATION
+    GROUP = MIGRATION_TOOLS
     TITLE = Message("Save migration as NTv2 grid")
     SUMMARY = Message("Writes what 'Migrate layer' does as a grid that other programs can use.")
     HELP = Message(

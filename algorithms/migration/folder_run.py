@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingOutputFile
 
 from ...core.messages import GeodesyError, listed
 from ...formats.dxf.drawing import Findings
+from ...host.dialog import is_in_dialog
 from ...host.translate import on_desktop, tr
 from ...jobs.datasets.source_crs import SourceCrs
 from ...jobs.outcome import Outcome
@@ -22,6 +23,7 @@ from ...reports.run_report import Input, entities_left
 from ...transform.migration import Migration, MigrationPlan
 from ...transform.models.poland import Vertical
 from ..base import parameters as p
+from ..base.algorithm import GeodesyAlgorithm
 from ..base.features import changed_output, failed_output
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
 
 REPORT_NAME, TABLE_NAME = "report.html", "report.csv"
 TRANSFORMATION_NAME = "transformation.json"
+_TEMPORARY = (None, "", "TEMPORARY_OUTPUT")
 
 
 def all_zones_parameter(default: bool) -> p.Definition:
@@ -57,9 +60,12 @@ def folder_parameters(*, terrains: str, folder: str) -> list[Any]:
     residuals, report, *numbers = fit_outputs()
     for optional in (residuals, report):
         optional.setCreateByDefault(False)
-    report.setHelp(tr("By default report.html, in the new folder."))
+    # The dialog says "[Skip output]" of these two, which the new folder holds all the same.
+    report.setDescription(tr("Another place for the report"))
+    report.setHelp(tr("Leave it empty to have the report in the new folder, as report.html."))
     saving = saving_parameter()
-    saving.setHelp(tr("A further copy. The new folder always holds transformation.json."))
+    saving.setDescription(tr("Another copy of the transformation"))
+    saving.setHelp(tr("The new folder always holds one, as transformation.json."))
     return [
         vertical_parameter(),
         *p.advanced(
@@ -69,16 +75,29 @@ def folder_parameters(*, terrains: str, folder: str) -> list[Any]:
         p.folder_output("OUTPUT", tr("New folder"), folder),
         residuals,
         report,
-        *p.advanced(saving),
+        saving,
         *numbers,
         # QGIS's batch dialog ends in a traceback after any output of the type HTML.
-        QgsProcessingOutputFile("REPORT", report.description()),
+        QgsProcessingOutputFile("REPORT", tr("Report")),
     ]
 
 
 def count_outputs() -> list[Any]:
     """Return the outputs FAILED, CHANGED and VERDICT."""
     return [failed_output(), changed_output(), verdict_output()]
+
+
+class FolderAlgorithm(GeodesyAlgorithm):
+    """An algorithm whose result is the new folder OUTPUT, which its dialog asks the user for."""
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        if is_in_dialog(self) and parameters.get("OUTPUT") in _TEMPORARY:
+            return False, tr(
+                "Choose a new or empty folder for the result, in “{label}”. A temporary one would "
+                "be deleted when QGIS closes, and the whole migration with it.",
+                label=self.parameterDefinition("OUTPUT").description(),
+            )
+        return super().checkParameterValues(parameters, context)
 
 
 class FolderRun(MigrationRun):
@@ -96,7 +115,7 @@ class FolderRun(MigrationRun):
         self._named = names_within(self.folder, [inputs.output_file("REPORT"), *paths])
         self._named += saved_as * self._saves_elsewhere
         self.keep_free([TABLE_NAME, TRANSFORMATION_NAME])
-        if on_desktop() and inputs.destination("OUTPUT") in ("", "TEMPORARY_OUTPUT"):
+        if on_desktop() and inputs.destination("OUTPUT") in _TEMPORARY:
             self._log.warn(
                 "OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere."
             )

@@ -22,7 +22,7 @@ from ...layers.source_info import SourceInfo
 from ...layers.storage.layer_addresses import LayerAddress
 from ...layers.write import NewFeatures, NewRows
 from ..base import parameters as p
-from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.algorithm import MIGRATION_TOOLS, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
 from ..base.outputs import LayerStyle, Outputs
 from ..options.map_inputs import read_box
@@ -40,7 +40,7 @@ _WIDTHS = {"path": 260, "candidates": 180, "reason": 900}
 
 class IdentifyCrs(GeodesyAlgorithm):
     ID = "identifycrs"
-    GROUP = MIGRATION
+    GROUP = MIGRATION_TOOLS
     TITLE = Message("Recognise CRS")
     SUMMARY = Message(
         "Lists what CRS each dataset of a folder declares, and what its numbers fit. It changes "

@@ -9,14 +9,14 @@ from qgis.core import QgsProcessingOutputFolder
 from ...core.messages import Message
 from ...host.translate import tr
 from ..base import parameters as p
-from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.algorithm import MIGRATION_TOOLS, GeodesyAlgorithm, Work
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 
 
 class InstallModels(GeodesyAlgorithm):
     ID = "installmodels"
-    GROUP = MIGRATION
+    GROUP = MIGRATION_TOOLS
     TITLE = Message("Set up national models")
     SUMMARY = Message("Installs Poland's correction of układ 1965 and its quasigeoids, once.")
     HELP = Message(

@@ -21,13 +21,14 @@ from ...layers.storage.addresses import File
 from ...layers.storage.layer_addresses import LayerAddress
 from ...reports.run_report import described
 from ..base import parameters as p
-from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.algorithm import MIGRATION, Work
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..base.overwrites import written
 from .chain_options import migration_parameters
 from .desktop_offer import offer_folder
 from .folder_run import (
+    FolderAlgorithm,
     FolderRun,
     all_zones_parameter,
     count_outputs,
@@ -45,7 +46,7 @@ if TYPE_CHECKING:
 _LAYER_FILES = (".gpkg", ".sqlite", ".shp", ".dbf", ".geojson", ".fgb", ".gml", ".tab")
 
 
-class MigrateFolder(GeodesyAlgorithm):
+class MigrateFolder(FolderAlgorithm):
     ID = "migratefolder"
     GROUP = MIGRATION
     TITLE = Message("Migrate whole folder")
@@ -54,6 +55,9 @@ class MigrateFolder(GeodesyAlgorithm):
         "the new CRS."
     )
     HELP = Message(
+        "Choose INPUT and OUTPUT, and run. The new folder also gets the report (report.html) and "
+        "the saved transformation (transformation.json). If some files have no CRS or a wrong "
+        "one, run 'Recognise CRS' first, and give its table in INVENTORY.\n"
         "Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other "
         "vector files become GeoPackages, and scans GeoTIFFs.\n"
         "A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from "
@@ -76,7 +80,7 @@ class MigrateFolder(GeodesyAlgorithm):
         )
         terrains = tr("Files of rasters for VERTICAL to convert, separated by commas.")
         folder = tr("A new or empty folder, outside the old one.")
-        return [
+        declared = [
             p.folder(
                 "INPUT",
                 tr("Old folder"),
@@ -90,6 +94,9 @@ class MigrateFolder(GeodesyAlgorithm):
             *folder_parameters(terrains=terrains, folder=folder),
             *count_outputs(),
         ]
+        (order,) = (one for one in declared if one.name() == "AXIS_ORDER")
+        order.setDescription(tr("Axis order of control points and lists"))
+        return declared
 
     def plan(self, inputs: Inputs) -> Work:
         # On first use, to keep QGIS's start quick.

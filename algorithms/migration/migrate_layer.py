@@ -58,6 +58,9 @@ class MigrateLayer(GeodesyAlgorithm):
         "With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published "
         "parameters and, for układ 1965, the official correction. With control points it finishes "
         "with a fit, and the layer may be in a local grid with no CRS.\n"
+        "Take this for real maps and registers. 'Krasowski to GRS80' makes the change of datum "
+        "alone: by default it leaves out the correction of układ 1965, so its result differs by "
+        "decimetres.\n"
         "The result keeps the layer's name and style. The log lists every step."
     )
     TAGS = Message(

@@ -18,7 +18,7 @@ from ...layers.storage.layer_addresses import reading
 from ...reports.data_sections import project_section
 from ...reports.run_report import described
 from ..base import parameters as p
-from ..base.algorithm import MIGRATION, GeodesyAlgorithm, Work
+from ..base.algorithm import MIGRATION, Work
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
 from ..base.overwrites import refuse_overwrites
@@ -29,6 +29,7 @@ from .chain_options import (
 from .desktop_offer import offer_project
 from .folder_run import (
     TRANSFORMATION_NAME,
+    FolderAlgorithm,
     FolderRun,
     all_zones_parameter,
     count_outputs,
@@ -43,7 +44,7 @@ if TYPE_CHECKING:
     from ...jobs.project.project_file import ProjectFile
 
 
-class MigrateProject(GeodesyAlgorithm):
+class MigrateProject(FolderAlgorithm):
     ID = "migrateproject"
     GROUP = MIGRATION
     TITLE = Message("Migrate a whole project")
@@ -52,11 +53,13 @@ class MigrateProject(GeodesyAlgorithm):
         "report."
     )
     HELP = Message(
-        "Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. "
-        "Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn "
-        "with the grid.\n"
-        "Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken "
-        "ones. Warnings name whatever is left of the old system. The old project and its data are "
+        "Open the project, choose OUTPUT and run. For centimetres, give CONTROL too. The folder "
+        "gets the new project, its data, the report (report.html) and the saved transformation "
+        "(transformation.json).\n"
+        "Every layer, scan and drawing in the source CRS moves. Styles, joins, forms and layouts "
+        "go on working, and labels turn with the grid.\n"
+        "Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES takes "
+        "them. Warnings name whatever is left of the old system. The old project and its data are "
         "not changed."
     )
     TAGS = Message("migrate,project,all layers,batch,qgs,qgz,1965,2000,sk-42,ucs-2000,hdks,htrs96")

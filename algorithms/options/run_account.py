@@ -13,6 +13,7 @@ from ...jobs.outcome import Outcome
 from ...jobs.verdict import Verdict
 from ...layers.source import Source
 from ...reports.run_report import Input, chain_report
+from ...transform.accuracy import Accuracy
 from ...transform.chain import Chain
 from ...transform.fits.control_fit import ControlFit
 from ..base.outputs import Outputs
@@ -50,7 +51,7 @@ def publish_account(
     verdict = Verdict.of(outcomes, fit, log)
     if outputs.declares("VERDICT"):
         outputs.results["VERDICT"] = verdict.value
-        log.info(verdict.sentence)
+        log.conclusion += [verdict.sentence, Accuracy.of(chain, fit).sentence, *verdict.to_do]
     if not outputs.wanted("REPORT") or log.cancelled:
         return verdict
     if sources is not None:

@@ -1,5 +1,6 @@
 """Runs inside the QGIS desktop: an incomplete migration, and the check of a delivery."""
 
+import processing
 from qgis import core as q
 from qgis.PyQt.QtCore import QTimer
 from qgis.utils import iface
@@ -26,6 +27,9 @@ def session():
         for name in ("sent.gpkg", "delivered.shp", "zone I.gpkg")
     )
     wait()
+    run_in_dialog("migrateproject", {"CORRECTION": 0}, "no folder")
+    scripted = processing.run("geodesy:migrateproject", {"OUTPUT": "TEMPORARY_OUTPUT"})
+    findings["scripted"] = scripted["VERDICT"]
     run_in_dialog("migrateproject", {"OUTPUT": str(FOLDER / "new"), "CORRECTION": 0})
     wait(offer)
     findings["bar"] = iface.messageBar().currentItem().title()

@@ -86,7 +86,7 @@ class Form:
         findings.setdefault("logs", {})[step] = log_of(self.dialog)
         assert self.dialog.wasExecuted(), step
         if alarms := ALARMS.findall(log.toHtml()):
-            findings.setdefault("warnings", {})[step] = list(map(unescape, alarms))
+            findings.setdefault("warnings", {})[step] = list(dict.fromkeys(map(unescape, alarms)))
         if closes:
             self.dialog.close()
         before.add(self.dialog.results().get("RESIDUALS"))

@@ -69,7 +69,7 @@ def answer():
     if isinstance(box, QMessageBox):
         findings.setdefault("asked", []).append(box.text())
         names = ("Discard", "Yes") if findings.get("agrees") else ("Cancel",)
-        next(filter(None, (box.button(getattr(box, name)) for name in names))).click()
+        next(filter(None, (box.button(getattr(box, name)) for name in (*names, "Ok")))).click()
     elif box is not None and not isinstance(box, BatchAlgorithmDialog):
         box.close()  # QGIS 3.22 asks how to draw PL-1992 in the old project
 

@@ -26,6 +26,8 @@ def test_it_follows_the_whole_project_at_the_top_of_the_toolbox():
     everything = algorithm(NAME).provider().algorithms()
     ordered = sorted(everything, key=lambda one: (one.group(), one.displayName().casefold()))
     assert [one.name() for one in ordered[:2]] == ["migrateproject", NAME]
+    first_group = [one for one in ordered if one.group() == ordered[0].group()]
+    assert first_group == [one for one in ordered if one.displayName().startswith("Migrate ")]
 
 
 @pytest.mark.parametrize("name", [NAME, "krasowskitogrs80"])

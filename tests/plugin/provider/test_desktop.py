@@ -100,7 +100,11 @@ def test_an_incomplete_migration_and_a_delivery_on_the_desktop(tmp_path):
     damage(save(QgsVectorLayer(sent), tmp_path / "delivered.shp"), "a letter changes", 4)
     save(layer([(4550000, 5460000)], "EPSG:3120"), tmp_path / "zone I.gpkg")
     findings = on_the_desktop("desktop_checking.py", tmp_path)
-    assert "incomplete" in findings["bar"] and "Incomplete: " in findings["logs"]["migrateproject"]
+    (question,) = findings["asked"]  # for a folder, which a script need not name
+    assert "“New folder”" in question and "Results" not in findings["logs"]["no folder"]
+    assert findings["scripted"] == "incomplete" and "incomplete" in findings["bar"]
+    ending = findings["logs"]["migrateproject"].partition("project' finished")[2].strip()
+    assert ending.startswith("Incomplete: ") and "These layers stay: zone I" in ending
     assert findings["differences"] == [["5", "owner", "Żółć 4", "Zółć 4"]]
 
 
