@@ -4,12 +4,12 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
-      <source>Migration</source>
-      <translation>Migracija</translation>
+      <source>Migrate old data</source>
+      <translation>Migracija starih podataka</translation>
     </message>
     <message>
-      <source>Coordinates</source>
-      <translation>Koordinate</translation>
+      <source>Prepare and check a migration</source>
+      <translation>Priprema i provjera migracije</translation>
     </message>
     <message>
       <source>Datum transformations</source>
@@ -18,6 +18,10 @@
     <message>
       <source>Fitting</source>
       <translation>Uklapanje</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Koordinate</translation>
     </message>
     <message>
       <source>Ellipsoid geometry and gravity</source>
@@ -502,6 +506,14 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Automatski se čitaju decimalni stupnjevi i DMS s bilo kojim razdjelnicima.</translation>
     </message>
     <message>
+      <source>Encoding</source>
+      <translation>Kodiranje</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
+    </message>
+    <message>
       <source>Imported points</source>
       <translation>Uvezene točke</translation>
     </message>
@@ -570,13 +582,13 @@ Visina postaje Z, a ostali stupci ostaju kao tekst. Geocentrični X, Y, Z daju t
       <translation>Helmertova transformacija</translation>
     </message>
     <message>
-      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
-      <translation>Prenosi sloj u drugi datum, prema skupu iz EPSG-a ili vlastitim parametrima.</translation>
+      <source>Moves a layer to another datum, by EPSG's parameters or your own.</source>
+      <translation>Prenosi sloj u drugi datum, prema parametrima iz EPSG-a ili vlastitima.</translation>
     </message>
     <message>
-      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+      <source>Choose published parameters in OPERATION, or type your own seven numbers under Advanced parameters. Those from EPSG run in the direction that the two CRSs imply.
 Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
-      <translation>Zadajte ili skup parametara ili sedam brojeva u naprednim parametrima. Skup iz EPSG-a primjenjuje se u smjeru koji slijedi iz dvaju CRS-ova.
+      <translation>Odaberite objavljene parametre u OPERATION ili upišite vlastitih sedam brojeva u naprednim parametrima. Parametri iz EPSG-a primjenjuju se u smjeru koji slijedi iz dvaju CRS-ova.
 Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
     </message>
     <message>
@@ -596,8 +608,8 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
       <translation>U lučnim sekundama. Rotacije traže konvenciju.</translation>
     </message>
     <message>
-      <source>Parameter set</source>
-      <translation>Skup parametara</translation>
+      <source>Datum shift parameters</source>
+      <translation>Parametri transformacije datuma</translation>
     </message>
     <message>
       <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
@@ -668,10 +680,12 @@ Elipsoidne se visine transformiraju. Nadmorske ostaju iste.</translation>
       <translation>Prenosi sloj s elipsoida Krasovskog na GRS80 ili WGS84, ili natrag.</translation>
     </message>
     <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
-      <translation>Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; za UCS-2000 njegova definicijska veza s ITRF2000 ili ETRS89; drugdje najtočniji EPSG-ov skup za tu državu. Zapisnik navodi koji.
-Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni skupovi daju oko metar: za veću točnost upotrijebite „Migriraj sloj”.</translation>
+      <source>Take this for the change of datum alone, which is good to about a metre. For a real map or register in układ 1965, take 'Migrate layer'. That also applies the global correction, which is off here by default, so the two results differ by decimetres.
+The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere EPSG's most accurate ones for the country. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Odaberite ovaj algoritam za samu promjenu datuma, koja je točna na oko metar. Za stvarnu kartu ili evidenciju u sustavu 1965 odaberite „Migriraj sloj”. On primjenjuje i globalnu korekciju, koja je ovdje zadano isključena, pa se rezultati razlikuju za decimetre.
+Parametri se biraju prema datumu i obuhvatu sloja: G-1.10 u Poljskoj, sa službenom projekcijom sustava 1965; za UCS-2000 njegova definicijska veza s ITRF2000 ili ETRS89; drugdje najtočniji EPSG-ov skup za tu državu. Zapisnik navodi koji.
+Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -686,8 +700,8 @@ Elipsoidne se visine transformiraju. Nadmorske se visine zadržavaju. Državni s
       <translation>TARGET_CRS ({crs}) je na elipsoidu {own}. Odaberite sustav na elipsoidu {wanted} ili ostavite prazno.</translation>
     </message>
     <message>
-      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
-      <translation>Bilo koji CRS u novom datumu. Zadan je geografski CRS u koji skup vodi.</translation>
+      <source>Any CRS on the new datum. By default, latitudes and longitudes on it.</source>
+      <translation>Bilo koji CRS u novom datumu. Zadane su geodetske širine i dužine u njemu.</translation>
     </message>
     <message>
       <source>For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.</source>
@@ -1418,8 +1432,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Datoteka iz SAVE_TRANSFORMATION, npr. transformation.json u migriranom projektu. Tada nije potrebna nijedna druga postavka.</translation>
     </message>
     <message>
-      <source>Go back by the true inverse of the saved transformation. It also turns a given set or grid round, where the CRSs do not tell its direction.</source>
-      <translation>Povratak pravim inverzom spremljene transformacije. Okreće i zadani skup ili mrežu, kad sustavi ne određuju smjer.</translation>
+      <source>Go back to the old CRS, by the saved transformation. It also turns OPERATION or SHIFT_GRID round, where the two CRSs do not tell the direction.</source>
+      <translation>Povratak u stari CRS prema spremljenoj transformaciji. Okreće i OPERATION ili SHIFT_GRID, kad sustavi ne određuju smjer.</translation>
     </message>
     <message>
       <source>Saved transformation</source>
@@ -1434,8 +1448,8 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Spremi transformaciju kao</translation>
     </message>
     <message>
-      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.</source>
-      <translation>Datoteka NTv2 ili GeoTIFF biblioteke PROJ, umjesto skupa parametara.</translation>
+      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of OPERATION.</source>
+      <translation>Datoteka NTv2 ili GeoTIFF biblioteke PROJ, umjesto OPERATION.</translation>
     </message>
     <message>
       <source>Grids</source>
@@ -1478,7 +1492,7 @@ Sumnjiva se točka označava, a nikad ne izbacuje: isključite je sami i pokreni
       <translation>Zadajte skup u OPERATION ili mrežu u SHIFT_GRID, ali ne oboje.</translation>
     </message>
     <message>
-      <source>Verify: compare two layers</source>
+      <source>Compare two layers</source>
       <translation>Usporedi dva sloja</translation>
     </message>
     <message>
@@ -1696,12 +1710,20 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
       <translation>Nazivi atributa s visinama koje treba preračunati parametar VERTICAL, u bilo kojem sloju, odvojeni zarezima. Svaki dobiva novo polje, NAME_new.</translation>
     </message>
     <message>
-      <source>By default report.html, in the new folder.</source>
-      <translation>Zadano je report.html u novoj mapi.</translation>
+      <source>Another place for the report</source>
+      <translation>Drugo mjesto za izvješće</translation>
     </message>
     <message>
-      <source>A further copy. The new folder always holds transformation.json.</source>
-      <translation>Dodatna kopija. Nova mapa uvijek sadrži transformation.json.</translation>
+      <source>Leave it empty to have the report in the new folder, as report.html.</source>
+      <translation>Ostavite prazno, i izvješće će biti u novoj mapi kao report.html.</translation>
+    </message>
+    <message>
+      <source>Another copy of the transformation</source>
+      <translation>Dodatna kopija transformacije</translation>
+    </message>
+    <message>
+      <source>The new folder always holds one, as transformation.json.</source>
+      <translation>Nova mapa uvijek sadrži transformation.json.</translation>
     </message>
     <message>
       <source>Height fields to convert</source>
@@ -1714,6 +1736,10 @@ Položaji se uspoređuju ako su oba sloja u istom sustavu ili ako njihove sustav
     <message>
       <source>New folder</source>
       <translation>Nova mapa</translation>
+    </message>
+    <message>
+      <source>Choose a new or empty folder for the result, in “{label}”. A temporary one would be deleted when QGIS closes, and the whole migration with it.</source>
+      <translation>Odaberite novu ili praznu mapu za rezultat, u polju „{label}”. Privremena bi se mapa izbrisala pri zatvaranju QGIS-a, a s njom i cijela migracija.</translation>
     </message>
     <message>
       <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
@@ -1936,10 +1962,12 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>Kopira arhivu u novu mapu, s istim stablom i nazivima, a njezine stare podatke zapisuje u novom CRS-u.</translation>
     </message>
     <message>
-      <source>Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
+      <source>Choose INPUT and OUTPUT, and run. The new folder also gets the report (report.html) and the saved transformation (transformation.json). If some files have no CRS or a wrong one, run 'Recognise CRS' first, and give its table in INVENTORY.
+Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
 A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from SOURCE_CRS, if its numbers fit that and not the target too.
 Modern data and all other files are copied unchanged. So is data that is in doubt or cannot be read, with a warning. The old folder is not changed.</source>
-      <translation>Datoteke shapefile i GeoPackage, DXF crteži i popisi koordinata zadržavaju format. Ostale vektorske datoteke postaju GeoPackage, a skenovi GeoTIFF.
+      <translation>Odaberite INPUT i OUTPUT i pokrenite. U novu mapu dolaze i izvješće (report.html) i spremljena transformacija (transformation.json). Ako neke datoteke nemaju CRS ili imaju pogrešan, najprije pokrenite „Prepoznaj koordinatni sustav” i dobivenu tablicu zadajte u INVENTORY.
+Datoteke shapefile i GeoPackage, DXF crteži i popisi koordinata zadržavaju format. Ostale vektorske datoteke postaju GeoPackage, a skenovi GeoTIFF.
 CRS skupa podataka uzima se iz INVENTORY; inače iz datoteke, ako se njezini brojevi slažu; inače iz SOURCE_CRS, ako brojevi odgovaraju njemu, a ne i ciljnome.
 Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili nečitljivi podaci također, ali uz upozorenje. Stara se mapa ne mijenja.</translation>
     </message>
@@ -1972,6 +2000,10 @@ Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili 
       <translation>Kopira se sa svim podmapama.</translation>
     </message>
     <message>
+      <source>Axis order of control points and lists</source>
+      <translation>Redoslijed osi identičnih točaka i popisa</translation>
+    </message>
+    <message>
       <source>Datasets that have moved: {moved}. Left as they were, with a warning: {left}.</source>
       <translation>Premješteni skupovi podataka: {moved}. Ostavljeni kakvi jesu, uz upozorenje: {left}.</translation>
     </message>
@@ -1997,8 +2029,10 @@ Suvremeni podaci i sve ostale datoteke kopiraju se nepromijenjeni. Dvojbeni ili 
     </message>
     <message>
       <source>With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published parameters and, for układ 1965, the official correction. With control points it finishes with a fit, and the layer may be in a local grid with no CRS.
+Take this for real maps and registers. 'Krasowski to GRS80' makes the change of datum alone: by default it leaves out the correction of układ 1965, so its result differs by decimetres.
 The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Sam sloj prelazi u PL-2000, UCS-2000 ili HTRS96/TM po najboljim objavljenim parametrima, a za sustav 1965 sa službenom korekcijom. S identičnim točkama postupak završava uklapanjem, a sloj smije biti u lokalnom sustavu bez CRS-a.
+Odaberite ovaj algoritam za stvarne karte i evidencije. „S elipsoida Krasovskog na GRS80” samo mijenja datum: zadano izostavlja korekciju sustava 1965, pa se njegov rezultat razlikuje za decimetre.
 Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation>
     </message>
     <message>
@@ -2038,9 +2072,11 @@ Rezultat zadržava naziv i stil sloja. Zapisnik navodi svaki korak.</translation
       <translation>Kopira projekt i njegove podatke u novu mapu, u novom CRS-u, s jednim uklapanjem i jednim izvješćem.</translation>
     </message>
     <message>
-      <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
-      <translation>Svaki sloj, sken i crtež u izvornom CRS-u premješta se kako bi to učinio algoritam „Migriraj sloj”. Datoteke se kopiraju cijele. Stilovi, spajanja, obrasci i ispisi i dalje rade, a oznake se zakreću s mrežom.
+      <source>Open the project, choose OUTPUT and run. For centimetres, give CONTROL too. The folder gets the new project, its data, the report (report.html) and the saved transformation (transformation.json).
+Every layer, scan and drawing in the source CRS moves. Styles, joins, forms and layouts go on working, and labels turn with the grid.
+Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES takes them. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
+      <translation>Otvorite projekt, odaberite OUTPUT i pokrenite. Za centimetarsku točnost zadajte i CONTROL. U mapu dolaze novi projekt, njegovi podaci, izvješće (report.html) i spremljena transformacija (transformation.json).
+Premješta se svaki sloj, sken i crtež u izvornom CRS-u. Stilovi, spajanja, obrasci i ispisi i dalje rade, a oznake se zakreću s mrežom.
 Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ostaju i neispravni. Upozorenja navode sve što je ostalo od starog sustava. Stari projekt i njegovi podaci ne mijenjaju se.</translation>
     </message>
     <message>
@@ -2168,6 +2204,14 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Projekt ima vlastitu transformaciju iz {source} u {target} i crta ove podatke do {metres} m od mjesta na koje ih stavlja ova obrada. Ako je projekt u pravu, zadajte njegovu mrežu u SHIFT_GRID ili njegov skup u OPERATION. Ako nije, uklonite je u Svojstva projekta &gt; Transformacije.</translation>
     </message>
     <message>
+      <source>Axis order of the control points</source>
+      <translation>Redoslijed osi identičnih točaka</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2. A layer's own encoding is set in Layer Properties &gt; Source.</source>
+      <translation>Npr. utf-8, cp1250 ili iso-8859-2. Kodiranje samog sloja postavlja se u Svojstva sloja &gt; Izvor.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Identične točke</translation>
     </message>
@@ -2176,16 +2220,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Tekstna tablica ili radna knjiga sa stupcima kao što su broj, Y stari, X stari, Y novi, X novi. Bez zaglavlja prvi dolazi stari par.</translation>
     </message>
     <message>
-      <source>Of the control points, in order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
-      <translation>Stupci identičnih točaka, redom. Birajte između id, old_north, old_east, new_north, new_east, use (0 isključuje točku), a ostale označite s -.</translation>
+      <source>Columns of the control points</source>
+      <translation>Stupci identičnih točaka</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>Kodiranje</translation>
+      <source>In their order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
+      <translation>Redom. Birajte između id, old_north, old_east, new_north, new_east, use (0 isključuje točku), a ostale označite s -.</translation>
     </message>
     <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Na primjer utf-8, cp1250 ili iso-8859-2.</translation>
+      <source>Encoding of the control points</source>
+      <translation>Kodiranje identičnih točaka</translation>
     </message>
     <message>
       <source>Axis order of the list</source>
@@ -2452,8 +2496,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Koordinatni okvir (coordinate frame)</translation>
     </message>
     <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Decimalna godina, npr. 2024.5, za skup koji se mijenja s vremenom.</translation>
+      <source>When they were measured, as a decimal year such as 2024.5. It matters in a frame that drifts, such as ITRF2014.</source>
+      <translation>Vrijeme mjerenja kao decimalna godina, npr. 2024.5. Važno je u okviru u kojem se koordinate pomiču, npr. ITRF2014.</translation>
     </message>
     <message>
       <source>Epoch of the coordinates</source>
@@ -2480,12 +2524,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Uključena ako je instalirana</translation>
     </message>
     <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, EPSG kod poput EPSG:15865 ili PROJ niz. Prazno znači automatski.</translation>
+      <source>The published Helmert parameters that link the old datum to the new. Leave it empty to have the best ones chosen. Or type G-1.10, an EPSG code such as EPSG:15865, or a PROJ string.</source>
+      <translation>Objavljeni Helmertovi parametri koji povezuju stari datum s novim. Ostavite prazno, i odabrat će se najbolji. Ili upišite G-1.10, EPSG kod, npr. EPSG:15865, ili PROJ niz.</translation>
     </message>
     <message>
       <source>Operation used</source>
       <translation>Upotrijebljena transformacija</translation>
+    </message>
+    <message>
+      <source>Accuracy: {accuracy}.</source>
+      <translation>Točnost: {accuracy}.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -2828,14 +2876,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>„{text}” nije broj.</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>nije navedena</translation>
-    </message>
-    <message>
-      <source>{metres} m</source>
-      <translation>{metres} m</translation>
-    </message>
-    <message>
       <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}.</source>
       <translation>{origin}, {direction}. Translacija {t} m, rotacija {r} lučnih sekunda ({convention}, {matrix}), mjerilo {scale} ppm{pivot}.</translation>
     </message>
@@ -2862,10 +2902,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
       <translation>primijenjeno kao stroga inverzija, iz {start} u {end}</translation>
-    </message>
-    <message>
-      <source>{method} Accuracy: {accuracy}.</source>
-      <translation>{method} Točnost: {accuracy}.</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -3402,6 +3438,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
     <message>
       <source>'{layer}': {warning}</source>
       <translation>„{layer}”: {warning}</translation>
+    </message>
+    <message>
+      <source>Further warnings, earlier in this log: {count}.</source>
+      <translation>Ostala upozorenja, ranije u ovom zapisniku: {count}.</translation>
     </message>
     <message>
       <source>“{label}”</source>
@@ -4720,8 +4760,16 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>{parameter}: sloj nema polje „{name}”. Njegova su polja: {names}.</translation>
     </message>
     <message>
-      <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
-      <translation>Polje {name} sadrži slova koja nije bilo moguće pročitati (U+FFFD). Postavite kodiranje sloja, npr. windows-1250, u Svojstva sloja &gt; Izvor ili u datoteci .cpg, i pokrenite ponovno.</translation>
+      <source>The field {name} holds letters that could not be read (U+FFFD). {remedy}</source>
+      <translation>Polje {name} sadrži slova koja nije bilo moguće pročitati (U+FFFD). {remedy}</translation>
+    </message>
+    <message>
+      <source>Set the encoding of the original layer, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
+      <translation>Postavite kodiranje izvornog sloja, npr. windows-1250, u Svojstva sloja &gt; Izvor ili u datoteci .cpg, i pokrenite ponovno.</translation>
+    </message>
+    <message>
+      <source>They read as words in the code page {encoding}. Choose that encoding in Layer Properties &gt; Source, or write {encoding} into the file {file}, and run this again.</source>
+      <translation>U kodnoj stranici {encoding} ona tvore riječi. Odaberite to kodiranje u Svojstva sloja &gt; Izvor ili upišite {encoding} u datoteku {file}, i pokrenite ponovno.</translation>
     </message>
     <message>
       <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
@@ -5072,8 +5120,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Najveće odstupanje, na točki {id} (m)</translation>
     </message>
     <message>
-      <source>RMS of the final errors at check points (m)</source>
-      <translation>Srednja konačna pogreška na kontrolnim točkama (m)</translation>
+      <source>RMS of the errors at check points (m)</source>
+      <translation>Srednja pogreška na kontrolnim točkama (m)</translation>
     </message>
     <message>
       <source>There are too few points to test for blunders.</source>
@@ -5140,6 +5188,26 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Parametri uklapanja, u odnosu na težišta</translation>
     </message>
     <message>
+      <source>Length (m)</source>
+      <translation>Duljina (m)</translation>
+    </message>
+    <message>
+      <source>Left out (m)</source>
+      <translation>Provjera (m)</translation>
+    </message>
+    <message>
+      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point when it is found from the other points alone.</source>
+      <translation>Odstupanja su iz uklapanja, prije interpolacije. „Provjera” je pogreška točke određene samo iz ostalih točaka.</translation>
+    </message>
+    <message>
+      <source>Error in the result (m)</source>
+      <translation>Pogreška u rezultatu (m)</translation>
+    </message>
+    <message>
+      <source>Each point of the fit lands exactly on its given place, so its error in the result is 0. That says nothing of the accuracy between the points.</source>
+      <translation>Svaka točka uklapanja pada točno na zadano mjesto, pa je njezina pogreška u rezultatu 0. To ništa ne govori o točnosti između točaka.</translation>
+    </message>
+    <message>
       <source>North (m)</source>
       <translation>Sjever (m)</translation>
     </message>
@@ -5156,24 +5224,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Točka</translation>
     </message>
     <message>
-      <source>Length (m)</source>
-      <translation>Duljina (m)</translation>
-    </message>
-    <message>
-      <source>Left out (m)</source>
-      <translation>Provjera (m)</translation>
-    </message>
-    <message>
-      <source>Final (m)</source>
-      <translation>Konačna (m)</translation>
-    </message>
-    <message>
       <source>Only in '{layer}'</source>
       <translation>Samo u „{layer}”</translation>
-    </message>
-    <message>
-      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point found from the others, and 'Final' its error in the result.</source>
-      <translation>Odstupanja su iz uklapanja, prije interpolacije. „Provjera” je pogreška točke određene iz ostalih, a „Konačna” njezina pogreška u rezultatu.</translation>
     </message>
     <message>
       <source>Residuals, given minus fitted</source>
@@ -5356,26 +5408,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Identične točke u {crs}</translation>
     </message>
     <message>
-      <source>unknown: nothing checks the control points</source>
-      <translation>nepoznata: identične točke ništa ne provjerava</translation>
-    </message>
-    <message>
-      <source>{metres} m, the RMS of the leave-one-out errors</source>
-      <translation>{metres} m, srednja pogreška unakrsne provjere</translation>
-    </message>
-    <message>
-      <source>{accuracy}, as published for the global correction</source>
-      <translation>{accuracy}, kako je objavljeno za globalnu korekciju</translation>
-    </message>
-    <message>
-      <source>that of the input: the datum does not change</source>
-      <translation>kao ulaznih podataka: datum se ne mijenja</translation>
-    </message>
-    <message>
-      <source>{accuracy}, as published for {code}</source>
-      <translation>{accuracy}, kako je objavljeno za {code}</translation>
-    </message>
-    <message>
       <source>Entities</source>
       <translation>Elementi</translation>
     </message>
@@ -5410,6 +5442,42 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
     <message>
       <source>The first {limit} are listed for each cause.</source>
       <translation>Za svaki uzrok navedeno je prvih {limit}.</translation>
+    </message>
+    <message>
+      <source>as published for the global correction</source>
+      <translation>kako je objavljeno za globalnu korekciju</translation>
+    </message>
+    <message>
+      <source>that of the input: the datum does not change</source>
+      <translation>kao ulaznih podataka: datum se ne mijenja</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>nije navedena</translation>
+    </message>
+    <message>
+      <source>as published for {code}</source>
+      <translation>kako je objavljeno za {code}</translation>
+    </message>
+    <message>
+      <source>unknown: nothing checks the control points</source>
+      <translation>nepoznata: identične točke ništa ne provjerava</translation>
+    </message>
+    <message>
+      <source>the RMS of the leave-one-out errors</source>
+      <translation>srednja pogreška unakrsne provjere</translation>
+    </message>
+    <message>
+      <source>{accuracy}, {basis}</source>
+      <translation>{accuracy}, {basis}</translation>
+    </message>
+    <message>
+      <source>Accuracy of the result: {accuracy}.</source>
+      <translation>Točnost rezultata: {accuracy}.</translation>
+    </message>
+    <message>
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
     </message>
     <message>
       <source>The true inverse of this step: {step}</source>
@@ -5946,8 +6014,8 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Nijedan poznati skup parametara za ovaj datum ne pokriva podatke. {cause} Ili zadajte skup u OPERATION.</translation>
     </message>
     <message>
-      <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
-      <translation>CRS na elipsoidu Krasovskog ne navodi poznat datum, a podaci nisu u Poljskoj. Datumi se razlikuju više metara, pa utvrdite o kojem je riječ. Zatim dodijelite CRS koji ga navodi ili zadajte njegov skup u OPERATION: {choices}.</translation>
+      <source>The CRS on Krasowski names no datum that is known, and the data is not clearly in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
+      <translation>CRS na elipsoidu Krasovskog ne navodi poznat datum, a nije sigurno da su podaci u Poljskoj. Datumi se razlikuju više metara, pa utvrdite o kojem je riječ. Zatim dodijelite CRS koji ga navodi ili zadajte njegov skup u OPERATION: {choices}.</translation>
     </message>
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>

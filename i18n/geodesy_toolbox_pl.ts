@@ -4,12 +4,12 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
-      <source>Migration</source>
-      <translation>Migracja</translation>
+      <source>Migrate old data</source>
+      <translation>Przenoszenie starych danych</translation>
     </message>
     <message>
-      <source>Coordinates</source>
-      <translation>Współrzędne</translation>
+      <source>Prepare and check a migration</source>
+      <translation>Przygotowanie i kontrola migracji</translation>
     </message>
     <message>
       <source>Datum transformations</source>
@@ -18,6 +18,10 @@
     <message>
       <source>Fitting</source>
       <translation>Wpasowanie</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Współrzędne</translation>
     </message>
     <message>
       <source>Ellipsoid geometry and gravity</source>
@@ -502,6 +506,14 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Tryb automatyczny czyta stopnie dziesiętne oraz DMS z dowolnymi separatorami.</translation>
     </message>
     <message>
+      <source>Encoding</source>
+      <translation>Kodowanie</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
+    </message>
+    <message>
       <source>Imported points</source>
       <translation>Zaimportowane punkty</translation>
     </message>
@@ -570,13 +582,13 @@ Wysokość trafia do Z, a pozostałe kolumny zostają jako tekst. Geocentryczne 
       <translation>Transformacja Helmerta</translation>
     </message>
     <message>
-      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
-      <translation>Przenosi warstwę do innego układu odniesienia według zestawu EPSG lub własnych parametrów.</translation>
+      <source>Moves a layer to another datum, by EPSG's parameters or your own.</source>
+      <translation>Przenosi warstwę do innego układu odniesienia według parametrów EPSG lub własnych.</translation>
     </message>
     <message>
-      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+      <source>Choose published parameters in OPERATION, or type your own seven numbers under Advanced parameters. Those from EPSG run in the direction that the two CRSs imply.
 Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
-      <translation>Podaj albo zestaw parametrów, albo siedem liczb w parametrach zaawansowanych. Zestaw z EPSG działa w kierunku wynikającym z obu układów.
+      <translation>Wybierz opublikowane parametry w OPERATION albo wpisz własne siedem liczb w parametrach zaawansowanych. Parametry z EPSG działają w kierunku wynikającym z obu układów.
 Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozostają.</translation>
     </message>
     <message>
@@ -596,8 +608,8 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
       <translation>W sekundach łuku. Obroty wymagają konwencji.</translation>
     </message>
     <message>
-      <source>Parameter set</source>
-      <translation>Zestaw parametrów</translation>
+      <source>Datum shift parameters</source>
+      <translation>Parametry zmiany układu odniesienia</translation>
     </message>
     <message>
       <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
@@ -668,10 +680,12 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza pozost
       <translation>Przenosi warstwę z elipsoidy Krasowskiego na GRS80 lub WGS84 albo z powrotem.</translation>
     </message>
     <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
-      <translation>Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; dla UCS-2000 jego definicyjny związek z ITRF2000 lub ETRS89; gdzie indziej najdokładniejszy zestaw EPSG dla danego kraju. Dziennik podaje, który.
-Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są zachowywane. Zestawy krajowe dają około metra: dla większej dokładności użyj „Przenieś warstwę”.</translation>
+      <source>Take this for the change of datum alone, which is good to about a metre. For a real map or register in układ 1965, take 'Migrate layer'. That also applies the global correction, which is off here by default, so the two results differ by decimetres.
+The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere EPSG's most accurate ones for the country. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Wybierz ten algorytm do samej zmiany układu odniesienia, która daje około metra dokładności. Do rzeczywistej mapy lub ewidencji w układzie 1965 wybierz „Przenieś warstwę”. Tamten algorytm stosuje też korektę globalną, tutaj domyślnie wyłączoną, więc wyniki różnią się o decymetry.
+Parametry są dobierane według układu odniesienia i zasięgu warstwy: G-1.10 w Polsce, z urzędowym odwzorowaniem układu 1965; dla UCS-2000 jego definicyjny związek z ITRF2000 lub ETRS89; gdzie indziej najdokładniejszy zestaw EPSG dla danego kraju. Dziennik podaje, który.
+Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są zachowywane.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -686,8 +700,8 @@ Wysokości elipsoidalne są transformowane. Wysokości nad poziomem morza są za
       <translation>TARGET_CRS ({crs}) jest na elipsoidzie {own}. Wybierz układ na elipsoidzie {wanted} albo zostaw puste.</translation>
     </message>
     <message>
-      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
-      <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie układ geograficzny, do którego prowadzi zestaw.</translation>
+      <source>Any CRS on the new datum. By default, latitudes and longitudes on it.</source>
+      <translation>Dowolny układ współrzędnych w nowym układzie odniesienia. Domyślnie szerokości i długości geodezyjne.</translation>
     </message>
     <message>
       <source>For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.</source>
@@ -1418,8 +1432,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Plik z SAVE_TRANSFORMATION, np. transformation.json w przeniesionym projekcie. Inne ustawienia nie są wtedy potrzebne.</translation>
     </message>
     <message>
-      <source>Go back by the true inverse of the saved transformation. It also turns a given set or grid round, where the CRSs do not tell its direction.</source>
-      <translation>Powrót ścisłą odwrotnością zapisanej transformacji. Odwraca też podany zestaw lub siatkę, gdy układy nie wskazują kierunku.</translation>
+      <source>Go back to the old CRS, by the saved transformation. It also turns OPERATION or SHIFT_GRID round, where the two CRSs do not tell the direction.</source>
+      <translation>Powrót do starego układu według zapisanej transformacji. Odwraca też OPERATION lub SHIFT_GRID, gdy układy nie wskazują kierunku.</translation>
     </message>
     <message>
       <source>Saved transformation</source>
@@ -1434,8 +1448,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Zapisz transformację jako</translation>
     </message>
     <message>
-      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.</source>
-      <translation>Plik NTv2 lub GeoTIFF biblioteki PROJ, używany zamiast zestawu parametrów.</translation>
+      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of OPERATION.</source>
+      <translation>Plik NTv2 lub GeoTIFF biblioteki PROJ, używany zamiast OPERATION.</translation>
     </message>
     <message>
       <source>Grids</source>
@@ -1478,8 +1492,8 @@ Punkt podejrzany jest oznaczany, nigdy usuwany: wyklucz go samodzielnie i urucho
       <translation>Podaj zestaw w OPERATION albo siatkę w SHIFT_GRID, nie oba naraz.</translation>
     </message>
     <message>
-      <source>Verify: compare two layers</source>
-      <translation>Weryfikuj: porównaj dwie warstwy</translation>
+      <source>Compare two layers</source>
+      <translation>Porównaj dwie warstwy</translation>
     </message>
     <message>
       <source>Lists every feature, value and vertex that differs between two layers.</source>
@@ -1696,12 +1710,20 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
       <translation>Nazwy atrybutów z wysokościami, które ma przeliczyć opcja VERTICAL, w dowolnej warstwie, oddzielone przecinkami. Każdy dostaje nowe pole, NAME_new.</translation>
     </message>
     <message>
-      <source>By default report.html, in the new folder.</source>
-      <translation>Domyślnie report.html w nowym folderze.</translation>
+      <source>Another place for the report</source>
+      <translation>Inne miejsce na raport</translation>
     </message>
     <message>
-      <source>A further copy. The new folder always holds transformation.json.</source>
-      <translation>Dodatkowa kopia. Nowy folder zawsze zawiera transformation.json.</translation>
+      <source>Leave it empty to have the report in the new folder, as report.html.</source>
+      <translation>Zostaw puste, a raport trafi do nowego folderu jako report.html.</translation>
+    </message>
+    <message>
+      <source>Another copy of the transformation</source>
+      <translation>Dodatkowa kopia transformacji</translation>
+    </message>
+    <message>
+      <source>The new folder always holds one, as transformation.json.</source>
+      <translation>Nowy folder zawsze zawiera transformation.json.</translation>
     </message>
     <message>
       <source>Height fields to convert</source>
@@ -1714,6 +1736,10 @@ Położenia są porównywane, jeśli obie warstwy są w jednym układzie albo ic
     <message>
       <source>New folder</source>
       <translation>Nowy folder</translation>
+    </message>
+    <message>
+      <source>Choose a new or empty folder for the result, in “{label}”. A temporary one would be deleted when QGIS closes, and the whole migration with it.</source>
+      <translation>Wybierz nowy lub pusty folder na wynik, w polu „{label}”. Folder tymczasowy zostałby usunięty przy zamknięciu QGIS, a z nim cała migracja.</translation>
     </message>
     <message>
       <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
@@ -1936,10 +1962,12 @@ To, czego nie da się przenieść, zostaje na miejscu i jest wymienione w dzienn
       <translation>Kopiuje archiwum do nowego folderu, z tym samym drzewem i nazwami, a jego stare dane zapisuje w nowym układzie.</translation>
     </message>
     <message>
-      <source>Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
+      <source>Choose INPUT and OUTPUT, and run. The new folder also gets the report (report.html) and the saved transformation (transformation.json). If some files have no CRS or a wrong one, run 'Recognise CRS' first, and give its table in INVENTORY.
+Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
 A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from SOURCE_CRS, if its numbers fit that and not the target too.
 Modern data and all other files are copied unchanged. So is data that is in doubt or cannot be read, with a warning. The old folder is not changed.</source>
-      <translation>Pliki shapefile, GeoPackage, rysunki DXF i wykazy współrzędnych zachowują format. Inne pliki wektorowe stają się plikami GeoPackage, a skany plikami GeoTIFF.
+      <translation>Wybierz INPUT i OUTPUT, i uruchom. Do nowego folderu trafia też raport (report.html) i zapisana transformacja (transformation.json). Jeśli niektóre pliki nie mają układu lub mają błędny, uruchom najpierw „Rozpoznaj układ współrzędnych” i podaj otrzymaną tabelę w INVENTORY.
+Pliki shapefile, GeoPackage, rysunki DXF i wykazy współrzędnych zachowują format. Inne pliki wektorowe stają się plikami GeoPackage, a skany plikami GeoTIFF.
 Układ zbioru danych pochodzi z INVENTORY; w drugiej kolejności z pliku, jeśli jego liczby się zgadzają; w trzeciej z SOURCE_CRS, jeśli liczby pasują do niego, a nie pasują też do docelowego.
 Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliwe lub nieczytelne także, ale z ostrzeżeniem. Stary folder się nie zmienia.</translation>
     </message>
@@ -1972,6 +2000,10 @@ Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliw
       <translation>Jest kopiowany ze wszystkimi podfolderami.</translation>
     </message>
     <message>
+      <source>Axis order of control points and lists</source>
+      <translation>Kolejność osi w punktach dostosowania i wykazach</translation>
+    </message>
+    <message>
       <source>Datasets that have moved: {moved}. Left as they were, with a warning: {left}.</source>
       <translation>Przeniesione zbiory danych: {moved}. Pozostawione bez zmian, z ostrzeżeniem: {left}.</translation>
     </message>
@@ -1997,8 +2029,10 @@ Dane współczesne i wszystkie inne pliki są kopiowane bez zmian. Dane wątpliw
     </message>
     <message>
       <source>With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published parameters and, for układ 1965, the official correction. With control points it finishes with a fit, and the layer may be in a local grid with no CRS.
+Take this for real maps and registers. 'Krasowski to GRS80' makes the change of datum alone: by default it leaves out the correction of układ 1965, so its result differs by decimetres.
 The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Sama warstwa trafia do PL-2000, UCS-2000 lub HTRS96/TM, według najlepszych opublikowanych parametrów, a dla układu 1965 z urzędową korektą. Z punktami dostosowania całość kończy się wpasowaniem, a warstwa może być w układzie lokalnym, bez zdefiniowanego układu.
+Wybierz ten algorytm do rzeczywistych map i ewidencji. „Z elipsoidy Krasowskiego na GRS80” zmienia tylko układ odniesienia: domyślnie pomija korektę układu 1965, więc jego wynik różni się o decymetry.
 Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translation>
     </message>
     <message>
@@ -2038,9 +2072,11 @@ Wynik zachowuje nazwę i styl warstwy. Dziennik wymienia każdy krok.</translati
       <translation>Kopiuje projekt i jego dane do nowego folderu, w nowym układzie, z jednym wpasowaniem i jednym raportem.</translation>
     </message>
     <message>
-      <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
-      <translation>Każda warstwa, skan i rysunek w układzie pierwotnym jest przenoszony tak, jak zrobiłby to algorytm „Przenieś warstwę”. Pliki są kopiowane w całości. Style, złączenia, formularze i układy wydruku nadal działają, a etykiety obracają się z siatką.
+      <source>Open the project, choose OUTPUT and run. For centimetres, give CONTROL too. The folder gets the new project, its data, the report (report.html) and the saved transformation (transformation.json).
+Every layer, scan and drawing in the source CRS moves. Styles, joins, forms and layouts go on working, and labels turn with the grid.
+Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES takes them. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
+      <translation>Otwórz projekt, wybierz OUTPUT i uruchom. Aby uzyskać centymetry, podaj też CONTROL. Do folderu trafia nowy projekt, jego dane, raport (report.html) i zapisana transformacja (transformation.json).
+Przenoszona jest każda warstwa, skan i rysunek w układzie pierwotnym. Style, złączenia, formularze i układy wydruku nadal działają, a etykiety obracają się z siatką.
 Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; uszkodzone też zostają. Ostrzeżenia wskazują wszystko, co zostało ze starego układu. Stary projekt i jego dane się nie zmieniają.</translation>
     </message>
     <message>
@@ -2168,6 +2204,14 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Projekt ma własną transformację z {source} do {target} i rysuje te dane do {metres} m od miejsca, w którym umieszcza je to obliczenie. Jeśli projekt ma rację, podaj jego siatkę w SHIFT_GRID albo jego zestaw w OPERATION. Jeśli nie, usuń ją w oknie Właściwości projektu &gt; Transformacje.</translation>
     </message>
     <message>
+      <source>Axis order of the control points</source>
+      <translation>Kolejność osi punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2. A layer's own encoding is set in Layer Properties &gt; Source.</source>
+      <translation>Np. utf-8, cp1250 lub iso-8859-2. Kodowanie samej warstwy ustawia się we Właściwościach warstwy &gt; Źródło.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Punkty dostosowania</translation>
     </message>
@@ -2176,16 +2220,16 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Tabela tekstowa lub skoroszyt z kolumnami takimi jak Nr, Xp, Yp, Xw, Yw. Bez nagłówków pierwsza jest para pierwotna.</translation>
     </message>
     <message>
-      <source>Of the control points, in order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
-      <translation>Kolumny punktów dostosowania, po kolei. Wybierz spośród id, old_north, old_east, new_north, new_east, use (0 wyklucza punkt), a pozostałe oznacz -.</translation>
+      <source>Columns of the control points</source>
+      <translation>Kolumny punktów dostosowania</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>Kodowanie</translation>
+      <source>In their order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
+      <translation>Po kolei. Wybierz spośród id, old_north, old_east, new_north, new_east, use (0 wyklucza punkt), a pozostałe oznacz -.</translation>
     </message>
     <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Na przykład utf-8, cp1250 lub iso-8859-2.</translation>
+      <source>Encoding of the control points</source>
+      <translation>Kodowanie punktów dostosowania</translation>
     </message>
     <message>
       <source>Axis order of the list</source>
@@ -2452,8 +2496,8 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Obrót osi (coordinate frame)</translation>
     </message>
     <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Rok dziesiętny, np. 2024.5, dla zestawu zmiennego w czasie.</translation>
+      <source>When they were measured, as a decimal year such as 2024.5. It matters in a frame that drifts, such as ITRF2014.</source>
+      <translation>Czas pomiaru jako rok dziesiętny, np. 2024.5. Ma znaczenie w układzie, w którym współrzędne dryfują, np. ITRF2014.</translation>
     </message>
     <message>
       <source>Epoch of the coordinates</source>
@@ -2480,12 +2524,16 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Włączona, jeśli jest zainstalowana</translation>
     </message>
     <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, kod EPSG, np. EPSG:15865, albo ciąg PROJ. Puste oznacza wybór automatyczny.</translation>
+      <source>The published Helmert parameters that link the old datum to the new. Leave it empty to have the best ones chosen. Or type G-1.10, an EPSG code such as EPSG:15865, or a PROJ string.</source>
+      <translation>Opublikowane parametry Helmerta, które łączą stary układ odniesienia z nowym. Zostaw puste, a zostaną wybrane najlepsze. Albo wpisz G-1.10, kod EPSG, np. EPSG:15865, lub ciąg PROJ.</translation>
     </message>
     <message>
       <source>Operation used</source>
       <translation>Użyta transformacja</translation>
+    </message>
+    <message>
+      <source>Accuracy: {accuracy}.</source>
+      <translation>Dokładność: {accuracy}.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -2828,14 +2876,6 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>„{text}” nie jest liczbą.</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>nie podano</translation>
-    </message>
-    <message>
-      <source>{metres} m</source>
-      <translation>{metres} m</translation>
-    </message>
-    <message>
       <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}.</source>
       <translation>{origin}, {direction}. Przesunięcie {t} m, obrót {r} sekund łuku ({convention}, {matrix}), skala {scale} ppm{pivot}.</translation>
     </message>
@@ -2862,10 +2902,6 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
       <translation>zastosowano jako ścisłą odwrotność, z {start} do {end}</translation>
-    </message>
-    <message>
-      <source>{method} Accuracy: {accuracy}.</source>
-      <translation>{method} Dokładność: {accuracy}.</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -3402,6 +3438,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
     <message>
       <source>'{layer}': {warning}</source>
       <translation>„{layer}”: {warning}</translation>
+    </message>
+    <message>
+      <source>Further warnings, earlier in this log: {count}.</source>
+      <translation>Dalsze ostrzeżenia, wcześniej w tym dzienniku: {count}.</translation>
     </message>
     <message>
       <source>“{label}”</source>
@@ -4720,8 +4760,16 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>{parameter}: warstwa nie ma pola „{name}”. Jej pola to: {names}.</translation>
     </message>
     <message>
-      <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
-      <translation>Pole {name} zawiera litery, których nie udało się odczytać (U+FFFD). Ustaw kodowanie warstwy, np. windows-1250, we Właściwościach warstwy &gt; Źródło lub w pliku .cpg, i uruchom ponownie.</translation>
+      <source>The field {name} holds letters that could not be read (U+FFFD). {remedy}</source>
+      <translation>Pole {name} zawiera litery, których nie udało się odczytać (U+FFFD). {remedy}</translation>
+    </message>
+    <message>
+      <source>Set the encoding of the original layer, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
+      <translation>Ustaw kodowanie pierwotnej warstwy, np. windows-1250, we Właściwościach warstwy &gt; Źródło lub w pliku .cpg, i uruchom ponownie.</translation>
+    </message>
+    <message>
+      <source>They read as words in the code page {encoding}. Choose that encoding in Layer Properties &gt; Source, or write {encoding} into the file {file}, and run this again.</source>
+      <translation>W stronie kodowej {encoding} układają się w słowa. Wybierz to kodowanie we Właściwościach warstwy &gt; Źródło albo wpisz {encoding} do pliku {file}, i uruchom ponownie.</translation>
     </message>
     <message>
       <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
@@ -5072,8 +5120,8 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Największa odchyłka, na punkcie {id} (m)</translation>
     </message>
     <message>
-      <source>RMS of the final errors at check points (m)</source>
-      <translation>Średni błąd końcowy na punktach kontrolnych (m)</translation>
+      <source>RMS of the errors at check points (m)</source>
+      <translation>Błąd średni na punktach kontrolnych (m)</translation>
     </message>
     <message>
       <source>There are too few points to test for blunders.</source>
@@ -5140,6 +5188,26 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Parametry wpasowania, względem środków ciężkości</translation>
     </message>
     <message>
+      <source>Length (m)</source>
+      <translation>Długość (m)</translation>
+    </message>
+    <message>
+      <source>Left out (m)</source>
+      <translation>Walidacja (m)</translation>
+    </message>
+    <message>
+      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point when it is found from the other points alone.</source>
+      <translation>Odchyłki pochodzą z wpasowania, sprzed interpolacji. „Walidacja” to błąd punktu wyznaczonego wyłącznie z pozostałych punktów.</translation>
+    </message>
+    <message>
+      <source>Error in the result (m)</source>
+      <translation>Błąd w wyniku (m)</translation>
+    </message>
+    <message>
+      <source>Each point of the fit lands exactly on its given place, so its error in the result is 0. That says nothing of the accuracy between the points.</source>
+      <translation>Każdy punkt wpasowania trafia dokładnie w podane miejsce, więc jego błąd w wyniku wynosi 0. Nie mówi to nic o dokładności między punktami.</translation>
+    </message>
+    <message>
       <source>North (m)</source>
       <translation>Północ (m)</translation>
     </message>
@@ -5156,24 +5224,8 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Punkt</translation>
     </message>
     <message>
-      <source>Length (m)</source>
-      <translation>Długość (m)</translation>
-    </message>
-    <message>
-      <source>Left out (m)</source>
-      <translation>Walidacja (m)</translation>
-    </message>
-    <message>
-      <source>Final (m)</source>
-      <translation>Końcowy (m)</translation>
-    </message>
-    <message>
       <source>Only in '{layer}'</source>
       <translation>Tylko w „{layer}”</translation>
-    </message>
-    <message>
-      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point found from the others, and 'Final' its error in the result.</source>
-      <translation>Odchyłki pochodzą z wpasowania, sprzed interpolacji. „Walidacja” to błąd punktu wyznaczonego z pozostałych, a „Końcowy” to jego błąd w wyniku.</translation>
     </message>
     <message>
       <source>Residuals, given minus fitted</source>
@@ -5356,26 +5408,6 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Punkty dostosowania w {crs}</translation>
     </message>
     <message>
-      <source>unknown: nothing checks the control points</source>
-      <translation>nieznana: nic nie kontroluje punktów dostosowania</translation>
-    </message>
-    <message>
-      <source>{metres} m, the RMS of the leave-one-out errors</source>
-      <translation>{metres} m, błąd średni z walidacji krzyżowej</translation>
-    </message>
-    <message>
-      <source>{accuracy}, as published for the global correction</source>
-      <translation>{accuracy}, według publikacji korekty globalnej</translation>
-    </message>
-    <message>
-      <source>that of the input: the datum does not change</source>
-      <translation>jak danych wejściowych: układ odniesienia się nie zmienia</translation>
-    </message>
-    <message>
-      <source>{accuracy}, as published for {code}</source>
-      <translation>{accuracy}, według publikacji {code}</translation>
-    </message>
-    <message>
       <source>Entities</source>
       <translation>Elementy</translation>
     </message>
@@ -5410,6 +5442,42 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
     <message>
       <source>The first {limit} are listed for each cause.</source>
       <translation>Dla każdej przyczyny wymieniono pierwsze {limit}.</translation>
+    </message>
+    <message>
+      <source>as published for the global correction</source>
+      <translation>według publikacji korekty globalnej</translation>
+    </message>
+    <message>
+      <source>that of the input: the datum does not change</source>
+      <translation>jak danych wejściowych: układ odniesienia się nie zmienia</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>nie podano</translation>
+    </message>
+    <message>
+      <source>as published for {code}</source>
+      <translation>według publikacji {code}</translation>
+    </message>
+    <message>
+      <source>unknown: nothing checks the control points</source>
+      <translation>nieznana: nic nie kontroluje punktów dostosowania</translation>
+    </message>
+    <message>
+      <source>the RMS of the leave-one-out errors</source>
+      <translation>błąd średni z walidacji krzyżowej</translation>
+    </message>
+    <message>
+      <source>{accuracy}, {basis}</source>
+      <translation>{accuracy}, {basis}</translation>
+    </message>
+    <message>
+      <source>Accuracy of the result: {accuracy}.</source>
+      <translation>Dokładność wyniku: {accuracy}.</translation>
+    </message>
+    <message>
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
     </message>
     <message>
       <source>The true inverse of this step: {step}</source>
@@ -5946,8 +6014,8 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Żaden znany zestaw parametrów dla tego układu odniesienia nie obejmuje danych. {cause} Albo podaj zestaw w OPERATION.</translation>
     </message>
     <message>
-      <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
-      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje znanego układu odniesienia, a dane nie leżą w Polsce. Układy odniesienia różnią się o metry, więc ustal, który to jest. Potem przypisz układ, który go wskazuje, albo podaj jego zestaw w OPERATION: {choices}.</translation>
+      <source>The CRS on Krasowski names no datum that is known, and the data is not clearly in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
+      <translation>Układ na elipsoidzie Krasowskiego nie wskazuje znanego układu odniesienia, a nie jest pewne, że dane leżą w Polsce. Układy odniesienia różnią się o metry, więc ustal, który to jest. Potem przypisz układ, który go wskazuje, albo podaj jego zestaw w OPERATION: {choices}.</translation>
     </message>
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>

@@ -4,12 +4,12 @@
   <context>
     <name>GeodesyToolbox</name>
     <message>
-      <source>Migration</source>
-      <translation>Міграція</translation>
+      <source>Migrate old data</source>
+      <translation>Перенесення старих даних</translation>
     </message>
     <message>
-      <source>Coordinates</source>
-      <translation>Координати</translation>
+      <source>Prepare and check a migration</source>
+      <translation>Підготовка й перевірка міграції</translation>
     </message>
     <message>
       <source>Datum transformations</source>
@@ -18,6 +18,10 @@
     <message>
       <source>Fitting</source>
       <translation>Припасування</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Координати</translation>
     </message>
     <message>
       <source>Ellipsoid geometry and gravity</source>
@@ -502,6 +506,14 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Автоматичний режим читає десяткові градуси та ГМС із будь-якими роздільниками.</translation>
     </message>
     <message>
+      <source>Encoding</source>
+      <translation>Кодування</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
+      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
+    </message>
+    <message>
       <source>Imported points</source>
       <translation>Імпортовані точки</translation>
     </message>
@@ -570,13 +582,13 @@ The height becomes Z, and other columns are kept as text. Geocentric X, Y, Z giv
       <translation>Перетворення Гельмерта</translation>
     </message>
     <message>
-      <source>Moves a layer to another datum, by an EPSG set or your own parameters.</source>
-      <translation>Переводить шар в інший датум за набором EPSG або власними параметрами.</translation>
+      <source>Moves a layer to another datum, by EPSG's parameters or your own.</source>
+      <translation>Переводить шар в інший датум за параметрами EPSG або власними.</translation>
     </message>
     <message>
-      <source>Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs in the direction that the two CRSs imply.
+      <source>Choose published parameters in OPERATION, or type your own seven numbers under Advanced parameters. Those from EPSG run in the direction that the two CRSs imply.
 Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
-      <translation>Задайте або набір параметрів, або сім чисел у додаткових параметрах. Набір з EPSG діє в напрямку, що випливає з обох СК.
+      <translation>Виберіть опубліковані параметри в OPERATION або введіть власні сім чисел у додаткових параметрах. Параметри з EPSG діють у напрямку, що випливає з обох СК.
 Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються.</translation>
     </message>
     <message>
@@ -596,8 +608,8 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <translation>У кутових секундах. Для поворотів потрібна угода про знаки.</translation>
     </message>
     <message>
-      <source>Parameter set</source>
-      <translation>Набір параметрів</translation>
+      <source>Datum shift parameters</source>
+      <translation>Параметри переходу між датумами</translation>
     </message>
     <message>
       <source>G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=….</source>
@@ -668,10 +680,12 @@ Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
       <translation>Переводить шар з еліпсоїда Красовського на GRS80 чи WGS84 або назад.</translation>
     </message>
     <message>
-      <source>The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere the most accurate EPSG set for the country. The log states which.
-Ellipsoidal heights are transformed. Heights above sea level are kept. National sets are good to about a metre: for more, use 'Migrate layer'.</source>
-      <translation>Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; для УСК-2000 — її визначальний зв'язок з ITRF2000 або ETRS89; деінде — найточніший набір EPSG для країни. Журнал зазначає, який саме.
-Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються. Національні набори дають близько метра: для вищої точності скористайтеся алгоритмом «Перенести шар».</translation>
+      <source>Take this for the change of datum alone, which is good to about a metre. For a real map or register in układ 1965, take 'Migrate layer'. That also applies the global correction, which is off here by default, so the two results differ by decimetres.
+The parameters are chosen from the layer's datum and extent: G-1.10 in Poland, with the official projection of układ 1965; for UCS-2000, its defining link to ITRF2000 or ETRS89; elsewhere EPSG's most accurate ones for the country. The log states which.
+Ellipsoidal heights are transformed. Heights above sea level are kept.</source>
+      <translation>Вибирайте цей алгоритм для самої лише зміни датуму, точність якої — близько метра. Для справжньої карти чи реєстру в системі 1965 виберіть «Перенести шар». Той алгоритм застосовує й глобальну корекцію, яку тут типово вимкнено, тож результати різняться на дециметри.
+Параметри добираються за датумом і охопленням шару: G-1.10 у Польщі, з офіційною проєкцією системи 1965; для УСК-2000 — її визначальний зв'язок з ITRF2000 або ETRS89; деінде — найточніший набір EPSG для країни. Журнал зазначає, який саме.
+Еліпсоїдальні висоти перетворюються. Висоти над рівнем моря зберігаються.</translation>
     </message>
     <message>
       <source>datum,transform,reproject,pulkovo,etrs89,1965,1942,sk-42,ucs-2000,poland,ukraine</source>
@@ -686,8 +700,8 @@ Ellipsoidal heights are transformed. Heights above sea level are kept. National 
       <translation>TARGET_CRS ({crs}) на еліпсоїді {own}. Виберіть СК на еліпсоїді {wanted} або залиште порожнім.</translation>
     </message>
     <message>
-      <source>Any CRS on the new datum. By default, the geographic CRS the set leads to.</source>
-      <translation>Будь-яка СК у новому датумі. Типово — географічна СК, до якої веде набір.</translation>
+      <source>Any CRS on the new datum. By default, latitudes and longitudes on it.</source>
+      <translation>Будь-яка СК у новому датумі. Типово — широти й довготи в ньому.</translation>
     </message>
     <message>
       <source>For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.</source>
@@ -1418,8 +1432,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Файл із SAVE_TRANSFORMATION, як-от transformation.json у перенесеному проєкті. Інші налаштування тоді не потрібні.</translation>
     </message>
     <message>
-      <source>Go back by the true inverse of the saved transformation. It also turns a given set or grid round, where the CRSs do not tell its direction.</source>
-      <translation>Повернення точним оберненням збереженого перетворення. Також обертає заданий набір чи сітку, коли системи не вказують напряму.</translation>
+      <source>Go back to the old CRS, by the saved transformation. It also turns OPERATION or SHIFT_GRID round, where the two CRSs do not tell the direction.</source>
+      <translation>Повернення до старої СК за збереженим перетворенням. Також обертає OPERATION чи SHIFT_GRID, коли системи не вказують напряму.</translation>
     </message>
     <message>
       <source>Saved transformation</source>
@@ -1434,8 +1448,8 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Зберегти перетворення як</translation>
     </message>
     <message>
-      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of a parameter set.</source>
-      <translation>Файл NTv2 або GeoTIFF бібліотеки PROJ замість набору параметрів.</translation>
+      <source>An NTv2 file, or a GeoTIFF of PROJ's, to use in the place of OPERATION.</source>
+      <translation>Файл NTv2 або GeoTIFF бібліотеки PROJ замість OPERATION.</translation>
     </message>
     <message>
       <source>Grids</source>
@@ -1478,7 +1492,7 @@ A suspect point is flagged and never dropped: exclude it yourself, and run again
       <translation>Задайте набір в OPERATION або сітку в SHIFT_GRID, але не обидва.</translation>
     </message>
     <message>
-      <source>Verify: compare two layers</source>
+      <source>Compare two layers</source>
       <translation>Порівняти два шари</translation>
     </message>
     <message>
@@ -1696,12 +1710,20 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
       <translation>Назви атрибутів з висотами, які має перерахувати параметр VERTICAL, у будь-якому шарі, через кому. Кожен отримує нове поле, NAME_new.</translation>
     </message>
     <message>
-      <source>By default report.html, in the new folder.</source>
-      <translation>Типово report.html у новій теці.</translation>
+      <source>Another place for the report</source>
+      <translation>Інше місце для звіту</translation>
     </message>
     <message>
-      <source>A further copy. The new folder always holds transformation.json.</source>
-      <translation>Додаткова копія. Нова тека завжди містить transformation.json.</translation>
+      <source>Leave it empty to have the report in the new folder, as report.html.</source>
+      <translation>Залиште порожнім, і звіт буде в новій теці як report.html.</translation>
+    </message>
+    <message>
+      <source>Another copy of the transformation</source>
+      <translation>Додаткова копія перетворення</translation>
+    </message>
+    <message>
+      <source>The new folder always holds one, as transformation.json.</source>
+      <translation>Нова тека завжди містить transformation.json.</translation>
     </message>
     <message>
       <source>Height fields to convert</source>
@@ -1714,6 +1736,10 @@ Positions are compared if both layers are in one CRS, or if a saved transformati
     <message>
       <source>New folder</source>
       <translation>Нова тека</translation>
+    </message>
+    <message>
+      <source>Choose a new or empty folder for the result, in “{label}”. A temporary one would be deleted when QGIS closes, and the whole migration with it.</source>
+      <translation>Виберіть нову або порожню теку для результату в полі «{label}». Тимчасову теку буде видалено після закриття QGIS, а з нею й усю міграцію.</translation>
     </message>
     <message>
       <source>OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere.</source>
@@ -1936,10 +1962,12 @@ What cannot be moved stays where it was, and the log names it.</source>
       <translation>Копіює архів до нової теки з тим самим деревом і назвами, а його старі дані записує в новій СК.</translation>
     </message>
     <message>
-      <source>Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
+      <source>Choose INPUT and OUTPUT, and run. The new folder also gets the report (report.html) and the saved transformation (transformation.json). If some files have no CRS or a wrong one, run 'Recognise CRS' first, and give its table in INVENTORY.
+Shapefiles, GeoPackages, DXF drawings and coordinate lists keep their format. Other vector files become GeoPackages, and scans GeoTIFFs.
 A dataset's CRS comes from INVENTORY; else from the file, if its numbers agree; else from SOURCE_CRS, if its numbers fit that and not the target too.
 Modern data and all other files are copied unchanged. So is data that is in doubt or cannot be read, with a warning. The old folder is not changed.</source>
-      <translation>Шейп-файли, GeoPackage, креслення DXF і списки координат зберігають формат. Інші векторні файли стають GeoPackage, а скани — GeoTIFF.
+      <translation>Виберіть INPUT і OUTPUT та запустіть. У нову теку потрапляють також звіт (report.html) і збережене перетворення (transformation.json). Якщо деякі файли не мають СК або мають хибну, спершу запустіть «Визначити систему координат» і задайте отриману таблицю в INVENTORY.
+Шейп-файли, GeoPackage, креслення DXF і списки координат зберігають формат. Інші векторні файли стають GeoPackage, а скани — GeoTIFF.
 СК набору даних береться з INVENTORY; інакше з файлу, якщо його числа узгоджуються; інакше з SOURCE_CRS, якщо числа підходять до неї й не підходять також до цільової.
 Сучасні дані та всі інші файли копіюються без змін. Сумнівні або нечитабельні дані також, але з попередженням. Стара тека не змінюється.</translation>
     </message>
@@ -1972,6 +2000,10 @@ Modern data and all other files are copied unchanged. So is data that is in doub
       <translation>Копіюється з усіма підтеками.</translation>
     </message>
     <message>
+      <source>Axis order of control points and lists</source>
+      <translation>Порядок осей в опорних точках і списках</translation>
+    </message>
+    <message>
       <source>Datasets that have moved: {moved}. Left as they were, with a warning: {left}.</source>
       <translation>Перенесено наборів даних: {moved}. Залишено без змін, із попередженням: {left}.</translation>
     </message>
@@ -1997,8 +2029,10 @@ Modern data and all other files are copied unchanged. So is data that is in doub
     </message>
     <message>
       <source>With only a layer, it goes to PL-2000, UCS-2000 or HTRS96/TM, by the best published parameters and, for układ 1965, the official correction. With control points it finishes with a fit, and the layer may be in a local grid with no CRS.
+Take this for real maps and registers. 'Krasowski to GRS80' makes the change of datum alone: by default it leaves out the correction of układ 1965, so its result differs by decimetres.
 The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Сам шар переходить у PL-2000, УСК-2000 або HTRS96/TM за найкращими опублікованими параметрами, а для системи 1965 — з офіційною корекцією. З опорними точками робота завершується припасуванням, а шар може бути в місцевій системі без СК.
+Вибирайте цей алгоритм для справжніх карт і реєстрів. «З еліпсоїда Красовського на GRS80» лише змінює датум: типово він оминає корекцію системи 1965, тож його результат різниться на дециметри.
 Результат зберігає назву та стиль шару. Журнал перелічує всі кроки.</translation>
     </message>
     <message>
@@ -2038,9 +2072,11 @@ The result keeps the layer's name and style. The log lists every step.</source>
       <translation>Копіює проєкт і його дані в нову теку, у новій СК, з одним припасуванням і одним звітом.</translation>
     </message>
     <message>
-      <source>Every layer, scan and drawing in the source CRS moves as 'Migrate layer' would move it. Files are copied whole. Styles, joins, forms and layouts go on working, and labels turn with the grid.
-Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do broken ones. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
-      <translation>Кожен шар, скан і креслення у вихідній СК переноситься так, як це зробив би алгоритм «Перенести шар». Файли копіюються цілком. Стилі, з’єднання, форми й макети працюють далі, а підписи повертаються разом із сіткою.
+      <source>Open the project, choose OUTPUT and run. For centimetres, give CONTROL too. The folder gets the new project, its data, the report (report.html) and the saved transformation (transformation.json).
+Every layer, scan and drawing in the source CRS moves. Styles, joins, forms and layouts go on working, and labels turn with the grid.
+Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES takes them. Warnings name whatever is left of the old system. The old project and its data are not changed.</source>
+      <translation>Відкрийте проєкт, виберіть OUTPUT і запустіть. Для сантиметрової точності задайте також CONTROL. У теку потрапляють новий проєкт, його дані, звіт (report.html) і збережене перетворення (transformation.json).
+Переноситься кожен шар, скан і креслення у вихідній СК. Стилі, з’єднання, форми й макети працюють далі, а підписи повертаються разом із сіткою.
 Шари в інших СК залишаються на місці, якщо їх не охоплює ALL_ZONES; пошкоджені також залишаються. Попередження називають усе, що лишилося від старої системи. Старий проєкт і його дані не змінюються.</translation>
     </message>
     <message>
@@ -2168,6 +2204,14 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Проєкт має власне перетворення з {source} у {target} і малює ці дані на відстані до {metres} м від місця, куди їх ставить цей запуск. Якщо правий проєкт, задайте його сітку в SHIFT_GRID або його набір в OPERATION. Якщо ні, вилучіть його у вікні Властивості проєкту &gt; Перетворення.</translation>
     </message>
     <message>
+      <source>Axis order of the control points</source>
+      <translation>Порядок осей опорних точок</translation>
+    </message>
+    <message>
+      <source>Such as utf-8, cp1250 or iso-8859-2. A layer's own encoding is set in Layer Properties &gt; Source.</source>
+      <translation>Наприклад utf-8, cp1251 або koi8-u. Кодування самого шару задають у Властивостях шару &gt; Джерело.</translation>
+    </message>
+    <message>
       <source>Control points</source>
       <translation>Опорні точки</translation>
     </message>
@@ -2176,16 +2220,16 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Текстова таблиця або книга зі стовпцями на зразок: номер, X стара, Y стара, X нова, Y нова. Без заголовків першою йде стара пара.</translation>
     </message>
     <message>
-      <source>Of the control points, in order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
-      <translation>Стовпці опорних точок, по порядку. Виберіть з-поміж id, old_north, old_east, new_north, new_east, use (0 виключає точку), а решту позначте -.</translation>
+      <source>Columns of the control points</source>
+      <translation>Стовпці опорних точок</translation>
     </message>
     <message>
-      <source>Encoding</source>
-      <translation>Кодування</translation>
+      <source>In their order. Choose from id, old_north, old_east, new_north, new_east, use (0 excludes the point), and - for any other.</source>
+      <translation>По порядку. Виберіть з-поміж id, old_north, old_east, new_north, new_east, use (0 виключає точку), а решту позначте -.</translation>
     </message>
     <message>
-      <source>Such as utf-8, cp1250 or iso-8859-2.</source>
-      <translation>Наприклад utf-8, cp1250 або iso-8859-2.</translation>
+      <source>Encoding of the control points</source>
+      <translation>Кодування опорних точок</translation>
     </message>
     <message>
       <source>Axis order of the list</source>
@@ -2452,8 +2496,8 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Поворот осей (coordinate frame)</translation>
     </message>
     <message>
-      <source>A decimal year such as 2024.5, for a set that changes with time.</source>
-      <translation>Десятковий рік, наприклад 2024.5, для набору, що змінюється з часом.</translation>
+      <source>When they were measured, as a decimal year such as 2024.5. It matters in a frame that drifts, such as ITRF2014.</source>
+      <translation>Час вимірювання як десятковий рік, наприклад 2024.5. Має значення в системі, де координати дрейфують, як-от ITRF2014.</translation>
     </message>
     <message>
       <source>Epoch of the coordinates</source>
@@ -2480,12 +2524,16 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Увімкнено, якщо встановлено</translation>
     </message>
     <message>
-      <source>G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.</source>
-      <translation>G-1.10, код EPSG, наприклад EPSG:15865, або рядок PROJ. Порожнє — автоматичний вибір.</translation>
+      <source>The published Helmert parameters that link the old datum to the new. Leave it empty to have the best ones chosen. Or type G-1.10, an EPSG code such as EPSG:15865, or a PROJ string.</source>
+      <translation>Опубліковані параметри Гельмерта, що пов’язують старий датум із новим. Залиште порожнім, і буде вибрано найкращі. Або введіть G-1.10, код EPSG, наприклад EPSG:15865, чи рядок PROJ.</translation>
     </message>
     <message>
       <source>Operation used</source>
       <translation>Використане перетворення</translation>
+    </message>
+    <message>
+      <source>Accuracy: {accuracy}.</source>
+      <translation>Точність: {accuracy}.</translation>
     </message>
     <message>
       <source>'{text}' has both a sign and a hemisphere. Keep one.</source>
@@ -2828,14 +2876,6 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>«{text}» не є числом.</translation>
     </message>
     <message>
-      <source>not stated</source>
-      <translation>не зазначено</translation>
-    </message>
-    <message>
-      <source>{metres} m</source>
-      <translation>{metres} м</translation>
-    </message>
-    <message>
       <source>{origin}, {direction}. Translation {t} m, rotation {r} arc-seconds ({convention}, {matrix}), scale {scale} ppm{pivot}.</source>
       <translation>{origin}, {direction}. Зсув {t} м, поворот {r} кутових секунд ({convention}, {matrix}), масштаб {scale} ppm{pivot}.</translation>
     </message>
@@ -2862,10 +2902,6 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
     <message>
       <source>applied as its true inverse, from {start} to {end}</source>
       <translation>застосовано як точне обернене перетворення, з {start} у {end}</translation>
-    </message>
-    <message>
-      <source>{method} Accuracy: {accuracy}.</source>
-      <translation>{method} Точність: {accuracy}.</translation>
     </message>
     <message>
       <source>position vector</source>
@@ -3402,6 +3438,10 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
     <message>
       <source>'{layer}': {warning}</source>
       <translation>«{layer}»: {warning}</translation>
+    </message>
+    <message>
+      <source>Further warnings, earlier in this log: {count}.</source>
+      <translation>Інші попередження, вище в цьому журналі: {count}.</translation>
     </message>
     <message>
       <source>“{label}”</source>
@@ -4720,8 +4760,16 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>{parameter}: шар не має поля «{name}». Його поля: {names}.</translation>
     </message>
     <message>
-      <source>The field {name} holds letters that could not be read (U+FFFD). Set the layer's encoding, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
-      <translation>Поле {name} містить літери, які не вдалося прочитати (U+FFFD). Задайте кодування шару, наприклад windows-1251, у Властивостях шару &gt; Джерело або у файлі .cpg, і запустіть знову.</translation>
+      <source>The field {name} holds letters that could not be read (U+FFFD). {remedy}</source>
+      <translation>Поле {name} містить літери, які не вдалося прочитати (U+FFFD). {remedy}</translation>
+    </message>
+    <message>
+      <source>Set the encoding of the original layer, such as windows-1250, in Layer Properties &gt; Source or in a .cpg file, and run this again.</source>
+      <translation>Задайте кодування початкового шару, наприклад windows-1251, у Властивостях шару &gt; Джерело або у файлі .cpg, і запустіть знову.</translation>
+    </message>
+    <message>
+      <source>They read as words in the code page {encoding}. Choose that encoding in Layer Properties &gt; Source, or write {encoding} into the file {file}, and run this again.</source>
+      <translation>У кодовій сторінці {encoding} вони складаються в слова. Виберіть це кодування у Властивостях шару &gt; Джерело або запишіть {encoding} у файл {file}, і запустіть знову.</translation>
     </message>
     <message>
       <source>'{layer}' reports {count} features, but only {done} could be read. It may be damaged. Repair it, or export what can be read and use that.</source>
@@ -5072,8 +5120,8 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Найбільше відхилення, у точці {id} (м)</translation>
     </message>
     <message>
-      <source>RMS of the final errors at check points (m)</source>
-      <translation>СКП результату в контрольних точках (м)</translation>
+      <source>RMS of the errors at check points (m)</source>
+      <translation>СКП в контрольних точках (м)</translation>
     </message>
     <message>
       <source>There are too few points to test for blunders.</source>
@@ -5140,6 +5188,26 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Параметри припасування відносно центрів ваги</translation>
     </message>
     <message>
+      <source>Length (m)</source>
+      <translation>Довжина (м)</translation>
+    </message>
+    <message>
+      <source>Left out (m)</source>
+      <translation>Перевірка (м)</translation>
+    </message>
+    <message>
+      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point when it is found from the other points alone.</source>
+      <translation>Відхилення взято з припасування, до інтерполяції. «Перевірка» — похибка точки, визначеної лише за рештою точок.</translation>
+    </message>
+    <message>
+      <source>Error in the result (m)</source>
+      <translation>Похибка в результаті (м)</translation>
+    </message>
+    <message>
+      <source>Each point of the fit lands exactly on its given place, so its error in the result is 0. That says nothing of the accuracy between the points.</source>
+      <translation>Кожна точка припасування потрапляє точно в задане місце, тож її похибка в результаті дорівнює 0. Це нічого не каже про точність між точками.</translation>
+    </message>
+    <message>
       <source>North (m)</source>
       <translation>Північ (м)</translation>
     </message>
@@ -5156,24 +5224,8 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Точка</translation>
     </message>
     <message>
-      <source>Length (m)</source>
-      <translation>Довжина (м)</translation>
-    </message>
-    <message>
-      <source>Left out (m)</source>
-      <translation>Перевірка (м)</translation>
-    </message>
-    <message>
-      <source>Final (m)</source>
-      <translation>Остаточна (м)</translation>
-    </message>
-    <message>
       <source>Only in '{layer}'</source>
       <translation>Лише в «{layer}»</translation>
-    </message>
-    <message>
-      <source>Residuals are those of the fit, before any interpolation. 'Left out' is the error of a point found from the others, and 'Final' its error in the result.</source>
-      <translation>Відхилення взято з припасування, до інтерполяції. «Перевірка» — похибка точки, визначеної за рештою, а «Остаточна» — її похибка в результаті.</translation>
     </message>
     <message>
       <source>Residuals, given minus fitted</source>
@@ -5356,26 +5408,6 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Опорні точки в {crs}</translation>
     </message>
     <message>
-      <source>unknown: nothing checks the control points</source>
-      <translation>невідома: опорні точки нічим не перевірено</translation>
-    </message>
-    <message>
-      <source>{metres} m, the RMS of the leave-one-out errors</source>
-      <translation>{metres} м, СКП перехресної перевірки</translation>
-    </message>
-    <message>
-      <source>{accuracy}, as published for the global correction</source>
-      <translation>{accuracy}, за публікацією глобальної корекції</translation>
-    </message>
-    <message>
-      <source>that of the input: the datum does not change</source>
-      <translation>як у вхідних даних: датум не змінюється</translation>
-    </message>
-    <message>
-      <source>{accuracy}, as published for {code}</source>
-      <translation>{accuracy}, за публікацією {code}</translation>
-    </message>
-    <message>
       <source>Entities</source>
       <translation>Елементи</translation>
     </message>
@@ -5410,6 +5442,42 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
     <message>
       <source>The first {limit} are listed for each cause.</source>
       <translation>Для кожної причини наведено перші {limit}.</translation>
+    </message>
+    <message>
+      <source>as published for the global correction</source>
+      <translation>за публікацією глобальної корекції</translation>
+    </message>
+    <message>
+      <source>that of the input: the datum does not change</source>
+      <translation>як у вхідних даних: датум не змінюється</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>не зазначено</translation>
+    </message>
+    <message>
+      <source>as published for {code}</source>
+      <translation>за публікацією {code}</translation>
+    </message>
+    <message>
+      <source>unknown: nothing checks the control points</source>
+      <translation>невідома: опорні точки нічим не перевірено</translation>
+    </message>
+    <message>
+      <source>the RMS of the leave-one-out errors</source>
+      <translation>СКП перехресної перевірки</translation>
+    </message>
+    <message>
+      <source>{accuracy}, {basis}</source>
+      <translation>{accuracy}, {basis}</translation>
+    </message>
+    <message>
+      <source>Accuracy of the result: {accuracy}.</source>
+      <translation>Точність результату: {accuracy}.</translation>
+    </message>
+    <message>
+      <source>{metres} m</source>
+      <translation>{metres} м</translation>
     </message>
     <message>
       <source>The true inverse of this step: {step}</source>
@@ -5946,8 +6014,8 @@ Layers in other CRSs stay where they are, unless ALL_ZONES takes them, and so do
       <translation>Жоден відомий набір параметрів для цього датуму не охоплює даних. {cause} Або задайте набір в OPERATION.</translation>
     </message>
     <message>
-      <source>The CRS on Krasowski names no datum that is known, and the data is not in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
-      <translation>СК на еліпсоїді Красовського не називає відомого датуму, а дані лежать не в Польщі. Датуми розходяться на метри, тож з'ясуйте, який саме це датум. Потім призначте СК, що його називає, або задайте його набір в OPERATION: {choices}.</translation>
+      <source>The CRS on Krasowski names no datum that is known, and the data is not clearly in Poland. The datums lie metres apart, so find out which it is. Then assign a CRS that names it, or give its set in OPERATION: {choices}.</source>
+      <translation>СК на еліпсоїді Красовського не називає відомого датуму, а певності, що дані лежать у Польщі, немає. Датуми розходяться на метри, тож з'ясуйте, який саме це датум. Потім призначте СК, що його називає, або задайте його набір в OPERATION: {choices}.</translation>
     </message>
     <message>
       <source>With no TARGET_CRS, the datum {datum} was chosen, as the one with the most accurate set here. Set TARGET_CRS if you need another.</source>

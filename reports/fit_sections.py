@@ -22,6 +22,9 @@ from .page import element, figure, metres, number, table
 from .point_tables import Coordinates, both_systems, map_coordinates
 from .residual_plot import residual_plot, role_names
 
+#: Metres, in a table with four decimals.
+_SHOWN_AS_ZERO = 5e-5
+
 
 class Quantity(NamedTuple):
     """A row of parameters. A deviation of None does not apply, and NaN is unknown."""
@@ -74,7 +77,7 @@ class FitSections:
         ]
         if checks.any():
             checked = figure(rms(self.errors.final[checks]), 4)
-            rows.append((tr("RMS of the final errors at check points (m)"), checked))
+            rows.append((tr("RMS of the errors at check points (m)"), checked))
         test = tr("There are too few points to test for blunders.")
         if can_test(fit):
             test = tr(
@@ -164,22 +167,30 @@ class FitSections:
         roles = np.select(marks, ("suspect", "rejected", "check"), "").tolist()
         remarks = role_names()
         lengths = np.linalg.norm(self.residuals, axis=1)
-        metres = np.column_stack([self.residuals, lengths, errors.left_out, errors.final]).tolist()
+        columns = {tr("Length (m)"): lengths, tr("Left out (m)"): errors.left_out}
+        explanation = tr(
+            "Residuals are those of the fit, before any interpolation. 'Left out' is the error of "
+            "a point when it is found from the other points alone."
+        )
+        if np.any(errors.final >= _SHOWN_AS_ZERO):
+            columns[tr("Error in the result (m)")] = errors.final
+        if np.all(errors.final[points.used] < _SHOWN_AS_ZERO):
+            explanation += " " + tr(
+                "Each point of the fit lands exactly on its given place, so its error in the "
+                "result is 0. That says nothing of the accuracy between the points."
+            )
+        metres = np.column_stack([self.residuals, *columns.values()]).tolist()
         rows = [
             (name, *(figure(value, 4) for value in row), figure(tau, 2), remarks[role])
             for name, row, tau, role in zip(points.ids, metres, self.adjustment.tau, roles)
         ]
         axes = [tr("North (m)"), tr("East (m)"), tr("Up (m)")][: self.residuals.shape[1]]
-        header = tr("Point"), *axes, tr("Length (m)"), tr("Left out (m)"), tr("Final (m)"), "τ", ""
+        header = tr("Point"), *axes, *columns, "τ", ""
         unmatched = [
             (tr("Only in '{layer}'", layer=layer), ", ".join(ids))
             for layer, ids in points.unmatched
             if ids
         ]
-        explanation = tr(
-            "Residuals are those of the fit, before any interpolation. 'Left out' is the error of "
-            "a point found from the others, and 'Final' its error in the result."
-        )
         return [
             element("h2", tr("Control points")),
             both_systems(points.ids, self.old, self.new, styles=roles),

@@ -20,7 +20,7 @@ from ..base.algorithm import COORDINATES, GeodesyAlgorithm, Work
 from ..base.features import failed_output, output_parameter, prefix_parameter
 from ..base.inputs import Inputs
 from ..base.outputs import Outputs
-from ..options.control_options import axis_order_parameter, encoding_parameter, read_list_form
+from ..options.control_options import axis_order_parameter, read_list_form
 
 LINE = Column("line", WHOLE, Message("line number in the file"))
 REJECTED_COLUMNS = (
@@ -91,7 +91,7 @@ class ImportCoordinates(GeodesyAlgorithm):
                     tr("Automatic reads decimal degrees, and DMS with any separators."),
                     forms,
                 ),
-                encoding_parameter(),
+                p.string("ENCODING", tr("Encoding"), tr("Such as utf-8, cp1250 or iso-8859-2.")),
                 prefix_parameter(),
             ),
             output_parameter(Message("Imported points"), compat.POINTS),

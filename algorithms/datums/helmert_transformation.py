@@ -21,10 +21,10 @@ from .transformation import Transformation
 class HelmertTransformation(Transformation):
     ID = "helmert"
     TITLE = Message("Helmert transformation")
-    SUMMARY = Message("Moves a layer to another datum, by an EPSG set or your own parameters.")
+    SUMMARY = Message("Moves a layer to another datum, by EPSG's parameters or your own.")
     HELP = Message(
-        "Give either a parameter set, or the seven numbers under Advanced. A set from EPSG runs "
-        "in the direction that the two CRSs imply.\n"
+        "Choose published parameters in OPERATION, or type your own seven numbers under Advanced "
+        "parameters. Those from EPSG run in the direction that the two CRSs imply.\n"
         "Ellipsoidal heights are transformed. Heights above sea level are kept."
     )
     TAGS = Message("datum,transform,seven parameters,bursa-wolf,molodensky-badekas,towgs84,itrf")
@@ -34,7 +34,7 @@ class HelmertTransformation(Transformation):
         shift, turn = tr("In metres."), tr("In arc-seconds. Rotations need a convention.")
         operation = p.string(
             "OPERATION",
-            tr("Parameter set"),
+            tr("Datum shift parameters"),
             tr("G-1.10, EPSG:3963, +proj=helmert …, +proj=molobadekas … or +towgs84=…."),
         )
         return [

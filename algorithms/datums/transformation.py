@@ -44,7 +44,7 @@ class Transformation(FeatureAlgorithm):
         raise NotImplementedError
 
     def options(self) -> list[Any]:
-        target = tr("Any CRS on the new datum. By default, the geographic CRS the set leads to.")
+        target = tr("Any CRS on the new datum. By default, latitudes and longitudes on it.")
         shift = tr("For points, in metres: d_x, d_y, d_z, d_3d, d_north, d_east and d_h.")
         return [
             p.crs("TARGET_CRS", tr("Target CRS"), target, optional=True),

@@ -189,7 +189,7 @@ class EstimateHelmert(GeodesyAlgorithm):
             height_field_parameter("TARGET_HEIGHT_FIELD", "TARGET", tr("Target height field")),
             *fit_outputs(),
             failed_output(),
-            QgsProcessingOutputString("OPERATION", tr("Parameter set")),
+            QgsProcessingOutputString("OPERATION", tr("Datum shift parameters")),
             *(QgsProcessingOutputNumber(n, f"{n} ({spelt(u)})") for n, u in zip(NUMBERS, UNITS)),
             *(
                 QgsProcessingOutputNumber(f"SD_{n}", tr("Standard deviation of {name}", name=n))

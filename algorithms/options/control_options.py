@@ -16,6 +16,12 @@ from ..base.inputs import Inputs, missing_error
 
 def table_parameters() -> list[p.Definition]:
     """CONTROL, and then AXIS_ORDER, COLUMNS and ENCODING."""
+    order = axis_order_parameter()
+    order.setDescription(tr("Axis order of the control points"))
+    encoding = tr(
+        "Such as utf-8, cp1250 or iso-8859-2. A layer's own encoding is set in Layer Properties > "
+        "Source."
+    )
     return [
         p.file(
             "CONTROL",
@@ -26,22 +32,17 @@ def table_parameters() -> list[p.Definition]:
             ),
             optional=True,
         ),
-        axis_order_parameter(),
+        order,
         p.string(
             "COLUMNS",
-            tr("Columns"),
+            tr("Columns of the control points"),
             tr(
-                "Of the control points, in order. Choose from id, old_north, old_east, new_north, "
-                "new_east, use (0 excludes the point), and - for any other."
+                "In their order. Choose from id, old_north, old_east, new_north, new_east, use (0 "
+                "excludes the point), and - for any other."
             ),
         ),
-        encoding_parameter(),
+        p.string("ENCODING", tr("Encoding of the control points"), encoding),
     ]
-
-
-def encoding_parameter() -> p.Definition:
-    """The parameter ENCODING."""
-    return p.string("ENCODING", tr("Encoding"), tr("Such as utf-8, cp1250 or iso-8859-2."))
 
 
 def axis_order_parameter(text: str = "") -> p.Definition:

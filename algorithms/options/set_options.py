@@ -32,7 +32,10 @@ def convention_parameter(default: int | None) -> p.Definition:
 
 def epoch_parameter() -> p.Definition:
     """The parameter EPOCH."""
-    text = tr("A decimal year such as 2024.5, for a set that changes with time.")
+    text = tr(
+        "When they were measured, as a decimal year such as 2024.5. It matters in a frame that "
+        "drifts, such as ITRF2014."
+    )
     return p.number("EPOCH", tr("Epoch of the coordinates"), text)
 
 
@@ -49,8 +52,12 @@ def correction_parameter(default: Correction) -> p.Definition:
 
 def operation_parameter() -> p.Definition:
     """The parameter OPERATION, where a set can be found without it."""
-    text = tr("G-1.10, an EPSG code such as EPSG:15865, or a PROJ string. Empty is automatic.")
-    return p.string("OPERATION", tr("Parameter set"), text)
+    text = tr(
+        "The published Helmert parameters that link the old datum to the new. Leave it empty to "
+        "have the best ones chosen. Or type G-1.10, an EPSG code such as EPSG:15865, or a PROJ "
+        "string."
+    )
+    return p.string("OPERATION", tr("Datum shift parameters"), text)
 
 
 def operation_output() -> Any:

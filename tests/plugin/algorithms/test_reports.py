@@ -143,7 +143,7 @@ def test_a_rejected_point_is_no_check_point(blunder, tmp_path):
     result, text, cells = report("migrate", layer(OLD[:1] + 900, "EPSG:2174"), tmp_path, **options)
     assert (cells["Check points"], cells["Rejected points"]) == ([["2"]], [["1"]])
     assert [cells[name][1][-1] for name in ("7.1", "8.1")] == ["Rejected", "Check point"]
-    assert number(cells, "RMS of the final errors at check points (m)") < 0.06
+    assert number(cells, "RMS of the errors at check points (m)") < 0.06
     stated = re.search(r"Rejected as blunders.*?: 7\.1 \(([\d.]+) m\)", text)
     assert_close(float(stated[1]), blunder, 0.06)
     assert np.flatnonzero(result.columns("rejected", output="RESIDUALS")).tolist() == [7]

@@ -15,13 +15,15 @@ from osgeo import gdal, ogr
 from pyproj.transformer import TransformerGroup
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
+from geodesy_toolbox.core.messages import Message
+from geodesy_toolbox.host.log import Log
 from support.damage import parcels
 from support.every_algorithm import parameters_for
 from support.office import office
 from support.own_reader import read
 from support.paths import ROOT
 from support.project_runs import holding, migrate
-from support.qgis_app import assert_close, layer, run, save, speaking, vertices
+from support.qgis_app import Feedback, assert_close, layer, run, save, speaking, vertices
 
 CONTROL = str(ROOT / "examples" / "control_1965_2000.txt")
 PLACE = (3725000, 5565000)
@@ -60,6 +62,34 @@ def test_complete(tmp_path):
     assert result["VERDICT"] == "complete" and report[""].startswith("Complete: ")
     assert "nothing more to do" in report[""] and report["What stayed behind"] == []
     assert report["Comparison with the source"] == [["input", "7", "7", "0", "7", "35", "0"]]
+
+
+def test_the_log_ends_with_the_verdict_and_the_warnings(tmp_path):
+    result, _ = reported(parcels(7), tmp_path, CONTROL=CONTROL, TOLERANCE=0.001)
+    ending = result.notes[result.notes.index("Incomplete: ") :].splitlines()
+    (warning,) = result.warnings.splitlines()
+    assert ending[1].startswith("Accuracy of the result") and "outside its tolerance" in ending[2]
+    assert ending[-1] == warning
+
+
+def test_many_warnings_do_not_bury_the_verdict():
+    log = Log(feedback := Feedback())
+    log.conclusion.append(Message("The verdict."))
+    for number in range(50):
+        log.warn("Warning {number}.", number=number)
+    log.conclude(feedback)
+    assert feedback.notes[0] == "The verdict." and feedback.notes[-1].endswith(": 44.")
+    assert (len(feedback.notes), len(feedback.warnings)) == (8, 50)
+
+
+@pytest.mark.parametrize(
+    ("options", "is_shown"), [({}, False), ({"INTERPOLATION": 3}, True), ({"EXCLUDE": "101"}, True)]
+)
+def test_a_column_of_zeros_is_left_out_of_the_report(options, is_shown, tmp_path):
+    result, _ = reported(parcels(1), tmp_path, CONTROL=CONTROL, **options)
+    text = Path(result["REPORT"]).read_text("utf-8")
+    assert ("Error in the result (m)" in text) == is_shown
+    assert ("lands exactly on its given place" in text) == ("INTERPOLATION" not in options)
 
 
 def test_a_feature_that_never_had_a_geometry_is_no_loss(tmp_path):

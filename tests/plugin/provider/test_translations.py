@@ -50,7 +50,7 @@ def test_text_is_translated_and_names_are_not(locale, title, error):
 def test_an_algorithm_that_a_message_names_can_be_found_by_that_name(language):
     known, titles = translations.read(language), {one.TITLE.template for one in ALGORITHMS}
     for template, text in known.items():
-        for name in set(QUOTED.findall(template)) - {"EPSG:2177", "Final", "Left out"}:
+        for name in set(QUOTED.findall(template)) - {"EPSG:2177", "Left out"}:
             assert name in titles or name in QGIS_ALGORITHMS, template
             assert (known[name] if name in titles else name) in text
 
