@@ -7,12 +7,19 @@ import inspect
 import os
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 REFERENCE, SURFACE = ROOT / "docs" / "reference.md", ROOT / "tests" / "surface.txt"
+HEADERS = {
+    "parameters": "| parameter | type | default | meaning |",
+    "fields": "| field | unit | meaning |",
+    "outputs": "| output | meaning |",
+}
+Row = tuple[str, ...]
 
 
 def _module(name: str) -> Any:
@@ -42,25 +49,40 @@ def _table(header: str, rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(lines + ["| " + " | ".join(row) + " |" for row in rows]) if rows else ""
 
 
-def _section(algorithm: Any) -> Iterator[str]:
-    yield f"### {algorithm.name()}"
-    yield f"**{algorithm.displayName()}.** {algorithm.shortDescription()}"
-    yield from str(algorithm.HELP).split("\n")
-    parameters = []
+def _rows(algorithm: Any) -> dict[str, list[Row]]:
+    """Return the rows of an algorithm's tables, by the keys of ``HEADERS``."""
+    parameters: list[Row] = []
     for definition in algorithm.parameterDefinitions():
         text = f"{definition.description()}. {definition.help()}"
         if definition.type() == "enum":
             text += " " + "; ".join(f"{i}: {o}" for i, o in enumerate(definition.options())) + "."
         parameters.append((f"`{definition.name()}`", definition.type(), _default(definition), text))
-    yield _table("| parameter | type | default | meaning |", parameters)
-    fields = [(f"`{c.name}`", c.unit.symbol, str(c.meaning)) for c in algorithm.COLUMNS]
-    yield _table("| field | unit | meaning |", fields)
-    outputs = [
-        (f"`{output.name()}`", output.description())
-        for output in algorithm.outputDefinitions()
-        if not output.autoCreated()
-    ]
-    yield _table("| output | meaning |", outputs)
+    outputs = (one for one in algorithm.outputDefinitions() if not one.autoCreated())
+    return {
+        "parameters": parameters,
+        "fields": [(f"`{c.name}`", c.unit.symbol, str(c.meaning)) for c in algorithm.COLUMNS],
+        "outputs": [(f"`{one.name()}`", one.description()) for one in outputs],
+    }
+
+
+def _shared(algorithms: Sequence[Any], kind: str) -> list[Row]:
+    """Return, for each name, the row that most algorithms have, if several have it."""
+    counts = Counter(row for algorithm in algorithms for row in _rows(algorithm)[kind])
+    by_name: dict[str, Row] = {}
+    for row, count in counts.most_common():
+        if count > 1:
+            by_name.setdefault(row[0], row)
+    return sorted(by_name.values())
+
+
+def _section(algorithm: Any, shared: dict[str, list[Row]]) -> Iterator[str]:
+    yield f"### {algorithm.name()}"
+    yield f"**{algorithm.displayName()}.** {algorithm.shortDescription()}"
+    yield from str(algorithm.HELP).split("\n")
+    for kind, rows in _rows(algorithm).items():
+        yield _table(HEADERS[kind], [row for row in rows if row not in shared[kind]])
+        if names := [row[0] for row in rows if row in shared[kind]]:
+            yield f"[Shared {kind}](#shared-{kind}): {', '.join(names)}."
 
 
 def reference() -> str:
@@ -71,13 +93,18 @@ def reference() -> str:
         (f"`geodesy_{spec.name}({', '.join(spec.arguments.split())})`", str(spec.summary))
         for spec in _module("provider.expressions").SPECS
     ]
+    shared = {kind: _shared(algorithms, kind) for kind in HEADERS}
     blocks = [
         "# Reference",
-        "`make reference` writes this page from the algorithms. Their ids start with `geodesy:`. "
-        "The [shared rules](rules.md) hold for all of them.",
+        "This page is for looking up what a parameter, a field or an output means, and its name in "
+        "a script. An algorithm's full id starts with `geodesy:`, as in `qgis_process run "
+        "geodesy:migrate --INPUT=old.shp --OUTPUT=new.gpkg`. What several algorithms have in "
+        "common is described once, [after them](#shared-parameters), and the "
+        "[shared rules](rules.md) hold for all. `make reference` writes this page.",
         _table("| group | id | what it does |", index),
         "## Algorithms",
-        *(block for algorithm in algorithms for block in _section(algorithm)),
+        *(block for algorithm in algorithms for block in _section(algorithm, shared)),
+        *(f"## Shared {kind}\n\n{_table(HEADERS[kind], rows)}" for kind, rows in shared.items()),
         "## Expression functions",
         "They are in the group Geodesy. Angles are degrees or DMS text. `crs` and `ellipsoid` may "
         "be left out, for the layer's own, and `format` for 0. NULL in gives NULL out.",

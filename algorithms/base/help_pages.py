@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
@@ -28,6 +29,8 @@ CHAPTERS = {
     "coordinates": "rules",
     "geometry": "formulas",
 }
+#: A line of the reference that names rows of a shared table.
+_SHARED = re.compile(r"^\[(Shared \w+)\]\(.*?\): (.*)\.$", re.MULTILINE)
 _OLD_AND_NEW = (
     "układ 1965,układ 1942,układ 1992,układ 2000,PL-1992,PL-2000,PUWG,transformacja,przeliczenie,"
     "СК-42,СК-63,УСК-2000,SK-42,SK-63,перерахунок,трансформація"
@@ -74,19 +77,29 @@ def help_url(name: str, group: str) -> str:
     return ""
 
 
+def _shared_table(reference: str, mention: re.Match[str]) -> str:
+    """Return the rows of the shared parameters, fields or outputs that a line of names lists."""
+    title, names = mention.groups()
+    table = reference.partition(f"\n## {title}\n\n")[2].partition("\n\n")[0]
+    header, rule, *rows = table.split("\n")
+    by_name = {row.split()[1]: row for row in rows}
+    return "\n".join([header, rule, *(by_name[name] for name in names.split(", "))])
+
+
 def _write(path: Path, name: str, chapter: str) -> None:
     from ...reports.manual import manual_page  # on first use
 
     texts = {source.stem: source.read_text("utf-8") for source in DOCS.glob("*.md")}
-    own = re.search(
-        rf"^### {name}\n+\*\*(.*?)\.\*\* (.*?)^##", texts.get("reference", ""), re.M | re.S
-    )
+    reference = texts.get("reference", "")
+    own = re.search(rf"^### {name}\n+\*\*(.*?)\.\*\* (.*?)^##", reference, re.M | re.S)
     if own is None:
         raise FileNotFoundError
-    links = "[How to](how-to.md) · [Shared rules](rules.md) · [Reference](reference.md)"
+    details = _SHARED.sub(partial(_shared_table, reference), own[2])
+    links = "[How to](how-to.md) · [Glossary](glossary.md) · [Shared rules](rules.md)"
+    links += " · [Reference](reference.md)"
     lowered = re.sub(r"^#", "##", texts[chapter], flags=re.MULTILINE)
     pages = {} if path.parent.exists() else texts
-    pages[path.stem] = f"# {own[1]}\n\n{links}\n\n{own[2]}\n{lowered}"
+    pages[path.stem] = f"# {own[1]}\n\n{links}\n\n{details}\n{lowered}"
     path.parent.mkdir(parents=True, exist_ok=True)
     for stem, text in pages.items():
         path.with_name(f"{stem}.html").write_text(manual_page(text, DOCS), "utf-8")

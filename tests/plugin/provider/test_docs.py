@@ -21,6 +21,11 @@ def test_the_reference_is_fresh():
     assert reference.REFERENCE.read_text("utf-8") == reference.reference(), "run `make reference`"
 
 
+def test_few_rows_of_the_reference_are_repeats():
+    rows = re.findall(r"^\| `.*", reference.reference(), re.MULTILINE)
+    assert len(set(rows)) > 0.9 * len(rows)
+
+
 @pytest.mark.one_version
 @pytest.mark.parametrize(("script", "shown"), COMMANDS, ids=[s.split()[2] for s, _ in COMMANDS])
 def test_commands(script, shown, command_line, tmp_path):

@@ -26,7 +26,8 @@ def test_help_is_a_local_page_with_every_parameter(name):
     chosen = algorithm(name)
     html = local(chosen.helpUrl()).read_text("utf-8")
     assert f"<h1>{chosen.displayName()}</h1>" in html
-    assert all(f"<code>{d.name()}</code>" in html for d in chosen.parameterDefinitions())
+    for one in chosen.parameterDefinitions():
+        assert html.count(f"<tr><td><code>{one.name()}</code></td><td>{one.type()}</td>") == 1
 
 
 def test_the_pages_have_no_markdown_and_no_dead_link():
