@@ -21,9 +21,10 @@ def session():
     form.fill("points", str(FOLDER / "points.gpkg")).run("model")
 
     iface.addProject(examples + "office_1965.qgz")
-    form = Form("Migrate layer", project.mapLayersByName("parcels")[0])
+    parcels = project.addMapLayer(QgsVectorLayer(examples + "parcels_1965.geojson", "two parcels"))
+    form = Form("Migrate layer", parcels)
     form.fill("Control points", control).fill("Migrated", str(FOLDER / "parcels_2000.gpkg"))
-    project.removeMapLayer(form.run("layer")[0])
+    project.removeMapLayers([form.run("layer")[0].id(), parcels.id()])
 
     form = Form("Migrate a whole project").fill("Control points", control)
     form.fill("New folder", str(FOLDER / "office")).run("project")

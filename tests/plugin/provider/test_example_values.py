@@ -26,14 +26,20 @@ def check_results(folder):
     assert differences(parcels, read(folder / "parcels_2000.gpkg"), "parcel", **MOVED) == []
 
     after = layers_of(folder / "office" / "office_1965.qgz")
-    assert differences(parcels, after["parcels"], "parcel", **MOVED) == []
+    cadastre = read(EXAMPLES / "cadastre_1965.geojson")
+    assert differences(parcels, cadastre[:2], "parcel") == []
+    assert differences(cadastre, after["parcels"], "parcel", **MOVED) == []
+    for name, label in (("buildings", "building"), ("names", "name")):
+        source = read(EXAMPLES / f"{name}_1965.geojson")
+        assert differences(source, after[name], label, **MOVED) == []
     assert differences(read(EXAMPLES / "land_use.csv"), after["land use"], "parcel") == []
     assert without_geometry(read(EXAMPLES / "map_1965.dxf")) == without_geometry(after["base map"])
     # The labels turn with the grid, whose north differs by about a degree.
     houses = read(EXAMPLES / "houses_1965.geojson")
     turned = differences(houses, after["house numbers"], "number", **MOVED)
     assert [one.subject for one in turned] == ["angle"] * len(houses)
-    assert [abs(one.after - one.before) for one in turned] == pytest.approx([1.04] * 2, abs=0.02)
+    turns = [(one.before - one.after) % 360 for one in turned]
+    assert turns == pytest.approx([1.04] * len(houses), abs=0.02)
 
 
 def test_in_qgis_process(command_line, tmp_path):
