@@ -107,6 +107,8 @@ def migrate_later_data():
     parcels = add(EXAMPLES / "parcels_1965.geojson")
     saved = "Saved transformation", own("second/transformation.json")
     (kept["later"],) = Form("Migrate layer", parcels).fill(*saved).run("later layer")
+    form = Form("Migrate layer", kept["later"]).fill(*saved).fill("Reverse", True)
+    (kept["back"],) = form.run("way back")
     form = Form("Migrate raster", add(own("terrain.tif"))).fill(*saved)
     findings["raster"] = form.run("later raster")[0].crs().authid()
     form = Form("Migrate whole CAD drawing").fill(*saved)

@@ -69,6 +69,7 @@ def check_poland(found):
     for name in ("parcels", "later", "fitted"):
         assert found[name]["crs"] == "EPSG:2177"
         assert_close(plane(found[name])[0], CORNER, 1e-6)
+    assert_close(plane(found["back"]), example("parcels_1965"), 1e-6)
     (benchmark,) = found["benchmarks"]["rows"]
     assert 110.13 < benchmark["H_new"] < 110.21
     assert_close(found["benchmarks"]["xyz"][0][2], benchmark["H_new"], 1e-6)
