@@ -3,7 +3,7 @@
 import os
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from geodesy_toolbox.provider.provider import ALGORITHMS
@@ -95,3 +95,21 @@ def test_finish(name):
     assert declared <= {
         d.name() for d in [*chosen.parameterDefinitions(), *chosen.outputDefinitions()]
     }
+
+
+#: As docs/rules.md lists them, given control points as two layers and X, Y and Z as fields.
+TAKE_NO_CRS = {"comparelayers", "estimatehelmert", "exportcoordinates", "identifycrs"}
+TAKE_NO_CRS |= {"migrate", "pointsfromecef"}
+
+
+@pytest.mark.parametrize("name", [*NAMES, "exportcoordinates"])
+def test_which_algorithms_take_a_layer_with_no_crs(name, tmp_path):
+    parameters = parameters_for(name, tmp_path)
+    given = [key for key in ("INPUT", "LAYER", "SOURCE") if ".gpkg" in parameters.get(key, "")]
+    for key in given:
+        parameters[key] = QgsVectorLayer(parameters[key])
+        parameters[key].setCrs(QgsCoordinateReferenceSystem())
+    if name in TAKE_NO_CRS or not given:
+        assert run(name, **parameters).results
+    else:
+        assert "has no CRS" in refusal(name, **parameters)

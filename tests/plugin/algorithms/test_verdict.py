@@ -281,3 +281,9 @@ def test_a_projects_relations_joins_and_layouts(project, tmp_path):
     assert min(counts.values()) > 0
     rows = sections(migrate(tmp_path)["REPORT"])["Project"]
     assert rows == [[name, str(count), str(count)] for name, count in counts.items()]
+
+
+def test_a_result_that_cannot_be_read_back_is_not_called_complete(tmp_path):
+    """GDAL writes PostgreSQL's dumps, and cannot open them."""
+    result = run("migrate", parcels(2), CORRECTION=0, OUTPUT=str(tmp_path / "dump.sql"))
+    assert result["VERDICT"] == "incomplete" and "cannot be read back" in result.warnings
