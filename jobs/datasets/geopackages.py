@@ -102,8 +102,9 @@ class GeoPackageCopy(DatasetCopy):
         self, place: CopyPath, migration: Migration, heights: HeightChoice, log: Log
     ) -> Iterator[Outcome]:
         crs, label = migration.plan.target_crs, os.path.basename(place.path)
-        srs_id = _copy_file(self.path, place.path, crs, log.part(0, _COPYING))
-        with closing(Spool()) as spool:
+        # SQLite's readers leave the files of a write-ahead log, which GDAL removes as it closes.
+        with Dataset(self.path), closing(Spool()) as spool:
+            srs_id = _copy_file(self.path, place.path, crs, log.part(0, _COPYING))
             moving = log.part(_COPYING, WRITING - _COPYING)
             moved = self._move_tables(place.path, srs_id, spool, migration, heights, moving)
             with reading_geopackage(place.path, self.path, label) as database:
@@ -252,10 +253,10 @@ class GeoPackage:
         self.views = {self.spelt(name): sql for name, sql in views}
 
     def close(self) -> None:
-        """Let go of the file."""
-        self._dataset.close()
+        """Let go of the file. GDAL comes last, since it removes the files of a write-ahead log."""
         with suppress(sqlite3.Error):
             self._database.close()
+        self._dataset.close()
 
     def table_of(self, layer: DatasetLayer) -> str:
         """Return the table or the view that a layer shows; nothing for a query."""

@@ -24,6 +24,7 @@ from .addresses import Address, File, ServerTable
 
 SQLITE_DRIVERS = ("GPKG", "SQLite")
 DATABASES = ("postgres", "spatialite", "mssql", "oracle", "hana", "DB2")
+_SQLITE_ENDINGS = (".sqlite", ".sqlite3", ".db", ".db3", ".s3db", ".sl3", ".spatialite")
 
 
 class LayerAddress:
@@ -88,6 +89,9 @@ def open_vector(uri: str, provider: str = "ogr", name: str = "") -> QgsVectorLay
         # With an option of its own it does not share the handle of the project's layers. In
         # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
         uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
+    if provider == "ogr" and path.lower().endswith(_SQLITE_ENDINGS):
+        # QGIS opens it for update, and GDAL would then store SpatiaLite's statistics in it.
+        uri = f"{path}|option:PRELUDE_STATEMENTS=PRAGMA query_only = 1{bar}{rest}"
     for option in reading_options(path) if provider == "ogr" else ():
         uri = uri.replace(path, f"{path}|option:{option}", 1)
     return open_layer(QgsVectorLayer, uri, name, provider, options)
