@@ -58,9 +58,8 @@ class TableInPlace:
     def compare(self, database: sqlite3.Connection, target: str, log: Log) -> Tally:
         """Compare it in a database from ``reading_geopackage``, or fail the run."""
         table = self._table
-        key, *columns = (statement("stored.{}", name) for name in (table.key, *table.types))
-        old = TableSql(statement("old.{} AS stored", table.name), key, key, "", columns)
-        originals = Originals(self._copied, None, len(columns), old)
+        old = TableSql.of("old", table.name, table.key, "", table.types)
+        originals = Originals(self._copied, None, len(table.types), old)
         reopened = FeatureTable(database, table.name)
         tally = compare_table(
             reopened, self._fields, self._written, originals, self._crs, target, log

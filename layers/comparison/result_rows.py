@@ -127,15 +127,14 @@ def compare_table(
     log: Log,
 ) -> Tally:
     """Compare a table that SQL has filled, in a database from ``reading_geopackage``."""
-    database, names = table.database, [table.key, table.geometry, *(one.name() for one in fields)]
-    key, geometry, *columns = (statement("result.{}", name) for name in names)
-    own = statement("main.{} AS result", table.name)
-    new = TableSql(own, key, key, geometry if table.geometry else "", columns)
+    database, names = table.database, (one.name() for one in fields)
+    new = TableSql.of("main", table.name, table.key, table.geometry, names)
     limits = limits_in(GEOPACKAGE, crs) if table.geometry else None
     form = GEOPACKAGE._replace(key=table.key.casefold())
     comparer = comparer_for(dict(enumerate(fields)), form, UTF8, limits)
     rows = ResultRows(target, comparer, Tally(written.total), log)
-    (rows.tally.stored,) = database.execute(f"SELECT count(*) FROM {own}").fetchone()  # nosec B608
+    counting = statement("SELECT count(*) FROM main.{}", table.name)
+    (rows.tally.stored,) = database.execute(counting).fetchone()
     check_count(target, written.total, rows.tally.stored)
     with originals:
         originals.read_by_sql(database, new)

@@ -130,12 +130,9 @@ class FileCopy:
         return False
 
     def _own_table(self, table_name: str) -> TableSql:
-        layer = self._layer
-        names = [layer.GetFIDColumn() or "_rowid_", *(field.GetName() for field in layer.schema)]
-        key, *fields = (statement("stored.{}", name) for name in names)
-        geometry = statement("{}", name) if (name := layer.GetGeometryColumn()) else "NULL"
-        table = statement("old.{} AS stored", table_name)
-        return TableSql(table, key, key, geometry, [key] * self._first + fields)
+        layer, key = self._layer, self._layer.GetFIDColumn() or "_rowid_"
+        fields = [key] * self._first + [field.GetName() for field in layer.schema]
+        return TableSql.of("old", table_name, key, layer.GetGeometryColumn(), fields)
 
     def _copied(self) -> TableSql | None:
         columns = [f"c{number}" for number in range(self._layer.GetLayerDefn().GetFieldCount())]

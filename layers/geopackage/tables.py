@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from operator import itemgetter
@@ -37,6 +37,17 @@ class TableSql(NamedTuple):
     geometry: str
     #: One for each field of the layer.
     fields: Sequence[str]
+
+    @classmethod
+    def of(
+        cls, database: str, table: str, key: str, geometry: str, fields: Iterable[str]
+    ) -> TableSql:
+        """Take plain names. Its alias tells the table from a namesake in another database."""
+        alias = f"in_{database}"
+        column = partial(statement, "{}.{}", alias)
+        aliased = statement("{}.{} AS {}", database, table, alias)
+        geometry = column(geometry) if geometry else ""
+        return cls(aliased, column(key), column(key), geometry, list(map(column, fields)))
 
 
 class TableRows:
@@ -87,7 +98,7 @@ def table_batches(
 ) -> Iterator[Batch]:
     """Yield a source's features from a table. Between two batches, the table may be written."""
     table, rowid = sql[:2]
-    blob = f"CAST(ifnull({sql.geometry}, '') AS BLOB)"
+    blob = f"CAST(ifnull({sql.geometry or 'NULL'}, '') AS BLOB)"
     select = f"SELECT {rowid}, {blob} FROM {table} WHERE {rowid} >= ? ORDER BY 1 LIMIT {size}"  # nosec B608
     first = -(2**63)
     while first < 2**63:
@@ -140,9 +151,7 @@ class TableSource(Source):
         fields, database = QgsFields(), table.database
         for column, declared in table.types.items():
             fields.append(compat.new_field(column, str if "TEXT" in declared else float))
-        quoted = partial(statement, "{}")
-        key, columns = quoted(table.key), list(map(quoted, table.types))
-        self._sql = TableSql(quoted(table.name), key, key, quoted(table.geometry), columns)
+        self._sql = TableSql.of("main", table.name, table.key, table.geometry, table.types)
         (count,) = database.execute(statement("SELECT count(*) FROM {}", table.name)).fetchone()
         wkb_type = QgsWkbTypes.parseType(table.kind + "Z" * bool(table.z) + "M" * bool(table.m))
         super().__init__(name, fields, wkb_type, count, crs, log)
