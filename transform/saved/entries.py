@@ -54,9 +54,7 @@ _NAMES_A_FILE = re.compile(
 )
 #: Parts of WKT that move no point here. Some may hold a path, even within a datum's name.
 _NOTES = re.compile(
-    r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]'
-    r'| using \w+grids=[^"]*'
-    r"|,\s*ANCHOREPOCH\[[^\]]*\]"
+    r',\s*(REMARK|GEOIDMODEL)\["([^"]|"")*"(,\s*ID\[[^\]]*\])*\]| using \w+grids=[^"]*'
 )
 
 
