@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ..core.arrays import Array
 from ..core.messages import Message
 from ..host.log import Log
-from ..layers.batch import Batch, Field, as_number
+from ..layers.batch import Batch, Field, as_numbers
 from ..layers.fields import METRES, Column
 from ..layers.geometry.arc_segments import with_segments
 from ..layers.geometry.broken_polygons import BrokenPolygons
@@ -256,7 +256,7 @@ class LayerHeightChange:
         batch.fail(is_height & np.isnan(gain), self.step.failure())
         stem = field.name.removesuffix(SUFFIX)
         if stem != field.name and (position := self._source.fields.lookupField(stem)) >= 0:
-            earlier = list(map(as_number, batch.rows.values(Field(position, stem))))
+            earlier = as_numbers(batch.rows.values(Field(position, stem)))
             if np.any(np.abs(old - earlier - gain) < SAME_CHANGE):
                 self._log.warn(
                     "The field {name} seems to be in {system} already, and is converted again. "

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Callable, NamedTuple, Protocol
 
 import numpy as np
@@ -49,6 +49,11 @@ def as_number(value: Any, parse: Callable[[str], float] = parse_number) -> float
             return np.nan
     is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
     return float(value) if is_number and abs(value) < np.inf else np.nan
+
+
+def as_numbers(values: Iterable[Any]) -> Array:
+    """Return the finite number in each of some attributes, or NaN."""
+    return np.array(list(map(as_number, values)))
 
 
 def as_id(value: Any) -> str:

@@ -12,7 +12,7 @@ from ..core.placeholders import is_placeholder
 from ..formats.lists.frame import HIGHEST
 from ..formats.lists.headers import METRES_PER_UNIT, read_heading
 from ..host import compat
-from .batch import Batch, Field, as_number
+from .batch import Batch, Field, as_numbers
 from .geometry.geodesics import geometry_of
 from .source import Source
 
@@ -63,7 +63,7 @@ class StaleFields:
 def _numbers(source: Source, batch: Batch) -> Iterator[tuple[str, Array]]:
     for field in map(Field._make, enumerate(source.fields.names())):
         if field.position not in source.key:
-            yield field.name, np.array(list(map(as_number, batch.rows.values(field))))
+            yield field.name, as_numbers(batch.rows.values(field))
 
 
 def _are_areas(values: Array, areas: Array) -> bool:
@@ -93,11 +93,7 @@ def likely_height_fields(source: Source) -> list[str]:
     batch = source.sample(SAMPLED_HEIGHTS) if fields else None
     if batch is None or np.any(np.abs(batch.vertices.z) > 0):
         return []
-    return [
-        field.name
-        for field in fields
-        if _are_heights(np.array(list(map(as_number, batch.rows.values(field)))))
-    ]
+    return [field.name for field in fields if _are_heights(as_numbers(batch.rows.values(field)))]
 
 
 def _is_named(name: str, all_names: list[str]) -> bool:

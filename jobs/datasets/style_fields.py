@@ -11,7 +11,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...crs.definition import same_crs
 from ...host.dom import Element
-from ...layers.batch import Batch, Field, as_number
+from ...layers.batch import Batch, Field, as_numbers
 from ...transform.migration import Migration
 from .map_change import MapChange, turn_on_screen
 from .stored_layer import DatasetLayer
@@ -123,7 +123,7 @@ class StyleTurn:
 
         What is no number, or has no new value, stays as it is. So does a position of 0, 0.
         """
-        numbers = {n: np.array(list(map(as_number, one))) for n, one in zip(self.names, old)}
+        numbers = dict(zip(self.names, map(as_numbers, old)))
         new = {}
         turns = {
             is_shown: turn_on_screen(self._change, self._shown_in if is_shown else None, places)
