@@ -93,6 +93,10 @@ class WrittenRows:
         #: The rows that were written, and those of them that are recorded.
         self.total = self.recorded = 0
 
+    def ids_of(self, batch: Batch) -> Sequence[int]:
+        """Return the ids of the next batch. Features that no layer holds are counted from 1."""
+        return batch.feature_ids() or range(self.total + 1, self.total + 1 + batch.failed.size)
+
     def choose(
         self, count: int, doubtful: Array | bool = False
     ) -> tuple[Sequence[int], Sequence[int]]:
@@ -130,7 +134,7 @@ class WrittenRows:
 
         ``dropped`` marks those that are written without their vertices.
         """
-        ids = batch.feature_ids() or range(self.total + 1, self.total + 1 + dropped.size)
+        ids = self.ids_of(batch)
         rows, numbers = self.choose(dropped.size)
         block = RowBlock(ids, values, (), (), keys)
         block = block if len(rows) == dropped.size else block.rows(rows)

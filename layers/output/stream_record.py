@@ -58,7 +58,7 @@ class StreamRecord:
         vertices = Vertices(wkbs_of(features)) if is_stand_in else batch.vertices
         dropped = batch.failed & job.moves
         is_missing = vertices.is_empty | dropped
-        ids = batch.feature_ids() or range(self.rows.total + 1, self.rows.total + 1 + len(features))
+        ids = self.rows.ids_of(batch)
         kept = np.flatnonzero(self._kept(features, ids, is_missing))
         self.tally.written += len(features)
         self.tally.compared += len(features) - kept.size
