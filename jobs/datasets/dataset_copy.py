@@ -177,7 +177,7 @@ class CopyNames:
     def of(self, path: str, ending: str = "") -> str:
         """Return a relative path with slashes. Of two alike, one goes into a numbered folder."""
         stem, own = os.path.splitext(os.path.basename(path.rstrip("/\\")))
-        name = re.sub(r'[\\/:*?"<>|]', "_", stem) + (ending or own)
+        name = as_file_name(stem) + (ending or own)
         parent = os.path.dirname(archive_of(path))
         folder = self._folder(PurePath(os.path.realpath(parent))) if parent else ""
         numbered = (f"{folder or 'data'}_{number}/{name}" for number in count(2))
@@ -191,6 +191,11 @@ class CopyNames:
         if self._home and parent.is_relative_to(self._home):
             return "/".join(parent.relative_to(self._home).parts)
         return parent.name
+
+
+def as_file_name(name: str) -> str:
+    """Return a name with an underscore for each sign that Windows forbids in a file's."""
+    return re.sub(r'[\\/:*?"<>|]', "_", name)
 
 
 def _refuse_damaged_shapes(path: str) -> None:

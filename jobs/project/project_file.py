@@ -16,6 +16,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.messages import GeodesyError, Message, unreadable
 from ...host.dom import child, children, descendants, parsed, read_crs, remove, serialised
 from ...layers.output.errors import write_error, writing
+from ..datasets.dataset_copy import as_file_name
 from .project_layer import ProjectLayer
 from .properties import set_project_property
 
@@ -74,8 +75,7 @@ class ProjectFile:
         """Take the project as it now stands, on the main thread. It stays as it is."""
         path, is_dirty = project.fileName(), project.isDirty()
         is_file = bool(path) and project.projectStorage() is None
-        name = os.path.basename(path) if is_file else project.baseName() or "project"
-        name = re.sub(r'[\\/:*?"<>|]', "_", name)
+        name = as_file_name(os.path.basename(path) if is_file else project.baseName() or "project")
         if not name.lower().endswith((".qgs", ".qgz")):
             name += ".qgz"
         with tempfile.TemporaryDirectory() as folder:

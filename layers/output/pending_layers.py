@@ -27,6 +27,7 @@ from ..height_record import HeightRecord, record_in_geopackage, record_in_memory
 from ..storage import postgis, sqlite_tables
 from ..storage.addresses import Address, File, ServerTable
 from ..storage.destination import Destination
+from ..storage.layer_addresses import table_uri
 from ..storage.vector_formats import GEOPACKAGE
 from .errors import write_error, writing
 from .pending_files import PendingFile, PendingOutput, check_room
@@ -215,7 +216,7 @@ class NewFileTable(NewTable):
         if not self._interim:
             return made
         if self.destination.provider == "ogr":
-            return f"{self._file.path}|layername={self._file.table}"
+            return table_uri(self._file.path, self._file.table)
         return self.destination.text
 
     def finish(self, schema: OutputSchema) -> ReadBack | None:
