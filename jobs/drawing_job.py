@@ -71,13 +71,13 @@ class DrawingTransformation:
     def __init__(
         self, drawing: Drawing, extent: DrawingExtent, migration: Migration, log: Log
     ) -> None:
-        self._drawing, self._extent, self._route, self._log = drawing, extent, migration.plan, log
+        self._drawing, self._extent, self._plan, self._log = drawing, extent, migration.plan, log
         self._chain, self._runner = migration.chain, ChainRunner(migration.chain, log)
-        self._unit = plane_unit(self._route.target_crs, "TARGET_CRS")
+        self._unit = plane_unit(self._plan.target_crs, "TARGET_CRS")
         self.has_heights = False
-        self._movement = Movement(migration.chain, self._route.source_crs, self._route.target_crs)
+        self._movement = Movement(migration.chain, self._plan.source_crs, self._plan.target_crs)
         if not extent.holds(drawing.sample).any():
-            name, target = drawing.file.name, self._route.target_crs
+            name, target = drawing.file.name, self._plan.target_crs
             refuse_far_result(self._chain, target, name, lambda: drawing.sample[:, :2])
 
     def write(self, file: PendingFile) -> Findings:
@@ -111,13 +111,13 @@ class DrawingTransformation:
         findings = rewriting.findings
         tell_of_entities(findings, self._drawing.file.name, self._unit, self._log)
         warn_of_grid_crosses(self._drawing, self._log)
-        if self._route.vertical:
+        if self._plan.vertical:
             tell_of_heights(findings, self._log, has_heights=self.has_heights)
         return findings
 
     def outcome(self, output: str, findings: Findings) -> Outcome:
         """Return what the report says of the finished job."""
-        done = [MOVED, Z_CONVERTED] if self._route.vertical and self.has_heights else [MOVED]
+        done = [MOVED, Z_CONVERTED] if self._plan.vertical and self.has_heights else [MOVED]
         moved, failed = sum(findings.moved.values()), sum(findings.failed.values())
         outcome = Outcome(
             self._drawing.file.name, output, done, moved + failed, failed, self._tally
@@ -170,7 +170,7 @@ class DrawingTransformation:
             )
 
     def _check_height_system(self) -> None:
-        plan = self._route
+        plan = self._plan
         own = stated_system(plan.source_crs, NO_RECORD, self._log)
         resulting_system(own, plan.vertical, on_ellipsoid(plan.target_crs), self._log)
 

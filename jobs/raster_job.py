@@ -53,7 +53,7 @@ class RasterTransformation:
     def __init__(
         self, sheet: SourceRaster, migration: Migration, log: Log, *, pixel: float | None = None
     ) -> None:
-        self._sheet, self._route, self._log = sheet, migration.plan, log
+        self._sheet, self._plan, self._log = sheet, migration.plan, log
         self._chain = chain = migration.horizontal
         #: That of the result's heights, if it is known.
         self.system = self._height_system()
@@ -63,9 +63,9 @@ class RasterTransformation:
                 "The control points of '{layer}' fold it over. Correct them in the Georeferencer.",
                 layer=sheet.name,
             )
-        refuse_far_result(chain, self._route.target_crs, sheet.name, lambda: places)
+        refuse_far_result(chain, self._plan.target_crs, sheet.name, lambda: places)
         moved = all_through(chain, places, sheet.name, log)
-        self._movement = Movement(chain, self._route.source_crs, self._route.target_crs)
+        self._movement = Movement(chain, self._plan.source_crs, self._plan.target_crs)
         self._movement.follow(Points.of_rows(places))
         #: The best affine likeness of the chain, for where it has no inverse.
         self._rough = PixelGrid.through(sheet.grid.size, mesh, moved)
@@ -75,8 +75,8 @@ class RasterTransformation:
 
     def write(self, file: PendingFile, resampling: str) -> None:
         """Write the result, by one of GDAL's methods of resampling."""
-        sheet, crs, terrain = self._sheet, self._route.target_crs, None
-        if vertical := self._route.vertical:
+        sheet, crs, terrain = self._sheet, self._plan.target_crs, None
+        if vertical := self._plan.vertical:
             self._log.info(vertical.describe())
             terrain = Terrain(sheet, vertical, float(np.max(self.grid.pixel)) * map_unit(crs))
         shrink = np.hypot(*(self._rough.steps @ np.linalg.inv(self.grid.steps)).T)
@@ -99,14 +99,14 @@ class RasterTransformation:
         size = Message(
             "Moved, as a GeoTIFF of {width} × {height} pixels.", width=width, height=height
         )
-        heights = [Message("Heights converted.")] if self._route.vertical else []
+        heights = [Message("Heights converted.")] if self._plan.vertical else []
         return Outcome(
             self._sheet.name, output, [size, *heights], tally=self._tally, movement=self._movement
         )
 
     def _height_system(self) -> str:
         """Return the result's, if the sheet can be one of heights."""
-        sheet, plan, log = self._sheet, self._route, self._log
+        sheet, plan, log = self._sheet, self._plan, self._log
         if sheet.is_picture or sheet.count > 1:
             return ""
         target = on_ellipsoid(plan.target_crs)

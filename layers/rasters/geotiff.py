@@ -53,7 +53,7 @@ class GeoTiff:
                 self._describe(grid, crs, system)
 
     def write(self, left: int, top: int, tile: Any) -> None:
-        """Write one of the canvas's tiles."""
+        """Write one of the warper's tiles."""
         window, count = (0, 0, tile.RasterXSize, tile.RasterYSize), self._dataset.RasterCount
         with self._checked():
             values = tile.ReadRaster(*window, band_list=list(range(1, count + 1)))
