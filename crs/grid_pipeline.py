@@ -5,8 +5,6 @@ from __future__ import annotations
 import json
 import re
 
-from osgeo import osr
-
 from ..core.messages import GeodesyError
 from ..core.proj_string import grid_step
 from ..host.gdal_calls import attempt, spatial_reference
@@ -64,7 +62,6 @@ def _for_gdal(crs: Crs) -> tuple[str, bool]:
     is_coded = re.fullmatch(r"EPSG:[0-9]+", crs.qgis.authid())
     text = crs.qgis.authid() if is_coded else _definition(crs)
     reference = spatial_reference(text)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return text if is_coded else f'"{text}"', reference.GetDataAxisToSRSAxisMapping()[0] == 2
 
 

@@ -32,7 +32,7 @@ from ..checksums import files_of
 from ..drawing_extent import DrawingExtent
 from ..drawing_job import DrawingTransformation, read_drawing, require_plane
 from ..outcome import Outcome
-from ..raster_job import RasterTransformation, is_terrain, usual_resampling
+from ..raster_job import RasterTransformation, is_terrain, may_be_terrain, usual_resampling
 from .dataset_copy import CopyPath, DatasetCopy, HeightChoice, not_moved
 from .source_crs import SourceCrs
 from .stored_layer import BrokenSource, DatasetLayer
@@ -57,7 +57,7 @@ class RasterCopy(DatasetCopy):
         self._accept(sample_of(sheet), layers[0].crs, self.name, layers, log)
         self.weight += _PIXEL_COST * sheet.grid.size[0] * sheet.grid.size[1] * len(sheet.bands)
         #: Whether it is most likely a terrain.
-        self.may_hold_heights = sheet.count == 1 and sheet.is_float
+        self.may_hold_heights = may_be_terrain(sheet)
         self._files = sheet.files
 
     @property

@@ -439,6 +439,13 @@ def test_unsaved_edits_are_refused(project, old, tmp_path):
     shown.rollBack()
 
 
+@pytest.mark.parametrize(("kind", "is_named"), [("int16", True), ("uint8", False)])
+def test_a_terrain_in_whole_metres_is_not_passed_over(kind, is_named, old, tmp_path, models):
+    sheet(old / "nmt.tif", np.full((9, 9), 120, kind), placed(5, corner=PLACES[0]))
+    result = migrate(tmp_path, SOURCE_CRS=OLD, VERTICAL=1)
+    assert ("may hold heights" in result.warnings) == is_named
+
+
 def test_heights_are_converted_once(old, tmp_path, models):
     with_z = np.column_stack([PLACES, [120, 121, 122]])
     vector(old / "a.gpkg", with_z)
