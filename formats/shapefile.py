@@ -14,6 +14,8 @@ _NULL, _POINTS, _MULTIPOINTS = 0, (1, 11, 21), (8, 18, 28)
 _WITH_PARTS = (3, 13, 23, 5, 15, 25, 31)
 #: Bytes from a record's start: its length, its type, and the counts that follow its box.
 _LENGTH, _TYPE, _FIRST_COUNT, _SECOND_COUNT = 4, 8, 44, 48
+#: The bytes of a record with no shape, which is no loss if the file ends before it.
+_NULL_LENGTH = 4
 _AT_ONCE = 4096
 
 
@@ -38,4 +40,6 @@ def _are_sound(path: str, starts: Array, lengths: Array) -> Array:
     is_null = (kinds == _NULL) & (numbers(_LENGTH) > 0)
     cases = is_null, *(np.isin(kinds, one) for one in (_POINTS, _MULTIPOINTS, _WITH_PARTS))
     needed = np.select(cases, (0, 20, 40 + 16 * first, 44 + 4 * first + 16 * second), np.inf)
-    return (starts >= _HEADER) & (needed <= lengths)
+    is_cut = starts + _TYPE + lengths > content.size
+    is_whole = (starts >= _HEADER) & (needed <= lengths)
+    return np.where(is_cut, lengths <= _NULL_LENGTH, is_whole)

@@ -3764,10 +3764,6 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>Ovdje je nešto još iz starog sustava: {signs}. Ispravite to u novoj kopiji, osim ako treba ostati.</translation>
     </message>
     <message>
-      <source>{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.</source>
-      <translation>Datoteka {name} je odrezana; nedostaje oblika: {count}. Vratite je iz sigurnosne kopije.</translation>
-    </message>
-    <message>
       <source>its fields are not those that were written</source>
       <translation>polja nisu ona koja su zapisana</translation>
     </message>
@@ -4372,6 +4368,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
       <translation>{target} se ne može ponovno pročitati, pa rezultat nije uspoređen s izvorom. Provjerite ga sami ili zapišite GeoPackage.</translation>
     </message>
     <message>
+      <source>{target} has no features.</source>
+      <translation>{target} nema objekata.</translation>
+    </message>
+    <message>
       <source>{target} was read back, and all its {count} features were compared.</source>
       <translation>Ponovno je pročitano: {target}. Uspoređeni su svi objekti ({count}).</translation>
     </message>
@@ -4778,6 +4778,10 @@ Slojevi u drugim CRS-ovima ostaju gdje jesu, osim ako ih obuhvati ALL_ZONES; ost
     <message>
       <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
       <translation>Polje {name} sadrži vrijednosti koje nisu njegova tipa. One postaju NULL. Ispravite ih u ulazu.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged or cut short: {count} of its shapes cannot be read. Restore it from a backup.</source>
+      <translation>Datoteka {name} je oštećena ili odrezana; oblika koje nije moguće pročitati: {count}. Vratite je iz sigurnosne kopije.</translation>
     </message>
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>

@@ -3764,10 +3764,6 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Coś tutaj nadal należy do starego układu: {signs}. Popraw to w nowej kopii, chyba że ma tak zostać.</translation>
     </message>
     <message>
-      <source>{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.</source>
-      <translation>Plik {name} jest ucięty; liczba brakujących kształtów: {count}. Przywróć go z kopii zapasowej.</translation>
-    </message>
-    <message>
       <source>its fields are not those that were written</source>
       <translation>pola są inne niż zapisane</translation>
     </message>
@@ -4372,6 +4368,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
       <translation>Nie można ponownie odczytać {target}, więc nie porównano wyniku ze źródłem. Sprawdź go samodzielnie lub zapisz GeoPackage.</translation>
     </message>
     <message>
+      <source>{target} has no features.</source>
+      <translation>{target} nie ma obiektów.</translation>
+    </message>
+    <message>
       <source>{target} was read back, and all its {count} features were compared.</source>
       <translation>Odczytano ponownie {target} i porównano wszystkie obiekty ({count}).</translation>
     </message>
@@ -4778,6 +4778,10 @@ Warstwy w innych układach zostają na miejscu, chyba że obejmie je ALL_ZONES; 
     <message>
       <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
       <translation>Pole {name} zawiera wartości niezgodne z jego typem. Stają się NULL. Popraw je w danych wejściowych.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged or cut short: {count} of its shapes cannot be read. Restore it from a backup.</source>
+      <translation>Plik {name} jest uszkodzony lub ucięty; liczba kształtów, których nie da się odczytać: {count}. Przywróć go z kopii zapasowej.</translation>
     </message>
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>

@@ -3764,10 +3764,6 @@ Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES 
       <translation>Тут дещо досі належить до старої системи: {signs}. Виправте це в новій копії, якщо воно не має так лишитися.</translation>
     </message>
     <message>
-      <source>{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.</source>
-      <translation>Файл {name} обрізано; бракує фігур: {count}. Відновіть його з резервної копії.</translation>
-    </message>
-    <message>
       <source>its fields are not those that were written</source>
       <translation>поля не такі, як записані</translation>
     </message>
@@ -4372,6 +4368,10 @@ Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES 
       <translation>{target} не вдається прочитати знову, тож результат не порівняно з джерелом. Перевірте його самі або запишіть GeoPackage.</translation>
     </message>
     <message>
+      <source>{target} has no features.</source>
+      <translation>{target} не має об’єктів.</translation>
+    </message>
+    <message>
       <source>{target} was read back, and all its {count} features were compared.</source>
       <translation>{target} прочитано знову, і порівняно всі об'єкти ({count}).</translation>
     </message>
@@ -4778,6 +4778,10 @@ Broken layers stay where they are. So do layers in other CRSs, unless ALL_ZONES 
     <message>
       <source>The field {name} holds values that are not of its type. They become NULL. Correct them in the input.</source>
       <translation>Поле {name} містить значення, що не відповідають його типу. Вони стають NULL. Виправте їх у вхідних даних.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged or cut short: {count} of its shapes cannot be read. Restore it from a backup.</source>
+      <translation>Файл {name} пошкоджено або обрізано; фігур, які не вдається прочитати: {count}. Відновіть його з резервної копії.</translation>
     </message>
     <message>
       <source>QGIS does not write {asked} under that name, so the result is {path}. Choose another ending, or export the result.</source>

@@ -14,8 +14,10 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
 )
 
+from ..core.messages import Message
 from ..formats.dbase import records_beyond_ascii
 from ..formats.lists.encoding import code_page_of
+from ..formats.shapefile import count_damaged
 from ..host import compat
 from ..host.gdal_calls import Dataset, attempt, count_by_reading
 from ..host.sql import statement
@@ -88,6 +90,20 @@ class SourceInfo:
     def is_edited(self, feature_id: int, position: int) -> bool:
         """Tell whether a value has an unsaved change."""
         return position in self._edited.get(feature_id, ())
+
+    def damage(self) -> Message | None:
+        """Tell of a shapefile's damaged shapes, which GDAL reads as features that have none."""
+        path = self.address.path
+        shapes, index = (beside(path, ending) for ending in (".shp", ".shx"))
+        is_shapefile = self.storage == SHAPEFILE_DRIVER and shapes and index
+        if not (is_shapefile and (count := count_damaged(shapes, index))):
+            return None
+        return Message(
+            "{name} is damaged or cut short: {count} of its shapes cannot be read. Restore it from "
+            "a backup.",
+            name=os.path.basename(path),
+            count=count,
+        )
 
     def likely_encoding(self) -> str:
         """Return another encoding that would read a shapefile's text; nothing if none is found."""

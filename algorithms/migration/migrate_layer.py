@@ -149,6 +149,8 @@ def _warn_of_what_is_left(
             "the filter, or use 'Migrate a whole project'.",
             layer=source.name,
         )
+    if source.info and (damage := source.info.damage()):
+        log.omit(damage)
     if styled:
         log.warn(
             "The style takes angles or positions from these fields, which are not turned or "

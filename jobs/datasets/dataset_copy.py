@@ -12,16 +12,15 @@ from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from ...core.arrays import Array
-from ...core.messages import GeodesyError, Message, listed
+from ...core.messages import Message, listed
 from ...crs.definition import on_ellipsoid
-from ...formats.shapefile import count_damaged
 from ...host.log import Log
 from ...layers.source import Source
 from ...layers.storage.addresses import archive_of
 from ...transform.migration import Migration
 from ..checksums import files_of
 from ..outcome import Outcome, named_source
-from .sidecars import Sidecars, beside
+from .sidecars import Sidecars
 from .source_crs import SourceCrs, is_old
 from .stored_layer import DatasetLayer, StoredLayer
 
@@ -117,8 +116,6 @@ class DatasetCopy:
 
     def _inspect(self, stored: StoredLayer, source: Source, log: Log) -> None:
         """Take in a table. One that cannot be in the source CRS loses its ``crs``, and so stays."""
-        if stored.crs is not None:
-            _refuse_damaged_shapes(self.path)
         stored.styles += self._sidecars.styles
         self._counts[stored.uri] = max(source.count, 1)
         self.weight += FEATURE_BYTES * self._counts[stored.uri]
@@ -196,17 +193,6 @@ class CopyNames:
 def as_file_name(name: str) -> str:
     """Return a name with an underscore for each sign that Windows forbids in a file's."""
     return re.sub(r'[\\/:*?"<>|]', "_", name)
-
-
-def _refuse_damaged_shapes(path: str) -> None:
-    """GDAL reads a shapefile's damaged shape as a feature that never had one."""
-    index = beside(path, ".shx") if path.lower().endswith(".shp") else ""
-    if index and (damaged := count_damaged(path, index)):
-        raise GeodesyError(
-            "{name} is damaged: {count} of its shapes cannot be read. Restore it from a backup.",
-            name=os.path.basename(path),
-            count=damaged,
-        )
 
 
 def not_moved(name: str, cause: Message) -> Message:

@@ -12,7 +12,6 @@ from functools import partial
 from itertools import compress
 from typing import Any
 
-import numpy as np
 from osgeo import ogr
 
 from ...core.messages import GeodesyError, Message
@@ -52,8 +51,6 @@ from .stored_layer import DatasetLayer, StoredLayer
 from .table_move import TableMove
 
 _MULTIPATCH = 31
-#: The bytes before the records of a .shx, which give places and lengths in words of two bytes.
-_HEADER = 100
 
 
 class ShapefileCopy(DatasetCopy):
@@ -66,7 +63,8 @@ class ShapefileCopy(DatasetCopy):
         self._stored = StoredLayer(self.name, "ogr", layers[0].uri, layers)
         self._stored.crs = crs.for_data_in(layers[0].crs)
         with self._stored.open(log) as source:
-            _refuse_cut_short(self.path)
+            if source.info and (damage := source.info.damage()):
+                raise GeodesyError.of(damage)
             self._inspect(self._stored, source, log)
 
     def _write_data(
@@ -82,21 +80,6 @@ class ShapefileCopy(DatasetCopy):
         yield move.finish(place.name, written)
         for layer in self.layers:
             layer.point_to(place.source + re.sub(r"^(\|layer(name|id)=[^|]*)+", "", layer.options))
-
-
-def _refuse_cut_short(path: str) -> None:
-    """GDAL reads a shape that is past the end of the file as a feature that never had one."""
-    if index := beside(path, ".shx"):
-        words = np.fromfile(index, ">u4", offset=_HEADER).astype(np.int64)
-        starts, lengths = words[: words.size // 2 * 2].reshape(-1, 2).T
-        if lost := int(
-            np.sum((2 * (starts + lengths) + 8 > os.path.getsize(path)) & (lengths > 2))
-        ):
-            raise GeodesyError(
-                "{name} is cut short, and lacks {count} of its shapes. Restore it from a backup.",
-                name=os.path.basename(path),
-                count=lost,
-            )
 
 
 class _NewShapes:

@@ -99,6 +99,8 @@ class Tally:
                 "yourself, or write a GeoPackage.",
                 target=target,
             )
+        elif not self.written:
+            log.info("{target} has no features.", target=target)
         elif self.compared >= self.written:
             log.info(
                 "{target} was read back, and all its {count} features were compared.",

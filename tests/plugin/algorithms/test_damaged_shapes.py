@@ -1,4 +1,4 @@
-"""A shapefile that is damaged in the middle stays behind, in a project and in a folder."""
+"""A shapefile that is damaged in the middle stays behind, or makes a layer's run incomplete."""
 
 import struct
 
@@ -9,7 +9,7 @@ from osgeo import ogr
 from geodesy_toolbox.formats.shapefile import count_damaged
 from support import archives, project_runs
 from support.office import OLD, box
-from support.qgis_app import layer, save
+from support.qgis_app import layer, run, save
 
 #: The ending of the file, the place within the fourth record, and what is written there.
 DAMAGE = {
@@ -18,6 +18,7 @@ DAMAGE = {
     "a wrong count": (".shp", 48, struct.pack("<I", 9999)),
     "a blank in the index": (".shx", 0, bytes(8)),
 }
+NAMED = "b.shp is damaged or cut short: 1 of its"
 
 
 @pytest.fixture(params=DAMAGE)
@@ -35,13 +36,19 @@ def files(request, tmp_path):
 def test_in_a_project(files, project, tmp_path):
     project_runs.holding(project, *files)
     result = project_runs.migrate(tmp_path)
-    assert result["VERDICT"] == "incomplete" and "b.shp is damaged: 1 of its" in result.warnings
+    assert result["VERDICT"] == "incomplete" and NAMED in result.warnings
     assert [one.name for one in (tmp_path / "new").rglob("*.shp")] == ["a.shp"]
+
+
+def test_as_a_single_layer(files):
+    sound, damaged = (run("migrate", path, CORRECTION=0) for path in files)
+    assert (sound["VERDICT"], damaged["VERDICT"]) == ("complete", "incomplete")
+    assert NAMED in damaged.warnings
 
 
 def test_in_a_folder(files, tmp_path):
     result = archives.migrate(tmp_path)
-    assert result["VERDICT"] == "incomplete" and "b.shp is damaged: 1 of its" in result.warnings
+    assert result["VERDICT"] == "incomplete" and NAMED in result.warnings
     old, new = (archives.contents(tmp_path / name) for name in ("old", "new"))
     assert old["b.shp"] == new["b.shp"] and old["a.shp"] != new["a.shp"]
 

@@ -127,4 +127,4 @@ def test_a_shapefile_that_is_cut_short_stays(project, tmp_path):
     Path(cut).write_bytes(Path(cut).read_bytes()[:-280])
     holding(project, whole, cut)
     result = migrate(tmp_path)
-    assert result["VERDICT"] == "incomplete" and "lacks 10 of its shapes" in result.warnings
+    assert result["VERDICT"] == "incomplete" and "cut short: 10 of its shapes" in result.warnings
