@@ -19,7 +19,6 @@ from ...host.log import Log
 from ...host.threads import open_layer
 from ...layers.output.errors import writing
 from ...layers.output.pending_files import PendingFile
-from . import published
 
 #: The largest of them has 1 MB.
 MAX_BYTES = 4 << 20
@@ -134,16 +133,16 @@ def _correction(data: bytes) -> Correction1965:
 
 def install_models(source: str, log: Log) -> str:
     """Take the files from a folder, or download them if none is named. Return where they are."""
-    folder, models = published.folder(), published.MODELS
-    if source and not any(os.path.isfile(os.path.join(source, m.name)) for m in models):
+    installed_in = folder()
+    if source and not any(os.path.isfile(os.path.join(source, m.name)) for m in MODELS):
         raise GeodesyError(
             "{folder} holds none of these files: {names}. Check the folder.",
             folder=source,
-            names=", ".join(model.name for model in models),
+            names=", ".join(model.name for model in MODELS),
         )
     failures = None
-    for number, model in enumerate(models):
-        path, copy = os.path.join(folder, model.name), os.path.join(source, model.name)
+    for number, model in enumerate(MODELS):
+        path, copy = os.path.join(installed_in, model.name), os.path.join(source, model.name)
         named = {"name": model.name, "address": model.address}
         if _is_sound(model, path):
             log.info("{name} is installed already.", **named)
@@ -167,7 +166,7 @@ def install_models(source: str, log: Log) -> str:
             log.info("{name} is installed.", **named)
     if failures:
         raise GeodesyError("{failures}Then give its folder in SOURCE.", failures=failures)
-    return folder
+    return installed_in
 
 
 def _is_sound(model: Model, path: str) -> bool:
@@ -179,7 +178,7 @@ def _is_sound(model: Model, path: str) -> bool:
 
 def _fetched(model: Model, number: int, log: Log) -> bytes:
     def progress(share: float) -> None:
-        log.progress(number + share, len(published.MODELS))
+        log.progress(number + share, len(MODELS))
 
     return download(model.address, MAX_BYTES, progress, lambda: log.cancelled)
 
