@@ -179,3 +179,8 @@ def _vertices(geometry):
     if parts := [geometry.GetGeometryRef(n) for n in range(geometry.GetGeometryCount())]:
         return np.vstack([_vertices(part) for part in parts])
     return np.array([geometry.GetPointZM(n) for n in range(geometry.GetPointCount())])
+
+
+def reads_fields_of(ending):
+    """Debian's newest GDAL has no libkml. It writes a KML file's fields, and cannot read them."""
+    return ending != "kml" or ogr.GetDriverByName("LIBKML") is not None

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTextCodec
 
 from support.every_algorithm import NAMES, parameters_for
-from support.own_reader import read
+from support.own_reader import read, reads_fields_of
 from support.qgis_app import assert_close, layer, refusal, rows, run, save
 from support.spellings import CS2000_ESRI
 
@@ -109,7 +109,8 @@ def test_a_crs_reads_back_or_there_is_a_warning(suffix, target, tmp_path):
 @pytest.mark.parametrize("suffix", ["kml", "geojsonl"])
 def test_formats_that_hold_only_wgs84(suffix, tmp_path):
     assert "only WGS84" in migrated(tmp_path / f"a.{suffix}").warnings
-    assert migrated(tmp_path / f"b.{suffix}", TARGET_CRS="EPSG:4258").warnings == ""
+    warnings = migrated(tmp_path / f"b.{suffix}", TARGET_CRS="EPSG:4258").feedback.warnings
+    assert ["are left out: n." in one for one in warnings] == [True] * (not reads_fields_of(suffix))
 
 
 def test_mapinfo_rounds_and_drops_z(tmp_path):
@@ -188,7 +189,11 @@ def test_fields_that_qgis_drops_from_a_geojson_named_as_a_table(tmp_path):
 def test_formats_that_are_always_unicode(suffix, tmp_path, western_windows):
     text = "Łękawica Київ"
     result = in_system_encoding(tmp_path / f"o.{suffix}", town=[text])
-    assert text in read(result["OUTPUT"])[0].values.values() and "letters" not in result.warnings
+    assert "letters" not in result.warnings
+    if reads_fields_of(suffix):
+        assert text in read(result["OUTPUT"])[0].values.values()
+    else:
+        assert text in (tmp_path / "o.kml").read_text("utf-8")
 
 
 @pytest.mark.parametrize("encoding", ["UTF-8", "windows-1250"])

@@ -5,7 +5,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from support.damage import assert_sound, parcels
-from support.own_reader import read
+from support.own_reader import read, reads_fields_of
 from support.qgis_app import layer, run
 
 PLACE = (3725000, 5565000)
@@ -71,7 +71,7 @@ def test_a_long_integer_and_a_time_in_a_shapefile(tmp_path):
 @pytest.mark.parametrize(
     ("ending", "words", "changed"),
     [
-        ("kml", "can hold only WGS84", None),
+        ("kml", "can hold only WGS84", 0 if reads_fields_of("kml") else 5),
         ("dxf", "are left out: nr, owner, built, share", 5),
         ("fgb", "in another order", 0),
     ],
@@ -79,7 +79,7 @@ def test_a_long_integer_and_a_time_in_a_shapefile(tmp_path):
 def test_formats_with_a_warning_go_on_working(ending, words, changed, tmp_path):
     result = migrated(parcels(5, dimensions=""), tmp_path / f"o.{ending}")
     assert words in result.warnings and QgsVectorLayer(result["OUTPUT"]).featureCount() >= 5
-    assert result["CHANGED"] == (changed or 0)
+    assert result["CHANGED"] == changed
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "sqlite", "geojson", "gml", "csv", "xlsx"])

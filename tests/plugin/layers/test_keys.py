@@ -101,6 +101,7 @@ def test_any_key_in_postgis(key, postgis):
         found = postgis.sql('SELECT town, "Nr", n FROM keyed ORDER BY town')
         assert found == ["a|12/1|7", "b|12/2|8"]
     asked = "SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = 'keyed'::regclass"
+    asked += " AND contype <> 'n'"  # since version 18, a key's NOT NULL is listed too
     assert [re.sub('[" ]', "", one) for one in postgis.sql(asked)] == [
         f"PRIMARYKEY({key})".replace('"', "")
     ]
