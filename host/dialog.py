@@ -1,4 +1,4 @@
-"""Processing's dialog, told from a script, a model or a batch that runs the same algorithm."""
+"""Processing's dialogs, told from a script or a model that runs the same algorithm."""
 
 from __future__ import annotations
 
