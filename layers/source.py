@@ -195,7 +195,14 @@ class LayerSource(Source):
 
     def column(self, position: int) -> Iterator[Any]:
         request = QgsFeatureRequest().setFlags(compat.NO_GEOMETRY).setSubsetOfAttributes([position])
-        return (feature[position] for feature in self._features(request))
+        features, info = self._features(request), self.info
+        if not (info and position in info.json_fields):
+            yield from (feature[position] for feature in features)
+            return
+        with info.open_for_mending() as stored:  # QGIS up to 3.40 reads a lone value as NULL
+            while some := list(islice(features, BATCH_FEATURES)):
+                info.mend_json(stored, some, position)
+                yield from (feature[position] for feature in some)
 
     def batches(self, limit: int = -1) -> Iterator[Batch]:
         request = QgsFeatureRequest()

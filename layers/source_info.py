@@ -81,7 +81,10 @@ class SourceInfo:
         #: SQLite takes any value in any column. By position, the fields that QGIS may misread.
         self._typed = {n: field for n, field in own.items() if self.sqlite and _odd_values(field)}
         self._odd_rows = " OR ".join(map(_odd_values, self._typed.values())) or "0"
-        self._json = {n: f.name() for n, f in own.items() if is_ogr and f.typeName() == "JSON"}
+        #: By position, the names of the fields that GDAL calls JSON.
+        self.json_fields = {
+            n: f.name() for n, f in own.items() if is_ogr and f.typeName() == "JSON"
+        }
 
     def layer_in(self, dataset: Dataset) -> Any:
         """Return it as GDAL has it in its open file."""
@@ -151,7 +154,7 @@ class SourceInfo:
 
     def open_for_mending(self) -> Dataset:
         """Return the file that ``is_sound`` and ``mend`` look into, if they need one."""
-        path = self.address.path if self.sqlite or self._json else ""
+        path = self.address.path if self.sqlite or self.json_fields else ""
         return Dataset(path, options=self.open_options)
 
     def is_sound(self, dataset: Dataset, texts: list[Field]) -> bool:
@@ -159,7 +162,7 @@ class SourceInfo:
 
         That spares a look at each feature. False says only that such a look is needed.
         """
-        if not (self.is_whole_file and self.sqlite) or self._json:
+        if not (self.is_whole_file and self.sqlite) or self.json_fields:
             return False
         joined = " || ' ' || ".join(statement("ifnull({}, '')", field.name) for field in texts)
         # A doubtful row gives bytes that no text has.
@@ -177,16 +180,19 @@ class SourceInfo:
 
     def mend(self, dataset: Dataset, features: Sequence[QgsFeature]) -> Iterator[str]:
         """Correct the values that QGIS misreads, and yield the field of each that must be NULL."""
-        for position, name in self._json.items():
-            # GDAL calls a column JSON if it mixes numbers and text. Those are kept as text.
-            layer = self.layer_in(dataset)
-            for feature in self._unedited(features, position):
-                is_lone = layer is not None and not isinstance(feature[position], (dict, list))
-                if is_lone and (stored := attempt(layer.GetFeature, feature.id())) is not None:
-                    text, is_set = stored.GetFieldAsString(name), stored.IsFieldSetAndNotNull(name)
-                    feature.setAttribute(position, text if is_set else None)
+        for position in self.json_fields:
+            self.mend_json(dataset, features, position)
         if self.sqlite and self._typed and not self.sqlite.query:
             yield from self._mend_typed(dataset, self.sqlite.table, features)
+
+    def mend_json(self, dataset: Dataset, features: Sequence[QgsFeature], position: int) -> None:
+        """GDAL calls a column JSON if it mixes numbers and text. Those are kept as text."""
+        layer, name = self.layer_in(dataset), self.json_fields[position]
+        for feature in self._unedited(features, position):
+            is_lone = layer is not None and not isinstance(feature[position], (dict, list))
+            if is_lone and (stored := attempt(layer.GetFeature, feature.id())) is not None:
+                text, is_set = stored.GetFieldAsString(name), stored.IsFieldSetAndNotNull(name)
+                feature.setAttribute(position, text if is_set else None)
 
     def _mend_typed(
         self, dataset: Dataset, name: str, features: Sequence[QgsFeature]
