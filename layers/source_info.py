@@ -96,10 +96,11 @@ class SourceInfo:
 
     def damage(self) -> Message | None:
         """Tell of a shapefile's damaged shapes, which GDAL reads as features that have none."""
+        if self.storage != SHAPEFILE_DRIVER:
+            return None
         path = self.address.path
         shapes, index = (beside(path, ending) for ending in (".shp", ".shx"))
-        is_shapefile = self.storage == SHAPEFILE_DRIVER and shapes and index
-        if not (is_shapefile and (count := count_damaged(shapes, index))):
+        if not (shapes and index and (count := count_damaged(shapes, index))):
             return None
         return Message(
             "{name} is damaged or cut short: {count} of its shapes cannot be read. Restore it from "

@@ -30,6 +30,7 @@ from ...host.log import Log
 from ...layers.batch import Batch, Field
 from ...layers.source import LayerSource, Source
 from ...layers.source_info import SourceInfo
+from ...layers.storage.destination import TEMPORARY
 
 Option = TypeVar("Option", bound=Enum)
 #: The type of an output that is a folder.
@@ -200,7 +201,7 @@ class Inputs:
 
     def default_file(self, name: str, path: str) -> None:
         """Send an output file to a path, unless the user has given it one."""
-        if self.destination(name) in ("", "TEMPORARY_OUTPUT"):
+        if self.destination(name) in TEMPORARY:
             self._files[name] = path
 
     def has_file(self, name: str) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core.messages import GeodesyError, ParameterId
 from ...layers.storage.addresses import Address, File
-from ...layers.storage.destination import resolve
+from ...layers.storage.destination import TEMPORARY, resolve
 from ...layers.storage.layer_addresses import addresses_of, reading
 from .inputs import Inputs
 
@@ -60,7 +60,7 @@ def written(inputs: Inputs, name: str) -> Iterator[Address]:
     """Yield all that an output may touch."""
     text = inputs.destination(name)
     if inputs.algorithm.parameterDefinition(name).type() != "sink":
-        if text and text != "TEMPORARY_OUTPUT":
+        if text not in TEMPORARY:
             yield from map(File, {text, inputs.output_file(name)})
         return
     if address := resolve(text).address:

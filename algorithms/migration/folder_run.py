@@ -18,6 +18,7 @@ from ...jobs.outcome import Outcome
 from ...jobs.verdict import Verdict
 from ...layers.output.errors import writing
 from ...layers.storage.addresses import File
+from ...layers.storage.destination import TEMPORARY
 from ...reports.data_sections import csv_file
 from ...reports.run_report import Input, entities_left
 from ...transform.migration import Migration, MigrationPlan
@@ -39,7 +40,6 @@ if TYPE_CHECKING:
 
 REPORT_NAME, TABLE_NAME = "report.html", "report.csv"
 TRANSFORMATION_NAME = "transformation.json"
-_TEMPORARY = (None, "", "TEMPORARY_OUTPUT")
 
 
 def all_zones_parameter(default: bool) -> p.Definition:
@@ -91,7 +91,7 @@ class FolderAlgorithm(GeodesyAlgorithm):
     """An algorithm whose result is the new folder OUTPUT, which its dialog asks the user for."""
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        if is_in_dialog(self) and parameters.get("OUTPUT") in _TEMPORARY:
+        if is_in_dialog(self) and parameters.get("OUTPUT") in TEMPORARY:
             return False, tr(
                 "Choose a new or empty folder for the result, in “{label}”. A temporary one would "
                 "be deleted when QGIS closes, and the whole migration with it.",
@@ -115,7 +115,7 @@ class FolderRun(MigrationRun):
         self._named = names_within(self.folder, [inputs.output_file("REPORT"), *paths])
         self._named += saved_as * self._saves_elsewhere
         self.keep_free([TABLE_NAME, TRANSFORMATION_NAME])
-        if on_desktop() and inputs.destination("OUTPUT") in _TEMPORARY:
+        if on_desktop() and inputs.destination("OUTPUT") in TEMPORARY:
             self._log.warn(
                 "OUTPUT is temporary, and is deleted when QGIS closes. Copy it elsewhere."
             )

@@ -14,6 +14,8 @@ from ...host.log import Log
 from .addresses import Address, File, ServerTable
 from .vector_formats import MEMORY, SHAPEFILE_DRIVER, Format, format_of
 
+#: The values that leave the place of an output to Processing.
+TEMPORARY = (None, "", "TEMPORARY_OUTPUT")
 #: A provider's name has three characters or more, which tells it from a Windows drive.
 _PROVIDER = re.compile(r"(\w+?)://(.+)|(.{3,}?):(.*)")
 
@@ -51,7 +53,7 @@ class Destination(NamedTuple):
 
 def resolve(text: str, has_geometry: bool = True) -> Destination:
     """Return the destination for the text of an output parameter."""
-    if text in ("", "TEMPORARY_OUTPUT") or text.startswith("memory:"):
+    if text in TEMPORARY or text.startswith("memory:"):
         return Destination(text)
     provider, address = _split(text)
     if not provider:

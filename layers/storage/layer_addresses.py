@@ -84,17 +84,23 @@ def open_vector(uri: str, provider: str = "ogr", name: str = "") -> QgsVectorLay
     """Open a layer, on any thread, without its default style and without asking for a CRS."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    path, bar, rest = uri.partition("|")
-    if provider == "ogr" and path.lower().endswith(".gpkg"):
+    if provider == "ogr":
+        path, bar, rest = uri.partition("|")
+        own = "".join(f"|option:{option}" for option in _open_options(path))
+        uri = f"{path}{own}{bar}{rest}"
+    return open_layer(QgsVectorLayer, uri, name, provider, options)
+
+
+def _open_options(path: str) -> list[str]:
+    """Return GDAL's options for a file that QGIS is only to read."""
+    if path.lower().endswith(".gpkg"):
         # With an option of its own it does not share the handle of the project's layers. In
         # QGIS 3.22 that goes dead when a style or an edit switches the file's journal.
-        uri = f"{path}|option:LIST_ALL_TABLES=AUTO{bar}{rest}"
-    if provider == "ogr" and path.lower().endswith(_SQLITE_ENDINGS):
+        return ["LIST_ALL_TABLES=AUTO"]
+    if path.lower().endswith(_SQLITE_ENDINGS):
         # QGIS opens it for update, and GDAL would then store SpatiaLite's statistics in it.
-        uri = f"{path}|option:PRELUDE_STATEMENTS=PRAGMA query_only = 1{bar}{rest}"
-    for option in reading_options(path) if provider == "ogr" else ():
-        uri = uri.replace(path, f"{path}|option:{option}", 1)
-    return open_layer(QgsVectorLayer, uri, name, provider, options)
+        return ["PRELUDE_STATEMENTS=PRAGMA query_only = 1"]
+    return reading_options(path)
 
 
 def addresses_of(layer: Any) -> Iterator[Address]:
